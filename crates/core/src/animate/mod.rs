@@ -1,0 +1,15 @@
+//! Matrices over time.
+
+mod align;
+mod blend;
+mod css;
+mod interpolate;
+mod pose;
+mod segment;
+mod track;
+
+pub use align::align_stretch;
+pub use blend::blend;
+pub use css::interpolate_css;
+pub use interpolate::{Interpolator, Interpolator2, interpolate, interpolate_2d};
+pub use track::{Curve, Key, Track};

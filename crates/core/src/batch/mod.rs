@@ -1,0 +1,165 @@
+//! Many matrices at once, one to a SIMD lane.
+
+mod dispatch;
+mod jobs;
+mod run;
+#[cfg(vectors)]
+mod transpose;
+
+pub use dispatch::InstructionSet;
+
+use crate::{AffineParts, Error, Mat3, Mat4, Polar, Quat, Real, Svd, Trs, Vec3};
+use core::fmt;
+
+/// The first item of a batch that failed, and why.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct BatchError {
+    /// The item's position. For [`Error::LengthMismatch`], the length of the shorter slice.
+    pub index: usize,
+    /// What the single call returns for that item.
+    pub cause: Error,
+}
+
+impl fmt::Display for BatchError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "item {}: {}", self.index, self.cause)
+    }
+}
+
+impl core::error::Error for BatchError {}
+
+impl From<BatchError> for Error {
+    fn from(error: BatchError) -> Self {
+        error.cause
+    }
+}
+
+/// Runs a function over slices, with the widest instruction set that the processor has.
+///
+/// Each result has the same bits as the checked single call, wherever it stands in the batch and however the batch is
+/// run. A bad item gets NaN outputs, or keeps its value if that is also an input. All other items get their results,
+/// and the error names the first bad one. If the lengths differ, nothing is written. Empty slices succeed.
+///
+/// ```
+/// use polar_decomp::{AffineParts, Batch, Error, Mat4};
+///
+/// let mut matrices = [Mat4::<f32>::identity(); 100];
+/// matrices[7].cols[0].x = f32::NAN;
+/// let mut parts = [AffineParts::default(); 100];
+/// let error = Batch::new().decomp_affine(&matrices, &mut parts).unwrap_err();
+/// assert_eq!((error.index, error.cause), (7, Error::NonFinite));
+/// assert!(parts[7].f.is_nan() && parts[8].f == 1.0);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Batch {
+    /// Always one that the processor has.
+    set: InstructionSet,
+    #[cfg(feature = "rayon")]
+    parallel: bool,
+}
+
+impl Default for Batch {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Batch {
+    /// Runs on the calling thread. It is cheap, because the processor is examined only once.
+    #[inline]
+    pub fn new() -> Self {
+        Self {
+            set: InstructionSet::widest(),
+            #[cfg(feature = "rayon")]
+            parallel: false,
+        }
+    }
+
+    /// One batch for each instruction set that this build has and this processor runs, from the widest to scalar code.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, InstructionSet};
+    ///
+    /// assert_eq!(Batch::available().next(), Some(Batch::new()));
+    /// assert_eq!(Batch::available().last().map(Batch::instruction_set), Some(InstructionSet::Scalar));
+    /// ```
+    pub fn available() -> impl Iterator<Item = Self> {
+        InstructionSet::available().map(|set| {
+            let mut batch = Self::new();
+            batch.set = set;
+            batch
+        })
+    }
+
+    /// The instruction set that it uses.
+    pub fn instruction_set(self) -> InstructionSet {
+        self.set
+    }
+
+    /// Shares long batches among the threads of rayon's current pool.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Mat3, Quat};
+    ///
+    /// let matrices = vec![Mat3::<f32>::identity(); 100_000];
+    /// let mut rotations = vec![Quat::identity(); matrices.len()];
+    /// Batch::new().parallel().nearest_rotation(&matrices, &mut rotations)?;
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
+    #[cfg(feature = "rayon")]
+    #[must_use]
+    pub fn parallel(self) -> Self {
+        Self { parallel: true, ..self }
+    }
+
+    /// [`try_decomp_affine`](crate::try_decomp_affine) of each matrix.
+    pub fn decomp_affine<T: Real>(self, matrices: &[Mat4<T>], parts: &mut [AffineParts<T>]) -> Result<(), BatchError> {
+        self.run(jobs::Affine, matrices, parts).map(drop)
+    }
+
+    /// [`try_polar_decomp`](crate::try_polar_decomp) of each matrix.
+    pub fn polar_decomp<T: Real>(self, matrices: &[Mat3<T>], factors: &mut [Polar<T>]) -> Result<(), BatchError> {
+        self.run(jobs::PolarFactors, matrices, factors).map(drop)
+    }
+
+    /// [`decomp_trs`](crate::decomp_trs) of each matrix, with one hint for each or none.
+    pub fn decomp_trs<T: Real>(
+        self,
+        matrices: &[Mat4<T>],
+        scale_hints: Option<&[Vec3<T>]>,
+        parts: &mut [Trs<T>],
+    ) -> Result<(), BatchError> {
+        run::same_length(matrices.len(), scale_hints.map_or(matrices.len(), <[_]>::len))?;
+        self.run(jobs::TrsParts { scale_hints: scale_hints.unwrap_or_default() }, matrices, parts).map(drop)
+    }
+
+    /// [`svd`](crate::svd) of each matrix.
+    pub fn svd<T: Real>(self, matrices: &[Mat3<T>], factors: &mut [Svd<T>]) -> Result<(), BatchError> {
+        self.run(jobs::SvdFactors, matrices, factors).map(drop)
+    }
+
+    /// [`nearest_rotation`](crate::nearest_rotation) of each matrix.
+    pub fn nearest_rotation<T: Real>(self, matrices: &[Mat3<T>], rotations: &mut [Quat<T>]) -> Result<(), BatchError> {
+        self.run(jobs::Nearest, matrices, rotations).map(drop)
+    }
+
+    /// [`nearest_rotation_from`](crate::nearest_rotation_from) of each matrix, replacing its last rotation.
+    pub fn nearest_rotation_from<T: Real>(
+        self,
+        matrices: &[Mat3<T>],
+        rotations: &mut [Quat<T>],
+    ) -> Result<(), BatchError> {
+        self.run(jobs::NearestFrom, matrices, rotations).map(drop)
+    }
+
+    /// [`extract_rotation`](crate::extract_rotation) of each matrix, replacing its start. Returns how many have not
+    /// converged.
+    pub fn extract_rotation<T: Real>(
+        self,
+        matrices: &[Mat3<T>],
+        rotations: &mut [Quat<T>],
+        max_iterations: u32,
+    ) -> Result<usize, BatchError> {
+        self.run(jobs::Extract { max_iterations }, matrices, rotations)
+    }
+}

@@ -1,0 +1,174 @@
+//! Cuts a batch into threads' shares, blocks and a tail, and gathers what went wrong.
+
+use super::{Batch, BatchError};
+#[cfg(vectors)]
+use crate::math::wide::{Level, MAX_WIDTH, Vector};
+use crate::{Error, Real};
+use core::marker::PhantomData;
+
+/// One function, for a single item and for a block of them.
+pub(super) trait Job<T: Real>: Copy + Send + Sync {
+    type Input: Copy + Sync;
+    type Output: Copy + Send;
+
+    /// Does the item at `index` of the batch, failing or not. Returns whether it converged.
+    fn single(self, index: usize, input: &Self::Input, output: &mut Self::Output) -> Result<bool, Error>;
+
+    /// Does `V::WIDTH` items, of which the first is at `index`. The lanes that fail are redone by [`Self::single`].
+    #[cfg(vectors)]
+    fn block<V: Vector<Element = T>>(
+        self,
+        index: usize,
+        inputs: &[Self::Input],
+        outputs: &mut [Self::Output],
+    ) -> Done<V>;
+}
+
+#[cfg(vectors)]
+pub(super) struct Done<V: Vector> {
+    pub succeeded: V::Mask,
+    pub converged: V::Mask,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Tally {
+    first_error: Option<BatchError>,
+    unconverged: usize,
+}
+
+impl Tally {
+    fn followed_by(self, later: Self) -> Self {
+        Self { first_error: self.first_error.or(later.first_error), unconverged: self.unconverged + later.unconverged }
+    }
+}
+
+pub(super) fn same_length(a: usize, b: usize) -> Result<(), BatchError> {
+    Error::LengthMismatch.unless(a == b).map_err(|cause| BatchError { index: a.min(b), cause })
+}
+
+/// Consecutive items of a batch.
+pub(super) struct Span<'a, T: Real, J: Job<T>> {
+    job: J,
+    start: usize,
+    inputs: &'a [J::Input],
+    outputs: &'a mut [J::Output],
+    real: PhantomData<T>,
+}
+
+impl Batch {
+    /// Returns how many items have not converged.
+    pub(super) fn run<T: Real, J: Job<T>>(
+        self,
+        job: J,
+        inputs: &[J::Input],
+        outputs: &mut [J::Output],
+    ) -> Result<usize, BatchError> {
+        same_length(inputs.len(), outputs.len())?;
+        let tally = self.share(Span { job, start: 0, inputs, outputs, real: PhantomData });
+        tally.first_error.map_or(Ok(tally.unconverged), Err)
+    }
+
+    fn share<T: Real, J: Job<T>>(self, span: Span<'_, T, J>) -> Tally {
+        /// Waking a thread takes about as long as this many matrices.
+        #[cfg(feature = "rayon")]
+        const LEAST_SHARE: usize = 2048;
+        #[cfg(feature = "rayon")]
+        if self.parallel && span.inputs.len() >= 2 * LEAST_SHARE {
+            let middle = span.inputs.len() / (2 * LEAST_SHARE) * LEAST_SHARE;
+            let (front, back) = span.split_at(middle);
+            let (front, back) = rayon::join(|| self.share(front), || self.share(back));
+            return front.followed_by(back);
+        }
+        self.set.run(span)
+    }
+}
+
+impl<T: Real, J: Job<T>> Span<'_, T, J> {
+    #[cfg(any(vectors, feature = "rayon"))]
+    fn split_at(self, middle: usize) -> (Self, Self) {
+        let (inputs, outputs) = (self.inputs.split_at(middle.min(self.inputs.len())), middle.min(self.outputs.len()));
+        let outputs = self.outputs.split_at_mut(outputs);
+        let front = Self { job: self.job, start: self.start, inputs: inputs.0, outputs: outputs.0, real: PhantomData };
+        (
+            front,
+            Self { job: self.job, start: self.start + middle, inputs: inputs.1, outputs: outputs.1, real: PhantomData },
+        )
+    }
+
+    pub fn one_by_one(self) -> Tally {
+        self.those(|_| true)
+    }
+
+    /// Does the chosen items by single calls.
+    #[inline]
+    fn those(self, chosen: impl Fn(usize) -> bool) -> Tally {
+        let mut tally = Tally::default();
+        for (offset, (input, output)) in self.inputs.iter().zip(self.outputs).enumerate().filter(|(i, _)| chosen(*i)) {
+            let index = self.start + offset;
+            tally = tally.followed_by(match self.job.single(index, input, output) {
+                Ok(converged) => Tally { first_error: None, unconverged: usize::from(!converged) },
+                Err(cause) => Tally { first_error: Some(BatchError { index, cause }), unconverged: 0 },
+            });
+        }
+        tally
+    }
+}
+
+#[cfg(vectors)]
+impl<T: Real, J: Job<T>> Span<'_, T, J> {
+    /// A padded block takes about as long as this many single calls.
+    const SINGLES_PER_BLOCK: usize = 3;
+
+    pub fn in_blocks<S: Level>(self) -> Tally {
+        let (length, width) = (self.inputs.len(), T::Vector::<S>::WIDTH);
+        let (body, tail) = self.split_at(length - length % width);
+        let tally = if body.inputs.is_empty() { Tally::default() } else { body.whole_blocks::<S>(width) };
+        let (Some(&input), Some(&output)) = (tail.inputs.get(Self::SINGLES_PER_BLOCK), tail.outputs.first()) else {
+            return tally.followed_by(tail.one_by_one());
+        };
+
+        // Padding with a real item adds no path that the tail would not take anyway.
+        let (mut inputs, mut outputs) = ([input; MAX_WIDTH], [output; MAX_WIDTH]);
+        inputs.iter_mut().zip(tail.inputs).for_each(|(slot, item)| *slot = *item);
+        outputs.iter_mut().zip(&*tail.outputs).for_each(|(slot, item)| *slot = *item);
+        let padded = Span {
+            job: tail.job,
+            start: tail.start,
+            inputs: &inputs[..width],
+            outputs: &mut outputs[..width],
+            real: PhantomData,
+        };
+        let tally = tally.followed_by(padded.whole_blocks::<S>(tail.inputs.len()));
+        tail.outputs.iter_mut().zip(&outputs).for_each(|(item, slot)| *item = *slot);
+        tally
+    }
+
+    /// Only the first `live` lanes of each block count.
+    #[inline(never)]
+    fn whole_blocks<S: Level>(self, live: usize) -> Tally {
+        let (width, live) = (T::Vector::<S>::WIDTH, (1_u64 << live) - 1);
+        <S as Level>::token().vectorize(
+            #[inline(always)]
+            || {
+                let (mut tally, mut start) = (Tally::default(), self.start);
+                for (inputs, outputs) in self.inputs.chunks_exact(width).zip(self.outputs.chunks_exact_mut(width)) {
+                    let done = self.job.block::<T::Vector<S>>(start, inputs, outputs);
+                    let failed = live & !T::Vector::<S>::bits(done.succeeded);
+                    tally.unconverged += (live & !failed & !T::Vector::<S>::bits(done.converged)).count_ones() as usize;
+                    if failed != 0 {
+                        let block = Span { job: self.job, start, inputs, outputs, real: PhantomData };
+                        tally = tally.followed_by(block.redo(failed));
+                    }
+                    start += width;
+                }
+                tally
+            },
+        )
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn redo(self, lanes: u64) -> Tally {
+        self.those(|lane| lanes >> (lane % MAX_WIDTH) & 1 == 1)
+    }
+}

@@ -1,0 +1,64 @@
+//! Why a call can fail.
+
+use core::fmt;
+
+/// The cause of a failed call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// An input is NaN or infinite.
+    NonFinite,
+    /// The input is finite, but a result is too large for the type.
+    Overflow,
+    /// An affine matrix is needed, and the bottom row is not (0, 0, 0, 1) to 1e-5.
+    NotAffine,
+    /// An inverse is needed, and the matrix is singular.
+    Singular,
+    /// Slices that belong together have different lengths.
+    LengthMismatch,
+    /// There are no keys, points or transforms.
+    Empty,
+    /// The times of a track's keys do not strictly increase.
+    TimesNotIncreasing,
+    /// The weights sum to zero.
+    ZeroWeight,
+    /// A weight of a fit is negative.
+    NegativeWeight,
+    /// A quaternion that should be a rotation is zero.
+    ZeroQuaternion,
+    /// The nearest rotation is not unique, so it has no derivative.
+    NotUnique,
+}
+
+impl Error {
+    /// The text that `Display` prints.
+    pub const fn message(self) -> &'static str {
+        match self {
+            Self::NonFinite => "an input is NaN or infinite",
+            Self::Overflow => "a result overflows: it is too large for the floating-point type",
+            Self::NotAffine => "the bottom row is not (0, 0, 0, 1): is the layout transposed?",
+            Self::Singular => "the matrix is singular, and its inverse is needed",
+            Self::LengthMismatch => "the lengths of the arrays differ",
+            Self::Empty => "there are no keys, points or transforms",
+            Self::TimesNotIncreasing => "the times of the keys do not increase",
+            Self::ZeroWeight => "the weights sum to zero",
+            Self::NegativeWeight => "a weight is negative",
+            Self::ZeroQuaternion => "a quaternion is zero, so it is no rotation",
+            Self::NotUnique => "the nearest rotation is not unique, so it has no derivative",
+        }
+    }
+
+    /// Fails with this cause unless `condition` holds.
+    #[inline(always)]
+    pub(crate) fn unless(self, condition: bool) -> Result<(), Self> {
+        if condition { Ok(()) } else { Err(self) }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl core::error::Error for Error {}

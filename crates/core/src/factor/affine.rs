@@ -1,0 +1,174 @@
+//! The affine decomposition A = T·F·R·U·K·Uᵀ, and its inverse.
+//!
+//! Shoemake, "Polar Matrix Decomposition", Graphics Gems IV (1994).
+
+use super::analysis::{Analysis, Factors, StretchAxes};
+use crate::Error;
+use crate::math::{Lane, Mat3, Mat4, Quat, Real, Scale, Sym3, Vec3, Vec4};
+
+/// The parts of A = T·F·R·U·K·Uᵀ. `AffineParts<f32>` has the layout of the book's C struct.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct AffineParts<T> {
+    /// The translation, with `w` = 0.
+    pub t: Vec4<T>,
+    /// The rotation R.
+    pub q: Quat<T>,
+    /// The rotation U, whose columns are the axes of the stretch.
+    pub u: Quat<T>,
+    /// The stretch factors along those axes, never negative, with `w` = 1.
+    pub k: Vec4<T>,
+    /// −1 if the transform mirrors, else +1: F = f·I.
+    pub f: T,
+}
+
+/// The parts of the identity.
+impl<T: Real> Default for AffineParts<T> {
+    fn default() -> Self {
+        let (q, k) = (Quat::identity(), Vec4::splat(T::one()));
+        Self { t: Vec4::splat(T::zero()), q, u: q, k, f: T::one() }
+    }
+}
+
+impl<L: Lane> AffineParts<L> {
+    #[inline(always)]
+    pub(crate) fn nan() -> Self {
+        let nan = L::of(f64::NAN);
+        Self { t: Vec4::splat(nan), q: Quat::splat(nan), u: Quat::splat(nan), k: Vec4::splat(nan), f: nan }
+    }
+
+    /// The parts, and where the top three rows were finite.
+    #[inline(always)]
+    pub(crate) fn of(a: &Mat4<L>) -> (Self, L::Mask) {
+        let analysis = Analysis::of(&a.linear());
+        let Factors { r, u, k } = analysis.factors(StretchAxes::Smallest);
+        let t = a.translation();
+        let parts =
+            Self { t: t.extend(L::zero()), q: r.canonical(), u, k: k.extend(L::one()), f: analysis.orientation.f() };
+        (parts, analysis.columns.finite & t.finite())
+    }
+}
+
+impl<T: Real> AffineParts<T> {
+    /// Multiplies the parts back. Non-finite parts or a zero quaternion give NaN entries.
+    ///
+    /// ```
+    /// use polar_decomp::{AffineParts, Vec4};
+    ///
+    /// let parts = AffineParts { k: Vec4::new(2.0, 3.0, 4.0, 1.0), f: -1.0, ..Default::default() };
+    /// assert_eq!(parts.to_matrix().to_rows()[1], [0.0, -3.0, 0.0, 0.0]);
+    /// ```
+    pub fn to_matrix(&self) -> Mat4<T> {
+        Mat4::from_affine(self.q.to_matrix() * self.stretch() * self.f, self.t.xyz())
+    }
+
+    /// U·K·Uᵀ.
+    pub(crate) fn stretch(&self) -> Mat3<T> {
+        let u = self.u.to_matrix();
+        Sym3::part_of(&(u.scale_columns(self.k.xyz()) * u.transpose())).to_matrix()
+    }
+
+    /// The fourth components of `t` and `k` are padding.
+    fn finite(&self) -> bool {
+        (self.t.xyz().taint() + self.q.taint() + self.u.taint() + self.k.xyz().extend(self.f).taint()).finite()
+    }
+
+    /// For parts that a caller passed in.
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        Error::NonFinite.unless(self.finite())?;
+        self.q.check_rotation()?;
+        self.u.check_rotation()
+    }
+}
+
+/// Takes an affine matrix apart into translation, mirror, rotation and stretch. It ignores the bottom row.
+///
+/// `u` is the smallest rotation that serves, and exactly the identity for a rotation times an axis-aligned scale.
+/// `q` has the sign of [`Quat::from_matrix`], and `u.w` > 0. A singular matrix has `f` = +1 and a factor of exactly
+/// zero. Non-finite input gives NaN. A factor that is too large for the type is infinite.
+///
+/// ```
+/// use polar_decomp::{Mat4, Quat, decomp_affine};
+///
+/// let parts = decomp_affine(&Mat4::from_rows([
+///     [0.0, -3.0, 0.0, 7.0],
+///     [2.0, 0.0, 0.0, 8.0],
+///     [0.0, 0.0, 0.0, 9.0],
+///     [0.0, 0.0, 0.0, 1.0_f32],
+/// ]));
+/// assert_eq!((parts.t.x, parts.k.x, parts.k.y, parts.k.z, parts.f), (7.0, 2.0, 3.0, 0.0, 1.0));
+/// assert_eq!(parts.u, Quat::identity());
+/// ```
+#[inline(never)]
+pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
+    let (parts, finite) = AffineParts::of(a);
+    if finite { parts } else { AffineParts::nan() }
+}
+
+/// [`decomp_affine`], checked.
+///
+/// # Errors
+/// [`Error::NonFinite`], [`Error::NotAffine`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Error, Mat4, try_decomp_affine};
+///
+/// let moved = [[1.0, 0.0, 0.0, 5.0], [0.0, 1.0, 0.0, 0.0], [0.0, 0.0, 1.0, 0.0], [0.0, 0.0, 0.0, 1.0]];
+/// assert!(try_decomp_affine(&Mat4::from_rows(moved)).is_ok());
+/// assert_eq!(try_decomp_affine(&Mat4::from_cols(moved)), Err(Error::NotAffine));
+/// ```
+#[inline]
+pub fn try_decomp_affine<T: Real>(a: &Mat4<T>) -> Result<AffineParts<T>, Error> {
+    let parts = decomp_affine(a);
+    if !(a.has_affine_bottom_row() && parts.k.finite()) {
+        a.check_affine()?;
+        return Err(Error::Overflow);
+    }
+    Ok(parts)
+}
+
+/// The parts of the inverse transform, without decomposing again.
+///
+/// A zero factor stays zero, which gives the pseudo-inverse. The quaternions must be of unit length, and the new `u`
+/// is `q * u`, which need not be the smallest. Non-finite input gives NaN.
+///
+/// ```
+/// use polar_decomp::{AffineParts, Vec4, invert_affine};
+///
+/// let (t, k) = (Vec4::new(6.0, 0.0, 0.0, 0.0), Vec4::new(2.0, 4.0, 0.0, 1.0));
+/// let inverse = invert_affine(&AffineParts { t, k, ..Default::default() });
+/// assert_eq!((inverse.t.x, inverse.k), (-3.0, Vec4::new(0.5, 0.25, 0.0, 1.0)));
+/// ```
+pub fn invert_affine<T: Real>(parts: &AffineParts<T>) -> AffineParts<T> {
+    if !parts.finite() {
+        return AffineParts::nan();
+    }
+    let reciprocal = |k: T| if k == T::zero() { T::zero() } else { T::one() / k };
+    let k = Vec3::new(reciprocal(parts.k.x), reciprocal(parts.k.y), reciprocal(parts.k.z));
+    let u = (parts.q * parts.u).tightened();
+    // t′ = −F·U·K⁻¹·(RU)ᵀ·t. Turning a huge t, or a huge t′, must not overflow on the way.
+    let shrink = Scale::of(parts.t.xyz().size().larger(T::one()));
+    let along_axes = u.homogeneous_matrix().0.transpose() * shrink.apply(parts.t.xyz());
+    let t = shrink.restore(parts.u.homogeneous_matrix().0 * along_axes.times(k)).negated_if(parts.f > T::zero());
+    AffineParts { t: t.extend(T::zero()), q: parts.q.conjugate(), u, k: k.extend(parts.k.w), f: parts.f }
+}
+
+/// [`invert_affine`], checked: it gives a true inverse or none.
+///
+/// # Errors
+/// [`Error::NonFinite`], [`Error::ZeroQuaternion`], [`Error::Singular`] if a factor is zero, or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{AffineParts, Error, Vec4, try_invert_affine};
+///
+/// let flat = AffineParts { k: Vec4::new(1.0, 1.0, 0.0, 1.0), ..Default::default() };
+/// assert_eq!(try_invert_affine(&flat), Err(Error::Singular));
+/// ```
+pub fn try_invert_affine<T: Real>(parts: &AffineParts<T>) -> Result<AffineParts<T>, Error> {
+    parts.check()?;
+    Error::Singular.unless(parts.k.xyz().abs().least() > T::zero())?;
+    let inverse =
+        invert_affine(&AffineParts { q: parts.q.normalized_input(), u: parts.u.normalized_input(), ..*parts });
+    Error::Overflow.unless(inverse.finite()).map(|()| inverse)
+}

@@ -1,0 +1,90 @@
+//! What the 3-D decompositions share: each lane takes the short path if its columns are orthogonal, else the general
+//! one, and a path that no lane needs is skipped.
+
+use super::columns::{Columns, Measured};
+use super::deflate::{Deflated, Stretch};
+use super::orientation::Orientation;
+use super::snuggle::nearest_relabelling;
+use crate::math::{Lane, Mask, Mat3, Quat, Vec3};
+
+/// Two stretch factors that differ by this many ε of their columns differ only by rounding. Averaging them costs
+/// 1/√2 of that.
+pub(crate) const EQUAL_EPSILONS: f64 = 4.0;
+
+pub(crate) struct Analysis<L: Lane> {
+    pub measured: Measured<L>,
+    pub columns: Columns<L>,
+    pub orientation: Orientation<L>,
+    pub orthogonal: L::Mask,
+}
+
+/// M = f·R·U·diag(k)·Uᵀ, with quaternions of moderate length.
+pub(crate) struct Factors<L> {
+    pub r: Quat<L>,
+    pub u: Quat<L>,
+    pub k: Vec3<L>,
+}
+
+/// How to choose among the U that give one stretch.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum StretchAxes {
+    /// Whichever is cheapest, of any length.
+    Any,
+    /// The smallest rotation, of unit length, with factors that differ by rounding made equal.
+    Smallest,
+}
+
+impl<L: Lane> Analysis<L> {
+    #[inline(always)]
+    pub fn of(m: &Mat3<L>) -> Self {
+        let measured = Measured::of(m);
+        let columns = measured.columns();
+        Self { measured, columns, orientation: Orientation::of(&columns), orthogonal: columns.orthogonal() }
+    }
+
+    /// The answer for the lanes with orthogonal columns.
+    #[inline(always)]
+    pub fn axis_aligned(&self) -> Factors<L> {
+        let (r, k) = if self.orthogonal.any() {
+            self.columns.rotation_and_lengths(self.orientation.f())
+        } else {
+            (Quat::unit(), Vec3::splat(L::one()))
+        };
+        Factors { r, u: Quat::unit(), k }
+    }
+
+    /// R for the other lanes.
+    #[inline(always)]
+    pub fn general_rotation(&self) -> Quat<L> {
+        Deflated::of(&self.measured.balanced(), self.orientation.f()).rotation(Quat::unit())
+    }
+
+    /// R alone.
+    #[inline(always)]
+    pub fn rotation(&self) -> Quat<L> {
+        let aligned = self.axis_aligned().r;
+        if self.orthogonal.all() { aligned } else { self.orthogonal.select(aligned, self.general_rotation()) }
+    }
+
+    #[inline(always)]
+    pub fn factors(&self, axes: StretchAxes) -> Factors<L> {
+        let aligned = self.axis_aligned();
+        if self.orthogonal.all() {
+            return aligned;
+        }
+        let balanced = self.measured.balanced();
+        let deflated = Deflated::of(&balanced, self.orientation.f());
+        let r = deflated.rotation(Quat::unit());
+        let equal_epsilons = if axes == StretchAxes::Smallest { EQUAL_EPSILONS } else { 0.0 };
+        let Stretch { mut u, mut k } = deflated.stretch(self.orientation.singular, equal_epsilons);
+        if axes == StretchAxes::Smallest {
+            let relabelling = nearest_relabelling(u, k);
+            (u, k) = ((u * relabelling.p).normalized(), relabelling.k);
+        }
+        Factors {
+            r: self.orthogonal.select(aligned.r, r),
+            u: self.orthogonal.select(aligned.u, u),
+            k: self.orthogonal.select(aligned.k, balanced.scale.restore(k)),
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The eigenvector of a symmetric 3×3 matrix whose eigenvalue is farthest from the other two.
+//!
+//! That eigenvalue is a simple root of the characteristic cubic however the others cluster, so it and its vector are
+//! well conditioned.
+
+use crate::math::{Axis, Lane, Mask, Sym3, Vec3};
+
+/// 2 cos(acos(r)/3) on [0, 1], to 1e-5: the largest root of x³ − 3x = 2r. Lowest power first.
+const ROOT_ESTIMATE: [f64; 5] = [1.732_060_86, 0.332_823_44, -0.091_843_87, 0.035_024_38, -0.008_070_8];
+
+/// Eigenvalues that spread over fewer ε of their sum than this are all the same, and any axis serves.
+const ISOTROPIC_EPSILONS: f64 = 1.0 / 64.0;
+
+pub(crate) struct Eigenvector<L: Lane> {
+    /// Of moderate length, and positive along `axis`.
+    pub vector: Vec3<L>,
+    /// The axis of the vector's largest component.
+    pub axis: Axis<L::Mask>,
+    /// Whether the eigenvalue is the least. If not, it is the greatest.
+    pub is_least: L::Mask,
+}
+
+/// For a Gram matrix of ordinary size.
+#[inline(always)]
+pub(crate) fn best_separated<L: Lane>(gram: Sym3<L>) -> Eigenvector<L> {
+    let c = deviation(gram);
+    let spread_squared = c.diagonal.dot(c.diagonal) * L::of(1.0 / 6.0) + c.off.dot(c.off) * L::of(1.0 / 3.0);
+    let determinant = c.determinant();
+    let is_least = determinant.negative();
+    let eigenvalue = largest_root(spread_squared, determinant.abs()).negated_if(is_least);
+
+    // The cofactors of a matrix of rank 2 are a positive multiple of v·vᵀ, where v spans its null space.
+    let cofactors = c.shifted(eigenvalue).cofactors();
+    let axis = Axis::of_greatest(cofactors.diagonal);
+    let [x, y, z] = cofactors.to_matrix().cols;
+    let vector = axis.pick(x, y, z) * spread_squared.inverse_binade();
+
+    let distinct = L::epsilons(ISOTROPIC_EPSILONS).squared().below(spread_squared);
+    if distinct.all() {
+        return Eigenvector { vector, axis, is_least };
+    }
+    Eigenvector {
+        vector: distinct.select(vector, Vec3::new(L::zero(), L::zero(), L::one())),
+        axis: Axis { is_x: axis.is_x & distinct, is_y: axis.is_y & distinct },
+        is_least,
+    }
+}
+
+/// A multiple of the matrix less its mean eigenvalue, in units of about its trace. The diagonal comes from differences,
+/// so that its sum is zero relative to the spread of the eigenvalues and not only to their size.
+#[inline(always)]
+fn deviation<L: Lane>(gram: Sym3<L>) -> Sym3<L> {
+    let unit = gram.diagonal.sum().inverse_binade();
+    let steps = gram.diagonal - gram.diagonal.yzx();
+    Sym3 { diagonal: (steps - steps.zxy()) * (unit * L::of(1.0 / 3.0)), off: gram.off * unit }
+}
+
+/// The largest root of x³ − 3p²x = d, for 0 ≤ d ≤ 2p³.
+#[inline(always)]
+fn largest_root<L: Lane>(p_squared: L, d: L) -> L {
+    let p = p_squared.sqrt();
+    let r = d / (p_squared + p_squared) / p;
+    let [c0, c1, c2, c3, c4] = ROOT_ESTIMATE;
+    let upper = (L::of(c2) + L::of(c3) * r) + L::of(c4) * r.squared();
+    let mut x = p * (L::of(c0) + L::of(c1) * r) + p * r.squared() * upper;
+    // Each Newton step doubles the 16 correct bits.
+    for _ in 0..size_of::<L::Element>() / size_of::<f32>() {
+        let three_p_squared = L::of(3.0) * p_squared;
+        x = x - (x * (x.squared() - three_p_squared) - d) / (L::of(3.0) * x.squared() - three_p_squared);
+    }
+    x
+}

@@ -1,0 +1,192 @@
+//! Euler angles about three distinct axes.
+//!
+//! The angles are those of the three plane rotations that make a matrix triangular. Each is found from what the ones
+//! before it left, so together they give the rotation back to rounding even at gimbal lock, where each alone is noise.
+
+use crate::Error;
+use crate::math::{Mat3, Quat, Real, Scale, Vec2, Vec3};
+use core::f64::consts::{PI, TAU};
+use core::ops::{Add, Mul, Sub};
+
+/// The middle angle's cosine counts as zero below this many ε, which is the rounding of a rotation matrix's entries.
+const LOCK_EPSILONS: f64 = 2.0;
+
+/// The order in which three turns about the fixed axes are applied.
+///
+/// `Xyz` turns about x first and z last: R = Rz·Ry·Rx. That is Blender's and Maya's XYZ, and what three.js and glam,
+/// which name the moving axes, call ZYX.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub enum EulerOrder {
+    /// R = Rz·Ry·Rx.
+    Xyz,
+    /// R = Ry·Rz·Rx.
+    Xzy,
+    /// R = Rz·Rx·Ry.
+    Yxz,
+    /// R = Rx·Rz·Ry.
+    Yzx,
+    /// R = Ry·Rx·Rz.
+    Zxy,
+    /// R = Rx·Ry·Rz.
+    Zyx,
+}
+
+impl EulerOrder {
+    /// From components for x, y and z to components for the first, second and third turn.
+    fn to_sequence<V: Copy>(self, [x, y, z]: [V; 3]) -> [V; 3] {
+        match self {
+            Self::Xyz => [x, y, z],
+            Self::Xzy => [x, z, y],
+            Self::Yxz => [y, x, z],
+            Self::Yzx => [y, z, x],
+            Self::Zxy => [z, x, y],
+            Self::Zyx => [z, y, x],
+        }
+    }
+
+    /// An angle or axis in the frame whose axes are named in sequence. A left-handed frame reverses every turn.
+    fn rename<T: Real>(self, v: Vec3<T>) -> Vec3<T> {
+        Vec3::from(self.to_sequence(v.into())).negated_if(matches!(self, Self::Xzy | Self::Yxz | Self::Zyx))
+    }
+
+    fn inverse(self) -> Self {
+        match self {
+            Self::Yzx => Self::Zxy,
+            Self::Zxy => Self::Yzx,
+            other => other,
+        }
+    }
+}
+
+/// M = Rz·Ry·Rx·`triangle`.
+pub(crate) struct Triangulation<T> {
+    /// For each of Rx, Ry and Rz, the cosine and the sine.
+    turns: [Vec2<T>; 3],
+    /// Upper triangular, with no negative entry on the diagonal but perhaps the last.
+    pub triangle: Mat3<T>,
+    /// Whether only the sum or the difference of the x and z angles is determined. The z angle is then zero.
+    locked: bool,
+}
+
+impl<T: Real> Triangulation<T> {
+    /// The columns must be of moderate size.
+    pub fn of(m: &Mat3<T>) -> Self {
+        let [x, y, z] = m.transpose().cols;
+        let locked = Vec2::new(x.x, y.x).length() <= z.x.abs() * T::epsilons(LOCK_EPSILONS);
+        let about_z = if locked { Vec2::new(T::one(), T::zero()) } else { direction(x.x, y.x) };
+        let (x, y) = turn_back(about_z, x, y);
+        let about_y = direction(if locked { T::zero() } else { x.x }, -z.x);
+        let (z, x) = turn_back(about_y, z, x);
+        let about_x = direction(y.y, z.y);
+        let (y, z) = turn_back(about_x, y, z);
+        Self { turns: [about_x, about_y, about_z], triangle: Mat3 { cols: [x, y, z] }.transpose(), locked }
+    }
+
+    /// (Rz·Ry·Rx)ᵀ·v, for a vector or for the rows of a matrix.
+    pub fn turn_back<V>(&self, v: Vec3<V>) -> Vec3<V>
+    where
+        V: Copy + Add<Output = V> + Sub<Output = V> + Mul<T, Output = V>,
+    {
+        let [about_x, about_y, about_z] = self.turns;
+        let (x, y) = turn_back(about_z, v.x, v.y);
+        let (z, x) = turn_back(about_y, v.z, x);
+        let (y, z) = turn_back(about_x, y, z);
+        Vec3::new(x, y, z)
+    }
+
+    /// Rz·Ry·Rx. Unlike the angles, it is exact for quarter and half turns.
+    pub fn rotation(&self) -> Mat3<T> {
+        Mat3 { cols: self.turn_back(Mat3::identity().cols.into()).into() }
+    }
+
+    /// x and z in [−π, π], y in [−π/2, π/2].
+    pub fn angles(&self) -> Vec3<T> {
+        // Adding zero turns −0 into +0, so that a half turn is +π and no angle prints as −0.
+        self.turns.map(|turn| (turn.y + T::zero()).atan2(turn.x)).into()
+    }
+}
+
+/// The unit vector along (x, y), or (1, 0).
+#[inline]
+fn direction<T: Real>(x: T, y: T) -> Vec2<T> {
+    let mut v = Vec2::new(x, y);
+    if v.size() < T::EPSILON {
+        v = if v.size() > T::zero() { Scale::of(v.size()).apply(v) } else { Vec2::new(T::one(), T::zero()) };
+    }
+    v / v.length()
+}
+
+/// Two rows after undoing the turn from the first one's axis towards the second's.
+#[inline]
+fn turn_back<T: Real, V>(turn: Vec2<T>, a: V, b: V) -> (V, V)
+where
+    V: Copy + Add<Output = V> + Sub<Output = V> + Mul<T, Output = V>,
+{
+    (a * turn.x + b * turn.y, b * turn.x - a * turn.y)
+}
+
+/// The quaternion of Rz·Ry·Rx.
+pub(super) fn xyz_rotation<T: Real>(angles: Vec3<T>) -> Quat<T> {
+    let [(sx, cx), (sy, cy), (sz, cz)] = <[T; 3]>::from(angles * T::of(0.5)).map(T::sin_cos);
+    Quat::new(T::zero(), T::zero(), sz, cz) * Quat::new(cy * sx, sy * cx, -(sy * sx), cy * cx)
+}
+
+/// The rotation that turns by `angles.x` about x, `angles.y` about y and `angles.z` about z, in the given order.
+///
+/// # Errors
+/// [`Error::NonFinite`].
+///
+/// ```
+/// use polar_decomp::{EulerOrder, Vec3, from_euler};
+///
+/// let q = from_euler(Vec3::new(0.0, 0.0, 1.0_f64), EulerOrder::Xyz)?;
+/// assert!((q.z - 0.5_f64.sin()).abs() < 1e-15);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn from_euler<T: Real>(angles: Vec3<T>, order: EulerOrder) -> Result<Quat<T>, Error> {
+    Error::NonFinite.unless(angles.finite())?;
+    let q = xyz_rotation(order.rename(angles)).tightened();
+    Ok(Quat::from_parts(order.inverse().rename(q.xyz()), q.w))
+}
+
+/// The angles about x, y and z that give `rotation` in the given order.
+///
+/// Without `near`, the second turn is in [−π/2, π/2] and the others in [−π, π]; at gimbal lock the last is zero. With
+/// `near`, such as the last frame's angles, the result is the nearest of all solutions, so that curves do not jump.
+///
+/// # Errors
+/// [`Error::NonFinite`] or [`Error::ZeroQuaternion`].
+///
+/// ```
+/// use polar_decomp::{EulerOrder, Vec3, from_euler, to_euler};
+///
+/// let q = from_euler(Vec3::new(0.0, 0.0, 7.0_f64), EulerOrder::Xyz)?;
+/// let angles = to_euler(q, EulerOrder::Xyz, Some(Vec3::new(0.0, 0.0, 6.9)))?;
+/// assert!((angles.z - 7.0).abs() < 1e-14);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn to_euler<T: Real>(rotation: Quat<T>, order: EulerOrder, near: Option<Vec3<T>>) -> Result<Vec3<T>, Error> {
+    Error::NonFinite.unless(near.is_none_or(Vec3::finite))?;
+    rotation.check_rotation()?;
+    let triangulation = Triangulation::of(&Quat::from_parts(order.rename(rotation.xyz()), rotation.w).to_matrix());
+    let mut angles = triangulation.angles();
+    if let Some(near) = near {
+        angles = nearest_solution(angles, triangulation.locked, order.rename(near));
+    }
+    Ok(order.inverse().rename(angles) + Vec3::splat(T::zero()))
+}
+
+fn nearest_solution<T: Real>(angles: Vec3<T>, locked: bool, near: Vec3<T>) -> Vec3<T> {
+    let unwind = |angle: T, near: T| angle + ((near - angle) / T::of(TAU)).round() * T::of(TAU);
+    if locked {
+        // Only x − sin(y)·z is fixed, so the two share what it lacks.
+        let sin_y = T::one().negated_if(angles.y.negative());
+        let near_fixed = near.x - sin_y * near.z;
+        let share = (unwind(angles.x, near_fixed) - near_fixed) * T::of(0.5);
+        return Vec3::new(near.x + share, unwind(angles.y, near.y), near.z - sin_y * share);
+    }
+    let other = Vec3::new(angles.x + T::of(PI), T::of(PI) - angles.y, angles.z + T::of(PI));
+    let [a, b] = [angles, other].map(|v| Vec3::new(unwind(v.x, near.x), unwind(v.y, near.y), unwind(v.z, near.z)));
+    if (b - near).length() < (a - near).length() { b } else { a }
+}

@@ -1,0 +1,74 @@
+//! The sign of a determinant, and whether it can be told from zero.
+
+use super::columns::{Columns, Measured};
+use crate::math::{Lane, Mask, Mat3, Vec3};
+
+/// A triple product above this many ε of the product of the column lengths is well clear of its rounding error.
+const CLEAR_EPSILONS: f64 = 16.0;
+
+/// A determinant below this many ε of its error bound is zero. More would call matrices singular whose least stretch
+/// matters to the error bounds; fewer would give a sign to the rounding of a singular matrix's entries.
+const SINGULAR_EPSILONS: f64 = 1.0;
+
+/// Lifts columns as far as the range allows, so that a product of tiny rows does not underflow.
+const HEADROOM: f64 = (1_u32 << 26) as f64;
+
+/// A matrix is mirrored, singular or neither.
+#[derive(Clone, Copy)]
+pub(crate) struct Orientation<L: Lane> {
+    pub mirrored: L::Mask,
+    pub singular: L::Mask,
+}
+
+impl<L: Lane> Orientation<L> {
+    #[inline(always)]
+    pub fn of(columns: &Columns<L>) -> Self {
+        let mut determinant = columns.m.determinant();
+        let mut nonzero =
+            (columns.gram.diagonal.product() * L::epsilons(CLEAR_EPSILONS).squared()).below(determinant.squared());
+        if !nonzero.all() {
+            let (careful, error_bound) = eliminated_determinant(columns);
+            determinant = nonzero.select(determinant, careful);
+            nonzero = nonzero | (error_bound * L::epsilons(SINGULAR_EPSILONS)).below(careful.abs());
+        }
+        let singular = !nonzero | columns.has_zero;
+        Self { mirrored: determinant.negative() & !singular, singular }
+    }
+
+    pub fn of_matrix(m: &Mat3<L>) -> Self {
+        Self::of(&Measured::of(m).columns())
+    }
+
+    /// −1 if mirrored, else +1.
+    #[inline(always)]
+    pub fn f(self) -> L {
+        L::one().negated_if(self.mirrored)
+    }
+
+    /// −1, 0 or +1.
+    #[inline(always)]
+    pub fn sign(self) -> L {
+        self.singular.select(L::zero(), self.f())
+    }
+}
+
+/// A positive multiple of the determinant, and of its rounding error in units of ε.
+///
+/// Removing the first column from the others changes no determinant, and moves the cancellation into sums, where it
+/// is harmless. The bound is taken entry by entry, so a tiny row or column does not make a matrix singular.
+#[inline(always)]
+fn eliminated_determinant<L: Lane>(columns: &Columns<L>) -> (L, L) {
+    let ([a, b, c], gram) = ((columns.m * L::of(HEADROOM)).cols, columns.gram);
+    let b_rest = b - a * (gram.off.z / gram.diagonal.x);
+    let c_rest = c - a * (gram.off.y / gram.diagonal.x);
+    let error_bound = sensitivity(a, b, b_rest, c_rest) + sensitivity(a, c, c_rest, b_rest);
+    (a.dot(b_rest.cross(c_rest)), error_bound)
+}
+
+/// How far rounding `column`, and what elimination left of it, can move a·(rest × other).
+#[inline(always)]
+fn sensitivity<L: Lane>(a: Vec3<L>, column: Vec3<L>, rest: Vec3<L>, other: Vec3<L>) -> L {
+    let (a, other, column, rest) = (a.abs(), other.abs(), column.abs(), rest.abs());
+    let rounded = Vec3::new(column.x.larger(rest.x), column.y.larger(rest.y), column.z.larger(rest.z));
+    rounded.dot(a.yzx().times(other.zxy()) + a.zxy().times(other.yzx()))
+}

@@ -1,0 +1,148 @@
+//! The polar and affine decompositions in the plane, in closed form.
+//!
+//! Shoemake and Duff (1992) and Marschner, "Notes on the Polar Decomposition for animation" (2014): M plus or minus
+//! its cofactor matrix is a multiple of Q.
+
+use super::analysis::{Analysis, EQUAL_EPSILONS};
+use crate::Error;
+use crate::math::{Mat2, Mat2x3, Mat3, Real, Scale, Vec2, Vec3};
+
+/// M = Q·S in the plane.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Polar2<T> {
+    /// The orthogonal matrix nearest to M. It is a reflection if `sign` is −1, else a rotation.
+    pub q: Mat2<T>,
+    /// The stretch: exactly symmetric, and positive semi-definite to rounding.
+    pub s: Mat2<T>,
+    /// The sign of det M: +1, −1, or 0 if that is within its rounding error of zero.
+    pub sign: T,
+}
+
+/// The parts of A = T·R·F·U·K·Uᵀ in the plane. Here −I is a rotation, so the mirror is F = diag(1, f).
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct AffineParts2<T> {
+    /// The translation.
+    pub t: Vec2<T>,
+    /// The angle of R, anticlockwise, in [−π, π].
+    pub angle: T,
+    /// The angle of U, in [−π/4, π/4].
+    pub stretch_angle: T,
+    /// The stretch factors along U's columns, never negative.
+    pub k: Vec2<T>,
+    /// −1 if the transform mirrors, else +1.
+    pub f: T,
+}
+
+impl<T: Real> AffineParts2<T> {
+    /// Multiplies the parts back. Non-finite parts give non-finite entries.
+    pub fn to_matrix(&self) -> Mat2x3<T> {
+        let ((sin, cos), (sin_u, cos_u)) = (self.angle.sin_cos(), self.stretch_angle.sin_cos());
+        let [a, b] = orthogonal(Vec2::new(cos, sin), self.f).cols;
+        let shift = (self.k.x - self.k.y) * sin_u;
+        let (xx, xy, yy) = (self.k.x - shift * sin_u, shift * cos_u, self.k.y + shift * sin_u);
+        Mat2x3 { cols: [a * xx + b * xy, a * xy + b * yy, self.t] }
+    }
+}
+
+/// R·diag(1, f), where R takes the x axis to `direction`.
+fn orthogonal<T: Real>(direction: Vec2<T>, f: T) -> Mat2<T> {
+    Mat2 { cols: [direction, Vec2::new(-direction.y, direction.x) * f] }
+}
+
+impl<T: Real> Mat2<T> {
+    /// The map of space that acts as this one in the xy plane, and scales z.
+    pub(crate) fn embedded(&self, z: T) -> Mat3<T> {
+        let ([a, b], zero) = (self.cols, T::zero());
+        Mat3 { cols: [Vec3::new(a.x, a.y, zero), Vec3::new(b.x, b.y, zero), Vec3::new(zero, zero, z)] }
+    }
+}
+
+/// A polar decomposition with S in scaled units.
+struct Factored<T: Real> {
+    polar: Polar2<T>,
+    scale: Scale<T>,
+    /// It knows the orientation and orthogonality by the same rules as in space.
+    analysis: Analysis<T>,
+}
+
+fn factor<T: Real>(m: &Mat2<T>) -> Result<Factored<T>, Error> {
+    Error::NonFinite.unless(m.finite())?;
+    let analysis = Analysis::of(&m.embedded(T::one()));
+    let (f, scale) = (analysis.orientation.f(), Scale::of(m.cols[0].size() + m.cols[1].size()));
+    let [a, b] = m.cols.map(|col| scale.apply(col));
+    let along = Vec2::new(a.x + f * b.y, a.y - f * b.x);
+    let q =
+        orthogonal(if along.size() > T::zero() { along / along.length() } else { Vec2::new(T::one(), T::zero()) }, f);
+    let [x, y] = q.cols;
+    let off = (x.dot(b) + y.dot(a)) * T::of(0.5);
+    let s = Mat2::from_cols([[x.dot(a), off], [off, y.dot(b)]]);
+    Ok(Factored { polar: Polar2 { q, s, sign: analysis.orientation.sign() }, scale, analysis })
+}
+
+/// Factors a 2×2 matrix as Q·S. A singular matrix gets a proper rotation, and the zero matrix the identity.
+///
+/// # Errors
+/// [`Error::NonFinite`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Mat2, polar_decomp_2d};
+///
+/// let polar = polar_decomp_2d(&Mat2::from_rows([[0.0, 3.0], [2.0, 0.0]]))?;
+/// assert_eq!((polar.q.to_rows(), polar.sign), ([[0.0, 1.0], [1.0, 0.0]], -1.0));
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn polar_decomp_2d<T: Real>(m: &Mat2<T>) -> Result<Polar2<T>, Error> {
+    let Factored { polar, scale, .. } = factor(m)?;
+    let s = Mat2 { cols: polar.s.cols.map(|col| scale.restore(col)) };
+    Error::Overflow.unless(s.finite()).map(|()| Polar2 { s, ..polar })
+}
+
+/// Takes a 2×3 transform apart into translation, rotation, mirror and stretch.
+///
+/// A rotation times an axis-aligned scale has a `stretch_angle` of exactly zero. A singular transform has `f` = +1 and
+/// a factor of exactly zero.
+///
+/// # Errors
+/// [`Error::NonFinite`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Mat2x3, Vec2, decomp_affine_2d};
+///
+/// let parts = decomp_affine_2d(&Mat2x3::from_rows([[2.0, 0.0, 7.0], [0.0, -3.0, 8.0]]))?;
+/// assert_eq!((parts.t, parts.angle, parts.k, parts.f), (Vec2::new(7.0, 8.0), 0.0, Vec2::new(2.0, 3.0), -1.0));
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2<T>, Error> {
+    let [x, y, t] = a.cols;
+    Error::NonFinite.unless(t.finite())?;
+    let Factored { polar, scale, analysis } = factor(&Mat2 { cols: [x, y] })?;
+    let (stretch_angle, k) = if analysis.orthogonal {
+        let lengths = analysis.axis_aligned().k;
+        (T::zero(), Vec2::new(lengths.x, lengths.y))
+    } else {
+        let (angle, k) = diagonalize(&polar.s, analysis.orientation.singular);
+        (angle, scale.restore(k))
+    };
+    Error::Overflow.unless(k.finite())?;
+    let direction = polar.q.cols[0];
+    let angle = (direction.y + T::zero()).atan2(direction.x);
+    Ok(AffineParts2 { t, angle, stretch_angle, k, f: analysis.orientation.f() })
+}
+
+/// The smallest angle that diagonalises a stretch of moderate size, and the factors.
+fn diagonalize<T: Real>(s: &Mat2<T>, singular: bool) -> (T, Vec2<T>) {
+    let ([a, b], zero, half) = (s.cols, T::zero(), T::of(0.5));
+    let (sum, doubled) = (a.x + b.y, Vec2::new(a.x - b.y, a.y + b.x));
+    if doubled.length() <= sum * T::epsilons(EQUAL_EPSILONS * 0.5) {
+        return (zero, Vec2::splat(sum * half));
+    }
+    let greater = (sum + doubled.length()) * half;
+    let lesser = if singular { zero } else { ((a.x * b.y - a.y * b.x) / greater).larger(zero) };
+    let swapped = doubled.x.negative();
+    let angle = doubled.y.negated_if(swapped).atan2(doubled.x.abs()) * half;
+    (angle, if swapped { Vec2::new(lesser, greater) } else { Vec2::new(greater, lesser) })
+}

@@ -1,0 +1,129 @@
+//! The polar decomposition, M = Q·S or M = S·Q.
+
+use super::analysis::Analysis;
+use super::orientation::Orientation;
+use crate::Error;
+use crate::math::{Lane, Mat3, Real, Scale, Sym3};
+
+/// An orthogonal matrix and a stretch.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Polar<T> {
+    /// The orthogonal matrix nearest to M. It is a reflection if `sign` is −1, else a rotation.
+    pub q: Mat3<T>,
+    /// The stretch: exactly symmetric, and positive semi-definite to rounding.
+    pub s: Mat3<T>,
+    /// The sign of det M: +1, −1, or 0 if that is within its rounding error of zero.
+    pub sign: T,
+}
+
+/// The factors of the identity.
+impl<T: Real> Default for Polar<T> {
+    fn default() -> Self {
+        Self { q: Mat3::identity(), s: Mat3::identity(), sign: T::one() }
+    }
+}
+
+impl<L: Lane> Polar<L> {
+    #[inline(always)]
+    pub(crate) fn nan() -> Self {
+        let nan = L::of(f64::NAN);
+        Self { q: Mat3::splat(nan), s: Mat3::splat(nan), sign: nan }
+    }
+
+    /// The factors, and where the input was finite.
+    #[inline(always)]
+    pub(crate) fn of(m: &Mat3<L>) -> (Self, L::Mask) {
+        let analysis = Analysis::of(m);
+        let q = analysis.rotation().rotation_matrix() * analysis.orientation.f();
+        let s = Sym3::part_of(&analysis.columns.seen_from(&q)).to_matrix();
+        (Self { q, s, sign: analysis.orientation.sign() }, analysis.columns.finite)
+    }
+}
+
+/// Factors M = Q·S, with Q orthogonal and S a stretch.
+///
+/// A singular matrix gets a proper rotation; at rank 1 it is the smallest that serves, and at rank 0 the identity.
+/// Non-finite input gives NaN. An entry of S that is too large for the type is infinite.
+///
+/// ```
+/// use polar_decomp::{Mat3, polar_decomp};
+///
+/// let polar = polar_decomp(&Mat3::from_rows([[0.0, -3.0, 0.0], [2.0, 0.0, 0.0], [0.0, 0.0, 0.0_f32]]));
+/// assert_eq!(polar.q.to_rows(), [[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]);
+/// assert_eq!(polar.s.to_rows(), [[2.0, 0.0, 0.0], [0.0, 3.0, 0.0], [0.0, 0.0, 0.0]]);
+/// assert_eq!(polar.sign, 0.0);
+/// ```
+#[inline(never)]
+pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
+    let (polar, finite) = Polar::of(m);
+    if finite { polar } else { Polar::nan() }
+}
+
+/// [`polar_decomp`], checked.
+///
+/// # Errors
+/// [`Error::NonFinite`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Error, Mat3, try_polar_decomp};
+///
+/// assert_eq!(try_polar_decomp(&Mat3::from_rows([[f32::MAX, 0.0, 0.0]; 3])), Err(Error::Overflow));
+/// ```
+#[inline]
+pub fn try_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
+    let polar = polar_decomp(m);
+    Error::NonFinite.unless(polar.sign.finite())?;
+    Error::Overflow.unless(polar.s.finite())?;
+    Ok(polar)
+}
+
+/// Factors M = S·Q: the stretch acts after the rotation. `q` and `sign` are those of [`polar_decomp`].
+///
+/// # Errors
+/// [`Error::NonFinite`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Mat3, left_polar_decomp};
+///
+/// let m = Mat3::from_rows([[0.0, -3.0, 0.0], [2.0, 0.0, 0.0], [0.0, 0.0, 1.0_f64]]);
+/// let polar = left_polar_decomp(&m)?;
+/// assert_eq!(polar.s * polar.q, m);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn left_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
+    Error::NonFinite.unless(m.finite())?;
+    let Polar { q, sign, .. } = polar_decomp(m);
+    let scale = Scale::of(m.size());
+    let s = scale.restore(Sym3::part_of(&(scale.apply(*m) * q.transpose())).to_matrix());
+    Error::Overflow.unless(s.finite())?;
+    Ok(Polar { q, s, sign })
+}
+
+/// Averages a drifted rotation with its inverse transpose: one step of Newton's iteration for the polar factor.
+///
+/// The step squares a small error, so a drift of 1e-4 becomes one of about 1e-8. A mirror stays a mirror. For a matrix
+/// far from orthogonal, use [`polar_decomp`].
+///
+/// # Errors
+/// [`Error::NonFinite`], [`Error::Singular`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Mat3, renormalize};
+///
+/// let drifted = Mat3::from_rows([[1.0001, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 0.9999_f32]]);
+/// assert_eq!(renormalize(&drifted)?, Mat3::identity());
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn renormalize<T: Real>(m: &Mat3<T>) -> Result<Mat3<T>, Error> {
+    Error::NonFinite.unless(m.finite())?;
+    Error::Singular.unless(!Orientation::of_matrix(m).singular)?;
+    // Column j of the inverse transpose scales inversely with column j, so the same scale applies to both.
+    let scales = m.cols.map(|col| Scale::of(col.size()));
+    let scaled = Mat3 { cols: core::array::from_fn(|j| scales[j].apply(m.cols[j])) };
+    let (cofactors, twice_determinant) = (scaled.cofactors(), scaled.determinant() * T::of(2.0));
+    let half_inverse = Mat3 { cols: core::array::from_fn(|j| scales[j].apply(cofactors.cols[j] / twice_determinant)) };
+    let average = *m * T::of(0.5) + half_inverse;
+    Error::Overflow.unless(average.finite()).map(|()| average)
+}

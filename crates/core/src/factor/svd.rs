@@ -1,0 +1,88 @@
+//! The signed singular value decomposition.
+//!
+//! Irving, Teran and Fedkiw's convention, as Müller et al. (2016) describe it: an inversion shows as a negative least
+//! value, not as a reflection.
+
+use super::analysis::{Analysis, Factors, StretchAxes};
+use crate::Error;
+use crate::math::{Lane, Mask, Mat3, Real, Vec3};
+
+/// M = U·diag(sigma)·Vᵀ.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Svd<T> {
+    /// A rotation, whose columns are the left singular vectors.
+    pub u: Mat3<T>,
+    /// The singular values, with x ≥ y ≥ |z|. Only z can be negative.
+    pub sigma: Vec3<T>,
+    /// A rotation, whose columns are the right singular vectors.
+    pub v: Mat3<T>,
+}
+
+/// The factors of the identity.
+impl<T: Real> Default for Svd<T> {
+    fn default() -> Self {
+        Self { u: Mat3::identity(), sigma: Vec3::splat(T::one()), v: Mat3::identity() }
+    }
+}
+
+impl<L: Lane> Svd<L> {
+    pub(crate) fn nan() -> Self {
+        let nan = L::of(f64::NAN);
+        Self { u: Mat3::splat(nan), sigma: Vec3::splat(nan), v: Mat3::splat(nan) }
+    }
+
+    /// The factors, and where the input was finite.
+    #[inline(always)]
+    pub(crate) fn of(m: &Mat3<L>) -> (Self, L::Mask) {
+        let analysis = Analysis::of(m);
+        let Factors { r, u: axes, k } = analysis.factors(StretchAxes::Any);
+        let (mut left, mut right) = ((r * axes).rotation_matrix().cols, axes.rotation_matrix().cols);
+        let mut values: [L; 3] = k.into();
+        exchange_if_less::<L, 0, 1>(&mut values, &mut left, &mut right);
+        exchange_if_less::<L, 1, 2>(&mut values, &mut left, &mut right);
+        exchange_if_less::<L, 0, 1>(&mut values, &mut left, &mut right);
+
+        // −I is a half turn about the last axis times a flip along it.
+        let f = analysis.orientation.f();
+        let u = Mat3 { cols: [left[0] * f, left[1] * f, left[2]] };
+        let sigma = Vec3::new(values[0], values[1], values[2] * f);
+        (Self { u, sigma, v: Mat3 { cols: right } }, analysis.columns.finite)
+    }
+}
+
+#[inline(always)]
+fn exchange_if_less<L: Lane, const I: usize, const J: usize>(
+    values: &mut [L; 3],
+    left: &mut [Vec3<L>; 3],
+    right: &mut [Vec3<L>; 3],
+) {
+    let less = values[I].below(values[J]);
+    (values[I], values[J]) = (less.select(values[J], values[I]), less.select(values[I], values[J]));
+    // Negating one of the two keeps each a rotation.
+    (left[I], left[J]) = (less.select(left[J], left[I]), less.select(-left[I], left[J]));
+    (right[I], right[J]) = (less.select(right[J], right[I]), less.select(-right[I], right[J]));
+}
+
+/// Factors M = U·diag(sigma)·Vᵀ, with U and V rotations and the values sorted by size.
+///
+/// The last value is negative if M mirrors, and exactly zero if it is singular. Where values are equal, their vectors
+/// are any that serve.
+///
+/// # Errors
+/// [`Error::NonFinite`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Mat3, Vec3, svd};
+///
+/// let inverted = Mat3::from_rows([[1.0, 0.0, 0.0], [0.0, -3.0, 0.0], [0.0, 0.0, 2.0]]);
+/// assert_eq!(svd(&inverted)?.sigma, Vec3::new(3.0, 2.0, -1.0));
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+#[inline(never)]
+pub fn svd<T: Real>(m: &Mat3<T>) -> Result<Svd<T>, Error> {
+    let (svd, finite) = Svd::of(m);
+    Error::NonFinite.unless(finite)?;
+    Error::Overflow.unless(svd.sigma.x.finite()).map(|()| svd)
+}

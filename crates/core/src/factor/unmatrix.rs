@@ -1,0 +1,92 @@
+//! Scale, shear, Euler angles, translation and perspective.
+//!
+//! Thomas, "Decomposing a Matrix into Simple Transformations", Graphics Gems II (1991), transposed for column vectors.
+//! Plane rotations replace its Gram–Schmidt process, so the rotation is orthogonal whatever the condition.
+
+use super::columns::Measured;
+use super::euler::{Triangulation, xyz_rotation};
+use super::orientation::Orientation;
+use super::projection::{perspective_row, with_perspective};
+use crate::Error;
+use crate::math::{Mat3, Mat4, Quat, Real, Vec3, Vec4};
+
+/// The parts of M = P·T·Rz·Ry·Rx·H·diag(scale), where H has rows (1, xy, xz), (0, 1, yz) and (0, 0, 1).
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Unmatrix<T> {
+    /// The scales: all negative if the matrix mirrors, else all positive.
+    pub scale: Vec3<T>,
+    /// The shears xy, xz and yz, in that order. xy moves x as y changes.
+    pub shear: Vec3<T>,
+    /// The angles about x, y and z, applied in that order. y is in [−π/2, π/2], and z is 0 at gimbal lock.
+    pub angles: Vec3<T>,
+    /// The translation.
+    pub translation: Vec3<T>,
+    /// The bottom row of P, which is otherwise the identity. It keeps the homogeneous scale.
+    pub perspective: Vec4<T>,
+}
+
+impl<T: Real> Unmatrix<T> {
+    /// Multiplies the parts back. Non-finite parts give non-finite entries.
+    pub fn to_matrix(&self) -> Mat4<T> {
+        self.compose(xyz_rotation(self.angles))
+    }
+
+    /// The matrix with `rotation` in place of the angles.
+    pub(crate) fn compose(&self, rotation: Quat<T>) -> Mat4<T> {
+        let (zero, one, h) = (T::zero(), T::one(), self.shear);
+        let shear = Mat3::from_rows([[one, h.x, h.y], [zero, one, h.z], [zero, zero, one]]);
+        let linear = rotation.rotation_matrix() * shear.scale_columns(self.scale);
+        with_perspective(self.perspective, &Mat4::from_affine(linear, self.translation))
+    }
+}
+
+/// Takes a homogeneous matrix apart into scale, shear, turns about x, y and z, translation and perspective.
+///
+/// The parts multiply back to the matrix itself, not to a multiple. Unlike the polar rotation, this one depends on the
+/// basis: it follows the first column.
+///
+/// # Errors
+/// [`Error::NonFinite`], [`Error::Overflow`], or [`Error::Singular`] if the 3×3 corner is singular.
+///
+/// ```
+/// use polar_decomp::{Mat4, Vec3, unmatrix};
+///
+/// let mut leaning = Mat4::<f64>::identity();
+/// leaning.cols[1].x = 0.5;
+/// let parts = unmatrix(&leaning)?;
+/// assert_eq!((parts.shear, parts.angles), (Vec3::new(0.5, 0.0, 0.0), Vec3::new(0.0, 0.0, 0.0)));
+/// assert_eq!(parts.to_matrix(), leaning);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn unmatrix<T: Real>(m: &Mat4<T>) -> Result<Unmatrix<T>, Error> {
+    let (parts, triangulation) = Unmatrix::without_angles(m)?;
+    Ok(Unmatrix { angles: triangulation.angles(), ..parts })
+}
+
+impl<T: Real> Unmatrix<T> {
+    /// The parts with zero angles, and the turns that the angles measure.
+    #[inline]
+    pub(crate) fn without_angles(m: &Mat4<T>) -> Result<(Self, Triangulation<T>), Error> {
+        Error::NonFinite.unless(m.finite())?;
+        let columns = Measured::of(&m.linear()).columns();
+        let orientation = Orientation::of(&columns);
+        Error::Singular.unless(!orientation.singular)?;
+
+        let triangulation = Triangulation::of(&(columns.m * orientation.f()));
+        let [a, b, c] = triangulation.triangle.cols;
+        // A tiny row can leave a pivot that is lost in rounding, though the determinant is not zero.
+        let pivot =
+            |value: T, column: Vec3<T>| if value > T::zero() { value } else { column.size() * T::epsilons(0.25) };
+        let k = Vec3::new(a.x, pivot(b.y, b), pivot(c.z, c));
+        let [x, y, z] = columns.scales;
+        let scale = Vec3::new(x.restore(k.x), y.restore(k.y), z.restore(k.z)) * orientation.f();
+        let shear = Vec3::new(b.x / k.y, c.x / k.z, c.y / k.z);
+        Error::Overflow.unless((scale.taint() + shear.taint()).finite())?;
+        // A scale that underflows would lose the shear that it multiplies.
+        Error::Singular.unless(scale.abs().least() > T::zero())?;
+        let (angles, translation) = (Vec3::splat(T::zero()), m.translation());
+        Ok((Self { scale, shear, angles, translation, perspective: perspective_row(m)? }, triangulation))
+    }
+}

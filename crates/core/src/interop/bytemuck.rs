@@ -1,0 +1,20 @@
+//! `Pod` for the structs that hold only numbers, so that slices of them cast to and from bytes and other crates' types.
+
+use crate::{
+    AffineParts, AffineParts2, Fit, Mat2, Mat2x3, Mat3, Mat4, Polar, Polar2, Quat, Real, Snuggle, Spectral, Svd, Trs,
+    Unmatrix, Vec2, Vec3, Vec4,
+};
+use bytemuck::{Pod, Zeroable};
+
+macro_rules! plain_data {
+    ($($name:ident),+) => {$(
+        // SAFETY: the struct is `repr(C)` and holds only `T`s, so it has no padding and every bit pattern is valid.
+        // bytemuck's derive cannot see that for a generic struct.
+        unsafe impl<T: Real + Pod> Pod for $name<T> {}
+        // SAFETY: as above.
+        unsafe impl<T: Real + Pod> Zeroable for $name<T> {}
+    )+};
+}
+
+plain_data!(Vec2, Vec3, Vec4, Quat, Mat2, Mat2x3, Mat3, Mat4);
+plain_data!(AffineParts, AffineParts2, Fit, Polar, Polar2, Snuggle, Spectral, Svd, Trs, Unmatrix);

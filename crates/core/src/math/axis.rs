@@ -1,0 +1,41 @@
+//! One of the three coordinate axes, chosen lane by lane.
+
+use super::{Lane, Mask, Select, Vec3};
+
+/// x where `is_x` is set, y where `is_y` is, z elsewhere.
+#[derive(Clone, Copy)]
+pub(crate) struct Axis<M> {
+    pub is_x: M,
+    pub is_y: M,
+}
+
+impl<M: Mask> Axis<M> {
+    /// The axis of the greatest component; the first of equals.
+    #[inline(always)]
+    pub fn of_greatest<L: Lane<Mask = M>>(v: Vec3<L>) -> Self {
+        let is_x = v.y.larger(v.z).at_most(v.x);
+        Self { is_x, is_y: !is_x & v.z.at_most(v.y) }
+    }
+
+    #[inline(always)]
+    pub fn is_z(self) -> M {
+        !(self.is_x | self.is_y)
+    }
+
+    #[inline(always)]
+    pub fn pick<V: Select<M>>(self, x: V, y: V, z: V) -> V {
+        self.is_x.select(x, self.is_y.select(y, z))
+    }
+
+    /// Renames the axes cyclically, so that this one is z.
+    #[inline(always)]
+    pub fn to_local<L: Lane<Mask = M>>(self, v: Vec3<L>) -> Vec3<L> {
+        self.pick(v.yzx(), v.zxy(), v)
+    }
+
+    /// Undoes [`Self::to_local`].
+    #[inline(always)]
+    pub fn to_world<L: Lane<Mask = M>>(self, v: Vec3<L>) -> Vec3<L> {
+        self.pick(v.zxy(), v.yzx(), v)
+    }
+}

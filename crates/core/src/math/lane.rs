@@ -1,0 +1,111 @@
+//! The lane abstraction: one number from each of several independent problems.
+//!
+//! Every operation here is exact or correctly rounded, so a kernel gives the same bits at every width. A kernel may
+//! skip work when [`Mask::any`] says that no lane needs it, but must then merge that work in with a select.
+
+use super::Real;
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
+
+/// One truth value a lane.
+pub(crate) trait Mask:
+    Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
+{
+    fn any(self) -> bool;
+    fn all(self) -> bool;
+
+    /// `yes` in the lanes that are set, `no` in the others.
+    #[inline(always)]
+    fn select<V: Select<Self>>(self, yes: V, no: V) -> V {
+        V::select(self, yes, no)
+    }
+}
+
+/// A value made of lanes, which a mask can merge with another.
+pub(crate) trait Select<M>: Copy {
+    fn select(mask: M, yes: Self, no: Self) -> Self;
+}
+
+/// `f32` and `f64` are lanes of width one; SIMD vectors are wider. Comparisons are false for NaN.
+pub(crate) trait Lane:
+    Select<Self::Mask>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    type Element: Real;
+    type Mask: Mask;
+
+    fn splat(value: Self::Element) -> Self;
+    fn abs(self) -> Self;
+    fn sqrt(self) -> Self;
+    fn below(self, other: Self) -> Self::Mask;
+    fn at_most(self, other: Self) -> Self::Mask;
+    fn equals(self, other: Self) -> Self::Mask;
+    /// `self` with its sign flipped where `mask` is set.
+    fn negated_if(self, mask: Self::Mask) -> Self;
+    /// The largest power of two that is at most this normal number's magnitude.
+    fn binade(self) -> Self;
+    /// One over [`Self::binade`], which must be normal too.
+    fn inverse_binade(self) -> Self;
+
+    #[inline(always)]
+    fn of(constant: f64) -> Self {
+        Self::splat(Self::Element::from_f64(constant))
+    }
+
+    #[inline(always)]
+    fn zero() -> Self {
+        Self::of(0.0)
+    }
+
+    #[inline(always)]
+    fn one() -> Self {
+        Self::of(1.0)
+    }
+
+    /// `count` times the type's epsilon.
+    #[inline(always)]
+    fn epsilons(count: f64) -> Self {
+        Self::splat(Self::Element::from_f64(count) * Self::Element::EPSILON)
+    }
+
+    #[inline(always)]
+    fn squared(self) -> Self {
+        self * self
+    }
+
+    #[inline(always)]
+    fn negative(self) -> Self::Mask {
+        self.below(Self::zero())
+    }
+
+    #[inline(always)]
+    fn finite(self) -> Self::Mask {
+        self.abs().below(Self::of(f64::INFINITY))
+    }
+
+    // Hardware minima and maxima disagree about NaN and signed zeros; a comparison does not.
+    #[inline(always)]
+    fn larger(self, other: Self) -> Self {
+        other.below(self).select(self, other)
+    }
+
+    #[inline(always)]
+    fn smaller(self, other: Self) -> Self {
+        self.below(other).select(self, other)
+    }
+}
+
+impl Mask for bool {
+    #[inline(always)]
+    fn any(self) -> bool {
+        self
+    }
+
+    #[inline(always)]
+    fn all(self) -> bool {
+        self
+    }
+}

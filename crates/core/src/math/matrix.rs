@@ -1,0 +1,320 @@
+//! Matrices for column vectors, stored column by column. Every constructor and accessor names its order.
+
+use super::{Lane, Mask, Real, Select, Vec2, Vec3, Vec4};
+use crate::Error;
+use core::array::from_fn;
+use core::ops::{Add, Mul, Sub};
+
+/// How far the bottom row of an affine matrix may be from (0, 0, 0, 1): exporters leave rounding error there.
+const AFFINE_TOLERANCE: f64 = 1e-5;
+
+macro_rules! matrix {
+    ($(#[$doc:meta])* $name:ident, $column:ident, $rows:literal x $cols:literal = $count:literal) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+        #[repr(C)]
+        pub struct $name<T> {
+            /// The columns, from left to right.
+            pub cols: [$column<T>; $cols],
+        }
+
+        impl<T: Real> $name<T> {
+            /// Ones on the diagonal, zeros elsewhere.
+            #[inline]
+            pub fn identity() -> Self {
+                Self::from_cols(from_fn(|col| from_fn(|row| if row == col { T::one() } else { T::zero() })))
+            }
+
+            /// From `rows[row][column]`, as the matrix is written on paper.
+            #[inline]
+            pub fn from_rows(rows: [[T; $cols]; $rows]) -> Self {
+                Self::from_cols(from_fn(|col| from_fn(|row| rows[row][col])))
+            }
+
+            /// From `cols[column][row]`.
+            #[inline]
+            pub fn from_cols(cols: [[T; $rows]; $cols]) -> Self {
+                Self { cols: from_fn(|col| cols[col].into()) }
+            }
+
+            /// From the columns laid end to end, as in OpenGL and glTF.
+            #[inline]
+            pub fn from_cols_array(entries: [T; $count]) -> Self {
+                Self::from_cols(from_fn(|col| from_fn(|row| entries[col * $rows + row])))
+            }
+
+            /// The entries as `[row][column]`.
+            #[inline]
+            pub fn to_rows(&self) -> [[T; $cols]; $rows] {
+                let cols = self.to_cols();
+                from_fn(|row| from_fn(|col| cols[col][row]))
+            }
+
+            /// The entries as `[column][row]`.
+            #[inline]
+            pub fn to_cols(&self) -> [[T; $rows]; $cols] {
+                from_fn(|col| self.cols[col].into())
+            }
+
+            /// The columns laid end to end.
+            #[inline]
+            pub fn to_cols_array(&self) -> [T; $count] {
+                let cols = self.to_cols();
+                from_fn(|index| cols[index / $rows][index % $rows])
+            }
+        }
+
+        /// The identity.
+        impl<T: Real> Default for $name<T> {
+            fn default() -> Self {
+                Self::identity()
+            }
+        }
+
+        impl<L: Lane> $name<L> {
+            #[inline(always)]
+            pub(crate) fn finite(&self) -> L::Mask {
+                let mut taint = self.cols[0] * L::zero();
+                for col in 1..$cols {
+                    taint = taint + self.cols[col] * L::zero();
+                }
+                taint.sum().equals(L::zero())
+            }
+        }
+    };
+}
+
+matrix! {
+    /// A linear map of the plane, for column vectors.
+    Mat2, Vec2, 2 x 2 = 4
+}
+matrix! {
+    /// An affine map of the plane, for column vectors: the last column is the translation.
+    Mat2x3, Vec2, 2 x 3 = 6
+}
+matrix! {
+    /// A linear map of space, for column vectors.
+    Mat3, Vec3, 3 x 3 = 9
+}
+matrix! {
+    /// A homogeneous transform, for column vectors: the last column holds the translation.
+    ///
+    /// ```
+    /// use polar_decomp::{Mat4, Vec3};
+    ///
+    /// let m = Mat4::from_rows([
+    ///     [1.0, 0.0, 0.0, 7.0],
+    ///     [0.0, 1.0, 0.0, 8.0],
+    ///     [0.0, 0.0, 1.0, 9.0],
+    ///     [0.0, 0.0, 0.0, 1.0],
+    /// ]);
+    /// assert_eq!(m.translation(), Vec3::new(7.0, 8.0, 9.0));
+    /// assert_eq!(m.to_cols_array()[12..15], [7.0, 8.0, 9.0]);
+    /// ```
+    Mat4, Vec4, 4 x 4 = 16
+}
+
+impl<T: Copy> Mat3<T> {
+    /// Rows and columns exchanged.
+    #[inline(always)]
+    pub fn transpose(&self) -> Self {
+        let [a, b, c] = self.cols;
+        Self { cols: [Vec3::new(a.x, b.x, c.x), Vec3::new(a.y, b.y, c.y), Vec3::new(a.z, b.z, c.z)] }
+    }
+}
+
+impl<L: Lane> Mat3<L> {
+    #[inline(always)]
+    pub(crate) fn splat(value: L) -> Self {
+        Self { cols: [Vec3::splat(value); 3] }
+    }
+
+    #[inline(always)]
+    pub(crate) fn from_diagonal(d: Vec3<L>) -> Self {
+        let o = L::zero();
+        Self { cols: [Vec3::new(d.x, o, o), Vec3::new(o, d.y, o), Vec3::new(o, o, d.z)] }
+    }
+
+    /// The product a·bᵀ.
+    #[inline(always)]
+    pub(crate) fn outer(a: Vec3<L>, b: Vec3<L>) -> Self {
+        Self { cols: [a; 3] }.scale_columns(b)
+    }
+
+    #[inline(always)]
+    pub(crate) fn diagonal(&self) -> Vec3<L> {
+        Vec3::new(self.cols[0].x, self.cols[1].y, self.cols[2].z)
+    }
+
+    /// The vector w with M − Mᵀ = [w]×.
+    #[inline(always)]
+    pub(crate) fn axial(&self) -> Vec3<L> {
+        let [a, b, c] = self.cols;
+        Vec3::new(b.z - c.y, c.x - a.z, a.y - b.x)
+    }
+
+    /// M·diag(factors).
+    #[inline(always)]
+    pub(crate) fn scale_columns(&self, factors: Vec3<L>) -> Self {
+        let [a, b, c] = self.cols;
+        Self { cols: [a * factors.x, b * factors.y, c * factors.z] }
+    }
+
+    /// det M times the inverse transpose.
+    #[inline(always)]
+    pub(crate) fn cofactors(&self) -> Self {
+        let [a, b, c] = self.cols;
+        Self { cols: [b.cross(c), c.cross(a), a.cross(b)] }
+    }
+
+    #[inline(always)]
+    pub(crate) fn determinant(&self) -> L {
+        let [a, b, c] = self.cols;
+        a.dot(b.cross(c))
+    }
+
+    /// The sum of the entries' magnitudes.
+    #[inline(always)]
+    pub(crate) fn size(&self) -> L {
+        let [a, b, c] = self.cols;
+        a.size() + b.size() + c.size()
+    }
+
+    /// The squared Frobenius norm.
+    #[inline(always)]
+    pub(crate) fn norm_squared(&self) -> L {
+        let [a, b, c] = self.cols;
+        a.dot(a) + b.dot(b) + c.dot(c)
+    }
+}
+
+impl<M: Mask, V: Select<M>> Select<M> for Mat3<V> {
+    #[inline(always)]
+    fn select(mask: M, yes: Self, no: Self) -> Self {
+        let ([a, b, c], [d, e, f]) = (yes.cols, no.cols);
+        Self { cols: [mask.select(a, d), mask.select(b, e), mask.select(c, f)] }
+    }
+}
+
+impl<L: Lane> Add for Mat3<L> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        let ([a, b, c], [d, e, f]) = (self.cols, other.cols);
+        Self { cols: [a + d, b + e, c + f] }
+    }
+}
+
+impl<L: Lane> Sub for Mat3<L> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        let ([a, b, c], [d, e, f]) = (self.cols, other.cols);
+        Self { cols: [a - d, b - e, c - f] }
+    }
+}
+
+impl<L: Lane> Mul<L> for Mat3<L> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, factor: L) -> Self {
+        self.scale_columns(Vec3::splat(factor))
+    }
+}
+
+impl<L: Lane> Mul<Vec3<L>> for Mat3<L> {
+    type Output = Vec3<L>;
+
+    #[inline(always)]
+    fn mul(self, v: Vec3<L>) -> Vec3<L> {
+        let [a, b, c] = self.cols;
+        a * v.x + b * v.y + c * v.z
+    }
+}
+
+impl<L: Lane> Mul for Mat3<L> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        let [a, b, c] = other.cols;
+        Self { cols: [self * a, self * b, self * c] }
+    }
+}
+
+impl<T: Copy> Mat4<T> {
+    /// The upper left 3×3.
+    #[inline(always)]
+    pub fn linear(&self) -> Mat3<T> {
+        Mat3 { cols: [self.cols[0].xyz(), self.cols[1].xyz(), self.cols[2].xyz()] }
+    }
+
+    /// The top three entries of the last column.
+    #[inline(always)]
+    pub fn translation(&self) -> Vec3<T> {
+        self.cols[3].xyz()
+    }
+
+    #[inline(always)]
+    pub(crate) fn bottom_row(&self) -> Vec4<T> {
+        let [a, b, c, d] = self.cols;
+        Vec4::new(a.w, b.w, c.w, d.w)
+    }
+}
+
+impl<L: Lane> Mat4<L> {
+    /// False for NaN too.
+    #[inline(always)]
+    pub(crate) fn has_affine_bottom_row(&self) -> L::Mask {
+        let (row, tolerance) = (self.bottom_row(), L::of(AFFINE_TOLERANCE));
+        let error = row.xyz().extend(row.w - L::one()).abs();
+        error.x.at_most(tolerance)
+            & error.y.at_most(tolerance)
+            & error.z.at_most(tolerance)
+            & error.w.at_most(tolerance)
+    }
+}
+
+impl<T: Real> Mat4<T> {
+    /// The transform that applies `linear` and then adds `translation`.
+    #[inline]
+    pub fn from_affine(linear: Mat3<T>, translation: Vec3<T>) -> Self {
+        let ([a, b, c], zero) = (linear.cols, T::zero());
+        Self { cols: [a.extend(zero), b.extend(zero), c.extend(zero), translation.extend(T::one())] }
+    }
+
+    #[inline]
+    pub(crate) fn check_affine(&self) -> Result<(), Error> {
+        Error::NonFinite.unless(self.finite())?;
+        Error::NotAffine.unless(self.has_affine_bottom_row())
+    }
+
+    /// For a result that was computed from finite input.
+    #[inline]
+    pub(crate) fn unless_overflowed(self) -> Result<Self, Error> {
+        Error::Overflow.unless(self.finite()).map(|()| self)
+    }
+}
+
+impl<T: Real> Mul<Vec4<T>> for Mat4<T> {
+    type Output = Vec4<T>;
+
+    #[inline]
+    fn mul(self, v: Vec4<T>) -> Vec4<T> {
+        let [a, b, c, d] = self.cols;
+        a * v.x + b * v.y + c * v.z + d * v.w
+    }
+}
+
+impl<T: Real> Mul for Mat4<T> {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        Self { cols: other.cols.map(|col| self * col) }
+    }
+}

@@ -1,0 +1,25 @@
+//! Numbers, lanes, vectors, matrices and quaternions: only what the algorithms and their callers need.
+
+mod axis;
+mod lane;
+mod matrix;
+mod quat;
+mod real;
+mod scale;
+mod sqrt;
+mod sum;
+mod symmetric;
+mod vector;
+#[cfg(vectors)]
+pub(crate) mod wide;
+
+pub(crate) use axis::Axis;
+pub(crate) use lane::{Lane, Mask, Select};
+pub use matrix::{Mat2, Mat2x3, Mat3, Mat4};
+pub use quat::Quat;
+pub use real::Real;
+pub(crate) use real::Scalar;
+pub(crate) use scale::Scale;
+pub(crate) use sum::Sum;
+pub(crate) use symmetric::Sym3;
+pub use vector::{Vec2, Vec3, Vec4};

@@ -1,0 +1,206 @@
+//! Quaternions as rotations. Inside the crate they may have any moderate length: normalising once, at the end, rounds
+//! less than normalising each factor.
+
+use super::vector::vector_space;
+use super::{Axis, Lane, Mask, Mat3, Real, Scale, Select, Sym3, Vec3};
+use crate::Error;
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A quaternion, stored x, y, z, w. A right-handed turn by θ about the unit axis n is (n sin θ/2, cos θ/2).
+///
+/// `a * b` turns by `b` and then by `a`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Quat<T> {
+    /// The coefficient of i.
+    pub x: T,
+    /// The coefficient of j.
+    pub y: T,
+    /// The coefficient of k.
+    pub z: T,
+    /// The real part.
+    pub w: T,
+}
+
+vector_space!(Quat, 4, x, y, z, w);
+
+impl<T: Real> Quat<T> {
+    /// No rotation: (0, 0, 0, 1).
+    #[inline]
+    pub fn identity() -> Self {
+        Self::unit()
+    }
+
+    /// The unit quaternion of a rotation matrix, with the book's sign: `w` > 0 if the trace is at least 0, else the
+    /// component of the largest diagonal entry is positive.
+    ///
+    /// Rounding error in `rotation` is averaged out. A matrix with scale, shear or a mirror gives an unrelated
+    /// rotation: use [`nearest_rotation`](crate::nearest_rotation) for those.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`]; [`Error::Overflow`] if the entries are vastly larger than a rotation's.
+    ///
+    /// ```
+    /// use polar_decomp::{Mat3, Quat};
+    ///
+    /// let quarter_turn = Mat3::from_rows([[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0_f32]]);
+    /// let q = Quat::from_matrix(&quarter_turn)?;
+    /// assert!(q.z > 0.7 && q.z == q.w);
+    /// assert_eq!(q.to_matrix(), quarter_turn);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
+    pub fn from_matrix(rotation: &Mat3<T>) -> Result<Self, Error> {
+        Error::NonFinite.unless(rotation.finite())?;
+        let q = Self::along_rotation(rotation);
+        Error::Overflow.unless(q.dot(q).finite())?;
+        Ok(q.canonical())
+    }
+
+    /// The rotation matrix. The quaternion's length does not matter; zero or non-finite gives NaN.
+    pub fn to_matrix(self) -> Mat3<T> {
+        Scale::of(self.size()).apply(self).rotation_matrix()
+    }
+
+    /// The inverse rotation.
+    #[inline]
+    pub fn conjugate(self) -> Self {
+        self.reversed()
+    }
+
+    /// For a quaternion that a caller passed in.
+    pub(crate) fn check_rotation(self) -> Result<(), Error> {
+        Error::NonFinite.unless(self.finite())?;
+        Error::ZeroQuaternion.unless(self.size() > T::zero())
+    }
+
+    /// The turn by |v| about v.
+    pub(crate) fn from_rotation_vector(v: Vec3<T>) -> Self {
+        let angle = v.length();
+        let (sin, cos) = (angle * T::of(0.5)).sin_cos();
+        Self::from_parts(v * if angle > T::zero() { sin / angle } else { T::of(0.5) }, cos)
+    }
+
+    /// A unit axis and an angle in [0, 2π]. The axis of no rotation is z.
+    pub(crate) fn to_axis_angle(self) -> (Vec3<T>, T) {
+        let scale = Scale::of(self.xyz().size());
+        let v = scale.apply(self.xyz());
+        let length = v.length();
+        let axis = if length > T::zero() { v / length } else { Vec3::new(T::zero(), T::zero(), T::one()) };
+        (axis, T::of(2.0) * scale.restore(length).atan2(self.w))
+    }
+}
+
+/// No rotation.
+impl<T: Real> Default for Quat<T> {
+    fn default() -> Self {
+        Self::identity()
+    }
+}
+
+impl<L: Lane> Quat<L> {
+    #[inline(always)]
+    pub(crate) fn unit() -> Self {
+        Self::from_parts(Vec3::splat(L::zero()), L::one())
+    }
+
+    #[inline(always)]
+    pub(crate) fn from_parts(v: Vec3<L>, w: L) -> Self {
+        Self::new(v.x, v.y, v.z, w)
+    }
+
+    #[inline(always)]
+    pub(crate) fn xyz(self) -> Vec3<L> {
+        Vec3::new(self.x, self.y, self.z)
+    }
+
+    #[inline(always)]
+    pub(crate) fn sum(self) -> L {
+        (self.x + self.y) + (self.z + self.w)
+    }
+
+    #[inline(always)]
+    pub(crate) fn reversed(self) -> Self {
+        Self::from_parts(-self.xyz(), self.w)
+    }
+
+    #[inline(always)]
+    pub(crate) fn normalized(self) -> Self {
+        (self / self.length()).tightened()
+    }
+
+    /// One Newton step towards unit length. It halves the worst error that dividing by the length leaves, which a
+    /// caller's matrix formula would multiply by four.
+    #[inline(always)]
+    pub(crate) fn tightened(self) -> Self {
+        self + self * L::of(0.5) * (L::one() - self.dot(self))
+    }
+
+    /// Of unit length, from any finite length but zero. A unit quaternion keeps its bits.
+    #[inline(always)]
+    pub(crate) fn normalized_input(self) -> Self {
+        let is_unit = (self.dot(self) - L::one()).abs().at_most(L::epsilons(2.0));
+        if is_unit.all() { self } else { is_unit.select(self, Scale::of(self.size()).apply(self).normalized()) }
+    }
+
+    /// Of unit length, with the book's sign.
+    #[inline(always)]
+    pub(crate) fn canonical(self) -> Self {
+        let squares = self.times(self);
+        let trace_is_negative = (L::of(3.0) * squares.w).below(squares.xyz().sum());
+        let greatest = Axis::of_greatest(squares.xyz()).pick(self.x, self.y, self.z);
+        self.negated_if(trace_is_negative.select(greatest, self.w).negative()).normalized()
+    }
+
+    /// A multiple of the quaternion of a nearly orthogonal matrix.
+    ///
+    /// For a rotation the symmetric matrix below is 4qqᵀ, so its largest column is a multiple of q. One step of power
+    /// iteration from there weighs all nine entries, and gives the nearest rotation to second order.
+    #[inline(always)]
+    pub(crate) fn along_rotation(m: &Mat3<L>) -> Self {
+        let ([a, b, c], axial) = (m.cols, m.axial());
+        let (plus, minus) = (L::one() + c.z, L::one() - c.z);
+        let (sum, difference) = (a.x + b.y, a.x - b.y);
+        let (yz, zx, xy) = (b.z + c.y, c.x + a.z, a.y + b.x);
+        let x = Self::new(minus + difference, xy, zx, axial.x);
+        let y = Self::new(xy, minus - difference, yz, axial.y);
+        let z = Self::new(zx, yz, plus - sum, axial.z);
+        let w = Self::from_parts(axial, plus + sum);
+        let (front, back) = (difference.negative().select(y, x), sum.negative().select(z, w));
+        let start = (plus + sum.abs()).below(minus + difference.abs()).select(front, back);
+        (x * start.x + y * start.y) + (z * start.z + w * start.w)
+    }
+
+    /// The rotation matrix times the squared length, and that squared length.
+    #[inline(always)]
+    pub(crate) fn homogeneous_matrix(self) -> (Mat3<L>, L) {
+        let (v, s) = (self.xyz(), self.times(self));
+        let (front, back) = (s.x + s.y, s.z + s.w);
+        let diagonal = Vec3::new((s.w - s.z) + (s.x - s.y), (s.w - s.z) - (s.x - s.y), back - front);
+        let twice = v + v;
+        let [a, b, c] = Sym3 { diagonal, off: twice.yzx().times(v.zxy()) }.to_matrix().cols;
+        let skew = twice * self.w;
+        let cols = [
+            Vec3::new(a.x, a.y + skew.z, a.z - skew.y),
+            Vec3::new(b.x - skew.z, b.y, b.z + skew.x),
+            Vec3::new(c.x + skew.y, c.y - skew.x, c.z),
+        ];
+        (Mat3 { cols }, front + back)
+    }
+
+    #[inline(always)]
+    pub(crate) fn rotation_matrix(self) -> Mat3<L> {
+        let (Mat3 { cols: [a, b, c] }, norm) = self.homogeneous_matrix();
+        Mat3 { cols: [a / norm, b / norm, c / norm] }
+    }
+}
+
+impl<L: Lane> Mul for Quat<L> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        let (a, b) = (self.xyz(), other.xyz());
+        Self::from_parts((b * self.w + a * other.w) + a.cross(b), self.w * other.w - a.dot(b))
+    }
+}

@@ -1,0 +1,62 @@
+//! Exact scaling by powers of two, which keeps squares and cubes in range at the ends of the type.
+
+use super::{Lane, Mask, Scalar, Select};
+use core::ops::Mul;
+
+/// Brings numbers of a given size near 1, and results back. It has two factors, because the reciprocal of a
+/// subnormal number overflows.
+#[derive(Clone, Copy)]
+pub(crate) struct Scale<L> {
+    coarse: L,
+    fine: L,
+}
+
+impl<L: Lane> Scale<L> {
+    #[inline(always)]
+    pub fn identity() -> Self {
+        Self { coarse: L::one(), fine: L::one() }
+    }
+
+    /// For numbers of about `size`, which may be zero or may have overflowed.
+    #[inline(always)]
+    pub fn of(size: L) -> Self {
+        let least = L::splat(L::Element::MIN_POSITIVE);
+        let coarse = size.larger(least).smaller(least.inverse_binade()).binade();
+        let fine = (size * coarse.inverse_binade()).larger(L::epsilons(1.0)).smaller(L::one()).binade();
+        Self { coarse, fine }
+    }
+
+    #[inline(always)]
+    pub fn apply<V: Mul<L, Output = V>>(self, value: V) -> V {
+        value * self.coarse.inverse_binade() * self.fine.inverse_binade()
+    }
+
+    /// Rounds only if the result is subnormal, and overflows only if the result does.
+    #[inline(always)]
+    pub fn restore<V: Mul<L, Output = V>>(self, value: V) -> V {
+        value * self.fine * self.coarse
+    }
+
+    /// `value` restored by this scale and scaled by `other`, with no overflow on the way.
+    #[inline(always)]
+    pub fn over(self, other: Self, value: L) -> L {
+        // The ratio itself may be out of range, but the product of its roots is not.
+        let root = self.coarse.sqrt().binade() * other.coarse.sqrt().inverse_binade();
+        let rest = (self.coarse / self.coarse.sqrt().binade().squared())
+            / (other.coarse / other.coarse.sqrt().binade().squared());
+        value * (rest * self.fine / other.fine) * root * root
+    }
+
+    /// A scale that restores everything to zero where `mask` is set.
+    #[inline(always)]
+    pub fn vanishing_if(self, mask: L::Mask) -> Self {
+        Self { fine: mask.select(L::zero(), self.fine), ..self }
+    }
+}
+
+impl<L: Lane> Select<L::Mask> for Scale<L> {
+    #[inline(always)]
+    fn select(mask: L::Mask, yes: Self, no: Self) -> Self {
+        Self { coarse: mask.select(yes.coarse, no.coarse), fine: mask.select(yes.fine, no.fine) }
+    }
+}

@@ -1,0 +1,252 @@
+//! Vectors of two, three and four numbers.
+
+use super::{Lane, Mask, Select};
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+/// Gives a struct of named numbers its constructors and the arithmetic of a vector space.
+macro_rules! vector_space {
+    ($name:ident, $count:literal, $($field:ident),+) => {
+        impl<T> $name<T> {
+            /// From its components, in the order of the fields.
+            #[inline(always)]
+            pub const fn new($($field: T),+) -> Self {
+                Self { $($field),+ }
+            }
+        }
+
+        impl<T> From<[T; $count]> for $name<T> {
+            #[inline(always)]
+            fn from([$($field),+]: [T; $count]) -> Self {
+                Self { $($field),+ }
+            }
+        }
+
+        impl<T> From<$name<T>> for [T; $count] {
+            #[inline(always)]
+            fn from(value: $name<T>) -> Self {
+                [$(value.$field),+]
+            }
+        }
+
+        impl<T: Add<Output = T>> Add for $name<T> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn add(self, other: Self) -> Self {
+                Self { $($field: self.$field + other.$field),+ }
+            }
+        }
+
+        impl<T: Sub<Output = T>> Sub for $name<T> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn sub(self, other: Self) -> Self {
+                Self { $($field: self.$field - other.$field),+ }
+            }
+        }
+
+        impl<T: Neg<Output = T>> Neg for $name<T> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn neg(self) -> Self {
+                Self { $($field: -self.$field),+ }
+            }
+        }
+
+        impl<L: Lane> Mul<L> for $name<L> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn mul(self, factor: L) -> Self {
+                Self { $($field: self.$field * factor),+ }
+            }
+        }
+
+        impl<L: Lane> Div<L> for $name<L> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn div(self, divisor: L) -> Self {
+                Self { $($field: self.$field / divisor),+ }
+            }
+        }
+
+        impl<M: Mask, V: Select<M>> Select<M> for $name<V> {
+            #[inline(always)]
+            fn select(mask: M, yes: Self, no: Self) -> Self {
+                Self { $($field: mask.select(yes.$field, no.$field)),+ }
+            }
+        }
+
+        #[allow(dead_code, reason = "not every size needs every operation")]
+        impl<L: Lane> $name<L> {
+            #[inline(always)]
+            pub(crate) fn splat(value: L) -> Self {
+                Self { $($field: value),+ }
+            }
+
+            #[inline(always)]
+            pub(crate) fn abs(self) -> Self {
+                Self { $($field: self.$field.abs()),+ }
+            }
+
+            #[inline(always)]
+            pub(crate) fn negated_if(self, mask: L::Mask) -> Self {
+                Self { $($field: self.$field.negated_if(mask)),+ }
+            }
+
+            /// The product, component by component.
+            #[inline(always)]
+            pub(crate) fn times(self, other: Self) -> Self {
+                Self { $($field: self.$field * other.$field),+ }
+            }
+
+            #[inline(always)]
+            pub(crate) fn dot(self, other: Self) -> L {
+                self.times(other).sum()
+            }
+
+            /// Squares the components, so they must be of moderate size.
+            #[inline(always)]
+            pub(crate) fn length(self) -> L {
+                self.dot(self).sqrt()
+            }
+
+            /// A measure of size that cannot underflow.
+            #[inline(always)]
+            pub(crate) fn size(self) -> L {
+                self.abs().sum()
+            }
+
+            /// Zero if every component is finite, else NaN. Sums of these test many numbers with one comparison.
+            #[inline(always)]
+            pub(crate) fn taint(self) -> L {
+                (self * L::zero()).sum()
+            }
+
+            #[inline(always)]
+            pub(crate) fn finite(self) -> L::Mask {
+                self.taint().equals(L::zero())
+            }
+
+            /// Exact at both ends, and free of overflow between them.
+            #[inline(always)]
+            pub(crate) fn lerp(self, other: Self, t: L) -> Self {
+                self * (L::one() - t) + other * t
+            }
+        }
+    };
+}
+pub(super) use vector_space;
+
+/// A point or direction in the plane.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Vec2<T> {
+    /// The first component.
+    pub x: T,
+    /// The second component.
+    pub y: T,
+}
+
+/// A point or direction in space, or one number for each axis.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Vec3<T> {
+    /// The first component.
+    pub x: T,
+    /// The second component.
+    pub y: T,
+    /// The third component.
+    pub z: T,
+}
+
+/// A homogeneous vector: the book's `HVect`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[repr(C)]
+pub struct Vec4<T> {
+    /// The first component.
+    pub x: T,
+    /// The second component.
+    pub y: T,
+    /// The third component.
+    pub z: T,
+    /// The homogeneous component.
+    pub w: T,
+}
+
+vector_space!(Vec2, 2, x, y);
+vector_space!(Vec3, 3, x, y, z);
+vector_space!(Vec4, 4, x, y, z, w);
+
+impl<L: Lane> Vec2<L> {
+    #[inline(always)]
+    pub(crate) fn sum(self) -> L {
+        self.x + self.y
+    }
+}
+
+impl<T> Vec3<T> {
+    /// This vector with a fourth component.
+    #[inline(always)]
+    pub fn extend(self, w: T) -> Vec4<T> {
+        Vec4::new(self.x, self.y, self.z, w)
+    }
+}
+
+impl<L: Lane> Vec3<L> {
+    #[inline(always)]
+    pub(crate) fn sum(self) -> L {
+        self.x + self.y + self.z
+    }
+
+    #[inline(always)]
+    pub(crate) fn product(self) -> L {
+        self.x * self.y * self.z
+    }
+
+    #[inline(always)]
+    pub(crate) fn least(self) -> L {
+        self.x.smaller(self.y).smaller(self.z)
+    }
+
+    #[inline(always)]
+    pub(crate) fn greatest(self) -> L {
+        self.x.larger(self.y).larger(self.z)
+    }
+
+    #[inline(always)]
+    pub(crate) fn yzx(self) -> Self {
+        Self::new(self.y, self.z, self.x)
+    }
+
+    #[inline(always)]
+    pub(crate) fn zxy(self) -> Self {
+        Self::new(self.z, self.x, self.y)
+    }
+
+    #[inline(always)]
+    pub(crate) fn cross(self, other: Self) -> Self {
+        self.yzx().times(other.zxy()) - self.zxy().times(other.yzx())
+    }
+}
+
+impl<T> Vec4<T> {
+    /// The first three components.
+    #[inline(always)]
+    pub fn xyz(self) -> Vec3<T> {
+        Vec3::new(self.x, self.y, self.z)
+    }
+}
+
+impl<L: Lane> Vec4<L> {
+    #[inline(always)]
+    pub(crate) fn sum(self) -> L {
+        (self.x + self.y) + (self.z + self.w)
+    }
+}

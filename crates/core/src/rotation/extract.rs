@@ -1,0 +1,150 @@
+//! Warm-started rotation extraction.
+//!
+//! Müller, Bender, Chentanez and Macklin, "A Robust Method to Extract the Rotational Part of Deformations" (2016).
+//! The rotation is a rigid body whose axes are pulled towards the columns of M, and each step turns it about the torque
+//! τ = Σ rᵢ × mᵢ. The paper's step is τ / |Σ rᵢ·mᵢ|, which its equation 6 shows to be the tangent of the angle wanted.
+//! Turning by the arctangent needs no trigonometry, and stays within a quarter turn as the denominator vanishes.
+
+use super::nearest::nearest_multiple;
+use crate::Error;
+use crate::factor::Measured;
+use crate::math::{Lane, Mask, Mat3, Quat, Real, Sym3, Vec3};
+
+/// The torque counts as zero below this many ε of ‖M‖. Rounding the quaternion alone can leave half of that.
+const TORQUE_EPSILONS: f64 = 6.0;
+
+/// With less torque than this share of ‖M‖, a rotation that is not near the optimum is on a saddle or a maximum.
+const STALL: f64 = 1.0 / 64.0;
+
+/// A curvature counts as negative below minus this many ε of ‖M‖.
+const CURVATURE_EPSILONS: f64 = 4.0;
+
+/// The result of [`extract_rotation`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Extraction<T> {
+    /// The rotation reached, of unit length.
+    pub rotation: Quat<T>,
+    /// The steps taken.
+    pub iterations: u32,
+    /// Whether `rotation` is the nearest rotation to rounding: no torque is left, and no turn would bring it nearer.
+    pub converged: bool,
+}
+
+pub(crate) struct Iterated<L: Lane> {
+    pub rotation: Quat<L>,
+    /// The steps of the slowest lane.
+    pub iterations: u32,
+    pub converged: L::Mask,
+    /// Where the matrix was finite and the start a rotation.
+    pub valid: L::Mask,
+}
+
+#[inline(always)]
+pub(crate) fn iterate<L: Lane>(m: &Mat3<L>, start: Quat<L>, max_iterations: u32) -> Iterated<L> {
+    let measured = Measured::of(m);
+    let (balanced, start) = (measured.balanced(), start.normalized_input());
+    let valid = measured.finite() & start.finite();
+    let norm = balanced.gram.diagonal.sum().sqrt();
+    let (mut q, mut iterations, mut moved) = (start, 0, valid ^ valid);
+    loop {
+        // In the body's frame, the torque is the skew part of RᵀM, and the curvature comes from the symmetric part.
+        // The factor |q|² is 1 to rounding, and cancels from the step.
+        let pull = q.homogeneous_matrix().0.transpose() * balanced.m;
+        let (torque, stretch) = (pull.axial(), Sym3::part_of(&pull));
+        let torque_squared = torque.dot(torque);
+        let stalled = stalled_off_optimum(stretch, torque_squared, norm);
+        let converged = torque_squared.at_most((norm * L::epsilons(TORQUE_EPSILONS)).squared()) & !stalled;
+        let moving = valid & !converged;
+        if iterations == max_iterations || !moving.any() {
+            return Iterated { rotation: moved.select(q.tightened(), start), iterations, converged, valid };
+        }
+
+        let mut next = q * step(stretch, torque, torque_squared);
+        if stalled.any() {
+            let escape = nearest_multiple(&balanced, q);
+            next = stalled.select(escape.negated_if(escape.dot(q).negative()), next);
+        }
+        (q, moved) = (moving.select(next / next.length(), q), moved | moving);
+        iterations += 1;
+    }
+}
+
+/// A multiple of the quaternion that turns about the torque by atan(|τ| / stiffness).
+#[inline(always)]
+fn step<L: Lane>(stretch: Sym3<L>, torque: Vec3<L>, torque_squared: L) -> Quat<L> {
+    let trace = stretch.diagonal.sum();
+    // The true stiffness about the torque exceeds the paper's |trace| only for an inverted or badly aligned matrix,
+    // where the paper's step would overshoot. With the larger of the two, no step moves away from the matrix.
+    let stiffness = (trace - torque.dot(stretch.to_matrix() * torque) / torque_squared).larger(trace.abs());
+    Quat::from_parts(torque, stiffness + (stiffness.squared() + torque_squared).sqrt())
+}
+
+/// Where the torque is small though some turn would still help: trace(S)·I − S is not positive semi-definite.
+#[inline(always)]
+fn stalled_off_optimum<L: Lane>(stretch: Sym3<L>, torque_squared: L, norm: L) -> L::Mask {
+    let trace = stretch.diagonal.sum();
+    // No eigenvalue of S exceeds ‖M‖.
+    let suspect = trace.below(norm) & torque_squared.below((norm * L::of(STALL)).squared());
+    if !suspect.any() {
+        return suspect;
+    }
+    // Turning the body by θ can lower a curvature by about θ·|τ|, which is no saddle.
+    let margin = norm * L::epsilons(CURVATURE_EPSILONS) + L::of(2.0) * torque_squared / norm;
+    let Sym3 { diagonal: d, off: o } = stretch.shifted(trace + margin);
+    // Elimination, unlike a determinant, keeps its accuracy when two eigenvalues are tiny.
+    let (y, z, yz) = (d.y - o.z.squared() / d.x, d.z - o.y.squared() / d.x, o.x - o.y * o.z / d.x);
+    suspect & !(d.x.negative() & y.negative() & (z - yz.squared() / y).negative())
+}
+
+/// Improves `start`, usually the last time step's rotation, by at most `max_iterations` steps of Müller's iteration.
+///
+/// No step moves away from the matrix, and the error shrinks about threefold a step near a rigid one. What a flat
+/// matrix leaves open carries over from `start`, which need not be of unit length. From a saddle or a maximum, one step
+/// goes straight to [`nearest_rotation_from`](crate::nearest_rotation_from).
+///
+/// # Errors
+/// [`Error::NonFinite`] or [`Error::ZeroQuaternion`].
+///
+/// ```
+/// use polar_decomp::{Mat3, Quat, extract_rotation};
+///
+/// let turned = Mat3::from_rows([[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0_f32]]);
+/// let result = extract_rotation(&turned, Quat::identity(), 30)?;
+/// assert!(result.converged && (result.rotation.z - 0.5_f32.sqrt()).abs() < 1e-6);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+#[inline(never)]
+pub fn extract_rotation<T: Real>(m: &Mat3<T>, start: Quat<T>, max_iterations: u32) -> Result<Extraction<T>, Error> {
+    let Iterated { rotation, iterations, converged, valid } = iterate(m, start, max_iterations);
+    if !valid {
+        return Err(Error::NonFinite.unless(m.finite()).and(start.check_rotation()).err().unwrap_or(Error::NonFinite));
+    }
+    Ok(Extraction { rotation, iterations, converged })
+}
+
+/// The paper's start for when there is no last rotation: the matrix read as if it were a rotation.
+///
+/// The matrix is first brought to a rotation's size, so the result does not depend on units. The zero matrix gives the
+/// identity.
+///
+/// # Errors
+/// [`Error::NonFinite`].
+///
+/// ```
+/// use polar_decomp::{Mat3, cold_start, extract_rotation};
+///
+/// let m = Mat3::from_rows([[0.1, -2.0, 0.0], [2.0, 0.0, 0.2], [0.0, 0.0, 1.9_f32]]);
+/// assert!(extract_rotation(&m, cold_start(&m)?, 20)?.converged);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn cold_start<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
+    Error::NonFinite.unless(m.finite())?;
+    let balanced = Measured::of(m).balanced();
+    let size = (balanced.gram.diagonal.sum() / T::of(3.0)).sqrt();
+    Ok(if size > T::zero() {
+        Quat::along_rotation(&(balanced.m * (T::one() / size))).canonical()
+    } else {
+        Quat::unit()
+    })
+}

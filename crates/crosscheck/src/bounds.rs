@@ -1,0 +1,247 @@
+//! Every error bound, and how its error is measured. Errors are in ε, and relative to ‖M‖ where M has units.
+//!
+//! An answer that breaks an exact rule, or fails without cause, has an infinite error.
+
+use crate::exact::{Matrix, Tested, greatest_eigenvalue, norm_squared};
+use crate::flush::Subnormals;
+use polar_decomp::*;
+
+/// Where a result is subnormal, a bound grows by this many of the smallest number that the mode can hold.
+const UNDERFLOW_UNITS: f64 = 4.0;
+
+/// A quantity and the most ε that it may reach.
+pub type Bound = (&'static str, f64);
+
+const POLAR: [Bound; 3] = [("‖QS − M‖", 6.0), ("‖QᵀQ − I‖", 8.0), ("negative eigenvalue of S", 4.0)];
+const AFFINE: [Bound; 2] = [("multiplying back", 10.0), ("length of q and u", 2.0)];
+const DIAGONALIZED: [Bound; 2] = [("multiplying back", 10.0), ("orthogonality", 8.0)];
+const NEAREST: [Bound; 2] = [("trace below the best", 8.0), ("asymmetry of RᵀM", 12.0)];
+
+/// A function whose errors are bounded.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs, reason = "each is named after its function")]
+pub enum Subject {
+    PolarDecomp,
+    LeftPolarDecomp,
+    DecompAffine,
+    SpectDecomp,
+    Svd,
+    NearestRotation,
+    Unmatrix,
+    PolarDecomp2d,
+    DecompAffine2d,
+}
+
+impl Subject {
+    /// Every subject.
+    pub const ALL: [Self; 9] = [
+        Self::PolarDecomp,
+        Self::LeftPolarDecomp,
+        Self::DecompAffine,
+        Self::SpectDecomp,
+        Self::Svd,
+        Self::NearestRotation,
+        Self::Unmatrix,
+        Self::PolarDecomp2d,
+        Self::DecompAffine2d,
+    ];
+
+    /// Its bounds, in the order of [`Self::errors`].
+    pub fn bounds(self) -> &'static [Bound] {
+        match self {
+            Self::PolarDecomp | Self::LeftPolarDecomp | Self::PolarDecomp2d => &POLAR,
+            Self::DecompAffine => &AFFINE,
+            Self::SpectDecomp | Self::Svd => &DIAGONALIZED,
+            Self::NearestRotation => &NEAREST,
+            Self::Unmatrix => &[("multiplying back", 16.0)],
+            Self::DecompAffine2d => &AFFINE[..1],
+        }
+    }
+
+    /// Calls the function on `m`, or on its symmetric or 2×2 part, and measures the result.
+    pub fn errors<T: Tested>(self, m: &Mat3<T>, mode: Subnormals) -> [f64; 3] {
+        let ([a, b, c], zero) = (m.to_rows(), T::default());
+        let m = &match self {
+            Self::SpectDecomp => Mat3::from_rows([a, [a[1], b[1], b[2]], [a[2], b[2], c[2]]]),
+            Self::PolarDecomp2d | Self::DecompAffine2d => {
+                in_space(&Mat2::from_rows([[a[0], a[1]], [b[0], b[1]]]), zero)
+            }
+            _ => *m,
+        };
+        let (judge, affine) = (Judge::new(m, mode), &Mat4::from_affine(*m, Vec3::default()));
+        let planar = &Mat2x3::from_rows([[a[0], a[1], zero], [b[0], b[1], zero]]);
+        let measured = match self {
+            Self::PolarDecomp => mode.during(m, try_polar_decomp).map(|p| judge.polar(&p, false)),
+            Self::LeftPolarDecomp => mode.during(m, left_polar_decomp).map(|p| judge.polar(&p, true)),
+            Self::DecompAffine => mode.during(affine, try_decomp_affine).map(|parts| judge.affine(&parts)),
+            Self::SpectDecomp => mode.during(m, try_spect_decomp).map(|s| judge.diagonalized(&s.u, s.k, &s.u)),
+            Self::Svd => mode.during(m, svd).map(|svd| judge.svd(&svd)),
+            Self::NearestRotation => mode.during(m, nearest_rotation).map(|q| judge.nearest(q)),
+            Self::Unmatrix => mode.during(affine, unmatrix).map(|parts| judge.unmatrix(&parts)),
+            Self::PolarDecomp2d => {
+                mode.during(&Mat2 { cols: [planar.cols[0], planar.cols[1]] }, polar_decomp_2d).map(|p| {
+                    judge.polar(
+                        &Polar { q: in_space(&p.q, T::from_f64(1.0)), s: in_space(&p.s, zero), sign: p.sign },
+                        false,
+                    )
+                })
+            }
+            Self::DecompAffine2d => mode.during(planar, decomp_affine_2d).map(|parts| judge.affine_2d(&parts)),
+        };
+        match measured {
+            Ok(errors) => errors.map(|error| if error.is_nan() { f64::INFINITY } else { error }),
+            Err(Error::Overflow) if judge.may_overflow() => [0.0; 3],
+            Err(Error::Singular) if self == Self::Unmatrix && judge.may_be_singular() => [0.0; 3],
+            Err(_) => [f64::INFINITY; 3],
+        }
+    }
+
+    /// Panics if `m` breaks a bound.
+    #[track_caller]
+    pub fn assert<T: Tested>(self, m: &Mat3<T>, mode: Subnormals) {
+        self.assert_errors(self.errors(m, mode), m);
+    }
+
+    /// Panics if these errors, measured on `m`, break a bound.
+    #[track_caller]
+    pub fn assert_errors<T: Tested>(self, errors: [f64; 3], m: &Mat3<T>) {
+        for (&(name, bound), error) in self.bounds().iter().zip(errors) {
+            assert!(error <= bound, "{self:?}, {}: {name} is {error:.2} ε for rows {:?}", T::NAME, m.to_rows());
+        }
+    }
+}
+
+fn in_space<T: Real>(m: &Mat2<T>, z: T) -> Mat3<T> {
+    let ([a, b], zero) = (m.to_rows(), T::default());
+    Mat3::from_rows([[a[0], a[1], zero], [b[0], b[1], zero], [zero, zero, z]])
+}
+
+fn unless(rule_holds: bool, error: f64) -> f64 {
+    if rule_holds { error } else { f64::INFINITY }
+}
+
+/// Measures answers for one matrix, in units where its largest entry is near 1.
+pub struct Judge<T: Tested> {
+    m: Matrix<T::Exact>,
+    exponent: i32,
+    underflow: f64,
+}
+
+impl<T: Tested> Judge<T> {
+    /// For answers computed in `mode`.
+    pub fn new(m: &Mat3<T>, mode: Subnormals) -> Self {
+        let largest = m.to_cols_array().iter().fold(0.0, |largest, x| x.to_f64().abs().max(largest));
+        let exponent = if largest > 0.0 { -libm::ilogb(largest) } else { 0 };
+        let smallest = if mode == Subnormals::Kept { T::MIN_POSITIVE * T::EPS } else { T::MIN_POSITIVE };
+        Self { m: Matrix::scaled(m, exponent), exponent, underflow: libm::scalbn(smallest, exponent) * UNDERFLOW_UNITS }
+    }
+
+    fn unit(&self) -> f64 {
+        (T::EPS * self.m.norm()).max(f64::MIN_POSITIVE)
+    }
+
+    fn relative(&self, error: Matrix<T::Exact>) -> f64 {
+        let norm = error.norm();
+        if norm <= self.underflow { 0.0 } else { (norm - self.underflow) / self.unit() }
+    }
+
+    /// ‖product − M‖.
+    pub fn residual(&self, product: &Mat3<T>) -> f64 {
+        self.relative(Matrix::scaled(product, self.exponent) - self.m)
+    }
+
+    fn may_overflow(&self) -> bool {
+        self.m.norm() * (1.0 + 8.0 * T::EPS) >= libm::scalbn(T::MAX, self.exponent)
+    }
+
+    /// 1/‖M⁻¹‖ bounds the least singular value from below.
+    fn may_be_singular(&self) -> bool {
+        let m = self.m.0;
+        let at = |i: usize, j: usize| m[i % 3][j % 3];
+        let cofactors =
+            Matrix::from_fn(|i, j| at(i + 1, j + 1) * at(i + 2, j + 2) - at(i + 1, j + 2) * at(i + 2, j + 1));
+        self.m.determinant().abs() <= (4.0 * self.unit() + self.underflow) * cofactors.norm() + self.unit().powi(2)
+    }
+
+    /// The errors of M = QS, or of M = SQ.
+    pub fn polar(&self, polar: &Polar<T>, left: bool) -> [f64; 3] {
+        let (q, s) = (Matrix::of(&polar.q), Matrix::scaled(&polar.s, self.exponent));
+        let sign = polar.sign.to_f64();
+        let oriented = [-1.0, 0.0, 1.0].contains(&sign) && (q.determinant() < 0.0) == (sign < 0.0);
+        let lifted = s + Matrix::diagonal([self.underflow; 3]);
+        [
+            unless(polar.s == polar.s.transpose(), self.relative(if left { s * q } else { q * s } - self.m)),
+            unless(oriented, q.orthogonality_error() / T::EPS),
+            greatest_eigenvalue(lifted.times((-1.0).into()).0, self.unit()),
+        ]
+    }
+
+    /// The errors of affine parts. They must multiply back whether or not the caller normalises the quaternions.
+    pub fn affine(&self, parts: &AffineParts<T>) -> [f64; 3] {
+        let (k, f) = (Matrix::scaled_diagonal(parts.k.xyz(), self.exponent), parts.f.to_f64());
+        let residual = |rotation: fn(Quat<T>) -> Matrix<T::Exact>| {
+            let u = rotation(parts.u);
+            self.relative((rotation(parts.q) * u * k * u.t()).times(f.into()) - self.m)
+        };
+        let length = |q: Quat<T>| Into::<f64>::into(norm_squared::<T, T::Exact>(q) - 1.0.into()).abs() / 2.0 / T::EPS;
+        let signs = f.abs() == 1.0 && <[T; 4]>::from(parts.k).iter().all(|k| k.to_f64() >= 0.0);
+        let textbook = residual(Matrix::textbook_rotation);
+        let error = unless(signs && !textbook.is_nan(), textbook.max(residual(Matrix::rotation)));
+        [error, length(parts.q).max(length(parts.u)), 0.0]
+    }
+
+    /// The errors of M = U·diag(k)·Vᵀ with U and V rotations.
+    pub fn diagonalized(&self, u: &Mat3<T>, k: Vec3<T>, v: &Mat3<T>) -> [f64; 3] {
+        let (u, v) = (Matrix::of(u), Matrix::of(v));
+        let orthogonality = u.orthogonality_error().max(v.orthogonality_error()) / T::EPS;
+        [
+            self.relative(u * Matrix::scaled_diagonal(k, self.exponent) * v.t() - self.m),
+            unless(u.determinant() > 0.0 && v.determinant() > 0.0, orthogonality),
+            0.0,
+        ]
+    }
+
+    fn svd(&self, svd: &Svd<T>) -> [f64; 3] {
+        let [x, y, z] = <[T; 3]>::from(svd.sigma).map(T::to_f64);
+        self.diagonalized(&svd.u, svd.sigma, &svd.v).map(|error| unless(x >= y && y >= z.abs(), error))
+    }
+
+    /// The errors of a nearest rotation. Turning R by a unit quaternion p adds pᵀKp to trace(RᵀM), with K as below.
+    pub fn nearest(&self, q: Quat<T>) -> [f64; 3] {
+        let seen = Matrix::rotation(q).t() * self.m;
+        let skew = seen - seen.t();
+        let torque = [skew.0[2][1], skew.0[0][2], skew.0[1][0], 0.0.into()];
+        let lifted = seen.trace() + (self.underflow * 4.0).into();
+        let curvature = seen + seen.t() - Matrix::identity().times(lifted + lifted);
+        let k: [[T::Exact; 4]; 4] = std::array::from_fn(|i| {
+            std::array::from_fn(|j| if i < 3 && j < 3 { curvature.0[i][j] } else { torque[i.min(j)] })
+        });
+        let gap =
+            if self.m.norm() > self.underflow { greatest_eigenvalue(k, self.unit() + self.underflow) } else { 0.0 };
+        let length = Into::<f64>::into(norm_squared::<T, T::Exact>(q) - 1.0.into()).abs() / 2.0 / T::EPS;
+        [unless(length <= 2.0, gap), self.relative(skew), 0.0]
+    }
+
+    /// The turn by `angle` about one axis. The sine and cosine are each right to half an `f64` ε.
+    fn turn(axis: usize, angle: T) -> Matrix<T::Exact> {
+        let mut q = [0.0; 4];
+        (q[axis], q[3]) = libm::sincos(angle.to_f64() / 2.0);
+        Matrix::rotation(Quat::from(q))
+    }
+
+    fn unmatrix(&self, parts: &Unmatrix<T>) -> [f64; 3] {
+        let (h, zero, one) = (parts.shear, T::default(), T::from_f64(1.0));
+        let shear = Matrix::of(&Mat3::from_rows([[one, h.x, h.y], [zero, one, h.z], [zero, zero, one]]));
+        let rotation = Self::turn(2, parts.angles.z) * Self::turn(1, parts.angles.y) * Self::turn(0, parts.angles.x);
+        let exact = self.relative(rotation * (shear * Matrix::scaled_diagonal(parts.scale, self.exponent)) - self.m);
+        let own = if self.may_overflow() { 0.0 } else { self.residual(&parts.to_matrix().linear()) };
+        [unless(!own.is_nan(), exact.max(own)), 0.0, 0.0]
+    }
+
+    fn affine_2d(&self, parts: &AffineParts2<T>) -> [f64; 3] {
+        let (u, flip) = (Self::turn(2, parts.stretch_angle), Matrix::diagonal([1.0, parts.f.to_f64(), 1.0]));
+        let k = Matrix::scaled_diagonal(Vec3::new(parts.k.x, parts.k.y, T::default()), self.exponent);
+        let signs = parts.f.to_f64().abs() == 1.0 && parts.k.x >= T::default() && parts.k.y >= T::default();
+        [unless(signs, self.relative(Self::turn(2, parts.angle) * flip * u * k * u.t() - self.m)), 0.0, 0.0]
+    }
+}

@@ -1,0 +1,7 @@
+//! What the tests, the long run and the benchmarks share: inputs, higher precision, error bounds and the original C.
+
+pub mod bounds;
+pub mod exact;
+pub mod families;
+pub mod flush;
+pub mod random;
