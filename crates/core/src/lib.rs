@@ -22,7 +22,7 @@
 //! | the motion between matrices | [`Interpolator`], [`Track`], [`blend`], [`interpolate_css`] |
 //! | a proper rotation for a simulation | [`nearest_rotation`], [`extract_rotation`], [`svd`] |
 //! | the transform between point sets | [`fit_rigid`], [`fit_similarity`], [`fit_directions`] |
-//! | the same in the plane | [`polar_decomp_2d`], [`decomp_affine_2d`], [`Interpolator2`] |
+//! | the same in the plane | [`polar_decomp_2d`], [`decomp_affine_2d`], [`Interpolator2d`] |
 //! | many matrices at once | [`Batch`] |
 //!
 //! # Conventions
@@ -56,15 +56,15 @@ mod math;
 mod rotation;
 
 pub use animate::{
-    Curve, Interpolator, Interpolator2, Key, Track, align_stretch, blend, interpolate, interpolate_2d, interpolate_css,
+    Curve, Interpolator, Interpolator2d, Key, Track, align_stretch, blend, interpolate, interpolate_2d, interpolate_css,
 };
 pub use batch::{Batch, BatchError, InstructionSet};
 pub use error::Error;
 pub use factor::{
-    AffineParts, AffineParts2, EulerOrder, PerspectiveParts, Polar, Polar2, Snuggle, Spectral, Svd, Trs, Unmatrix,
-    decomp_affine, decomp_affine_2d, decomp_perspective, decomp_trs, from_euler, invert_affine, left_polar_decomp,
-    polar_decomp, polar_decomp_2d, renormalize, snuggle, spect_decomp, svd, to_euler, try_decomp_affine,
-    try_invert_affine, try_polar_decomp, try_snuggle, try_spect_decomp, unmatrix,
+    AffineParts, AffineParts2d, EulerOrder, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs,
+    UnmatrixParts, decomp_affine, decomp_affine_2d, decomp_perspective, decomp_trs, from_euler, invert_affine,
+    left_polar_decomp, polar_decomp, polar_decomp_2d, renormalize, snuggle, spect_decomp, svd, to_euler,
+    try_decomp_affine, try_invert_affine, try_polar_decomp, try_snuggle, try_spect_decomp, unmatrix,
 };
 pub use math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Real, Vec2, Vec3, Vec4};
 pub use rotation::{

@@ -229,7 +229,7 @@ impl<T: Tested> Judge<T> {
         Matrix::rotation(Quat::from(q))
     }
 
-    fn unmatrix(&self, parts: &Unmatrix<T>) -> [f64; 3] {
+    fn unmatrix(&self, parts: &UnmatrixParts<T>) -> [f64; 3] {
         let (h, zero, one) = (parts.shear, T::default(), T::from_f64(1.0));
         let shear = Matrix::of(&Mat3::from_rows([[one, h.x, h.y], [zero, one, h.z], [zero, zero, one]]));
         let rotation = Self::turn(2, parts.angles.z) * Self::turn(1, parts.angles.y) * Self::turn(0, parts.angles.x);
@@ -238,7 +238,7 @@ impl<T: Tested> Judge<T> {
         [unless(!own.is_nan(), exact.max(own)), 0.0, 0.0]
     }
 
-    fn affine_2d(&self, parts: &AffineParts2<T>) -> [f64; 3] {
+    fn affine_2d(&self, parts: &AffineParts2d<T>) -> [f64; 3] {
         let (u, flip) = (Self::turn(2, parts.stretch_angle), Matrix::diagonal([1.0, parts.f.to_f64(), 1.0]));
         let k = Matrix::scaled_diagonal(Vec3::new(parts.k.x, parts.k.y, T::default()), self.exponent);
         let signs = parts.f.to_f64().abs() == 1.0 && parts.k.x >= T::default() && parts.k.y >= T::default();

@@ -4,7 +4,7 @@
 //! divided by its last entry, with a quaternion for the angles.
 
 use crate::math::{Mat4, Quat, Real};
-use crate::{Error, Unmatrix};
+use crate::{Error, UnmatrixParts};
 
 /// Interpolates two homogeneous matrices as CSS transitions do. `t` may lie outside [0, 1].
 ///
@@ -35,7 +35,7 @@ pub fn interpolate_css<T: Real>(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Result<Ma
     };
     let step = qa.conjugate() * qb;
     let (axis, angle) = step.negated_if(step.w.negative()).to_axis_angle();
-    let parts = Unmatrix {
+    let parts = UnmatrixParts {
         scale: a.scale.lerp(b.scale, t),
         shear: a.shear.lerp(b.shear, t),
         translation: a.translation.lerp(b.translation, t),
@@ -46,10 +46,11 @@ pub fn interpolate_css<T: Real>(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Result<Ma
 }
 
 /// The parts, with the rotation as the specification's quaternion, whose `w` is never negative.
-fn decompose<T: Real>(m: &Mat4<T>) -> Result<(Unmatrix<T>, Quat<T>), Error> {
+fn decompose<T: Real>(m: &Mat4<T>) -> Result<(UnmatrixParts<T>, Quat<T>), Error> {
     let last = m.cols[3].w;
     Error::Singular.unless(last != T::zero())?;
-    let (parts, turns) = Unmatrix::without_angles(&Mat4 { cols: m.cols.map(|col| col / last) }.unless_overflowed()?)?;
+    let (parts, turns) =
+        UnmatrixParts::without_angles(&Mat4 { cols: m.cols.map(|col| col / last) }.unless_overflowed()?)?;
     let q = Quat::along_rotation(&turns.rotation()).canonical();
     // At a half turn `w` is only rounding, and must not decide the way round.
     Ok((parts, q.negated_if(q.w < -T::epsilons(2.0))))

@@ -89,17 +89,17 @@ pub fn interpolate<T: Real>(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Result<Mat4<T
 /// An [`Interpolator`] for transforms of the plane, with the same rules.
 ///
 /// ```
-/// use polar_decomp::{Interpolator2, Mat2x3};
+/// use polar_decomp::{Interpolator2d, Mat2x3};
 ///
 /// let grown = Mat2x3::from_rows([[3.0, 0.0, 4.0], [0.0, 1.0, 0.0]]);
-/// let midway = Interpolator2::new(&Mat2x3::identity(), &grown)?.sample(0.5)?;
+/// let midway = Interpolator2d::new(&Mat2x3::identity(), &grown)?.sample(0.5)?;
 /// assert_eq!(midway.to_rows(), [[2.0, 0.0, 2.0], [0.0, 1.0, 0.0]]);
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Interpolator2<T>(Interpolator<T>);
+pub struct Interpolator2d<T>(Interpolator<T>);
 
-impl<T: Real> Interpolator2<T> {
+impl<T: Real> Interpolator2d<T> {
     /// Prepares the motion that is `from` at t = 0 and `to` at t = 1.
     ///
     /// # Errors
@@ -126,7 +126,7 @@ fn in_space<T: Real>(m: &Mat2x3<T>) -> Mat4<T> {
     Mat4::from_affine(Mat2 { cols: [a, b] }.embedded(z), Vec3::new(t.x, t.y, T::zero()))
 }
 
-/// The transform at `t` on the way from `from` to `to`: one sample of an [`Interpolator2`].
+/// The transform at `t` on the way from `from` to `to`: one sample of an [`Interpolator2d`].
 ///
 /// # Errors
 /// [`Error::NonFinite`] or [`Error::Overflow`].
@@ -139,5 +139,5 @@ fn in_space<T: Real>(m: &Mat2x3<T>) -> Mat4<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn interpolate_2d<T: Real>(from: &Mat2x3<T>, to: &Mat2x3<T>, t: T) -> Result<Mat2x3<T>, Error> {
-    Interpolator2::new(from, to)?.sample(t)
+    Interpolator2d::new(from, to)?.sample(t)
 }

@@ -11,5 +11,5 @@ mod track;
 pub use align::align_stretch;
 pub use blend::blend;
 pub use css::interpolate_css;
-pub use interpolate::{Interpolator, Interpolator2, interpolate, interpolate_2d};
+pub use interpolate::{Interpolator, Interpolator2d, interpolate, interpolate_2d};
 pub use track::{Curve, Key, Track};

@@ -77,7 +77,7 @@ impl<'a, T: Real> Track<'a, T> {
     /// [`Error::Empty`], [`Error::NonFinite`], [`Error::NotAffine`], [`Error::TimesNotIncreasing`] or
     /// [`Error::Overflow`]. The keys are then as they were.
     pub fn prepare(keys: &'a mut [Key<T>]) -> Result<Self, Error> {
-        Self::check(keys.iter().map(|key| (key.time, key.matrix())))?;
+        Self::check(keys)?;
         let mut before: Option<Leg<T>> = None;
         let mut rest = &mut *keys;
         let mut previous: Option<&mut Key<T>> = None;
@@ -97,23 +97,18 @@ impl<'a, T: Real> Track<'a, T> {
         Ok(Self { keys })
     }
 
-    /// The error that [`Self::prepare`] would give for keys with these times and matrices, if any.
-    ///
-    /// # Errors
-    /// Those of [`Self::prepare`].
-    pub fn check(keys: impl IntoIterator<Item = (T, Mat4<T>)>) -> Result<(), Error> {
-        let mut previous: Option<(T, Pose<T>)> = None;
-        for (time, matrix) in keys {
-            Error::NonFinite.unless(time.finite())?;
-            let pose = Pose::of(&matrix)?;
-            if let Some((previous_time, previous_pose)) = previous {
-                Error::TimesNotIncreasing.unless(previous_time < time)?;
-                Error::Overflow.unless((time - previous_time).finite())?;
-                Segment::new(previous_pose, pose)?;
-            }
-            previous = Some((time, pose));
+    /// Finds every error before any key is changed.
+    fn check(keys: &[Key<T>]) -> Result<(), Error> {
+        Error::Empty.unless(!keys.is_empty())?;
+        for key in keys {
+            Error::NonFinite.unless(key.time.finite())?;
+            key.matrix().check_affine()?;
         }
-        Error::Empty.unless(previous.is_some())
+        for (key, next) in keys.iter().zip(keys.iter().skip(1)) {
+            Error::TimesNotIncreasing.unless(key.time < next.time)?;
+            Error::Overflow.unless(Leg::new(key, next)?.duration.finite())?;
+        }
+        Ok(())
     }
 
     /// Views keys that [`Self::prepare`] has already worked on, at no cost. So a struct can own its keys.

@@ -20,13 +20,13 @@ mod unmatrix;
 pub use affine::{AffineParts, decomp_affine, invert_affine, try_decomp_affine, try_invert_affine};
 pub use euler::{EulerOrder, from_euler, to_euler};
 pub use perspective::{PerspectiveParts, decomp_perspective};
-pub use planar::{AffineParts2, Polar2, decomp_affine_2d, polar_decomp_2d};
+pub use planar::{AffineParts2d, Polar2d, decomp_affine_2d, polar_decomp_2d};
 pub use polar::{Polar, left_polar_decomp, polar_decomp, renormalize, try_polar_decomp};
 pub use snuggle::{Snuggle, snuggle, try_snuggle};
 pub use spectral::{Spectral, spect_decomp, try_spect_decomp};
 pub use svd::{Svd, svd};
 pub use trs::{Trs, decomp_trs};
-pub use unmatrix::{Unmatrix, unmatrix};
+pub use unmatrix::{UnmatrixParts, unmatrix};
 
 pub(crate) use analysis::{Analysis, EQUAL_EPSILONS};
 pub(crate) use columns::{Balanced, Measured};

@@ -11,7 +11,7 @@ use crate::math::{Mat2, Mat2x3, Mat3, Real, Scale, Vec2, Vec3};
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(C)]
-pub struct Polar2<T> {
+pub struct Polar2d<T> {
     /// The orthogonal matrix nearest to M. It is a reflection if `sign` is −1, else a rotation.
     pub q: Mat2<T>,
     /// The stretch: exactly symmetric, and positive semi-definite to rounding.
@@ -24,7 +24,7 @@ pub struct Polar2<T> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(C)]
-pub struct AffineParts2<T> {
+pub struct AffineParts2d<T> {
     /// The translation.
     pub t: Vec2<T>,
     /// The angle of R, anticlockwise, in [−π, π].
@@ -37,7 +37,7 @@ pub struct AffineParts2<T> {
     pub f: T,
 }
 
-impl<T: Real> AffineParts2<T> {
+impl<T: Real> AffineParts2d<T> {
     /// Multiplies the parts back. Non-finite parts give non-finite entries.
     pub fn to_matrix(&self) -> Mat2x3<T> {
         let ((sin, cos), (sin_u, cos_u)) = (self.angle.sin_cos(), self.stretch_angle.sin_cos());
@@ -63,7 +63,7 @@ impl<T: Real> Mat2<T> {
 
 /// A polar decomposition with S in scaled units.
 struct Factored<T: Real> {
-    polar: Polar2<T>,
+    polar: Polar2d<T>,
     scale: Scale<T>,
     /// It knows the orientation and orthogonality by the same rules as in space.
     analysis: Analysis<T>,
@@ -80,7 +80,7 @@ fn factor<T: Real>(m: &Mat2<T>) -> Result<Factored<T>, Error> {
     let [x, y] = q.cols;
     let off = (x.dot(b) + y.dot(a)) * T::of(0.5);
     let s = Mat2::from_cols([[x.dot(a), off], [off, y.dot(b)]]);
-    Ok(Factored { polar: Polar2 { q, s, sign: analysis.orientation.sign() }, scale, analysis })
+    Ok(Factored { polar: Polar2d { q, s, sign: analysis.orientation.sign() }, scale, analysis })
 }
 
 /// Factors a 2×2 matrix as Q·S. A singular matrix gets a proper rotation, and the zero matrix the identity.
@@ -95,10 +95,10 @@ fn factor<T: Real>(m: &Mat2<T>) -> Result<Factored<T>, Error> {
 /// assert_eq!((polar.q.to_rows(), polar.sign), ([[0.0, 1.0], [1.0, 0.0]], -1.0));
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-pub fn polar_decomp_2d<T: Real>(m: &Mat2<T>) -> Result<Polar2<T>, Error> {
+pub fn polar_decomp_2d<T: Real>(m: &Mat2<T>) -> Result<Polar2d<T>, Error> {
     let Factored { polar, scale, .. } = factor(m)?;
     let s = Mat2 { cols: polar.s.cols.map(|col| scale.restore(col)) };
-    Error::Overflow.unless(s.finite()).map(|()| Polar2 { s, ..polar })
+    Error::Overflow.unless(s.finite()).map(|()| Polar2d { s, ..polar })
 }
 
 /// Takes a 2×3 transform apart into translation, rotation, mirror and stretch.
@@ -116,9 +116,9 @@ pub fn polar_decomp_2d<T: Real>(m: &Mat2<T>) -> Result<Polar2<T>, Error> {
 /// assert_eq!((parts.t, parts.angle, parts.k, parts.f), (Vec2::new(7.0, 8.0), 0.0, Vec2::new(2.0, 3.0), -1.0));
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2<T>, Error> {
+pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2d<T>, Error> {
     let [x, y, t] = a.cols;
-    Error::NonFinite.unless(t.finite())?;
+    Error::NonFinite.unless(a.finite())?;
     let Factored { polar, scale, analysis } = factor(&Mat2 { cols: [x, y] })?;
     let (stretch_angle, k) = if analysis.orthogonal {
         let lengths = analysis.axis_aligned().k;
@@ -130,7 +130,7 @@ pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2<T>, Error
     Error::Overflow.unless(k.finite())?;
     let direction = polar.q.cols[0];
     let angle = (direction.y + T::zero()).atan2(direction.x);
-    Ok(AffineParts2 { t, angle, stretch_angle, k, f: analysis.orientation.f() })
+    Ok(AffineParts2d { t, angle, stretch_angle, k, f: analysis.orientation.f() })
 }
 
 /// The smallest angle that diagonalises a stretch of moderate size, and the factors.

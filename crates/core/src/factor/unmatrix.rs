@@ -14,7 +14,7 @@ use crate::math::{Mat3, Mat4, Quat, Real, Vec3, Vec4};
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[repr(C)]
-pub struct Unmatrix<T> {
+pub struct UnmatrixParts<T> {
     /// The scales: all negative if the matrix mirrors, else all positive.
     pub scale: Vec3<T>,
     /// The shears xy, xz and yz, in that order. xy moves x as y changes.
@@ -27,7 +27,7 @@ pub struct Unmatrix<T> {
     pub perspective: Vec4<T>,
 }
 
-impl<T: Real> Unmatrix<T> {
+impl<T: Real> UnmatrixParts<T> {
     /// Multiplies the parts back. Non-finite parts give non-finite entries.
     pub fn to_matrix(&self) -> Mat4<T> {
         self.compose(xyz_rotation(self.angles))
@@ -60,12 +60,12 @@ impl<T: Real> Unmatrix<T> {
 /// assert_eq!(parts.to_matrix(), leaning);
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-pub fn unmatrix<T: Real>(m: &Mat4<T>) -> Result<Unmatrix<T>, Error> {
-    let (parts, triangulation) = Unmatrix::without_angles(m)?;
-    Ok(Unmatrix { angles: triangulation.angles(), ..parts })
+pub fn unmatrix<T: Real>(m: &Mat4<T>) -> Result<UnmatrixParts<T>, Error> {
+    let (parts, triangulation) = UnmatrixParts::without_angles(m)?;
+    Ok(UnmatrixParts { angles: triangulation.angles(), ..parts })
 }
 
-impl<T: Real> Unmatrix<T> {
+impl<T: Real> UnmatrixParts<T> {
     /// The parts with zero angles, and the turns that the angles measure.
     #[inline]
     pub(crate) fn without_angles(m: &Mat4<T>) -> Result<(Self, Triangulation<T>), Error> {

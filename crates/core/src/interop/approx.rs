@@ -1,8 +1,8 @@
 //! Approximate equality, number by number. So `q` and `−q` differ, though they are the same rotation.
 
 use crate::{
-    AffineParts, AffineParts2, Fit, Mat2, Mat2x3, Mat3, Mat4, PerspectiveParts, Polar, Polar2, Quat, Real, Snuggle,
-    Spectral, Svd, Trs, Unmatrix, Vec2, Vec3, Vec4,
+    AffineParts, AffineParts2d, Fit, Mat2, Mat2x3, Mat3, Mat4, PerspectiveParts, Polar, Polar2d, Quat, Real, Snuggle,
+    Spectral, Svd, Trs, UnmatrixParts, Vec2, Vec3, Vec4,
 };
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
@@ -76,14 +76,14 @@ approximate! {
     Mat3: cols;
     Mat4: cols;
     AffineParts: t q u k f;
-    AffineParts2: t angle stretch_angle k f;
+    AffineParts2d: t angle stretch_angle k f;
     Fit: translation rotation scale;
     PerspectiveParts: p t q f s, exactly pivot_row;
     Polar: q s sign;
-    Polar2: q s sign;
+    Polar2d: q s sign;
     Snuggle: p k;
     Spectral: u k;
     Svd: u sigma v;
     Trs: translation rotation scale residual;
-    Unmatrix: scale shear angles translation perspective;
+    UnmatrixParts: scale shear angles translation perspective;
 }

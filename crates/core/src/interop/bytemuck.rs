@@ -1,8 +1,8 @@
 //! `Pod` for the structs that hold only numbers, so that slices of them cast to and from bytes and other crates' types.
 
 use crate::{
-    AffineParts, AffineParts2, Fit, Mat2, Mat2x3, Mat3, Mat4, Polar, Polar2, Quat, Real, Snuggle, Spectral, Svd, Trs,
-    Unmatrix, Vec2, Vec3, Vec4,
+    AffineParts, AffineParts2d, Fit, Mat2, Mat2x3, Mat3, Mat4, Polar, Polar2d, Quat, Real, Snuggle, Spectral, Svd, Trs,
+    UnmatrixParts, Vec2, Vec3, Vec4,
 };
 use bytemuck::{Pod, Zeroable};
 
@@ -17,4 +17,4 @@ macro_rules! plain_data {
 }
 
 plain_data!(Vec2, Vec3, Vec4, Quat, Mat2, Mat2x3, Mat3, Mat4);
-plain_data!(AffineParts, AffineParts2, Fit, Polar, Polar2, Snuggle, Spectral, Svd, Trs, Unmatrix);
+plain_data!(AffineParts, AffineParts2d, Fit, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts);

@@ -1,0 +1,180 @@
+//! Decompositions
+
+use super::prelude::*;
+use crate::status::Failure;
+
+/// Takes an affine matrix apart into translation, mirror, rotation and stretch.
+/// u is the smallest rotation that serves. A singular matrix gets f = +1 and a factor of exactly zero.
+#[unsafe(export_name = symbol!("pdec_decomp_affine"))]
+pub extern "C" fn decomp_affine(m: Ptr<Real>, layout: pdec_layout, parts: PtrMut<pdec_affine_parts>) -> pdec_status {
+    status(|| parts.fill(|| Ok(pd::try_decomp_affine(&read_transform(m, layout)?)?)))
+}
+
+/// The parts of the inverse transform. A zero factor is PDEC_SINGULAR.
+#[unsafe(export_name = symbol!("pdec_invert_affine"))]
+pub extern "C" fn invert_affine(parts: Ptr<pdec_affine_parts>, inverse: PtrMut<pdec_affine_parts>) -> pdec_status {
+    status(|| inverse.fill(|| Ok(pd::try_invert_affine(&parts.read()?)?)))
+}
+
+/// Q alone cannot overflow.
+pub(super) fn orthogonal_factor(m: &pd::Mat3<Real>) -> Result<pd::Polar<Real>, pd::Error> {
+    Some(pd::polar_decomp(m)).filter(|polar| !polar.sign.is_nan()).ok_or(pd::Error::NonFinite)
+}
+
+#[inline(always)]
+fn polar_form(
+    decompose: impl FnOnce(&pd::Mat3<Real>) -> Result<pd::Polar<Real>, pd::Error>,
+    (m, layout): (Ptr<Real>, pdec_layout),
+    [q, s, sign]: [PtrMut<Real>; 3],
+) -> Outcome {
+    let (shape, m, q) = (Shape::of(layout)?, read_linear(m, layout)?, q.required()?);
+    let polar = if s.optional().is_some() { decompose(&m) } else { orthogonal_factor(&m) }?;
+    shape.write_factor(&polar.q, q);
+    s.optional().inspect(|&s| shape.write_factor(&polar.s, s));
+    sign.optional().inspect(|sign| sign.write(polar.sign));
+    Ok(())
+}
+
+/// M = Q S, with Q orthogonal and S a stretch. q and s are 3x3 factors; s and sign may be NULL.
+/// sign is that of det M: +1, -1, or 0 if M is singular, and then Q is a rotation.
+#[unsafe(export_name = symbol!("pdec_polar_decomp"))]
+pub extern "C" fn polar_decomp(
+    m: Ptr<Real>,
+    layout: pdec_layout,
+    q: PtrMut<Real>,
+    s: PtrMut<Real>,
+    sign: PtrMut<Real>,
+) -> pdec_status {
+    status(|| polar_form(pd::try_polar_decomp, (m, layout), [q, s, sign]))
+}
+
+/// M = S Q, otherwise the same.
+#[unsafe(export_name = symbol!("pdec_left_polar_decomp"))]
+pub extern "C" fn left_polar_decomp(
+    m: Ptr<Real>,
+    layout: pdec_layout,
+    q: PtrMut<Real>,
+    s: PtrMut<Real>,
+    sign: PtrMut<Real>,
+) -> pdec_status {
+    status(|| polar_form(pd::left_polar_decomp, (m, layout), [q, s, sign]))
+}
+
+/// A symmetric S as U diag(k) transpose(U). u is a 3x3 factor and a rotation; k gets three eigenvalues, unsorted.
+/// It reads the diagonal and the entries at (row, column) (1, 2), (2, 0) and (0, 1).
+#[unsafe(export_name = symbol!("pdec_spect_decomp"))]
+pub extern "C" fn spect_decomp(s: Ptr<Real>, layout: pdec_layout, u: PtrMut<Real>, k: PtrMut<Real>) -> pdec_status {
+    status(|| {
+        let (shape, u, k) = (Shape::of(layout)?, u.required()?, k.required()?);
+        let spectral = pd::try_spect_decomp(&shape.read_symmetric(s.required()?))?;
+        shape.write_factor(&spectral.u, u);
+        k.grouped().write(spectral.k);
+        Ok(())
+    })
+}
+
+/// Finds the p for which u p is the smallest rotation that gives the same stretch, and reorders the three k to match.
+#[unsafe(export_name = symbol!("pdec_snuggle"))]
+pub extern "C" fn snuggle(u: Ptr<pdec_quat>, k: PtrMut<Real>, p: PtrMut<pdec_quat>) -> pdec_status {
+    status(|| {
+        let (k, p) = (k.required()?.grouped(), p.required()?);
+        let relabelled = pd::try_snuggle(u.read()?, k.source().read())?;
+        k.write(relabelled.k);
+        p.write(relabelled.p);
+        Ok(())
+    })
+}
+
+/// M = U diag(sigma) transpose(V). u and v are 3x3 factors and rotations.
+/// The three sigma are sorted by size; the last is negative if M mirrors, and zero if it is singular.
+#[unsafe(export_name = symbol!("pdec_svd"))]
+pub extern "C" fn svd(
+    m: Ptr<Real>,
+    layout: pdec_layout,
+    u: PtrMut<Real>,
+    sigma: PtrMut<Real>,
+    v: PtrMut<Real>,
+) -> pdec_status {
+    status(|| {
+        let (shape, u, sigma, v) = (Shape::of(layout)?, u.required()?, sigma.required()?, v.required()?);
+        let svd = pd::svd(&read_linear(m, layout)?)?;
+        shape.write_factor(&svd.u, u);
+        sigma.grouped().write(svd.sigma);
+        shape.write_factor(&svd.v, v);
+        Ok(())
+    })
+}
+
+/// Translation, rotation and scale. An exact TRS comes back as authored, zero scales included.
+/// scale_hint is three numbers whose signs say which axes are mirrored, or NULL for none. If the determinant
+/// disagrees, the one sign changes that leaves the smallest rotation.
+#[unsafe(export_name = symbol!("pdec_decomp_trs"))]
+pub extern "C" fn decomp_trs(
+    m: Ptr<Real>,
+    layout: pdec_layout,
+    scale_hint: Ptr<Real>,
+    trs: PtrMut<pdec_trs>,
+) -> pdec_status {
+    status(|| trs.fill(|| Ok(pd::decomp_trs(&read_transform(m, layout)?, read_vector(scale_hint).ok())?)))
+}
+
+/// Scale, shear, Euler angles, translation and perspective. A singular 3x3 corner is PDEC_SINGULAR.
+#[unsafe(export_name = symbol!("pdec_unmatrix"))]
+pub extern "C" fn unmatrix(m: Ptr<Real>, layout: pdec_layout, parts: PtrMut<pdec_unmatrix_parts>) -> pdec_status {
+    status(|| parts.fill(|| Ok(pd::unmatrix(&read_transform(m, layout)?)?)))
+}
+
+/// Perspective, translation, rotation, mirror and stretch. A singular projection is PDEC_SINGULAR.
+#[unsafe(export_name = symbol!("pdec_decomp_perspective"))]
+pub extern "C" fn decomp_perspective(
+    m: Ptr<Real>,
+    layout: pdec_layout,
+    parts: PtrMut<pdec_perspective_parts>,
+) -> pdec_status {
+    status(|| parts.fill(|| Ok(pd::decomp_perspective(&read_transform(m, layout)?)?)))
+}
+
+/// Averages a drifted rotation with its inverse transpose, which squares a small error. The rest of m is copied.
+#[unsafe(export_name = symbol!("pdec_renormalize"))]
+pub extern "C" fn renormalize(m: Ptr<Real>, layout: pdec_layout, out: PtrMut<Real>) -> pdec_status {
+    fill_transform(out, layout, || {
+        let mut m = read_transform(m, layout)?;
+        let rotation = pd::renormalize(&m.linear())?;
+        m.cols.iter_mut().zip(rotation.cols).for_each(|(col, turned)| *col = turned.extend(col.w));
+        Ok(m)
+    })
+}
+
+fn euler_order(order: pdec_euler_order) -> Outcome<pd::EulerOrder> {
+    match order {
+        PDEC_EULER_XYZ => Ok(pd::EulerOrder::Xyz),
+        PDEC_EULER_XZY => Ok(pd::EulerOrder::Xzy),
+        PDEC_EULER_YXZ => Ok(pd::EulerOrder::Yxz),
+        PDEC_EULER_YZX => Ok(pd::EulerOrder::Yzx),
+        PDEC_EULER_ZXY => Ok(pd::EulerOrder::Zxy),
+        PDEC_EULER_ZYX => Ok(pd::EulerOrder::Zyx),
+        _ => Err(Failure(PDEC_BAD_ARGUMENT)),
+    }
+}
+
+/// The rotation for three angles, which are about x, y and z whatever the order.
+#[unsafe(export_name = symbol!("pdec_from_euler"))]
+pub extern "C" fn from_euler(angles: Ptr<Real>, order: pdec_euler_order, q: PtrMut<pdec_quat>) -> pdec_status {
+    status(|| q.fill(|| Ok(pd::from_euler(read_vector(angles)?, euler_order(order)?)?)))
+}
+
+/// The three angles about x, y and z. At gimbal lock the last turn is zero.
+/// Unless near_angles is NULL, the result is the solution nearest to those three, so that curves do not jump.
+#[unsafe(export_name = symbol!("pdec_to_euler"))]
+pub extern "C" fn to_euler(
+    q: Ptr<pdec_quat>,
+    order: pdec_euler_order,
+    near_angles: Ptr<Real>,
+    angles: PtrMut<Real>,
+) -> pdec_status {
+    status(|| {
+        let angles = angles.required()?.grouped();
+        angles.write(pd::to_euler(q.read()?, euler_order(order)?, read_vector(near_angles).ok())?);
+        Ok(())
+    })
+}

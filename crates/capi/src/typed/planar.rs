@@ -1,0 +1,98 @@
+//! The plane
+
+use super::compose::check_product;
+use super::prelude::*;
+
+fn read_2d(m: Ptr<Real>, layout: pdec_layout_2d) -> Outcome<pd::Mat2x3<Real>> {
+    Ok(pd::Mat2x3::from_cols(Shape::of_2d(layout)?.read(m.required()?)))
+}
+
+#[inline(always)]
+fn fill_2d(
+    out: PtrMut<Real>,
+    layout: pdec_layout_2d,
+    compute: impl FnOnce() -> Outcome<pd::Mat2x3<Real>>,
+) -> pdec_status {
+    status(|| {
+        let (shape, out) = (Shape::of_2d(layout)?, out.required()?);
+        shape.write(compute()?.to_cols(), out);
+        Ok(())
+    })
+}
+
+/// pdec_polar_decomp in the plane. q and s are packed 2x2 in the order of the layout; s and sign may be NULL.
+#[unsafe(export_name = symbol!("pdec_polar_decomp_2d"))]
+pub extern "C" fn polar_decomp_2d(
+    m: Ptr<Real>,
+    layout: pdec_layout_2d,
+    q: PtrMut<Real>,
+    s: PtrMut<Real>,
+    sign: PtrMut<Real>,
+) -> pdec_status {
+    status(|| {
+        let (shape, q) = (Shape::of_2d(layout)?, q.required()?);
+        let polar = pd::polar_decomp_2d(&pd::Mat2::from_cols(shape.read(m.required()?)))?;
+        shape.square(2).write(polar.q.to_cols(), q);
+        s.optional().inspect(|s| s.grouped().write(polar.s));
+        sign.optional().inspect(|sign| sign.write(polar.sign));
+        Ok(())
+    })
+}
+
+/// pdec_decomp_affine in the plane.
+#[unsafe(export_name = symbol!("pdec_decomp_affine_2d"))]
+pub extern "C" fn decomp_affine_2d(
+    m: Ptr<Real>,
+    layout: pdec_layout_2d,
+    parts: PtrMut<pdec_affine_parts_2d>,
+) -> pdec_status {
+    status(|| parts.fill(|| Ok(pd::decomp_affine_2d(&read_2d(m, layout)?)?)))
+}
+
+/// Undoes pdec_decomp_affine_2d.
+#[unsafe(export_name = symbol!("pdec_affine_parts_2d_to_matrix"))]
+pub extern "C" fn affine_parts_2d_to_matrix(
+    parts: Ptr<pdec_affine_parts_2d>,
+    layout: pdec_layout_2d,
+    m: PtrMut<Real>,
+) -> pdec_status {
+    fill_2d(m, layout, || {
+        let parts @ pd::AffineParts2d { t, angle, stretch_angle, k, f } = parts.read()?;
+        let m = parts.to_matrix();
+        check_product(&m.to_cols_array(), &[], &[&[t.x, t.y, angle, stretch_angle, k.x, k.y, f]]).map(|()| m)
+    })
+}
+
+/// pdec_interpolate in the plane.
+#[unsafe(export_name = symbol!("pdec_interpolate_2d"))]
+pub extern "C" fn interpolate_2d(
+    from: Ptr<Real>,
+    to: Ptr<Real>,
+    layout: pdec_layout_2d,
+    t: Real,
+    out: PtrMut<Real>,
+) -> pdec_status {
+    fill_2d(out, layout, || Ok(pd::interpolate_2d(&read_2d(from, layout)?, &read_2d(to, layout)?, t)?))
+}
+
+/// pdec_interpolator_init in the plane.
+#[unsafe(export_name = symbol!("pdec_interpolator_2d_init"))]
+pub extern "C" fn interpolator_2d_init(
+    from: Ptr<Real>,
+    to: Ptr<Real>,
+    layout: pdec_layout_2d,
+    interpolator: PtrMut<pdec_interpolator_2d>,
+) -> pdec_status {
+    status(|| interpolator.fill(|| Ok(pd::Interpolator2d::new(&read_2d(from, layout)?, &read_2d(to, layout)?)?)))
+}
+
+/// pdec_interpolator_sample in the plane.
+#[unsafe(export_name = symbol!("pdec_interpolator_2d_sample"))]
+pub extern "C" fn interpolator_2d_sample(
+    interpolator: Ptr<pdec_interpolator_2d>,
+    t: Real,
+    layout: pdec_layout_2d,
+    out: PtrMut<Real>,
+) -> pdec_status {
+    fill_2d(out, layout, || Ok(interpolator.required()?.borrow().sample(t)?))
+}
