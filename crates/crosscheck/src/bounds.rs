@@ -116,6 +116,11 @@ fn in_space<T: Real>(m: &Mat2<T>, z: T) -> Mat3<T> {
     Mat3::from_rows([[a[0], a[1], zero], [b[0], b[1], zero], [zero, zero, z]])
 }
 
+/// How far a quaternion is from unit length.
+pub fn length_error<T: Tested>(q: Quat<T>) -> f64 {
+    Into::<f64>::into(norm_squared::<T, T::Exact>(q) - 1.0.into()).abs() / 2.0 / T::EPS
+}
+
 fn unless(rule_holds: bool, error: f64) -> f64 {
     if rule_holds { error } else { f64::INFINITY }
 }
@@ -176,18 +181,21 @@ impl<T: Tested> Judge<T> {
         ]
     }
 
-    /// The errors of affine parts. They must multiply back whether or not the caller normalises the quaternions.
-    pub fn affine(&self, parts: &AffineParts<T>) -> [f64; 3] {
+    /// How affine parts multiply back: the worse of a caller who normalises the quaternions and one who does not.
+    pub fn affine_residual(&self, parts: &AffineParts<T>) -> f64 {
         let (k, f) = (Matrix::scaled_diagonal(parts.k.xyz(), self.exponent), parts.f.to_f64());
         let residual = |rotation: fn(Quat<T>) -> Matrix<T::Exact>| {
             let u = rotation(parts.u);
             self.relative((rotation(parts.q) * u * k * u.t()).times(f.into()) - self.m)
         };
-        let length = |q: Quat<T>| Into::<f64>::into(norm_squared::<T, T::Exact>(q) - 1.0.into()).abs() / 2.0 / T::EPS;
-        let signs = f.abs() == 1.0 && <[T; 4]>::from(parts.k).iter().all(|k| k.to_f64() >= 0.0);
         let textbook = residual(Matrix::textbook_rotation);
-        let error = unless(signs && !textbook.is_nan(), textbook.max(residual(Matrix::rotation)));
-        [error, length(parts.q).max(length(parts.u)), 0.0]
+        unless(!textbook.is_nan(), textbook.max(residual(Matrix::rotation)))
+    }
+
+    /// The errors of affine parts.
+    pub fn affine(&self, parts: &AffineParts<T>) -> [f64; 3] {
+        let signs = parts.f.to_f64().abs() == 1.0 && <[T; 4]>::from(parts.k).iter().all(|k| k.to_f64() >= 0.0);
+        [unless(signs, self.affine_residual(parts)), length_error(parts.q).max(length_error(parts.u)), 0.0]
     }
 
     /// The errors of M = U·diag(k)·Vᵀ with U and V rotations.
@@ -218,8 +226,7 @@ impl<T: Tested> Judge<T> {
         });
         let gap =
             if self.m.norm() > self.underflow { greatest_eigenvalue(k, self.unit() + self.underflow) } else { 0.0 };
-        let length = Into::<f64>::into(norm_squared::<T, T::Exact>(q) - 1.0.into()).abs() / 2.0 / T::EPS;
-        [unless(length <= 2.0, gap), self.relative(skew), 0.0]
+        [unless(length_error(q) <= 2.0, gap), self.relative(skew), 0.0]
     }
 
     /// The turn by `angle` about one axis. The sine and cosine are each right to half an `f64` ε.

@@ -1,0 +1,54 @@
+//! The chart of speed against error, for `f32`.
+
+use crate::contest::Entry;
+use polar_decomp::Batch;
+
+const LEFT: f64 = 70.0;
+const RIGHT: f64 = 740.0;
+const TOP: f64 = 50.0;
+const BOTTOM: f64 = 350.0;
+
+fn x(nanoseconds: f64) -> f64 {
+    LEFT + (RIGHT - LEFT) * (nanoseconds / 5.0).ln() / (3000.0_f64 / 5.0).ln()
+}
+
+/// Failures sit on a line of their own above the scale.
+fn y(error: f64) -> f64 {
+    BOTTOM - (BOTTOM - TOP) * error.log10().min(6.0) / 6.0
+}
+
+fn text(x: f64, y: f64, attributes: &str, content: &str) -> String {
+    format!("<text x='{x:.0}' y='{y:.0}' {attributes}>{content}</text>\n")
+}
+
+/// Each function's worst error on the families of ordinary size.
+pub fn svg(entries: &[Entry]) -> String {
+    let mut svg = String::from(
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 760 400' font-family='sans-serif' font-size='12' \
+         text-anchor='middle'>\n<rect width='760' height='400' fill='white'/>\n",
+    );
+    for (power, label) in ["1", "10", "100", "1e3", "1e4", "1e5", "fails"].into_iter().enumerate() {
+        let y = y(10_f64.powi(power as i32));
+        svg += &format!("<path d='M{LEFT} {y:.0}H{RIGHT}' stroke='#ddd'/>\n");
+        svg += &text(LEFT - 8.0, y + 4.0, "text-anchor='end'", label);
+    }
+    for nanoseconds in [10.0, 30.0, 100.0, 300.0, 1000.0] {
+        svg += &format!("<path d='M{:.0} {TOP}V{BOTTOM}' stroke='#ddd'/>\n", x(nanoseconds));
+        svg += &text(x(nanoseconds), BOTTOM + 18.0, "", &nanoseconds.to_string());
+    }
+    svg += &text(405.0, 390.0, "", "nanoseconds a matrix, f32 (left is faster)");
+    svg += &text(-200.0, 18.0, "transform='rotate(-90)'", "worst error in ε, any rank or condition");
+
+    let widest = format!("ours, {} ", Batch::new().instruction_set());
+    let shown = |entry: &&Entry| {
+        let ours = entry.name.contains("ours, C ") || (entry.name.contains(&widest) && !entry.name.ends_with("svd"));
+        entry.name.starts_with("f32") && (ours || !(entry.name.contains("ours") || entry.name.contains('×')))
+    };
+    for (index, entry) in entries.iter().filter(shown).enumerate() {
+        let (x, y) = (x(entry.nanoseconds), y(entry.errors[..3].iter().fold(1.0, |worst, &error| error.max(worst))));
+        let fill = if entry.name.contains("ours") { "fill='#0b6bcb'" } else { "fill='#b3420e'" };
+        svg += &format!("<circle cx='{x:.0}' cy='{y:.0}' r='5' {fill}/>\n");
+        svg += &text(x, y + if index % 2 == 0 { 20.0 } else { -11.0 }, fill, &entry.name["f32/".len()..]);
+    }
+    svg + "</svg>\n"
+}

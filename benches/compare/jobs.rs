@@ -1,0 +1,139 @@
+//! The other jobs, and each batch beside the floor of only loading and storing its data.
+
+use crate::inputs::{self, COUNT};
+use crate::peers::Peers;
+use crate::timing::{self, Timer, each};
+use crosscheck::book::{Book, HMatrix};
+use crosscheck::library::Library;
+use crosscheck::random::Random;
+use polar_decomp::*;
+
+/// Times a peer, if it is there.
+fn peer<I, O: Clone>(timer: &mut Timer, peers: &Peers, name: &str, inputs: &[I], blank: O) -> Option<f64> {
+    let pass = peers.pass(name.rsplit('/').next()?)?;
+    timer.time(name, inputs, blank, pass)
+}
+
+fn scenes(timer: &mut Timer) {
+    let Some(scenes) = inputs::scenes() else { return };
+    let rows: Vec<HMatrix> = scenes.iter().map(Mat4::to_rows).collect();
+    for (name, book) in [("scenes/ours, C", Some(Book::ours())), ("scenes/book", Book::original())] {
+        book.and_then(|book| {
+            timer.time(name, &rows, AffineParts::default(), each(|m, out| (book.decomp_affine)(m, out)))
+        });
+    }
+    for batch in Batch::available() {
+        let name = format!("scenes/ours, {}", batch.instruction_set());
+        timer.time(&name, &scenes, AffineParts::default(), |m, out| batch.decomp_affine(m, out).expect("affine"));
+    }
+    c_batch(timer, "scenes/ours, C batch", &rows);
+}
+
+/// The book's layout, so the library transposes it.
+fn c_batch(timer: &mut Timer, name: &str, rows: &[HMatrix]) {
+    type Function = extern "C" fn(*const HMatrix, u32, usize, usize, *mut AffineParts<f32>) -> i32;
+    // SAFETY: this is the header's prototype.
+    let function = unsafe { Library::ours().function::<Function>("pdec_decomp_affine_batch_f32") }.expect("exported");
+    timer.time(name, rows, AffineParts::default(), |m, out| {
+        assert_eq!(function(m.as_ptr(), 0, 0, m.len(), out.as_mut_ptr()), 0)
+    });
+}
+
+fn c_batches(timer: &mut Timer) {
+    let deformations = inputs::deformations::<f32>();
+    let rows: Vec<HMatrix> = inputs::affine(&deformations).iter().map(Mat4::to_rows).collect();
+    c_batch(timer, "f32/ours, C batch decomp_affine", &rows);
+
+    type Function = extern "C" fn(*const Mat3<f32>, u32, usize, usize, *mut Mat3<f32>, *mut Mat3<f32>) -> i32;
+    // SAFETY: this is the header's prototype.
+    let function = unsafe { Library::ours().function::<Function>("pdec_polar_decomp_batch_f32") }.expect("exported");
+    let mut stretches = vec![Mat3::identity(); COUNT];
+    timer.time("f32/ours, C batch polar_decomp", &deformations, Mat3::identity(), |m, q| {
+        assert_eq!(function(m.as_ptr(), 4, 0, m.len(), q.as_mut_ptr(), stretches.as_mut_ptr()), 0);
+    });
+}
+
+fn editors(timer: &mut Timer, peers: &Peers) {
+    let (shear_free, sheared) = (inputs::shear_free(3), inputs::affine(&inputs::deformations::<f32>()));
+    timer.time("trs/ours, one call", &shear_free, Ok(Trs::default()), each(|m, out| *out = decomp_trs(m, None)));
+    for batch in Batch::available() {
+        let name = format!("trs/ours, {}", batch.instruction_set());
+        timer.time(&name, &shear_free, Trs::default(), |m, out| batch.decomp_trs(m, None, out).expect("affine"));
+    }
+    peer(timer, peers, "trs/glam_to_scale_rotation_translation", &shear_free, Trs::<f32>::default());
+
+    let blank = unmatrix(&Mat4::<f32>::identity());
+    timer.time("unmatrix/ours", &sheared, blank, each(|m, out| *out = unmatrix(m)));
+    peer(timer, peers, "unmatrix/imath_extract_shrt", &sheared, blank.expect("regular"));
+}
+
+/// Every pair is sampled once a pass, as the bones of a skeleton are.
+fn animation(timer: &mut Timer, peers: &Peers) {
+    let (mut random, mut prepared, mut pairs) = (Random(6), Vec::new(), Vec::new());
+    for (from, to) in inputs::shear_free(4).iter().zip(&inputs::shear_free(5)) {
+        let (t, [a, b]) = (random.range(0.0, 1.0) as f32, [from, to].map(|m| decomp_trs(m, None).expect("affine")));
+        prepared.push((Interpolator::new(from, to).expect("affine"), t));
+        pairs.push([Trs { residual: t, ..a }, b]);
+    }
+    let sample = each(|(motion, t): &(Interpolator<f32>, f32), out| *out = motion.sample(*t).expect("finite"));
+    timer.time("sample/ours", &prepared, Mat4::identity(), sample);
+    peer(timer, peers, "sample/glam_interpolate", &pairs, Mat4::<f32>::identity());
+}
+
+/// The warm starts are a tenth of a radian or so from the answer.
+fn simulation(timer: &mut Timer, peers: &Peers) {
+    let (matrices, mut random) = (inputs::deformations::<f32>(), Random(7));
+    let start = |m: &Mat3<f32>| {
+        let off = from_euler(random.vector() * 0.1, EulerOrder::Xyz).expect("finite");
+        nearest_rotation(m).expect("finite") * off
+    };
+    let starts: Vec<Quat<f32>> = matrices.iter().map(start).collect();
+    for batch in Batch::available() {
+        let set = batch.instruction_set();
+        let nearest = |m: &[Mat3<f32>], q: &mut [Quat<f32>]| batch.nearest_rotation(m, q).expect("finite");
+        timer.time(&format!("nearest/ours, {set}"), &matrices, Quat::identity(), nearest);
+        timer.time(&format!("three steps/ours, {set}"), &matrices, Quat::identity(), |m, q| {
+            q.copy_from_slice(&starts);
+            batch.extract_rotation(m, q, 3).expect("finite");
+        });
+    }
+    if let Some(pass) = peers.pass("nalgebra_from_matrix_eps") {
+        timer.time("three steps/nalgebra", &matrices, Quat::identity(), |m, q| {
+            q.copy_from_slice(&starts);
+            pass(m, q);
+        });
+    }
+}
+
+/// Returns the table of floors.
+pub fn run(timer: &mut Timer, peers: &Peers) -> String {
+    scenes(timer);
+    c_batches(timer);
+    editors(timer, peers);
+    animation(timer, peers);
+    simulation(timer, peers);
+
+    let small = inputs::deformations::<f32>();
+    let large = inputs::affine(&small);
+    let affine = peer(timer, peers, "floor/floor_decomp_affine", &large, AffineParts::<f32>::default());
+    let trs = peer(timer, peers, "floor/floor_decomp_trs", &large, Trs::<f32>::default());
+    let polar = peer(timer, peers, "floor/floor_polar_decomp", &small, Polar::<f32>::default());
+    let svd = peer(timer, peers, "floor/floor_svd", &small, Svd::<f32>::default());
+    let rotation = peer(timer, peers, "floor/floor_rotation", &small, Quat::<f32>::identity());
+    let set = Batch::new().instruction_set().name();
+    let batches = [
+        ("`decomp_affine`", "f32/ours, @ decomp_affine", affine),
+        ("`decomp_affine`, real scenes", "scenes/ours, @", affine),
+        ("`decomp_trs`, no shear", "trs/ours, @", trs),
+        ("`polar_decomp`", "f32/ours, @ polar_decomp", polar),
+        ("`svd`", "f32/ours, @ svd", svd),
+        ("`nearest_rotation`", "nearest/ours, @", rotation),
+        ("`extract_rotation`, three steps", "three steps/ours, @", rotation),
+    ];
+    let row = |&(job, name, floor): &(&str, &str, Option<f64>)| {
+        let (ours, floor) = (timer.get(&name.replace('@', set))?, floor?);
+        Some(format!("{job} | {ours:.1} | {floor:.1} | {:.1}", ours / floor))
+    };
+    let rows: Vec<String> = batches.iter().filter_map(row).collect();
+    timing::table(&format!("{set} batch | ns | floor, ns | times the floor"), &rows)
+}

@@ -1,0 +1,29 @@
+//! Speed and worst error beside the peers: `cargo bench`, or `cargo bench -- <filter>` for some rows.
+//!
+//! Criterion drives the measurements. The tables use the least time of any pass, which is steadiest on a busy machine.
+
+mod chart;
+mod cliffs;
+mod contest;
+mod inputs;
+mod jobs;
+mod peers;
+mod targets;
+mod timing;
+
+fn main() {
+    let (mut timer, peers) = (timing::Timer::new(), peers::Peers::build());
+    let contest = contest::run(&mut timer, &peers);
+    let jobs = jobs::run(&mut timer, &peers);
+    let cliffs = cliffs::run(&mut timer);
+    let tables = [contest::table(&contest), targets::table(&timer), jobs, cliffs];
+    println!("\n{}", tables.join("\n"));
+    for name in peers.skipped() {
+        println!("Skipped, because it is not installed: {name}");
+    }
+    if !contest.is_empty() {
+        let path = crosscheck::workspace::target().join("speed-and-error.svg");
+        std::fs::write(&path, chart::svg(&contest)).expect("the target folder can be written");
+        println!("The chart is in {}", path.display());
+    }
+}

@@ -1,0 +1,65 @@
+//! Runs passes under criterion, and remembers the best.
+
+use criterion::{Criterion, SamplingMode, Throughput};
+use std::collections::HashMap;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+pub struct Timer {
+    criterion: Criterion,
+    nanoseconds: HashMap<String, f64>,
+}
+
+impl Timer {
+    pub fn new() -> Self {
+        let criterion = Criterion::default().sample_size(10).nresamples(1001).warm_up_time(Duration::from_millis(50));
+        let criterion = criterion.measurement_time(Duration::from_millis(400)).configure_from_args();
+        Self { criterion, nanoseconds: HashMap::new() }
+    }
+
+    /// Nanoseconds an item of `pass`, unless the filter leaves this name out.
+    pub fn time<I, O: Clone>(
+        &mut self,
+        name: &str,
+        inputs: &[I],
+        blank: O,
+        mut pass: impl FnMut(&[I], &mut [O]),
+    ) -> Option<f64> {
+        let (mut least, mut outputs) = (Duration::MAX, Vec::new());
+        let (job, contestant) = name.split_once('/').expect("a name is job/contestant");
+        let mut group = self.criterion.benchmark_group(job);
+        group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(inputs.len() as u64));
+        group.bench_function(contestant, |bencher| {
+            outputs.resize(inputs.len(), blank.clone());
+            bencher.iter_custom(|passes| {
+                let timed = |_| {
+                    let start = Instant::now();
+                    pass(black_box(inputs), black_box(&mut outputs));
+                    start.elapsed()
+                };
+                (0..passes).map(timed).inspect(|&time| least = least.min(time)).sum()
+            });
+        });
+        group.finish();
+        if least < Duration::MAX {
+            self.nanoseconds.insert(name.to_owned(), least.as_secs_f64() * 1e9 / inputs.len() as f64);
+        }
+        self.get(name)
+    }
+
+    pub fn get(&self, name: &str) -> Option<f64> {
+        self.nanoseconds.get(name).copied()
+    }
+}
+
+/// A pass of single calls.
+pub fn each<I, O>(one: impl Fn(&I, &mut O)) -> impl Fn(&[I], &mut [O]) {
+    move |inputs, outputs| inputs.iter().zip(outputs).for_each(|(input, output)| one(input, output))
+}
+
+/// A Markdown table, or nothing if it has no rows.
+pub fn table(header: &str, rows: &[String]) -> String {
+    let rule = vec!["---"; header.split('|').count()].join(" | ");
+    let lines = [header, &rule].into_iter().chain(rows.iter().map(String::as_str));
+    if rows.is_empty() { String::new() } else { lines.map(|line| format!("| {line} |\n")).collect() }
+}
