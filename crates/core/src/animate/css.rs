@@ -51,7 +51,7 @@ fn decompose<T: Real>(m: &Mat4<T>) -> Result<(UnmatrixParts<T>, Quat<T>), Error>
     Error::Singular.unless(last != T::zero())?;
     let (parts, turns) =
         UnmatrixParts::without_angles(&Mat4 { cols: m.cols.map(|col| col / last) }.unless_overflowed()?)?;
-    let q = Quat::along_rotation(&turns.rotation()).canonical();
+    let q = Quat::along_rotation(&turns.rotation()).tightened();
     // At a half turn `w` is only rounding, and must not decide the way round.
     Ok((parts, q.negated_if(q.w < -T::epsilons(2.0))))
 }

@@ -1,8 +1,7 @@
 //! A transform in polar form, and the step from one orthogonal factor to another.
 
-use crate::factor::Analysis;
 use crate::math::{Mat3, Mat4, Quat, Real, Scale, Sym3, Vec3};
-use crate::{Error, nearest_rotation, nearest_rotation_from};
+use crate::{Error, Polar, nearest_rotation, nearest_rotation_from, polar_decomp};
 
 /// A = T·f·R·S.
 #[derive(Clone, Copy)]
@@ -17,10 +16,10 @@ pub(super) struct Pose<T> {
 impl<T: Real> Pose<T> {
     pub fn of(a: &Mat4<T>) -> Result<Self, Error> {
         a.check_affine()?;
-        let analysis = Analysis::of(&a.linear());
-        let (mirrored, singular) = (analysis.orientation.mirrored, analysis.orientation.singular);
+        let Polar { q, sign, .. } = polar_decomp(&a.linear());
+        let q = Quat::along_rotation(&(q * T::one().negated_if(sign.negative()))).tightened();
         let matrix = Mat4::from_affine(a.linear(), a.translation());
-        Ok(Self { matrix, q: analysis.rotation().canonical(), mirrored, singular })
+        Ok(Self { matrix, q, mirrored: sign.negative(), singular: sign == T::zero() })
     }
 
     /// f·R.

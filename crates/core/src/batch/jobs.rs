@@ -46,7 +46,7 @@ impl<T: Real> Job<T> for Affine {
         let a = transpose::load_mat4::<V>(inputs);
         let affine = a.has_affine_bottom_row();
         let (parts, finite) = AffineParts::of(&a);
-        transpose::store_affine(&parts, inputs, outputs);
+        transpose::store_affine(&parts, outputs);
         done(finite & affine & parts.k.xyz().greatest().finite())
     }
 }

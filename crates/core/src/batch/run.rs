@@ -146,10 +146,10 @@ impl<T: Real, J: Job<T>> Span<'_, T, J> {
     /// Only the first `live` lanes of each block count.
     #[inline(never)]
     fn whole_blocks<S: Level>(self, live: usize) -> Tally {
-        let (width, live) = (T::Vector::<S>::WIDTH, (1_u64 << live) - 1);
         <S as Level>::token().vectorize(
             #[inline(always)]
-            || {
+            move || {
+                let (width, live) = (T::Vector::<S>::WIDTH, (1_u64 << live) - 1);
                 let (mut tally, mut start) = (Tally::default(), self.start);
                 for (inputs, outputs) in self.inputs.chunks_exact(width).zip(self.outputs.chunks_exact_mut(width)) {
                     let done = self.job.block::<T::Vector<S>>(start, inputs, outputs);

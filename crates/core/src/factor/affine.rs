@@ -2,9 +2,10 @@
 //!
 //! Shoemake, "Polar Matrix Decomposition", Graphics Gems IV (1994).
 
+use super::aligned::Aligned;
 use super::analysis::{Analysis, Factors, StretchAxes};
 use crate::Error;
-use crate::math::{Lane, Mat3, Mat4, Quat, Real, Scale, Sym3, Vec3, Vec4};
+use crate::math::{Lane, Mask, Mat3, Mat4, Quat, Real, Scale, Sym3, Vec3, Vec4};
 
 /// The parts of A = T·F·R·U·K·Uᵀ. `AffineParts<f32>` has the layout of the book's C struct.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,12 +42,20 @@ impl<L: Lane> AffineParts<L> {
     /// The parts, and where the top three rows were finite.
     #[inline(always)]
     pub(crate) fn of(a: &Mat4<L>) -> (Self, L::Mask) {
-        let analysis = Analysis::of(&a.linear());
-        let Factors { r, u, k } = analysis.factors(StretchAxes::Smallest);
-        let t = a.translation();
-        let parts =
-            Self { t: t.extend(L::zero()), q: r.canonical(), u, k: k.extend(L::one()), f: analysis.orientation.f() };
-        (parts, analysis.columns.finite & t.finite())
+        let (aligned, t) = (Aligned::of(&a.linear()), a.translation());
+        if aligned.suffices().all() {
+            let f = L::one().negated_if(aligned.mirrored());
+            let (q, k) = aligned.rotation_and_lengths(f);
+            return (Self { t: t.extend(L::zero()), q, u: Quat::unit(), k: k.extend(L::one()), f }, t.finite());
+        }
+        L::out_of_line(
+            #[inline(always)]
+            || {
+                let (analysis, t) = (Analysis::of(&a.linear()), a.translation());
+                let (Factors { r: q, u, k }, f) = (analysis.factors(StretchAxes::Smallest), analysis.orientation.f());
+                (Self { t: t.extend(L::zero()), q, u, k: k.extend(L::one()), f }, analysis.columns.finite & t.finite())
+            },
+        )
     }
 }
 
@@ -100,7 +109,7 @@ impl<T: Real> AffineParts<T> {
 /// assert_eq!((parts.t.x, parts.k.x, parts.k.y, parts.k.z, parts.f), (7.0, 2.0, 3.0, 0.0, 1.0));
 /// assert_eq!(parts.u, Quat::identity());
 /// ```
-#[inline(never)]
+#[inline(always)]
 pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
     let (parts, finite) = AffineParts::of(a);
     if finite { parts } else { AffineParts::nan() }

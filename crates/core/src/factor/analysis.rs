@@ -1,6 +1,7 @@
 //! What the 3-D decompositions share: each lane takes the short path if its columns are orthogonal, else the general
 //! one, and a path that no lane needs is skipped.
 
+use super::aligned::Aligned;
 use super::columns::{Columns, Measured};
 use super::deflate::{Deflated, Stretch};
 use super::orientation::Orientation;
@@ -30,7 +31,7 @@ pub(crate) struct Factors<L> {
 pub(crate) enum StretchAxes {
     /// Whichever is cheapest, of any length.
     Any,
-    /// The smallest rotation, of unit length, with factors that differ by rounding made equal.
+    /// The smallest rotation, with factors that differ by rounding made equal. Both quaternions are canonical.
     Smallest,
 }
 
@@ -39,31 +40,18 @@ impl<L: Lane> Analysis<L> {
     pub fn of(m: &Mat3<L>) -> Self {
         let measured = Measured::of(m);
         let columns = measured.columns();
-        Self { measured, columns, orientation: Orientation::of(&columns), orthogonal: columns.orthogonal() }
+        Self { measured, columns, orientation: Orientation::of(&columns), orthogonal: Aligned::of(&columns.m).orthogonal() }
     }
 
     /// The answer for the lanes with orthogonal columns.
     #[inline(always)]
     pub fn axis_aligned(&self) -> Factors<L> {
         let (r, k) = if self.orthogonal.any() {
-            self.columns.rotation_and_lengths(self.orientation.f())
+            Aligned::of(&self.columns.m).rotation_and_lengths(self.orientation.f())
         } else {
             (Quat::unit(), Vec3::splat(L::one()))
         };
-        Factors { r, u: Quat::unit(), k }
-    }
-
-    /// R for the other lanes.
-    #[inline(always)]
-    pub fn general_rotation(&self) -> Quat<L> {
-        Deflated::of(&self.measured.balanced(), self.orientation.f()).rotation(Quat::unit())
-    }
-
-    /// R alone.
-    #[inline(always)]
-    pub fn rotation(&self) -> Quat<L> {
-        let aligned = self.axis_aligned().r;
-        if self.orthogonal.all() { aligned } else { self.orthogonal.select(aligned, self.general_rotation()) }
+        Factors { r, u: Quat::unit(), k: self.columns.restore(k) }
     }
 
     #[inline(always)]
@@ -74,12 +62,12 @@ impl<L: Lane> Analysis<L> {
         }
         let balanced = self.measured.balanced();
         let deflated = Deflated::of(&balanced, self.orientation.f());
-        let r = deflated.rotation(Quat::unit());
+        let mut r = deflated.rotation(Quat::unit());
         let equal_epsilons = if axes == StretchAxes::Smallest { EQUAL_EPSILONS } else { 0.0 };
         let Stretch { mut u, mut k } = deflated.stretch(self.orientation.singular, equal_epsilons);
         if axes == StretchAxes::Smallest {
             let relabelling = nearest_relabelling(u, k);
-            (u, k) = ((u * relabelling.p).normalized(), relabelling.k);
+            (r, u, k) = (r.canonical(), (u * relabelling.p).normalized(), relabelling.k);
         }
         Factors {
             r: self.orthogonal.select(aligned.r, r),

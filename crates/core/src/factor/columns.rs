@@ -1,21 +1,17 @@
-//! The first look at a matrix: safe scaling, and the common case of a rotation times an axis-aligned scale.
+//! The first look at a matrix: whether it is of ordinary size, and safe scaling if not.
 
-use crate::math::{Lane, Mask, Mat3, Quat, Scale, Sym3, Vec3};
+use crate::math::{Lane, Mask, Mat3, Scale, Sym3, Vec3};
 
 /// Squared column lengths between this and its reciprocal need no scaling: the product of three, times ε², is still a
 /// normal `f32`.
-const TAME_LIMIT: f64 = (1_u32 << 28) as f64;
-
-/// Columns count as orthogonal when the root of the sum of their three squared cosines is below this many ε. It covers
-/// a rotation that was itself computed in the type, and ignoring such a shear costs at most 3 ε ‖M‖.
-const ORTHOGONAL_EPSILONS: f64 = 6.0;
+pub(super) const TAME_LIMIT: f64 = (1_u32 << 28) as f64;
 
 /// A matrix as it was given, and whether it is of ordinary size.
 #[derive(Clone, Copy)]
 pub(crate) struct Measured<L: Lane> {
     m: Mat3<L>,
     gram: Sym3<L>,
-    tame: L::Mask,
+    pub tame: L::Mask,
 }
 
 /// A matrix scaled as a whole, so that its longest column is of ordinary size.
@@ -34,7 +30,9 @@ pub(crate) struct Balanced<L> {
 pub(crate) struct Columns<L: Lane> {
     pub m: Mat3<L>,
     pub gram: Sym3<L>,
-    pub scales: [Scale<L>; 3],
+    scales: [Scale<L>; 3],
+    /// Whether any scale may differ from 1.
+    scaled: bool,
     pub has_zero: L::Mask,
     pub finite: L::Mask,
 }
@@ -71,7 +69,7 @@ impl<L: Lane> Measured<L> {
     pub fn columns(&self) -> Columns<L> {
         if self.tame.all() {
             let scales = [Scale::identity(); 3];
-            return Columns { m: self.m, gram: self.gram, scales, has_zero: !self.tame, finite: self.tame };
+            return Columns { m: self.m, gram: self.gram, scales, scaled: false, has_zero: !self.tame, finite: self.tame };
         }
         let (mut cols, mut scales, mut zero) = (self.m.cols, [Scale::identity(); 3], [self.tame; 3]);
         for i in 0..3 {
@@ -91,33 +89,15 @@ impl<L: Lane> Measured<L> {
             }
         }
         let m = Mat3 { cols };
-        Columns { m, gram: Sym3::gram(&m), scales, has_zero, finite }
+        Columns { m, gram: Sym3::gram(&m), scales, scaled: true, has_zero, finite }
     }
 }
 
 impl<L: Lane> Columns<L> {
-    /// Whether the matrix is a rotation times an axis-aligned scale, to rounding, with at most one scale zero (or all).
+    /// One number for each column, back at that column's true size.
     #[inline(always)]
-    pub fn orthogonal(&self) -> L::Mask {
-        let Sym3 { diagonal, off } = self.gram;
-        // The test on the cosines, multiplied through by the three squared lengths.
-        off.times(off).dot(diagonal).below(diagonal.product() * L::epsilons(ORTHOGONAL_EPSILONS).squared())
-    }
-
-    /// For orthogonal columns: a multiple of the quaternion of `f` times their directions, and their true lengths.
-    #[inline(always)]
-    pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
-        let ([a, b, c], d, [x, y, z]) = (self.m.cols, self.gram.diagonal, self.scales);
-        let lengths = Vec3::new(d.x.sqrt(), d.y.sqrt(), d.z.sqrt());
-        let signed = lengths * f;
-        let directions = Mat3 { cols: [a / signed.x, b / signed.y, c / signed.z] };
-        (Quat::along_rotation(&directions), Vec3::new(x.restore(lengths.x), y.restore(lengths.y), z.restore(lengths.z)))
-    }
-
-    /// QᵀM at its true size, each column accurate relative to its own length.
-    #[inline(always)]
-    pub fn seen_from(&self, q: &Mat3<L>) -> Mat3<L> {
-        let ([a, b, c], [x, y, z]) = ((q.transpose() * self.m).cols, self.scales);
-        Mat3 { cols: [x.restore(a), y.restore(b), z.restore(c)] }
+    pub fn restore(&self, v: Vec3<L>) -> Vec3<L> {
+        let [x, y, z] = self.scales;
+        if self.scaled { Vec3::new(x.restore(v.x), y.restore(v.y), z.restore(v.z)) } else { v }
     }
 }

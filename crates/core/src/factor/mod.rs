@@ -1,12 +1,14 @@
 //! The decompositions, one a file, and the stages that they share.
 
 mod affine;
+mod aligned;
 mod analysis;
 mod columns;
 mod deflate;
 mod eigenvector;
 mod euler;
 mod orientation;
+mod orthogonal;
 mod perspective;
 mod planar;
 mod polar;
@@ -28,6 +30,6 @@ pub use svd::{Svd, svd};
 pub use trs::{Trs, decomp_trs};
 pub use unmatrix::{UnmatrixParts, unmatrix};
 
-pub(crate) use analysis::{Analysis, EQUAL_EPSILONS};
+pub(crate) use analysis::EQUAL_EPSILONS;
 pub(crate) use columns::{Balanced, Measured};
 pub(crate) use deflate::Deflated;

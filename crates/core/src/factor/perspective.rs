@@ -70,7 +70,7 @@ pub fn decomp_perspective<T: Real>(m: &Mat4<T>) -> Result<PerspectiveParts<T>, E
     Error::Singular.unless(p.w.abs() > last_pivot_error(&m, p.xyz()))?;
     let polar = try_polar_decomp(&m.linear())?;
     let f = T::one().negated_if(polar.sign.negative());
-    let q = Quat::along_rotation(&(polar.q * f)).canonical();
+    let q = Quat::along_rotation(&(polar.q * f)).tightened();
     Ok(PerspectiveParts { p, t: m.translation(), q, f, s: polar.s, pivot_row })
 }
 

@@ -1,9 +1,10 @@
 //! The polar decomposition, M = Q·S or M = S·Q.
 
-use super::analysis::Analysis;
+use super::columns::Measured;
 use super::orientation::Orientation;
+use super::orthogonal::polar_rotation;
 use crate::Error;
-use crate::math::{Lane, Mat3, Real, Scale, Sym3};
+use crate::math::{Lane, Mask, Mat3, Real, Scale, Sym3};
 
 /// An orthogonal matrix and a stretch.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,10 +36,14 @@ impl<L: Lane> Polar<L> {
     /// The factors, and where the input was finite.
     #[inline(always)]
     pub(crate) fn of(m: &Mat3<L>) -> (Self, L::Mask) {
-        let analysis = Analysis::of(m);
-        let q = analysis.rotation().rotation_matrix() * analysis.orientation.f();
-        let s = Sym3::part_of(&analysis.columns.seen_from(&q)).to_matrix();
-        (Self { q, s, sign: analysis.orientation.sign() }, analysis.columns.finite)
+        let measured = Measured::of(m);
+        let (orientation, balanced) = (Orientation::of(&measured.columns()), measured.balanced());
+        let q = polar_rotation(&balanced, orientation.f());
+        let mut s = Sym3::part_of(&(q.transpose() * balanced.m));
+        if !measured.tame.all() {
+            s = Sym3 { diagonal: balanced.scale.restore(s.diagonal), off: balanced.scale.restore(s.off) };
+        }
+        (Self { q, s: s.to_matrix(), sign: orientation.sign() }, measured.finite())
     }
 }
 

@@ -1,6 +1,8 @@
 //! Translation, rotation and axis-aligned scale, as scene formats store them.
 
+use super::aligned::Aligned;
 use super::analysis::{Analysis, Factors};
+use super::orthogonal::polar_rotation;
 use crate::Error;
 use crate::math::{Axis, Lane, Mask, Mat3, Mat4, Quat, Real, Vec3};
 
@@ -52,36 +54,66 @@ impl<L: Lane> Trs<L> {
     #[inline(always)]
     pub(crate) fn of(a: &Mat4<L>, hint: Option<Vec3<L>>) -> (Self, L::Mask) {
         // Taking the hinted mirrors out first leaves at most one to place.
-        let (mut m, mut signs, mut taint) = (a.linear(), Vec3::splat(L::one()), a.translation().taint());
+        let flipped: Mat4<L>;
+        let (mut source, mut signs) = (a, Vec3::splat(L::one()));
         if let Some(hint) = hint {
             signs = minus_one_where(hint.x.negative(), hint.y.negative(), hint.z.negative());
-            (m, taint) = (m.scale_columns(signs), taint + hint.taint());
+            flipped = Mat4 { cols: [a.cols[0] * signs.x, a.cols[1] * signs.y, a.cols[2] * signs.z, a.cols[3]] };
+            source = &flipped;
         }
-        let analysis = Analysis::of(&m);
-        let Factors { r: mut q, k: mut scale, .. } = analysis.axis_aligned();
+        let (trs, ok) = Self::unhinted(source);
+        match hint {
+            Some(hint) => (Self { scale: trs.scale.times(signs), ..trs }, ok & hint.finite()),
+            None => (trs, ok),
+        }
+    }
+
+    #[inline(always)]
+    fn unhinted(a: &Mat4<L>) -> (Self, L::Mask) {
+        let (aligned, translation) = (Aligned::of(&a.linear()), a.translation());
+        let ok = a.has_affine_bottom_row() & translation.finite();
+        if !aligned.suffices().all() {
+            let (trs, finite) = L::out_of_line(
+                #[inline(always)]
+                || Self::general(a),
+            );
+            return (trs, ok & finite);
+        }
+        let mirrored = aligned.mirrored();
+        let (rotation, scale) = aligned.rotation_and_lengths(L::one().negated_if(mirrored));
+        (Self { translation, rotation, scale, residual: L::zero() }.with_mirror(mirrored), ok)
+    }
+
+    /// The parts, and where the 3×3 and its scales were finite.
+    #[inline(always)]
+    fn general(a: &Mat4<L>) -> (Self, L::Mask) {
+        let analysis = Analysis::of(&a.linear());
+        let Factors { r: mut rotation, k: mut scale, .. } = analysis.axis_aligned();
         let mut residual = L::zero();
         if !analysis.orthogonal.all() {
             let (general, best_scale, shear) = flatten(&analysis);
-            q = analysis.orthogonal.select(q, general);
+            rotation = analysis.orthogonal.select(rotation, general);
             scale = analysis.orthogonal.select(scale, best_scale);
             residual = analysis.orthogonal.select(residual, shear);
         }
+        let trs = Self { translation: a.translation(), rotation, scale, residual };
+        (trs.with_mirror(analysis.orientation.mirrored), analysis.columns.finite & scale.greatest().finite())
+    }
 
-        let mirrored = analysis.orientation.mirrored;
-        if mirrored.any() {
-            // −I is a half turn about any axis times a flip along it. The real part of q times that half turn is the
-            // component of q along the axis.
-            let axis = Axis::of_greatest(q.xyz().abs());
-            let turned = axis.pick(
-                Quat::new(q.w, q.z, -q.y, -q.x),
-                Quat::new(-q.z, q.w, q.x, -q.y),
-                Quat::new(q.y, -q.x, q.w, -q.z),
-            );
-            q = mirrored.select(turned, q);
-            signs = signs.times(minus_one_where(mirrored & axis.is_x, mirrored & axis.is_y, mirrored & axis.is_z()));
+    /// Negates the transform where `mirrored` is set, on the one axis that leaves the smallest rotation.
+    #[inline(always)]
+    fn with_mirror(self, mirrored: L::Mask) -> Self {
+        if !mirrored.any() {
+            return self;
         }
-        let trs = Self { translation: a.translation(), rotation: q.canonical(), scale: scale.times(signs), residual };
-        (trs, analysis.columns.finite & a.has_affine_bottom_row() & (scale.greatest() + taint).finite())
+        // −I is a half turn about any axis times a flip along it. The real part of q times that half turn is the
+        // component of q along the axis.
+        let q = self.rotation;
+        let axis = Axis::of_greatest(q.xyz().abs());
+        let turned =
+            axis.pick(Quat::new(q.w, q.z, -q.y, -q.x), Quat::new(-q.z, q.w, q.x, -q.y), Quat::new(q.y, -q.x, q.w, -q.z));
+        let signs = minus_one_where(mirrored & axis.is_x, mirrored & axis.is_y, mirrored & axis.is_z());
+        Self { rotation: mirrored.select(turned.with_book_sign(), q), scale: self.scale.times(signs), ..self }
     }
 }
 
@@ -93,11 +125,13 @@ fn minus_one_where<L: Lane>(x: L::Mask, y: L::Mask, z: L::Mask) -> Vec3<L> {
 /// The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest.
 #[inline(always)]
 fn flatten<L: Lane>(analysis: &Analysis<L>) -> (Quat<L>, Vec3<L>, L) {
-    let (q, balanced) = (analysis.general_rotation(), analysis.measured.balanced());
-    let stretch = (q.rotation_matrix() * analysis.orientation.f()).transpose() * balanced.m;
+    let (f, balanced) = (analysis.orientation.f(), analysis.measured.balanced());
+    let q = polar_rotation(&balanced, f);
+    let stretch = q.transpose() * balanced.m;
     let (d, zero) = (stretch.diagonal(), L::zero());
     let shear = (stretch - Mat3::from_diagonal(d)).norm_squared() / balanced.gram.diagonal.sum();
-    (q, balanced.scale.restore(Vec3::new(d.x.larger(zero), d.y.larger(zero), d.z.larger(zero))), shear.sqrt())
+    let scale = balanced.scale.restore(Vec3::new(d.x.larger(zero), d.y.larger(zero), d.z.larger(zero)));
+    (Quat::along_rotation(&(q * f)).tightened(), scale, shear.sqrt())
 }
 
 /// Takes an affine matrix apart into translation, rotation and scale, and says how much shear that drops.
@@ -124,7 +158,7 @@ fn flatten<L: Lane>(analysis: &Analysis<L>) -> (Quat<L>, Vec3<L>, L) {
 /// assert_eq!(on_x.scale, Vec3::new(-1.0, 1.0, 1.0));
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-#[inline(never)]
+#[inline(always)]
 pub fn decomp_trs<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Result<Trs<T>, Error> {
     let (trs, ok) = Trs::of(a, scale_hint);
     if ok { Ok(trs) } else { Err(diagnose(a, scale_hint)) }

@@ -80,8 +80,7 @@ impl<T: Real> UnmatrixParts<T> {
         let pivot =
             |value: T, column: Vec3<T>| if value > T::zero() { value } else { column.size() * T::epsilons(0.25) };
         let k = Vec3::new(a.x, pivot(b.y, b), pivot(c.z, c));
-        let [x, y, z] = columns.scales;
-        let scale = Vec3::new(x.restore(k.x), y.restore(k.y), z.restore(k.z)) * orientation.f();
+        let scale = columns.restore(k) * orientation.f();
         let shear = Vec3::new(b.x / k.y, c.x / k.z, c.y / k.z);
         Error::Overflow.unless((scale.taint() + shear.taint()).finite())?;
         // A scale that underflows would lose the shear that it multiplies.

@@ -29,13 +29,13 @@ impl<M: Mask> Axis<M> {
 
     /// Renames the axes cyclically, so that this one is z.
     #[inline(always)]
-    pub fn to_local<L: Lane<Mask = M>>(self, v: Vec3<L>) -> Vec3<L> {
+    pub fn to_local<V: Select<M>>(self, v: Vec3<V>) -> Vec3<V> {
         self.pick(v.yzx(), v.zxy(), v)
     }
 
     /// Undoes [`Self::to_local`].
     #[inline(always)]
-    pub fn to_world<L: Lane<Mask = M>>(self, v: Vec3<L>) -> Vec3<L> {
+    pub fn to_world<V: Select<M>>(self, v: Vec3<V>) -> Vec3<V> {
         self.pick(v.zxy(), v.yzx(), v)
     }
 }

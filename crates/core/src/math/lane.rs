@@ -4,6 +4,7 @@
 //! skip work when [`Mask::any`] says that no lane needs it, but must then merge that work in with a select.
 
 use super::Real;
+use super::quad::Fourfold;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
 /// One truth value a lane.
@@ -36,6 +37,7 @@ pub(crate) trait Lane:
 {
     type Element: Real;
     type Mask: Mask;
+    type Quads: Fourfold<Self>;
 
     fn splat(value: Self::Element) -> Self;
     fn abs(self) -> Self;
@@ -49,6 +51,8 @@ pub(crate) trait Lane:
     fn binade(self) -> Self;
     /// One over [`Self::binade`], which must be normal too.
     fn inverse_binade(self) -> Self;
+    /// Runs `work` in a function of its own, so that a rare path does not crowd the registers of a common one.
+    fn out_of_line<R>(work: impl FnOnce() -> R) -> R;
 
     #[inline(always)]
     fn of(constant: f64) -> Self {

@@ -1,12 +1,13 @@
 //! Matrices for column vectors, stored column by column. Every constructor and accessor names its order.
 
-use super::{Lane, Mask, Real, Select, Vec2, Vec3, Vec4};
+use super::{Lane, Mask, Quad, Real, Select, Vec2, Vec3, Vec4};
 use crate::Error;
 use core::array::from_fn;
 use core::ops::{Add, Mul, Sub};
 
 /// How far the bottom row of an affine matrix may be from (0, 0, 0, 1): exporters leave rounding error there.
-const AFFINE_TOLERANCE: f64 = 1e-5;
+/// The last digit keeps 1e-5 itself inside.
+const AFFINE_TOLERANCE: f64 = 1.000_001e-5;
 
 macro_rules! matrix {
     ($(#[$doc:meta])* $name:ident, $column:ident, $rows:literal x $cols:literal = $count:literal) => {
@@ -270,12 +271,8 @@ impl<L: Lane> Mat4<L> {
     /// False for NaN too.
     #[inline(always)]
     pub(crate) fn has_affine_bottom_row(&self) -> L::Mask {
-        let (row, tolerance) = (self.bottom_row(), L::of(AFFINE_TOLERANCE));
-        let error = row.xyz().extend(row.w - L::one()).abs();
-        error.x.at_most(tolerance)
-            & error.y.at_most(tolerance)
-            & error.z.at_most(tolerance)
-            & error.w.at_most(tolerance)
+        let error = Quad(self.bottom_row().into()) - Quad::of([0.0, 0.0, 0.0, 1.0]);
+        (error * error).all_below(Quad::splat(L::of(AFFINE_TOLERANCE * AFFINE_TOLERANCE)))
     }
 }
 

@@ -2,7 +2,7 @@
 //! less than normalising each factor.
 
 use super::vector::vector_space;
-use super::{Axis, Lane, Mask, Mat3, Real, Scale, Select, Sym3, Vec3};
+use super::{Axis, Lane, Mask, Mat3, Quad, Real, Scale, Select, Sym3, Vec3};
 use crate::Error;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
@@ -54,7 +54,7 @@ impl<T: Real> Quat<T> {
         Error::NonFinite.unless(rotation.finite())?;
         let q = Self::along_rotation(rotation);
         Error::Overflow.unless(q.dot(q).finite())?;
-        Ok(q.canonical())
+        Ok(q.normalized())
     }
 
     /// The rotation matrix. The quaternion's length does not matter; zero or non-finite gives NaN.
@@ -133,7 +133,8 @@ impl<L: Lane> Quat<L> {
     /// caller's matrix formula would multiply by four.
     #[inline(always)]
     pub(crate) fn tightened(self) -> Self {
-        self + self * L::of(0.5) * (L::one() - self.dot(self))
+        let (q, half) = (Quad(self.into()), Quad::splat(L::of(0.5)));
+        (q + q * (half - (q * q).total() * half)).0.into()
     }
 
     /// Of unit length, from any finite length but zero. A unit quaternion keeps its bits.
@@ -146,29 +147,15 @@ impl<L: Lane> Quat<L> {
     /// Of unit length, with the book's sign.
     #[inline(always)]
     pub(crate) fn canonical(self) -> Self {
+        self.with_book_sign().normalized()
+    }
+
+    #[inline(always)]
+    pub(crate) fn with_book_sign(self) -> Self {
         let squares = self.times(self);
         let trace_is_negative = (L::of(3.0) * squares.w).below(squares.xyz().sum());
         let greatest = Axis::of_greatest(squares.xyz()).pick(self.x, self.y, self.z);
-        self.negated_if(trace_is_negative.select(greatest, self.w).negative()).normalized()
-    }
-
-    /// A multiple of the quaternion of a nearly orthogonal matrix.
-    ///
-    /// For a rotation the symmetric matrix below is 4qqᵀ, so its largest column is a multiple of q. One step of power
-    /// iteration from there weighs all nine entries, and gives the nearest rotation to second order.
-    #[inline(always)]
-    pub(crate) fn along_rotation(m: &Mat3<L>) -> Self {
-        let ([a, b, c], axial) = (m.cols, m.axial());
-        let (plus, minus) = (L::one() + c.z, L::one() - c.z);
-        let (sum, difference) = (a.x + b.y, a.x - b.y);
-        let (yz, zx, xy) = (b.z + c.y, c.x + a.z, a.y + b.x);
-        let x = Self::new(minus + difference, xy, zx, axial.x);
-        let y = Self::new(xy, minus - difference, yz, axial.y);
-        let z = Self::new(zx, yz, plus - sum, axial.z);
-        let w = Self::from_parts(axial, plus + sum);
-        let (front, back) = (difference.negative().select(y, x), sum.negative().select(z, w));
-        let start = (plus + sum.abs()).below(minus + difference.abs()).select(front, back);
-        (x * start.x + y * start.y) + (z * start.z + w * start.w)
+        self.negated_if(trace_is_negative.select(greatest, self.w).negative())
     }
 
     /// The rotation matrix times the squared length, and that squared length.

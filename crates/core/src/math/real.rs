@@ -43,7 +43,7 @@ pub(crate) trait Scalar: Lane<Element = Self, Mask = bool> {
 }
 
 macro_rules! real {
-    ($real:ident, $bits:ident, $vector:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident) => {
+    ($real:ident, $bits:ident, $vector:ident, $quads:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident) => {
         impl Real for $real {
             const EPSILON: Self = $real::EPSILON;
 
@@ -89,6 +89,7 @@ macro_rules! real {
         impl Lane for $real {
             type Element = Self;
             type Mask = bool;
+            type Quads = super::quad::$quads;
 
             #[inline(always)]
             fn splat(value: Self) -> Self {
@@ -135,9 +136,14 @@ macro_rules! real {
                 const TWICE_THE_BIAS: $bits = 2 * $real::to_bits(1.0);
                 Self::from_bits(TWICE_THE_BIAS.wrapping_sub(self.binade().to_bits()))
             }
+
+            #[inline(never)]
+            fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+                work()
+            }
         }
     };
 }
 
-real!(f32, u32, F32, single, sincosf, atan2f, roundf);
-real!(f64, u64, F64, double, sincos, atan2, round);
+real!(f32, u32, F32, SingleQuads, single, sincosf, atan2f, roundf);
+real!(f64, u64, F64, Separately, double, sincos, atan2, round);

@@ -197,6 +197,16 @@ impl<T> Vec3<T> {
     pub fn extend(self, w: T) -> Vec4<T> {
         Vec4::new(self.x, self.y, self.z, w)
     }
+
+    #[inline(always)]
+    pub(crate) fn yzx(self) -> Self {
+        Self::new(self.y, self.z, self.x)
+    }
+
+    #[inline(always)]
+    pub(crate) fn zxy(self) -> Self {
+        Self::new(self.z, self.x, self.y)
+    }
 }
 
 impl<L: Lane> Vec3<L> {
@@ -218,16 +228,6 @@ impl<L: Lane> Vec3<L> {
     #[inline(always)]
     pub(crate) fn greatest(self) -> L {
         self.x.larger(self.y).larger(self.z)
-    }
-
-    #[inline(always)]
-    pub(crate) fn yzx(self) -> Self {
-        Self::new(self.y, self.z, self.x)
-    }
-
-    #[inline(always)]
-    pub(crate) fn zxy(self) -> Self {
-        Self::new(self.z, self.x, self.y)
     }
 
     #[inline(always)]

@@ -1,14 +1,12 @@
-//! SIMD vectors as lanes, and their transposition from and to arrays of structs.
+//! SIMD vectors as lanes.
 //!
 //! Unoptimised builds do not force the operations inline: a kernel's frame would then take megabytes of stack.
 
+use super::shuffle::Shuffle;
 use super::{Lane, Mask, Select};
 use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
-use fearless_simd::{
-    Bytes, Select as _, Simd, SimdBase, SimdCombine, SimdFloat, SimdInterleaved, SimdMask, SimdSplit, f32x4, f32x8,
-    f32x16, f64x2, f64x4, f64x8,
-};
+use fearless_simd::{Bytes, Select as _, Simd, SimdBase, SimdFloat, SimdMask, f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
 
 /// The most lanes that any level has.
 pub(crate) const MAX_WIDTH: usize = 16;
@@ -23,20 +21,16 @@ pub(crate) trait Level: Simd {
 }
 
 /// A lane that is wider than one.
-pub(crate) trait Vector: Lane {
+pub(crate) trait Vector: Lane + Shuffle<Self::Element> {
     const WIDTH: usize;
 
-    /// Lane i of the result is `read(&items[i])`. There must be `WIDTH` items.
-    fn gather<I>(items: &[I], read: impl Fn(&I) -> [Self::Element; 4] + Copy) -> [Self; 4];
-    /// Calls `write` with each item and its lane of `values`. There must be `WIDTH` items.
-    fn scatter<O>(values: [Self; 4], items: &mut [O], write: impl Fn(&mut O, [Self::Element; 4]) + Copy);
     /// Bit i is lane i.
     fn bits(mask: Self::Mask) -> u64;
 }
 
 /// A `fearless_simd` vector that makes its constants without being handed a token.
 #[derive(Clone, Copy)]
-pub(crate) struct Wide<V>(V);
+pub(crate) struct Wide<V>(pub(super) V);
 
 #[derive(Clone, Copy)]
 pub(crate) struct WideMask<M, S>(M, PhantomData<S>);
@@ -101,10 +95,20 @@ impl<S: Simd, V: SimdFloat<S>> Select<WideMask<V::Mask, S>> for Wide<V> {
 }
 
 macro_rules! lane {
-    ($vector:ident, $real:ident) => {
+    ($vector:ident, $real:ident, $width:literal) => {
+        impl<S: Level> Vector for Wide<$vector<S>> {
+            const WIDTH: usize = $width;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn bits(mask: Self::Mask) -> u64 {
+                mask.0.to_bitmask()
+            }
+        }
+
         impl<S: Level> Lane for Wide<$vector<S>> {
             type Element = $real;
             type Mask = WideMask<<$vector<S> as SimdBase<S>>::Mask, S>;
+            type Quads = super::quad::Separately;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn splat(value: $real) -> Self {
@@ -152,6 +156,11 @@ macro_rules! lane {
                 let one = Self::one().0.bits();
                 Self((one + one - self.binade().0.bits()).bitcast())
             }
+
+            #[inline(never)]
+            fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+                <S as Level>::token().vectorize(work)
+            }
         }
     };
 }
@@ -166,69 +175,12 @@ trait Bits<S: Simd>: SimdFloat<S> {
 
 impl<S: Simd, V: SimdFloat<S>> Bits<S> for V {}
 
-/// A 128-bit vector transposes with shuffles; a wider one joins two of half its width.
-macro_rules! vector {
-    ($vector:ident, $real:ident, $width:literal, { $($transposition:tt)* }) => {
-        lane!($vector, $real);
-
-        impl<S: Level> Vector for Wide<$vector<S>> {
-            const WIDTH: usize = $width;
-
-            $($transposition)*
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn bits(mask: Self::Mask) -> u64 {
-                mask.0.to_bitmask()
-            }
-        }
-    };
-    ($vector:ident, $real:ident, $width:literal) => {
-        vector!($vector, $real, $width, {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn gather<I>(items: &[I], read: impl Fn(&I) -> [$real; 4] + Copy) -> [Self; 4] {
-                let mut quads = [[0.0; 4]; $width];
-                for lane in 0..$width {
-                    quads[lane] = read(&items[lane]);
-                }
-                let [a, b, c, d] = $vector::load_four_interleaved(<S as Level>::token(), quads.as_flattened());
-                [Self(a), Self(b), Self(c), Self(d)]
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn scatter<O>([a, b, c, d]: [Self; 4], items: &mut [O], write: impl Fn(&mut O, [$real; 4]) + Copy) {
-                let mut quads = [[0.0; 4]; $width];
-                $vector::store_four_interleaved([a.0, b.0, c.0, d.0], quads.as_flattened_mut());
-                for lane in 0..$width {
-                    write(&mut items[lane], quads[lane]);
-                }
-            }
-        });
-    };
-    ($vector:ident, $real:ident, $width:literal, $half:ident) => {
-        vector!($vector, $real, $width, {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn gather<I>(items: &[I], read: impl Fn(&I) -> [$real; 4] + Copy) -> [Self; 4] {
-                let [a, b, c, d] = Wide::<$half<S>>::gather(&items[..$width / 2], read);
-                let [e, f, g, h] = Wide::<$half<S>>::gather(&items[$width / 2..], read);
-                [Self(a.0.combine(e.0)), Self(b.0.combine(f.0)), Self(c.0.combine(g.0)), Self(d.0.combine(h.0))]
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn scatter<O>([a, b, c, d]: [Self; 4], items: &mut [O], write: impl Fn(&mut O, [$real; 4]) + Copy) {
-                let (a, b, c, d) = (a.0.split(), b.0.split(), c.0.split(), d.0.split());
-                Vector::scatter([Wide(a.0), Wide(b.0), Wide(c.0), Wide(d.0)], &mut items[..$width / 2], write);
-                Vector::scatter([Wide(a.1), Wide(b.1), Wide(c.1), Wide(d.1)], &mut items[$width / 2..], write);
-            }
-        });
-    };
-}
-
-vector!(f32x4, f32, 4);
-vector!(f32x8, f32, 8, f32x4);
-vector!(f32x16, f32, 16, f32x8);
-vector!(f64x2, f64, 2);
-vector!(f64x4, f64, 4, f64x2);
-vector!(f64x8, f64, 8, f64x4);
+lane!(f32x4, f32, 4);
+lane!(f32x8, f32, 8);
+lane!(f32x16, f32, 16);
+lane!(f64x2, f64, 2);
+lane!(f64x4, f64, 4);
+lane!(f64x8, f64, 8);
 
 macro_rules! level {
     ($level:ident, $f32:ident, $f64:ident) => {

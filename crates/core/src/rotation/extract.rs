@@ -8,7 +8,8 @@
 use super::nearest::nearest_multiple;
 use crate::Error;
 use crate::factor::Measured;
-use crate::math::{Lane, Mask, Mat3, Quat, Real, Sym3, Vec3};
+use crate::math::{Lane, Mask, Mat3, Quat, Real, Sym3, TraceForm};
+use core::f64::consts::SQRT_2;
 
 /// The torque counts as zero below this many ε of ‖M‖. Rounding the quaternion alone can leave half of that.
 const TORQUE_EPSILONS: f64 = 6.0;
@@ -45,56 +46,82 @@ pub(crate) fn iterate<L: Lane>(m: &Mat3<L>, start: Quat<L>, max_iterations: u32)
     let measured = Measured::of(m);
     let (balanced, start) = (measured.balanced(), start.normalized_input());
     let valid = measured.finite() & start.finite();
-    let norm = balanced.gram.diagonal.sum().sqrt();
+    let (form, norm) = (TraceForm::of(&balanced.m, L::zero()), balanced.gram.diagonal.sum().sqrt());
     let (mut q, mut iterations, mut moved) = (start, 0, valid ^ valid);
     loop {
-        // In the body's frame, the torque is the skew part of RᵀM, and the curvature comes from the symmetric part.
-        // The factor |q|² is 1 to rounding, and cancels from the step.
-        let pull = q.homogeneous_matrix().0.transpose() * balanced.m;
-        let (torque, stretch) = (pull.axial(), Sym3::part_of(&pull));
-        let torque_squared = torque.dot(torque);
-        let stalled = stalled_off_optimum(stretch, torque_squared, norm);
-        let converged = torque_squared.at_most((norm * L::epsilons(TORQUE_EPSILONS)).squared()) & !stalled;
+        let pull = Pull::on(q, &form);
+        let stalled = pull.stalled_off_optimum(q, &balanced.m, norm);
+        let converged = pull.torque_squared.at_most((norm * L::epsilons(TORQUE_EPSILONS)).squared()) & !stalled;
         let moving = valid & !converged;
         if iterations == max_iterations || !moving.any() {
-            return Iterated { rotation: moved.select(q.tightened(), start), iterations, converged, valid };
+            return Iterated { rotation: moved.select(q.normalized(), start), iterations, converged, valid };
         }
 
-        let mut next = q * step(stretch, torque, torque_squared);
+        let mut next = pull.step(q, &form, norm);
         if stalled.any() {
-            let escape = nearest_multiple(&balanced, q);
+            let escape = L::out_of_line(
+                #[inline(always)]
+                || nearest_multiple(&balanced, q.normalized()),
+            );
             next = stalled.select(escape.negated_if(escape.dot(q).negative()), next);
         }
-        (q, moved) = (moving.select(next / next.length(), q), moved | moving);
+        (q, moved) = (moving.select(next, q), moved | moving);
         iterations += 1;
     }
 }
 
-/// A multiple of the quaternion that turns about the torque by atan(|τ| / stiffness).
-#[inline(always)]
-fn step<L: Lane>(stretch: Sym3<L>, torque: Vec3<L>, torque_squared: L) -> Quat<L> {
-    let trace = stretch.diagonal.sum();
-    // The true stiffness about the torque exceeds the paper's |trace| only for an inverted or badly aligned matrix,
-    // where the paper's step would overshoot. With the larger of the two, no step moves away from the matrix.
-    let stiffness = (trace - torque.dot(stretch.to_matrix() * torque) / torque_squared).larger(trace.abs());
-    Quat::from_parts(torque, stiffness + (stiffness.squared() + torque_squared).sqrt())
+/// What a matrix does to a rotation. With K its trace form, Kq = trace·q + q·τ, so no step needs a rotation matrix.
+#[derive(Clone, Copy)]
+struct Pull<L> {
+    /// Σ rᵢ·mᵢ.
+    trace: L,
+    /// q·τ, with τ in the body's frame.
+    torque: Quat<L>,
+    torque_squared: L,
 }
 
-/// Where the torque is small though some turn would still help: trace(S)·I − S is not positive semi-definite.
-#[inline(always)]
-fn stalled_off_optimum<L: Lane>(stretch: Sym3<L>, torque_squared: L, norm: L) -> L::Mask {
-    let trace = stretch.diagonal.sum();
-    // No eigenvalue of S exceeds ‖M‖.
-    let suspect = trace.below(norm) & torque_squared.below((norm * L::of(STALL)).squared());
-    if !suspect.any() {
-        return suspect;
+impl<L: Lane> Pull<L> {
+    /// `q` may have any moderate length.
+    #[inline(always)]
+    fn on(q: Quat<L>, form: &TraceForm<L>) -> Self {
+        let (image, inverse_norm) = (form.times(q), L::one() / q.dot(q));
+        let trace = q.dot(image) * inverse_norm;
+        let torque = image - q * trace;
+        Self { trace, torque, torque_squared: torque.dot(torque) * inverse_norm }
     }
-    // Turning the body by θ can lower a curvature by about θ·|τ|, which is no saddle.
-    let margin = norm * L::epsilons(CURVATURE_EPSILONS) + L::of(2.0) * torque_squared / norm;
-    let Sym3 { diagonal: d, off: o } = stretch.shifted(trace + margin);
-    // Elimination, unlike a determinant, keeps its accuracy when two eigenvalues are tiny.
-    let (y, z, yz) = (d.y - o.z.squared() / d.x, d.z - o.y.squared() / d.x, o.x - o.y * o.z / d.x);
-    suspect & !(d.x.negative() & y.negative() & (z - yz.squared() / y).negative())
+
+    /// A moderate multiple of `q` turned about the torque by atan(|τ| / stiffness).
+    #[inline(always)]
+    fn step(&self, q: Quat<L>, form: &TraceForm<L>, norm: L) -> Quat<L> {
+        // The true stiffness about the torque exceeds the paper's |trace| only for an inverted or badly aligned matrix,
+        // where the paper's step would overshoot. With the larger of the two, no step moves away from the matrix.
+        let (mut stiffness, aligned) = (self.trace.abs(), (norm * L::of(SQRT_2)).below(self.trace));
+        if !aligned.all() {
+            let opposed = self.torque.dot(form.times(self.torque)) / self.torque.dot(self.torque);
+            stiffness = aligned.select(stiffness, ((self.trace - opposed) * L::of(0.5)).larger(stiffness));
+        }
+        let hypotenuse_squared = stiffness.squared() + self.torque_squared;
+        let hypotenuse = hypotenuse_squared.sqrt();
+        (q * (stiffness + hypotenuse) + self.torque) * (hypotenuse * q.size()).inverse_binade()
+    }
+
+    /// Where the torque is small though some turn would still help: with S the symmetric part of RᵀM, trace·I − S is not
+    /// positive semi-definite.
+    #[inline(always)]
+    fn stalled_off_optimum(&self, q: Quat<L>, m: &Mat3<L>, norm: L) -> L::Mask {
+        // No eigenvalue of S exceeds ‖M‖.
+        let suspect = self.trace.below(norm) & self.torque_squared.below((norm * L::of(STALL)).squared());
+        if !suspect.any() {
+            return suspect;
+        }
+        let stretch = Sym3::part_of(&(q.rotation_matrix().transpose() * *m));
+        // Turning the body by θ can lower a curvature by about θ·|τ|, which is no saddle.
+        let margin = norm * L::epsilons(CURVATURE_EPSILONS) + L::of(2.0) * self.torque_squared / norm;
+        let Sym3 { diagonal: d, off: o } = stretch.shifted(stretch.diagonal.sum() + margin);
+        // Elimination, unlike a determinant, keeps its accuracy when two eigenvalues are tiny.
+        let (y, z, yz) = (d.y - o.z.squared() / d.x, d.z - o.y.squared() / d.x, o.x - o.y * o.z / d.x);
+        suspect & !(d.x.negative() & y.negative() & (z - yz.squared() / y).negative())
+    }
 }
 
 /// Improves `start`, usually the last time step's rotation, by at most `max_iterations` steps of Müller's iteration.
@@ -143,7 +170,7 @@ pub fn cold_start<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
     let balanced = Measured::of(m).balanced();
     let size = (balanced.gram.diagonal.sum() / T::of(3.0)).sqrt();
     Ok(if size > T::zero() {
-        Quat::along_rotation(&(balanced.m * (T::one() / size))).canonical()
+        Quat::along_rotation(&(balanced.m * (T::one() / size))).normalized()
     } else {
         Quat::unit()
     })

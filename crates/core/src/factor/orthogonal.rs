@@ -1,0 +1,115 @@
+//! The orthogonal polar factor as a matrix, straight from the matrix's invariants.
+//!
+//! M, its cofactor matrix and the cofactor matrix of any sum of the two share their singular vectors, so one such
+//! combination has all singular values 1. Unlike deflation, this needs no eigenvector, which halves its latency.
+
+use super::columns::Balanced;
+use crate::math::{Axis, Lane, Mask, Mat3, Scalar, Vec3};
+
+/// With det M above this share of ‖M‖³, the two lesser singular values sum to more than 0.4 of the greatest.
+const WELL_CONDITIONED: f64 = 1.0 / 16.0;
+
+/// A matrix has rank 1 when its cofactors are below this many ε of the products that formed them.
+const RANK_ONE_EPSILONS: f64 = 1.0;
+
+/// The polar factor of M whose determinant is `f`, which must be the sign of det M unless that is only rounding.
+#[inline(always)]
+pub(super) fn polar_rotation<L: Lane>(balanced: &Balanced<L>, f: L) -> Mat3<L> {
+    let mut n = Invariants::of(balanced.m, balanced.gram.diagonal.sum());
+    let enough = n.norm_squared.squared() * n.norm_squared * L::of(WELL_CONDITIONED * WELL_CONDITIONED);
+    let well_conditioned = enough.below(n.determinant.squared());
+    if !well_conditioned.all() {
+        let m = well_conditioned.select(balanced.m, inflated(balanced, f));
+        n = Invariants::of(m, well_conditioned.select(n.norm_squared, m.norm_squared()));
+    }
+    let sum = n.sum_of_singular_values(f);
+
+    // With singular values a, b and c, the first of s·N + cof N is (a + b)(a + c), so the first of its cofactor matrix
+    // is (b + c) times the product of all three such sums.
+    let product_of_sums = sum * (sum.squared() - n.norm_squared) * L::of(0.5) - n.determinant * f;
+    let complement = (n.m * (sum * f) + n.cofactors).cofactors();
+    let q = n.m * (L::one() / sum) + complement * (f / (product_of_sums * sum));
+    polished(q)
+}
+
+#[derive(Clone, Copy)]
+struct Invariants<L> {
+    m: Mat3<L>,
+    cofactors: Mat3<L>,
+    norm_squared: L,
+    determinant: L,
+}
+
+impl<L: Lane> Invariants<L> {
+    #[inline(always)]
+    fn of(m: Mat3<L>, norm_squared: L) -> Self {
+        Self { m, cofactors: m.cofactors(), norm_squared, determinant: m.determinant() }
+    }
+
+    /// The largest root s of (s² − ‖N‖²)² = 8·|det N|·s + 4‖cof N‖², to half the digits of the type.
+    #[inline(always)]
+    fn sum_of_singular_values(&self, f: L) -> L {
+        let (i1, i2, j) = (self.norm_squared, self.cofactors.norm_squared(), self.determinant * (f + f));
+        // √3·‖N‖ is an upper bound, and one round of the equation brings it within 2% of the root.
+        let pairs = (i2 + j * (L::of(3.0) * i1).sqrt()).sqrt();
+        let mut s = (i1 + (pairs + pairs)).sqrt();
+        // Each of Halley's steps triples the correct digits.
+        for _ in 0..size_of::<L::Element>() / size_of::<f32>() {
+            let excess = s.squared() - i1;
+            let (value, slope) = (excess.squared() * L::of(0.25) - (j * s + i2), s * excess - j);
+            s = s - value * slope / (slope.squared() - value * (excess * L::of(0.5) + s.squared()));
+        }
+        s
+    }
+}
+
+/// The mean of Q and its inverse transpose, which squares the distance from orthogonal.
+#[inline(always)]
+fn polished<L: Lane>(q: Mat3<L>) -> Mat3<L> {
+    q * L::of(0.5) + q.cofactors() * (L::of(0.5) / q.determinant())
+}
+
+/// A matrix with the same polar factor whose two greatest singular values are comparable, whatever the rank of M.
+///
+/// Adding cofactors lifts the least value to the size of the greatest. It is a step of Newton's iteration that never
+/// divides by the determinant.
+#[inline(always)]
+fn inflated<L: Lane>(balanced: &Balanced<L>, f: L) -> Mat3<L> {
+    let axis = Axis::of_greatest(balanced.gram.diagonal);
+    let (lengths, overlaps) = (axis.to_local(balanced.gram.diagonal), axis.to_local(balanced.gram.off));
+    let [b, c, a] = axis.to_local(Vec3::from(balanced.m.cols)).into();
+
+    // Removing the longest column from the others first keeps the cross products free of cancellation.
+    let (beta, gamma) = (overlaps.y / lengths.z, overlaps.x / lengths.z);
+    let (b, c) = (b - a * beta, c - a * gamma);
+    let (mut for_b, mut for_c, across) = (c.cross(a), a.cross(b), b.cross(c));
+    let mut for_a = across - (for_b * beta + for_c * gamma);
+    let mut size = for_b.size() + for_c.size();
+
+    let noise = (lengths.z * (lengths.x + lengths.y)).sqrt() * L::epsilons(RANK_ONE_EPSILONS);
+    let has_plane = (noise + L::splat(L::Element::MIN_POSITIVE) / L::epsilons(1.0 / 65536.0)).below(size);
+    let regular = has_plane & L::zero().at_most(a.dot(across) * f);
+    if !regular.all() {
+        // The least singular value is noise, and its sign must not count: lift only along the plane's normal.
+        let normal = for_c.size().below(for_b.size()).select(for_b, for_c) / size;
+        let weights = Vec3::new(normal.dot(for_b), normal.dot(for_c), normal.dot(for_a)) / size;
+        let row = axis.to_world(Vec3::new(beta, gamma, L::one()));
+        let spare = common_perpendicular(a * lengths.z.sqrt().inverse_binade(), row);
+        let (normal, weights) = (has_plane.select(normal, spare), has_plane.select(weights, axis.to_local(spare)));
+        let [x, y, z] = Mat3::outer(normal, weights).cols;
+        (for_b, for_c, for_a) = (regular.select(for_b, x), regular.select(for_c, y), regular.select(for_a, z));
+        size = regular.select(size, normal.size() * weights.size() * L::of(0.75));
+    }
+    let cofactors = Mat3 { cols: axis.to_world(Vec3::new(for_b, for_c, for_a)).into() };
+    let lifted = balanced.m + cofactors * (lengths.sum().sqrt() * f * L::of(1.5) / size);
+    L::zero().below(lengths.z).select(lifted, Mat3::from_diagonal(Vec3::splat(L::one())))
+}
+
+/// A vector of moderate length across both: the axis of the smallest rotation from one to the other.
+#[inline(always)]
+fn common_perpendicular<L: Lane>(a: Vec3<L>, b: Vec3<L>) -> Vec3<L> {
+    // Nearly parallel vectors leave noise in their cross product, so it is formed from their difference.
+    let axis = (a - b * (a.dot(b) / b.dot(b))).cross(b);
+    let any = b.z.abs().below(b.x.abs()).select(Vec3::new(-b.y, b.x, L::zero()), Vec3::new(L::zero(), -b.z, b.y));
+    L::epsilons(0.25).below(axis.size()).select(axis / axis.size(), any)
+}
