@@ -122,7 +122,7 @@ impl<T: Real> Interpolator2d<T> {
 /// Every step between such matrices keeps the xy plane, and a z scale of like size keeps its accuracy.
 fn in_space<T: Real>(m: &Mat2x3<T>) -> Mat4<T> {
     let [a, b, t] = m.cols;
-    let z = Scale::of(a.size() + b.size()).restore(T::one());
+    let z = Scale::of(a.peak().larger(b.peak())).restore(T::one());
     Mat4::from_affine(Mat2 { cols: [a, b] }.embedded(z), Vec3::new(t.x, t.y, T::zero()))
 }
 

@@ -28,7 +28,7 @@ impl<T: Real> Pose<T> {
     }
 
     pub fn stretch(&self) -> Mat3<T> {
-        let scale = Scale::of(self.matrix.linear().size());
+        let scale = Scale::of(self.matrix.linear().peak());
         scale.restore(Sym3::part_of(&(self.orthogonal().transpose() * scale.apply(self.matrix.linear()))).to_matrix())
     }
 
@@ -53,7 +53,7 @@ impl<T: Real> Pose<T> {
 
     /// The linear part with norm 1, or zero.
     pub fn unit_linear(&self) -> Mat3<T> {
-        let m = Scale::of(self.matrix.linear().size()).apply(self.matrix.linear());
+        let m = Scale::of(self.matrix.linear().peak()).apply(self.matrix.linear());
         m * (T::one() / m.norm_squared().sqrt().larger(T::EPSILON))
     }
 }

@@ -157,7 +157,7 @@ pub fn invert_affine<T: Real>(parts: &AffineParts<T>) -> AffineParts<T> {
     let k = Vec3::new(reciprocal(parts.k.x), reciprocal(parts.k.y), reciprocal(parts.k.z));
     let u = (parts.q * parts.u).tightened();
     // t′ = −F·U·K⁻¹·(RU)ᵀ·t. Turning a huge t, or a huge t′, must not overflow on the way.
-    let shrink = Scale::of(parts.t.xyz().size().larger(T::one()));
+    let shrink = Scale::of(parts.t.xyz().peak().larger(T::one()));
     let along_axes = u.homogeneous_matrix().0.transpose() * shrink.apply(parts.t.xyz());
     let t = shrink.restore(parts.u.homogeneous_matrix().0 * along_axes.times(k)).negated_if(parts.f > T::zero());
     AffineParts { t: t.extend(T::zero()), q: parts.q.conjugate(), u, k: k.extend(parts.k.w), f: parts.f }

@@ -44,7 +44,8 @@ impl<L: Lane> Aligned<L> {
     #[inline(always)]
     pub fn mirrored(&self) -> L::Mask {
         let [x, y, z] = self.rows;
-        let Quad([a, b, c, _]) = x * (y.shuffled(NEXT) * z.shuffled(PREVIOUS) - y.shuffled(PREVIOUS) * z.shuffled(NEXT));
+        let Quad([a, b, c, _]) =
+            x * (y.shuffled(NEXT) * z.shuffled(PREVIOUS) - y.shuffled(PREVIOUS) * z.shuffled(NEXT));
         (a + b + c).negative()
     }
 

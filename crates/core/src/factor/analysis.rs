@@ -35,12 +35,30 @@ pub(crate) enum StretchAxes {
     Smallest,
 }
 
+/// The same stretch with the smallest rotation, of unit length. `u.w` must be positive.
+#[inline(always)]
+fn smallest<L: Lane>(mut u: Quat<L>, mut k: Vec3<L>) -> (Quat<L>, Vec3<L>) {
+    // Most often no relabelling comes near. 0.41 is just below √2 − 1.
+    let size = u.xyz().abs();
+    let settled = size.greatest().below(u.w * L::of(0.41)) & size.sum().below(u.w * L::of(0.99));
+    if !settled.all() {
+        let relabelling = nearest_relabelling(u, k);
+        (u, k) = (settled.select(u, u * relabelling.p), relabelling.k);
+    }
+    (u.normalized(), k)
+}
+
 impl<L: Lane> Analysis<L> {
     #[inline(always)]
     pub fn of(m: &Mat3<L>) -> Self {
         let measured = Measured::of(m);
         let columns = measured.columns();
-        Self { measured, columns, orientation: Orientation::of(&columns), orthogonal: Aligned::of(&columns.m).orthogonal() }
+        Self {
+            measured,
+            columns,
+            orientation: Orientation::of(&columns),
+            orthogonal: Aligned::of(&columns.m).orthogonal(),
+        }
     }
 
     /// The answer for the lanes with orthogonal columns.
@@ -66,8 +84,7 @@ impl<L: Lane> Analysis<L> {
         let equal_epsilons = if axes == StretchAxes::Smallest { EQUAL_EPSILONS } else { 0.0 };
         let Stretch { mut u, mut k } = deflated.stretch(self.orientation.singular, equal_epsilons);
         if axes == StretchAxes::Smallest {
-            let relabelling = nearest_relabelling(u, k);
-            (r, u, k) = (r.canonical(), (u * relabelling.p).normalized(), relabelling.k);
+            (r, (u, k)) = (r.canonical(), smallest(u, k));
         }
         Factors {
             r: self.orthogonal.select(aligned.r, r),

@@ -60,7 +60,7 @@ impl<L: Lane> Measured<L> {
         if self.tame.all() {
             return Balanced { m: self.m, gram: self.gram, scale: Scale::identity() };
         }
-        let scale = self.scale_for(self.m.size());
+        let scale = self.scale_for(self.m.peak());
         let m = scale.apply(self.m);
         Balanced { m, gram: Sym3::gram(&m), scale }
     }
@@ -69,11 +69,18 @@ impl<L: Lane> Measured<L> {
     pub fn columns(&self) -> Columns<L> {
         if self.tame.all() {
             let scales = [Scale::identity(); 3];
-            return Columns { m: self.m, gram: self.gram, scales, scaled: false, has_zero: !self.tame, finite: self.tame };
+            return Columns {
+                m: self.m,
+                gram: self.gram,
+                scales,
+                scaled: false,
+                has_zero: !self.tame,
+                finite: self.tame,
+            };
         }
         let (mut cols, mut scales, mut zero) = (self.m.cols, [Scale::identity(); 3], [self.tame; 3]);
         for i in 0..3 {
-            let size = cols[i].size();
+            let size = cols[i].peak();
             let scale = self.scale_for(size);
             zero[i] = size.equals(L::zero());
             cols[i] = scale.apply(cols[i]);
@@ -94,6 +101,12 @@ impl<L: Lane> Measured<L> {
 }
 
 impl<L: Lane> Columns<L> {
+    /// One number for each column, from that column's true size.
+    pub fn apply(&self, v: Vec3<L>) -> Vec3<L> {
+        let [x, y, z] = self.scales;
+        Vec3::new(x.apply(v.x), y.apply(v.y), z.apply(v.z))
+    }
+
     /// One number for each column, back at that column's true size.
     #[inline(always)]
     pub fn restore(&self, v: Vec3<L>) -> Vec3<L> {

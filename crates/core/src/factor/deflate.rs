@@ -175,18 +175,18 @@ impl<L: Lane> Deflated<L> {
 
         // The greater factor's axis lies at half the angle from p to r. Keeping to the quarter turn about the x axis
         // names the other factor's axis instead where that is nearer.
-        let p = (zero.below(sum)).select(p / sum, Vec2::new(L::one(), zero));
-        let doubled = Vec2::new(p.dot(r), p.x * r.y - p.y * r.x) / difference;
+        let doubled = Vec2::new(p.dot(r), p.x * r.y - p.y * r.x) / (sum * difference);
         let swapped = doubled.x.negative();
         let along = L::one() + doubled.x.abs();
-        let twist = doubled.y.negated_if(swapped) / (along + (along + along).sqrt());
+        let twist = Vec2::new(doubled.y.negated_if(swapped), along + (along + along).sqrt());
 
         let equal = flat.select(greater, difference).at_most(self.noise(equal_epsilons));
+        let any_axis = equal | sum.smaller(difference).at_most(self.noise(0.0));
         let pair = swapped.select(Vec2::new(lesser, greater), Vec2::new(greater, lesser));
         let pair = equal.select(Vec2::splat(flat.select(zero, sum * half)), pair);
-        let (twist, tilt) = (equal.select(zero, twist), self.right_tilt);
+        let (Vec2 { x: z, y: w }, tilt) = (any_axis.select(Vec2::new(zero, L::one()), twist), self.right_tilt);
         Stretch {
-            u: self.to_world(Quat::new(tilt.x * twist - tilt.y, tilt.x + tilt.y * twist, twist, L::one())),
+            u: self.to_world(Quat::new(tilt.x * z - tilt.y * w, tilt.x * w + tilt.y * z, z, w)),
             k: self.axis.to_world(Vec3::new(pair.x, pair.y, separated)),
         }
     }

@@ -59,7 +59,9 @@ fn deviation<L: Lane>(gram: Sym3<L>) -> Sym3<L> {
 #[inline(always)]
 fn largest_root<L: Lane>(p_squared: L, d: L) -> L {
     let p = p_squared.sqrt();
-    let r = d / (p_squared + p_squared) / p;
+    // The division need not wait for the root.
+    let inverse = L::one() / p_squared;
+    let r = (d * L::of(0.5) * inverse) * (p * inverse);
     let [c0, c1, c2, c3, c4] = ROOT_ESTIMATE;
     let upper = (L::of(c2) + L::of(c3) * r) + L::of(c4) * r.squared();
     let mut x = p * (L::of(c0) + L::of(c1) * r) + p * r.squared() * upper;

@@ -83,6 +83,12 @@ impl<T: Real> Triangulation<T> {
         Self { turns: [about_x, about_y, about_z], triangle: Mat3 { cols: [x, y, z] }.transpose(), locked }
     }
 
+    /// Adds half a turn about x, which negates the triangle's last two rows.
+    pub fn flip(&mut self) {
+        self.turns[0] = -self.turns[0];
+        self.triangle.cols = self.triangle.cols.map(|col| Vec3::new(col.x, -col.y, -col.z));
+    }
+
     /// (Rz·Ry·Rx)ᵀ·v, for a vector or for the rows of a matrix.
     pub fn turn_back<V>(&self, v: Vec3<V>) -> Vec3<V>
     where
@@ -112,7 +118,7 @@ impl<T: Real> Triangulation<T> {
 fn direction<T: Real>(x: T, y: T) -> Vec2<T> {
     let mut v = Vec2::new(x, y);
     if v.size() < T::EPSILON {
-        v = if v.size() > T::zero() { Scale::of(v.size()).apply(v) } else { Vec2::new(T::one(), T::zero()) };
+        v = if v.peak() > T::zero() { Scale::of(v.peak()).apply(v) } else { Vec2::new(T::one(), T::zero()) };
     }
     v / v.length()
 }

@@ -88,7 +88,7 @@ fn choose_pivot<T: Real>(m: &Mat4<T>) -> Result<u32, Error> {
     if m.bottom_row().xyz().size() == T::zero() {
         return Ok(3);
     }
-    let scale = Scale::of(m.cols.iter().fold(T::zero(), |size, col| size + col.size()));
+    let scale = Scale::of(m.peak());
     let norm = |m: &Mat4<T>| Vec4::from(m.cols.map(|col| scale.apply(col).length())).length();
     let (mut best, mut least_growth) = (Err(Error::Singular), T::of(f64::INFINITY));
     for row in [3, 2, 1, 0] {

@@ -72,7 +72,7 @@ struct Factored<T: Real> {
 fn factor<T: Real>(m: &Mat2<T>) -> Result<Factored<T>, Error> {
     Error::NonFinite.unless(m.finite())?;
     let analysis = Analysis::of(&m.embedded(T::one()));
-    let (f, scale) = (analysis.orientation.f(), Scale::of(m.cols[0].size() + m.cols[1].size()));
+    let (f, scale) = (analysis.orientation.f(), Scale::of(m.peak()));
     let [a, b] = m.cols.map(|col| scale.apply(col));
     let along = Vec2::new(a.x + f * b.y, a.y - f * b.x);
     let q =

@@ -100,7 +100,7 @@ pub fn try_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
 pub fn left_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
     Error::NonFinite.unless(m.finite())?;
     let Polar { q, sign, .. } = polar_decomp(m);
-    let scale = Scale::of(m.size());
+    let scale = Scale::of(m.peak());
     let s = scale.restore(Sym3::part_of(&(scale.apply(*m) * q.transpose())).to_matrix());
     Error::Overflow.unless(s.finite())?;
     Ok(Polar { q, s, sign })
@@ -125,7 +125,7 @@ pub fn renormalize<T: Real>(m: &Mat3<T>) -> Result<Mat3<T>, Error> {
     Error::NonFinite.unless(m.finite())?;
     Error::Singular.unless(!Orientation::of_matrix(m).singular)?;
     // Column j of the inverse transpose scales inversely with column j, so the same scale applies to both.
-    let scales = m.cols.map(|col| Scale::of(col.size()));
+    let scales = m.cols.map(|col| Scale::of(col.peak()));
     let scaled = Mat3 { cols: core::array::from_fn(|j| scales[j].apply(m.cols[j])) };
     let (cofactors, twice_determinant) = (scaled.cofactors(), scaled.determinant() * T::of(2.0));
     let half_inverse = Mat3 { cols: core::array::from_fn(|j| scales[j].apply(cofactors.cols[j] / twice_determinant)) };

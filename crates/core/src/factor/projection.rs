@@ -24,7 +24,7 @@ pub(super) fn with_perspective<T: Real>(p: Vec4<T>, a: &Mat4<T>) -> Mat4<T> {
 
 /// x with M·x = b, by plane rotations, which are stable whatever the condition of M. Not finite if M is singular.
 pub(super) fn solve<T: Real>(m: &Mat3<T>, b: Vec3<T>) -> Vec3<T> {
-    let (scales, b_scale) = (m.cols.map(|col| Scale::of(col.size())), Scale::of(b.size()));
+    let (scales, b_scale) = (m.cols.map(|col| Scale::of(col.peak())), Scale::of(b.peak()));
     let triangulation = Triangulation::of(&Mat3 { cols: from_fn(|j| scales[j].apply(m.cols[j])) });
     let ([first, second, third], b) = (triangulation.triangle.cols, triangulation.turn_back(b_scale.apply(b)));
     let z = b.z / third.z;

@@ -39,7 +39,7 @@ pub fn spect_decomp<T: Real>(s: &Mat3<T>) -> Spectral<T> {
     if !(diagonal.finite() && off.finite()) {
         return Spectral { u: Mat3::splat(T::of(f64::NAN)), k: Vec3::splat(T::of(f64::NAN)) };
     }
-    let scale = Scale::of(diagonal.size() + off.size());
+    let scale = Scale::of(diagonal.peak().larger(off.peak()));
     let start = Sym3 { diagonal: scale.apply(diagonal), off: scale.apply(off) };
     let mut jacobi = Jacobi { s: start, change: Vec3::splat(T::zero()), u: Mat3::identity() };
     for _ in 0..MAX_SWEEPS {

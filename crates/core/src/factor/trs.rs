@@ -110,8 +110,11 @@ impl<L: Lane> Trs<L> {
         // component of q along the axis.
         let q = self.rotation;
         let axis = Axis::of_greatest(q.xyz().abs());
-        let turned =
-            axis.pick(Quat::new(q.w, q.z, -q.y, -q.x), Quat::new(-q.z, q.w, q.x, -q.y), Quat::new(q.y, -q.x, q.w, -q.z));
+        let turned = axis.pick(
+            Quat::new(q.w, q.z, -q.y, -q.x),
+            Quat::new(-q.z, q.w, q.x, -q.y),
+            Quat::new(q.y, -q.x, q.w, -q.z),
+        );
         let signs = minus_one_where(mirrored & axis.is_x, mirrored & axis.is_y, mirrored & axis.is_z());
         Self { rotation: mirrored.select(turned.with_book_sign(), q), scale: self.scale.times(signs), ..self }
     }

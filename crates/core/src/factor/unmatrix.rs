@@ -74,17 +74,23 @@ impl<T: Real> UnmatrixParts<T> {
         let orientation = Orientation::of(&columns);
         Error::Singular.unless(!orientation.singular)?;
 
-        let triangulation = Triangulation::of(&(columns.m * orientation.f()));
+        // A tiny row can leave a pivot that is lost in rounding, though the determinant is not zero. A wrong sign
+        // belongs to the smaller of the last two.
+        let mut triangulation = Triangulation::of(&(columns.m * orientation.f()));
+        let [_, b, c] = triangulation.triangle.cols;
+        if c.z * b.size() < -b.y * c.size() {
+            triangulation.flip();
+        }
         let [a, b, c] = triangulation.triangle.cols;
-        // A tiny row can leave a pivot that is lost in rounding, though the determinant is not zero.
-        let pivot =
-            |value: T, column: Vec3<T>| if value > T::zero() { value } else { column.size() * T::epsilons(0.25) };
-        let k = Vec3::new(a.x, pivot(b.y, b), pivot(c.z, c));
-        let scale = columns.restore(k) * orientation.f();
+        let pivot = |value: T, column: Vec3<T>| {
+            if value > column.size() * T::MIN_POSITIVE { value } else { column.size() * T::epsilons(0.25) }
+        };
+        let lengths = columns.restore(Vec3::new(a.x, pivot(b.y, b), pivot(c.z, c)));
+        Error::Singular.unless(lengths.least() > T::zero())?;
+        // The shears multiply the scales as they were rounded, which differ if they are subnormal.
+        let (scale, k) = (lengths * orientation.f(), columns.apply(lengths));
         let shear = Vec3::new(b.x / k.y, c.x / k.z, c.y / k.z);
         Error::Overflow.unless((scale.taint() + shear.taint()).finite())?;
-        // A scale that underflows would lose the shear that it multiplies.
-        Error::Singular.unless(scale.abs().least() > T::zero())?;
         let (angles, translation) = (Vec3::splat(T::zero()), m.translation());
         Ok((Self { scale, shear, angles, translation, perspective: perspective_row(m)? }, triangulation))
     }

@@ -51,8 +51,12 @@ pub(crate) trait Lane:
     fn binade(self) -> Self;
     /// One over [`Self::binade`], which must be normal too.
     fn inverse_binade(self) -> Self;
-    /// Runs `work` in a function of its own, so that a rare path does not crowd the registers of a common one.
-    fn out_of_line<R>(work: impl FnOnce() -> R) -> R;
+
+    /// Runs a long path. Single calls keep it out of line, so that the short path beside it can be inlined.
+    #[inline(always)]
+    fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
 
     #[inline(always)]
     fn of(constant: f64) -> Self {

@@ -73,6 +73,7 @@ macro_rules! matrix {
             }
         }
 
+        #[allow(dead_code, reason = "not every size needs every operation")]
         impl<L: Lane> $name<L> {
             #[inline(always)]
             pub(crate) fn finite(&self) -> L::Mask {
@@ -81,6 +82,16 @@ macro_rules! matrix {
                     taint = taint + self.cols[col] * L::zero();
                 }
                 taint.sum().equals(L::zero())
+            }
+
+            /// The greatest magnitude of an entry.
+            #[inline(always)]
+            pub(crate) fn peak(&self) -> L {
+                let mut peak = self.cols[0].peak();
+                for col in 1..$cols {
+                    peak = peak.larger(self.cols[col].peak());
+                }
+                peak
             }
         }
     };

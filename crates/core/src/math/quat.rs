@@ -59,7 +59,7 @@ impl<T: Real> Quat<T> {
 
     /// The rotation matrix. The quaternion's length does not matter; zero or non-finite gives NaN.
     pub fn to_matrix(self) -> Mat3<T> {
-        Scale::of(self.size()).apply(self).rotation_matrix()
+        Scale::of(self.peak()).apply(self).rotation_matrix()
     }
 
     /// The inverse rotation.
@@ -83,7 +83,7 @@ impl<T: Real> Quat<T> {
 
     /// A unit axis and an angle in [0, 2π]. The axis of no rotation is z.
     pub(crate) fn to_axis_angle(self) -> (Vec3<T>, T) {
-        let scale = Scale::of(self.xyz().size());
+        let scale = Scale::of(self.xyz().peak());
         let v = scale.apply(self.xyz());
         let length = v.length();
         let axis = if length > T::zero() { v / length } else { Vec3::new(T::zero(), T::zero(), T::one()) };
@@ -126,7 +126,10 @@ impl<L: Lane> Quat<L> {
 
     #[inline(always)]
     pub(crate) fn normalized(self) -> Self {
-        (self / self.length()).tightened()
+        let q = Quad(self.into());
+        let norm = (q * q).total();
+        // The division need not wait for the root.
+        Self::from((q * (norm.sqrt() * (Quad::splat(L::one()) / norm))).0).tightened()
     }
 
     /// One Newton step towards unit length. It halves the worst error that dividing by the length leaves, which a
@@ -141,7 +144,18 @@ impl<L: Lane> Quat<L> {
     #[inline(always)]
     pub(crate) fn normalized_input(self) -> Self {
         let is_unit = (self.dot(self) - L::one()).abs().at_most(L::epsilons(2.0));
-        if is_unit.all() { self } else { is_unit.select(self, Scale::of(self.size()).apply(self).normalized()) }
+        if is_unit.all() { self } else { is_unit.select(self, self.moderated().normalized()) }
+    }
+
+    /// Of moderate length, from any finite length. Zero becomes NaN.
+    #[inline(always)]
+    pub(crate) fn moderated(self) -> Self {
+        let moderate = (self.dot(self) - L::of(32.0)).abs().below(L::of(31.75));
+        if moderate.all() {
+            return self;
+        }
+        let scaled = Scale::of(self.peak()).apply(self);
+        moderate.select(self, scaled / scaled.size())
     }
 
     /// Of unit length, with the book's sign.

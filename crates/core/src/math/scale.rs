@@ -17,7 +17,7 @@ impl<L: Lane> Scale<L> {
         Self { coarse: L::one(), fine: L::one() }
     }
 
-    /// For numbers of about `size`, which may be zero or may have overflowed.
+    /// For numbers of about `size`, which may be zero.
     #[inline(always)]
     pub fn of(size: L) -> Self {
         let least = L::splat(L::Element::MIN_POSITIVE);

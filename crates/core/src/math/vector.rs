@@ -114,10 +114,20 @@ macro_rules! vector_space {
                 self.dot(self).sqrt()
             }
 
-            /// A measure of size that cannot underflow.
+            /// A measure of size that squares nothing.
             #[inline(always)]
             pub(crate) fn size(self) -> L {
                 self.abs().sum()
+            }
+
+            /// The greatest magnitude. Unlike a sum, it is not flushed to zero.
+            #[inline(always)]
+            pub(crate) fn peak(self) -> L {
+                let [mut peak, rest @ ..]: [L; $count] = self.abs().into();
+                for magnitude in rest {
+                    peak = peak.larger(magnitude);
+                }
+                peak
             }
 
             /// Zero if every component is finite, else NaN. Sums of these test many numbers with one comparison.

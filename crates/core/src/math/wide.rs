@@ -6,7 +6,9 @@ use super::shuffle::Shuffle;
 use super::{Lane, Mask, Select};
 use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
-use fearless_simd::{Bytes, Select as _, Simd, SimdBase, SimdFloat, SimdMask, f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
+use fearless_simd::{
+    Bytes, Select as _, Simd, SimdBase, SimdFloat, SimdMask, f32x4, f32x8, f32x16, f64x2, f64x4, f64x8,
+};
 
 /// The most lanes that any level has.
 pub(crate) const MAX_WIDTH: usize = 16;
@@ -16,7 +18,7 @@ pub(crate) trait Level: Simd {
     type F32: Vector<Element = f32>;
     type F64: Vector<Element = f64>;
 
-    /// The token that proves support. Only code that the dispatcher chose for this level may run this.
+    /// The token that proves support. Only code that has detected this level may run this.
     fn token() -> Self;
 }
 
@@ -155,11 +157,6 @@ macro_rules! lane {
             fn inverse_binade(self) -> Self {
                 let one = Self::one().0.bits();
                 Self((one + one - self.binade().0.bits()).bitcast())
-            }
-
-            #[inline(never)]
-            fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
-                <S as Level>::token().vectorize(work)
             }
         }
     };

@@ -30,7 +30,7 @@ impl<T: Real> Svd<T> {
     /// ```
     pub fn rotation_derivative(&self, direction: &Mat3<T>) -> Result<Mat3<T>, Error> {
         Error::NonFinite.unless(self.u.finite() && self.sigma.finite() && self.v.finite() && direction.finite())?;
-        let (scale, direction_scale) = (Scale::of(self.sigma.x), Scale::of(direction.size()));
+        let (scale, direction_scale) = (Scale::of(self.sigma.x), Scale::of(direction.peak()));
         let sigma = scale.apply(self.sigma);
         let sums = sigma.yzx() + sigma.zxy();
         // Only a mirror's values carry the rounding of the greatest: elsewhere a tiny pair is tiny in truth, or zero.

@@ -2,8 +2,8 @@
 //!
 //! Müller, Bender, Chentanez and Macklin, "A Robust Method to Extract the Rotational Part of Deformations" (2016).
 //! The rotation is a rigid body whose axes are pulled towards the columns of M, and each step turns it about the torque
-//! τ = Σ rᵢ × mᵢ. The paper's step is τ / |Σ rᵢ·mᵢ|, which its equation 6 shows to be the tangent of the angle wanted.
-//! Turning by the arctangent needs no trigonometry, and stays within a quarter turn as the denominator vanishes.
+//! τ = Σ rᵢ × mᵢ. The paper's angle is |τ| / |Σ rᵢ·mᵢ|. Ours agrees to second order, needs no trigonometry, and stays
+//! bounded as the denominator vanishes.
 
 use super::nearest::nearest_multiple;
 use crate::Error;
@@ -44,28 +44,25 @@ pub(crate) struct Iterated<L: Lane> {
 #[inline(always)]
 pub(crate) fn iterate<L: Lane>(m: &Mat3<L>, start: Quat<L>, max_iterations: u32) -> Iterated<L> {
     let measured = Measured::of(m);
-    let (balanced, start) = (measured.balanced(), start.normalized_input());
+    let (balanced, start) = (measured.balanced(), start.moderated());
     let valid = measured.finite() & start.finite();
     let (form, norm) = (TraceForm::of(&balanced.m, L::zero()), balanced.gram.diagonal.sum().sqrt());
-    let (mut q, mut iterations, mut moved) = (start, 0, valid ^ valid);
+    let (mut q, mut iterations) = (start, 0);
     loop {
         let pull = Pull::on(q, &form);
         let stalled = pull.stalled_off_optimum(q, &balanced.m, norm);
         let converged = pull.torque_squared.at_most((norm * L::epsilons(TORQUE_EPSILONS)).squared()) & !stalled;
         let moving = valid & !converged;
         if iterations == max_iterations || !moving.any() {
-            return Iterated { rotation: moved.select(q.normalized(), start), iterations, converged, valid };
+            return Iterated { rotation: q.normalized_input(), iterations, converged, valid };
         }
 
         let mut next = pull.step(q, &form, norm);
         if stalled.any() {
-            let escape = L::out_of_line(
-                #[inline(always)]
-                || nearest_multiple(&balanced, q.normalized()),
-            );
+            let escape = nearest_multiple(&balanced, q.normalized());
             next = stalled.select(escape.negated_if(escape.dot(q).negative()), next);
         }
-        (q, moved) = (moving.select(next, q), moved | moving);
+        q = moving.select(next, q);
         iterations += 1;
     }
 }
@@ -90,19 +87,19 @@ impl<L: Lane> Pull<L> {
         Self { trace, torque, torque_squared: torque.dot(torque) * inverse_norm }
     }
 
-    /// A moderate multiple of `q` turned about the torque by atan(|τ| / stiffness).
+    /// A moderate multiple of `q`, turned about the torque.
     #[inline(always)]
     fn step(&self, q: Quat<L>, form: &TraceForm<L>, norm: L) -> Quat<L> {
-        // The true stiffness about the torque exceeds the paper's |trace| only for an inverted or badly aligned matrix,
-        // where the paper's step would overshoot. With the larger of the two, no step moves away from the matrix.
-        let (mut stiffness, aligned) = (self.trace.abs(), (norm * L::of(SQRT_2)).below(self.trace));
+        // The tangent of half the angle is |τ| / `resistance`.
+        let (mut resistance, aligned) = (self.trace + self.trace, (norm * L::of(SQRT_2)).below(self.trace));
         if !aligned.all() {
+            // For an inverted or badly aligned matrix, the true stiffness about the torque can exceed the paper's. With
+            // the larger of the two, and the arctangent of |τ| over that, no step overshoots or exceeds a quarter turn.
             let opposed = self.torque.dot(form.times(self.torque)) / self.torque.dot(self.torque);
-            stiffness = aligned.select(stiffness, ((self.trace - opposed) * L::of(0.5)).larger(stiffness));
+            let stiffness = ((self.trace - opposed) * L::of(0.5)).larger(self.trace.abs());
+            resistance = aligned.select(resistance, stiffness + (stiffness.squared() + self.torque_squared).sqrt());
         }
-        let hypotenuse_squared = stiffness.squared() + self.torque_squared;
-        let hypotenuse = hypotenuse_squared.sqrt();
-        (q * (stiffness + hypotenuse) + self.torque) * (hypotenuse * q.size()).inverse_binade()
+        (q * resistance + self.torque) * (resistance * q.size()).inverse_binade()
     }
 
     /// Where the torque is small though some turn would still help: with S the symmetric part of RᵀM, trace·I − S is not

@@ -132,7 +132,7 @@ impl<'a, T: Real> Pairs<'a, T> {
         Error::ZeroWeight.unless(heaviest > T::zero())?;
         let cloud = |points: &'a [Vec3<T>]| {
             let weighted = points.iter().enumerate().filter(|(i, _)| weights.get(*i) != Some(&T::zero()));
-            let size = weighted.fold(T::zero(), |size, (_, p)| size.larger(p.abs().greatest()));
+            let size = weighted.fold(T::zero(), |size, (_, p)| size.larger(p.peak()));
             Cloud { points, scale: Scale::of(size), centre: [Vec3::splat(T::zero()); 2] }
         };
         Ok(Self { from: cloud(from), to: cloud(to), weights, weight_scale: Scale::of(heaviest) })
