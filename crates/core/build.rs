@@ -1,4 +1,7 @@
-//! Names the one condition that several modules share: `cfg(vectors)` holds when batches can use SIMD.
+//! Names two conditions that several modules share. Neither changes a result.
+//!
+//! `cfg(vectors)` holds when batches can use SIMD. `cfg(compact)` holds on bare metal without it, where flash is scarce:
+//! shortcuts that repeat code are then left out.
 
 use std::env::var;
 
@@ -11,8 +14,10 @@ fn main() {
         _ => None,
     };
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(vectors)");
+    println!("cargo::rustc-check-cfg=cfg(vectors, compact)");
     if var("CARGO_FEATURE_SIMD").is_ok() && features.split(',').any(|feature| Some(feature) == baseline) {
         println!("cargo::rustc-cfg=vectors");
+    } else if var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "none") {
+        println!("cargo::rustc-cfg=compact");
     }
 }

@@ -41,11 +41,12 @@ fn smallest<L: Lane>(mut u: Quat<L>, mut k: Vec3<L>) -> (Quat<L>, Vec3<L>) {
     // Most often no relabelling comes near. 0.41 is just below √2 − 1.
     let size = u.xyz().abs();
     let settled = size.greatest().below(u.w * L::of(0.41)) & size.sum().below(u.w * L::of(0.99));
-    if !settled.all() {
+    if cfg!(compact) || !settled.all() {
         let relabelling = nearest_relabelling(u, k);
-        (u, k) = (settled.select(u, u * relabelling.p), relabelling.k);
+        (u, k) = (u * relabelling.p, relabelling.k);
     }
-    (u.normalized(), k)
+    // Multiplying by the identity can change only the sign of a zero, which this clears.
+    ((u + Quat::splat(L::zero())).normalized(), k)
 }
 
 impl<L: Lane> Analysis<L> {

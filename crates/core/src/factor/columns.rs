@@ -51,16 +51,11 @@ impl<L: Lane> Measured<L> {
     }
 
     #[inline(always)]
-    fn scale_for(&self, size: L) -> Scale<L> {
-        Scale::of(self.tame.select(L::one(), size))
-    }
-
-    #[inline(always)]
     pub fn balanced(&self) -> Balanced<L> {
         if self.tame.all() {
             return Balanced { m: self.m, gram: self.gram, scale: Scale::identity() };
         }
-        let scale = self.scale_for(self.m.peak());
+        let scale = self.tame.select(Scale::identity(), Scale::of(self.m.peak()));
         let m = scale.apply(self.m);
         Balanced { m, gram: Sym3::gram(&m), scale }
     }
@@ -78,16 +73,10 @@ impl<L: Lane> Measured<L> {
                 finite: self.tame,
             };
         }
-        let (mut cols, mut scales, mut zero) = (self.m.cols, [Scale::identity(); 3], [self.tame; 3]);
-        for i in 0..3 {
-            let size = cols[i].peak();
-            let scale = self.scale_for(size);
-            zero[i] = size.equals(L::zero());
-            cols[i] = scale.apply(cols[i]);
-            scales[i] = scale.vanishing_if(zero[i]);
-        }
-        let has_zero = zero[0] | zero[1] | zero[2];
-        let finite = Mat3 { cols }.size().finite();
+        let [a, b, c] = self.m.cols;
+        let (a, b, c) = (Column::of(a, self.tame), Column::of(b, self.tame), Column::of(c, self.tame));
+        let (mut cols, scales) = ([a.scaled, b.scaled, c.scaled], [a.scale, b.scale, c.scale]);
+        let (zero, has_zero) = ([a.is_zero, b.is_zero, c.is_zero], a.is_zero | b.is_zero | c.is_zero);
         if has_zero.any() {
             let identity = Mat3::from_diagonal(Vec3::splat(L::one()));
             let filler = (zero[0] & zero[1] & zero[2]).select(identity, Mat3 { cols }.cofactors());
@@ -96,7 +85,24 @@ impl<L: Lane> Measured<L> {
             }
         }
         let m = Mat3 { cols };
-        Columns { m, gram: Sym3::gram(&m), scales, scaled: true, has_zero, finite }
+        let gram = Sym3::gram(&m);
+        Columns { m, gram, scales, scaled: true, has_zero, finite: gram.diagonal.sum().finite() }
+    }
+}
+
+struct Column<L: Lane> {
+    scaled: Vec3<L>,
+    scale: Scale<L>,
+    is_zero: L::Mask,
+}
+
+impl<L: Lane> Column<L> {
+    #[inline(always)]
+    fn of(column: Vec3<L>, tame: L::Mask) -> Self {
+        let scale = Scale::of(tame.select(L::one(), column.peak()));
+        let scaled = scale.apply(column);
+        let is_zero = scaled.dot(scaled).equals(L::zero());
+        Self { scaled, scale: scale.vanishing_if(is_zero), is_zero }
     }
 }
 

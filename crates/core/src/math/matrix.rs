@@ -186,13 +186,6 @@ impl<L: Lane> Mat3<L> {
         a.dot(b.cross(c))
     }
 
-    /// The sum of the entries' magnitudes.
-    #[inline(always)]
-    pub(crate) fn size(&self) -> L {
-        let [a, b, c] = self.cols;
-        a.size() + b.size() + c.size()
-    }
-
     /// The squared Frobenius norm.
     #[inline(always)]
     pub(crate) fn norm_squared(&self) -> L {

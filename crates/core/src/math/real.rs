@@ -137,6 +137,7 @@ macro_rules! real {
                 Self::from_bits(TWICE_THE_BIAS.wrapping_sub(self.binade().to_bits()))
             }
 
+            #[cfg(not(compact))]
             #[inline(never)]
             fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
                 work()
