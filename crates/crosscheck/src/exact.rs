@@ -1,12 +1,13 @@
 //! Arithmetic with at least twice the digits of the type under test. It shares no code with the library.
 
+use crate::numbers::Numbers;
 use polar_decomp::{Mat3, Quat, Real, Vec3};
 use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use twofloat::TwoFloat;
 
 /// A type under test.
-pub trait Tested: Real {
+pub trait Tested: Real + Numbers {
     /// The type in which its errors are evaluated.
     type Exact: Exact;
     /// `f32` or `f64`.

@@ -7,5 +7,6 @@ pub mod exact;
 pub mod families;
 pub mod flush;
 pub mod library;
+pub mod numbers;
 pub mod random;
 pub mod workspace;

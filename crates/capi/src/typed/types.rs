@@ -1,4 +1,4 @@
-//! The structs. The header adds the precision to each name.
+//! Structs
 #![allow(non_camel_case_types, reason = "these are the C names")]
 
 use super::super::Real;

@@ -52,6 +52,7 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
 
     let zero = Mat3::splat(T::zero());
     let (mut rotations, mut stretches, mut translations) = (Sum::new(zero), Sum::new(zero), Sum::new(zero.cols[0]));
+    let mut flips = Sum::new(zero);
     for (parts, share) in weighted {
         let (mut q, mut stretch) = (parts.q, parts.stretch());
         if is_singular(parts) || is_mirrored(parts) != mirrored {
@@ -59,7 +60,7 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
             let step = Step::between(reference, mirrored, &pose);
             (q, stretch) = (reference * step.turn(), pose.stretch());
             if step.flips {
-                stretch = (Mat3::identity() - Mat3::outer(step.axis, step.axis + step.axis)) * stretch;
+                flips.add(Mat3::outer(step.axis, step.axis + step.axis) * share);
             }
         }
         rotations.add(q.to_matrix() * share);
@@ -68,7 +69,7 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
     }
     let rotation = nearest_rotation(&rotations.total())?.rotation_matrix() * T::one().negated_if(mirrored);
     let translation: Vec3<T> = translations.total();
-    Mat4::from_affine(rotation * stretches.total(), translation).unless_overflowed()
+    Mat4::from_affine(rotation * (Mat3::identity() - flips.total()) * stretches.total(), translation).unless_overflowed()
 }
 
 /// The weights over their sum.

@@ -11,6 +11,9 @@ use core::ops::{Add, Mul, Sub};
 /// The middle angle's cosine counts as zero below this many ε, which is the rounding of a rotation matrix's entries.
 const LOCK_EPSILONS: f64 = 2.0;
 
+/// Above this cosine, rounding moves the other two angles too little to matter to a curve.
+const NEAR_LOCK: f64 = 1.0 / 256.0;
+
 /// The order in which three turns about the fixed axes are applied.
 ///
 /// `Xyz` turns about x first and z last: R = Rz·Ry·Rx. That is Blender's and Maya's XYZ, and what three.js and glam,
@@ -65,14 +68,13 @@ pub(crate) struct Triangulation<T> {
     turns: [Vec2<T>; 3],
     /// Upper triangular, with no negative entry on the diagonal but perhaps the last.
     pub triangle: Mat3<T>,
-    /// Whether only the sum or the difference of the x and z angles is determined. The z angle is then zero.
-    locked: bool,
 }
 
 impl<T: Real> Triangulation<T> {
     /// The columns must be of moderate size.
     pub fn of(m: &Mat3<T>) -> Self {
         let [x, y, z] = m.transpose().cols;
+        // At gimbal lock only the sum or the difference of the x and z angles is determined, and z is made zero.
         let locked = Vec2::new(x.x, y.x).length() <= z.x.abs() * T::epsilons(LOCK_EPSILONS);
         let about_z = if locked { Vec2::new(T::one(), T::zero()) } else { direction(x.x, y.x) };
         let (x, y) = turn_back(about_z, x, y);
@@ -80,7 +82,7 @@ impl<T: Real> Triangulation<T> {
         let (z, x) = turn_back(about_y, z, x);
         let about_x = direction(y.y, z.y);
         let (y, z) = turn_back(about_x, y, z);
-        Self { turns: [about_x, about_y, about_z], triangle: Mat3 { cols: [x, y, z] }.transpose(), locked }
+        Self { turns: [about_x, about_y, about_z], triangle: Mat3 { cols: [x, y, z] }.transpose() }
     }
 
     /// Adds half a turn about x, which negates the triangle's last two rows.
@@ -178,21 +180,22 @@ pub fn to_euler<T: Real>(rotation: Quat<T>, order: EulerOrder, near: Option<Vec3
     let triangulation = Triangulation::of(&Quat::from_parts(order.rename(rotation.xyz()), rotation.w).to_matrix());
     let mut angles = triangulation.angles();
     if let Some(near) = near {
-        angles = nearest_solution(angles, triangulation.locked, order.rename(near));
+        angles = nearest_solution(angles, order.rename(near));
     }
     Ok(order.inverse().rename(angles) + Vec3::splat(T::zero()))
 }
 
-fn nearest_solution<T: Real>(angles: Vec3<T>, locked: bool, near: Vec3<T>) -> Vec3<T> {
+fn nearest_solution<T: Real>(angles: Vec3<T>, near: Vec3<T>) -> Vec3<T> {
     let unwind = |angle: T, near: T| angle + ((near - angle) / T::of(TAU)).round() * T::of(TAU);
-    if locked {
-        // Only x − sin(y)·z is fixed, so the two share what it lacks.
-        let sin_y = T::one().negated_if(angles.y.negative());
-        let near_fixed = near.x - sin_y * near.z;
-        let share = (unwind(angles.x, near_fixed) - near_fixed) * T::of(0.5);
-        return Vec3::new(near.x + share, unwind(angles.y, near.y), near.z - sin_y * share);
-    }
+    // Near gimbal lock, the x and z angles can slide together and hardly change the rotation. They do so towards `near`,
+    // as far as that change stays within rounding.
+    let (sin_y, cos_y) = angles.y.sin_cos();
+    let reach = if cos_y.abs() < T::of(NEAR_LOCK) { T::epsilons(LOCK_EPSILONS) / cos_y.abs() } else { T::zero() };
+    let along = Vec3::new(T::one(), T::zero(), T::one().negated_if(sin_y.negative()));
     let other = Vec3::new(angles.x + T::of(PI), T::of(PI) - angles.y, angles.z + T::of(PI));
-    let [a, b] = [angles, other].map(|v| Vec3::new(unwind(v.x, near.x), unwind(v.y, near.y), unwind(v.z, near.z)));
+    let [a, b] = [angles, other].map(|v| {
+        let v = Vec3::new(unwind(v.x, near.x), unwind(v.y, near.y), unwind(v.z, near.z));
+        v + along * ((near - v).dot(along) * T::of(0.5)).larger(-reach).smaller(reach)
+    });
     if (b - near).length() < (a - near).length() { b } else { a }
 }

@@ -116,5 +116,7 @@ fn last_pivot_error<T: Real>(m: &Mat4<T>, p: Vec3<T>) -> T {
     }
     let weights = p.abs().extend(T::one()) * T::EPSILON;
     let column_errors = Vec4::from(m.cols.map(|col| col.abs().dot(weights)));
-    column_errors.dot(solve(&m.linear(), m.translation()).abs().extend(T::one()))
+    // What the solution for p left unexplained counts too.
+    let unexplained = (m.linear().transpose() * p - m.bottom_row().xyz()).abs() * T::of(2.0);
+    (column_errors + unexplained.extend(T::zero())).dot(solve(&m.linear(), m.translation()).abs().extend(T::one()))
 }

@@ -6,6 +6,9 @@ use super::orthogonal::polar_rotation;
 use crate::Error;
 use crate::math::{Axis, Lane, Mask, Mat3, Mat4, Quat, Real, Vec3};
 
+/// A residual below this many ε is the rounding of computing it, as when two scales are zero.
+const NOISE_EPSILONS: f64 = 3.0;
+
 /// A ≈ T·R·diag(scale).
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -133,8 +136,9 @@ fn flatten<L: Lane>(analysis: &Analysis<L>) -> (Quat<L>, Vec3<L>, L) {
     let stretch = q.transpose() * balanced.m;
     let (d, zero) = (stretch.diagonal(), L::zero());
     let shear = (stretch - Mat3::from_diagonal(d)).norm_squared() / balanced.gram.diagonal.sum();
+    let noise = L::epsilons(NOISE_EPSILONS).squared();
     let scale = balanced.scale.restore(Vec3::new(d.x.larger(zero), d.y.larger(zero), d.z.larger(zero)));
-    (Quat::along_rotation(&(q * f)).tightened(), scale, shear.sqrt())
+    (Quat::along_rotation(&(q * f)).tightened(), scale, noise.below(shear).select(shear.sqrt(), zero))
 }
 
 /// Takes an affine matrix apart into translation, rotation and scale, and says how much shear that drops.

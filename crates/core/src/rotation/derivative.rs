@@ -6,8 +6,7 @@
 use crate::math::{Mat3, Real, Scale};
 use crate::{Error, Svd};
 
-/// The two least signed singular values cancel when their sum is below this many ε of their own size, which is their
-/// rounding error. Two that are both zero cancel too.
+/// The two least signed singular values cancel when their sum is below this many ε of the greatest: that is rounding.
 const CANCEL_EPSILONS: f64 = 8.0;
 
 impl<T: Real> Svd<T> {
@@ -33,9 +32,7 @@ impl<T: Real> Svd<T> {
         let (scale, direction_scale) = (Scale::of(self.sigma.x), Scale::of(direction.peak()));
         let sigma = scale.apply(self.sigma);
         let sums = sigma.yzx() + sigma.zxy();
-        // Only a mirror's values carry the rounding of the greatest: elsewhere a tiny pair is tiny in truth, or zero.
-        let noise = if sigma.z.negative() { sigma.x.smaller(sigma.y * T::of(16.0)) } else { T::zero() };
-        Error::NotUnique.unless(sums.x > noise * T::epsilons(CANCEL_EPSILONS))?;
+        Error::NotUnique.unless(sums.x > sigma.x * T::epsilons(CANCEL_EPSILONS))?;
 
         let skew = (self.u.transpose() * direction_scale.apply(*direction) * self.v).axial();
         let spin = [skew.x / sums.x, skew.y / sums.y, skew.z / sums.z].map(|w| direction_scale.over(scale, w));

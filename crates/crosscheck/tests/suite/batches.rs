@@ -1,0 +1,112 @@
+//! A batch gives the bits of single calls, on every instruction set and whatever an item's neighbours are.
+
+use crate::support::*;
+
+/// Runs of one family, so that blocks take the shortcuts, and mixtures with bad matrices, so that they do not.
+pub fn mixture<T: Tested>(random: &mut Random, length: usize) -> Vec<Mat4<T>> {
+    let (family, mixed) = (Family::any(random), random.below(3));
+    let one = |_| {
+        let mut m = if random.below(4) < mixed { Family::any(random) } else { family }.affine::<T>(random);
+        if mixed == 2 && random.below(16) == 0 {
+            let mut entries = m.to_cols_array();
+            entries[random.below(16)] = real([f64::NAN, f64::INFINITY, -0.0, T::MAX][random.below(4)]);
+            m = Mat4::from_cols_array(entries);
+        }
+        m
+    };
+    (0..length).map(one).collect()
+}
+
+/// A failed item is NaN, unless it `keeps` its start.
+#[track_caller]
+fn assert_same<O: Numbers + Copy>(
+    starts: &[O],
+    keeps: bool,
+    single: impl Fn(usize) -> Result<O, Error>,
+    batched: impl Fn(Batch, &mut [O]) -> Result<(), BatchError>,
+) {
+    let expected: Vec<_> = (0..starts.len()).map(single).collect();
+    let first_error = expected.iter().enumerate().find_map(|(index, e)| Some(BatchError { index, cause: e.err()? }));
+    for batch in Batch::available() {
+        let mut outputs = starts.to_vec();
+        assert_eq!(batched(batch, &mut outputs).err(), first_error);
+        for (i, output) in outputs.iter().enumerate() {
+            match expected[i] {
+                Ok(expected) => assert_eq!(bits(output), bits(&expected), "item {i} on {batch:?}"),
+                Err(_) if keeps => assert_eq!(bits(output), bits(&starts[i])),
+                Err(_) => assert!(all_nan(output)),
+            }
+        }
+    }
+}
+
+fn decompositions<T: Tested>() {
+    check(400, |random| {
+        let n = random.below(70);
+        let (a, hints) = (mixture::<T>(random, n), mixture::<T>(random, n));
+        let (m, hints): (Vec<_>, Vec<_>) = a.iter().zip(hints).map(|(a, h)| (a.linear(), h.cols[0].xyz())).unzip();
+        let parts = vec![AffineParts::default(); n];
+        assert_same(&parts, false, |i| try_decomp_affine(&a[i]), |batch, out| batch.decomp_affine(&a, out));
+        assert_same(&vec![Polar::default(); n], false, |i| try_polar_decomp(&m[i]), |b, out| b.polar_decomp(&m, out));
+        assert_same(&vec![Svd::default(); n], false, |i| svd(&m[i]), |batch, out| batch.svd(&m, out));
+        for hints in [None, Some(&hints[..])] {
+            let single = |i: usize| decomp_trs(&a[i], hints.map(|hints| hints[i]));
+            assert_same(&vec![Trs::default(); n], false, single, |batch, out| batch.decomp_trs(&a, hints, out));
+        }
+    });
+}
+
+fn rotations<T: Tested>() {
+    check(400, |random| {
+        let (n, cap) = (random.below(70), random.below(12) as u32);
+        let m: Vec<_> = mixture::<T>(random, n).iter().map(Mat4::linear).collect();
+        let start = |m: &Mat3<T>| match random.below(12) {
+            0 => random.quat::<T>() * real::<T>([0.0, f64::NAN, 1e-30, 1e30][random.below(4)]),
+            1..4 => nearest_rotation(m).unwrap_or_default(),
+            4 => nearest_rotation(m).unwrap_or_default() * turn([1.0, 0.0, 0.0], std::f64::consts::PI),
+            _ => random.quat(),
+        };
+        let q: Vec<_> = m.iter().map(start).collect();
+        assert_same(&q, false, |i| nearest_rotation(&m[i]), |batch, out| batch.nearest_rotation(&m, out));
+        assert_same(&q, true, |i| nearest_rotation_from(&m[i], q[i]), |b, out| b.nearest_rotation_from(&m, out));
+        let single = |i: usize| extract_rotation(&m[i], q[i], cap);
+        let unconverged = (0..n).filter(|&i| single(i).is_ok_and(|result| !result.converged)).count();
+        let batched = |b: Batch, out: &mut [_]| b.extract_rotation(&m, out, cap).map(|n| assert_eq!(n, unconverged));
+        assert_same(&q, true, |i| single(i).map(|result| result.rotation), batched);
+    });
+}
+
+fn threads_change_nothing<T: Tested>() {
+    let random = &mut Random(3);
+    let mut a: Vec<_> = (0..100).flat_map(|_| mixture::<T>(random, 101)).collect();
+    a[..5000].fill(transform(random, 1.0));
+    let hints: Vec<Vec3<T>> = a.iter().map(|_| random.vector()).collect();
+    let single = |i: usize| decomp_trs(&a[i], Some(hints[i]));
+    assert_same(&vec![Trs::default(); a.len()], false, single, |b, out| b.parallel().decomp_trs(&a, Some(&hints), out));
+}
+
+fn lengths_that_differ_write_nothing<T: Tested>() {
+    let (a, mut parts) = ([affine(diagonal::<T>([2.0; 3])); 9], [Trs::default(); 9]);
+    let mismatch = Err(BatchError { index: 8, cause: Error::LengthMismatch });
+    assert_eq!(Batch::new().decomp_trs(&a[..8], None, &mut parts), mismatch);
+    assert_eq!(Batch::new().decomp_trs(&a, None, &mut parts[..8]), mismatch);
+    assert_eq!(Batch::new().decomp_trs(&a, Some(&[Vec3::default(); 8]), &mut parts), mismatch);
+    assert_eq!(parts, [Trs::default(); 9]);
+}
+
+in_both_precisions!(decompositions, rotations, threads_change_nothing, lengths_that_differ_write_nothing);
+
+#[test]
+fn the_real_scenes() {
+    let Some(a) = crosscheck::data::scenes() else { return };
+    let parts = vec![AffineParts::default(); a.len()];
+    assert_same(&parts, false, |i| Ok(decomp_affine(&a[i])), |batch, out| batch.decomp_affine(&a, out));
+}
+
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn the_processor_is_used() {
+    let has = |set| Batch::available().any(|batch| batch.instruction_set() == set);
+    assert!(has(InstructionSet::Sse2));
+    assert_eq!(has(InstructionSet::Avx2), is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2"));
+}

@@ -1,0 +1,28 @@
+//! All tests, in one program so that the kernels compile once.
+
+#[macro_use]
+mod support;
+
+mod bad_input;
+mod batches;
+mod blending;
+mod bounds;
+mod c_batches;
+mod c_programs;
+mod css;
+mod euler;
+mod expectations;
+mod extraction;
+mod faults;
+mod fits;
+mod hard_cases;
+mod headers;
+mod interop;
+mod interpolation;
+mod main_job;
+mod nearest;
+mod original;
+mod papers;
+mod perspective;
+mod tracks;
+mod trs;
