@@ -77,8 +77,13 @@ pub struct Matrix<E>(pub [[E; 3]; 3]);
 
 impl<E: Exact> Matrix<E> {
     /// From a function of row and column.
+    #[inline]
     pub fn from_fn(mut entry: impl FnMut(usize, usize) -> E) -> Self {
-        Self(from_fn(|i| from_fn(|j| entry(i, j))))
+        let mut rows = [[E::from(0.0); 3]; 3];
+        for index in 0..9 {
+            rows[index / 3][index % 3] = entry(index / 3, index % 3);
+        }
+        Self(rows)
     }
 
     /// The same numbers.
@@ -88,7 +93,8 @@ impl<E: Exact> Matrix<E> {
 
     /// The numbers times 2^`exponent`.
     pub fn scaled<T: Real>(m: &Mat3<T>, exponent: i32) -> Self {
-        Self(m.to_rows().map(|row| row.map(|x| libm::scalbn(x.to_f64(), exponent).into())))
+        let rows = m.to_rows();
+        Self::from_fn(|i, j| libm::scalbn(rows[i][j].to_f64(), exponent).into())
     }
 
     /// A diagonal matrix.
@@ -119,7 +125,9 @@ impl<E: Exact> Matrix<E> {
     fn from_quaternion<T: Real>(q: Quat<T>, factor: E) -> Self {
         let ([x, y, z, w], zero) = (<[T; 4]>::from(q).map(|c| E::from(c.to_f64())), E::from(0.0));
         let cross = Self([[zero, -z, y], [z, zero, -x], [-y, x, zero]]);
-        Self::identity() + (cross.times(w) + cross * cross).times(factor + factor)
+        let (v, length_squared) = ([x, y, z], x * x + y * y + z * z);
+        let square = Self::from_fn(|i, j| v[i] * v[j] - if i == j { length_squared } else { zero });
+        Self::identity() + (cross.times(w) + square).times(factor + factor)
     }
 
     /// Every entry times `factor`.

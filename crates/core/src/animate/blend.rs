@@ -69,7 +69,8 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
     }
     let rotation = nearest_rotation(&rotations.total())?.rotation_matrix() * T::one().negated_if(mirrored);
     let translation: Vec3<T> = translations.total();
-    Mat4::from_affine(rotation * (Mat3::identity() - flips.total()) * stretches.total(), translation).unless_overflowed()
+    Mat4::from_affine(rotation * (Mat3::identity() - flips.total()) * stretches.total(), translation)
+        .unless_overflowed()
 }
 
 /// The weights over their sum.

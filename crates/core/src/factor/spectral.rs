@@ -103,7 +103,9 @@ impl<T: Real> Jacobi<T> {
         let cot_twice = gap / (coupling + coupling);
         let magnitude = cot_twice.abs();
         let root = if magnitude * T::EPSILON < T::one() { (magnitude.squared() + T::one()).sqrt() } else { magnitude };
-        let tan = (T::one() / (magnitude + root)).negated_if(cot_twice.negative());
+        // A gap that is only the rounding of earlier turns is a tie, and ties take the positive turn.
+        let noise = (self.change.x.abs() + self.change.y.abs()).smaller(coupling.abs() * T::of(2.0)) * T::EPSILON;
+        let tan = (T::one() / (magnitude + root)).negated_if(cot_twice.negative() && gap.abs() > noise);
         let sec = (tan.squared() + T::one()).sqrt();
         let (sin, tan_half) = (tan / sec, tan / (sec + T::one()));
 

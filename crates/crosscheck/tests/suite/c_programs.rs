@@ -1,1 +1,117 @@
+//! Compiles and runs the C and C++ tests and examples against the shared library.
+//!
+//! `POLAR_DECOMP_RUNNER` names a command to run them under, such as valgrind.
 
+use crosscheck::book::Book;
+use crosscheck::library;
+use crosscheck::workspace::{root, run, skip, target};
+use std::process::Command;
+
+fn compiler(standard: &str) -> Command {
+    let cpp = standard.contains("++");
+    let program = std::env::var(if cpp { "CXX" } else { "CC" }).unwrap_or(if cpp { "c++" } else { "cc" }.into());
+    let mut command = Command::new(program);
+    command.current_dir(root()).args([&format!("-std={standard}"), "-Wall", "-Wextra", "-Werror", "-pedantic"]);
+    command
+}
+
+fn has_cpp() -> bool {
+    let found = compiler("c++17").arg("--version").output().is_ok();
+    if !found {
+        skip("there is no C++ compiler");
+    }
+    found
+}
+
+/// Include flags for installed packages.
+fn packages(names: &[&str]) -> Option<Vec<String>> {
+    let output = Command::new("pkg-config").args(["--cflags", "--libs"]).args(names).output();
+    let Some(output) = output.ok().filter(|output| output.status.success()) else {
+        skip(&format!("pkg-config does not find {names:?}"));
+        return None;
+    };
+    Some(
+        String::from_utf8(output.stdout)
+            .unwrap()
+            .replace("-I", "-isystem")
+            .split_whitespace()
+            .map(String::from)
+            .collect(),
+    )
+}
+
+/// Returns what the program printed.
+fn build_and_run(name: &str, standard: &str, source: &str, flags: &[String]) -> String {
+    let (folder, program) = (library::folder().display(), target().join(format!("c-test-{name}")));
+    let link = [format!("-L{folder}"), format!("-Wl,-rpath,{folder}"), "-ldecompose".into(), "-lm".into()];
+    run(compiler(standard).args(["-g", "-Iinclude", source]).args(flags).args(link).arg("-o").arg(&program));
+    let runner = std::env::var("POLAR_DECOMP_RUNNER").unwrap_or_default();
+    let mut words = runner.split_whitespace().chain(program.to_str());
+    run(Command::new(words.next().unwrap()).args(words))
+}
+
+#[test]
+fn the_headers_compile_in_every_standard() {
+    let c = ["c89", "c99", "c11", "c17"].map(|standard| (standard, "c"));
+    let cpp = ["c++98", "c++11", "c++14", "c++17", "c++20"].map(|standard| (standard, "c++"));
+    for (standard, language) in c.into_iter().chain(cpp.into_iter().take(if has_cpp() { 5 } else { 0 })) {
+        let both = ["-fsyntax-only", "-Iinclude", "-include", "polar_decomp.h", "-x", language, "examples/c/drop_in.c"];
+        run(compiler(standard).args(both));
+    }
+}
+
+#[test]
+fn the_book_functions() {
+    build_and_run("book", "c99", "crates/capi/tests/book.c", &[]);
+}
+
+#[test]
+fn the_prefixed_functions() {
+    for name in ["results", "errors"] {
+        for precision in ["-DSINGLE", "-DDOUBLE"] {
+            build_and_run(name, "c99", &format!("crates/capi/tests/{name}.c"), &[precision.into()]);
+        }
+    }
+}
+
+#[test]
+fn the_drop_in_example_prints_the_same_with_either_library() {
+    let ours = build_and_run("drop-in", "c89", "examples/c/drop_in.c", &[]);
+    assert!(ours.starts_with("translation    7.000   8.000   9.000   0.000\n"));
+    let (Some(_), Some(folder)) = (Book::original(), Book::ORIGINAL_FOLDER) else { return };
+    // `-iquote` comes first, so this object is compiled against the book's header.
+    assert_eq!(build_and_run("old-object", "c89", "examples/c/drop_in.c", &[format!("-iquote{folder}")]), ours);
+    let program = target().join("c-test-original");
+    let sources = ["-w", "-I", folder, "examples/c/drop_in.c", &format!("{folder}/Decompose.c"), "-lm", "-o"];
+    run(compiler("c99").args(sources).arg(&program));
+    assert_eq!(run(&mut Command::new(program)), ours);
+}
+
+#[test]
+fn the_readme_snippet() {
+    let snippet = include_str!("../../../../README.md").split("```c\n").nth(1).unwrap().split("```").next().unwrap();
+    let source = target().join("readme.c");
+    std::fs::write(&source, snippet).unwrap();
+    assert_eq!(build_and_run("readme", "c99", source.to_str().unwrap(), &[]), "2 3 0\n2 3 0\n");
+}
+
+#[test]
+fn the_cpp_header() {
+    if has_cpp() {
+        build_and_run("wrapper", "c++17", "crates/capi/tests/wrapper.cpp", &[]);
+    }
+}
+
+#[test]
+fn the_glm_and_eigen_example() {
+    let Some(flags) = packages(&["glm", "eigen3"]).filter(|_| has_cpp()) else { return };
+    let expected = "glm: x 7, scale 2 0 3\nglm: midway x 3.5\nEigen: Q(0, 1) 0.6 and 0.6\nEigen: success, q.z -0.316\n\
+                    transposed: the bottom row is not (0, 0, 0, 1): is the layout transposed?\n";
+    assert_eq!(build_and_run("glm-eigen", "c++17", "examples/cpp/glm_eigen.cpp", &flags), expected);
+}
+
+#[test]
+fn imath_and_glm_agree() {
+    let Some(flags) = packages(&["glm", "Imath"]).filter(|_| has_cpp()) else { return };
+    build_and_run("peers", "c++17", "crates/capi/tests/peers.cpp", &flags);
+}

@@ -38,7 +38,10 @@ fn anything_else_gets_the_polar_rotation_and_the_best_scales<T: Tested>() {
         let best = polar.q * diagonal([polar.s.cols[0].x, polar.s.cols[1].y, polar.s.cols[2].z].map(T::to_f64));
         assert_near!(T: trs.to_matrix().linear(), best, 12, floor size);
         assert_near!(T: trs.residual.to_f64(), norm(&(trs.to_matrix().linear() - a.linear())) / size, 8, floor 1.0);
-        assert_eq!(trs.scale.numbers().iter().filter(|s| s.is_sign_negative()).count(), usize::from(polar.sign < real(0.0)));
+        assert_eq!(
+            trs.scale.numbers().iter().filter(|s| s.is_sign_negative()).count(),
+            usize::from(polar.sign < real(0.0))
+        );
     });
 }
 

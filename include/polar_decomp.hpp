@@ -1,0 +1,203 @@
+// C++17 overloads and return values over polar_decomp.h, whose comments describe each function.
+//
+// A matrix is a glm matrix, a fixed-size Eigen matrix, a T[rows][columns] array or a pdec::Matrix, of size 4x4, 3x4 or
+// 3x3. Its type gives its precision and its order. For another type, specialise pdec::MatrixTraits.
+#ifndef PDEC_POLAR_DECOMP_HPP
+#define PDEC_POLAR_DECOMP_HPP
+
+#include "polar_decomp.h"
+#include <type_traits>
+
+namespace pdec {
+
+/// A matrix stored column by column.
+template <class T, int Rows, int Cols> struct Matrix {
+    T entries[Rows * Cols];
+
+    T operator()(int row, int col) const { return entries[col * Rows + row]; }
+};
+
+/// The base of a MatrixTraits. The matrix must be nothing but its numbers.
+template <class T, int Rows, int Cols, bool RowMajor> struct Packed {
+    static_assert(std::is_same_v<T, float> || std::is_same_v<T, double>, "the numbers must be float or double");
+    static_assert((Rows == 3 || Rows == 4) && (Cols == Rows || Cols == 4), "the size must be 4x4, 3x4 or 3x3");
+
+    using Scalar = T;
+    static constexpr size_t bytes = sizeof(T) * Rows * Cols;
+    static constexpr bool row_major = RowMajor;
+    static constexpr pdec_layout layout =
+        Rows == 4   ? (RowMajor ? PDEC_ROW_MAJOR_4X4 : PDEC_COL_MAJOR_4X4)
+        : Cols == 4 ? (RowMajor ? PDEC_ROW_MAJOR_3X4 : PDEC_COL_MAJOR_3X4)
+                    : (RowMajor ? PDEC_ROW_MAJOR_3X3 : PDEC_COL_MAJOR_3X3);
+};
+
+template <class M, class = void> struct MatrixTraits {};
+
+template <class T, int Rows, int Cols> struct MatrixTraits<Matrix<T, Rows, Cols>> : Packed<T, Rows, Cols, false> {};
+
+template <class T, size_t Rows, size_t Cols> struct MatrixTraits<T[Rows][Cols]> : Packed<T, Rows, Cols, true> {};
+
+/// glm.
+template <class M>
+struct MatrixTraits<M, std::void_t<typename M::col_type>>
+    : Packed<typename M::value_type, M::col_type::length(), M::length(), false> {};
+
+/// Eigen. Call eval() on an expression, and matrix() on a Transform.
+template <class M>
+struct MatrixTraits<M, std::enable_if_t<std::is_same_v<M, typename M::PlainObject>>>
+    : Packed<typename M::Scalar, M::RowsAtCompileTime, M::ColsAtCompileTime, bool(M::IsRowMajor)> {};
+
+namespace detail {
+
+template <class T, class Single, class Double> using Pick = std::conditional_t<std::is_same_v<T, float>, Single, Double>;
+
+template <class T, class Single, class Double> constexpr auto pick([[maybe_unused]] Single f32, [[maybe_unused]] Double f64) {
+    if constexpr (std::is_same_v<T, float>)
+        return f32;
+    else
+        return f64;
+}
+
+template <class M> auto numbers(M *m) {
+    using Traits = MatrixTraits<std::remove_const_t<M>>;
+    static_assert(sizeof(M) == Traits::bytes, "the matrix must not be padded");
+    return reinterpret_cast<std::conditional_t<std::is_const_v<M>, const typename Traits::Scalar, typename Traits::Scalar> *>(m);
+}
+
+/// The C functions write a factor in the order of their input.
+template <class M, class T> void to_columns([[maybe_unused]] Matrix<T, 3, 3> &m) {
+    if constexpr (MatrixTraits<M>::row_major)
+        m = {{m(0, 0), m(0, 1), m(0, 2), m(1, 0), m(1, 1), m(1, 2), m(2, 0), m(2, 1), m(2, 2)}};
+}
+
+} // namespace detail
+
+template <class M> using Scalar = typename MatrixTraits<M>::Scalar;
+template <class T> using Quat = detail::Pick<T, pdec_quat_f32, pdec_quat_f64>;
+template <class T> using AffineParts = detail::Pick<T, pdec_affine_parts_f32, pdec_affine_parts_f64>;
+template <class T> using Trs = detail::Pick<T, pdec_trs_f32, pdec_trs_f64>;
+template <class T> using UnmatrixParts = detail::Pick<T, pdec_unmatrix_parts_f32, pdec_unmatrix_parts_f64>;
+template <class T> using PerspectiveParts = detail::Pick<T, pdec_perspective_parts_f32, pdec_perspective_parts_f64>;
+
+template <class T> struct Polar {
+    Matrix<T, 3, 3> q, s;
+    T sign;
+};
+
+template <class T> struct Svd {
+    Matrix<T, 3, 3> u;
+    T sigma[3];
+    Matrix<T, 3, 3> v;
+};
+
+template <class T> struct Extraction {
+    Quat<T> rotation;
+    uint32_t iterations, converged;
+};
+
+/// A value, which means something only if the status is PDEC_OK. Nothing throws.
+template <class V> struct [[nodiscard]] Result {
+    V value{};
+    pdec_status status = PDEC_OK;
+
+    explicit operator bool() const { return status == PDEC_OK; }
+    const V *operator->() const { return &value; }
+    const char *message() const { return pdec_status_message(status); }
+};
+
+#define PDEC_CALL(name) detail::pick<Scalar<M>>(pdec_##name##_f32, pdec_##name##_f64)
+#define PDEC_MATRIX(pointer) detail::numbers(pointer), MatrixTraits<M>::layout
+#define PDEC_RETURN(Value, status_of_filling_out)                                                                      \
+    Result<Value> result;                                                                                              \
+    Value &out = result.value;                                                                                         \
+    result.status = status_of_filling_out;                                                                             \
+    return result
+
+template <class M> Result<AffineParts<Scalar<M>>> decomp_affine(const M &m) {
+    PDEC_RETURN(AffineParts<Scalar<M>>, PDEC_CALL(decomp_affine)(PDEC_MATRIX(&m), &out));
+}
+
+template <class M> Result<Trs<Scalar<M>>> decomp_trs(const M &m, const Scalar<M> *scale_hint = nullptr) {
+    PDEC_RETURN(Trs<Scalar<M>>, PDEC_CALL(decomp_trs)(PDEC_MATRIX(&m), scale_hint, &out));
+}
+
+template <class M> Result<UnmatrixParts<Scalar<M>>> unmatrix(const M &m) {
+    PDEC_RETURN(UnmatrixParts<Scalar<M>>, PDEC_CALL(unmatrix)(PDEC_MATRIX(&m), &out));
+}
+
+template <class M> Result<PerspectiveParts<Scalar<M>>> decomp_perspective(const M &m) {
+    PDEC_RETURN(PerspectiveParts<Scalar<M>>, PDEC_CALL(decomp_perspective)(PDEC_MATRIX(&m), &out));
+}
+
+template <class M> Result<Polar<Scalar<M>>> polar_decomp(const M &m) {
+    Result<Polar<Scalar<M>>> result;
+    auto &[q, s, sign] = result.value;
+    result.status = PDEC_CALL(polar_decomp)(PDEC_MATRIX(&m), q.entries, s.entries, &sign);
+    detail::to_columns<M>(q);
+    return result;
+}
+
+template <class M> Result<Svd<Scalar<M>>> svd(const M &m) {
+    Result<Svd<Scalar<M>>> result;
+    auto &[u, sigma, v] = result.value;
+    result.status = PDEC_CALL(svd)(PDEC_MATRIX(&m), u.entries, sigma, v.entries);
+    detail::to_columns<M>(u);
+    detail::to_columns<M>(v);
+    return result;
+}
+
+template <class M> Result<Quat<Scalar<M>>> nearest_rotation(const M &m) {
+    PDEC_RETURN(Quat<Scalar<M>>, PDEC_CALL(nearest_rotation)(PDEC_MATRIX(&m), &out));
+}
+
+template <class M>
+Result<Extraction<Scalar<M>>> extract_rotation(const M &m, Quat<Scalar<M>> start, uint32_t max_iterations) {
+    Result<Extraction<Scalar<M>>> result{{start, 0, 0}};
+    auto &[q, iterations, converged] = result.value;
+    result.status = PDEC_CALL(extract_rotation_report)(PDEC_MATRIX(&m), max_iterations, &q, &iterations, &converged);
+    return result;
+}
+
+template <class M> Result<M> interpolate(const M &from, const M &to, Scalar<M> t) {
+    PDEC_RETURN(M, PDEC_CALL(interpolate)(detail::numbers(&from), PDEC_MATRIX(&to), t, detail::numbers(&out)));
+}
+
+template <class M> Result<M> interpolate_css(const M &from, const M &to, Scalar<M> t) {
+    PDEC_RETURN(M, PDEC_CALL(interpolate_css)(detail::numbers(&from), PDEC_MATRIX(&to), t, detail::numbers(&out)));
+}
+
+/// Parts back to a matrix: to_matrix<glm::mat4>(parts).
+#define PDEC_TO_MATRIX(Parts, name)                                                                                    \
+    template <class M> Result<M> to_matrix(const Parts<Scalar<M>> &parts) {                                            \
+        PDEC_RETURN(M, PDEC_CALL(name##_to_matrix)(&parts, MatrixTraits<M>::layout, detail::numbers(&out)));           \
+    }
+
+PDEC_TO_MATRIX(Quat, quat)
+PDEC_TO_MATRIX(AffineParts, affine_parts)
+PDEC_TO_MATRIX(Trs, trs)
+PDEC_TO_MATRIX(UnmatrixParts, unmatrix_parts)
+PDEC_TO_MATRIX(PerspectiveParts, perspective_parts)
+
+// Batches, over arrays of count items.
+
+template <class M> [[nodiscard]] pdec_status decomp_affine(const M *m, size_t count, AffineParts<Scalar<M>> *parts) {
+    return PDEC_CALL(decomp_affine_batch)(PDEC_MATRIX(m), 0, count, parts);
+}
+
+template <class M>
+[[nodiscard]] pdec_status decomp_trs(const M *m, size_t count, const Scalar<M> *scale_hints, Trs<Scalar<M>> *trs) {
+    return PDEC_CALL(decomp_trs_batch)(PDEC_MATRIX(m), 0, count, scale_hints, trs);
+}
+
+template <class M> [[nodiscard]] pdec_status nearest_rotation(const M *m, size_t count, Quat<Scalar<M>> *q) {
+    return PDEC_CALL(nearest_rotation_batch)(PDEC_MATRIX(m), 0, count, q);
+}
+
+#undef PDEC_CALL
+#undef PDEC_MATRIX
+#undef PDEC_RETURN
+#undef PDEC_TO_MATRIX
+
+} // namespace pdec
+
+#endif
