@@ -92,7 +92,9 @@ fn on_the_real_scenes() {
         let trs = decomp_trs(a, None).unwrap();
         assert_near!(f32: trs.to_matrix().linear(), a.linear(), 10.0 + trs.residual / f32::EPSILON * 1.001);
         mirrored += signs(trs.scale).iter().filter(|&&s| s).count();
-        if trs.residual == 0.0 && norm(&trs.scale) > 0.0 {
+        // A short column can lean a long way and leave no residual, but glam weighs all columns alike.
+        let directions = a.linear() * diagonal::<f32>(a.linear().cols.map(|col| 1.0 / norm(&col)));
+        if Matrix::<f64>::of(&directions).orthogonality_error() < 12.0 * f32::EPS {
             assert_matches_glam(a);
         }
     }

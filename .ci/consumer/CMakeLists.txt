@@ -1,0 +1,21 @@
+# A user's project, which takes the library in the way that WAY names.
+cmake_minimum_required(VERSION 3.16)
+project(Consumer LANGUAGES C)
+
+if(WAY STREQUAL "find_package")
+    find_package(Decompose 0.1 REQUIRED)
+elseif(WAY STREQUAL "add_subdirectory")
+    add_subdirectory("${CHECKOUT}/crates/capi" decompose)
+else()
+    include(FetchContent)
+    FetchContent_Declare(Decompose GIT_REPOSITORY "file://${CHECKOUT}" GIT_TAG "${COMMIT}")
+    FetchContent_MakeAvailable(Decompose)
+endif()
+
+foreach(kind static shared)
+    if(TARGET Decompose::${kind})
+        add_executable(with_${kind} drop_in.c)
+        target_compile_options(with_${kind} PRIVATE -Wall -Wextra -Werror)
+        target_link_libraries(with_${kind} PRIVATE Decompose::${kind})
+    endif()
+endforeach()
