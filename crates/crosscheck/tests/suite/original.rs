@@ -57,7 +57,7 @@ fn assert_agrees(theirs: &Answers) {
     // Where an eighth of a turn leaves two choices equally good, rounding decides.
     let u = Quat::from_matrix(&theirs.spectral.u).unwrap();
     assert_abs_diff_eq!((u * ours.snuggle.p).w, (u * theirs.snuggle.p).w, epsilon = 8.0 * eps);
-    if !has_rival(u * theirs.snuggle.p, 8.0 * eps) {
+    if !has_rival(u * theirs.snuggle.p, 8.0 * eps) && !odd_axis_is_midway(&theirs.spectral, 8.0 * eps) {
         assert_abs_diff_eq!(ours.snuggle, theirs.snuggle, epsilon = 8.0 * eps);
     }
     if axis_error < 1e-2 || is_permutation(&theirs.a) {
@@ -84,6 +84,16 @@ fn is_permutation(a: &Mat4<f32>) -> bool {
 fn has_rival(u: Quat<f32>, error: f32) -> bool {
     let size = [u.x, u.y, u.z].map(f32::abs);
     size.iter().any(|c| c + error > u.w * (2_f32.sqrt() - 1.0)) || size.iter().sum::<f32>() + 3.0 * error > u.w
+}
+
+/// Whether two factors are equal, and the axis of the third is as near to one coordinate axis as to another.
+fn odd_axis_is_midway(spectral: &Spectral<f32>, error: f32) -> bool {
+    let k = <[f32; 3]>::from(spectral.k);
+    (0..3).filter(|&i| k[(i + 1) % 3] == k[(i + 2) % 3] && k[i] != k[(i + 1) % 3]).any(|odd| {
+        let mut size = spectral.u.to_cols()[odd].map(f32::abs);
+        size.sort_by(f32::total_cmp);
+        size[2] - size[1] < error
+    })
 }
 
 fn generated(count: usize) -> Vec<Mat4<f32>> {
