@@ -88,20 +88,17 @@ fn simulation(timer: &mut Timer, peers: &Peers) {
         nearest_rotation(m).expect("finite") * off
     };
     let starts: Vec<Quat<f32>> = matrices.iter().map(start).collect();
+    let restart = |q: &mut Vec<Quat<f32>>| q.clone_from(&starts);
     for batch in Batch::available() {
         let set = batch.instruction_set();
         let nearest = |m: &[Mat3<f32>], q: &mut [Quat<f32>]| batch.nearest_rotation(m, q).expect("finite");
         timer.time(&format!("nearest/ours, {set}"), &matrices, Quat::identity(), nearest);
-        timer.time(&format!("three steps/ours, {set}"), &matrices, Quat::identity(), |m, q| {
-            q.copy_from_slice(&starts);
+        timer.time_prepared(&format!("three steps/ours, {set}"), &matrices, restart, |m, q| {
             batch.extract_rotation(m, q, 3).expect("finite");
         });
     }
     if let Some(pass) = peers.pass("nalgebra_from_matrix_eps") {
-        timer.time("three steps/nalgebra", &matrices, Quat::identity(), |m, q| {
-            q.copy_from_slice(&starts);
-            pass(m, q);
-        });
+        timer.time_prepared("three steps/nalgebra", &matrices, restart, pass);
     }
 }
 

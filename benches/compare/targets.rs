@@ -17,7 +17,7 @@ const SINGLE: &[Row] = &[
     ("a million on two threads", "our one thread", "length/two threads", "length/1000000", 1.6),
 ];
 
-/// `@` stands for the instruction set, and `#` for its width. These targets are for AVX2, and double for AVX-512.
+/// `@` stands for the instruction set. These targets are for AVX2, and double for AVX-512.
 #[rustfmt::skip]
 const GROWING: &[Row] = &[
     ("`decomp_affine` batch", "the book", "f32/ours, @ decomp_affine", "f32/book decomp_affine", 25.0),
@@ -26,7 +26,7 @@ const GROWING: &[Row] = &[
     ("the same, f64", "Imath `jacobiSVD`", "f64/ours, @ polar_decomp", "f64/Imath jacobiSVD", 12.5),
 ];
 
-/// These targets are for AVX2 and AVX-512 alike.
+/// `#` stands for one or two vectors of that set, whichever is faster. These targets are for AVX2 and AVX-512 alike.
 #[rustfmt::skip]
 const STEADY: &[Row] = &[
     ("`polar_decomp` batch", "fast-svd-3x3", "f32/ours, @ polar_decomp", "f32/fast-svd-3x3, # bits", 2.0),
@@ -37,8 +37,11 @@ const STEADY: &[Row] = &[
 ];
 
 pub fn table(timer: &Timer) -> String {
+    let faster_build = |name: &str, width: &str| {
+        [width, &format!("2 × {width}")].iter().filter_map(|bits| timer.get(&name.replace('#', bits))).reduce(f64::min)
+    };
     let row = |label: &str, &(job, peer, ours, theirs, _): &Row, width: &str, target: Option<f64>| {
-        let (ours, theirs) = (timer.get(&ours.replace('@', label))?, timer.get(&theirs.replace('#', width))?);
+        let (ours, theirs) = (timer.get(&ours.replace('@', label))?, faster_build(theirs, width)?);
         let missed = |target: f64| if theirs / ours < target { ", **missed**" } else { "" };
         let target =
             target.map_or(String::new(), |target| format!("{}{}", (target * 100.0).round() / 100.0, missed(target)));

@@ -23,6 +23,17 @@ impl Timer {
         name: &str,
         inputs: &[I],
         blank: O,
+        pass: impl FnMut(&[I], &mut [O]),
+    ) -> Option<f64> {
+        self.time_prepared(name, inputs, |outputs| outputs.resize(inputs.len(), blank.clone()), pass)
+    }
+
+    /// The same, with the outputs set before each pass and off the clock.
+    pub fn time_prepared<I, O>(
+        &mut self,
+        name: &str,
+        inputs: &[I],
+        prepare: impl Fn(&mut Vec<O>),
         mut pass: impl FnMut(&[I], &mut [O]),
     ) -> Option<f64> {
         let (mut least, mut outputs) = (Duration::MAX, Vec::new());
@@ -30,9 +41,9 @@ impl Timer {
         let mut group = self.criterion.benchmark_group(job);
         group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(inputs.len() as u64));
         group.bench_function(contestant, |bencher| {
-            outputs.resize(inputs.len(), blank.clone());
             bencher.iter_custom(|passes| {
                 let timed = |_| {
+                    prepare(&mut outputs);
                     let start = Instant::now();
                     pass(black_box(inputs), black_box(&mut outputs));
                     start.elapsed()

@@ -1,9 +1,10 @@
 //! Each peer as a C function over arrays: `name(inputs, outputs, count)`. They use our structs, so that every contestant
 //! has the same layout in and out.
 
+mod floors;
 mod mcadams;
 
-use polar_decomp::{AffineParts, Mat3, Mat4, Polar, Quat, Real, Svd, Trs, Vec3};
+use polar_decomp::{Mat3, Mat4, Quat, Real, Svd, Trs, Vec3};
 
 /// Exports a function over two slices.
 macro_rules! export {
@@ -71,20 +72,3 @@ export!(nalgebra_svd_f64, Mat3<f64>, Svd<f64>, |i, o| each(i, o, nalgebra_svd));
 export!(nalgebra_from_matrix_eps, Mat3<f32>, Quat<f32>, |i, o| each(i, o, nalgebra_three_steps));
 export!(glam_to_scale_rotation_translation, Mat4<f32>, Trs<f32>, |i, o| each(i, o, glam_trs));
 export!(glam_interpolate, [Trs<f32>; 2], Mat4<f32>, |i, o| each(i, o, glam_sample));
-
-// The floors: each loads a batch's input and stores its output, and computes next to nothing.
-export!(floor_decomp_affine, Mat4<f32>, AffineParts<f32>, |i, o| {
-    let quat = |v: polar_decomp::Vec4<f32>| <[f32; 4]>::from(v).into();
-    each(i, o, |&Mat4 { cols: [a, b, c, t] }, out| *out = AffineParts { t, q: quat(a), u: quat(b), k: c, f: a.x });
-});
-export!(floor_decomp_trs, Mat4<f32>, Trs<f32>, |i, o| {
-    each(i, o, |&Mat4 { cols: [a, b, c, t] }, out| {
-        *out = Trs { translation: t.xyz(), rotation: <[f32; 4]>::from(a + b).into(), scale: c.xyz(), residual: c.w };
-    });
-});
-export!(floor_polar_decomp, Mat3<f32>, Polar<f32>, |i, o| each(i, o, |&m, out| *out = Polar { q: m, s: m, sign: 1.0 }));
-export!(floor_svd, Mat3<f32>, Svd<f32>, |i, o| each(i, o, |&m, out| *out = Svd { u: m, sigma: m.cols[0], v: m }));
-export!(floor_rotation, Mat3<f32>, Quat<f32>, |i, o| {
-    let quad = |m: &Mat3<f32>, at: usize| Quat::from(std::array::from_fn(|k| m.to_cols_array()[at + k]));
-    each(i, o, |m, out| *out = quad(m, 0) + quad(m, 5));
-});
