@@ -43,7 +43,7 @@ impl<L: Lane> AffineParts<L> {
     #[inline(always)]
     pub(crate) fn of(a: &Mat4<L>) -> (Self, L::Mask) {
         let (aligned, t) = (Aligned::of(&a.linear()), a.translation());
-        if !cfg!(compact) && aligned.suffices().all() {
+        if aligned.suffices().surely_all() {
             let f = L::one().negated_if(aligned.mirrored());
             let (q, k) = aligned.rotation_and_lengths(f);
             return (Self { t: t.extend(L::zero()), q, u: Quat::unit(), k: k.extend(L::one()), f }, t.finite());

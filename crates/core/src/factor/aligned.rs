@@ -1,7 +1,7 @@
 //! The short path: a rotation times an axis-aligned scale, which most scene matrices are.
 
 use super::columns::TAME_LIMIT;
-use crate::math::{Lane, Mat3, Quad, Quat, Vec3};
+use crate::math::{Lane, Mat3, Quad, Quat, Sym3, Vec3};
 
 /// Columns count as orthogonal when each cosine is below this many ε. That covers a rotation that was itself computed in
 /// the type, and ignoring such a shear costs at most 4.3 ε ‖M‖.
@@ -15,6 +15,8 @@ const PREVIOUS: [usize; 4] = [2, 0, 1, 1];
 pub(super) struct Aligned<L> {
     rows: [Quad<L>; 3],
     squared_lengths: Quad<L>,
+    /// For each column, the dot product of the other two.
+    dots: Quad<L>,
 }
 
 impl<L: Lane> Aligned<L> {
@@ -22,15 +24,20 @@ impl<L: Lane> Aligned<L> {
     pub fn of(m: &Mat3<L>) -> Self {
         let [a, b, c] = m.cols;
         let rows @ [x, y, z] = [Quad([a.x, b.x, c.x, c.x]), Quad([a.y, b.y, c.y, c.y]), Quad([a.z, b.z, c.z, c.z])];
-        Self { rows, squared_lengths: x * x + y * y + z * z }
+        Self { rows, squared_lengths: x * x + y * y + z * z, dots: others(x) + others(y) + others(z) }
+    }
+
+    /// The same, where MᵀM is known.
+    #[inline(always)]
+    pub fn with_gram(m: &Mat3<L>, Sym3 { diagonal: d, off: o }: Sym3<L>) -> Self {
+        Self { squared_lengths: Quad([d.x, d.y, d.z, d.z]), dots: Quad([o.x, o.y, o.z, o.z]), ..Self::of(m) }
     }
 
     /// For columns of ordinary size. A zero column is orthogonal to nothing.
     #[inline(always)]
     pub fn orthogonal(&self) -> L::Mask {
-        let [x, y, z] = self.rows;
-        let dots = others(x) + others(y) + others(z);
-        (dots * dots).all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(ORTHOGONAL_EPSILONS).squared()))
+        (self.dots * self.dots)
+            .all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(ORTHOGONAL_EPSILONS).squared()))
     }
 
     /// Where this path needs no scaling first.
@@ -53,8 +60,8 @@ impl<L: Lane> Aligned<L> {
     #[inline(always)]
     pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
         let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
-        // The division need not wait for the root.
-        let inverse = lengths * (Quad::splat(f) / self.squared_lengths);
+        // The division need wait for neither the root nor the sign.
+        let inverse = lengths * (Quad::splat(L::one()) / self.squared_lengths * Quad::splat(f));
         let directions = Mat3 { cols: [first_three(x * inverse), first_three(y * inverse), first_three(z * inverse)] };
         (Quat::along_rotation(&directions.transpose()).tightened(), first_three(lengths))
     }

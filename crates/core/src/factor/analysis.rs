@@ -35,14 +35,14 @@ pub(crate) enum StretchAxes {
     Smallest,
 }
 
-/// The same stretch with the smallest rotation, of unit length. `u.w` must be positive.
+/// The same stretch with the smallest rotation, of unit length. `u.w` must be its greatest component.
 #[inline(always)]
 fn smallest<L: Lane>(mut u: Quat<L>, mut k: Vec3<L>) -> (Quat<L>, Vec3<L>) {
     // Most often no relabelling comes near. 0.41 is just below √2 − 1.
     let size = u.xyz().abs();
     let settled = size.greatest().below(u.w * L::of(0.41)) & size.sum().below(u.w * L::of(0.99));
-    if cfg!(compact) || !settled.all() {
-        let relabelling = nearest_relabelling(u, k);
+    if !settled.surely_all() {
+        let relabelling = nearest_relabelling::<L, true>(u, k);
         (u, k) = (u * relabelling.p, relabelling.k);
     }
     // Multiplying by the identity can change only the sign of a zero, which this clears.
@@ -58,7 +58,7 @@ impl<L: Lane> Analysis<L> {
             measured,
             columns,
             orientation: Orientation::of(&columns),
-            orthogonal: Aligned::of(&columns.m).orthogonal(),
+            orthogonal: Aligned::with_gram(&columns.m, columns.gram).orthogonal(),
         }
     }
 
@@ -66,7 +66,7 @@ impl<L: Lane> Analysis<L> {
     #[inline(always)]
     pub fn axis_aligned(&self) -> Factors<L> {
         let (r, k) = if self.orthogonal.any() {
-            Aligned::of(&self.columns.m).rotation_and_lengths(self.orientation.f())
+            Aligned::with_gram(&self.columns.m, self.columns.gram).rotation_and_lengths(self.orientation.f())
         } else {
             (Quat::unit(), Vec3::splat(L::one()))
         };
@@ -81,7 +81,7 @@ impl<L: Lane> Analysis<L> {
         }
         let balanced = self.measured.balanced();
         let deflated = Deflated::of(&balanced, self.orientation.f());
-        let mut r = deflated.rotation(Quat::unit());
+        let mut r = deflated.rotation(None);
         let equal_epsilons = if axes == StretchAxes::Smallest { EQUAL_EPSILONS } else { 0.0 };
         let Stretch { mut u, mut k } = deflated.stretch(self.orientation.singular, equal_epsilons);
         if axes == StretchAxes::Smallest {

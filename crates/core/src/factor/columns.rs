@@ -1,6 +1,6 @@
 //! The first look at a matrix: whether it is of ordinary size, and safe scaling if not.
 
-use crate::math::{Lane, Mask, Mat3, Scale, Sym3, Vec3};
+use crate::math::{Lane, Mask, Mat3, Scale, Sym3, Vec3, rolled};
 
 /// Squared column lengths between this and its reciprocal need no scaling: the product of three, times ε², is still a
 /// normal `f32`.
@@ -41,7 +41,8 @@ impl<L: Lane> Measured<L> {
     #[inline(always)]
     pub fn of(m: &Mat3<L>) -> Self {
         let gram = Sym3::gram(m);
-        let tame = L::of(1.0 / TAME_LIMIT).below(gram.diagonal.least()) & gram.diagonal.sum().below(L::of(TAME_LIMIT));
+        let (d, least) = (gram.diagonal, L::of(1.0 / TAME_LIMIT));
+        let tame = least.below(d.x) & least.below(d.y) & least.below(d.z) & d.sum().below(L::of(TAME_LIMIT));
         Self { m: *m, gram, tame }
     }
 
@@ -51,59 +52,61 @@ impl<L: Lane> Measured<L> {
     }
 
     #[inline(always)]
+    fn entries(&self) -> [[L; 3]; 3] {
+        let [a, b, c] = self.m.cols;
+        [a.into(), b.into(), c.into()]
+    }
+
+    #[inline(always)]
     pub fn balanced(&self) -> Balanced<L> {
-        if self.tame.all() {
+        if self.tame.surely_all() {
             return Balanced { m: self.m, gram: self.gram, scale: Scale::identity() };
         }
-        let scale = self.tame.select(Scale::identity(), Scale::of(self.m.peak()));
-        let m = scale.apply(self.m);
+        let mut entries = self.entries();
+        let scale = Scale::applied_to(entries.as_flattened_mut(), self.tame);
+        let m = from_entries(entries);
         Balanced { m, gram: Sym3::gram(&m), scale }
     }
 
     #[inline(always)]
     pub fn columns(&self) -> Columns<L> {
-        if self.tame.all() {
-            let scales = [Scale::identity(); 3];
-            return Columns {
-                m: self.m,
-                gram: self.gram,
-                scales,
-                scaled: false,
-                has_zero: !self.tame,
-                finite: self.tame,
-            };
+        let (scales, tame) = ([Scale::identity(); 3], self.tame);
+        let mut columns = Columns { m: self.m, gram: self.gram, scales, scaled: false, has_zero: !tame, finite: tame };
+        if !tame.all() {
+            (columns.m, columns.scales, columns.has_zero) = self.scaled_columns();
         }
-        let [a, b, c] = self.m.cols;
-        let (a, b, c) = (Column::of(a, self.tame), Column::of(b, self.tame), Column::of(c, self.tame));
-        let (mut cols, scales) = ([a.scaled, b.scaled, c.scaled], [a.scale, b.scale, c.scale]);
-        let (zero, has_zero) = ([a.is_zero, b.is_zero, c.is_zero], a.is_zero | b.is_zero | c.is_zero);
-        if has_zero.any() {
-            let identity = Mat3::from_diagonal(Vec3::splat(L::one()));
-            let filler = (zero[0] & zero[1] & zero[2]).select(identity, Mat3 { cols }.cofactors());
-            for i in 0..3 {
-                cols[i] = zero[i].select(filler.cols[i], cols[i]);
+        if !tame.surely_all() {
+            columns.gram = Sym3::gram(&columns.m);
+            (columns.scaled, columns.finite) = (true, columns.gram.diagonal.sum().finite());
+        }
+        columns
+    }
+
+    /// The columns, their scales, and where one was zero.
+    #[inline(always)]
+    fn scaled_columns(&self) -> (Mat3<L>, [Scale<L>; 3], L::Mask) {
+        let (mut cols, mut scales, mut zero) = (self.entries(), [Scale::identity(); 3], [self.tame; 3]);
+        for i in rolled(3) {
+            let scale = Scale::applied_to(&mut cols[i], self.tame);
+            zero[i] = Vec3::from(cols[i]).dot(cols[i].into()).equals(L::zero());
+            scales[i] = scale.vanishing_if(zero[i]);
+        }
+        let has_zero = zero[0] | zero[1] | zero[2];
+        if has_zero.maybe_any() {
+            let all_zero = zero[0] & zero[1] & zero[2];
+            (cols[1][1], cols[2][2]) = (all_zero.select(L::one(), cols[1][1]), all_zero.select(L::one(), cols[2][2]));
+            for i in rolled(3) {
+                let across = Vec3::from(cols[(i + 1) % 3]).cross(cols[(i + 2) % 3].into());
+                cols[i] = zero[i].select(across, cols[i].into()).into();
             }
         }
-        let m = Mat3 { cols };
-        let gram = Sym3::gram(&m);
-        Columns { m, gram, scales, scaled: true, has_zero, finite: gram.diagonal.sum().finite() }
+        (from_entries(cols), scales, has_zero)
     }
 }
 
-struct Column<L: Lane> {
-    scaled: Vec3<L>,
-    scale: Scale<L>,
-    is_zero: L::Mask,
-}
-
-impl<L: Lane> Column<L> {
-    #[inline(always)]
-    fn of(column: Vec3<L>, tame: L::Mask) -> Self {
-        let scale = Scale::of(tame.select(L::one(), column.peak()));
-        let scaled = scale.apply(column);
-        let is_zero = scaled.dot(scaled).equals(L::zero());
-        Self { scaled, scale: scale.vanishing_if(is_zero), is_zero }
-    }
+#[inline(always)]
+fn from_entries<L>([a, b, c]: [[L; 3]; 3]) -> Mat3<L> {
+    Mat3 { cols: [a.into(), b.into(), c.into()] }
 }
 
 impl<L: Lane> Columns<L> {

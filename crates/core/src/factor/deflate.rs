@@ -41,6 +41,12 @@ fn swing_after<L: Lane>(tilt: Vec2<L>, q: Quat<L>) -> Quat<L> {
     q + (Quat::new(q.z, q.w, -q.x, -q.y) * tilt.x + Quat::new(-q.w, q.z, -q.y, q.x) * tilt.y)
 }
 
+/// The same for a turn about z, given by its quaternion's z and w.
+#[inline(always)]
+fn swing_after_twist<L: Lane>(tilt: Vec2<L>, Vec2 { x: z, y: w }: Vec2<L>) -> Quat<L> {
+    Quat::new(tilt.x * z - tilt.y * w, tilt.x * w + tilt.y * z, z, w)
+}
+
 /// q·(−tilt.y, tilt.x, 0, 1).
 #[inline(always)]
 fn swing_before<L: Lane>(q: Quat<L>, tilt: Vec2<L>) -> Quat<L> {
@@ -83,16 +89,17 @@ impl<L: Lane> Deflated<L> {
     #[inline(always)]
     pub fn of(balanced: &Balanced<L>, f: L) -> Self {
         let Eigenvector { vector: v, axis, is_least } = best_separated(balanced.gram);
-        let m = balanced.m * f;
-        let u = axis.to_local(is_least.select(m.cofactors(), m) * v);
+        let m = axis.conjugated(&balanced.m) * f;
+        let u = is_least.select(m.cofactors() * v, m * v);
         let left_flipped = u.z.negative();
-        let (right, left) = (Swing::to(axis.to_local(v)), Swing::to(u.negated_if(left_flipped)));
+        let (right, left) =
+            (Swing::to(v), Swing::to(Vec3::new(u.x.negated_if(left_flipped), u.y.negated_if(left_flipped), u.z.abs())));
 
-        let images = [m * axis.to_world(right.plane[0]), m * axis.to_world(right.plane[1])];
-        let rows = [axis.to_world(left.plane[0]), axis.to_world(left.plane[1]).negated_if(left_flipped)];
+        let images = [m * right.plane[0], m * right.plane[1]];
+        let [top, bottom] = left.plane;
         let block = [
-            Vec2::new(rows[0].dot(images[0]), rows[1].dot(images[0])),
-            Vec2::new(rows[0].dot(images[1]), rows[1].dot(images[1])),
+            Vec2::new(top.dot(images[0]), bottom.dot(images[0]).negated_if(left_flipped)),
+            Vec2::new(top.dot(images[1]), bottom.dot(images[1]).negated_if(left_flipped)),
         ];
         let gain = left.length / right.length;
         let lengths = axis.to_local(balanced.gram.diagonal);
@@ -126,7 +133,7 @@ impl<L: Lane> Deflated<L> {
     /// `epsilons` of the block's rounding error, or the size at which its squares underflow.
     #[inline(always)]
     fn noise(&self, epsilons: f64) -> L {
-        self.block_scale * L::epsilons(epsilons) + L::splat(L::Element::MIN_POSITIVE).sqrt()
+        self.block_scale * L::epsilons(epsilons) + L::splat(L::Element::ROOT_OF_MIN_POSITIVE)
     }
 
     #[inline(always)]
@@ -134,25 +141,29 @@ impl<L: Lane> Deflated<L> {
         Quat::from_parts(self.axis.to_world(q.xyz()), q.w)
     }
 
-    /// A multiple of the quaternion of the nearest rotation. An open twist is taken from the unit quaternion `guess`.
+    /// A multiple of the quaternion of the nearest rotation. An open twist is taken from the unit quaternion `guess`,
+    /// or from the identity.
     #[inline(always)]
-    pub fn rotation(&self, guess: Quat<L>) -> Quat<L> {
+    pub fn rotation(&self, guess: Option<Quat<L>>) -> Quat<L> {
         let sum = self.conformal().length();
         let mut twist = half_angle(self.conformal(), sum);
         let open = sum.at_most(self.noise(OPEN_EPSILONS));
-        if open.any() {
+        if open.maybe_any() {
             twist = open.select(self.twist_nearest(guess), twist);
         }
-        let (z, w, zero) = (twist.x, twist.y, L::zero());
-        let middle = self.left_flipped.select(Quat::new(w, -z, zero, zero), Quat::new(zero, zero, z, w));
-        self.to_world(swing_before(swing_after(self.left_tilt, middle), -self.right_tilt))
+        let q = swing_after_twist(self.left_tilt, Vec2::new(twist.x.negated_if(self.left_flipped), twist.y));
+        let q = self.left_flipped.select(Quat::new(q.w, q.z, -q.y, -q.x), q);
+        self.to_world(swing_before(q, -self.right_tilt))
     }
 
     /// The rotations that take v to u are a plane of quaternions. This projects `guess` onto it.
     #[inline(always)]
-    fn twist_nearest(&self, guess: Quat<L>) -> Vec2<L> {
-        let local = Quat::from_parts(self.axis.to_local(guess.xyz()), guess.w);
-        let middle = swing_before(swing_after(-self.left_tilt, local), self.right_tilt);
+    fn twist_nearest(&self, guess: Option<Quat<L>>) -> Vec2<L> {
+        let (l, r) = (self.left_tilt, self.right_tilt);
+        let middle = match guess {
+            Some(q) => swing_before(swing_after(-l, Quat::from_parts(self.axis.to_local(q.xyz()), q.w)), r),
+            None => Quat::new(l.y - r.y, r.x - l.x, l.y * r.x - l.x * r.y, L::one() + l.dot(r)),
+        };
         let twist = self.left_flipped.select(Vec2::new(-middle.y, middle.x), Vec2::new(middle.z, middle.w));
         // Half a turn from the guess, all twists are equally near.
         L::epsilons(4.0).below(twist.size()).select(twist / twist.size(), Vec2::new(L::zero(), L::one()))
@@ -184,9 +195,9 @@ impl<L: Lane> Deflated<L> {
         let any_axis = equal | sum.smaller(difference).at_most(self.noise(0.0));
         let pair = swapped.select(Vec2::new(lesser, greater), Vec2::new(greater, lesser));
         let pair = equal.select(Vec2::splat(flat.select(zero, sum * half)), pair);
-        let (Vec2 { x: z, y: w }, tilt) = (any_axis.select(Vec2::new(zero, L::one()), twist), self.right_tilt);
+        let twist = any_axis.select(Vec2::new(zero, L::one()), twist);
         Stretch {
-            u: self.to_world(Quat::new(tilt.x * z - tilt.y * w, tilt.x * w + tilt.y * z, z, w)),
+            u: self.to_world(swing_after_twist(self.right_tilt, twist)),
             k: self.axis.to_world(Vec3::new(pair.x, pair.y, separated)),
         }
     }

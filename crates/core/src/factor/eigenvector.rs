@@ -12,7 +12,7 @@ const ROOT_ESTIMATE: [f64; 5] = [1.732_060_86, 0.332_823_44, -0.091_843_87, 0.03
 const ISOTROPIC_EPSILONS: f64 = 1.0 / 64.0;
 
 pub(crate) struct Eigenvector<L: Lane> {
-    /// Of moderate length, and positive along `axis`.
+    /// Of moderate length, in the coordinates where `axis` is z, and positive along that.
     pub vector: Vec3<L>,
     /// The axis of the vector's largest component.
     pub axis: Axis<L::Mask>,
@@ -32,11 +32,11 @@ pub(crate) fn best_separated<L: Lane>(gram: Sym3<L>) -> Eigenvector<L> {
     // The cofactors of a matrix of rank 2 are a positive multiple of v·vᵀ, where v spans its null space.
     let cofactors = c.shifted(eigenvalue).cofactors();
     let axis = Axis::of_greatest(cofactors.diagonal);
-    let [x, y, z] = cofactors.to_matrix().cols;
-    let vector = axis.pick(x, y, z) * spread_squared.inverse_binade();
+    let off = axis.to_local(cofactors.off);
+    let vector = Vec3::new(off.y, off.x, axis.to_local(cofactors.diagonal).z) * spread_squared.inverse_binade();
 
     let distinct = L::epsilons(ISOTROPIC_EPSILONS).squared().below(spread_squared);
-    if distinct.all() {
+    if distinct.surely_all() {
         return Eigenvector { vector, axis, is_least };
     }
     Eigenvector {

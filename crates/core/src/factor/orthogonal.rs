@@ -15,13 +15,15 @@ const RANK_ONE_EPSILONS: f64 = 1.0;
 /// The polar factor of M whose determinant is `f`, which must be the sign of det M unless that is only rounding.
 #[inline(always)]
 pub(super) fn polar_rotation<L: Lane>(balanced: &Balanced<L>, f: L) -> Mat3<L> {
-    let mut n = Invariants::of(balanced.m, balanced.gram.diagonal.sum());
-    let enough = n.norm_squared.squared() * n.norm_squared * L::of(WELL_CONDITIONED * WELL_CONDITIONED);
-    let well_conditioned = enough.below(n.determinant.squared());
+    let (mut m, mut norm_squared, mut determinant) =
+        (balanced.m, balanced.gram.diagonal.sum(), balanced.m.determinant());
+    let enough = norm_squared.squared() * norm_squared * L::of(WELL_CONDITIONED * WELL_CONDITIONED);
+    let well_conditioned = enough.below(determinant.squared());
     if !well_conditioned.all() {
-        let m = well_conditioned.select(balanced.m, inflated(balanced, f));
-        n = Invariants::of(m, well_conditioned.select(n.norm_squared, m.norm_squared()));
+        m = well_conditioned.select(m, inflated(balanced, f));
+        (norm_squared, determinant) = (well_conditioned.select(norm_squared, m.norm_squared()), m.determinant());
     }
+    let n = Invariants { m, cofactors: m.cofactors(), norm_squared, determinant };
     let sum = n.sum_of_singular_values(f);
 
     // With singular values a, b and c, the first of s·N + cof N is (a + b)(a + c), so the first of its cofactor matrix
@@ -41,11 +43,6 @@ struct Invariants<L> {
 }
 
 impl<L: Lane> Invariants<L> {
-    #[inline(always)]
-    fn of(m: Mat3<L>, norm_squared: L) -> Self {
-        Self { m, cofactors: m.cofactors(), norm_squared, determinant: m.determinant() }
-    }
-
     /// The largest root s of (s² − ‖N‖²)² = 8·|det N|·s + 4‖cof N‖², to half the digits of the type.
     #[inline(always)]
     fn sum_of_singular_values(&self, f: L) -> L {

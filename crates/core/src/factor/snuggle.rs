@@ -37,7 +37,7 @@ pub fn snuggle<T: Real>(u: Quat<T>, k: Vec3<T>) -> Snuggle<T> {
     match (k.y == k.z, k.z == k.x, k.x == k.y) {
         (true, true, _) => Snuggle { p: u.conjugate(), k },
         (false, false, false) => {
-            let Snuggle { p, k } = nearest_relabelling(u, k);
+            let Snuggle { p, k } = nearest_relabelling::<T, false>(u, k);
             Snuggle { p: p * (T::one() / p.dot(p)).sqrt(), k }
         }
         (is_x, is_y, _) => swing_to_odd_axis(u, k, Axis { is_x, is_y }),
@@ -79,16 +79,19 @@ fn swing_to_odd_axis<T: Real>(u: Quat<T>, k: Vec3<T>, odd: Axis<bool>) -> Snuggl
 ///
 /// The unit ones have one component of ±1, two of ±√½ or four of ±½. So the real part of u·p is at best the largest
 /// magnitude in u, √½ times the sum of the largest two, or half the sum of all.
+/// `W_LEADS` promises that `u.w` is greater than the other magnitudes, which halves the code.
 #[inline(always)]
-pub(crate) fn nearest_relabelling<L: Lane>(u: Quat<L>, k: Vec3<L>) -> Snuggle<L> {
-    let a = u.abs();
-    let (x_leads, z_leads) = (a.y.below(a.x), a.w.below(a.z));
-    let (front, front_rest) = (a.x.larger(a.y), a.x.smaller(a.y));
-    let (back, back_rest) = (a.z.larger(a.w), a.z.smaller(a.w));
-    let (front_leads, both_front, both_back) = (back.below(front), back.below(front_rest), front.below(back_rest));
+pub(crate) fn nearest_relabelling<L: Lane, const W_LEADS: bool>(u: Quat<L>, k: Vec3<L>) -> Snuggle<L> {
+    let (a, never) = (u.abs(), L::one().negative());
+    let possible = if W_LEADS { never } else { !never };
+    let (x_leads, z_leads, w_negative) = (a.y.below(a.x), possible & a.w.below(a.z), possible & u.w.negative());
+    let (front, front_rest) = (x_leads.select(a.x, a.y), x_leads.select(a.y, a.x));
+    let (back, back_rest) = (z_leads.select(a.z, a.w), z_leads.select(a.w, a.z));
+    let (front_leads, both_front) = (possible & back.below(front), possible & back.below(front_rest));
+    let both_back = front.below(back_rest);
 
-    let one = front.larger(back);
-    let two = one + front.smaller(back).larger(front_rest.larger(back_rest));
+    let one = front_leads.select(front, back);
+    let two = one + front_leads.select(both_front.select(front_rest, back), both_back.select(back_rest, front));
     let four = (a.x + a.y + a.z + a.w) * L::of(0.5);
     let four_beats_two = root_half_times_minus(two, four).negative();
     let take_four = four_beats_two & one.below(four);
@@ -102,11 +105,11 @@ pub(crate) fn nearest_relabelling<L: Lane>(u: Quat<L>, k: Vec3<L>) -> Snuggle<L>
         -unit_toward(u.x, all_front | (best_front & x_leads)),
         -unit_toward(u.y, all_front | (best_front & !x_leads)),
         -unit_toward(u.z, all_back | (best_back & z_leads)),
-        unit_toward(u.w, all_back | (best_back & !z_leads)),
+        unit_toward(if W_LEADS { L::one() } else { u.w }, all_back | (best_back & !z_leads)),
     );
 
     // Four components cycle the axes, in a direction that their signs give. Two components swap a pair.
-    let odd_signs = (u.x.negative() ^ u.y.negative()) ^ (u.z.negative() ^ u.w.negative());
+    let odd_signs = (u.x.negative() ^ u.y.negative()) ^ (u.z.negative() ^ w_negative);
     let (forward, backward) = (take_four & odd_signs, take_four & !odd_signs);
     let swap_xy = take_two & (both_front | both_back);
     let swap_yz = take_two & !swap_xy & (x_leads ^ z_leads);

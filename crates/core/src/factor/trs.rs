@@ -75,7 +75,7 @@ impl<L: Lane> Trs<L> {
     fn unhinted(a: &Mat4<L>) -> (Self, L::Mask) {
         let (aligned, translation) = (Aligned::of(&a.linear()), a.translation());
         let ok = a.has_affine_bottom_row() & translation.finite();
-        if cfg!(compact) || !aligned.suffices().all() {
+        if !aligned.suffices().surely_all() {
             let (trs, finite) = L::out_of_line(
                 #[inline(always)]
                 || Self::general(a),

@@ -1,6 +1,6 @@
 //! One of the three coordinate axes, chosen lane by lane.
 
-use super::{Lane, Mask, Select, Vec3};
+use super::{Lane, Mask, Mat3, Select, Vec3};
 
 /// x where `is_x` is set, y where `is_y` is, z elsewhere.
 #[derive(Clone, Copy)]
@@ -31,6 +31,16 @@ impl<M: Mask> Axis<M> {
     #[inline(always)]
     pub fn to_local<V: Select<M>>(self, v: Vec3<V>) -> Vec3<V> {
         self.pick(v.yzx(), v.zxy(), v)
+    }
+
+    /// The same map between the renamed axes. Each entry stays on its wrapped diagonal.
+    #[inline(always)]
+    pub fn conjugated<L: Lane<Mask = M>>(self, m: &Mat3<L>) -> Mat3<L> {
+        let [a, b, c] = m.cols;
+        let main = self.to_local(m.diagonal());
+        let (lower, upper) = (self.to_local(Vec3::new(a.y, b.z, c.x)), self.to_local(Vec3::new(a.z, b.x, c.y)));
+        let cols = [[main.x, lower.x, upper.x], [upper.y, main.y, lower.y], [lower.z, upper.z, main.z]];
+        Mat3 { cols: [cols[0].into(), cols[1].into(), cols[2].into()] }
     }
 
     /// Undoes [`Self::to_local`].

@@ -14,6 +14,18 @@ pub(crate) trait Mask:
     fn any(self) -> bool;
     fn all(self) -> bool;
 
+    /// [`Self::all`], to guard a shortcut that costs more flash than it is worth where that is scarce.
+    #[inline(always)]
+    fn surely_all(self) -> bool {
+        !cfg!(compact) && self.all()
+    }
+
+    /// [`Self::any`], likewise.
+    #[inline(always)]
+    fn maybe_any(self) -> bool {
+        cfg!(compact) || self.any()
+    }
+
     /// `yes` in the lanes that are set, `no` in the others.
     #[inline(always)]
     fn select<V: Select<Self>>(self, yes: V, no: V) -> V {

@@ -6,6 +6,7 @@ mod matrix;
 mod quad;
 mod quat;
 mod real;
+mod rolled;
 mod scale;
 #[cfg(vectors)]
 mod shuffle;
@@ -13,6 +14,8 @@ mod sqrt;
 mod sum;
 mod symmetric;
 mod trace_form;
+#[cfg(all(vectors, target_arch = "x86_64"))]
+mod twin;
 mod vector;
 #[cfg(vectors)]
 pub(crate) mod wide;
@@ -24,6 +27,7 @@ pub(crate) use quad::Quad;
 pub use quat::Quat;
 pub use real::Real;
 pub(crate) use real::Scalar;
+pub(crate) use rolled::rolled;
 pub(crate) use scale::Scale;
 pub(crate) use sum::Sum;
 pub(crate) use symmetric::Sym3;

@@ -34,6 +34,7 @@ pub trait Real:
 /// What only single numbers can do. Trigonometry comes from `libm`, because the platform's differs between targets.
 pub(crate) trait Scalar: Lane<Element = Self, Mask = bool> {
     const MIN_POSITIVE: Self;
+    const ROOT_OF_MIN_POSITIVE: Self;
     #[cfg(vectors)]
     type Vector<S: super::wide::Level>: super::wide::Vector<Element = Self>;
 
@@ -60,6 +61,8 @@ macro_rules! real {
 
         impl Scalar for $real {
             const MIN_POSITIVE: Self = $real::MIN_POSITIVE;
+            const ROOT_OF_MIN_POSITIVE: Self =
+                $real::from_bits(($real::MIN_POSITIVE.to_bits() + $real::to_bits(1.0)) / 2);
             #[cfg(vectors)]
             type Vector<S: super::wide::Level> = S::$vector;
 

@@ -1,6 +1,6 @@
 //! Exact scaling by powers of two, which keeps squares and cubes in range at the ends of the type.
 
-use super::{Lane, Mask, Scalar, Select};
+use super::{Lane, Mask, Scalar, Select, rolled};
 use core::ops::Mul;
 
 /// Brings numbers of a given size near 1, and results back. It has two factors, because the reciprocal of a
@@ -24,6 +24,24 @@ impl<L: Lane> Scale<L> {
         let coarse = size.larger(least).smaller(least.inverse_binade()).binade();
         let fine = (size * coarse.inverse_binade()).larger(L::epsilons(1.0)).smaller(L::one()).binade();
         Self { coarse, fine }
+    }
+
+    /// Scales `values` in place by their greatest, except where `keep` is set.
+    #[cfg_attr(compact, inline(never))]
+    #[cfg_attr(not(compact), inline(always))]
+    pub fn applied_to(values: &mut [L], keep: L::Mask) -> Self {
+        if keep.all() {
+            return Self::identity();
+        }
+        let mut peak = L::zero();
+        for i in rolled(values.len()) {
+            peak = peak.larger(values[i].abs());
+        }
+        let scale = Self::of(keep.select(L::one(), peak));
+        for i in rolled(values.len()) {
+            values[i] = scale.apply(values[i]);
+        }
+        scale
     }
 
     #[inline(always)]

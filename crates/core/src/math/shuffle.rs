@@ -62,54 +62,91 @@ direct!(f32x4, f32, 4);
 direct!(f64x2, f64, 2);
 #[cfg(not(target_arch = "x86_64"))]
 halved!(f32x8, f32, f32x4, 4);
+#[cfg(not(target_arch = "x86_64"))]
 halved!(f32x16, f32, f32x8, 8);
 halved!(f64x4, f64, f64x2, 2);
 halved!(f64x8, f64, f64x4, 4);
 
-/// AVX shuffles both halves at once, which `fearless_simd` has no operation for.
+/// AVX shuffles every 128-bit part of a vector at once, which `fearless_simd` has no operation for.
 #[cfg(target_arch = "x86_64")]
 mod avx {
     use super::*;
-    use core::arch::x86_64::{__m256, _mm256_shuffle_ps, _mm256_unpackhi_ps, _mm256_unpacklo_ps};
+    use core::arch::x86_64::*;
     use fearless_simd::SimdInto;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn transposed<S: Level>([a, b, c, d]: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
-        let [a, b, c, d]: [__m256; 4] = [a.into(), b.into(), c.into(), d.into()];
-        let token = <S as Level>::token();
-        // SAFETY: only the levels that include AVX name a vector this wide.
-        unsafe {
-            let (low, high) = (_mm256_unpacklo_ps(a, b), _mm256_unpackhi_ps(a, b));
-            let (other_low, other_high) = (_mm256_unpacklo_ps(c, d), _mm256_unpackhi_ps(c, d));
-            [
-                _mm256_shuffle_ps::<0x44>(low, other_low).simd_into(token),
-                _mm256_shuffle_ps::<0xee>(low, other_low).simd_into(token),
-                _mm256_shuffle_ps::<0x44>(high, other_high).simd_into(token),
-                _mm256_shuffle_ps::<0xee>(high, other_high).simd_into(token),
-            ]
-        }
+    /// A vector whose 128-bit parts lie `step` numbers apart in memory.
+    trait Parts: Sized {
+        fn load(numbers: &[f32], step: usize) -> Self;
+        fn store(self, numbers: &mut [f32], step: usize);
     }
 
-    impl<S: Level> Shuffle<f32> for Wide<f32x8<S>> {
+    impl<S: Level> Parts for f32x4<S> {
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn gather(numbers: &[f32], stride: usize) -> [Self; 4] {
-            let token = <S as Level>::token();
-            let mut rows = [f32x8::splat(token, 0.0); 4];
-            for (lane, row) in rows.iter_mut().enumerate() {
-                let low = f32x4::from_slice(token, &numbers[lane * stride..][..4]);
-                *row = low.combine(f32x4::from_slice(token, &numbers[(lane + 4) * stride..][..4]));
-            }
-            let [a, b, c, d] = transposed(rows);
-            [Self(a), Self(b), Self(c), Self(d)]
+        fn load(numbers: &[f32], _: usize) -> Self {
+            Self::from_slice(<S as Level>::token(), &numbers[..4])
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn scatter([a, b, c, d]: [Self; 4], numbers: &mut [f32], stride: usize) {
-            for (lane, row) in transposed([a.0, b.0, c.0, d.0]).into_iter().enumerate() {
-                let (low, high) = row.split();
-                low.store_slice(&mut numbers[lane * stride..][..4]);
-                high.store_slice(&mut numbers[(lane + 4) * stride..][..4]);
-            }
+        fn store(self, numbers: &mut [f32], _: usize) {
+            self.store_slice(&mut numbers[..4]);
         }
     }
+
+    macro_rules! in_parts {
+        ($vector:ident, $half:ident, $half_parts:literal, $low:ident, $high:ident, $shuffle:ident) => {
+            impl<S: Level> Parts for $vector<S> {
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn load(numbers: &[f32], step: usize) -> Self {
+                    $half::load(numbers, step).combine($half::load(&numbers[$half_parts * step..], step))
+                }
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn store(self, numbers: &mut [f32], step: usize) {
+                    let (low, high) = self.split();
+                    Parts::store(low, numbers, step);
+                    Parts::store(high, &mut numbers[$half_parts * step..], step);
+                }
+            }
+
+            impl<S: Level> Wide<$vector<S>> {
+                /// Each part on its own.
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn transposed([a, b, c, d]: [$vector<S>; 4]) -> [$vector<S>; 4] {
+                    let ([a, b, c, d], token) = ([a.into(), b.into(), c.into(), d.into()], <S as Level>::token());
+                    // SAFETY: only the levels that have these instructions name a vector this wide.
+                    unsafe {
+                        let (low, high, other_low, other_high) = ($low(a, b), $high(a, b), $low(c, d), $high(c, d));
+                        [
+                            $shuffle::<0x44>(low, other_low).simd_into(token),
+                            $shuffle::<0xee>(low, other_low).simd_into(token),
+                            $shuffle::<0x44>(high, other_high).simd_into(token),
+                            $shuffle::<0xee>(high, other_high).simd_into(token),
+                        ]
+                    }
+                }
+            }
+
+            impl<S: Level> Shuffle<f32> for Wide<$vector<S>> {
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn gather(numbers: &[f32], stride: usize) -> [Self; 4] {
+                    let mut rows = [$vector::splat(<S as Level>::token(), 0.0); 4];
+                    for (lane, row) in rows.iter_mut().enumerate() {
+                        *row = Parts::load(&numbers[lane * stride..], 4 * stride);
+                    }
+                    let [a, b, c, d] = Self::transposed(rows);
+                    [Self(a), Self(b), Self(c), Self(d)]
+                }
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn scatter([a, b, c, d]: [Self; 4], numbers: &mut [f32], stride: usize) {
+                    for (lane, row) in Self::transposed([a.0, b.0, c.0, d.0]).into_iter().enumerate() {
+                        Parts::store(row, &mut numbers[lane * stride..], 4 * stride);
+                    }
+                }
+            }
+        };
+    }
+
+    in_parts!(f32x8, f32x4, 1, _mm256_unpacklo_ps, _mm256_unpackhi_ps, _mm256_shuffle_ps);
+    in_parts!(f32x16, f32x8, 2, _mm512_unpacklo_ps, _mm512_unpackhi_ps, _mm512_shuffle_ps);
 }

@@ -179,11 +179,15 @@ lane!(f64x2, f64, 2);
 lane!(f64x4, f64, 4);
 lane!(f64x8, f64, 8);
 
+/// This gains a tenth to a fifth with AVX2 and nothing with AVX-512, and doubles a level's compile time.
+#[cfg(target_arch = "x86_64")]
+type TwoWide<V> = super::twin::Twin<Wide<V>>;
+
 macro_rules! level {
-    ($level:ident, $f32:ident, $f64:ident) => {
+    ($level:ident, $lane:ident, $f32:ident, $f64:ident) => {
         impl Level for fearless_simd::$level {
-            type F32 = Wide<$f32<Self>>;
-            type F64 = Wide<$f64<Self>>;
+            type F32 = $lane<$f32<Self>>;
+            type F64 = $lane<$f64<Self>>;
 
             #[inline(always)]
             #[allow(unused_unsafe, reason = "the call is safe on wasm")]
@@ -196,12 +200,12 @@ macro_rules! level {
 }
 
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-level!(Sse2, f32x4, f64x2);
+level!(Sse2, Wide, f32x4, f64x2);
 #[cfg(target_arch = "x86_64")]
-level!(Avx2, f32x8, f64x4);
+level!(Avx2, TwoWide, f32x8, f64x4);
 #[cfg(target_arch = "x86_64")]
-level!(Avx512, f32x16, f64x8);
+level!(Avx512, Wide, f32x16, f64x8);
 #[cfg(target_arch = "aarch64")]
-level!(Neon, f32x4, f64x2);
+level!(Neon, Wide, f32x4, f64x2);
 #[cfg(target_arch = "wasm32")]
-level!(WasmSimd128, f32x4, f64x2);
+level!(WasmSimd128, Wide, f32x4, f64x2);

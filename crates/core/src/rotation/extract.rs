@@ -2,8 +2,8 @@
 //!
 //! Müller, Bender, Chentanez and Macklin, "A Robust Method to Extract the Rotational Part of Deformations" (2016).
 //! The rotation is a rigid body whose axes are pulled towards the columns of M, and each step turns it about the torque
-//! τ = Σ rᵢ × mᵢ. The paper's angle is |τ| / |Σ rᵢ·mᵢ|. Ours agrees to second order, needs no trigonometry, and stays
-//! bounded as the denominator vanishes.
+//! τ = Σ rᵢ × mᵢ. The paper's angle is |τ| / |Σ rᵢ·mᵢ|. Where the axes are near their columns, ours agrees to second
+//! order and needs no trigonometry. Elsewhere, as when that denominator vanishes, it is the best angle about τ.
 
 use super::nearest::nearest_multiple;
 use crate::Error;
@@ -59,7 +59,7 @@ pub(crate) fn iterate<L: Lane>(m: &Mat3<L>, start: Quat<L>, max_iterations: u32)
 
         let mut next = pull.step(q, &form, norm);
         if stalled.any() {
-            let escape = nearest_multiple(&balanced, q.normalized());
+            let escape = nearest_multiple(&balanced, Some(q.normalized()));
             next = stalled.select(escape.negated_if(escape.dot(q).negative()), next);
         }
         q = moving.select(next, q);
@@ -93,10 +93,10 @@ impl<L: Lane> Pull<L> {
         // The tangent of half the angle is |τ| / `resistance`.
         let (mut resistance, aligned) = (self.trace + self.trace, (norm * L::of(SQRT_2)).below(self.trace));
         if !aligned.all() {
-            // For an inverted or badly aligned matrix, the true stiffness about the torque can exceed the paper's. With
-            // the larger of the two, and the arctangent of |τ| over that, no step overshoots or exceeds a quarter turn.
+            // Here the paper's angle can overshoot. The best one is the arctangent of |τ| over the true stiffness about
+            // the torque. It is limited to a quarter turn, beyond which the sum below would cancel.
             let opposed = self.torque.dot(form.times(self.torque)) / self.torque.dot(self.torque);
-            let stiffness = ((self.trace - opposed) * L::of(0.5)).larger(self.trace.abs());
+            let stiffness = ((self.trace - opposed) * L::of(0.5)).larger(L::zero());
             resistance = aligned.select(resistance, stiffness + (stiffness.squared() + self.torque_squared).sqrt());
         }
         (q * resistance + self.torque) * (resistance * q.size()).inverse_binade()

@@ -8,9 +8,10 @@ use crate::math::{Lane, Mask, Mat3, Quat, Real, Sym3, Vec3};
 /// the nearest rotations then loses at most about √3 times that in trace(RᵀM).
 const ISOTROPIC_EPSILONS: f64 = 1.5;
 
-/// A multiple of the quaternion of the nearest rotation; of those, the nearest to the unit quaternion `guess`.
+/// A multiple of the quaternion of the nearest rotation; of those, the nearest to the unit quaternion `guess`, or to
+/// the identity.
 #[inline(always)]
-pub(super) fn nearest_multiple<L: Lane>(balanced: &Balanced<L>, guess: Quat<L>) -> Quat<L> {
+pub(super) fn nearest_multiple<L: Lane>(balanced: &Balanced<L>, guess: Option<Quat<L>>) -> Quat<L> {
     let mut q = Deflated::of(balanced, L::one()).rotation(guess);
     let (gram, trace) = (balanced.gram, balanced.gram.diagonal.sum());
     let Sym3 { diagonal, off } = gram.shifted(trace * L::of(1.0 / 3.0));
@@ -18,6 +19,7 @@ pub(super) fn nearest_multiple<L: Lane>(balanced: &Balanced<L>, guess: Quat<L>) 
     let open = deviation.at_most((trace * L::epsilons(ISOTROPIC_EPSILONS)).squared())
         & balanced.m.determinant().at_most(L::zero());
     if open.any() {
+        let guess = guess.unwrap_or(Quat::unit());
         let inverted = half_turn_toward(&(balanced.m * -(L::of(3.0) / trace).sqrt()), guess);
         q = open.select(L::zero().below(trace).select(inverted, guess), q);
     }
@@ -38,12 +40,14 @@ fn half_turn_toward<L: Lane>(r: &Mat3<L>, guess: Quat<L>) -> Quat<L> {
 #[inline(always)]
 pub(crate) fn nearest_lanes<L: Lane>(m: &Mat3<L>, last: Option<Quat<L>>) -> (Quat<L>, L::Mask) {
     let measured = Measured::of(m);
-    let guess = match last {
-        Some(last) => last.normalized_input(),
-        None => Quat::unit(),
+    let q = match last {
+        Some(last) => {
+            let last = last.normalized_input();
+            let q = nearest_multiple(&measured.balanced(), Some(last));
+            q.negated_if(q.dot(last).negative()).normalized()
+        }
+        None => nearest_multiple(&measured.balanced(), None).canonical(),
     };
-    let q = nearest_multiple(&measured.balanced(), guess);
-    let q = if last.is_some() { q.negated_if(q.dot(guess).negative()).normalized() } else { q.canonical() };
     (q, measured.finite())
 }
 
