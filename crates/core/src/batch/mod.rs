@@ -113,16 +113,47 @@ impl Batch {
     }
 
     /// [`try_decomp_affine`](crate::try_decomp_affine) of each matrix.
+    ///
+    /// ```
+    /// use polar_decomp::{AffineParts, Batch, Mat4};
+    ///
+    /// let mut mirror = Mat4::<f32>::identity();
+    /// mirror.cols[0].x = -2.0;
+    /// let mut parts = [AffineParts::default(); 20];
+    /// Batch::new().decomp_affine(&[mirror; 20], &mut parts)?;
+    /// assert_eq!((parts[19].f, parts[19].k.x), (-1.0, 2.0));
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn decomp_affine<T: Real>(self, matrices: &[Mat4<T>], parts: &mut [AffineParts<T>]) -> Result<(), BatchError> {
         self.run(jobs::Affine, matrices, parts).map(drop)
     }
 
     /// [`try_polar_decomp`](crate::try_polar_decomp) of each matrix.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Mat3, Polar, polar_decomp};
+    ///
+    /// let shear = Mat3::from_rows([[1.0, 0.5, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0_f64]]);
+    /// let mut factors = [Polar::default(); 20];
+    /// Batch::new().polar_decomp(&[shear; 20], &mut factors)?;
+    /// assert_eq!(factors, [polar_decomp(&shear); 20]);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn polar_decomp<T: Real>(self, matrices: &[Mat3<T>], factors: &mut [Polar<T>]) -> Result<(), BatchError> {
         self.run(jobs::PolarFactors, matrices, factors).map(drop)
     }
 
     /// [`decomp_trs`](crate::decomp_trs) of each matrix, with one hint for each or none.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Trs, Vec3};
+    ///
+    /// let authored = Trs { scale: Vec3::new(-1.0, -2.0, 4.0_f32), ..Default::default() };
+    /// let mut parts = [Trs::default(); 20];
+    /// Batch::new().decomp_trs(&[authored.to_matrix(); 20], Some(&[authored.scale; 20]), &mut parts)?;
+    /// assert_eq!(parts, [authored; 20]);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn decomp_trs<T: Real>(
         self,
         matrices: &[Mat4<T>],
@@ -134,16 +165,46 @@ impl Batch {
     }
 
     /// [`svd`](crate::svd) of each matrix.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Mat3, Svd, Vec3};
+    ///
+    /// let inverted = Mat3::from_rows([[2.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, 4.0_f32]]);
+    /// let mut factors = [Svd::default(); 20];
+    /// Batch::new().svd(&[inverted; 20], &mut factors)?;
+    /// assert_eq!(factors[19].sigma, Vec3::new(4.0, 2.0, -1.0));
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn svd<T: Real>(self, matrices: &[Mat3<T>], factors: &mut [Svd<T>]) -> Result<(), BatchError> {
         self.run(jobs::SvdFactors, matrices, factors).map(drop)
     }
 
     /// [`nearest_rotation`](crate::nearest_rotation) of each matrix.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Mat3, Quat};
+    ///
+    /// let half_turn = Mat3::from_rows([[-2.0, 0.0, 0.0], [0.0, -2.0, 0.0], [0.0, 0.0, 1.0_f32]]);
+    /// let mut rotations = [Quat::identity(); 20];
+    /// Batch::new().nearest_rotation(&[half_turn; 20], &mut rotations)?;
+    /// assert_eq!(rotations[19], Quat::new(0.0, 0.0, 1.0, 0.0));
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn nearest_rotation<T: Real>(self, matrices: &[Mat3<T>], rotations: &mut [Quat<T>]) -> Result<(), BatchError> {
         self.run(jobs::Nearest, matrices, rotations).map(drop)
     }
 
     /// [`nearest_rotation_from`](crate::nearest_rotation_from) of each matrix, replacing its last rotation.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Mat3, Quat};
+    ///
+    /// let (collapsed, last) = (Mat3::from_rows([[0.0_f32; 3]; 3]), Quat::new(0.0, 1.0, 0.0, 0.0));
+    /// let mut rotations = [last; 20];
+    /// Batch::new().nearest_rotation_from(&[collapsed; 20], &mut rotations)?;
+    /// assert_eq!(rotations, [last; 20]);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn nearest_rotation_from<T: Real>(
         self,
         matrices: &[Mat3<T>],
@@ -154,6 +215,16 @@ impl Batch {
 
     /// [`extract_rotation`](crate::extract_rotation) of each matrix, replacing its start. Returns how many have not
     /// converged.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Quat};
+    ///
+    /// let turned = Quat::new(0.0, 0.0, 0.6, 0.8_f32).to_matrix();
+    /// let mut rotations = [Quat::identity(); 20];
+    /// let unconverged = Batch::new().extract_rotation(&[turned; 20], &mut rotations, 10)?;
+    /// assert!(unconverged == 0 && (rotations[19].z - 0.6).abs() < 1e-6);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn extract_rotation<T: Real>(
         self,
         matrices: &[Mat3<T>],

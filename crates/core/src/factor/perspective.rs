@@ -33,6 +33,15 @@ pub struct PerspectiveParts<T> {
 
 impl<T: Real> PerspectiveParts<T> {
     /// Multiplies the parts back. Non-finite parts or a zero quaternion give NaN entries.
+    ///
+    /// ```
+    /// use polar_decomp::{Mat4, Vec4, decomp_perspective};
+    ///
+    /// let mut parts = decomp_perspective(&Mat4::<f32>::identity())?;
+    /// parts.p = Vec4::new(0.0, 0.0, -0.5, 1.0);
+    /// assert_eq!(parts.to_matrix().to_rows()[3], [0.0, 0.0, -0.5, 1.0]);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
         let affine = Mat4::from_affine(self.q.to_matrix() * self.s * self.f, self.t);
         exchanged(&with_perspective(self.p, &affine), self.pivot_row)

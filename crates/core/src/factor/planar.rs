@@ -39,6 +39,15 @@ pub struct AffineParts2d<T> {
 
 impl<T: Real> AffineParts2d<T> {
     /// Multiplies the parts back. Non-finite parts give non-finite entries.
+    ///
+    /// ```
+    /// use polar_decomp::{Mat2x3, decomp_affine_2d};
+    ///
+    /// let mut parts = decomp_affine_2d(&Mat2x3::<f32>::identity())?;
+    /// parts.k.y = 2.0;
+    /// assert_eq!(parts.to_matrix().to_rows(), [[1.0, 0.0, 0.0], [0.0, 2.0, 0.0]]);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn to_matrix(&self) -> Mat2x3<T> {
         let ((sin, cos), (sin_u, cos_u)) = (self.angle.sin_cos(), self.stretch_angle.sin_cos());
         let [a, b] = orthogonal(Vec2::new(cos, sin), self.f).cols;

@@ -29,6 +29,15 @@ pub struct UnmatrixParts<T> {
 
 impl<T: Real> UnmatrixParts<T> {
     /// Multiplies the parts back. Non-finite parts give non-finite entries.
+    ///
+    /// ```
+    /// use polar_decomp::{Mat4, unmatrix};
+    ///
+    /// let mut parts = unmatrix(&Mat4::<f32>::identity())?;
+    /// parts.shear.x = 0.5;
+    /// assert_eq!(parts.to_matrix().to_rows()[0], [1.0, 0.5, 0.0, 0.0]);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
         self.compose(xyz_rotation(self.angles))
     }

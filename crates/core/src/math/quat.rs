@@ -58,6 +58,13 @@ impl<T: Real> Quat<T> {
     }
 
     /// The rotation matrix. The quaternion's length does not matter; zero or non-finite gives NaN.
+    ///
+    /// ```
+    /// use polar_decomp::Quat;
+    ///
+    /// let quarter_turn = Quat::new(0.0, 0.0, 1.0, 1.0_f32);
+    /// assert_eq!(quarter_turn.to_matrix().to_rows()[0], [0.0, -1.0, 0.0]);
+    /// ```
     pub fn to_matrix(self) -> Mat3<T> {
         Scale::of(self.peak()).apply(self).rotation_matrix()
     }

@@ -25,7 +25,14 @@ pub struct Fit<T> {
 }
 
 impl<T: Real> Fit<T> {
-    /// The same transform as a matrix.
+    /// The same transform as a matrix. Non-finite parts or a zero quaternion give NaN entries.
+    ///
+    /// ```
+    /// use polar_decomp::{Fit, Quat, Vec3};
+    ///
+    /// let fit = Fit { translation: Vec3::new(5.0, 0.0, 0.0), rotation: Quat::identity(), scale: 2.0 };
+    /// assert_eq!(fit.to_matrix().to_rows()[0], [2.0, 0.0, 0.0, 5.0]);
+    /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
         Mat4::from_affine(self.rotation.to_matrix() * self.scale, self.translation)
     }
