@@ -84,8 +84,11 @@ static void rotations(const real *m, real *out) {
     real angles[3];
     uint32_t iterations, converged;
 
-    CHECK(P(extract_rotation_report)(m, layout, 1, &q, &iterations, &converged) == PDEC_OK && iterations == 1);
-    CHECK(!converged && P(extract_rotation)(m, layout, 100, &q) == PDEC_OK && TURNED(q));
+    CHECK(P(extract_rotation_report)(m, layout, 0, &q, &iterations, &converged) == PDEC_OK && iterations == 0);
+    back = q;
+    CHECK(!converged && P(extract_rotation)(m, layout, 100, &back) == PDEC_OK && TURNED(back));
+    CHECK(P(extract_rotation_report)(m, layout, 100, &q, &iterations, &converged) == PDEC_OK && iterations > 0);
+    CHECK(converged && TURNED(q));
     CHECK(P(cold_start)(m, layout, &q) == PDEC_OK && q.z > 0.6);
     q.z = -1, q.w = 0;
     CHECK(P(nearest_rotation_from)(m, layout, &q) == PDEC_OK && NEAR(&q, 0, 0, -ROOT_HALF, -ROOT_HALF));

@@ -11,6 +11,9 @@ const THIN: f64 = 1.0 / 16.0;
 /// Offsets from a line count as rounding below this many ε of the coordinates.
 const COLLINEAR_EPSILONS: f64 = 2.0;
 
+/// The computed long axis is off by less than this many ε, which makes even an exact line seem that thick.
+const AXIS_EPSILONS: f64 = 8.0;
+
 /// The transform p ↦ scale·R·p + translation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -193,7 +196,7 @@ impl<'a, T: Real> Pairs<'a, T> {
             Vec2::new(a.dot(b), a.x * b.y - a.y * b.x)
         });
         let along = Mat3::outer(u, v);
-        if turn.size() <= rounding * T::of(4.0) {
+        if turn.size() <= rounding * T::of(4.0) + svd.sigma.x * T::epsilons(AXIS_EPSILONS).squared() {
             return Ok(nearest_rotation_from(&along, Quat::identity())?.canonical());
         }
         let Vec2 { x: cos, y: sin } = turn / turn.size();

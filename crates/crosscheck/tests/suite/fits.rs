@@ -66,7 +66,7 @@ fn no_nearby_motion_fits_noisy_weighted_pairs_better<T: Tested>() {
 }
 
 fn a_line_turns_least_and_a_point_not_at_all<T: Tested>() {
-    check(1000, |random| {
+    check(10_000, |random| {
         let (a, b, centre) = (random.vector::<f64>(), random.vector::<f64>(), random.vector::<f64>() * 3.0);
         let line = |along: Vec3<f64>| [-1.0, 0.3, 0.9].map(|t| vec3::<T>((along * (t / norm(&along)) + centre).into()));
         let cosine = (a.x * b.x + a.y * b.y + a.z * b.z) / (norm(&a) * norm(&b));
