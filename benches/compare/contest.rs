@@ -23,7 +23,7 @@ pub struct Entry {
 
 struct Contest<'a> {
     timer: &'a mut Timer,
-    entries: Vec<Entry>,
+    entries: &'a mut Vec<Entry>,
 }
 
 impl Contest<'_> {
@@ -37,6 +37,10 @@ impl Contest<'_> {
         let name = format!("{}/{name}", T::NAME);
         let timed: Vec<I> = inputs::deformations().iter().map(&input).collect();
         let Some(nanoseconds) = self.timer.time(&name, &timed, O::default(), &pass) else { return };
+        if let Some(judged) = self.entries.iter_mut().find(|entry| entry.name == name) {
+            judged.nanoseconds = nanoseconds;
+            return;
+        }
         let errors = std::array::from_fn(|family| {
             let (matrices, mut outputs) = (inputs::hard::<T>(family, JUDGED), vec![O::default(); JUDGED]);
             pass(&matrices.iter().map(&input).collect::<Vec<I>>(), &mut outputs);
@@ -80,8 +84,9 @@ impl Contest<'_> {
     }
 }
 
-pub fn run(timer: &mut Timer, peers: &Peers) -> Vec<Entry> {
-    let mut contest = Contest { timer, entries: Vec::new() };
+/// Adds the entries, or updates the times of those that an earlier round judged.
+pub fn run(timer: &mut Timer, peers: &Peers, entries: &mut Vec<Entry>) {
+    let mut contest = Contest { timer, entries };
     contest.book("ours, C", Book::ours());
     if let Some(original) = Book::original() {
         contest.book("book", original);
@@ -93,7 +98,6 @@ pub fn run(timer: &mut Timer, peers: &Peers) -> Vec<Entry> {
     }
     contest.precision::<f32>(peers);
     contest.precision::<f64>(peers);
-    contest.entries
 }
 
 pub fn table(entries: &[Entry]) -> String {

@@ -21,14 +21,14 @@ pub fn scenes() -> Option<Vec<Mat4<f32>>> {
 }
 
 /// A translation, any rotation, and scales from ½ to 2.
-pub fn shear_free(seed: u64) -> Vec<Mat4<f32>> {
+pub fn shear_free(seed: u64, count: usize) -> Vec<Mat4<f32>> {
     let mut random = Random(seed);
     let one = |_| {
         let scale = Matrix::<f64>::diagonal([(); 3].map(|()| random.magnitude(0.5, 2.0)));
         let translation: Vec3<f32> = random.vector();
         Mat4::from_affine((random.rotation() * scale).rounded(), translation)
     };
-    (0..COUNT).map(one).collect()
+    (0..count).map(one).collect()
 }
 
 pub const HARD: [&str; 4] = ["random entries", "condition to 1e7", "rank ≤ 2", "scale 1e±30"];

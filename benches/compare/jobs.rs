@@ -51,17 +51,30 @@ fn c_batches(timer: &mut Timer) {
     timer.time("f32/ours, C batch polar_decomp", &deformations, Mat3::identity(), |m, q| {
         assert_eq!(function(m.as_ptr(), 4, 0, m.len(), q.as_mut_ptr(), stretches.as_mut_ptr()), 0);
     });
+
+    type Nearest = extern "C" fn(*const Mat3<f32>, u32, usize, usize, *mut Quat<f32>) -> i32;
+    // SAFETY: this is the header's prototype.
+    let nearest = unsafe { Library::ours().function::<Nearest>("pdec_nearest_rotation_batch_f32") }.expect("exported");
+    timer.time("nearest/ours, C batch", &deformations, Quat::identity(), |m, q| {
+        assert_eq!(nearest(m.as_ptr(), 4, 0, m.len(), q.as_mut_ptr()), 0);
+    });
 }
 
-fn editors(timer: &mut Timer, peers: &Peers) {
-    let (shear_free, sheared) = (inputs::shear_free(3), inputs::affine(&inputs::deformations::<f32>()));
-    timer.time("trs/ours, one call", &shear_free, Ok(Trs::default()), each(|m, out| *out = decomp_trs(m, None)));
-    for batch in Batch::available() {
-        let name = format!("trs/ours, {}", batch.instruction_set());
-        timer.time(&name, &shear_free, Trs::default(), |m, out| batch.decomp_trs(m, None, out).expect("affine"));
+/// A processor learns glam's branches for `COUNT` matrices that repeat, so this also tries too many to learn.
+fn trs(timer: &mut Timer, peers: &Peers) {
+    for (job, count) in [("trs", COUNT), ("many trs", 16 * COUNT)] {
+        let (matrices, one) = (inputs::shear_free(3, count), each(|m, out| *out = decomp_trs(m, None)));
+        timer.time(&format!("{job}/ours, one call"), &matrices, Ok(Trs::default()), one);
+        for batch in Batch::available() {
+            let name = format!("{job}/ours, {}", batch.instruction_set());
+            timer.time(&name, &matrices, Trs::default(), |m, out| batch.decomp_trs(m, None, out).expect("affine"));
+        }
+        peer(timer, peers, &format!("{job}/glam_to_scale_rotation_translation"), &matrices, Trs::<f32>::default());
     }
-    peer(timer, peers, "trs/glam_to_scale_rotation_translation", &shear_free, Trs::<f32>::default());
+}
 
+fn shear_and_angles(timer: &mut Timer, peers: &Peers) {
+    let sheared = inputs::affine(&inputs::deformations::<f32>());
     let blank = unmatrix(&Mat4::<f32>::identity());
     timer.time("unmatrix/ours", &sheared, blank, each(|m, out| *out = unmatrix(m)));
     peer(timer, peers, "unmatrix/imath_extract_shrt", &sheared, blank.expect("regular"));
@@ -70,7 +83,7 @@ fn editors(timer: &mut Timer, peers: &Peers) {
 /// Every pair is sampled once a pass, as the bones of a skeleton are.
 fn animation(timer: &mut Timer, peers: &Peers) {
     let (mut random, mut prepared, mut pairs) = (Random(6), Vec::new(), Vec::new());
-    for (from, to) in inputs::shear_free(4).iter().zip(&inputs::shear_free(5)) {
+    for (from, to) in inputs::shear_free(4, COUNT).iter().zip(&inputs::shear_free(5, COUNT)) {
         let (t, [a, b]) = (random.range(0.0, 1.0) as f32, [from, to].map(|m| decomp_trs(m, None).expect("affine")));
         prepared.push((Interpolator::new(from, to).expect("affine"), t));
         pairs.push([Trs { residual: t, ..a }, b]);
@@ -106,7 +119,8 @@ fn simulation(timer: &mut Timer, peers: &Peers) {
 pub fn run(timer: &mut Timer, peers: &Peers) -> String {
     scenes(timer);
     c_batches(timer);
-    editors(timer, peers);
+    trs(timer, peers);
+    shear_and_angles(timer, peers);
     animation(timer, peers);
     simulation(timer, peers);
 

@@ -11,11 +11,16 @@ mod peers;
 mod targets;
 mod timing;
 
+/// A busy neighbour slows a machine for seconds at a time, so every row is measured at several moments.
+const ROUNDS: usize = 6;
+
 fn main() {
     let (mut timer, peers) = (timing::Timer::new(), peers::Peers::build());
-    let contest = contest::run(&mut timer, &peers);
-    let jobs = jobs::run(&mut timer, &peers);
-    let cliffs = cliffs::run(&mut timer);
+    let (mut contest, mut jobs, mut cliffs) = Default::default();
+    for _ in 0..ROUNDS {
+        contest::run(&mut timer, &peers, &mut contest);
+        (jobs, cliffs) = (jobs::run(&mut timer, &peers), cliffs::run(&mut timer));
+    }
     let tables = [contest::table(&contest), targets::table(&timer), jobs, cliffs];
     println!("\n{}", tables.join("\n"));
     for name in peers.skipped() {

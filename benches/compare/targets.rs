@@ -12,6 +12,7 @@ const SINGLE: &[Row] = &[
     ("the same, real scenes", "the book", "scenes/ours, C", "scenes/book", 8.0),
     ("`polar_decomp`, one C call", "the book", "f32/ours, C polar_decomp", "f32/book polar_decomp", 3.0),
     ("`decomp_trs`, one call, no shear", "glam", "trs/ours, one call", "trs/glam_to_scale_rotation_translation", 1.0 / 1.5),
+    ("the same, 65,536 matrices", "glam", "many trs/ours, one call", "many trs/glam_to_scale_rotation_translation", 1.0 / 1.5),
     ("`unmatrix`", "Imath `extractSHRT`", "unmatrix/ours", "unmatrix/imath_extract_shrt", 1.0),
     ("`Interpolator::sample`", "glam lerp, slerp and compose", "sample/ours", "sample/glam_interpolate", 1.0 / 1.5),
     ("a million on two threads", "our one thread", "length/two threads", "length/1000000", 1.6),
@@ -33,6 +34,7 @@ const STEADY: &[Row] = &[
     ("`nearest_rotation` batch", "fast-svd-3x3", "nearest/ours, @", "f32/fast-svd-3x3, # bits", 2.0),
     ("`svd` batch", "fast-svd-3x3", "f32/ours, @ svd", "f32/fast-svd-3x3, # bits", 1.0),
     ("`decomp_trs` batch, no shear", "glam", "trs/ours, @", "trs/glam_to_scale_rotation_translation", 3.0),
+    ("the same, 65,536 matrices", "glam", "many trs/ours, @", "many trs/glam_to_scale_rotation_translation", 3.0),
     ("`extract_rotation` batch, three steps", "nalgebra", "three steps/ours, @", "three steps/nalgebra", 8.0),
 ];
 

@@ -12,12 +12,12 @@ pub struct Timer {
 
 impl Timer {
     pub fn new() -> Self {
-        let criterion = Criterion::default().sample_size(10).nresamples(1001).warm_up_time(Duration::from_millis(50));
-        let criterion = criterion.measurement_time(Duration::from_millis(400)).configure_from_args();
+        let criterion = Criterion::default().sample_size(10).nresamples(1001).warm_up_time(Duration::from_millis(20));
+        let criterion = criterion.measurement_time(Duration::from_millis(150)).configure_from_args();
         Self { criterion, nanoseconds: HashMap::new() }
     }
 
-    /// Nanoseconds an item of `pass`, unless the filter leaves this name out.
+    /// The least nanoseconds an item of `pass` in any round so far, unless the filter leaves this name out.
     pub fn time<I, O: Clone>(
         &mut self,
         name: &str,
@@ -53,7 +53,8 @@ impl Timer {
         });
         group.finish();
         if least < Duration::MAX {
-            self.nanoseconds.insert(name.to_owned(), least.as_secs_f64() * 1e9 / inputs.len() as f64);
+            let best = self.nanoseconds.entry(name.to_owned()).or_insert(f64::INFINITY);
+            *best = best.min(least.as_secs_f64() * 1e9 / inputs.len() as f64);
         }
         self.get(name)
     }

@@ -15,6 +15,8 @@ fn stream<const IN: usize, const OUT: usize>(inputs: &[[u32; IN]], outputs: &mut
             digest = std::array::from_fn(|i| digest[i] ^ vector[i]);
         }
         outputs.as_flattened_mut().as_chunks_mut::<WIDTH>().0.fill(digest);
+        // Keeps the compiler from vectorising across blocks, with slow gathers.
+        std::hint::black_box(());
     }
 }
 

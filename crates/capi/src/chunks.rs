@@ -11,6 +11,25 @@ use polar_decomp::Real;
 /// Matrices in a buffer: a few of the widest blocks. Microcontrollers have no vectors, and little stack.
 const CHUNK: usize = if cfg!(target_os = "none") { 1 } else { 32 };
 
+/// Runs a loop that copies and transposes. With AVX2 a matrix takes a third of the stores.
+#[inline(always)]
+pub(crate) fn shuffling<R>(work: impl FnOnce() -> R) -> R {
+    #[cfg(target_arch = "x86_64")]
+    {
+        use polar_decomp::{Batch, InstructionSet};
+
+        #[target_feature(enable = "avx2")]
+        fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        if matches!(Batch::new().instruction_set(), InstructionSet::Avx2 | InstructionSet::Avx512) {
+            // SAFETY: the processor runs that set, and both include AVX2.
+            return unsafe { with_avx2(work) };
+        }
+    }
+    work()
+}
+
 /// Room for one chunk. Only what is used gets written, so that a short batch stays cheap.
 pub(crate) struct Buffer<I>([MaybeUninit<I>; CHUNK]);
 
@@ -54,38 +73,60 @@ impl<T: Real + Mirror<Rust = T>> Matrices<T> {
         Ok(Self { first: m.array(count)?, shape, step, count })
     }
 
-    /// Calls `work` on every chunk with its positions, and returns the first failure.
+    /// Calls `work` on every chunk with its positions, and returns the first failure. A chunk fits a [`Buffer`].
     #[inline]
-    pub fn each_chunk<M: Matrix<T>>(self, mut work: impl FnMut(&[M], Range<usize>) -> Outcome) -> Outcome {
-        let (mut buffer, mut outcome, mut start) = (Buffer::new(), Ok(()), 0);
-        while start < self.count {
-            let length = (self.count - start).min(CHUNK);
-            let result = work(self.chunk(start, length, &mut buffer)?, start..start + length);
-            (outcome, start) = (outcome.and(result), start + length);
-        }
-        outcome
+    pub fn each_chunk<M: Matrix<T>>(self, work: impl FnMut(&[M], Range<usize>) -> Outcome) -> Outcome {
+        self.in_steps_of(CHUNK, work)
     }
 
-    /// Like [`Self::each_chunk`], with the chunk's share of an array of results.
+    /// Calls `work` on every chunk, its share of an array of results, and its first position.
     #[inline]
     pub fn each_chunk_into<M: Matrix<T>, O: Copy>(
         self,
         outputs: PtrMut<impl Mirror<Rust = O>>,
         mut work: impl FnMut(&[M], &mut [O], usize) -> Outcome,
     ) -> Outcome {
-        let outputs = outputs.array(self.count)?;
-        self.each_chunk(|chunk, range| work(chunk, outputs.at(range.start).slice(range.len())?, range.start))
+        let (outputs, longest) = (outputs.array(self.count)?, if self.is_array_of::<M>() { self.count } else { CHUNK });
+        self.in_steps_of(longest, |chunk, range| work(chunk, outputs.at(range.start).slice(range.len())?, range.start))
+    }
+
+    #[inline]
+    fn in_steps_of<M: Matrix<T>>(self, longest: usize, mut work: impl FnMut(&[M], Range<usize>) -> Outcome) -> Outcome {
+        let (mut buffer, mut outcome, mut start) = (Buffer::new(), Ok(()), 0);
+        while start < self.count {
+            let length = (self.count - start).min(longest);
+            let result = work(self.chunk(start, length, &mut buffer)?, start..start + length);
+            (outcome, start) = (outcome.and(result), start + length);
+        }
+        outcome
+    }
+
+    /// Whether the core can read the caller's memory in place.
+    #[inline]
+    fn is_array_of<M: Matrix<T>>(self) -> bool {
+        !self.shape.by_rows() && self.shape == self.shape.square(M::SIZE) && self.step == self.shape.numbers()
     }
 
     #[inline(never)]
     fn chunk<M: Matrix<T>>(self, start: usize, length: usize, buffer: &mut Buffer<M>) -> Outcome<&[M]> {
         let first = self.first.at(start * self.step);
-        if !self.shape.by_rows() && self.shape == self.shape.square(M::SIZE) && self.step == self.shape.numbers() {
+        if self.is_array_of::<M>() {
             return first.grouped().slice(length);
         }
-        let filled = self.shape.specialized(
+        let filled = shuffling(
             #[inline(always)]
-            move |shape| &*buffer.filled(length, |index| M::read(shape, first.at(index * self.step))),
+            move || {
+                self.shape.specialized(
+                    #[inline(always)]
+                    move |shape| {
+                        &*buffer.filled(
+                            length,
+                            #[inline(always)]
+                            |index| M::read(shape, first.at(index * self.step)),
+                        )
+                    },
+                )
+            },
         );
         Ok(filled)
     }

@@ -63,6 +63,10 @@ impl Shape {
     /// Calls `work` with this 3-D shape as a constant, so that its loads compile to shuffles.
     #[inline(always)]
     pub fn specialized<R>(self, work: impl FnOnce(Self) -> R) -> R {
+        // Six copies of the work cost more flash than they save time.
+        if cfg!(target_os = "none") {
+            return work(self);
+        }
         match (self.rows, self.cols, self.by_rows) {
             (4, _, true) => work(Self { rows: 4, cols: 4, by_rows: true }),
             (4, _, false) => work(Self { rows: 4, cols: 4, by_rows: false }),
@@ -121,12 +125,18 @@ impl Shape {
 
     #[inline(never)]
     pub fn write_transform<T: Real>(self, m: &Mat4<T>, out: Place<T>) {
-        self.specialized(|shape| shape.write(m.to_cols(), out));
+        self.specialized(
+            #[inline(always)]
+            |shape| shape.write(m.to_cols(), out),
+        );
     }
 
     #[inline(never)]
     pub fn matrix<T: Real, M: Matrix<T>>(self, m: Source<T>) -> M {
-        self.specialized(|shape| M::read(shape, m))
+        self.specialized(
+            #[inline(always)]
+            |shape| M::read(shape, m),
+        )
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::factor::orthogonal_factor;
 use super::prelude::*;
-use crate::chunks::{Buffer, Matrices};
+use crate::chunks::{Buffer, Matrices, shuffling};
 
 /// pdec_decomp_affine of each matrix.
 #[unsafe(export_name = symbol!("pdec_decomp_affine_batch"))]
@@ -40,10 +40,11 @@ pub extern "C" fn polar_decomp_batch(
                 let redone = chunk.iter().zip(&mut *factors).map(|(m, out)| orthogonal_factor(m).map(|p| *out = p));
                 result = redone.fold(Ok(()), Result::and);
             }
+            shuffling(#[inline(always)] move || {
             for (polar, index) in factors.iter().zip(range) {
                 matrices.shape.write_factor(&polar.q, q.at(9 * index));
                 s.inspect(|s| s.at(9 * index).grouped().write(polar.s));
-            }
+            }});
             Ok(result?)
         })
     })
@@ -87,11 +88,12 @@ pub extern "C" fn svd_batch(
         matrices.each_chunk(|chunk, range| {
             let factors = factors.get_mut(..chunk.len()).unwrap_or_default();
             let result = batch.svd(chunk, factors);
+            shuffling(#[inline(always)] move || {
             for (svd, index) in factors.iter().zip(range) {
                 matrices.shape.write_factor(&svd.u, u.at(9 * index));
                 sigma.at(index).write(svd.sigma);
                 matrices.shape.write_factor(&svd.v, v.at(9 * index));
-            }
+            }});
             Ok(result?)
         })
     })

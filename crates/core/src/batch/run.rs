@@ -6,6 +6,9 @@ use crate::math::wide::{Level, MAX_WIDTH, Vector};
 use crate::{Error, Real};
 use core::marker::PhantomData;
 
+/// A padded block takes about as long as this many single calls.
+const SINGLES_PER_BLOCK: usize = 3;
+
 /// One function, for a single item and for a block of them.
 pub(super) trait Job<T: Real>: Copy + Send + Sync {
     type Input: Copy + Sync;
@@ -57,6 +60,7 @@ pub(super) struct Span<'a, T: Real, J: Job<T>> {
 
 impl Batch {
     /// Returns how many items have not converged.
+    #[inline]
     pub(super) fn run<T: Real, J: Job<T>>(
         self,
         job: J,
@@ -64,7 +68,8 @@ impl Batch {
         outputs: &mut [J::Output],
     ) -> Result<usize, BatchError> {
         same_length(inputs.len(), outputs.len())?;
-        let tally = self.share(Span { job, start: 0, inputs, outputs, real: PhantomData });
+        let span = Span { job, start: 0, inputs, outputs, real: PhantomData };
+        let tally = if inputs.len() <= SINGLES_PER_BLOCK { span.one_by_one() } else { self.share(span) };
         tally.first_error.map_or(Ok(tally.unconverged), Err)
     }
 
@@ -116,14 +121,11 @@ impl<T: Real, J: Job<T>> Span<'_, T, J> {
 
 #[cfg(vectors)]
 impl<T: Real, J: Job<T>> Span<'_, T, J> {
-    /// A padded block takes about as long as this many single calls.
-    const SINGLES_PER_BLOCK: usize = 3;
-
     pub fn in_blocks<S: Level>(self) -> Tally {
         let (length, width) = (self.inputs.len(), T::Vector::<S>::WIDTH);
         let (body, tail) = self.split_at(length - length % width);
         let tally = if body.inputs.is_empty() { Tally::default() } else { body.whole_blocks::<S>(width) };
-        let (Some(&input), Some(&output)) = (tail.inputs.get(Self::SINGLES_PER_BLOCK), tail.outputs.first()) else {
+        let (Some(&input), Some(&output)) = (tail.inputs.get(SINGLES_PER_BLOCK), tail.outputs.first()) else {
             return tally.followed_by(tail.one_by_one());
         };
 
