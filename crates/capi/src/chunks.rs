@@ -8,7 +8,7 @@ use core::mem::MaybeUninit;
 use core::ops::Range;
 use polar_decomp::Real;
 
-/// Matrices in a buffer: a few of the widest blocks. Microcontrollers have no vectors, and little stack.
+/// Matrices in a buffer: one of the widest blocks. Microcontrollers have no vectors, and little stack.
 const CHUNK: usize = if cfg!(target_os = "none") { 1 } else { 32 };
 
 /// Runs a loop that copies and transposes. With AVX2 a matrix takes a third of the stores.
@@ -31,6 +31,7 @@ pub(crate) fn shuffling<R>(work: impl FnOnce() -> R) -> R {
 }
 
 /// Room for one chunk. Only what is used gets written, so that a short batch stays cheap.
+#[cfg_attr(not(target_os = "none"), repr(align(64)))]
 pub(crate) struct Buffer<I>([MaybeUninit<I>; CHUNK]);
 
 impl<I: Copy> Buffer<I> {

@@ -6,8 +6,8 @@ use crate::math::wide::{Level, MAX_WIDTH, Vector};
 use crate::{Error, Real};
 use core::marker::PhantomData;
 
-/// A padded block takes about as long as this many single calls.
-const SINGLES_PER_BLOCK: usize = 3;
+/// A batch shorter than this takes single calls.
+const SHORTEST_IN_BLOCKS: usize = 4;
 
 /// One function, for a single item and for a block of them.
 pub(super) trait Job<T: Real>: Copy + Send + Sync {
@@ -31,6 +31,15 @@ pub(super) trait Job<T: Real>: Copy + Send + Sync {
 pub(super) struct Done<V: Vector> {
     pub succeeded: V::Mask,
     pub converged: V::Mask,
+}
+
+/// The compiler aligns spilled vectors only in a frame that holds something aligned. Otherwise they straddle cache lines.
+#[cfg(vectors)]
+#[inline(always)]
+fn align_frame() {
+    #[repr(align(64))]
+    struct CacheLine(#[expect(dead_code, reason = "it only takes room")] u8);
+    core::hint::black_box(&CacheLine(core::hint::black_box(0)));
 }
 
 #[derive(Clone, Copy, Default)]
@@ -69,7 +78,7 @@ impl Batch {
     ) -> Result<usize, BatchError> {
         same_length(inputs.len(), outputs.len())?;
         let span = Span { job, start: 0, inputs, outputs, real: PhantomData };
-        let tally = if inputs.len() <= SINGLES_PER_BLOCK { span.one_by_one() } else { self.share(span) };
+        let tally = if inputs.len() < SHORTEST_IN_BLOCKS { span.one_by_one() } else { self.share(span) };
         tally.first_error.map_or(Ok(tally.unconverged), Err)
     }
 
@@ -123,25 +132,43 @@ impl<T: Real, J: Job<T>> Span<'_, T, J> {
 impl<T: Real, J: Job<T>> Span<'_, T, J> {
     pub fn in_blocks<S: Level>(self) -> Tally {
         let (length, width) = (self.inputs.len(), T::Vector::<S>::WIDTH);
-        let (body, tail) = self.split_at(length - length % width);
-        let tally = if body.inputs.is_empty() { Tally::default() } else { body.whole_blocks::<S>(width) };
-        let (Some(&input), Some(&output)) = (tail.inputs.get(SINGLES_PER_BLOCK), tail.outputs.first()) else {
-            return tally.followed_by(tail.one_by_one());
-        };
+        let (tally, tail) = self.unpadded::<S>();
+        // Padding pays only for a good part of a block.
+        if length % width < SHORTEST_IN_BLOCKS.max(3 * width / 8) {
+            let (narrow, rest) = tail.unpadded::<S::Narrow>();
+            return tally.followed_by(narrow).followed_by(rest.one_by_one());
+        }
+        tally.followed_by(tail.padded::<S>())
+    }
 
+    /// Does the whole blocks, and returns the rest.
+    #[inline]
+    fn unpadded<S: Level>(self) -> (Tally, Self) {
+        let (length, width) = (self.inputs.len(), T::Vector::<S>::WIDTH);
+        let (body, tail) = self.split_at(length - length % width);
+        (if body.inputs.is_empty() { Tally::default() } else { body.whole_blocks::<S>(width) }, tail)
+    }
+
+    /// Does less than a block.
+    #[inline(never)]
+    fn padded<S: Level>(self) -> Tally {
+        let (Some(&input), Some(&output)) = (self.inputs.first(), self.outputs.first()) else {
+            return Tally::default();
+        };
+        let width = T::Vector::<S>::WIDTH;
         // Padding with a real item adds no path that the tail would not take anyway.
         let (mut inputs, mut outputs) = ([input; MAX_WIDTH], [output; MAX_WIDTH]);
-        inputs.iter_mut().zip(tail.inputs).for_each(|(slot, item)| *slot = *item);
-        outputs.iter_mut().zip(&*tail.outputs).for_each(|(slot, item)| *slot = *item);
+        inputs.iter_mut().zip(self.inputs).for_each(|(slot, item)| *slot = *item);
+        outputs.iter_mut().zip(&*self.outputs).for_each(|(slot, item)| *slot = *item);
         let padded = Span {
-            job: tail.job,
-            start: tail.start,
+            job: self.job,
+            start: self.start,
             inputs: &inputs[..width],
             outputs: &mut outputs[..width],
             real: PhantomData,
         };
-        let tally = tally.followed_by(padded.whole_blocks::<S>(tail.inputs.len()));
-        tail.outputs.iter_mut().zip(&outputs).for_each(|(item, slot)| *item = *slot);
+        let tally = padded.whole_blocks::<S>(self.inputs.len());
+        self.outputs.iter_mut().zip(&outputs).for_each(|(item, slot)| *item = *slot);
         tally
     }
 
@@ -151,6 +178,7 @@ impl<T: Real, J: Job<T>> Span<'_, T, J> {
         <S as Level>::token().vectorize(
             #[inline(always)]
             move || {
+                align_frame();
                 let (width, live) = (T::Vector::<S>::WIDTH, (1_u64 << live) - 1);
                 let (mut tally, mut start) = (Tally::default(), self.start);
                 for (inputs, outputs) in self.inputs.chunks_exact(width).zip(self.outputs.chunks_exact_mut(width)) {

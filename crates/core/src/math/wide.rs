@@ -11,12 +11,14 @@ use fearless_simd::{
 };
 
 /// The most lanes that any level has.
-pub(crate) const MAX_WIDTH: usize = 16;
+pub(crate) const MAX_WIDTH: usize = 32;
 
 /// An instruction set, and the vectors that kernels use on it.
 pub(crate) trait Level: Simd {
     type F32: Vector<Element = f32>;
     type F64: Vector<Element = f64>;
+    /// The level of 128 bits that this one includes.
+    type Narrow: Level;
 
     /// The token that proves support. Only code that has detected this level may run this.
     fn token() -> Self;
@@ -179,15 +181,16 @@ lane!(f64x2, f64, 2);
 lane!(f64x4, f64, 4);
 lane!(f64x8, f64, 8);
 
-/// This gains a tenth to a fifth with AVX2 and nothing with AVX-512, and doubles a level's compile time.
+/// This gains a tenth to a fifth and doubles a kernel's compile time, so only `f32` with AVX has it.
 #[cfg(target_arch = "x86_64")]
 type TwoWide<V> = super::twin::Twin<Wide<V>>;
 
 macro_rules! level {
-    ($level:ident, $lane:ident, $f32:ident, $f64:ident) => {
+    ($level:ident, $narrow:ident, $lane:ident, $f32:ident, $f64:ident) => {
         impl Level for fearless_simd::$level {
             type F32 = $lane<$f32<Self>>;
-            type F64 = $lane<$f64<Self>>;
+            type F64 = Wide<$f64<Self>>;
+            type Narrow = fearless_simd::$narrow;
 
             #[inline(always)]
             #[allow(unused_unsafe, reason = "the call is safe on wasm")]
@@ -200,12 +203,12 @@ macro_rules! level {
 }
 
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-level!(Sse2, Wide, f32x4, f64x2);
+level!(Sse2, Sse2, Wide, f32x4, f64x2);
 #[cfg(target_arch = "x86_64")]
-level!(Avx2, TwoWide, f32x8, f64x4);
+level!(Avx2, Sse2, TwoWide, f32x8, f64x4);
 #[cfg(target_arch = "x86_64")]
-level!(Avx512, Wide, f32x16, f64x8);
+level!(Avx512, Sse2, TwoWide, f32x16, f64x8);
 #[cfg(target_arch = "aarch64")]
-level!(Neon, Wide, f32x4, f64x2);
+level!(Neon, Neon, Wide, f32x4, f64x2);
 #[cfg(target_arch = "wasm32")]
-level!(WasmSimd128, Wide, f32x4, f64x2);
+level!(WasmSimd128, WasmSimd128, Wide, f32x4, f64x2);
