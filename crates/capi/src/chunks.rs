@@ -1,34 +1,15 @@
-//! Feeds the core's batches from any layout and stride, through small buffers on the stack.
+//! Feeds the core's batches from any layout and stride: packed squares in place, others through a buffer on the stack.
 
 use crate::constants::{PDEC_BAD_STRIDE, pdec_layout};
 use crate::layout::{Matrix, Shape};
-use crate::pointer::{Mirror, Ptr, PtrMut, Source, check_extent};
+use crate::pointer::{Mirror, Place, Ptr, Source, check_extent};
 use crate::status::{Failure, Outcome};
 use core::mem::MaybeUninit;
 use core::ops::Range;
-use polar_decomp::Real;
+use polar_decomp::{Batch, Real};
 
 /// Matrices in a buffer: one of the widest blocks. Microcontrollers have no vectors, and little stack.
 const CHUNK: usize = if cfg!(target_os = "none") { 1 } else { 32 };
-
-/// Runs a loop that copies and transposes. With AVX2 a matrix takes a third of the stores.
-#[inline(always)]
-pub(crate) fn shuffling<R>(work: impl FnOnce() -> R) -> R {
-    #[cfg(target_arch = "x86_64")]
-    {
-        use polar_decomp::{Batch, InstructionSet};
-
-        #[target_feature(enable = "avx2")]
-        fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        if matches!(Batch::new().instruction_set(), InstructionSet::Avx2 | InstructionSet::Avx512) {
-            // SAFETY: the processor runs that set, and both include AVX2.
-            return unsafe { with_avx2(work) };
-        }
-    }
-    work()
-}
 
 /// Room for one chunk. Only what is used gets written, so that a short batch stays cheap.
 #[cfg_attr(not(target_os = "none"), repr(align(64)))]
@@ -56,7 +37,7 @@ impl<I: Copy> Buffer<I> {
 #[derive(Clone, Copy)]
 pub(crate) struct Matrices<T> {
     first: Source<T>,
-    pub shape: Shape,
+    shape: Shape,
     /// In numbers.
     step: usize,
     count: usize,
@@ -74,6 +55,12 @@ impl<T: Real + Mirror<Rust = T>> Matrices<T> {
         Ok(Self { first: m.array(count)?, shape, step, count })
     }
 
+    /// The batch that reads the chunks, whose matrices keep the caller's order.
+    #[inline]
+    pub fn batch(self) -> Batch {
+        Batch::new().by_rows(self.shape.by_rows())
+    }
+
     /// Calls `work` on every chunk with its positions, and returns the first failure. A chunk fits a [`Buffer`].
     #[inline]
     pub fn each_chunk<M: Matrix<T>>(self, work: impl FnMut(&[M], Range<usize>) -> Outcome) -> Outcome {
@@ -84,10 +71,10 @@ impl<T: Real + Mirror<Rust = T>> Matrices<T> {
     #[inline]
     pub fn each_chunk_into<M: Matrix<T>, O: Copy>(
         self,
-        outputs: PtrMut<impl Mirror<Rust = O>>,
+        outputs: Place<O>,
         mut work: impl FnMut(&[M], &mut [O], usize) -> Outcome,
     ) -> Outcome {
-        let (outputs, longest) = (outputs.array(self.count)?, if self.is_array_of::<M>() { self.count } else { CHUNK });
+        let longest = if self.is_array_of::<M>() { self.count } else { CHUNK };
         self.in_steps_of(longest, |chunk, range| work(chunk, outputs.at(range.start).slice(range.len())?, range.start))
     }
 
@@ -105,7 +92,7 @@ impl<T: Real + Mirror<Rust = T>> Matrices<T> {
     /// Whether the core can read the caller's memory in place.
     #[inline]
     fn is_array_of<M: Matrix<T>>(self) -> bool {
-        !self.shape.by_rows() && self.shape == self.shape.square(M::SIZE) && self.step == self.shape.numbers()
+        self.shape == self.shape.square(M::SIZE) && self.step == self.shape.numbers()
     }
 
     #[inline(never)]
@@ -114,18 +101,13 @@ impl<T: Real + Mirror<Rust = T>> Matrices<T> {
         if self.is_array_of::<M>() {
             return first.grouped().slice(length);
         }
-        let filled = shuffling(
+        let filled = self.shape.specialized(
             #[inline(always)]
-            move || {
-                self.shape.specialized(
+            move |shape| {
+                &*buffer.filled(
+                    length,
                     #[inline(always)]
-                    move |shape| {
-                        &*buffer.filled(
-                            length,
-                            #[inline(always)]
-                            |index| M::read(shape, first.at(index * self.step)),
-                        )
-                    },
+                    |index| M::read(shape.as_stored(), first.at(index * self.step)),
                 )
             },
         );

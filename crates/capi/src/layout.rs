@@ -44,6 +44,12 @@ impl Shape {
         Self { rows: size, cols: size, ..self }
     }
 
+    /// The shape that reads the same memory by columns, and so transposes a matrix that lies by rows.
+    #[inline(always)]
+    pub fn as_stored(self) -> Self {
+        if self.by_rows { Self { rows: self.cols, cols: self.rows, by_rows: false } } else { self }
+    }
+
     /// How many numbers a matrix takes.
     #[inline(always)]
     pub fn numbers(self) -> usize {

@@ -1,8 +1,7 @@
 //! Batches
 
-use super::factor::orthogonal_factor;
 use super::prelude::*;
-use crate::chunks::{Buffer, Matrices, shuffling};
+use crate::chunks::{Buffer, Matrices};
 
 /// pdec_decomp_affine of each matrix.
 #[unsafe(export_name = symbol!("pdec_decomp_affine_batch"))]
@@ -14,8 +13,8 @@ pub extern "C" fn decomp_affine_batch(
     parts: PtrMut<pdec_affine_parts>,
 ) -> pdec_status {
     status(|| {
-        let (matrices, batch) = (Matrices::new(m, layout, stride, count)?, pd::Batch::new());
-        matrices.each_chunk_into(parts, |chunk, parts, _| Ok(batch.decomp_affine(chunk, parts)?))
+        let matrices = Matrices::new(m, layout, stride, count)?;
+        matrices.each_chunk_into(parts.array(count)?, |chunk, parts, _| Ok(matrices.batch().decomp_affine(chunk, parts)?))
     })
 }
 
@@ -30,22 +29,10 @@ pub extern "C" fn polar_decomp_batch(
     s: PtrMut<Real>,
 ) -> pdec_status {
     status(|| {
-        let (matrices, q, s) = (Matrices::new(m, layout, stride, count)?, q.array(count)?, s.optional());
-        let (batch, mut buffer) = (pd::Batch::new(), Buffer::new());
-        let factors = buffer.filled(count, |_| pd::Polar::default());
-        matrices.each_chunk(|chunk, range| {
-            let factors = factors.get_mut(..chunk.len()).unwrap_or_default();
-            let mut result = batch.polar_decomp(chunk, factors).map_err(pd::Error::from);
-            if result.is_err() && s.is_none() {
-                let redone = chunk.iter().zip(&mut *factors).map(|(m, out)| orthogonal_factor(m).map(|p| *out = p));
-                result = redone.fold(Ok(()), Result::and);
-            }
-            shuffling(#[inline(always)] move || {
-            for (polar, index) in factors.iter().zip(range) {
-                matrices.shape.write_factor(&polar.q, q.at(9 * index));
-                s.inspect(|s| s.at(9 * index).grouped().write(polar.s));
-            }});
-            Ok(result?)
+        let matrices = Matrices::new(m, layout, stride, count)?;
+        matrices.each_chunk_into(q.array(count)?.grouped(), |chunk, q, start| {
+            let s = s.optional().map(|s| s.grouped().at(start).slice(chunk.len()));
+            Ok(matrices.batch().polar_decomp_apart(chunk, q, s.transpose()?)?)
         })
     })
 }
@@ -61,10 +48,10 @@ pub extern "C" fn decomp_trs_batch(
     trs: PtrMut<pdec_trs>,
 ) -> pdec_status {
     status(|| {
-        let (matrices, batch) = (Matrices::new(m, layout, stride, count)?, pd::Batch::new());
-        matrices.each_chunk_into(trs, |chunk, trs, start| {
+        let matrices = Matrices::new(m, layout, stride, count)?;
+        matrices.each_chunk_into(trs.array(count)?, |chunk, trs, start| {
             let hints = scale_hints.optional().map(|hints| hints.grouped().at(start).slice(chunk.len()));
-            Ok(batch.decomp_trs(chunk, hints.transpose()?, trs)?)
+            Ok(matrices.batch().decomp_trs(chunk, hints.transpose()?, trs)?)
         })
     })
 }
@@ -83,17 +70,16 @@ pub extern "C" fn svd_batch(
     status(|| {
         let matrices = Matrices::new(m, layout, stride, count)?;
         let (u, sigma, v) = (u.array(count)?, sigma.array(count)?.grouped(), v.array(count)?);
-        let (batch, mut buffer) = (pd::Batch::new(), Buffer::new());
+        let mut buffer = Buffer::new();
         let factors = buffer.filled(count, |_| pd::Svd::default());
         matrices.each_chunk(|chunk, range| {
             let factors = factors.get_mut(..chunk.len()).unwrap_or_default();
-            let result = batch.svd(chunk, factors);
-            shuffling(#[inline(always)] move || {
+            let result = matrices.batch().svd(chunk, factors);
             for (svd, index) in factors.iter().zip(range) {
-                matrices.shape.write_factor(&svd.u, u.at(9 * index));
+                u.grouped().at(index).write(svd.u);
                 sigma.at(index).write(svd.sigma);
-                matrices.shape.write_factor(&svd.v, v.at(9 * index));
-            }});
+                v.grouped().at(index).write(svd.v);
+            }
             Ok(result?)
         })
     })
@@ -109,8 +95,8 @@ pub extern "C" fn nearest_rotation_batch(
     q: PtrMut<pdec_quat>,
 ) -> pdec_status {
     status(|| {
-        let (matrices, batch) = (Matrices::new(m, layout, stride, count)?, pd::Batch::new());
-        matrices.each_chunk_into(q, |chunk, q, _| Ok(batch.nearest_rotation(chunk, q)?))
+        let matrices = Matrices::new(m, layout, stride, count)?;
+        matrices.each_chunk_into(q.array(count)?, |chunk, q, _| Ok(matrices.batch().nearest_rotation(chunk, q)?))
     })
 }
 
@@ -124,8 +110,8 @@ pub extern "C" fn nearest_rotation_from_batch(
     q: PtrMut<pdec_quat>,
 ) -> pdec_status {
     status(|| {
-        let (matrices, batch) = (Matrices::new(m, layout, stride, count)?, pd::Batch::new());
-        matrices.each_chunk_into(q, |chunk, q, _| Ok(batch.nearest_rotation_from(chunk, q)?))
+        let matrices = Matrices::new(m, layout, stride, count)?;
+        matrices.each_chunk_into(q.array(count)?, |chunk, q, _| Ok(matrices.batch().nearest_rotation_from(chunk, q)?))
     })
 }
 
@@ -142,9 +128,9 @@ pub extern "C" fn extract_rotation_batch(
     unconverged: PtrMut<usize>,
 ) -> pdec_status {
     status(|| {
-        let (matrices, batch, mut total) = (Matrices::new(m, layout, stride, count)?, pd::Batch::new(), 0);
-        matrices.each_chunk_into(q, |chunk, q, _| {
-            total += batch.extract_rotation(chunk, q, max_iterations)?;
+        let (matrices, mut total) = (Matrices::new(m, layout, stride, count)?, 0);
+        matrices.each_chunk_into(q.array(count)?, |chunk, q, _| {
+            total += matrices.batch().extract_rotation(chunk, q, max_iterations)?;
             Ok(())
         })?;
         unconverged.optional().inspect(|out| out.write(total));

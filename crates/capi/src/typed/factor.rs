@@ -17,7 +17,7 @@ pub extern "C" fn invert_affine(parts: Ptr<pdec_affine_parts>, inverse: PtrMut<p
 }
 
 /// Q alone cannot overflow.
-pub(super) fn orthogonal_factor(m: &pd::Mat3<Real>) -> Result<pd::Polar<Real>, pd::Error> {
+fn orthogonal_factor(m: &pd::Mat3<Real>) -> Result<pd::Polar<Real>, pd::Error> {
     Some(pd::polar_decomp(m)).filter(|polar| !polar.sign.is_nan()).ok_or(pd::Error::NonFinite)
 }
 

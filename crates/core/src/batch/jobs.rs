@@ -1,13 +1,13 @@
 //! Each batch function as a [`Job`]: its single call, and its kernel between a load and a store.
 
-use super::run::Job;
+use super::{extras::Extras, run::Job};
 #[cfg(vectors)]
 use super::{run::Done, transpose};
 #[cfg(vectors)]
 use crate::math::{Mask, wide::Vector};
 #[cfg(vectors)]
 use crate::rotation::{iterate, nearest_lanes};
-use crate::{AffineParts, Error, Mat3, Mat4, Polar, Quat, Real, Svd, Trs, Vec3};
+use crate::{AffineParts, Error, Mat3, Mat4, Polar, Quat, Real, Svd, Trs};
 
 /// Writes the result, or `on_failure`.
 #[inline(always)]
@@ -36,14 +36,19 @@ impl<T: Real> Job<T> for Affine {
     type Output = AffineParts<T>;
 
     #[inline]
-    fn single(self, _: usize, a: &Mat4<T>, parts: &mut AffineParts<T>) -> Result<bool, Error> {
-        deliver(crate::try_decomp_affine(a), parts, AffineParts::nan)
+    fn single(self, extras: &mut Extras<'_, T>, a: &Mat4<T>, parts: &mut AffineParts<T>) -> Result<bool, Error> {
+        deliver(crate::try_decomp_affine(&extras.order.mat4(*a)), parts, AffineParts::nan)
     }
 
     #[cfg(vectors)]
     #[inline(always)]
-    fn block<V: Vector<Element = T>>(self, _: usize, inputs: &[Mat4<T>], outputs: &mut [AffineParts<T>]) -> Done<V> {
-        let a = transpose::load_mat4::<V>(inputs);
+    fn block<V: Vector<Element = T>>(
+        self,
+        extras: &mut Extras<'_, T>,
+        inputs: &[Mat4<T>],
+        outputs: &mut [AffineParts<T>],
+    ) -> Done<V> {
+        let a = extras.order.mat4(transpose::load_mat4::<V>(inputs));
         let affine = a.has_affine_bottom_row();
         let (parts, finite) = AffineParts::of(&a);
         transpose::store_affine(&parts, outputs);
@@ -59,42 +64,86 @@ impl<T: Real> Job<T> for PolarFactors {
     type Output = Polar<T>;
 
     #[inline]
-    fn single(self, _: usize, m: &Mat3<T>, polar: &mut Polar<T>) -> Result<bool, Error> {
-        deliver(crate::try_polar_decomp(m), polar, Polar::nan)
+    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, polar: &mut Polar<T>) -> Result<bool, Error> {
+        deliver(crate::try_polar_decomp(&extras.order.mat3(*m)), polar, Polar::nan)
     }
 
     #[cfg(vectors)]
     #[inline(always)]
-    fn block<V: Vector<Element = T>>(self, _: usize, inputs: &[Mat3<T>], outputs: &mut [Polar<T>]) -> Done<V> {
-        let (polar, finite) = Polar::of(&transpose::load_mat3::<V>(inputs));
+    fn block<V: Vector<Element = T>>(
+        self,
+        extras: &mut Extras<'_, T>,
+        inputs: &[Mat3<T>],
+        outputs: &mut [Polar<T>],
+    ) -> Done<V> {
+        let (polar, finite) = Polar::of(&extras.order.mat3(transpose::load_mat3::<V>(inputs)));
         transpose::store_polar(&polar, outputs);
         done(finite & polar.s.finite())
     }
 }
 
+/// Q as the output, and S among the extras if it is wanted. Q alone cannot overflow.
 #[derive(Clone, Copy)]
-pub(super) struct TrsParts<'a, T> {
-    /// One for each item of the batch, or none.
-    pub scale_hints: &'a [Vec3<T>],
-}
+pub(super) struct PolarApart;
 
-impl<T: Real> Job<T> for TrsParts<'_, T> {
-    type Input = Mat4<T>;
-    type Output = Trs<T>;
+impl<T: Real> Job<T> for PolarApart {
+    type Input = Mat3<T>;
+    type Output = Mat3<T>;
 
     #[inline]
-    fn single(self, index: usize, a: &Mat4<T>, trs: &mut Trs<T>) -> Result<bool, Error> {
-        deliver(crate::decomp_trs(a, self.scale_hints.get(index).copied()), trs, Trs::nan)
+    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Mat3<T>) -> Result<bool, Error> {
+        let (m, mut polar) = (extras.order.mat3(*m), Polar::default());
+        let result = match crate::try_polar_decomp(&m) {
+            Err(Error::Overflow) if extras.stretches.is_empty() => Ok(crate::polar_decomp(&m)),
+            result => result,
+        };
+        let result = deliver(result, &mut polar, Polar::nan);
+        *q = extras.order.mat3(polar.q);
+        if let Some(s) = extras.stretches.first_mut() {
+            *s = polar.s;
+        }
+        result
     }
 
     #[cfg(vectors)]
     #[inline(always)]
-    fn block<V: Vector<Element = T>>(self, index: usize, inputs: &[Mat4<T>], outputs: &mut [Trs<T>]) -> Done<V> {
-        let hint = match self.scale_hints.get(index..) {
-            Some(hints) if !hints.is_empty() => Some(transpose::load_padded_vec3::<V>(hints)),
-            _ => None,
-        };
-        let (trs, succeeded) = Trs::of(&transpose::load_mat4::<V>(inputs), hint);
+    fn block<V: Vector<Element = T>>(
+        self,
+        extras: &mut Extras<'_, T>,
+        inputs: &[Mat3<T>],
+        outputs: &mut [Mat3<T>],
+    ) -> Done<V> {
+        let (polar, finite) = Polar::of(&extras.order.mat3(transpose::load_mat3::<V>(inputs)));
+        transpose::store_mat3(&extras.order.mat3(polar.q), outputs);
+        let Some(stretches) = extras.stretches.get_mut(..V::WIDTH) else { return done(finite) };
+        transpose::store_mat3(&polar.s, stretches);
+        done(finite & polar.s.finite())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct TrsParts;
+
+impl<T: Real> Job<T> for TrsParts {
+    type Input = Mat4<T>;
+    type Output = Trs<T>;
+
+    #[inline]
+    fn single(self, extras: &mut Extras<'_, T>, a: &Mat4<T>, trs: &mut Trs<T>) -> Result<bool, Error> {
+        deliver(crate::decomp_trs(&extras.order.mat4(*a), extras.scale_hints.first().copied()), trs, Trs::nan)
+    }
+
+    #[cfg(vectors)]
+    #[inline(always)]
+    fn block<V: Vector<Element = T>>(
+        self,
+        extras: &mut Extras<'_, T>,
+        inputs: &[Mat4<T>],
+        outputs: &mut [Trs<T>],
+    ) -> Done<V> {
+        let hints = extras.scale_hints;
+        let hint = if hints.is_empty() { None } else { Some(transpose::load_padded_vec3::<V>(hints)) };
+        let (trs, succeeded) = Trs::of(&extras.order.mat4(transpose::load_mat4::<V>(inputs)), hint);
         transpose::store_trs(&trs, outputs);
         done(succeeded)
     }
@@ -108,15 +157,20 @@ impl<T: Real> Job<T> for SvdFactors {
     type Output = Svd<T>;
 
     #[inline]
-    fn single(self, _: usize, m: &Mat3<T>, svd: &mut Svd<T>) -> Result<bool, Error> {
-        deliver(crate::svd(m), svd, Svd::nan)
+    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, svd: &mut Svd<T>) -> Result<bool, Error> {
+        deliver(crate::svd(&extras.order.mat3(*m)).map(|svd| extras.order.svd(svd)), svd, Svd::nan)
     }
 
     #[cfg(vectors)]
     #[inline(always)]
-    fn block<V: Vector<Element = T>>(self, _: usize, inputs: &[Mat3<T>], outputs: &mut [Svd<T>]) -> Done<V> {
-        let (svd, finite) = Svd::of(&transpose::load_mat3::<V>(inputs));
-        transpose::store_svd(&svd, outputs);
+    fn block<V: Vector<Element = T>>(
+        self,
+        extras: &mut Extras<'_, T>,
+        inputs: &[Mat3<T>],
+        outputs: &mut [Svd<T>],
+    ) -> Done<V> {
+        let (svd, finite) = Svd::of(&extras.order.mat3(transpose::load_mat3::<V>(inputs)));
+        transpose::store_svd(&extras.order.svd(svd), outputs);
         done(finite & svd.sigma.x.finite())
     }
 }
@@ -129,14 +183,19 @@ impl<T: Real> Job<T> for Nearest {
     type Output = Quat<T>;
 
     #[inline]
-    fn single(self, _: usize, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
-        deliver(crate::nearest_rotation(m), q, || Quat::splat(T::from_f64(f64::NAN)))
+    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
+        deliver(crate::nearest_rotation(&extras.order.mat3(*m)), q, || Quat::splat(T::from_f64(f64::NAN)))
     }
 
     #[cfg(vectors)]
     #[inline(always)]
-    fn block<V: Vector<Element = T>>(self, _: usize, inputs: &[Mat3<T>], outputs: &mut [Quat<T>]) -> Done<V> {
-        let (q, finite) = nearest_lanes(&transpose::load_mat3::<V>(inputs), None);
+    fn block<V: Vector<Element = T>>(
+        self,
+        extras: &mut Extras<'_, T>,
+        inputs: &[Mat3<T>],
+        outputs: &mut [Quat<T>],
+    ) -> Done<V> {
+        let (q, finite) = nearest_lanes(&extras.order.mat3(transpose::load_mat3::<V>(inputs)), None);
         transpose::store_quat(q, outputs);
         done(finite)
     }
@@ -150,16 +209,21 @@ impl<T: Real> Job<T> for NearestFrom {
     type Output = Quat<T>;
 
     #[inline]
-    fn single(self, _: usize, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
-        *q = crate::nearest_rotation_from(m, *q)?;
+    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
+        *q = crate::nearest_rotation_from(&extras.order.mat3(*m), *q)?;
         Ok(true)
     }
 
     #[cfg(vectors)]
     #[inline(always)]
-    fn block<V: Vector<Element = T>>(self, _: usize, inputs: &[Mat3<T>], outputs: &mut [Quat<T>]) -> Done<V> {
+    fn block<V: Vector<Element = T>>(
+        self,
+        extras: &mut Extras<'_, T>,
+        inputs: &[Mat3<T>],
+        outputs: &mut [Quat<T>],
+    ) -> Done<V> {
         let last = transpose::load_quat::<V>(outputs);
-        let (q, finite) = nearest_lanes(&transpose::load_mat3::<V>(inputs), Some(last));
+        let (q, finite) = nearest_lanes(&extras.order.mat3(transpose::load_mat3::<V>(inputs)), Some(last));
         let succeeded = finite & last.finite() & V::zero().below(last.size());
         transpose::store_quat(succeeded.select(q, last), outputs);
         done(succeeded)
@@ -176,17 +240,22 @@ impl<T: Real> Job<T> for Extract {
     type Output = Quat<T>;
 
     #[inline]
-    fn single(self, _: usize, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
-        let extraction = crate::extract_rotation(m, *q, self.max_iterations)?;
+    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
+        let extraction = crate::extract_rotation(&extras.order.mat3(*m), *q, self.max_iterations)?;
         *q = extraction.rotation;
         Ok(extraction.converged)
     }
 
     #[cfg(vectors)]
     #[inline(always)]
-    fn block<V: Vector<Element = T>>(self, _: usize, inputs: &[Mat3<T>], outputs: &mut [Quat<T>]) -> Done<V> {
+    fn block<V: Vector<Element = T>>(
+        self,
+        extras: &mut Extras<'_, T>,
+        inputs: &[Mat3<T>],
+        outputs: &mut [Quat<T>],
+    ) -> Done<V> {
         let start = transpose::load_quat::<V>(outputs);
-        let result = iterate(&transpose::load_mat3::<V>(inputs), start, self.max_iterations);
+        let result = iterate(&extras.order.mat3(transpose::load_mat3::<V>(inputs)), start, self.max_iterations);
         transpose::store_quat(result.valid.select(result.rotation, start), outputs);
         Done { succeeded: result.valid, converged: result.converged }
     }

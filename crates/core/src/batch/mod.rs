@@ -1,6 +1,7 @@
 //! Many matrices at once, one to a SIMD lane.
 
 mod dispatch;
+mod extras;
 mod jobs;
 mod run;
 #[cfg(vectors)]
@@ -10,6 +11,7 @@ pub use dispatch::InstructionSet;
 
 use crate::{AffineParts, Error, Mat3, Mat4, Polar, Quat, Real, Svd, Trs, Vec3};
 use core::fmt;
+use extras::{Extras, Order};
 
 /// The first item of a batch that failed, and why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -54,6 +56,7 @@ impl From<BatchError> for Error {
 pub struct Batch {
     /// Always one that the processor has.
     set: InstructionSet,
+    order: Order,
     #[cfg(feature = "rayon")]
     parallel: bool,
 }
@@ -70,6 +73,7 @@ impl Batch {
     pub fn new() -> Self {
         Self {
             set: InstructionSet::widest(),
+            order: Order::default(),
             #[cfg(feature = "rayon")]
             parallel: false,
         }
@@ -112,6 +116,10 @@ impl Batch {
         Self { parallel: true, ..self }
     }
 
+    fn extras<'a, T: Real>(self) -> Extras<'a, T> {
+        Extras { order: self.order, scale_hints: &[], stretches: &mut [] }
+    }
+
     /// [`try_decomp_affine`](crate::try_decomp_affine) of each matrix.
     ///
     /// ```
@@ -125,7 +133,7 @@ impl Batch {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn decomp_affine<T: Real>(self, matrices: &[Mat4<T>], parts: &mut [AffineParts<T>]) -> Result<(), BatchError> {
-        self.run(jobs::Affine, matrices, parts).map(drop)
+        self.run(jobs::Affine, matrices, parts, self.extras()).map(drop)
     }
 
     /// [`try_polar_decomp`](crate::try_polar_decomp) of each matrix.
@@ -140,7 +148,7 @@ impl Batch {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn polar_decomp<T: Real>(self, matrices: &[Mat3<T>], factors: &mut [Polar<T>]) -> Result<(), BatchError> {
-        self.run(jobs::PolarFactors, matrices, factors).map(drop)
+        self.run(jobs::PolarFactors, matrices, factors, self.extras()).map(drop)
     }
 
     /// [`decomp_trs`](crate::decomp_trs) of each matrix, with one hint for each or none.
@@ -161,7 +169,8 @@ impl Batch {
         parts: &mut [Trs<T>],
     ) -> Result<(), BatchError> {
         run::same_length(matrices.len(), scale_hints.map_or(matrices.len(), <[_]>::len))?;
-        self.run(jobs::TrsParts { scale_hints: scale_hints.unwrap_or_default() }, matrices, parts).map(drop)
+        let extras = Extras { scale_hints: scale_hints.unwrap_or_default(), ..self.extras() };
+        self.run(jobs::TrsParts, matrices, parts, extras).map(drop)
     }
 
     /// [`svd`](crate::svd) of each matrix.
@@ -176,7 +185,7 @@ impl Batch {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn svd<T: Real>(self, matrices: &[Mat3<T>], factors: &mut [Svd<T>]) -> Result<(), BatchError> {
-        self.run(jobs::SvdFactors, matrices, factors).map(drop)
+        self.run(jobs::SvdFactors, matrices, factors, self.extras()).map(drop)
     }
 
     /// [`nearest_rotation`](crate::nearest_rotation) of each matrix.
@@ -191,7 +200,7 @@ impl Batch {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn nearest_rotation<T: Real>(self, matrices: &[Mat3<T>], rotations: &mut [Quat<T>]) -> Result<(), BatchError> {
-        self.run(jobs::Nearest, matrices, rotations).map(drop)
+        self.run(jobs::Nearest, matrices, rotations, self.extras()).map(drop)
     }
 
     /// [`nearest_rotation_from`](crate::nearest_rotation_from) of each matrix, replacing its last rotation.
@@ -210,7 +219,7 @@ impl Batch {
         matrices: &[Mat3<T>],
         rotations: &mut [Quat<T>],
     ) -> Result<(), BatchError> {
-        self.run(jobs::NearestFrom, matrices, rotations).map(drop)
+        self.run(jobs::NearestFrom, matrices, rotations, self.extras()).map(drop)
     }
 
     /// [`extract_rotation`](crate::extract_rotation) of each matrix, replacing its start. Returns how many have not
@@ -231,6 +240,28 @@ impl Batch {
         rotations: &mut [Quat<T>],
         max_iterations: u32,
     ) -> Result<usize, BatchError> {
-        self.run(jobs::Extract { max_iterations }, matrices, rotations)
+        self.run(jobs::Extract { max_iterations }, matrices, rotations, self.extras())
+    }
+}
+
+/// Not part of the API: these let the C library work in its caller's memory, and may change with it.
+#[doc(hidden)]
+impl Batch {
+    /// Whether each matrix, in and out, lies row by row.
+    #[must_use]
+    #[inline]
+    pub fn by_rows(self, by_rows: bool) -> Self {
+        Self { order: Order { by_rows }, ..self }
+    }
+
+    /// [`Self::polar_decomp`] into separate slices. Without `s`, nothing overflows.
+    pub fn polar_decomp_apart<T: Real>(
+        self,
+        matrices: &[Mat3<T>],
+        q: &mut [Mat3<T>],
+        s: Option<&mut [Mat3<T>]>,
+    ) -> Result<(), BatchError> {
+        run::same_length(matrices.len(), s.as_ref().map_or(matrices.len(), |s| s.len()))?;
+        self.run(jobs::PolarApart, matrices, q, Extras { stretches: s.unwrap_or_default(), ..self.extras() }).map(drop)
     }
 }

@@ -1,10 +1,13 @@
 //! Cuts a batch into threads' shares, blocks and a tail, and gathers what went wrong.
 
+use super::extras::Extras;
 use super::{Batch, BatchError};
 #[cfg(vectors)]
-use crate::math::wide::{Level, MAX_WIDTH, Vector};
+use crate::math::{
+    Mat3,
+    wide::{Level, MAX_WIDTH, Vector},
+};
 use crate::{Error, Real};
-use core::marker::PhantomData;
 
 /// A batch shorter than this takes single calls.
 const SHORTEST_IN_BLOCKS: usize = 4;
@@ -14,14 +17,14 @@ pub(super) trait Job<T: Real>: Copy + Send + Sync {
     type Input: Copy + Sync;
     type Output: Copy + Send;
 
-    /// Does the item at `index` of the batch, failing or not. Returns whether it converged.
-    fn single(self, index: usize, input: &Self::Input, output: &mut Self::Output) -> Result<bool, Error>;
+    /// Does one item, failing or not. Returns whether it converged.
+    fn single(self, extras: &mut Extras<'_, T>, input: &Self::Input, output: &mut Self::Output) -> Result<bool, Error>;
 
-    /// Does `V::WIDTH` items, of which the first is at `index`. The lanes that fail are redone by [`Self::single`].
+    /// Does `V::WIDTH` items. The lanes that fail are redone by [`Self::single`].
     #[cfg(vectors)]
     fn block<V: Vector<Element = T>>(
         self,
-        index: usize,
+        extras: &mut Extras<'_, T>,
         inputs: &[Self::Input],
         outputs: &mut [Self::Output],
     ) -> Done<V>;
@@ -64,7 +67,7 @@ pub(super) struct Span<'a, T: Real, J: Job<T>> {
     start: usize,
     inputs: &'a [J::Input],
     outputs: &'a mut [J::Output],
-    real: PhantomData<T>,
+    extras: Extras<'a, T>,
 }
 
 impl Batch {
@@ -75,9 +78,10 @@ impl Batch {
         job: J,
         inputs: &[J::Input],
         outputs: &mut [J::Output],
+        extras: Extras<'_, T>,
     ) -> Result<usize, BatchError> {
         same_length(inputs.len(), outputs.len())?;
-        let span = Span { job, start: 0, inputs, outputs, real: PhantomData };
+        let span = Span { job, start: 0, inputs, outputs, extras };
         let tally = if inputs.len() < SHORTEST_IN_BLOCKS { span.one_by_one() } else { self.share(span) };
         tally.first_error.map_or(Ok(tally.unconverged), Err)
     }
@@ -99,14 +103,11 @@ impl Batch {
 
 impl<T: Real, J: Job<T>> Span<'_, T, J> {
     #[cfg(any(vectors, feature = "rayon"))]
-    fn split_at(self, middle: usize) -> (Self, Self) {
+    fn split_at(mut self, middle: usize) -> (Self, Self) {
         let (inputs, outputs) = (self.inputs.split_at(middle.min(self.inputs.len())), middle.min(self.outputs.len()));
         let outputs = self.outputs.split_at_mut(outputs);
-        let front = Self { job: self.job, start: self.start, inputs: inputs.0, outputs: outputs.0, real: PhantomData };
-        (
-            front,
-            Self { job: self.job, start: self.start + middle, inputs: inputs.1, outputs: outputs.1, real: PhantomData },
-        )
+        let front = Self { inputs: inputs.0, outputs: outputs.0, extras: self.extras.split_off(middle), ..self };
+        (front, Self { start: self.start + middle, inputs: inputs.1, outputs: outputs.1, ..self })
     }
 
     pub fn one_by_one(self) -> Tally {
@@ -115,11 +116,14 @@ impl<T: Real, J: Job<T>> Span<'_, T, J> {
 
     /// Does the chosen items by single calls.
     #[inline]
-    fn those(self, chosen: impl Fn(usize) -> bool) -> Tally {
+    fn those(mut self, chosen: impl Fn(usize) -> bool) -> Tally {
         let mut tally = Tally::default();
-        for (offset, (input, output)) in self.inputs.iter().zip(self.outputs).enumerate().filter(|(i, _)| chosen(*i)) {
-            let index = self.start + offset;
-            tally = tally.followed_by(match self.job.single(index, input, output) {
+        for (offset, (input, output)) in self.inputs.iter().zip(self.outputs).enumerate() {
+            let (index, mut extras) = (self.start + offset, self.extras.split_off(1));
+            if !chosen(offset) {
+                continue;
+            }
+            tally = tally.followed_by(match self.job.single(&mut extras, input, output) {
                 Ok(converged) => Tally { first_error: None, unconverged: usize::from(!converged) },
                 Err(cause) => Tally { first_error: Some(BatchError { index, cause }), unconverged: 0 },
             });
@@ -160,21 +164,20 @@ impl<T: Real, J: Job<T>> Span<'_, T, J> {
         let (mut inputs, mut outputs) = ([input; MAX_WIDTH], [output; MAX_WIDTH]);
         inputs.iter_mut().zip(self.inputs).for_each(|(slot, item)| *slot = *item);
         outputs.iter_mut().zip(&*self.outputs).for_each(|(slot, item)| *slot = *item);
-        let padded = Span {
-            job: self.job,
-            start: self.start,
-            inputs: &inputs[..width],
-            outputs: &mut outputs[..width],
-            real: PhantomData,
-        };
+        let mut stretches = [Mat3::splat(T::zero()); MAX_WIDTH];
+        let wanted = if self.extras.stretches.is_empty() { 0 } else { width };
+        let extras = Extras { stretches: &mut stretches[..wanted], ..self.extras };
+        let padded =
+            Span { job: self.job, start: self.start, inputs: &inputs[..width], outputs: &mut outputs[..width], extras };
         let tally = padded.whole_blocks::<S>(self.inputs.len());
         self.outputs.iter_mut().zip(&outputs).for_each(|(item, slot)| *item = *slot);
+        self.extras.stretches.iter_mut().zip(&stretches).for_each(|(item, slot)| *item = *slot);
         tally
     }
 
     /// Only the first `live` lanes of each block count.
     #[inline(never)]
-    fn whole_blocks<S: Level>(self, live: usize) -> Tally {
+    fn whole_blocks<S: Level>(mut self, live: usize) -> Tally {
         <S as Level>::token().vectorize(
             #[inline(always)]
             move || {
@@ -182,11 +185,12 @@ impl<T: Real, J: Job<T>> Span<'_, T, J> {
                 let (width, live) = (T::Vector::<S>::WIDTH, (1_u64 << live) - 1);
                 let (mut tally, mut start) = (Tally::default(), self.start);
                 for (inputs, outputs) in self.inputs.chunks_exact(width).zip(self.outputs.chunks_exact_mut(width)) {
-                    let done = self.job.block::<T::Vector<S>>(start, inputs, outputs);
+                    let mut extras = self.extras.split_off(width);
+                    let done = self.job.block::<T::Vector<S>>(&mut extras, inputs, outputs);
                     let failed = live & !T::Vector::<S>::bits(done.succeeded);
                     tally.unconverged += (live & !failed & !T::Vector::<S>::bits(done.converged)).count_ones() as usize;
                     if failed != 0 {
-                        let block = Span { job: self.job, start, inputs, outputs, real: PhantomData };
+                        let block = Span { job: self.job, start, inputs, outputs, extras };
                         tally = tally.followed_by(block.redo(failed));
                     }
                     start += width;

@@ -72,6 +72,13 @@ pub(super) fn store_quat<V: Vector>(q: Quat<V>, items: &mut [Quat<V::Element>]) 
 }
 
 #[inline(always)]
+pub(super) fn store_mat3<V: Vector>(m: &Mat3<V>, items: &mut [Mat3<V::Element>]) {
+    let [_, b, c] = m.cols;
+    store_eight(m, items, 0);
+    store([b.z, c.x, c.y, c.z], items, 5);
+}
+
+#[inline(always)]
 pub(super) fn store_affine<V: Vector>(parts: &AffineParts<V>, items: &mut [AffineParts<V::Element>]) {
     store(parts.t, items, 0);
     store(parts.q, items, 4);
