@@ -3,6 +3,7 @@
 //! An item is as many words as the batch's `f32` struct has numbers.
 
 use crate::export;
+use std::hint::black_box;
 
 /// Items in a block, and words in the widest vector.
 const WIDTH: usize = 16;
@@ -11,12 +12,14 @@ const WIDTH: usize = 16;
 fn stream<const IN: usize, const OUT: usize>(inputs: &[[u32; IN]], outputs: &mut [[u32; OUT]]) {
     for (inputs, outputs) in inputs.chunks_exact(WIDTH).zip(outputs.chunks_exact_mut(WIDTH)) {
         let mut digest = [0; WIDTH];
+        // Hiding each address keeps the compiler from vectorising across vectors, with slow gathers.
         for vector in inputs.as_flattened().as_chunks::<WIDTH>().0 {
+            let vector = black_box(vector);
             digest = std::array::from_fn(|i| digest[i] ^ vector[i]);
         }
-        outputs.as_flattened_mut().as_chunks_mut::<WIDTH>().0.fill(digest);
-        // Keeps the compiler from vectorising across blocks, with slow gathers.
-        std::hint::black_box(());
+        for vector in outputs.as_flattened_mut().as_chunks_mut::<WIDTH>().0 {
+            *black_box(vector) = digest;
+        }
     }
 }
 

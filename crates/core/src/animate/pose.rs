@@ -1,7 +1,8 @@
 //! A transform in polar form, and the step from one orthogonal factor to another.
 
+use crate::factor::shared_polar_decomp;
 use crate::math::{Mat3, Mat4, Quat, Real, Scale, Sym3, Vec3};
-use crate::{Error, Polar, nearest_rotation, nearest_rotation_from, polar_decomp};
+use crate::{Error, Polar, nearest_rotation, nearest_rotation_from};
 
 /// A = T·f·R·S.
 #[derive(Clone, Copy)]
@@ -16,7 +17,7 @@ pub(super) struct Pose<T> {
 impl<T: Real> Pose<T> {
     pub fn of(a: &Mat4<T>) -> Result<Self, Error> {
         a.check_affine()?;
-        let Polar { q, sign, .. } = polar_decomp(&a.linear());
+        let Polar { q, sign, .. } = shared_polar_decomp(&a.linear());
         let q = Quat::along_rotation(&(q * T::one().negated_if(sign.negative()))).tightened();
         let matrix = Mat4::from_affine(a.linear(), a.translation());
         Ok(Self { matrix, q, mirrored: sign.negative(), singular: sign == T::zero() })

@@ -94,7 +94,7 @@ impl<T: Real> Job<T> for PolarApart {
     fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Mat3<T>) -> Result<bool, Error> {
         let (m, mut polar) = (extras.order.mat3(*m), Polar::default());
         let result = match crate::try_polar_decomp(&m) {
-            Err(Error::Overflow) if extras.stretches.is_empty() => Ok(crate::polar_decomp(&m)),
+            Err(Error::Overflow) if extras.stretches.is_empty() => Ok(crate::factor::shared_polar_decomp(&m)),
             result => result,
         };
         let result = deliver(result, &mut polar, Polar::nan);

@@ -33,3 +33,4 @@ pub use unmatrix::{UnmatrixParts, unmatrix};
 pub(crate) use analysis::EQUAL_EPSILONS;
 pub(crate) use columns::{Balanced, Measured};
 pub(crate) use deflate::Deflated;
+pub(crate) use polar::shared_polar_decomp;

@@ -60,10 +60,18 @@ impl<L: Lane> Polar<L> {
 /// assert_eq!(polar.s.to_rows(), [[2.0, 0.0, 0.0], [0.0, 3.0, 0.0], [0.0, 0.0, 0.0]]);
 /// assert_eq!(polar.sign, 0.0);
 /// ```
-#[inline(never)]
+// Passing 28 numbers through memory costs a fifth of the time.
+#[cfg_attr(compact, inline(never))]
+#[cfg_attr(not(compact), inline(always))]
 pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
     let (polar, finite) = Polar::of(m);
     if finite { polar } else { Polar::nan() }
+}
+
+/// The one copy that the rest of the crate calls.
+#[inline(never)]
+pub(crate) fn shared_polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
+    polar_decomp(m)
 }
 
 /// [`polar_decomp`], checked.
@@ -78,7 +86,7 @@ pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
 /// ```
 #[inline]
 pub fn try_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
-    let polar = polar_decomp(m);
+    let polar = shared_polar_decomp(m);
     Error::NonFinite.unless(polar.sign.finite())?;
     Error::Overflow.unless(polar.s.finite())?;
     Ok(polar)
@@ -99,7 +107,7 @@ pub fn try_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
 /// ```
 pub fn left_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
     Error::NonFinite.unless(m.finite())?;
-    let Polar { q, sign, .. } = polar_decomp(m);
+    let Polar { q, sign, .. } = shared_polar_decomp(m);
     let scale = Scale::of(m.peak());
     let s = scale.restore(Sym3::part_of(&(scale.apply(*m) * q.transpose())).to_matrix());
     Error::Overflow.unless(s.finite())?;
