@@ -31,20 +31,35 @@ pub(super) struct Order {
 impl Order {
     /// From memory's order to ours, or back.
     #[inline(always)]
-    pub fn mat3<L: Copy>(self, m: Mat3<L>) -> Mat3<L> {
-        if self.by_rows { m.transpose() } else { m }
+    pub fn apply<M: Transpose>(self, m: M) -> M {
+        if self.by_rows { m.transposed() } else { m }
     }
+}
 
+/// A square matrix, or a struct of them.
+pub(super) trait Transpose: Copy {
+    fn transposed(&self) -> Self;
+}
+
+impl<L: Copy> Transpose for Mat3<L> {
     #[inline(always)]
-    pub fn svd<L: Copy>(self, svd: Svd<L>) -> Svd<L> {
-        Svd { u: self.mat3(svd.u), sigma: svd.sigma, v: self.mat3(svd.v) }
+    fn transposed(&self) -> Self {
+        self.transpose()
     }
+}
 
+impl<L: Copy> Transpose for Mat4<L> {
     #[inline(always)]
-    pub fn mat4<L: Copy>(self, m: Mat4<L>) -> Mat4<L> {
-        let [a, b, c, d] = m.cols;
+    fn transposed(&self) -> Self {
+        let [a, b, c, d] = self.cols;
         let (x, y) = (Vec4::new(a.x, b.x, c.x, d.x), Vec4::new(a.y, b.y, c.y, d.y));
-        let (z, w) = (Vec4::new(a.z, b.z, c.z, d.z), Vec4::new(a.w, b.w, c.w, d.w));
-        if self.by_rows { Mat4 { cols: [x, y, z, w] } } else { m }
+        Self { cols: [x, y, Vec4::new(a.z, b.z, c.z, d.z), Vec4::new(a.w, b.w, c.w, d.w)] }
+    }
+}
+
+impl<L: Copy> Transpose for Svd<L> {
+    #[inline(always)]
+    fn transposed(&self) -> Self {
+        Self { u: self.u.transpose(), sigma: self.sigma, v: self.v.transpose() }
     }
 }

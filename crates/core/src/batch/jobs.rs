@@ -36,8 +36,8 @@ impl<T: Real> Job<T> for Affine {
     type Output = AffineParts<T>;
 
     #[inline]
-    fn single(self, extras: &mut Extras<'_, T>, a: &Mat4<T>, parts: &mut AffineParts<T>) -> Result<bool, Error> {
-        deliver(crate::try_decomp_affine(&extras.order.mat4(*a)), parts, AffineParts::nan)
+    fn single(self, _: &mut Extras<'_, T>, a: &Mat4<T>, parts: &mut AffineParts<T>) -> Result<bool, Error> {
+        deliver(crate::try_decomp_affine(a), parts, AffineParts::nan)
     }
 
     #[cfg(vectors)]
@@ -48,7 +48,7 @@ impl<T: Real> Job<T> for Affine {
         inputs: &[Mat4<T>],
         outputs: &mut [AffineParts<T>],
     ) -> Done<V> {
-        let a = extras.order.mat4(transpose::load_mat4::<V>(inputs));
+        let a = extras.order.apply(transpose::load_mat4::<V>(inputs));
         let affine = a.has_affine_bottom_row();
         let (parts, finite) = AffineParts::of(&a);
         transpose::store_affine(&parts, outputs);
@@ -64,8 +64,8 @@ impl<T: Real> Job<T> for PolarFactors {
     type Output = Polar<T>;
 
     #[inline]
-    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, polar: &mut Polar<T>) -> Result<bool, Error> {
-        deliver(crate::try_polar_decomp(&extras.order.mat3(*m)), polar, Polar::nan)
+    fn single(self, _: &mut Extras<'_, T>, m: &Mat3<T>, polar: &mut Polar<T>) -> Result<bool, Error> {
+        deliver(crate::try_polar_decomp(m), polar, Polar::nan)
     }
 
     #[cfg(vectors)]
@@ -76,7 +76,7 @@ impl<T: Real> Job<T> for PolarFactors {
         inputs: &[Mat3<T>],
         outputs: &mut [Polar<T>],
     ) -> Done<V> {
-        let (polar, finite) = Polar::of(&extras.order.mat3(transpose::load_mat3::<V>(inputs)));
+        let (polar, finite) = Polar::of(&extras.order.apply(transpose::load_mat3::<V>(inputs)));
         transpose::store_polar(&polar, outputs);
         done(finite & polar.s.finite())
     }
@@ -92,13 +92,13 @@ impl<T: Real> Job<T> for PolarApart {
 
     #[inline]
     fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Mat3<T>) -> Result<bool, Error> {
-        let (m, mut polar) = (extras.order.mat3(*m), Polar::default());
-        let result = match crate::try_polar_decomp(&m) {
-            Err(Error::Overflow) if extras.stretches.is_empty() => Ok(crate::factor::shared_polar_decomp(&m)),
+        let mut polar = Polar::default();
+        let result = match crate::try_polar_decomp(m) {
+            Err(Error::Overflow) if extras.stretches.is_empty() => Ok(crate::factor::shared_polar_decomp(m)),
             result => result,
         };
         let result = deliver(result, &mut polar, Polar::nan);
-        *q = extras.order.mat3(polar.q);
+        *q = extras.order.apply(polar.q);
         if let Some(s) = extras.stretches.first_mut() {
             *s = polar.s;
         }
@@ -113,8 +113,8 @@ impl<T: Real> Job<T> for PolarApart {
         inputs: &[Mat3<T>],
         outputs: &mut [Mat3<T>],
     ) -> Done<V> {
-        let (polar, finite) = Polar::of(&extras.order.mat3(transpose::load_mat3::<V>(inputs)));
-        transpose::store_mat3(&extras.order.mat3(polar.q), outputs);
+        let (polar, finite) = Polar::of(&extras.order.apply(transpose::load_mat3::<V>(inputs)));
+        transpose::store_mat3(&extras.order.apply(polar.q), outputs);
         let Some(stretches) = extras.stretches.get_mut(..V::WIDTH) else { return done(finite) };
         transpose::store_mat3(&polar.s, stretches);
         done(finite & polar.s.finite())
@@ -130,7 +130,7 @@ impl<T: Real> Job<T> for TrsParts {
 
     #[inline]
     fn single(self, extras: &mut Extras<'_, T>, a: &Mat4<T>, trs: &mut Trs<T>) -> Result<bool, Error> {
-        deliver(crate::decomp_trs(&extras.order.mat4(*a), extras.scale_hints.first().copied()), trs, Trs::nan)
+        deliver(crate::decomp_trs(a, extras.scale_hints.first().copied()), trs, Trs::nan)
     }
 
     #[cfg(vectors)]
@@ -143,7 +143,7 @@ impl<T: Real> Job<T> for TrsParts {
     ) -> Done<V> {
         let hints = extras.scale_hints;
         let hint = if hints.is_empty() { None } else { Some(transpose::load_padded_vec3::<V>(hints)) };
-        let (trs, succeeded) = Trs::of(&extras.order.mat4(transpose::load_mat4::<V>(inputs)), hint);
+        let (trs, succeeded) = Trs::of(&extras.order.apply(transpose::load_mat4::<V>(inputs)), hint);
         transpose::store_trs(&trs, outputs);
         done(succeeded)
     }
@@ -158,7 +158,7 @@ impl<T: Real> Job<T> for SvdFactors {
 
     #[inline]
     fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, svd: &mut Svd<T>) -> Result<bool, Error> {
-        deliver(crate::svd(&extras.order.mat3(*m)).map(|svd| extras.order.svd(svd)), svd, Svd::nan)
+        deliver(crate::svd(m).map(|svd| extras.order.apply(svd)), svd, Svd::nan)
     }
 
     #[cfg(vectors)]
@@ -169,8 +169,8 @@ impl<T: Real> Job<T> for SvdFactors {
         inputs: &[Mat3<T>],
         outputs: &mut [Svd<T>],
     ) -> Done<V> {
-        let (svd, finite) = Svd::of(&extras.order.mat3(transpose::load_mat3::<V>(inputs)));
-        transpose::store_svd(&extras.order.svd(svd), outputs);
+        let (svd, finite) = Svd::of(&extras.order.apply(transpose::load_mat3::<V>(inputs)));
+        transpose::store_svd(&extras.order.apply(svd), outputs);
         done(finite & svd.sigma.x.finite())
     }
 }
@@ -183,8 +183,8 @@ impl<T: Real> Job<T> for Nearest {
     type Output = Quat<T>;
 
     #[inline]
-    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
-        deliver(crate::nearest_rotation(&extras.order.mat3(*m)), q, || Quat::splat(T::from_f64(f64::NAN)))
+    fn single(self, _: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
+        deliver(crate::nearest_rotation(m), q, || Quat::splat(T::from_f64(f64::NAN)))
     }
 
     #[cfg(vectors)]
@@ -195,7 +195,7 @@ impl<T: Real> Job<T> for Nearest {
         inputs: &[Mat3<T>],
         outputs: &mut [Quat<T>],
     ) -> Done<V> {
-        let (q, finite) = nearest_lanes(&extras.order.mat3(transpose::load_mat3::<V>(inputs)), None);
+        let (q, finite) = nearest_lanes(&extras.order.apply(transpose::load_mat3::<V>(inputs)), None);
         transpose::store_quat(q, outputs);
         done(finite)
     }
@@ -209,8 +209,8 @@ impl<T: Real> Job<T> for NearestFrom {
     type Output = Quat<T>;
 
     #[inline]
-    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
-        *q = crate::nearest_rotation_from(&extras.order.mat3(*m), *q)?;
+    fn single(self, _: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
+        *q = crate::nearest_rotation_from(m, *q)?;
         Ok(true)
     }
 
@@ -223,7 +223,7 @@ impl<T: Real> Job<T> for NearestFrom {
         outputs: &mut [Quat<T>],
     ) -> Done<V> {
         let last = transpose::load_quat::<V>(outputs);
-        let (q, finite) = nearest_lanes(&extras.order.mat3(transpose::load_mat3::<V>(inputs)), Some(last));
+        let (q, finite) = nearest_lanes(&extras.order.apply(transpose::load_mat3::<V>(inputs)), Some(last));
         let succeeded = finite & last.finite() & V::zero().below(last.size());
         transpose::store_quat(succeeded.select(q, last), outputs);
         done(succeeded)
@@ -240,8 +240,8 @@ impl<T: Real> Job<T> for Extract {
     type Output = Quat<T>;
 
     #[inline]
-    fn single(self, extras: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
-        let extraction = crate::extract_rotation(&extras.order.mat3(*m), *q, self.max_iterations)?;
+    fn single(self, _: &mut Extras<'_, T>, m: &Mat3<T>, q: &mut Quat<T>) -> Result<bool, Error> {
+        let extraction = crate::extract_rotation(m, *q, self.max_iterations)?;
         *q = extraction.rotation;
         Ok(extraction.converged)
     }
@@ -255,7 +255,7 @@ impl<T: Real> Job<T> for Extract {
         outputs: &mut [Quat<T>],
     ) -> Done<V> {
         let start = transpose::load_quat::<V>(outputs);
-        let result = iterate(&extras.order.mat3(transpose::load_mat3::<V>(inputs)), start, self.max_iterations);
+        let result = iterate(&extras.order.apply(transpose::load_mat3::<V>(inputs)), start, self.max_iterations);
         transpose::store_quat(result.valid.select(result.rotation, start), outputs);
         Done { succeeded: result.valid, converged: result.converged }
     }

@@ -1,6 +1,6 @@
 //! Cuts a batch into threads' shares, blocks and a tail, and gathers what went wrong.
 
-use super::extras::Extras;
+use super::extras::{Extras, Transpose};
 use super::{Batch, BatchError};
 #[cfg(vectors)]
 use crate::math::{
@@ -14,10 +14,10 @@ const SHORTEST_IN_BLOCKS: usize = 4;
 
 /// One function, for a single item and for a block of them.
 pub(super) trait Job<T: Real>: Copy + Send + Sync {
-    type Input: Copy + Sync;
+    type Input: Transpose + Sync;
     type Output: Copy + Send;
 
-    /// Does one item, failing or not. Returns whether it converged.
+    /// Does one item, failing or not. Its input is already in our order. Returns whether it converged.
     fn single(self, extras: &mut Extras<'_, T>, input: &Self::Input, output: &mut Self::Output) -> Result<bool, Error>;
 
     /// Does `V::WIDTH` items. The lanes that fail are redone by [`Self::single`].
@@ -123,6 +123,9 @@ impl<T: Real, J: Job<T>> Span<'_, T, J> {
             if !chosen(offset) {
                 continue;
             }
+            // Copying an input that needs no transposing would stall its loads.
+            let transposed = extras.order.by_rows.then(|| input.transposed());
+            let input = transposed.as_ref().unwrap_or(input);
             tally = tally.followed_by(match self.job.single(&mut extras, input, output) {
                 Ok(converged) => Tally { first_error: None, unconverged: usize::from(!converged) },
                 Err(cause) => Tally { first_error: Some(BatchError { index, cause }), unconverged: 0 },
