@@ -9,7 +9,7 @@ const TOP: f64 = 50.0;
 const BOTTOM: f64 = 350.0;
 
 fn x(nanoseconds: f64) -> f64 {
-    LEFT + (RIGHT - LEFT) * (nanoseconds / 5.0).ln() / (3000.0_f64 / 5.0).ln()
+    LEFT + (RIGHT - LEFT) * (nanoseconds / 3.0).ln() / (2500.0_f64 / 3.0).ln()
 }
 
 /// Failures sit on a line of their own above the scale.
@@ -40,15 +40,20 @@ pub fn svg(entries: &[Entry]) -> String {
     svg += &text(-200.0, 18.0, "transform='rotate(-90)'", "worst error in ε, any rank or condition");
 
     let widest = format!("ours, {} ", Batch::new().instruction_set());
-    let shown = |entry: &&Entry| {
-        let ours = entry.name.contains("ours, C ") || (entry.name.contains(&widest) && !entry.name.ends_with("svd"));
-        entry.name.starts_with("f32") && (ours || !(entry.name.contains("ours") || entry.name.contains('×')))
+    let builds = entries.iter().filter(|entry| entry.name.contains("fast-svd"));
+    let fastest_build = builds.map(|entry| entry.nanoseconds).fold(f64::INFINITY, f64::min);
+    let shown = |entry: &&Entry| match entry.name.strip_prefix("f32/") {
+        Some(name) if name.starts_with("fast-svd") => entry.nanoseconds == fastest_build,
+        Some(name) if name.starts_with(&widest) => !name.ends_with("svd"),
+        Some(name) => name.starts_with("ours, C ") || !name.starts_with("ours"),
+        None => false,
     };
     for (index, entry) in entries.iter().filter(shown).enumerate() {
+        let label = entry.name["f32/".len()..].replace(&widest, "ours, batch ").replace("ours, C ", "ours, one ");
         let (x, y) = (x(entry.nanoseconds), y(entry.errors[..3].iter().fold(1.0, |worst, &error| error.max(worst))));
         let fill = if entry.name.contains("ours") { "fill='#0b6bcb'" } else { "fill='#b3420e'" };
         svg += &format!("<circle cx='{x:.0}' cy='{y:.0}' r='5' {fill}/>\n");
-        svg += &text(x, y + if index % 2 == 0 { 20.0 } else { -11.0 }, fill, &entry.name["f32/".len()..]);
+        svg += &text(x, y + if index % 2 == 0 { 20.0 } else { -11.0 }, fill, &label);
     }
     svg + "</svg>\n"
 }
