@@ -11,7 +11,7 @@ pub(super) struct Extras<'a, T> {
 
 impl<T> Extras<'_, T> {
     /// Takes the share of the first `count` items.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn split_off(&mut self, count: usize) -> Self {
         let (hints, stretches) = (count.min(self.scale_hints.len()), count.min(self.stretches.len()));
         Self {
@@ -30,7 +30,7 @@ pub(super) struct Order {
 
 impl Order {
     /// From memory's order to ours, or back.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn apply<M: Transpose>(self, m: M) -> M {
         if self.by_rows { m.transposed() } else { m }
     }
@@ -42,14 +42,14 @@ pub(super) trait Transpose: Copy {
 }
 
 impl<L: Copy> Transpose for Mat3<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn transposed(&self) -> Self {
         self.transpose()
     }
 }
 
 impl<L: Copy> Transpose for Mat4<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn transposed(&self) -> Self {
         let [a, b, c, d] = self.cols;
         let (x, y) = (Vec4::new(a.x, b.x, c.x, d.x), Vec4::new(a.y, b.y, c.y, d.y));
@@ -58,7 +58,7 @@ impl<L: Copy> Transpose for Mat4<L> {
 }
 
 impl<L: Copy> Transpose for Svd<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn transposed(&self) -> Self {
         Self { u: self.u.transpose(), sigma: self.sigma, v: self.v.transpose() }
     }

@@ -10,7 +10,7 @@ use crate::rotation::{iterate, nearest_lanes};
 use crate::{AffineParts, Error, Mat3, Mat4, Polar, Quat, Real, Svd, Trs};
 
 /// Writes the result, or `on_failure`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn deliver<O>(result: Result<O, Error>, output: &mut O, on_failure: impl FnOnce() -> O) -> Result<bool, Error> {
     match result {
         Ok(value) => *output = value,
@@ -23,7 +23,7 @@ fn deliver<O>(result: Result<O, Error>, output: &mut O, on_failure: impl FnOnce(
 }
 
 #[cfg(vectors)]
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn done<V: Vector>(succeeded: V::Mask) -> Done<V> {
     Done { succeeded, converged: succeeded }
 }
@@ -41,7 +41,7 @@ impl<T: Real> Job<T> for Affine {
     }
 
     #[cfg(vectors)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn block<V: Vector<Element = T>>(
         self,
         extras: &mut Extras<'_, T>,
@@ -69,7 +69,7 @@ impl<T: Real> Job<T> for PolarFactors {
     }
 
     #[cfg(vectors)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn block<V: Vector<Element = T>>(
         self,
         extras: &mut Extras<'_, T>,
@@ -106,7 +106,7 @@ impl<T: Real> Job<T> for PolarApart {
     }
 
     #[cfg(vectors)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn block<V: Vector<Element = T>>(
         self,
         extras: &mut Extras<'_, T>,
@@ -134,7 +134,7 @@ impl<T: Real> Job<T> for TrsParts {
     }
 
     #[cfg(vectors)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn block<V: Vector<Element = T>>(
         self,
         extras: &mut Extras<'_, T>,
@@ -162,7 +162,7 @@ impl<T: Real> Job<T> for SvdFactors {
     }
 
     #[cfg(vectors)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn block<V: Vector<Element = T>>(
         self,
         extras: &mut Extras<'_, T>,
@@ -188,7 +188,7 @@ impl<T: Real> Job<T> for Nearest {
     }
 
     #[cfg(vectors)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn block<V: Vector<Element = T>>(
         self,
         extras: &mut Extras<'_, T>,
@@ -215,7 +215,7 @@ impl<T: Real> Job<T> for NearestFrom {
     }
 
     #[cfg(vectors)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn block<V: Vector<Element = T>>(
         self,
         extras: &mut Extras<'_, T>,
@@ -247,7 +247,7 @@ impl<T: Real> Job<T> for Extract {
     }
 
     #[cfg(vectors)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn block<V: Vector<Element = T>>(
         self,
         extras: &mut Extras<'_, T>,

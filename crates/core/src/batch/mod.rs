@@ -42,6 +42,8 @@ impl From<BatchError> for Error {
 /// run. A bad item gets NaN outputs, or keeps its value if that is also an input. All other items get their results,
 /// and the error names the first bad one. If the lengths differ, nothing is written. Empty slices succeed.
 ///
+/// Debug assertions make a batch slow at any optimisation level, and it then takes up to 256 KiB of stack.
+///
 /// ```
 /// use polar_decomp::{AffineParts, Batch, Error, Mat4};
 ///

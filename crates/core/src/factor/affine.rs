@@ -33,14 +33,14 @@ impl<T: Real> Default for AffineParts<T> {
 }
 
 impl<L: Lane> AffineParts<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn nan() -> Self {
         let nan = L::of(f64::NAN);
         Self { t: Vec4::splat(nan), q: Quat::splat(nan), u: Quat::splat(nan), k: Vec4::splat(nan), f: nan }
     }
 
     /// The parts, and where the top three rows were finite.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(a: &Mat4<L>) -> (Self, L::Mask) {
         let (aligned, t) = (Aligned::of(&a.linear()), a.translation());
         if aligned.suffices().surely_all() {
@@ -49,7 +49,7 @@ impl<L: Lane> AffineParts<L> {
             return (Self { t: t.extend(L::zero()), q, u: Quat::unit(), k: k.extend(L::one()), f }, t.finite());
         }
         L::out_of_line(
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             || {
                 let (analysis, t) = (Analysis::of(&a.linear()), a.translation());
                 let (Factors { r: q, u, k }, f) = (analysis.factors(StretchAxes::Smallest), analysis.orientation.f());
@@ -109,7 +109,7 @@ impl<T: Real> AffineParts<T> {
 /// assert_eq!((parts.t.x, parts.k.x, parts.k.y, parts.k.z, parts.f), (7.0, 2.0, 3.0, 0.0, 1.0));
 /// assert_eq!(parts.u, Quat::identity());
 /// ```
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
     let (parts, finite) = AffineParts::of(a);
     if finite { parts } else { AffineParts::nan() }

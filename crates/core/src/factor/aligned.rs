@@ -20,7 +20,7 @@ pub(super) struct Aligned<L> {
 }
 
 impl<L: Lane> Aligned<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(m: &Mat3<L>) -> Self {
         let [a, b, c] = m.cols;
         let rows @ [x, y, z] = [Quad([a.x, b.x, c.x, c.x]), Quad([a.y, b.y, c.y, c.y]), Quad([a.z, b.z, c.z, c.z])];
@@ -28,27 +28,27 @@ impl<L: Lane> Aligned<L> {
     }
 
     /// The same, where MᵀM is known.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with_gram(m: &Mat3<L>, Sym3 { diagonal: d, off: o }: Sym3<L>) -> Self {
         Self { squared_lengths: Quad([d.x, d.y, d.z, d.z]), dots: Quad([o.x, o.y, o.z, o.z]), ..Self::of(m) }
     }
 
     /// For columns of ordinary size. A zero column is orthogonal to nothing.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn orthogonal(&self) -> L::Mask {
         (self.dots * self.dots)
             .all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(ORTHOGONAL_EPSILONS).squared()))
     }
 
     /// Where this path needs no scaling first.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn suffices(&self) -> L::Mask {
         let (least, greatest) = (Quad::splat(L::of(1.0 / TAME_LIMIT)), Quad::splat(L::of(TAME_LIMIT / 4.0)));
         least.all_below(self.squared_lengths) & self.squared_lengths.all_below(greatest) & self.orthogonal()
     }
 
     /// For orthogonal columns, whose determinant is far from zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mirrored(&self) -> L::Mask {
         let [x, y, z] = self.rows;
         let Quad([a, b, c, _]) =
@@ -57,7 +57,7 @@ impl<L: Lane> Aligned<L> {
     }
 
     /// For orthogonal columns: the canonical quaternion of `f` times their directions, and their lengths.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
         let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
         // The division need wait for neither the root nor the sign.
@@ -68,12 +68,12 @@ impl<L: Lane> Aligned<L> {
 }
 
 /// For each column, the product of the other two's numbers.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn others<L: Lane>(numbers: Quad<L>) -> Quad<L> {
     numbers.shuffled(NEXT) * numbers.shuffled(PREVIOUS)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn first_three<L>(Quad([x, y, z, _]): Quad<L>) -> Vec3<L> {
     Vec3::new(x, y, z)
 }

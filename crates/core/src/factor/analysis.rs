@@ -36,7 +36,7 @@ pub(crate) enum StretchAxes {
 }
 
 /// The same stretch with the smallest rotation, of unit length. `u.w` must be its greatest component.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn smallest<L: Lane>(mut u: Quat<L>, mut k: Vec3<L>) -> (Quat<L>, Vec3<L>) {
     // Most often no relabelling comes near. 0.41 is just below √2 − 1.
     let size = u.xyz().abs();
@@ -50,7 +50,7 @@ fn smallest<L: Lane>(mut u: Quat<L>, mut k: Vec3<L>) -> (Quat<L>, Vec3<L>) {
 }
 
 impl<L: Lane> Analysis<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(m: &Mat3<L>) -> Self {
         let measured = Measured::of(m);
         let columns = measured.columns();
@@ -63,7 +63,7 @@ impl<L: Lane> Analysis<L> {
     }
 
     /// The answer for the lanes with orthogonal columns.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn axis_aligned(&self) -> Factors<L> {
         let (r, k) = if self.orthogonal.any() {
             Aligned::with_gram(&self.columns.m, self.columns.gram).rotation_and_lengths(self.orientation.f())
@@ -73,7 +73,7 @@ impl<L: Lane> Analysis<L> {
         Factors { r, u: Quat::unit(), k: self.columns.restore(k) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn factors(&self, axes: StretchAxes) -> Factors<L> {
         let aligned = self.axis_aligned();
         if self.orthogonal.all() {

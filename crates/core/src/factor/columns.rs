@@ -38,7 +38,7 @@ pub(crate) struct Columns<L: Lane> {
 }
 
 impl<L: Lane> Measured<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(m: &Mat3<L>) -> Self {
         let gram = Sym3::gram(m);
         let (d, least) = (gram.diagonal, L::of(1.0 / TAME_LIMIT));
@@ -46,18 +46,18 @@ impl<L: Lane> Measured<L> {
         Self { m: *m, gram, tame }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finite(&self) -> L::Mask {
         if self.tame.all() { self.tame } else { self.m.finite() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn entries(&self) -> [[L; 3]; 3] {
         let [a, b, c] = self.m.cols;
         [a.into(), b.into(), c.into()]
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn balanced(&self) -> Balanced<L> {
         if self.tame.surely_all() {
             return Balanced { m: self.m, gram: self.gram, scale: Scale::identity() };
@@ -68,7 +68,7 @@ impl<L: Lane> Measured<L> {
         Balanced { m, gram: Sym3::gram(&m), scale }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn columns(&self) -> Columns<L> {
         let (scales, tame) = ([Scale::identity(); 3], self.tame);
         let mut columns = Columns { m: self.m, gram: self.gram, scales, scaled: false, has_zero: !tame, finite: tame };
@@ -83,7 +83,7 @@ impl<L: Lane> Measured<L> {
     }
 
     /// The columns, their scales, and where one was zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scaled_columns(&self) -> (Mat3<L>, [Scale<L>; 3], L::Mask) {
         let (mut cols, mut scales, mut zero) = (self.entries(), [Scale::identity(); 3], [self.tame; 3]);
         for i in rolled(3) {
@@ -104,7 +104,7 @@ impl<L: Lane> Measured<L> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn from_entries<L>([a, b, c]: [[L; 3]; 3]) -> Mat3<L> {
     Mat3 { cols: [a.into(), b.into(), c.into()] }
 }
@@ -117,7 +117,7 @@ impl<L: Lane> Columns<L> {
     }
 
     /// One number for each column, back at that column's true size.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn restore(&self, v: Vec3<L>) -> Vec3<L> {
         let [x, y, z] = self.scales;
         if self.scaled { Vec3::new(x.restore(v.x), y.restore(v.y), z.restore(v.z)) } else { v }

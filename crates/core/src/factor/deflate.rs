@@ -25,7 +25,7 @@ struct Swing<L> {
 }
 
 impl<L: Lane> Swing<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn to(v: Vec3<L>) -> Self {
         let (length, across) = (v.length(), Vec2::new(v.x, v.y));
         let (tilt, n) = (across / (length + v.z), across / length);
@@ -36,25 +36,25 @@ impl<L: Lane> Swing<L> {
 }
 
 /// (−tilt.y, tilt.x, 0, 1)·q, without the products by 0 and 1.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn swing_after<L: Lane>(tilt: Vec2<L>, q: Quat<L>) -> Quat<L> {
     q + (Quat::new(q.z, q.w, -q.x, -q.y) * tilt.x + Quat::new(-q.w, q.z, -q.y, q.x) * tilt.y)
 }
 
 /// The same for a turn about z, given by its quaternion's z and w.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn swing_after_twist<L: Lane>(tilt: Vec2<L>, Vec2 { x: z, y: w }: Vec2<L>) -> Quat<L> {
     Quat::new(tilt.x * z - tilt.y * w, tilt.x * w + tilt.y * z, z, w)
 }
 
 /// q·(−tilt.y, tilt.x, 0, 1).
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn swing_before<L: Lane>(q: Quat<L>, tilt: Vec2<L>) -> Quat<L> {
     swing_after(-tilt, q.reversed()).reversed()
 }
 
 /// The quaternion's z and w, up to a factor, of the turn about z that takes the x axis along `direction`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn half_angle<L: Lane>(direction: Vec2<L>, length: L) -> Vec2<L> {
     let t = direction.y / (length + direction.x.abs());
     direction.x.negative().select(Vec2::new(L::one(), t), Vec2::new(t, L::one()))
@@ -86,7 +86,7 @@ pub(crate) struct Stretch<L> {
 
 impl<L: Lane> Deflated<L> {
     /// Deflates `f`·M, where `f` is ±1. M must not be zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(balanced: &Balanced<L>, f: L) -> Self {
         let Eigenvector { vector: v, axis, is_least } = best_separated(balanced.gram);
         let m = axis.conjugated(&balanced.m) * f;
@@ -117,33 +117,33 @@ impl<L: Lane> Deflated<L> {
 
     /// The block is half the sum of a scaled rotation and a scaled reflection. This is the first column of the former;
     /// its length is the sum of the signed singular values.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn conformal(&self) -> Vec2<L> {
         let [a, b] = self.block;
         Vec2::new(a.x + b.y, a.y - b.x)
     }
 
     /// The first column of the latter; its length is their difference.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn anticonformal(&self) -> Vec2<L> {
         let [a, b] = self.block;
         Vec2::new(a.x - b.y, a.y + b.x)
     }
 
     /// `epsilons` of the block's rounding error, or the size at which its squares underflow.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn noise(&self, epsilons: f64) -> L {
         self.block_scale * L::epsilons(epsilons) + L::splat(L::Element::ROOT_OF_MIN_POSITIVE)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn to_world(&self, q: Quat<L>) -> Quat<L> {
         Quat::from_parts(self.axis.to_world(q.xyz()), q.w)
     }
 
     /// A multiple of the quaternion of the nearest rotation. An open twist is taken from the unit quaternion `guess`,
     /// or from the identity.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rotation(&self, guess: Option<Quat<L>>) -> Quat<L> {
         let sum = self.conformal().length();
         let mut twist = half_angle(self.conformal(), sum);
@@ -157,7 +157,7 @@ impl<L: Lane> Deflated<L> {
     }
 
     /// The rotations that take v to u are a plane of quaternions. This projects `guess` onto it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn twist_nearest(&self, guess: Option<Quat<L>>) -> Vec2<L> {
         let (l, r) = (self.left_tilt, self.right_tilt);
         let middle = match guess {
@@ -173,7 +173,7 @@ impl<L: Lane> Deflated<L> {
     ///
     /// The block's two factors become equal, and U a pure swing, if they differ by at most `equal_epsilons` of its
     /// rounding error.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn stretch(&self, singular: L::Mask, equal_epsilons: f64) -> Stretch<L> {
         let (zero, half, [a, b]) = (L::zero(), L::of(0.5), self.block);
         let (p, r) = (self.conformal(), self.anticonformal());

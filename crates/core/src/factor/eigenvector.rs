@@ -21,7 +21,7 @@ pub(crate) struct Eigenvector<L: Lane> {
 }
 
 /// For a Gram matrix of ordinary size.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn best_separated<L: Lane>(gram: Sym3<L>) -> Eigenvector<L> {
     let c = deviation(gram);
     let spread_squared = c.diagonal.dot(c.diagonal) * L::of(1.0 / 6.0) + c.off.dot(c.off) * L::of(1.0 / 3.0);
@@ -48,7 +48,7 @@ pub(crate) fn best_separated<L: Lane>(gram: Sym3<L>) -> Eigenvector<L> {
 
 /// A multiple of the matrix less its mean eigenvalue, in units of about its trace. The diagonal comes from differences,
 /// so that its sum is zero relative to the spread of the eigenvalues and not only to their size.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn deviation<L: Lane>(gram: Sym3<L>) -> Sym3<L> {
     let unit = gram.diagonal.sum().inverse_binade();
     let steps = gram.diagonal - gram.diagonal.yzx();
@@ -56,7 +56,7 @@ fn deviation<L: Lane>(gram: Sym3<L>) -> Sym3<L> {
 }
 
 /// The largest root of x³ − 3p²x = d, for 0 ≤ d ≤ 2p³.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn largest_root<L: Lane>(p_squared: L, d: L) -> L {
     let p = p_squared.sqrt();
     // The division need not wait for the root.

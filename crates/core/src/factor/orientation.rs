@@ -21,7 +21,7 @@ pub(crate) struct Orientation<L: Lane> {
 }
 
 impl<L: Lane> Orientation<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(columns: &Columns<L>) -> Self {
         let mut determinant = columns.m.determinant();
         let mut nonzero =
@@ -40,13 +40,13 @@ impl<L: Lane> Orientation<L> {
     }
 
     /// −1 if mirrored, else +1.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn f(self) -> L {
         L::one().negated_if(self.mirrored)
     }
 
     /// −1, 0 or +1.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sign(self) -> L {
         self.singular.select(L::zero(), self.f())
     }
@@ -56,7 +56,7 @@ impl<L: Lane> Orientation<L> {
 ///
 /// Removing the first column from the others changes no determinant, and moves the cancellation into sums, where it
 /// is harmless. The bound is taken entry by entry, so a tiny row or column does not make a matrix singular.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn eliminated_determinant<L: Lane>(columns: &Columns<L>) -> (L, L) {
     let ([a, b, c], gram) = ((columns.m * L::of(HEADROOM)).cols, columns.gram);
     let b_rest = b - a * (gram.off.z / gram.diagonal.x);
@@ -66,7 +66,7 @@ fn eliminated_determinant<L: Lane>(columns: &Columns<L>) -> (L, L) {
 }
 
 /// How far rounding `column`, and what elimination left of it, can move a·(rest × other).
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn sensitivity<L: Lane>(a: Vec3<L>, column: Vec3<L>, rest: Vec3<L>, other: Vec3<L>) -> L {
     let (a, other, column, rest) = (a.abs(), other.abs(), column.abs(), rest.abs());
     let rounded = Vec3::new(column.x.larger(rest.x), column.y.larger(rest.y), column.z.larger(rest.z));

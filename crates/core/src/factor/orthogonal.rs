@@ -13,7 +13,7 @@ const WELL_CONDITIONED: f64 = 1.0 / 16.0;
 const RANK_ONE_EPSILONS: f64 = 1.0;
 
 /// The polar factor of M whose determinant is `f`, which must be the sign of det M unless that is only rounding.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn polar_rotation<L: Lane>(balanced: &Balanced<L>, f: L) -> Mat3<L> {
     let (mut m, mut norm_squared, mut determinant) =
         (balanced.m, balanced.gram.diagonal.sum(), balanced.m.determinant());
@@ -44,7 +44,7 @@ struct Invariants<L> {
 
 impl<L: Lane> Invariants<L> {
     /// The largest root s of (s² − ‖N‖²)² = 8·|det N|·s + 4‖cof N‖², to half the digits of the type.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sum_of_singular_values(&self, f: L) -> L {
         let (i1, i2, j) = (self.norm_squared, self.cofactors.norm_squared(), self.determinant * (f + f));
         // √3·‖N‖ is an upper bound, and one round of the equation brings it within 2% of the root.
@@ -61,7 +61,7 @@ impl<L: Lane> Invariants<L> {
 }
 
 /// The mean of Q and its inverse transpose, which squares the distance from orthogonal.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn polished<L: Lane>(q: Mat3<L>) -> Mat3<L> {
     q * L::of(0.5) + q.cofactors() * (L::of(0.5) / q.determinant())
 }
@@ -70,7 +70,7 @@ fn polished<L: Lane>(q: Mat3<L>) -> Mat3<L> {
 ///
 /// Adding cofactors lifts the least value to the size of the greatest. It is a step of Newton's iteration that never
 /// divides by the determinant.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn inflated<L: Lane>(balanced: &Balanced<L>, f: L) -> Mat3<L> {
     let axis = Axis::of_greatest(balanced.gram.diagonal);
     let (lengths, overlaps) = (axis.to_local(balanced.gram.diagonal), axis.to_local(balanced.gram.off));
@@ -103,7 +103,7 @@ fn inflated<L: Lane>(balanced: &Balanced<L>, f: L) -> Mat3<L> {
 }
 
 /// A vector of moderate length across both: the axis of the smallest rotation from one to the other.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn common_perpendicular<L: Lane>(a: Vec3<L>, b: Vec3<L>) -> Vec3<L> {
     // Nearly parallel vectors leave noise in their cross product, so it is formed from their difference.
     let axis = (a - b * (a.dot(b) / b.dot(b))).cross(b);

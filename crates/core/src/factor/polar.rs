@@ -27,14 +27,14 @@ impl<T: Real> Default for Polar<T> {
 }
 
 impl<L: Lane> Polar<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn nan() -> Self {
         let nan = L::of(f64::NAN);
         Self { q: Mat3::splat(nan), s: Mat3::splat(nan), sign: nan }
     }
 
     /// The factors, and where the input was finite.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(m: &Mat3<L>) -> (Self, L::Mask) {
         let measured = Measured::of(m);
         let (orientation, balanced) = (Orientation::of(&measured.columns()), measured.balanced());

@@ -80,7 +80,7 @@ fn swing_to_odd_axis<T: Real>(u: Quat<T>, k: Vec3<T>, odd: Axis<bool>) -> Snuggl
 /// The unit ones have one component of ±1, two of ±√½ or four of ±½. So the real part of u·p is at best the largest
 /// magnitude in u, √½ times the sum of the largest two, or half the sum of all.
 /// `W_LEADS` promises that `u.w` is greater than the other magnitudes, which halves the code.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn nearest_relabelling<L: Lane, const W_LEADS: bool>(u: Quat<L>, k: Vec3<L>) -> Snuggle<L> {
     let (a, never) = (u.abs(), L::one().negative());
     let possible = if W_LEADS { never } else { !never };
@@ -122,14 +122,14 @@ pub(crate) fn nearest_relabelling<L: Lane, const W_LEADS: bool>(u: Quat<L>, k: V
     Snuggle { p, k }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn unit_toward<L: Lane>(component: L, chosen: L::Mask) -> L {
     chosen.select(L::one().negated_if(component.negative()), L::zero())
 }
 
 /// √½·a − b for numbers near 1, with the sign that the book gets in double precision. An eighth of a turn is such a
 /// tie, so both factors are split into parts whose products are exact in `f32`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn root_half_times_minus<L: Lane>(a: L, b: L) -> L {
     const HEAD: f64 = 181.0 / 256.0;
     const SPLITTER: f64 = 384.0;

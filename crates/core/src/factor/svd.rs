@@ -34,7 +34,7 @@ impl<L: Lane> Svd<L> {
     }
 
     /// The factors, and where the input was finite.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(m: &Mat3<L>) -> (Self, L::Mask) {
         let analysis = Analysis::of(m);
         let Factors { r, u: axes, k } = analysis.factors(StretchAxes::Any);
@@ -52,7 +52,7 @@ impl<L: Lane> Svd<L> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn exchange_if_less<L: Lane, const I: usize, const J: usize>(
     values: &mut [L; 3],
     left: &mut [Vec3<L>; 3],

@@ -54,7 +54,7 @@ impl<L: Lane> Trs<L> {
     }
 
     /// The parts, and where all went well.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(a: &Mat4<L>, hint: Option<Vec3<L>>) -> (Self, L::Mask) {
         // Taking the hinted mirrors out first leaves at most one to place.
         let flipped: Mat4<L>;
@@ -71,7 +71,7 @@ impl<L: Lane> Trs<L> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn unhinted(a: &Mat4<L>) -> (Self, L::Mask) {
         let (aligned, translation) = (Aligned::of(&a.linear()), a.translation());
         let ok = a.has_affine_bottom_row() & translation.finite();
@@ -88,7 +88,7 @@ impl<L: Lane> Trs<L> {
     }
 
     /// The parts, and where the 3×3 and its scales were finite.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn general(a: &Mat4<L>) -> (Self, L::Mask) {
         let analysis = Analysis::of(&a.linear());
         let Factors { r: mut rotation, k: mut scale, .. } = analysis.axis_aligned();
@@ -104,7 +104,7 @@ impl<L: Lane> Trs<L> {
     }
 
     /// Negates the transform where `mirrored` is set, on the one axis that leaves the smallest rotation.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_mirror(self, mirrored: L::Mask) -> Self {
         if !mirrored.any() {
             return self;
@@ -123,13 +123,13 @@ impl<L: Lane> Trs<L> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn minus_one_where<L: Lane>(x: L::Mask, y: L::Mask, z: L::Mask) -> Vec3<L> {
     Vec3::new(L::one().negated_if(x), L::one().negated_if(y), L::one().negated_if(z))
 }
 
 /// The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn flatten<L: Lane>(analysis: &Analysis<L>) -> (Quat<L>, Vec3<L>, L) {
     let (f, balanced) = (analysis.orientation.f(), analysis.measured.balanced());
     let q = polar_rotation(&balanced, f);
@@ -165,7 +165,7 @@ fn flatten<L: Lane>(analysis: &Analysis<L>) -> (Quat<L>, Vec3<L>, L) {
 /// assert_eq!(on_x.scale, Vec3::new(-1.0, 1.0, 1.0));
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn decomp_trs<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Result<Trs<T>, Error> {
     let (trs, ok) = Trs::of(a, scale_hint);
     if ok { Ok(trs) } else { Err(diagnose(a, scale_hint)) }

@@ -11,30 +11,30 @@ pub(crate) struct Axis<M> {
 
 impl<M: Mask> Axis<M> {
     /// The axis of the greatest component; the first of equals.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of_greatest<L: Lane<Mask = M>>(v: Vec3<L>) -> Self {
         let is_x = v.y.larger(v.z).at_most(v.x);
         Self { is_x, is_y: !is_x & v.z.at_most(v.y) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_z(self) -> M {
         !(self.is_x | self.is_y)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pick<V: Select<M>>(self, x: V, y: V, z: V) -> V {
         self.is_x.select(x, self.is_y.select(y, z))
     }
 
     /// Renames the axes cyclically, so that this one is z.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn to_local<V: Select<M>>(self, v: Vec3<V>) -> Vec3<V> {
         self.pick(v.yzx(), v.zxy(), v)
     }
 
     /// The same map between the renamed axes. Each entry stays on its wrapped diagonal.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn conjugated<L: Lane<Mask = M>>(self, m: &Mat3<L>) -> Mat3<L> {
         let [a, b, c] = m.cols;
         let main = self.to_local(m.diagonal());
@@ -44,7 +44,7 @@ impl<M: Mask> Axis<M> {
     }
 
     /// Undoes [`Self::to_local`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn to_world<V: Select<M>>(self, v: Vec3<V>) -> Vec3<V> {
         self.pick(v.zxy(), v.yzx(), v)
     }

@@ -2,6 +2,9 @@
 //!
 //! Every operation here is exact or correctly rounded, so a kernel gives the same bits at every width. A kernel may
 //! skip work when [`Mask::any`] says that no lane needs it, but must then merge that work in with a select.
+//!
+//! Kernel code is forced inline, so that it gets its caller's instruction set. Debug builds are the exception: there a
+//! kernel's one frame would take megabytes of stack.
 
 use super::Real;
 use super::quad::Fourfold;
@@ -15,19 +18,19 @@ pub(crate) trait Mask:
     fn all(self) -> bool;
 
     /// [`Self::all`], to guard a shortcut that costs more flash than it is worth where that is scarce.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn surely_all(self) -> bool {
         !cfg!(compact) && self.all()
     }
 
     /// [`Self::any`], likewise.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn maybe_any(self) -> bool {
         cfg!(compact) || self.any()
     }
 
     /// `yes` in the lanes that are set, `no` in the others.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select<V: Select<Self>>(self, yes: V, no: V) -> V {
         V::select(self, yes, no)
     }
@@ -65,66 +68,66 @@ pub(crate) trait Lane:
     fn inverse_binade(self) -> Self;
 
     /// Runs a long path. Single calls keep it out of line, so that the short path beside it can be inlined.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
         work()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of(constant: f64) -> Self {
         Self::splat(Self::Element::from_f64(constant))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn zero() -> Self {
         Self::of(0.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn one() -> Self {
         Self::of(1.0)
     }
 
     /// `count` times the type's epsilon.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn epsilons(count: f64) -> Self {
         Self::splat(Self::Element::from_f64(count) * Self::Element::EPSILON)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn squared(self) -> Self {
         self * self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn negative(self) -> Self::Mask {
         self.below(Self::zero())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn finite(self) -> Self::Mask {
         self.abs().below(Self::of(f64::INFINITY))
     }
 
     // Hardware minima and maxima disagree about NaN and signed zeros; a comparison does not.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn larger(self, other: Self) -> Self {
         other.below(self).select(self, other)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn smaller(self, other: Self) -> Self {
         self.below(other).select(self, other)
     }
 }
 
 impl Mask for bool {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(self) -> bool {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn all(self) -> bool {
         self
     }

@@ -28,7 +28,7 @@ pub(crate) struct Place<M> {
 
 /// How one lane type carries out the work of a quad.
 pub(crate) trait Fourfold<L: Lane> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply(operation: Operation, Quad([a, b, c, d]): Quad<L>, Quad([e, f, g, h]): Quad<L>) -> Quad<L> {
         Quad(match operation {
             Operation::Add => [a + e, b + f, c + g, d + h],
@@ -39,13 +39,13 @@ pub(crate) trait Fourfold<L: Lane> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn all_below(Quad([a, b, c, d]): Quad<L>, Quad([e, f, g, h]): Quad<L>) -> L::Mask {
         a.below(e) & b.below(f) & c.below(g) & d.below(h)
     }
 
     /// With p the place: `quads[j ^ p][j]` for each j, and `quads[0][p]`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skewed_pick([Quad(a), Quad(b), Quad(c), Quad(d)]: [Quad<L>; 4], place: Place<L::Mask>) -> (Quad<L>, L) {
         let x = place.pick([a[0], b[0], c[0], d[0]]);
         let y = place.pick([b[1], a[1], d[1], c[1]]);
@@ -55,7 +55,7 @@ pub(crate) trait Fourfold<L: Lane> {
 }
 
 impl<M: Mask> Place<M> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pick<L: Lane<Mask = M>>(self, [x, y, z, w]: [L; 4]) -> L {
         self.by_axis.select(self.axis.pick(x, y, z), w)
     }
@@ -75,7 +75,7 @@ pub(crate) struct SingleQuads;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 impl Fourfold<f32> for SingleQuads {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply(operation: Operation, Quad([a, b, c, d]): Quad<f32>, Quad([e, f, g, h]): Quad<f32>) -> Quad<f32> {
         use core::arch::x86_64::*;
         // SAFETY: the target has SSE2, and a vector is four numbers.
@@ -91,7 +91,7 @@ impl Fourfold<f32> for SingleQuads {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn all_below(Quad([a, b, c, d]): Quad<f32>, Quad([e, f, g, h]): Quad<f32>) -> bool {
         use core::arch::x86_64::*;
         // SAFETY: the target has SSE2.
@@ -99,7 +99,7 @@ impl Fourfold<f32> for SingleQuads {
     }
 
     /// Indexing, unlike a select, never becomes a branch that the processor must guess.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skewed_pick(quads: [Quad<f32>; 4], Place { by_axis, axis }: Place<bool>) -> (Quad<f32>, f32) {
         let p = (3 - usize::from(by_axis) * (1 + usize::from(axis.is_y) + 2 * usize::from(axis.is_x))) & 3;
         (Quad([quads[p].0[0], quads[p ^ 1].0[1], quads[p ^ 2].0[2], quads[p ^ 3].0[3]]), quads[0].0[p])
@@ -111,7 +111,7 @@ macro_rules! operators {
         impl<L: Lane> $operator for Quad<L> {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self, other: Self) -> Self {
                 L::Quads::apply(Operation::$operator, self, other)
             }
@@ -122,40 +122,40 @@ macro_rules! operators {
 operators!(Add add, Sub sub, Mul mul, Div div);
 
 impl<L: Lane> Quad<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn splat(value: L) -> Self {
         Self([value; 4])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of([a, b, c, d]: [f64; 4]) -> Self {
         Self([L::of(a), L::of(b), L::of(c), L::of(d)])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn shuffled(self, [a, b, c, d]: [usize; 4]) -> Self {
         Self([self.0[a], self.0[b], self.0[c], self.0[d]])
     }
 
     /// Place j gets the number from place j ^ `bits`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn exchanged(self, bits: usize) -> Self {
         self.shuffled([bits, 1 ^ bits, 2 ^ bits, 3 ^ bits])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sqrt(self) -> Self {
         L::Quads::apply(Operation::Sqrt, self, self)
     }
 
     /// The sum of all four, in every place.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn total(self) -> Self {
         let pairs = self + self.exchanged(1);
         pairs + pairs.exchanged(2)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn all_below(self, other: Self) -> L::Mask {
         L::Quads::all_below(self, other)
     }

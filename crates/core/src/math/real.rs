@@ -48,12 +48,12 @@ macro_rules! real {
         impl Real for $real {
             const EPSILON: Self = $real::EPSILON;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_f64(value: f64) -> Self {
                 value as Self
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn to_f64(self) -> f64 {
                 self.into()
             }
@@ -83,7 +83,7 @@ macro_rules! real {
         }
 
         impl Select<bool> for $real {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn select(mask: bool, yes: Self, no: Self) -> Self {
                 if mask { yes } else { no }
             }
@@ -94,47 +94,47 @@ macro_rules! real {
             type Mask = bool;
             type Quads = super::quad::$quads;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn splat(value: Self) -> Self {
                 value
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn abs(self) -> Self {
                 $real::abs(self)
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn sqrt(self) -> Self {
                 super::sqrt::$sqrt(self)
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn below(self, other: Self) -> bool {
                 self < other
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn at_most(self, other: Self) -> bool {
                 self <= other
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn equals(self, other: Self) -> bool {
                 self == other
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn negated_if(self, mask: bool) -> Self {
                 if mask { -self } else { self }
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn binade(self) -> Self {
                 Self::from_bits(self.to_bits() & Self::INFINITY.to_bits())
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn inverse_binade(self) -> Self {
                 const TWICE_THE_BIAS: $bits = 2 * $real::to_bits(1.0);
                 Self::from_bits(TWICE_THE_BIAS.wrapping_sub(self.binade().to_bits()))

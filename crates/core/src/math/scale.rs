@@ -12,13 +12,13 @@ pub(crate) struct Scale<L> {
 }
 
 impl<L: Lane> Scale<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn identity() -> Self {
         Self { coarse: L::one(), fine: L::one() }
     }
 
     /// For numbers of about `size`, which may be zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(size: L) -> Self {
         let least = L::splat(L::Element::MIN_POSITIVE);
         let coarse = size.larger(least).smaller(least.inverse_binade()).binade();
@@ -44,19 +44,19 @@ impl<L: Lane> Scale<L> {
         scale
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn apply<V: Mul<L, Output = V>>(self, value: V) -> V {
         value * self.coarse.inverse_binade() * self.fine.inverse_binade()
     }
 
     /// Rounds only if the result is subnormal, and overflows only if the result does.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn restore<V: Mul<L, Output = V>>(self, value: V) -> V {
         value * self.fine * self.coarse
     }
 
     /// `value` restored by this scale and scaled by `other`, with no overflow on the way.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn over(self, other: Self, value: L) -> L {
         // The ratio itself may be out of range, but the product of its roots is not.
         let root = self.coarse.sqrt().binade() * other.coarse.sqrt().inverse_binade();
@@ -66,14 +66,14 @@ impl<L: Lane> Scale<L> {
     }
 
     /// A scale that restores everything to zero where `mask` is set.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn vanishing_if(self, mask: L::Mask) -> Self {
         Self { fine: mask.select(L::zero(), self.fine), ..self }
     }
 }
 
 impl<L: Lane> Select<L::Mask> for Scale<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(mask: L::Mask, yes: Self, no: Self) -> Self {
         Self { coarse: mask.select(yes.coarse, no.coarse), fine: mask.select(yes.fine, no.fine) }
     }

@@ -9,7 +9,7 @@ pub(crate) struct TraceForm<L>([Quad<L>; 4]);
 
 impl<L: Lane> TraceForm<L> {
     /// K plus `shift` times the identity.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(m: &Mat3<L>, shift: L) -> Self {
         let [a, b, c] = m.cols;
         let (for_x, for_y) = (Quad::of([-1.0, 1.0, 1.0, -1.0]), Quad::of([1.0, -1.0, 1.0, -1.0]));
@@ -23,7 +23,7 @@ impl<L: Lane> TraceForm<L> {
         ])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn times(&self, q: Quat<L>) -> Quat<L> {
         let ([a, b, c, d], q) = (self.0, Quad(q.into()));
         ((a * q + b * q.exchanged(1)) + (c * q.exchanged(2) + d * q.exchanged(3))).0.into()
@@ -35,7 +35,7 @@ impl<L: Lane> Quat<L> {
     ///
     /// For a rotation K + I is 4qqᵀ, so each column is a multiple of q. One step of power iteration from a large one
     /// weighs all nine entries, and gives the nearest rotation to second order.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn along_rotation(m: &Mat3<L>) -> Self {
         let form = TraceForm::of(m, L::one());
         let trace_is_negative = form.0[0].0[3].below(L::one());

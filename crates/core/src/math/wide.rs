@@ -1,6 +1,4 @@
 //! SIMD vectors as lanes.
-//!
-//! Unoptimised builds do not force the operations inline: a kernel's frame would then take megabytes of stack.
 
 use super::shuffle::Shuffle;
 use super::{Lane, Mask, Select};
@@ -166,7 +164,7 @@ macro_rules! lane {
 
 /// `SimdFloat::to_bits` is not marked inline, so it would be compiled without the level's features.
 trait Bits<S: Simd>: SimdFloat<S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn bits(self) -> Self::Bits {
         self.bitcast()
     }
@@ -192,7 +190,7 @@ macro_rules! level {
             type F64 = Wide<$f64<Self>>;
             type Narrow = fearless_simd::$narrow;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             #[allow(unused_unsafe, reason = "the call is safe on wasm")]
             fn token() -> Self {
                 // SAFETY: the trait is private, and `batch::dispatch` names a level only after detecting it.

@@ -41,7 +41,7 @@ pub(crate) struct Iterated<L: Lane> {
     pub valid: L::Mask,
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn iterate<L: Lane>(m: &Mat3<L>, start: Quat<L>, max_iterations: u32) -> Iterated<L> {
     let measured = Measured::of(m);
     let (balanced, start) = (measured.balanced(), start.moderated());
@@ -79,7 +79,7 @@ struct Pull<L> {
 
 impl<L: Lane> Pull<L> {
     /// `q` may have any moderate length.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn on(q: Quat<L>, form: &TraceForm<L>) -> Self {
         let (image, inverse_norm) = (form.times(q), L::one() / q.dot(q));
         let trace = q.dot(image) * inverse_norm;
@@ -88,7 +88,7 @@ impl<L: Lane> Pull<L> {
     }
 
     /// A moderate multiple of `q`, turned about the torque.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn step(&self, q: Quat<L>, form: &TraceForm<L>, norm: L) -> Quat<L> {
         // The tangent of half the angle is |τ| / `resistance`.
         let (mut resistance, aligned) = (self.trace + self.trace, (norm * L::of(SQRT_2)).below(self.trace));
@@ -104,7 +104,7 @@ impl<L: Lane> Pull<L> {
 
     /// Where the torque is small though some turn would still help: with S the symmetric part of RᵀM, trace·I − S is not
     /// positive semi-definite.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn stalled_off_optimum(&self, q: Quat<L>, m: &Mat3<L>, norm: L) -> L::Mask {
         // No eigenvalue of S exceeds ‖M‖.
         let suspect = self.trace.below(norm) & self.torque_squared.below((norm * L::of(STALL)).squared());

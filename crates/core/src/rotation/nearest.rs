@@ -10,7 +10,7 @@ const ISOTROPIC_EPSILONS: f64 = 1.5;
 
 /// A multiple of the quaternion of the nearest rotation; of those, the nearest to the unit quaternion `guess`, or to
 /// the identity.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn nearest_multiple<L: Lane>(balanced: &Balanced<L>, guess: Option<Quat<L>>) -> Quat<L> {
     let mut q = Deflated::of(balanced, L::one()).rotation(guess);
     let (gram, trace) = (balanced.gram, balanced.gram.diagonal.sum());
@@ -27,7 +27,7 @@ pub(super) fn nearest_multiple<L: Lane>(balanced: &Balanced<L>, guess: Option<Qu
 }
 
 /// The rotations nearest to −R are R times any half turn. This is the one nearest to `guess`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn half_turn_toward<L: Lane>(r: &Mat3<L>, guess: Quat<L>) -> Quat<L> {
     let q = Quat::along_rotation(r);
     let axis = (q.reversed() * guess).xyz();
@@ -37,7 +37,7 @@ fn half_turn_toward<L: Lane>(r: &Mat3<L>, guess: Quat<L>) -> Quat<L> {
 }
 
 /// The nearest rotation, and where the input was finite. It has the sign nearest to `last`, else the book's.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn nearest_lanes<L: Lane>(m: &Mat3<L>, last: Option<Quat<L>>) -> (Quat<L>, L::Mask) {
     let measured = Measured::of(m);
     let q = match last {

@@ -96,6 +96,13 @@ fn lengths_that_differ_write_nothing<T: Tested>() {
 
 in_both_precisions!(decompositions, rotations, threads_change_nothing, lengths_that_differ_write_nothing);
 
+/// The tests are a debug build, which needs the most. Windows gives its main thread twice this.
+#[test]
+fn half_a_megabyte_of_stack_suffices() {
+    let all = || (decompositions::<f32>(), rotations::<f32>());
+    assert!(std::thread::Builder::new().stack_size(512 << 10).spawn(all).unwrap().join().is_ok());
+}
+
 #[test]
 fn the_real_scenes() {
     let Some(a) = crosscheck::data::scenes() else { return };
