@@ -43,13 +43,17 @@ impl<T: Real> Pose<T> {
     }
 
     /// Two poses, each with what it leaves open taken from the other.
-    pub fn settle_pair(mut a: Self, b: Self) -> Result<(Self, Self), Error> {
-        if a.singular && b.singular {
-            // Starting from the rotation that suits both best makes the result the same in either order.
-            a = a.settled(nearest_rotation(&(a.unit_linear() + b.unit_linear()))?, false)?;
+    pub fn settle_pair(a: Self, b: Self) -> Result<(Self, Self), Error> {
+        if !(a.singular && b.singular) {
+            return Ok((a.settled(b.q, b.mirrored)?, b.settled(a.q, a.mirrored)?));
         }
-        let b = if a.singular && !b.singular { b } else { b.settled(a.q, a.mirrored)? };
-        Ok((a.settled(b.q, b.mirrored)?, b))
+        // Ties go to whichever is settled first, so their entries decide that, and not the direction of travel.
+        let swapped = b.matrix.linear().to_cols() < a.matrix.linear().to_cols();
+        let (first, second) = if swapped { (b, a) } else { (a, b) };
+        let first = first.settled(nearest_rotation(&(a.unit_linear() + b.unit_linear()))?, false)?;
+        let second = second.settled(first.q, false)?;
+        let first = first.settled(second.q, false)?;
+        Ok(if swapped { (second, first) } else { (first, second) })
     }
 
     /// The linear part with norm 1, or zero.

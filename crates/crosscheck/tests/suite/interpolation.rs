@@ -86,6 +86,14 @@ fn growing_from_zero_scales_does_not_spin<T: Tested>() {
     });
 }
 
+fn singular_ends_half_a_turn_apart_take_one_path<T: Tested>() {
+    check(2000, |random| {
+        let m = Family::ExactlySingular.sample::<T>(random);
+        let (a, b) = (affine(m), affine(m * real::<T>(-2.0)));
+        assert_near!(T: between(&a, &b, 0.25), between(&b, &a, 0.75), 64, floor 1.0);
+    });
+}
+
 fn the_plane_follows_the_same_rules<T: Tested>() {
     check(2000, |random| {
         let mut end = || {
@@ -123,6 +131,7 @@ in_both_precisions!(
     it_does_not_depend_on_the_basis,
     mirrors_stay_or_pass_through_zero_once,
     growing_from_zero_scales_does_not_spin,
+    singular_ends_half_a_turn_apart_take_one_path,
     the_plane_follows_the_same_rules,
     many_samples_are_single_samples,
 );
