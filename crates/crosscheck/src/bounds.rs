@@ -133,8 +133,10 @@ pub struct Judge<T: Tested> {
 }
 
 impl<T: Tested> Judge<T> {
-    /// For answers computed in `mode`.
+    /// For answers computed in `mode`. Where that reads subnormal inputs as zero, so does the judge.
     pub fn new(m: &Mat3<T>, mode: Subnormals) -> Self {
+        let unseen = |x: T| mode == Subnormals::AllFlushed && x.to_f64().abs() < T::MIN_POSITIVE;
+        let m = &Mat3::from_cols_array(m.to_cols_array().map(|x| if unseen(x) { T::default() } else { x }));
         let largest = m.to_cols_array().iter().fold(0.0, |largest, x| x.to_f64().abs().max(largest));
         let exponent = if largest > 0.0 { -libm::ilogb(largest) } else { 0 };
         let smallest = if mode == Subnormals::Kept { T::MIN_POSITIVE * T::EPS } else { T::MIN_POSITIVE };

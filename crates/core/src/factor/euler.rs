@@ -85,10 +85,16 @@ impl<T: Real> Triangulation<T> {
         Self { turns: [about_x, about_y, about_z], triangle: Mat3 { cols: [x, y, z] }.transpose() }
     }
 
-    /// Adds half a turn about x, which negates the triangle's last two rows.
-    pub fn flip(&mut self) {
-        self.turns[0] = -self.turns[0];
-        self.triangle.cols = self.triangle.cols.map(|col| Vec3::new(col.x, -col.y, -col.z));
+    /// Turns on about x, until the third column's last entry is zero instead of the second's.
+    pub fn follow_third_column(&mut self) {
+        let (third, before) = (self.triangle.cols[2], self.turns[0]);
+        let turn = direction(third.y, third.z).negated_if(third.y.negative());
+        let (sin, cos) = turn_back(turn, before.y, before.x);
+        self.turns[0] = Vec2::new(cos, sin);
+        self.triangle.cols = self.triangle.cols.map(|col| {
+            let (y, z) = turn_back(turn, col.y, col.z);
+            Vec3::new(col.x, y, z)
+        });
     }
 
     /// (Rz·Ry·Rx)ᵀ·v, for a vector or for the rows of a matrix.

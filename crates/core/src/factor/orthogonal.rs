@@ -85,7 +85,8 @@ fn inflated<L: Lane>(balanced: &Balanced<L>, f: L) -> Mat3<L> {
 
     let noise = (lengths.z * (lengths.x + lengths.y)).sqrt() * L::epsilons(RANK_ONE_EPSILONS);
     let has_plane = (noise + L::splat(L::Element::MIN_POSITIVE) / L::epsilons(1.0 / 65536.0)).below(size);
-    let regular = has_plane & L::zero().at_most(a.dot(across) * f);
+    // Unscaled, the determinant of two tiny columns would underflow and lose its sign.
+    let regular = has_plane & L::zero().at_most(a.dot((b * size.inverse_binade()).cross(c)) * f);
     if !regular.all() {
         // The least singular value is noise, and its sign must not count: lift only along the plane's normal.
         let normal = for_c.size().below(for_b.size()).select(for_b, for_c) / size;

@@ -83,12 +83,12 @@ impl<T: Real> UnmatrixParts<T> {
         let orientation = Orientation::of(&columns);
         Error::Singular.unless(!orientation.singular)?;
 
-        // A tiny row can leave a pivot that is lost in rounding, though the determinant is not zero. A wrong sign
-        // belongs to the smaller of the last two.
+        // Rounding can give the last pivot the wrong sign, though the determinant is not zero. The last two columns are
+        // then parallel to rounding across the first, and the shorter of them must give way.
         let mut triangulation = Triangulation::of(&(columns.m * orientation.f()));
         let [_, b, c] = triangulation.triangle.cols;
-        if c.z * b.size() < -b.y * c.size() {
-            triangulation.flip();
+        if c.z.negative() && b.y * c.size() < (c.y.abs() - c.z) * b.size() {
+            triangulation.follow_third_column();
         }
         let [a, b, c] = triangulation.triangle.cols;
         let pivot = |value: T, column: Vec3<T>| {

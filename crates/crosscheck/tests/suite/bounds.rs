@@ -57,6 +57,16 @@ fn on_the_real_scenes() {
 fn on_what_the_long_run_found() {
     let single = [
         [
+            [-3.550907e11, 8.935275e-39, 4.3527925e22],
+            [-2.7295933e-4, 376.8671, -8.931957e25],
+            [1.4924067e18, -773187.0, -2.6891498e-38],
+        ],
+        [
+            [1.550478e-39, -1.1738075e-38, -1.1750549e-38],
+            [1.1745475e-38, -2.607186e-39, -1.1719593e-38],
+            [1.1748112e-38, 1.1667071e-38, -1.033837e-39],
+        ],
+        [
             [1.4025502e-36, 0.0, -2.0945229e-6],
             [3.1462652e26, -2.703289e24, -1.03877235e33],
             [3.9387905e-21, -1.927187e35, -6.6718657e-9],
@@ -82,9 +92,16 @@ fn on_what_the_long_run_found() {
             [2.250302e-39, 8.48765e-40, 2.902697e-39],
         ],
     ];
-    let double = [[[0.0, 5.1e-124, 0.0], [-6.6e-307, 7.8e-225, 0.0], [0.0, 2.6e195, -2.7e204]]];
-    for mode in [Subnormals::Kept, Subnormals::ResultsFlushed].into_iter().take(1 + usize::from(Subnormals::CAN_FLUSH))
-    {
+    let double = [
+        [[0.0, 5.1e-124, 0.0], [-6.6e-307, 7.8e-225, 0.0], [0.0, 2.6e195, -2.7e204]],
+        [
+            [-1.046686470537348e-98, -1.9534321142860657e194, 8.161776842986168e38],
+            [-3.8904152955358206e-86, 5.828746112133582e-83, 4.804130513946255e-115],
+            [-6.377117711597926e-172, 2.048239326370091e-94, 4.4160842735176764e-86],
+        ],
+    ];
+    let modes = [Subnormals::Kept, Subnormals::ResultsFlushed, Subnormals::AllFlushed];
+    for mode in modes.into_iter().take(if Subnormals::CAN_FLUSH { 3 } else { 1 }) {
         single.iter().for_each(|&rows| within_bounds(&Mat3::<f32>::from_rows(rows), mode));
         double.iter().for_each(|&rows| within_bounds(&Mat3::<f64>::from_rows(rows), mode));
     }
