@@ -53,7 +53,7 @@ pub fn svg(entries: &[Entry]) -> String {
         let (x, y) = (x(entry.nanoseconds), y(entry.errors[..3].iter().fold(1.0, |worst, &error| error.max(worst))));
         let fill = if entry.name.contains("ours") { "fill='#0b6bcb'" } else { "fill='#b3420e'" };
         svg += &format!("<circle cx='{x:.0}' cy='{y:.0}' r='5' {fill}/>\n");
-        svg += &text(x, y + if index % 2 == 0 { 20.0 } else { -11.0 }, fill, &label);
+        svg += &text(x, y + if index % 2 == 0 { -11.0 } else { 20.0 }, fill, &label);
     }
     svg + "</svg>\n"
 }
