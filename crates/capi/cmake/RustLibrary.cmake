@@ -1,6 +1,7 @@
 # Finds Rust, runs cargo, and defines decompose_add_library(<name> static|shared) around what it builds.
 
-find_program(DECOMPOSE_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" NO_CMAKE_FIND_ROOT_PATH)
+# The cargo on the path comes first, as it does in a shell.
+find_program(DECOMPOSE_CARGO cargo PATHS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" NO_CMAKE_FIND_ROOT_PATH)
 get_filename_component(cargo_folder "${DECOMPOSE_CARGO}" DIRECTORY)
 find_program(DECOMPOSE_RUSTC rustc HINTS "${cargo_folder}" NO_CMAKE_FIND_ROOT_PATH)
 if(NOT EXISTS "${DECOMPOSE_CARGO}" OR NOT EXISTS "${DECOMPOSE_RUSTC}")
