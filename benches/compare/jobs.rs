@@ -8,6 +8,9 @@ use crosscheck::library::Library;
 use crosscheck::random::Random;
 use polar_decomp::*;
 
+const ROW_MAJOR_4X4: u32 = 0;
+const ROW_MAJOR_3X3: u32 = 4;
+
 /// Times a peer, if it is there.
 fn peer<I, O: Clone>(timer: &mut Timer, peers: &Peers, name: &str, inputs: &[I], blank: O) -> Option<f64> {
     let pass = peers.pass(name.rsplit('/').next()?)?;
@@ -26,37 +29,37 @@ fn scenes(timer: &mut Timer) {
         let name = format!("scenes/ours, {}", batch.instruction_set());
         timer.time(&name, &scenes, AffineParts::default(), |m, out| batch.decomp_affine(m, out).expect("affine"));
     }
-    c_batch(timer, "scenes/ours, C batch", &rows);
+    c_batch(timer, "scenes/ours, C batch", "decomp_affine", ROW_MAJOR_4X4, &rows, AffineParts::<f32>::default());
 }
 
-/// The book's layout, so the library transposes it.
-fn c_batch(timer: &mut Timer, name: &str, rows: &[HMatrix]) {
-    type Function = extern "C" fn(*const HMatrix, u32, usize, usize, *mut AffineParts<f32>) -> i32;
+/// Times a C batch with one output array. `I` and `O` must be its items.
+fn c_batch<I, O: Clone>(timer: &mut Timer, name: &str, job: &str, layout: u32, inputs: &[I], blank: O) {
+    type Function<I, O> = extern "C" fn(*const I, u32, usize, usize, *mut O) -> i32;
     // SAFETY: this is the header's prototype.
-    let function = unsafe { Library::ours().function::<Function>("pdec_decomp_affine_batch_f32") }.expect("exported");
-    timer.time(name, rows, AffineParts::default(), |m, out| {
-        assert_eq!(function(m.as_ptr(), 0, 0, m.len(), out.as_mut_ptr()), 0)
-    });
+    let function =
+        unsafe { Library::ours().function::<Function<I, O>>(&format!("pdec_{job}_batch_f32")) }.expect("exported");
+    timer.time(name, inputs, blank, |m, out| assert_eq!(function(m.as_ptr(), layout, 0, m.len(), out.as_mut_ptr()), 0));
 }
 
 fn c_batches(timer: &mut Timer) {
     let deformations = inputs::deformations::<f32>();
     let rows: Vec<HMatrix> = inputs::affine(&deformations).iter().map(Mat4::to_rows).collect();
-    c_batch(timer, "f32/ours, C batch decomp_affine", &rows);
+    c_batch(
+        timer,
+        "f32/ours, C batch decomp_affine",
+        "decomp_affine",
+        ROW_MAJOR_4X4,
+        &rows,
+        AffineParts::<f32>::default(),
+    );
+    c_batch(timer, "nearest/ours, C batch", "nearest_rotation", ROW_MAJOR_3X3, &deformations, Quat::<f32>::identity());
 
     type Function = extern "C" fn(*const Mat3<f32>, u32, usize, usize, *mut Mat3<f32>, *mut Mat3<f32>) -> i32;
     // SAFETY: this is the header's prototype.
     let function = unsafe { Library::ours().function::<Function>("pdec_polar_decomp_batch_f32") }.expect("exported");
     let mut stretches = vec![Mat3::identity(); COUNT];
     timer.time("f32/ours, C batch polar_decomp", &deformations, Mat3::identity(), |m, q| {
-        assert_eq!(function(m.as_ptr(), 4, 0, m.len(), q.as_mut_ptr(), stretches.as_mut_ptr()), 0);
-    });
-
-    type Nearest = extern "C" fn(*const Mat3<f32>, u32, usize, usize, *mut Quat<f32>) -> i32;
-    // SAFETY: this is the header's prototype.
-    let nearest = unsafe { Library::ours().function::<Nearest>("pdec_nearest_rotation_batch_f32") }.expect("exported");
-    timer.time("nearest/ours, C batch", &deformations, Quat::identity(), |m, q| {
-        assert_eq!(nearest(m.as_ptr(), 4, 0, m.len(), q.as_mut_ptr()), 0);
+        assert_eq!(function(m.as_ptr(), ROW_MAJOR_3X3, 0, m.len(), q.as_mut_ptr(), stretches.as_mut_ptr()), 0);
     });
 }
 

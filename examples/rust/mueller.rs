@@ -81,7 +81,7 @@ fn main() -> Result<(), Error> {
 #[test]
 fn every_start_converges_and_warm_ones_almost_always_in_three_steps() {
     let [any, warm] = [any_rotation, warm_rotation].map(|start| step_counts(start, 20_000).unwrap());
-    assert!(any[8] == 0.0 && warm[..=3].iter().sum::<f64>() > 0.9, "{any:?} {warm:?}");
+    assert!(any[8] == 0.0 && warm[5..] == [0.0; 4] && warm[..=3].iter().sum::<f64>() > 0.9, "{any:?} {warm:?}");
 }
 
 #[test]

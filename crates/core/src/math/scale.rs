@@ -1,6 +1,6 @@
 //! Exact scaling by powers of two, which keeps squares and cubes in range at the ends of the type.
 
-use super::{Lane, Mask, Scalar, Select, rolled};
+use super::{Lane, Mask, Scalar, rolled};
 use core::ops::Mul;
 
 /// Brings numbers of a given size near 1, and results back. It has two factors, because the reciprocal of a
@@ -69,12 +69,5 @@ impl<L: Lane> Scale<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn vanishing_if(self, mask: L::Mask) -> Self {
         Self { fine: mask.select(L::zero(), self.fine), ..self }
-    }
-}
-
-impl<L: Lane> Select<L::Mask> for Scale<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn select(mask: L::Mask, yes: Self, no: Self) -> Self {
-        Self { coarse: mask.select(yes.coarse, no.coarse), fine: mask.select(yes.fine, no.fine) }
     }
 }
