@@ -1,9 +1,9 @@
 //! Matrices in the caller's layout.
 
 use crate::constants::*;
-use crate::pointer::{Place, Source};
+use crate::pointer::{Mirror, Place, Ptr, Source, check_extent};
 use crate::status::{Failure, Outcome};
-use polar_decomp::{Mat3, Mat4, Real};
+use polar_decomp::{Mat3, Mat4, Matrices, Output, Real};
 
 /// The entries that a layout holds. Those that it lacks are the identity's.
 #[derive(Clone, Copy, PartialEq)]
@@ -44,20 +44,32 @@ impl Shape {
         Self { rows: size, cols: size, ..self }
     }
 
-    /// The shape that reads the same memory by columns, and so transposes a matrix that lies by rows.
-    #[inline(always)]
-    pub fn as_stored(self) -> Self {
-        if self.by_rows { Self { rows: self.cols, cols: self.rows, by_rows: false } } else { self }
-    }
-
     /// How many numbers a matrix takes.
     #[inline(always)]
     pub fn numbers(self) -> usize {
         self.rows * self.cols
     }
 
-    pub fn by_rows(self) -> bool {
-        self.by_rows
+    /// The input of a batch. `stride` is in bytes, or zero for packed.
+    #[inline(always)]
+    pub fn matrices<'a, T>(self, m: Ptr<T>, stride: usize, count: usize) -> Outcome<Matrices<'a, T>>
+    where
+        T: Real + Mirror<Rust = T>,
+    {
+        let step = if stride == 0 { self.numbers() } else { stride / size_of::<T>() };
+        if step < self.numbers() || !stride.is_multiple_of(size_of::<T>()) {
+            return Err(Failure(PDEC_BAD_STRIDE));
+        }
+        check_extent(count, step * size_of::<T>())?;
+        let steps = if self.by_rows { [step, self.cols, 1] } else { [step, 1, self.rows] };
+        m.array(count)?.matrices([count, self.rows, self.cols], steps)
+    }
+
+    /// Packed 3×3 factors in this order.
+    #[inline(always)]
+    pub fn factors<'a, T: Real>(self, out: Place<T>, count: usize) -> Outcome<Output<'a, Mat3<T>>> {
+        let output = out.grouped::<Mat3<T>>().output(count)?;
+        Ok(if self.by_rows { output.transposed() } else { output })
     }
 
     #[inline(always)]
@@ -148,14 +160,10 @@ impl Shape {
 
 /// A matrix type that can be read from any 3-D layout.
 pub(crate) trait Matrix<T>: Copy {
-    const SIZE: usize;
-
     fn read(shape: Shape, m: Source<T>) -> Self;
 }
 
 impl<T: Real> Matrix<T> for Mat3<T> {
-    const SIZE: usize = 3;
-
     #[inline(always)]
     fn read(shape: Shape, m: Source<T>) -> Self {
         Self::from_cols(shape.read(m))
@@ -163,8 +171,6 @@ impl<T: Real> Matrix<T> for Mat3<T> {
 }
 
 impl<T: Real> Matrix<T> for Mat4<T> {
-    const SIZE: usize = 4;
-
     #[inline(always)]
     fn read(shape: Shape, m: Source<T>) -> Self {
         Self::from_cols(shape.read(m))

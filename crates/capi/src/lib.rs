@@ -9,7 +9,6 @@ extern crate std;
 
 #[cfg(feature = "drop-in")]
 mod book;
-mod chunks;
 mod constants;
 mod info;
 mod layout;

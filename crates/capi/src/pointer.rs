@@ -7,6 +7,7 @@
 use crate::constants::{PDEC_BAD_ARGUMENT, PDEC_NULL_POINTER};
 use crate::status::{Failure, Outcome};
 use core::ptr::NonNull;
+use polar_decomp::{Matrices, Output, Real};
 
 /// `const T *`.
 #[derive(Clone, Copy)]
@@ -142,6 +143,14 @@ impl<T: Copy> Source<T> {
     }
 }
 
+impl<T: Real> Source<T> {
+    #[inline(always)]
+    pub fn matrices<'a>(self, shape: [usize; 3], steps: [usize; 3]) -> Outcome<Matrices<'a, T>> {
+        // SAFETY: the caller's promise, which includes that no output overlaps a matrix.
+        Ok(unsafe { Matrices::from_raw_parts(self.0.as_ptr(), shape, steps.map(usize::cast_signed)) }?)
+    }
+}
+
 impl<T: Copy> Place<T> {
     #[inline(always)]
     pub fn source(self) -> Source<T> {
@@ -166,6 +175,13 @@ impl<T: Copy> Place<T> {
         unsafe { self.0.write(value) }
     }
 
+    /// For an array that is only written, and so may be uninitialised.
+    #[inline(always)]
+    pub fn output<'a>(self, count: usize) -> Outcome<Output<'a, T>> {
+        Place(self.0.cast()).slice(count).map(Output::uninit)
+    }
+
+    /// For an array that is input too.
     #[inline(always)]
     pub fn slice<'a>(self, count: usize) -> Outcome<&'a mut [T]> {
         check_extent(count, size_of::<T>())?;

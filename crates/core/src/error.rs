@@ -28,6 +28,8 @@ pub enum Error {
     ZeroQuaternion,
     /// The nearest rotation is not unique, so it has no derivative.
     NotUnique,
+    /// Matrices in memory are not 3×3, 3×4 or 4×4.
+    UnknownShape,
 }
 
 impl Error {
@@ -45,6 +47,7 @@ impl Error {
             Self::NegativeWeight => "a weight is negative",
             Self::ZeroQuaternion => "a quaternion is zero, so it is no rotation",
             Self::NotUnique => "the nearest rotation is not unique, so it has no derivative",
+            Self::UnknownShape => "the matrices are not 3x3, 3x4 or 4x4",
         }
     }
 

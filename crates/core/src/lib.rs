@@ -52,13 +52,15 @@ mod batch;
 mod error;
 mod factor;
 mod interop;
+mod kernel;
+mod lane;
 mod math;
 mod rotation;
 
 pub use animate::{
     Curve, Interpolator, Interpolator2d, Key, Track, align_stretch, blend, interpolate, interpolate_2d, interpolate_css,
 };
-pub use batch::{Batch, BatchError, InstructionSet};
+pub use batch::{Batch, BatchError, BatchOver, InstructionSet, Matrices, Output};
 pub use error::Error;
 pub use factor::{
     AffineParts, AffineParts2d, EulerOrder, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs,
@@ -66,7 +68,8 @@ pub use factor::{
     left_polar_decomp, polar_decomp, polar_decomp_2d, renormalize, snuggle, spect_decomp, svd, to_euler,
     try_decomp_affine, try_invert_affine, try_polar_decomp, try_snuggle, try_spect_decomp, unmatrix,
 };
-pub use math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Real, Vec2, Vec3, Vec4};
+pub use lane::Real;
+pub use math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
 pub use rotation::{
     Extraction, Fit, cold_start, extract_rotation, fit_directions, fit_rigid, fit_similarity, nearest_rotation,
     nearest_rotation_from,

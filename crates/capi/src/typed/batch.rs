@@ -1,7 +1,11 @@
 //! Batches
 
 use super::prelude::*;
-use crate::chunks::{Buffer, Matrices};
+
+#[inline(always)]
+fn over<'a>(m: Ptr<Real>, layout: pdec_layout, stride: usize, count: usize) -> Outcome<pd::BatchOver<'a, Real>> {
+    Ok(pd::Batch::new().over(Shape::of(layout)?.matrices(m, stride, count)?))
+}
 
 /// pdec_decomp_affine of each matrix.
 #[unsafe(export_name = symbol!("pdec_decomp_affine_batch"))]
@@ -12,10 +16,7 @@ pub extern "C" fn decomp_affine_batch(
     count: usize,
     parts: PtrMut<pdec_affine_parts>,
 ) -> pdec_status {
-    status(|| {
-        let matrices = Matrices::new(m, layout, stride, count)?;
-        matrices.each_chunk_into(parts.array(count)?, |chunk, parts, _| Ok(matrices.batch().decomp_affine(chunk, parts)?))
-    })
+    status(|| Ok(over(m, layout, stride, count)?.decomp_affine(parts.array(count)?.output(count)?)?))
 }
 
 /// pdec_polar_decomp of each matrix. q and s get nine numbers a matrix; s may be NULL.
@@ -29,11 +30,9 @@ pub extern "C" fn polar_decomp_batch(
     s: PtrMut<Real>,
 ) -> pdec_status {
     status(|| {
-        let matrices = Matrices::new(m, layout, stride, count)?;
-        matrices.each_chunk_into(q.array(count)?.grouped(), |chunk, q, start| {
-            let s = s.optional().map(|s| s.grouped().at(start).slice(chunk.len()));
-            Ok(matrices.batch().polar_decomp_apart(chunk, q, s.transpose()?)?)
-        })
+        let (batch, shape) = (over(m, layout, stride, count)?, Shape::of(layout)?);
+        let s = s.optional().map(|s| shape.factors(s, count)).transpose()?;
+        Ok(batch.polar_decomp(shape.factors(q.array(count)?, count)?, s)?)
     })
 }
 
@@ -48,11 +47,9 @@ pub extern "C" fn decomp_trs_batch(
     trs: PtrMut<pdec_trs>,
 ) -> pdec_status {
     status(|| {
-        let matrices = Matrices::new(m, layout, stride, count)?;
-        matrices.each_chunk_into(trs.array(count)?, |chunk, trs, start| {
-            let hints = scale_hints.optional().map(|hints| hints.grouped().at(start).slice(chunk.len()));
-            Ok(matrices.batch().decomp_trs(chunk, hints.transpose()?, trs)?)
-        })
+        let batch = over(m, layout, stride, count)?;
+        let hints = scale_hints.optional().map(|hints| hints.grouped().slice(count)).transpose()?;
+        Ok(batch.decomp_trs(hints, trs.array(count)?.output(count)?)?)
     })
 }
 
@@ -68,20 +65,9 @@ pub extern "C" fn svd_batch(
     v: PtrMut<Real>,
 ) -> pdec_status {
     status(|| {
-        let matrices = Matrices::new(m, layout, stride, count)?;
-        let (u, sigma, v) = (u.array(count)?, sigma.array(count)?.grouped(), v.array(count)?);
-        let mut buffer = Buffer::new();
-        let factors = buffer.filled(count, |_| pd::Svd::default());
-        matrices.each_chunk(|chunk, range| {
-            let factors = factors.get_mut(..chunk.len()).unwrap_or_default();
-            let result = matrices.batch().svd(chunk, factors);
-            for (svd, index) in factors.iter().zip(range) {
-                u.grouped().at(index).write(svd.u);
-                sigma.at(index).write(svd.sigma);
-                v.grouped().at(index).write(svd.v);
-            }
-            Ok(result?)
-        })
+        let (batch, shape) = (over(m, layout, stride, count)?, Shape::of(layout)?);
+        let (u, v) = (shape.factors(u.array(count)?, count)?, shape.factors(v.array(count)?, count)?);
+        Ok(batch.svd(u, sigma.array(count)?.grouped().output(count)?, v)?)
     })
 }
 
@@ -94,10 +80,7 @@ pub extern "C" fn nearest_rotation_batch(
     count: usize,
     q: PtrMut<pdec_quat>,
 ) -> pdec_status {
-    status(|| {
-        let matrices = Matrices::new(m, layout, stride, count)?;
-        matrices.each_chunk_into(q.array(count)?, |chunk, q, _| Ok(matrices.batch().nearest_rotation(chunk, q)?))
-    })
+    status(|| Ok(over(m, layout, stride, count)?.nearest_rotation(q.array(count)?.output(count)?)?))
 }
 
 /// pdec_nearest_rotation_from of each matrix. q is in and out.
@@ -109,10 +92,7 @@ pub extern "C" fn nearest_rotation_from_batch(
     count: usize,
     q: PtrMut<pdec_quat>,
 ) -> pdec_status {
-    status(|| {
-        let matrices = Matrices::new(m, layout, stride, count)?;
-        matrices.each_chunk_into(q.array(count)?, |chunk, q, _| Ok(matrices.batch().nearest_rotation_from(chunk, q)?))
-    })
+    status(|| Ok(over(m, layout, stride, count)?.nearest_rotation_from(q.array(count)?.slice(count)?)?))
 }
 
 /// pdec_extract_rotation of each matrix. q is in and out.
@@ -128,11 +108,7 @@ pub extern "C" fn extract_rotation_batch(
     unconverged: PtrMut<usize>,
 ) -> pdec_status {
     status(|| {
-        let (matrices, mut total) = (Matrices::new(m, layout, stride, count)?, 0);
-        matrices.each_chunk_into(q.array(count)?, |chunk, q, _| {
-            total += matrices.batch().extract_rotation(chunk, q, max_iterations)?;
-            Ok(())
-        })?;
+        let total = over(m, layout, stride, count)?.extract_rotation(q.array(count)?.slice(count)?, max_iterations)?;
         unconverged.optional().inspect(|out| out.write(total));
         Ok(())
     })

@@ -1,13 +1,36 @@
 //! Decompositions
 
 use super::prelude::*;
+use crate::layout::Matrix;
+use crate::pointer::Mirror;
 use crate::status::Failure;
+
+/// For a function whose short path costs less than passing it a matrix through memory. Each layout gets its own copy.
+#[inline(always)]
+fn fill_from_transform<C: Mirror>(
+    out: PtrMut<C>,
+    m: Ptr<Real>,
+    layout: pdec_layout,
+    decompose: impl Fn(&pd::Mat4<Real>) -> Result<C::Rust, pd::Error>,
+) -> pdec_status {
+    status(
+        #[inline(always)]
+        || {
+            let (out, shape, m) = (out.required()?, Shape::of(layout)?, m.required()?);
+            shape.specialized(
+                #[inline(always)]
+                |shape| decompose(&Matrix::read(shape, m)).map(|parts| out.write(parts)),
+            )?;
+            Ok(())
+        },
+    )
+}
 
 /// Takes an affine matrix apart into translation, mirror, rotation and stretch.
 /// u is the smallest rotation that serves. A singular matrix gets f = +1 and a factor of exactly zero.
 #[unsafe(export_name = symbol!("pdec_decomp_affine"))]
 pub extern "C" fn decomp_affine(m: Ptr<Real>, layout: pdec_layout, parts: PtrMut<pdec_affine_parts>) -> pdec_status {
-    status(|| parts.fill(|| Ok(pd::try_decomp_affine(&read_transform(m, layout)?)?)))
+    fill_from_transform(parts, m, layout, #[inline(always)] |a| pd::try_decomp_affine(a))
 }
 
 /// The parts of the inverse transform. A zero factor is PDEC_SINGULAR.
@@ -115,7 +138,7 @@ pub extern "C" fn decomp_trs(
     scale_hint: Ptr<Real>,
     trs: PtrMut<pdec_trs>,
 ) -> pdec_status {
-    status(|| trs.fill(|| Ok(pd::decomp_trs(&read_transform(m, layout)?, read_vector(scale_hint).ok())?)))
+    fill_from_transform(trs, m, layout, #[inline(always)] |a| pd::decomp_trs(a, read_vector(scale_hint).ok()))
 }
 
 /// Scale, shear, Euler angles, translation and perspective. A singular 3x3 corner is PDEC_SINGULAR.

@@ -2,9 +2,11 @@
 //!
 //! The greedy algorithm of Shoemake and Duff (1992), section "Factored Stretch Animation".
 
-use crate::factor::EQUAL_EPSILONS;
-use crate::math::{Quat, Real, Vec3};
-use crate::{AffineParts, Error, snuggle};
+use crate::error::Error;
+use crate::factor::{AffineParts, snuggle};
+use crate::kernel::EQUAL_EPSILONS;
+use crate::lane::Real;
+use crate::math::{Quat, Vec3};
 
 /// Rewrites `u` and `k` of each key so that `u` is the nearest to the key before that gives the same stretch.
 ///

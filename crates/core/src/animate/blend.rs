@@ -1,8 +1,11 @@
 //! The weighted blend of any number of transforms.
 
 use super::pose::{Pose, Step};
-use crate::math::{Mat3, Mat4, Real, Scale, Sum, Vec3};
-use crate::{AffineParts, Error, nearest_rotation};
+use crate::error::Error;
+use crate::factor::AffineParts;
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Scale, Sum, Vec3};
+use crate::rotation::nearest_rotation;
 
 /// Weights sum to zero when their sum is below this many ε of their magnitudes, as 0.1 + 0.2 − 0.3 is.
 const CANCEL_EPSILONS: f64 = 1.0;

@@ -3,8 +3,10 @@
 //! CSS Transforms Module Level 2, "Interpolation of 3D matrices". Its decomposition is Thomas's unmatrix of the matrix
 //! divided by its last entry, with a quaternion for the angles.
 
-use crate::math::{Mat4, Quat, Real};
-use crate::{Error, UnmatrixParts};
+use crate::error::Error;
+use crate::factor::UnmatrixParts;
+use crate::lane::Real;
+use crate::math::{Mat4, Quat};
 
 /// Interpolates two homogeneous matrices as CSS transitions do. `t` may lie outside [0, 1].
 ///

@@ -4,8 +4,9 @@
 
 use super::pose::Pose;
 use super::segment::Segment;
-use crate::Error;
-use crate::math::{Mat2, Mat2x3, Mat4, Real, Scale, Vec2, Vec3};
+use crate::error::Error;
+use crate::lane::Real;
+use crate::math::{Mat2, Mat2x3, Mat4, Scale, Vec2, Vec3};
 
 /// Two affine matrices, decomposed once so that sampling between them is cheap.
 ///

@@ -1,8 +1,10 @@
 //! A transform in polar form, and the step from one orthogonal factor to another.
 
-use crate::factor::shared_polar_decomp;
-use crate::math::{Mat3, Mat4, Quat, Real, Scale, Sym3, Vec3};
-use crate::{Error, Polar, nearest_rotation, nearest_rotation_from};
+use crate::error::Error;
+use crate::factor::{Polar, shared_polar_decomp};
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3};
+use crate::rotation::{nearest_rotation, nearest_rotation_from};
 
 /// A = T·f·R·S.
 #[derive(Clone, Copy)]

@@ -5,8 +5,9 @@
 //! one matrix product.
 
 use super::pose::{Pose, Step};
-use crate::Error;
-use crate::math::{Mat3, Mat4, Real, Vec3, Vec4};
+use crate::error::Error;
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Vec3, Vec4};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Segment<T> {

@@ -5,8 +5,9 @@
 
 use super::pose::Pose;
 use super::segment::Segment;
-use crate::Error;
-use crate::math::{Mat3, Mat4, Quat, Real, Vec3};
+use crate::error::Error;
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Quat, Vec3};
 
 /// How a [`Track`] moves between its keys.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,7 +1,9 @@
-//! Which instruction sets the processor has, and the call into code compiled for one.
+//! Which instruction sets the processor has, and the code of a job for each.
 
-use super::run::{Job, Span, Tally};
-use crate::Real;
+#[cfg(vectors)]
+use super::{run::Job, sort::Kernel};
+#[cfg(vectors)]
+use crate::lane::Element;
 use core::fmt;
 
 /// A way to run a batch. All give the same bits.
@@ -86,24 +88,40 @@ impl InstructionSet {
     pub(super) fn widest() -> Self {
         Self::available().next().unwrap_or(Self::Scalar)
     }
-
-    /// The set must be available.
-    pub(super) fn run<T: Real, J: Job<T>>(self, span: Span<'_, T, J>) -> Tally {
-        match self {
-            #[cfg(all(vectors, any(target_arch = "x86", target_arch = "x86_64")))]
-            Self::Sse2 => span.in_blocks::<fearless_simd::Sse2>(),
-            #[cfg(all(vectors, target_arch = "x86_64"))]
-            Self::Avx2 => span.in_blocks::<fearless_simd::Avx2>(),
-            #[cfg(all(vectors, target_arch = "x86_64"))]
-            Self::Avx512 => span.in_blocks::<fearless_simd::Avx512>(),
-            #[cfg(all(vectors, target_arch = "aarch64"))]
-            Self::Neon => span.in_blocks::<fearless_simd::Neon>(),
-            #[cfg(all(vectors, target_arch = "wasm32"))]
-            Self::Simd128 => span.in_blocks::<fearless_simd::WasmSimd128>(),
-            _ => span.one_by_one(),
-        }
-    }
 }
+
+/// Defines `Number`, a type that has vectors on each of the listed sets, and the choice among them.
+macro_rules! levels {
+    ($($set:ident: $level:ident),*) => {
+        pub(super) trait Number: crate::lane::Real $(+ Element<fearless_simd::$level>)* {}
+
+        impl Number for f32 {}
+        impl Number for f64 {}
+
+        #[cfg(vectors)]
+        impl InstructionSet {
+            /// The set must be available. Scalar code has no kernel.
+            #[inline(always)]
+            pub(super) fn kernel<T: Number, J: Job>(self) -> Option<Kernel<T>> {
+                match self {
+                    $(Self::$set => Some(J::tile::<<T as Element<fearless_simd::$level>>::Vector>),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+#[cfg(all(vectors, target_arch = "x86_64"))]
+levels!(Sse2: Sse2, Avx2: Avx2, Avx512: Avx512);
+#[cfg(all(vectors, target_arch = "x86"))]
+levels!(Sse2: Sse2);
+#[cfg(all(vectors, target_arch = "aarch64"))]
+levels!(Neon: Neon);
+#[cfg(all(vectors, target_arch = "wasm32"))]
+levels!(Simd128: WasmSimd128);
+#[cfg(not(vectors))]
+levels!();
 
 impl fmt::Display for InstructionSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

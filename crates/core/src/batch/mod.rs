@@ -1,40 +1,24 @@
 //! Many matrices at once, one to a SIMD lane.
 
+mod array;
 mod dispatch;
-mod extras;
-mod jobs;
+mod job;
+#[cfg(vectors)]
+mod load;
+#[cfg(vectors)]
+mod pass;
 mod run;
 #[cfg(vectors)]
-mod transpose;
+mod sort;
+
+mod views;
+mod work;
 
 pub use dispatch::InstructionSet;
+pub use views::{Matrices, Output};
+pub use work::BatchError;
 
-use crate::{AffineParts, Error, Mat3, Mat4, Polar, Quat, Real, Svd, Trs, Vec3};
-use core::fmt;
-use extras::{Extras, Order};
-
-/// The first item of a batch that failed, and why.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct BatchError {
-    /// The item's position. For [`Error::LengthMismatch`], the length of the shorter slice.
-    pub index: usize,
-    /// What the single call returns for that item.
-    pub cause: Error,
-}
-
-impl fmt::Display for BatchError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "item {}: {}", self.index, self.cause)
-    }
-}
-
-impl core::error::Error for BatchError {}
-
-impl From<BatchError> for Error {
-    fn from(error: BatchError) -> Self {
-        error.cause
-    }
-}
+use crate::lane::Real;
 
 /// Runs a function over slices, with the widest instruction set that the processor has.
 ///
@@ -42,7 +26,8 @@ impl From<BatchError> for Error {
 /// run. A bad item gets NaN outputs, or keeps its value if that is also an input. All other items get their results,
 /// and the error names the first bad one. If the lengths differ, nothing is written. Empty slices succeed.
 ///
-/// Debug assertions make a batch slow at any optimisation level, and it then takes up to 256 KiB of stack.
+/// A batch uses no heap, and under 64 KiB of stack; under 256 KiB if this crate is built with `opt-level = 0`.
+/// For numbers that lie in any other way than in these slices, see [`Self::over`].
 ///
 /// ```
 /// use polar_decomp::{AffineParts, Batch, Error, Mat4};
@@ -58,7 +43,6 @@ impl From<BatchError> for Error {
 pub struct Batch {
     /// Always one that the processor has.
     set: InstructionSet,
-    order: Order,
     #[cfg(feature = "rayon")]
     parallel: bool,
 }
@@ -75,7 +59,6 @@ impl Batch {
     pub fn new() -> Self {
         Self {
             set: InstructionSet::widest(),
-            order: Order::default(),
             #[cfg(feature = "rayon")]
             parallel: false,
         }
@@ -118,152 +101,28 @@ impl Batch {
         Self { parallel: true, ..self }
     }
 
-    fn extras<'a, T: Real>(self) -> Extras<'a, T> {
-        Extras { order: self.order, scale_hints: &[], stretches: &mut [] }
-    }
-
-    /// [`try_decomp_affine`](crate::try_decomp_affine) of each matrix.
-    ///
-    /// ```
-    /// use polar_decomp::{AffineParts, Batch, Mat4};
-    ///
-    /// let mut mirror = Mat4::<f32>::identity();
-    /// mirror.cols[0].x = -2.0;
-    /// let mut parts = [AffineParts::default(); 20];
-    /// Batch::new().decomp_affine(&[mirror; 20], &mut parts)?;
-    /// assert_eq!((parts[19].f, parts[19].k.x), (-1.0, 2.0));
-    /// # Ok::<(), polar_decomp::Error>(())
-    /// ```
-    pub fn decomp_affine<T: Real>(self, matrices: &[Mat4<T>], parts: &mut [AffineParts<T>]) -> Result<(), BatchError> {
-        self.run(jobs::Affine, matrices, parts, self.extras()).map(drop)
-    }
-
-    /// [`try_polar_decomp`](crate::try_polar_decomp) of each matrix.
-    ///
-    /// ```
-    /// use polar_decomp::{Batch, Mat3, Polar, polar_decomp};
-    ///
-    /// let shear = Mat3::from_rows([[1.0, 0.5, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0_f64]]);
-    /// let mut factors = [Polar::default(); 20];
-    /// Batch::new().polar_decomp(&[shear; 20], &mut factors)?;
-    /// assert_eq!(factors, [polar_decomp(&shear); 20]);
-    /// # Ok::<(), polar_decomp::Error>(())
-    /// ```
-    pub fn polar_decomp<T: Real>(self, matrices: &[Mat3<T>], factors: &mut [Polar<T>]) -> Result<(), BatchError> {
-        self.run(jobs::PolarFactors, matrices, factors, self.extras()).map(drop)
-    }
-
-    /// [`decomp_trs`](crate::decomp_trs) of each matrix, with one hint for each or none.
-    ///
-    /// ```
-    /// use polar_decomp::{Batch, Trs, Vec3};
-    ///
-    /// let authored = Trs { scale: Vec3::new(-1.0, -2.0, 4.0_f32), ..Default::default() };
-    /// let mut parts = [Trs::default(); 20];
-    /// Batch::new().decomp_trs(&[authored.to_matrix(); 20], Some(&[authored.scale; 20]), &mut parts)?;
-    /// assert_eq!(parts, [authored; 20]);
-    /// # Ok::<(), polar_decomp::Error>(())
-    /// ```
-    pub fn decomp_trs<T: Real>(
-        self,
-        matrices: &[Mat4<T>],
-        scale_hints: Option<&[Vec3<T>]>,
-        parts: &mut [Trs<T>],
-    ) -> Result<(), BatchError> {
-        run::same_length(matrices.len(), scale_hints.map_or(matrices.len(), <[_]>::len))?;
-        let extras = Extras { scale_hints: scale_hints.unwrap_or_default(), ..self.extras() };
-        self.run(jobs::TrsParts, matrices, parts, extras).map(drop)
-    }
-
-    /// [`svd`](crate::svd) of each matrix.
-    ///
-    /// ```
-    /// use polar_decomp::{Batch, Mat3, Svd, Vec3};
-    ///
-    /// let inverted = Mat3::from_rows([[2.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, 4.0_f32]]);
-    /// let mut factors = [Svd::default(); 20];
-    /// Batch::new().svd(&[inverted; 20], &mut factors)?;
-    /// assert_eq!(factors[19].sigma, Vec3::new(4.0, 2.0, -1.0));
-    /// # Ok::<(), polar_decomp::Error>(())
-    /// ```
-    pub fn svd<T: Real>(self, matrices: &[Mat3<T>], factors: &mut [Svd<T>]) -> Result<(), BatchError> {
-        self.run(jobs::SvdFactors, matrices, factors, self.extras()).map(drop)
-    }
-
-    /// [`nearest_rotation`](crate::nearest_rotation) of each matrix.
-    ///
-    /// ```
-    /// use polar_decomp::{Batch, Mat3, Quat};
-    ///
-    /// let half_turn = Mat3::from_rows([[-2.0, 0.0, 0.0], [0.0, -2.0, 0.0], [0.0, 0.0, 1.0_f32]]);
-    /// let mut rotations = [Quat::identity(); 20];
-    /// Batch::new().nearest_rotation(&[half_turn; 20], &mut rotations)?;
-    /// assert_eq!(rotations[19], Quat::new(0.0, 0.0, 1.0, 0.0));
-    /// # Ok::<(), polar_decomp::Error>(())
-    /// ```
-    pub fn nearest_rotation<T: Real>(self, matrices: &[Mat3<T>], rotations: &mut [Quat<T>]) -> Result<(), BatchError> {
-        self.run(jobs::Nearest, matrices, rotations, self.extras()).map(drop)
-    }
-
-    /// [`nearest_rotation_from`](crate::nearest_rotation_from) of each matrix, replacing its last rotation.
-    ///
-    /// ```
-    /// use polar_decomp::{Batch, Mat3, Quat};
-    ///
-    /// let (collapsed, last) = (Mat3::from_rows([[0.0_f32; 3]; 3]), Quat::new(0.0, 1.0, 0.0, 0.0));
-    /// let mut rotations = [last; 20];
-    /// Batch::new().nearest_rotation_from(&[collapsed; 20], &mut rotations)?;
-    /// assert_eq!(rotations, [last; 20]);
-    /// # Ok::<(), polar_decomp::Error>(())
-    /// ```
-    pub fn nearest_rotation_from<T: Real>(
-        self,
-        matrices: &[Mat3<T>],
-        rotations: &mut [Quat<T>],
-    ) -> Result<(), BatchError> {
-        self.run(jobs::NearestFrom, matrices, rotations, self.extras()).map(drop)
-    }
-
-    /// [`extract_rotation`](crate::extract_rotation) of each matrix, replacing its start. Returns how many have not
-    /// converged.
-    ///
-    /// ```
-    /// use polar_decomp::{Batch, Quat};
-    ///
-    /// let turned = Quat::new(0.0, 0.0, 0.6, 0.8_f32).to_matrix();
-    /// let mut rotations = [Quat::identity(); 20];
-    /// let unconverged = Batch::new().extract_rotation(&[turned; 20], &mut rotations, 10)?;
-    /// assert!(unconverged == 0 && (rotations[19].z - 0.6).abs() < 1e-6);
-    /// # Ok::<(), polar_decomp::Error>(())
-    /// ```
-    pub fn extract_rotation<T: Real>(
-        self,
-        matrices: &[Mat3<T>],
-        rotations: &mut [Quat<T>],
-        max_iterations: u32,
-    ) -> Result<usize, BatchError> {
-        self.run(jobs::Extract { max_iterations }, matrices, rotations, self.extras())
+    /// Runs over matrices where they lie, at the same speed and with the same bits. [`Matrices`] has an example.
+    #[inline]
+    pub fn over<'a, T: Real>(self, matrices: impl Into<Matrices<'a, T>>) -> BatchOver<'a, T> {
+        BatchOver { batch: self, matrices: matrices.into() }
     }
 }
 
-/// Not part of the API: these let the C library work in its caller's memory, and may change with it.
-#[doc(hidden)]
-impl Batch {
-    /// Whether each matrix, in and out, lies row by row.
-    #[must_use]
-    #[inline]
-    pub fn by_rows(self, by_rows: bool) -> Self {
-        Self { order: Order { by_rows }, ..self }
+/// A [`Batch`] and its matrices. The functions and their rules are those of the batch.
+#[derive(Clone, Copy, Debug)]
+pub struct BatchOver<'a, T> {
+    batch: Batch,
+    matrices: Matrices<'a, T>,
+}
+
+impl<T: Real> BatchOver<'_, T> {
+    #[inline(always)]
+    fn transforms(self) -> array::Array<T> {
+        self.matrices.0
     }
 
-    /// [`Self::polar_decomp`] into separate slices. Without `s`, nothing overflows.
-    pub fn polar_decomp_apart<T: Real>(
-        self,
-        matrices: &[Mat3<T>],
-        q: &mut [Mat3<T>],
-        s: Option<&mut [Mat3<T>]>,
-    ) -> Result<(), BatchError> {
-        run::same_length(matrices.len(), s.as_ref().map_or(matrices.len(), |s| s.len()))?;
-        self.run(jobs::PolarApart, matrices, q, Extras { stretches: s.unwrap_or_default(), ..self.extras() }).map(drop)
+    #[inline(always)]
+    fn linear_parts(self) -> array::Array<T> {
+        array::Array { rows: 3, cols: 3, ..self.matrices.0 }
     }
 }

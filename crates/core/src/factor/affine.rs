@@ -2,10 +2,10 @@
 //!
 //! Shoemake, "Polar Matrix Decomposition", Graphics Gems IV (1994).
 
-use super::aligned::Aligned;
-use super::analysis::{Analysis, Factors, StretchAxes};
-use crate::Error;
-use crate::math::{Lane, Mask, Mat3, Mat4, Quat, Real, Scale, Sym3, Vec3, Vec4};
+use crate::error::Error;
+use crate::kernel::{Aligned, Factors, alone, normalize};
+use crate::lane::{Lane, Mask, Quad, Real};
+use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3, Vec4};
 
 /// The parts of A = T·F·R·U·K·Uᵀ. `AffineParts<f32>` has the layout of the book's C struct.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,29 +33,15 @@ impl<T: Real> Default for AffineParts<T> {
 }
 
 impl<L: Lane> AffineParts<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(crate) fn nan() -> Self {
         let nan = L::of(f64::NAN);
         Self { t: Vec4::splat(nan), q: Quat::splat(nan), u: Quat::splat(nan), k: Vec4::splat(nan), f: nan }
     }
 
-    /// The parts, and where the top three rows were finite.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn of(a: &Mat4<L>) -> (Self, L::Mask) {
-        let (aligned, t) = (Aligned::of(&a.linear()), a.translation());
-        if aligned.suffices().surely_all() {
-            let f = L::one().negated_if(aligned.mirrored());
-            let (q, k) = aligned.rotation_and_lengths(f);
-            return (Self { t: t.extend(L::zero()), q, u: Quat::unit(), k: k.extend(L::one()), f }, t.finite());
-        }
-        L::out_of_line(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            || {
-                let (analysis, t) = (Analysis::of(&a.linear()), a.translation());
-                let (Factors { r: q, u, k }, f) = (analysis.factors(StretchAxes::Smallest), analysis.orientation.f());
-                (Self { t: t.extend(L::zero()), q, u, k: k.extend(L::one()), f }, analysis.columns.finite & t.finite())
-            },
-        )
+    #[inline(always)]
+    pub(crate) fn from_factors(Factors { r, u, k }: Factors<L>, f: L, translation: Vec3<L>) -> Self {
+        Self { t: translation.extend(L::zero()), q: r, u, k: k.extend(L::one()), f }
     }
 }
 
@@ -111,8 +97,23 @@ impl<T: Real> AffineParts<T> {
 /// ```
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
-    let (parts, finite) = AffineParts::of(a);
-    if finite { parts } else { AffineParts::nan() }
+    let (aligned, t) = (Aligned::of(&a.linear()), a.translation());
+    if (aligned.tame() & aligned.orthogonal() & t.finite()).surely_all() {
+        let f = T::one().negated_if(aligned.mirrored());
+        return AffineParts::from_factors(Factors::aligned(aligned.rotation_and_lengths(f)), f, t);
+    }
+    any_affine(a)
+}
+
+/// The total path. Out of line, it lets the short path be inlined.
+#[cfg_attr(compact, inline(always))]
+#[cfg_attr(not(compact), inline(never))]
+fn any_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
+    let (mut m, mut survey) = alone(a.linear());
+    let original = normalize(&mut m, &mut survey, true);
+    let (factors, t) = (Factors::total(&m, &survey, &original, Factors::smallest).only(), a.translation());
+    let parts = AffineParts::from_factors(factors, survey.only().orientation.f, t);
+    if original.only().finite & t.finite() { parts } else { AffineParts::nan() }
 }
 
 /// [`decomp_affine`], checked.
@@ -127,14 +128,13 @@ pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
 /// assert!(try_decomp_affine(&Mat4::from_rows(moved)).is_ok());
 /// assert_eq!(try_decomp_affine(&Mat4::from_cols(moved)), Err(Error::NotAffine));
 /// ```
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn try_decomp_affine<T: Real>(a: &Mat4<T>) -> Result<AffineParts<T>, Error> {
     let parts = decomp_affine(a);
-    if !(a.has_affine_bottom_row() && parts.k.finite()) {
-        a.check_affine()?;
-        return Err(Error::Overflow);
+    if a.bottom_row().is_affine_row() & Quad(parts.k.into()).all_below(Quad::splat(T::of(f64::INFINITY))) {
+        return Ok(parts);
     }
-    Ok(parts)
+    Err(a.cause_of_failure())
 }
 
 /// The parts of the inverse transform, without decomposing again.

@@ -1,18 +1,10 @@
-//! The decompositions, one a file, and the stages that they share.
+//! The decompositions, one a file.
 
 mod affine;
-mod aligned;
-mod analysis;
-mod columns;
-mod deflate;
-mod eigenvector;
 mod euler;
-mod orientation;
-mod orthogonal;
 mod perspective;
 mod planar;
 mod polar;
-mod projection;
 mod snuggle;
 mod spectral;
 mod svd;
@@ -30,7 +22,6 @@ pub use svd::{Svd, svd};
 pub use trs::{Trs, decomp_trs};
 pub use unmatrix::{UnmatrixParts, unmatrix};
 
-pub(crate) use analysis::EQUAL_EPSILONS;
-pub(crate) use columns::{Balanced, Measured};
-pub(crate) use deflate::Deflated;
 pub(crate) use polar::shared_polar_decomp;
+#[cfg(vectors)]
+pub(crate) use trs::{Flattened, hinted_signs};

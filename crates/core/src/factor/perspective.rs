@@ -2,11 +2,11 @@
 //!
 //! Shoemake and Duff, "Matrix Animation and Polar Decomposition" (1992), with the row exchange of its footnote.
 
-use super::orientation::Orientation;
 use super::polar::try_polar_decomp;
-use super::projection::{perspective_row, solve, with_perspective};
-use crate::Error;
-use crate::math::{Mat3, Mat4, Quat, Real, Scale, Vec3, Vec4};
+use crate::error::Error;
+use crate::kernel::{Orientation, perspective_row, solve, with_perspective};
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Quat, Scale, Vec3, Vec4};
 
 /// Rows are exchanged when P would magnify the rounding of the other factors by more than this, relative to M. An
 /// exchange always exists that keeps it below √3.

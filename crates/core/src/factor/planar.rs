@@ -3,9 +3,10 @@
 //! Shoemake and Duff (1992) and Marschner, "Notes on the Polar Decomposition for animation" (2014): M plus or minus
 //! its cofactor matrix is a multiple of Q.
 
-use super::analysis::{Analysis, EQUAL_EPSILONS};
-use crate::Error;
-use crate::math::{Mat2, Mat2x3, Mat3, Real, Scale, Vec2, Vec3};
+use crate::error::Error;
+use crate::kernel::{Analysis, EQUAL_EPSILONS, Measured};
+use crate::lane::Real;
+use crate::math::{Mat2, Mat2x3, Mat3, Scale, Vec2, Vec3};
 
 /// M = Q·S in the plane.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -80,8 +81,8 @@ struct Factored<T: Real> {
 
 fn factor<T: Real>(m: &Mat2<T>) -> Result<Factored<T>, Error> {
     Error::NonFinite.unless(m.finite())?;
-    let analysis = Analysis::of(&m.embedded(T::one()));
-    let (f, scale) = (analysis.orientation.f(), Scale::of(m.peak()));
+    let analysis = Analysis::of(&Measured::of(&m.embedded(T::one())));
+    let (f, scale) = (analysis.orientation.f, Scale::of(m.peak()));
     let [a, b] = m.cols.map(|col| scale.apply(col));
     let along = Vec2::new(a.x + f * b.y, a.y - f * b.x);
     let q =
@@ -130,7 +131,7 @@ pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2d<T>, Erro
     Error::NonFinite.unless(a.finite())?;
     let Factored { polar, scale, analysis } = factor(&Mat2 { cols: [x, y] })?;
     let (stretch_angle, k) = if analysis.orthogonal {
-        let lengths = analysis.axis_aligned().k;
+        let lengths = analysis.axis_aligned().1;
         (T::zero(), Vec2::new(lengths.x, lengths.y))
     } else {
         let (angle, k) = diagonalize(&polar.s, analysis.orientation.singular);
@@ -139,7 +140,7 @@ pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2d<T>, Erro
     Error::Overflow.unless(k.finite())?;
     let direction = polar.q.cols[0];
     let angle = (direction.y + T::zero()).atan2(direction.x);
-    Ok(AffineParts2d { t, angle, stretch_angle, k, f: analysis.orientation.f() })
+    Ok(AffineParts2d { t, angle, stretch_angle, k, f: analysis.orientation.f })
 }
 
 /// The smallest angle that diagonalises a stretch of moderate size, and the factors.

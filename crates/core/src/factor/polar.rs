@@ -1,10 +1,11 @@
 //! The polar decomposition, M = Q·S or M = S·Q.
 
-use super::columns::Measured;
-use super::orientation::Orientation;
-use super::orthogonal::polar_rotation;
-use crate::Error;
-use crate::math::{Lane, Mask, Mat3, Real, Scale, Sym3};
+use crate::error::Error;
+use crate::kernel::{
+    Aligned, ForPolar, Look, Orientation, Original, Survey, alone, normalize, polar_rotation, polished,
+};
+use crate::lane::{Lane, Mask, Real, Tile, stage};
+use crate::math::{Mat3, Scale, Sym3, Vec3};
 
 /// An orthogonal matrix and a stretch.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,23 +28,58 @@ impl<T: Real> Default for Polar<T> {
 }
 
 impl<L: Lane> Polar<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(crate) fn nan() -> Self {
         let nan = L::of(f64::NAN);
         Self { q: Mat3::splat(nan), s: Mat3::splat(nan), sign: nan }
     }
 
-    /// The factors, and where the input was finite.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn of(m: &Mat3<L>) -> (Self, L::Mask) {
-        let measured = Measured::of(m);
-        let (orientation, balanced) = (Orientation::of(&measured.columns()), measured.balanced());
-        let q = polar_rotation(&balanced, orientation.f());
-        let mut s = Sym3::part_of(&(q.transpose() * balanced.m));
-        if !measured.tame.all() {
-            s = Sym3 { diagonal: balanced.scale.restore(s.diagonal), off: balanced.scale.restore(s.off) };
+    #[inline(always)]
+    fn new((q, s): (Mat3<L>, Sym3<L>), sign: L) -> Self {
+        Self { q, s: s.to_matrix(), sign }
+    }
+
+    /// By the short formula.
+    #[inline(always)]
+    pub(crate) fn short(m: &Mat3<L>, survey: &Survey<L>) -> Self {
+        Self::new(Aligned::with_gram(m, survey.gram).polar_factors(), survey.orientation.sign())
+    }
+
+    /// By the general formula.
+    #[inline(always)]
+    pub(crate) fn general(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
+        let rough = polar_rotation(m, survey);
+        stage!(|rough, m, survey| Self::from_rough(rough, m, survey))
+    }
+
+    #[inline(always)]
+    pub(crate) fn from_rough(rough: &Mat3<L>, m: &Mat3<L>, survey: &Survey<L>) -> Self {
+        let q = polished(rough);
+        Self::new((q, Sym3::part_of(&(q.transpose() * *m))), survey.orientation.sign())
+    }
+
+    /// Of matrices that [`normalize`] has been through.
+    #[inline(always)]
+    pub(crate) fn total(
+        m: &Tile<L, Mat3<L>>,
+        survey: &Tile<L, Survey<L>>,
+        original: &Tile<L, Original<L>>,
+    ) -> Tile<L, Self> {
+        let rough = polar_rotation(m, survey);
+        stage!(|rough, m, survey, original| Self::from_rough(rough, m, survey).restored(m, survey, original.scale))
+    }
+
+    /// Takes the short formula where it holds, and restores the size.
+    #[inline(always)]
+    fn restored(mut self, m: &Mat3<L>, survey: &Survey<L>, scale: Scale<L>) -> Self {
+        let near = Aligned::with_gram(m, survey.gram).nearly_orthogonal();
+        if near.any() {
+            let short = Self::short(m, survey);
+            (self.q, self.s) = (near.select(short.q, self.q), near.select(short.s, self.s));
         }
-        (Self { q, s: s.to_matrix(), sign: orientation.sign() }, measured.finite())
+        let [a, b, c] = self.s.cols;
+        let (diagonal, off) = (scale.restore(self.s.diagonal()), scale.restore(Vec3::new(c.y, a.z, b.x)));
+        Self::new((self.q, Sym3 { diagonal, off }), self.sign)
     }
 }
 
@@ -62,10 +98,22 @@ impl<L: Lane> Polar<L> {
 /// ```
 // Passing 28 numbers through memory costs a fifth of the time.
 #[cfg_attr(compact, inline(never))]
-#[cfg_attr(not(compact), inline(always))]
+#[cfg_attr(not(any(compact, debug_assertions)), inline(always))]
 pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
-    let (polar, finite) = Polar::of(m);
-    if finite { polar } else { Polar::nan() }
+    let aligned = Aligned::of(m);
+    if (aligned.tame() & aligned.nearly_orthogonal()).surely_all() {
+        return Polar::new(aligned.polar_factors(), T::one().negated_if(aligned.mirrored()));
+    }
+    let (m, survey) = (Tile::<T, _>::one(*m), ForPolar::each(&Tile::<T, _>::one(*m)));
+    if survey.only().general.surely_all() { Polar::general(&m, &survey).only() } else { any_polar(&m.only()) }
+}
+
+/// The total path.
+#[inline(never)]
+fn any_polar<T: Real>(m: &Mat3<T>) -> Polar<T> {
+    let (mut m, mut survey) = alone(*m);
+    let original = normalize(&mut m, &mut survey, false);
+    if original.only().finite { Polar::total(&m, &survey, &original).only() } else { Polar::nan() }
 }
 
 /// The one copy that the rest of the crate calls.

@@ -2,8 +2,9 @@
 //!
 //! The other decompositions have a faster route. This one must give its factors in the order that cyclic sweeps leave.
 
-use crate::Error;
-use crate::math::{Mat3, Real, Scale, Sym3, Vec3};
+use crate::error::Error;
+use crate::lane::Real;
+use crate::math::{Mat3, Scale, Sym3, Vec3};
 
 /// Convergence is quadratic, and five sweeps suffice in `f64`.
 const MAX_SWEEPS: usize = 12;

@@ -3,9 +3,10 @@
 //! Irving, Teran and Fedkiw's convention, as Müller et al. (2016) describe it: an inversion shows as a negative least
 //! value, not as a reflection.
 
-use super::analysis::{Analysis, Factors, StretchAxes};
-use crate::Error;
-use crate::math::{Lane, Mask, Mat3, Real, Vec3};
+use crate::error::Error;
+use crate::kernel::{Factors, Orientation, alone, normalize};
+use crate::lane::{Lane, Mask, Real};
+use crate::math::{Mat3, Vec3};
 
 /// M = U·diag(sigma)·Vᵀ.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,16 +29,8 @@ impl<T: Real> Default for Svd<T> {
 }
 
 impl<L: Lane> Svd<L> {
-    pub(crate) fn nan() -> Self {
-        let nan = L::of(f64::NAN);
-        Self { u: Mat3::splat(nan), sigma: Vec3::splat(nan), v: Mat3::splat(nan) }
-    }
-
-    /// The factors, and where the input was finite.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn of(m: &Mat3<L>) -> (Self, L::Mask) {
-        let analysis = Analysis::of(m);
-        let Factors { r, u: axes, k } = analysis.factors(StretchAxes::Any);
+    #[inline(always)]
+    pub(crate) fn from_factors(Factors { r, u: axes, k }: Factors<L>, orientation: Orientation<L>) -> Self {
         let (mut left, mut right) = ((r * axes).rotation_matrix().cols, axes.rotation_matrix().cols);
         let mut values: [L; 3] = k.into();
         exchange_if_less::<L, 0, 1>(&mut values, &mut left, &mut right);
@@ -45,14 +38,14 @@ impl<L: Lane> Svd<L> {
         exchange_if_less::<L, 0, 1>(&mut values, &mut left, &mut right);
 
         // −I is a half turn about the last axis times a flip along it.
-        let f = analysis.orientation.f();
+        let f = orientation.f;
         let u = Mat3 { cols: [left[0] * f, left[1] * f, left[2]] };
         let sigma = Vec3::new(values[0], values[1], values[2] * f);
-        (Self { u, sigma, v: Mat3 { cols: right } }, analysis.columns.finite)
+        Self { u, sigma, v: Mat3 { cols: right } }
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn exchange_if_less<L: Lane, const I: usize, const J: usize>(
     values: &mut [L; 3],
     left: &mut [Vec3<L>; 3],
@@ -82,7 +75,9 @@ fn exchange_if_less<L: Lane, const I: usize, const J: usize>(
 /// ```
 #[inline(never)]
 pub fn svd<T: Real>(m: &Mat3<T>) -> Result<Svd<T>, Error> {
-    let (svd, finite) = Svd::of(m);
-    Error::NonFinite.unless(finite)?;
+    let (mut m, mut survey) = alone(*m);
+    let original = normalize(&mut m, &mut survey, true);
+    let svd = Svd::from_factors(Factors::total(&m, &survey, &original, Factors::any).only(), survey.only().orientation);
+    Error::NonFinite.unless(original.only().finite)?;
     Error::Overflow.unless(svd.sigma.x.finite()).map(|()| svd)
 }

@@ -1,10 +1,9 @@
 //! Translation, rotation and axis-aligned scale, as scene formats store them.
 
-use super::aligned::Aligned;
-use super::analysis::{Analysis, Factors};
-use super::orthogonal::polar_rotation;
-use crate::Error;
-use crate::math::{Axis, Lane, Mask, Mat3, Mat4, Quat, Real, Vec3};
+use crate::error::Error;
+use crate::kernel::{Aligned, Original, Survey, alone, normalize, polar_rotation, polished};
+use crate::lane::{Lane, Mask, Real, Tile, lanes, stage};
+use crate::math::{Axis, Mat3, Mat4, Quat, Vec3};
 
 /// A residual below this many ε is the rounding of computing it, as when two scales are zero.
 const NOISE_EPSILONS: f64 = 3.0;
@@ -47,64 +46,71 @@ impl<T: Real> Trs<T> {
     }
 }
 
-impl<L: Lane> Trs<L> {
-    pub(crate) fn nan() -> Self {
-        let nan = L::of(f64::NAN);
-        Self { translation: Vec3::splat(nan), rotation: Quat::splat(nan), scale: Vec3::splat(nan), residual: nan }
+/// M ≈ R·diag(scale). It is first made for f·M, with no scale negative.
+#[derive(Clone, Copy)]
+pub(crate) struct Flattened<L> {
+    pub rotation: Quat<L>,
+    pub scale: Vec3<L>,
+    pub residual: L,
+}
+
+impl<L: Lane> Flattened<L> {
+    #[inline(always)]
+    pub fn exact((rotation, scale): (Quat<L>, Vec3<L>)) -> Self {
+        Self { rotation, scale, residual: L::zero() }
     }
 
-    /// The parts, and where all went well.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn of(a: &Mat4<L>, hint: Option<Vec3<L>>) -> (Self, L::Mask) {
-        // Taking the hinted mirrors out first leaves at most one to place.
-        let flipped: Mat4<L>;
-        let (mut source, mut signs) = (a, Vec3::splat(L::one()));
-        if let Some(hint) = hint {
-            signs = minus_one_where(hint.x.negative(), hint.y.negative(), hint.z.negative());
-            flipped = Mat4 { cols: [a.cols[0] * signs.x, a.cols[1] * signs.y, a.cols[2] * signs.z, a.cols[3]] };
-            source = &flipped;
-        }
-        let (trs, ok) = Self::unhinted(source);
-        match hint {
-            Some(hint) => (Self { scale: trs.scale.times(signs), ..trs }, ok & hint.finite()),
-            None => (trs, ok),
-        }
+    /// The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest.
+    #[inline(always)]
+    pub fn general(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
+        let rough = polar_rotation(m, survey);
+        let q = stage!(|rough| polished(rough));
+        stage!(|q, m, survey| {
+            let stretch = q.transpose() * *m;
+            let (d, zero) = (stretch.diagonal(), L::zero());
+            let shear = (stretch - Mat3::from_diagonal(d)).norm_squared() / survey.gram.diagonal.sum();
+            Self {
+                rotation: Quat::along_rotation(&(*q * survey.orientation.f)).tightened(),
+                scale: Vec3::new(d.x.larger(zero), d.y.larger(zero), d.z.larger(zero)),
+                residual: L::epsilons(NOISE_EPSILONS).squared().below(shear).select(shear.sqrt(), zero),
+            }
+        })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn unhinted(a: &Mat4<L>) -> (Self, L::Mask) {
-        let (aligned, translation) = (Aligned::of(&a.linear()), a.translation());
-        let ok = a.has_affine_bottom_row() & translation.finite();
-        if !aligned.suffices().surely_all() {
-            let (trs, finite) = L::out_of_line(
-                #[inline(always)]
-                || Self::general(a),
-            );
-            return (trs, ok & finite);
+    /// Of matrices that [`normalize`] has been through.
+    #[inline(always)]
+    pub fn total(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, original: &Tile<L, Original<L>>) -> Tile<L, Self> {
+        if lanes!(|survey| survey.general) == 0 {
+            return stage!(|original| Self::exact(original.aligned));
         }
-        let mirrored = aligned.mirrored();
-        let (rotation, scale) = aligned.rotation_and_lengths(L::one().negated_if(mirrored));
-        (Self { translation, rotation, scale, residual: L::zero() }.with_mirror(mirrored), ok)
+        let general = Self::general(m, survey);
+        stage!(|general, survey, original| Self {
+            rotation: survey.short.select(original.aligned.0, general.rotation),
+            scale: survey.short.select(original.aligned.1, original.scale.restore(general.scale)),
+            residual: survey.short.select(L::zero(), general.residual),
+        })
     }
+}
 
-    /// The parts, and where the 3×3 and its scales were finite.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn general(a: &Mat4<L>) -> (Self, L::Mask) {
-        let analysis = Analysis::of(&a.linear());
-        let Factors { r: mut rotation, k: mut scale, .. } = analysis.axis_aligned();
-        let mut residual = L::zero();
-        if !analysis.orthogonal.all() {
-            let (general, best_scale, shear) = flatten(&analysis);
-            rotation = analysis.orthogonal.select(rotation, general);
-            scale = analysis.orthogonal.select(scale, best_scale);
-            residual = analysis.orthogonal.select(residual, shear);
+/// −1 for each axis that a hint mirrors, else +1. Taking those mirrors out first leaves at most one to place.
+#[inline(always)]
+pub(crate) fn hinted_signs<L: Lane>(hint: Vec3<L>) -> Vec3<L> {
+    minus_one_where(hint.x.negative(), hint.y.negative(), hint.z.negative())
+}
+
+impl<L: Lane> Flattened<L> {
+    /// The parts of a matrix whose columns were multiplied by `signs`, if any, and then by `f`.
+    #[inline(always)]
+    pub fn finished(self, f: L, signs: Option<Vec3<L>>, translation: Vec3<L>) -> Trs<L> {
+        let Self { rotation, mut scale, residual } = self.with_mirror(f.negative());
+        if let Some(signs) = signs {
+            scale = scale.times(signs);
         }
-        let trs = Self { translation: a.translation(), rotation, scale, residual };
-        (trs.with_mirror(analysis.orientation.mirrored), analysis.columns.finite & scale.greatest().finite())
+        Trs { translation, rotation, scale, residual }
     }
 
     /// Negates the transform where `mirrored` is set, on the one axis that leaves the smallest rotation.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn with_mirror(self, mirrored: L::Mask) -> Self {
         if !mirrored.any() {
             return self;
@@ -123,22 +129,9 @@ impl<L: Lane> Trs<L> {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn minus_one_where<L: Lane>(x: L::Mask, y: L::Mask, z: L::Mask) -> Vec3<L> {
     Vec3::new(L::one().negated_if(x), L::one().negated_if(y), L::one().negated_if(z))
-}
-
-/// The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn flatten<L: Lane>(analysis: &Analysis<L>) -> (Quat<L>, Vec3<L>, L) {
-    let (f, balanced) = (analysis.orientation.f(), analysis.measured.balanced());
-    let q = polar_rotation(&balanced, f);
-    let stretch = q.transpose() * balanced.m;
-    let (d, zero) = (stretch.diagonal(), L::zero());
-    let shear = (stretch - Mat3::from_diagonal(d)).norm_squared() / balanced.gram.diagonal.sum();
-    let noise = L::epsilons(NOISE_EPSILONS).squared();
-    let scale = balanced.scale.restore(Vec3::new(d.x.larger(zero), d.y.larger(zero), d.z.larger(zero)));
-    (Quat::along_rotation(&(q * f)).tightened(), scale, noise.below(shear).select(shear.sqrt(), zero))
 }
 
 /// Takes an affine matrix apart into translation, rotation and scale, and says how much shear that drops.
@@ -167,11 +160,27 @@ fn flatten<L: Lane>(analysis: &Analysis<L>) -> (Quat<L>, Vec3<L>, L) {
 /// ```
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn decomp_trs<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Result<Trs<T>, Error> {
-    let (trs, ok) = Trs::of(a, scale_hint);
-    if ok { Ok(trs) } else { Err(diagnose(a, scale_hint)) }
+    let (aligned, translation) = (Aligned::of(&a.linear()), a.translation());
+    let plain = aligned.tame() & aligned.orthogonal() & a.bottom_row().is_affine_row() & translation.finite();
+    if !(plain & scale_hint.is_none_or(Vec3::finite)).surely_all() {
+        return any_trs(a, scale_hint);
+    }
+    let signs = scale_hint.map(hinted_signs);
+    let aligned = signs.map_or(aligned, |signs| aligned.with_signs(signs));
+    let f = T::one().negated_if(aligned.mirrored());
+    Ok(Flattened::exact(aligned.rotation_and_lengths(f)).finished(f, signs, translation))
 }
 
-#[cold]
-fn diagnose<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Error {
-    Error::NonFinite.unless(scale_hint.is_none_or(Vec3::finite)).and(a.check_affine()).err().unwrap_or(Error::Overflow)
+/// The total path. Out of line, it lets the short path be inlined.
+#[inline(never)]
+fn any_trs<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Result<Trs<T>, Error> {
+    let hint = scale_hint.unwrap_or_default();
+    Error::NonFinite.unless(hint.finite())?;
+    a.check_affine()?;
+    let signs = hinted_signs(hint);
+    let (mut m, mut survey) = alone(a.linear().scale_columns(signs));
+    let original = normalize(&mut m, &mut survey, true);
+    let parts = Flattened::total(&m, &survey, &original).only();
+    Error::Overflow.unless(parts.scale.greatest().finite())?;
+    Ok(parts.finished(survey.only().orientation.f, Some(signs), a.translation()))
 }

@@ -3,12 +3,11 @@
 //! Thomas, "Decomposing a Matrix into Simple Transformations", Graphics Gems II (1991), transposed for column vectors.
 //! Plane rotations replace its Gram–Schmidt process, so the rotation is orthogonal whatever the condition.
 
-use super::columns::Measured;
-use super::euler::{Triangulation, xyz_rotation};
-use super::orientation::Orientation;
-use super::projection::{perspective_row, with_perspective};
-use crate::Error;
-use crate::math::{Mat3, Mat4, Quat, Real, Vec3, Vec4};
+use super::euler::xyz_rotation;
+use crate::error::Error;
+use crate::kernel::{Measured, Orientation, Triangulation, perspective_row, with_perspective};
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Quat, Vec3, Vec4};
 
 /// The parts of M = P·T·Rz·Ry·Rx·H·diag(scale), where H has rows (1, xy, xz), (0, 1, yz) and (0, 0, 1).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -85,7 +84,7 @@ impl<T: Real> UnmatrixParts<T> {
 
         // Rounding can give the last pivot the wrong sign, though the determinant is not zero. The last two columns are
         // then parallel to rounding across the first, and the shorter of them must give way.
-        let mut triangulation = Triangulation::of(&(columns.m * orientation.f()));
+        let mut triangulation = Triangulation::of(&(columns.m * orientation.f));
         let [_, b, c] = triangulation.triangle.cols;
         if c.z.negative() && b.y * c.size() < (c.y.abs() - c.z) * b.size() {
             triangulation.follow_third_column();
@@ -97,7 +96,7 @@ impl<T: Real> UnmatrixParts<T> {
         let lengths = columns.restore(Vec3::new(a.x, pivot(b.y, b), pivot(c.z, c)));
         Error::Singular.unless(lengths.least() > T::zero())?;
         // The shears multiply the scales as they were rounded, which differ if they are subnormal.
-        let (scale, k) = (lengths * orientation.f(), columns.apply(lengths));
+        let (scale, k) = (lengths * orientation.f, columns.apply(lengths));
         let shear = Vec3::new(b.x / k.y, c.x / k.z, c.y / k.z);
         Error::Overflow.unless((scale.taint() + shear.taint()).finite())?;
         let (angles, translation) = (Vec3::splat(T::zero()), m.translation());

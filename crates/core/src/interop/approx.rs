@@ -1,9 +1,11 @@
 //! Approximate equality, number by number. So `q` and `−q` differ, though they are the same rotation.
 
-use crate::{
-    AffineParts, AffineParts2d, Fit, Mat2, Mat2x3, Mat3, Mat4, PerspectiveParts, Polar, Polar2d, Quat, Real, Snuggle,
-    Spectral, Svd, Trs, UnmatrixParts, Vec2, Vec3, Vec4,
+use crate::factor::{
+    AffineParts, AffineParts2d, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts,
 };
+use crate::lane::Real;
+use crate::math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
+use crate::rotation::Fit;
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 /// Something made of numbers of type `T`.

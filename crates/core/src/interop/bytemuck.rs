@@ -1,9 +1,9 @@
 //! `Pod` for the structs that hold only numbers, so that slices of them cast to and from bytes and other crates' types.
 
-use crate::{
-    AffineParts, AffineParts2d, Fit, Mat2, Mat2x3, Mat3, Mat4, Polar, Polar2d, Quat, Real, Snuggle, Spectral, Svd, Trs,
-    UnmatrixParts, Vec2, Vec3, Vec4,
-};
+use crate::factor::{AffineParts, AffineParts2d, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts};
+use crate::lane::Real;
+use crate::math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
+use crate::rotation::Fit;
 use bytemuck::{Pod, Zeroable};
 
 macro_rules! plain_data {

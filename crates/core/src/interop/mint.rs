@@ -1,6 +1,7 @@
 //! Conversions to and from `mint`, and through it glam, nalgebra, cgmath and others.
 
-use crate::{Mat2, Mat2x3, Mat3, Mat4, Quat, Real, Vec2, Vec3, Vec4};
+use crate::lane::Real;
+use crate::math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
 
 macro_rules! through_array {
     ($ours:ident, $count:literal: $main:ident $(, $other:ident)*) => {

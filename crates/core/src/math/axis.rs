@@ -1,6 +1,7 @@
 //! One of the three coordinate axes, chosen lane by lane.
 
-use super::{Lane, Mask, Mat3, Select, Vec3};
+use super::{Mat3, Vec3};
+use crate::lane::{Lane, Mask, Select};
 
 /// x where `is_x` is set, y where `is_y` is, z elsewhere.
 #[derive(Clone, Copy)]
@@ -11,30 +12,30 @@ pub(crate) struct Axis<M> {
 
 impl<M: Mask> Axis<M> {
     /// The axis of the greatest component; the first of equals.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn of_greatest<L: Lane<Mask = M>>(v: Vec3<L>) -> Self {
         let is_x = v.y.larger(v.z).at_most(v.x);
         Self { is_x, is_y: !is_x & v.z.at_most(v.y) }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn is_z(self) -> M {
         !(self.is_x | self.is_y)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn pick<V: Select<M>>(self, x: V, y: V, z: V) -> V {
         self.is_x.select(x, self.is_y.select(y, z))
     }
 
     /// Renames the axes cyclically, so that this one is z.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn to_local<V: Select<M>>(self, v: Vec3<V>) -> Vec3<V> {
         self.pick(v.yzx(), v.zxy(), v)
     }
 
     /// The same map between the renamed axes. Each entry stays on its wrapped diagonal.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn conjugated<L: Lane<Mask = M>>(self, m: &Mat3<L>) -> Mat3<L> {
         let [a, b, c] = m.cols;
         let main = self.to_local(m.diagonal());
@@ -44,7 +45,7 @@ impl<M: Mask> Axis<M> {
     }
 
     /// Undoes [`Self::to_local`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn to_world<V: Select<M>>(self, v: Vec3<V>) -> Vec3<V> {
         self.pick(v.zxy(), v.yzx(), v)
     }

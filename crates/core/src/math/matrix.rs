@@ -1,7 +1,8 @@
 //! Matrices for column vectors, stored column by column. Every constructor and accessor names its order.
 
-use super::{Lane, Mask, Quad, Real, Select, Vec2, Vec3, Vec4};
-use crate::Error;
+use super::{Vec2, Vec3, Vec4};
+use crate::error::Error;
+use crate::lane::{Lane, Mask, Quad, Real, Select};
 use core::array::from_fn;
 use core::ops::{Add, Mul, Sub};
 
@@ -75,7 +76,7 @@ macro_rules! matrix {
 
         #[allow(dead_code, reason = "not every size needs every operation")]
         impl<L: Lane> $name<L> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn finite(&self) -> L::Mask {
                 let mut taint = self.cols[0] * L::zero();
                 for col in 1..$cols {
@@ -85,7 +86,7 @@ macro_rules! matrix {
             }
 
             /// The greatest magnitude of an entry.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn peak(&self) -> L {
                 let mut peak = self.cols[0].peak();
                 for col in 1..$cols {
@@ -129,7 +130,7 @@ matrix! {
 
 impl<T: Copy> Mat3<T> {
     /// Rows and columns exchanged.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn transpose(&self) -> Self {
         let [a, b, c] = self.cols;
         Self { cols: [Vec3::new(a.x, b.x, c.x), Vec3::new(a.y, b.y, c.y), Vec3::new(a.z, b.z, c.z)] }
@@ -137,57 +138,57 @@ impl<T: Copy> Mat3<T> {
 }
 
 impl<L: Lane> Mat3<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn splat(value: L) -> Self {
         Self { cols: [Vec3::splat(value); 3] }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn from_diagonal(d: Vec3<L>) -> Self {
         let o = L::zero();
         Self { cols: [Vec3::new(d.x, o, o), Vec3::new(o, d.y, o), Vec3::new(o, o, d.z)] }
     }
 
     /// The product a·bᵀ.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn outer(a: Vec3<L>, b: Vec3<L>) -> Self {
         Self { cols: [a; 3] }.scale_columns(b)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn diagonal(&self) -> Vec3<L> {
         Vec3::new(self.cols[0].x, self.cols[1].y, self.cols[2].z)
     }
 
     /// The vector w with M − Mᵀ = [w]×.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn axial(&self) -> Vec3<L> {
         let [a, b, c] = self.cols;
         Vec3::new(b.z - c.y, c.x - a.z, a.y - b.x)
     }
 
     /// M·diag(factors).
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn scale_columns(&self, factors: Vec3<L>) -> Self {
         let [a, b, c] = self.cols;
         Self { cols: [a * factors.x, b * factors.y, c * factors.z] }
     }
 
     /// det M times the inverse transpose.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn cofactors(&self) -> Self {
         let [a, b, c] = self.cols;
         Self { cols: [b.cross(c), c.cross(a), a.cross(b)] }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn determinant(&self) -> L {
         let [a, b, c] = self.cols;
         a.dot(b.cross(c))
     }
 
     /// The squared Frobenius norm.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn norm_squared(&self) -> L {
         let [a, b, c] = self.cols;
         a.dot(a) + b.dot(b) + c.dot(c)
@@ -195,7 +196,7 @@ impl<L: Lane> Mat3<L> {
 }
 
 impl<M: Mask, V: Select<M>> Select<M> for Mat3<V> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     fn select(mask: M, yes: Self, no: Self) -> Self {
         let ([a, b, c], [d, e, f]) = (yes.cols, no.cols);
         Self { cols: [mask.select(a, d), mask.select(b, e), mask.select(c, f)] }
@@ -205,7 +206,7 @@ impl<M: Mask, V: Select<M>> Select<M> for Mat3<V> {
 impl<L: Lane> Add for Mat3<L> {
     type Output = Self;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     fn add(self, other: Self) -> Self {
         let ([a, b, c], [d, e, f]) = (self.cols, other.cols);
         Self { cols: [a + d, b + e, c + f] }
@@ -215,7 +216,7 @@ impl<L: Lane> Add for Mat3<L> {
 impl<L: Lane> Sub for Mat3<L> {
     type Output = Self;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     fn sub(self, other: Self) -> Self {
         let ([a, b, c], [d, e, f]) = (self.cols, other.cols);
         Self { cols: [a - d, b - e, c - f] }
@@ -225,7 +226,7 @@ impl<L: Lane> Sub for Mat3<L> {
 impl<L: Lane> Mul<L> for Mat3<L> {
     type Output = Self;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     fn mul(self, factor: L) -> Self {
         self.scale_columns(Vec3::splat(factor))
     }
@@ -234,7 +235,7 @@ impl<L: Lane> Mul<L> for Mat3<L> {
 impl<L: Lane> Mul<Vec3<L>> for Mat3<L> {
     type Output = Vec3<L>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     fn mul(self, v: Vec3<L>) -> Vec3<L> {
         let [a, b, c] = self.cols;
         a * v.x + b * v.y + c * v.z
@@ -244,7 +245,7 @@ impl<L: Lane> Mul<Vec3<L>> for Mat3<L> {
 impl<L: Lane> Mul for Mat3<L> {
     type Output = Self;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     fn mul(self, other: Self) -> Self {
         let [a, b, c] = other.cols;
         Self { cols: [self * a, self * b, self * c] }
@@ -253,29 +254,29 @@ impl<L: Lane> Mul for Mat3<L> {
 
 impl<T: Copy> Mat4<T> {
     /// The upper left 3×3.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn linear(&self) -> Mat3<T> {
         Mat3 { cols: [self.cols[0].xyz(), self.cols[1].xyz(), self.cols[2].xyz()] }
     }
 
     /// The top three entries of the last column.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn translation(&self) -> Vec3<T> {
         self.cols[3].xyz()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn bottom_row(&self) -> Vec4<T> {
         let [a, b, c, d] = self.cols;
         Vec4::new(a.w, b.w, c.w, d.w)
     }
 }
 
-impl<L: Lane> Mat4<L> {
-    /// False for NaN too.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn has_affine_bottom_row(&self) -> L::Mask {
-        let error = Quad(self.bottom_row().into()) - Quad::of([0.0, 0.0, 0.0, 1.0]);
+impl<L: Lane> Vec4<L> {
+    /// Whether this is the bottom row of an affine matrix. False for NaN.
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn is_affine_row(self) -> L::Mask {
+        let error = Quad(self.into()) - Quad::of([0.0, 0.0, 0.0, 1.0]);
         (error * error).all_below(Quad::splat(L::of(AFFINE_TOLERANCE * AFFINE_TOLERANCE)))
     }
 }
@@ -291,7 +292,13 @@ impl<T: Real> Mat4<T> {
     #[inline]
     pub(crate) fn check_affine(&self) -> Result<(), Error> {
         Error::NonFinite.unless(self.finite())?;
-        Error::NotAffine.unless(self.has_affine_bottom_row())
+        Error::NotAffine.unless(self.bottom_row().is_affine_row())
+    }
+
+    /// Why a decomposition of this matrix gave no finite result.
+    #[cold]
+    pub(crate) fn cause_of_failure(&self) -> Error {
+        self.check_affine().err().unwrap_or(Error::Overflow)
     }
 
     /// For a result that was computed from finite input.

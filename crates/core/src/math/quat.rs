@@ -2,8 +2,9 @@
 //! less than normalising each factor.
 
 use super::vector::vector_space;
-use super::{Axis, Lane, Mask, Mat3, Quad, Real, Scale, Select, Sym3, Vec3};
-use crate::Error;
+use super::{Axis, Mat3, Scale, Sym3, Vec3};
+use crate::error::Error;
+use crate::lane::{Lane, Mask, Quad, Real, Select};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// A quaternion, stored x, y, z, w. A right-handed turn by θ about the unit axis n is (n sin θ/2, cos θ/2).
@@ -106,32 +107,32 @@ impl<T: Real> Default for Quat<T> {
 }
 
 impl<L: Lane> Quat<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn unit() -> Self {
         Self::from_parts(Vec3::splat(L::zero()), L::one())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn from_parts(v: Vec3<L>, w: L) -> Self {
         Self::new(v.x, v.y, v.z, w)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn xyz(self) -> Vec3<L> {
         Vec3::new(self.x, self.y, self.z)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn sum(self) -> L {
         (self.x + self.y) + (self.z + self.w)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn reversed(self) -> Self {
         Self::from_parts(-self.xyz(), self.w)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn normalized(self) -> Self {
         let q = Quad(self.into());
         let norm = (q * q).total();
@@ -141,21 +142,21 @@ impl<L: Lane> Quat<L> {
 
     /// One Newton step towards unit length. It halves the worst error that dividing by the length leaves, which a
     /// caller's matrix formula would multiply by four.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn tightened(self) -> Self {
         let (q, half) = (Quad(self.into()), Quad::splat(L::of(0.5)));
         (q + q * (half - (q * q).total() * half)).0.into()
     }
 
     /// Of unit length, from any finite length but zero. A unit quaternion keeps its bits.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn normalized_input(self) -> Self {
         let is_unit = (self.dot(self) - L::one()).abs().at_most(L::epsilons(2.0));
         if is_unit.all() { self } else { is_unit.select(self, self.moderated().normalized()) }
     }
 
     /// Of moderate length, from any finite length. Zero becomes NaN.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn moderated(self) -> Self {
         let moderate = (self.dot(self) - L::of(32.0)).abs().below(L::of(31.75));
         if moderate.all() {
@@ -166,12 +167,12 @@ impl<L: Lane> Quat<L> {
     }
 
     /// Of unit length, with the book's sign.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn canonical(self) -> Self {
         self.with_book_sign().normalized()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn with_book_sign(self) -> Self {
         let squares = self.times(self);
         let trace_is_negative = (L::of(3.0) * squares.w).below(squares.xyz().sum());
@@ -180,7 +181,7 @@ impl<L: Lane> Quat<L> {
     }
 
     /// The rotation matrix times the squared length, and that squared length.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn homogeneous_matrix(self) -> (Mat3<L>, L) {
         let (v, s) = (self.xyz(), self.times(self));
         let (front, back) = (s.x + s.y, s.z + s.w);
@@ -196,7 +197,7 @@ impl<L: Lane> Quat<L> {
         (Mat3 { cols }, front + back)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn rotation_matrix(self) -> Mat3<L> {
         let (Mat3 { cols: [a, b, c] }, norm) = self.homogeneous_matrix();
         Mat3 { cols: [a / norm, b / norm, c / norm] }
@@ -206,7 +207,7 @@ impl<L: Lane> Quat<L> {
 impl<L: Lane> Mul for Quat<L> {
     type Output = Self;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     fn mul(self, other: Self) -> Self {
         let (a, b) = (self.xyz(), other.xyz());
         Self::from_parts((b * self.w + a * other.w) + a.cross(b), self.w * other.w - a.dot(b))

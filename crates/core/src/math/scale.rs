@@ -1,6 +1,6 @@
 //! Exact scaling by powers of two, which keeps squares and cubes in range at the ends of the type.
 
-use super::{Lane, Mask, Scalar, rolled};
+use crate::lane::{Lane, Mask, Scalar, rolled};
 use core::ops::Mul;
 
 /// Brings numbers of a given size near 1, and results back. It has two factors, because the reciprocal of a
@@ -12,13 +12,13 @@ pub(crate) struct Scale<L> {
 }
 
 impl<L: Lane> Scale<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn identity() -> Self {
         Self { coarse: L::one(), fine: L::one() }
     }
 
     /// For numbers of about `size`, which may be zero.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn of(size: L) -> Self {
         let least = L::splat(L::Element::MIN_POSITIVE);
         let coarse = size.larger(least).smaller(least.inverse_binade()).binade();
@@ -44,19 +44,19 @@ impl<L: Lane> Scale<L> {
         scale
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn apply<V: Mul<L, Output = V>>(self, value: V) -> V {
         value * self.coarse.inverse_binade() * self.fine.inverse_binade()
     }
 
     /// Rounds only if the result is subnormal, and overflows only if the result does.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn restore<V: Mul<L, Output = V>>(self, value: V) -> V {
         value * self.fine * self.coarse
     }
 
     /// `value` restored by this scale and scaled by `other`, with no overflow on the way.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn over(self, other: Self, value: L) -> L {
         // The ratio itself may be out of range, but the product of its roots is not.
         let root = self.coarse.sqrt().binade() * other.coarse.sqrt().inverse_binade();
@@ -66,7 +66,7 @@ impl<L: Lane> Scale<L> {
     }
 
     /// A scale that restores everything to zero where `mask` is set.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn vanishing_if(self, mask: L::Mask) -> Self {
         Self { fine: mask.select(L::zero(), self.fine), ..self }
     }

@@ -1,6 +1,7 @@
 //! Symmetric 3×3 matrices, by their six distinct entries.
 
-use super::{Lane, Mat3, Vec3};
+use super::{Mat3, Vec3};
+use crate::lane::Lane;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sym3<L> {
@@ -11,14 +12,14 @@ pub(crate) struct Sym3<L> {
 
 impl<L: Lane> Sym3<L> {
     /// MᵀM.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn gram(m: &Mat3<L>) -> Self {
         let [a, b, c] = m.cols;
         Self { diagonal: Vec3::new(a.dot(a), b.dot(b), c.dot(c)), off: Vec3::new(b.dot(c), c.dot(a), a.dot(b)) }
     }
 
     /// (M + Mᵀ)/2.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn part_of(m: &Mat3<L>) -> Self {
         let [a, b, c] = m.cols;
         let (upper, lower) = (Vec3::new(c.y, a.z, b.x), Vec3::new(b.z, c.x, a.y));
@@ -26,25 +27,25 @@ impl<L: Lane> Sym3<L> {
         Self { diagonal: m.diagonal(), off: upper * L::of(0.5) + lower * L::of(0.5) }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn to_matrix(self) -> Mat3<L> {
         let (d, o) = (self.diagonal, self.off);
         Mat3 { cols: [Vec3::new(d.x, o.z, o.y), Vec3::new(o.z, d.y, o.x), Vec3::new(o.y, o.x, d.z)] }
     }
 
     /// This matrix minus `shift` times the identity.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn shifted(self, shift: L) -> Self {
         Self { diagonal: self.diagonal - Vec3::splat(shift), ..self }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn cofactors(self) -> Self {
         let (d, o) = (self.diagonal, self.off);
         Self { diagonal: d.yzx().times(d.zxy()) - o.times(o), off: o.yzx().times(o.zxy()) - d.times(o) }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn determinant(self) -> L {
         let (d, o) = (self.diagonal, self.off);
         (d.product() + L::of(2.0) * o.product()) - d.dot(o.times(o))

@@ -1,7 +1,7 @@
 //! The symmetric 4×4 matrix K for which qᵀKq is trace(RᵀM), with R the rotation of the unit quaternion q.
 
-use super::quad::{Fourfold, Place};
-use super::{Axis, Lane, Mat3, Quad, Quat};
+use super::{Axis, Mat3, Quat};
+use crate::lane::{Lane, Place, Quad};
 
 /// Quad d holds K's entry at row j and column j ^ d in place j, so that a product needs no transposition.
 #[derive(Clone, Copy)]
@@ -9,7 +9,7 @@ pub(crate) struct TraceForm<L>([Quad<L>; 4]);
 
 impl<L: Lane> TraceForm<L> {
     /// K plus `shift` times the identity.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn of(m: &Mat3<L>, shift: L) -> Self {
         let [a, b, c] = m.cols;
         let (for_x, for_y) = (Quad::of([-1.0, 1.0, 1.0, -1.0]), Quad::of([1.0, -1.0, 1.0, -1.0]));
@@ -23,7 +23,7 @@ impl<L: Lane> TraceForm<L> {
         ])
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn times(&self, q: Quat<L>) -> Quat<L> {
         let ([a, b, c, d], q) = (self.0, Quad(q.into()));
         ((a * q + b * q.exchanged(1)) + (c * q.exchanged(2) + d * q.exchanged(3))).0.into()
@@ -35,12 +35,13 @@ impl<L: Lane> Quat<L> {
     ///
     /// For a rotation K + I is 4qqᵀ, so each column is a multiple of q. One step of power iteration from a large one
     /// weighs all nine entries, and gives the nearest rotation to second order.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(crate) fn along_rotation(m: &Mat3<L>) -> Self {
         let form = TraceForm::of(m, L::one());
         let trace_is_negative = form.0[0].0[3].below(L::one());
-        let place = Place { by_axis: trace_is_negative, axis: Axis::of_greatest(m.diagonal()) };
-        let (column, pivot) = L::Quads::skewed_pick(form.0, place);
-        (Quad(form.times(column.0.into()).into()) * Quad::splat(pivot.sqrt() * (L::of(0.125) / pivot))).0.into()
+        let (Axis { is_x, is_y }, [a, b, c, d]) = (Axis::of_greatest(m.diagonal()), form.0);
+        let place = Place { early: trace_is_negative, first: is_x, second: is_y };
+        let (column, pivot) = L::skewed_pick([a.0, b.0, c.0, d.0], place);
+        (Quad(form.times(column.into()).into()) * Quad::splat(pivot.sqrt() * (L::of(0.125) / pivot))).0.into()
     }
 }

@@ -1,6 +1,6 @@
 //! Vectors of two, three and four numbers.
 
-use super::{Lane, Mask, Select};
+use crate::lane::{Lane, Mask, Select};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// Gives a struct of named numbers its constructors and the arithmetic of a vector space.
@@ -8,21 +8,21 @@ macro_rules! vector_space {
     ($name:ident, $count:literal, $($field:ident),+) => {
         impl<T> $name<T> {
             /// From its components, in the order of the fields.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub const fn new($($field: T),+) -> Self {
                 Self { $($field),+ }
             }
         }
 
         impl<T> From<[T; $count]> for $name<T> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             fn from([$($field),+]: [T; $count]) -> Self {
                 Self { $($field),+ }
             }
         }
 
         impl<T> From<$name<T>> for [T; $count] {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             fn from(value: $name<T>) -> Self {
                 [$(value.$field),+]
             }
@@ -31,7 +31,7 @@ macro_rules! vector_space {
         impl<T: Add<Output = T>> Add for $name<T> {
             type Output = Self;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             fn add(self, other: Self) -> Self {
                 Self { $($field: self.$field + other.$field),+ }
             }
@@ -40,7 +40,7 @@ macro_rules! vector_space {
         impl<T: Sub<Output = T>> Sub for $name<T> {
             type Output = Self;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             fn sub(self, other: Self) -> Self {
                 Self { $($field: self.$field - other.$field),+ }
             }
@@ -49,7 +49,7 @@ macro_rules! vector_space {
         impl<T: Neg<Output = T>> Neg for $name<T> {
             type Output = Self;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             fn neg(self) -> Self {
                 Self { $($field: -self.$field),+ }
             }
@@ -58,7 +58,7 @@ macro_rules! vector_space {
         impl<L: Lane> Mul<L> for $name<L> {
             type Output = Self;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             fn mul(self, factor: L) -> Self {
                 Self { $($field: self.$field * factor),+ }
             }
@@ -67,14 +67,14 @@ macro_rules! vector_space {
         impl<L: Lane> Div<L> for $name<L> {
             type Output = Self;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             fn div(self, divisor: L) -> Self {
                 Self { $($field: self.$field / divisor),+ }
             }
         }
 
         impl<M: Mask, V: Select<M>> Select<M> for $name<V> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             fn select(mask: M, yes: Self, no: Self) -> Self {
                 Self { $($field: mask.select(yes.$field, no.$field)),+ }
             }
@@ -82,46 +82,46 @@ macro_rules! vector_space {
 
         #[allow(dead_code, reason = "not every size needs every operation")]
         impl<L: Lane> $name<L> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn splat(value: L) -> Self {
                 Self { $($field: value),+ }
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn abs(self) -> Self {
                 Self { $($field: self.$field.abs()),+ }
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn negated_if(self, mask: L::Mask) -> Self {
                 Self { $($field: self.$field.negated_if(mask)),+ }
             }
 
             /// The product, component by component.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn times(self, other: Self) -> Self {
                 Self { $($field: self.$field * other.$field),+ }
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn dot(self, other: Self) -> L {
                 self.times(other).sum()
             }
 
             /// Squares the components, so they must be of moderate size.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn length(self) -> L {
                 self.dot(self).sqrt()
             }
 
             /// A measure of size that squares nothing.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn size(self) -> L {
                 self.abs().sum()
             }
 
             /// The greatest magnitude. Unlike a sum, it is not flushed to zero.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn peak(self) -> L {
                 let [mut peak, rest @ ..]: [L; $count] = self.abs().into();
                 for magnitude in rest {
@@ -131,18 +131,18 @@ macro_rules! vector_space {
             }
 
             /// Zero if every component is finite, else NaN. Sums of these test many numbers with one comparison.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn taint(self) -> L {
                 (self * L::zero()).sum()
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn finite(self) -> L::Mask {
                 self.taint().equals(L::zero())
             }
 
             /// Exact at both ends, and free of overflow between them.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(optimized, inline(always))]
             pub(crate) fn lerp(self, other: Self, t: L) -> Self {
                 self * (L::one() - t) + other * t
             }
@@ -195,7 +195,7 @@ vector_space!(Vec3, 3, x, y, z);
 vector_space!(Vec4, 4, x, y, z, w);
 
 impl<L: Lane> Vec2<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn sum(self) -> L {
         self.x + self.y
     }
@@ -203,44 +203,44 @@ impl<L: Lane> Vec2<L> {
 
 impl<T> Vec3<T> {
     /// This vector with a fourth component.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn extend(self, w: T) -> Vec4<T> {
         Vec4::new(self.x, self.y, self.z, w)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn yzx(self) -> Self {
         Self::new(self.y, self.z, self.x)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn zxy(self) -> Self {
         Self::new(self.z, self.x, self.y)
     }
 }
 
 impl<L: Lane> Vec3<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn sum(self) -> L {
         self.x + self.y + self.z
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn product(self) -> L {
         self.x * self.y * self.z
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn least(self) -> L {
         self.x.smaller(self.y).smaller(self.z)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn greatest(self) -> L {
         self.x.larger(self.y).larger(self.z)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn cross(self, other: Self) -> Self {
         self.yzx().times(other.zxy()) - self.zxy().times(other.yzx())
     }
@@ -248,14 +248,14 @@ impl<L: Lane> Vec3<L> {
 
 impl<T> Vec4<T> {
     /// The first three components.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub fn xyz(self) -> Vec3<T> {
         Vec3::new(self.x, self.y, self.z)
     }
 }
 
 impl<L: Lane> Vec4<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn sum(self) -> L {
         (self.x + self.y) + (self.z + self.w)
     }

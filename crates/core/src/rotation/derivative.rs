@@ -3,8 +3,10 @@
 //! Differentiating RᵀM = MᵀR in the singular frames leaves one equation for each pair of axes: the spin about the third
 //! is the skew part of UᵀdM·V over the sum of the pair's signed singular values.
 
-use crate::math::{Mat3, Real, Scale};
-use crate::{Error, Svd};
+use crate::error::Error;
+use crate::factor::Svd;
+use crate::lane::Real;
+use crate::math::{Mat3, Scale};
 
 /// The two least signed singular values cancel when their sum is below this many ε of the greatest: that is rounding.
 const CANCEL_EPSILONS: f64 = 8.0;

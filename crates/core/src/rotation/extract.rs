@@ -6,9 +6,10 @@
 //! order and needs no trigonometry. Elsewhere, as when that denominator vanishes, it is the best angle about τ.
 
 use super::nearest::nearest_multiple;
-use crate::Error;
-use crate::factor::Measured;
-use crate::math::{Lane, Mask, Mat3, Quat, Real, Sym3, TraceForm};
+use crate::error::Error;
+use crate::kernel::{Measured, Survey, alone};
+use crate::lane::{Lane, Mask, Real, Tile, lanes, stage, update};
+use crate::math::{Mat3, Quat, Sym3, TraceForm};
 use core::f64::consts::SQRT_2;
 
 /// The torque counts as zero below this many ε of ‖M‖. Rounding the quaternion alone can leave half of that.
@@ -32,38 +33,79 @@ pub struct Extraction<T> {
     pub converged: bool,
 }
 
-pub(crate) struct Iterated<L: Lane> {
-    pub rotation: Quat<L>,
-    /// The steps of the slowest lane.
-    pub iterations: u32,
-    pub converged: L::Mask,
-    /// Where the matrix was finite and the start a rotation.
-    pub valid: L::Mask,
+/// A rotation on its way to a matrix.
+#[derive(Clone, Copy)]
+pub(crate) struct Body<L: Lane> {
+    /// Of moderate length.
+    q: Quat<L>,
+    pull: Pull<L>,
+    form: TraceForm<L>,
+    norm: L,
+    valid: L::Mask,
+    stalled: L::Mask,
+    pub moving: L::Mask,
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn iterate<L: Lane>(m: &Mat3<L>, start: Quat<L>, max_iterations: u32) -> Iterated<L> {
-    let measured = Measured::of(m);
-    let (balanced, start) = (measured.balanced(), start.moderated());
-    let valid = measured.finite() & start.finite();
-    let (form, norm) = (TraceForm::of(&balanced.m, L::zero()), balanced.gram.diagonal.sum().sqrt());
-    let (mut q, mut iterations) = (start, 0);
+/// Calls `finish` with the bodies and the steps of the slowest lane. Lanes
+/// that are hard, or whose start is no rotation, do not move.
+#[inline(always)]
+pub(crate) fn iterate<L: Lane, R>(
+    m: &Tile<L, Mat3<L>>,
+    survey: &Tile<L, Survey<L>>,
+    start: &Tile<L, Quat<L>>,
+    max_iterations: u32,
+    finish: impl FnOnce(&Tile<L, Body<L>>, u32) -> R,
+) -> R {
+    let mut body = stage!(|m, survey, start| Body::at_rest(m, survey, start.moderated()));
+    let mut iterations = 0;
     loop {
-        let pull = Pull::on(q, &form);
-        let stalled = pull.stalled_off_optimum(q, &balanced.m, norm);
-        let converged = pull.torque_squared.at_most((norm * L::epsilons(TORQUE_EPSILONS)).squared()) & !stalled;
-        let moving = valid & !converged;
-        if iterations == max_iterations || !moving.any() {
-            return Iterated { rotation: q.normalized_input(), iterations, converged, valid };
+        update!(|body, m| body.advance(m));
+        if iterations == max_iterations || lanes!(|body| body.moving) == 0 {
+            return finish(&body, iterations);
         }
-
-        let mut next = pull.step(q, &form, norm);
-        if stalled.any() {
-            let escape = nearest_multiple(&balanced, Some(q.normalized()));
-            next = stalled.select(escape.negated_if(escape.dot(q).negative()), next);
+        if lanes!(|body| body.stalled) != 0 {
+            let escape = nearest_multiple(m, survey, &stage!(|body| body.q.normalized()));
+            update!(|body, escape| {
+                body.q = body.stalled.select(escape.negated_if(escape.dot(body.q).negative()), body.q);
+                body.moving = body.moving & !body.stalled;
+            });
         }
-        q = moving.select(next, q);
         iterations += 1;
+    }
+}
+
+impl<L: Lane> Body<L> {
+    #[inline(always)]
+    fn at_rest(m: &Mat3<L>, survey: &Survey<L>, q: Quat<L>) -> Self {
+        let (form, norm) = (TraceForm::of(m, L::zero()), survey.gram.diagonal.sum().sqrt());
+        let pull = Pull { trace: L::zero(), torque: Quat::splat(L::zero()), torque_squared: L::zero() };
+        Self {
+            q,
+            pull,
+            form,
+            norm,
+            valid: (survey.short | survey.general) & q.finite(),
+            stalled: L::never(),
+            moving: L::never(),
+        }
+    }
+
+    /// Takes a step where it is moving, and then measures the pull.
+    #[inline(always)]
+    fn advance(&mut self, m: &Mat3<L>) {
+        let Self { mut q, form, norm, valid, moving, .. } = *self;
+        if moving.any() {
+            q = moving.select(self.pull.step(q, &form, norm, moving), q);
+        }
+        let pull = Pull::on(q, &form);
+        let stalled = pull.stalled_off_optimum(q, m, norm, valid);
+        let at_rest = pull.torque_squared.at_most((norm * L::epsilons(TORQUE_EPSILONS)).squared());
+        (self.q, self.pull, self.stalled, self.moving) = (q, pull, stalled, valid & !at_rest | stalled);
+    }
+
+    #[inline(always)]
+    pub fn rotation(&self) -> Quat<L> {
+        self.q.normalized_input()
     }
 }
 
@@ -79,7 +121,7 @@ struct Pull<L> {
 
 impl<L: Lane> Pull<L> {
     /// `q` may have any moderate length.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn on(q: Quat<L>, form: &TraceForm<L>) -> Self {
         let (image, inverse_norm) = (form.times(q), L::one() / q.dot(q));
         let trace = q.dot(image) * inverse_norm;
@@ -88,11 +130,11 @@ impl<L: Lane> Pull<L> {
     }
 
     /// A moderate multiple of `q`, turned about the torque.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn step(&self, q: Quat<L>, form: &TraceForm<L>, norm: L) -> Quat<L> {
+    #[inline(always)]
+    fn step(&self, q: Quat<L>, form: &TraceForm<L>, norm: L, moving: L::Mask) -> Quat<L> {
         // The tangent of half the angle is |τ| / `resistance`.
         let (mut resistance, aligned) = (self.trace + self.trace, (norm * L::of(SQRT_2)).below(self.trace));
-        if !aligned.all() {
+        if (moving & !aligned).any() {
             // Here the paper's angle can overshoot. The best one is the arctangent of |τ| over the true stiffness about
             // the torque. It is limited to a quarter turn, beyond which the sum below would cancel.
             let opposed = self.torque.dot(form.times(self.torque)) / self.torque.dot(self.torque);
@@ -104,10 +146,10 @@ impl<L: Lane> Pull<L> {
 
     /// Where the torque is small though some turn would still help: with S the symmetric part of RᵀM, trace·I − S is not
     /// positive semi-definite.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn stalled_off_optimum(&self, q: Quat<L>, m: &Mat3<L>, norm: L) -> L::Mask {
+    #[inline(always)]
+    fn stalled_off_optimum(&self, q: Quat<L>, m: &Mat3<L>, norm: L, valid: L::Mask) -> L::Mask {
         // No eigenvalue of S exceeds ‖M‖.
-        let suspect = self.trace.below(norm) & self.torque_squared.below((norm * L::of(STALL)).squared());
+        let suspect = valid & self.trace.below(norm) & self.torque_squared.below((norm * L::of(STALL)).squared());
         if !suspect.any() {
             return suspect;
         }
@@ -140,11 +182,15 @@ impl<L: Lane> Pull<L> {
 /// ```
 #[inline(never)]
 pub fn extract_rotation<T: Real>(m: &Mat3<T>, start: Quat<T>, max_iterations: u32) -> Result<Extraction<T>, Error> {
-    let Iterated { rotation, iterations, converged, valid } = iterate(m, start, max_iterations);
-    if !valid {
-        return Err(Error::NonFinite.unless(m.finite()).and(start.check_rotation()).err().unwrap_or(Error::NonFinite));
-    }
-    Ok(Extraction { rotation, iterations, converged })
+    Error::NonFinite.unless(Measured::of(m).finite())?;
+    start.check_rotation()?;
+    let (mut m, mut survey) = alone(*m);
+    Survey::balance_all(&mut m, &mut survey);
+    Ok(iterate(&m, &survey, &Tile::one(start), max_iterations, |body, iterations| Extraction {
+        rotation: body.only().rotation(),
+        iterations,
+        converged: !body.only().moving,
+    }))
 }
 
 /// The paper's start for when there is no last rotation: the matrix read as if it were a rotation.

@@ -1,8 +1,10 @@
 //! Least-squares fits of weighted pairs. The best rotation is the one nearest to Σ w·to·fromᵀ.
 
 use super::nearest::{nearest_rotation, nearest_rotation_from};
-use crate::math::{Mat3, Mat4, Quat, Real, Scale, Sum, Vec2, Vec3};
-use crate::{Error, svd};
+use crate::error::Error;
+use crate::factor::svd;
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Quat, Scale, Sum, Vec2, Vec3};
 
 /// A cloud is thin when its two lesser singular values sum to less than this share of the greatest. Its covariance has
 /// then lost accuracy in the turn about the long axis.

@@ -1,33 +1,46 @@
 //! The rotation that maximises trace(RᵀM), in closed form.
 
-use crate::Error;
-use crate::factor::{Balanced, Deflated, Measured};
-use crate::math::{Lane, Mask, Mat3, Quat, Real, Sym3, Vec3};
+use crate::error::Error;
+use crate::kernel::{Measured, Survey, alone, closed_form, deflate};
+use crate::lane::{Lane, Mask, Real, Tile, lanes, stage, update};
+use crate::math::{Mat3, Quat, Sym3, Vec3};
 
 /// MᵀM is a multiple of the identity when it is this many ε of its trace from one. For a mirrored M, any choice among
 /// the nearest rotations then loses at most about √3 times that in trace(RᵀM).
 const ISOTROPIC_EPSILONS: f64 = 1.5;
 
-/// A multiple of the quaternion of the nearest rotation; of those, the nearest to the unit quaternion `guess`, or to
-/// the identity.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn nearest_multiple<L: Lane>(balanced: &Balanced<L>, guess: Option<Quat<L>>) -> Quat<L> {
-    let mut q = Deflated::of(balanced, L::one()).rotation(guess);
-    let (gram, trace) = (balanced.gram, balanced.gram.diagonal.sum());
+/// A multiple of the quaternion of the nearest rotation; of those, the nearest to the unit quaternion `guess`.
+#[inline(always)]
+pub(super) fn nearest_multiple<L: Lane>(
+    m: &Tile<L, Mat3<L>>,
+    survey: &Tile<L, Survey<L>>,
+    guess: &Tile<L, Quat<L>>,
+) -> Tile<L, Quat<L>> {
+    let deflated = deflate(m, survey);
+    stage!(|deflated, m, survey, guess| unless_isotropic(deflated.rotation(Some(*guess)), m, survey, *guess))
+}
+
+/// Deflation finds no axis in the zero matrix, or in a multiple of a reflection.
+#[inline(always)]
+fn unless_isotropic<L: Lane>(q: Quat<L>, m: &Mat3<L>, survey: &Survey<L>, guess: Quat<L>) -> Quat<L> {
+    let (gram, trace) = (survey.gram, survey.gram.diagonal.sum());
     let Sym3 { diagonal, off } = gram.shifted(trace * L::of(1.0 / 3.0));
     let deviation = diagonal.dot(diagonal) + L::of(2.0) * off.dot(off);
-    let open = deviation.at_most((trace * L::epsilons(ISOTROPIC_EPSILONS)).squared())
-        & balanced.m.determinant().at_most(L::zero());
-    if open.any() {
-        let guess = guess.unwrap_or(Quat::unit());
-        let inverted = half_turn_toward(&(balanced.m * -(L::of(3.0) / trace).sqrt()), guess);
-        q = open.select(L::zero().below(trace).select(inverted, guess), q);
+    let isotropic =
+        deviation.at_most((trace * L::epsilons(ISOTROPIC_EPSILONS)).squared()) & (survey.short | survey.general);
+    if !isotropic.any() {
+        return q;
     }
-    q
+    let open = isotropic & survey.determinant.at_most(L::zero());
+    if !open.any() {
+        return q;
+    }
+    let inverted = half_turn_toward(&(*m * -(L::of(3.0) / trace).sqrt()), guess);
+    open.select(L::zero().below(trace).select(inverted, guess), q)
 }
 
 /// The rotations nearest to −R are R times any half turn. This is the one nearest to `guess`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn half_turn_toward<L: Lane>(r: &Mat3<L>, guess: Quat<L>) -> Quat<L> {
     let q = Quat::along_rotation(r);
     let axis = (q.reversed() * guess).xyz();
@@ -36,19 +49,86 @@ fn half_turn_toward<L: Lane>(r: &Mat3<L>, guess: Quat<L>) -> Quat<L> {
     q * Quat::from_parts(axis, L::zero())
 }
 
-/// The nearest rotation, and where the input was finite. It has the sign nearest to `last`, else the book's.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn nearest_lanes<L: Lane>(m: &Mat3<L>, last: Option<Quat<L>>) -> (Quat<L>, L::Mask) {
-    let measured = Measured::of(m);
-    let q = match last {
-        Some(last) => {
-            let last = last.normalized_input();
-            let q = nearest_multiple(&measured.balanced(), Some(last));
-            q.negated_if(q.dot(last).negative()).normalized()
-        }
-        None => nearest_multiple(&measured.balanced(), None).canonical(),
-    };
-    (q, measured.finite())
+/// The nearest rotation, with the book's sign. It answers the lanes of the kinds that are set in `wanted`.
+#[inline(always)]
+pub(crate) fn nearest<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, wanted: Kinds) -> Tile<L, Quat<L>> {
+    by_kind(
+        m,
+        survey,
+        wanted,
+        #[inline(always)]
+        || {
+            let deflated = deflate(m, survey);
+            let q = stage!(|deflated| deflated.rotation(None));
+            stage!(|q, m, survey| unless_isotropic(*q, m, survey, Quat::unit()).canonical())
+        },
+    )
+}
+
+/// The same, with what is open and the sign taken from `last`.
+#[inline(always)]
+pub(crate) fn nearest_from<L: Lane>(
+    m: &Tile<L, Mat3<L>>,
+    survey: &Tile<L, Survey<L>>,
+    wanted: Kinds,
+    last: &Tile<L, Quat<L>>,
+) -> Tile<L, Quat<L>> {
+    let last = stage!(|last| last.normalized_input());
+    let q = by_kind(
+        m,
+        survey,
+        wanted,
+        #[inline(always)]
+        || {
+            let q = nearest_multiple(m, survey, &last);
+            stage!(|q| q.normalized())
+        },
+    );
+    stage!(|q, last| q.negated_if(q.dot(*last).negative()))
+}
+
+/// Which kinds of a survey's lanes want an answer.
+#[derive(Clone, Copy)]
+pub(crate) struct Kinds {
+    pub short: bool,
+    pub general: bool,
+}
+
+impl Kinds {
+    #[inline(always)]
+    pub fn of<L: Lane>(survey: &Tile<L, Survey<L>>) -> Self {
+        Self { short: lanes!(|survey| survey.short) != 0, general: lanes!(|survey| survey.general) != 0 }
+    }
+}
+
+/// The polar factor in the short lanes, and `general` in the others.
+#[inline(always)]
+fn by_kind<L: Lane>(
+    m: &Tile<L, Mat3<L>>,
+    survey: &Tile<L, Survey<L>>,
+    wanted: Kinds,
+    general: impl FnOnce() -> Tile<L, Quat<L>>,
+) -> Tile<L, Quat<L>> {
+    if !wanted.general {
+        return proper(m, survey);
+    }
+    let mut q = general();
+    if wanted.short {
+        merge(&mut q, &proper(m, survey), survey);
+    }
+    q
+}
+
+#[inline(always)]
+fn merge<L: Lane>(q: &mut Tile<L, Quat<L>>, short: &Tile<L, Quat<L>>, survey: &Tile<L, Survey<L>>) {
+    update!(|q, short, survey| *q = survey.short.select(*short, *q));
+}
+
+/// Taking the quaternion squares the closed form's distance from orthogonal.
+#[inline(always)]
+fn proper<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Quat<L>> {
+    let rough = closed_form(m, survey, survey);
+    stage!(|rough| Quat::along_rotation(rough).tightened())
 }
 
 /// The proper rotation nearest to any finite matrix, inverted or flat ones too, in a fixed number of steps.
@@ -68,8 +148,10 @@ pub(crate) fn nearest_lanes<L: Lane>(m: &Mat3<L>, last: Option<Quat<L>>) -> (Qua
 /// ```
 #[inline(never)]
 pub fn nearest_rotation<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
-    let (q, finite) = nearest_lanes(m, None);
-    Error::NonFinite.unless(finite).map(|()| q)
+    Error::NonFinite.unless(Measured::of(m).finite())?;
+    let (mut m, mut survey) = alone(*m);
+    Survey::balance_all(&mut m, &mut survey);
+    Ok(nearest(&m, &survey, Kinds::of(&survey)).only())
 }
 
 /// [`nearest_rotation`], with `last` to settle what the matrix leaves open.
@@ -90,7 +172,9 @@ pub fn nearest_rotation<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
 /// ```
 #[inline(never)]
 pub fn nearest_rotation_from<T: Real>(m: &Mat3<T>, last: Quat<T>) -> Result<Quat<T>, Error> {
-    let (q, finite) = nearest_lanes(m, Some(last));
-    Error::NonFinite.unless(finite)?;
-    last.check_rotation().map(|()| q)
+    Error::NonFinite.unless(Measured::of(m).finite())?;
+    last.check_rotation()?;
+    let (mut m, mut survey) = alone(*m);
+    Survey::balance_all(&mut m, &mut survey);
+    Ok(nearest_from(&m, &survey, Kinds::of(&survey), &Tile::one(last)).only())
 }

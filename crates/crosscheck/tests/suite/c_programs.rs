@@ -62,14 +62,14 @@ fn the_headers_compile_in_every_standard() {
 
 #[test]
 fn the_book_functions() {
-    build_and_run("book", "c99", "crates/capi/tests/book.c", &[]);
+    build_and_run("book", "c99", "crates/crosscheck/c/api/book.c", &[]);
 }
 
 #[test]
 fn the_prefixed_functions() {
     for name in ["results", "errors"] {
         for precision in ["-DSINGLE", "-DDOUBLE"] {
-            build_and_run(name, "c99", &format!("crates/capi/tests/{name}.c"), &[precision.into()]);
+            build_and_run(name, "c99", &format!("crates/crosscheck/c/api/{name}.c"), &[precision.into()]);
         }
     }
 }
@@ -98,7 +98,7 @@ fn the_readme_snippet() {
 #[test]
 fn the_cpp_header() {
     if has_cpp() {
-        build_and_run("wrapper", "c++17", "crates/capi/tests/wrapper.cpp", &[]);
+        build_and_run("wrapper", "c++17", "crates/crosscheck/c/api/wrapper.cpp", &[]);
     }
 }
 
@@ -113,5 +113,5 @@ fn the_glm_and_eigen_example() {
 #[test]
 fn imath_and_glm_agree() {
     let Some(flags) = packages(&["glm", "Imath"]).filter(|_| has_cpp()) else { return };
-    build_and_run("peers", "c++17", "crates/capi/tests/peers.cpp", &flags);
+    build_and_run("peers", "c++17", "crates/crosscheck/c/api/peers.cpp", &flags);
 }

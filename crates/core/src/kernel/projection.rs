@@ -1,13 +1,14 @@
 //! The perspective factor: M = P·A, where A is M's top three rows over (0, 0, 0, 1), and P is the identity with
 //! another bottom row, p. Then pᵀA is M's bottom row, a linear system in A's 3×3 corner.
 
-use super::euler::Triangulation;
-use crate::Error;
-use crate::math::{Mat3, Mat4, Real, Scale, Vec3, Vec4};
+use super::Triangulation;
+use crate::error::Error;
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Scale, Vec3, Vec4};
 use core::array::from_fn;
 
 /// The bottom row of P. The corner must not be singular, unless the bottom row of M starts with three zeros.
-pub(super) fn perspective_row<T: Real>(m: &Mat4<T>) -> Result<Vec4<T>, Error> {
+pub(crate) fn perspective_row<T: Real>(m: &Mat4<T>) -> Result<Vec4<T>, Error> {
     let bottom = m.bottom_row();
     if bottom.xyz().size() == T::zero() {
         return Ok(bottom);
@@ -18,12 +19,12 @@ pub(super) fn perspective_row<T: Real>(m: &Mat4<T>) -> Result<Vec4<T>, Error> {
 }
 
 /// P·A.
-pub(super) fn with_perspective<T: Real>(p: Vec4<T>, a: &Mat4<T>) -> Mat4<T> {
+pub(crate) fn with_perspective<T: Real>(p: Vec4<T>, a: &Mat4<T>) -> Mat4<T> {
     Mat4 { cols: a.cols.map(|col| col.xyz().extend(p.dot(col))) }
 }
 
 /// x with M·x = b, by plane rotations, which are stable whatever the condition of M. Not finite if M is singular.
-pub(super) fn solve<T: Real>(m: &Mat3<T>, b: Vec3<T>) -> Vec3<T> {
+pub(crate) fn solve<T: Real>(m: &Mat3<T>, b: Vec3<T>) -> Vec3<T> {
     let (scales, b_scale) = (m.cols.map(|col| Scale::of(col.peak())), Scale::of(b.peak()));
     let triangulation = Triangulation::of(&Mat3 { cols: from_fn(|j| scales[j].apply(m.cols[j])) });
     let ([first, second, third], b) = (triangulation.triangle.cols, triangulation.turn_back(b_scale.apply(b)));

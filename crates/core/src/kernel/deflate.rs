@@ -5,9 +5,10 @@
 //! nothing small is divided by, so every rank takes the same path. In frames that end in u and v, M is a 2×2 block and
 //! one number. The nearest rotation takes v to u, and twists about it by the angle of the block's polar factor.
 
-use super::columns::Balanced;
-use super::eigenvector::{Eigenvector, best_separated};
-use crate::math::{Axis, Lane, Mask, Quat, Scalar, Vec2, Vec3};
+use super::eigenvector::{Eigenvalue, Eigenvector};
+use super::survey::Survey;
+use crate::lane::{Lane, Mask, Scalar, Tile, stage};
+use crate::math::{Axis, Mat3, Quat, Vec2, Vec3};
 
 /// The twist is open when the block's two signed singular values cancel to this many ε of the columns that formed it.
 /// Choosing it freely then costs at most twice that in trace(RᵀM).
@@ -25,7 +26,7 @@ struct Swing<L> {
 }
 
 impl<L: Lane> Swing<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn to(v: Vec3<L>) -> Self {
         let (length, across) = (v.length(), Vec2::new(v.x, v.y));
         let (tilt, n) = (across / (length + v.z), across / length);
@@ -36,25 +37,25 @@ impl<L: Lane> Swing<L> {
 }
 
 /// (−tilt.y, tilt.x, 0, 1)·q, without the products by 0 and 1.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn swing_after<L: Lane>(tilt: Vec2<L>, q: Quat<L>) -> Quat<L> {
     q + (Quat::new(q.z, q.w, -q.x, -q.y) * tilt.x + Quat::new(-q.w, q.z, -q.y, q.x) * tilt.y)
 }
 
 /// The same for a turn about z, given by its quaternion's z and w.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn swing_after_twist<L: Lane>(tilt: Vec2<L>, Vec2 { x: z, y: w }: Vec2<L>) -> Quat<L> {
     Quat::new(tilt.x * z - tilt.y * w, tilt.x * w + tilt.y * z, z, w)
 }
 
 /// q·(−tilt.y, tilt.x, 0, 1).
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn swing_before<L: Lane>(q: Quat<L>, tilt: Vec2<L>) -> Quat<L> {
     swing_after(-tilt, q.reversed()).reversed()
 }
 
 /// The quaternion's z and w, up to a factor, of the turn about z that takes the x axis along `direction`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn half_angle<L: Lane>(direction: Vec2<L>, length: L) -> Vec2<L> {
     let t = direction.y / (length + direction.x.abs());
     direction.x.negative().select(Vec2::new(L::one(), t), Vec2::new(t, L::one()))
@@ -62,6 +63,7 @@ fn half_angle<L: Lane>(direction: Vec2<L>, length: L) -> Vec2<L> {
 
 /// A matrix reduced to a 2×2 block and one singular value. Its coordinates are renamed so that v is nearest to z:
 /// small columns then never mix with large ones, and keep their relative accuracy.
+#[derive(Clone, Copy)]
 pub(crate) struct Deflated<L: Lane> {
     axis: Axis<L::Mask>,
     is_least: L::Mask,
@@ -73,36 +75,63 @@ pub(crate) struct Deflated<L: Lane> {
     block: [Vec2<L>; 2],
     /// The singular value of u and v.
     separated: L,
-    /// The size of the two columns that dominate the block's rounding error.
-    block_scale: L,
+    /// The squared size of the two columns that dominate the block's rounding error.
+    squared_scale: L,
 }
 
 /// A symmetric matrix as U·diag(k)·Uᵀ.
+#[derive(Clone, Copy)]
 pub(crate) struct Stretch<L> {
     /// A multiple of the quaternion of U.
     pub u: Quat<L>,
     pub k: Vec3<L>,
 }
 
-impl<L: Lane> Deflated<L> {
-    /// Deflates `f`·M, where `f` is ±1. M must not be zero.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn of(balanced: &Balanced<L>, f: L) -> Self {
-        let Eigenvector { vector: v, axis, is_least } = best_separated(balanced.gram);
-        let m = axis.conjugated(&balanced.m) * f;
-        let u = is_least.select(m.cofactors() * v, m * v);
-        let left_flipped = u.z.negative();
-        let (right, left) =
-            (Swing::to(v), Swing::to(Vec3::new(u.x.negated_if(left_flipped), u.y.negated_if(left_flipped), u.z.abs())));
+/// A matrix and its best-separated singular pair, in coordinates that are renamed so that v is nearest to z.
+#[derive(Clone, Copy)]
+struct Pair<L: Lane> {
+    m: Mat3<L>,
+    v: Eigenvector<L>,
+    /// Of moderate length.
+    u: Vec3<L>,
+}
 
-        let images = [m * right.plane[0], m * right.plane[1]];
-        let [top, bottom] = left.plane;
+impl<L: Lane> Pair<L> {
+    #[inline(always)]
+    fn of(m: &Mat3<L>, v: Eigenvector<L>) -> Self {
+        let m @ Mat3 { cols: [a, b, c] } = v.axis.conjugated(m);
+        let Vec2 { x, y } = v.slope;
+        // The cofactors take v to the cross product of the images of two vectors across it.
+        Self { m, v, u: v.is_least.select((a - c * x).cross(b - c * y), a * x + b * y + c) }
+    }
+}
+
+/// Deflates f·M. M must be of ordinary size, and not zero.
+#[inline(always)]
+pub(crate) fn deflate<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Deflated<L>> {
+    let eigenvalue = stage!(|survey| Eigenvalue::best_separated(survey.gram));
+    let v = stage!(|eigenvalue| eigenvalue.vector());
+    stage!(|m, v, survey| Deflated::of(&Pair::of(m, *v), survey))
+}
+
+impl<L: Lane> Deflated<L> {
+    #[inline(always)]
+    fn of(pair: &Pair<L>, survey: &Survey<L>) -> Self {
+        let Pair { m, v: Eigenvector { slope, axis, is_least }, u } = *pair;
+        let (below, f) = (u.z.negative(), survey.orientation.f);
+        let right = Swing::to(Vec3::new(slope.x, slope.y, L::one()));
+        let left = Swing::to(Vec3::new(u.x.negated_if(below), u.y.negated_if(below), u.z.abs()));
+
+        // The sign f is put in last. It reverses the image of v, but not the cross product.
+        let left_flipped = below ^ (f.negative() & !is_least);
+        let (images, [top, bottom]) = ([m * right.plane[0], m * right.plane[1]], left.plane);
+        let signs = Vec2::new(f, f.negated_if(left_flipped));
         let block = [
-            Vec2::new(top.dot(images[0]), bottom.dot(images[0]).negated_if(left_flipped)),
-            Vec2::new(top.dot(images[1]), bottom.dot(images[1]).negated_if(left_flipped)),
+            Vec2::new(top.dot(images[0]), bottom.dot(images[0])).times(signs),
+            Vec2::new(top.dot(images[1]), bottom.dot(images[1])).times(signs),
         ];
-        let gain = left.length / right.length;
-        let lengths = axis.to_local(balanced.gram.diagonal);
+        let volume = survey.determinant * f * right.length;
+        let lengths = axis.to_local(survey.gram.diagonal);
         Self {
             axis,
             is_least,
@@ -110,44 +139,44 @@ impl<L: Lane> Deflated<L> {
             left_tilt: left.tilt,
             left_flipped,
             block,
-            separated: is_least.select(m.determinant() / gain, gain),
-            block_scale: (lengths.x + lengths.y).sqrt(),
+            separated: is_least.select(volume, left.length) / is_least.select(left.length, right.length),
+            squared_scale: lengths.x + lengths.y,
         }
     }
 
     /// The block is half the sum of a scaled rotation and a scaled reflection. This is the first column of the former;
     /// its length is the sum of the signed singular values.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn conformal(&self) -> Vec2<L> {
         let [a, b] = self.block;
         Vec2::new(a.x + b.y, a.y - b.x)
     }
 
     /// The first column of the latter; its length is their difference.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn anticonformal(&self) -> Vec2<L> {
         let [a, b] = self.block;
         Vec2::new(a.x - b.y, a.y + b.x)
     }
 
-    /// `epsilons` of the block's rounding error, or the size at which its squares underflow.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn noise(&self, epsilons: f64) -> L {
-        self.block_scale * L::epsilons(epsilons) + L::splat(L::Element::ROOT_OF_MIN_POSITIVE)
+    /// Whether a square is that of at most `share` of the block's size, or has underflowed.
+    #[inline(always)]
+    fn is_noise(&self, square: L, share: L) -> L::Mask {
+        square.at_most(self.squared_scale * share.squared() + L::splat(L::Element::MIN_POSITIVE))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn to_world(&self, q: Quat<L>) -> Quat<L> {
         Quat::from_parts(self.axis.to_world(q.xyz()), q.w)
     }
 
     /// A multiple of the quaternion of the nearest rotation. An open twist is taken from the unit quaternion `guess`,
     /// or from the identity.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn rotation(&self, guess: Option<Quat<L>>) -> Quat<L> {
         let sum = self.conformal().length();
         let mut twist = half_angle(self.conformal(), sum);
-        let open = sum.at_most(self.noise(OPEN_EPSILONS));
+        let open = self.is_noise(self.conformal().dot(self.conformal()), L::epsilons(OPEN_EPSILONS));
         if open.maybe_any() {
             twist = open.select(self.twist_nearest(guess), twist);
         }
@@ -157,7 +186,7 @@ impl<L: Lane> Deflated<L> {
     }
 
     /// The rotations that take v to u are a plane of quaternions. This projects `guess` onto it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn twist_nearest(&self, guess: Option<Quat<L>>) -> Vec2<L> {
         let (l, r) = (self.left_tilt, self.right_tilt);
         let middle = match guess {
@@ -171,10 +200,9 @@ impl<L: Lane> Deflated<L> {
 
     /// The stretch, for a matrix that is not mirrored. The least factor of a `singular` one is exactly zero.
     ///
-    /// The block's two factors become equal, and U a pure swing, if they differ by at most `equal_epsilons` of its
-    /// rounding error.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn stretch(&self, singular: L::Mask, equal_epsilons: f64) -> Stretch<L> {
+    /// The block's two factors become equal, and U a pure swing, if they differ by at most `tolerance` of its size.
+    #[inline(always)]
+    pub fn stretch(&self, singular: L::Mask, tolerance: L) -> Stretch<L> {
         let (zero, half, [a, b]) = (L::zero(), L::of(0.5), self.block);
         let (p, r) = (self.conformal(), self.anticonformal());
         let (sum, difference) = (p.length(), r.length());
@@ -191,8 +219,8 @@ impl<L: Lane> Deflated<L> {
         let along = L::one() + doubled.x.abs();
         let twist = Vec2::new(doubled.y.negated_if(swapped), along + (along + along).sqrt());
 
-        let equal = flat.select(greater, difference).at_most(self.noise(equal_epsilons));
-        let any_axis = equal | sum.smaller(difference).at_most(self.noise(0.0));
+        let equal = self.is_noise(flat.select(greater, difference).squared(), tolerance);
+        let any_axis = equal | p.dot(p).smaller(r.dot(r)).at_most(L::splat(L::Element::MIN_POSITIVE));
         let pair = swapped.select(Vec2::new(lesser, greater), Vec2::new(greater, lesser));
         let pair = equal.select(Vec2::splat(flat.select(zero, sum * half)), pair);
         let twist = any_axis.select(Vec2::new(zero, L::one()), twist);

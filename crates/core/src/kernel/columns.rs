@@ -1,6 +1,7 @@
-//! The first look at a matrix: whether it is of ordinary size, and safe scaling if not.
+//! Whether a matrix is of ordinary size, and safe scaling if not.
 
-use crate::math::{Lane, Mask, Mat3, Scale, Sym3, Vec3, rolled};
+use crate::lane::{Lane, Mask, for_each_axis};
+use crate::math::{Mat3, Scale, Sym3, Vec3};
 
 /// Squared column lengths between this and its reciprocal need no scaling: the product of three, times ε², is still a
 /// normal `f32`.
@@ -10,7 +11,7 @@ pub(super) const TAME_LIMIT: f64 = (1_u32 << 28) as f64;
 #[derive(Clone, Copy)]
 pub(crate) struct Measured<L: Lane> {
     m: Mat3<L>,
-    gram: Sym3<L>,
+    pub gram: Sym3<L>,
     pub tame: L::Mask,
 }
 
@@ -38,26 +39,30 @@ pub(crate) struct Columns<L: Lane> {
 }
 
 impl<L: Lane> Measured<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn of(m: &Mat3<L>) -> Self {
-        let gram = Sym3::gram(m);
+        Self::with_gram(m, Sym3::gram(m))
+    }
+
+    #[inline(always)]
+    pub fn with_gram(m: &Mat3<L>, gram: Sym3<L>) -> Self {
         let (d, least) = (gram.diagonal, L::of(1.0 / TAME_LIMIT));
         let tame = least.below(d.x) & least.below(d.y) & least.below(d.z) & d.sum().below(L::of(TAME_LIMIT));
         Self { m: *m, gram, tame }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn finite(&self) -> L::Mask {
         if self.tame.all() { self.tame } else { self.m.finite() }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn entries(&self) -> [[L; 3]; 3] {
         let [a, b, c] = self.m.cols;
         [a.into(), b.into(), c.into()]
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn balanced(&self) -> Balanced<L> {
         if self.tame.surely_all() {
             return Balanced { m: self.m, gram: self.gram, scale: Scale::identity() };
@@ -68,7 +73,7 @@ impl<L: Lane> Measured<L> {
         Balanced { m, gram: Sym3::gram(&m), scale }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn columns(&self) -> Columns<L> {
         let (scales, tame) = ([Scale::identity(); 3], self.tame);
         let mut columns = Columns { m: self.m, gram: self.gram, scales, scaled: false, has_zero: !tame, finite: tame };
@@ -83,28 +88,28 @@ impl<L: Lane> Measured<L> {
     }
 
     /// The columns, their scales, and where one was zero.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn scaled_columns(&self) -> (Mat3<L>, [Scale<L>; 3], L::Mask) {
         let (mut cols, mut scales, mut zero) = (self.entries(), [Scale::identity(); 3], [self.tame; 3]);
-        for i in rolled(3) {
+        for_each_axis!(i => {
             let scale = Scale::applied_to(&mut cols[i], self.tame);
             zero[i] = Vec3::from(cols[i]).dot(cols[i].into()).equals(L::zero());
             scales[i] = scale.vanishing_if(zero[i]);
-        }
+        });
         let has_zero = zero[0] | zero[1] | zero[2];
         if has_zero.maybe_any() {
             let all_zero = zero[0] & zero[1] & zero[2];
             (cols[1][1], cols[2][2]) = (all_zero.select(L::one(), cols[1][1]), all_zero.select(L::one(), cols[2][2]));
-            for i in rolled(3) {
+            for_each_axis!(i => {
                 let across = Vec3::from(cols[(i + 1) % 3]).cross(cols[(i + 2) % 3].into());
                 cols[i] = zero[i].select(across, cols[i].into()).into();
-            }
+            });
         }
         (from_entries(cols), scales, has_zero)
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn from_entries<L>([a, b, c]: [[L; 3]; 3]) -> Mat3<L> {
     Mat3 { cols: [a.into(), b.into(), c.into()] }
 }
@@ -117,7 +122,7 @@ impl<L: Lane> Columns<L> {
     }
 
     /// One number for each column, back at that column's true size.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn restore(&self, v: Vec3<L>) -> Vec3<L> {
         let [x, y, z] = self.scales;
         if self.scaled { Vec3::new(x.restore(v.x), y.restore(v.y), z.restore(v.z)) } else { v }

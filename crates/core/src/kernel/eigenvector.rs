@@ -3,7 +3,8 @@
 //! That eigenvalue is a simple root of the characteristic cubic however the others cluster, so it and its vector are
 //! well conditioned.
 
-use crate::math::{Axis, Lane, Mask, Sym3, Vec3};
+use crate::lane::{Lane, Mask};
+use crate::math::{Axis, Sym3, Vec2};
 
 /// 2 cos(acos(r)/3) on [0, 1], to 1e-5: the largest root of x³ − 3x = 2r. Lowest power first.
 const ROOT_ESTIMATE: [f64; 5] = [1.732_060_86, 0.332_823_44, -0.091_843_87, 0.035_024_38, -0.008_070_8];
@@ -11,44 +12,61 @@ const ROOT_ESTIMATE: [f64; 5] = [1.732_060_86, 0.332_823_44, -0.091_843_87, 0.03
 /// Eigenvalues that spread over fewer ε of their sum than this are all the same, and any axis serves.
 const ISOTROPIC_EPSILONS: f64 = 1.0 / 64.0;
 
+#[derive(Clone, Copy)]
 pub(crate) struct Eigenvector<L: Lane> {
-    /// Of moderate length, in the coordinates where `axis` is z, and positive along that.
-    pub vector: Vec3<L>,
+    /// The vector is (x, y, 1), in the coordinates where `axis` is z.
+    pub slope: Vec2<L>,
     /// The axis of the vector's largest component.
     pub axis: Axis<L::Mask>,
     /// Whether the eigenvalue is the least. If not, it is the greatest.
     pub is_least: L::Mask,
 }
 
-/// For a Gram matrix of ordinary size.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn best_separated<L: Lane>(gram: Sym3<L>) -> Eigenvector<L> {
-    let c = deviation(gram);
-    let spread_squared = c.diagonal.dot(c.diagonal) * L::of(1.0 / 6.0) + c.off.dot(c.off) * L::of(1.0 / 3.0);
-    let determinant = c.determinant();
-    let is_least = determinant.negative();
-    let eigenvalue = largest_root(spread_squared, determinant.abs()).negated_if(is_least);
+/// The best-separated eigenvalue, in units of its own.
+#[derive(Clone, Copy)]
+pub(crate) struct Eigenvalue<L: Lane> {
+    /// The matrix less that eigenvalue, which has rank 2.
+    shifted: Sym3<L>,
+    spread_squared: L,
+    is_least: L::Mask,
+}
 
-    // The cofactors of a matrix of rank 2 are a positive multiple of v·vᵀ, where v spans its null space.
-    let cofactors = c.shifted(eigenvalue).cofactors();
-    let axis = Axis::of_greatest(cofactors.diagonal);
-    let off = axis.to_local(cofactors.off);
-    let vector = Vec3::new(off.y, off.x, axis.to_local(cofactors.diagonal).z) * spread_squared.inverse_binade();
-
-    let distinct = L::epsilons(ISOTROPIC_EPSILONS).squared().below(spread_squared);
-    if distinct.surely_all() {
-        return Eigenvector { vector, axis, is_least };
+impl<L: Lane> Eigenvalue<L> {
+    /// For a Gram matrix of ordinary size.
+    #[inline(always)]
+    pub fn best_separated(gram: Sym3<L>) -> Self {
+        let c = deviation(gram);
+        let spread_squared = c.diagonal.dot(c.diagonal) * L::of(1.0 / 6.0) + c.off.dot(c.off) * L::of(1.0 / 3.0);
+        let determinant = c.determinant();
+        let is_least = determinant.negative();
+        let eigenvalue = largest_root(spread_squared, determinant.abs()).negated_if(is_least);
+        Self { shifted: c.shifted(eigenvalue), spread_squared, is_least }
     }
-    Eigenvector {
-        vector: distinct.select(vector, Vec3::new(L::zero(), L::zero(), L::one())),
-        axis: Axis { is_x: axis.is_x & distinct, is_y: axis.is_y & distinct },
-        is_least,
+
+    #[inline(always)]
+    pub fn vector(&self) -> Eigenvector<L> {
+        let Self { shifted, spread_squared, is_least } = *self;
+        // The cofactors of a matrix of rank 2 are a positive multiple of v·vᵀ, where v spans its null space.
+        let cofactors = shifted.cofactors();
+        let axis = Axis::of_greatest(cofactors.diagonal);
+        let off = axis.to_local(cofactors.off);
+        let slope = Vec2::new(off.y, off.x) / axis.to_local(cofactors.diagonal).z;
+
+        let distinct = L::epsilons(ISOTROPIC_EPSILONS).squared().below(spread_squared);
+        if distinct.surely_all() {
+            return Eigenvector { slope, axis, is_least };
+        }
+        Eigenvector {
+            slope: distinct.select(slope, Vec2::splat(L::zero())),
+            axis: Axis { is_x: axis.is_x & distinct, is_y: axis.is_y & distinct },
+            is_least,
+        }
     }
 }
 
 /// A multiple of the matrix less its mean eigenvalue, in units of about its trace. The diagonal comes from differences,
 /// so that its sum is zero relative to the spread of the eigenvalues and not only to their size.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn deviation<L: Lane>(gram: Sym3<L>) -> Sym3<L> {
     let unit = gram.diagonal.sum().inverse_binade();
     let steps = gram.diagonal - gram.diagonal.yzx();
@@ -56,7 +74,7 @@ fn deviation<L: Lane>(gram: Sym3<L>) -> Sym3<L> {
 }
 
 /// The largest root of x³ − 3p²x = d, for 0 ≤ d ≤ 2p³.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn largest_root<L: Lane>(p_squared: L, d: L) -> L {
     let p = p_squared.sqrt();
     // The division need not wait for the root.

@@ -4,13 +4,13 @@
 mod target {
     use core::arch::x86_64::{_mm_cvtsd_f64, _mm_cvtss_f32, _mm_set_sd, _mm_set_ss, _mm_sqrt_pd, _mm_sqrt_ss};
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(crate) fn single(x: f32) -> f32 {
         // SAFETY: this module is compiled only when the target has SSE2.
         unsafe { _mm_cvtss_f32(_mm_sqrt_ss(_mm_set_ss(x))) }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(crate) fn double(x: f64) -> f64 {
         // SAFETY: as above.
         unsafe { _mm_cvtsd_f64(_mm_sqrt_pd(_mm_set_sd(x))) }
@@ -21,7 +21,7 @@ mod target {
 mod target {
     pub(crate) use libm::sqrt as double;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(crate) fn single(mut x: f32) -> f32 {
         // SAFETY: the hard-float ABI implies a single-precision FPU, and s0 is declared as clobbered. The value passes
         // through a core register because stable Rust rejects `sreg` operands on Cortex-M.

@@ -1,7 +1,8 @@
 //! The sign of a determinant, and whether it can be told from zero.
 
 use super::columns::{Columns, Measured};
-use crate::math::{Lane, Mask, Mat3, Vec3};
+use crate::lane::{Lane, Mask};
+use crate::math::{Mat3, Sym3, Vec3};
 
 /// A triple product above this many ε of the product of the column lengths is well clear of its rounding error.
 const CLEAR_EPSILONS: f64 = 16.0;
@@ -16,39 +17,40 @@ const HEADROOM: f64 = (1_u32 << 26) as f64;
 /// A matrix is mirrored, singular or neither.
 #[derive(Clone, Copy)]
 pub(crate) struct Orientation<L: Lane> {
-    pub mirrored: L::Mask,
+    /// −1 if mirrored, else +1.
+    pub f: L,
     pub singular: L::Mask,
 }
 
 impl<L: Lane> Orientation<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn of(columns: &Columns<L>) -> Self {
-        let mut determinant = columns.m.determinant();
+        let Self { f, singular } = Self::of_tame(&columns.m, columns.gram, columns.has_zero);
+        Self { f: columns.has_zero.select(L::one(), f), singular: singular | columns.has_zero }
+    }
+
+    /// For columns of ordinary size. Where `trusted` is set, the triple product is taken as it is.
+    #[inline(always)]
+    pub(super) fn of_tame(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> Self {
+        let mut determinant = m.determinant();
         let mut nonzero =
-            (columns.gram.diagonal.product() * L::epsilons(CLEAR_EPSILONS).squared()).below(determinant.squared());
+            trusted | (gram.diagonal.product() * L::epsilons(CLEAR_EPSILONS).squared()).below(determinant.squared());
         if !nonzero.all() {
-            let (careful, error_bound) = eliminated_determinant(columns);
+            let (careful, error_bound) = eliminated_determinant(m, gram);
             determinant = nonzero.select(determinant, careful);
             nonzero = nonzero | (error_bound * L::epsilons(SINGULAR_EPSILONS)).below(careful.abs());
         }
-        let singular = !nonzero | columns.has_zero;
-        Self { mirrored: determinant.negative() & !singular, singular }
+        Self { f: L::one().negated_if(determinant.negative() & nonzero), singular: !nonzero }
     }
 
     pub fn of_matrix(m: &Mat3<L>) -> Self {
         Self::of(&Measured::of(m).columns())
     }
 
-    /// −1 if mirrored, else +1.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn f(self) -> L {
-        L::one().negated_if(self.mirrored)
-    }
-
     /// −1, 0 or +1.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn sign(self) -> L {
-        self.singular.select(L::zero(), self.f())
+        self.singular.select(L::zero(), self.f)
     }
 }
 
@@ -56,9 +58,9 @@ impl<L: Lane> Orientation<L> {
 ///
 /// Removing the first column from the others changes no determinant, and moves the cancellation into sums, where it
 /// is harmless. The bound is taken entry by entry, so a tiny row or column does not make a matrix singular.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn eliminated_determinant<L: Lane>(columns: &Columns<L>) -> (L, L) {
-    let ([a, b, c], gram) = ((columns.m * L::of(HEADROOM)).cols, columns.gram);
+#[inline(always)]
+fn eliminated_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>) -> (L, L) {
+    let [a, b, c] = (*m * L::of(HEADROOM)).cols;
     let b_rest = b - a * (gram.off.z / gram.diagonal.x);
     let c_rest = c - a * (gram.off.y / gram.diagonal.x);
     let error_bound = sensitivity(a, b, b_rest, c_rest) + sensitivity(a, c, c_rest, b_rest);
@@ -66,7 +68,7 @@ fn eliminated_determinant<L: Lane>(columns: &Columns<L>) -> (L, L) {
 }
 
 /// How far rounding `column`, and what elimination left of it, can move a·(rest × other).
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn sensitivity<L: Lane>(a: Vec3<L>, column: Vec3<L>, rest: Vec3<L>, other: Vec3<L>) -> L {
     let (a, other, column, rest) = (a.abs(), other.abs(), column.abs(), rest.abs());
     let rounded = Vec3::new(column.x.larger(rest.x), column.y.larger(rest.y), column.z.larger(rest.z));

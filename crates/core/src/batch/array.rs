@@ -1,0 +1,117 @@
+//! The caller's numbers as they lie, and access to one item of them.
+
+use crate::lane::Real;
+use crate::math::{Mat3, Mat4, Quat, Vec3};
+
+/// A `repr(C)` struct of nothing but `T`s, which lie column by column.
+///
+/// # Safety
+/// It must be such a struct, and `ROWS` must divide its count of numbers.
+pub(crate) unsafe trait Flat<T>: Copy {
+    const NUMBERS: usize = size_of::<Self>() / size_of::<T>();
+    const ROWS: usize = Self::NUMBERS;
+}
+
+/// Declares structs flat.
+macro_rules! flat {
+    ($($name:ident $(in $rows:literal rows)?),+) => {$(
+        // SAFETY: it is `repr(C)`, and each field is a `T` or flat itself.
+        unsafe impl<T: Copy> $crate::batch::array::Flat<T> for $name<T> {
+            $(const ROWS: usize = $rows;)?
+        }
+    )+};
+}
+pub(super) use flat;
+
+flat!(Vec3, Quat, Mat3 in 3 rows, Mat4 in 4 rows);
+
+/// Items that are each a grid of numbers. All steps count numbers.
+///
+/// Whoever makes one promises that every entry of its `count` items is valid for what the batch does with it, until
+/// the batch returns.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Array<T> {
+    pub first: *mut T,
+    pub count: usize,
+    pub stride: isize,
+    pub rows: usize,
+    pub cols: usize,
+    pub row_step: isize,
+    pub col_step: isize,
+}
+
+// SAFETY: threads only read the inputs, and write outputs of different items.
+unsafe impl<T: Sync> Sync for Array<T> {}
+// SAFETY: as above.
+unsafe impl<T: Send + Sync> Send for Array<T> {}
+
+impl<T: Real> Array<T> {
+    #[inline(always)]
+    pub fn of<I: Flat<T>>(items: *const [I]) -> Self {
+        let (first, count, stride) = (items.cast::<T>().cast_mut(), items.len(), I::NUMBERS as isize);
+        Self {
+            first,
+            count,
+            stride,
+            rows: I::ROWS,
+            cols: I::NUMBERS / I::ROWS,
+            row_step: 1,
+            col_step: I::ROWS as isize,
+        }
+    }
+
+    #[inline(always)]
+    pub fn transposed(self) -> Self {
+        Self { rows: self.cols, cols: self.rows, row_step: self.col_step, col_step: self.row_step, ..self }
+    }
+
+    #[inline(always)]
+    pub fn item(&self, index: usize) -> *mut T {
+        self.first.wrapping_offset(self.stride.wrapping_mul(index as isize))
+    }
+
+    #[inline(always)]
+    pub fn offset(&self, row: usize, col: usize) -> isize {
+        self.row_step.wrapping_mul(row as isize).wrapping_add(self.col_step.wrapping_mul(col as isize))
+    }
+
+    /// The upper left corner of an item, as columns. Entries that it lacks are the identity's.
+    ///
+    /// # Safety
+    /// The item must exist.
+    #[inline(always)]
+    pub unsafe fn read<const ROWS: usize, const COLS: usize>(&self, index: usize) -> [[T; ROWS]; COLS] {
+        let (item, mut cols) = (self.item(index), [[T::zero(); ROWS]; COLS]);
+        for (col, entries) in cols.iter_mut().enumerate() {
+            for (row, entry) in entries.iter_mut().enumerate() {
+                if row < self.rows && col < self.cols {
+                    // SAFETY: the entry exists.
+                    *entry = unsafe { item.offset(self.offset(row, col)).read() };
+                } else if row == col {
+                    *entry = T::one();
+                }
+            }
+        }
+        cols
+    }
+
+    /// Fills an item of a packed output, column by column.
+    ///
+    /// # Safety
+    /// The item must exist, and `numbers` must hold enough.
+    #[inline(always)]
+    pub unsafe fn write(&self, index: usize, numbers: *const T) {
+        let item = self.item(index);
+        // SAFETY: the caller's promise.
+        unsafe {
+            if self.row_step == 1 {
+                return item.copy_from_nonoverlapping(numbers, self.rows * self.cols);
+            }
+            for col in 0..self.cols {
+                for row in 0..self.rows {
+                    item.offset(self.offset(row, col)).write(numbers.add(col * self.rows + row).read());
+                }
+            }
+        }
+    }
+}

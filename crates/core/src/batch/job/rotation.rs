@@ -1,0 +1,192 @@
+//! Rotations for simulation.
+
+use super::prelude::*;
+#[cfg(vectors)]
+use crate::kernel::Unsigned;
+use crate::math::{Mat3, Quat};
+use crate::rotation::{extract_rotation, nearest_rotation, nearest_rotation_from};
+#[cfg(vectors)]
+use crate::{
+    lane::Tile,
+    rotation::{Kinds, iterate, nearest, nearest_from},
+};
+
+impl Batch {
+    /// [`nearest_rotation`](crate::nearest_rotation) of each matrix.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Mat3, Quat};
+    ///
+    /// let half_turn = Mat3::from_rows([[-2.0, 0.0, 0.0], [0.0, -2.0, 0.0], [0.0, 0.0, 1.0_f32]]);
+    /// let mut rotations = [Quat::identity(); 20];
+    /// Batch::new().nearest_rotation(&[half_turn; 20], &mut rotations)?;
+    /// assert_eq!(rotations[19], Quat::new(0.0, 0.0, 1.0, 0.0));
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
+    #[inline]
+    pub fn nearest_rotation<T: Real>(self, matrices: &[Mat3<T>], rotations: &mut [Quat<T>]) -> Result<(), BatchError> {
+        self.over(matrices).nearest_rotation(Output::new(rotations))
+    }
+
+    /// [`nearest_rotation_from`](crate::nearest_rotation_from) of each matrix, replacing its last rotation.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Mat3, Quat};
+    ///
+    /// let (collapsed, last) = (Mat3::from_rows([[0.0_f32; 3]; 3]), Quat::new(0.0, 1.0, 0.0, 0.0));
+    /// let mut rotations = [last; 20];
+    /// Batch::new().nearest_rotation_from(&[collapsed; 20], &mut rotations)?;
+    /// assert_eq!(rotations, [last; 20]);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
+    #[inline]
+    pub fn nearest_rotation_from<T: Real>(
+        self,
+        matrices: &[Mat3<T>],
+        rotations: &mut [Quat<T>],
+    ) -> Result<(), BatchError> {
+        self.over(matrices).nearest_rotation_from(rotations)
+    }
+
+    /// [`extract_rotation`](crate::extract_rotation) of each matrix, replacing its start. Returns how many have not
+    /// converged.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Quat};
+    ///
+    /// let turned = Quat::new(0.0, 0.0, 0.6, 0.8_f32).to_matrix();
+    /// let mut rotations = [Quat::identity(); 20];
+    /// let unconverged = Batch::new().extract_rotation(&[turned; 20], &mut rotations, 10)?;
+    /// assert!(unconverged == 0 && (rotations[19].z - 0.6).abs() < 1e-6);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
+    #[inline]
+    pub fn extract_rotation<T: Real>(
+        self,
+        matrices: &[Mat3<T>],
+        rotations: &mut [Quat<T>],
+        max_iterations: u32,
+    ) -> Result<usize, BatchError> {
+        self.over(matrices).extract_rotation(rotations, max_iterations)
+    }
+}
+
+impl<T: Real> BatchOver<'_, T> {
+    /// [`Batch::nearest_rotation`].
+    #[inline]
+    pub fn nearest_rotation(self, rotations: Output<'_, Quat<T>>) -> Result<(), BatchError> {
+        Nearest::run(self.batch, &Work::new(self.linear_parts(), rotations.array())).map(drop)
+    }
+
+    /// [`Batch::nearest_rotation_from`].
+    #[inline]
+    pub fn nearest_rotation_from(self, rotations: &mut [Quat<T>]) -> Result<(), BatchError> {
+        NearestFrom::run(self.batch, &self.replacing(rotations)).map(drop)
+    }
+
+    /// [`Batch::extract_rotation`].
+    #[inline]
+    pub fn extract_rotation(self, rotations: &mut [Quat<T>], max_iterations: u32) -> Result<usize, BatchError> {
+        Extract::run(self.batch, &Work { max_iterations, ..self.replacing(rotations) })
+    }
+
+    #[inline(always)]
+    fn replacing(self, rotations: &mut [Quat<T>]) -> Work<T> {
+        let rotations = Output::new(rotations).array();
+        Work { beside: Some(rotations), ..Work::new(self.linear_parts(), rotations) }
+    }
+}
+
+/// Chooses a path, and brings the matrices to ordinary size if it is the total one.
+#[cfg(vectors)]
+#[inline(always)]
+fn wanted<V: Vector>(
+    pass: &mut Pass<'_, V::Element>,
+    m: &mut Tile<V, Mat3<V>>,
+    survey: &mut Tile<V, Survey<V>>,
+) -> Kinds {
+    match pass.path(m) {
+        Path::Short => Kinds { short: true, general: false },
+        Path::General => Kinds { short: false, general: true },
+        Path::Total => {
+            Survey::balance_all(m, survey);
+            Kinds::of(survey)
+        }
+    }
+}
+
+/// Calls `job` with the matrices and the rotations that came in. One that is zero or not finite is doubtful.
+#[cfg(vectors)]
+#[inline(always)]
+fn with_starts<V: Vector>(
+    pass: &mut Pass<'_, V::Element>,
+    job: impl FnOnce(&mut Pass<'_, V::Element>, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>, &Tile<V, Quat<V>>),
+) {
+    pass.with_beside::<V>(|pass, starts| {
+        let Some(starts) = starts else { return };
+        pass.doubtful |= lanes!(|starts| !(starts.finite() & V::zero().below(starts.size())));
+        pass.with_linear::<V, Unsigned>(|pass, m, survey| job(pass, m, survey, starts));
+    });
+}
+
+#[cfg(vectors)]
+#[inline(always)]
+fn store<V: Vector>(pass: &mut Pass<'_, V::Element>, rotations: &Tile<V, Quat<V>>) {
+    pass.store(lazy!(|rotations| *rotations));
+}
+
+job!(Nearest);
+
+impl Job for Nearest {
+    fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
+        nearest_rotation(&item.linear()).map(|q| item.write(&q))
+    }
+
+    #[cfg(vectors)]
+    fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
+        pass.with_linear::<V, Unsigned>(|pass, m, survey| {
+            let wanted = wanted(pass, m, survey);
+            store(pass, &nearest(m, survey, wanted));
+        });
+    }
+}
+
+job!(NearestFrom);
+
+impl Job for NearestFrom {
+    fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
+        nearest_rotation_from(&item.linear(), item.beside().unwrap_or_default()).map(|q| item.write(&q))
+    }
+
+    #[cfg(vectors)]
+    fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
+        with_starts::<V>(pass, |pass, m, survey, last| {
+            let wanted = wanted(pass, m, survey);
+            store(pass, &nearest_from(m, survey, wanted, last));
+        });
+    }
+}
+
+job!(Extract);
+
+impl Job for Extract {
+    fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
+        let result = extract_rotation(&item.linear(), item.beside().unwrap_or_default(), item.work.max_iterations)?;
+        item.converged = result.converged;
+        item.write(&result.rotation);
+        Ok(())
+    }
+
+    #[cfg(vectors)]
+    fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
+        with_starts::<V>(pass, |pass, m, survey, start| {
+            // The iteration has one formula.
+            pass.census.general |= core::mem::take(&mut pass.census.short);
+            wanted(pass, m, survey);
+            iterate(m, survey, start, pass.work.max_iterations, |body, _| {
+                pass.unconverged = lanes!(|body| body.moving);
+                pass.store(lazy!(|body| body.rotation()));
+            });
+        });
+    }
+}

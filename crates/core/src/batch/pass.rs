@@ -1,0 +1,219 @@
+//! A job's view of one tile of items: their numbers, the choice of their path, and where their results go.
+
+use super::array::Flat;
+use super::load::{self, Buffer, Census, Destination, Items};
+use super::work::Work;
+use crate::kernel::{Look, Survey};
+use crate::lane::{Block, MAX_NUMBERS, Real, Target, Tile, Vector, lanes};
+use crate::math::{Mat3, Quat, Vec3};
+use core::mem::MaybeUninit;
+
+/// The ways through a job, from the cheapest. A matrix alone decides which of them can take it.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Path {
+    Short,
+    General,
+    /// Takes any matrix, and gives the bits of the other two where they apply. Only its results can overflow.
+    Total,
+}
+
+/// In each mask, bit i stands for the tile's item i.
+pub(super) struct Pass<'a, T> {
+    pub work: &'a Work<T>,
+    items: Items<'a>,
+    count: usize,
+    pub census: Census,
+    /// The items that this pass answers.
+    pub taken: u64,
+    /// The others, by the path that they wait for.
+    pub deferred: [u64; 3],
+    /// Items that may be bad. Single calls redo them, and learn why.
+    pub doubtful: u64,
+    pub unconverged: u64,
+}
+
+impl<'a, T: Real> Pass<'a, T> {
+    /// The `count` items must exist, and fit a tile.
+    pub fn new(work: &'a Work<T>, items: Items<'a>, count: usize) -> Self {
+        let taken = u64::MAX >> (64 - count);
+        Self { work, items, count, census: Census::default(), taken, deferred: [0; 3], doubtful: 0, unconverged: 0 }
+    }
+
+    #[inline(always)]
+    fn blocks<V: Vector>(&self) -> usize {
+        self.count.div_ceil(V::WIDTH)
+    }
+
+    /// Calls `job` with the linear parts and their surveys.
+    #[inline(always)]
+    pub fn with_linear<V: Vector<Element = T>, K: Look>(
+        &mut self,
+        job: impl FnOnce(&mut Self, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>),
+    ) {
+        self.with_matrices::<V, K>(core::ptr::null_mut(), job);
+    }
+
+    /// The same with the translations too. A matrix whose rest is not finite and affine is doubtful.
+    #[inline(always)]
+    pub fn with_transforms<V: Vector<Element = T>, K: Look>(
+        &mut self,
+        job: impl FnOnce(&mut Self, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>, &Tile<V, Vec3<V>>),
+    ) {
+        // SAFETY: the items fit, and the tile is set before the job gets it.
+        let translations = &mut unsafe { V::unset_tile(self.blocks::<V>()) };
+        self.with_matrices::<V, K>(V::first_block(translations), |pass, m, survey| job(pass, m, survey, translations));
+    }
+
+    #[inline(always)]
+    fn with_matrices<V: Vector<Element = T>, K: Look>(
+        &mut self,
+        translations: *mut Vec3<V>,
+        job: impl FnOnce(&mut Self, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>),
+    ) {
+        let blocks = self.blocks::<V>();
+        // SAFETY: the items exist and fit, and the tiles are then set.
+        unsafe {
+            let (m, survey) = (&mut V::unset_tile(blocks), &mut V::unset_tile(blocks));
+            let to = Destination { linear: V::first_block(m), surveys: V::first_block(survey), translations };
+            self.census = load::matrices::<V, K>(&self.work.matrices, self.items, blocks, to);
+            self.doubtful |= self.census.bad;
+            job(self, m, survey);
+        }
+    }
+
+    /// Calls `job` with the second input, if there is one. A vector of three gets a zero `w`.
+    #[inline(always)]
+    pub fn with_beside<V: Vector<Element = T>>(&mut self, job: impl FnOnce(&mut Self, Option<&Tile<V, Quat<V>>>)) {
+        // SAFETY: the items exist and fit, and the tile is set if it is passed on.
+        unsafe {
+            let (blocks, beside) = (self.blocks::<V>(), self.work.beside.as_ref());
+            let tile = &mut V::unset_tile(blocks);
+            if let Some(array) = beside {
+                load::quads(array, self.items, blocks, V::first_block(tile));
+            }
+            job(self, beside.map(|_| &*tile));
+        }
+    }
+
+    /// Chooses one path for the tile, and defers the items that it cannot take.
+    #[inline(always)]
+    pub fn path<V: Vector<Element = T>>(&mut self, m: &Tile<V, Mat3<V>>) -> Path {
+        let path = self.choose();
+        if path == Path::Total {
+            self.doubtful |= lanes!(|m| !m.finite());
+        }
+        path
+    }
+
+    /// A path pays if it costs less than it saves the items that it takes, which then need no second pass.
+    fn choose(&mut self) -> Path {
+        let (short, general) = (self.census.short & self.taken, self.census.general & self.taken);
+        let hard = self.taken & !(short | general);
+        let share = |items: u64, of: usize| items.count_ones() as usize * of;
+        let path;
+        (path, self.taken, self.deferred) = if short == self.taken || short != 0 && share(short, 3) >= self.count {
+            (Path::Short, short, [0, general, hard])
+        } else if hard == 0 || share(hard, 4) <= self.count {
+            (Path::General, general, [short, 0, hard])
+        } else {
+            (Path::Total, self.taken, [0; 3])
+        };
+        path
+    }
+
+    /// Writes the results that `stage` gives for each block to the first output.
+    #[inline(always)]
+    pub fn store<V: Vector<Element = T>, R: Flat<V>>(&mut self, stage: impl Fn(Block) -> R) {
+        self.store_to(0, stage);
+    }
+
+    /// The same to any output, if the batch has it. Its items must be `R`s.
+    #[inline(never)]
+    pub fn store_to<V: Vector<Element = T>, R: Flat<V>>(&mut self, output: usize, stage: impl Fn(Block) -> R) {
+        let Some(Some(array)) = self.work.outputs.get(output) else { return };
+        debug_assert!(array.rows * array.cols == R::NUMBERS);
+        // Deferred items may be written, since they get their results later. But not if the output is an input too.
+        let keeps_starts = self.work.in_place() && (self.deferred != [0; 3] || self.doubtful != 0);
+        let mut buffer = Buffer::<MAX_NUMBERS>(MaybeUninit::uninit());
+        let copies = buffer.0.as_mut_ptr().cast::<T>();
+        let first = match self.items {
+            Items::From(start) if !keeps_starts => array.item(start),
+            _ => copies,
+        };
+        let (blocks, stage) = (self.blocks::<V>(), &stage);
+        V::Target::run(
+            #[inline(always)]
+            move || {
+                for block in 0..blocks {
+                    // SAFETY: the items exist, or the buffer has room.
+                    unsafe { store_block(&stage(Block(block)), first.add(block * V::WIDTH * R::NUMBERS)) };
+                }
+            },
+        );
+        if first == copies {
+            for lane in each_bit(self.taken & !self.doubtful) {
+                // SAFETY: the item exists, and the buffer has its result.
+                unsafe {
+                    array
+                        .item(self.items.index(lane))
+                        .copy_from_nonoverlapping(copies.add(lane * R::NUMBERS), R::NUMBERS)
+                };
+            }
+        }
+    }
+
+    /// Writes one 3×3 field of a tile to an output, in that output's order.
+    #[inline(always)]
+    pub fn store_factor<V: Vector<Element = T>, X: Copy>(
+        &mut self,
+        output: usize,
+        tile: &Tile<V, X>,
+        field: impl Fn(&X) -> &Mat3<V>,
+    ) {
+        self.store_any_factor::<V>(output, &|block| field(&tile[block]));
+    }
+
+    /// One copy serves all jobs.
+    #[inline(always)]
+    fn store_any_factor<'t, V: Vector<Element = T> + 't>(
+        &mut self,
+        output: usize,
+        factor: &dyn Fn(Block) -> &'t Mat3<V>,
+    ) {
+        let transposed = matches!(self.work.outputs.get(output), Some(Some(array)) if array.row_step != 1);
+        self.store_to(
+            output,
+            #[inline(always)]
+            |block| if transposed { factor(block).transpose() } else { *factor(block) },
+        );
+    }
+}
+
+/// Writes one block of results as packed items.
+///
+/// # Safety
+/// There must be room for a block of items from `first` on.
+#[inline(always)]
+unsafe fn store_block<V: Vector, R: Flat<V>>(results: &R, first: *mut V::Element) {
+    const { assert!(R::NUMBERS <= MAX_NUMBERS) };
+    let (vectors, count) = (core::ptr::from_ref(results).cast::<V>(), R::NUMBERS);
+    // SAFETY: the caller's promise. A result is so many vectors, and a vector is nothing but its numbers.
+    unsafe {
+        if const { R::NUMBERS >= 4 } {
+            return V::scatter(vectors, count, first);
+        }
+        for lane in 0..V::WIDTH {
+            (0..count).for_each(|n| *first.add(lane * count + n) = *vectors.add(n).cast::<V::Element>().add(lane));
+        }
+    }
+}
+
+/// The positions of the bits that are set.
+#[inline(always)]
+pub(super) fn each_bit(mut bits: u64) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let position = (bits != 0).then_some(bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        position
+    })
+}

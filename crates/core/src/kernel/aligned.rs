@@ -1,0 +1,122 @@
+//! The short path: a rotation times an axis-aligned scale, which most scene matrices are.
+
+use super::columns::TAME_LIMIT;
+use crate::lane::{Lane, Quad};
+use crate::math::{Mat3, Quat, Sym3, Vec3};
+
+/// Columns count as orthogonal when each cosine is below this many ε. That covers a rotation that was itself computed in
+/// the type, and ignoring such a shear costs at most 4.3 ε ‖M‖.
+const ORTHOGONAL_EPSILONS: f64 = 6.0;
+
+/// Columns count as nearly orthogonal when each squared cosine is below this many ε. A correction of first order then
+/// leaves no error to speak of.
+const NEARLY_ORTHOGONAL_EPSILONS: f64 = 1.0 / 16.0;
+
+/// Each quad has one place for each column, and the third once more.
+const NEXT: [usize; 4] = [1, 2, 0, 0];
+const PREVIOUS: [usize; 4] = [2, 0, 1, 1];
+
+#[derive(Clone, Copy)]
+pub(crate) struct Aligned<L> {
+    rows: [Quad<L>; 3],
+    squared_lengths: Quad<L>,
+    /// For each column, the dot product of the other two.
+    dots: Quad<L>,
+}
+
+impl<L: Lane> Aligned<L> {
+    #[inline(always)]
+    pub fn of(m: &Mat3<L>) -> Self {
+        let [a, b, c] = m.cols;
+        let rows @ [x, y, z] = [Quad([a.x, b.x, c.x, c.x]), Quad([a.y, b.y, c.y, c.y]), Quad([a.z, b.z, c.z, c.z])];
+        Self { rows, squared_lengths: x * x + y * y + z * z, dots: others(x) + others(y) + others(z) }
+    }
+
+    /// The same, where MᵀM is known.
+    #[inline(always)]
+    pub fn with_gram(m: &Mat3<L>, Sym3 { diagonal: d, off: o }: Sym3<L>) -> Self {
+        Self { squared_lengths: Quad([d.x, d.y, d.z, d.z]), dots: Quad([o.x, o.y, o.z, o.z]), ..Self::of(m) }
+    }
+
+    /// For orthogonal columns: the same with each times +1 or −1.
+    #[inline(always)]
+    pub fn with_signs(self, signs: Vec3<L>) -> Self {
+        let ([x, y, z], signs) = (self.rows, Quad(signs.extend(signs.z).into()));
+        Self { rows: [x * signs, y * signs, z * signs], ..self }
+    }
+
+    /// For columns of ordinary size. A zero column is orthogonal to nothing.
+    #[inline(always)]
+    pub fn orthogonal(&self) -> L::Mask {
+        (self.dots * self.dots)
+            .all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(ORTHOGONAL_EPSILONS).squared()))
+    }
+
+    /// For a matrix of ordinary size. The columns must be of like length, so that no product here underflows.
+    #[inline(always)]
+    pub fn nearly_orthogonal(&self) -> L::Mask {
+        let (lengths, limit) = (self.squared_lengths, Quad::splat(L::epsilons(NEARLY_ORTHOGONAL_EPSILONS)));
+        let floor = Quad::splat(first_three(lengths).sum() * L::of(1.0 / TAME_LIMIT));
+        (self.dots * self.dots).all_below(others(lengths) * limit) & floor.all_below(lengths)
+    }
+
+    /// Where the columns surely need no scaling.
+    #[inline(always)]
+    pub fn tame(&self) -> L::Mask {
+        let (least, greatest) = (Quad::splat(L::of(1.0 / TAME_LIMIT)), Quad::splat(L::of(TAME_LIMIT / 4.0)));
+        least.all_below(self.squared_lengths) & self.squared_lengths.all_below(greatest)
+    }
+
+    /// For orthogonal columns, whose determinant is far from zero.
+    #[inline(always)]
+    pub fn mirrored(&self) -> L::Mask {
+        let [x, y, z] = self.rows;
+        let Quad([a, b, c, _]) =
+            x * (y.shuffled(NEXT) * z.shuffled(PREVIOUS) - y.shuffled(PREVIOUS) * z.shuffled(NEXT));
+        (a + b + c).negative()
+    }
+
+    /// For orthogonal columns: the canonical quaternion of `f` times their directions, and their lengths.
+    #[inline(always)]
+    pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
+        let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
+        // The division need wait for neither the root nor the sign.
+        let inverse = lengths * (Quad::splat(L::one()) / self.squared_lengths * Quad::splat(f));
+        let directions = from_rows([x * inverse, y * inverse, z * inverse]);
+        (Quat::along_rotation(&directions).tightened(), first_three(lengths))
+    }
+
+    /// For nearly orthogonal columns: Q and S. To first order, S² = MᵀM gives each entry off the diagonal as the dot
+    /// product of two columns over the sum of their lengths, and Q = M·S⁻¹.
+    #[inline(always)]
+    pub fn polar_factors(&self) -> (Mat3<L>, Sym3<L>) {
+        let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
+        let off = self.dots / (lengths.shuffled(NEXT) + lengths.shuffled(PREVIOUS));
+        let inverse = Quad::splat(L::one()) / lengths;
+        let leans = [off.shuffled(PREVIOUS) * inverse, off.shuffled(NEXT) * inverse];
+        let rows = [upright(x / lengths, leans), upright(y / lengths, leans), upright(z / lengths, leans)];
+        (from_rows(rows), Sym3 { diagonal: first_three(lengths), off: first_three(off) })
+    }
+}
+
+/// A row of the columns' directions, less how far each leans towards the next and the previous one.
+#[inline(always)]
+fn upright<L: Lane>(row: Quad<L>, [to_next, to_previous]: [Quad<L>; 2]) -> Quad<L> {
+    row - (row.shuffled(NEXT) * to_next + row.shuffled(PREVIOUS) * to_previous)
+}
+
+#[inline(always)]
+fn from_rows<L: Lane>([x, y, z]: [Quad<L>; 3]) -> Mat3<L> {
+    Mat3 { cols: [first_three(x), first_three(y), first_three(z)] }.transpose()
+}
+
+/// For each column, the product of the other two's numbers.
+#[inline(always)]
+fn others<L: Lane>(numbers: Quad<L>) -> Quad<L> {
+    numbers.shuffled(NEXT) * numbers.shuffled(PREVIOUS)
+}
+
+#[inline(always)]
+fn first_three<L>(Quad([x, y, z, _]): Quad<L>) -> Vec3<L> {
+    Vec3::new(x, y, z)
+}

@@ -1,0 +1,28 @@
+//! The private stages that decompositions share.
+
+mod aligned;
+mod analysis;
+mod columns;
+mod deflate;
+mod eigenvector;
+mod factors;
+mod orientation;
+mod orthogonal;
+mod projection;
+mod relabel;
+mod survey;
+mod triangulation;
+
+pub(crate) use aligned::Aligned;
+pub(crate) use analysis::{Analysis, Original, normalize};
+pub(crate) use columns::Measured;
+pub(crate) use deflate::deflate;
+pub(crate) use factors::{EQUAL_EPSILONS, Factors};
+pub(crate) use orientation::Orientation;
+pub(crate) use orthogonal::{closed_form, polar_rotation, polished};
+pub(crate) use projection::{perspective_row, solve, with_perspective};
+pub(crate) use relabel::nearest_relabelling;
+#[cfg(vectors)]
+pub(crate) use survey::{ForAxes, Unsigned};
+pub(crate) use survey::{ForPolar, Look, Survey, alone};
+pub(crate) use triangulation::{LOCK_EPSILONS, Triangulation};

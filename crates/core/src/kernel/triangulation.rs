@@ -1,0 +1,89 @@
+//! The three plane rotations that make a matrix triangular. Their angles are Euler angles.
+//!
+//! Each is found from what the ones before it left, so together they give the rotation back to rounding even at gimbal
+//! lock, where each alone is noise.
+
+use crate::lane::Real;
+use crate::math::{Mat3, Scale, Vec2, Vec3};
+use core::ops::{Add, Mul, Sub};
+
+/// The middle angle's cosine counts as zero below this many ε, which is the rounding of a rotation matrix's entries.
+pub(crate) const LOCK_EPSILONS: f64 = 2.0;
+
+/// M = Rz·Ry·Rx·`triangle`.
+pub(crate) struct Triangulation<T> {
+    /// For each of Rx, Ry and Rz, the cosine and the sine.
+    turns: [Vec2<T>; 3],
+    /// Upper triangular, with no negative entry on the diagonal but perhaps the last.
+    pub triangle: Mat3<T>,
+}
+
+impl<T: Real> Triangulation<T> {
+    /// The columns must be of moderate size.
+    pub fn of(m: &Mat3<T>) -> Self {
+        let [x, y, z] = m.transpose().cols;
+        // At gimbal lock only the sum or the difference of the x and z angles is determined, and z is made zero.
+        let locked = Vec2::new(x.x, y.x).length() <= z.x.abs() * T::epsilons(LOCK_EPSILONS);
+        let about_z = if locked { Vec2::new(T::one(), T::zero()) } else { direction(x.x, y.x) };
+        let (x, y) = turn_back(about_z, x, y);
+        let about_y = direction(if locked { T::zero() } else { x.x }, -z.x);
+        let (z, x) = turn_back(about_y, z, x);
+        let about_x = direction(y.y, z.y);
+        let (y, z) = turn_back(about_x, y, z);
+        Self { turns: [about_x, about_y, about_z], triangle: Mat3 { cols: [x, y, z] }.transpose() }
+    }
+
+    /// Turns on about x, until the third column's last entry is zero instead of the second's.
+    pub fn follow_third_column(&mut self) {
+        let (third, before) = (self.triangle.cols[2], self.turns[0]);
+        let turn = direction(third.y, third.z).negated_if(third.y.negative());
+        let (sin, cos) = turn_back(turn, before.y, before.x);
+        self.turns[0] = Vec2::new(cos, sin);
+        self.triangle.cols = self.triangle.cols.map(|col| {
+            let (y, z) = turn_back(turn, col.y, col.z);
+            Vec3::new(col.x, y, z)
+        });
+    }
+
+    /// (Rz·Ry·Rx)ᵀ·v, for a vector or for the rows of a matrix.
+    pub fn turn_back<V>(&self, v: Vec3<V>) -> Vec3<V>
+    where
+        V: Copy + Add<Output = V> + Sub<Output = V> + Mul<T, Output = V>,
+    {
+        let [about_x, about_y, about_z] = self.turns;
+        let (x, y) = turn_back(about_z, v.x, v.y);
+        let (z, x) = turn_back(about_y, v.z, x);
+        let (y, z) = turn_back(about_x, y, z);
+        Vec3::new(x, y, z)
+    }
+
+    /// Rz·Ry·Rx. Unlike the angles, it is exact for quarter and half turns.
+    pub fn rotation(&self) -> Mat3<T> {
+        Mat3 { cols: self.turn_back(Mat3::identity().cols.into()).into() }
+    }
+
+    /// x and z in [−π, π], y in [−π/2, π/2].
+    pub fn angles(&self) -> Vec3<T> {
+        // Adding zero turns −0 into +0, so that a half turn is +π and no angle prints as −0.
+        self.turns.map(|turn| (turn.y + T::zero()).atan2(turn.x)).into()
+    }
+}
+
+/// The unit vector along (x, y), or (1, 0).
+#[inline]
+fn direction<T: Real>(x: T, y: T) -> Vec2<T> {
+    let mut v = Vec2::new(x, y);
+    if v.size() < T::EPSILON {
+        v = if v.peak() > T::zero() { Scale::of(v.peak()).apply(v) } else { Vec2::new(T::one(), T::zero()) };
+    }
+    v / v.length()
+}
+
+/// Two rows after undoing the turn from the first one's axis towards the second's.
+#[inline]
+fn turn_back<T: Real, V>(turn: Vec2<T>, a: V, b: V) -> (V, V)
+where
+    V: Copy + Add<Output = V> + Sub<Output = V> + Mul<T, Output = V>,
+{
+    (a * turn.x + b * turn.y, b * turn.x - a * turn.y)
+}

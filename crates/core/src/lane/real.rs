@@ -1,0 +1,124 @@
+//! `f32` and `f64`, as the public [`Real`] and as lanes of width one.
+
+use super::traits::{Lane, One, Real, Scalar, Select};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use super::traits::{Operation, Place};
+
+macro_rules! real {
+    ($real:ident, $bits:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident $(, $($quads:item)+)?) => {
+        impl Real for $real {
+            const EPSILON: Self = $real::EPSILON;
+
+            #[inline(always)]
+            fn from_f64(value: f64) -> Self {
+                value as Self
+            }
+
+            #[inline(always)]
+            fn to_f64(self) -> f64 {
+                self.into()
+            }
+        }
+
+        impl Scalar for $real {
+            const MIN_POSITIVE: Self = $real::MIN_POSITIVE;
+
+            #[inline]
+            fn sin_cos(self) -> (Self, Self) {
+                libm::$sin_cos(self)
+            }
+
+            #[inline]
+            fn atan2(self, x: Self) -> Self {
+                libm::$atan2(self, x)
+            }
+
+            #[inline]
+            fn round(self) -> Self {
+                libm::$round(self)
+            }
+        }
+
+        impl Select<bool> for $real {
+            #[inline(always)]
+            fn select(mask: bool, yes: Self, no: Self) -> Self {
+                if mask { yes } else { no }
+            }
+        }
+
+        impl Lane for $real {
+            type Element = Self;
+            type Mask = bool;
+            type Tiling = One;
+
+            #[inline(always)]
+            fn splat(value: Self) -> Self {
+                value
+            }
+
+            #[inline(always)]
+            fn abs(self) -> Self {
+                $real::abs(self)
+            }
+
+            #[inline(always)]
+            fn sqrt(self) -> Self {
+                super::sqrt::$sqrt(self)
+            }
+
+            #[inline(always)]
+            fn below(self, other: Self) -> bool {
+                self < other
+            }
+
+            #[inline(always)]
+            fn at_most(self, other: Self) -> bool {
+                self <= other
+            }
+
+            #[inline(always)]
+            fn equals(self, other: Self) -> bool {
+                self == other
+            }
+
+            #[inline(always)]
+            fn negated_if(self, mask: bool) -> Self {
+                if mask { -self } else { self }
+            }
+
+            #[inline(always)]
+            fn binade(self) -> Self {
+                Self::from_bits(self.to_bits() & Self::INFINITY.to_bits())
+            }
+
+            #[inline(always)]
+            fn inverse_binade(self) -> Self {
+                const TWICE_THE_BIAS: $bits = 2 * $real::to_bits(1.0);
+                Self::from_bits(TWICE_THE_BIAS.wrapping_sub(self.binade().to_bits()))
+            }
+
+            $($(#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[inline(always)]
+            $quads)+)?
+        }
+    };
+}
+
+real! {
+    f32, u32, single, sincosf, atan2f, roundf,
+
+    fn fourfold(operation: Operation, left: [f32; 4], right: [f32; 4]) -> [f32; 4] {
+        super::sse::apply(operation, left, right)
+    }
+
+    fn four_below(left: [f32; 4], right: [f32; 4]) -> bool {
+        super::sse::all_below(left, right)
+    }
+
+    /// Indexing, unlike a select, never becomes a branch that the processor must guess.
+    fn skewed_pick(quads: [[f32; 4]; 4], Place { early, first, second }: Place<bool>) -> ([f32; 4], f32) {
+        let p = (3 - usize::from(early) * (1 + usize::from(second) + 2 * usize::from(first))) & 3;
+        ([quads[p][0], quads[p ^ 1][1], quads[p ^ 2][2], quads[p ^ 3][3]], quads[0][p])
+    }
+}
+real!(f64, u64, double, sincos, atan2, round);

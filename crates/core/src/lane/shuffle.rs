@@ -1,0 +1,70 @@
+//! Between items that lie one after another and vectors that hold one number of each.
+
+use super::blocks::Target;
+use super::wide::Wide;
+use fearless_simd::{SimdInterleaved, f32x4, f64x2};
+
+/// The most numbers in an item that is scattered.
+pub(crate) const MAX_NUMBERS: usize = 24;
+
+pub(crate) trait Shuffle<T>: Sized {
+    /// Lane i of vector j is number j at `quad(i)`.
+    ///
+    /// # Safety
+    /// Four numbers must be valid to read at each of those places.
+    unsafe fn gather(quad: impl Fn(usize) -> *mut T) -> [Self; 4];
+
+    /// Writes one packed item of `count` numbers for each lane, from as many vectors. It goes item by item, because
+    /// stores to one cache line are quickest one after another.
+    ///
+    /// # Safety
+    /// The vectors and the items must be valid, and `count` from 4 to [`MAX_NUMBERS`].
+    unsafe fn scatter(vectors: *const Self, count: usize, items: *mut T);
+
+    /// The same address, but the compiler does not know where it came from.
+    #[inline(always)]
+    fn opaque(address: *mut T) -> *mut T {
+        address
+    }
+}
+
+/// Where a quad of an item starts. The last overlaps the one before, and so stays within the item.
+#[inline(always)]
+pub(super) fn quad_start(quad: usize, count: usize) -> usize {
+    (4 * quad).min(count - 4)
+}
+
+/// A 128-bit vector has its own shuffles.
+macro_rules! direct {
+    ($vector:ident, $real:ident, $width:literal) => {
+        impl<S: Target> Shuffle<$real> for Wide<$vector<S>> {
+            #[inline(always)]
+            unsafe fn gather(quad: impl Fn(usize) -> *mut $real) -> [Self; 4] {
+                let mut quads = [[0.0; 4]; $width];
+                for lane in 0..$width {
+                    // SAFETY: the caller's promise.
+                    quads[lane] = unsafe { quad(lane).cast::<[$real; 4]>().read() };
+                }
+                let [a, b, c, d] = $vector::load_four_interleaved(<S as Target>::token(), quads.as_flattened());
+                [Self(a), Self(b), Self(c), Self(d)]
+            }
+
+            #[inline(always)]
+            unsafe fn scatter(vectors: *const Self, count: usize, items: *mut $real) {
+                for quad in 0..count.div_ceil(4) {
+                    let (start, mut quads) = (quad_start(quad, count), [[0.0; 4]; $width]);
+                    // SAFETY: the caller's promise.
+                    let [a, b, c, d] = unsafe { &*vectors.add(start).cast::<[Self; 4]>() };
+                    $vector::store_four_interleaved([a.0, b.0, c.0, d.0], quads.as_flattened_mut());
+                    for lane in 0..$width {
+                        // SAFETY: the caller's promise.
+                        unsafe { items.add(lane * count + start).cast::<[$real; 4]>().write(quads[lane]) };
+                    }
+                }
+            }
+        }
+    };
+}
+
+direct!(f32x4, f32, 4);
+direct!(f64x2, f64, 2);

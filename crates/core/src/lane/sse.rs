@@ -1,0 +1,25 @@
+//! Four `f32` of one problem in one SSE register.
+
+use super::traits::Operation;
+use core::arch::x86_64::*;
+
+#[inline(always)]
+pub(super) fn apply(operation: Operation, [a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> [f32; 4] {
+    // SAFETY: the target has SSE2, and a vector is four numbers.
+    unsafe {
+        let (left, right) = (_mm_setr_ps(a, b, c, d), _mm_setr_ps(e, f, g, h));
+        core::mem::transmute::<__m128, [f32; 4]>(match operation {
+            Operation::Add => _mm_add_ps(left, right),
+            Operation::Sub => _mm_sub_ps(left, right),
+            Operation::Mul => _mm_mul_ps(left, right),
+            Operation::Div => _mm_div_ps(left, right),
+            Operation::Sqrt => _mm_sqrt_ps(left),
+        })
+    }
+}
+
+#[inline(always)]
+pub(super) fn all_below([a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> bool {
+    // SAFETY: the target has SSE2.
+    unsafe { _mm_movemask_ps(_mm_cmplt_ps(_mm_setr_ps(a, b, c, d), _mm_setr_ps(e, f, g, h))) == 0b1111 }
+}
