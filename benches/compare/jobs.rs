@@ -1,15 +1,12 @@
 //! The other jobs, and each batch beside the floor of only loading and storing its data.
 
+use crate::batches::{self, Layout};
 use crate::inputs::{self, COUNT};
 use crate::peers::Peers;
 use crate::timing::{self, Timer, each};
 use crosscheck::book::{Book, HMatrix};
-use crosscheck::library::Library;
 use crosscheck::random::Random;
 use polar_decomp::*;
-
-const ROW_MAJOR_4X4: u32 = 0;
-const ROW_MAJOR_3X3: u32 = 4;
 
 /// Times a peer, if it is there.
 fn peer<I, O: Clone>(timer: &mut Timer, peers: &Peers, name: &str, inputs: &[I], blank: O) -> Option<f64> {
@@ -18,49 +15,38 @@ fn peer<I, O: Clone>(timer: &mut Timer, peers: &Peers, name: &str, inputs: &[I],
 }
 
 fn scenes(timer: &mut Timer) {
-    let Some(scenes) = inputs::scenes() else { return };
-    let rows: Vec<HMatrix> = scenes.iter().map(Mat4::to_rows).collect();
-    for (name, book) in [("scenes/ours, C", Some(Book::ours())), ("scenes/book", Book::original())] {
-        book.and_then(|book| {
-            timer.time(name, &rows, AffineParts::default(), each(|m, out| (book.decomp_affine)(m, out)))
-        });
+    let Some(in_order) = inputs::scenes() else { return };
+    let (mut shuffled, mut random) = (in_order.clone(), Random(10));
+    (1..COUNT).for_each(|index| shuffled.swap(index, random.below(index + 1)));
+    for (job, scenes) in [("scenes", in_order), ("shuffled", shuffled)] {
+        let rows: Vec<HMatrix> = scenes.iter().map(Mat4::to_rows).collect();
+        for (name, book) in [("ours, C", Some(Book::ours())), ("book", Book::original())] {
+            let Some(book) = book else { continue };
+            let affine = each(|m, out| (book.decomp_affine)(m, out));
+            timer.time(&format!("{job}/{name}"), &rows, AffineParts::default(), affine);
+            let polar = each(|m, (q, s): &mut (HMatrix, HMatrix)| _ = (book.polar_decomp)(m, q, s));
+            timer.time(&format!("{job}/{name} polar"), &rows, Default::default(), polar);
+        }
+        for batch in Batch::available() {
+            let name = format!("{job}/ours, {}", batch.instruction_set());
+            timer.time(&name, &scenes, AffineParts::default(), |m, out| batch.decomp_affine(m, out).expect("affine"));
+        }
+        c_batch(timer, &format!("{job}/ours, C batch"), "decomp_affine", &scenes);
     }
-    for batch in Batch::available() {
-        let name = format!("scenes/ours, {}", batch.instruction_set());
-        timer.time(&name, &scenes, AffineParts::default(), |m, out| batch.decomp_affine(m, out).expect("affine"));
-    }
-    c_batch(timer, "scenes/ours, C batch", "decomp_affine", ROW_MAJOR_4X4, &rows, AffineParts::<f32>::default());
 }
 
-/// Times a C batch with one output array. `I` and `O` must be its items.
-fn c_batch<I, O: Clone>(timer: &mut Timer, name: &str, job: &str, layout: u32, inputs: &[I], blank: O) {
-    type Function<I, O> = extern "C" fn(*const I, u32, usize, usize, *mut O) -> i32;
-    // SAFETY: this is the header's prototype.
-    let function =
-        unsafe { Library::ours().function::<Function<I, O>>(&format!("pdec_{job}_batch_f32")) }.expect("exported");
-    timer.time(name, inputs, blank, |m, out| assert_eq!(function(m.as_ptr(), layout, 0, m.len(), out.as_mut_ptr()), 0));
+/// Row by row, and of the size that the job takes.
+fn c_batch(timer: &mut Timer, name: &str, job: &str, matrices: &[Mat4<f32>]) {
+    let layout = Layout::packed(if job.starts_with("decomp") { 0 } else { 4 });
+    batches::time(timer, name, job, layout, matrices);
 }
 
 fn c_batches(timer: &mut Timer) {
-    let deformations = inputs::deformations::<f32>();
-    let rows: Vec<HMatrix> = inputs::affine(&deformations).iter().map(Mat4::to_rows).collect();
-    c_batch(
-        timer,
-        "f32/ours, C batch decomp_affine",
-        "decomp_affine",
-        ROW_MAJOR_4X4,
-        &rows,
-        AffineParts::<f32>::default(),
-    );
-    c_batch(timer, "nearest/ours, C batch", "nearest_rotation", ROW_MAJOR_3X3, &deformations, Quat::<f32>::identity());
-
-    type Function = extern "C" fn(*const Mat3<f32>, u32, usize, usize, *mut Mat3<f32>, *mut Mat3<f32>) -> i32;
-    // SAFETY: this is the header's prototype.
-    let function = unsafe { Library::ours().function::<Function>("pdec_polar_decomp_batch_f32") }.expect("exported");
-    let mut stretches = vec![Mat3::identity(); COUNT];
-    timer.time("f32/ours, C batch polar_decomp", &deformations, Mat3::identity(), |m, q| {
-        assert_eq!(function(m.as_ptr(), ROW_MAJOR_3X3, 0, m.len(), q.as_mut_ptr(), stretches.as_mut_ptr()), 0);
-    });
+    let deformations = inputs::affine(&inputs::deformations());
+    for job in ["decomp_affine", "polar_decomp", "svd"] {
+        c_batch(timer, &format!("f32/ours, C batch {job}"), job, &deformations);
+    }
+    c_batch(timer, "nearest/ours, C batch", "nearest_rotation", &deformations);
 }
 
 /// A processor learns glam's branches for `COUNT` matrices that repeat, so this also tries too many to learn.
@@ -72,6 +58,7 @@ fn trs(timer: &mut Timer, peers: &Peers) {
             let name = format!("{job}/ours, {}", batch.instruction_set());
             timer.time(&name, &matrices, Trs::default(), |m, out| batch.decomp_trs(m, None, out).expect("affine"));
         }
+        c_batch(timer, &format!("{job}/ours, C batch"), "decomp_trs", &matrices);
         peer(timer, peers, &format!("{job}/glam_to_scale_rotation_translation"), &matrices, Trs::<f32>::default());
     }
 }

@@ -2,26 +2,27 @@
 //!
 //! Criterion drives the measurements. The tables use the least time of any pass, which is steadiest on a busy machine.
 
+mod batches;
 mod chart;
 mod cliffs;
 mod contest;
 mod inputs;
 mod jobs;
 mod peers;
-mod targets;
+mod ratios;
 mod timing;
 
 /// A busy neighbour slows a machine for seconds at a time, so every row is measured at several moments.
-const ROUNDS: usize = 6;
+const ROUNDS: usize = 10;
 
 fn main() {
     let (mut timer, peers) = (timing::Timer::new(), peers::Peers::build());
-    let (mut contest, mut jobs, mut cliffs) = Default::default();
+    let (mut contest, mut jobs, mut batches, mut cliffs) = Default::default();
     for _ in 0..ROUNDS {
         contest::run(&mut timer, &peers, &mut contest);
-        (jobs, cliffs) = (jobs::run(&mut timer, &peers), cliffs::run(&mut timer));
+        (jobs, batches, cliffs) = (jobs::run(&mut timer, &peers), batches::run(&mut timer), cliffs::run(&mut timer));
     }
-    let tables = [contest::table(&contest), targets::table(&timer), jobs, cliffs];
+    let tables = [contest::table(&contest), ratios::tables(&timer), jobs, batches, cliffs];
     println!("\n{}", tables.join("\n"));
     for name in peers.skipped() {
         println!("Skipped, because it is not installed: {name}");

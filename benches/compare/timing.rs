@@ -12,8 +12,8 @@ pub struct Timer {
 
 impl Timer {
     pub fn new() -> Self {
-        let criterion = Criterion::default().sample_size(10).nresamples(1001).warm_up_time(Duration::from_millis(20));
-        let criterion = criterion.measurement_time(Duration::from_millis(150)).configure_from_args();
+        let criterion = Criterion::default().sample_size(10).nresamples(1001).warm_up_time(Duration::from_millis(5));
+        let criterion = criterion.measurement_time(Duration::from_millis(60)).configure_from_args();
         Self { criterion, nanoseconds: HashMap::new() }
     }
 

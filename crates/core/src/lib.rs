@@ -23,7 +23,7 @@
 //! | a proper rotation for a simulation | [`nearest_rotation`], [`extract_rotation`], [`svd`] |
 //! | the transform between point sets | [`fit_rigid`], [`fit_similarity`], [`fit_directions`] |
 //! | the same in the plane | [`polar_decomp_2d`], [`decomp_affine_2d`], [`Interpolator2d`] |
-//! | many matrices at once | [`Batch`] |
+//! | many matrices at once | [`Batch`]; [`Batch::over`] for numbers in any layout |
 //!
 //! # Conventions
 //!

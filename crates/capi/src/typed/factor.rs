@@ -29,6 +29,7 @@ fn fill_from_transform<C: Mirror>(
 /// Takes an affine matrix apart into translation, mirror, rotation and stretch.
 /// u is the smallest rotation that serves. A singular matrix gets f = +1 and a factor of exactly zero.
 #[unsafe(export_name = symbol!("pdec_decomp_affine"))]
+#[expect(clippy::redundant_closure, reason = "only a closure can be forced inline")]
 pub extern "C" fn decomp_affine(m: Ptr<Real>, layout: pdec_layout, parts: PtrMut<pdec_affine_parts>) -> pdec_status {
     fill_from_transform(parts, m, layout, #[inline(always)] |a| pd::try_decomp_affine(a))
 }

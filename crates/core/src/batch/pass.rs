@@ -22,6 +22,8 @@ pub(super) struct Pass<'a, T> {
     pub work: &'a Work<T>,
     items: Items<'a>,
     count: usize,
+    /// Whether items may be left for a later pass.
+    may_defer: bool,
     pub census: Census,
     /// The items that this pass answers.
     pub taken: u64,
@@ -34,9 +36,19 @@ pub(super) struct Pass<'a, T> {
 
 impl<'a, T: Real> Pass<'a, T> {
     /// The `count` items must exist, and fit a tile.
-    pub fn new(work: &'a Work<T>, items: Items<'a>, count: usize) -> Self {
+    pub fn new(work: &'a Work<T>, items: Items<'a>, count: usize, may_defer: bool) -> Self {
         let taken = u64::MAX >> (64 - count);
-        Self { work, items, count, census: Census::default(), taken, deferred: [0; 3], doubtful: 0, unconverged: 0 }
+        Self {
+            work,
+            items,
+            count,
+            may_defer,
+            census: Census::default(),
+            taken,
+            deferred: [0; 3],
+            doubtful: 0,
+            unconverged: 0,
+        }
     }
 
     #[inline(always)]
@@ -109,16 +121,30 @@ impl<'a, T: Real> Pass<'a, T> {
     fn choose(&mut self) -> Path {
         let (short, general) = (self.census.short & self.taken, self.census.general & self.taken);
         let hard = self.taken & !(short | general);
-        let share = |items: u64, of: usize| items.count_ones() as usize * of;
         let path;
-        (path, self.taken, self.deferred) = if short == self.taken || short != 0 && share(short, 3) >= self.count {
+        (path, self.taken, self.deferred) = if short == self.taken || self.may_defer && self.share(short) >= 4 {
             (Path::Short, short, [0, general, hard])
-        } else if hard == 0 || share(hard, 4) <= self.count {
+        } else if general == self.taken || self.may_defer && self.share(hard) < 3 {
             (Path::General, general, [short, 0, hard])
         } else {
             (Path::Total, self.taken, [0; 3])
         };
         path
+    }
+
+    /// In twelfths of the tile.
+    fn share(&self, items: u64) -> usize {
+        (12 * items.count_ones() as usize).checked_div(self.count).unwrap_or(0)
+    }
+
+    /// Defers items that would slow the rest of the tile, if they are few. Returns whether it did.
+    pub fn put_off(&mut self, items: u64) -> bool {
+        let few = self.may_defer && self.share(items) < 3;
+        if few {
+            self.deferred[Path::Total as usize] |= items & self.taken;
+            self.taken &= !items;
+        }
+        few
     }
 
     /// Writes the results that `stage` gives for each block to the first output.

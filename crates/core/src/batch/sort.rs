@@ -35,24 +35,23 @@ pub(super) fn run_tiles<T: Real>(work: &Work<T>, items: Range<usize>, single: Si
     while start < items.end {
         let count = capacity.min(items.end - start);
         let deferred = if count == capacity {
-            sorter.pass(Items::From(start), count)
+            sorter.pass(Items::From(start), count, true)
         } else {
-            sorter.drain(&mut Queue { items: core::array::from_fn(|lane| start + lane), length: count })
+            sorter.drain(&mut Queue { items: core::array::from_fn(|lane| start + lane), length: count }, true)
         };
         for (queue, lanes) in queues.iter_mut().zip(deferred) {
             for lane in each_bit(lanes) {
                 queue.items[queue.length % MAX_ITEMS] = start + lane;
                 queue.length += 1;
                 if queue.length == capacity {
-                    // All its items take one path, so none is deferred again.
-                    sorter.drain(queue);
+                    sorter.drain(queue, false);
                 }
             }
         }
         start += count;
     }
     for queue in &mut queues {
-        sorter.drain(queue);
+        sorter.drain(queue, false);
     }
     sorter.tally
 }
@@ -60,7 +59,7 @@ pub(super) fn run_tiles<T: Real>(work: &Work<T>, items: Range<usize>, single: Si
 impl<T: Real> Sorter<'_, T> {
     /// Empties a queue, and returns what was deferred.
     #[inline(never)]
-    fn drain(&mut self, queue: &mut Queue) -> [u64; 3] {
+    fn drain(&mut self, queue: &mut Queue, may_defer: bool) -> [u64; 3] {
         let count = core::mem::take(&mut queue.length);
         if count < SHORTEST_TILE {
             self.redo(Items::Listed(&queue.items), (1 << count) - 1);
@@ -69,12 +68,12 @@ impl<T: Real> Sorter<'_, T> {
         // Padding with a real item adds no path that the tile would not take anyway.
         let last = queue.items[(count - 1) % MAX_ITEMS];
         queue.items.get_mut(count..).unwrap_or_default().fill(last);
-        self.pass(Items::Listed(&queue.items), count)
+        self.pass(Items::Listed(&queue.items), count, may_defer)
     }
 
     #[inline(always)]
-    fn pass(&mut self, items: Items<'_>, count: usize) -> [u64; 3] {
-        let mut pass = Pass::new(self.work, items, count);
+    fn pass(&mut self, items: Items<'_>, count: usize, may_defer: bool) -> [u64; 3] {
+        let mut pass = Pass::new(self.work, items, count, may_defer);
         (self.kernel)(&mut pass);
         let Pass { taken, deferred, doubtful, unconverged, .. } = pass;
         if unconverged != 0 {

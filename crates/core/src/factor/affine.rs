@@ -3,7 +3,7 @@
 //! Shoemake, "Polar Matrix Decomposition", Graphics Gems IV (1994).
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Factors, alone, normalize};
+use crate::kernel::{Aligned, Axes, Factors, alone, normalize};
 use crate::lane::{Lane, Mask, Quad, Real};
 use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3, Vec4};
 
@@ -111,7 +111,7 @@ pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
 fn any_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
     let (mut m, mut survey) = alone(a.linear());
     let original = normalize(&mut m, &mut survey, true);
-    let (factors, t) = (Factors::total(&m, &survey, &original, Factors::smallest).only(), a.translation());
+    let (factors, t) = (Factors::total(&m, &survey, &original, Axes::Smallest).only(), a.translation());
     let parts = AffineParts::from_factors(factors, survey.only().orientation.f, t);
     if original.only().finite & t.finite() { parts } else { AffineParts::nan() }
 }

@@ -47,8 +47,11 @@ impl<L: Lane> Polar<L> {
 
     /// By the general formula.
     #[inline(always)]
-    pub(crate) fn general(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
-        let rough = polar_rotation(m, survey);
+    pub(crate) fn general(
+        rough: &Tile<L, Mat3<L>>,
+        m: &Tile<L, Mat3<L>>,
+        survey: &Tile<L, Survey<L>>,
+    ) -> Tile<L, Self> {
         stage!(|rough, m, survey| Self::from_rough(rough, m, survey))
     }
 
@@ -65,7 +68,7 @@ impl<L: Lane> Polar<L> {
         survey: &Tile<L, Survey<L>>,
         original: &Tile<L, Original<L>>,
     ) -> Tile<L, Self> {
-        let rough = polar_rotation(m, survey);
+        let rough = polar_rotation(m, survey, |_| false);
         stage!(|rough, m, survey, original| Self::from_rough(rough, m, survey).restored(m, survey, original.scale))
     }
 
@@ -105,7 +108,11 @@ pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
         return Polar::new(aligned.polar_factors(), T::one().negated_if(aligned.mirrored()));
     }
     let (m, survey) = (Tile::<T, _>::one(*m), ForPolar::each(&Tile::<T, _>::one(*m)));
-    if survey.only().general.surely_all() { Polar::general(&m, &survey).only() } else { any_polar(&m.only()) }
+    if survey.only().general.surely_all() {
+        Polar::general(&polar_rotation(&m, &survey, |_| false), &m, &survey).only()
+    } else {
+        any_polar(&m.only())
+    }
 }
 
 /// The total path.

@@ -4,7 +4,7 @@
 //! value, not as a reflection.
 
 use crate::error::Error;
-use crate::kernel::{Factors, Orientation, alone, normalize};
+use crate::kernel::{Axes, Factors, Orientation, alone, normalize};
 use crate::lane::{Lane, Mask, Real};
 use crate::math::{Mat3, Vec3};
 
@@ -77,7 +77,7 @@ fn exchange_if_less<L: Lane, const I: usize, const J: usize>(
 pub fn svd<T: Real>(m: &Mat3<T>) -> Result<Svd<T>, Error> {
     let (mut m, mut survey) = alone(*m);
     let original = normalize(&mut m, &mut survey, true);
-    let svd = Svd::from_factors(Factors::total(&m, &survey, &original, Factors::any).only(), survey.only().orientation);
+    let svd = Svd::from_factors(Factors::total(&m, &survey, &original, Axes::Any).only(), survey.only().orientation);
     Error::NonFinite.unless(original.only().finite)?;
     Error::Overflow.unless(svd.sigma.x.finite()).map(|()| svd)
 }

@@ -62,8 +62,7 @@ impl<L: Lane> Flattened<L> {
 
     /// The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest.
     #[inline(always)]
-    pub fn general(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
-        let rough = polar_rotation(m, survey);
+    pub fn general(rough: &Tile<L, Mat3<L>>, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
         let q = stage!(|rough| polished(rough));
         stage!(|q, m, survey| {
             let stretch = q.transpose() * *m;
@@ -83,7 +82,7 @@ impl<L: Lane> Flattened<L> {
         if lanes!(|survey| survey.general) == 0 {
             return stage!(|original| Self::exact(original.aligned));
         }
-        let general = Self::general(m, survey);
+        let general = Self::general(&polar_rotation(m, survey, |_| false), m, survey);
         stage!(|general, survey, original| Self {
             rotation: survey.short.select(original.aligned.0, general.rotation),
             scale: survey.short.select(original.aligned.1, original.scale.restore(general.scale)),

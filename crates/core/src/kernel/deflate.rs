@@ -166,7 +166,7 @@ impl<L: Lane> Deflated<L> {
     }
 
     #[inline(always)]
-    fn to_world(&self, q: Quat<L>) -> Quat<L> {
+    fn in_world(&self, q: Quat<L>) -> Quat<L> {
         Quat::from_parts(self.axis.to_world(q.xyz()), q.w)
     }
 
@@ -182,7 +182,7 @@ impl<L: Lane> Deflated<L> {
         }
         let q = swing_after_twist(self.left_tilt, Vec2::new(twist.x.negated_if(self.left_flipped), twist.y));
         let q = self.left_flipped.select(Quat::new(q.w, q.z, -q.y, -q.x), q);
-        self.to_world(swing_before(q, -self.right_tilt))
+        self.in_world(swing_before(q, -self.right_tilt))
     }
 
     /// The rotations that take v to u are a plane of quaternions. This projects `guess` onto it.
@@ -225,7 +225,7 @@ impl<L: Lane> Deflated<L> {
         let pair = equal.select(Vec2::splat(flat.select(zero, sum * half)), pair);
         let twist = any_axis.select(Vec2::new(zero, L::one()), twist);
         Stretch {
-            u: self.to_world(swing_after_twist(self.right_tilt, twist)),
+            u: self.in_world(swing_after_twist(self.right_tilt, twist)),
             k: self.axis.to_world(Vec3::new(pair.x, pair.y, separated)),
         }
     }

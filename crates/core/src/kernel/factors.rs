@@ -19,6 +19,15 @@ pub(crate) struct Factors<L> {
     pub k: Vec3<L>,
 }
 
+/// How to choose among the U that give one stretch.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Axes {
+    /// Whichever is cheapest, of any length.
+    Any,
+    /// The smallest rotation, with factors that differ by rounding made equal. Both quaternions are canonical.
+    Smallest,
+}
+
 impl<L: Lane> Factors<L> {
     /// For a rotation times an axis-aligned scale.
     #[inline(always)]
@@ -26,21 +35,10 @@ impl<L: Lane> Factors<L> {
         Self { r, u: Quat::unit(), k }
     }
 
-    /// With whichever U is cheapest.
+    /// By the general formula. For [`Axes::Smallest`], they must still be [`Self::tidied`].
     #[inline(always)]
-    pub fn any(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
-        Self::general(m, survey, 0.0)
-    }
-
-    /// With the smallest U, and factors that differ by rounding made equal. Both quaternions are canonical.
-    #[inline(always)]
-    pub fn smallest(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
-        let factors = Self::general(m, survey, EQUAL_EPSILONS);
-        stage!(|factors| factors.tidied())
-    }
-
-    #[inline(always)]
-    pub fn general(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, equal_epsilons: f64) -> Tile<L, Self> {
+    pub fn general(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, axes: Axes) -> Tile<L, Self> {
+        let equal_epsilons = if axes == Axes::Smallest { EQUAL_EPSILONS } else { 0.0 };
         let (deflated, tolerance) = (deflate(m, survey), L::Element::epsilons(equal_epsilons));
         stage!(|deflated, survey| {
             let Stretch { u, k } = deflated.stretch(survey.orientation.singular, L::splat(tolerance));
@@ -49,33 +47,30 @@ impl<L: Lane> Factors<L> {
     }
 
     /// Of matrices that [`normalize`](super::normalize) has been through: by the short formula where it holds, and by
-    /// `general` elsewhere.
+    /// the general one elsewhere.
     #[inline(always)]
     pub fn total(
         m: &Tile<L, Mat3<L>>,
         survey: &Tile<L, Survey<L>>,
         original: &Tile<L, Original<L>>,
-        general: impl FnOnce(&Tile<L, Mat3<L>>, &Tile<L, Survey<L>>) -> Tile<L, Self>,
+        axes: Axes,
     ) -> Tile<L, Self> {
         if lanes!(|survey| survey.general) == 0 {
             return stage!(|original| Self::aligned(original.aligned));
         }
-        Self::restored(&general(m, survey), survey, original)
-    }
-
-    #[inline(always)]
-    fn restored(
-        general: &Tile<L, Self>,
-        survey: &Tile<L, Survey<L>>,
-        original: &Tile<L, Original<L>>,
-    ) -> Tile<L, Self> {
-        stage!(|general, survey, original| Self {
-            r: survey.short.select(original.aligned.0, general.r),
-            u: survey.short.select(Quat::unit(), general.u),
-            k: survey.short.select(original.aligned.1, original.scale.restore(general.k)),
+        let general = Self::general(m, survey, axes);
+        stage!(|general, survey, original| {
+            let Self { r, u, k } = if axes == Axes::Smallest { general.tidied() } else { *general };
+            let (short, (aligned_r, aligned_k)) = (survey.short, original.aligned);
+            Self {
+                r: short.select(aligned_r, r),
+                u: short.select(Quat::unit(), u),
+                k: short.select(aligned_k, original.scale.restore(k)),
+            }
         })
     }
 
+    /// With the smallest U, and both quaternions canonical.
     #[inline(always)]
     pub fn tidied(self) -> Self {
         let Stretch { u, k } = relabelled(Stretch { u: self.u, k: self.k });

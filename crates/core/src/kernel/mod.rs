@@ -17,7 +17,7 @@ pub(crate) use aligned::Aligned;
 pub(crate) use analysis::{Analysis, Original, normalize};
 pub(crate) use columns::Measured;
 pub(crate) use deflate::deflate;
-pub(crate) use factors::{EQUAL_EPSILONS, Factors};
+pub(crate) use factors::{Axes, EQUAL_EPSILONS, Factors};
 pub(crate) use orientation::Orientation;
 pub(crate) use orthogonal::{closed_form, polar_rotation, polished};
 pub(crate) use projection::{perspective_row, solve, with_perspective};

@@ -25,22 +25,20 @@ pub(crate) struct Orientation<L: Lane> {
 impl<L: Lane> Orientation<L> {
     #[inline(always)]
     pub fn of(columns: &Columns<L>) -> Self {
-        let Self { f, singular } = Self::of_tame(&columns.m, columns.gram, columns.has_zero);
-        Self { f: columns.has_zero.select(L::one(), f), singular: singular | columns.has_zero }
+        let (negative, nonzero) = sign_of_determinant(&columns.m, columns.gram, L::never());
+        Self::new(negative, nonzero & !columns.has_zero)
     }
 
     /// For columns of ordinary size. Where `trusted` is set, the triple product is taken as it is.
     #[inline(always)]
     pub(super) fn of_tame(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> Self {
-        let mut determinant = m.determinant();
-        let mut nonzero =
-            trusted | (gram.diagonal.product() * L::epsilons(CLEAR_EPSILONS).squared()).below(determinant.squared());
-        if !nonzero.all() {
-            let (careful, error_bound) = eliminated_determinant(m, gram);
-            determinant = nonzero.select(determinant, careful);
-            nonzero = nonzero | (error_bound * L::epsilons(SINGULAR_EPSILONS)).below(careful.abs());
-        }
-        Self { f: L::one().negated_if(determinant.negative() & nonzero), singular: !nonzero }
+        let (negative, nonzero) = sign_of_determinant(m, gram, trusted);
+        Self::new(negative, nonzero)
+    }
+
+    #[inline(always)]
+    fn new(negative: L::Mask, nonzero: L::Mask) -> Self {
+        Self { f: L::one().negated_if(negative & nonzero), singular: !nonzero }
     }
 
     pub fn of_matrix(m: &Mat3<L>) -> Self {
@@ -52,6 +50,20 @@ impl<L: Lane> Orientation<L> {
     pub fn sign(self) -> L {
         self.singular.select(L::zero(), self.f)
     }
+}
+
+/// Where the determinant seems negative, and where it is beyond its rounding error or `trusted`.
+#[inline(always)]
+fn sign_of_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> (L::Mask, L::Mask) {
+    let mut determinant = m.determinant();
+    let mut nonzero =
+        trusted | (gram.diagonal.product() * L::epsilons(CLEAR_EPSILONS).squared()).below(determinant.squared());
+    if !nonzero.all() {
+        let (careful, error_bound) = eliminated_determinant(m, gram);
+        determinant = nonzero.select(determinant, careful);
+        nonzero = nonzero | (error_bound * L::epsilons(SINGULAR_EPSILONS)).below(careful.abs());
+    }
+    (determinant.negative(), nonzero)
 }
 
 /// A positive multiple of the determinant, and of its rounding error in units of ε.

@@ -17,9 +17,15 @@ fn is_ill_conditioned<L: Lane>(survey: &Survey<L>) -> L::Mask {
 }
 
 /// The polar factor, to half the digits, of a matrix of ordinary size. It is a reflection where the survey says so.
+/// Ill-conditioned lanes take twice the work, unless `put_off` says that they need no answer now.
 #[inline(always)]
-pub(crate) fn polar_rotation<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Mat3<L>> {
-    if lanes!(|survey| is_ill_conditioned(survey)) == 0 {
+pub(crate) fn polar_rotation<L: Lane>(
+    m: &Tile<L, Mat3<L>>,
+    survey: &Tile<L, Survey<L>>,
+    put_off: impl FnOnce(u64) -> bool,
+) -> Tile<L, Mat3<L>> {
+    let ill = lanes!(|survey| is_ill_conditioned(survey));
+    if ill == 0 || put_off(ill) {
         return closed_form(m, survey, survey);
     }
     let lifted = stage!(|m, survey| {

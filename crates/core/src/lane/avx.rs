@@ -25,6 +25,7 @@ macro_rules! for_each_lane {
 
 macro_rules! shuffle {
     ($vector:ident, $real:ident, $raw:ident, $bits:ident, $transposed:ident) => {
+        #[allow(clippy::useless_transmute, reason = "it is so only for f32")]
         impl<S: Target> Shuffle<$real> for Wide<$vector<S>> {
             #[inline(always)]
             unsafe fn gather(quad: impl Fn(usize) -> *mut $real) -> [Self; 4] {

@@ -1,6 +1,6 @@
 //! Hunts for the worst errors: many random matrices, then a climb from the worst that they found.
 //!
-//! `long_run <f32|f64> <matrices> <climbing steps for each bound> [flush] [seed]`
+//! `long_run <f32|f64> <matrices> <climbing steps for each bound> [flush] [seed] [functions]`
 
 use crosscheck::bounds::Subject;
 use crosscheck::exact::Tested;
@@ -24,11 +24,20 @@ fn main() -> ExitCode {
     let modes: &[Subnormals] =
         if flush { &[Subnormals::ResultsFlushed, Subnormals::AllFlushed] } else { &[Subnormals::Kept] };
     let seed = number(3 + usize::from(flush)).unwrap_or(1);
+    let mut subjects = Subject::ALL.to_vec();
+    if args.iter().any(|arg| arg.starts_with(char::is_uppercase)) {
+        subjects.retain(|subject| args.contains(&format!("{subject:?}")));
+    }
     let within_bounds = match (args.first().map(String::as_str), number(1), number(2)) {
+        _ if subjects.is_empty() => return usage(&format!("the functions are {:?}", Subject::ALL)),
         _ if flush && !Subnormals::CAN_FLUSH => return usage("flush-to-zero can be set only on x86-64"),
-        (Some("f32"), Some(count), Some(steps)) => hunt::<f32>(count, steps, modes, seed),
-        (Some("f64"), Some(count), Some(steps)) => hunt::<f64>(count, steps, modes, seed),
-        _ => return usage("usage: long_run <f32|f64> <matrices> <climbing steps> [flush] [seed]"),
+        (Some("f32"), Some(count), Some(steps)) => hunt::<f32>(&subjects, count, steps, modes, seed),
+        (Some("f64"), Some(count), Some(steps)) => hunt::<f64>(&subjects, count, steps, modes, seed),
+        _ => {
+            return usage(
+                "usage: long_run <f32|f64> <matrices> <climbing steps> [flush] [seed] [functions, such as Svd]",
+            );
+        }
     };
     if within_bounds { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
@@ -38,13 +47,13 @@ fn usage(message: &str) -> ExitCode {
     ExitCode::from(2)
 }
 
-fn hunt<T: Tested>(count: u64, steps: u64, modes: &[Subnormals], seed: u64) -> bool {
+fn hunt<T: Tested>(subjects: &[Subject], count: u64, steps: u64, modes: &[Subnormals], seed: u64) -> bool {
     let mut random = Random(seed);
     let none = Worst { error: 0.0, m: Mat3::<T>::identity(), mode: modes[0] };
     let mut worst = vec![[[none; 3]; Subject::ALL.len()]; Family::ALL.len()];
     for (index, family) in Family::ALL.iter().enumerate().cycle().take(count as usize) {
         let (m, mode) = (family.sample::<T>(&mut random), modes[random.below(modes.len())]);
-        for (subject, worst) in Subject::ALL.iter().zip(&mut worst[index]) {
+        for (subject, worst) in subjects.iter().zip(&mut worst[index]) {
             for (error, worst) in subject.errors(&m, mode).into_iter().zip(worst) {
                 if error > worst.error {
                     *worst = Worst { error, m, mode };
@@ -56,7 +65,7 @@ fn hunt<T: Tested>(count: u64, steps: u64, modes: &[Subnormals], seed: u64) -> b
     println!("{}, {count} matrices, {steps} climbing steps, {modes:?}\n", T::NAME);
     println!("| function | error | bound | sampled | climbed | from |\n| --- | --- | --- | --- | --- | --- |");
     let mut within_bounds = true;
-    for (s, &subject) in Subject::ALL.iter().enumerate() {
+    for (s, &subject) in subjects.iter().enumerate() {
         for (b, &(name, bound)) in subject.bounds().iter().enumerate() {
             let sampled = worst.iter().fold(0.0, |error, family| family[s][b].error.max(error));
             let share = steps / Family::ALL.len() as u64;

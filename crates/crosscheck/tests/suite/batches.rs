@@ -17,6 +17,12 @@ pub fn mixture<T: Tested>(random: &mut Random, length: usize) -> Vec<Mat4<T>> {
     (0..length).map(one).collect()
 }
 
+/// Now and then several tiles, so that queues fill.
+fn length(random: &mut Random) -> usize {
+    let longest = if random.below(12) == 0 { 500 } else { 70 };
+    random.below(longest)
+}
+
 /// A failed item is NaN, unless it `keeps` its start.
 #[track_caller]
 fn assert_same<O: Numbers + Copy>(
@@ -42,7 +48,7 @@ fn assert_same<O: Numbers + Copy>(
 
 fn decompositions<T: Tested>() {
     check(400, |random| {
-        let n = random.below(70);
+        let n = length(random);
         let (a, hints) = (mixture::<T>(random, n), mixture::<T>(random, n));
         let (m, hints): (Vec<_>, Vec<_>) = a.iter().zip(hints).map(|(a, h)| (a.linear(), h.cols[0].xyz())).unzip();
         let parts = vec![AffineParts::default(); n];
@@ -58,7 +64,7 @@ fn decompositions<T: Tested>() {
 
 fn rotations<T: Tested>() {
     check(400, |random| {
-        let (n, cap) = (random.below(70), random.below(12) as u32);
+        let (n, cap) = (length(random), random.below(12) as u32);
         let m: Vec<_> = mixture::<T>(random, n).iter().map(Mat4::linear).collect();
         let start = |m: &Mat3<T>| match random.below(12) {
             0 => random.quat::<T>() * real::<T>([0.0, f64::NAN, 1e-30, 1e30][random.below(4)]),

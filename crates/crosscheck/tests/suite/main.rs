@@ -19,6 +19,8 @@ mod hard_cases;
 mod headers;
 mod interop;
 mod interpolation;
+mod layers;
+mod layouts;
 mod main_job;
 mod nearest;
 mod original;

@@ -5,7 +5,7 @@ use crate::factor::{AffineParts, try_decomp_affine};
 #[cfg(vectors)]
 use crate::kernel::ForAxes;
 #[cfg(vectors)]
-use crate::kernel::{EQUAL_EPSILONS, Factors, normalize};
+use crate::kernel::{Axes, Factors, normalize};
 use crate::math::Mat4;
 
 impl Batch {
@@ -49,7 +49,7 @@ impl Job for Affine {
             let factors = match pass.path(m) {
                 Path::Short => Factors::short(m, survey),
                 Path::General => {
-                    let factors = Factors::general(m, survey, EQUAL_EPSILONS);
+                    let factors = Factors::general(m, survey, Axes::Smallest);
                     return pass.store(lazy!(|factors, survey, t| AffineParts::from_factors(
                         factors.tidied(),
                         survey.orientation.f,
@@ -58,7 +58,7 @@ impl Job for Affine {
                 }
                 Path::Total => {
                     let original = normalize(m, survey, true);
-                    let factors = Factors::total(m, survey, &original, Factors::smallest);
+                    let factors = Factors::total(m, survey, &original, Axes::Smallest);
                     pass.doubtful |= lanes!(|factors| !factors.k.finite());
                     factors
                 }

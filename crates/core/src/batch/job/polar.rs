@@ -53,11 +53,13 @@ impl Job for PolarFactors {
         pass.with_linear::<V, ForPolar>(|pass, m, survey| {
             let polar = match pass.path(m) {
                 Path::Short => stage!(|m, survey| Polar::short(m, survey)),
-                Path::General if !pass.work.is_split() => {
-                    let rough = polar_rotation(m, survey);
-                    return pass.store(lazy!(|rough, m, survey| Polar::from_rough(rough, m, survey)));
+                Path::General => {
+                    let rough = polar_rotation(m, survey, |ill| pass.put_off(ill));
+                    if !pass.work.is_split() {
+                        return pass.store(lazy!(|rough, m, survey| Polar::from_rough(rough, m, survey)));
+                    }
+                    Polar::general(&rough, m, survey)
                 }
-                Path::General => Polar::general(m, survey),
                 Path::Total => {
                     let original = normalize(m, survey, false);
                     let polar = Polar::total(m, survey, &original);

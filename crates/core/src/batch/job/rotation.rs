@@ -3,13 +3,12 @@
 use super::prelude::*;
 #[cfg(vectors)]
 use crate::kernel::Unsigned;
-use crate::math::{Mat3, Quat};
-use crate::rotation::{extract_rotation, nearest_rotation, nearest_rotation_from};
 #[cfg(vectors)]
-use crate::{
-    lane::Tile,
-    rotation::{Kinds, iterate, nearest, nearest_from},
-};
+use crate::lane::Tile;
+use crate::math::{Mat3, Quat};
+#[cfg(vectors)]
+use crate::rotation::{Kinds, iterate, nearest, nearest_from};
+use crate::rotation::{extract_rotation, nearest_rotation, nearest_rotation_from};
 
 impl Batch {
     /// [`nearest_rotation`](crate::nearest_rotation) of each matrix.

@@ -5,7 +5,7 @@ use crate::factor::{Svd, svd};
 #[cfg(vectors)]
 use crate::kernel::ForAxes;
 #[cfg(vectors)]
-use crate::kernel::{Factors, normalize};
+use crate::kernel::{Axes, Factors, normalize};
 use crate::math::{Mat3, Vec3};
 
 impl Batch {
@@ -55,10 +55,10 @@ impl Job for Singular {
         pass.with_linear::<V, ForAxes>(|pass, m, survey| {
             let factors = match pass.path(m) {
                 Path::Short => Factors::short(m, survey),
-                Path::General => Factors::any(m, survey),
+                Path::General => Factors::general(m, survey, Axes::Any),
                 Path::Total => {
                     let original = normalize(m, survey, true);
-                    let factors = Factors::total(m, survey, &original, Factors::any);
+                    let factors = Factors::total(m, survey, &original, Axes::Any);
                     pass.doubtful |= lanes!(|factors| !factors.k.finite());
                     factors
                 }

@@ -1,17 +1,18 @@
 //! Translation, rotation and scale.
 
 use super::prelude::*;
+#[cfg(vectors)]
+use crate::factor::{Flattened, hinted_signs};
 use crate::factor::{Trs, decomp_trs};
 #[cfg(vectors)]
 use crate::kernel::{ForAxes, Look};
-use crate::math::{Mat4, Vec3};
 #[cfg(vectors)]
-use crate::{
-    factor::{Flattened, hinted_signs},
-    kernel::normalize,
-    lane::{Block, Tile, update},
-    math::Quat,
-};
+use crate::kernel::{normalize, polar_rotation};
+#[cfg(vectors)]
+use crate::lane::{Block, Tile, update};
+#[cfg(vectors)]
+use crate::math::Quat;
+use crate::math::{Mat4, Vec3};
 
 impl Batch {
     /// [`decomp_trs`](crate::decomp_trs) of each matrix, with one hint for each or none.
@@ -67,7 +68,7 @@ impl Job for TrsParts {
                         let parts = lazy!(|m, survey| Flattened::exact(survey.rotation_and_lengths(m)));
                         return pass.store(finished(parts, survey, hints, t));
                     }
-                    Path::General => Flattened::general(m, survey),
+                    Path::General => Flattened::general(&polar_rotation(m, survey, |ill| pass.put_off(ill)), m, survey),
                     Path::Total => {
                         let original = normalize(m, survey, true);
                         let parts = Flattened::total(m, survey, &original);
