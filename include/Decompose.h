@@ -6,11 +6,9 @@
 #ifndef _H_Decompose
 #define _H_Decompose
 
+/* Shoemake's QuatTypes.h defines the same three types. Include it first. */
+#ifndef _H_QuatTypes
 enum QuatPart {X, Y, Z, W};
-
-#ifdef __cplusplus
-extern "C" {
-#endif
 
 /** Indexed by row, then column. It acts on column vectors, so the last column is the translation. */
 typedef float HMatrix[4][4];
@@ -22,6 +20,10 @@ typedef struct {
     float z;
     float w;
 } Quat;
+#else
+/* If this fails, your QuatTypes.h does not use float. Use polar_decomp_adapter.h with your own header instead. */
+typedef char pdec_quat_types_use_float[sizeof(Quat) == 4 * sizeof(float) && sizeof(HMatrix) == 16 * sizeof(float) ? 1 : -1];
+#endif
 
 /** A homogeneous vector. */
 typedef Quat HVect;
@@ -39,6 +41,10 @@ typedef struct {
     /** -1 if the transform mirrors, else +1. */
     float f;
 } AffineParts;
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 /**
  * Factors the upper 3x3 of M as Q S, with Q orthogonal and S a stretch, and pads both to 4x4.
@@ -65,6 +71,21 @@ void decomp_affine(HMatrix A, AffineParts *parts);
 void invert_affine(AffineParts *parts, AffineParts *inverse);
 
 #ifdef __cplusplus
+}
+
+/* No function writes to its input, so in C++ that may be const. */
+extern "C++" {
+template <class T> float polar_decomp(const T (*M)[4], HMatrix Q, HMatrix S) {
+    return polar_decomp(const_cast<float (*)[4]>(M), Q, S);
+}
+template <class T> HVect spect_decomp(const T (*S)[4], HMatrix U) { return spect_decomp(const_cast<float (*)[4]>(S), U); }
+template <class T> void decomp_affine(const T (*A)[4], AffineParts *parts) {
+    decomp_affine(const_cast<float (*)[4]>(A), parts);
+}
+template <class T> void invert_affine(const T *parts, AffineParts *inverse) {
+    const AffineParts *input = parts;
+    invert_affine(const_cast<AffineParts *>(input), inverse);
+}
 }
 #endif
 

@@ -550,6 +550,23 @@ pdec_status pdec_interpolator_2d_sample_f32(const pdec_interpolator_2d_f32 *inte
                                             pdec_layout_2d layout,
                                             float *out);
 
+/* ---- The five functions of Decompose.h under other names, for polar_decomp_adapter.h, f32 ---- */
+
+/** polar_decomp. Here and below, a matrix is PDEC_ROW_MAJOR_4X4, and bad input is treated as in Decompose.h. */
+float pdec_book_polar_decomp_f32(const float *m, float *q, float *s);
+
+/** spect_decomp. k gets three numbers. */
+void pdec_book_spect_decomp_f32(const float *s, float *u, float *k);
+
+/** snuggle. k is three numbers, in and out. */
+void pdec_book_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p);
+
+/** decomp_affine. */
+void pdec_book_decomp_affine_f32(const float *m, pdec_affine_parts_f32 *parts);
+
+/** invert_affine. */
+void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine_parts_f32 *inverse);
+
 /* ---- Structs, f64 ---- */
 
 typedef struct {
@@ -826,6 +843,18 @@ pdec_status pdec_interpolator_2d_sample_f64(const pdec_interpolator_2d_f64 *inte
                                             double t,
                                             pdec_layout_2d layout,
                                             double *out);
+
+/* ---- The five functions of Decompose.h under other names, for polar_decomp_adapter.h, f64 ---- */
+
+double pdec_book_polar_decomp_f64(const double *m, double *q, double *s);
+
+void pdec_book_spect_decomp_f64(const double *s, double *u, double *k);
+
+void pdec_book_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p);
+
+void pdec_book_decomp_affine_f64(const double *m, pdec_affine_parts_f64 *parts);
+
+void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine_parts_f64 *inverse);
 
 #ifdef __cplusplus
 }

@@ -1,12 +1,23 @@
 // C++17 overloads and return values over polar_decomp.h, whose comments describe each function.
 //
-// A matrix is a glm matrix, a fixed-size Eigen matrix, a T[rows][columns] array or a pdec::Matrix, of size 4x4, 3x4 or
-// 3x3. Its type gives its precision and its order. For another type, specialise pdec::MatrixTraits.
+// A matrix is one of glm, Eigen (of fixed size), Imath or DirectXMath, a T[rows][columns] array or a pdec::Matrix, of size
+// 4x4, 3x4 or 3x3. Its type gives its precision and its order. For another type, specialise pdec::MatrixTraits.
+//
+// A bare array is for column vectors. Pass an Imath or DirectXMath matrix itself, never its x or m member: that array
+// is the transpose, and a rotation in it comes back inverted, with no error.
 #ifndef PDEC_POLAR_DECOMP_HPP
 #define PDEC_POLAR_DECOMP_HPP
 
 #include "polar_decomp.h"
 #include <type_traits>
+
+namespace DirectX {
+struct XMFLOAT4X4;
+struct XMFLOAT4X4A;
+struct XMFLOAT4X3;
+struct XMFLOAT3X4;
+struct XMFLOAT3X3;
+} // namespace DirectX
 
 namespace pdec {
 
@@ -31,7 +42,33 @@ template <class T, int Rows, int Cols, bool RowMajor> struct Packed {
                     : (RowMajor ? PDEC_ROW_MAJOR_3X3 : PDEC_COL_MAJOR_3X3);
 };
 
-template <class M, class = void> struct MatrixTraits {};
+namespace detail {
+
+/// Libraries with row vectors, whose rows are our columns. As the last resort, this yields to any specialisation.
+template <class M, class = void> struct RowVectors {};
+
+/// Imath. Its Matrix33 is taken as a linear map of space.
+template <class M>
+struct RowVectors<M, std::enable_if_t<std::rank_v<decltype(M::x)> == 2, std::void_t<typename M::BaseVecType>>>
+    : Packed<typename M::BaseType, std::extent_v<decltype(M::x), 1>, std::extent_v<decltype(M::x), 0>, false> {};
+
+template <> struct RowVectors<DirectX::XMFLOAT4X4> : Packed<float, 4, 4, false> {};
+template <> struct RowVectors<DirectX::XMFLOAT4X4A> : Packed<float, 4, 4, false> {};
+template <> struct RowVectors<DirectX::XMFLOAT4X3> : Packed<float, 3, 4, false> {};
+template <> struct RowVectors<DirectX::XMFLOAT3X3> : Packed<float, 3, 3, false> {};
+/// XMStoreFloat3x4 transposes.
+template <> struct RowVectors<DirectX::XMFLOAT3X4> : Packed<float, 3, 4, true> {};
+
+template <class V, class = void> struct HasW : std::false_type {};
+template <class V> struct HasW<V, std::void_t<decltype(V::w)>> : std::true_type {};
+
+/// The length of a glm vector, from its members: with intrinsics, length() is not constexpr.
+template <class V, class = void> struct Length : std::integral_constant<int, 2> {};
+template <class V> struct Length<V, std::void_t<decltype(V::z)>> : std::integral_constant<int, 3 + HasW<V>::value> {};
+
+} // namespace detail
+
+template <class M, class = void> struct MatrixTraits : detail::RowVectors<M> {};
 
 template <class T, int Rows, int Cols> struct MatrixTraits<Matrix<T, Rows, Cols>> : Packed<T, Rows, Cols, false> {};
 
@@ -40,7 +77,8 @@ template <class T, size_t Rows, size_t Cols> struct MatrixTraits<T[Rows][Cols]> 
 /// glm.
 template <class M>
 struct MatrixTraits<M, std::void_t<typename M::col_type>>
-    : Packed<typename M::value_type, M::col_type::length(), M::length(), false> {};
+    : Packed<typename M::value_type, detail::Length<typename M::col_type>::value,
+             detail::Length<typename M::row_type>::value, false> {};
 
 /// Eigen. Call eval() on an expression, and matrix() on a Transform.
 template <class M>

@@ -13,7 +13,7 @@ pub struct Peers {
 impl Peers {
     pub fn build() -> Self {
         let build = ["build", "--locked", "-p", "polar-decomp-peers", "--profile", "peers"];
-        run(cargo().args(build).env("RUSTFLAGS", "-Ctarget-cpu=native"));
+        run(cargo().args(build).env("RUSTFLAGS", "-Ctarget-cpu=native").env_remove("CARGO_BUILD_TARGET"));
         let folder = target().join("peers");
         let mut peers = Self { libraries: vec![Library::open(&folder, "peers")], skipped: Vec::new() };
         for (name, package) in [("eigen", "eigen3"), ("imath", "Imath")] {

@@ -5,6 +5,7 @@ use std::path::Path;
 fn main() {
     println!("cargo::rerun-if-env-changed=DECOMPOSE_C_DIR");
     println!("cargo::rustc-check-cfg=cfg(original)");
+    println!("cargo::rustc-env=TARGET={}", std::env::var("TARGET").expect("cargo sets it"));
     let Some(folder) = std::env::var_os("DECOMPOSE_C_DIR").filter(|folder| !folder.is_empty()) else { return };
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(folder);
     let source = folder.join("Decompose.c");

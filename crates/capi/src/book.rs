@@ -1,9 +1,9 @@
 //! The five functions of `Decompose.h`.
 #![allow(non_snake_case, reason = "these are the book's names")]
 
-use crate::layout::{Matrix, Shape};
-use crate::pointer::{Place, PtrMut, mirrors};
-use polar_decomp::{Mat3, Mat4, Vec3};
+use crate::pointer::{PtrMut, mirrors};
+use crate::unchecked;
+use polar_decomp::Vec3;
 
 /// A quaternion.
 #[derive(Clone, Copy)]
@@ -45,20 +45,12 @@ mirrors! {
 
 const NAN: Quat = Quat { x: f32::NAN, y: f32::NAN, z: f32::NAN, w: f32::NAN };
 
-#[inline(always)]
-fn write_padded(m: Mat3<f32>, out: Place<HMatrix>) {
-    out.write(Mat4::from_affine(m, Vec3::default()).to_rows());
-}
-
 /// Factors the upper 3x3 of M as Q S, with Q orthogonal and S a stretch, and pads both to 4x4.
 /// Returns the sign of the determinant: +1, -1, or 0 if M is singular, and then Q is a rotation.
 #[unsafe(no_mangle)]
 pub extern "C" fn polar_decomp(M: PtrMut<HMatrix>, Q: PtrMut<HMatrix>, S: PtrMut<HMatrix>) -> f32 {
     let (Some(m), Some(q), Some(s)) = (M.optional(), Q.optional(), S.optional()) else { return f32::NAN };
-    let polar = polar_decomp::polar_decomp(&Mat3::read(Shape::BOOK, m.source().grouped()));
-    write_padded(polar.q, q);
-    write_padded(polar.s, s);
-    polar.sign
+    unchecked::polar_decomp(m.source().grouped(), q.grouped(), s.grouped())
 }
 
 /// Factors a symmetric S as U K transpose(U), with U a rotation. Returns the diagonal of K, unsorted, with w = 1.
@@ -66,9 +58,7 @@ pub extern "C" fn polar_decomp(M: PtrMut<HMatrix>, Q: PtrMut<HMatrix>, S: PtrMut
 #[unsafe(no_mangle)]
 pub extern "C" fn spect_decomp(S: PtrMut<HMatrix>, U: PtrMut<HMatrix>) -> HVect {
     let (Some(s), Some(u)) = (S.optional(), U.optional()) else { return NAN };
-    let spectral = polar_decomp::spect_decomp(&Shape::BOOK.read_symmetric(s.source().grouped()));
-    write_padded(spectral.u, u);
-    let Vec3 { x, y, z } = spectral.k;
+    let Vec3 { x, y, z } = unchecked::spect_decomp(s.source().grouped(), u.grouped());
     Quat { x, y, z, w: 1.0 }
 }
 
@@ -76,10 +66,8 @@ pub extern "C" fn spect_decomp(S: PtrMut<HMatrix>, U: PtrMut<HMatrix>) -> HVect 
 /// It compares factors exactly, and leaves k->w alone.
 #[unsafe(no_mangle)]
 pub extern "C" fn snuggle(q: Quat, k: PtrMut<HVect>) -> Quat {
-    let Some(k) = k.optional().map(Place::grouped::<Vec3<f32>>) else { return NAN };
-    let relabelled = polar_decomp::snuggle(polar_decomp::Quat::new(q.x, q.y, q.z, q.w), k.source().read());
-    k.write(relabelled.k);
-    let [x, y, z, w] = relabelled.p.into();
+    let Some(k) = k.optional() else { return NAN };
+    let [x, y, z, w] = unchecked::snuggle([q.x, q.y, q.z, q.w].into(), k.grouped()).into();
     Quat { x, y, z, w }
 }
 
@@ -87,12 +75,12 @@ pub extern "C" fn snuggle(q: Quat, k: PtrMut<HVect>) -> Quat {
 #[unsafe(no_mangle)]
 pub extern "C" fn decomp_affine(A: PtrMut<HMatrix>, parts: PtrMut<AffineParts>) {
     let (Some(a), Some(parts)) = (A.optional(), parts.optional()) else { return };
-    parts.write(polar_decomp::decomp_affine(&Mat4::read(Shape::BOOK, a.source().grouped())));
+    unchecked::decomp_affine(a.source().grouped(), parts);
 }
 
 /// The parts of the inverse transform. A zero factor stays zero.
 #[unsafe(no_mangle)]
 pub extern "C" fn invert_affine(parts: PtrMut<AffineParts>, inverse: PtrMut<AffineParts>) {
     let (Some(parts), Some(inverse)) = (parts.optional(), inverse.optional()) else { return };
-    inverse.write(polar_decomp::invert_affine(&parts.source().read()));
+    unchecked::invert_affine(parts.source(), inverse);
 }

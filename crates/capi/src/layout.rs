@@ -15,7 +15,6 @@ pub(crate) struct Shape {
 
 impl Shape {
     /// The rows of an `HMatrix` that the book's functions read.
-    #[cfg(feature = "drop-in")]
     pub const BOOK: Self = Self { rows: 3, cols: 4, by_rows: true };
 
     #[inline(always)]

@@ -3,17 +3,29 @@
 //! The headers in `include/` are generated from these files, so the doc comments of public items speak C.
 
 #![no_std]
+// The static library is compiled in three parts, as `objects/main.rs` explains. Each leaves some shared code unused.
+#![cfg_attr(in_parts, allow(unused))]
 
 #[cfg(panic = "unwind")]
 extern crate std;
 
-#[cfg(feature = "drop-in")]
+#[cfg(all(feature = "drop-in", any(not(in_parts), part = "five")))]
 mod book;
 mod constants;
+#[cfg(any(not(in_parts), part = "rest"))]
 mod info;
 mod layout;
 mod pointer;
 mod status;
+mod unchecked;
+
+// Without `std`, rustc links no C runtime, which has `memcpy` and a Windows library's entry point.
+#[cfg_attr(target_vendor = "apple", link(name = "System"))]
+#[cfg_attr(all(unix, not(target_vendor = "apple")), link(name = "c"))]
+#[cfg_attr(all(target_env = "msvc", target_feature = "crt-static"), link(name = "libcmt"))]
+#[cfg_attr(all(target_env = "msvc", not(target_feature = "crt-static")), link(name = "msvcrt"))]
+#[cfg(not(in_parts))]
+unsafe extern "C" {}
 
 /// Compiles `typed/` for one precision.
 macro_rules! precision {

@@ -7,7 +7,7 @@
 use crate::constants::{PDEC_BAD_ARGUMENT, PDEC_NULL_POINTER};
 use crate::status::{Failure, Outcome};
 use core::ptr::NonNull;
-use polar_decomp::{Matrices, Output, Real};
+use polar_decomp::{AffineParts, Matrices, Output, Quat, Real, Trs, Vec3};
 
 /// `const T *`.
 #[derive(Clone, Copy)]
@@ -140,6 +140,28 @@ impl<T: Copy> Source<T> {
         check_extent(count, size_of::<T>())?;
         // SAFETY: the caller's promise, which includes that no output array overlaps this one.
         Ok(unsafe { NonNull::slice_from_raw_parts(self.0, count).as_ref() })
+    }
+}
+
+impl<T: Real> Source<AffineParts<T>> {
+    /// Reads neither `t.w` nor `k.w`, which a caller need not set.
+    #[inline(always)]
+    pub fn parts(self) -> AffineParts<T> {
+        let (quads, [zero, one]) = (self.grouped::<Quat<T>>(), [0.0, 1.0].map(T::from_f64));
+        let vector = |index: usize| quads.at(index).grouped::<Vec3<T>>().read();
+        let (q, u, f) = (quads.at(1).read(), quads.at(2).read(), quads.at(4).grouped().read());
+        AffineParts { t: vector(0).extend(zero), q, u, k: vector(3).extend(one), f }
+    }
+}
+
+impl<T: Real> Source<Trs<T>> {
+    /// Does not read the residual, which a caller need not set.
+    #[inline(always)]
+    pub fn trs(self) -> Trs<T> {
+        let numbers = self.grouped::<T>();
+        let (translation, rotation, scale) =
+            (numbers.grouped().read(), numbers.at(3).grouped().read(), numbers.at(7).grouped().read());
+        Trs { translation, rotation, scale, residual: T::default() }
     }
 }
 

@@ -37,7 +37,16 @@ impl Library {
 pub fn folder() -> &'static Path {
     static FOLDER: OnceLock<PathBuf> = OnceLock::new();
     FOLDER.get_or_init(|| {
-        run(cargo().args(["build", "--locked", "-p", "polar-decomp-capi", "--profile", "capi"]));
-        target().join("capi")
+        run(cargo().args([
+            "build",
+            "--locked",
+            "-p",
+            "polar-decomp-capi",
+            "--profile",
+            "capi",
+            "--target",
+            env!("TARGET"),
+        ]));
+        target().join(env!("TARGET")).join("capi")
     })
 }

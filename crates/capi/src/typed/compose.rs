@@ -58,7 +58,7 @@ pub extern "C" fn affine_parts_to_matrix(
     m: PtrMut<Real>,
 ) -> pdec_status {
     fill_transform(m, layout, || {
-        let parts = parts.read()?;
+        let parts = parts.required()?.parts();
         checked(parts.to_matrix(), &[parts.q, parts.u], &[&triple(parts.t.xyz()), &triple(parts.k.xyz()), &[parts.f]])
     })
 }
@@ -67,7 +67,7 @@ pub extern "C" fn affine_parts_to_matrix(
 #[unsafe(export_name = symbol!("pdec_trs_to_matrix"))]
 pub extern "C" fn trs_to_matrix(trs: Ptr<pdec_trs>, layout: pdec_layout, m: PtrMut<Real>) -> pdec_status {
     fill_transform(m, layout, || {
-        let trs = trs.read()?;
+        let trs = trs.required()?.trs();
         checked(trs.to_matrix(), &[trs.rotation], &[&triple(trs.translation), &triple(trs.scale)])
     })
 }

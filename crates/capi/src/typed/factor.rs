@@ -37,7 +37,7 @@ pub extern "C" fn decomp_affine(m: Ptr<Real>, layout: pdec_layout, parts: PtrMut
 /// The parts of the inverse transform. A zero factor is PDEC_SINGULAR.
 #[unsafe(export_name = symbol!("pdec_invert_affine"))]
 pub extern "C" fn invert_affine(parts: Ptr<pdec_affine_parts>, inverse: PtrMut<pdec_affine_parts>) -> pdec_status {
-    status(|| inverse.fill(|| Ok(pd::try_invert_affine(&parts.read()?)?)))
+    status(|| Ok(crate::unchecked::invert_with(parts.required()?, inverse.required()?, pd::try_invert_affine)?))
 }
 
 /// Q alone cannot overflow.

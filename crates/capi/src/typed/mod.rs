@@ -1,10 +1,18 @@
 //! The functions of `polar_decomp.h` that come in both precisions. The parent module supplies `Real` and `symbol!`.
 
+#[cfg(any(not(in_parts), part = "rest"))]
 mod animate;
+#[cfg(any(not(in_parts), part = "rest"))]
 mod batch;
+#[cfg(any(not(in_parts), part = "adapter"))]
+mod book;
+#[cfg(any(not(in_parts), part = "rest"))]
 mod compose;
+#[cfg(any(not(in_parts), part = "rest"))]
 mod factor;
+#[cfg(any(not(in_parts), part = "rest"))]
 mod planar;
+#[cfg(any(not(in_parts), part = "rest"))]
 mod rotation;
 mod types;
 

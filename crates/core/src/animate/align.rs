@@ -31,12 +31,12 @@ pub fn align_stretch<T: Real>(keys: &mut [AffineParts<T>]) -> Result<(), Error> 
     keys.iter().try_for_each(AffineParts::check)?;
     let mut previous = Quat::identity();
     for key in keys {
-        let (u, k) = (key.u.normalized_input(), equalized(key.k.xyz()));
+        let (u, k) = (key.u.normalized_input(), equalized(key.factors()));
         let relabelled = snuggle(previous.conjugate() * u, k);
         if k.x != k.y || k.y != k.z {
             previous = (u * relabelled.p).normalized_input();
         }
-        (key.u, key.k) = (previous, relabelled.k.extend(key.k.w));
+        (key.u, [key.k.x, key.k.y, key.k.z]) = (previous, relabelled.k.into());
     }
     Ok(())
 }

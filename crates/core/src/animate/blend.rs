@@ -68,7 +68,7 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
         }
         rotations.add(q.to_matrix() * share);
         stretches.add(stretch * share);
-        translations.add(parts.t.xyz() * share);
+        translations.add(parts.translation() * share);
     }
     let rotation = nearest_rotation(&rotations.total())?.rotation_matrix() * T::one().negated_if(mirrored);
     let translation: Vec3<T> = translations.total();
@@ -92,7 +92,7 @@ fn shares<T: Real>(weights: &[T]) -> Result<impl Iterator<Item = T> + Clone, Err
 }
 
 fn is_singular<T: Real>(parts: &AffineParts<T>) -> bool {
-    parts.k.xyz().abs().least() == T::zero()
+    parts.factors().abs().least() == T::zero()
 }
 
 fn is_mirrored<T: Real>(parts: &AffineParts<T>) -> bool {

@@ -55,18 +55,27 @@ impl<T: Real> AffineParts<T> {
     /// assert_eq!(parts.to_matrix().to_rows()[1], [0.0, -3.0, 0.0, 0.0]);
     /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
-        Mat4::from_affine(self.q.to_matrix() * self.stretch() * self.f, self.t.xyz())
+        Mat4::from_affine(self.q.to_matrix() * self.stretch() * self.f, self.translation())
+    }
+
+    /// This and the next copy no `w`, which parts in a C caller's array may leave unset.
+    pub(crate) fn translation(&self) -> Vec3<T> {
+        Vec3::new(self.t.x, self.t.y, self.t.z)
+    }
+
+    pub(crate) fn factors(&self) -> Vec3<T> {
+        Vec3::new(self.k.x, self.k.y, self.k.z)
     }
 
     /// U·K·Uᵀ.
     pub(crate) fn stretch(&self) -> Mat3<T> {
         let u = self.u.to_matrix();
-        Sym3::part_of(&(u.scale_columns(self.k.xyz()) * u.transpose())).to_matrix()
+        Sym3::part_of(&(u.scale_columns(self.factors()) * u.transpose())).to_matrix()
     }
 
     /// The fourth components of `t` and `k` are padding.
     fn finite(&self) -> bool {
-        (self.t.xyz().taint() + self.q.taint() + self.u.taint() + self.k.xyz().extend(self.f).taint()).finite()
+        (self.translation().taint() + self.q.taint() + self.u.taint() + self.factors().extend(self.f).taint()).finite()
     }
 
     /// For parts that a caller passed in.
@@ -157,8 +166,8 @@ pub fn invert_affine<T: Real>(parts: &AffineParts<T>) -> AffineParts<T> {
     let k = Vec3::new(reciprocal(parts.k.x), reciprocal(parts.k.y), reciprocal(parts.k.z));
     let u = (parts.q * parts.u).tightened();
     // t′ = −F·U·K⁻¹·(RU)ᵀ·t. Turning a huge t, or a huge t′, must not overflow on the way.
-    let shrink = Scale::of(parts.t.xyz().peak().larger(T::one()));
-    let along_axes = u.homogeneous_matrix().0.transpose() * shrink.apply(parts.t.xyz());
+    let shrink = Scale::of(parts.translation().peak().larger(T::one()));
+    let along_axes = u.homogeneous_matrix().0.transpose() * shrink.apply(parts.translation());
     let t = shrink.restore(parts.u.homogeneous_matrix().0 * along_axes.times(k)).negated_if(parts.f > T::zero());
     AffineParts { t: t.extend(T::zero()), q: parts.q.conjugate(), u, k: k.extend(parts.k.w), f: parts.f }
 }
@@ -176,7 +185,7 @@ pub fn invert_affine<T: Real>(parts: &AffineParts<T>) -> AffineParts<T> {
 /// ```
 pub fn try_invert_affine<T: Real>(parts: &AffineParts<T>) -> Result<AffineParts<T>, Error> {
     parts.check()?;
-    Error::Singular.unless(parts.k.xyz().abs().least() > T::zero())?;
+    Error::Singular.unless(parts.factors().abs().least() > T::zero())?;
     let inverse =
         invert_affine(&AffineParts { q: parts.q.normalized_input(), u: parts.u.normalized_input(), ..*parts });
     Error::Overflow.unless(inverse.finite()).map(|()| inverse)

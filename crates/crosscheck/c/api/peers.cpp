@@ -7,7 +7,7 @@
 #include <glm/gtx/matrix_decompose.hpp>
 #include <random>
 
-// Imath has row vectors, so its memory is our columns.
+// Programs from before the header knew Imath have this, and must still compile.
 template <> struct pdec::MatrixTraits<Imath::M44d> : pdec::Packed<double, 4, 4, false> {};
 
 template <class V> static bool is_near(const double *ours, const V &theirs) {

@@ -7,8 +7,8 @@
 #include "board.h"
 #include "polar_decomp.h"
 
-/* The batches have whole blocks of every width, and a tail. */
-enum { ROUNDS = 24, COUNT = 21, L = PDEC_COL_MAJOR_4X4 };
+/* The batches have a whole tile, and a tail. */
+enum { ROUNDS = 12, COUNT = 70, L = PDEC_COL_MAJOR_4X4 };
 
 static uint64_t hash = 0xcbf29ce484222325u;
 static uint32_t seed = 1;
@@ -131,6 +131,12 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     MIX(P(decomp_affine)(a, L, &o.parts[0]), o.parts);
     MIX(P(invert_affine)(&o.parts[0], &o.parts[1]), o.parts);
     MIX(P(align_stretch)(o.parts, 2), o.parts);
+    P(book_decomp_affine)(o.projection, &o.parts[0]);
+    P(book_invert_affine)(&o.parts[0], &o.parts[1]);
+    P(book_spect_decomp)(b, o.m, k);
+    P(book_snuggle)(&o.parts[0].q, k, &o.q);
+    *u = P(book_polar_decomp)(b, o.m, o.m);
+    MIX(PDEC_OK, o.parts), MIX(PDEC_OK, o.factors), MIX(PDEC_OK, o.m), MIX(PDEC_OK, o.q);
     MIX(P(blend)(o.parts, weights, 2, L, o.m), o.m);
     MIX(P(polar_decomp)(a, L, u, v, k), o.factors);
     MIX(P(left_polar_decomp)(a, L, u, v, k), o.factors);

@@ -12,11 +12,20 @@ fn compiler(standard: &str) -> Command {
     let program = std::env::var(if cpp { "CXX" } else { "CC" }).unwrap_or(if cpp { "c++" } else { "cc" }.into());
     let mut command = Command::new(program);
     command.current_dir(root()).args([&format!("-std={standard}"), "-Wall", "-Wextra", "-Werror", "-pedantic"]);
+    command.args(["-x", if cpp { "c++" } else { "c" }]);
     command
 }
 
+/// The commands here are those of a Unix compiler and linker.
+fn has_c() -> bool {
+    if !cfg!(unix) {
+        skip("the C programs are built only on Unix");
+    }
+    cfg!(unix)
+}
+
 fn has_cpp() -> bool {
-    let found = compiler("c++17").arg("--version").output().is_ok();
+    let found = has_c() && compiler("c++17").arg("--version").output().is_ok();
     if !found {
         skip("there is no C++ compiler");
     }
@@ -52,6 +61,9 @@ fn build_and_run(name: &str, standard: &str, source: &str, flags: &[String]) -> 
 
 #[test]
 fn the_headers_compile_in_every_standard() {
+    if !has_c() {
+        return;
+    }
     let c = ["c89", "c99", "c11", "c17"].map(|standard| (standard, "c"));
     let cpp = ["c++98", "c++11", "c++14", "c++17", "c++20"].map(|standard| (standard, "c++"));
     for (standard, language) in c.into_iter().chain(cpp.into_iter().take(if has_cpp() { 5 } else { 0 })) {
@@ -62,11 +74,17 @@ fn the_headers_compile_in_every_standard() {
 
 #[test]
 fn the_book_functions() {
+    if !has_c() {
+        return;
+    }
     build_and_run("book", "c99", "crates/crosscheck/c/api/book.c", &[]);
 }
 
 #[test]
 fn the_prefixed_functions() {
+    if !has_c() {
+        return;
+    }
     for name in ["results", "errors"] {
         for precision in ["-DSINGLE", "-DDOUBLE"] {
             build_and_run(name, "c99", &format!("crates/crosscheck/c/api/{name}.c"), &[precision.into()]);
@@ -76,6 +94,9 @@ fn the_prefixed_functions() {
 
 #[test]
 fn the_drop_in_example_prints_the_same_with_either_library() {
+    if !has_c() {
+        return;
+    }
     let ours = build_and_run("drop-in", "c89", "examples/c/drop_in.c", &[]);
     assert!(ours.starts_with("translation    7.000   8.000   9.000   0.000\n"));
     let (Some(_), Some(folder)) = (Book::original(), Book::ORIGINAL_FOLDER) else { return };
@@ -89,6 +110,9 @@ fn the_drop_in_example_prints_the_same_with_either_library() {
 
 #[test]
 fn the_readme_snippet() {
+    if !has_c() {
+        return;
+    }
     let snippet = include_str!("../../../../README.md").split("```c\n").nth(1).unwrap().split("```").next().unwrap();
     let source = target().join("readme.c");
     std::fs::write(&source, snippet).unwrap();
@@ -114,4 +138,42 @@ fn the_glm_and_eigen_example() {
 fn imath_and_glm_agree() {
     let Some(flags) = packages(&["glm", "Imath"]).filter(|_| has_cpp()) else { return };
     build_and_run("peers", "c++17", "crates/crosscheck/c/api/peers.cpp", &flags);
+}
+
+#[test]
+fn each_library_s_matrix_goes_in_by_type() {
+    let Some(flags) = packages(&["glm", "Imath"]).filter(|_| has_cpp()) else { return };
+    build_and_run("matrix-types", "c++17", "crates/crosscheck/c/api/matrix_types.cpp", &flags);
+}
+
+#[test]
+fn decompose_h_shares_its_types_and_takes_const() {
+    const SOURCE: &str = "crates/crosscheck/c/api/shared_types.cpp";
+    if has_cpp() {
+        build_and_run("alone", "c++98", SOURCE, &["-DALONE".into()]);
+        build_and_run("shared-types", "c++17", SOURCE, &["-DNUMBER=float".into()]);
+        let in_double =
+            compiler("c++17").args(["-fsyntax-only", "-Iinclude", "-DNUMBER=double", SOURCE]).output().unwrap();
+        assert!(String::from_utf8_lossy(&in_double.stderr).contains("pdec_quat_types_use_float"));
+    }
+}
+
+#[test]
+fn the_adapter_serves_each_kind_of_copy() {
+    let c = [
+        ("c89", ""),
+        ("c99", "IN_DOUBLE WITH_HELPERS"),
+        ("c89", "EDITED RENAMED WITH_HELPERS"),
+        ("c2x", "CONST_INPUTS"),
+    ];
+    let cpp = [
+        ("c++98", ""),
+        ("c++11", "C_LINKAGE CONST_INPUTS WITH_HELPERS"),
+        ("c++17", "IN_NAMESPACE IN_DOUBLE CONST_INPUTS RENAMED EDITED WITH_HELPERS"),
+    ];
+    for (standard, kinds) in c.into_iter().filter(|_| has_c()).chain(cpp.into_iter().filter(|_| has_cpp())) {
+        let mut flags: Vec<String> = kinds.split_whitespace().map(|kind| format!("-D{kind}")).collect();
+        flags.extend(["-O2", "crates/crosscheck/c/adapter/copy.c"].map(String::from));
+        build_and_run("adapter", standard, "crates/crosscheck/c/adapter/caller.c", &flags);
+    }
 }

@@ -1,0 +1,24 @@
+/* What is left of that project's Decompose.c. */
+
+#include "copy.h"
+
+#ifdef IN_DOUBLE
+#define PDEC_ADAPTER_REAL double
+#endif
+#ifdef CONST_INPUTS
+#define PDEC_ADAPTER_CONST const
+#endif
+#ifdef RENAMED
+#define PDEC_ADAPTER_QUAT Turn
+#define PDEC_ADAPTER_VECT Point
+#define PDEC_ADAPTER_MATRIX Transform
+#define PDEC_ADAPTER_PARTS Pieces
+#endif
+#ifdef IN_NAMESPACE
+#define PDEC_ADAPTER_NAMESPACE engine
+#endif
+#ifdef WITH_HELPERS
+#define PDEC_ADAPTER_HELPERS
+#endif
+
+#include <polar_decomp_adapter.h>
