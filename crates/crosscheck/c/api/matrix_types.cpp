@@ -32,7 +32,8 @@ int main() {
     turns_about_z_and_moves(glm::mat<4, 4, float, glm::aligned_highp>(m), 7);
 
     Imath::M44f imath;
-    imath.translate(Imath::V3f(7, 8, 9)).rotate(Imath::V3f(0, 0, 1.5707964f));
+    imath.translate(Imath::V3f(7, 8, 9));
+    imath.rotate(Imath::V3f(0, 0, 1.5707964f));
     turns_about_z_and_moves(imath, 7);
     turns_about_z_and_moves(Imath::M44d(imath), 7);
     turns_about_z_and_moves(Imath::M33f(0, 1, 0, -1, 0, 0, 0, 0, 1), 0);
