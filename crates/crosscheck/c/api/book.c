@@ -43,6 +43,23 @@ static void aliasing(void) {
 }
 
 /* valgrind fails if an entry that was left uninitialised reaches a comparison. */
+/* t.w and k.w mean nothing, so a caller need not set them. */
+static void unset_padding(const AffineParts *full) {
+    AffineParts *parts = malloc(sizeof *parts), found, expected = *full;
+    pdec_affine_parts_f32 checked;
+    float m[16];
+    memcpy(&parts->t, &full->t, 3 * sizeof(float));
+    memcpy(&parts->k, &full->k, 3 * sizeof(float));
+    parts->q = full->q, parts->u = full->u, parts->f = full->f;
+    invert_affine(parts, &found);
+    invert_affine(&expected, &expected);
+    CHECK(found.t.x == expected.t.x && found.k.z == expected.k.z && found.t.w == 0);
+    CHECK(pdec_invert_affine_f32((void *)parts, &checked) == PDEC_OK && checked.k.z == expected.k.z);
+    CHECK(pdec_affine_parts_to_matrix_f32((void *)parts, PDEC_ROW_MAJOR_4X4, m) == PDEC_OK && m[3] == full->t.x);
+    CHECK(pdec_blend_f32((void *)parts, &m[15], 1, PDEC_ROW_MAJOR_4X4, m) == PDEC_OK && m[3] == full->t.x);
+    free(parts);
+}
+
 static void unread_entries(void) {
     HMatrix *partial = malloc(3 * sizeof *partial), found, expected, s;
     HVect *k = malloc(sizeof *k), full;
@@ -61,6 +78,7 @@ static void unread_entries(void) {
     CHECK(spect_decomp(partial[2], found).x == full.x && SAME(found, expected));
     k->x = full.x, k->y = full.y, k->z = full.z;
     CHECK(snuggle(parts.q, k).w == snuggle(parts.q, &full).w);
+    unset_padding(&parts);
     free(partial);
     free(k);
 }
