@@ -395,6 +395,15 @@ pdec_status pdec_extract_rotation_batch_f32(const float *m,
                                             pdec_quat_f32 *q,
                                             size_t *unconverged);
 
+/** pdec_interpolate of each pair, at one t. from and to share the stride; out is packed, in the same layout. */
+pdec_status pdec_interpolate_batch_f32(const float *from,
+                                       const float *to,
+                                       pdec_layout layout,
+                                       size_t stride,
+                                       size_t count,
+                                       float t,
+                                       float *out);
+
 /* ---- Rotations for simulation and estimation, f32 ---- */
 
 /** The proper rotation nearest to any finite matrix, inverted or flat ones too. Of several, the smallest. */
@@ -460,15 +469,30 @@ pdec_status pdec_fit_directions_f32(const float *from,
 /**
  * The affine matrix at t on the way between two. It is exact at 0 and 1, and continues outside them.
  * Translation and stretch move linearly, and rotation by the shortest arc. With one mirrored end, one axis passes
- * through zero. A singular end takes what it leaves open from the other.
+ * through zero. An end that is flat, if only to rounding, takes what it leaves open from the other.
  */
 pdec_status pdec_interpolate_f32(const float *from, const float *to, pdec_layout layout, float t, float *out);
+
+/** The same about a pivot: three numbers in the object's own frame, whose image then moves in a straight line. */
+pdec_status pdec_interpolate_about_f32(const float *from,
+                                       const float *to,
+                                       pdec_layout layout,
+                                       const float *pivot,
+                                       float t,
+                                       float *out);
 
 /** Decomposes both ends once, so that sampling is cheap. */
 pdec_status pdec_interpolator_init_f32(const float *from,
                                        const float *to,
                                        pdec_layout layout,
                                        pdec_interpolator_f32 *interpolator);
+
+/** The same for the motion of pdec_interpolate_about. */
+pdec_status pdec_interpolator_init_about_f32(const float *from,
+                                             const float *to,
+                                             pdec_layout layout,
+                                             const float *pivot,
+                                             pdec_interpolator_f32 *interpolator);
 
 /** What pdec_interpolate gives for the prepared ends. */
 pdec_status pdec_interpolator_sample_f32(const pdec_interpolator_f32 *interpolator,
@@ -491,6 +515,9 @@ pdec_status pdec_key_init_f32(float time, const float *m, pdec_layout layout, pd
 
 /** Decomposes count keys in place, once for all curves. Their times must increase. On failure they are as they were. */
 pdec_status pdec_track_prepare_f32(pdec_key_f32 *keys, size_t count);
+
+/** The same, with tangents that are shortened where the cubic would overshoot, as in animation editors. */
+pdec_status pdec_track_prepare_clamped_f32(pdec_key_f32 *keys, size_t count);
 
 /**
  * The matrix of a prepared track at a time, found in O(log count). Outside the keys it is the first or the last.
@@ -519,7 +546,7 @@ pdec_status pdec_blend_f32(const pdec_affine_parts_f32 *transforms,
                            float *out);
 
 /**
- * What browsers do between two matrix3d() values, whose numbers are in PDEC_COL_MAJOR_4X4 order.
+ * What Chromium does between two matrix3d() values, whose numbers are in PDEC_COL_MAJOR_4X4 order.
  * If an end cannot be decomposed, the result switches at t = 0.5, which is no error.
  */
 pdec_status pdec_interpolate_css_f32(const float *from, const float *to, pdec_layout layout, float t, float *out);
@@ -538,11 +565,26 @@ pdec_status pdec_affine_parts_2d_to_matrix_f32(const pdec_affine_parts_2d_f32 *p
 /** pdec_interpolate in the plane. */
 pdec_status pdec_interpolate_2d_f32(const float *from, const float *to, pdec_layout_2d layout, float t, float *out);
 
+/** pdec_interpolate_about in the plane. pivot is two numbers. */
+pdec_status pdec_interpolate_about_2d_f32(const float *from,
+                                          const float *to,
+                                          pdec_layout_2d layout,
+                                          const float *pivot,
+                                          float t,
+                                          float *out);
+
 /** pdec_interpolator_init in the plane. */
 pdec_status pdec_interpolator_2d_init_f32(const float *from,
                                           const float *to,
                                           pdec_layout_2d layout,
                                           pdec_interpolator_2d_f32 *interpolator);
+
+/** pdec_interpolator_init_about in the plane. */
+pdec_status pdec_interpolator_2d_init_about_f32(const float *from,
+                                                const float *to,
+                                                pdec_layout_2d layout,
+                                                const float *pivot,
+                                                pdec_interpolator_2d_f32 *interpolator);
 
 /** pdec_interpolator_sample in the plane. */
 pdec_status pdec_interpolator_2d_sample_f32(const pdec_interpolator_2d_f32 *interpolator,
@@ -740,6 +782,14 @@ pdec_status pdec_extract_rotation_batch_f64(const double *m,
                                             pdec_quat_f64 *q,
                                             size_t *unconverged);
 
+pdec_status pdec_interpolate_batch_f64(const double *from,
+                                       const double *to,
+                                       pdec_layout layout,
+                                       size_t stride,
+                                       size_t count,
+                                       double t,
+                                       double *out);
+
 /* ---- Rotations for simulation and estimation, f64 ---- */
 
 pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q);
@@ -786,10 +836,23 @@ pdec_status pdec_fit_directions_f64(const double *from,
 
 pdec_status pdec_interpolate_f64(const double *from, const double *to, pdec_layout layout, double t, double *out);
 
+pdec_status pdec_interpolate_about_f64(const double *from,
+                                       const double *to,
+                                       pdec_layout layout,
+                                       const double *pivot,
+                                       double t,
+                                       double *out);
+
 pdec_status pdec_interpolator_init_f64(const double *from,
                                        const double *to,
                                        pdec_layout layout,
                                        pdec_interpolator_f64 *interpolator);
+
+pdec_status pdec_interpolator_init_about_f64(const double *from,
+                                             const double *to,
+                                             pdec_layout layout,
+                                             const double *pivot,
+                                             pdec_interpolator_f64 *interpolator);
 
 pdec_status pdec_interpolator_sample_f64(const pdec_interpolator_f64 *interpolator,
                                          double t,
@@ -805,6 +868,8 @@ pdec_status pdec_interpolator_sample_many_f64(const pdec_interpolator_f64 *inter
 pdec_status pdec_key_init_f64(double time, const double *m, pdec_layout layout, pdec_key_f64 *key);
 
 pdec_status pdec_track_prepare_f64(pdec_key_f64 *keys, size_t count);
+
+pdec_status pdec_track_prepare_clamped_f64(pdec_key_f64 *keys, size_t count);
 
 pdec_status pdec_track_sample_f64(const pdec_key_f64 *keys,
                                   size_t count,
@@ -834,10 +899,23 @@ pdec_status pdec_affine_parts_2d_to_matrix_f64(const pdec_affine_parts_2d_f64 *p
 
 pdec_status pdec_interpolate_2d_f64(const double *from, const double *to, pdec_layout_2d layout, double t, double *out);
 
+pdec_status pdec_interpolate_about_2d_f64(const double *from,
+                                          const double *to,
+                                          pdec_layout_2d layout,
+                                          const double *pivot,
+                                          double t,
+                                          double *out);
+
 pdec_status pdec_interpolator_2d_init_f64(const double *from,
                                           const double *to,
                                           pdec_layout_2d layout,
                                           pdec_interpolator_2d_f64 *interpolator);
+
+pdec_status pdec_interpolator_2d_init_about_f64(const double *from,
+                                                const double *to,
+                                                pdec_layout_2d layout,
+                                                const double *pivot,
+                                                pdec_interpolator_2d_f64 *interpolator);
 
 pdec_status pdec_interpolator_2d_sample_f64(const pdec_interpolator_2d_f64 *interpolator,
                                             double t,

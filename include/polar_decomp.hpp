@@ -200,6 +200,11 @@ template <class M> Result<M> interpolate(const M &from, const M &to, Scalar<M> t
     PDEC_RETURN(M, PDEC_CALL(interpolate)(detail::numbers(&from), PDEC_MATRIX(&to), t, detail::numbers(&out)));
 }
 
+/// pivot is three numbers in the object's own frame.
+template <class M> Result<M> interpolate_about(const M &from, const M &to, const Scalar<M> *pivot, Scalar<M> t) {
+    PDEC_RETURN(M, PDEC_CALL(interpolate_about)(detail::numbers(&from), PDEC_MATRIX(&to), pivot, t, detail::numbers(&out)));
+}
+
 template <class M> Result<M> interpolate_css(const M &from, const M &to, Scalar<M> t) {
     PDEC_RETURN(M, PDEC_CALL(interpolate_css)(detail::numbers(&from), PDEC_MATRIX(&to), t, detail::numbers(&out)));
 }
@@ -229,6 +234,10 @@ template <class M>
 
 template <class M> [[nodiscard]] pdec_status nearest_rotation(const M *m, size_t count, Quat<Scalar<M>> *q) {
     return PDEC_CALL(nearest_rotation_batch)(PDEC_MATRIX(m), 0, count, q);
+}
+
+template <class M> [[nodiscard]] pdec_status interpolate(const M *from, const M *to, size_t count, Scalar<M> t, M *out) {
+    return PDEC_CALL(interpolate_batch)(detail::numbers(from), PDEC_MATRIX(to), 0, count, t, detail::numbers(out));
 }
 
 #undef PDEC_CALL

@@ -7,7 +7,7 @@ use crosscheck::library::Library;
 use crosscheck::random::Random;
 use polar_decomp::{Mat3, Mat4, Quat, Vec3};
 
-const JOBS: [&str; 5] = ["decomp_affine", "decomp_trs", "polar_decomp", "svd", "nearest_rotation"];
+const JOBS: [&str; 6] = ["decomp_affine", "decomp_trs", "polar_decomp", "svd", "nearest_rotation", "interpolate"];
 
 /// A `pdec_layout`, and the numbers from one matrix to the next.
 #[derive(Clone, Copy)]
@@ -37,6 +37,9 @@ impl Layout {
 
 /// Times one of [`JOBS`] through the C library.
 pub fn time(timer: &mut Timer, name: &str, job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Option<f64> {
+    if job == "interpolate" {
+        return time_pairs(timer, name, layout, matrices);
+    }
     type Function = extern "C" fn(*const f32, u32, usize, usize, *mut f32, *mut f32, *mut f32) -> i32;
     // SAFETY: arguments beyond a function's own are ignored by every C calling convention that this runs on.
     let function = unsafe { Library::ours().function::<Function>(&format!("pdec_{job}_batch_f32")) }.expect("exported");
@@ -48,9 +51,24 @@ pub fn time(timer: &mut Timer, name: &str, job: &str, layout: Layout, matrices: 
     })
 }
 
+/// Each matrix moves to a TRS.
+fn time_pairs(timer: &mut Timer, name: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Option<f64> {
+    type Function = extern "C" fn(*const f32, *const f32, u32, usize, usize, f32, *mut f32) -> i32;
+    // SAFETY: this is the header's prototype.
+    let function = unsafe { Library::ours().function::<Function>("pdec_interpolate_batch_f32") }.expect("exported");
+    let (from, to) = (layout.numbers(matrices), layout.numbers(&inputs::shear_free(5, matrices.len())));
+    timer.time(name, matrices, [0.0; 16], |_, out| {
+        function(from.as_ptr(), to.as_ptr(), layout.code, 4 * layout.step, out.len(), 0.3, out.as_mut_ptr().cast());
+    })
+}
+
 /// One row for each case: its times as multiples of those that `unit` makes of each job's.
-fn relative(header: &str, cases: &[(String, [Option<f64>; 5])], unit: impl Fn(usize, usize) -> Option<f64>) -> String {
-    let row = |(case, (name, times)): (usize, &(String, [Option<f64>; 5]))| {
+fn relative(
+    header: &str,
+    cases: &[(String, [Option<f64>; JOBS.len()])],
+    unit: impl Fn(usize, usize) -> Option<f64>,
+) -> String {
+    let row = |(case, (name, times)): (usize, &(String, [Option<f64>; JOBS.len()]))| {
         let cell = |job: usize| Some(format!("{:.2} ({:.1})", times[job]? / unit(case, job)?, times[job]?));
         Some(format!("{name} | {}", (0..JOBS.len()).map(cell).collect::<Option<Vec<String>>>()?.join(" | ")))
     };

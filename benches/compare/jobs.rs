@@ -37,7 +37,7 @@ fn scenes(timer: &mut Timer) {
 
 /// Row by row, and of the size that the job takes.
 fn c_batch(timer: &mut Timer, name: &str, job: &str, matrices: &[Mat4<f32>]) {
-    let layout = Layout::packed(if job.starts_with("decomp") { 0 } else { 4 });
+    let layout = Layout::packed(if job.starts_with("decomp") || job == "interpolate" { 0 } else { 4 });
     batches::time(timer, name, job, layout, matrices);
 }
 
@@ -83,6 +83,20 @@ fn animation(timer: &mut Timer, peers: &Peers) {
     peer(timer, peers, "sample/glam_interpolate", &pairs, Mat4::<f32>::identity());
 }
 
+/// One sample between each pair, as between two physics steps.
+fn pairs(timer: &mut Timer, peers: &Peers) {
+    let (from, to) = (inputs::shear_free(4, COUNT), inputs::shear_free(5, COUNT));
+    let pairs: Vec<[Mat4<f32>; 2]> = from.iter().zip(&to).map(|(a, b)| [*a, *b]).collect();
+    let one = each(|[a, b]: &[Mat4<f32>; 2], out| *out = interpolate(a, b, 0.3).expect("affine"));
+    timer.time("pairs/ours, one call", &pairs, Mat4::identity(), one);
+    for batch in Batch::available() {
+        let name = format!("pairs/ours, {}", batch.instruction_set());
+        timer.time(&name, &from, Mat4::identity(), |from, out| batch.interpolate(from, &to, 0.3, out).expect("affine"));
+    }
+    c_batch(timer, "pairs/ours, C batch", "interpolate", &from);
+    peer(timer, peers, "pairs/glam_decompose_and_interpolate", &pairs, Mat4::<f32>::identity());
+}
+
 /// The warm starts are a tenth of a radian or so from the answer.
 fn simulation(timer: &mut Timer, peers: &Peers) {
     let (matrices, mut random) = (inputs::deformations::<f32>(), Random(7));
@@ -112,6 +126,7 @@ pub fn run(timer: &mut Timer, peers: &Peers) -> String {
     trs(timer, peers);
     shear_and_angles(timer, peers);
     animation(timer, peers);
+    pairs(timer, peers);
     simulation(timer, peers);
 
     let small = inputs::deformations::<f32>();

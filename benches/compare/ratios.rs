@@ -16,6 +16,7 @@ const SINGLE: &[Row] = &[
     ("the same, 65,536 matrices", "glam", "many trs/ours, one call", "many trs/glam_to_scale_rotation_translation"),
     ("`unmatrix`", "Imath `extractSHRT`", "unmatrix/ours", "unmatrix/imath_extract_shrt"),
     ("`Interpolator::sample`", "glam lerp, slerp and compose", "sample/ours", "sample/glam_interpolate"),
+    ("`interpolate`, no shear", "glam decompose, slerp and compose", "pairs/ours, one call", "pairs/glam_decompose_and_interpolate"),
     ("a million on two threads", "our one thread", "length/two threads", "length/1000000"),
 ];
 
@@ -32,6 +33,7 @@ const BATCHES: &[Row] = &[
     ("`svd`", "fast-svd-3x3", "f32/ours, @ svd", "f32/fast-svd-3x3, # bits"),
     ("`decomp_trs`, no shear", "glam", "trs/ours, @", "trs/glam_to_scale_rotation_translation"),
     ("the same, 65,536 matrices", "glam", "many trs/ours, @", "many trs/glam_to_scale_rotation_translation"),
+    ("`interpolate`, no shear", "glam", "pairs/ours, @", "pairs/glam_decompose_and_interpolate"),
     ("`extract_rotation`, three steps", "nalgebra", "three steps/ours, @", "three steps/nalgebra"),
 ];
 

@@ -47,6 +47,7 @@ fn nalgebra_three_steps(m: &Mat3<f32>, q: &mut Quat<f32>) {
     *q = <[f32; 4]>::from(end.coords).into();
 }
 
+#[inline(always)]
 fn glam_trs(m: &Mat4<f32>, out: &mut Trs<f32>) {
     let (s, r, t) = glam::Mat4::from_cols_array(&m.to_cols_array()).to_scale_rotation_translation();
     *out = Trs {
@@ -58,6 +59,7 @@ fn glam_trs(m: &Mat4<f32>, out: &mut Trs<f32>) {
 }
 
 /// The first end's `residual` carries t.
+#[inline(always)]
 fn glam_sample([from, to]: &[Trs<f32>; 2], out: &mut Mat4<f32>) {
     let t = from.residual;
     let lerp = |a: Vec3<f32>, b: Vec3<f32>| glam::Vec3::from_array(a.into()).lerp(glam::Vec3::from_array(b.into()), t);
@@ -67,6 +69,15 @@ fn glam_sample([from, to]: &[Trs<f32>; 2], out: &mut Mat4<f32>) {
         Mat4::from_cols(glam::Mat4::from_scale_rotation_translation(scale, rotation, translation).to_cols_array_2d());
 }
 
+fn glam_between([from, to]: &[Mat4<f32>; 2], out: &mut Mat4<f32>) {
+    let mut ends = [Trs::default(); 2];
+    glam_trs(from, &mut ends[0]);
+    glam_trs(to, &mut ends[1]);
+    ends[0].residual = 0.3;
+    glam_sample(&ends, out);
+}
+
+export!(glam_decompose_and_interpolate, [Mat4<f32>; 2], Mat4<f32>, |i, o| each(i, o, glam_between));
 export!(nalgebra_svd_f32, Mat3<f32>, Svd<f32>, |i, o| each(i, o, nalgebra_svd));
 export!(nalgebra_svd_f64, Mat3<f64>, Svd<f64>, |i, o| each(i, o, nalgebra_svd));
 export!(nalgebra_from_matrix_eps, Mat3<f32>, Quat<f32>, |i, o| each(i, o, nalgebra_three_steps));

@@ -59,17 +59,8 @@ fn build_all(root: &Path, output: &Path, target: &str) -> Outcome {
         let object = if bare_metal {
             sealed(&archive, symbols.lines().filter(|symbol| part_of(symbol) == part), output, &configuration)?
         } else {
-            members(&fs::read(&archive)?).next().ok_or(format!("{} holds no object", archive.display()))?.to_vec()
+            first_member(&fs::read(&archive)?).ok_or(format!("{} holds no object", archive.display()))?.to_vec()
         };
-        // WebAssembly is often linked with no runtime, and `libm` needs its 128-bit product.
-        if part == "rest" && configuration.contains("\"wasm\"") {
-            let (bytes, name) = (fs::read(&archive)?, b"__multi3");
-            let has = |object: &[u8]| object.windows(name.len()).any(|window| window == name);
-            let helper = members(&bytes).skip(1).filter(|member| has(member)).min_by_key(|member| member.len());
-            if let Some(helper) = helper.filter(|_| has(&object)) {
-                fs::write(output.join("decompose_product.o"), helper)?;
-            }
-        }
         // An object that keeps its date makes nothing link again.
         let path = output.join(format!("decompose_{part}.o"));
         if fs::read(&path).ok().as_ref() != Some(&object) {
@@ -104,25 +95,23 @@ fn compile(root: &Path, target: &str, features: &str, part: &str) -> Outcome<Pat
     Ok(Path::new(&var("CARGO_TARGET_DIR")?).join(folder).join("capi").join(name))
 }
 
-/// The objects of a GNU, BSD or COFF archive.
-fn members(archive: &[u8]) -> impl Iterator<Item = &[u8]> {
+/// The first object of a GNU, BSD or COFF archive.
+fn first_member(archive: &[u8]) -> Option<&[u8]> {
     let number = |digits: &[u8]| str::from_utf8(digits).ok()?.trim().parse::<usize>().ok();
-    let mut rest = archive.strip_prefix(b"!<arch>\n").unwrap_or_default();
-    std::iter::from_fn(move || {
-        loop {
-            let (header, after) = rest.split_at_checked(60)?;
-            let size = number(&header[48..58])?;
-            let (name, content) = match header[..16].strip_prefix(b"#1/") {
-                Some(length) => after.get(..size)?.split_at_checked(number(length)?)?,
-                None => (&header[..16], after.get(..size)?),
-            };
-            let is_table = name.starts_with(b"__.SYMDEF") || name.starts_with(b"/") && !name.get(1)?.is_ascii_digit();
-            rest = after.get(size.next_multiple_of(2)..).unwrap_or_default();
-            if !is_table {
-                return Some(content);
-            }
+    let mut rest = archive.strip_prefix(b"!<arch>\n")?;
+    loop {
+        let (header, after) = rest.split_at_checked(60)?;
+        let size = number(&header[48..58])?;
+        let (name, content) = match header[..16].strip_prefix(b"#1/") {
+            Some(length) => after.get(..size)?.split_at_checked(number(length)?)?,
+            None => (&header[..16], after.get(..size)?),
+        };
+        let is_table = name.starts_with(b"__.SYMDEF") || name.starts_with(b"/") && !name.get(1)?.is_ascii_digit();
+        if !is_table {
+            return Some(content);
         }
-    })
+        rest = after.get(size.next_multiple_of(2)..)?;
+    }
 }
 
 /// Firmware may have no libc or libgcc. So there the helpers that our code calls are linked in, and made local.

@@ -71,10 +71,22 @@ impl Shape {
         Ok(if self.by_rows { output.transposed() } else { output })
     }
 
+    /// Packed transforms in this layout.
+    #[inline(always)]
+    pub fn transforms<'a, T: Real>(self, out: Place<T>, count: usize) -> Outcome<Output<'a, Mat4<T>>> {
+        let output = match self.numbers() {
+            9 => out.grouped::<[T; 9]>().output(count)?.transforms(),
+            12 => out.grouped::<[T; 12]>().output(count)?.transforms(),
+            _ => out.grouped::<[T; 16]>().output(count)?.transforms(),
+        };
+        Ok(if self.by_rows { output.transposed() } else { output })
+    }
+
     #[inline(always)]
     fn index(self, row: usize, col: usize) -> Option<usize> {
-        let index = if self.by_rows { row * self.cols + col } else { col * self.rows + row };
-        (row < self.rows && col < self.cols).then_some(index)
+        let (row_step, col_step) = if self.by_rows { (self.cols, 1) } else { (1, self.rows) };
+        // Every shape has two rows and columns, which the compiler cannot know.
+        ((row < 2 || row < self.rows) && (col < 2 || col < self.cols)).then_some(row * row_step + col * col_step)
     }
 
     /// Calls `work` with this 3-D shape as a constant, so that its loads compile to shuffles.

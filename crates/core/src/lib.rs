@@ -58,7 +58,8 @@ mod math;
 mod rotation;
 
 pub use animate::{
-    Curve, Interpolator, Interpolator2d, Key, Track, align_stretch, blend, interpolate, interpolate_2d, interpolate_css,
+    Curve, Interpolator, Interpolator2d, Key, Track, align_stretch, blend, interpolate, interpolate_2d,
+    interpolate_about, interpolate_about_2d, interpolate_css,
 };
 pub use batch::{Batch, BatchError, BatchOver, InstructionSet, Matrices, Output};
 pub use error::Error;

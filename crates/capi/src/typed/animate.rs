@@ -6,7 +6,7 @@ use crate::status::Failure;
 
 /// The affine matrix at t on the way between two. It is exact at 0 and 1, and continues outside them.
 /// Translation and stretch move linearly, and rotation by the shortest arc. With one mirrored end, one axis passes
-/// through zero. A singular end takes what it leaves open from the other.
+/// through zero. An end that is flat, if only to rounding, takes what it leaves open from the other.
 #[unsafe(export_name = symbol!("pdec_interpolate"))]
 pub extern "C" fn interpolate(
     from: Ptr<Real>,
@@ -18,6 +18,14 @@ pub extern "C" fn interpolate(
     fill_transform(out, layout, || Ok(pd::interpolate(&read_transform(from, layout)?, &read_transform(to, layout)?, t)?))
 }
 
+/// The same about a pivot: three numbers in the object's own frame, whose image then moves in a straight line.
+#[unsafe(export_name = symbol!("pdec_interpolate_about"))]
+pub extern "C" fn interpolate_about(from: Ptr<Real>, to: Ptr<Real>, layout: pdec_layout, pivot: Ptr<Real>, t: Real, out: PtrMut<Real>) -> pdec_status {
+    fill_transform(out, layout, || {
+        Ok(pd::interpolate_about(&read_transform(from, layout)?, &read_transform(to, layout)?, read_vector(pivot)?, t)?)
+    })
+}
+
 /// Decomposes both ends once, so that sampling is cheap.
 #[unsafe(export_name = symbol!("pdec_interpolator_init"))]
 pub extern "C" fn interpolator_init(
@@ -27,6 +35,15 @@ pub extern "C" fn interpolator_init(
     interpolator: PtrMut<pdec_interpolator>,
 ) -> pdec_status {
     let prepare = || Ok(pd::Interpolator::new(&read_transform(from, layout)?, &read_transform(to, layout)?)?);
+    status(|| interpolator.fill(prepare))
+}
+
+/// The same for the motion of pdec_interpolate_about.
+#[unsafe(export_name = symbol!("pdec_interpolator_init_about"))]
+pub extern "C" fn interpolator_init_about(from: Ptr<Real>, to: Ptr<Real>, layout: pdec_layout, pivot: Ptr<Real>, interpolator: PtrMut<pdec_interpolator>) -> pdec_status {
+    let prepare = || {
+        Ok(pd::Interpolator::new(&read_transform(from, layout)?, &read_transform(to, layout)?)?.about(read_vector(pivot)?)?)
+    };
     status(|| interpolator.fill(prepare))
 }
 
@@ -79,6 +96,12 @@ pub extern "C" fn track_prepare(keys: PtrMut<pdec_key>, count: usize) -> pdec_st
     status(|| Ok(pd::Track::prepare(keys.array(count)?.slice(count)?).map(drop)?))
 }
 
+/// The same, with tangents that are shortened where the cubic would overshoot, as in animation editors.
+#[unsafe(export_name = symbol!("pdec_track_prepare_clamped"))]
+pub extern "C" fn track_prepare_clamped(keys: PtrMut<pdec_key>, count: usize) -> pdec_status {
+    status(|| Ok(pd::Track::prepare_clamped(keys.array(count)?.slice(count)?).map(drop)?))
+}
+
 /// The matrix of a prepared track at a time, found in O(log count). Outside the keys it is the first or the last.
 /// Only the cubic curve reads tension: 0 is Catmull-Rom, and 1 eases to rest at every key. If it overshoots through a
 /// zero stretch, the samples there are singular or mirrored, which is no error.
@@ -124,7 +147,7 @@ pub extern "C" fn blend(
     })
 }
 
-/// What browsers do between two matrix3d() values, whose numbers are in PDEC_COL_MAJOR_4X4 order.
+/// What Chromium does between two matrix3d() values, whose numbers are in PDEC_COL_MAJOR_4X4 order.
 /// If an end cannot be decomposed, the result switches at t = 0.5, which is no error.
 #[unsafe(export_name = symbol!("pdec_interpolate_css"))]
 pub extern "C" fn interpolate_css(

@@ -113,3 +113,12 @@ pub extern "C" fn extract_rotation_batch(
         Ok(())
     })
 }
+
+/// pdec_interpolate of each pair, at one t. from and to share the stride; out is packed, in the same layout.
+#[unsafe(export_name = symbol!("pdec_interpolate_batch"))]
+pub extern "C" fn interpolate_batch(from: Ptr<Real>, to: Ptr<Real>, layout: pdec_layout, stride: usize, count: usize, t: Real, out: PtrMut<Real>) -> pdec_status {
+    status(|| {
+        let (batch, shape) = (over(from, layout, stride, count)?, Shape::of(layout)?);
+        Ok(batch.interpolate(shape.matrices(to, stride, count)?, t, shape.transforms(out.array(count)?, count)?)?)
+    })
+}

@@ -75,6 +75,14 @@ pub extern "C" fn interpolate_2d(
     fill_2d(out, layout, || Ok(pd::interpolate_2d(&read_2d(from, layout)?, &read_2d(to, layout)?, t)?))
 }
 
+/// pdec_interpolate_about in the plane. pivot is two numbers.
+#[unsafe(export_name = symbol!("pdec_interpolate_about_2d"))]
+pub extern "C" fn interpolate_about_2d(from: Ptr<Real>, to: Ptr<Real>, layout: pdec_layout_2d, pivot: Ptr<Real>, t: Real, out: PtrMut<Real>) -> pdec_status {
+    fill_2d(out, layout, || {
+        Ok(pd::interpolate_about_2d(&read_2d(from, layout)?, &read_2d(to, layout)?, pivot.required()?.grouped().read(), t)?)
+    })
+}
+
 /// pdec_interpolator_init in the plane.
 #[unsafe(export_name = symbol!("pdec_interpolator_2d_init"))]
 pub extern "C" fn interpolator_2d_init(
@@ -84,6 +92,16 @@ pub extern "C" fn interpolator_2d_init(
     interpolator: PtrMut<pdec_interpolator_2d>,
 ) -> pdec_status {
     status(|| interpolator.fill(|| Ok(pd::Interpolator2d::new(&read_2d(from, layout)?, &read_2d(to, layout)?)?)))
+}
+
+/// pdec_interpolator_init_about in the plane.
+#[unsafe(export_name = symbol!("pdec_interpolator_2d_init_about"))]
+pub extern "C" fn interpolator_2d_init_about(from: Ptr<Real>, to: Ptr<Real>, layout: pdec_layout_2d, pivot: Ptr<Real>, interpolator: PtrMut<pdec_interpolator_2d>) -> pdec_status {
+    let prepare = || {
+        let motion = pd::Interpolator2d::new(&read_2d(from, layout)?, &read_2d(to, layout)?)?;
+        Ok(motion.about(pivot.required()?.grouped().read())?)
+    };
+    status(|| interpolator.fill(prepare))
 }
 
 /// pdec_interpolator_sample in the plane.

@@ -1,23 +1,30 @@
 //! The weighted blend of any number of transforms.
 
-use super::pose::{Pose, Step};
+use super::pose::{FLAT_EPSILONS, Pose, of_unit_norm};
+use super::segment::Segment;
+use super::step::Step;
 use crate::error::Error;
 use crate::factor::AffineParts;
 use crate::lane::Real;
 use crate::math::{Mat3, Mat4, Scale, Sum, Vec3};
 use crate::rotation::nearest_rotation;
+use core::ops::{Add, Mul, Sub};
 
 /// Weights sum to zero when their sum is below this many ε of their magnitudes, as 0.1 + 0.2 − 0.3 is.
 const CANCEL_EPSILONS: f64 = 1.0;
 
 /// Blends transforms by weight. Their order and the signs of their quaternions do not matter.
 ///
-/// The weights are divided by their sum, and may be negative. Translations and stretches are averaged. The rotation is
-/// the one nearest to the average rotation matrix: for two transforms it lies on their shortest arc, and equal weights
-/// give its middle.
+/// The weights are divided by their sum, and may be negative. Translations and stretches are averaged, and whatever all
+/// transforms share comes back exactly. The rotation is the one nearest to the average rotation matrix. For two
+/// transforms it lies on their shortest arc, but nearer to the heavier one than an interpolation would be.
 ///
-/// As in an [`Interpolator`](crate::Interpolator), mirrored transforms give a mirrored blend. In a mixture, each of the
-/// lighter kind flips along one axis. A transform with a zero factor takes what it leaves open from the others.
+/// Mirrored transforms and the others are averaged apart. The result then moves from one average to the other as an
+/// [`Interpolator`](crate::Interpolator) does, by the mirrored share of the weight. A transform that is flat, if only to
+/// rounding, takes what it leaves open from the others.
+///
+/// The result is continuous in the weights, except where two rotations tie for an average, as those half a turn apart
+/// do at equal weights, or where one average is the negative of the other.
 ///
 /// # Errors
 /// [`Error::LengthMismatch`], [`Error::Empty`], [`Error::NonFinite`], [`Error::ZeroQuaternion`],
@@ -35,45 +42,89 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
     Error::Empty.unless(!transforms.is_empty())?;
     transforms.iter().try_for_each(AffineParts::check)?;
     let weighted = transforms.iter().zip(shares(weights)?).filter(|(_, share)| *share != T::zero());
+    let kinds = [false, true].map(|mirrored| weighted.clone().any(|(parts, _)| is_mirrored(parts) == mirrored));
+    let members = weighted.map(|(parts, share)| Member { parts, share, flat: is_flat(parts, kinds == [true; 2]) });
 
-    // The reference comes from the heavier kind of transform, mirrored or not, among those that fix their rotation.
-    let regular = weighted.clone().filter(|(parts, _)| !is_singular(parts));
-    let mirrored = regular
-        .clone()
-        .fold(T::zero(), |sum, (parts, share)| sum + share.abs().negated_if(is_mirrored(parts)))
-        .negative();
-    let mut guide = Mat3::splat(T::zero());
-    if regular.clone().next().is_some() {
-        let majority = regular.filter(|(parts, _)| is_mirrored(parts) == mirrored);
-        guide = majority.fold(guide, |sum, (parts, share)| sum + parts.q.to_matrix() * share.abs());
-    } else {
-        for (parts, share) in weighted.clone() {
-            guide = guide + pose(parts)?.unit_linear() * share.abs();
-        }
-    }
-    let reference = nearest_rotation(&guide)?;
+    let stretch = mean(members.clone().map(|member| (member.parts.stretch(), member.share)));
+    let translation = mean(members.clone().map(|member| (member.parts.translation(), member.share)));
+    let (stretch, translation) = stretch.zip(translation).ok_or(Error::ZeroWeight)?;
+    Mat4::from_affine(orthogonal(members)? * stretch, translation).unless_overflowed()
+}
 
-    let zero = Mat3::splat(T::zero());
-    let (mut rotations, mut stretches, mut translations) = (Sum::new(zero), Sum::new(zero), Sum::new(zero.cols[0]));
-    let mut flips = Sum::new(zero);
-    for (parts, share) in weighted {
-        let (mut q, mut stretch) = (parts.q, parts.stretch());
-        if is_singular(parts) || is_mirrored(parts) != mirrored {
-            let pose = pose(parts)?.settled(reference, mirrored)?;
-            let step = Step::between(reference, mirrored, &pose);
-            (q, stretch) = (reference * step.turn(), pose.stretch());
-            if step.flips {
-                flips.add(Mat3::outer(step.axis, step.axis + step.axis) * share);
-            }
-        }
-        rotations.add(q.to_matrix() * share);
-        stretches.add(stretch * share);
-        translations.add(parts.translation() * share);
+#[derive(Clone, Copy)]
+struct Member<'a, T> {
+    parts: &'a AffineParts<T>,
+    share: T,
+    flat: bool,
+}
+
+impl<T: Real> Member<'_, T> {
+    fn is_regular(&self, mirrored: bool) -> bool {
+        !self.flat && is_mirrored(self.parts) == mirrored
     }
-    let rotation = nearest_rotation(&rotations.total())?.rotation_matrix() * T::one().negated_if(mirrored);
-    let translation: Vec3<T> = translations.total();
-    Mat4::from_affine(rotation * (Mat3::identity() - flips.total()) * stretches.total(), translation)
-        .unless_overflowed()
+
+    fn linear(&self) -> Result<Mat3<T>, Error> {
+        Ok(self.parts.to_matrix().unless_overflowed()?.linear())
+    }
+}
+
+/// The factor before the stretch. In a mixture of both kinds it holds part of a flip.
+fn orthogonal<'a, T: Real>(members: impl Iterator<Item = Member<'a, T>> + Clone) -> Result<Mat3<T>, Error> {
+    let weight = |mirrored: bool| {
+        members
+            .clone()
+            .filter(|member| member.is_regular(mirrored))
+            .fold(T::zero(), |sum, member| sum + member.share.abs())
+    };
+    let (plain, mirrored) = (weight(false), weight(true));
+    if plain == T::zero() || mirrored == T::zero() {
+        return Ok(average(members, mirrored > T::zero(), T::one())?.1);
+    }
+    let (from, start, _) = average(members.clone(), false, plain / (plain + mirrored))?;
+    let (to, end, t) = average(members, true, mirrored / (plain + mirrored))?;
+    let ends = [start, end].map(|q| Mat4::from_affine(q, Vec3::default()));
+    Ok(Segment::new(ends, &Step::between(&[from, to])).sample(t)?.linear())
+}
+
+/// The average of one kind, as a pose and as a matrix, and its share. It takes `portion` of each flat member.
+fn average<'a, T: Real>(
+    members: impl Iterator<Item = Member<'a, T>> + Clone,
+    mirrored: bool,
+    portion: T,
+) -> Result<(Pose<T>, Mat3<T>, T), Error> {
+    let regular = members.clone().filter(|member| member.is_regular(mirrored));
+    let (flat, zero, f) = (members.filter(|member| member.flat), Mat3::splat(T::zero()), T::one().negated_if(mirrored));
+    let (mut sum, mut share, mut guide) = (Sum::new(zero), Sum::new(T::zero()), zero);
+    let shared = regular.clone().next().map(|member| member.parts.q.to_matrix());
+    let mut all_alike = flat.clone().next().is_none();
+    for member in regular {
+        let rotation = member.parts.q.to_matrix();
+        sum.add(rotation * member.share);
+        share.add(member.share);
+        (guide, all_alike) = (guide + rotation * member.share.abs(), all_alike && shared == Some(rotation));
+    }
+    for member in flat.clone().filter(|_| shared.is_none()) {
+        guide = guide + of_unit_norm(&member.linear()?) * member.share.abs();
+    }
+    for member in flat {
+        let pose = Pose::regular(nearest_rotation(&guide)?, mirrored).lent_to(&member.linear()?);
+        sum.add(pose.q.rotation_matrix() * (member.share * portion));
+        share.add(member.share * portion);
+    }
+    let pose =
+        Pose::regular(nearest_rotation(&(sum.total() * T::one().negated_if(share.total().negative())))?, mirrored);
+    Ok((pose, shared.filter(|_| all_alike).map_or(pose.orthogonal(), |rotation| rotation * f), share.total()))
+}
+
+/// Σ value·share, for shares that sum to 1. It adds differences from the heaviest value, so equal values are kept.
+fn mean<T: Real, V>(terms: impl Iterator<Item = (V, T)> + Clone) -> Option<V>
+where
+    V: Copy + Add<Output = V> + Sub<Output = V> + Mul<T, Output = V>,
+{
+    let (base, _) = terms.clone().reduce(|a, b| if b.1.abs() > a.1.abs() { b } else { a })?;
+    let (half, mut change) = (T::of(0.5), Sum::new(base * T::zero()));
+    terms.for_each(|(value, share)| change.add((value * half - base * half) * share));
+    Some(base + change.total() * T::of(2.0))
 }
 
 /// The weights over their sum.
@@ -91,20 +142,12 @@ fn shares<T: Real>(weights: &[T]) -> Result<impl Iterator<Item = T> + Clone, Err
     Ok(scaled.map(move |w| w / total))
 }
 
-fn is_singular<T: Real>(parts: &AffineParts<T>) -> bool {
-    parts.factors().abs().least() == T::zero()
+/// A tiny scale on a coordinate axis is taken at its word, unless the transforms disagree about mirroring.
+fn is_flat<T: Real>(parts: &AffineParts<T>, mixed: bool) -> bool {
+    let (k, doubted) = (parts.factors().abs(), mixed || parts.u.xyz().size() > T::zero());
+    k.least() <= if doubted { k.greatest() * T::epsilons(FLAT_EPSILONS) } else { T::zero() }
 }
 
 fn is_mirrored<T: Real>(parts: &AffineParts<T>) -> bool {
     parts.f.negative()
-}
-
-fn pose<T: Real>(parts: &AffineParts<T>) -> Result<Pose<T>, Error> {
-    let q = parts.q.normalized_input().canonical();
-    Ok(Pose {
-        matrix: parts.to_matrix().unless_overflowed()?,
-        q,
-        mirrored: is_mirrored(parts),
-        singular: is_singular(parts),
-    })
 }

@@ -2,7 +2,6 @@
 //!
 //! Shoemake and Duff, "Matrix Animation and Polar Decomposition" (1992).
 
-use super::pose::Pose;
 use super::segment::Segment;
 use crate::error::Error;
 use crate::lane::Real;
@@ -15,7 +14,9 @@ use crate::math::{Mat2, Mat2x3, Mat4, Scale, Vec2, Vec3};
 ///
 /// - Two mirrored ends stay mirrored all the way.
 /// - With one mirrored end, one axis passes through zero at t = ½, while the rest turns about that axis.
-/// - A singular end takes what it leaves open from the other, so an object that grows from nothing does not spin.
+/// - An end that is flat, if only to rounding, takes what it leaves open from the other. So an object that grows from
+///   nothing does not spin.
+/// - A linear part or a coordinate of the translation that is the same at both ends comes back exactly.
 ///
 /// ```
 /// use polar_decomp::{Interpolator, Mat4};
@@ -39,7 +40,16 @@ impl<T: Real> Interpolator<T> {
     /// # Errors
     /// [`Error::NonFinite`], [`Error::NotAffine`], or [`Error::Overflow`] if a stretch is too large for the type.
     pub fn new(from: &Mat4<T>, to: &Mat4<T>) -> Result<Self, Error> {
-        Ok(Self(Segment::new(Pose::of(from)?, Pose::of(to)?)?.0))
+        Ok(Self(Segment::between(from, to)?.0))
+    }
+
+    /// The same motion about `pivot`, a point in the object's own frame, whose image then moves in a straight line.
+    /// Without this, the origin's does. It replaces any earlier pivot.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`] or [`Error::Overflow`].
+    pub fn about(self, pivot: Vec3<T>) -> Result<Self, Error> {
+        self.0.about(pivot).map(Self)
     }
 
     /// The matrix at `t`. It is exact at 0 and 1, and the motion continues outside them.
@@ -87,6 +97,25 @@ pub fn interpolate<T: Real>(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Result<Mat4<T
     Interpolator::new(from, to)?.sample(t)
 }
 
+/// [`interpolate`], where the image of `pivot` moves in a straight line: see [`Interpolator::about`].
+///
+/// # Errors
+/// [`Error::NonFinite`], [`Error::NotAffine`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Mat4, Quat, Vec3, interpolate_about};
+///
+/// let hinge = Vec3::new(1.0, 0.0, 0.0_f32);
+/// let open = Mat4::from_affine(Quat::new(0.0, 0.0, 1.0, 0.0).to_matrix(), Vec3::new(2.0, 0.0, 0.0));
+/// let ajar = interpolate_about(&Mat4::identity(), &open, hinge, 0.5)?;
+/// let moved = (ajar * hinge.extend(1.0)).xyz() - hinge;
+/// assert!(moved.x.abs() + moved.y.abs() < 1e-6);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn interpolate_about<T: Real>(from: &Mat4<T>, to: &Mat4<T>, pivot: Vec3<T>, t: T) -> Result<Mat4<T>, Error> {
+    Interpolator::new(from, to)?.about(pivot)?.sample(t)
+}
+
 /// An [`Interpolator`] for transforms of the plane, with the same rules.
 ///
 /// ```
@@ -107,6 +136,14 @@ impl<T: Real> Interpolator2d<T> {
     /// [`Error::NonFinite`] or [`Error::Overflow`].
     pub fn new(from: &Mat2x3<T>, to: &Mat2x3<T>) -> Result<Self, Error> {
         Interpolator::new(&in_space(from), &in_space(to)).map(Self)
+    }
+
+    /// [`Interpolator::about`] in the plane.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`] or [`Error::Overflow`].
+    pub fn about(self, pivot: Vec2<T>) -> Result<Self, Error> {
+        self.0.about(Vec3::new(pivot.x, pivot.y, T::zero())).map(Self)
     }
 
     /// The transform at `t`. It is exact at 0 and 1, and the motion continues outside them.
@@ -141,4 +178,26 @@ fn in_space<T: Real>(m: &Mat2x3<T>) -> Mat4<T> {
 /// ```
 pub fn interpolate_2d<T: Real>(from: &Mat2x3<T>, to: &Mat2x3<T>, t: T) -> Result<Mat2x3<T>, Error> {
     Interpolator2d::new(from, to)?.sample(t)
+}
+
+/// [`interpolate_about`] in the plane.
+///
+/// # Errors
+/// [`Error::NonFinite`] or [`Error::Overflow`].
+///
+/// ```
+/// use polar_decomp::{Mat2x3, Vec2, interpolate_about_2d};
+///
+/// let about_one_one = Mat2x3::from_rows([[-1.0, 0.0, 2.0], [0.0, -1.0, 2.0_f64]]);
+/// let midway = interpolate_about_2d(&Mat2x3::identity(), &about_one_one, Vec2::new(1.0, 1.0), 0.5)?;
+/// assert!((midway.cols[2].x - 2.0).abs() + midway.cols[2].y.abs() < 1e-15);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn interpolate_about_2d<T: Real>(
+    from: &Mat2x3<T>,
+    to: &Mat2x3<T>,
+    pivot: Vec2<T>,
+    t: T,
+) -> Result<Mat2x3<T>, Error> {
+    Interpolator2d::new(from, to)?.about(pivot)?.sample(t)
 }

@@ -6,10 +6,21 @@ mod css;
 mod interpolate;
 mod pose;
 mod segment;
+mod spline;
+mod step;
 mod track;
 
 pub use align::align_stretch;
 pub use blend::blend;
 pub use css::interpolate_css;
-pub use interpolate::{Interpolator, Interpolator2d, interpolate, interpolate_2d};
+pub use interpolate::{
+    Interpolator, Interpolator2d, interpolate, interpolate_2d, interpolate_about, interpolate_about_2d,
+};
 pub use track::{Curve, Key, Track};
+
+#[cfg(vectors)]
+pub(crate) use {
+    pose::Pose,
+    segment::{Segment, nearer},
+    step::Step,
+};

@@ -1,103 +1,220 @@
-//! A transform in polar form, and the step from one orthogonal factor to another.
+//! The orthogonal factor of a transform, and what a flat transform leaves open.
 
-use crate::error::Error;
-use crate::factor::{Polar, shared_polar_decomp};
-use crate::lane::Real;
-use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3};
-use crate::rotation::{nearest_rotation, nearest_rotation_from};
+use crate::factor::Flattened;
+use crate::kernel::{Aligned, Look, Measured, Survey, Unsigned, alone, normalize};
+use crate::lane::{Lane, Mask, Real, Select, Tile, lanes, stage};
+use crate::math::{Axis, Mat3, Quat, Scale, Sym3, Vec3};
+use crate::rotation::{Kinds, nearest, nearest_from};
 
-/// A = T·f·R·S.
+/// An extent below this many ε of the whole matrix may be the rounding of a zero, as in a computed I − nnᵀ.
+pub(super) const FLAT_EPSILONS: f64 = 8.0;
+
+/// The f·R of M = f·R·S.
 #[derive(Clone, Copy)]
-pub(super) struct Pose<T> {
-    pub matrix: Mat4<T>,
-    pub q: Quat<T>,
-    pub mirrored: bool,
-    /// A singular pose can be mirrored or not at will, and at rank 0 or 1 part of its rotation is open too.
-    pub singular: bool,
+pub(crate) struct Pose<L: Lane> {
+    pub q: Quat<L>,
+    pub mirrored: L::Mask,
+    /// It can be mirrored or not at will, and at rank 0 or 1 part of its rotation is open too.
+    flat: L::Mask,
+    /// It is flat to rounding. If its columns are clearly independent, that counts only against a pose that disagrees.
+    thin: L::Mask,
+    /// It is of rank 1 to rounding, and no tiny scale tells its twist.
+    needle: L::Mask,
+}
+
+impl<L: Lane> Select<L::Mask> for Pose<L> {
+    #[inline(always)]
+    fn select(mask: L::Mask, yes: Self, no: Self) -> Self {
+        Self {
+            q: mask.select(yes.q, no.q),
+            mirrored: mask & yes.mirrored | !mask & no.mirrored,
+            flat: mask & yes.flat | !mask & no.flat,
+            thin: mask & yes.thin | !mask & no.thin,
+            needle: mask & yes.needle | !mask & no.needle,
+        }
+    }
+}
+
+impl<L: Lane> Pose<L> {
+    #[inline(always)]
+    pub fn regular(q: Quat<L>, mirrored: L::Mask) -> Self {
+        Self { q, mirrored, flat: L::never(), thin: L::never(), needle: L::never() }
+    }
+
+    /// Of a rotation times these scales times `f`.
+    #[inline(always)]
+    pub fn short((q, scale): (Quat<L>, Vec3<L>), f: L) -> Self {
+        Self {
+            thin: scale.least().at_most(scale.greatest() * L::epsilons(FLAT_EPSILONS)),
+            ..Self::regular(q, f.negative())
+        }
+    }
+
+    /// Of any finite matrices.
+    #[inline(never)]
+    pub fn total(m: &Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
+        let m = &mut stage!(|m| *m);
+        let original = normalize(m, survey, true);
+        let parts = Flattened::total(m, survey, &original);
+        stage!(|parts, m, survey| {
+            let mut pose = Self::short((parts.rotation, parts.scale), survey.orientation.f);
+            if survey.general.any() {
+                let (thin, needle) = Section::of(m, survey.gram).thinness();
+                let independent =
+                    survey.gram.diagonal.product().below((survey.determinant + survey.determinant).squared());
+                pose.thin = survey.short & pose.thin | survey.general & thin;
+                (pose.flat, pose.needle) = (survey.general & thin & !independent, survey.general & needle);
+            }
+            Self { flat: pose.flat | survey.orientation.singular, ..pose }
+        })
+    }
+
+    /// Where one of two poses must give way to the other's orientation.
+    #[inline(always)]
+    pub fn clash(&self, other: &Self) -> L::Mask {
+        (self.thin | other.thin) & (self.mirrored ^ other.mirrored) & !(self.flat | other.flat)
+    }
+
+    /// With all that a flat pose leaves open taken from its guide.
+    #[inline(never)]
+    fn settled(pose: &Tile<L, Self>, m: &Tile<L, Mat3<L>>, guide: &Tile<L, Self>) -> Tile<L, Self> {
+        let target = &mut stage!(|pose, m, guide| {
+            let m = *m * L::one().negated_if(guide.mirrored);
+            if pose.needle.any() { pose.needle.select(widened(&m, guide.q), m) } else { m }
+        });
+        let survey = &mut Unsigned::each(target);
+        Survey::balance_all(target, survey);
+        let q = nearest_from(target, survey, Kinds::of(survey), &stage!(|guide| guide.q));
+        stage!(|pose, q, guide| pose.flat.select(Self { q: *q, mirrored: guide.mirrored, ..*pose }, *pose))
+    }
+
+    /// The poses of two matrices, each with what it leaves open taken from the other.
+    #[inline(never)]
+    pub fn settled_pair([a, b]: [&Tile<L, Self>; 2], [m, n]: [&Tile<L, Mat3<L>>; 2]) -> Tile<L, [Self; 2]> {
+        let pair = stage!(|a, b| {
+            let clash = a.clash(b);
+            [Self { flat: a.flat | clash & a.thin, ..*a }, Self { flat: b.flat | clash & b.thin, ..*b }]
+        });
+        if lanes!(|pair| pair[0].flat | pair[1].flat) == 0 {
+            return pair;
+        }
+        // Ties go to whichever is settled first, so their entries decide that, and not the direction of travel.
+        let swapped = stage!(|pair, m, n| pair[1].flat & (!pair[0].flat | comes_before(n, m)));
+        let (m, n) = (&chosen(&swapped, n, m), &chosen(&swapped, m, n));
+        let mut first = stage!(|swapped, pair| swapped.select(pair[1], pair[0]));
+        let mut second = stage!(|swapped, pair| swapped.select(pair[0], pair[1]));
+        if lanes!(|second| second.flat) != 0 {
+            first = Self::settled(&first, m, &Self::or_mean(&second, m, n));
+            second = Self::settled(&second, n, &first);
+        }
+        first = Self::settled(&first, m, &second);
+        stage!(|swapped, first, second| [swapped.select(*second, *first), swapped.select(*first, *second)])
+    }
+
+    /// The pose, or where it is flat, the rotation that suits both matrices best.
+    #[inline(never)]
+    fn or_mean(pose: &Tile<L, Self>, m: &Tile<L, Mat3<L>>, n: &Tile<L, Mat3<L>>) -> Tile<L, Self> {
+        let sum = &mut stage!(|m, n| of_unit_norm(m) + of_unit_norm(n));
+        let survey = &mut Unsigned::each(sum);
+        Survey::balance_all(sum, survey);
+        let q = nearest(sum, survey, Kinds::of(survey));
+        stage!(|pose, q| pose.flat.select(Self::regular(*q, L::never()), *pose))
+    }
 }
 
 impl<T: Real> Pose<T> {
-    pub fn of(a: &Mat4<T>) -> Result<Self, Error> {
-        a.check_affine()?;
-        let Polar { q, sign, .. } = shared_polar_decomp(&a.linear());
-        let q = Quat::along_rotation(&(q * T::one().negated_if(sign.negative()))).tightened();
-        let matrix = Mat4::from_affine(a.linear(), a.translation());
-        Ok(Self { matrix, q, mirrored: sign.negative(), singular: sign == T::zero() })
+    /// Of a finite matrix.
+    #[inline]
+    fn of(m: &Mat3<T>) -> Self {
+        let aligned = Aligned::of(m);
+        if (aligned.tame() & aligned.orthogonal()).surely_all() {
+            let f = T::one().negated_if(aligned.mirrored());
+            return Self::short(aligned.rotation_and_lengths(f), f);
+        }
+        let (m, mut survey) = alone(*m);
+        Self::total(&m, &mut survey).only()
+    }
+
+    /// Those of a motion's two ends.
+    #[inline]
+    pub(super) fn pair(from: &Mat3<T>, to: &Mat3<T>) -> [Self; 2] {
+        let (a, b) = (Self::of(from), Self::of(to));
+        if (!(a.flat | b.flat | a.clash(&b))).surely_all() {
+            return [a, b];
+        }
+        Self::settled_pair([&Tile::one(a), &Tile::one(b)], [&Tile::one(*from), &Tile::one(*to)]).only()
+    }
+
+    /// That of a flat matrix, with all that it leaves open taken from this one.
+    pub(super) fn lent_to(self, m: &Mat3<T>) -> Self {
+        Self::settled(&Tile::one(Self { flat: true, ..Self::of(m) }), &Tile::one(*m), &Tile::one(self)).only()
     }
 
     /// f·R.
-    pub fn orthogonal(&self) -> Mat3<T> {
+    pub(super) fn orthogonal(&self) -> Mat3<T> {
         self.q.rotation_matrix() * T::one().negated_if(self.mirrored)
     }
+}
 
-    pub fn stretch(&self) -> Mat3<T> {
-        let scale = Scale::of(self.matrix.linear().peak());
-        scale.restore(Sym3::part_of(&(self.orthogonal().transpose() * scale.apply(self.matrix.linear()))).to_matrix())
+/// A matrix of ordinary size as its longest column times a row, and what that leaves of the other two.
+struct Section<L> {
+    longest: Vec3<L>,
+    row: Vec3<L>,
+    rest: [Vec3<L>; 2],
+    norm_squared: L,
+}
+
+impl<L: Lane> Section<L> {
+    #[inline(always)]
+    fn of(m: &Mat3<L>, gram: Sym3<L>) -> Self {
+        let axis = Axis::of_greatest(gram.diagonal);
+        let Vec3 { x: b, y: c, z: longest } = axis.to_local(Vec3::from(m.cols));
+        let shares = axis.to_local(gram.off) / gram.diagonal.greatest();
+        let row = axis.to_world(Vec3::new(shares.y, shares.x, L::one()));
+        Self { longest, row, rest: [b - longest * shares.y, c - longest * shares.x], norm_squared: gram.diagonal.sum() }
     }
 
-    /// This pose, with all that it leaves open taken from the given orientation.
-    pub fn settled(self, q: Quat<T>, mirrored: bool) -> Result<Self, Error> {
-        if !self.singular {
-            return Ok(self);
-        }
-        let unmirrored = self.matrix.linear() * T::one().negated_if(mirrored);
-        Ok(Self { q: nearest_rotation_from(&unmirrored, q)?, mirrored, ..self })
-    }
-
-    /// Two poses, each with what it leaves open taken from the other.
-    pub fn settle_pair(a: Self, b: Self) -> Result<(Self, Self), Error> {
-        if !(a.singular && b.singular) {
-            return Ok((a.settled(b.q, b.mirrored)?, b.settled(a.q, a.mirrored)?));
-        }
-        // Ties go to whichever is settled first, so their entries decide that, and not the direction of travel.
-        let swapped = b.matrix.linear().to_cols() < a.matrix.linear().to_cols();
-        let (first, second) = if swapped { (b, a) } else { (a, b) };
-        let first = first.settled(nearest_rotation(&(a.unit_linear() + b.unit_linear()))?, false)?;
-        let second = second.settled(first.q, false)?;
-        let first = first.settled(second.q, false)?;
-        Ok(if swapped { (second, first) } else { (first, second) })
-    }
-
-    /// The linear part with norm 1, or zero.
-    pub fn unit_linear(&self) -> Mat3<T> {
-        let m = Scale::of(self.matrix.linear().peak()).apply(self.matrix.linear());
-        m * (T::one() / m.norm_squared().sqrt().larger(T::EPSILON))
+    /// Where one singular value is only rounding, and where two are.
+    #[inline(always)]
+    fn thinness(&self) -> (L::Mask, L::Mask) {
+        let ([b, c], noise) = (self.rest, self.norm_squared * L::epsilons(FLAT_EPSILONS).squared());
+        let (width, area) = (b.dot(b) + c.dot(c), b.cross(c));
+        let (needle, area) = (width.at_most(noise), area / width.sqrt());
+        (needle | area.dot(area).at_most(noise), needle)
     }
 }
 
-/// The step Q₀ᵀQ₁ between two orthogonal factors: a turn about an axis, times a flip along it if only one mirrors.
-#[derive(Clone, Copy)]
-pub(super) struct Step<T> {
-    pub axis: Vec3<T>,
-    /// In [−π, π].
-    pub angle: T,
-    pub flips: bool,
+/// For a matrix of rank 1: one that points the same way, and acts across that as `q` does.
+#[inline(always)]
+fn widened<L: Lane>(m: &Mat3<L>, q: Quat<L>) -> Mat3<L> {
+    let balanced = Measured::of(m).balanced();
+    let Section { longest, row, .. } = Section::of(&balanced.m, balanced.gram);
+    let (u, v, r) = (longest / longest.length(), row / row.length(), q.rotation_matrix());
+    let across = r - Mat3::outer(r * v, v);
+    across + Mat3::outer(u, v * L::of(4.0) - across.transpose() * u)
 }
 
-impl<T: Real> Step<T> {
-    pub fn between(from: Quat<T>, from_mirrored: bool, to: &Pose<T>) -> Self {
-        let (turn, flips) = (from.conjugate() * to.q, from_mirrored != to.mirrored);
-        // Half a turn has two shortest arcs. Keeping both quaternions' signs then takes the same one in both directions.
-        let turn = turn.negated_if(turn.w.negative());
-        let (axis, angle) = turn.to_axis_angle();
-        if !flips {
-            return Self { axis, angle, flips };
+/// The matrix with norm 1, or zero.
+#[inline(always)]
+pub(super) fn of_unit_norm<L: Lane>(m: &Mat3<L>) -> Mat3<L> {
+    let m = Scale::of(m.peak()).apply(*m);
+    m * (L::one() / m.norm_squared().sqrt().larger(L::epsilons(1.0)))
+}
+
+/// In the order of a dictionary, column by column.
+#[inline(always)]
+fn comes_before<L: Lane>(a: &Mat3<L>, b: &Mat3<L>) -> L::Mask {
+    let mut before = L::never();
+    for col in [2, 1, 0] {
+        let (a, b) = (a.cols[col], b.cols[col]);
+        for (a, b) in [(a.z, b.z), (a.y, b.y), (a.x, b.x)] {
+            before = a.below(b) | a.equals(b) & before;
         }
-        // −I is a half turn about any axis times a flip along it. With no axis to go by, the direction of that half turn
-        // follows the mirror, so that it too is the same path backwards.
-        let axis = axis.negated_if(angle == T::zero() && from_mirrored);
-        Self { axis, angle: T::of(-2.0) * turn.w.atan2(turn.xyz().length()), flips }
     }
+    before
+}
 
-    pub fn turn(&self) -> Quat<T> {
-        Quat::from_rotation_vector(self.axis * self.angle)
-    }
-
-    /// A rotation whose third column is the axis.
-    pub fn frame(&self) -> Mat3<T> {
-        let (n, zero) = (self.axis, T::zero());
-        let across = if n.x.abs() > n.z.abs() { Vec3::new(-n.y, n.x, zero) } else { Vec3::new(zero, -n.z, n.y) };
-        let across = across / across.length();
-        Mat3 { cols: [across, n.cross(across), n] }
-    }
+#[inline(always)]
+fn chosen<L: Lane>(mask: &Tile<L, L::Mask>, yes: &Tile<L, Mat3<L>>, no: &Tile<L, Mat3<L>>) -> Tile<L, Mat3<L>> {
+    stage!(|mask, yes, no| mask.select(*yes, *no))
 }

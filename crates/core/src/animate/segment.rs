@@ -1,82 +1,173 @@
-//! The motion from one pose to the next, in the frame of its own axis.
+//! The motion from one matrix to the next: a straight line between their entries, and a bend off it.
 //!
-//! With G the rotation whose third column is the step's axis, the linear part at time t is
-//! (Q₀G)·Rz(tθ)·diag(1, 1, flip(t))·(GᵀS(t)). Both outer factors are prepared, so a sample is one sine and cosine and
-//! one matrix product.
+//! With W(t) the step's turn and flip so far, the linear part is W(t)·((1 − t)·M₀ + t·W(1)⁻¹·M₁). No column mixes with
+//! another, so each is accurate to its own length. Across the axis a column is a complex number z, and it bends by
+//! (1 − t)·(e^(itθ) − 1)·z₀ + t·(e^(i(t − 1)θ) − 1)·z₁. That is exactly zero where nothing turns.
 
-use super::pose::{Pose, Step};
+use super::pose::Pose;
+use super::step::Step;
 use crate::error::Error;
-use crate::lane::Real;
-use crate::math::{Mat3, Mat4, Vec3, Vec4};
+use crate::lane::{Lane, Quad, Real};
+use crate::math::{Mat3, Mat4, Vec2, Vec3, Vec4};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Segment<T> {
-    /// The matrices at 0 and 1, which samples there return exactly.
-    pub ends: [Mat4<T>; 2],
-    /// The columns of Q₀G, padded so that they load as vectors.
-    frame: [Vec4<T>; 3],
-    /// The columns of GᵀS at both ends, padded likewise.
-    stretches: [[Vec4<T>; 3]; 2],
-    pub angle: T,
-    /// How much the factor along the axis falls from end to end: 2 if it flips, else 0.
-    flip: T,
+pub(crate) struct Segment<L> {
+    ends: [Mat4<L>; 2],
+    /// Two vectors across the axis, and the axis.
+    frame: [Quad<L>; 3],
+    /// For each end, the columns' two coordinates across the axis. The fourth place holds what keeps a pivot straight.
+    across: [[Quad<L>; 2]; 2],
+    /// For a flip, the mean of the ends' coordinates along the axis.
+    along: Quad<L>,
+    pub angle: L,
+    back: Vec2<L>,
+    flip: L,
+    /// C programs have compiled this struct's size in.
+    reserved: [L; 2],
+}
+
+impl<L: Lane> Segment<L> {
+    /// The ends' bottom rows must be exact.
+    #[inline(always)]
+    pub fn new(ends: [Mat4<L>; 2], step: &Step<L>) -> Self {
+        let ([first, second], Step { axis, angle, back, flip }, zero) = (step.plane(), *step, L::zero());
+        let ([from, to], half) = (&ends, Quad::splat(flip * L::of(0.5)));
+        Self {
+            ends,
+            frame: [Quad(first.extend(zero).into()), Quad(second.extend(zero).into()), Quad(axis.extend(zero).into())],
+            across: [
+                [coordinates(from, first), coordinates(from, second)],
+                [coordinates(to, first), coordinates(to, second)],
+            ],
+            along: coordinates(from, axis) * half + coordinates(to, axis) * half,
+            angle,
+            back,
+            flip,
+            reserved: [zero; 2],
+        }
+    }
+
+    /// The matrix at `t`, given the sine and cosine of the turn so far, and the end that is [`nearer`]. Without
+    /// `PIVOTED` it is quicker, and the same if there is no pivot.
+    #[inline(always)]
+    pub fn at<const PIVOTED: bool>(&self, t: L::Element, (sin, cos): (L, L), start: &Mat4<L>) -> Mat4<L> {
+        let from_start = L::splat(t - [L::Element::zero(), L::Element::one()][nearer(t)]);
+        let (t, half, all) = (L::splat(t), L::of(0.5), Quad::splat);
+        let turn = Vec2::new(cos - L::one(), sin);
+        // Everything is halved, so that no difference overflows.
+        let (a, b) = (turn * ((L::one() - t) * half), (turn + self.back + turn.turned_by(self.back)) * (t * half));
+        let [[x0, y0], [x1, y1]] = self.across;
+        let x = (x0 * all(a.x) - y0 * all(a.y)) + (x1 * all(b.x) - y1 * all(b.y));
+        let y = (y0 * all(a.x) + x0 * all(a.y)) + (y1 * all(b.x) + x1 * all(b.y));
+        let z = self.along * all(t) * all(t - L::one());
+        let bend = [x, y, z + z];
+        let cols = [
+            self.column::<0, true>(start, from_start, &bend),
+            self.column::<1, true>(start, from_start, &bend),
+            self.column::<2, true>(start, from_start, &bend),
+            self.column::<3, PIVOTED>(start, from_start, &bend),
+        ];
+        Mat4 { cols }
+    }
+
+    #[inline(always)]
+    fn column<const COL: usize, const BENDS: bool>(
+        &self,
+        start: &Mat4<L>,
+        from_start: L,
+        [x, y, z]: &[Quad<L>; 3],
+    ) -> Vec4<L> {
+        let ([from, to], [first, second, axis], half) = (&self.ends, self.frame, Quad::splat(L::of(0.5)));
+        let mut change =
+            (Quad(to.cols[COL].into()) * half - Quad(from.cols[COL].into()) * half) * Quad::splat(from_start);
+        if BENDS {
+            change = change
+                + (first * Quad::splat(x.0[COL]) + second * Quad::splat(y.0[COL]) + axis * Quad::splat(z.0[COL]));
+        }
+        // A translation rounds only once. Adding zero clears the sign of a zero, which an idle pivot could change.
+        let start = Quad(start.cols[COL].into());
+        if COL < 3 { start + change + change } else { start + (change + change + Quad::splat(L::zero())) }.0.into()
+    }
+}
+
+/// The index of the end that a sample is measured from.
+#[inline(always)]
+pub(crate) fn nearer<T: Real>(t: T) -> usize {
+    usize::from(t > T::of(0.5))
+}
+
+/// For each column of the linear part, its dot product with `direction`.
+#[inline(always)]
+fn coordinates<L: Lane>(m: &Mat4<L>, direction: Vec3<L>) -> Quad<L> {
+    let ([a, b, c, _], zero) = (m.cols, L::zero());
+    Quad([a.x, b.x, c.x, zero]) * Quad::splat(direction.x)
+        + Quad([a.y, b.y, c.y, zero]) * Quad::splat(direction.y)
+        + Quad([a.z, b.z, c.z, zero]) * Quad::splat(direction.z)
 }
 
 impl<T: Real> Segment<T> {
-    /// The segment, and its frame G.
-    pub fn new(from: Pose<T>, to: Pose<T>) -> Result<(Self, Mat3<T>), Error> {
-        let (from, to) = Pose::settle_pair(from, to)?;
-        let step = Step::between(from.q, from.mirrored, &to);
-        let (g, stretches) = (step.frame(), [from.stretch(), to.stretch()]);
-        let stretches = stretches.map(|s| g.transpose() * s);
-        Error::Overflow.unless(stretches[0].finite() && stretches[1].finite())?;
-        let padded = |m: Mat3<T>| m.cols.map(|col| col.extend(T::zero()));
-        let segment = Self {
-            ends: [from.matrix, to.matrix],
-            frame: padded(from.orthogonal() * g),
-            stretches: stretches.map(padded),
-            angle: step.angle,
-            flip: if step.flips { T::of(2.0) } else { T::zero() },
-        };
-        Ok((segment, g))
+    /// The segment between two matrices that a caller passed in, and their poses.
+    pub(super) fn between(from: &Mat4<T>, to: &Mat4<T>) -> Result<(Self, [Pose<T>; 2]), Error> {
+        from.check_affine()?;
+        to.check_affine()?;
+        let ends = [from, to].map(|m| Mat4::from_affine(m.linear(), m.translation()));
+        let poses = Pose::pair(&from.linear(), &to.linear());
+        Ok((Self::new(ends, &Step::between(&poses)).unless_overflowed()?, poses))
     }
 
-    /// A segment that stays at `matrix`, of which only the ends may be sampled.
-    pub fn at_rest(matrix: Mat4<T>) -> Self {
-        let zeros = [Vec4::splat(T::zero()); 3];
-        Self { ends: [matrix; 2], frame: zeros, stretches: [zeros; 2], angle: T::zero(), flip: T::zero() }
+    /// A segment that stays at `matrix`.
+    pub(super) fn at_rest(matrix: Mat4<T>) -> Self {
+        let (zero, zeros) = (T::zero(), Quad::splat(T::zero()));
+        let (frame, across, back) = ([zeros; 3], [[zeros; 2]; 2], Vec2::splat(zero));
+        Self { ends: [matrix; 2], frame, across, along: zeros, angle: zero, back, flip: zero, reserved: [zero; 2] }
     }
 
-    pub fn flips(&self) -> bool {
-        self.flip > T::zero()
-    }
-
-    /// GᵀS at one end.
-    pub fn stretch(&self, end: usize) -> Mat3<T> {
-        Mat3 { cols: self.stretches[end & 1].map(Vec4::xyz) }
+    /// The motion in which the image of `pivot` moves in a straight line: the translation undoes its bend.
+    pub(super) fn about(mut self, pivot: Vec3<T>) -> Result<Self, Error> {
+        Error::NonFinite.unless(pivot.finite())?;
+        for Quad([x, y, z, fourth]) in self.across.as_flattened_mut().iter_mut().chain([&mut self.along]) {
+            *fourth = -Vec3::new(*x, *y, *z).dot(pivot);
+        }
+        self.unless_overflowed()
     }
 
     #[inline]
-    pub fn sample(&self, t: T) -> Result<Mat4<T>, Error> {
-        if t * (T::one() - t) == T::zero() {
-            return Ok(self.ends[usize::from(t > T::of(0.5))]);
-        }
-        let (sin, cos) = (self.angle * t).sin_cos();
-        let ([a, b, c], [from, to]) = (self.frame, &self.stretches);
-        let left = [a * cos + b * sin, b * cos - a * sin, c * (T::one() - self.flip * t)];
-        let column = |j: usize| {
-            let s = from[j].lerp(to[j], t);
-            left[0] * s.x + left[1] * s.y + left[2] * s.z
-        };
-        let translation = self.ends[0].cols[3].lerp(self.ends[1].cols[3], t).xyz().extend(T::one());
-        let m = Mat4 { cols: [column(0), column(1), column(2), translation] };
-        if m.finite() { Ok(m) } else { Err(if t.finite() { Error::Overflow } else { Error::NonFinite }) }
+    fn unless_overflowed(self) -> Result<Self, Error> {
+        let ([[a, b], [c, d]], zero) = (self.across, Quad::splat(T::zero()));
+        let taint = (a * zero + b * zero) + (c * zero + d * zero) + self.along * zero;
+        Error::Overflow.unless(taint.all_below(Quad::splat(T::one()))).map(|()| self)
     }
 
-    /// The matrix for any turn and stretch in the frame G, with the flip `flipped` of the way through.
-    pub fn compose(&self, turn: Mat3<T>, flipped: T, stretch: Mat3<T>, translation: Vec3<T>) -> Result<Mat4<T>, Error> {
-        let flip = Vec3::new(T::one(), T::one(), T::one() - self.flip * flipped);
-        let left = Mat3 { cols: self.frame.map(Vec4::xyz) } * turn.scale_columns(flip);
-        Mat4::from_affine(left * stretch, translation).unless_overflowed()
+    pub(super) fn ends(&self) -> &[Mat4<T>; 2] {
+        &self.ends
+    }
+
+    /// A rotation whose third column is the axis.
+    pub(super) fn frame(&self) -> Mat3<T> {
+        Mat3 { cols: self.frame.map(|Quad([x, y, z, _])| Vec3::new(x, y, z)) }
+    }
+
+    /// `m` after this share of the flip, if there is one.
+    pub(super) fn flipped(&self, m: Mat3<T>, share: T) -> Mat3<T> {
+        let axis = self.frame().cols[2];
+        if self.flip == T::zero() { m } else { m - Mat3::outer(axis * (share + share), m.transpose() * axis) }
+    }
+
+    /// The matrix at `t` with its turn left out.
+    pub(super) fn unturned(&self, t: T) -> Mat4<T> {
+        self.at::<false>(t, (T::zero(), T::one()), &self.ends[nearer(t)])
+    }
+
+    #[inline]
+    pub(super) fn sample(&self, t: T) -> Result<Mat4<T>, Error> {
+        if t * (T::one() - t) == T::zero() {
+            return Ok(self.ends[nearer(t)]);
+        }
+        let m = self.at::<true>(t, (self.angle * t).sin_cos(), &self.ends[nearer(t)]);
+        // The bottom row is free only in a vector.
+        let m = if cfg!(compact) { Mat4::from_affine(m.linear(), m.translation()) } else { m };
+        let ([a, b, c, d], zero) = (m.cols.map(|col| Quad(col.into())), Quad::splat(T::zero()));
+        let finite = ((a * zero + b * zero) + (c * zero + d * zero)).all_below(Quad::splat(T::one()));
+        if finite { Ok(m) } else { Err(if t.finite() { Error::Overflow } else { Error::NonFinite }) }
     }
 }

@@ -1,13 +1,10 @@
 //! Keyframe tracks: step, linear and cubic curves through matrices at uneven times.
-//!
-//! The cubic is a Hermite spline in translation, stretch and each segment's rotation vector. The rotation vector's end
-//! slope is corrected by the Jacobian of the exponential map, which makes the angular velocity continuous.
 
-use super::pose::Pose;
 use super::segment::Segment;
+use super::spline::{Leg, Rates, Tangents, cubic};
 use crate::error::Error;
 use crate::lane::Real;
-use crate::math::{Mat3, Mat4, Quat, Vec3};
+use crate::math::Mat4;
 
 /// How a [`Track`] moves between its keys.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,8 +16,8 @@ pub enum Curve<T> {
     Linear,
     /// A spline through the keys whose velocity, angular too, is continuous.
     ///
-    /// It can overshoot. If that takes a stretch factor through zero, the sample there is singular and the ones beyond
-    /// are mirrored: that is no error. Tension 1 never overshoots. The spline comes to rest at a singular key.
+    /// After [`Track::prepare`] it can overshoot. If that takes a stretch factor through zero, the sample there is
+    /// singular and the ones beyond are mirrored: that is no error. [`Track::prepare_clamped`] prevents it.
     Cubic {
         /// Shortens the tangents: 0 gives a Catmull–Rom spline, and 1 eases to rest at every key.
         tension: T,
@@ -33,7 +30,7 @@ pub struct Key<T> {
     time: T,
     /// The way to the next key. Its first end is this key's matrix.
     segment: Segment<T>,
-    /// The spline's slopes at both ends of the segment, in its frame and its own unit of time.
+    /// The spline's slopes at both ends of the segment, in its own unit of time.
     slopes: [Rates<T>; 2],
 }
 
@@ -50,7 +47,11 @@ impl<T: Real> Key<T> {
 
     /// The key's matrix.
     pub fn matrix(&self) -> Mat4<T> {
-        self.segment.ends[0]
+        self.segment.ends()[0]
+    }
+
+    fn leg_to(&self, next: &Self) -> Result<Leg<T>, Error> {
+        Leg::new(&self.matrix(), &next.matrix(), next.time - self.time)
     }
 }
 
@@ -78,20 +79,43 @@ impl<'a, T: Real> Track<'a, T> {
     /// [`Error::Empty`], [`Error::NonFinite`], [`Error::NotAffine`], [`Error::TimesNotIncreasing`] or
     /// [`Error::Overflow`]. The keys are then as they were.
     pub fn prepare(keys: &'a mut [Key<T>]) -> Result<Self, Error> {
+        Self::with_tangents(keys, Tangents::Free)
+    }
+
+    /// [`Self::prepare`], with tangents that are shortened where the cubic would overshoot, as in animation editors.
+    ///
+    /// For any tension from 0 to 1, each coordinate of the translation, each scale and the angle about a fixed axis
+    /// stay between their values at the two keys. So a hold stays still. The velocity is still continuous.
+    ///
+    /// # Errors
+    /// Those of [`Self::prepare`].
+    ///
+    /// ```
+    /// use polar_decomp::{Curve, Key, Mat3, Mat4, Track, Vec3};
+    ///
+    /// let at = |x: f32| Mat4::from_affine(Mat3::identity(), Vec3::new(x, 0.0, 0.0));
+    /// let mut keys = [Key::new(0.0, at(1.0)), Key::new(2.0, at(1.0)), Key::new(2.1, at(9.0))];
+    /// assert_eq!(Track::prepare_clamped(&mut keys)?.sample(1.5, Curve::Cubic { tension: 0.0 })?, at(1.0));
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
+    pub fn prepare_clamped(keys: &'a mut [Key<T>]) -> Result<Self, Error> {
+        Self::with_tangents(keys, Tangents::Clamped)
+    }
+
+    fn with_tangents(keys: &'a mut [Key<T>], tangents: Tangents) -> Result<Self, Error> {
         Self::check(keys)?;
         let mut before: Option<Leg<T>> = None;
         let mut rest = &mut *keys;
         let mut previous: Option<&mut Key<T>> = None;
         while let Some((key, later)) = core::mem::take(&mut rest).split_first_mut() {
-            let after = later.first().map(|next| Leg::new(key, next)).transpose()?;
-            let pose = Pose::of(&key.matrix())?;
-            let velocity = if pose.singular { Rates::zero() } else { Leg::velocity(before.as_ref(), after.as_ref()) };
+            let after = later.first().map(|next| key.leg_to(next)).transpose()?;
+            let velocity = tangents.velocity(before.as_ref(), after.as_ref());
             if let (Some(leg), Some(previous)) = (&before, previous) {
                 previous.slopes[1] = leg.end_slope(velocity);
             }
-            *key = Key::new(key.time, pose.matrix);
+            *key = Key::new(key.time, Mat4::from_affine(key.matrix().linear(), key.matrix().translation()));
             if let Some(leg) = &after {
-                (key.segment, key.slopes[0]) = (leg.segment, leg.slope(velocity));
+                (key.segment, key.slopes[0]) = (leg.segment, leg.start_slope(velocity));
             }
             (before, previous, rest) = (after, Some(key), later);
         }
@@ -107,7 +131,7 @@ impl<'a, T: Real> Track<'a, T> {
         }
         for (key, next) in keys.iter().zip(keys.iter().skip(1)) {
             Error::TimesNotIncreasing.unless(key.time < next.time)?;
-            Error::Overflow.unless(Leg::new(key, next)?.duration.finite())?;
+            key.leg_to(next)?;
         }
         Ok(())
     }
@@ -134,101 +158,7 @@ impl<'a, T: Real> Track<'a, T> {
         match curve {
             Curve::Step => Ok(key.matrix()),
             Curve::Linear => key.segment.sample(s),
-            Curve::Cubic { tension } => key.cubic(s, tension),
+            Curve::Cubic { tension } => cubic(&key.segment, &key.slopes, s, tension),
         }
-    }
-}
-
-impl<T: Real> Key<T> {
-    fn cubic(&self, s: T, tension: T) -> Result<Mat4<T>, Error> {
-        let (segment, rest) = (&self.segment, T::one() - s);
-        let (eased, bulge) = (s.squared() * (T::of(3.0) - (s + s)), s * rest * (T::one() - tension));
-        let offset = self.slopes[0].scaled(bulge * rest).plus(self.slopes[1].scaled(-(bulge * s)));
-        let turn = Quat::from_rotation_vector(Vec3::new(T::zero(), T::zero(), segment.angle * eased) + offset.spin);
-        let stretch = segment.stretch(0) * (T::one() - eased) + segment.stretch(1) * eased + offset.stretch;
-        let translation = segment.ends[0].translation().lerp(segment.ends[1].translation(), eased) + offset.translation;
-        // A flip starts and ends at rest, because the neighbouring segments have none to match.
-        segment.compose(turn.rotation_matrix(), eased, stretch, translation)
-    }
-}
-
-/// Rates of change of the three things that a spline moves.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Rates<T> {
-    translation: Vec3<T>,
-    spin: Vec3<T>,
-    stretch: Mat3<T>,
-}
-
-impl<T: Real> Rates<T> {
-    fn zero() -> Self {
-        Self { translation: Vec3::splat(T::zero()), spin: Vec3::splat(T::zero()), stretch: Mat3::splat(T::zero()) }
-    }
-
-    fn scaled(self, factor: T) -> Self {
-        Self { translation: self.translation * factor, spin: self.spin * factor, stretch: self.stretch * factor }
-    }
-
-    fn plus(self, other: Self) -> Self {
-        let translation = self.translation + other.translation;
-        Self { translation, spin: self.spin + other.spin, stretch: self.stretch + other.stretch }
-    }
-
-    /// With spin and stretch in another frame.
-    fn turned(self, rotation: Mat3<T>) -> Self {
-        Self { spin: rotation * self.spin, stretch: rotation * self.stretch, ..self }
-    }
-}
-
-/// A segment while its track is being prepared.
-struct Leg<T> {
-    segment: Segment<T>,
-    frame: Mat3<T>,
-    duration: T,
-}
-
-impl<T: Real> Leg<T> {
-    fn new(from: &Key<T>, to: &Key<T>) -> Result<Self, Error> {
-        let (segment, frame) = Segment::new(Pose::of(&from.matrix())?, Pose::of(&to.matrix())?)?;
-        Ok(Self { segment, frame, duration: to.time - from.time })
-    }
-
-    /// The velocity of linear motion, in the moving body's frame.
-    fn mean_velocity(&self) -> Rates<T> {
-        let segment = &self.segment;
-        let change = Rates {
-            translation: segment.ends[1].translation() - segment.ends[0].translation(),
-            spin: Vec3::new(T::zero(), T::zero(), segment.angle),
-            stretch: segment.stretch(1) - segment.stretch(0),
-        };
-        change.turned(self.frame).scaled(T::one() / self.duration)
-    }
-
-    /// The velocity at a key: that of the parabola through it and its neighbours, or of the one leg that it has.
-    fn velocity(before: Option<&Self>, after: Option<&Self>) -> Rates<T> {
-        match (before, after) {
-            (Some(before), Some(after)) => {
-                let share = T::one() / (T::one() + before.duration / after.duration);
-                before.mean_velocity().scaled(share).plus(after.mean_velocity().scaled(T::one() - share))
-            }
-            (Some(only), None) | (None, Some(only)) => only.mean_velocity(),
-            (None, None) => Rates::zero(),
-        }
-    }
-
-    fn slope(&self, velocity: Rates<T>) -> Rates<T> {
-        velocity.scaled(self.duration).turned(self.frame.transpose())
-    }
-
-    /// The slope that ends with `velocity`. At the rotation vector (0, 0, θ), the inverse Jacobian keeps a spin's z, and
-    /// multiplies the rest, as a complex number, by (θ/2)·(cot(θ/2) + i).
-    fn end_slope(&self, velocity: Rates<T>) -> Rates<T> {
-        let slope = self.slope(velocity);
-        let half = self.segment.angle * T::of(0.5);
-        let (sin, cos) = half.sin_cos();
-        let real = if sin == T::zero() { T::one() } else { half / sin * cos };
-        // A flip along z reverses spins about x and y.
-        let Vec3 { x, y, .. } = slope.spin.negated_if(self.segment.flips());
-        Rates { spin: Vec3::new(real * x - half * y, real * y + half * x, slope.spin.z), ..slope }
     }
 }

@@ -25,6 +25,9 @@ pub(super) use flat;
 
 flat!(Vec3, Quat, Mat3 in 3 rows, Mat4 in 4 rows);
 
+// SAFETY: an array is nothing but its numbers.
+unsafe impl<T: Copy, const N: usize> Flat<T> for [T; N] {}
+
 /// Items that are each a grid of numbers. All steps count numbers.
 ///
 /// Whoever makes one promises that every entry of its `count` items is valid for what the batch does with it, until
@@ -60,6 +63,7 @@ impl<T: Real> Array<T> {
         }
     }
 
+    #[cfg(vectors)]
     #[inline(always)]
     pub fn transposed(self) -> Self {
         Self { rows: self.cols, cols: self.rows, row_step: self.col_step, col_step: self.row_step, ..self }
@@ -73,6 +77,16 @@ impl<T: Real> Array<T> {
     #[inline(always)]
     pub fn offset(&self, row: usize, col: usize) -> isize {
         self.row_step.wrapping_mul(row as isize).wrapping_add(self.col_step.wrapping_mul(col as isize))
+    }
+
+    /// For each number of a packed item, its place among a 4×4's, column by column.
+    #[inline(always)]
+    pub fn transform_entries(&self) -> [usize; 16] {
+        let mut places = [0; 16];
+        for col in 0..self.cols {
+            (0..self.rows).for_each(|row| places[self.offset(row, col) as usize % 16] = 4 * col + row);
+        }
+        places
     }
 
     /// The upper left corner of an item, as columns. Entries that it lacks are the identity's.

@@ -1,11 +1,11 @@
 //! A job's view of one tile of items: their numbers, the choice of their path, and where their results go.
 
-use super::array::Flat;
+use super::array::{Array, Flat};
 use super::load::{self, Buffer, Census, Destination, Items};
 use super::work::Work;
 use crate::kernel::{Look, Survey};
-use crate::lane::{Block, MAX_NUMBERS, Real, Target, Tile, Vector, lanes};
-use crate::math::{Mat3, Quat, Vec3};
+use crate::lane::{Block, MAX_NUMBERS, Real, Target, Tile, Vector, lanes, lazy};
+use crate::math::{Mat3, Mat4, Quat, Vec3};
 use core::mem::MaybeUninit;
 
 /// The ways through a job, from the cheapest. A matrix alone decides which of them can take it.
@@ -62,7 +62,7 @@ impl<'a, T: Real> Pass<'a, T> {
         &mut self,
         job: impl FnOnce(&mut Self, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>),
     ) {
-        self.with_matrices::<V, K>(core::ptr::null_mut(), job);
+        self.with_matrices::<V, K>(&self.work.matrices, core::ptr::null_mut(), job);
     }
 
     /// The same with the translations too. A matrix whose rest is not finite and affine is doubtful.
@@ -71,14 +71,39 @@ impl<'a, T: Real> Pass<'a, T> {
         &mut self,
         job: impl FnOnce(&mut Self, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>, &Tile<V, Vec3<V>>),
     ) {
+        self.with_transforms_of::<V, K>(&self.work.matrices, job);
+    }
+
+    /// The same for the partners. An item is then short if both of its matrices are, and else hard.
+    #[inline(always)]
+    pub fn with_partners<V: Vector<Element = T>, K: Look>(
+        &mut self,
+        job: impl FnOnce(&mut Self, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>, &Tile<V, Vec3<V>>),
+    ) {
+        let (Some(partners), short) = (&self.work.partners, self.census.short) else { return };
+        self.with_transforms_of::<V, K>(partners, |pass, m, survey, t| {
+            (pass.census.short, pass.census.general) = (pass.census.short & short, 0);
+            job(pass, m, survey, t);
+        });
+    }
+
+    #[inline(always)]
+    fn with_transforms_of<V: Vector<Element = T>, K: Look>(
+        &mut self,
+        array: &Array<T>,
+        job: impl FnOnce(&mut Self, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>, &Tile<V, Vec3<V>>),
+    ) {
         // SAFETY: the items fit, and the tile is set before the job gets it.
         let translations = &mut unsafe { V::unset_tile(self.blocks::<V>()) };
-        self.with_matrices::<V, K>(V::first_block(translations), |pass, m, survey| job(pass, m, survey, translations));
+        self.with_matrices::<V, K>(array, V::first_block(translations), |pass, m, survey| {
+            job(pass, m, survey, translations)
+        });
     }
 
     #[inline(always)]
     fn with_matrices<V: Vector<Element = T>, K: Look>(
         &mut self,
+        array: &Array<T>,
         translations: *mut Vec3<V>,
         job: impl FnOnce(&mut Self, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>),
     ) {
@@ -87,7 +112,7 @@ impl<'a, T: Real> Pass<'a, T> {
         unsafe {
             let (m, survey) = (&mut V::unset_tile(blocks), &mut V::unset_tile(blocks));
             let to = Destination { linear: V::first_block(m), surveys: V::first_block(survey), translations };
-            self.census = load::matrices::<V, K>(&self.work.matrices, self.items, blocks, to);
+            self.census = load::matrices::<V, K>(array, self.items, blocks, to);
             self.doubtful |= self.census.bad;
             job(self, m, survey);
         }
@@ -197,6 +222,29 @@ impl<'a, T: Real> Pass<'a, T> {
         field: impl Fn(&X) -> &Mat3<V>,
     ) {
         self.store_any_factor::<V>(output, &|block| field(&tile[block]));
+    }
+
+    /// Writes as much of each transform as the first output has room for, in that output's order.
+    #[inline(always)]
+    pub fn store_transforms<V: Vector<Element = T>>(&mut self, tile: &Tile<V, Mat4<V>>) {
+        let Some(array) = self.work.outputs[0] else { return };
+        match array.rows * array.cols {
+            9 => self.store_entries::<V, 9>(tile, &array.transform_entries()),
+            12 => self.store_entries::<V, 12>(tile, &array.transform_entries()),
+            _ => self.store_entries::<V, 16>(tile, &array.transform_entries()),
+        }
+    }
+
+    #[inline(always)]
+    fn store_entries<V: Vector<Element = T>, const N: usize>(&mut self, tile: &Tile<V, Mat4<V>>, places: &[usize; 16]) {
+        self.store::<V, [V; N]>(lazy!(|tile| {
+            // SAFETY: a matrix is nothing but its entries.
+            let (entries, mut item) = (unsafe { &*core::ptr::from_ref(tile).cast::<[V; 16]>() }, [V::zero(); N]);
+            for number in 0..N {
+                item[number] = entries[places[number] % 16];
+            }
+            item
+        }));
     }
 
     /// One copy serves all jobs.

@@ -81,6 +81,8 @@ impl<'a, T: Real> From<&'a [Mat4<T>]> for Matrices<'a, T> {
 pub struct Output<'a, I> {
     items: *mut [I],
     transposed: bool,
+    /// Rows and columns, where an item is less than an `I`.
+    corner: Option<[usize; 2]>,
     borrow: PhantomData<&'a mut [I]>,
 }
 
@@ -88,13 +90,13 @@ impl<'a, I> Output<'a, I> {
     /// Overwrites `items`.
     #[inline]
     pub fn new(items: &'a mut [I]) -> Self {
-        Self { items, transposed: false, borrow: PhantomData }
+        Self { items, transposed: false, corner: None, borrow: PhantomData }
     }
 
     /// Initialises `items`, such as the spare capacity of a vector.
     #[inline]
     pub fn uninit(items: &'a mut [MaybeUninit<I>]) -> Self {
-        Self { items: core::ptr::from_mut(items) as *mut [I], transposed: false, borrow: PhantomData }
+        Self { items: core::ptr::from_mut(items) as *mut [I], transposed: false, corner: None, borrow: PhantomData }
     }
 
     #[inline(always)]
@@ -103,7 +105,9 @@ impl<'a, I> Output<'a, I> {
         I: Flat<T>,
     {
         let array = Array::of(self.items);
-        if self.transposed { array.transposed() } else { array }
+        let [rows, cols] = self.corner.unwrap_or([array.rows, array.cols]);
+        let [row_step, col_step] = if self.transposed { [cols, 1] } else { [1, rows] }.map(usize::cast_signed);
+        Array { rows, cols, stride: (rows * cols).cast_signed(), row_step, col_step, ..array }
     }
 }
 
@@ -113,5 +117,25 @@ impl<T> Output<'_, Mat3<T>> {
     #[inline]
     pub fn transposed(self) -> Self {
         Self { transposed: !self.transposed, ..self }
+    }
+}
+
+impl<T> Output<'_, Mat4<T>> {
+    /// Writes the numbers of each matrix row by row, at no cost.
+    #[must_use]
+    #[inline]
+    pub fn transposed(self) -> Self {
+        Self { transposed: !self.transposed, ..self }
+    }
+}
+
+impl<'a, T, const N: usize> Output<'a, [T; N]> {
+    /// Takes each array of 16, 12 or 9 numbers as a transform: a 4×4, or its upper left 3×4 or 3×3, column by column.
+    /// Any other length does not compile.
+    #[inline]
+    pub fn transforms(self) -> Output<'a, Mat4<T>> {
+        const { assert!(matches!(N, 9 | 12 | 16), "a transform has 16, 12 or 9 numbers") };
+        let corner = Some([if N == 16 { 4 } else { 3 }, if N == 9 { 3 } else { 4 }]);
+        Output { items: self.items as *mut [Mat4<T>], transposed: false, corner, borrow: PhantomData }
     }
 }

@@ -32,17 +32,27 @@ impl From<BatchError> for Error {
 /// The memory and the settings of one batch.
 pub(super) struct Work<T> {
     pub matrices: Array<T>,
+    /// A second matrix for each.
+    pub partners: Option<Array<T>>,
     /// A second input, such as hints or starts.
     pub beside: Option<Array<T>>,
     /// The numbers of a result are dealt to these in turn.
     pub outputs: [Option<Array<T>>; 3],
     pub max_iterations: u32,
+    pub t: T,
 }
 
 impl<T: Real> Work<T> {
     #[inline(always)]
     pub fn new(matrices: Array<T>, output: Array<T>) -> Self {
-        Self { matrices, beside: None, outputs: [Some(output), None, None], max_iterations: 0 }
+        Self {
+            matrices,
+            partners: None,
+            beside: None,
+            outputs: [Some(output), None, None],
+            max_iterations: 0,
+            t: T::zero(),
+        }
     }
 
     /// Whether the output is also the second input. An item that fails then keeps its value.
@@ -61,7 +71,12 @@ impl<T: Real> Work<T> {
     #[inline(always)]
     pub fn items(&self) -> Result<Range<usize>, BatchError> {
         let count = self.matrices.count;
-        match [&self.beside].into_iter().chain(&self.outputs).flatten().find(|array| array.count != count) {
+        match [&self.partners, &self.beside]
+            .into_iter()
+            .chain(&self.outputs)
+            .flatten()
+            .find(|array| array.count != count)
+        {
             Some(other) => Err(BatchError { index: count.min(other.count), cause: Error::LengthMismatch }),
             None => Ok(0..count),
         }
@@ -128,6 +143,22 @@ impl<T: Real> Item<'_, T> {
     pub fn transform(&self) -> Mat4<T> {
         // SAFETY: the item exists.
         Mat4::from_cols(unsafe { self.work.matrices.read(self.index) })
+    }
+
+    #[inline(always)]
+    pub fn partner(&self) -> Option<Mat4<T>> {
+        // SAFETY: the item exists.
+        self.work.partners.map(|array| Mat4::from_cols(unsafe { array.read(self.index) }))
+    }
+
+    /// Writes as much of a transform as the first output has room for.
+    #[inline(always)]
+    pub fn write_transform(&self, m: &Mat4<T>) {
+        let (Some(output), entries) = (self.work.outputs[0], m.to_cols_array()) else { return };
+        for (number, source) in output.transform_entries().into_iter().enumerate().take(output.rows * output.cols) {
+            // SAFETY: the item exists, and an output is packed.
+            unsafe { output.item(self.index).add(number).write(entries[source % 16]) };
+        }
     }
 
     #[inline(always)]

@@ -23,5 +23,6 @@ pub use trs::{Trs, decomp_trs};
 pub use unmatrix::{UnmatrixParts, unmatrix};
 
 pub(crate) use polar::shared_polar_decomp;
+pub(crate) use trs::Flattened;
 #[cfg(vectors)]
-pub(crate) use trs::{Flattened, hinted_signs};
+pub(crate) use trs::hinted_signs;

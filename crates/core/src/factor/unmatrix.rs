@@ -38,15 +38,14 @@ impl<T: Real> UnmatrixParts<T> {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
-        self.compose(xyz_rotation(self.angles))
+        with_perspective(self.perspective, &Mat4::from_affine(self.linear(xyz_rotation(self.angles)), self.translation))
     }
 
-    /// The matrix with `rotation` in place of the angles.
-    pub(crate) fn compose(&self, rotation: Quat<T>) -> Mat4<T> {
+    /// The linear part with `rotation` in place of the angles.
+    pub(crate) fn linear(&self, rotation: Quat<T>) -> Mat3<T> {
         let (zero, one, h) = (T::zero(), T::one(), self.shear);
         let shear = Mat3::from_rows([[one, h.x, h.y], [zero, one, h.z], [zero, zero, one]]);
-        let linear = rotation.rotation_matrix() * shear.scale_columns(self.scale);
-        with_perspective(self.perspective, &Mat4::from_affine(linear, self.translation))
+        rotation.rotation_matrix() * shear.scale_columns(self.scale)
     }
 }
 

@@ -23,6 +23,6 @@ pub(crate) use orthogonal::{closed_form, polar_rotation, polished};
 pub(crate) use projection::{perspective_row, solve, with_perspective};
 pub(crate) use relabel::nearest_relabelling;
 #[cfg(vectors)]
-pub(crate) use survey::{ForAxes, Unsigned};
-pub(crate) use survey::{ForPolar, Look, Survey, alone};
+pub(crate) use survey::ForAxes;
+pub(crate) use survey::{ForPolar, Look, Survey, Unsigned, alone};
 pub(crate) use triangulation::{LOCK_EPSILONS, Triangulation};

@@ -16,6 +16,7 @@ mod sqrt;
 mod sse;
 mod tile;
 mod traits;
+mod trig;
 #[cfg(vectors)]
 mod wide;
 
@@ -24,9 +25,11 @@ pub(crate) use rolled::{for_each_axis, rolled};
 pub(crate) use tile::{Tile, lanes, lazy, stage, update};
 pub use traits::Real;
 pub(crate) use traits::{Block, Lane, Mask, Place, Scalar, Select};
+pub(crate) use trig::first_quadrant_angle;
 #[cfg(vectors)]
 pub(crate) use {
     blocks::{TILE_BYTES, Target},
     level::{Element, Vector},
     shuffle::MAX_NUMBERS,
+    trig::{MODERATE_ANGLE, moderate_sin_cos},
 };

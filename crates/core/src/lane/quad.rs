@@ -6,7 +6,7 @@
 use super::traits::{Lane, Operation};
 use core::ops::{Add, Div, Mul, Sub};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Quad<L>(pub [L; 4]);
 
 macro_rules! operators {

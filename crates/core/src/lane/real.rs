@@ -3,6 +3,7 @@
 use super::traits::{Lane, One, Real, Scalar, Select};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use super::traits::{Operation, Place};
+use super::trig::{MODERATE_ANGLE, from_reduced, huge_reduced, moderate_sin_cos, reduced};
 
 macro_rules! real {
     ($real:ident, $bits:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident $(, $($quads:item)+)?) => {
@@ -25,7 +26,7 @@ macro_rules! real {
 
             #[inline]
             fn sin_cos(self) -> (Self, Self) {
-                libm::$sin_cos(self)
+                $sin_cos(self)
             }
 
             #[inline]
@@ -105,7 +106,7 @@ macro_rules! real {
 }
 
 real! {
-    f32, u32, single, sincosf, atan2f, roundf,
+    f32, u32, single, single_sin_cos, atan2f, roundf,
 
     fn fourfold(operation: Operation, left: [f32; 4], right: [f32; 4]) -> [f32; 4] {
         super::sse::apply(operation, left, right)
@@ -121,4 +122,17 @@ real! {
         ([quads[p][0], quads[p ^ 1][1], quads[p ^ 2][2], quads[p ^ 3][3]], quads[0][p])
     }
 }
-real!(f64, u64, double, sincos, atan2, round);
+real!(f64, u64, double, double_sin_cos, atan2, round);
+
+#[cfg_attr(compact, inline(never))]
+#[cfg_attr(not(compact), inline)]
+fn single_sin_cos(angle: f32) -> (f32, f32) {
+    let (quarters, rest) = if angle.abs() > MODERATE_ANGLE as f32 { huge_reduced(angle) } else { reduced(angle) };
+    from_reduced(quarters, rest)
+}
+
+#[cfg_attr(compact, inline(never))]
+#[cfg_attr(not(compact), inline)]
+fn double_sin_cos(angle: f64) -> (f64, f64) {
+    if angle.abs() > MODERATE_ANGLE { libm::sincos(angle) } else { moderate_sin_cos(angle) }
+}

@@ -62,7 +62,36 @@ mod target {
     all(target_arch = "arm", target_abi = "eabihf")
 )))]
 mod target {
-    pub(crate) use libm::{sqrt as double, sqrtf as single};
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) use super::without_wide_products as double;
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(crate) use libm::sqrt as double;
+    pub(crate) use libm::sqrtf as single;
 }
 
 pub(super) use target::{double, single};
+
+/// `libm`'s needs a 128-bit product from the runtime, and WebAssembly is often linked with none.
+#[cfg(any(test, all(target_arch = "wasm32", not(target_feature = "simd128"))))]
+pub(crate) fn without_wide_products(x: f64) -> f64 {
+    const UNIT: f64 = (1_u64 << 52) as f64;
+    if !(x > 0.0 && x.is_finite()) {
+        return if x < 0.0 { f64::NAN } else { x };
+    }
+    let half_exponent = libm::ilogb(x) >> 1;
+    let x = libm::scalbn(x, -2 * half_exponent);
+    let newton = |root: f64| 0.5 * (root + x / root);
+    let root = (newton(newton(libm::sqrtf(x as f32).into())) * UNIT) as i64;
+    // The estimate is at most one off, so the low bits of the remainder are all of it.
+    let remainder = (((x * UNIT) as i64) << 52).wrapping_sub(root.wrapping_mul(root));
+    libm::scalbn((root + i64::from(remainder > root) - i64::from(remainder <= -root)) as f64, half_exponent - 52)
+}
+
+#[test]
+fn the_software_root_is_correctly_rounded() {
+    let near_squares =
+        (1..200_000).flat_map(|n: u64| [n, 1.0_f64.to_bits() + n, 4.0_f64.to_bits() - n, 2.25_f64.to_bits() - n]);
+    for x in (0..f64::INFINITY.to_bits()).step_by(9_007_199_254_741).chain(near_squares).map(f64::from_bits) {
+        assert_eq!(without_wide_products(x), libm::sqrt(x), "{x}");
+    }
+}

@@ -172,7 +172,7 @@ pub trait Real:
     fn to_f64(self) -> f64;
 }
 
-/// What only single numbers can do. Trigonometry comes from `libm`, because the platform's differs between targets.
+/// What only single numbers can do. Trigonometry is ours or `libm`'s, because the platform's differs between targets.
 pub(crate) trait Scalar: Lane<Element = Self, Mask = bool, Tiling = One> {
     const MIN_POSITIVE: Self;
 

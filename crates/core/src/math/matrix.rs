@@ -281,12 +281,19 @@ impl<L: Lane> Vec4<L> {
     }
 }
 
+impl<L: Lane> Mat4<L> {
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn affine(linear: Mat3<L>, translation: Vec3<L>) -> Self {
+        let ([a, b, c], zero) = (linear.cols, L::zero());
+        Self { cols: [a.extend(zero), b.extend(zero), c.extend(zero), translation.extend(L::one())] }
+    }
+}
+
 impl<T: Real> Mat4<T> {
     /// The transform that applies `linear` and then adds `translation`.
     #[inline]
     pub fn from_affine(linear: Mat3<T>, translation: Vec3<T>) -> Self {
-        let ([a, b, c], zero) = (linear.cols, T::zero());
-        Self { cols: [a.extend(zero), b.extend(zero), c.extend(zero), translation.extend(T::one())] }
+        Self::affine(linear, translation)
     }
 
     #[inline]

@@ -141,10 +141,12 @@ macro_rules! vector_space {
                 self.taint().equals(L::zero())
             }
 
-            /// Exact at both ends, and free of overflow between them.
+            /// Exact at both ends and for whatever they share, and free of overflow between them.
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn lerp(self, other: Self, t: L) -> Self {
-                self * (L::one() - t) + other * t
+                let (late, half) = (L::of(0.5).below(t), L::of(0.5));
+                let change = (other * half - self * half) * late.select(t - L::one(), t);
+                late.select(other, self) + (change + change)
             }
         }
     };
@@ -198,6 +200,12 @@ impl<L: Lane> Vec2<L> {
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn sum(self) -> L {
         self.x + self.y
+    }
+
+    /// The product as complex numbers: this turned by the angle of `other`, and scaled by its length.
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn turned_by(self, other: Self) -> Self {
+        Self::new(self.x * other.x - self.y * other.y, self.x * other.y + self.y * other.x)
     }
 }
 

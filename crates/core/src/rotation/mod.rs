@@ -10,7 +10,5 @@ pub use fit::{Fit, fit_directions, fit_rigid, fit_similarity};
 pub use nearest::{nearest_rotation, nearest_rotation_from};
 
 #[cfg(vectors)]
-pub(crate) use {
-    extract::iterate,
-    nearest::{Kinds, nearest, nearest_from},
-};
+pub(crate) use extract::iterate;
+pub(crate) use nearest::{Kinds, nearest, nearest_from};

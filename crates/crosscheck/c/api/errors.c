@@ -42,6 +42,7 @@ static void reading(pdec_status status, const real *m, pdec_layout layout) {
     FAILS(status, P(cold_start)(m, layout, &o.q));
     FAILS(status, P(rotation_derivative)(good, good, good, m, layout, o.a));
     FAILS(status, P(interpolate)(good, m, layout, 0.5, o.a));
+    FAILS(status, P(interpolate_about)(good, m, layout, good, 0.5, o.a));
     FAILS(status, P(interpolate_css)(m, good, layout, 0.5, o.a));
     FAILS(status, P(interpolator_init)(m, good, layout, &o.motion));
     layout = layout == L ? FLAT : L;
@@ -55,6 +56,7 @@ static void batches(pdec_status status, const real *m, pdec_layout layout, size_
     FAILS(status, P(decomp_affine_batch)(m, layout, stride, count, o.parts));
     FAILS(status, P(polar_decomp_batch)(m, layout, stride, count, o.a, o.b));
     FAILS(status, P(decomp_trs_batch)(m, layout, stride, count, NULL, &o.trs));
+    FAILS(status, P(interpolate_batch)(good, m, layout, stride, count, 0.5, o.a));
     FAILS(status, P(svd_batch)(m, layout, stride, count, o.a, o.b, o.c));
     FAILS(status, P(nearest_rotation_batch)(m, layout, stride, count, &o.q));
     FAILS(status, P(nearest_rotation_from_batch)(m, layout, stride, count, &o.q));
@@ -71,6 +73,7 @@ static void null_outputs(void) {
     FAILS(PDEC_NULL_POINTER, P(interpolate)(good, good, L, 0.5, NULL));
     FAILS(PDEC_NULL_POINTER, P(decomp_affine_batch)(good, L, 0, 1, NULL));
     FAILS(PDEC_NULL_POINTER, P(svd_batch)(good, L, 0, 1, o.a, o.b, NULL));
+    FAILS(PDEC_NULL_POINTER, P(interpolate_about)(good, good, L, NULL, 0.5, o.a));
     FAILS(PDEC_NULL_POINTER, P(track_prepare)(NULL, 2));
     FAILS(PDEC_NULL_POINTER, P(fit_rigid)(good, NULL, NULL, 2, &o.fit));
     FAILS(PDEC_OK, P(polar_decomp_batch)(NULL, L, 0, 0, NULL, NULL));

@@ -123,9 +123,20 @@ static void animation(const real *m, real *out) {
     OK(P(interpolator_sample_many)(&motion, times, 2, layout, many));
     CHECK(same(many, m) && same(many + rows * cols, middle));
 
+    memcpy(many, identity, sizeof(real) * rows * cols);
+    CHECK(P(interpolate_batch)(many, m, layout, 0, 1, 0.5, out) == PDEC_OK && same(out, middle));
+    OK(P(interpolate_about)(identity, m, layout, (const real[]){0, 0, 5}, 0.5, out));
+    CHECK(same(out, middle));
+    OK(P(interpolator_init_about)(identity, m, layout, (const real[]){1, 0, 0}, &motion));
+    OK(P(interpolator_sample)(&motion, 0.5, layout, out));
+    CHECK(cols == 3 || fabs(at(out, 0, 0) + at(out, 0, 3) - 4) < TOLERANCE);
+
     OK(P(key_init)(2, identity, layout, &keys[0]) | P(key_init)(6, m, layout, &keys[1]) | P(track_prepare)(keys, 2));
     for (pdec_curve curve = PDEC_CURVE_STEP; curve <= PDEC_CURVE_CUBIC; curve++)
         CHECK(P(track_sample)(keys, 2, 4, curve, 0, layout, out) == PDEC_OK && same(out, curve ? middle : identity));
+
+    OK(P(track_prepare_clamped)(keys, 2));
+    CHECK(P(track_sample)(keys, 2, 4, PDEC_CURVE_CUBIC, 0, layout, out) == PDEC_OK && same(out, middle));
 
     OK(P(decomp_affine)(identity, layout, &parts[0]) | P(decomp_affine)(m, layout, &parts[1]));
     CHECK(P(blend)(parts, (const real[]){3, 3}, 2, layout, out) == PDEC_OK && same(out, middle));
@@ -150,6 +161,11 @@ static void plane(pdec_layout_2d flat, const real *m, const real *identity, size
     OK(P(interpolate_2d)(identity, m, flat, 0.5, out) | P(interpolator_2d_init)(identity, m, flat, &motion));
     OK(P(interpolator_2d_sample)(&motion, 0.5, flat, sampled));
     CHECK(NEAR(out, 1.5 * ROOT_HALF) && memcmp(out, sampled, count * sizeof(real)) == 0);
+    OK(P(interpolate_about_2d)(identity, m, flat, (const real[]){1, 0}, 0.5, out));
+    OK(P(interpolator_2d_init_about)(identity, m, flat, (const real[]){1, 0}, &motion));
+    OK(P(interpolator_2d_sample)(&motion, 0.5, flat, sampled));
+    CHECK(memcmp(out, sampled, count * sizeof(real)) == 0);
+    CHECK(count == 4 || fabs(out[0] + out[flat % 2 ? 4 : 2] - 4) < TOLERANCE);
 }
 
 int main(void) {

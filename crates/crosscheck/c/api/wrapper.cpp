@@ -28,6 +28,10 @@ template <class T> static void test() {
     CHECK(pdec::extract_rotation(m, {0, 0, 0, 1}, 100)->converged);
     CHECK(pdec::extract_rotation(m, {0, 0, 0, 0}, 100).status == PDEC_ZERO_QUATERNION);
 
+    M samples[2];
+    CHECK(pdec::interpolate(many, many, 2, 0.5, samples) == PDEC_OK && samples[1](0, 3) == 7);
+    CHECK(is_near(pdec::interpolate_about(m, m, rows[0], 0.5), m));
+
     pdec::AffineParts<T> parts[2];
     pdec::Trs<T> trs[2];
     pdec::Quat<T> q[2];

@@ -1,8 +1,10 @@
-/* Prints decomp_affine's most instructions on general and on TRS matrices, and its most stack, on QEMU's mps2-an386. */
+/* Prints decomp_affine's most instructions on general and on TRS matrices, and its most stack, on QEMU's mps2-an386.
+ * With -DANGLES, then the most instructions of from_euler and of a prepared sample, for angles within a few turns and for
+ * huge ones. */
 
 #include "Decompose.h"
 #include "board.h"
-#include <stdint.h>
+#include "polar_decomp.h"
 
 #define SYSTICK ((volatile uint32_t *)0xe000e010)
 enum { SAMPLES = 200, PAINTED_WORDS = 1024, PAINT = 0x5a5aa5a5 };
@@ -33,6 +35,11 @@ static void trs(HMatrix m) {
 }
 
 /* Under -icount shift=10, an instruction takes 1.024 us, which is 25.6 ticks at 25 MHz. */
+static uint32_t most_since(uint32_t start, uint32_t most) {
+    const uint32_t instructions = ((start - SYSTICK[2]) & 0xffffff) * 10 / 256;
+    return instructions > most ? instructions : most;
+}
+
 static uint32_t most_instructions(void (*make)(HMatrix)) {
     uint32_t most = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
@@ -45,8 +52,7 @@ static uint32_t most_instructions(void (*make)(HMatrix)) {
             top[-i] = PAINT;
         const uint32_t start = SYSTICK[2];
         decomp_affine(m, &parts);
-        const uint32_t instructions = ((start - SYSTICK[2]) & 0xffffff) * 10 / 256;
-        most = instructions > most ? instructions : most;
+        most = most_since(start, most);
         for (uint32_t i = 1; i <= PAINTED_WORDS; i++)
             most_stack = top[-(int)i] != PAINT && 4 * i > most_stack ? 4 * i : most_stack;
     }
@@ -62,12 +68,38 @@ static void print_number(uint32_t number) {
     board_print(first);
 }
 
+#ifdef ANGLES
+static void print_angle_costs(float reach) {
+    uint32_t euler = 0, motion = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+        const float angles[] = {reach * uniform(), reach * uniform(), reach * uniform()}, t = angles[0] / 3;
+        pdec_interpolator_f32 prepared;
+        pdec_quat_f32 q;
+        HMatrix a, b;
+        general(a), general(b);
+        pdec_interpolator_init_f32(a[0], b[0], PDEC_ROW_MAJOR_3X4, &prepared);
+        uint32_t start = SYSTICK[2];
+        pdec_from_euler_f32(angles, sample % 6, &q);
+        euler = most_since(start, euler);
+        start = SYSTICK[2];
+        pdec_interpolator_sample_f32(&prepared, t, sample % 6, a[0]);
+        motion = most_since(start, motion);
+    }
+    print_number(euler);
+    print_number(motion);
+}
+#endif
+
 int main(void) {
     SYSTICK[1] = 0xffffff;
     SYSTICK[0] = 5; /* Count the processor's clock. */
     print_number(most_instructions(general));
     print_number(most_instructions(trs));
     print_number(most_stack);
+#ifdef ANGLES
+    print_angle_costs(30);
+    print_angle_costs(1e12f);
+#endif
     board_print("\n");
     return 0;
 }

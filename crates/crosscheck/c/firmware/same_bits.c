@@ -157,13 +157,15 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     MIX(P(fit_similarity)(a, b, weights, 4, &o.fit), o.fit);
     MIX(P(fit_directions)(a, b, NULL, 2, &o.q), o.q);
     MIX(P(interpolate)(a, b, L, t, o.m), o.m);
+    MIX(P(interpolate_about)(a, b, L, b + 12, t * 99, o.m), o.m);
+    MIX(P(interpolate_about_2d)(a, b, PDEC_COL_MAJOR_2X3, b + 12, t, o.m), o.m);
     MIX(P(interpolate_css)(o.projection, b, L, t, o.m), o.m);
     MIX(P(polar_decomp_2d)(a, PDEC_COL_MAJOR_2X3, u, v, k), o.factors);
     MIX(P(decomp_affine_2d)(a, PDEC_COL_MAJOR_2X3, &o.flat), o.flat);
     MIX(P(interpolate_2d)(a, b, PDEC_COL_MAJOR_2X3, t, o.m), o.m);
     for (int i = 0; i < 3; i++)
         P(key_init)((real)(i * i - 1), i == 1 ? b : a, L, &keys[i]);
-    if (P(track_prepare)(keys, 3) == PDEC_OK)
+    if ((below(2) ? P(track_prepare) : P(track_prepare_clamped))(keys, 3) == PDEC_OK)
         MIX(P(track_sample)(keys, 3, t, PDEC_CURVE_CUBIC, 0.25f, L, o.m), o.m);
 }
 
@@ -182,6 +184,7 @@ static void LOCAL(round)(uint32_t round) {
     MIX(P(decomp_trs_batch)(m[0], L, 0, COUNT, NULL, trs), trs);
     MIX(P(polar_decomp_batch)(m[0], L, 0, COUNT, factors[0][0], factors[1][0]), factors);
     MIX(P(svd_batch)(m[0], L, 0, COUNT, factors[0][0], factors[1][0], factors[2][0]), factors);
+    MIX(P(interpolate_batch)(m[0], m[1], L, 0, COUNT - 1, 0.3f, factors[0][0]), factors);
     MIX(P(extract_rotation_batch)(m[0], L, 0, COUNT, 3, q, NULL), q);
     MIX(P(nearest_rotation_from_batch)(m[0], L, 0, COUNT, q), q);
     MIX(P(nearest_rotation_batch)(m[0], L, 0, COUNT, q), q);

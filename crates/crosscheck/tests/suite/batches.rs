@@ -82,6 +82,23 @@ fn rotations<T: Tested>() {
     });
 }
 
+fn interpolations<T: Tested>() {
+    check(400, |random| {
+        let n = length(random);
+        let (from, mut to) = (mixture::<T>(random, n), mixture::<T>(random, n));
+        if random.below(3) == 0 {
+            to = from
+                .iter()
+                .map(|m| Mat4::from_affine(m.linear() * real::<T>(random.sign()), random.vector()))
+                .collect();
+        }
+        let t =
+            real([0.0, 1.0, -24.0, 1e3, f64::NAN].get(random.below(20)).copied().unwrap_or(random.range(-0.5, 1.5)));
+        let single = |i: usize| interpolate(&from[i], &to[i], t);
+        assert_same(&vec![Mat4::identity(); n], false, single, |batch, out| batch.interpolate(&from, &to, t, out));
+    });
+}
+
 fn threads_change_nothing<T: Tested>() {
     let random = &mut Random(3);
     let mut a: Vec<_> = (0..100).flat_map(|_| mixture::<T>(random, 101)).collect();
@@ -100,12 +117,18 @@ fn lengths_that_differ_write_nothing<T: Tested>() {
     assert_eq!(parts, [Trs::default(); 9]);
 }
 
-in_both_precisions!(decompositions, rotations, threads_change_nothing, lengths_that_differ_write_nothing);
+in_both_precisions!(
+    interpolations,
+    decompositions,
+    rotations,
+    threads_change_nothing,
+    lengths_that_differ_write_nothing
+);
 
 /// The tests are a debug build, which needs the most. Windows gives its main thread twice this.
 #[test]
 fn half_a_megabyte_of_stack_suffices() {
-    let all = || (decompositions::<f32>(), rotations::<f32>());
+    let all = || (decompositions::<f32>(), rotations::<f32>(), interpolations::<f32>());
     assert!(std::thread::Builder::new().stack_size(512 << 10).spawn(all).unwrap().join().is_ok());
 }
 

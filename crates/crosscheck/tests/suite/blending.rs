@@ -51,7 +51,57 @@ fn bad_weights<T: Tested>() {
     assert_eq!(blend(&parts, &[2.0, -0.5, 0.5].map(real)), Ok(Mat4::identity()));
 }
 
+fn blended<T: Tested>(matrices: &[Mat3<T>], weights: &[f64]) -> Mat3<T> {
+    let parts: Vec<_> = matrices.iter().map(|&m| decomp_affine(&affine(m))).collect();
+    blend(&parts, &weights.iter().copied().map(real).collect::<Vec<T>>()).unwrap().linear()
+}
+
+fn a_mixture_of_mirrors_does_not_jump<T: Tested>() {
+    let flips = [[1.0; 3], [-1.0, 1.0, 1.0], [1.0, -1.0, 1.0]].map(diagonal::<T>);
+    for w in (0..=64).map(|step| f64::from(step) / 64.0) {
+        assert_near!(T: blended(&flips, &[1.0 - w, 0.6 * w, 0.4 * w]), diagonal([1.0 - 2.0 * w, 1.0, 1.0]), 8);
+    }
+    check(300, |random| {
+        let mut near =
+            |scale: [f64; 3]| (Mat3::identity() + random.noise::<f64>().times(0.3).rounded()) * diagonal::<T>(scale);
+        let members = [[1.0; 3], [1.0; 3], [-1.0, 1.0, 1.0], [-1.0, 2.0, 1.0], [1.0, 0.0, 0.0]].map(&mut near);
+        // The mirrored share crosses zero, a half and one.
+        for w in [0.0, 0.5, 1.0] {
+            let at = |w: f64| blended(&members, &[0.3 * (1.0 - w), 0.7 * (1.0 - w), 0.6 * w, 0.4 * w, 0.2]);
+            assert!(distance(&at(w - 1e-4), &at(w + 1e-4), 1.0) < 1e-2);
+        }
+    });
+}
+
+fn what_all_share_comes_back_exactly<T: Tested>() {
+    check(1000, |random| {
+        let m = Family::Trs.sample::<T>(random);
+        let (parts, weights) =
+            (decomp_affine(&Mat4::from_affine(m, vec3([100.1, 6_378_137.0, 0.3]))), random.vector::<f64>());
+        assert_eq!(blend(&[parts; 3], &<[f64; 3]>::from(weights).map(|w| real(w + 1.5))), Ok(parts.to_matrix()));
+    });
+}
+
+fn a_member_that_is_flat_to_rounding_is_flat<T: Tested>() {
+    check(2000, |random| {
+        let flat = crate::interpolation::shadow::<T>(random.vector::<f64>().into());
+        let expected = flat * real::<T>(0.75) + diagonal([0.25; 3]);
+        assert_near!(T: blended(&[flat, Mat3::identity()], &[3.0, 1.0]), expected, 32);
+    });
+}
+
+/// The figure in the docs.
+#[test]
+fn its_pace_favours_the_heavier_rotation() {
+    let found =
+        blended::<f64>(&[Mat3::identity(), turn([0.0, 0.0, 1.0], 170_f64.to_radians()).to_matrix()], &[3.0, 1.0]);
+    assert_eq!(format!("{:.1}", found.cols[0].y.asin().to_degrees()), "4.9");
+}
+
 in_both_precisions!(
+    a_mixture_of_mirrors_does_not_jump,
+    what_all_share_comes_back_exactly,
+    a_member_that_is_flat_to_rounding_is_flat,
     order_and_signs_do_not_matter,
     one_weight_gives_its_transform,
     equal_weights_give_the_middle,

@@ -85,3 +85,10 @@ in_both_precisions!(
     a_vanishing_denominator_takes_a_bounded_step,
     what_a_flat_matrix_leaves_open_carries_over,
 );
+
+/// The iteration has no inertia: where the nearest rotation jumps, it can too.
+#[test]
+fn an_inversion_can_turn_it_half_way_round_in_one_step() {
+    let result = extract_rotation(&diagonal::<f32>([2.0, 1.0, -1.001]), Quat::identity(), 1).unwrap();
+    assert!(angle_between(result.rotation, Quat::identity()) > 3.1);
+}

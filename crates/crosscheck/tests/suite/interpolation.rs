@@ -124,7 +124,99 @@ fn many_samples_are_single_samples<T: Tested>() {
     assert!(Ok(out[0]) == motion.sample(times[0]) && all_nan(&out[1]) && Ok(out[2]) == motion.sample(times[2]));
 }
 
+fn what_both_ends_share_comes_back_exactly<T: Tested>() {
+    check(2000, |random| {
+        let (t, far) = (real::<T>(random.range(-1.0, 2.0)), vec3::<T>([100.1, 6_378_137.0, -T::MAX / 4.0]));
+        let still = Mat4::from_affine(Family::ALL[random.below(Family::ALL.len() - 2)].sample(random), far);
+        assert_eq!(interpolate(&still, &still, t), Ok(still));
+        assert_eq!(interpolate_about(&still, &still, random.vector(), t), Ok(still));
+        assert_eq!(interpolate_css(&still, &still, t), Ok(still));
+        let plane = Mat2x3::from_rows([0, 1].map(|row| [0, 1, 3].map(|col| still.to_rows()[row][col])));
+        assert_eq!(interpolate_2d(&plane, &plane, t), Ok(plane));
+
+        let (moved, turned) =
+            (Mat4::from_affine(still.linear(), random.vector()), transform::<T>(random, 1.0).linear());
+        for move_between in [interpolate, interpolate_css] {
+            assert_eq!(move_between(&still, &moved, t).unwrap().linear(), still.linear());
+            assert_eq!(move_between(&still, &Mat4::from_affine(turned, far), t).unwrap().translation(), far);
+        }
+        let [a, b] = [(); 2].map(|()| {
+            affine(turn::<T>([0.0, 1.0, 0.0], random.range(-3.0, 3.0)).to_matrix() * diagonal([2.0, 0.7, 3.0]))
+        });
+        assert_eq!(interpolate(&a, &b, t).unwrap().cols[1], a.cols[1]);
+    });
+}
+
+/// I − nnᵀ, as a program would compute it.
+pub fn shadow<T: Tested>(n: [f64; 3]) -> Mat3<T> {
+    let n = n.map(|c| real::<T>(c / norm(&n)));
+    Mat3::identity() - Mat3::from_cols(n.map(|a| n.map(|b| a * b)))
+}
+
+fn an_end_that_is_flat_to_rounding_is_flat<T: Tested>() {
+    let straight = |flat: Mat3<T>, whole: Mat3<T>, t: f64| {
+        let expected = affine(flat * real::<T>(1.0 - t) + whole * real::<T>(t));
+        assert_near!(T: between(&affine(flat), &affine(whole), t), expected, 32);
+        assert_near!(T: between(&affine(whole), &affine(flat), 1.0 - t), expected, 32);
+    };
+    [0.25, 0.5, 0.75].into_iter().for_each(|t| straight(shadow([0.6, 0.8, 0.0]), Mat3::identity(), t));
+    check(4000, |random| {
+        let n = [1.0, random.magnitude(1e-9, 1.0), random.magnitude(1e-9, 1.0).max(random.sign())]
+            .map(|c| c * random.signed());
+        let (flat, t) = (shadow::<T>(random.shuffled(n)), random.range(0.0, 1.0));
+        let r = random.quat::<T>().to_matrix() * real::<T>(random.sign());
+        straight(r * flat, r, t);
+        straight(r * (Mat3::identity() - flat), r, t);
+        let [a, b, _] = shadow::<T>([n[0], n[1], 0.0]).to_rows();
+        let midway = interpolate_2d(&Mat2x3::from_rows([a, b]), &Mat2x3::identity(), real(0.5)).unwrap().to_rows();
+        assert_near!(T: midway[0][0] * midway[1][1] - midway[0][1] * midway[1][0], real(0.5), 32);
+    });
+}
+
+fn each_column_of_a_trs_is_accurate_to_its_own_length<T: Tested>() {
+    check(3000, |random| {
+        let (start, axis, angle) = (random.quat::<f64>(), random.vector::<f64>().into(), random.range(-3.0, 3.0));
+        let (f, reach, t) = (random.sign(), [1e4, 1e15][random.below(2)], random.below(65) as f64 / 64.0);
+        let [a, b] = [(); 2].map(|()| [(); 3].map(|()| f * random.magnitude(1.0 / reach, reach)));
+        let at = |t: f64| {
+            let scale = Matrix::<T::Exact>::diagonal([0, 1, 2].map(|i| a[i] * (1.0 - t) + b[i] * t));
+            affine((Matrix::rotation(start * turn(axis, angle * t)) * scale).rounded::<T>())
+        };
+        let found = between(&at(0.0), &at(1.0), t);
+        (0..3).for_each(|col| assert_near!(T: found.cols[col], at(t).cols[col], 12));
+    });
+}
+
+fn a_pivot_moves_in_a_straight_line<T: Tested>() {
+    check(2000, |random| {
+        let (a, b, t) = (any_end::<T>(random), any_end::<T>(random), random.range(-0.5, 1.5));
+        let pivot = random.vector::<T>() * real::<T>(10.0);
+        let (found, p) = (interpolate_about(&a, &b, pivot, real(t)).unwrap(), pivot.extend(real(1.0)));
+        assert_eq!(found.linear(), between(&a, &b, t).linear());
+        assert_near!(T: found * p, a * p * real::<T>(1.0 - t) + b * p * real::<T>(t), 16, floor 10.0);
+    });
+    let about = |degrees: f64| {
+        let (sin, cos) = degrees.to_radians().sin_cos();
+        let rows = [[cos, -sin, 100.0 * (1.0 - cos + sin)], [sin, cos, 100.0 * (1.0 - sin - cos)]];
+        Mat2x3::from_rows(rows.map(|row| row.map(real::<T>)))
+    };
+    let pivot = Vec2::new(real(100.0), real(100.0));
+    assert_near!(T: interpolate_about_2d(&about(20.0), &about(160.0), pivot, real(0.5)).unwrap(), about(90.0), 8);
+    let nowhere = Vec2::new(real(f64::NAN), real(0.0));
+    assert_eq!(interpolate_about_2d(&about(0.0), &about(9.0), nowhere, real(0.0)), Err(Error::NonFinite));
+}
+
+fn a_turn_goes_on_for_many_revolutions<T: Tested>() {
+    let turned = |angle: f64| affine(turn::<T>([1.0, 2.0, 3.0], angle).to_matrix());
+    assert_near!(T: between(&turned(0.0), &turned(2.0), 80.5), turned(161.0), 1000);
+}
+
 in_both_precisions!(
+    what_both_ends_share_comes_back_exactly,
+    an_end_that_is_flat_to_rounding_is_flat,
+    each_column_of_a_trs_is_accurate_to_its_own_length,
+    a_pivot_moves_in_a_straight_line,
+    a_turn_goes_on_for_many_revolutions,
     each_factor_moves_on_its_own,
     it_reaches_both_ends_without_a_jump,
     it_is_the_same_backwards,

@@ -69,6 +69,34 @@ fn any_shape_order_and_stride<T: Tested>() {
     });
 }
 
+fn transforms_are_written_in_any_shape<T: Tested>() {
+    fn written<T: Tested, const N: usize>(stack: &Stack<T>, to: &[Mat4<T>], [rows, cols]: [usize; 2], by_rows: bool) {
+        let place = |n: usize| if by_rows { (n / cols, n % cols) } else { (n % rows, n / rows) };
+        let expected = |(a, b)| {
+            let m = interpolate(a, b, real(0.3)).map_or([[real(f64::NAN); 4]; 4], |m| m.to_rows());
+            std::array::from_fn::<T, N, _>(|n| m[place(n).0][place(n).1])
+        };
+        for batch in Batch::available() {
+            let mut found = vec![[T::default(); N]; to.len()];
+            let (from, output) =
+                (Matrices::new(&stack.numbers, stack.shape, stack.steps), Output::new(&mut found).transforms());
+            _ = batch.over(from.unwrap()).interpolate(
+                to,
+                real(0.3),
+                if by_rows { output.transposed() } else { output },
+            );
+            assert_eq!(all_bits(found), all_bits(stack.seen.iter().zip(to).map(expected)));
+        }
+    }
+    check(10, |random| {
+        let (stack, by_rows) = (Stack::<T>::new(random), random.below(2) == 0);
+        let to = mixture(random, stack.seen.len());
+        written::<T, 16>(&stack, &to, [4, 4], by_rows);
+        written::<T, 12>(&stack, &to, [3, 4], by_rows);
+        written::<T, 9>(&stack, &to, [3, 3], by_rows);
+    });
+}
+
 fn backwards<T: Tested>() {
     let m: Vec<_> = Family::Random.samples::<T>(1, 150);
     let expected = all_bits(m.iter().rev().map(|m| nearest_rotation(m).unwrap()));
@@ -81,7 +109,7 @@ fn backwards<T: Tested>() {
     }
 }
 
-in_both_precisions!(any_shape_order_and_stride, backwards);
+in_both_precisions!(transforms_are_written_in_any_shape, any_shape_order_and_stride, backwards);
 
 #[test]
 fn a_shape_that_does_not_fit_is_refused() {

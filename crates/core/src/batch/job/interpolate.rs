@@ -1,0 +1,101 @@
+//! One sample between each pair of matrices.
+
+use super::prelude::*;
+use crate::animate::interpolate;
+use crate::batch::Matrices;
+use crate::math::Mat4;
+#[cfg(vectors)]
+use {
+    crate::animate::{Pose, Segment, Step, nearer},
+    crate::kernel::ForAxes,
+    crate::lane::{Lane, MODERATE_ANGLE, Scalar, moderate_sin_cos},
+};
+
+impl Batch {
+    /// [`interpolate`](crate::interpolate) of each pair, at one `t`: the frame between two physics steps, say.
+    ///
+    /// Beyond |t| = 25, it is no faster than single calls.
+    ///
+    /// ```
+    /// use polar_decomp::{Batch, Mat3, Mat4, Vec3};
+    ///
+    /// let at = |x: f32| Mat4::from_affine(Mat3::identity(), Vec3::new(x, 0.0, 0.0));
+    /// let mut frame = [Mat4::identity(); 20];
+    /// Batch::new().interpolate(&[at(2.0); 20], &[at(6.0); 20], 0.25, &mut frame)?;
+    /// assert_eq!(frame, [at(3.0); 20]);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
+    #[inline]
+    pub fn interpolate<T: Real>(
+        self,
+        from: &[Mat4<T>],
+        to: &[Mat4<T>],
+        t: T,
+        samples: &mut [Mat4<T>],
+    ) -> Result<(), BatchError> {
+        self.over(from).interpolate(to, t, Output::new(samples))
+    }
+}
+
+impl<T: Real> BatchOver<'_, T> {
+    /// [`Batch::interpolate`], from these matrices. [`Output::transforms`] gives the samples another shape.
+    #[inline]
+    pub fn interpolate<'a>(
+        self,
+        to: impl Into<Matrices<'a, T>>,
+        t: T,
+        samples: Output<'_, Mat4<T>>,
+    ) -> Result<(), BatchError> {
+        let work = Work { partners: Some(to.into().0), t, ..Work::new(self.transforms(), samples.array()) };
+        Interpolate::run(self.batch, &work).map(drop)
+    }
+}
+
+job!(Interpolate);
+
+impl Job for Interpolate {
+    fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
+        interpolate(&item.transform(), &item.partner().unwrap_or_default(), item.work.t)
+            .map(|m| item.write_transform(&m))
+    }
+
+    #[cfg(vectors)]
+    fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
+        let t = pass.work.t;
+        if !t.abs().at_most(V::Element::of(MODERATE_ANGLE / 4.0)) {
+            pass.doubtful = u64::MAX;
+            return;
+        }
+        pass.with_transforms::<V, ForAxes>(|pass, m, survey, origin| {
+            pass.with_partners::<V, ForAxes>(|pass, n, other, destination| {
+                let poses = if pass.path(m) == Path::Short {
+                    let poses = stage!(|m, survey, n, other| [
+                        Pose::short(survey.rotation_and_lengths(m), survey.orientation.f),
+                        Pose::short(other.rotation_and_lengths(n), other.orientation.f)
+                    ]);
+                    pass.doubtful |= lanes!(|poses| poses[0].clash(&poses[1]));
+                    poses
+                } else {
+                    // Below this size, no number overflows but perhaps the translation.
+                    let large = V::Element::MIN_POSITIVE.inverse_binade() * V::Element::of(1.0 / 65536.0);
+                    let safe = stage!(|m, n| n.finite() & m.peak().larger(n.peak()).below(V::splat(large)));
+                    pass.doubtful |= lanes!(|safe| !*safe);
+                    Pose::settled_pair([&Pose::total(m, survey), &Pose::total(n, other)], [m, n])
+                };
+                let (start, place) = [(&*m, origin), (&*n, destination)][nearer(t)];
+                if t * (V::Element::one() - t) == V::Element::zero() {
+                    return pass.store_transforms(&stage!(|start, place| Mat4::affine(*start, *place)));
+                }
+                let step = stage!(|poses| Step::between(poses));
+                let turn = stage!(|step| moderate_sin_cos(step.angle * V::splat(t)));
+                let samples = stage!(|step, turn, m, n, origin, destination, start, place| {
+                    let segment = Segment::new([Mat4::affine(*m, *origin), Mat4::affine(*n, *destination)], step);
+                    let sample = segment.at::<false>(t, *turn, &Mat4::affine(*start, *place));
+                    Mat4::affine(sample.linear(), sample.translation())
+                });
+                pass.doubtful |= lanes!(|samples| !samples.translation().finite());
+                pass.store_transforms(&samples);
+            });
+        });
+    }
+}
