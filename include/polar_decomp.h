@@ -82,8 +82,14 @@ typedef uint32_t pdec_curve;
 /** The stride is smaller than a matrix, or not a multiple of a number's size. */
 #define PDEC_BAD_STRIDE 13
 
-/** An Euler order or a curve is unknown, or a count exceeds the address space. */
+/** An Euler order or sequence or a curve is unknown, or a count exceeds the address space. */
 #define PDEC_BAD_ARGUMENT 14
+
+/** A rotation is needed, and the matrix mirrors. pdec_decomp_trs takes such a matrix. */
+#define PDEC_MIRRORED 15
+
+/** The parts of a projection would not multiply back. Those of pdec_decomp_perspective do. */
+#define PDEC_ILL_CONDITIONED 16
 
 /** Translation at 3, 7 and 11: the HMatrix of Decompose.h. */
 #define PDEC_ROW_MAJOR_4X4 0
@@ -153,7 +159,10 @@ const char *pdec_instruction_set(void);
 
 /* ---- Structs, f32 ---- */
 
-/** A quaternion. A turn by a about the unit axis n is (n sin(a/2), cos(a/2)). */
+/**
+ * A quaternion. A turn by a about the unit axis n is (n sin(a/2), cos(a/2)).
+ * The w of a result can be negative. For a format that stores only x, y and z, negate all four if so.
+ */
 typedef struct {
     float x;
     float y;
@@ -237,6 +246,32 @@ typedef struct {
     float scale;
 } pdec_fit_f32;
 
+/** The same in the plane. The angle is anticlockwise. */
+typedef struct {
+    float translation[2];
+    float angle;
+    float scale;
+} pdec_fit_2d_f32;
+
+/** A = T R H diag(scale) in the plane, where H has rows (1, shear) and (0, 1). */
+typedef struct {
+    float translation[2];
+    /** The angle of R, anticlockwise. */
+    float angle;
+    /** Negative where that axis is mirrored. */
+    float scale[2];
+    float shear;
+} pdec_unmatrix_parts_2d_f32;
+
+/** P = scale K [R | translation]. R and translation take the world to the camera, which looks along +z. */
+typedef struct {
+    /** A 3x3 factor: upper triangular, with a positive diagonal that ends in 1. */
+    float k[9];
+    pdec_quat_f32 rotation;
+    float translation[3];
+    float scale;
+} pdec_camera_f32;
+
 /** Two matrices, prepared for sampling. Copy it freely, but do not store it: its content may change between versions. */
 typedef struct {
     float opaque[70];
@@ -278,6 +313,9 @@ pdec_status pdec_left_polar_decomp_f32(const float *m, pdec_layout layout, float
  */
 pdec_status pdec_spect_decomp_f32(const float *s, pdec_layout layout, float *u, float *k);
 
+/** The same with the eigenvalues ascending, from the lower triangle, and quicker. */
+pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k);
+
 /** Finds the p for which u p is the smallest rotation that gives the same stretch, and reorders the three k to match. */
 pdec_status pdec_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p);
 
@@ -294,7 +332,22 @@ pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *si
  */
 pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float *scale_hint, pdec_trs_f32 *trs);
 
-/** Scale, shear, Euler angles, translation and perspective. A singular 3x3 corner is PDEC_SINGULAR. */
+/**
+ * The same for baking curves: trs comes in as the last frame's, and the nearest parts replace it. That settles which
+ * axes are mirrored, the quaternion's sign, and whatever zero scales leave open.
+ */
+pdec_status pdec_decomp_trs_from_f32(const float *m, pdec_layout layout, pdec_trs_f32 *trs);
+
+/**
+ * A 3x4 camera matrix as intrinsics, rotation and translation, whatever its scale and sign. Of a 4x4, it reads the top
+ * three rows. A singular left 3x3, as an orthographic camera has, is PDEC_SINGULAR.
+ */
+pdec_status pdec_decomp_camera_f32(const float *p, pdec_layout layout, pdec_camera_f32 *camera);
+
+/**
+ * Scale, shear, Euler angles, translation and perspective. A singular 3x3 corner is PDEC_SINGULAR, and a perspective
+ * that would not multiply back is PDEC_ILL_CONDITIONED.
+ */
 pdec_status pdec_unmatrix_f32(const float *m, pdec_layout layout, pdec_unmatrix_parts_f32 *parts);
 
 /** Perspective, translation, rotation, mirror and stretch. A singular projection is PDEC_SINGULAR. */
@@ -302,6 +355,23 @@ pdec_status pdec_decomp_perspective_f32(const float *m, pdec_layout layout, pdec
 
 /** Averages a drifted rotation with its inverse transpose, which squares a small error. The rest of m is copied. */
 pdec_status pdec_renormalize_f32(const float *m, pdec_layout layout, float *out);
+
+/* ---- Euler angles, f32 ---- */
+
+/**
+ * The rotation of three turns, with the angles in the order of the sequence. That is any of the twelve, named as in
+ * SciPy: "zyz" for fixed axes, "ZYZ" for moving ones.
+ */
+pdec_status pdec_from_euler_sequence_f32(const float *angles, const char *sequence, pdec_quat_f32 *q);
+
+/**
+ * The way back. The second angle is in [0, pi] if the first axis repeats, else in [-pi/2, pi/2]. At gimbal lock the
+ * last is zero. Unless near_angles is NULL, the result is the solution nearest to those three, so curves do not jump.
+ */
+pdec_status pdec_to_euler_sequence_f32(const pdec_quat_f32 *q,
+                                       const char *sequence,
+                                       const float *near_angles,
+                                       float *angles);
 
 /** The rotation for three angles, which are about x, y and z whatever the order. */
 pdec_status pdec_from_euler_f32(const float *angles, pdec_euler_order order, pdec_quat_f32 *q);
@@ -314,8 +384,10 @@ pdec_status pdec_to_euler_f32(const pdec_quat_f32 *q, pdec_euler_order order, co
 
 /* ---- Parts back to matrices, f32 ---- */
 
-/** The unit quaternion of a rotation matrix. For a matrix with scale or shear, use pdec_nearest_rotation. */
-pdec_status pdec_quat_from_matrix_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q);
+/** The unit quaternion of a rotation matrix, or of the one nearest to a scaled or sheared one. A mirror is PDEC_MIRRORED. */
+pdec_status pdec_quat_from_matrix_f32(const float *m,
+                                      pdec_layout layout,
+                                      pdec_quat_f32 *q);
 
 /** The rotation matrix of a quaternion of any length but zero. */
 pdec_status pdec_quat_to_matrix_f32(const pdec_quat_f32 *q, pdec_layout layout, float *m);
@@ -331,6 +403,9 @@ pdec_status pdec_unmatrix_parts_to_matrix_f32(const pdec_unmatrix_parts_f32 *par
 
 /** Undoes pdec_decomp_perspective. Perspective needs a 4x4 layout, else it is PDEC_NOT_AFFINE. */
 pdec_status pdec_perspective_parts_to_matrix_f32(const pdec_perspective_parts_f32 *parts, pdec_layout layout, float *m);
+
+/** Undoes pdec_decomp_camera, in the same row or column order. A 4x4 gets the bottom row (0, 0, 0, 1). */
+pdec_status pdec_camera_to_matrix_f32(const pdec_camera_f32 *camera, pdec_layout layout, float *p);
 
 /** A fit as a matrix. */
 pdec_status pdec_fit_to_matrix_f32(const pdec_fit_f32 *fit, pdec_layout layout, float *m);
@@ -404,6 +479,9 @@ pdec_status pdec_interpolate_batch_f32(const float *from,
                                        float t,
                                        float *out);
 
+/** pdec_eigen of each symmetric matrix. u gets nine numbers a matrix, and k three. */
+pdec_status pdec_eigen_batch_f32(const float *s, pdec_layout layout, size_t stride, size_t count, float *u, float *k);
+
 /* ---- Rotations for simulation and estimation, f32 ---- */
 
 /** The proper rotation nearest to any finite matrix, inverted or flat ones too. Of several, the smallest. */
@@ -440,6 +518,8 @@ pdec_status pdec_rotation_derivative_f32(const float *u,
                                          pdec_layout layout,
                                          float *change);
 
+/* ---- Fits, f32 ---- */
+
 /**
  * The rotation and translation that best take count points to their partners, by weighted least squares.
  * from and to hold three numbers a point. weights holds one, or is NULL. Collinear points give the smallest rotation.
@@ -463,6 +543,50 @@ pdec_status pdec_fit_directions_f32(const float *from,
                                     const float *weights,
                                     size_t count,
                                     pdec_quat_f32 *q);
+
+/** pdec_fit_rigid, or its mirror image if that is better by more than rounding. The scale is then -1. */
+pdec_status pdec_fit_rigid_or_mirror_f32(const float *from,
+                                         const float *to,
+                                         const float *weights,
+                                         size_t count,
+                                         pdec_fit_f32 *fit);
+
+/** Likewise pdec_fit_similarity. The scale is negative if it mirrors. */
+pdec_status pdec_fit_similarity_or_mirror_f32(const float *from,
+                                              const float *to,
+                                              const float *weights,
+                                              size_t count,
+                                              pdec_fit_f32 *fit);
+
+/** How far a fit leaves the points from their partners: the root of the weighted mean of the squared distances. */
+pdec_status pdec_fit_rms_f32(const pdec_fit_f32 *fit,
+                             const float *from,
+                             const float *to,
+                             const float *weights,
+                             size_t count,
+                             float *rms);
+
+/** pdec_fit_rigid in the plane, with two numbers a point. It never mirrors. */
+pdec_status pdec_fit_rigid_2d_f32(const float *from,
+                                  const float *to,
+                                  const float *weights,
+                                  size_t count,
+                                  pdec_fit_2d_f32 *fit);
+
+/** pdec_fit_similarity in the plane. */
+pdec_status pdec_fit_similarity_2d_f32(const float *from,
+                                       const float *to,
+                                       const float *weights,
+                                       size_t count,
+                                       pdec_fit_2d_f32 *fit);
+
+/** pdec_fit_rms in the plane. */
+pdec_status pdec_fit_rms_2d_f32(const pdec_fit_2d_f32 *fit,
+                                const float *from,
+                                const float *to,
+                                const float *weights,
+                                size_t count,
+                                float *rms);
 
 /* ---- Animation, f32 ---- */
 
@@ -561,6 +685,23 @@ pdec_status pdec_decomp_affine_2d_f32(const float *m, pdec_layout_2d layout, pde
 
 /** Undoes pdec_decomp_affine_2d. */
 pdec_status pdec_affine_parts_2d_to_matrix_f32(const pdec_affine_parts_2d_f32 *parts, pdec_layout_2d layout, float *m);
+
+/**
+ * Translation, angle, signed scales and shear. scale_hint is two numbers, as for pdec_decomp_trs, or NULL.
+ * Zero scales work. Columns that are parallel, and neither zero, would take an infinite shear: that is PDEC_SINGULAR.
+ */
+pdec_status pdec_unmatrix_2d_f32(const float *m,
+                                 pdec_layout_2d layout,
+                                 const float *scale_hint,
+                                 pdec_unmatrix_parts_2d_f32 *parts);
+
+/** Undoes pdec_unmatrix_2d. */
+pdec_status pdec_unmatrix_parts_2d_to_matrix_f32(const pdec_unmatrix_parts_2d_f32 *parts,
+                                                 pdec_layout_2d layout,
+                                                 float *m);
+
+/** A fit in the plane as a matrix. */
+pdec_status pdec_fit_2d_to_matrix_f32(const pdec_fit_2d_f32 *fit, pdec_layout_2d layout, float *m);
 
 /** pdec_interpolate in the plane. */
 pdec_status pdec_interpolate_2d_f32(const float *from, const float *to, pdec_layout_2d layout, float t, float *out);
@@ -672,6 +813,26 @@ typedef struct {
 } pdec_fit_f64;
 
 typedef struct {
+    double translation[2];
+    double angle;
+    double scale;
+} pdec_fit_2d_f64;
+
+typedef struct {
+    double translation[2];
+    double angle;
+    double scale[2];
+    double shear;
+} pdec_unmatrix_parts_2d_f64;
+
+typedef struct {
+    double k[9];
+    pdec_quat_f64 rotation;
+    double translation[3];
+    double scale;
+} pdec_camera_f64;
+
+typedef struct {
     double opaque[70];
 } pdec_interpolator_f64;
 
@@ -695,17 +856,32 @@ pdec_status pdec_left_polar_decomp_f64(const double *m, pdec_layout layout, doub
 
 pdec_status pdec_spect_decomp_f64(const double *s, pdec_layout layout, double *u, double *k);
 
+pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, double *k);
+
 pdec_status pdec_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p);
 
 pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double *sigma, double *v);
 
 pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const double *scale_hint, pdec_trs_f64 *trs);
 
+pdec_status pdec_decomp_trs_from_f64(const double *m, pdec_layout layout, pdec_trs_f64 *trs);
+
+pdec_status pdec_decomp_camera_f64(const double *p, pdec_layout layout, pdec_camera_f64 *camera);
+
 pdec_status pdec_unmatrix_f64(const double *m, pdec_layout layout, pdec_unmatrix_parts_f64 *parts);
 
 pdec_status pdec_decomp_perspective_f64(const double *m, pdec_layout layout, pdec_perspective_parts_f64 *parts);
 
 pdec_status pdec_renormalize_f64(const double *m, pdec_layout layout, double *out);
+
+/* ---- Euler angles, f64 ---- */
+
+pdec_status pdec_from_euler_sequence_f64(const double *angles, const char *sequence, pdec_quat_f64 *q);
+
+pdec_status pdec_to_euler_sequence_f64(const pdec_quat_f64 *q,
+                                       const char *sequence,
+                                       const double *near_angles,
+                                       double *angles);
 
 pdec_status pdec_from_euler_f64(const double *angles, pdec_euler_order order, pdec_quat_f64 *q);
 
@@ -729,6 +905,8 @@ pdec_status pdec_unmatrix_parts_to_matrix_f64(const pdec_unmatrix_parts_f64 *par
 pdec_status pdec_perspective_parts_to_matrix_f64(const pdec_perspective_parts_f64 *parts,
                                                  pdec_layout layout,
                                                  double *m);
+
+pdec_status pdec_camera_to_matrix_f64(const pdec_camera_f64 *camera, pdec_layout layout, double *p);
 
 pdec_status pdec_fit_to_matrix_f64(const pdec_fit_f64 *fit, pdec_layout layout, double *m);
 
@@ -790,6 +968,13 @@ pdec_status pdec_interpolate_batch_f64(const double *from,
                                        double t,
                                        double *out);
 
+pdec_status pdec_eigen_batch_f64(const double *s,
+                                 pdec_layout layout,
+                                 size_t stride,
+                                 size_t count,
+                                 double *u,
+                                 double *k);
+
 /* ---- Rotations for simulation and estimation, f64 ---- */
 
 pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q);
@@ -814,6 +999,8 @@ pdec_status pdec_rotation_derivative_f64(const double *u,
                                          pdec_layout layout,
                                          double *change);
 
+/* ---- Fits, f64 ---- */
+
 pdec_status pdec_fit_rigid_f64(const double *from,
                                const double *to,
                                const double *weights,
@@ -831,6 +1018,44 @@ pdec_status pdec_fit_directions_f64(const double *from,
                                     const double *weights,
                                     size_t count,
                                     pdec_quat_f64 *q);
+
+pdec_status pdec_fit_rigid_or_mirror_f64(const double *from,
+                                         const double *to,
+                                         const double *weights,
+                                         size_t count,
+                                         pdec_fit_f64 *fit);
+
+pdec_status pdec_fit_similarity_or_mirror_f64(const double *from,
+                                              const double *to,
+                                              const double *weights,
+                                              size_t count,
+                                              pdec_fit_f64 *fit);
+
+pdec_status pdec_fit_rms_f64(const pdec_fit_f64 *fit,
+                             const double *from,
+                             const double *to,
+                             const double *weights,
+                             size_t count,
+                             double *rms);
+
+pdec_status pdec_fit_rigid_2d_f64(const double *from,
+                                  const double *to,
+                                  const double *weights,
+                                  size_t count,
+                                  pdec_fit_2d_f64 *fit);
+
+pdec_status pdec_fit_similarity_2d_f64(const double *from,
+                                       const double *to,
+                                       const double *weights,
+                                       size_t count,
+                                       pdec_fit_2d_f64 *fit);
+
+pdec_status pdec_fit_rms_2d_f64(const pdec_fit_2d_f64 *fit,
+                                const double *from,
+                                const double *to,
+                                const double *weights,
+                                size_t count,
+                                double *rms);
 
 /* ---- Animation, f64 ---- */
 
@@ -896,6 +1121,17 @@ pdec_status pdec_polar_decomp_2d_f64(const double *m, pdec_layout_2d layout, dou
 pdec_status pdec_decomp_affine_2d_f64(const double *m, pdec_layout_2d layout, pdec_affine_parts_2d_f64 *parts);
 
 pdec_status pdec_affine_parts_2d_to_matrix_f64(const pdec_affine_parts_2d_f64 *parts, pdec_layout_2d layout, double *m);
+
+pdec_status pdec_unmatrix_2d_f64(const double *m,
+                                 pdec_layout_2d layout,
+                                 const double *scale_hint,
+                                 pdec_unmatrix_parts_2d_f64 *parts);
+
+pdec_status pdec_unmatrix_parts_2d_to_matrix_f64(const pdec_unmatrix_parts_2d_f64 *parts,
+                                                 pdec_layout_2d layout,
+                                                 double *m);
+
+pdec_status pdec_fit_2d_to_matrix_f64(const pdec_fit_2d_f64 *fit, pdec_layout_2d layout, double *m);
 
 pdec_status pdec_interpolate_2d_f64(const double *from, const double *to, pdec_layout_2d layout, double t, double *out);
 

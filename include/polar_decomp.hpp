@@ -9,7 +9,9 @@
 #define PDEC_POLAR_DECOMP_HPP
 
 #include "polar_decomp.h"
+#include <array>
 #include <type_traits>
+#include <utility>
 
 namespace DirectX {
 struct XMFLOAT4X4;
@@ -103,9 +105,9 @@ template <class M> auto numbers(M *m) {
 }
 
 /// The C functions write a factor in the order of their input.
-template <class M, class T> void to_columns([[maybe_unused]] Matrix<T, 3, 3> &m) {
+template <class M, class T> void to_columns([[maybe_unused]] T (&m)[9]) {
     if constexpr (MatrixTraits<M>::row_major)
-        m = {{m(0, 0), m(0, 1), m(0, 2), m(1, 0), m(1, 1), m(1, 2), m(2, 0), m(2, 1), m(2, 2)}};
+        std::swap(m[1], m[3]), std::swap(m[2], m[6]), std::swap(m[5], m[7]);
 }
 
 } // namespace detail
@@ -116,6 +118,14 @@ template <class T> using AffineParts = detail::Pick<T, pdec_affine_parts_f32, pd
 template <class T> using Trs = detail::Pick<T, pdec_trs_f32, pdec_trs_f64>;
 template <class T> using UnmatrixParts = detail::Pick<T, pdec_unmatrix_parts_f32, pdec_unmatrix_parts_f64>;
 template <class T> using PerspectiveParts = detail::Pick<T, pdec_perspective_parts_f32, pdec_perspective_parts_f64>;
+
+template <class T> using Camera = detail::Pick<T, pdec_camera_f32, pdec_camera_f64>;
+template <class T> using Fit = detail::Pick<T, pdec_fit_f32, pdec_fit_f64>;
+
+template <class T> struct Spectral {
+    Matrix<T, 3, 3> u;
+    T k[3];
+};
 
 template <class T> struct Polar {
     Matrix<T, 3, 3> q, s;
@@ -159,6 +169,25 @@ template <class M> Result<Trs<Scalar<M>>> decomp_trs(const M &m, const Scalar<M>
     PDEC_RETURN(Trs<Scalar<M>>, PDEC_CALL(decomp_trs)(PDEC_MATRIX(&m), scale_hint, &out));
 }
 
+template <class M> Result<Trs<Scalar<M>>> decomp_trs_from(const M &m, const Trs<Scalar<M>> &last) {
+    PDEC_RETURN(Trs<Scalar<M>>, PDEC_CALL(decomp_trs_from)(PDEC_MATRIX(&m), &(out = last)));
+}
+
+/// k is column by column, whatever the order of p.
+template <class M> Result<Camera<Scalar<M>>> decomp_camera(const M &p) {
+    Result<Camera<Scalar<M>>> result;
+    result.status = PDEC_CALL(decomp_camera)(PDEC_MATRIX(&p), &result.value);
+    detail::to_columns<M>(result.value.k);
+    return result;
+}
+
+template <class M> Result<Spectral<Scalar<M>>> eigen(const M &s) {
+    Result<Spectral<Scalar<M>>> result;
+    result.status = PDEC_CALL(eigen)(PDEC_MATRIX(&s), result.value.u.entries, result.value.k);
+    detail::to_columns<M>(result.value.u.entries);
+    return result;
+}
+
 template <class M> Result<UnmatrixParts<Scalar<M>>> unmatrix(const M &m) {
     PDEC_RETURN(UnmatrixParts<Scalar<M>>, PDEC_CALL(unmatrix)(PDEC_MATRIX(&m), &out));
 }
@@ -171,7 +200,7 @@ template <class M> Result<Polar<Scalar<M>>> polar_decomp(const M &m) {
     Result<Polar<Scalar<M>>> result;
     auto &[q, s, sign] = result.value;
     result.status = PDEC_CALL(polar_decomp)(PDEC_MATRIX(&m), q.entries, s.entries, &sign);
-    detail::to_columns<M>(q);
+    detail::to_columns<M>(q.entries);
     return result;
 }
 
@@ -179,8 +208,8 @@ template <class M> Result<Svd<Scalar<M>>> svd(const M &m) {
     Result<Svd<Scalar<M>>> result;
     auto &[u, sigma, v] = result.value;
     result.status = PDEC_CALL(svd)(PDEC_MATRIX(&m), u.entries, sigma, v.entries);
-    detail::to_columns<M>(u);
-    detail::to_columns<M>(v);
+    detail::to_columns<M>(u.entries);
+    detail::to_columns<M>(v.entries);
     return result;
 }
 
@@ -218,8 +247,40 @@ template <class M> Result<M> interpolate_css(const M &from, const M &to, Scalar<
 PDEC_TO_MATRIX(Quat, quat)
 PDEC_TO_MATRIX(AffineParts, affine_parts)
 PDEC_TO_MATRIX(Trs, trs)
+PDEC_TO_MATRIX(Fit, fit)
 PDEC_TO_MATRIX(UnmatrixParts, unmatrix_parts)
 PDEC_TO_MATRIX(PerspectiveParts, perspective_parts)
+
+template <class M> Result<M> to_matrix(Camera<Scalar<M>> camera) {
+    detail::to_columns<M>(camera.k);
+    PDEC_RETURN(M, PDEC_CALL(camera_to_matrix)(&camera, MatrixTraits<M>::layout, detail::numbers(&out)));
+}
+
+// Euler angles, in a sequence such as "ZYX".
+
+template <class Q, class T = decltype(Q::w)>
+Result<std::array<T, 3>> to_euler(const Q &q, const char *sequence, const decltype(Q::w) *near_angles = nullptr) {
+    Result<std::array<T, 3>> result;
+    const Quat<T> rotation = {q.x, q.y, q.z, q.w};
+    const auto call = detail::pick<T>(pdec_to_euler_sequence_f32, pdec_to_euler_sequence_f64);
+    result.status = call(&rotation, sequence, near_angles, result.value.data());
+    return result;
+}
+
+template <class T> Result<Quat<T>> from_euler(const std::array<T, 3> &angles, const char *sequence) {
+    const auto call = detail::pick<T>(pdec_from_euler_sequence_f32, pdec_from_euler_sequence_f64);
+    PDEC_RETURN(Quat<T>, call(angles.data(), sequence, &out));
+}
+
+// Fits of count points, of three numbers each.
+
+template <class T> Result<Fit<T>> fit_rigid(const T *from, const T *to, size_t count, const T *weights = nullptr) {
+    PDEC_RETURN(Fit<T>, detail::pick<T>(pdec_fit_rigid_f32, pdec_fit_rigid_f64)(from, to, weights, count, &out));
+}
+
+template <class T> Result<Fit<T>> fit_similarity(const T *from, const T *to, size_t count, const T *weights = nullptr) {
+    PDEC_RETURN(Fit<T>, detail::pick<T>(pdec_fit_similarity_f32, pdec_fit_similarity_f64)(from, to, weights, count, &out));
+}
 
 // Batches, over arrays of count items.
 

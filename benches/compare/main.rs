@@ -10,6 +10,7 @@ mod inputs;
 mod jobs;
 mod peers;
 mod ratios;
+mod solvers;
 mod timing;
 
 /// A busy neighbour slows a machine for seconds at a time, so every row is measured at several moments.
@@ -17,12 +18,13 @@ const ROUNDS: usize = 10;
 
 fn main() {
     let (mut timer, peers) = (timing::Timer::new(), peers::Peers::build());
-    let (mut contest, mut jobs, mut batches, mut cliffs) = Default::default();
+    let (mut contest, mut jobs, mut batches, mut cliffs, mut solvers) = Default::default();
     for _ in 0..ROUNDS {
         contest::run(&mut timer, &peers, &mut contest);
         (jobs, batches, cliffs) = (jobs::run(&mut timer, &peers), batches::run(&mut timer), cliffs::run(&mut timer));
+        solvers = solvers::run(&mut timer, &peers);
     }
-    let tables = [contest::table(&contest), ratios::tables(&timer), jobs, batches, cliffs];
+    let tables = [contest::table(&contest), ratios::tables(&timer), jobs, batches, cliffs, solvers];
     println!("\n{}", tables.join("\n"));
     for name in peers.skipped() {
         println!("Skipped, because it is not installed: {name}");

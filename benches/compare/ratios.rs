@@ -34,6 +34,7 @@ const BATCHES: &[Row] = &[
     ("`decomp_trs`, no shear", "glam", "trs/ours, @", "trs/glam_to_scale_rotation_translation"),
     ("the same, 65,536 matrices", "glam", "many trs/ours, @", "many trs/glam_to_scale_rotation_translation"),
     ("`interpolate`, no shear", "glam", "pairs/ours, @", "pairs/glam_decompose_and_interpolate"),
+    ("`eigen`", "Eigen `computeDirect`", "eigen/ours, @", "eigen/Eigen computeDirect"),
     ("`extract_rotation`, three steps", "nalgebra", "three steps/ours, @", "three steps/nalgebra"),
 ];
 

@@ -44,8 +44,12 @@ pub const PDEC_NULL_POINTER: pdec_status = 11;
 pub const PDEC_UNKNOWN_LAYOUT: pdec_status = 12;
 /// The stride is smaller than a matrix, or not a multiple of a number's size.
 pub const PDEC_BAD_STRIDE: pdec_status = 13;
-/// An Euler order or a curve is unknown, or a count exceeds the address space.
+/// An Euler order or sequence or a curve is unknown, or a count exceeds the address space.
 pub const PDEC_BAD_ARGUMENT: pdec_status = 14;
+/// A rotation is needed, and the matrix mirrors. pdec_decomp_trs takes such a matrix.
+pub const PDEC_MIRRORED: pdec_status = 15;
+/// The parts of a projection would not multiply back. Those of pdec_decomp_perspective do.
+pub const PDEC_ILL_CONDITIONED: pdec_status = 16;
 
 /// Translation at 3, 7 and 11: the HMatrix of Decompose.h.
 pub const PDEC_ROW_MAJOR_4X4: pdec_layout = 0;

@@ -146,10 +146,16 @@ impl Shape {
         }
     }
 
+    /// Between a factor and its numbers in this order.
+    #[inline(always)]
+    pub fn ordered<T: Real>(self, factor: &Mat3<T>) -> Mat3<T> {
+        if self.by_rows { factor.transpose() } else { *factor }
+    }
+
     /// Writes a packed 3×3 in this order.
     #[inline(always)]
     pub fn write_factor<T: Real>(self, factor: &Mat3<T>, out: Place<T>) {
-        out.grouped().write(if self.by_rows { factor.transpose() } else { *factor });
+        out.grouped().write(self.ordered(factor));
     }
 
     #[inline(never)]

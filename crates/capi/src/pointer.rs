@@ -6,6 +6,7 @@
 
 use crate::constants::{PDEC_BAD_ARGUMENT, PDEC_NULL_POINTER};
 use crate::status::{Failure, Outcome};
+use core::ffi::c_char;
 use core::ptr::NonNull;
 use polar_decomp::{AffineParts, Matrices, Output, Quat, Real, Trs, Vec3};
 
@@ -50,6 +51,7 @@ pub(crate) use mirrors;
 mirrors! {
     f32 = f32,
     f64 = f64,
+    c_char = u8,
     u32 = u32,
     usize = usize,
 }

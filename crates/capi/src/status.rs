@@ -48,7 +48,7 @@ macro_rules! causes {
                 PDEC_NULL_POINTER => c"a required pointer is null".as_ptr(),
                 PDEC_UNKNOWN_LAYOUT => c"the layout is unknown".as_ptr(),
                 PDEC_BAD_STRIDE => c"the stride is too small or misaligned".as_ptr(),
-                PDEC_BAD_ARGUMENT => c"an Euler order, a curve or a count is out of range".as_ptr(),
+                PDEC_BAD_ARGUMENT => c"an Euler order or sequence, a curve or a count is out of range".as_ptr(),
                 _ => c"unknown status".as_ptr(),
             }
         }
@@ -66,6 +66,8 @@ causes! {
     NegativeWeight = PDEC_NEGATIVE_WEIGHT,
     ZeroQuaternion = PDEC_ZERO_QUATERNION,
     NotUnique = PDEC_NOT_UNIQUE,
+    Mirrored = PDEC_MIRRORED,
+    IllConditioned = PDEC_ILL_CONDITIONED,
 }
 
 impl From<BatchError> for Failure {

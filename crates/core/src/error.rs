@@ -30,6 +30,12 @@ pub enum Error {
     NotUnique,
     /// Matrices in memory are not 3×3, 3×4 or 4×4.
     UnknownShape,
+    /// A rotation is needed, and the matrix mirrors. [`decomp_trs`](crate::decomp_trs) takes such a matrix.
+    Mirrored,
+    /// The parts of a projection would not multiply back. Those of [`decomp_perspective`](crate::decomp_perspective) do.
+    IllConditioned,
+    /// An Euler sequence is not three of `xyz` or three of `XYZ`, with no axis twice in a row.
+    UnknownSequence,
 }
 
 impl Error {
@@ -48,6 +54,9 @@ impl Error {
             Self::ZeroQuaternion => "a quaternion is zero, so it is no rotation",
             Self::NotUnique => "the nearest rotation is not unique, so it has no derivative",
             Self::UnknownShape => "the matrices are not 3x3, 3x4 or 4x4",
+            Self::Mirrored => "the matrix mirrors, so it is no rotation: use decomp_trs",
+            Self::IllConditioned => "the parts of this projection would not multiply back: use decomp_perspective",
+            Self::UnknownSequence => "an Euler sequence is three axes such as zyz or ZYX, with none twice in a row",
         }
     }
 

@@ -16,13 +16,15 @@
 //!
 //! | You want | Call |
 //! | --- | --- |
-//! | translation, rotation and scale for a scene format | [`decomp_trs`] |
+//! | translation, rotation and scale for a scene format | [`decomp_trs`]; [`decomp_trs_from`] for curves |
 //! | parts that lose nothing and animate well | [`decomp_affine`], [`polar_decomp`], [`decomp_perspective`] |
-//! | shear and angles for an editor | [`unmatrix`], [`to_euler`] |
+//! | shear and angles for an editor | [`unmatrix`], [`to_euler_sequence`] |
+//! | a camera's intrinsics and pose | [`decomp_camera`] |
+//! | the axes of a symmetric matrix | [`eigen`] |
 //! | the motion between matrices | [`Interpolator`], [`Track`], [`blend`], [`interpolate_css`] |
 //! | a proper rotation for a simulation | [`nearest_rotation`], [`extract_rotation`], [`svd`] |
 //! | the transform between point sets | [`fit_rigid`], [`fit_similarity`], [`fit_directions`] |
-//! | the same in the plane | [`polar_decomp_2d`], [`decomp_affine_2d`], [`Interpolator2d`] |
+//! | the same in the plane | [`unmatrix_2d`], [`decomp_affine_2d`], [`Interpolator2d`], [`fit_rigid_2d`] |
 //! | many matrices at once | [`Batch`]; [`Batch::over`] for numbers in any layout |
 //!
 //! # Conventions
@@ -58,20 +60,22 @@ mod math;
 mod rotation;
 
 pub use animate::{
-    Curve, Interpolator, Interpolator2d, Key, Track, align_stretch, blend, interpolate, interpolate_2d,
-    interpolate_about, interpolate_about_2d, interpolate_css,
+    Curve, Interpolator, Interpolator2d, Key, Track, align_stretch, blend, decomp_trs_from, interpolate,
+    interpolate_2d, interpolate_about, interpolate_about_2d, interpolate_css,
 };
 pub use batch::{Batch, BatchError, BatchOver, InstructionSet, Matrices, Output};
 pub use error::Error;
 pub use factor::{
-    AffineParts, AffineParts2d, EulerOrder, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs,
-    UnmatrixParts, decomp_affine, decomp_affine_2d, decomp_perspective, decomp_trs, from_euler, invert_affine,
-    left_polar_decomp, polar_decomp, polar_decomp_2d, renormalize, snuggle, spect_decomp, svd, to_euler,
-    try_decomp_affine, try_invert_affine, try_polar_decomp, try_snuggle, try_spect_decomp, unmatrix,
+    AffineParts, AffineParts2d, Camera, EulerOrder, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs,
+    UnmatrixParts, UnmatrixParts2d, decomp_affine, decomp_affine_2d, decomp_camera, decomp_perspective, decomp_trs,
+    eigen, from_euler, from_euler_sequence, invert_affine, left_polar_decomp, polar_decomp, polar_decomp_2d,
+    renormalize, snuggle, spect_decomp, svd, to_euler, to_euler_sequence, try_decomp_affine, try_invert_affine,
+    try_polar_decomp, try_snuggle, try_spect_decomp, unmatrix, unmatrix_2d,
 };
 pub use lane::Real;
-pub use math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
+pub use math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};
 pub use rotation::{
-    Extraction, Fit, cold_start, extract_rotation, fit_directions, fit_rigid, fit_similarity, nearest_rotation,
+    Extraction, Fit, Fit2d, cold_start, extract_rotation, fit_directions, fit_rigid, fit_rigid_2d, fit_rigid_or_mirror,
+    fit_rms, fit_rms_2d, fit_similarity, fit_similarity_2d, fit_similarity_or_mirror, nearest_rotation,
     nearest_rotation_from,
 };

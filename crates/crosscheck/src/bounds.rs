@@ -4,6 +4,7 @@
 
 use crate::exact::{Matrix, Tested, greatest_eigenvalue, norm_squared};
 use crate::flush::Subnormals;
+use crate::numbers::Numbers;
 use polar_decomp::*;
 
 /// Where a result is subnormal, a bound grows by this many of the smallest number that the mode can hold.
@@ -30,11 +31,18 @@ pub enum Subject {
     Unmatrix,
     PolarDecomp2d,
     DecompAffine2d,
+    Eigen,
+    Unmatrix2d,
+    DecompCamera,
+    ToEulerSequence,
+    DecompTrsFrom,
+    FitRigid,
+    FitRigid2d,
 }
 
 impl Subject {
     /// Every subject.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 16] = [
         Self::PolarDecomp,
         Self::LeftPolarDecomp,
         Self::DecompAffine,
@@ -44,6 +52,13 @@ impl Subject {
         Self::Unmatrix,
         Self::PolarDecomp2d,
         Self::DecompAffine2d,
+        Self::Eigen,
+        Self::Unmatrix2d,
+        Self::DecompCamera,
+        Self::ToEulerSequence,
+        Self::DecompTrsFrom,
+        Self::FitRigid,
+        Self::FitRigid2d,
     ];
 
     /// Its bounds, in the order of [`Self::errors`].
@@ -51,9 +66,13 @@ impl Subject {
         match self {
             Self::PolarDecomp | Self::LeftPolarDecomp | Self::PolarDecomp2d => &POLAR,
             Self::DecompAffine => &AFFINE,
-            Self::SpectDecomp | Self::Svd => &DIAGONALIZED,
+            Self::SpectDecomp | Self::Svd | Self::Eigen => &DIAGONALIZED,
             Self::NearestRotation => &NEAREST,
-            Self::Unmatrix => &[("multiplying back", 16.0)],
+            Self::Unmatrix | Self::Unmatrix2d => &[("multiplying back", 16.0)],
+            Self::DecompCamera => &[("multiplying back", 16.0), ("its last column", 16.0)],
+            Self::ToEulerSequence => &[("angle to the rotation", 16.0)],
+            Self::DecompTrsFrom => &[("multiplying back, beyond decomp_trs", 12.0)],
+            Self::FitRigid | Self::FitRigid2d => &[("trace below the best", 16.0)],
             Self::DecompAffine2d => &AFFINE[..1],
         }
     }
@@ -62,8 +81,8 @@ impl Subject {
     pub fn errors<T: Tested>(self, m: &Mat3<T>, mode: Subnormals) -> [f64; 3] {
         let ([a, b, c], zero) = (m.to_rows(), T::default());
         let m = &match self {
-            Self::SpectDecomp => Mat3::from_rows([a, [a[1], b[1], b[2]], [a[2], b[2], c[2]]]),
-            Self::PolarDecomp2d | Self::DecompAffine2d => {
+            Self::SpectDecomp | Self::Eigen => Mat3::from_rows([a, [a[1], b[1], b[2]], [a[2], b[2], c[2]]]),
+            Self::PolarDecomp2d | Self::DecompAffine2d | Self::Unmatrix2d | Self::FitRigid2d => {
                 in_space(&Mat2::from_rows([[a[0], a[1]], [b[0], b[1]]]), zero)
             }
             _ => *m,
@@ -87,11 +106,44 @@ impl Subject {
                 })
             }
             Self::DecompAffine2d => mode.during(planar, decomp_affine_2d).map(|parts| judge.affine_2d(&parts)),
+            Self::Eigen => mode.during(m, eigen).map(|s| {
+                judge.diagonalized(&s.u, s.k, &s.u).map(|error| unless(s.k.x <= s.k.y && s.k.y <= s.k.z, error))
+            }),
+            Self::Unmatrix2d => mode
+                .during(planar, |m| unmatrix_2d(m, Some(Vec2::new(c[0], c[1]))))
+                .map(|parts| judge.unmatrix_2d(&parts)),
+            Self::DecompCamera => {
+                let p = Mat3x4 { cols: [0, 1, 2, 0].map(|col| m.cols[col]) };
+                mode.during(&p, decomp_camera).map(|camera| judge.camera(&camera))
+            }
+            Self::ToEulerSequence => euler_error(m, mode),
+            Self::DecompTrsFrom => {
+                let last = Trs {
+                    rotation: nearest_rotation(&m.transpose()).unwrap_or_default(),
+                    scale: m.cols[2],
+                    ..Trs::default()
+                };
+                mode.during(affine, |a| Ok([decomp_trs(a, None)?, decomp_trs_from(a, &last)?]))
+                    .map(|both| judge.same_trs(&both))
+            }
+            // The covariance of the axes and their images is the matrix itself.
+            Self::FitRigid => {
+                let ends = |m: &Mat3<T>| [m.cols, m.cols.map(|col| -col)].concat();
+                let fit = mode.during(&ends(m), |to| fit_rigid(&ends(&Mat3::identity()), to, None));
+                fit.map(|fit| judge.nearest(fit.rotation))
+            }
+            Self::FitRigid2d => {
+                let ends = |[x, y, _]: [Vec2<T>; 3]| [x, y, -x, -y];
+                let fit = mode.during(&ends(planar.cols), |to| fit_rigid_2d(&ends(Mat2x3::identity().cols), to, None));
+                fit.map(|fit| judge.best_angle(fit.angle))
+            }
         };
         match measured {
             Ok(errors) => errors.map(|error| if error.is_nan() { f64::INFINITY } else { error }),
             Err(Error::Overflow) if judge.may_overflow() => [0.0; 3],
             Err(Error::Singular) if self == Self::Unmatrix && judge.may_be_singular() => [0.0; 3],
+            Err(Error::Singular) if self == Self::Unmatrix2d && judge.may_be_parallel() => [0.0; 3],
+            Err(Error::Singular | Error::Overflow) if self == Self::DecompCamera && judge.may_be_singular() => [0.0; 3],
             Err(_) => [f64::INFINITY; 3],
         }
     }
@@ -119,6 +171,34 @@ fn in_space<T: Real>(m: &Mat2<T>, z: T) -> Mat3<T> {
 /// How far a quaternion is from unit length.
 pub fn length_error<T: Tested>(q: Quat<T>) -> f64 {
     Into::<f64>::into(norm_squared::<T, T::Exact>(q) - 1.0.into()).abs() / 2.0 / T::EPS
+}
+
+/// The rotation of Euler angles, named as in SciPy.
+pub fn euler_rotation<T: Tested>(angles: [T; 3], sequence: &str) -> Matrix<T::Exact> {
+    sequence.bytes().zip(angles).fold(Matrix::identity(), |before, (axis, angle)| {
+        let turn = Judge::turn(usize::from(axis.to_ascii_lowercase() - b'x'), angle);
+        if axis.is_ascii_uppercase() { before * turn } else { turn * before }
+    })
+}
+
+/// All 24 of them.
+pub const EULER_SEQUENCES: [&str; 24] = [
+    "xyz", "xzy", "yxz", "yzx", "zxy", "zyx", "xyx", "xzx", "yxy", "yzy", "zxz", "zyz", "XYZ", "XZY", "YXZ", "YZX",
+    "ZXY", "ZYX", "XYX", "XZX", "YXY", "YZY", "ZXZ", "ZYZ",
+];
+
+/// The entries choose the sequence, and serve as a quaternion: graded and small-integer ones come near gimbal lock.
+fn euler_error<T: Tested>(m: &Mat3<T>, mode: Subnormals) -> Result<[f64; 3], Error> {
+    let ([x, y, z, w, .., last], hash) = (m.to_cols_array(), |x: T| (x.to_f64().to_bits() % 1009) as usize);
+    let q = Quat::new(x, y, z, w);
+    let peak = q.numbers().into_iter().fold(0.0, |peak, c| c.abs().max(peak));
+    if peak < T::MIN_POSITIVE / T::EPS {
+        return Ok([0.0; 3]);
+    }
+    let sequence = EULER_SEQUENCES[(hash(last) + hash(x)) % 24];
+    let angles = mode.during(&q, |&q| to_euler_sequence(q, sequence, None))?;
+    let exact = Matrix::rotation(Quat::from(<[T; 4]>::from(q).map(|c| libm::scalbn(c.to_f64(), -libm::ilogb(peak)))));
+    Ok([(euler_rotation(angles, sequence) - exact).norm() / std::f64::consts::SQRT_2 / T::EPS, 0.0, 0.0])
 }
 
 fn unless(rule_holds: bool, error: f64) -> f64 {
@@ -245,6 +325,54 @@ impl<T: Tested> Judge<T> {
         let exact = self.relative(rotation * (shear * Matrix::scaled_diagonal(parts.scale, self.exponent)) - self.m);
         let own = if self.may_overflow() { 0.0 } else { self.residual(&parts.to_matrix().linear()) };
         [unless(!own.is_nan(), exact.max(own)), 0.0, 0.0]
+    }
+
+    fn may_be_parallel(&self) -> bool {
+        let [[a, b, _], [c, d, _], _] = self.m.0;
+        Into::<f64>::into(a * d - b * c).abs() <= (4.0 * self.unit() + self.underflow) * self.m.norm()
+    }
+
+    fn unmatrix_2d(&self, parts: &UnmatrixParts2d<T>) -> [f64; 3] {
+        let mut shear = Matrix::identity();
+        shear.0[0][1] = parts.shear.to_f64().into();
+        let scale = Matrix::scaled_diagonal(Vec3::new(parts.scale.x, parts.scale.y, T::default()), self.exponent);
+        [self.relative(Self::turn(2, parts.angle) * (shear * scale) - self.m), 0.0, 0.0]
+    }
+
+    /// For a camera matrix whose last column repeats its first. That one's error grows with the translation.
+    fn camera(&self, camera: &Camera<T>) -> [f64; 3] {
+        let ([x, y, z], zero) = (camera.k.to_rows(), T::default());
+        let shaped = x[0] > zero && y[1] > zero && [y[0], z[0], z[1]] == [zero; 3] && z[2].to_f64() == 1.0;
+        // The scale multiplies K, and so does its rounding if it is subnormal.
+        let allowance = 1.0 + T::MIN_POSITIVE / camera.scale.to_f64().abs();
+        let half = -libm::ilogb(camera.k.numbers().into_iter().fold(1.0, |peak, k| k.abs().max(peak)));
+        let k = Matrix::scaled(&camera.k, half).times(libm::scalbn(camera.scale.to_f64(), self.exponent - half).into());
+        let reach = camera.translation.numbers().into_iter().fold(1.0, f64::hypot);
+        let t = camera.translation.numbers();
+        let last = k * Matrix::from_fn(|i, j| if j == 0 { t[i] } else { 0.0 }.into())
+            - self.m * Matrix::diagonal([1.0, 0.0, 0.0]);
+        let corner = self.relative(k * Matrix::rotation(camera.rotation) - self.m);
+        [unless(shaped, corner), self.relative(last.times((1.0 / reach).into())), 0.0].map(|error| error / allowance)
+    }
+
+    fn same_trs(&self, [a, b]: &[Trs<T>; 2]) -> [f64; 3] {
+        let product = |trs: &Trs<T>| Matrix::rotation(trs.rotation) * Matrix::scaled_diagonal(trs.scale, self.exponent);
+        [
+            unless(
+                length_error(b.rotation) <= 2.0,
+                self.relative(product(b) - self.m) - self.relative(product(a) - self.m),
+            ),
+            0.0,
+            0.0,
+        ]
+    }
+
+    fn best_angle(&self, angle: T) -> [f64; 3] {
+        let [[a, b, _], [c, d, _], _] = (Self::turn(2, angle).t() * self.m).0;
+        let [along, across]: [f64; 2] = [a + d, c - b].map(Into::into);
+        let gap =
+            if along > 0.0 { across * across / (along.hypot(across) + along) } else { along.hypot(across) - along };
+        [(gap - 4.0 * self.underflow).max(0.0) / self.unit(), 0.0, 0.0]
     }
 
     fn affine_2d(&self, parts: &AffineParts2d<T>) -> [f64; 3] {

@@ -26,9 +26,11 @@ numbers! {
     Mat2: cols;
     Mat2x3: cols;
     Mat3: cols;
+    Mat3x4: cols;
     Mat4: cols;
     AffineParts: t q u k f;
     Polar: q s sign;
+    Spectral: u k;
     Svd: u sigma v;
     Trs: translation rotation scale residual;
 }

@@ -122,3 +122,12 @@ pub extern "C" fn interpolate_batch(from: Ptr<Real>, to: Ptr<Real>, layout: pdec
         Ok(batch.interpolate(shape.matrices(to, stride, count)?, t, shape.transforms(out.array(count)?, count)?)?)
     })
 }
+
+/// pdec_eigen of each symmetric matrix. u gets nine numbers a matrix, and k three.
+#[unsafe(export_name = symbol!("pdec_eigen_batch"))]
+pub extern "C" fn eigen_batch(s: Ptr<Real>, layout: pdec_layout, stride: usize, count: usize, u: PtrMut<Real>, k: PtrMut<Real>) -> pdec_status {
+    status(|| {
+        let (batch, shape) = (over(s, layout, stride, count)?, Shape::of(layout)?);
+        Ok(batch.eigen(shape.factors(u.array(count)?, count)?, k.array(count)?.grouped().output(count)?)?)
+    })
+}

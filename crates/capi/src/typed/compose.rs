@@ -35,7 +35,7 @@ fn fitting(m: pd::Mat4<Real>, layout: pdec_layout) -> Outcome<pd::Mat4<Real>> {
     if fits { Ok(m) } else { Err(pd::Error::NotAffine.into()) }
 }
 
-/// The unit quaternion of a rotation matrix. For a matrix with scale or shear, use pdec_nearest_rotation.
+/// The unit quaternion of a rotation matrix, or of the one nearest to a scaled or sheared one. A mirror is PDEC_MIRRORED.
 #[unsafe(export_name = symbol!("pdec_quat_from_matrix"))]
 pub extern "C" fn quat_from_matrix(m: Ptr<Real>, layout: pdec_layout, q: PtrMut<pdec_quat>) -> pdec_status {
     status(|| q.fill(|| Ok(pd::Quat::from_matrix(&read_linear(m, layout)?)?)))
@@ -97,6 +97,17 @@ pub extern "C" fn perspective_parts_to_matrix(
         let parts = parts.read()?;
         let others: [&[Real]; 3] = [&array(parts.p), &array(parts.t.extend(parts.f)), &parts.s.to_cols_array()];
         fitting(checked(parts.to_matrix(), &[parts.q], &others)?, layout)
+    })
+}
+
+/// Undoes pdec_decomp_camera, in the same row or column order. A 4x4 gets the bottom row (0, 0, 0, 1).
+#[unsafe(export_name = symbol!("pdec_camera_to_matrix"))]
+pub extern "C" fn camera_to_matrix(camera: Ptr<pdec_camera>, layout: pdec_layout, p: PtrMut<Real>) -> pdec_status {
+    fill_transform(p, layout, || {
+        let camera = camera.read()?;
+        let [a, b, c, last] = pd::Camera { k: Shape::of(layout)?.ordered(&camera.k), ..camera }.to_matrix().cols;
+        let others: [&[Real]; 2] = [&camera.k.to_cols_array(), &array(camera.translation.extend(camera.scale))];
+        checked(pd::Mat4::from_affine(pd::Mat3 { cols: [a, b, c] }, last), &[camera.rotation], &others)
     })
 }
 

@@ -3,7 +3,6 @@
 use super::prelude::*;
 use crate::layout::Matrix;
 use crate::pointer::Mirror;
-use crate::status::Failure;
 
 /// For a function whose short path costs less than passing it a matrix through memory. Each layout gets its own copy.
 #[inline(always)]
@@ -97,6 +96,18 @@ pub extern "C" fn spect_decomp(s: Ptr<Real>, layout: pdec_layout, u: PtrMut<Real
     })
 }
 
+/// The same with the eigenvalues ascending, from the lower triangle, and quicker.
+#[unsafe(export_name = symbol!("pdec_eigen"))]
+pub extern "C" fn eigen(s: Ptr<Real>, layout: pdec_layout, u: PtrMut<Real>, k: PtrMut<Real>) -> pdec_status {
+    status(|| {
+        let (shape, u, k) = (Shape::of(layout)?, u.required()?, k.required()?);
+        let spectral = pd::eigen(&read_linear(s, layout)?)?;
+        shape.write_factor(&spectral.u, u);
+        k.grouped().write(spectral.k);
+        Ok(())
+    })
+}
+
 /// Finds the p for which u p is the smallest rotation that gives the same stretch, and reorders the three k to match.
 #[unsafe(export_name = symbol!("pdec_snuggle"))]
 pub extern "C" fn snuggle(u: Ptr<pdec_quat>, k: PtrMut<Real>, p: PtrMut<pdec_quat>) -> pdec_status {
@@ -142,7 +153,28 @@ pub extern "C" fn decomp_trs(
     fill_from_transform(trs, m, layout, #[inline(always)] |a| pd::decomp_trs(a, read_vector(scale_hint).ok()))
 }
 
-/// Scale, shear, Euler angles, translation and perspective. A singular 3x3 corner is PDEC_SINGULAR.
+/// The same for baking curves: trs comes in as the last frame's, and the nearest parts replace it. That settles which
+/// axes are mirrored, the quaternion's sign, and whatever zero scales leave open.
+#[unsafe(export_name = symbol!("pdec_decomp_trs_from"))]
+pub extern "C" fn decomp_trs_from(m: Ptr<Real>, layout: pdec_layout, trs: PtrMut<pdec_trs>) -> pdec_status {
+    status(|| trs.fill(|| Ok(pd::decomp_trs_from(&read_transform(m, layout)?, &trs.required()?.source().trs())?)))
+}
+
+/// A 3x4 camera matrix as intrinsics, rotation and translation, whatever its scale and sign. Of a 4x4, it reads the top
+/// three rows. A singular left 3x3, as an orthographic camera has, is PDEC_SINGULAR.
+#[unsafe(export_name = symbol!("pdec_decomp_camera"))]
+pub extern "C" fn decomp_camera(p: Ptr<Real>, layout: pdec_layout, camera: PtrMut<pdec_camera>) -> pdec_status {
+    status(|| {
+        camera.fill(|| {
+            let shape = Shape::of(layout)?;
+            let parts = pd::decomp_camera(&pd::Mat3x4::from_cols(shape.read(p.required()?)))?;
+            Ok(pd::Camera { k: shape.ordered(&parts.k), ..parts })
+        })
+    })
+}
+
+/// Scale, shear, Euler angles, translation and perspective. A singular 3x3 corner is PDEC_SINGULAR, and a perspective
+/// that would not multiply back is PDEC_ILL_CONDITIONED.
 #[unsafe(export_name = symbol!("pdec_unmatrix"))]
 pub extern "C" fn unmatrix(m: Ptr<Real>, layout: pdec_layout, parts: PtrMut<pdec_unmatrix_parts>) -> pdec_status {
     status(|| parts.fill(|| Ok(pd::unmatrix(&read_transform(m, layout)?)?)))
@@ -169,36 +201,3 @@ pub extern "C" fn renormalize(m: Ptr<Real>, layout: pdec_layout, out: PtrMut<Rea
     })
 }
 
-fn euler_order(order: pdec_euler_order) -> Outcome<pd::EulerOrder> {
-    match order {
-        PDEC_EULER_XYZ => Ok(pd::EulerOrder::Xyz),
-        PDEC_EULER_XZY => Ok(pd::EulerOrder::Xzy),
-        PDEC_EULER_YXZ => Ok(pd::EulerOrder::Yxz),
-        PDEC_EULER_YZX => Ok(pd::EulerOrder::Yzx),
-        PDEC_EULER_ZXY => Ok(pd::EulerOrder::Zxy),
-        PDEC_EULER_ZYX => Ok(pd::EulerOrder::Zyx),
-        _ => Err(Failure(PDEC_BAD_ARGUMENT)),
-    }
-}
-
-/// The rotation for three angles, which are about x, y and z whatever the order.
-#[unsafe(export_name = symbol!("pdec_from_euler"))]
-pub extern "C" fn from_euler(angles: Ptr<Real>, order: pdec_euler_order, q: PtrMut<pdec_quat>) -> pdec_status {
-    status(|| q.fill(|| Ok(pd::from_euler(read_vector(angles)?, euler_order(order)?)?)))
-}
-
-/// The three angles about x, y and z. At gimbal lock the last turn is zero.
-/// Unless near_angles is NULL, the result is the solution nearest to those three, so that curves do not jump.
-#[unsafe(export_name = symbol!("pdec_to_euler"))]
-pub extern "C" fn to_euler(
-    q: Ptr<pdec_quat>,
-    order: pdec_euler_order,
-    near_angles: Ptr<Real>,
-    angles: PtrMut<Real>,
-) -> pdec_status {
-    status(|| {
-        let angles = angles.required()?.grouped();
-        angles.write(pd::to_euler(q.read()?, euler_order(order)?, read_vector(near_angles).ok())?);
-        Ok(())
-    })
-}

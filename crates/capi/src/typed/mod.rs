@@ -9,7 +9,11 @@ mod book;
 #[cfg(any(not(in_parts), part = "rest"))]
 mod compose;
 #[cfg(any(not(in_parts), part = "rest"))]
+mod euler;
+#[cfg(any(not(in_parts), part = "rest"))]
 mod factor;
+#[cfg(any(not(in_parts), part = "rest"))]
+mod fit;
 #[cfg(any(not(in_parts), part = "rest"))]
 mod planar;
 #[cfg(any(not(in_parts), part = "rest"))]

@@ -63,6 +63,34 @@ pub extern "C" fn affine_parts_2d_to_matrix(
     })
 }
 
+/// Translation, angle, signed scales and shear. scale_hint is two numbers, as for pdec_decomp_trs, or NULL.
+/// Zero scales work. Columns that are parallel, and neither zero, would take an infinite shear: that is PDEC_SINGULAR.
+#[unsafe(export_name = symbol!("pdec_unmatrix_2d"))]
+pub extern "C" fn unmatrix_2d(m: Ptr<Real>, layout: pdec_layout_2d, scale_hint: Ptr<Real>, parts: PtrMut<pdec_unmatrix_parts_2d>) -> pdec_status {
+    let hint = scale_hint.optional().map(|hint| hint.grouped().read());
+    status(|| parts.fill(|| Ok(pd::unmatrix_2d(&read_2d(m, layout)?, hint)?)))
+}
+
+/// Undoes pdec_unmatrix_2d.
+#[unsafe(export_name = symbol!("pdec_unmatrix_parts_2d_to_matrix"))]
+pub extern "C" fn unmatrix_parts_2d_to_matrix(parts: Ptr<pdec_unmatrix_parts_2d>, layout: pdec_layout_2d, m: PtrMut<Real>) -> pdec_status {
+    fill_2d(m, layout, || {
+        let parts @ pd::UnmatrixParts2d { translation: t, angle, scale, shear } = parts.read()?;
+        let m = parts.to_matrix();
+        check_product(&m.to_cols_array(), &[], &[&[t.x, t.y, angle, scale.x, scale.y, shear]]).map(|()| m)
+    })
+}
+
+/// A fit in the plane as a matrix.
+#[unsafe(export_name = symbol!("pdec_fit_2d_to_matrix"))]
+pub extern "C" fn fit_2d_to_matrix(fit: Ptr<pdec_fit_2d>, layout: pdec_layout_2d, m: PtrMut<Real>) -> pdec_status {
+    fill_2d(m, layout, || {
+        let fit @ pd::Fit2d { translation: t, angle, scale } = fit.read()?;
+        let m = fit.to_matrix();
+        check_product(&m.to_cols_array(), &[], &[&[t.x, t.y, angle, scale]]).map(|()| m)
+    })
+}
+
 /// pdec_interpolate in the plane.
 #[unsafe(export_name = symbol!("pdec_interpolate_2d"))]
 pub extern "C" fn interpolate_2d(

@@ -6,6 +6,7 @@ use crate::pointer::mirrors;
 use polar_decomp as pd;
 
 /// A quaternion. A turn by a about the unit axis n is (n sin(a/2), cos(a/2)).
+/// The w of a result can be negative. For a format that stores only x, y and z, negate all four if so.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct pdec_quat {
@@ -105,6 +106,38 @@ pub struct pdec_fit {
     scale: Real,
 }
 
+/// The same in the plane. The angle is anticlockwise.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct pdec_fit_2d {
+    translation: [Real; 2],
+    angle: Real,
+    scale: Real,
+}
+
+/// A = T R H diag(scale) in the plane, where H has rows (1, shear) and (0, 1).
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct pdec_unmatrix_parts_2d {
+    translation: [Real; 2],
+    /// The angle of R, anticlockwise.
+    angle: Real,
+    /// Negative where that axis is mirrored.
+    scale: [Real; 2],
+    shear: Real,
+}
+
+/// P = scale K [R | translation]. R and translation take the world to the camera, which looks along +z.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct pdec_camera {
+    /// A 3x3 factor: upper triangular, with a positive diagonal that ends in 1.
+    k: [Real; 9],
+    rotation: pdec_quat,
+    translation: [Real; 3],
+    scale: Real,
+}
+
 /// Two matrices, prepared for sampling. Copy it freely, but do not store it: its content may change between versions.
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -134,6 +167,9 @@ mirrors! {
     pdec_perspective_parts = pd::PerspectiveParts<Real>,
     pdec_affine_parts_2d = pd::AffineParts2d<Real>,
     pdec_fit = pd::Fit<Real>,
+    pdec_fit_2d = pd::Fit2d<Real>,
+    pdec_unmatrix_parts_2d = pd::UnmatrixParts2d<Real>,
+    pdec_camera = pd::Camera<Real>,
     pdec_interpolator = pd::Interpolator<Real>,
     pdec_interpolator_2d = pd::Interpolator2d<Real>,
     pdec_key = pd::Key<Real>,

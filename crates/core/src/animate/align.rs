@@ -4,9 +4,9 @@
 
 use crate::error::Error;
 use crate::factor::{AffineParts, snuggle};
-use crate::kernel::EQUAL_EPSILONS;
+use crate::kernel::equalized;
 use crate::lane::Real;
-use crate::math::{Quat, Vec3};
+use crate::math::Quat;
 
 /// Rewrites `u` and `k` of each key so that `u` is the nearest to the key before that gives the same stretch.
 ///
@@ -39,16 +39,4 @@ pub fn align_stretch<T: Real>(keys: &mut [AffineParts<T>]) -> Result<(), Error> 
         (key.u, [key.k.x, key.k.y, key.k.z]) = (previous, relabelled.k.into());
     }
     Ok(())
-}
-
-fn equalized<T: Real>(k: Vec3<T>) -> Vec3<T> {
-    let close = |a: T, b: T| (a - b).abs() <= a.abs().larger(b.abs()) * T::epsilons(EQUAL_EPSILONS);
-    let mean = |a: T, b: T| a + (b - a) * T::of(0.5);
-    match (close(k.y, k.z), close(k.z, k.x), close(k.x, k.y)) {
-        (false, false, false) => k,
-        (true, false, false) => Vec3::new(k.x, mean(k.y, k.z), mean(k.y, k.z)),
-        (false, true, false) => Vec3::new(mean(k.z, k.x), k.y, mean(k.z, k.x)),
-        (false, false, true) => Vec3::new(mean(k.x, k.y), mean(k.x, k.y), k.z),
-        _ => Vec3::splat(mean(k.least(), k.greatest())),
-    }
 }

@@ -1,6 +1,7 @@
 //! Matrices over time.
 
 mod align;
+mod bake;
 mod blend;
 mod css;
 mod interpolate;
@@ -11,6 +12,7 @@ mod step;
 mod track;
 
 pub use align::align_stretch;
+pub use bake::decomp_trs_from;
 pub use blend::blend;
 pub use css::interpolate_css;
 pub use interpolate::{

@@ -109,7 +109,7 @@ pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
     let (aligned, t) = (Aligned::of(&a.linear()), a.translation());
     if (aligned.tame() & aligned.orthogonal() & t.finite()).surely_all() {
         let f = T::one().negated_if(aligned.mirrored());
-        return AffineParts::from_factors(Factors::aligned(aligned.rotation_and_lengths(f)), f, t);
+        return AffineParts::from_factors(Factors::aligned(aligned.rotation_and_lengths(f), Axes::Smallest), f, t);
     }
     any_affine(a)
 }

@@ -1,13 +1,16 @@
-//! Euler angles about three distinct axes.
+//! Euler angles. Every sequence is x, y, z or x, y, x in a frame of its own.
 
 use crate::error::Error;
-use crate::kernel::{LOCK_EPSILONS, Triangulation};
+use crate::kernel::Triangulation;
 use crate::lane::Real;
-use crate::math::{Quat, Vec3};
+use crate::math::{Mat3, Quat, Vec2, Vec3};
 use core::f64::consts::{PI, TAU};
 
 /// Above this cosine, rounding moves the other two angles too little to matter to a curve.
 const NEAR_LOCK: f64 = 1.0 / 256.0;
+
+/// How many ε the rotation may change so that its angles come nearer to the last ones.
+const SLIDE_EPSILONS: f64 = 2.0;
 
 /// The order in which three turns about the fixed axes are applied.
 ///
@@ -30,40 +33,150 @@ pub enum EulerOrder {
     Zyx,
 }
 
-impl EulerOrder {
-    /// From components for x, y and z to components for the first, second and third turn.
-    fn to_sequence<V: Copy>(self, [x, y, z]: [V; 3]) -> [V; 3] {
-        match self {
-            Self::Xyz => [x, y, z],
-            Self::Xzy => [x, z, y],
-            Self::Yxz => [y, x, z],
-            Self::Yzx => [y, z, x],
-            Self::Zxy => [z, x, y],
-            Self::Zyx => [z, y, x],
-        }
+/// Three turns, the first two about different axes.
+#[derive(Clone, Copy)]
+struct Sequence {
+    /// Those of the first turn and of the second, and the remaining one.
+    axes: [usize; 3],
+    /// Whether the third turn is about the first one's axis.
+    repeats: bool,
+    /// Whether the remaining axis points backwards in the sequence's own frame.
+    reversed: bool,
+}
+
+impl Sequence {
+    /// Turns about moving axes are the inverse of opposite turns about fixed ones, which reverses that axis once more.
+    fn new(first: usize, second: usize, repeats: bool, moving: bool) -> Self {
+        let cyclic = matches!((first, second), (0, 1) | (1, 2) | (2, 0));
+        Self { axes: [first, second, 3 ^ first ^ second], repeats, reversed: cyclic == moving }
     }
 
-    /// An angle or axis in the frame whose axes are named in sequence. A left-handed frame reverses every turn.
-    fn rename<T: Real>(self, v: Vec3<T>) -> Vec3<T> {
-        Vec3::from(self.to_sequence(v.into())).negated_if(matches!(self, Self::Xzy | Self::Yxz | Self::Zyx))
+    fn of(order: EulerOrder) -> Self {
+        let (first, second) = match order {
+            EulerOrder::Xyz => (0, 1),
+            EulerOrder::Xzy => (0, 2),
+            EulerOrder::Yxz => (1, 0),
+            EulerOrder::Yzx => (1, 2),
+            EulerOrder::Zxy => (2, 0),
+            EulerOrder::Zyx => (2, 1),
+        };
+        Self::new(first, second, false, false)
     }
 
-    fn inverse(self) -> Self {
-        match self {
-            Self::Yzx => Self::Zxy,
-            Self::Zxy => Self::Yzx,
-            other => other,
+    fn parse(name: &str) -> Result<Self, Error> {
+        let letters = <[u8; 3]>::try_from(name.as_bytes()).map_err(|_| Error::UnknownSequence)?;
+        let moving = letters[0].is_ascii_uppercase();
+        let [a, b, c] = letters.map(|letter| usize::from(letter.wrapping_sub(if moving { b'X' } else { b'x' })));
+        Error::UnknownSequence.unless(a.max(b).max(c) < 3 && a != b && b != c).map(|()| Self::new(a, b, a == c, moving))
+    }
+
+    /// From components for x, y and z to components for [`Self::axes`].
+    fn gathered<T: Real>(self, v: Vec3<T>) -> [T; 3] {
+        self.axes.map(|axis| [v.x, v.y, v.z, v.z][axis % 4])
+    }
+
+    fn scattered<T: Real>(self, components: [T; 3]) -> Vec3<T> {
+        let mut v = [T::zero(); 4];
+        (0..3).for_each(|i| v[self.axes[i] % 4] = components[i]);
+        Vec3::new(v[0], v[1], v[2])
+    }
+
+    /// Between angles in the sequence and in its own frame.
+    fn signed<T: Real>(self, [a, b, c]: [T; 3]) -> [T; 3] {
+        [a, b, c.negated_if(self.reversed && !self.repeats)]
+    }
+
+    fn rotation<T: Real>(self, angles: [T; 3]) -> Result<Quat<T>, Error> {
+        Error::NonFinite.unless(Vec3::from(angles).finite())?;
+        let q = turns(self.signed(angles).into(), self.repeats).tightened();
+        Ok(Quat::from_parts(self.scattered([q.x, q.y, q.z.negated_if(self.reversed)]), q.w))
+    }
+
+    fn angles<T: Real>(self, rotation: Quat<T>, near: Option<[T; 3]>) -> Result<[T; 3], Error> {
+        Error::NonFinite.unless(near.is_none_or(|near| Vec3::from(near).finite()))?;
+        rotation.check_rotation()?;
+        let [x, y, z] = self.gathered(rotation.xyz());
+        let mut m = Quat::new(x, y, z.negated_if(self.reversed), rotation.w).to_matrix();
+        if self.repeats {
+            // A quarter turn back about y makes the last turn one about z.
+            m = Mat3 { cols: m.cols.map(|col| Vec3::new(-col.z, col.y, col.x)) };
         }
+        let mut triangulation = Triangulation::of(&m);
+        let middle = triangulation.turns[1];
+        if self.repeats {
+            triangulation.turns[1] = Vec2::new(-middle.y, middle.x);
+        }
+        let angles = triangulation.angles();
+        let angles = match near {
+            Some(near) => self.signed(self.nearest_solution(angles, middle, self.signed(near).into()).into()),
+            None => self.signed(angles.into()).map(|angle| angle.negated_if(angle == T::of(-PI))),
+        };
+        Ok(angles.map(|angle| angle + T::zero()))
+    }
+
+    /// `middle` is the cosine and sine of the second of the x, y and z turns.
+    fn nearest_solution<T: Real>(self, angles: Vec3<T>, middle: Vec2<T>, near: Vec3<T>) -> Vec3<T> {
+        let unwind = |angle: T, near: T| angle + ((near - angle) / T::of(TAU)).round() * T::of(TAU);
+        // Near gimbal lock, the outer angles can slide together and hardly change the rotation. They do so towards
+        // `near`, as far as that change stays within rounding.
+        let reach = if middle.x < T::of(NEAR_LOCK) { T::epsilons(SLIDE_EPSILONS) / middle.x.abs() } else { T::zero() };
+        let along = Vec3::new(T::one(), T::zero(), T::one().negated_if(middle.y.negative()));
+        let opposite = if self.repeats { -angles.y } else { T::of(PI) - angles.y };
+        let [a, b] = [angles, Vec3::new(angles.x + T::of(PI), opposite, angles.z + T::of(PI))].map(|v| {
+            let v = Vec3::new(unwind(v.x, near.x), unwind(v.y, near.y), unwind(v.z, near.z));
+            v + along * ((near - v).dot(along) * T::of(0.5)).larger(-reach).smaller(reach)
+        });
+        if (b - near).length() < (a - near).length() { b } else { a }
     }
 }
 
-/// The quaternion of Rz·Ry·Rx.
-pub(super) fn xyz_rotation<T: Real>(angles: Vec3<T>) -> Quat<T> {
-    let [(sx, cx), (sy, cy), (sz, cz)] = <[T; 3]>::from(angles * T::of(0.5)).map(T::sin_cos);
-    Quat::new(T::zero(), T::zero(), sz, cz) * Quat::new(cy * sx, sy * cx, -(sy * sx), cy * cx)
+/// The quaternion of Rz·Ry·Rx, or of Rx·Ry·Rx if the first axis `repeats`.
+pub(super) fn turns<T: Real>(angles: Vec3<T>, repeats: bool) -> Quat<T> {
+    let [(sx, cx), (sy, cy), (sin, cos)] = <[T; 3]>::from(angles * T::of(0.5)).map(T::sin_cos);
+    let (about_x, about_z) = if repeats { (sin, T::zero()) } else { (T::zero(), sin) };
+    Quat::new(about_x, T::zero(), about_z, cos) * Quat::new(cy * sx, sy * cx, -(sy * sx), cy * cx)
 }
 
-/// The rotation that turns by `angles.x` about x, `angles.y` about y and `angles.z` about z, in the given order.
+/// The rotation of three turns, with the angles in the order of `sequence`.
+///
+/// The sequence is named as in SciPy: `"zyz"` or `"xyz"` turns about the fixed axes, and `"ZYZ"` or `"XYZ"` about the
+/// moving ones. All twelve of each kind are known.
+///
+/// # Errors
+/// [`Error::UnknownSequence`] or [`Error::NonFinite`].
+///
+/// ```
+/// use polar_decomp::from_euler_sequence;
+///
+/// let q = from_euler_sequence([0.25, 0.0, 0.75_f64], "ZXZ")?;
+/// assert!((q.z - 0.5_f64.sin()).abs() < 1e-15);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn from_euler_sequence<T: Real>(angles: [T; 3], sequence: &str) -> Result<Quat<T>, Error> {
+    Sequence::parse(sequence)?.rotation(angles)
+}
+
+/// Undoes [`from_euler_sequence`].
+///
+/// Without `near`, the second angle is in [0, π] if the first axis repeats and else in [−π/2, π/2], and the others are
+/// in [−π, π]; at gimbal lock the last is zero. With `near`, such as the last frame's angles, the result is the nearest
+/// of all solutions, so that curves do not jump.
+///
+/// # Errors
+/// [`Error::UnknownSequence`], [`Error::NonFinite`] or [`Error::ZeroQuaternion`].
+///
+/// ```
+/// use polar_decomp::{Quat, to_euler_sequence};
+///
+/// let [yaw, pitch, roll] = to_euler_sequence(Quat::new(0.0, 0.0, 1.0, 1.0), "ZYX", None)?;
+/// assert_eq!([yaw, pitch, roll], [90.0_f64.to_radians(), 0.0, 0.0]);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn to_euler_sequence<T: Real>(rotation: Quat<T>, sequence: &str, near: Option<[T; 3]>) -> Result<[T; 3], Error> {
+    Sequence::parse(sequence)?.angles(rotation, near)
+}
+
+/// [`from_euler_sequence`] for three fixed axes, where `angles.x` is about x whatever the order, and so on.
 ///
 /// # Errors
 /// [`Error::NonFinite`].
@@ -76,15 +189,11 @@ pub(super) fn xyz_rotation<T: Real>(angles: Vec3<T>) -> Quat<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn from_euler<T: Real>(angles: Vec3<T>, order: EulerOrder) -> Result<Quat<T>, Error> {
-    Error::NonFinite.unless(angles.finite())?;
-    let q = xyz_rotation(order.rename(angles)).tightened();
-    Ok(Quat::from_parts(order.inverse().rename(q.xyz()), q.w))
+    let sequence = Sequence::of(order);
+    sequence.rotation(sequence.gathered(angles))
 }
 
-/// The angles about x, y and z that give `rotation` in the given order.
-///
-/// Without `near`, the second turn is in [−π/2, π/2] and the others in [−π, π]; at gimbal lock the last is zero. With
-/// `near`, such as the last frame's angles, the result is the nearest of all solutions, so that curves do not jump.
+/// [`to_euler_sequence`] for three fixed axes, with the angles and `near` about x, y and z whatever the order.
 ///
 /// # Errors
 /// [`Error::NonFinite`] or [`Error::ZeroQuaternion`].
@@ -98,27 +207,6 @@ pub fn from_euler<T: Real>(angles: Vec3<T>, order: EulerOrder) -> Result<Quat<T>
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn to_euler<T: Real>(rotation: Quat<T>, order: EulerOrder, near: Option<Vec3<T>>) -> Result<Vec3<T>, Error> {
-    Error::NonFinite.unless(near.is_none_or(Vec3::finite))?;
-    rotation.check_rotation()?;
-    let triangulation = Triangulation::of(&Quat::from_parts(order.rename(rotation.xyz()), rotation.w).to_matrix());
-    let mut angles = triangulation.angles();
-    if let Some(near) = near {
-        angles = nearest_solution(angles, order.rename(near));
-    }
-    Ok(order.inverse().rename(angles) + Vec3::splat(T::zero()))
-}
-
-fn nearest_solution<T: Real>(angles: Vec3<T>, near: Vec3<T>) -> Vec3<T> {
-    let unwind = |angle: T, near: T| angle + ((near - angle) / T::of(TAU)).round() * T::of(TAU);
-    // Near gimbal lock, the x and z angles can slide together and hardly change the rotation. They do so towards `near`,
-    // as far as that change stays within rounding.
-    let (sin_y, cos_y) = angles.y.sin_cos();
-    let reach = if cos_y.abs() < T::of(NEAR_LOCK) { T::epsilons(LOCK_EPSILONS) / cos_y.abs() } else { T::zero() };
-    let along = Vec3::new(T::one(), T::zero(), T::one().negated_if(sin_y.negative()));
-    let other = Vec3::new(angles.x + T::of(PI), T::of(PI) - angles.y, angles.z + T::of(PI));
-    let [a, b] = [angles, other].map(|v| {
-        let v = Vec3::new(unwind(v.x, near.x), unwind(v.y, near.y), unwind(v.z, near.z));
-        v + along * ((near - v).dot(along) * T::of(0.5)).larger(-reach).smaller(reach)
-    });
-    if (b - near).length() < (a - near).length() { b } else { a }
+    let sequence = Sequence::of(order);
+    sequence.angles(rotation, near.map(|near| sequence.gathered(near))).map(|angles| sequence.scattered(angles))
 }

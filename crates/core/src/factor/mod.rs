@@ -1,6 +1,8 @@
 //! The decompositions, one a file.
 
 mod affine;
+mod camera;
+mod eigen;
 mod euler;
 mod perspective;
 mod planar;
@@ -10,9 +12,12 @@ mod spectral;
 mod svd;
 mod trs;
 mod unmatrix;
+mod unmatrix_2d;
 
 pub use affine::{AffineParts, decomp_affine, invert_affine, try_decomp_affine, try_invert_affine};
-pub use euler::{EulerOrder, from_euler, to_euler};
+pub use camera::{Camera, decomp_camera};
+pub use eigen::eigen;
+pub use euler::{EulerOrder, from_euler, from_euler_sequence, to_euler, to_euler_sequence};
 pub use perspective::{PerspectiveParts, decomp_perspective};
 pub use planar::{AffineParts2d, Polar2d, decomp_affine_2d, polar_decomp_2d};
 pub use polar::{Polar, left_polar_decomp, polar_decomp, renormalize, try_polar_decomp};
@@ -21,6 +26,7 @@ pub use spectral::{Spectral, spect_decomp, try_spect_decomp};
 pub use svd::{Svd, svd};
 pub use trs::{Trs, decomp_trs};
 pub use unmatrix::{UnmatrixParts, unmatrix};
+pub use unmatrix_2d::{UnmatrixParts2d, unmatrix_2d};
 
 pub(crate) use polar::shared_polar_decomp;
 pub(crate) use trs::Flattened;

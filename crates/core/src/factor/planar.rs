@@ -4,7 +4,7 @@
 //! its cofactor matrix is a multiple of Q.
 
 use crate::error::Error;
-use crate::kernel::{Analysis, EQUAL_EPSILONS, Measured};
+use crate::kernel::{Analysis, EQUAL_EPSILONS, Measured, equalized};
 use crate::lane::Real;
 use crate::math::{Mat2, Mat2x3, Mat3, Scale, Vec2, Vec3};
 
@@ -132,6 +132,7 @@ pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2d<T>, Erro
     let Factored { polar, scale, analysis } = factor(&Mat2 { cols: [x, y] })?;
     let (stretch_angle, k) = if analysis.orthogonal {
         let lengths = analysis.axis_aligned().1;
+        let lengths = equalized(Vec3::new(lengths.x, lengths.y, lengths.y));
         (T::zero(), Vec2::new(lengths.x, lengths.y))
     } else {
         let (angle, k) = diagonalize(&polar.s, analysis.orientation.singular);

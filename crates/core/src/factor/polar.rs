@@ -108,7 +108,8 @@ pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
         return Polar::new(aligned.polar_factors(), T::one().negated_if(aligned.mirrored()));
     }
     let (m, survey) = (Tile::<T, _>::one(*m), ForPolar::each(&Tile::<T, _>::one(*m)));
-    if survey.only().general.surely_all() {
+    // With few registers, a second copy of this formula is too long for what it saves.
+    if !cfg!(target_arch = "x86") && survey.only().general.surely_all() {
         Polar::general(&polar_rotation(&m, &survey, |_| false), &m, &survey).only()
     } else {
         any_polar(&m.only())

@@ -19,8 +19,15 @@ const NEGLIGIBLE_EPSILONS: f64 = 1.0 / 16.0;
 pub struct Spectral<T> {
     /// A rotation, whose columns are the eigenvectors.
     pub u: Mat3<T>,
-    /// The eigenvalues, unsorted.
+    /// The eigenvalues: ascending from [`eigen`](crate::eigen), and unsorted from [`spect_decomp`].
     pub k: Vec3<T>,
+}
+
+/// The factors of the identity.
+impl<T: Real> Default for Spectral<T> {
+    fn default() -> Self {
+        Self { u: Mat3::identity(), k: Vec3::splat(T::one()) }
+    }
 }
 
 /// Factors any symmetric matrix as U·diag(k)·Uᵀ, with U a rotation.

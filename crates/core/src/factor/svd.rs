@@ -4,8 +4,8 @@
 //! value, not as a reflection.
 
 use crate::error::Error;
-use crate::kernel::{Axes, Factors, Orientation, alone, normalize};
-use crate::lane::{Lane, Mask, Real};
+use crate::kernel::{Axes, Factors, Orientation, alone, normalize, sort_descending};
+use crate::lane::{Lane, Real};
 use crate::math::{Mat3, Vec3};
 
 /// M = U·diag(sigma)·Vᵀ.
@@ -31,31 +31,14 @@ impl<T: Real> Default for Svd<T> {
 impl<L: Lane> Svd<L> {
     #[inline(always)]
     pub(crate) fn from_factors(Factors { r, u: axes, k }: Factors<L>, orientation: Orientation<L>) -> Self {
-        let (mut left, mut right) = ((r * axes).rotation_matrix().cols, axes.rotation_matrix().cols);
-        let mut values: [L; 3] = k.into();
-        exchange_if_less::<L, 0, 1>(&mut values, &mut left, &mut right);
-        exchange_if_less::<L, 1, 2>(&mut values, &mut left, &mut right);
-        exchange_if_less::<L, 0, 1>(&mut values, &mut left, &mut right);
-
+        let frames = [(r * axes).rotation_matrix().cols, axes.rotation_matrix().cols];
+        let (values, [left, right]) = sort_descending(k.into(), frames);
         // −I is a half turn about the last axis times a flip along it.
         let f = orientation.f;
         let u = Mat3 { cols: [left[0] * f, left[1] * f, left[2]] };
         let sigma = Vec3::new(values[0], values[1], values[2] * f);
         Self { u, sigma, v: Mat3 { cols: right } }
     }
-}
-
-#[inline(always)]
-fn exchange_if_less<L: Lane, const I: usize, const J: usize>(
-    values: &mut [L; 3],
-    left: &mut [Vec3<L>; 3],
-    right: &mut [Vec3<L>; 3],
-) {
-    let less = values[I].below(values[J]);
-    (values[I], values[J]) = (less.select(values[J], values[I]), less.select(values[I], values[J]));
-    // Negating one of the two keeps each a rotation.
-    (left[I], left[J]) = (less.select(left[J], left[I]), less.select(-left[I], left[J]));
-    (right[I], right[J]) = (less.select(right[J], right[I]), less.select(-right[I], right[J]));
 }
 
 /// Factors M = U·diag(sigma)·Vᵀ, with U and V rotations and the values sorted by size.

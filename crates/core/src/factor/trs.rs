@@ -1,7 +1,7 @@
 //! Translation, rotation and axis-aligned scale, as scene formats store them.
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Original, Survey, alone, normalize, polar_rotation, polished};
+use crate::kernel::{Aligned, Original, Survey, alone, as_authored, normalize, polar_rotation, polished};
 use crate::lane::{Lane, Mask, Real, Tile, lanes, stage};
 use crate::math::{Axis, Mat3, Mat4, Quat, Vec3};
 
@@ -101,7 +101,8 @@ impl<L: Lane> Flattened<L> {
     /// The parts of a matrix whose columns were multiplied by `signs`, if any, and then by `f`.
     #[inline(always)]
     pub fn finished(self, f: L, signs: Option<Vec3<L>>, translation: Vec3<L>) -> Trs<L> {
-        let Self { rotation, mut scale, residual } = self.with_mirror(f.negative());
+        let Self { rotation, mut scale, residual } =
+            Self { scale: as_authored(self.scale), ..self }.with_mirror(f.negative());
         if let Some(signs) = signs {
             scale = scale.times(signs);
         }
@@ -136,7 +137,8 @@ fn minus_one_where<L: Lane>(x: L::Mask, y: L::Mask, z: L::Mask) -> Vec3<L> {
 /// Takes an affine matrix apart into translation, rotation and scale, and says how much shear that drops.
 ///
 /// An exact TRS comes back as authored, zero scales included; where two are zero, the rotation is the smallest that
-/// serves. Any other matrix gets its polar rotation and the best scales for that.
+/// serves. Scales that differ only by rounding are equal, and one that misses 1 only so is exactly 1. Any other matrix
+/// gets its polar rotation and the best scales for that.
 ///
 /// The negative components of `scale_hint`, such as the last frame's scale, say which axes are mirrored; `None` says
 /// that none is. If the determinant disagrees, the one sign changes that leaves the smallest rotation. So by default a

@@ -3,11 +3,14 @@
 //! Thomas, "Decomposing a Matrix into Simple Transformations", Graphics Gems II (1991), transposed for column vectors.
 //! Plane rotations replace its Gram–Schmidt process, so the rotation is orthogonal whatever the condition.
 
-use super::euler::xyz_rotation;
+use super::euler::turns;
 use crate::error::Error;
-use crate::kernel::{Measured, Orientation, Triangulation, perspective_row, with_perspective};
+use crate::kernel::{Measured, Orientation, Triangulation, as_authored, perspective_row, with_perspective};
 use crate::lane::Real;
-use crate::math::{Mat3, Mat4, Quat, Vec3, Vec4};
+use crate::math::{Mat3, Mat4, Quat, Scale, Vec3, Vec4};
+
+/// How far the bottom row may be off on multiplying back, relative to the matrix, in `f32` and in `f64`.
+const PERSPECTIVE_TOLERANCE: [f64; 2] = [1e-5, 1e-10];
 
 /// The parts of M = P·T·Rz·Ry·Rx·H·diag(scale), where H has rows (1, xy, xz), (0, 1, yz) and (0, 0, 1).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,7 +41,7 @@ impl<T: Real> UnmatrixParts<T> {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
-        with_perspective(self.perspective, &Mat4::from_affine(self.linear(xyz_rotation(self.angles)), self.translation))
+        with_perspective(self.perspective, &Mat4::from_affine(self.linear(turns(self.angles, false)), self.translation))
     }
 
     /// The linear part with `rotation` in place of the angles.
@@ -56,6 +59,8 @@ impl<T: Real> UnmatrixParts<T> {
 ///
 /// # Errors
 /// [`Error::NonFinite`], [`Error::Overflow`], or [`Error::Singular`] if the 3×3 corner is singular.
+/// [`Error::IllConditioned`] if the perspective would not multiply back to 1e-5 of the matrix, or 1e-10 in `f64`, as is
+/// usual for a reversed-depth projection.
 ///
 /// ```
 /// use polar_decomp::{Mat4, Vec3, unmatrix};
@@ -69,7 +74,26 @@ impl<T: Real> UnmatrixParts<T> {
 /// ```
 pub fn unmatrix<T: Real>(m: &Mat4<T>) -> Result<UnmatrixParts<T>, Error> {
     let (parts, triangulation) = UnmatrixParts::without_angles(m)?;
-    Ok(UnmatrixParts { angles: triangulation.angles(), ..parts })
+    let parts = UnmatrixParts { angles: triangulation.angles(), ..parts };
+    if m.bottom_row().xyz().size() > T::zero() {
+        // A large translation must not excuse an error in the other columns.
+        let error = parts.to_matrix().bottom_row() - m.bottom_row();
+        let fits = is_negligible(error.xyz(), &m.cols[..3])
+            && is_negligible(Vec3::new(error.w, T::zero(), T::zero()), &m.cols);
+        Error::IllConditioned.unless(fits)?;
+    }
+    Ok(parts)
+}
+
+fn is_negligible<T: Real>(error: Vec3<T>, cols: &[Vec4<T>]) -> bool {
+    let scale = Scale::of(cols.iter().fold(T::zero(), |peak, col| peak.larger(col.peak())));
+    let norm = cols.iter().fold(T::zero(), |sum, &col| sum + scale.apply(col).dot(scale.apply(col))).sqrt();
+    scale.apply(error).length() <= norm * T::of(PERSPECTIVE_TOLERANCE[usize::from(size_of::<T>() > size_of::<f32>())])
+}
+
+/// A diagonal entry of the triangle, made positive where it is only the rounding of a column of this `size`.
+pub(super) fn pivot<T: Real>(value: T, size: T) -> T {
+    if value > size * T::MIN_POSITIVE { value } else { size * T::epsilons(0.25) }
 }
 
 impl<T: Real> UnmatrixParts<T> {
@@ -89,10 +113,7 @@ impl<T: Real> UnmatrixParts<T> {
             triangulation.follow_third_column();
         }
         let [a, b, c] = triangulation.triangle.cols;
-        let pivot = |value: T, column: Vec3<T>| {
-            if value > column.size() * T::MIN_POSITIVE { value } else { column.size() * T::epsilons(0.25) }
-        };
-        let lengths = columns.restore(Vec3::new(a.x, pivot(b.y, b), pivot(c.z, c)));
+        let lengths = as_authored(columns.restore(Vec3::new(a.x, pivot(b.y, b.size()), pivot(c.z, c.size()))));
         Error::Singular.unless(lengths.least() > T::zero())?;
         // The shears multiply the scales as they were rounded, which differ if they are subnormal.
         let (scale, k) = (lengths * orientation.f, columns.apply(lengths));

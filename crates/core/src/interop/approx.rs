@@ -1,11 +1,12 @@
 //! Approximate equality, number by number. So `q` and `−q` differ, though they are the same rotation.
 
 use crate::factor::{
-    AffineParts, AffineParts2d, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts,
+    AffineParts, AffineParts2d, Camera, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts,
+    UnmatrixParts2d,
 };
 use crate::lane::Real;
-use crate::math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
-use crate::rotation::Fit;
+use crate::math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};
+use crate::rotation::{Fit, Fit2d};
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 /// Something made of numbers of type `T`.
@@ -76,10 +77,14 @@ approximate! {
     Mat2: cols;
     Mat2x3: cols;
     Mat3: cols;
+    Mat3x4: cols;
     Mat4: cols;
     AffineParts: t q u k f;
     AffineParts2d: t angle stretch_angle k f;
+    Camera: k rotation translation scale;
     Fit: translation rotation scale;
+    Fit2d: translation angle scale;
+    UnmatrixParts2d: translation angle scale shear;
     PerspectiveParts: p t q f s, exactly pivot_row;
     Polar: q s sign;
     Polar2d: q s sign;

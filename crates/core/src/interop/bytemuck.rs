@@ -1,9 +1,11 @@
 //! `Pod` for the structs that hold only numbers, so that slices of them cast to and from bytes and other crates' types.
 
-use crate::factor::{AffineParts, AffineParts2d, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts};
+use crate::factor::{
+    AffineParts, AffineParts2d, Camera, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts, UnmatrixParts2d,
+};
 use crate::lane::Real;
-use crate::math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
-use crate::rotation::Fit;
+use crate::math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};
+use crate::rotation::{Fit, Fit2d};
 use bytemuck::{Pod, Zeroable};
 
 macro_rules! plain_data {
@@ -18,3 +20,4 @@ macro_rules! plain_data {
 
 plain_data!(Vec2, Vec3, Vec4, Quat, Mat2, Mat2x3, Mat3, Mat4);
 plain_data!(AffineParts, AffineParts2d, Fit, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts);
+plain_data!(Camera, Fit2d, Mat3x4, UnmatrixParts2d);

@@ -1,7 +1,7 @@
 //! Conversions to and from `mint`, and through it glam, nalgebra, cgmath and others.
 
 use crate::lane::Real;
-use crate::math::{Mat2, Mat2x3, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
+use crate::math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};
 
 macro_rules! through_array {
     ($ours:ident, $count:literal: $main:ident $(, $other:ident)*) => {
@@ -60,4 +60,5 @@ macro_rules! matrix {
 matrix!(Mat2, ColumnMatrix2, RowMatrix2);
 matrix!(Mat2x3, ColumnMatrix2x3, RowMatrix2x3);
 matrix!(Mat3, ColumnMatrix3, RowMatrix3);
+matrix!(Mat3x4, ColumnMatrix3x4, RowMatrix3x4);
 matrix!(Mat4, ColumnMatrix4, RowMatrix4);

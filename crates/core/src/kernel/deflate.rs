@@ -16,18 +16,18 @@ const OPEN_EPSILONS: f64 = 2.0;
 
 /// The shortest turn from the z axis to a direction with z ≥ 0.
 #[derive(Clone, Copy)]
-struct Swing<L> {
+pub(crate) struct Swing<L> {
     /// The direction's x and y over 1 + z. The quaternion is (−tilt.y, tilt.x, 0, 1).
     tilt: Vec2<L>,
     /// Where the turn takes the x and y axes.
-    plane: [Vec3<L>; 2],
+    pub plane: [Vec3<L>; 2],
     /// The length of the vector that gave the direction.
-    length: L,
+    pub length: L,
 }
 
 impl<L: Lane> Swing<L> {
     #[inline(always)]
-    fn to(v: Vec3<L>) -> Self {
+    pub fn to(v: Vec3<L>) -> Self {
         let (length, across) = (v.length(), Vec2::new(v.x, v.y));
         let (tilt, n) = (across / (length + v.z), across / length);
         let mixed = -(tilt.x * n.y);
@@ -109,7 +109,8 @@ impl<L: Lane> Pair<L> {
 /// Deflates f·M. M must be of ordinary size, and not zero.
 #[inline(always)]
 pub(crate) fn deflate<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Deflated<L>> {
-    let eigenvalue = stage!(|survey| Eigenvalue::best_separated(survey.gram));
+    let eigenvalue =
+        stage!(|survey| Eigenvalue::best_separated(survey.gram, survey.gram.diagonal.sum().inverse_binade()));
     let v = stage!(|eigenvalue| eigenvalue.vector());
     stage!(|m, v, survey| Deflated::of(&Pair::of(m, *v), survey))
 }

@@ -32,10 +32,10 @@ pub(crate) struct Eigenvalue<L: Lane> {
 }
 
 impl<L: Lane> Eigenvalue<L> {
-    /// For a Gram matrix of ordinary size.
+    /// For a matrix that `unit`, a power of two, brings to a size of about 1.
     #[inline(always)]
-    pub fn best_separated(gram: Sym3<L>) -> Self {
-        let c = deviation(gram);
+    pub fn best_separated(s: Sym3<L>, unit: L) -> Self {
+        let c = deviation(s, unit);
         let spread_squared = c.diagonal.dot(c.diagonal) * L::of(1.0 / 6.0) + c.off.dot(c.off) * L::of(1.0 / 3.0);
         let determinant = c.determinant();
         let is_least = determinant.negative();
@@ -64,13 +64,12 @@ impl<L: Lane> Eigenvalue<L> {
     }
 }
 
-/// A multiple of the matrix less its mean eigenvalue, in units of about its trace. The diagonal comes from differences,
-/// so that its sum is zero relative to the spread of the eigenvalues and not only to their size.
+/// `unit` times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
+/// to the spread of the eigenvalues and not only to their size.
 #[inline(always)]
-fn deviation<L: Lane>(gram: Sym3<L>) -> Sym3<L> {
-    let unit = gram.diagonal.sum().inverse_binade();
-    let steps = gram.diagonal - gram.diagonal.yzx();
-    Sym3 { diagonal: (steps - steps.zxy()) * (unit * L::of(1.0 / 3.0)), off: gram.off * unit }
+fn deviation<L: Lane>(s: Sym3<L>, unit: L) -> Sym3<L> {
+    let steps = s.diagonal - s.diagonal.yzx();
+    Sym3 { diagonal: (steps - steps.zxy()) * (unit * L::of(1.0 / 3.0)), off: s.off * unit }
 }
 
 /// The largest root of x³ − 3p²x = d, for 0 ≤ d ≤ 2p³.

@@ -4,12 +4,9 @@ use super::analysis::Original;
 use super::deflate::{Stretch, deflate};
 use super::relabel::nearest_relabelling;
 use super::survey::Survey;
-use crate::lane::{Lane, Mask, Tile, lanes, stage};
+use super::tidy::{EQUAL_EPSILONS, equalized};
+use crate::lane::{Lane, Mask, Tile, lanes, stage, update};
 use crate::math::{Mat3, Quat, Vec3};
-
-/// Two stretch factors that differ by this many ε of their columns differ only by rounding. Averaging them costs
-/// 1/√2 of that.
-pub(crate) const EQUAL_EPSILONS: f64 = 4.0;
 
 /// M = f·R·U·diag(k)·Uᵀ, with quaternions of moderate length.
 #[derive(Clone, Copy)]
@@ -31,8 +28,8 @@ pub(crate) enum Axes {
 impl<L: Lane> Factors<L> {
     /// For a rotation times an axis-aligned scale.
     #[inline(always)]
-    pub fn aligned((r, k): (Quat<L>, Vec3<L>)) -> Self {
-        Self { r, u: Quat::unit(), k }
+    pub fn aligned((r, k): (Quat<L>, Vec3<L>), axes: Axes) -> Self {
+        Self { r, u: Quat::unit(), k: if axes == Axes::Smallest { equalized(k) } else { k } }
     }
 
     /// By the general formula. For [`Axes::Smallest`], they must still be [`Self::tidied`].
@@ -55,19 +52,19 @@ impl<L: Lane> Factors<L> {
         original: &Tile<L, Original<L>>,
         axes: Axes,
     ) -> Tile<L, Self> {
-        if lanes!(|survey| survey.general) == 0 {
-            return stage!(|original| Self::aligned(original.aligned));
+        let mut factors = stage!(|original| Self::aligned(original.aligned, axes));
+        if lanes!(|survey| survey.general) != 0 {
+            let general = Self::general(m, survey, axes);
+            update!(|factors, general, survey, original| {
+                let Self { r, u, k } = if axes == Axes::Smallest { general.tidied() } else { *general };
+                *factors = Self {
+                    r: survey.short.select(factors.r, r),
+                    u: survey.short.select(factors.u, u),
+                    k: survey.short.select(factors.k, original.scale.restore(k)),
+                };
+            });
         }
-        let general = Self::general(m, survey, axes);
-        stage!(|general, survey, original| {
-            let Self { r, u, k } = if axes == Axes::Smallest { general.tidied() } else { *general };
-            let (short, (aligned_r, aligned_k)) = (survey.short, original.aligned);
-            Self {
-                r: short.select(aligned_r, r),
-                u: short.select(Quat::unit(), u),
-                k: short.select(aligned_k, original.scale.restore(k)),
-            }
-        })
+        factors
     }
 
     /// With the smallest U, and both quaternions canonical.
@@ -96,7 +93,7 @@ fn relabelled<L: Lane>(Stretch { u, k }: Stretch<L>) -> Stretch<L> {
 impl<L: Lane> Factors<L> {
     /// By the short formula.
     #[inline(always)]
-    pub fn short(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
-        stage!(|m, survey| Self::aligned(survey.rotation_and_lengths(m)))
+    pub fn short(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, axes: Axes) -> Tile<L, Self> {
+        stage!(|m, survey| Self::aligned(survey.rotation_and_lengths(m), axes))
     }
 }

@@ -47,6 +47,20 @@ pub(crate) struct ForPolar;
 /// No mirror is taken out. The short formula is the polar factor, so it takes a determinant that is well above zero.
 pub(crate) struct Unsigned;
 
+/// There is one formula. Every finite matrix is general, and the rest of its survey means nothing.
+#[cfg(vectors)]
+pub(crate) struct Finite;
+
+#[cfg(vectors)]
+impl Look for Finite {
+    #[inline(always)]
+    fn survey<L: Lane>(m: &Mat3<L>) -> Survey<L> {
+        let (gram, orientation) =
+            (Sym3 { diagonal: m.cols[0], off: m.cols[1] }, Orientation { f: L::one(), singular: L::never() });
+        Survey { gram, determinant: L::one(), orientation, short: L::never(), general: m.finite() }
+    }
+}
+
 #[cfg(vectors)]
 impl Look for ForAxes {
     #[inline(always)]

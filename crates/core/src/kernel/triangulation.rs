@@ -7,13 +7,13 @@ use crate::lane::Real;
 use crate::math::{Mat3, Scale, Vec2, Vec3};
 use core::ops::{Add, Mul, Sub};
 
-/// The middle angle's cosine counts as zero below this many ε, which is the rounding of a rotation matrix's entries.
-pub(crate) const LOCK_EPSILONS: f64 = 2.0;
+/// The middle angle's cosine counts as zero below this many ε, which a trip through a quaternion can leave.
+const LOCK_EPSILONS: f64 = 6.0;
 
 /// M = Rz·Ry·Rx·`triangle`.
 pub(crate) struct Triangulation<T> {
     /// For each of Rx, Ry and Rz, the cosine and the sine.
-    turns: [Vec2<T>; 3],
+    pub turns: [Vec2<T>; 3],
     /// Upper triangular, with no negative entry on the diagonal but perhaps the last.
     pub triangle: Mat3<T>,
 }

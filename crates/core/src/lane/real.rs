@@ -6,7 +6,7 @@ use super::traits::{Operation, Place};
 use super::trig::{MODERATE_ANGLE, from_reduced, huge_reduced, moderate_sin_cos, reduced};
 
 macro_rules! real {
-    ($real:ident, $bits:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident $(, $($quads:item)+)?) => {
+    ($real:ident, $bits:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident, $scalbn:ident $(, $($quads:item)+)?) => {
         impl Real for $real {
             const EPSILON: Self = $real::EPSILON;
 
@@ -37,6 +37,16 @@ macro_rules! real {
             #[inline]
             fn round(self) -> Self {
                 libm::$round(self)
+            }
+
+            #[inline]
+            fn exponent(self) -> i32 {
+                (self.to_bits() >> ($real::MANTISSA_DIGITS - 1)) as i32 - ($real::MAX_EXP - 1)
+            }
+
+            #[inline]
+            fn times_two_to(self, exponent: i32) -> Self {
+                libm::$scalbn(self, exponent)
             }
         }
 
@@ -106,7 +116,7 @@ macro_rules! real {
 }
 
 real! {
-    f32, u32, single, single_sin_cos, atan2f, roundf,
+    f32, u32, single, single_sin_cos, atan2f, roundf, scalbnf,
 
     fn fourfold(operation: Operation, left: [f32; 4], right: [f32; 4]) -> [f32; 4] {
         super::sse::apply(operation, left, right)
@@ -122,7 +132,7 @@ real! {
         ([quads[p][0], quads[p ^ 1][1], quads[p ^ 2][2], quads[p ^ 3][3]], quads[0][p])
     }
 }
-real!(f64, u64, double, double_sin_cos, atan2, round);
+real!(f64, u64, double, double_sin_cos, atan2, round, scalbn);
 
 #[cfg_attr(compact, inline(never))]
 #[cfg_attr(not(compact), inline)]

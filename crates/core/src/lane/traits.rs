@@ -179,6 +179,9 @@ pub(crate) trait Scalar: Lane<Element = Self, Mask = bool, Tiling = One> {
     fn sin_cos(self) -> (Self, Self);
     fn atan2(self, x: Self) -> Self;
     fn round(self) -> Self;
+    /// Of a positive normal number.
+    fn exponent(self) -> i32;
+    fn times_two_to(self, exponent: i32) -> Self;
 }
 
 #[derive(Clone, Copy)]

@@ -7,8 +7,8 @@ use core::array::from_fn;
 use core::ops::{Add, Mul, Sub};
 
 /// How far the bottom row of an affine matrix may be from (0, 0, 0, 1): exporters leave rounding error there.
-/// The last digit keeps 1e-5 itself inside.
-const AFFINE_TOLERANCE: f64 = 1.000_001e-5;
+/// The last digit keeps 0.99999 and 1.00001 inside, as `f32` rounds them.
+const AFFINE_TOLERANCE: f64 = 1.002e-5;
 
 macro_rules! matrix {
     ($(#[$doc:meta])* $name:ident, $column:ident, $rows:literal x $cols:literal = $count:literal) => {
@@ -110,6 +110,11 @@ matrix! {
     /// A linear map of space, for column vectors.
     Mat3, Vec3, 3 x 3 = 9
 }
+matrix! {
+    /// A projection from space to the plane, such as a camera's, for homogeneous column vectors.
+    Mat3x4, Vec3, 3 x 4 = 12
+}
+
 matrix! {
     /// A homogeneous transform, for column vectors: the last column holds the translation.
     ///

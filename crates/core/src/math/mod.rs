@@ -10,7 +10,7 @@ mod trace_form;
 mod vector;
 
 pub(crate) use axis::Axis;
-pub use matrix::{Mat2, Mat2x3, Mat3, Mat4};
+pub use matrix::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4};
 pub use quat::Quat;
 pub(crate) use scale::Scale;
 pub(crate) use sum::Sum;

@@ -33,31 +33,6 @@ impl<T: Real> Quat<T> {
         Self::unit()
     }
 
-    /// The unit quaternion of a rotation matrix, with the book's sign: `w` > 0 if the trace is at least 0, else the
-    /// component of the largest diagonal entry is positive.
-    ///
-    /// Rounding error in `rotation` is averaged out. A matrix with scale, shear or a mirror gives an unrelated
-    /// rotation: use [`nearest_rotation`](crate::nearest_rotation) for those.
-    ///
-    /// # Errors
-    /// [`Error::NonFinite`]; [`Error::Overflow`] if the entries are vastly larger than a rotation's.
-    ///
-    /// ```
-    /// use polar_decomp::{Mat3, Quat};
-    ///
-    /// let quarter_turn = Mat3::from_rows([[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0_f32]]);
-    /// let q = Quat::from_matrix(&quarter_turn)?;
-    /// assert!(q.z > 0.7 && q.z == q.w);
-    /// assert_eq!(q.to_matrix(), quarter_turn);
-    /// # Ok::<(), polar_decomp::Error>(())
-    /// ```
-    pub fn from_matrix(rotation: &Mat3<T>) -> Result<Self, Error> {
-        Error::NonFinite.unless(rotation.finite())?;
-        let q = Self::along_rotation(rotation);
-        Error::Overflow.unless(q.dot(q).finite())?;
-        Ok(q.normalized())
-    }
-
     /// The rotation matrix. The quaternion's length does not matter; zero or non-finite gives NaN.
     ///
     /// ```

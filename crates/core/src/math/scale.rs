@@ -71,3 +71,11 @@ impl<L: Lane> Scale<L> {
         Self { fine: mask.select(L::zero(), self.fine), ..self }
     }
 }
+
+impl<T: Scalar> Scale<T> {
+    /// The power of two that [`Self::restore`] multiplies by.
+    #[inline]
+    pub fn exponent(self) -> i32 {
+        self.coarse.exponent() + self.fine.exponent()
+    }
+}

@@ -1,6 +1,6 @@
 //! Compensated summation, whose error does not grow with the number of terms.
 
-use core::ops::{Add, Sub};
+use core::ops::{Add, Mul, Sub};
 
 pub(crate) struct Sum<V> {
     rounded: V,
@@ -19,6 +19,14 @@ impl<V: Copy + Add<Output = V> + Sub<Output = V>> Sum<V> {
         let kept = rounded - self.rounded;
         self.lost = (self.rounded - (rounded - kept)) + (term - kept);
         self.rounded = rounded;
+    }
+
+    /// Multiplies by a power of two.
+    pub fn scale<T: Copy>(&mut self, factor: T)
+    where
+        V: Mul<T, Output = V>,
+    {
+        (self.rounded, self.lost) = (self.rounded * factor, self.lost * factor);
     }
 
     pub fn total(&self) -> V {

@@ -1,7 +1,7 @@
 //! The rotation that maximises trace(RᵀM), in closed form.
 
 use crate::error::Error;
-use crate::kernel::{Measured, Survey, alone, closed_form, deflate};
+use crate::kernel::{Measured, Orientation, Survey, alone, closed_form, deflate};
 use crate::lane::{Lane, Mask, Real, Tile, lanes, stage, update};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
@@ -177,4 +177,33 @@ pub fn nearest_rotation_from<T: Real>(m: &Mat3<T>, last: Quat<T>) -> Result<Quat
     let (mut m, mut survey) = alone(*m);
     Survey::balance_all(&mut m, &mut survey);
     Ok(nearest_from(&m, &survey, Kinds::of(&survey), &Tile::one(last)).only())
+}
+
+impl<T: Real> Quat<T> {
+    /// The unit quaternion of a rotation matrix, with the book's sign: `w` > 0 if the trace is at least 0, else the
+    /// component of the largest diagonal entry is positive. So `w` can be negative.
+    ///
+    /// A matrix with any scale or shear gives its [`nearest_rotation`].
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`], or [`Error::Mirrored`] if the determinant is negative.
+    ///
+    /// ```
+    /// use polar_decomp::{Mat3, Quat};
+    ///
+    /// let quarter_turn = Mat3::from_rows([[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0_f32]]);
+    /// let q = Quat::from_matrix(&quarter_turn)?;
+    /// assert!(q.z > 0.7 && q.z == q.w);
+    /// assert_eq!(q.to_matrix(), quarter_turn);
+    /// # Ok::<(), polar_decomp::Error>(())
+    /// ```
+    pub fn from_matrix(rotation: &Mat3<T>) -> Result<Self, Error> {
+        // This formula is off by the square of the drift.
+        let Sym3 { diagonal, off } = Sym3::gram(rotation).shifted(T::one());
+        if diagonal.dot(diagonal) + off.dot(off) < T::EPSILON && rotation.determinant() > T::zero() {
+            return Ok(Self::along_rotation(rotation).normalized());
+        }
+        let nearest = nearest_rotation(rotation)?;
+        Error::Mirrored.unless(!Orientation::of_matrix(rotation).f.negative()).map(|()| nearest)
+    }
 }

@@ -101,7 +101,7 @@ int main(void) {
     unread_entries();
     degenerate_input();
     CHECK(sizeof(AffineParts) == sizeof(pdec_affine_parts_f32) && strcmp(pdec_version(), PDEC_VERSION) == 0);
-    for (pdec_status status = PDEC_OK; status <= PDEC_BAD_ARGUMENT; status++)
+    for (pdec_status status = PDEC_OK; status <= PDEC_ILL_CONDITIONED; status++)
         CHECK(strcmp(pdec_status_message(status), pdec_status_message(-1)) != 0);
     CHECK(strlen(pdec_instruction_set()) > 0);
     return 0;

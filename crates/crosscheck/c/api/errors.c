@@ -13,6 +13,8 @@ static struct {
     P(unmatrix_parts) un;
     P(perspective_parts) full;
     P(fit) fit;
+    P(camera) camera;
+    P(unmatrix_parts_2d) fields;
     P(interpolator) motion;
     P(interpolator_2d) motion_2d;
     P(key) keys[2];
@@ -32,6 +34,9 @@ static void reading(pdec_status status, const real *m, pdec_layout layout) {
     FAILS(status, P(spect_decomp)(m, layout, o.a, o.b));
     FAILS(status, P(svd)(m, layout, o.a, o.b, o.c));
     FAILS(status, P(decomp_trs)(m, layout, NULL, &o.trs));
+    FAILS(status, P(decomp_trs_from)(m, layout, &o.trs));
+    FAILS(status, P(decomp_camera)(m, layout, &o.camera));
+    FAILS(status, P(eigen)(m, layout, o.a, o.b));
     FAILS(status, P(unmatrix)(m, layout, &o.un));
     FAILS(status, P(decomp_perspective)(m, layout, &o.full));
     FAILS(status, P(renormalize)(m, layout, o.a));
@@ -48,6 +53,7 @@ static void reading(pdec_status status, const real *m, pdec_layout layout) {
     layout = layout == L ? FLAT : L;
     FAILS(status, P(polar_decomp_2d)(m, layout, o.a, o.b, o.c));
     FAILS(status, P(decomp_affine_2d)(m, layout, &o.parts_2d));
+    FAILS(status, P(unmatrix_2d)(m, layout, NULL, &o.fields));
     FAILS(status, P(interpolate_2d)(good, m, layout, 0.5, o.a));
     FAILS(status, P(interpolator_2d_init)(m, good, layout, &o.motion_2d));
 }
@@ -57,6 +63,7 @@ static void batches(pdec_status status, const real *m, pdec_layout layout, size_
     FAILS(status, P(polar_decomp_batch)(m, layout, stride, count, o.a, o.b));
     FAILS(status, P(decomp_trs_batch)(m, layout, stride, count, NULL, &o.trs));
     FAILS(status, P(interpolate_batch)(good, m, layout, stride, count, 0.5, o.a));
+    FAILS(status, P(eigen_batch)(m, layout, stride, count, o.a, o.b));
     FAILS(status, P(svd_batch)(m, layout, stride, count, o.a, o.b, o.c));
     FAILS(status, P(nearest_rotation_batch)(m, layout, stride, count, &o.q));
     FAILS(status, P(nearest_rotation_from_batch)(m, layout, stride, count, &o.q));
@@ -94,6 +101,12 @@ static void other_causes(void) {
     FAILS(PDEC_ZERO_QUATERNION, P(affine_parts_to_matrix)(o.parts, L, o.a));
     FAILS(PDEC_NOT_UNIQUE, P(rotation_derivative)(good, zero, good, good, L, o.a));
     FAILS(PDEC_BAD_ARGUMENT, P(from_euler)(good, 6, &o.q));
+    FAILS(PDEC_NULL_POINTER, P(from_euler_sequence)(good, NULL, &o.q));
+    for (int i = 0; i < 6; i++)
+        FAILS(PDEC_BAD_ARGUMENT, P(to_euler_sequence)(&o.q, ((const char *[]){"", "xy", "xyzx", "xxy", "xYz", "x\377z"})[i], NULL, o.a));
+    FAILS(PDEC_MIRRORED, P(quat_from_matrix)((const real[]){1, 0, 0, 0, 1, 0, 0, 0, -1}, PDEC_ROW_MAJOR_3X3, &o.q));
+    FAILS(PDEC_ILL_CONDITIONED, P(unmatrix)((const real[]){1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1e-30, 0.1, 0, 0, -1, 5}, L, &o.un));
+    FAILS(PDEC_SINGULAR, P(decomp_camera)(zero, L, &o.camera));
 
     OK(P(decomp_affine)(zero, L, &o.parts[0]) | P(decomp_affine)(good, L, &o.parts[1]));
     FAILS(PDEC_SINGULAR, P(invert_affine)(o.parts, o.parts));
@@ -113,7 +126,7 @@ static void other_causes(void) {
 
 int main(void) {
     const real spoiled[16] = {NAN, [15] = 1};
-    o.q.w = 1;
+    o.q.w = o.trs.rotation.w = 1;
     reading(PDEC_NULL_POINTER, NULL, L);
     reading(PDEC_UNKNOWN_LAYOUT, good, 6);
     reading(PDEC_NON_FINITE, spoiled, L);

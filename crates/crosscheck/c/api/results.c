@@ -44,6 +44,7 @@ static void factors(const real *m, real *out, real x) {
     P(trs) trs;
     P(unmatrix_parts) un;
     P(perspective_parts) full;
+    P(camera) camera;
     real q[9], s[9], v[9], k[3], sign;
     const real hint[] = {-1, -1, 1};
 
@@ -57,6 +58,18 @@ static void factors(const real *m, real *out, real x) {
     CHECK(trs.translation[0] == x && TURNED(trs.rotation) && NEAR(trs.scale, 2, 3, 4) && trs.residual == 0);
     CHECK(P(decomp_trs)(m, layout, hint, &trs) == PDEC_OK && NEAR(trs.scale, -2, -3, 4));
     CHECK(P(trs_to_matrix)(&trs, layout, out) == PDEC_OK && same(out, m));
+
+    CHECK(P(decomp_trs_from)(m, layout, &trs) == PDEC_OK && NEAR(trs.scale, -2, -3, 4));
+
+    OK(P(decomp_camera)(m, layout, &camera));
+    CHECK(NEAR(camera.k, 0.75, 0, 0, 0, 0.5, 0, 0, 0, 1) && TURNED(camera.rotation) && camera.scale == 4);
+    CHECK(P(camera_to_matrix)(&camera, layout, out) == PDEC_OK && same(out, m));
+    camera.k[layout % 2 ? 6 : 2] = 5;
+    CHECK(P(camera_to_matrix)(&camera, layout, out) == PDEC_OK && at(out, 0, 2) == 20);
+    CHECK(P(decomp_camera)(out, layout, &camera) == PDEC_OK && fabs(factor_at(camera.k, 0, 2) - 5) < TOLERANCE);
+
+    CHECK(P(eigen)(m, layout, q, k) == PDEC_OK && NEAR(k, -2, 2, 4) && factor_at(q, 0, 0) * factor_at(q, 1, 0) < -0.49);
+    CHECK(P(eigen_batch)(m, layout, 0, 1, v, s) == PDEC_OK && NEAR(s, -2, 2, 4) && memcmp(q, v, sizeof q) == 0);
 
     OK(P(unmatrix)(m, layout, &un));
     CHECK(NEAR(un.scale, 2, 3, 4) && NEAR(un.shear, 0, 0, 0) && NEAR(un.angles, 0, 0, QUARTER_TURN));
@@ -99,6 +112,12 @@ static void rotations(const real *m, real *out) {
     CHECK(P(to_euler)(&q, layout, near_angles, angles) == PDEC_OK && NEAR(angles, 0, 0, 5 * QUARTER_TURN));
     CHECK(P(from_euler)(angles, layout, &q) == PDEC_OK && NEAR(&q, 0, 0, -ROOT_HALF, -ROOT_HALF));
 
+    CHECK(P(to_euler_sequence)(&q, "ZYZ", NULL, angles) == PDEC_OK && NEAR(angles, QUARTER_TURN, 0, 0));
+    CHECK(P(from_euler_sequence)(angles, "zxy", &q) == PDEC_OK && TURNED(q));
+
+    CHECK(P(fit_rigid_or_mirror)(from, to, NULL, 3, &fit) == PDEC_OK && fit.scale == 1);
+    CHECK(P(fit_rms)(&fit, from, to, NULL, 3, angles) == PDEC_OK && NEAR(angles, sqrt(2.0 / 3)));
+    CHECK(P(fit_similarity_or_mirror)(from, to, NULL, 3, &fit) == PDEC_OK && NEAR(&fit.scale, 2));
     CHECK(P(fit_directions)(from, to, NULL, 3, &q) == PDEC_OK && TURNED(q));
     CHECK(P(fit_rigid)(from, to, NULL, 3, &fit) == PDEC_OK && fit.scale == 1 && fit.translation[0] < -0.3);
     CHECK(P(fit_similarity)(from, to, (const real[]){1, 0, 0}, 3, &fit) == PDEC_OK && NEAR(fit.translation, -1, 2, 0));
@@ -151,6 +170,9 @@ static void animation(const real *m, real *out) {
 static void plane(pdec_layout_2d flat, const real *m, const real *identity, size_t count) {
     P(affine_parts_2d) parts;
     P(interpolator_2d) motion;
+    P(unmatrix_parts_2d) fields;
+    P(fit_2d) fit;
+    const real from[] = {0, 0, 2, 0}, to[] = {5, 0, 5, 4};
     real q[4], s[4], sign, out[6], sampled[6];
     CHECK(P(polar_decomp_2d)(m, flat, q, s, &sign) == PDEC_OK && q[flat % 2 ? 1 : 2] == 1 && s[3] == 3 && sign == 1);
     OK(P(decomp_affine_2d)(m, flat, &parts));
@@ -158,6 +180,15 @@ static void plane(pdec_layout_2d flat, const real *m, const real *identity, size
     CHECK(NEAR(parts.k, 2, 3) && parts.f == 1 && P(affine_parts_2d_to_matrix)(&parts, flat, out) == PDEC_OK);
     for (size_t i = 0; i < count; i++)
         CHECK(NEAR(&out[i], m[i]));
+    OK(P(unmatrix_2d)(m, flat, (const real[]){-1, -1}, &fields));
+    CHECK(NEAR(&fields, count == 6 ? 7 : 0, count == 6 ? 8 : 0, -QUARTER_TURN, -2, -3, 0));
+    CHECK(P(unmatrix_parts_2d_to_matrix)(&fields, flat, sampled) == PDEC_OK && NEAR(sampled, m[0], m[1], m[2], m[3]));
+
+    CHECK(P(fit_rigid_2d)(from, to, NULL, 2, &fit) == PDEC_OK && NEAR(&fit, 5, 1, QUARTER_TURN, 1));
+    CHECK(P(fit_rms_2d)(&fit, from, to, NULL, 2, q) == PDEC_OK && NEAR(q, 1));
+    CHECK(P(fit_similarity_2d)(from, to, NULL, 2, &fit) == PDEC_OK && NEAR(&fit, 5, 0, QUARTER_TURN, 2));
+    CHECK(P(fit_2d_to_matrix)(&fit, flat, out) == PDEC_OK && NEAR(&out[1], flat % 2 ? 2 : -2));
+
     OK(P(interpolate_2d)(identity, m, flat, 0.5, out) | P(interpolator_2d_init)(identity, m, flat, &motion));
     OK(P(interpolator_2d_sample)(&motion, 0.5, flat, sampled));
     CHECK(NEAR(out, 1.5 * ROOT_HALF) && memcmp(out, sampled, count * sizeof(real)) == 0);

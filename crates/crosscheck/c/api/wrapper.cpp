@@ -28,6 +28,13 @@ template <class T> static void test() {
     CHECK(pdec::extract_rotation(m, {0, 0, 0, 1}, 100)->converged);
     CHECK(pdec::extract_rotation(m, {0, 0, 0, 0}, 100).status == PDEC_ZERO_QUATERNION);
 
+    CHECK(pdec::decomp_trs_from(m, {{}, {0, 0, -1, -1}, {1, 1, 1}, 0})->rotation.w < 0);
+    const T lens[3][4] = {{8, 0, 3, 0}, {0, 8, 2, 0}, {0, 0, 1, 0}}, from[] = {0, 0, 0, 1, 0, 0}, to[] = {0, 0, 0, 0, 2, 0};
+    CHECK(pdec::decomp_camera(lens)->k[6] == 3 && pdec::to_matrix<M>(pdec::decomp_camera(lens).value).value(0, 2) == 3);
+    CHECK(pdec::eigen(rows)->k[2] == 4 && pdec::eigen(rows)->u(0, 1) == pdec::eigen(m)->u(0, 1));
+    CHECK(std::abs(pdec::to_euler(pdec::from_euler<T>({1, 2, 3}, "ZXZ").value, "ZXZ").value[1] - 2) < 1e-5);
+    CHECK(pdec::fit_rigid(from, to, 2)->scale == 1 && pdec::to_matrix<M>(pdec::fit_similarity(from, to, 2).value).value(1, 0) > 1.99);
+
     M samples[2];
     CHECK(pdec::interpolate(many, many, 2, 0.5, samples) == PDEC_OK && samples[1](0, 3) == 7);
     CHECK(is_near(pdec::interpolate_about(m, m, rows[0], 0.5), m));

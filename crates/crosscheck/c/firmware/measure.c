@@ -28,7 +28,7 @@ static void trs(HMatrix m) {
                                   {s * (x * z - w * y), s * (y * z + w * x), 1 - s * (x * x + y * y)}};
     general(m);
     for (int col = 0; col < 3; col++) {
-        const float scale = 1.25f + 0.75f * uniform();
+        const float scale = x < 0 ? 2.7f : 1.25f + 0.75f * uniform();
         for (int row = 0; row < 3; row++)
             m[row][col] = rotation[row][col] * scale;
     }

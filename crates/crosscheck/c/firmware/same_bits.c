@@ -119,6 +119,9 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
         P(perspective_parts) full;
         P(affine_parts_2d) flat;
         P(fit) fit;
+        P(fit_2d) fit_2d;
+        P(unmatrix_parts_2d) fields;
+        P(camera) camera;
         P(quat) q;
         real m[16], projection[16], factors[3][9];
     } o;
@@ -155,6 +158,20 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     MIX(P(to_euler)(&o.q, below(6), b + 12, o.m), o.m);
     MIX(P(from_euler)(a, below(6), &o.q), o.q);
     MIX(P(fit_similarity)(a, b, weights, 4, &o.fit), o.fit);
+    MIX(P(fit_rms)(&o.fit, a, b, NULL, 5, o.m), o.m);
+    MIX((below(2) ? P(fit_rigid_or_mirror) : P(fit_similarity_or_mirror))(a, b, NULL, 5, &o.fit), o.fit);
+    MIX((below(2) ? P(fit_rigid_2d) : P(fit_similarity_2d))(a, b, weights, 4, &o.fit_2d), o.fit_2d);
+    MIX(P(fit_rms_2d)(&o.fit_2d, a, b, NULL, 8, o.m), o.m);
+    MIX(P(fit_2d_to_matrix)(&o.fit_2d, PDEC_COL_MAJOR_2X3, o.m), o.m);
+    MIX(P(to_euler_sequence)(&o.q, below(2) ? "zyz" : "YXZ", NULL, o.m), o.m);
+    MIX(P(from_euler_sequence)(b, "XZX", &o.q), o.q);
+    MIX(P(decomp_trs_from)(b, L, &o.trs), o.trs);
+    MIX(P(decomp_camera)(a, L, &o.camera), o.camera);
+    MIX(P(camera_to_matrix)(&o.camera, L, o.m), o.m);
+    MIX(P(eigen)(a, L, u, k), o.factors);
+    MIX(P(unmatrix_2d)(a, PDEC_COL_MAJOR_2X3, b, &o.fields), o.fields);
+    MIX(P(unmatrix_parts_2d_to_matrix)(&o.fields, PDEC_COL_MAJOR_2X3, o.m), o.m);
+    MIX(P(quat_from_matrix)(a, L, &o.q), o.q);
     MIX(P(fit_directions)(a, b, NULL, 2, &o.q), o.q);
     MIX(P(interpolate)(a, b, L, t, o.m), o.m);
     MIX(P(interpolate_about)(a, b, L, b + 12, t * 99, o.m), o.m);
@@ -179,11 +196,14 @@ static void LOCAL(round)(uint32_t round) {
     for (int i = 0; i < COUNT; i++)
         LOCAL(singles)(m[i], m[(i + 1) % COUNT], LOCAL(uniform)() + 1);
 
+    static P(fit) fit;
+    MIX(P(fit_similarity)(m[0], m[20], NULL, 200, &fit), fit);
     m[round % COUNT][round % 11] = round % 2 ? __builtin_inff() : 1;
     MIX(P(decomp_affine_batch)(m[0], L, 0, COUNT, parts), parts);
     MIX(P(decomp_trs_batch)(m[0], L, 0, COUNT, NULL, trs), trs);
     MIX(P(polar_decomp_batch)(m[0], L, 0, COUNT, factors[0][0], factors[1][0]), factors);
     MIX(P(svd_batch)(m[0], L, 0, COUNT, factors[0][0], factors[1][0], factors[2][0]), factors);
+    MIX(P(eigen_batch)(m[0], L, 0, COUNT, factors[0][0], factors[1][0]), factors);
     MIX(P(interpolate_batch)(m[0], m[1], L, 0, COUNT - 1, 0.3f, factors[0][0]), factors);
     MIX(P(extract_rotation_batch)(m[0], L, 0, COUNT, 3, q, NULL), q);
     MIX(P(nearest_rotation_from_batch)(m[0], L, 0, COUNT, q), q);

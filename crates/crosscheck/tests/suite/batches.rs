@@ -55,6 +55,7 @@ fn decompositions<T: Tested>() {
         assert_same(&parts, false, |i| try_decomp_affine(&a[i]), |batch, out| batch.decomp_affine(&a, out));
         assert_same(&vec![Polar::default(); n], false, |i| try_polar_decomp(&m[i]), |b, out| b.polar_decomp(&m, out));
         assert_same(&vec![Svd::default(); n], false, |i| svd(&m[i]), |batch, out| batch.svd(&m, out));
+        assert_same(&vec![Spectral::default(); n], false, |i| eigen(&m[i]), |batch, out| batch.eigen(&m, out));
         for hints in [None, Some(&hints[..])] {
             let single = |i: usize| decomp_trs(&a[i], hints.map(|hints| hints[i]));
             assert_same(&vec![Trs::default(); n], false, single, |batch, out| batch.decomp_trs(&a, hints, out));

@@ -139,7 +139,62 @@ fn quaternions_and_matrices_agree<T: Tested>() {
     });
 }
 
+fn a_uniform_scale_is_exactly_uniform<T: Tested>() {
+    check(5000, |random| {
+        let (r, size) =
+            (random.rotation::<T::Exact>().rounded::<T>(), [2.7, random.magnitude(1e-30, 1e30)][random.below(2)]);
+        let m = affine(r * real::<T>(size * random.sign()));
+        for k in [decomp_affine(&m).k.xyz(), decomp_trs(&m, None).unwrap().scale, unmatrix(&m).unwrap().scale] {
+            let [x, y, z] = <[T; 3]>::from(k).map(|k| k.to_f64().abs());
+            assert!(x == y && y == z, "{k:?}");
+        }
+        let k = decomp_affine(&affine(r * diagonal([size, 9.0, size]))).k;
+        assert_eq!(k.x, k.z);
+    });
+}
+
+fn a_scale_of_one_is_exactly_one<T: Tested>() {
+    let scale = |r: Matrix<T::Exact>, k: [f64; 3]| {
+        decomp_trs(&affine((r * Matrix::diagonal(k)).rounded::<T>()), None).unwrap().scale
+    };
+    assert_eq!(scale(Matrix::rotation(turn::<f64>([0.0, 0.0, 1.0], 8_f64.to_radians())), [1.0; 3]), vec3([1.0; 3]));
+    check(5000, |random| {
+        assert_eq!(scale(random.rotation(), [1.0; 3]), vec3([1.0; 3]));
+        assert_eq!(scale(random.rotation(), [3.0, 1.0, 7.0]).y, real(1.0));
+        // Beside 1, each scale still keeps its 4 ε.
+        let k = [(); 3].map(|()| 1.0 + (random.below(33) as f64 - 16.0) * T::EPS / 2.0);
+        scale(random.rotation(), k).numbers().into_iter().zip(k).for_each(|(found, k)| assert_near!(T: found, k, 4));
+    });
+}
+
+fn a_quaternion_from_any_matrix_is_its_nearest_rotation<T: Tested>() {
+    let quarter = turn::<T>([0.0, 0.0, 1.0], std::f64::consts::FRAC_PI_2);
+    assert_near!(T: Quat::from_matrix(&(quarter.to_matrix() * real::<T>(0.01))).unwrap(), quarter, 2);
+    assert_eq!(Quat::from_matrix(&diagonal::<T>([1.0, 1.0, -1.0])), Err(Error::Mirrored));
+    check(5000, |random| {
+        let m = Family::any(random).sample::<T>(random);
+        match Quat::from_matrix(&m) {
+            Ok(q) => assert!(
+                polar_decomp(&m).sign >= real(0.0) && angle_between(q, nearest_rotation(&m).unwrap()) < 8.0 * T::EPS
+            ),
+            Err(cause) => assert_eq!((cause, polar_decomp(&m).sign), (Error::Mirrored, real(-1.0))),
+        }
+    });
+}
+
+fn a_bottom_row_may_be_off_by_its_tolerance<T: Tested>() {
+    for (w, accepted) in [(0.99999, true), (1.00001, true), (f64::from(0.99999_f32), true), (0.99998, false)] {
+        let mut m = Mat4::<T>::identity();
+        m.cols[3].w = real(w);
+        assert_eq!(decomp_trs(&m, None).is_ok(), accepted);
+    }
+}
+
 in_both_precisions!(
+    a_uniform_scale_is_exactly_uniform,
+    a_scale_of_one_is_exactly_one,
+    a_quaternion_from_any_matrix_is_its_nearest_rotation,
+    a_bottom_row_may_be_off_by_its_tolerance,
     a_scaled_rotation_keeps_its_axes,
     equal_factors_leave_no_noise_in_u,
     singular_matrices_get_a_rotation,

@@ -1,6 +1,7 @@
 //! Fits of point and direction pairs.
 
 use crate::support::*;
+use std::f64::consts::FRAC_PI_2;
 
 /// A cloud with the given extents along random axes, `offset` from the origin.
 fn cloud(random: &mut Random, extents: [f64; 3], offset: f64) -> Vec<Vec3<f64>> {
@@ -110,7 +111,85 @@ fn bad_pairs<T: Tested>() {
     fails(&p, &p, &[0.0; 2], Error::ZeroWeight);
 }
 
+fn a_small_shape_far_away_keeps_its_turn<T: Tested>() {
+    for (length, width) in [(100.0, 4.0), (100.0, 2.0), (1000.0, 2.0), (2.0, 2.0)] {
+        let corners = [[0.0, 0.0], [length, 0.0], [0.0, width], [length, width]];
+        let (from, to) = (
+            corners.map(|[x, y]| vec3::<T>([5e5 + x, 5.4e6 + y, 0.0])),
+            corners.map(|[x, y]| vec3([5e5 + x, 5.4e6, y])),
+        );
+        assert_near!(T: fit_rigid(&from, &to, None).unwrap().rotation, turn([1.0, 0.0, 0.0], FRAC_PI_2), 2);
+    }
+}
+
+fn the_lightest_pair_settles_what_the_heaviest_leave_open<T: Tested>() {
+    let [x, y, z] = Mat3::<T>::identity().cols;
+    assert_near!(T: fit_directions(&[x, y], &[x, z], Some(&[1e12, 1.0].map(real))).unwrap(), turn([1.0, 0.0, 0.0], FRAC_PI_2), 2);
+    check(5000, |random| {
+        let (shape, truth) = (random.quat::<f64>().to_matrix(), random.quat::<f64>());
+        let reach = [1e4, 1e36][random.below(2)];
+        let mut any = || [(); 3].map(|()| random.magnitude(1.0 / reach, reach));
+        let (weights, from_lengths, to_lengths) = (any().map(real::<T>), any(), any());
+        let side = |m: Mat3<f64>, lengths: [f64; 3]| [0, 1, 2].map(|i| vec3::<T>((m.cols[i] * lengths[i]).into()));
+        let (turned, truth) = (truth.to_matrix() * shape, <[f64; 4]>::from(truth).map(real).into());
+        let found = fit_directions(&side(shape, from_lengths), &side(turned, to_lengths), Some(&weights)).unwrap();
+        assert!(angle_between(found, truth) < 64.0 * T::EPS);
+        let found = fit_similarity(&side(shape, [1.0; 3]), &side(turned, [3.0; 3]), Some(&weights)).unwrap();
+        assert!(angle_between(found.rotation, truth) < 64.0 * T::EPS);
+        assert_near!(T: found.scale, real(3.0), 16);
+    });
+}
+
+fn a_mirror_is_taken_only_if_it_fits_better<T: Tested>() {
+    check(2000, |random| {
+        let (depth, f) = ([1.0, 1e-3, 0.0][random.below(3)], random.sign());
+        let points = cloud(random, [1.0, 0.5, depth], 3.0);
+        for (size, fit) in
+            [(1.0, fit_rigid_or_mirror as fn(&[_], &[_], Option<&[T]>) -> _), (2.5, fit_similarity_or_mirror)]
+        {
+            let truth = Fit { translation: random.vector(), rotation: random.quat(), scale: size * f };
+            let (from, to) = (moved::<T>(&points, STILL), moved::<T>(&points, truth));
+            let found = fit(&from, &to, None).unwrap();
+            assert_near!(T: found.scale, real(if depth == 0.0 { size } else { size * f }), 16);
+            assert!(fit_rms(&found, &from, &to, None).unwrap().to_f64() < 64.0 * T::EPS * size);
+        }
+    });
+}
+
+fn the_distance_is_the_weighted_mean_at_any_size<T: Tested>() {
+    for unit in [1.0, T::MIN_POSITIVE, T::MAX / 8.0] {
+        let (from, to) = ([Vec3::default(); 2], [vec3::<T>([unit, 0.0, 0.0]), vec3([0.0, 5.0 * unit, 0.0])]);
+        let still = Fit { translation: Vec3::default(), rotation: Quat::identity(), scale: real(1.0) };
+        assert_near!(T: fit_rms(&still, &from, &to, Some(&[2.0, 1.0].map(real))).unwrap(), real(3.0 * unit), 2);
+    }
+}
+
+fn the_plane_is_fitted_and_never_turned_over<T: Tested>() {
+    check(2000, |random| {
+        let (unit, offset) = (random.magnitude(1e-25, 1e25), random.magnitude(1.0, 1e3));
+        let (angle, scale) = (random.range(-3.0, 3.0), [1.0, 2.5][random.below(2)]);
+        let [x, y, t] = Fit2d { translation: Vec2::new(unit, 0.0), angle, scale }.to_matrix().cols;
+        let points: Vec<_> =
+            (0..10 + random.below(90)).map(|_| [offset + random.signed(), random.signed()].map(|c| c * unit)).collect();
+        let from: Vec<Vec2<T>> = points.iter().map(|p| p.map(real).into()).collect();
+        let to: Vec<Vec2<T>> =
+            points.iter().map(|p| <[f64; 2]>::from(x * p[0] + y * p[1] + t).map(real).into()).collect();
+        let fit =
+            if scale == 1.0 { fit_rigid_2d(&from, &to, None) } else { fit_similarity_2d(&from, &to, None) }.unwrap();
+        assert_near!(T: [fit.angle, fit.scale], [angle, scale].map(real), 4.0 * offset);
+        assert!(fit_rms_2d(&fit, &from, &to, None).unwrap().to_f64() < 8.0 * T::EPS * offset * unit * scale);
+    });
+    let from = [[2.0, 0.0], [-2.0, 0.0], [0.0, 1.0], [0.0, -1.0]].map(|p| Vec2::from(p.map(real::<T>)));
+    let fit = fit_similarity_2d(&from, &from.map(|p| Vec2::new(p.x, -p.y)), None).unwrap();
+    assert_eq!((fit.angle, fit.scale), (real(0.0), real(0.6)));
+}
+
 in_both_precisions!(
+    a_small_shape_far_away_keeps_its_turn,
+    the_lightest_pair_settles_what_the_heaviest_leave_open,
+    a_mirror_is_taken_only_if_it_fits_better,
+    the_distance_is_the_weighted_mean_at_any_size,
+    the_plane_is_fitted_and_never_turned_over,
     the_motion_is_recovered_on_any_shape_at_any_distance,
     no_nearby_motion_fits_noisy_weighted_pairs_better,
     a_line_turns_least_and_a_point_not_at_all,

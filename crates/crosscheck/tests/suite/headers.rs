@@ -127,7 +127,9 @@ fn precision(real: &str, documented: bool) -> String {
         });
         format!("\n/* ---- {title}, {real} ---- */\n{declared}")
     };
-    ["types", "factor", "compose", "batch", "rotation", "animate", "planar", "book"].map(section).concat()
+    ["types", "factor", "euler", "compose", "batch", "rotation", "fit", "animate", "planar", "book"]
+        .map(section)
+        .concat()
 }
 
 #[test]

@@ -23,6 +23,12 @@ fn real_projections_multiply_back<T: Tested>() {
             assert_near!(T: parts.to_matrix(), m, 32);
             assert_eq!(parts.s, parts.s.transpose());
             assert!(parts.pivot_row == 3 || depth[0] >= 0.0);
+            match unmatrix(&m) {
+                Ok(parts) => {
+                    assert!(distance(&parts.to_matrix(), &m, 0.0) < if T::NAME == "f32" { 2e-5 } else { 2e-10 })
+                }
+                Err(cause) => assert!(depth[0] >= 0.0 && matches!(cause, Error::IllConditioned | Error::Singular)),
+            }
         }
     });
 }
@@ -97,3 +103,9 @@ in_both_precisions!(
     unmatrix_is_accurate_near_gimbal_lock,
     unmatrix_names_a_singular_corner,
 );
+
+#[test]
+fn unmatrix_refuses_a_reversed_depth_that_would_not_multiply_back() {
+    let view = Mat4::from_affine(turn([1.0, 2.0, 3.0], 1.0).to_matrix(), vec3([3.0, -4.0, 5.3]));
+    assert_eq!(unmatrix(&(projection::<f32>(1.5, [1e-7, 0.1]) * view)), Err(Error::IllConditioned));
+}

@@ -62,7 +62,41 @@ fn a_contradicted_hint_changes_the_sign_that_turns_least<T: Tested>() {
     });
 }
 
+fn a_baked_curve_keeps_its_authored_parts<T: Tested>() {
+    check(200, |random| {
+        let (start, axis) = (random.quat::<f64>(), random.vector::<f64>().into());
+        // Scales pass through zero between frames and on them, alone and together.
+        let crossings = [(); 3].map(|()| [10.0, 10.0, 14.5, 20.0, 99.0][random.below(5)]);
+        let frame = |n: f64| (start * turn(axis, 0.2 * n), crossings.map(|crossing| 0.1 * (crossing - n)));
+        let mut last =
+            Trs { rotation: <[f64; 4]>::from(start).map(real).into(), scale: vec3(frame(0.0).1), ..Trs::default() };
+        for (q, scale) in (1..40).map(|n| frame(n.into())) {
+            let (m, before) = (authored::<T>(q, scale), last.rotation);
+            last = decomp_trs_from(&m, &last).unwrap();
+            assert_near!(T: last.to_matrix(), m, 8);
+            assert_near!(T: last.scale, vec3(scale), 4);
+            if scale.iter().filter(|&&k| k == 0.0).count() < 2 {
+                assert_near!(T: last.rotation, <[f64; 4]>::from(q).map(real).into(), 4);
+            } else {
+                assert!(angle_between(last.rotation, before) < 0.201);
+            }
+        }
+    });
+}
+
+fn the_last_frame_settles_a_mirror_and_a_fast_spin<T: Tested>() {
+    let third = turn::<f64>([0.0, 0.0, 1.0], 120_f64.to_radians());
+    let last = decomp_trs(&authored::<T>(third, [0.1, 1.0, 1.0]), None).unwrap();
+    let next = decomp_trs_from(&authored(third, [-0.1, 1.0, 1.0]), &last).unwrap();
+    assert_near!(T: next, Trs { scale: vec3([-0.1, 1.0, 1.0]), ..last }, 2);
+    assert_eq!(decomp_trs_from(&authored::<T>(third, [1.0; 3]), &Trs::default()).unwrap().scale, vec3([1.0; 3]));
+    let unset = Trs { rotation: [real::<T>(0.0); 4].into(), ..last };
+    assert_eq!(decomp_trs_from(&Mat4::identity(), &unset), Err(Error::ZeroQuaternion));
+}
+
 in_both_precisions!(
+    a_baked_curve_keeps_its_authored_parts,
+    the_last_frame_settles_a_mirror_and_a_fast_spin,
     an_exact_trs_comes_back_as_authored,
     anything_else_gets_the_polar_rotation_and_the_best_scales,
     a_contradicted_hint_changes_the_sign_that_turns_least,

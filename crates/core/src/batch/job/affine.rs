@@ -47,7 +47,7 @@ impl Job for Affine {
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
         pass.with_transforms::<V, ForAxes>(|pass, m, survey, t| {
             let factors = match pass.path(m) {
-                Path::Short => Factors::short(m, survey),
+                Path::Short => Factors::short(m, survey, Axes::Smallest),
                 Path::General => {
                     let factors = Factors::general(m, survey, Axes::Smallest);
                     return pass.store(lazy!(|factors, survey, t| AffineParts::from_factors(

@@ -1,6 +1,7 @@
 //! One batch function a file: its methods, its single call, and its paths for a tile.
 
 mod affine;
+mod eigen;
 mod interpolate;
 mod polar;
 mod rotation;

@@ -54,7 +54,7 @@ impl Job for Singular {
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
         pass.with_linear::<V, ForAxes>(|pass, m, survey| {
             let factors = match pass.path(m) {
-                Path::Short => Factors::short(m, survey),
+                Path::Short => Factors::short(m, survey, Axes::Any),
                 Path::General => Factors::general(m, survey, Axes::Any),
                 Path::Total => {
                     let original = normalize(m, survey, true);

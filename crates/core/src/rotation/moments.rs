@@ -1,0 +1,151 @@
+//! The centres and second moments of pairs: in one quick pass if their sizes are ordinary, and else with care.
+
+use super::pairs::{FROM, Pairs, Point, TO, Unbounded};
+use crate::error::Error;
+use crate::lane::{Quad, Real};
+use crate::math::{Mat3, Sum, Vec3};
+use core::array::from_fn;
+
+/// A sum between this and its reciprocal has lost nothing to overflow or underflow.
+const ORDINARY: f64 = (1_u64 << 40) as f64;
+
+/// So many terms are added plainly, and those sums with compensation.
+const RUN: usize = 32;
+
+/// So many points guess the centre.
+const SAMPLES: usize = 8;
+
+pub(super) struct Moments<'a, T, P> {
+    pub pairs: Pairs<'a, T, P>,
+    /// Σ w·to·fromᵀ over the offsets.
+    pub covariance: Unbounded<Mat3<T>>,
+    /// Σ w·|offset|² on each side.
+    spreads: [Unbounded<T>; 2],
+    weight: Unbounded<T>,
+}
+
+impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
+    /// About the centroids if `centred`, and else about the origin.
+    pub fn of(from: &'a [P], to: &'a [P], weights: Option<&'a [T]>, centred: bool) -> Result<Self, Error> {
+        let pairs = Pairs::new(from, to, weights)?;
+        Self::quick(pairs, centred).map_or_else(|| pairs.checked().map(|pairs| Self::careful(pairs, centred)), Ok)
+    }
+
+    /// Sums about a guess of the centres, and corrects for their distance. If that cancels too much, it sums again.
+    fn quick(mut pairs: Pairs<'a, T, P>, centred: bool) -> Option<Self> {
+        if pairs.weights.iter().any(|w| w.negative()) {
+            return None;
+        }
+        if centred {
+            pairs.centres = pairs.points.map(|points| [guessed_centre(points), Vec3::splat(T::zero())]);
+        }
+        for _ in 0..3 {
+            let [a, b, c, sum_from, sum_to, squares_from, squares_to, weight] =
+                sums(&pairs).map(|Quad([x, y, z, _])| Vec3::new(x, y, z));
+            let (sums, squares, weight) = ([sum_from, sum_to], [squares_from.sum(), squares_to.sum()], weight.x);
+            let means = sums.map(|sum| if centred { sum / weight } else { Vec3::splat(T::zero()) });
+            let spreads = [FROM, TO].map(|side| squares[side] - sums[side].dot(means[side]));
+            if [FROM, TO].iter().any(|&side| spreads[side] < squares[side] * T::of(0.5)) {
+                [FROM, TO].into_iter().for_each(|side| pairs.centres[side][0] = pairs.centres[side][0] + means[side]);
+                continue;
+            }
+            let covariance = Mat3 { cols: [a, b, c] } - Mat3::outer(sum_to, means[FROM]);
+            let ordinary = |size: &T| T::of(1.0 / ORDINARY) < *size && *size < T::of(ORDINARY);
+            (pairs.centres[FROM][1], pairs.centres[TO][1]) = (means[FROM], means[TO]);
+            return [spreads[FROM], spreads[TO], weight, covariance.peak()].iter().all(ordinary).then(|| Self {
+                pairs,
+                covariance: Unbounded { value: covariance, exponent: 0 },
+                spreads: spreads.map(|value| Unbounded { value, exponent: 0 }),
+                weight: Unbounded { value: weight, exponent: 0 },
+            });
+        }
+        None
+    }
+
+    #[cold]
+    fn careful(mut pairs: Pairs<'a, T, P>, centred: bool) -> Self {
+        let (weight, zero) = (pairs.total_weight(), T::zero());
+        if centred {
+            pairs = pairs.on_heaviest();
+            for (side, part) in [(FROM, 0), (FROM, 1), (TO, 0), (TO, 1)] {
+                let Unbounded { value: sum, exponent } =
+                    pairs.sum(Vec3::splat(zero), |offsets| Unbounded::of(offsets[side]));
+                let mean = <[T; 3]>::from(sum).map(|value| Unbounded { value, exponent }.over(weight));
+                pairs.centres[side][part] = pairs.centres[side][part] + mean.into();
+            }
+        }
+        let covariance = pairs.sum(Mat3::splat(zero), |[from, to]| {
+            let (from, to) = (Unbounded::of(from)?, Unbounded::of(to)?);
+            Some(Unbounded { value: Mat3::outer(to.value, from.value), exponent: from.exponent + to.exponent })
+        });
+        let spreads =
+            [FROM, TO].map(|side| pairs.sum(zero, |offsets| Unbounded::of(offsets[side]).map(Unbounded::squared)));
+        Self { pairs, covariance, spreads, weight }
+    }
+
+    /// The root of the mean squared offset on one side.
+    pub fn radius(&self, side: usize) -> T {
+        self.spreads[side & 1].root_over(self.weight)
+    }
+
+    /// The best uniform scale to go with an orthogonal matrix, or 1 if the `from` points coincide.
+    pub fn scale(&self, orthogonal: &Mat3<T>) -> Result<T, Error> {
+        let ([a, b, c], [x, y, z]) = (orthogonal.cols, self.covariance.value.cols);
+        let agreement =
+            Unbounded { value: (a.dot(x) + b.dot(y) + c.dot(z)).larger(T::zero()), exponent: self.covariance.exponent };
+        let scale = if self.spreads[FROM].value > T::zero() { agreement.over(self.spreads[FROM]) } else { T::one() };
+        Error::Overflow.unless(scale.finite()).map(|()| scale)
+    }
+}
+
+fn guessed_centre<T: Real, P: Point<T>>(points: &[P]) -> Vec3<T> {
+    let sample = |i: usize| points.get(i * points.len() / SAMPLES).map(|point| point.in_space());
+    (0..SAMPLES).filter_map(sample).fold(Vec3::splat(T::zero()), |sum, point| sum + point) * T::of(1.0 / SAMPLES as f64)
+}
+
+/// Weighted sums of the offsets from the centres' first parts: the covariance's columns, each side, each side's squares,
+/// and the weight. Their order is fixed, so every target gets the same bits.
+fn sums<T: Real, P: Point<T>>(pairs: &Pairs<'_, T, P>) -> [Quad<T>; 8] {
+    let (zero, centres) = (Quad::splat(T::zero()), pairs.centres.map(|[centre, _]| quad(centre)));
+    let (mut totals, mut weights) = (from_fn::<_, 8, _>(|_| Sum::new(zero)), pairs.weights.chunks(RUN));
+    for (from, to) in pairs.points[FROM].chunks(RUN).zip(pairs.points[TO].chunks(RUN)) {
+        let offsets = from
+            .iter()
+            .zip(to)
+            .map(|(from, to)| (quad(from.in_space()) - centres[FROM], quad(to.in_space()) - centres[TO]));
+        let mut run = [zero; 8];
+        if let Some(weights) = weights.next() {
+            offsets.zip(weights).for_each(|((from, to), &weight)| add(&mut run, from, to, Quad::splat(weight)));
+        } else {
+            offsets.for_each(|(from, to)| add(&mut run, from, to, Quad::splat(T::one())));
+        }
+        if pairs.points[FROM].len() <= RUN {
+            return run;
+        }
+        totals.iter_mut().zip(run).for_each(|(total, sum)| total.add(sum));
+    }
+    totals.map(|total| total.total())
+}
+
+#[inline(always)]
+fn quad<T: Real>(v: Vec3<T>) -> Quad<T> {
+    Quad([v.x, v.y, v.z, T::zero()])
+}
+
+#[inline(always)]
+fn add<T: Real>(sums: &mut [Quad<T>; 8], from: Quad<T>, to: Quad<T>, weight: Quad<T>) {
+    let (a, b) = (from * weight, to * weight);
+    let terms = [
+        b * from.shuffled([0; 4]),
+        b * from.shuffled([1; 4]),
+        b * from.shuffled([2; 4]),
+        a,
+        b,
+        a * from,
+        b * to,
+        weight,
+    ];
+    for i in 0..8 {
+        sums[i] = sums[i] + terms[i];
+    }
+}

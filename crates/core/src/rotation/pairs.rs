@@ -1,0 +1,163 @@
+//! Weighted pairs of points, and sums over them that no ratio of weights or lengths can spoil.
+
+use crate::error::Error;
+use crate::lane::Real;
+use crate::math::{Mat3, Scale, Sum, Vec2, Vec3};
+use core::ops::{Add, Mul, Sub};
+
+/// A point of space, or of its xy plane.
+pub(super) trait Point<T>: Copy {
+    fn in_space(self) -> Vec3<T>;
+}
+
+impl<T: Real> Point<T> for Vec3<T> {
+    #[inline(always)]
+    fn in_space(self) -> Self {
+        self
+    }
+}
+
+impl<T: Real> Point<T> for Vec2<T> {
+    #[inline(always)]
+    fn in_space(self) -> Vec3<T> {
+        Vec3::new(self.x, self.y, T::zero())
+    }
+}
+
+/// `value` times two to the `exponent`, which may be far beyond the type.
+#[derive(Clone, Copy)]
+pub(super) struct Unbounded<V> {
+    pub value: V,
+    pub exponent: i32,
+}
+
+impl<T: Real> Unbounded<Vec3<T>> {
+    /// With a value of about 1, unless the vector is zero.
+    #[inline]
+    pub fn of(v: Vec3<T>) -> Option<Self> {
+        let scale = Scale::of(v.peak());
+        (v.peak() > T::zero()).then(|| Self { value: scale.apply(v), exponent: scale.exponent() })
+    }
+
+    #[inline]
+    pub fn squared(self) -> Unbounded<T> {
+        Unbounded { value: self.value.dot(self.value), exponent: 2 * self.exponent }
+    }
+}
+
+impl<T: Real> Unbounded<T> {
+    pub fn over(self, other: Self) -> T {
+        (self.value / other.value).times_two_to(self.exponent - other.exponent)
+    }
+
+    pub fn root_over(self, other: Self) -> T {
+        let exponent = self.exponent - other.exponent;
+        (self.value / other.value).times_two_to(exponent & 1).sqrt().times_two_to(exponent >> 1)
+    }
+}
+
+/// Arrays that hold one side of a pair are indexed by these.
+pub(super) const FROM: usize = 0;
+pub(super) const TO: usize = 1;
+
+#[derive(Clone, Copy)]
+pub(super) struct Pairs<'a, T, P> {
+    pub points: [&'a [P]; 2],
+    /// Empty if all weigh 1.
+    pub weights: &'a [T],
+    /// What the points are multiplied by, so that no difference overflows.
+    pub shrink: T,
+    /// Each side's centre as the sum of two parts, because far from the origin one would round away the cloud's detail.
+    pub centres: [[Vec3<T>; 2]; 2],
+}
+
+impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
+    /// Centred on the origin. The numbers are still to be [`Self::checked`].
+    pub fn new(from: &'a [P], to: &'a [P], weights: Option<&'a [T]>) -> Result<Self, Error> {
+        Error::LengthMismatch.unless(from.len() == to.len() && weights.is_none_or(|w| w.len() == from.len()))?;
+        Error::Empty.unless(!from.is_empty())?;
+        let centres = [[Vec3::splat(T::zero()); 2]; 2];
+        Ok(Self { points: [from, to], weights: weights.unwrap_or_default(), shrink: T::one(), centres })
+    }
+
+    pub fn checked(self) -> Result<Self, Error> {
+        let points = self.points.into_iter().flatten().map(|point| point.in_space());
+        Error::NonFinite.unless(points.clone().all(Vec3::finite) && self.weights.iter().all(|w| w.finite()))?;
+        Error::NegativeWeight.unless(!self.weights.iter().any(|w| w.negative()))?;
+        Error::ZeroWeight.unless(self.each().next().is_some())?;
+        let roomy = points.clone().all(|point| (point * T::of(16.0)).finite());
+        Ok(Self { shrink: if roomy { T::one() } else { T::of(1.0 / 16.0) }, ..self })
+    }
+
+    /// The pairs that have weight, and that weight.
+    fn each(&self) -> impl Iterator<Item = ([Vec3<T>; 2], T)> {
+        let pairs = self.points[FROM].iter().zip(self.points[TO]).enumerate();
+        pairs
+            .map(|(i, (from, to))| {
+                (
+                    [from.in_space() * self.shrink, to.in_space() * self.shrink],
+                    self.weights.get(i).copied().unwrap_or(T::one()),
+                )
+            })
+            .filter(|(_, weight)| *weight > T::zero())
+    }
+
+    /// Centred on the first of the heaviest pairs.
+    pub fn on_heaviest(mut self) -> Self {
+        if let Some((pair, _)) = self.each().reduce(|a, b| if b.1 > a.1 { b } else { a }) {
+            self.centres = pair.map(|point| [point, Vec3::splat(T::zero())]);
+        }
+        self
+    }
+
+    /// Σ w·term, where the term is a function of a pair's offsets from the centres.
+    pub fn sum<V>(&self, zero: V, mut term: impl FnMut([Vec3<T>; 2]) -> Option<Unbounded<V>>) -> Unbounded<V>
+    where
+        V: Copy + Add<Output = V> + Sub<Output = V> + Mul<T, Output = V>,
+    {
+        let (mut sum, mut top) = (Sum::new(zero), i32::MIN / 4);
+        for (pair, weight) in self.each() {
+            let Some(term) = term([FROM, TO].map(|side| (pair[side] - self.centres[side][0]) - self.centres[side][1]))
+            else {
+                continue;
+            };
+            let scale = Scale::of(weight);
+            let exponent = term.exponent + scale.exponent();
+            if exponent > top {
+                sum.scale(T::one().times_two_to(top - exponent));
+                top = exponent;
+            }
+            sum.add(term.value * scale.apply(weight).times_two_to(exponent - top));
+        }
+        Unbounded { value: sum.total(), exponent: top }
+    }
+
+    pub fn total_weight(&self) -> Unbounded<T> {
+        self.sum(T::zero(), |_| Some(Unbounded { value: T::one(), exponent: 0 }))
+    }
+
+    /// The root of the mean of |linear·from + translation − to|², over the offsets, and in their units.
+    pub fn rms(&self, linear: &Mat3<T>, translation: Vec3<T>) -> Result<T, Error> {
+        let mut finite = true;
+        let squares = self.sum(T::zero(), |[from, to]| {
+            let miss = *linear * from + translation - to;
+            finite &= miss.finite();
+            Unbounded::of(miss).map(Unbounded::squared)
+        });
+        Error::Overflow.unless(finite).map(|()| squares.root_over(self.total_weight()))
+    }
+
+    /// The same in the caller's units.
+    pub fn distance(self, linear: &Mat3<T>, translation: Vec3<T>) -> Result<T, Error> {
+        let pairs = self.checked()?;
+        let rms = pairs.rms(linear, translation * pairs.shrink)? / pairs.shrink;
+        Error::Overflow.unless(rms.finite()).map(|()| rms)
+    }
+
+    /// The one that takes centre to centre after `linear`.
+    pub fn translation(&self, linear: &Mat3<T>) -> Result<Vec3<T>, Error> {
+        let part = |i: usize| self.centres[TO][i] - *linear * self.centres[FROM][i];
+        let translation = (part(0) + part(1)) / self.shrink;
+        Error::Overflow.unless(translation.finite()).map(|()| translation)
+    }
+}
