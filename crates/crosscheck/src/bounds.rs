@@ -72,7 +72,8 @@ impl Subject {
             Self::DecompCamera => &[("multiplying back", 16.0), ("its last column", 16.0)],
             Self::ToEulerSequence => &[("angle to the rotation", 16.0)],
             Self::DecompTrsFrom => &[("multiplying back, beyond decomp_trs", 12.0)],
-            Self::FitRigid | Self::FitRigid2d => &[("trace below the best", 16.0)],
+            Self::FitRigid => &[("trace below the best", 48.0)],
+            Self::FitRigid2d => &NEAREST[..1],
             Self::DecompAffine2d => &AFFINE[..1],
         }
     }

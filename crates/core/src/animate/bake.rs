@@ -43,14 +43,15 @@ pub fn decomp_trs_from<T: Real>(a: &Mat4<T>, last: &Trs<T>) -> Result<Trs<T>, Er
         [3, 0, 1, 2].map(|i| Quat::from(core::array::from_fn(|j| if i == j { T::one() } else { T::zero() })))
     {
         let (signs, mut rotation) = (half_turn.homogeneous_matrix().0.diagonal(), parts.rotation * half_turn);
+        let scale = parts.scale.times(signs) + Vec3::splat(T::zero());
         if may_be_open {
-            rotation = nearest_rotation_from(&a.linear().scale_columns(signs), guide)?;
+            let signs = <[T; 3]>::from(scale).map(|scale| T::one().negated_if(scale.negative()));
+            rotation = nearest_rotation_from(&a.linear().scale_columns(signs.into()), guide)?;
         }
         let (cosine, sign_changes) =
             (rotation.dot(guide), (agreement.abs() - agreement.times(signs)).sum() * T::of(0.5));
         let cost = T::of(8.0) * (T::one() - cosine.squared()) + T::of(SIGN_COST) * sign_changes;
         if cost < least_cost {
-            let scale = parts.scale.times(signs) + Vec3::splat(T::zero());
             (best, least_cost) = (Trs { rotation: rotation.negated_if(cosine.negative()), scale, ..parts }, cost);
         }
     }

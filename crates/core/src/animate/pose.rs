@@ -1,7 +1,7 @@
 //! The orthogonal factor of a transform, and what a flat transform leaves open.
 
 use crate::factor::Flattened;
-use crate::kernel::{Aligned, Look, Measured, Survey, Unsigned, alone, normalize};
+use crate::kernel::{Aligned, Axes, Look, Measured, Survey, Unsigned, alone, normalize};
 use crate::lane::{Lane, Mask, Real, Select, Tile, lanes, stage};
 use crate::math::{Axis, Mat3, Quat, Scale, Sym3, Vec3};
 use crate::rotation::{Kinds, nearest, nearest_from};
@@ -54,7 +54,7 @@ impl<L: Lane> Pose<L> {
     #[inline(never)]
     pub fn total(m: &Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
         let m = &mut stage!(|m| *m);
-        let original = normalize(m, survey, true);
+        let original = normalize(m, survey, Some(Axes::Any));
         let parts = Flattened::total(m, survey, &original);
         stage!(|parts, m, survey| {
             let mut pose = Self::short((parts.rotation, parts.scale), survey.orientation.f);

@@ -109,7 +109,11 @@ pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
     let (aligned, t) = (Aligned::of(&a.linear()), a.translation());
     if (aligned.tame() & aligned.orthogonal() & t.finite()).surely_all() {
         let f = T::one().negated_if(aligned.mirrored());
-        return AffineParts::from_factors(Factors::aligned(aligned.rotation_and_lengths(f), Axes::Smallest), f, t);
+        return AffineParts::from_factors(
+            Factors::aligned(Axes::Smallest.aligned(aligned.rotation_and_lengths(f))),
+            f,
+            t,
+        );
     }
     any_affine(a)
 }
@@ -119,7 +123,7 @@ pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
 #[cfg_attr(not(compact), inline(never))]
 fn any_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
     let (mut m, mut survey) = alone(a.linear());
-    let original = normalize(&mut m, &mut survey, true);
+    let original = normalize(&mut m, &mut survey, Some(Axes::Smallest));
     let (factors, t) = (Factors::total(&m, &survey, &original, Axes::Smallest).only(), a.translation());
     let parts = AffineParts::from_factors(factors, survey.only().orientation.f, t);
     if original.only().finite & t.finite() { parts } else { AffineParts::nan() }

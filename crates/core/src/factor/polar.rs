@@ -120,7 +120,7 @@ pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
 #[inline(never)]
 fn any_polar<T: Real>(m: &Mat3<T>) -> Polar<T> {
     let (mut m, mut survey) = alone(*m);
-    let original = normalize(&mut m, &mut survey, false);
+    let original = normalize(&mut m, &mut survey, None);
     if original.only().finite { Polar::total(&m, &survey, &original).only() } else { Polar::nan() }
 }
 

@@ -59,7 +59,7 @@ impl<L: Lane> Svd<L> {
 #[inline(never)]
 pub fn svd<T: Real>(m: &Mat3<T>) -> Result<Svd<T>, Error> {
     let (mut m, mut survey) = alone(*m);
-    let original = normalize(&mut m, &mut survey, true);
+    let original = normalize(&mut m, &mut survey, Some(Axes::Any));
     let svd = Svd::from_factors(Factors::total(&m, &survey, &original, Axes::Any).only(), survey.only().orientation);
     Error::NonFinite.unless(original.only().finite)?;
     Error::Overflow.unless(svd.sigma.x.finite()).map(|()| svd)

@@ -1,7 +1,7 @@
 //! Translation, rotation and axis-aligned scale, as scene formats store them.
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Original, Survey, alone, as_authored, normalize, polar_rotation, polished};
+use crate::kernel::{Aligned, Axes, Original, Survey, alone, as_authored, normalize, polar_rotation, polished};
 use crate::lane::{Lane, Mask, Real, Tile, lanes, stage};
 use crate::math::{Axis, Mat3, Mat4, Quat, Vec3};
 
@@ -180,7 +180,7 @@ fn any_trs<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Result<Trs<T>, 
     a.check_affine()?;
     let signs = hinted_signs(hint);
     let (mut m, mut survey) = alone(a.linear().scale_columns(signs));
-    let original = normalize(&mut m, &mut survey, true);
+    let original = normalize(&mut m, &mut survey, Some(Axes::Any));
     let parts = Flattened::total(&m, &survey, &original).only();
     Error::Overflow.unless(parts.scale.greatest().finite())?;
     Ok(parts.finished(survey.only().orientation.f, Some(signs), a.translation()))

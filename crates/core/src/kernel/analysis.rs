@@ -2,6 +2,7 @@
 
 use super::aligned::Aligned;
 use super::columns::{Columns, Measured};
+use super::factors::Axes;
 use super::orientation::Orientation;
 use super::survey::Survey;
 use crate::lane::{Lane, Mask, Tile};
@@ -20,7 +21,7 @@ impl<L: Lane> Analysis<L> {
     pub fn of(measured: &Measured<L>) -> Self {
         let columns = measured.columns();
         let orthogonal = Aligned::with_gram(&columns.m, columns.gram).orthogonal();
-        Self { columns, orientation: Orientation::of(&columns), orthogonal }
+        Self { columns, orientation: Orientation::trusting(&columns, orthogonal), orthogonal }
     }
 
     /// R and k for the lanes with orthogonal columns.
@@ -47,15 +48,18 @@ pub(crate) struct Original<L: Lane> {
 pub(crate) fn normalize<L: Lane>(
     m: &mut Tile<L, Mat3<L>>,
     survey: &mut Tile<L, Survey<L>>,
-    aligned: bool,
+    aligned: Option<Axes>,
 ) -> Tile<L, Original<L>> {
     m.rewrite(
         survey,
         #[inline(always)]
         move |m, survey| {
             let analysis = Analysis::of(&Measured::with_gram(m, survey.gram));
-            let short = if aligned { analysis.orthogonal } else { L::never() };
-            let aligned = if short.any() { analysis.axis_aligned() } else { (Quat::unit(), Vec3::splat(L::one())) };
+            let short = if aligned.is_some() { analysis.orthogonal } else { L::never() };
+            let aligned = match aligned {
+                Some(axes) if short.any() => axes.aligned(analysis.axis_aligned()),
+                _ => (Quat::unit(), Vec3::splat(L::one())),
+            };
             let mut original = Original { scale: Scale::identity(), aligned, finite: analysis.columns.finite };
             if !short.all() {
                 original.scale = survey.balance(m);

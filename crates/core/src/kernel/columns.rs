@@ -47,7 +47,7 @@ impl<L: Lane> Measured<L> {
     #[inline(always)]
     pub fn with_gram(m: &Mat3<L>, gram: Sym3<L>) -> Self {
         let (d, least) = (gram.diagonal, L::of(1.0 / TAME_LIMIT));
-        let tame = least.below(d.x) & least.below(d.y) & least.below(d.z) & d.sum().below(L::of(TAME_LIMIT));
+        let tame = least.below(d.least()) & d.sum().below(L::of(TAME_LIMIT));
         Self { m: *m, gram, tame }
     }
 
@@ -79,8 +79,6 @@ impl<L: Lane> Measured<L> {
         let mut columns = Columns { m: self.m, gram: self.gram, scales, scaled: false, has_zero: !tame, finite: tame };
         if !tame.all() {
             (columns.m, columns.scales, columns.has_zero) = self.scaled_columns();
-        }
-        if !tame.surely_all() {
             columns.gram = Sym3::gram(&columns.m);
             (columns.scaled, columns.finite) = (true, columns.gram.diagonal.sum().finite());
         }

@@ -5,7 +5,7 @@ use super::deflate::{Stretch, deflate};
 use super::relabel::nearest_relabelling;
 use super::survey::Survey;
 use super::tidy::{EQUAL_EPSILONS, equalized};
-use crate::lane::{Lane, Mask, Tile, lanes, stage, update};
+use crate::lane::{Lane, Mask, Tile, lanes, stage};
 use crate::math::{Mat3, Quat, Vec3};
 
 /// M = f·R·U·diag(k)·Uᵀ, with quaternions of moderate length.
@@ -25,11 +25,19 @@ pub(crate) enum Axes {
     Smallest,
 }
 
+impl Axes {
+    /// R and k as these axes want them, for a rotation times an axis-aligned scale.
+    #[inline(always)]
+    pub fn aligned<L: Lane>(self, (r, k): (Quat<L>, Vec3<L>)) -> (Quat<L>, Vec3<L>) {
+        (r, if self == Self::Smallest { equalized(k) } else { k })
+    }
+}
+
 impl<L: Lane> Factors<L> {
     /// For a rotation times an axis-aligned scale.
     #[inline(always)]
-    pub fn aligned((r, k): (Quat<L>, Vec3<L>), axes: Axes) -> Self {
-        Self { r, u: Quat::unit(), k: if axes == Axes::Smallest { equalized(k) } else { k } }
+    pub fn aligned((r, k): (Quat<L>, Vec3<L>)) -> Self {
+        Self { r, u: Quat::unit(), k }
     }
 
     /// By the general formula. For [`Axes::Smallest`], they must still be [`Self::tidied`].
@@ -52,19 +60,19 @@ impl<L: Lane> Factors<L> {
         original: &Tile<L, Original<L>>,
         axes: Axes,
     ) -> Tile<L, Self> {
-        let mut factors = stage!(|original| Self::aligned(original.aligned, axes));
-        if lanes!(|survey| survey.general) != 0 {
-            let general = Self::general(m, survey, axes);
-            update!(|factors, general, survey, original| {
-                let Self { r, u, k } = if axes == Axes::Smallest { general.tidied() } else { *general };
-                *factors = Self {
-                    r: survey.short.select(factors.r, r),
-                    u: survey.short.select(factors.u, u),
-                    k: survey.short.select(factors.k, original.scale.restore(k)),
-                };
-            });
+        if lanes!(|survey| survey.general) == 0 {
+            return stage!(|original| Self::aligned(original.aligned));
         }
-        factors
+        let general = Self::general(m, survey, axes);
+        stage!(|general, survey, original| {
+            let Self { r, u, k } = if axes == Axes::Smallest { general.tidied() } else { *general };
+            let (short, (aligned_r, aligned_k)) = (survey.short, original.aligned);
+            Self {
+                r: short.select(aligned_r, r),
+                u: short.select(Quat::unit(), u),
+                k: short.select(aligned_k, original.scale.restore(k)),
+            }
+        })
     }
 
     /// With the smallest U, and both quaternions canonical.
@@ -94,6 +102,6 @@ impl<L: Lane> Factors<L> {
     /// By the short formula.
     #[inline(always)]
     pub fn short(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, axes: Axes) -> Tile<L, Self> {
-        stage!(|m, survey| Self::aligned(survey.rotation_and_lengths(m), axes))
+        stage!(|m, survey| Self::aligned(axes.aligned(survey.rotation_and_lengths(m))))
     }
 }

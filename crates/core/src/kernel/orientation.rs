@@ -25,11 +25,17 @@ pub(crate) struct Orientation<L: Lane> {
 impl<L: Lane> Orientation<L> {
     #[inline(always)]
     pub fn of(columns: &Columns<L>) -> Self {
-        let (negative, nonzero) = sign_of_determinant(&columns.m, columns.gram, L::never());
+        Self::trusting(columns, L::never())
+    }
+
+    /// Where `trusted` is set, the triple product is taken as it is.
+    #[inline(always)]
+    pub(super) fn trusting(columns: &Columns<L>, trusted: L::Mask) -> Self {
+        let (negative, nonzero) = sign_of_determinant(&columns.m, columns.gram, trusted);
         Self::new(negative, nonzero & !columns.has_zero)
     }
 
-    /// For columns of ordinary size. Where `trusted` is set, the triple product is taken as it is.
+    /// The same for columns of ordinary size.
     #[inline(always)]
     pub(super) fn of_tame(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> Self {
         let (negative, nonzero) = sign_of_determinant(m, gram, trusted);
@@ -56,6 +62,9 @@ impl<L: Lane> Orientation<L> {
 #[inline(always)]
 fn sign_of_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> (L::Mask, L::Mask) {
     let mut determinant = m.determinant();
+    if trusted.all() {
+        return (determinant.negative(), trusted);
+    }
     let mut nonzero =
         trusted | (gram.diagonal.product() * L::epsilons(CLEAR_EPSILONS).squared()).below(determinant.squared());
     if !nonzero.all() {

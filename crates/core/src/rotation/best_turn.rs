@@ -2,7 +2,7 @@
 
 use super::moments::Moments;
 use super::nearest::{nearest_rotation, nearest_rotation_from};
-use super::pairs::{FROM, TO, Unbounded};
+use super::pairs::{SIDES, Unbounded};
 use crate::error::Error;
 use crate::factor::svd;
 use crate::lane::Real;
@@ -12,7 +12,7 @@ use crate::math::{Mat3, Quat, Scale, Vec2, Vec3};
 const THIN: f64 = 1.0 / 16.0;
 
 /// The computed long axis is off by less than this many ε, which makes even an exact line seem that thick.
-const AXIS_EPSILONS: f64 = 16.0;
+const AXIS_EPSILONS: f64 = 10.0;
 
 /// Likewise the computed centre, in ε of the cloud's radius.
 const CENTRE_EPSILONS: f64 = 4.0;
@@ -46,11 +46,10 @@ pub(super) fn best_rotation<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, ce
 ///
 /// A pair on the axis is left out, because its rounding could outweigh a much lighter pair that is off it.
 fn twist<T: Real>(moments: &Moments<'_, T, Vec3<T>>, frames: [Mat3<T>; 2], centred: bool) -> Option<Vec2<T>> {
-    let blur =
-        [FROM, TO].map(|side| if centred { moments.radius(side) * T::epsilons(CENTRE_EPSILONS) } else { T::zero() });
+    let blur = SIDES.map(|side| if centred { moments.radius(side) * T::epsilons(CENTRE_EPSILONS) } else { T::zero() });
     let mut is_told = false;
     let sum = moments.pairs.sum(Vec3::splat(T::zero()), |offsets| {
-        let [from, to] = [FROM, TO].map(|side| {
+        let [from, to] = SIDES.map(|side| {
             let (offset, [_, first, second]) = (Unbounded::of(offsets[side])?, frames[side].cols);
             let (across, unit) =
                 (Vec2::new(first.dot(offset.value), second.dot(offset.value)), Scale::of(offsets[side].peak()));

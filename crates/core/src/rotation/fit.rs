@@ -2,7 +2,7 @@
 
 use super::best_turn::{COORDINATE_EPSILONS, best_rotation};
 use super::moments::Moments;
-use super::pairs::{FROM, Pairs, TO};
+use super::pairs::{Pairs, Side};
 use crate::error::Error;
 use crate::lane::Real;
 use crate::math::{Mat4, Quat, Vec3};
@@ -168,10 +168,10 @@ fn fit<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, scales: bool) -> Result
 fn better_hand<T: Real>(moments: &Moments<'_, T, Vec3<T>>, scales: bool) -> Result<Fit<T>, Error> {
     let (plain, mirrored) = (fit(moments, T::one(), scales)?, fit(moments, -T::one(), scales)?);
     let distance = |fit: &Fit<T>| moments.pairs.rms(&fit.to_matrix().linear(), Vec3::splat(T::zero()));
-    let rounding = |side: usize| {
+    let rounding = |side: Side| {
         (moments.pairs.centres[side][0] * T::epsilons(COORDINATE_EPSILONS)).peak()
             + moments.radius(side) * T::epsilons(DISTANCE_EPSILONS)
     };
-    let margin = rounding(FROM) * plain.scale + rounding(TO);
+    let margin = rounding(Side::From) * plain.scale + rounding(Side::To);
     Ok(if distance(&mirrored)? + margin < distance(&plain)? { mirrored } else { plain })
 }

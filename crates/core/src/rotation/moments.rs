@@ -1,6 +1,6 @@
 //! The centres and second moments of pairs: in one quick pass if their sizes are ordinary, and else with care.
 
-use super::pairs::{FROM, Pairs, Point, TO, Unbounded};
+use super::pairs::{Pairs, Point, SIDES, Side, Unbounded};
 use crate::error::Error;
 use crate::lane::{Quad, Real};
 use crate::math::{Mat3, Sum, Vec3};
@@ -44,20 +44,22 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
                 sums(&pairs).map(|Quad([x, y, z, _])| Vec3::new(x, y, z));
             let (sums, squares, weight) = ([sum_from, sum_to], [squares_from.sum(), squares_to.sum()], weight.x);
             let means = sums.map(|sum| if centred { sum / weight } else { Vec3::splat(T::zero()) });
-            let spreads = [FROM, TO].map(|side| squares[side] - sums[side].dot(means[side]));
-            if [FROM, TO].iter().any(|&side| spreads[side] < squares[side] * T::of(0.5)) {
-                [FROM, TO].into_iter().for_each(|side| pairs.centres[side][0] = pairs.centres[side][0] + means[side]);
+            let spreads = SIDES.map(|side| squares[side] - sums[side].dot(means[side]));
+            if SIDES.iter().any(|&side| spreads[side] < squares[side] * T::of(0.5)) {
+                pairs.centres = SIDES.map(|side| [pairs.centres[side][0] + means[side], pairs.centres[side][1]]);
                 continue;
             }
-            let covariance = Mat3 { cols: [a, b, c] } - Mat3::outer(sum_to, means[FROM]);
+            let covariance = Mat3 { cols: [a, b, c] } - Mat3::outer(sum_to, means[Side::From]);
             let ordinary = |size: &T| T::of(1.0 / ORDINARY) < *size && *size < T::of(ORDINARY);
-            (pairs.centres[FROM][1], pairs.centres[TO][1]) = (means[FROM], means[TO]);
-            return [spreads[FROM], spreads[TO], weight, covariance.peak()].iter().all(ordinary).then(|| Self {
-                pairs,
-                covariance: Unbounded { value: covariance, exponent: 0 },
-                spreads: spreads.map(|value| Unbounded { value, exponent: 0 }),
-                weight: Unbounded { value: weight, exponent: 0 },
-            });
+            pairs.centres = SIDES.map(|side| [pairs.centres[side][0], means[side]]);
+            return [spreads[Side::From], spreads[Side::To], weight, covariance.peak()].iter().all(ordinary).then(
+                || Self {
+                    pairs,
+                    covariance: Unbounded { value: covariance, exponent: 0 },
+                    spreads: spreads.map(|value| Unbounded { value, exponent: 0 }),
+                    weight: Unbounded { value: weight, exponent: 0 },
+                },
+            );
         }
         None
     }
@@ -67,25 +69,25 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
         let (weight, zero) = (pairs.total_weight(), T::zero());
         if centred {
             pairs = pairs.on_heaviest();
-            for (side, part) in [(FROM, 0), (FROM, 1), (TO, 0), (TO, 1)] {
+            let mean = |pairs: &Pairs<'_, T, P>, side: Side| {
                 let Unbounded { value: sum, exponent } =
                     pairs.sum(Vec3::splat(zero), |offsets| Unbounded::of(offsets[side]));
-                let mean = <[T; 3]>::from(sum).map(|value| Unbounded { value, exponent }.over(weight));
-                pairs.centres[side][part] = pairs.centres[side][part] + mean.into();
-            }
+                Vec3::from(<[T; 3]>::from(sum).map(|value| Unbounded { value, exponent }.over(weight)))
+            };
+            pairs.centres = SIDES.map(|side| [pairs.centres[side][0] + mean(&pairs, side), Vec3::splat(zero)]);
+            pairs.centres = SIDES.map(|side| [pairs.centres[side][0], mean(&pairs, side)]);
         }
         let covariance = pairs.sum(Mat3::splat(zero), |[from, to]| {
             let (from, to) = (Unbounded::of(from)?, Unbounded::of(to)?);
             Some(Unbounded { value: Mat3::outer(to.value, from.value), exponent: from.exponent + to.exponent })
         });
-        let spreads =
-            [FROM, TO].map(|side| pairs.sum(zero, |offsets| Unbounded::of(offsets[side]).map(Unbounded::squared)));
+        let spreads = SIDES.map(|side| pairs.sum(zero, |offsets| Unbounded::of(offsets[side]).map(Unbounded::squared)));
         Self { pairs, covariance, spreads, weight }
     }
 
     /// The root of the mean squared offset on one side.
-    pub fn radius(&self, side: usize) -> T {
-        self.spreads[side & 1].root_over(self.weight)
+    pub fn radius(&self, side: Side) -> T {
+        self.spreads[side].root_over(self.weight)
     }
 
     /// The best uniform scale to go with an orthogonal matrix, or 1 if the `from` points coincide.
@@ -93,7 +95,11 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
         let ([a, b, c], [x, y, z]) = (orthogonal.cols, self.covariance.value.cols);
         let agreement =
             Unbounded { value: (a.dot(x) + b.dot(y) + c.dot(z)).larger(T::zero()), exponent: self.covariance.exponent };
-        let scale = if self.spreads[FROM].value > T::zero() { agreement.over(self.spreads[FROM]) } else { T::one() };
+        let scale = if self.spreads[Side::From].value > T::zero() {
+            agreement.over(self.spreads[Side::From])
+        } else {
+            T::one()
+        };
         Error::Overflow.unless(scale.finite()).map(|()| scale)
     }
 }
@@ -108,18 +114,18 @@ fn guessed_centre<T: Real, P: Point<T>>(points: &[P]) -> Vec3<T> {
 fn sums<T: Real, P: Point<T>>(pairs: &Pairs<'_, T, P>) -> [Quad<T>; 8] {
     let (zero, centres) = (Quad::splat(T::zero()), pairs.centres.map(|[centre, _]| quad(centre)));
     let (mut totals, mut weights) = (from_fn::<_, 8, _>(|_| Sum::new(zero)), pairs.weights.chunks(RUN));
-    for (from, to) in pairs.points[FROM].chunks(RUN).zip(pairs.points[TO].chunks(RUN)) {
+    for (from, to) in pairs.points[Side::From].chunks(RUN).zip(pairs.points[Side::To].chunks(RUN)) {
         let offsets = from
             .iter()
             .zip(to)
-            .map(|(from, to)| (quad(from.in_space()) - centres[FROM], quad(to.in_space()) - centres[TO]));
+            .map(|(from, to)| (quad(from.in_space()) - centres[Side::From], quad(to.in_space()) - centres[Side::To]));
         let mut run = [zero; 8];
         if let Some(weights) = weights.next() {
             offsets.zip(weights).for_each(|((from, to), &weight)| add(&mut run, from, to, Quad::splat(weight)));
         } else {
             offsets.for_each(|(from, to)| add(&mut run, from, to, Quad::splat(T::one())));
         }
-        if pairs.points[FROM].len() <= RUN {
+        if pairs.points[Side::From].len() <= RUN {
             return run;
         }
         totals.iter_mut().zip(run).for_each(|(total, sum)| total.add(sum));

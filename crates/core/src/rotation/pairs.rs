@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::lane::Real;
 use crate::math::{Mat3, Scale, Sum, Vec2, Vec3};
-use core::ops::{Add, Mul, Sub};
+use core::ops::{Add, Index, Mul, Sub};
 
 /// A point of space, or of its xy plane.
 pub(super) trait Point<T>: Copy {
@@ -56,9 +56,23 @@ impl<T: Real> Unbounded<T> {
     }
 }
 
-/// Arrays that hold one side of a pair are indexed by these.
-pub(super) const FROM: usize = 0;
-pub(super) const TO: usize = 1;
+/// The index of an array with something for each side of a pair.
+#[derive(Clone, Copy)]
+pub(super) enum Side {
+    From,
+    To,
+}
+
+pub(super) const SIDES: [Side; 2] = [Side::From, Side::To];
+
+impl<X> Index<Side> for [X; 2] {
+    type Output = X;
+
+    #[inline(always)]
+    fn index(&self, side: Side) -> &X {
+        &self[side as usize]
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Pairs<'a, T, P> {
@@ -91,7 +105,7 @@ impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
 
     /// The pairs that have weight, and that weight.
     fn each(&self) -> impl Iterator<Item = ([Vec3<T>; 2], T)> {
-        let pairs = self.points[FROM].iter().zip(self.points[TO]).enumerate();
+        let pairs = self.points[Side::From].iter().zip(self.points[Side::To]).enumerate();
         pairs
             .map(|(i, (from, to))| {
                 (
@@ -117,7 +131,7 @@ impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
     {
         let (mut sum, mut top) = (Sum::new(zero), i32::MIN / 4);
         for (pair, weight) in self.each() {
-            let Some(term) = term([FROM, TO].map(|side| (pair[side] - self.centres[side][0]) - self.centres[side][1]))
+            let Some(term) = term(SIDES.map(|side| (pair[side] - self.centres[side][0]) - self.centres[side][1]))
             else {
                 continue;
             };
@@ -156,8 +170,8 @@ impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
 
     /// The one that takes centre to centre after `linear`.
     pub fn translation(&self, linear: &Mat3<T>) -> Result<Vec3<T>, Error> {
-        let part = |i: usize| self.centres[TO][i] - *linear * self.centres[FROM][i];
-        let translation = (part(0) + part(1)) / self.shrink;
+        let [from, to] = self.centres;
+        let translation = ((to[0] - *linear * from[0]) + (to[1] - *linear * from[1])) / self.shrink;
         Error::Overflow.unless(translation.finite()).map(|()| translation)
     }
 }

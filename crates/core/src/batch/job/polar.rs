@@ -61,7 +61,7 @@ impl Job for PolarFactors {
                     Polar::general(&rough, m, survey)
                 }
                 Path::Total => {
-                    let original = normalize(m, survey, false);
+                    let original = normalize(m, survey, None);
                     let polar = Polar::total(m, survey, &original);
                     pass.doubtful |= lanes!(|polar| !polar.s.finite());
                     polar

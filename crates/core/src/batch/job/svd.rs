@@ -57,7 +57,7 @@ impl Job for Singular {
                 Path::Short => Factors::short(m, survey, Axes::Any),
                 Path::General => Factors::general(m, survey, Axes::Any),
                 Path::Total => {
-                    let original = normalize(m, survey, true);
+                    let original = normalize(m, survey, Some(Axes::Any));
                     let factors = Factors::total(m, survey, &original, Axes::Any);
                     pass.doubtful |= lanes!(|factors| !factors.k.finite());
                     factors

@@ -5,7 +5,7 @@ use super::prelude::*;
 use crate::factor::{Flattened, hinted_signs};
 use crate::factor::{Trs, decomp_trs};
 #[cfg(vectors)]
-use crate::kernel::{ForAxes, Look};
+use crate::kernel::{Axes, ForAxes, Look};
 #[cfg(vectors)]
 use crate::kernel::{normalize, polar_rotation};
 #[cfg(vectors)]
@@ -70,7 +70,7 @@ impl Job for TrsParts {
                     }
                     Path::General => Flattened::general(&polar_rotation(m, survey, |ill| pass.put_off(ill)), m, survey),
                     Path::Total => {
-                        let original = normalize(m, survey, true);
+                        let original = normalize(m, survey, Some(Axes::Any));
                         let parts = Flattened::total(m, survey, &original);
                         pass.doubtful |= lanes!(|parts| !parts.scale.finite());
                         parts
