@@ -1,6 +1,6 @@
 //! Scales as they were authored: equal where they differ only by rounding, and 1 where they miss it only so.
 
-use crate::lane::{Lane, Mask};
+use crate::lane::{Lane, Mask, Quad};
 use crate::math::Vec3;
 
 /// Two stretch factors that differ by this many ε of their columns differ only by rounding. Averaging them costs
@@ -21,41 +21,33 @@ fn cluster<L: Lane>(Vec3 { x, y, z }: Vec3<L>) -> (L, L) {
     (low, (greatest - low).at_most(tolerance).select(greatest, middle))
 }
 
+/// `shared` for the scales near `mean`, and `others` for the rest. Nothing is near infinity.
 #[inline(always)]
-fn is_near<L: Lane>(scale: L, target: L) -> L::Mask {
-    // Nothing is near infinity.
-    (scale - target).abs().below(target * L::epsilons(MOVE_EPSILONS + 0.01))
+fn merged<L: Lane>(k: Quad<L>, mean: L, shared: L, others: Quad<L>) -> Vec3<L> {
+    let radius = Quad::splat(mean * L::epsilons(MOVE_EPSILONS + 0.01));
+    let Quad([x, y, z, _]) = k.if_within(radius, Quad::splat(mean), Quad::splat(shared), others);
+    Vec3::new(x, y, z)
 }
 
 /// For scales that are not negative.
 #[inline(always)]
 pub(crate) fn equalized<L: Lane>(k: Vec3<L>) -> Vec3<L> {
-    let (low, high) = cluster(k);
+    let ((low, high), k) = (cluster(k), Quad([k.x, k.y, k.z, k.z]));
     let mean = low + (high - low) * L::of(0.5);
-    Vec3::new(
-        is_near(k.x, mean).select(mean, k.x),
-        is_near(k.y, mean).select(mean, k.y),
-        is_near(k.z, mean).select(mean, k.z),
-    )
+    merged(k, mean, mean, k)
 }
 
 /// [`equalized`], and exactly 1 if near it. So that units do not matter, the same goes for every power of two.
 #[inline(always)]
 pub(crate) fn as_authored<L: Lane>(k: Vec3<L>) -> Vec3<L> {
-    let (low, high) = cluster(k);
-    let (mean, power) = (low + (high - low) * L::of(0.5), power_beside(high));
-    let shared = (is_near(low, power) & is_near(high, power)).select(power, mean);
-    Vec3::new(moved(k.x, shared), moved(k.y, shared), moved(k.z, shared))
+    let ((low, high), k) = (cluster(k), Quad([k.x, k.y, k.z, k.z]));
+    let (mean, Quad([low, high, ..])) = (low + (high - low) * L::of(0.5), to_powers(Quad([low, high, high, high])));
+    merged(k, mean, low.equals(high).select(low, mean), to_powers(k))
 }
 
 #[inline(always)]
-fn moved<L: Lane>(scale: L, shared: L) -> L {
-    let power = power_beside(scale);
-    is_near(scale, shared).select(shared, is_near(scale, power).select(power, scale))
-}
-
-/// The power of two that a scale may be near.
-#[inline(always)]
-fn power_beside<L: Lane>(scale: L) -> L {
-    (scale * L::of(0.75)).binade() * L::of(2.0)
+fn to_powers<L: Lane>(k: Quad<L>) -> Quad<L> {
+    let radius = k * Quad::splat(L::epsilons(MOVE_EPSILONS + 0.01));
+    let power = (k + radius).binade();
+    k.if_within(radius, power, power, k)
 }

@@ -126,6 +126,10 @@ real! {
         super::sse::all_below(left, right)
     }
 
+    fn four_selects(left: [f32; 4], right: [f32; 4], yes: [f32; 4], no: [f32; 4]) -> [f32; 4] {
+        super::sse::select_below(left, right, yes, no)
+    }
+
     /// Indexing, unlike a select, never becomes a branch that the processor must guess.
     fn skewed_pick(quads: [[f32; 4]; 4], Place { early, first, second }: Place<bool>) -> ([f32; 4], f32) {
         let p = (3 - usize::from(early) * (1 + usize::from(second) + 2 * usize::from(first))) & 3;

@@ -76,12 +76,23 @@ pub(crate) trait Lane:
             Operation::Mul => [a * e, b * f, c * g, d * h],
             Operation::Div => [a / e, b / f, c / g, d / h],
             Operation::Sqrt => [a.sqrt(), b.sqrt(), c.sqrt(), d.sqrt()],
+            Operation::Distance => [(a - e).abs(), (b - f).abs(), (c - g).abs(), (d - h).abs()],
+            Operation::Binade => [a.binade(), b.binade(), c.binade(), d.binade()],
         }
     }
 
     #[cfg_attr(optimized, inline(always))]
     fn four_below([a, b, c, d]: [Self; 4], [e, f, g, h]: [Self; 4]) -> Self::Mask {
         a.below(e) & b.below(f) & c.below(g) & d.below(h)
+    }
+
+    /// `yes` where `left` is below `right`, and else `no`.
+    #[cfg_attr(optimized, inline(always))]
+    fn four_selects(left: [Self; 4], right: [Self; 4], yes: [Self; 4], mut no: [Self; 4]) -> [Self; 4] {
+        for i in 0..4 {
+            no[i] = left[i].below(right[i]).select(yes[i], no[i]);
+        }
+        no
     }
 
     /// With p the place: `quads[j ^ p][j]` for each j, and `quads[0][p]`.
@@ -190,8 +201,10 @@ pub(crate) enum Operation {
     Sub,
     Mul,
     Div,
-    /// Of the first operand.
+    Distance,
+    /// This and the next are of the first operand.
     Sqrt,
+    Binade,
 }
 
 /// One of four places: the last unless `early` is set, and then the third unless `first` or `second` is.

@@ -33,12 +33,21 @@ pub(super) fn best_rotation<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, ce
     let svd = svd(&covariance)?;
     let ([u, u1, u2], [v, v1, v2]) = (svd.u.cols, svd.v.cols);
     let along = Mat3::outer(u, v);
-    match twist(moments, [svd.v, svd.u * f], centred) {
+    let frames = [svd.v, svd.u * f];
+    match clear_twist(moments, frames).or_else(|| twist(moments, frames, centred)) {
         Some(Vec2 { x: cos, y: sin }) => {
             nearest_rotation(&(along + Mat3::outer(u1 * cos + u2 * sin, v1) + Mat3::outer(u2 * cos - u1 * sin, v2)))
         }
         None => Ok(nearest_rotation_from(&along, Quat::identity())?.canonical()),
     }
+}
+
+/// [`twist`] from plain sums, if it is far above the rounding of the points and of the axis.
+fn clear_twist<T: Real>(moments: &Moments<'_, T, Vec3<T>>, frames: [Mat3<T>; 2]) -> Option<Vec2<T>> {
+    let [along, a, b] = moments.in_frames(frames)?.cols;
+    let [from, to] = SIDES.map(|side| (moments.pairs.centres[side][0].size() + moments.radius(side)) * T::epsilons(4.0));
+    let turn = Vec2::new(a.y + b.z, a.z - b.y);
+    (turn.size() > from * to + along.x * T::epsilons(4.0)).then(|| turn / turn.size())
 }
 
 /// The turn from one frame's last two axes to the other's, measured from the offsets across the first alone. There is

@@ -22,6 +22,8 @@ pub(super) struct Moments<'a, T, P> {
     /// Σ w·|offset|² on each side.
     spreads: [Unbounded<T>; 2],
     weight: Unbounded<T>,
+    /// Whether plain sums serve.
+    ordinary: bool,
 }
 
 impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
@@ -41,7 +43,7 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
         }
         for _ in 0..3 {
             let [a, b, c, sum_from, sum_to, squares_from, squares_to, weight] =
-                sums(&pairs).map(|Quad([x, y, z, _])| Vec3::new(x, y, z));
+                sums(&pairs, |_, offset| offset);
             let (sums, squares, weight) = ([sum_from, sum_to], [squares_from.sum(), squares_to.sum()], weight.x);
             let means = sums.map(|sum| if centred { sum / weight } else { Vec3::splat(T::zero()) });
             let spreads = SIDES.map(|side| squares[side] - sums[side].dot(means[side]));
@@ -57,7 +59,7 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
                     pairs,
                     covariance: Unbounded { value: covariance, exponent: 0 },
                     spreads: spreads.map(|value| Unbounded { value, exponent: 0 }),
-                    weight: Unbounded { value: weight, exponent: 0 },
+                    weight: Unbounded { value: weight, exponent: 0 }, ordinary: true,
                 },
             );
         }
@@ -82,7 +84,18 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
             Some(Unbounded { value: Mat3::outer(to.value, from.value), exponent: from.exponent + to.exponent })
         });
         let spreads = SIDES.map(|side| pairs.sum(zero, |offsets| Unbounded::of(offsets[side]).map(Unbounded::squared)));
-        Self { pairs, covariance, spreads, weight }
+        Self { pairs, covariance, spreads, weight, ordinary: false }
+    }
+
+    /// The mean covariance in a frame for each side, if plain sums serve. Its small entries are accurate in themselves.
+    pub fn in_frames(&self, frames: [Mat3<T>; 2]) -> Option<Mat3<T>> {
+        let (rows, rests) = (frames.map(|frame| frame.transpose().cols.map(quad)), self.pairs.centres.map(|[_, rest]| quad(rest)));
+        let turned = |side: Side, offset: Quad<T>| {
+            let ([x, y, z], offset) = (rows[side], offset - rests[side]);
+            x * offset.shuffled([0; 4]) + y * offset.shuffled([1; 4]) + z * offset.shuffled([2; 4])
+        };
+        let [a, b, c, ..] = self.ordinary.then(|| sums(&self.pairs, turned))?;
+        Some(Mat3 { cols: [a, b, c] } * (T::one() / self.weight.value))
     }
 
     /// The root of the mean squared offset on one side.
@@ -109,16 +122,14 @@ fn guessed_centre<T: Real, P: Point<T>>(points: &[P]) -> Vec3<T> {
     (0..SAMPLES).filter_map(sample).fold(Vec3::splat(T::zero()), |sum, point| sum + point) * T::of(1.0 / SAMPLES as f64)
 }
 
-/// Weighted sums of the offsets from the centres' first parts: the covariance's columns, each side, each side's squares,
+/// Weighted sums of the offsets from the centres' first parts, as `seen`: the covariance's columns, each side, each side's squares,
 /// and the weight. Their order is fixed, so every target gets the same bits.
-fn sums<T: Real, P: Point<T>>(pairs: &Pairs<'_, T, P>) -> [Quad<T>; 8] {
+fn sums<T: Real, P: Point<T>>(pairs: &Pairs<'_, T, P>, seen: impl Fn(Side, Quad<T>) -> Quad<T>) -> [Vec3<T>; 8] {
     let (zero, centres) = (Quad::splat(T::zero()), pairs.centres.map(|[centre, _]| quad(centre)));
     let (mut totals, mut weights) = (from_fn::<_, 8, _>(|_| Sum::new(zero)), pairs.weights.chunks(RUN));
     for (from, to) in pairs.points[Side::From].chunks(RUN).zip(pairs.points[Side::To].chunks(RUN)) {
-        let offsets = from
-            .iter()
-            .zip(to)
-            .map(|(from, to)| (quad(from.in_space()) - centres[Side::From], quad(to.in_space()) - centres[Side::To]));
+        let offset = |side: Side, point: &P| seen(side, quad(point.in_space()) - centres[side]);
+        let offsets = from.iter().zip(to).map(|(from, to)| (offset(Side::From, from), offset(Side::To, to)));
         let mut run = [zero; 8];
         if let Some(weights) = weights.next() {
             offsets.zip(weights).for_each(|((from, to), &weight)| add(&mut run, from, to, Quad::splat(weight)));
@@ -126,16 +137,21 @@ fn sums<T: Real, P: Point<T>>(pairs: &Pairs<'_, T, P>) -> [Quad<T>; 8] {
             offsets.for_each(|(from, to)| add(&mut run, from, to, Quad::splat(T::one())));
         }
         if pairs.points[Side::From].len() <= RUN {
-            return run;
+            return run.map(vector);
         }
         totals.iter_mut().zip(run).for_each(|(total, sum)| total.add(sum));
     }
-    totals.map(|total| total.total())
+    totals.map(|total| vector(total.total()))
 }
 
 #[inline(always)]
 fn quad<T: Real>(v: Vec3<T>) -> Quad<T> {
     Quad([v.x, v.y, v.z, T::zero()])
+}
+
+#[inline(always)]
+fn vector<T>(Quad([x, y, z, _]): Quad<T>) -> Vec3<T> {
+    Vec3::new(x, y, z)
 }
 
 #[inline(always)]
