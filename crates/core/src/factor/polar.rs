@@ -2,7 +2,8 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, ForPolar, Look, Orientation, Original, Survey, alone, normalize, polar_rotation, polished,
+    Aligned, ForPolar, Look, Orientation, Original, Survey, alone, closed_form, is_ill_conditioned, normalize,
+    polar_rotation, polished,
 };
 use crate::lane::{Lane, Mask, Real, Tile, stage};
 use crate::math::{Mat3, Scale, Sym3, Vec3};
@@ -109,8 +110,8 @@ pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
     }
     let (m, survey) = (Tile::<T, _>::one(*m), ForPolar::each(&Tile::<T, _>::one(*m)));
     // With few registers, a second copy of this formula is too long for what it saves.
-    if !cfg!(target_arch = "x86") && survey.only().general.surely_all() {
-        Polar::general(&polar_rotation(&m, &survey, |_| false), &m, &survey).only()
+    if !cfg!(target_arch = "x86") && (survey.only().general & !is_ill_conditioned(&survey.only())).surely_all() {
+        Polar::general(&closed_form(&m, &survey, &survey), &m, &survey).only()
     } else {
         any_polar(&m.only())
     }

@@ -22,7 +22,7 @@ pub(crate) use deflate::{Swing, deflate};
 pub(crate) use eigenvector::{Eigenvalue, Eigenvector};
 pub(crate) use factors::{Axes, Factors};
 pub(crate) use orientation::Orientation;
-pub(crate) use orthogonal::{closed_form, polar_rotation, polished};
+pub(crate) use orthogonal::{closed_form, is_ill_conditioned, polar_rotation, polished};
 pub(crate) use projection::{perspective_row, solve, with_perspective};
 pub(crate) use relabel::nearest_relabelling;
 pub(crate) use sort::sort_descending;

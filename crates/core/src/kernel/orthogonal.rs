@@ -12,7 +12,7 @@ const RANK_ONE_EPSILONS: f64 = 1.0;
 
 /// Where a general lane needs [`inflated`].
 #[inline(always)]
-fn is_ill_conditioned<L: Lane>(survey: &Survey<L>) -> L::Mask {
+pub(crate) fn is_ill_conditioned<L: Lane>(survey: &Survey<L>) -> L::Mask {
     survey.general & !is_well_conditioned(survey.gram, survey.determinant)
 }
 

@@ -45,7 +45,8 @@ pub(super) fn best_rotation<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, ce
 /// [`twist`] from plain sums, if it is far above the rounding of the points and of the axis.
 fn clear_twist<T: Real>(moments: &Moments<'_, T, Vec3<T>>, frames: [Mat3<T>; 2]) -> Option<Vec2<T>> {
     let [along, a, b] = moments.in_frames(frames)?.cols;
-    let [from, to] = SIDES.map(|side| (moments.pairs.centres[side][0].size() + moments.radius(side)) * T::epsilons(4.0));
+    let [from, to] =
+        SIDES.map(|side| (moments.pairs.centres[side][0].size() + moments.radius(side)) * T::epsilons(4.0));
     let turn = Vec2::new(a.y + b.z, a.z - b.y);
     (turn.size() > from * to + along.x * T::epsilons(4.0)).then(|| turn / turn.size())
 }

@@ -42,8 +42,7 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
             pairs.centres = pairs.points.map(|points| [guessed_centre(points), Vec3::splat(T::zero())]);
         }
         for _ in 0..3 {
-            let [a, b, c, sum_from, sum_to, squares_from, squares_to, weight] =
-                sums(&pairs, |_, offset| offset);
+            let [a, b, c, sum_from, sum_to, squares_from, squares_to, weight] = sums(&pairs, |_, offset| offset);
             let (sums, squares, weight) = ([sum_from, sum_to], [squares_from.sum(), squares_to.sum()], weight.x);
             let means = sums.map(|sum| if centred { sum / weight } else { Vec3::splat(T::zero()) });
             let spreads = SIDES.map(|side| squares[side] - sums[side].dot(means[side]));
@@ -59,7 +58,8 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
                     pairs,
                     covariance: Unbounded { value: covariance, exponent: 0 },
                     spreads: spreads.map(|value| Unbounded { value, exponent: 0 }),
-                    weight: Unbounded { value: weight, exponent: 0 }, ordinary: true,
+                    weight: Unbounded { value: weight, exponent: 0 },
+                    ordinary: true,
                 },
             );
         }
@@ -89,7 +89,8 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
 
     /// The mean covariance in a frame for each side, if plain sums serve. Its small entries are accurate in themselves.
     pub fn in_frames(&self, frames: [Mat3<T>; 2]) -> Option<Mat3<T>> {
-        let (rows, rests) = (frames.map(|frame| frame.transpose().cols.map(quad)), self.pairs.centres.map(|[_, rest]| quad(rest)));
+        let (rows, rests) =
+            (frames.map(|frame| frame.transpose().cols.map(quad)), self.pairs.centres.map(|[_, rest]| quad(rest)));
         let turned = |side: Side, offset: Quad<T>| {
             let ([x, y, z], offset) = (rows[side], offset - rests[side]);
             x * offset.shuffled([0; 4]) + y * offset.shuffled([1; 4]) + z * offset.shuffled([2; 4])

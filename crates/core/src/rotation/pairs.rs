@@ -70,7 +70,10 @@ impl<X> Index<Side> for [X; 2] {
 
     #[inline(always)]
     fn index(&self, side: Side) -> &X {
-        &self[side as usize]
+        match side {
+            Side::From => &self[0],
+            Side::To => &self[1],
+        }
     }
 }
 

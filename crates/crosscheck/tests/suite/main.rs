@@ -24,7 +24,6 @@ mod interop;
 mod interpolation;
 mod layers;
 mod layouts;
-mod main_job;
 mod nearest;
 mod original;
 mod papers;

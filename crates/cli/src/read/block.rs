@@ -1,0 +1,110 @@
+//! Short lines that follow each other, which are the rows of one or more matrices.
+
+use super::order::{Written, affine_readings, is_last_row};
+use super::sink::Sink;
+use crate::event::Place;
+use crate::options::Order;
+
+/// So many rows with no gap and no (0, 0, 0, 1) are not held any longer.
+const MOST_ROWS: usize = 60;
+
+#[derive(Default)]
+pub struct Block {
+    rows: Vec<Row>,
+    /// The rest of a block that was too long is passed over.
+    skipping: bool,
+}
+
+pub struct Row {
+    pub line: usize,
+    pub label: String,
+    pub numbers: Result<Vec<f64>, String>,
+}
+
+impl Block {
+    pub fn is_open(&self) -> bool {
+        !self.rows.is_empty()
+    }
+
+    pub fn add(&mut self, row: Row, sink: &mut Sink<'_>) {
+        if self.skipping {
+            return;
+        }
+        self.rows.push(row);
+        let complete = match sink.options.shape.map(|shape| shape.size()) {
+            Some((rows, cols)) => {
+                self.rows.len() == if sink.options.order == Some(Order::Columns) { cols } else { rows }
+            }
+            None => self.rows.len() >= 4 && self.ends_a_4x4(),
+        };
+        if complete || self.rows.len() == MOST_ROWS {
+            self.finish(sink);
+            self.skipping = !complete;
+        }
+    }
+
+    fn ends_a_4x4(&self) -> bool {
+        let numbers = || self.rows.iter().flat_map(|row| row.numbers.iter().flatten().copied()).collect::<Vec<f64>>();
+        self.rows.last().is_some_and(|row| row.numbers.as_deref().is_ok_and(is_last_row))
+            || self.rows.len() == 4 && numbers().len() == 16 && affine_readings(&numbers()).1
+    }
+
+    pub fn finish(&mut self, sink: &mut Sink<'_>) {
+        self.skipping = false;
+        if self.rows.is_empty() {
+            return;
+        }
+        match self.height(sink.options.order) {
+            Ok(height) => {
+                for rows in self.rows.chunks(height) {
+                    let numbers: Vec<f64> = rows.iter().flat_map(|row| row.numbers.iter().flatten().copied()).collect();
+                    let label =
+                        rows.iter().map(|row| &row.label).find(|label| !label.is_empty()).cloned().unwrap_or_default();
+                    sink.written(Written {
+                        line: rows[0].line,
+                        label,
+                        width: Some(numbers.len() / height),
+                        numbers,
+                        notation: None,
+                    });
+                }
+            }
+            Err((line, cause)) => sink.fault(Place::Line(line), cause),
+        }
+        self.rows.clear();
+    }
+
+    /// How many lines make a matrix, or else a line and what is wrong there.
+    fn height(&self, order: Option<Order>) -> Result<usize, (usize, String)> {
+        let widths =
+            self.rows.iter().map(|row| row.numbers.as_ref().map(Vec::len).map_err(|cause| (row.line, cause.clone())));
+        let widths: Vec<usize> = widths.collect::<Result<_, _>>()?;
+        let (count, width, line) = (widths.len(), widths[0], self.rows[0].line);
+        if let Some(odd) = widths.iter().position(|&other| other != width) {
+            return Err((
+                self.rows[odd].line,
+                format!("{} numbers, but line {line} of this matrix has {width}", widths[odd]),
+            ));
+        }
+        let heights: &[usize] = match (width, order) {
+            (4, Some(Order::Columns)) => &[4],
+            (4, _) => &[4, 3],
+            (3, Some(Order::Columns)) => &[4, 3],
+            (3, Some(Order::Rows)) => &[3, 2],
+            (3, None) => &[4, 3, 2],
+            (2, _) => &[3],
+            _ => &[],
+        };
+        let lines = format!("{count} line{} of {width} numbers", if count == 1 { "" } else { "s" });
+        match heights.iter().filter(|&height| count % height == 0).collect::<Vec<_>>()[..] {
+            [&height] => Ok(height),
+            [] => Err((line, format!("{lines}, but a matrix is 4x4, 3x4, 3x3 or 2x3"))),
+            _ => Err((
+                line,
+                format!(
+                    "{lines} could be matrices of several sizes; pass --shape and --order, or part them by blank lines"
+                ),
+            )),
+        }
+    }
+}

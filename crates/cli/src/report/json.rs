@@ -1,0 +1,81 @@
+//! One object a line, with every digit.
+
+use super::digits::push_exact;
+use super::printable;
+use crate::analysis::{Analysis, Factors};
+use crate::event::{Found, Place};
+use polar_decomp::{Mat3, Quat, Vec3};
+
+struct Object<'a>(&'a mut String);
+
+impl Object<'_> {
+    fn raw(&mut self, key: &str, value: &str) -> &mut Self {
+        self.0.extend([",\"", key, "\":", value]);
+        self
+    }
+
+    fn number(&mut self, key: &str, number: f64) -> &mut Self {
+        push_exact(self.raw(key, "").0, number);
+        self
+    }
+
+    fn list(&mut self, numbers: &[f64]) -> &mut Self {
+        for (index, &number) in numbers.iter().enumerate() {
+            self.0.push(if index == 0 { '[' } else { ',' });
+            push_exact(self.0, number);
+        }
+        self.0.push(']');
+        self
+    }
+
+    fn vector(&mut self, key: &str, v: Vec3<f64>) -> &mut Self {
+        self.raw(key, "").list(&<[f64; 3]>::from(v))
+    }
+
+    fn quaternion(&mut self, key: &str, q: Quat<f64>) -> &mut Self {
+        self.raw(key, "").list(&<[f64; 4]>::from(q))
+    }
+
+    /// As a list of rows.
+    fn matrix(&mut self, key: &str, m: &Mat3<f64>) -> &mut Self {
+        self.raw(key, "[");
+        for (row, end) in m.to_rows().iter().zip([',', ',', ']']) {
+            self.list(row).0.push(end);
+        }
+        self
+    }
+}
+
+pub fn write(out: &mut String, place: Place, found: &Found, analysis: &Analysis) {
+    let label = serde_json::to_string(&found.label).expect("any text can be a JSON string");
+    out.extend(["{\"label\":", &printable(&label), ",\"kind\":\"", analysis.kind.name(), "\""]);
+    let object = &mut Object(out);
+    let translation = if let Factors::Camera(camera) = &analysis.factors {
+        camera.translation
+    } else {
+        analysis.affine.translation()
+    };
+    object.vector("translation", translation);
+    match &analysis.factors {
+        Factors::Trs(trs) => {
+            object.quaternion("rotation", trs.rotation).vector("scale", trs.scale).number("residual", trs.residual)
+        }
+        Factors::Affine(parts) => {
+            object.number("f", parts.f).quaternion("q", parts.q).quaternion("u", parts.u).vector("k", parts.k.xyz())
+        }
+        Factors::Polar(polar) => object.matrix("q", &polar.q).matrix("s", &polar.s).number("sign", polar.sign),
+        Factors::Svd(svd) => object.matrix("u", &svd.u).vector("sigma", svd.sigma).matrix("v", &svd.v),
+        Factors::Camera(camera) => {
+            object.matrix("k", &camera.k).quaternion("rotation", camera.rotation).number("scale", camera.scale)
+        }
+    };
+    if let Some(perspective) = analysis.perspective {
+        object.raw("perspective", "").list(&<[f64; 4]>::from(perspective.row));
+        perspective.exchanged.map(|row| object.number("exchanged_row", row.into()));
+    }
+    object.raw("mirrored", if analysis.mirrored { "true" } else { "false" });
+    match place {
+        Place::Node(node) => object.number("node", node as f64).0.push_str("}\n"),
+        _ => object.raw("order", "\"").0.extend([found.order.name(), "\"}\n"]),
+    }
+}

@@ -1,0 +1,71 @@
+//! World matrices of glTF nodes.
+
+use crate::*;
+
+fn scene(nodes: &str) -> String {
+    let pointer =
+        r#"{"channels": [{"sampler": 0, "target": {"path": "pointer", "extensions": {"KHR_animation_pointer": {}}}}]}"#;
+    format!(r#"{{"asset": {{"version": "2.0"}}, "scenes": [{{}}], "animations": [{pointer}], "nodes": [{nodes}]}}"#)
+}
+
+fn binary(json: &str) -> Vec<u8> {
+    let length = json.len() as u32;
+    [
+        b"glTF",
+        &2_u32.to_le_bytes()[..],
+        &(length + 28).to_le_bytes(),
+        &length.to_le_bytes(),
+        b"JSON",
+        json.as_bytes(),
+        b"\0\0\0\0BIN\0",
+    ]
+    .concat()
+}
+
+#[test]
+fn it_finds_each_kind_in_both_formats() {
+    let text = scene(
+        r#"{"name": "turned", "rotation": [0, 0, 0.38268343, 0.9238795], "translation": [1, 0, 0]},
+        {"name": "wide", "scale": [2, 1, 1], "children": [0]},
+        {"name": "left hand", "matrix": [-1,0,0,0, 0,1,0,0, 0,0,1,0, 5,0,0,1]},
+        {"scale": [1, 0, 1]}"#,
+    );
+    for bytes in [text.clone().into_bytes(), binary(&text)] {
+        assert_eq!(json(&[], &bytes).len(), 4);
+        let odd = json(&["--odd"], &bytes);
+        let kinds: Vec<_> =
+            odd.iter().map(|object| format!("{} {} {}", object["label"], object["kind"], object["mirrored"])).collect();
+        assert_eq!(
+            kinds,
+            [r#""turned" "sheared" false"#, r#""left hand" "rigid" true"#, r#""node 3" "singular" false"#]
+        );
+        assert_eq!(numbers(&odd[0]["translation"]), [2.0, 0.0, 0.0]);
+    }
+    assert!(json(&[], r#"{"asset": {"version": "2.0"}}"#).is_empty());
+}
+
+#[test]
+fn a_broken_hierarchy_is_named() {
+    for (nodes, cause, good) in [
+        (r#"{"children": [0]}, {}"#, "node 0: its ancestors form a cycle", 1),
+        (r#"{"children": [1]}, {"children": [0, 2]}, {}, {}"#, "node 1: its ancestors form a cycle", 1),
+        (r#"{"children": [2]}, {"children": [2]}, {}"#, "node 2: it has a second parent: nodes 0 and 1", 2),
+        (r#"{"children": [9]}"#, "node 0: its child \"9\" does not exist", 1),
+        (r#"{"name": "a", "scale": [1, 2]}, {}"#, "node 0: \"a\": its scale is not 3 numbers", 1),
+        ("{", "it is not glTF 2", 0),
+    ] {
+        let outcome = decompose(&["--json", "-"], scene(nodes));
+        assert!(outcome.errors.contains(cause), "{}", outcome.errors);
+        assert_eq!((outcome.status, outcome.objects().len()), (Some(1), good));
+    }
+}
+
+#[test]
+fn a_chain_of_any_depth_is_walked() {
+    let links: String =
+        (1..50_000).map(|child| format!(r#"{{"translation": [1, 0, 0], "children": [{child}]}},"#)).collect();
+    assert_eq!(
+        numbers(&json(&["--odd"], scene(&(links + r#"{"scale": [0, 0, 0]}"#)))[0]["translation"]),
+        [49_999.0, 0.0, 0.0]
+    );
+}

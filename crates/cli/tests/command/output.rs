@@ -1,0 +1,50 @@
+//! What a person and a script get.
+
+use crate::*;
+
+#[test]
+fn the_docs_show_what_it_prints() {
+    let scene = decompose(&[], "").out;
+    assert!(scene.ends_with("6 matrices: 2 rigid, 2 scaled, 1 sheared, 1 singular; 1 mirrored\n"));
+    let readme = std::fs::read_to_string(crosscheck::workspace::root().join("README.md")).unwrap();
+    let shown = readme.split("```text").nth(1).unwrap().split("```").next().unwrap();
+    shown.lines().filter(|line| *line != "…").for_each(|line| assert!(scene.contains(line), "{line}"));
+}
+
+#[test]
+fn no_digit_is_lost_and_no_noise_is_shown() {
+    let text = "-0.0 -1.2345678901234567 6.123233995736766e-17 6378137.125\n1234567.125 0 -0 -0.0\n0 6.123233995736766e-17 1 0.1";
+    let expected = "matrix 1: scaled  [3x4 by rows, as laid out]
+    translation  (6378137.125, 0, 0.1)
+    rotation     90° about (0, 0, 1)
+                 (0, 0, 90)° about x, then y, then z
+    scale        (1234567.125, 1.2345678901234567, 1)
+";
+    assert!(decompose(&["-"], text).out.starts_with(expected), "{}", decompose(&["-"], text).out);
+    let rounded = decompose(&["-"], "0.8660254 -0.5 0\n0.5 0.8660254 0\n0 0 1").out;
+    assert!(
+        rounded.contains("30° about (0, 0, 1)") && rounded.contains("(1, 1, 1)") && !rounded.contains("shear "),
+        "{rounded}"
+    );
+    assert!(decompose(&["-"], "1 0.00002 0\n0 1 0\n0 0 1").out.contains("shear        (0.00001, 0, 0)"));
+}
+
+#[test]
+fn each_decomposition_can_be_picked() {
+    let parts = |name: &str| json(&["--parts", name], CRATE).remove(0);
+    assert_eq!(numbers(&parts("affine")["k"]), [2.0, 3.0, 4.0]);
+    assert_eq!(numbers(&parts("polar")["q"][0]), [0.0, -1.0, 0.0]);
+    assert_eq!(numbers(&parts("svd")["sigma"]), [4.0, 3.0, 2.0]);
+    let camera = decompose(&["--parts", "camera", "-"], "800 0 320 1600\n0 800 240 1200\n0 0 1 5").out;
+    assert!(camera.contains("K            (800, 0, 320)") && camera.contains("centre       (0, 0, -5)"), "{camera}");
+}
+
+#[test]
+fn a_label_stays_text() {
+    let label = "\u{1b}[2J\\\u{7f}\u{9b}\u{202e}é";
+    let row = format!("{label}\t{}", CRATE.replace(' ', "\t"));
+    for flags in [&["-"][..], &["--json", "-"]] {
+        assert!(!decompose(flags, &row).out.contains(['\u{1b}', '\u{7f}', '\u{9b}', '\u{202e}']));
+    }
+    assert_is_crate(&json(&[], row)[0], label);
+}
