@@ -80,19 +80,19 @@ impl Table {
 
 /// The strongest one outside quotes. A space stands for any white space.
 fn separator(line: &str) -> u8 {
-    let has =
-        |separator: u8| line.split('"').step_by(2).any(|part| memchr::memchr(separator, part.as_bytes()).is_some());
-    match [b'\t', b';', b'|', b','].into_iter().find(|&separator| has(separator)) {
-        // Between words that are numbers with their commas, those are decimal: `0,5 1 2,25`.
-        Some(b',')
-            if line.split_whitespace().filter(|word| with_mark(word, Decimal::Comma).is_some()).count() >= 3
-                && !line.contains(", ")
-                && !line.contains(" ,") =>
-        {
-            b' '
-        }
-        found => found.unwrap_or(b' '),
-    }
+    let bare: Cow<'_, str> = if line.contains('"') {
+        line.split('"').step_by(2).collect::<Vec<&str>>().join("_").into()
+    } else {
+        line.into()
+    };
+    // Between words that are numbers with their commas, those are decimal: `0,5 1 2,25`.
+    let is_spaced = || {
+        let numbers = bare.split(' ').filter(|word| word.len() < 40 && with_mark(word, Decimal::Comma).is_some());
+        !bare.contains(", ") && !bare.contains(" ,") && numbers.count() >= 3
+    };
+    let found =
+        [b'\t', b';', b'|', b','].into_iter().find(|&separator| memchr::memchr(separator, bare.as_bytes()).is_some());
+    found.filter(|&separator| separator != b',' || !is_spaced()).unwrap_or(b' ')
 }
 
 fn unquoted(line: &str, separator: u8) -> Vec<String> {

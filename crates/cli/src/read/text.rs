@@ -116,13 +116,16 @@ impl Reader<'_, '_> {
             }
             self.brackets.abandon(self.sink);
         }
-        // A table's label may have brackets.
-        let is_word = |token: &Token<'_>| matches!(token, Token::Word(_));
-        let in_words =
-            tokens.iter().skip_while(|token| !matches!(token, Token::Open(_))).any(is_word) && inside < least;
+        // A title or a table's label may have brackets, even one that is never closed.
+        let first = tokens.iter().position(|token| matches!(token, Token::Open(_))).unwrap_or(tokens.len());
+        let is_prose = match tokens[first..] {
+            [Token::Open('<'), ..] | [_, _, Token::Open(_) | Token::Assign, ..] => false,
+            [_, Token::Word(_), ..] => stays_open || inside < 3,
+            _ => false,
+        };
         let is_labelled = outside >= 3 && outside >= inside && !stays_open;
-        !is_labelled
-            && (stays_open || inside >= 3 && !in_words || inside > 0 && self.sink.started || text.contains("matrix("))
+        let has_numbers = stays_open || inside >= 3 || inside > 0 && self.sink.started;
+        !is_labelled && (text.contains("matrix(") || has_numbers && !is_prose)
     }
 
     fn notation(&mut self, line: usize, tokens: &[Token<'_>]) {

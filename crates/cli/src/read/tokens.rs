@@ -53,7 +53,7 @@ fn scan<'a>(mut rest: &'a str, outermost: bool, found: &mut Vec<Token<'a>>) {
 }
 
 fn ends_a_word(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '<' | '>' | ',' | ';' | ':' | '=' | '"')
+    c.is_whitespace() || matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '<' | '>' | ',' | ';' | ':' | '=' | '|' | '"')
 }
 
 /// A C++ name goes on over `::`.
