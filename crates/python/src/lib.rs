@@ -77,8 +77,11 @@ impl<'py> Call<'_, 'py> {
         Ok((arrays, failure.err().map(|(index, cause)| (index, cause.message()))))
     }
 
-    /// Through NumPy's own function, which raises `MemoryError` where the crate's would panic.
+    /// A stack goes through NumPy's own function, which raises `MemoryError` where the crate's would panic.
     fn allocate<T: Number>(&self, shape: &[usize]) -> PyResult<Bound<'py, PyArrayDyn<T>>> {
+        if self.leading.is_empty() {
+            return Ok(PyArrayDyn::zeros(self.py, shape, false));
+        }
         static ZEROS: pyo3::sync::PyOnceLock<Py<PyAny>> = pyo3::sync::PyOnceLock::new();
         let zeros = ZEROS.import(self.py, "numpy", "zeros")?;
         Ok(zeros.call1(([self.leading, shape].concat(), T::get_dtype(self.py)))?.cast_into()?)

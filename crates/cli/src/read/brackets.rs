@@ -125,7 +125,7 @@ impl Brackets {
         word.clone_into(&mut self.phrase.name);
         let Some(group) = self.open.last_mut() else { return };
         match self.phrase.key.as_deref() {
-            Some("name" | "label") => group.name = Some(word.to_owned()),
+            Some("name" | "label") if word != "null" => group.name = Some(word.to_owned()),
             None if word != "..." && !matches!(next, Some(Token::Assign | Token::Open(_))) => {
                 _ = group.intruder.get_or_insert((line, word.to_owned()))
             }

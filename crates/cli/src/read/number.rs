@@ -17,8 +17,20 @@ pub fn plain(text: &str) -> Option<f64> {
 
 /// With this decimal mark. The other mark, spaces and apostrophes may part the thousands.
 pub fn with_mark(text: &str, mark: Decimal) -> Option<f64> {
+    if text.starts_with(char::is_alphabetic) {
+        return plain(text);
+    }
     let (mark, other) = if mark == Decimal::Point { ('.', ',') } else { (',', '.') };
     let (whole, fraction) = text.split_once(mark).unwrap_or((text, ""));
+    let mut buffer = [0; 40];
+    if whole.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-')
+        && (whole.len() + 1..=buffer.len()).contains(&text.len())
+    {
+        let copy = &mut buffer[..text.len()];
+        copy.copy_from_slice(text.as_bytes());
+        copy[whole.len()] = b'.';
+        return plain(str::from_utf8(copy).ok()?);
+    }
     let groups: Vec<&str> = whole.split([other, ' ', '\u{a0}', '\u{202f}', '\'', '’']).collect();
     let first = groups[0].trim_start_matches(|c: char| !c.is_ascii_alphanumeric());
     let well_grouped =
@@ -31,6 +43,13 @@ pub fn with_mark(text: &str, mark: Decimal) -> Option<f64> {
 pub fn telling_mark(text: &str) -> Option<Decimal> {
     if !text.contains(['.', ',']) {
         return None;
+    }
+    // The usual case is quick: one mark, which cannot part thousands.
+    if let Some(index) = text.find(['.', ',']).filter(|index| text.len() - index != 4) {
+        let mark = if text[index..].starts_with('.') { Decimal::Point } else { Decimal::Comma };
+        if text[index + 1..].bytes().all(|byte| byte.is_ascii_digit()) {
+            return with_mark(text, mark).map(|_| mark);
+        }
     }
     match (with_mark(text, Decimal::Point), with_mark(text, Decimal::Comma)) {
         (Some(_), None) => Some(Decimal::Point),

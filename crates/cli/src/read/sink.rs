@@ -6,7 +6,7 @@ use crate::options::{Options, Order, Shape};
 use polar_decomp::Mat4;
 use std::sync::mpsc::SyncSender;
 
-const CHUNK_EVENTS: usize = 2048;
+const CHUNK_EVENTS: usize = 4096;
 const CHUNK_LABEL_BYTES: usize = 1 << 20;
 
 const ASSUMED: &str =
@@ -71,18 +71,19 @@ impl<'a> Sink<'a> {
             _ => None,
         };
         self.order = self.order.or_else(|| self.events.iter().find_map(told));
-        let mut events = Vec::with_capacity(self.events.len() + 3);
-        for mut entry in std::mem::replace(&mut self.events, Vec::with_capacity(CHUNK_EVENTS)) {
-            self.order = told(&entry).or(self.order);
-            if let (place, Event::Matrix(found)) = &mut entry {
+        let (mut events, mut notes) =
+            (std::mem::replace(&mut self.events, Vec::with_capacity(CHUNK_EVENTS)), Vec::new());
+        for (index, entry) in events.iter_mut().enumerate() {
+            self.order = told(entry).or(self.order);
+            if let (place, Event::Matrix(found)) = entry {
                 self.follow_neighbours(found);
                 if let Some(note) = doubt(found).filter(|note| !self.notes.contains(note)) {
                     self.notes.push(note);
-                    events.push((*place, Event::Note(note.to_owned())));
+                    notes.push((index + notes.len(), (*place, Event::Note(note.to_owned()))));
                 }
             }
-            events.push(entry);
         }
+        notes.into_iter().for_each(|(index, note)| events.insert(index, note));
         self.label_bytes = 0;
         self.closed |= self.sender.send(Chunk { file: self.file.clone(), events }).is_err();
     }

@@ -4,7 +4,7 @@ use super::number::{plain, telling_mark, with_mark};
 use super::order::affine_readings;
 use crate::event::quoted;
 use crate::options::{Decimal, Options, Shape};
-use csv_core::{ReadFieldResult, ReaderBuilder};
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -17,11 +17,13 @@ pub struct Cell<'a> {
 pub struct Table {
     mark: Option<Decimal>,
     mark_is_given: bool,
+    /// For the last separator. It is slow to build.
+    unquoter: Option<(u8, Box<Reader>)>,
 }
 
 impl Table {
     pub fn new(options: &Options) -> Self {
-        Self { mark: options.decimal, mark_is_given: options.decimal.is_some() }
+        Self { mark: options.decimal, mark_is_given: options.decimal.is_some(), unquoter: None }
     }
 
     /// Without the empty ones at both ends.
@@ -30,7 +32,7 @@ impl Table {
         let mut cells = Vec::with_capacity(24);
         let mut add = |text: Cow<'a, str>| cells.push(Cell { number: text.parse().ok(), text });
         if line.contains('"') {
-            unquoted(line, separator).into_iter().for_each(|field| add(field.into()));
+            unquote(self.unquoter(separator), line, add);
         } else if separator == b' ' {
             line.split_whitespace().for_each(|field| add(field.into()));
         } else {
@@ -54,6 +56,15 @@ impl Table {
         Ok(cells)
     }
 
+    fn unquoter(&mut self, separator: u8) -> &mut Reader {
+        // No byte of UTF-8 ends a record, since the line is already whole.
+        let build = || {
+            (separator, Box::new(ReaderBuilder::new().delimiter(separator).terminator(Terminator::Any(0xff)).build()))
+        };
+        self.unquoter.take_if(|(last, _)| *last != separator);
+        &mut self.unquoter.get_or_insert_with(build).1
+    }
+
     fn read_marks(&mut self, cells: &mut [Cell<'_>], separator: u8) -> Result<(), String> {
         if !self.mark_is_given {
             // A label may look like a version number, so one decimal comma outweighs any points.
@@ -61,11 +72,11 @@ impl Table {
             self.mark = [Decimal::Comma, Decimal::Point].into_iter().find(|&mark| tells(mark)).or(self.mark);
         }
         for cell in cells.iter_mut().filter(|cell| cell.number.is_none() || cell.text.contains('.')) {
-            let [point, comma] = [Decimal::Point, Decimal::Comma].map(|mark| with_mark(&cell.text, mark));
+            let (point, comma) = (|| with_mark(&cell.text, Decimal::Point), || with_mark(&cell.text, Decimal::Comma));
             cell.number = match self.mark.or((separator == b';' && cell.number.is_none()).then_some(Decimal::Comma)) {
-                Some(Decimal::Comma) => comma.or(point),
-                Some(Decimal::Point) => point,
-                None if point == comma || !cell.text.contains(',') => point,
+                Some(Decimal::Comma) => comma().or_else(point),
+                Some(Decimal::Point) => point(),
+                None if !cell.text.contains(',') || point() == comma() => point(),
                 None => {
                     return Err(format!(
                         "{} could have a decimal comma or thousands; pass --decimal comma or --decimal point",
@@ -95,23 +106,23 @@ fn separator(line: &str) -> u8 {
     found.filter(|&separator| separator != b',' || !is_spaced()).unwrap_or(b' ')
 }
 
-fn unquoted(line: &str, separator: u8) -> Vec<String> {
-    let mut reader = ReaderBuilder::new().delimiter(separator).terminator(csv_core::Terminator::Any(0xff)).build();
-    let (mut rest, mut buffer, mut length, mut fields) = (line.as_bytes(), vec![0; line.len() + 1], 0, Vec::new());
+fn unquote<'a>(reader: &mut Reader, line: &'a str, mut add: impl FnMut(Cow<'a, str>)) {
+    reader.reset();
+    let (mut rest, mut buffer) = (line, vec![0; line.len() + 1]);
     loop {
         // People put a space after the separator, and the quote after that.
-        while length == 0 && rest.first() == Some(&b' ') {
-            rest = &rest[1..];
+        rest = rest.trim_start_matches(' ');
+        let (result, read, written) = reader.read_field(rest.as_bytes(), &mut buffer);
+        let verbatim =
+            rest.strip_prefix('"').unwrap_or(rest).get(..written).filter(|text| *text.as_bytes() == buffer[..written]);
+        add(verbatim.map_or_else(
+            || String::from_utf8_lossy(&buffer[..written]).trim().to_owned().into(),
+            |text| text.trim().into(),
+        ));
+        if result != (ReadFieldResult::Field { record_end: false }) {
+            return;
         }
-        let (result, read, written) = reader.read_field(rest, &mut buffer[length..]);
-        (rest, length) = (&rest[read..], length + written);
-        match result {
-            ReadFieldResult::InputEmpty => {}
-            ReadFieldResult::Field { .. } => {
-                fields.push(String::from_utf8_lossy(&buffer[..std::mem::take(&mut length)]).trim().to_owned())
-            }
-            ReadFieldResult::OutputFull | ReadFieldResult::End => return fields,
-        }
+        rest = &rest[read..];
     }
 }
 

@@ -119,7 +119,7 @@ impl Reader<'_, '_> {
         // A title or a table's label may have brackets, even one that is never closed.
         let first = tokens.iter().position(|token| matches!(token, Token::Open(_))).unwrap_or(tokens.len());
         let is_prose = match tokens[first..] {
-            [Token::Open('<'), ..] | [_, _, Token::Open(_) | Token::Assign, ..] => false,
+            [Token::Open('<'), ..] | [_, _, Token::Open('(') | Token::Assign, ..] => false,
             [_, Token::Word(_), ..] => stays_open || inside < 3,
             _ => false,
         };

@@ -82,7 +82,9 @@ fn quotation<'a>(with_quotes: &'a str, found: &mut Vec<Token<'a>>) {
     let (inner, start) = (&with_quotes[1..with_quotes.len() - 1], found.len());
     scan(inner, false, found);
     let numbers = found[start..].iter().filter(|token| matches!(token, Token::Number(_))).count();
-    if numbers < 6 && !inner.contains("matrix(") {
+    let is_one_number =
+        matches!(found[start..], [Token::Number(_)]) && !matches!(found[..start].last(), Some(Token::Assign));
+    if numbers < 6 && !is_one_number && !inner.contains("matrix(") {
         found.truncate(start);
         let unescaped = inner.contains('\\').then(|| serde_json::from_str::<String>(with_quotes).ok()).flatten();
         found.push(Token::Text(unescaped.map_or(inner.into(), Cow::Owned)));

@@ -26,15 +26,14 @@ impl Precision {
     pub const COMPUTED: Self = Self { written: 9 };
 
     pub fn of(numbers: &[f64]) -> Self {
-        let digits = |&number: &f64| {
-            let mut buffer = zmij::Buffer::new();
-            let text = buffer.format(number.abs()).as_bytes();
-            let mantissa = &text[..text.iter().position(|&byte| byte == b'e').unwrap_or(text.len())];
-            let significant = |byte: &u8| *byte > b'0';
-            let span = mantissa.iter().position(significant).zip(mantissa.iter().rposition(significant));
-            span.map_or(0, |(first, last)| last + 1 - first - usize::from(mantissa[first..last].contains(&b'.')))
-        };
-        Self { written: numbers.iter().map(digits).max().unwrap_or(0) as i32 }
+        let mut written = 0;
+        for &number in numbers {
+            // Printing is slow, and most numbers have no more digits than one before.
+            if number != 0.0 && written < MOST_DIGITS && to_place(number, place(number) + 1 - written) != Some(number) {
+                written = written.max(significant_digits(number));
+            }
+        }
+        Self { written }
     }
 
     /// The cosine between columns that rounding to these digits could leave. Few digits are taken as exact, and the last
@@ -54,16 +53,22 @@ impl Precision {
         }
         let leading = place(number);
         let last = (leading + 1 - self.written.clamp(LEAST_DIGITS, MOST_DIGITS)).max(place(unit) + FINEST_PLACE);
-        match usize::try_from(-last).ok().and_then(|decimals| POWERS.get(decimals)) {
-            Some(power) => (number * power).round() / power,
-            None if leading < last => 0.0,
-            None => format!("{number:.*e}", (leading - last) as usize)
-                .parse()
-                .ok()
-                .filter(|x: &f64| x.is_finite())
-                .unwrap_or(number),
-        }
+        let printed =
+            || format!("{number:.*e}", (leading - last) as usize).parse().ok().filter(|x: &f64| x.is_finite());
+        to_place(number, last).unwrap_or_else(|| if leading < last { 0.0 } else { printed().unwrap_or(number) })
     }
+}
+
+fn significant_digits(number: f64) -> i32 {
+    let mut buffer = zmij::Buffer::new();
+    let mantissa = buffer.format(number.abs()).split('e').next().unwrap_or_default();
+    mantissa.trim_matches(['0', '.']).bytes().filter(u8::is_ascii_digit).count() as i32
+}
+
+/// Rounded to at most 15 digits that end at the place `last`, if that has an exact power of ten.
+fn to_place(number: f64, last: i32) -> Option<f64> {
+    let power = POWERS.get(usize::try_from(-last).ok()?)?;
+    Some((number * power + 0.5_f64.copysign(number)) as i64 as f64 / power)
 }
 
 /// The powers of ten that are exact.
@@ -78,5 +83,12 @@ const POWERS: [f64; 23] = {
 
 /// Of the leading digit.
 fn place(number: f64) -> i32 {
-    (number.abs().log10().floor() as i32).max(-400)
+    /// log₁₀ 2, times 4096.
+    const LOG: i32 = 1233;
+    let (size, exponent) = (number.abs(), (number.abs().to_bits() >> 52) as i32 - 1023);
+    let above = ((exponent * LOG) >> 12) + 1;
+    match POWERS.get(above.unsigned_abs() as usize) {
+        Some(power) => above - i32::from(if above < 0 { size * power < 1.0 } else { size < *power }),
+        None => (size.log10().floor() as i32).max(-400),
+    }
 }

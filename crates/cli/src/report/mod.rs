@@ -12,6 +12,9 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 use std::sync::mpsc::Receiver;
 
+/// So many matrices' results fit in the cache.
+const BATCH: usize = 128;
+
 #[derive(Default)]
 struct Summary {
     kinds: [usize; Kind::NAMES.len()],
@@ -26,7 +29,7 @@ pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
     for Chunk { file, events } in chunks {
         let matrix = |event: &Event| if let Event::Matrix(found) = event { Some(found.matrix) } else { None };
         let matrices: Vec<Mat4<f64>> = events.iter().filter_map(|(_, event)| matrix(event)).collect();
-        let mut analyses = analyse(&matrices, options).into_iter();
+        let mut analyses = matrices.chunks(BATCH).flat_map(|batch| analyse(batch, options));
         for (place, event) in events {
             summary.faults += usize::from(matches!(event, Event::Fault(_)));
             let message = match event {

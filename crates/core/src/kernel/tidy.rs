@@ -39,10 +39,17 @@ pub(crate) fn equalized<L: Lane>(k: Vec3<L>) -> Vec3<L> {
 
 /// [`equalized`], and exactly 1 if near it. So that units do not matter, the same goes for every power of two.
 #[inline(always)]
-pub(crate) fn as_authored<L: Lane>(k: Vec3<L>) -> Vec3<L> {
-    let ((low, high), k) = (cluster(k), Quad([k.x, k.y, k.z, k.z]));
+pub(crate) fn as_authored<L: Lane>(scales: Vec3<L>) -> Vec3<L> {
+    let k = Quad([scales.x, scales.y, scales.z, scales.z]);
+    let powers @ Quad([x, y, z, _]) = to_powers(k);
+    // Most often the scales are far apart, or all 1.
+    let apart = (k * Quad::splat(L::epsilons(2.0 * EQUAL_EPSILONS))).all_below(k.distance(k.shuffled([1, 2, 0, 0])));
+    if (apart | x.equals(y) & y.equals(z)).surely_all() {
+        return Vec3::new(x, y, z);
+    }
+    let (low, high) = cluster(scales);
     let (mean, Quad([low, high, ..])) = (low + (high - low) * L::of(0.5), to_powers(Quad([low, high, high, high])));
-    merged(k, mean, low.equals(high).select(low, mean), to_powers(k))
+    merged(k, mean, low.equals(high).select(low, mean), powers)
 }
 
 #[inline(always)]

@@ -56,10 +56,15 @@ impl<L: Lane> Quad<L> {
         Self(L::fourfold(Operation::Binade, self.0, self.0))
     }
 
+    #[cfg_attr(optimized, inline(always))]
+    pub fn distance(self, other: Self) -> Self {
+        Self(L::fourfold(Operation::Distance, self.0, other.0))
+    }
+
     /// `yes` where this is less than `radius` from `centre`, and else `no`.
     #[cfg_attr(optimized, inline(always))]
     pub fn if_within(self, radius: Self, centre: Self, yes: Self, no: Self) -> Self {
-        Self(L::four_selects(L::fourfold(Operation::Distance, self.0, centre.0), radius.0, yes.0, no.0))
+        Self(L::four_selects(self.distance(centre).0, radius.0, yes.0, no.0))
     }
 
     /// The sum of all four, in every place.

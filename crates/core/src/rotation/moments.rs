@@ -93,7 +93,7 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
             (frames.map(|frame| frame.transpose().cols.map(quad)), self.pairs.centres.map(|[_, rest]| quad(rest)));
         let turned = |side: Side, offset: Quad<T>| {
             let ([x, y, z], offset) = (rows[side], offset - rests[side]);
-            x * offset.shuffled([0; 4]) + y * offset.shuffled([1; 4]) + z * offset.shuffled([2; 4])
+            x * Quad::splat(offset.0[0]) + y * Quad::splat(offset.0[1]) + z * Quad::splat(offset.0[2])
         };
         let [a, b, c, ..] = self.ordinary.then(|| sums(&self.pairs, turned))?;
         Some(Mat3 { cols: [a, b, c] } * (T::one() / self.weight.value))
@@ -159,9 +159,9 @@ fn vector<T>(Quad([x, y, z, _]): Quad<T>) -> Vec3<T> {
 fn add<T: Real>(sums: &mut [Quad<T>; 8], from: Quad<T>, to: Quad<T>, weight: Quad<T>) {
     let (a, b) = (from * weight, to * weight);
     let terms = [
-        b * from.shuffled([0; 4]),
-        b * from.shuffled([1; 4]),
-        b * from.shuffled([2; 4]),
+        b * Quad::splat(from.0[0]),
+        b * Quad::splat(from.0[1]),
+        b * Quad::splat(from.0[2]),
         a,
         b,
         a * from,

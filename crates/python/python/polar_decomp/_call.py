@@ -3,7 +3,8 @@
 import operator
 import os
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple, TypeAlias
+from dataclasses import dataclass
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -14,6 +15,7 @@ Array: TypeAlias = NDArray[np.floating[Any]]
 Errors: TypeAlias = Literal["raise", "nan"]
 Shape: TypeAlias = tuple[int, ...]
 
+SINGLE, DOUBLE = np.dtype(np.float32), np.dtype(np.float64)
 LINEAR = ((3, 3),)
 TRANSFORM = ((4, 4), (3, 4), (3, 3))
 SCALAR = ((),)
@@ -21,11 +23,13 @@ VECTOR = ((3,),)
 QUATERNION = ((4,),)
 
 
-class Stack(NamedTuple):
+@dataclass(slots=True)
+class Stack:
     """An argument, whose last axes are those of one item."""
 
     name: str
     array: NDArray[Any]
+    leading: Shape
     item: Shape
     # A hint, a weight or a time takes the precision of the main arguments.
     follows: bool
@@ -44,9 +48,11 @@ def real_array(name: str, value: ArrayLike) -> NDArray[Any]:
 def stack(name: str, value: ArrayLike, items: Sequence[Shape], *, follows: bool = False) -> Stack:
     """`items` are the shapes that one item may have."""
     array = real_array(name, value)
+    shape = array.shape
     for item in items:
-        if array.shape[array.ndim - len(item) :] == item:
-            return Stack(name, array, item, follows)
+        split = len(shape) - len(item)
+        if shape[split:] == item:
+            return Stack(name, array, shape[:split], item, follows)
     expected = " or ".join(f"(..., {', '.join(map(str, item))})" for item in items)
     raise ValueError(f"{name} must have shape {expected}, not {array.shape}")
 
@@ -74,21 +80,23 @@ def _threads(workers: int) -> int:
 
 
 def _leading(stacks: Sequence[Stack]) -> Shape:
-    shapes = [each.array.shape[: each.array.ndim - len(each.item)] for each in stacks]
+    shapes = [each.leading for each in stacks]
     try:
-        return shapes[0] if shapes.count(shapes[0]) == len(shapes) else np.broadcast_shapes(*shapes)
+        return np.broadcast_shapes(*shapes)
     except ValueError:
         named = ", ".join(f"{each.name} {shape}" for each, shape in zip(stacks, shapes, strict=True))
         raise ValueError(f"the leading shapes must broadcast together, not {named}") from None
 
 
-def _prepared(each: Stack, dtype: type[np.floating[Any]], leading: Shape) -> Array:
+def _prepared(each: Stack, dtype: np.dtype[np.floating[Any]], leading: Shape) -> Array:
     """Copies only what is of another type or byte order, or misaligned."""
     array = each.array
     if array.dtype != dtype or not array.flags.aligned:
         # What is only repeated is converted once.
         array = array[(*(slice(None) if stride else slice(1) for stride in array.strides), ...)].astype(dtype)
-    return array if array.shape == leading + each.item else np.broadcast_to(array, leading + each.item)
+    elif each.leading == leading:
+        return array
+    return np.broadcast_to(array, leading + each.item)
 
 
 def run(
@@ -103,15 +111,19 @@ def run(
 ) -> list[Array]:
     """`outputs` are the shapes of one item's results, and `noun` is what a message calls an item."""
     choice("errors", errors, ("raise", "nan"))
-    given = [each for each in inputs if each is not None]
-    single = all(each.follows or each.array.dtype.char == "f" for each in given)
-    leading = _leading(given)
-    arrays = [
-        None if each is None else _prepared(each, np.float32 if single else np.float64, leading) for each in inputs
-    ]
-    results, failure = _native.run(job, arrays, leading, outputs, sequence, _threads(workers))
+    # One matrix takes less time than these lines, so they are plain loops.
+    dtype: np.dtype[np.floating[Any]] = SINGLE
+    leading: Shape = ()
+    for each in inputs:
+        if each is not None:
+            if each.array.dtype.char != "f" and not each.follows:
+                dtype = DOUBLE
+            if each.leading and each.leading != leading:
+                leading = _leading([given for given in inputs if given is not None]) if leading else each.leading
+    arrays = [None if each is None else _prepared(each, dtype, leading) for each in inputs]
+    results, failure = _native.run(job, arrays, leading, outputs, sequence, 1 if workers == 1 else _threads(workers))
     if failure is not None and errors == "raise":
         index = [int(position) for position in np.unravel_index(failure[0], leading)]
         raise np.linalg.LinAlgError(f"{noun} {index}: {failure[1]}" if index else failure[1])
     # One item's number is a NumPy scalar, as from numpy.linalg.det.
-    return [result if result.ndim else result[()] for result in results]
+    return results if leading or () not in outputs else [result[()] for result in results]

@@ -47,7 +47,7 @@ def _packed(fit: Fit | Fit2d) -> Stack:
     shapes = (VECTOR, QUATERNION, SCALAR) if isinstance(fit, Fit) else (((2,),), SCALAR, SCALAR)
     parts = [stack(*each) for each in zip(fit._fields, fit, shapes, strict=True)]
     columns = [column for part in parts for column in (np.moveaxis(part.array, -1, 0) if part.item else [part.array])]
-    return Stack("fit", np.stack(np.broadcast_arrays(*columns), axis=-1), (len(columns),), follows=False)
+    return stack("fit", np.stack(np.broadcast_arrays(*columns), axis=-1), [(len(columns),)])
 
 
 def _pairs(

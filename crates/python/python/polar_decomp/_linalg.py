@@ -88,10 +88,10 @@ def eigh(
     >>> eigh([[2, 1, 0], [1, 2, 0], [0, 0, -5]]).eigenvalues
     array([-5.,  1.,  3.])
     """
-    choice("UPLO", str(UPLO).upper(), ("L", "U"))
+    choice("UPLO", UPLO, ("L", "U", "l", "u"))
     matrices = stack("a", a, LINEAR)
     if UPLO in "Uu":
-        matrices = matrices._replace(array=matrices.array.swapaxes(-1, -2))
+        matrices.array = matrices.array.swapaxes(-1, -2)
     return EighResult(*run("eigh", [matrices], ((3,), (3, 3)), errors, workers))
 
 
