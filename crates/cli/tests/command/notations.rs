@@ -124,7 +124,7 @@ fn a_label_is_taken_from_the_notation() {
         format!("float crate[16] = {{{list}}};"),
         format!("crate:\n{rows}"),
         format!("crate {rows}"),
-        format!("crate =\n\n   1.0e+01 *\n\n0 -0.3 0 0.05\n0.2 0 0 0.1\n0 0 0.4 0\n0 0 0 0.1"),
+        "crate =\n\n   1.0e+01 *\n\n0 -0.3 0 0.05\n0.2 0 0 0.1\n0 0 0.4 0\n0 0 0 0.1".to_owned(),
     ] {
         assert_is_crate(&json(&[], &text)[0], "crate");
     }

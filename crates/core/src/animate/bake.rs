@@ -33,7 +33,6 @@ pub fn decomp_trs_from<T: Real>(a: &Mat4<T>, last: &Trs<T>) -> Result<Trs<T>, Er
     last.rotation.check_rotation()?;
     let (parts, guide) = (decomp_trs(a, None)?, last.rotation.normalized_input());
     let zeros = <[T; 3]>::from(parts.scale).iter().filter(|&&scale| scale == T::zero()).count();
-    let may_be_open = zeros > 1 || parts.residual > T::zero() && Orientation::of_matrix(&a.linear()).singular;
     let [now, before] = [parts.scale, last.scale].map(|scale| Scale::of(scale.peak()).apply(scale));
     let agreement = now.times(before) / now.times(before).peak().larger(T::MIN_POSITIVE);
 
@@ -44,9 +43,10 @@ pub fn decomp_trs_from<T: Real>(a: &Mat4<T>, last: &Trs<T>) -> Result<Trs<T>, Er
     {
         let (signs, mut rotation) = (half_turn.homogeneous_matrix().0.diagonal(), parts.rotation * half_turn);
         let scale = parts.scale.times(signs) + Vec3::splat(T::zero());
-        if may_be_open {
-            let signs = <[T; 3]>::from(scale).map(|scale| T::one().negated_if(scale.negative()));
-            rotation = nearest_rotation_from(&a.linear().scale_columns(signs.into()), guide)?;
+        let m = a.linear().scale_columns(<[T; 3]>::from(scale).map(|k| T::one().negated_if(k.negative())).into());
+        // At rank 1 or 0, part of the rotation is open.
+        if zeros > 1 || parts.residual > T::zero() && Orientation::of_matrix(&m).singular {
+            rotation = nearest_rotation_from(&m, guide)?;
         }
         let (cosine, sign_changes) =
             (rotation.dot(guide), (agreement.abs() - agreement.times(signs)).sum() * T::of(0.5));
