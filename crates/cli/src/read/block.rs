@@ -3,15 +3,15 @@
 use super::order::{Written, affine_readings, is_last_row};
 use super::sink::Sink;
 use crate::event::Place;
-use crate::options::Order;
+use crate::options::{Options, Order};
 
-/// So many rows with no gap and no (0, 0, 0, 1) are not held any longer.
-const MOST_ROWS: usize = 60;
+/// So many rows with no gap and no (0, 0, 0, 1) are not held any longer. Every height divides it.
+const MOST_ROWS: usize = 144;
 
 #[derive(Default)]
 pub struct Block {
     rows: Vec<Row>,
-    /// The rest of a block that was too long is passed over.
+    /// The rest of a long block that was refused is passed over.
     skipping: bool,
 }
 
@@ -31,15 +31,15 @@ impl Block {
             return;
         }
         self.rows.push(row);
-        let complete = match sink.options.shape.map(|shape| shape.size()) {
-            Some((rows, cols)) => {
-                self.rows.len() == if sink.options.order == Some(Order::Columns) { cols } else { rows }
-            }
+        let width = self.rows.iter().find_map(|row| row.numbers.as_ref().ok()).map_or(1, Vec::len);
+        let complete = match sink.options.shape {
+            Some(shape) => self.rows.len() * width >= shape.count(),
             None => self.rows.len() >= 4 && self.ends_a_4x4(),
         };
         if complete || self.rows.len() == MOST_ROWS {
+            let refused = self.height(sink.options).is_err();
             self.finish(sink);
-            self.skipping = !complete;
+            self.skipping = refused && !complete;
         }
     }
 
@@ -54,7 +54,7 @@ impl Block {
         if self.rows.is_empty() {
             return;
         }
-        match self.height(sink.options.order) {
+        match self.height(sink.options) {
             Ok(height) => {
                 for rows in self.rows.chunks(height) {
                     let numbers: Vec<f64> = rows.iter().flat_map(|row| row.numbers.iter().flatten().copied()).collect();
@@ -63,7 +63,7 @@ impl Block {
                     sink.written(Written {
                         line: rows[0].line,
                         label,
-                        width: Some(numbers.len() / height),
+                        width: Some(numbers.len() / height).filter(|width| (2..=4).contains(width)),
                         numbers,
                         notation: None,
                     });
@@ -75,7 +75,7 @@ impl Block {
     }
 
     /// How many lines make a matrix, or else a line and what is wrong there.
-    fn height(&self, order: Option<Order>) -> Result<usize, (usize, String)> {
+    fn height(&self, options: &Options) -> Result<usize, (usize, String)> {
         let widths =
             self.rows.iter().map(|row| row.numbers.as_ref().map(Vec::len).map_err(|cause| (row.line, cause.clone())));
         let widths: Vec<usize> = widths.collect::<Result<_, _>>()?;
@@ -86,7 +86,12 @@ impl Block {
                 format!("{} numbers, but line {line} of this matrix has {width}", widths[odd]),
             ));
         }
-        let heights: &[usize] = match (width, order) {
+        let heights: &[usize] = match (width, options.order) {
+            _ if options.shape.is_some_and(|shape| shape.count() == count * width) => &[count],
+            // The lines are no rows, but only wrapped.
+            (1, _) if count <= 16 => &[count],
+            (1, _) => &[16, 12, 9, 6],
+            (8, _) => &[2],
             (4, Some(Order::Columns)) => &[4],
             (4, _) => &[4, 3],
             (3, Some(Order::Columns)) => &[4, 3],

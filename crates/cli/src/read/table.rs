@@ -191,7 +191,10 @@ pub fn whole_matrix(cells: &[Cell<'_>], options: &Options) -> Result<Range<usize
         None if Shape::with_count(run.len()).is_some() => Ok(run),
         None => {
             let next = cells.get(run.end).map_or(String::new(), |cell| format!(" before {}", quoted(&cell.text)));
-            Err(intruder(cells).unwrap_or(format!("{} numbers{next}, but a matrix has 16, 12, 9 or 6", run.len())))
+            let hint =
+                if Shape::with_count(run.len() - 1).is_some() { "; if one is a label, pass --shape" } else { "" };
+            Err(intruder(cells)
+                .unwrap_or(format!("{} numbers{next}, but a matrix has 16, 12, 9 or 6{hint}", run.len())))
         }
     }
 }

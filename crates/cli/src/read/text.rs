@@ -157,7 +157,7 @@ impl Reader<'_, '_> {
             self.end_block();
             self.refuse_words();
             self.words = Some((line, text.to_owned()));
-        } else if count >= Shape::Planar.count() {
+        } else if count >= Shape::Planar.count() && (count, cells.len()) != (8, 8) {
             self.end_block();
             let title = self.title(false);
             match table::whole_matrix(cells, self.sink.options) {

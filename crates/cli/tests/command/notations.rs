@@ -31,6 +31,7 @@ const NOTATIONS: &[Notation] = &[
     by_rows(["@\n", "\n", "[$]", " "], ALL),
     by_rows(["@", " ", "$", " "], FULL),
     by_rows(["@", "; ", "$", " "], FULL),
+    by_rows(["\n@\n", "\n", "$", "\n"], FULL),
     by_columns(["@", ",", "$", ","], FULL),
     by_columns(["@", "\n", "$", "\t"], FULL),
     by_rows(["[@]", "\n ", "[ $]", "  "], ALL),
@@ -124,6 +125,7 @@ fn a_label_is_taken_from_the_notation() {
         format!("float crate[16] = {{{list}}};"),
         format!("crate:\n{rows}"),
         format!("crate {rows}"),
+        "crate\n0 -3 0 0.5 2 0 0 1\n0 0 4 0 0 0 0 1".to_owned(),
         "crate =\n\n   1.0e+01 *\n\n0 -0.3 0 0.05\n0.2 0 0 0.1\n0 0 0.4 0\n0 0 0 0.1".to_owned(),
     ] {
         assert_is_crate(&json(&[], &text)[0], "crate");
@@ -164,6 +166,7 @@ fn nothing_is_guessed_in_silence() {
     }
     assert_is_crate(&json(&["--order", "rows"], twelve)[0], "matrix 1");
     assert_eq!(json(&["--shape", "3x4"], "1 0 0 5\n0 1 0 6\n0 0 1 7\n".repeat(100)).len(), 100);
+    assert_eq!(json(&["--order", "columns"], "1 0 0 5\n0 1 0 6\n0 0 1 7\n3 3 3 1\n".repeat(100)).len(), 100);
     assert_eq!(numbers(&json(&["--2d"], "1 0 5\n0 1 6\n0 0 1")[0]["translation"]), [5.0, 6.0, 0.0]);
     let outcome = decompose(&["--json", "-"], format!("{turned}\n1 0 0 0 0 1 0 0 0 0 1 0 7 8 9 1"));
     assert!(outcome.errors.is_empty() && numbers::<4>(&outcome.objects()[0]["rotation"])[2] < 0.0);
