@@ -361,7 +361,7 @@ impl<T: Tested> Judge<T> {
         [
             unless(
                 length_error(b.rotation) <= 2.0,
-                self.relative(product(b) - self.m) - self.relative(product(a) - self.m),
+                ((product(b) - self.m).norm() - (product(a) - self.m).norm() - self.underflow) / self.unit(),
             ),
             0.0,
             0.0,

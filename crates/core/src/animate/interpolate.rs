@@ -93,6 +93,7 @@ impl<T: Real> Interpolator<T> {
 /// assert_eq!((midway.cols[0].y, midway.translation().x), (1.0, 2.0));
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
+#[inline(never)]
 pub fn interpolate<T: Real>(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Result<Mat4<T>, Error> {
     Interpolator::new(from, to)?.sample(t)
 }

@@ -107,6 +107,7 @@ fn coordinates<L: Lane>(m: &Mat4<L>, direction: Vec3<L>) -> Quad<L> {
 
 impl<T: Real> Segment<T> {
     /// The segment between two matrices that a caller passed in, and their poses.
+    #[inline(never)]
     pub(super) fn between(from: &Mat4<T>, to: &Mat4<T>) -> Result<(Self, [Pose<T>; 2]), Error> {
         from.check_affine()?;
         to.check_affine()?;

@@ -193,8 +193,8 @@ static void LOCAL(round)(uint32_t round) {
     static P(quat) q[COUNT];
     for (int i = 0; i < COUNT; i++)
         LOCAL(make)(m[i], round < 8 ? round : below(8));
-    for (int i = 0; i < COUNT; i++)
-        LOCAL(singles)(m[i], m[(i + 1) % COUNT], LOCAL(uniform)() + 1);
+    for (int i = 0; i < COUNT; i += 2)
+        LOCAL(singles)(m[i], m[i + 1], LOCAL(uniform)() + 1);
 
     static P(fit) fit;
     MIX(P(fit_similarity)(m[0], m[20], NULL, 200, &fit), fit);

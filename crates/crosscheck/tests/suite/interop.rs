@@ -62,11 +62,20 @@ type Stored = (
     ),
 );
 
-/// The file holds every serialisable type, with its fields in order. It must never change: users have stored the like.
+/// The file holds every serialisable type of the first release, with its fields in order. It must never change: users have stored the like.
 #[test]
 fn serde_opens_what_was_stored() {
     let text: String = include_str!("../data/stored-1.json").split_whitespace().collect();
     let stored: Stored = serde_json::from_str(&text).unwrap();
     assert_eq!(stored.0.0.to_matrix(), stored.1.0);
+    assert_eq!(serde_json::to_string(&stored).unwrap(), text);
+}
+
+/// Likewise the later types.
+#[test]
+fn serde_opens_cameras_and_planar_parts() {
+    let text: String = include_str!("../data/stored-1-more.json").split_whitespace().collect();
+    let stored: (Camera<f64>, Mat3x4<f64>, UnmatrixParts2d<f64>, Fit2d<f64>) = serde_json::from_str(&text).unwrap();
+    assert_eq!((stored.0.to_matrix(), stored.2.to_matrix()), (stored.1, stored.3.to_matrix()));
     assert_eq!(serde_json::to_string(&stored).unwrap(), text);
 }
