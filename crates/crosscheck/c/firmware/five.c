@@ -2,7 +2,13 @@
 
 #include "Decompose.h"
 
+/* Any real program imports something, and so has the tables for that. On macOS those take two pages of 16 kB. */
+void *memmove(void *to, const void *from, __SIZE_TYPE__ size);
+static char text[9];
+static volatile unsigned length = 1;
+
 int main(void) {
+    memmove(text, text + 1, length);
     static HMatrix m, q, s;
     static AffineParts parts;
 #ifndef NONE
