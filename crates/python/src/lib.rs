@@ -12,7 +12,9 @@ use polar_decomp::Real;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use stack::Stack;
+use std::mem::MaybeUninit;
 use std::ops::Range;
+use std::slice;
 
 /// With fewer input numbers than this, releasing the GIL or starting a thread costs more than it gives.
 const LEAST_DETACHED: usize = 2048;
@@ -23,6 +25,8 @@ impl Number for f32 {}
 impl Number for f64 {}
 
 type Array<'py> = Bound<'py, PyUntypedArray>;
+
+type Spare<'a, T> = &'a mut [MaybeUninit<T>];
 
 /// The outputs, and the flat index and the cause of the first item that failed.
 type Results<'py> = (Vec<Array<'py>>, Option<(usize, &'static str)>);
@@ -61,9 +65,10 @@ impl<'py> Call<'_, 'py> {
         let inputs: Vec<Option<Stack<T>>> = self.inputs.iter().map(stack).collect::<PyResult<_>>()?;
         let arrays: Vec<Bound<'py, PyArrayDyn<T>>> =
             self.shapes.iter().map(|shape| self.allocate(shape)).collect::<PyResult<_>>()?;
-        // SAFETY: nothing else has these new arrays yet.
-        let outputs: Vec<&mut [T]> =
-            arrays.iter().map(|array| unsafe { array.as_slice_mut() }).collect::<Result<_, _>>()?;
+        // SAFETY: these arrays are new and contiguous, and nothing else has them yet.
+        let spare =
+            |array: &Bound<'py, PyArrayDyn<T>>| unsafe { slice::from_raw_parts_mut(array.data().cast(), array.len()) };
+        let outputs: Vec<Spare<'_, T>> = arrays.iter().map(spare).collect();
 
         let (count, size) = (
             self.leading.iter().product::<usize>(),
@@ -82,9 +87,9 @@ impl<'py> Call<'_, 'py> {
         if self.leading.is_empty() {
             return Ok(PyArrayDyn::zeros(self.py, shape, false));
         }
-        static ZEROS: pyo3::sync::PyOnceLock<Py<PyAny>> = pyo3::sync::PyOnceLock::new();
-        let zeros = ZEROS.import(self.py, "numpy", "zeros")?;
-        Ok(zeros.call1(([self.leading, shape].concat(), T::get_dtype(self.py)))?.cast_into()?)
+        static EMPTY: pyo3::sync::PyOnceLock<Py<PyAny>> = pyo3::sync::PyOnceLock::new();
+        let empty = EMPTY.import(self.py, "numpy", "empty")?;
+        Ok(empty.call1(([self.leading, shape].concat(), T::get_dtype(self.py)))?.cast_into()?)
     }
 }
 
@@ -97,7 +102,7 @@ struct Task<'a, T> {
 
 impl<T: Number> Task<'_, T> {
     /// Threads start and end within the call, so a forked process has no pool to miss.
-    fn share(self, items: Range<usize>, mut outputs: Vec<&mut [T]>, threads: usize) -> Result<(), Failure> {
+    fn share(self, items: Range<usize>, mut outputs: Vec<Spare<'_, T>>, threads: usize) -> Result<(), Failure> {
         if threads <= 1 {
             return self.blocks(items, outputs);
         }
@@ -110,11 +115,11 @@ impl<T: Number> Task<'_, T> {
         })
     }
 
-    fn blocks(self, items: Range<usize>, mut outputs: Vec<&mut [T]>) -> Result<(), Failure> {
+    fn blocks(self, items: Range<usize>, mut outputs: Vec<Spare<'_, T>>) -> Result<(), Failure> {
         let mut result = Ok(());
         for start in items.clone().step_by(BLOCK_ITEMS) {
             let end = items.end.min(start + BLOCK_ITEMS);
-            let outputs = split_off(&mut outputs, end - start, items.end - start);
+            let outputs = split_off(&mut outputs, end - start, items.end - start).into_iter().map(zeroed).collect();
             result = result.and((self.job)(&mut Block {
                 inputs: self.inputs,
                 items: start..end,
@@ -124,6 +129,13 @@ impl<T: Number> Task<'_, T> {
         }
         result
     }
+}
+
+/// Block by block, this stays in the cache, where zeroing a whole output would not.
+fn zeroed<T: Number>(numbers: Spare<'_, T>) -> &mut [T] {
+    numbers.fill(MaybeUninit::new(T::default()));
+    // SAFETY: they have just been set.
+    unsafe { slice::from_raw_parts_mut(numbers.as_mut_ptr().cast(), numbers.len()) }
 }
 
 /// The first `taken` of each output's `count` items.
