@@ -156,11 +156,13 @@ unsafe fn quad<V: Vector>(first: *mut V::Element, stride: isize) -> [V; 4] {
 }
 
 /// Where a tile's matrices go.
+#[derive(Clone, Copy)]
 pub(super) struct Destination<V: Vector> {
     pub linear: *mut Mat3<V>,
     pub surveys: *mut Survey<V>,
     /// Null if only the linear parts are wanted.
     pub translations: *mut Vec3<V>,
+    pub census: *mut Census,
 }
 
 /// In each mask, bit i stands for the tile's item i.
@@ -175,21 +177,21 @@ pub(super) struct Census {
 /// Loads and surveys so many blocks of matrices. One loop does both, because the loads then hide behind the products.
 ///
 /// # Safety
-/// The items must exist, and the tiles must have room.
+/// The items must exist, and the destination must have room.
 #[inline(never)]
 pub(super) unsafe fn matrices<V: Vector, K: Look>(
     array: &Array<V::Element>,
     items: Items<'_>,
     blocks: usize,
-    to: Destination<V>,
-) -> Census {
+    to: &Destination<V>,
+) {
     let buffer = &mut Buffer(MaybeUninit::uninit());
     // SAFETY: the caller's promise.
     let run = unsafe { Run::of(array, items, blocks * V::WIDTH, buffer) };
     V::Target::run(
         #[inline(always)]
         move || {
-            let mut census = Census::default();
+            let (mut census, to) = (Census::default(), *to);
             for block in 0..blocks {
                 // SAFETY: the caller's promise.
                 unsafe {
@@ -205,9 +207,10 @@ pub(super) unsafe fn matrices<V: Vector, K: Look>(
                     census.general |= survey.general.bits() << (block * V::WIDTH);
                 }
             }
-            census
+            // SAFETY: the caller's promise.
+            unsafe { to.census.write(census) };
         },
-    )
+    );
 }
 
 /// Loads so many blocks of packed items of up to four numbers. A missing one is zero.

@@ -31,6 +31,8 @@ pub(super) struct Pass<'a, T> {
     pub deferred: [u64; 3],
     /// Items that may be bad. Single calls redo them, and learn why.
     pub doubtful: u64,
+    /// Items whose results are not finite. Unless they are doubtful too, that is an overflow.
+    pub overflowed: u64,
     pub unconverged: u64,
 }
 
@@ -47,6 +49,7 @@ impl<'a, T: Real> Pass<'a, T> {
             taken,
             deferred: [0; 3],
             doubtful: 0,
+            overflowed: 0,
             unconverged: 0,
         }
     }
@@ -111,8 +114,8 @@ impl<'a, T: Real> Pass<'a, T> {
         // SAFETY: the items exist and fit, and the tiles are then set.
         unsafe {
             let (m, survey) = (&mut V::unset_tile(blocks), &mut V::unset_tile(blocks));
-            let to = Destination { linear: V::first_block(m), surveys: V::first_block(survey), translations };
-            self.census = load::matrices::<V, K>(array, self.items, blocks, to);
+            let (linear, surveys, census) = (V::first_block(m), V::first_block(survey), &raw mut self.census);
+            load::matrices::<V, K>(array, self.items, blocks, &Destination { linear, surveys, translations, census });
             self.doubtful |= self.census.bad;
             job(self, m, survey);
         }

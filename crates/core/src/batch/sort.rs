@@ -3,6 +3,7 @@
 use super::load::{Items, MAX_ITEMS};
 use super::pass::{Pass, each_bit};
 use super::work::{Item, Single, Tally, Work};
+use crate::error::Error;
 use crate::lane::{Real, TILE_BYTES};
 use core::ops::Range;
 
@@ -62,7 +63,7 @@ impl<T: Real> Sorter<'_, T> {
     fn drain(&mut self, queue: &mut Queue, may_defer: bool) -> [u64; 3] {
         let count = core::mem::take(&mut queue.length);
         if count < SHORTEST_TILE {
-            self.redo(Items::Listed(&queue.items), (1 << count) - 1);
+            self.redo(Items::Listed(&queue.items), (1 << count) - 1, self.single);
             return [0; 3];
         }
         // Padding with a real item adds no path that the tile would not take anyway.
@@ -75,19 +76,22 @@ impl<T: Real> Sorter<'_, T> {
     fn pass(&mut self, items: Items<'_>, count: usize, may_defer: bool) -> [u64; 3] {
         let mut pass = Pass::new(self.work, items, count, may_defer);
         (self.kernel)(&mut pass);
-        let Pass { taken, deferred, doubtful, unconverged, .. } = pass;
+        let Pass { taken, deferred, doubtful, overflowed, unconverged, .. } = pass;
         if unconverged != 0 {
             self.tally.unconverged += (unconverged & taken & !doubtful).count_ones() as usize;
         }
         if doubtful & taken != 0 {
-            self.redo(items, doubtful & taken);
+            self.redo(items, doubtful & taken, self.single);
+        }
+        if overflowed != 0 {
+            self.redo(items, overflowed & taken & !doubtful, |_| Err(Error::Overflow));
         }
         deferred
     }
 
     #[inline(never)]
-    fn redo(&mut self, items: Items<'_>, lanes: u64) {
+    fn redo(&mut self, items: Items<'_>, lanes: u64, single: Single<T>) {
         let indices = each_bit(lanes).map(|lane| items.index(lane));
-        self.tally = self.tally.and(Item::run_each(self.work, indices, self.single));
+        self.tally = self.tally.and(Item::run_each(self.work, indices, single));
     }
 }

@@ -31,7 +31,7 @@ impl<L: Lane> Orientation<L> {
     /// Where `trusted` is set, the triple product is taken as it is.
     #[inline(always)]
     pub(super) fn trusting(columns: &Columns<L>, trusted: L::Mask) -> Self {
-        let (negative, nonzero) = sign_of_determinant(&columns.m, columns.gram, trusted);
+        let (negative, nonzero) = sign_of_determinant(&columns.m, columns.gram, trusted | columns.has_zero);
         Self::new(negative, nonzero & !columns.has_zero)
     }
 

@@ -14,9 +14,30 @@ pub(crate) trait Target: Simd {
     fn token() -> Self;
 
     /// Runs `work` as a function of its own. Only what is inlined into it gets the instruction set.
-    #[inline(never)]
-    fn run<R>(work: impl FnOnce() -> R) -> R {
-        <Self as Target>::token().vectorize(work)
+    #[inline(always)]
+    fn run<R>(work: impl Fn() -> R) -> R {
+        run_apart::<Self, R>(&work)
+    }
+}
+
+/// `work` comes by reference, because a wide copy of fields that were just written waits for all earlier stores.
+#[inline(never)]
+fn run_apart<S: Target, R>(work: &impl Fn() -> R) -> R {
+    <S as Target>::token().vectorize(
+        #[inline(always)]
+        move || {
+            align_frame::<S>();
+            work()
+        },
+    )
+}
+
+/// The compiler aligns spilled vectors only in a frame that holds something aligned. Otherwise wide ones straddle cache
+/// lines.
+#[inline(always)]
+fn align_frame<S: Simd>() {
+    if size_of::<S::f32s>() > 16 {
+        core::hint::black_box(&mut MaybeUninit::<S::f32s>::uninit());
     }
 }
 
@@ -61,6 +82,7 @@ trait Stage<Y>: Fn(Block) -> Y + Sized {
         <S as Target>::token().vectorize(
             #[inline(always)]
             move || {
+                align_frame::<S>();
                 // With no visible bound, the compiler does not unroll the loop.
                 for block in 0..results.length {
                     // SAFETY: the length is that of another tile.
@@ -90,13 +112,13 @@ impl<S: Target, const COUNT: usize, const WIDTH: usize> Tiling for Vectors<S, CO
 
     #[inline(always)]
     fn update<X: Copy>(tile: &mut Blocks<X, COUNT>, stage: impl Fn(Block, &mut X)) {
-        let stage = &stage;
+        let (length, values, stage) = (tile.length, tile.as_mut_ptr(), &stage);
         S::run(
             #[inline(always)]
             move || {
-                for block in 0..tile.length {
+                for block in 0..length {
                     // SAFETY: so many values are set.
-                    stage(Block(block), unsafe { tile.values.get_unchecked_mut(block).assume_init_mut() });
+                    stage(Block(block), unsafe { &mut *values.add(block) });
                 }
             },
         );

@@ -59,7 +59,7 @@ impl Job for Affine {
                 Path::Total => {
                     let original = normalize(m, survey, Some(Axes::Smallest));
                     let factors = Factors::total(m, survey, &original, Axes::Smallest);
-                    pass.doubtful |= lanes!(|factors| !factors.k.finite());
+                    pass.overflowed = lanes!(|factors| !factors.k.finite());
                     factors
                 }
             };

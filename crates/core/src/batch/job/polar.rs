@@ -6,6 +6,8 @@ use crate::factor::{Polar, shared_polar_decomp};
 use crate::kernel::ForPolar;
 #[cfg(vectors)]
 use crate::kernel::{normalize, polar_rotation};
+#[cfg(vectors)]
+use crate::lane::Tile;
 use crate::math::Mat3;
 
 impl Batch {
@@ -40,39 +42,49 @@ impl<T: Real> BatchOver<'_, T> {
 flat!(Polar);
 job!(PolarFactors);
 
+#[inline(always)]
+fn wants_stretch<T: Real>(work: &Work<T>) -> bool {
+    !work.is_split() || work.outputs[1].is_some()
+}
+
 impl Job for PolarFactors {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         let polar = shared_polar_decomp(&item.linear());
-        let only_q = item.work.is_split() && item.work.outputs[1].is_none();
         Error::NonFinite.unless(polar.sign.finite())?;
-        Error::Overflow.unless(only_q || polar.s.finite()).map(|()| item.write(&polar))
+        Error::Overflow.unless(!wants_stretch(item.work) || polar.s.finite()).map(|()| item.write(&polar))
     }
 
     #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        pass.with_linear::<V, ForPolar>(|pass, m, survey| {
-            let polar = match pass.path(m) {
-                Path::Short => stage!(|m, survey| Polar::short(m, survey)),
-                Path::General => {
-                    let rough = polar_rotation(m, survey, |ill| pass.put_off(ill));
-                    if !pass.work.is_split() {
-                        return pass.store(lazy!(|rough, m, survey| Polar::from_rough(rough, m, survey)));
-                    }
-                    Polar::general(&rough, m, survey)
+        pass.with_linear::<V, ForPolar>(|pass, m, survey| match pass.path(m) {
+            Path::Short => store(pass, &stage!(|m, survey| Polar::short(m, survey))),
+            Path::General => {
+                let rough = polar_rotation(m, survey, |ill| pass.put_off(ill));
+                if pass.work.is_split() {
+                    store(pass, &Polar::general(&rough, m, survey));
+                } else {
+                    pass.store(lazy!(|rough, m, survey| Polar::from_rough(rough, m, survey)));
                 }
-                Path::Total => {
-                    let original = normalize(m, survey, None);
-                    let polar = Polar::total(m, survey, &original);
-                    pass.doubtful |= lanes!(|polar| !polar.s.finite());
-                    polar
+            }
+            Path::Total => {
+                let original = normalize(m, survey, None);
+                let polar = Polar::total(m, survey, &original);
+                if wants_stretch(pass.work) {
+                    pass.overflowed = lanes!(|polar| !polar.s.finite());
                 }
-            };
-            if pass.work.is_split() {
-                pass.store_factor(0, &polar, |polar| &polar.q);
-                pass.store_factor(1, &polar, |polar| &polar.s);
-            } else {
-                pass.store(lazy!(|polar| *polar));
+                store(pass, &polar);
             }
         });
+    }
+}
+
+#[cfg(vectors)]
+#[inline(always)]
+fn store<V: Vector>(pass: &mut Pass<'_, V::Element>, polar: &Tile<V, Polar<V>>) {
+    if pass.work.is_split() {
+        pass.store_factor(0, polar, |polar| &polar.q);
+        pass.store_factor(1, polar, |polar| &polar.s);
+    } else {
+        pass.store(lazy!(|polar| *polar));
     }
 }

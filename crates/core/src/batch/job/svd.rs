@@ -59,7 +59,7 @@ impl Job for Singular {
                 Path::Total => {
                     let original = normalize(m, survey, Some(Axes::Any));
                     let factors = Factors::total(m, survey, &original, Axes::Any);
-                    pass.doubtful |= lanes!(|factors| !factors.k.finite());
+                    pass.overflowed = lanes!(|factors| !factors.k.finite());
                     factors
                 }
             };

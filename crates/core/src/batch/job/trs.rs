@@ -72,7 +72,7 @@ impl Job for TrsParts {
                     Path::Total => {
                         let original = normalize(m, survey, Some(Axes::Any));
                         let parts = Flattened::total(m, survey, &original);
-                        pass.doubtful |= lanes!(|parts| !parts.scale.finite());
+                        pass.overflowed = lanes!(|parts| !parts.scale.finite());
                         parts
                     }
                 };
