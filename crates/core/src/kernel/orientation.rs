@@ -31,7 +31,9 @@ impl<L: Lane> Orientation<L> {
     /// Where `trusted` is set, the triple product is taken as it is.
     #[inline(always)]
     pub(super) fn trusting(columns: &Columns<L>, trusted: L::Mask) -> Self {
-        let (negative, nonzero) = sign_of_determinant(&columns.m, columns.gram, trusted | columns.has_zero);
+        // A zero column settles the matter, but testing for it here costs flash.
+        let settled = if cfg!(compact) { trusted } else { trusted | columns.has_zero };
+        let (negative, nonzero) = sign_of_determinant(&columns.m, columns.gram, settled);
         Self::new(negative, nonzero & !columns.has_zero)
     }
 
