@@ -1,13 +1,16 @@
 //! The C batches on mixed input and in every layout.
 
 use crate::inputs::{self, COUNT};
-use crate::timing::{self, Timer};
+use crate::timing::{self, Pass, Timer};
 use crosscheck::families::Family;
 use crosscheck::library::Library;
 use crosscheck::random::Random;
-use polar_decomp::{Mat3, Mat4, Quat, Vec3};
+use polar_decomp::{AffineParts, Mat3, Mat4, Vec3};
 
 const JOBS: [&str; 6] = ["decomp_affine", "decomp_trs", "polar_decomp", "svd", "nearest_rotation", "interpolate"];
+
+/// Room for the result of a single call.
+type Parts = AffineParts<f32>;
 
 /// A `pdec_layout`, and the numbers from one matrix to the next.
 #[derive(Clone, Copy)]
@@ -35,51 +38,65 @@ impl Layout {
     }
 }
 
-/// Times one of [`JOBS`] through the C library.
+/// Times a job through the C library.
 pub fn time(timer: &mut Timer, name: &str, job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Option<f64> {
+    let mut pass = pass(job, layout, matrices);
+    timer.time(name, matrices, (), |_, _| pass())
+}
+
+fn pass(job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
     if job == "interpolate" {
-        return time_pairs(timer, name, layout, matrices);
+        return pass_over_pairs(layout, matrices);
     }
     type Function = extern "C" fn(*const f32, u32, usize, usize, *mut f32, *mut f32, *mut f32) -> i32;
     // SAFETY: arguments beyond a function's own are ignored by every C calling convention that this runs on.
     let function = unsafe { Library::ours().function::<Function>(&format!("pdec_{job}_batch_f32")) }.expect("exported");
-    let (numbers, mut outputs) = (layout.numbers(matrices), [17, 9, 9].map(|size| vec![0.0; size * matrices.len()]));
-    let [a, b, c] = outputs.each_mut().map(|output| output.as_mut_ptr());
-    let [a, b] = if job == "decomp_trs" { [std::ptr::null_mut(), a] } else { [a, b] };
-    timer.time(name, matrices, (), |_, _| {
-        _ = function(numbers.as_ptr(), layout.code, 4 * layout.step, matrices.len(), a, b, c)
+    let (count, numbers, takes_hints) = (matrices.len(), layout.numbers(matrices), job == "decomp_trs");
+    let mut outputs = [17, 9, 9].map(|size| vec![0.0; size * count]);
+    Box::new(move || {
+        let [a, b, c] = outputs.each_mut().map(|output| output.as_mut_ptr());
+        let [a, b] = if takes_hints { [std::ptr::null_mut(), a] } else { [a, b] };
+        function(numbers.as_ptr(), layout.code, 4 * layout.step, count, a, b, c);
     })
 }
 
 /// Each matrix moves to a TRS.
-fn time_pairs(timer: &mut Timer, name: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Option<f64> {
+fn pass_over_pairs(layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
     type Function = extern "C" fn(*const f32, *const f32, u32, usize, usize, f32, *mut f32) -> i32;
     // SAFETY: this is the header's prototype.
     let function = unsafe { Library::ours().function::<Function>("pdec_interpolate_batch_f32") }.expect("exported");
-    let (from, to) = (layout.numbers(matrices), layout.numbers(&inputs::shear_free(5, matrices.len())));
-    timer.time(name, matrices, [0.0; 16], |_, out| {
-        function(from.as_ptr(), to.as_ptr(), layout.code, 4 * layout.step, out.len(), 0.3, out.as_mut_ptr().cast());
+    let (count, mut out) = (matrices.len(), vec![0.0; 16 * matrices.len()]);
+    let (from, to) = (layout.numbers(matrices), layout.numbers(&inputs::shear_free(5, count)));
+    Box::new(move || {
+        function(from.as_ptr(), to.as_ptr(), layout.code, 4 * layout.step, count, 0.3, out.as_mut_ptr());
     })
 }
 
-/// One row for each case: its times as multiples of those that `unit` makes of each job's.
-fn relative(
-    header: &str,
-    cases: &[(String, [Option<f64>; JOBS.len()])],
-    unit: impl Fn(usize, usize) -> Option<f64>,
-) -> String {
-    let row = |(case, (name, times)): (usize, &(String, [Option<f64>; JOBS.len()]))| {
-        let cell = |job: usize| Some(format!("{:.2} ({:.1})", times[job]? / unit(case, job)?, times[job]?));
-        Some(format!("{name} | {}", (0..JOBS.len()).map(cell).collect::<Option<Vec<String>>>()?.join(" | ")))
+/// A name, and the input of a row.
+type Case = (String, Layout, Vec<Mat4<f32>>);
+
+/// One row for each case: its time in each job, as a multiple of what `unit` makes of that job's times.
+fn relative(timer: &mut Timer, name: &str, cases: &[Case], unit: impl Fn(&[f64]) -> f64) -> Vec<String> {
+    let columns = JOBS.map(|job| {
+        let mut passes: Vec<Pass> = cases.iter().map(|(_, layout, matrices)| pass(job, *layout, matrices)).collect();
+        timer.race(&format!("{name}, {job}"), COUNT, &mut passes)
+    });
+    let row = |(case, (name, ..)): (usize, &Case)| {
+        let cell = |times: &Vec<f64>| format!("{:.2} ({:.1})", times[case] / unit(times), times[case]);
+        let cells: Option<Vec<String>> = columns.iter().map(|times| times.as_ref().map(cell)).collect();
+        Some(format!("{name} | {}", cells?.join(" | ")))
     };
-    let rows: Vec<String> = cases.iter().enumerate().filter_map(row).collect();
-    timing::table(&format!("{header} | `{}`", JOBS.join("` | `")), &rows)
+    cases.iter().enumerate().filter_map(row).collect()
+}
+
+fn table_of_jobs(header: &str, rows: &[String]) -> String {
+    timing::table(&format!("{header} | `{}`", JOBS.join("` | `")), rows)
 }
 
 type Stranger = fn(&mut Random) -> Mat4<f32>;
 
 fn by_mixture(timer: &mut Timer) -> String {
-    let (mut cases, random) = (Vec::new(), &mut Random(9));
+    let (mut rows, random) = (Vec::new(), &mut Random(9));
     let zero = |_: &mut Random| Mat4::from_affine(Mat3::from_cols([[0.0; 3]; 3]), Vec3::default());
     let strangers: [(&str, Stranger); 4] = [
         ("sheared", |random| Family::Deformation.affine(random)),
@@ -94,13 +111,11 @@ fn by_mixture(timer: &mut Timer) -> String {
             let mixed = matrices.iter().map(|m| if random.below(100) < 3 { stranger(random) } else { *m });
             (format!("{base}, 3% {name}"), mixed.collect())
         });
-        for (name, matrices) in [(base.to_owned(), matrices)].into_iter().chain(mixtures) {
-            let one = |job: &str| time(timer, &format!("mixed/{name}, {job}"), job, Layout::packed(1), &matrices);
-            let times = JOBS.map(one);
-            cases.push((name, times));
-        }
+        let inputs = [(base.to_owned(), matrices)].into_iter().chain(mixtures);
+        let cases: Vec<Case> = inputs.map(|(name, matrices)| (name, Layout::packed(1), matrices)).collect();
+        rows.extend(relative(timer, &format!("mixed/{base}"), &cases, |times| times[0]));
     }
-    relative("input", &cases, |case, job| cases[case / 5 * 5].1[job])
+    table_of_jobs("input", &rows)
 }
 
 /// The shortest jobs show a layout's cost most, so the matrices have no shear.
@@ -110,48 +125,38 @@ fn by_layout(timer: &mut Timer) -> String {
     let strided = [(1, 20), (2, 16)].map(|(code, step)| {
         (format!("{}, {} bytes apart", Layout::NAMES[code as usize], 4 * step), Layout { code, step })
     });
-    let case = |(name, layout): (String, Layout)| {
-        let times = JOBS.map(|job| time(timer, &format!("layout/{name}, {job}"), job, layout, &matrices));
-        (name, times)
-    };
-    let cases: Vec<_> = packed.chain(strided).map(case).collect();
-    relative("layout", &cases, |_, job| cases.iter().filter_map(|case| case.1[job]).reduce(f64::min))
+    let cases: Vec<Case> = packed.chain(strided).map(|(name, layout)| (name, layout, matrices.clone())).collect();
+    let best = |times: &[f64]| times.iter().copied().fold(f64::INFINITY, f64::min);
+    table_of_jobs("layout", &relative(timer, "layout/TRS", &cases, best))
+}
+
+fn single_calls(job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
+    type Function = extern "C" fn(*const f32, u32, *mut Parts, *mut Parts) -> i32;
+    // SAFETY: as in `pass`.
+    let function = unsafe { Library::ours().function::<Function>(&format!("pdec_{job}_f32")) }.expect("exported");
+    let (numbers, mut parts, takes_hint) =
+        (layout.numbers(matrices), vec![Parts::default(); COUNT], job == "decomp_trs");
+    Box::new(move || {
+        for (m, out) in numbers.chunks(layout.step).zip(parts.iter_mut().map(std::ptr::from_mut)) {
+            function(m.as_ptr(), layout.code, if takes_hint { std::ptr::null_mut() } else { out }, out);
+        }
+    })
 }
 
 /// Single calls on a TRS, as multiples of the book-named `decomp_affine`.
 fn singles_by_layout(timer: &mut Timer) -> String {
-    type Function = extern "C" fn(*const f32, u32, *mut f32, *mut f32) -> i32;
     let (matrices, book) = (inputs::shear_free(3, COUNT), crosscheck::book::Book::ours());
-    let rows: Vec<_> = matrices.iter().map(Mat4::to_rows).collect();
-    let unit = timer.time(
-        "one call/book-named",
-        &rows,
-        Default::default(),
-        timing::each(|m, out| (book.decomp_affine)(m, out)),
-    );
-    let row = |code: u32| {
-        let (layout, name) = (Layout::packed(code), Layout::NAMES[code as usize]);
-        let numbers = layout.numbers(&matrices);
-        let starts: Vec<*const f32> = numbers.chunks(layout.step).map(<[f32]>::as_ptr).collect();
-        let [affine, trs] = ["decomp_affine", "decomp_trs"].map(|job| {
-            // SAFETY: as in `time`.
-            let function =
-                unsafe { Library::ours().function::<Function>(&format!("pdec_{job}_f32")) }.expect("exported");
-            let no_hint = job == "decomp_trs";
-            let call = |&m: &*const f32, out: &mut [Quat<f32>; 5]| {
-                let out = out.as_mut_ptr().cast();
-                function(m, code, if no_hint { std::ptr::null_mut() } else { out }, out);
-            };
-            let time =
-                timer.time(&format!("one call/{name}, {job}"), &starts, Default::default(), timing::each(call))?;
-            Some(format!("{:.2} ({time:.1})", time / unit?))
-        });
-        Some(format!("{name} | {} | {}", affine?, trs?))
-    };
-    timing::table(
-        "one call | `pdec_decomp_affine` | `pdec_decomp_trs`",
-        &(0..6).filter_map(row).collect::<Vec<String>>(),
-    )
+    let (rows, mut parts): (Vec<_>, _) = (matrices.iter().map(Mat4::to_rows).collect(), vec![Parts::default(); COUNT]);
+    let book_named = timing::each(move |m, out| (book.decomp_affine)(m, out));
+    let mut passes: Vec<Pass> = vec![Box::new(move || book_named(&rows, &mut parts))];
+    for layout in (0..6).map(Layout::packed) {
+        passes.extend(["decomp_affine", "decomp_trs"].map(|job| single_calls(job, layout, &matrices)));
+    }
+    let times = timer.race("one call/every layout", COUNT, &mut passes).unwrap_or_default();
+    let cells: Vec<String> = times.iter().skip(1).map(|time| format!("{:.2} ({time:.1})", time / times[0])).collect();
+    let row = |(name, cells): (&&str, &[String])| format!("{name} | {}", cells.join(" | "));
+    let rows: Vec<String> = Layout::NAMES.iter().zip(cells.chunks(2)).map(row).collect();
+    timing::table("one call | `pdec_decomp_affine` | `pdec_decomp_trs`", &rows)
 }
 
 pub fn run(timer: &mut Timer) -> String {

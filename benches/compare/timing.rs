@@ -5,9 +5,12 @@ use std::collections::HashMap;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
+/// A pass that holds its own input and output.
+pub type Pass = Box<dyn FnMut()>;
+
 pub struct Timer {
     criterion: Criterion,
-    nanoseconds: HashMap<String, f64>,
+    nanoseconds: HashMap<String, Vec<f64>>,
 }
 
 impl Timer {
@@ -36,31 +39,53 @@ impl Timer {
         prepare: impl Fn(&mut Vec<O>),
         mut pass: impl FnMut(&[I], &mut [O]),
     ) -> Option<f64> {
-        let (mut least, mut outputs) = (Duration::MAX, Vec::new());
+        let mut outputs = Vec::new();
+        let timed = |_| {
+            prepare(&mut outputs);
+            let start = Instant::now();
+            pass(black_box(inputs), black_box(&mut outputs));
+            start.elapsed()
+        };
+        self.in_turns(name, inputs.len(), 1, timed).map(|times| times[0])
+    }
+
+    /// The same for passes whose times are to be compared closely. They take turns, so that the machine's quick and
+    /// slow moments fall on all alike.
+    pub fn race(&mut self, name: &str, items: usize, passes: &mut [Pass]) -> Option<Vec<f64>> {
+        self.in_turns(name, items, passes.len(), |index| {
+            // The first run fetches what the others pushed out of the cache.
+            passes[index]();
+            let start = Instant::now();
+            passes[index]();
+            start.elapsed()
+        })
+    }
+
+    fn in_turns(
+        &mut self,
+        name: &str,
+        items: usize,
+        count: usize,
+        mut timed: impl FnMut(usize) -> Duration,
+    ) -> Option<Vec<f64>> {
         let (job, contestant) = name.split_once('/').expect("a name is job/contestant");
         let mut group = self.criterion.benchmark_group(job);
-        group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(inputs.len() as u64));
+        group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements((items * count) as u64));
         group.bench_function(contestant, |bencher| {
-            bencher.iter_custom(|passes| {
-                let timed = |_| {
-                    prepare(&mut outputs);
-                    let start = Instant::now();
-                    pass(black_box(inputs), black_box(&mut outputs));
-                    start.elapsed()
-                };
-                (0..passes).map(timed).inspect(|&time| least = least.min(time)).sum()
-            });
+            let least = self.nanoseconds.entry(name.to_owned()).or_insert_with(|| vec![f64::INFINITY; count]);
+            let mut turn = |index: usize| {
+                let time = timed(index);
+                least[index] = least[index].min(time.as_secs_f64() * 1e9 / items as f64);
+                time
+            };
+            bencher.iter_custom(|rounds| (0..rounds).flat_map(|_| 0..count).map(&mut turn).sum());
         });
         group.finish();
-        if least < Duration::MAX {
-            let best = self.nanoseconds.entry(name.to_owned()).or_insert(f64::INFINITY);
-            *best = best.min(least.as_secs_f64() * 1e9 / inputs.len() as f64);
-        }
-        self.get(name)
+        self.nanoseconds.get(name).cloned()
     }
 
     pub fn get(&self, name: &str) -> Option<f64> {
-        self.nanoseconds.get(name).copied()
+        self.nanoseconds.get(name).map(|times| times[0])
     }
 }
 
