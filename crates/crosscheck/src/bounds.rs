@@ -67,13 +67,12 @@ impl Subject {
             Self::PolarDecomp | Self::LeftPolarDecomp | Self::PolarDecomp2d => &POLAR,
             Self::DecompAffine => &AFFINE,
             Self::SpectDecomp | Self::Svd | Self::Eigen => &DIAGONALIZED,
-            Self::NearestRotation => &NEAREST,
+            Self::NearestRotation | Self::FitRigid2d => &NEAREST,
             Self::Unmatrix | Self::Unmatrix2d => &[("multiplying back", 16.0)],
             Self::DecompCamera => &[("multiplying back", 16.0), ("its last column", 16.0)],
             Self::ToEulerSequence => &[("angle to the rotation", 16.0)],
             Self::DecompTrsFrom => &[("multiplying back, beyond decomp_trs", 12.0)],
-            Self::FitRigid => &[("trace below the best", 48.0)],
-            Self::FitRigid2d => &NEAREST[..1],
+            Self::FitRigid => &[("trace below the best", 48.0), ("asymmetry of RᵀM", 48.0)],
             Self::DecompAffine2d => &AFFINE[..1],
         }
     }
@@ -368,12 +367,14 @@ impl<T: Tested> Judge<T> {
         ]
     }
 
+    /// The trace falls only with the square of the angle's error, which the asymmetry shows in full.
     fn best_angle(&self, angle: T) -> [f64; 3] {
-        let [[a, b, _], [c, d, _], _] = (Self::turn(2, angle).t() * self.m).0;
+        let seen = Self::turn(2, angle).t() * self.m;
+        let [[a, b, _], [c, d, _], _] = seen.0;
         let [along, across]: [f64; 2] = [a + d, c - b].map(Into::into);
         let gap =
             if along > 0.0 { across * across / (along.hypot(across) + along) } else { along.hypot(across) - along };
-        [(gap - 4.0 * self.underflow).max(0.0) / self.unit(), 0.0, 0.0]
+        [(gap - 4.0 * self.underflow).max(0.0) / self.unit(), self.relative(seen - seen.t()), 0.0]
     }
 
     fn affine_2d(&self, parts: &AffineParts2d<T>) -> [f64; 3] {
