@@ -82,8 +82,8 @@ pub(super) struct Pairs<'a, T, P> {
     pub points: [&'a [P]; 2],
     /// Empty if all weigh 1.
     pub weights: &'a [T],
-    /// What the points are multiplied by, so that no difference overflows.
-    pub shrink: T,
+    /// What the points are multiplied by, so that no difference overflows or is flushed to zero.
+    pub zoom: T,
     /// Each side's centre as the sum of two parts, because far from the origin one would round away the cloud's detail.
     pub centres: [[Vec3<T>; 2]; 2],
 }
@@ -94,16 +94,28 @@ impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
         Error::LengthMismatch.unless(from.len() == to.len() && weights.is_none_or(|w| w.len() == from.len()))?;
         Error::Empty.unless(!from.is_empty())?;
         let centres = [[Vec3::splat(T::zero()); 2]; 2];
-        Ok(Self { points: [from, to], weights: weights.unwrap_or_default(), shrink: T::one(), centres })
+        Ok(Self { points: [from, to], weights: weights.unwrap_or_default(), zoom: T::one(), centres })
     }
 
     pub fn checked(self) -> Result<Self, Error> {
-        let points = self.points.into_iter().flatten().map(|point| point.in_space());
-        Error::NonFinite.unless(points.clone().all(Vec3::finite) && self.weights.iter().all(|w| w.finite()))?;
+        let mut points = self.points.into_iter().flatten().map(|point| point.in_space());
+        Error::NonFinite.unless(points.all(Vec3::finite) && self.weights.iter().all(|w| w.finite()))?;
         Error::NegativeWeight.unless(!self.weights.iter().any(|w| w.negative()))?;
         Error::ZeroWeight.unless(self.each().next().is_some())?;
-        let roomy = points.clone().all(|point| (point * T::of(16.0)).finite());
-        Ok(Self { shrink: if roomy { T::one() } else { T::of(1.0 / 16.0) }, ..self })
+        Ok(Self { zoom: self.safe_zoom(), ..self })
+    }
+
+    fn safe_zoom(&self) -> T {
+        let peak = |points: &[P]| points.iter().fold(T::zero(), |peak, point| peak.larger(point.in_space().peak()));
+        let ([from, to], lift) = (self.points.map(peak), T::one() / T::EPSILON.squared());
+        let (least, greatest) = (from.smaller(to), from.larger(to));
+        if !(greatest * T::of(16.0)).finite() {
+            T::of(1.0 / 16.0)
+        } else if least < T::MIN_POSITIVE * lift && (greatest * lift * lift).finite() {
+            lift
+        } else {
+            T::one()
+        }
     }
 
     /// The pairs that have weight, and that weight.
@@ -112,7 +124,7 @@ impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
         pairs
             .map(|(i, (from, to))| {
                 (
-                    [from.in_space() * self.shrink, to.in_space() * self.shrink],
+                    [from.in_space() * self.zoom, to.in_space() * self.zoom],
                     self.weights.get(i).copied().unwrap_or(T::one()),
                 )
             })
@@ -166,15 +178,17 @@ impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
 
     /// The same in the caller's units.
     pub fn distance(self, linear: &Mat3<T>, translation: Vec3<T>) -> Result<T, Error> {
-        let pairs = self.checked()?;
-        let rms = pairs.rms(linear, translation * pairs.shrink)? / pairs.shrink;
+        let mut pairs = self.checked()?;
+        // The caller's transform may be of any size.
+        pairs.zoom = pairs.zoom.smaller(T::one());
+        let rms = pairs.rms(linear, translation * pairs.zoom)? / pairs.zoom;
         Error::Overflow.unless(rms.finite()).map(|()| rms)
     }
 
     /// The one that takes centre to centre after `linear`.
     pub fn translation(&self, linear: &Mat3<T>) -> Result<Vec3<T>, Error> {
         let [from, to] = self.centres;
-        let translation = ((to[0] - *linear * from[0]) + (to[1] - *linear * from[1])) / self.shrink;
+        let translation = ((to[0] - *linear * from[0]) + (to[1] - *linear * from[1])) / self.zoom;
         Error::Overflow.unless(translation.finite()).map(|()| translation)
     }
 }

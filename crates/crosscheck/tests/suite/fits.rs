@@ -184,7 +184,24 @@ fn the_plane_is_fitted_and_never_turned_over<T: Tested>() {
     assert_eq!((fit.angle, fit.scale), (real(0.0), real(0.6)));
 }
 
+/// The points are normal numbers, but their differences are not.
+fn a_tiny_shape_keeps_its_turn_under_flush_to_zero<T: Tested>() {
+    if !Subnormals::CAN_FLUSH {
+        return crosscheck::workspace::skip("flush-to-zero can be set only on x86-64");
+    }
+    let (corners, unit) = ([[0.0, 0.0], [0.5, 0.0], [0.0, 0.25], [0.5, 0.25]], T::MIN_POSITIVE);
+    let from = corners.map(|[x, y]| vec3::<T>([4.0 + x, 4.0 + y, 0.0].map(|c| c * unit)));
+    let to = corners.map(|[x, y]| vec3::<T>([8.0 - 2.0 * y, 24.0 + 2.0 * x, 4.0].map(|c| c * unit)));
+    for mode in [Subnormals::Kept, Subnormals::ResultsFlushed, Subnormals::AllFlushed] {
+        let fit = mode.during(&from, |from| fit_similarity(from, &to, None)).unwrap();
+        assert_near!(T: fit.rotation, turn([0.0, 0.0, 1.0], FRAC_PI_2), 2);
+        assert_near!(T: fit.scale, real(2.0), 2);
+        assert_near!(T: fit.translation / real::<T>(unit), vec3([16.0, 16.0, 4.0]), 4);
+    }
+}
+
 in_both_precisions!(
+    a_tiny_shape_keeps_its_turn_under_flush_to_zero,
     a_small_shape_far_away_keeps_its_turn,
     the_lightest_pair_settles_what_the_heaviest_leave_open,
     a_mirror_is_taken_only_if_it_fits_better,
