@@ -75,6 +75,12 @@ impl<L: Lane> Pose<L> {
         (self.thin | other.thin) & (self.mirrored ^ other.mirrored) & !(self.flat | other.flat)
     }
 
+    /// Where one of two poses takes something from the other.
+    #[inline(always)]
+    pub fn unsettled(&self, other: &Self) -> L::Mask {
+        self.flat | other.flat | self.clash(other)
+    }
+
     /// With all that a flat pose leaves open taken from its guide.
     #[inline(never)]
     fn settled(pose: &Tile<L, Self>, m: &Tile<L, Mat3<L>>, guide: &Tile<L, Self>) -> Tile<L, Self> {
@@ -139,7 +145,7 @@ impl<T: Real> Pose<T> {
     #[inline]
     pub(super) fn pair(from: &Mat3<T>, to: &Mat3<T>) -> [Self; 2] {
         let (a, b) = (Self::of(from), Self::of(to));
-        if (!(a.flat | b.flat | a.clash(&b))).surely_all() {
+        if (!a.unsettled(&b)).surely_all() {
             return [a, b];
         }
         Self::settled_pair([&Tile::one(a), &Tile::one(b)], [&Tile::one(*from), &Tile::one(*to)]).only()

@@ -80,7 +80,13 @@ impl Job for Interpolate {
                     let large = V::Element::MIN_POSITIVE.inverse_binade() * V::Element::of(1.0 / 65536.0);
                     let safe = stage!(|m, n| n.finite() & m.peak().larger(n.peak()).below(V::splat(large)));
                     pass.doubtful |= lanes!(|safe| !*safe);
-                    Pose::settled_pair([&Pose::total(m, survey), &Pose::total(n, other)], [m, n])
+                    let (a, b) = (Pose::total(m, survey), Pose::total(n, other));
+                    let unsettled = stage!(|a, b| a.unsettled(b));
+                    if pass.put_off(lanes!(|unsettled| *unsettled)) {
+                        stage!(|a, b| [*a, *b])
+                    } else {
+                        Pose::settled_pair([&a, &b], [m, n])
+                    }
                 };
                 let (start, place) = [(&*m, origin), (&*n, destination)][nearer(t)];
                 if t * (V::Element::one() - t) == V::Element::zero() {
