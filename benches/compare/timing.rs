@@ -49,8 +49,8 @@ impl Timer {
         self.in_turns(name, inputs.len(), 1, timed).map(|times| times[0])
     }
 
-    /// The same for passes whose times are to be compared closely. They take turns, so that the machine's quick and
-    /// slow moments fall on all alike.
+    /// The same for passes whose times are to be compared closely. They take turns, and all the times come from the
+    /// quickest turn, so that none profits alone from a quiet moment of the machine.
     pub fn race(&mut self, name: &str, items: usize, passes: &mut [Pass]) -> Option<Vec<f64>> {
         self.in_turns(name, items, passes.len(), |index| {
             // The first run fetches what the others pushed out of the cache.
@@ -72,13 +72,16 @@ impl Timer {
         let mut group = self.criterion.benchmark_group(job);
         group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements((items * count) as u64));
         group.bench_function(contestant, |bencher| {
-            let least = self.nanoseconds.entry(name.to_owned()).or_insert_with(|| vec![f64::INFINITY; count]);
-            let mut turn = |index: usize| {
-                let time = timed(index);
-                least[index] = least[index].min(time.as_secs_f64() * 1e9 / items as f64);
-                time
+            let quickest = self.nanoseconds.entry(name.to_owned()).or_insert_with(|| vec![f64::INFINITY; count]);
+            let mut turn = |_| {
+                let times: Vec<Duration> = (0..count).map(&mut timed).collect();
+                let per_item: Vec<f64> = times.iter().map(|time| time.as_secs_f64() * 1e9 / items as f64).collect();
+                if per_item.iter().sum::<f64>() < quickest.iter().sum::<f64>() {
+                    *quickest = per_item;
+                }
+                times.iter().sum::<Duration>()
             };
-            bencher.iter_custom(|rounds| (0..rounds).flat_map(|_| 0..count).map(&mut turn).sum());
+            bencher.iter_custom(|turns| (0..turns).map(&mut turn).sum());
         });
         group.finish();
         self.nanoseconds.get(name).cloned()
