@@ -5,7 +5,8 @@ use super::traits::{Lane, Mask, Select};
 use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 use fearless_simd::{
-    Bytes, Select as _, Simd, SimdBase, SimdFloat, SimdMask, f32x4, f32x8, f32x16, f64x2, f64x4, f64x8,
+    Bytes, Select as _, Simd, SimdBase, SimdFloat, SimdMask, f32x4, f32x8, f32x16, f64x2, f64x4, f64x8, mask32x4,
+    mask32x8, mask32x16, mask64x2, mask64x4, mask64x8,
 };
 
 /// A `fearless_simd` vector that makes its constants without being handed a token.
@@ -16,27 +17,43 @@ pub(crate) struct Wide<V>(pub(super) V);
 #[derive(Clone, Copy)]
 pub(crate) struct WideMask<M, S>(M, PhantomData<S>);
 
-macro_rules! operators {
-    ($wrapper:ident<$($param:ident),*>: $($operator:ident $method:ident),*) => {
-        operators!(@each $wrapper, [$($param),*], $($operator $method),*);
-    };
-    (@each $wrapper:ident, $params:tt, $($operator:ident $method:ident),*) => {
-        $(operators!(@one $wrapper, $params, $operator $method);)*
-    };
-    (@one $wrapper:ident, [$inner:ident $(, $extra:ident)?], $operator:ident $method:ident) => {
-        impl<$inner: $operator<Output = $inner> $(, $extra)?> $operator for $wrapper<$inner $(, $extra)?> {
+impl<S: Simd, M: SimdMask<S>> WideMask<M, S> {
+    /// Whether to work on the mask as integers. `fearless_simd` passes a mask that fills a vector through an array, by
+    /// a copy that debug assertions check. That would make a batch five times as slow in a development build.
+    const AS_INTEGERS: bool = cfg!(debug_assertions) && size_of::<M>() == size_of::<M::Ints>();
+}
+
+macro_rules! arithmetic {
+    ($($operator:ident $method:ident),*) => {$(
+        impl<V: $operator<Output = V>> $operator for Wide<V> {
             type Output = Self;
 
             #[cfg_attr(optimized, inline(always))]
             fn $method(self, other: Self) -> Self {
-                Self(self.0.$method(other.0) $(, PhantomData::<$extra>)?)
+                Self(self.0.$method(other.0))
             }
         }
-    };
+    )*};
 }
 
-operators!(Wide<V>: Add add, Sub sub, Mul mul, Div div);
-operators!(WideMask<M, S>: BitAnd bitand, BitOr bitor, BitXor bitxor);
+macro_rules! logic {
+    ($($operator:ident $method:ident),*) => {$(
+        impl<S: Simd, M: SimdMask<S>> $operator for WideMask<M, S> {
+            type Output = Self;
+
+            #[cfg_attr(optimized, inline(always))]
+            fn $method(self, other: Self) -> Self {
+                if Self::AS_INTEGERS {
+                    return Self(M::from_vector(self.0.to_vector().$method(other.0.to_vector())), PhantomData);
+                }
+                Self(self.0.$method(other.0), PhantomData)
+            }
+        }
+    )*};
+}
+
+arithmetic!(Add add, Sub sub, Mul mul, Div div);
+logic!(BitAnd bitand, BitOr bitor, BitXor bitxor);
 
 impl<V: Neg<Output = V>> Neg for Wide<V> {
     type Output = Self;
@@ -47,11 +64,14 @@ impl<V: Neg<Output = V>> Neg for Wide<V> {
     }
 }
 
-impl<M: Not<Output = M>, S> Not for WideMask<M, S> {
+impl<S: Simd, M: SimdMask<S>> Not for WideMask<M, S> {
     type Output = Self;
 
     #[cfg_attr(optimized, inline(always))]
     fn not(self) -> Self {
+        if Self::AS_INTEGERS {
+            return Self(M::from_vector(!self.0.to_vector()), PhantomData);
+        }
         Self(!self.0, PhantomData)
     }
 }
@@ -73,18 +93,22 @@ impl<S: Simd, M: SimdMask<S>> Mask for WideMask<M, S> {
     }
 }
 
-impl<S: Simd, V: SimdFloat<S>> Select<WideMask<V::Mask, S>> for Wide<V> {
-    #[cfg_attr(optimized, inline(always))]
-    fn select(mask: WideMask<V::Mask, S>, yes: Self, no: Self) -> Self {
-        Self(mask.0.select(yes.0, no.0))
-    }
-}
-
 macro_rules! lane {
-    ($vector:ident, $real:ident, $width:literal) => {
+    ($vector:ident, $mask:ident, $real:ident, $width:literal) => {
+        impl<S: Simd> Select<WideMask<$mask<S>, S>> for Wide<$vector<S>> {
+            #[cfg_attr(optimized, inline(always))]
+            fn select(mask: WideMask<$mask<S>, S>, yes: Self, no: Self) -> Self {
+                if WideMask::<$mask<S>, S>::AS_INTEGERS {
+                    let (yes, no, set) = (yes.0.bits(), no.0.bits(), mask.0.to_vector().bitcast::<$vector<S>>().bits());
+                    return Self((no ^ ((no ^ yes) & set)).bitcast());
+                }
+                Self(mask.0.select(yes.0, no.0))
+            }
+        }
+
         impl<S: Target> Lane for Wide<$vector<S>> {
             type Element = $real;
-            type Mask = WideMask<<$vector<S> as SimdBase<S>>::Mask, S>;
+            type Mask = WideMask<$mask<S>, S>;
             type Tiling = Vectors<S, { TILE_BYTES / size_of::<[$real; $width]>() }, $width>;
 
             #[cfg_attr(optimized, inline(always))]
@@ -165,9 +189,9 @@ trait Bits<S: Simd>: SimdFloat<S> {
 
 impl<S: Simd, V: SimdFloat<S>> Bits<S> for V {}
 
-lane!(f32x4, f32, 4);
-lane!(f32x8, f32, 8);
-lane!(f32x16, f32, 16);
-lane!(f64x2, f64, 2);
-lane!(f64x4, f64, 4);
-lane!(f64x8, f64, 8);
+lane!(f32x4, mask32x4, f32, 4);
+lane!(f32x8, mask32x8, f32, 8);
+lane!(f32x16, mask32x16, f32, 16);
+lane!(f64x2, mask64x2, f64, 2);
+lane!(f64x4, mask64x4, f64, 4);
+lane!(f64x8, mask64x8, f64, 8);
