@@ -47,7 +47,12 @@
 //! | `rayon` | `Batch::parallel`; the only feature that needs `std` |
 
 #![no_std]
+#![deny(unsafe_code)]
+#![cfg_attr(not(vectors), allow(dead_code, reason = "without SIMD, nothing runs the code for tiles"))]
 #![expect(private_bounds, reason = "public types also carry the private lanes, which keeps those out of the API")]
+
+#[cfg(feature = "__print")]
+extern crate std;
 
 mod animate;
 mod batch;
@@ -57,6 +62,9 @@ mod interop;
 mod kernel;
 mod lane;
 mod math;
+#[cfg(feature = "__print")]
+#[doc(hidden)]
+pub mod printed;
 mod rotation;
 
 pub use animate::{

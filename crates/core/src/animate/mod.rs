@@ -20,9 +20,6 @@ pub use interpolate::{
 };
 pub use track::{Curve, Key, Track};
 
-#[cfg(vectors)]
-pub(crate) use {
-    pose::Pose,
-    segment::{Segment, nearer},
-    step::Step,
-};
+pub(crate) use pose::Pose;
+pub(crate) use segment::{Segment, nearer};
+pub(crate) use step::Step;

@@ -1,10 +1,10 @@
 //! The orthogonal factor of a transform, and what a flat transform leaves open.
 
 use crate::factor::Flattened;
-use crate::kernel::{Aligned, Axes, Look, Measured, Survey, Unsigned, alone, normalize};
-use crate::lane::{Lane, Mask, Real, Select, Tile, lanes, stage};
+use crate::kernel::{Aligned, Job, Orthogonal, Proper, Survey, Triage, balanced};
+use crate::lane::{Lane, Mask, Real, Select, Tile, fields, lanes, stage};
 use crate::math::{Axis, Mat3, Quat, Scale, Sym3, Vec3};
-use crate::rotation::{Kinds, nearest, nearest_from};
+use crate::rotation::{NearestFromJob, NearestJob};
 
 /// An extent below this many ε of the whole matrix may be the rounding of a zero, as in a computed I − nnᵀ.
 pub(super) const FLAT_EPSILONS: f64 = 8.0;
@@ -21,6 +21,8 @@ pub(crate) struct Pose<L: Lane> {
     /// It is of rank 1 to rounding, and no tiny scale tells its twist.
     needle: L::Mask,
 }
+
+fields!(Pose: q, mirrored, flat, thin, needle);
 
 impl<L: Lane> Select<L::Mask> for Pose<L> {
     #[inline(always)]
@@ -54,8 +56,7 @@ impl<L: Lane> Pose<L> {
     #[inline(never)]
     pub fn total(m: &Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
         let m = &mut stage!(|m| *m);
-        let original = normalize(m, survey, Some(Axes::Any));
-        let parts = Flattened::total(m, survey, &original);
+        let parts = Flattened::total(m, survey);
         stage!(|parts, m, survey| {
             let mut pose = Self::short((parts.rotation, parts.scale), survey.orientation.f);
             if survey.general.any() {
@@ -88,9 +89,8 @@ impl<L: Lane> Pose<L> {
             let m = *m * L::one().negated_if(guide.mirrored);
             if pose.needle.any() { pose.needle.select(widened(&m, guide.q), m) } else { m }
         });
-        let survey = &mut Unsigned::each(target);
-        Survey::balance_all(target, survey);
-        let q = nearest_from(target, survey, Kinds::of(survey), &stage!(|guide| guide.q));
+        let last = &stage!(|guide| guide.q.normalized_input());
+        let q = NearestFromJob { last }.total(target, &mut Proper::survey_each(target));
         stage!(|pose, q, guide| pose.flat.select(Self { q: *q, mirrored: guide.mirrored, ..*pose }, *pose))
     }
 
@@ -121,9 +121,7 @@ impl<L: Lane> Pose<L> {
     #[inline(never)]
     fn or_mean(pose: &Tile<L, Self>, m: &Tile<L, Mat3<L>>, n: &Tile<L, Mat3<L>>) -> Tile<L, Self> {
         let sum = &mut stage!(|m, n| of_unit_norm(m) + of_unit_norm(n));
-        let survey = &mut Unsigned::each(sum);
-        Survey::balance_all(sum, survey);
-        let q = nearest(sum, survey, Kinds::of(survey));
+        let q = NearestJob.total(sum, &mut Proper::survey_each(sum));
         stage!(|pose, q| pose.flat.select(Self::regular(*q, L::never()), *pose))
     }
 }
@@ -133,12 +131,12 @@ impl<T: Real> Pose<T> {
     #[inline]
     fn of(m: &Mat3<T>) -> Self {
         let aligned = Aligned::of(m);
-        if (aligned.tame() & aligned.orthogonal()).surely_all() {
-            let f = T::one().negated_if(aligned.mirrored());
+        if (aligned.ordinary() & aligned.orthogonal()).surely_all() {
+            let f = T::one().negated_if(aligned.determinant().negative());
             return Self::short(aligned.rotation_and_lengths(f), f);
         }
-        let (m, mut survey) = alone(*m);
-        Self::total(&m, &mut survey).only()
+        let m = Tile::one(*m);
+        Self::total(&m, &mut Orthogonal::survey_each(&m)).only()
     }
 
     /// Those of a motion's two ends.
@@ -193,8 +191,8 @@ impl<L: Lane> Section<L> {
 /// For a matrix of rank 1: one that points the same way, and acts across that as `q` does.
 #[inline(always)]
 fn widened<L: Lane>(m: &Mat3<L>, q: Quat<L>) -> Mat3<L> {
-    let balanced = Measured::of(m).balanced();
-    let Section { longest, row, .. } = Section::of(&balanced.m, balanced.gram);
+    let (m, gram, _) = balanced(m, Sym3::gram(m));
+    let Section { longest, row, .. } = Section::of(&m, gram);
     let (u, v, r) = (longest / longest.length(), row / row.length(), q.rotation_matrix());
     let across = r - Mat3::outer(r * v, v);
     across + Mat3::outer(u, v * L::of(4.0) - across.transpose() * u)

@@ -1,4 +1,5 @@
 //! The caller's numbers as they lie, and access to one item of them.
+#![allow(unsafe_code, reason = "the caller's memory")]
 
 use crate::lane::Real;
 use crate::math::{Mat3, Mat4, Quat, Vec3};
@@ -15,6 +16,7 @@ pub(crate) unsafe trait Flat<T>: Copy {
 /// Declares structs flat.
 macro_rules! flat {
     ($($name:ident $(in $rows:literal rows)?),+) => {$(
+        #[allow(unsafe_code, reason = "the caller's memory")]
         // SAFETY: it is `repr(C)`, and each field is a `T` or flat itself.
         unsafe impl<T: Copy> $crate::batch::array::Flat<T> for $name<T> {
             $(const ROWS: usize = $rows;)?
@@ -63,7 +65,6 @@ impl<T: Real> Array<T> {
         }
     }
 
-    #[cfg(vectors)]
     #[inline(always)]
     pub fn transposed(self) -> Self {
         Self { rows: self.cols, cols: self.rows, row_step: self.col_step, col_step: self.row_step, ..self }

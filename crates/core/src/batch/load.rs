@@ -1,9 +1,11 @@
 //! From the caller's memory to tiles. This knows every layout and no job.
+#![allow(unsafe_code, reason = "the caller's memory, and tile storage")]
 
 use super::array::Array;
-use crate::kernel::{Look, Survey};
-use crate::lane::{Mask, Real, TILE_BYTES, Target, Vector};
+use crate::kernel::{Survey, Triage};
+use crate::lane::{Mask, NO_PADDING, Real, TILE_BYTES, Tile, Vector};
 use crate::math::{Mat3, Quat, Vec3, Vec4};
+use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
 /// The most items in a tile.
@@ -37,7 +39,7 @@ pub(super) struct Buffer<const N: usize>(pub MaybeUninit<[[u8; TILE_BYTES]; N]>)
 enum Lines {
     /// Three of three.
     Packed,
-    /// Three of three, four numbers apart.
+    /// Three of three, four numbers apart. What lies between may be uninitialised.
     Corner,
     /// Four columns of three, or three rows of four.
     Twelve,
@@ -119,19 +121,25 @@ impl<T: Real> Run<T> {
         let (zero, mut affine) = (V::zero(), !V::never());
         // SAFETY: the caller's promise. The quads lie within the items.
         let (lines, translation) = unsafe {
-            let ([a, b, c, d], [e, f, g, h]) = (quad::<V>(item, stride), quad::<V>(item.add(4), stride));
-            let [i, j, k, l] = quad::<V>(item.add(self.lines.third()), stride);
-            match self.lines {
-                Lines::Packed => ([[a, b, c], [d, e, f], [g, h, l]], [zero; 3]),
-                Lines::Corner => ([[a, b, c], [e, f, g], [j, k, l]], [zero; 3]),
-                Lines::Twelve if self.by_rows => ([[a, b, c], [e, f, g], [i, j, k]], [d, h, l]),
-                Lines::Twelve => ([[a, b, c], [d, e, f], [g, h, i]], [j, k, l]),
-                Lines::Sixteen => {
-                    let [x, y, z, w] = quad::<V>(item.add(12), stride);
-                    let (translation, [x, y, z]) =
-                        if self.by_rows { ([d, h, l], [x, y, z]) } else { ([x, y, z], [d, h, l]) };
-                    affine = Vec4::new(x, y, z, w).is_affine_row();
-                    ([[a, b, c], [e, f, g], [i, j, k]], translation)
+            if self.lines == Lines::Corner {
+                let ([a, b, c, _], [d, e, f, _]) = (quad::<V, 3>(item, stride), quad::<V, 3>(item.add(4), stride));
+                let [_, g, h, i] = quad::<V, 0>(item.add(Lines::Corner.third()), stride);
+                ([[a, b, c], [d, e, f], [g, h, i]], [zero; 3])
+            } else {
+                let [a, b, c, d] = quad::<V, NO_PADDING>(item, stride);
+                let [e, f, g, h] = quad::<V, NO_PADDING>(item.add(4), stride);
+                let [i, j, k, l] = quad::<V, NO_PADDING>(item.add(self.lines.third()), stride);
+                match self.lines {
+                    Lines::Twelve if self.by_rows => ([[a, b, c], [e, f, g], [i, j, k]], [d, h, l]),
+                    Lines::Twelve => ([[a, b, c], [d, e, f], [g, h, i]], [j, k, l]),
+                    Lines::Sixteen => {
+                        let [x, y, z, w] = quad::<V, NO_PADDING>(item.add(12), stride);
+                        let (translation, [x, y, z]) =
+                            if self.by_rows { ([d, h, l], [x, y, z]) } else { ([x, y, z], [d, h, l]) };
+                        affine = Vec4::new(x, y, z, w).is_affine_row();
+                        ([[a, b, c], [e, f, g], [i, j, k]], translation)
+                    }
+                    _ => ([[a, b, c], [d, e, f], [g, h, l]], [zero; 3]),
                 }
             }
         };
@@ -143,26 +151,32 @@ impl<T: Real> Run<T> {
 /// Four numbers of each of a block's items, which lie `stride` bytes apart.
 ///
 /// # Safety
-/// They must be valid.
+/// They must be valid, though number `PADDING` may be uninitialised.
 #[inline(always)]
-unsafe fn quad<V: Vector>(first: *mut V::Element, stride: isize) -> [V; 4] {
+unsafe fn quad<V: Vector, const PADDING: usize>(first: *mut V::Element, stride: isize) -> [V; 4] {
     // Four items are within reach of one register. Told no more, the compiler keeps no table of addresses.
     let mut groups = [first; 4];
     for (index, group) in groups.iter_mut().enumerate().take(V::WIDTH.div_ceil(4)) {
         *group = V::opaque(first.wrapping_byte_offset(stride.wrapping_mul(4 * index as isize)));
     }
     // SAFETY: the caller's promise.
-    unsafe { V::gather(|lane| groups[lane / 4].wrapping_byte_offset(stride.wrapping_mul(lane as isize % 4))) }
+    unsafe {
+        V::gather::<PADDING>(|lane| groups[lane / 4].wrapping_byte_offset(stride.wrapping_mul(lane as isize % 4)))
+    }
 }
 
-/// Where a tile's matrices go.
-#[derive(Clone, Copy)]
-pub(super) struct Destination<V: Vector> {
-    pub linear: *mut Mat3<V>,
-    pub surveys: *mut Survey<V>,
-    /// Null if only the linear parts are wanted.
-    pub translations: *mut Vec3<V>,
-    pub census: *mut Census,
+/// A tile of matrices, and their surveys by `K`.
+pub(super) struct Surveyed<V: Vector, K> {
+    pub m: Tile<V, Mat3<V>>,
+    pub survey: Tile<V, Survey<V>>,
+    triage: PhantomData<K>,
+}
+
+impl<V: Vector, K> Surveyed<V, K> {
+    #[inline(always)]
+    pub fn empty() -> Self {
+        Self { m: V::empty_tile(), survey: V::empty_tile(), triage: PhantomData }
+    }
 }
 
 /// In each mask, bit i stands for the tile's item i.
@@ -177,48 +191,90 @@ pub(super) struct Census {
 /// Loads and surveys so many blocks of matrices. One loop does both, because the loads then hide behind the products.
 ///
 /// # Safety
-/// The items must exist, and the destination must have room.
+/// The items must exist, and fit a tile.
 #[inline(never)]
-pub(super) unsafe fn matrices<V: Vector, K: Look>(
+pub(super) unsafe fn surveyed<V: Vector, K: Triage>(
     array: &Array<V::Element>,
     items: Items<'_>,
     blocks: usize,
-    to: &Destination<V>,
-) {
+    to: &mut Surveyed<V, K>,
+    translations: Option<&mut Tile<V, Vec3<V>>>,
+) -> Census {
     let buffer = &mut Buffer(MaybeUninit::uninit());
     // SAFETY: the caller's promise.
-    let run = unsafe { Run::of(array, items, blocks * V::WIDTH, buffer) };
-    V::Target::run(
+    let (run, linear, surveys, translations) = unsafe {
+        let (run, translations) =
+            (Run::of(array, items, blocks * V::WIDTH, buffer), translations.map(|t| V::room(t, blocks)));
+        (run, V::room(&mut to.m, blocks), V::room(&mut to.survey, blocks), translations.unwrap_or_default())
+    };
+    V::run(
         #[inline(always)]
         move || {
-            let (mut census, to) = (Census::default(), *to);
+            let mut census = Census::default();
             for block in 0..blocks {
                 // SAFETY: the caller's promise.
                 unsafe {
                     let (m, translation, affine) = run.block::<V>(block);
-                    if !to.translations.is_null() {
-                        to.translations.add(block).write(translation);
+                    if !translations.is_null() {
+                        translations.add(block).write(translation);
                         census.bad |= (!(affine & translation.finite())).bits() << (block * V::WIDTH);
                     }
-                    to.linear.add(block).write(m);
+                    linear.add(block).write(m);
                     let survey = K::survey(&m);
-                    to.surveys.add(block).write(survey);
+                    surveys.add(block).write(survey);
                     census.short |= survey.short.bits() << (block * V::WIDTH);
                     census.general |= survey.general.bits() << (block * V::WIDTH);
                 }
             }
-            // SAFETY: the caller's promise.
-            unsafe { to.census.write(census) };
+            census
         },
-    );
+    )
+}
+
+/// Loads so many blocks of linear parts with no survey, and returns where they are not finite.
+///
+/// # Safety
+/// The items must exist, and fit a tile.
+#[inline(never)]
+pub(super) unsafe fn unsurveyed<V: Vector>(
+    array: &Array<V::Element>,
+    items: Items<'_>,
+    blocks: usize,
+    to: &mut Tile<V, Mat3<V>>,
+) -> u64 {
+    let buffer = &mut Buffer(MaybeUninit::uninit());
+    // SAFETY: the caller's promise.
+    let (run, linear) = unsafe { (Run::of(array, items, blocks * V::WIDTH, buffer), V::room(to, blocks)) };
+    V::run(
+        #[inline(always)]
+        move || {
+            let mut bad = 0;
+            for block in 0..blocks {
+                // SAFETY: the caller's promise.
+                unsafe {
+                    let (m, ..) = run.block::<V>(block);
+                    linear.add(block).write(m);
+                    bad |= (!m.finite()).bits() << (block * V::WIDTH);
+                }
+            }
+            bad
+        },
+    )
 }
 
 /// Loads so many blocks of packed items of up to four numbers. A missing one is zero.
 ///
 /// # Safety
-/// The items must exist, and the tile must have room.
+/// The items must exist, and fit a tile.
 #[inline(never)]
-pub(super) unsafe fn quads<V: Vector>(array: &Array<V::Element>, items: Items<'_>, blocks: usize, tile: *mut Quat<V>) {
+pub(super) unsafe fn quads<V: Vector>(
+    array: &Array<V::Element>,
+    items: Items<'_>,
+    blocks: usize,
+    to: &mut Tile<V, Quat<V>>,
+) {
+    // SAFETY: the caller's promise.
+    let tile = unsafe { V::room(to, blocks) };
     let mut buffer = Buffer::<4>(MaybeUninit::uninit());
     let first = match items {
         Items::From(start) if array.rows == 4 => array.item(start),
@@ -229,12 +285,15 @@ pub(super) unsafe fn quads<V: Vector>(array: &Array<V::Element>, items: Items<'_
             copies.cast()
         }
     };
-    V::Target::run(
+    V::run(
         #[inline(always)]
         move || {
             for block in 0..blocks {
                 // SAFETY: the caller's promise.
-                unsafe { tile.add(block).write(V::gather(|lane| first.add(4 * (block * V::WIDTH + lane))).into()) };
+                unsafe {
+                    tile.add(block)
+                        .write(V::gather::<NO_PADDING>(|lane| first.add(4 * (block * V::WIDTH + lane))).into())
+                };
             }
         },
     );

@@ -2,19 +2,18 @@
 
 mod array;
 mod dispatch;
+mod drive;
+mod instruction_set;
 mod job;
-#[cfg(vectors)]
 mod load;
-#[cfg(vectors)]
 mod pass;
 mod run;
-#[cfg(vectors)]
 mod sort;
-
+mod store;
 mod views;
 mod work;
 
-pub use dispatch::InstructionSet;
+pub use instruction_set::InstructionSet;
 pub use views::{Matrices, Output};
 pub use work::BatchError;
 

@@ -1,24 +1,12 @@
-//! What a job is, and its way from a generic call to code that this crate has compiled.
+//! A job's way from a generic call to code that this crate has compiled, and to threads.
 
 use super::Batch;
-#[cfg(vectors)]
-use super::pass::Pass;
+use super::dispatch::{Batched, Number};
+use super::sort::{SHORTEST_TILE, run_tiles};
 use super::work::{BatchError, Item, Tally, Work};
-use crate::error::Error;
-use crate::lane::Real;
-#[cfg(vectors)]
-use crate::lane::Vector;
 use core::ops::Range;
 
-/// One function, for a single item and for a tile of them. Both give the same bits.
-pub(super) trait Job {
-    fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error>;
-
-    #[cfg(vectors)]
-    fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>);
-}
-
-/// Defines a [`Job`]'s type, and its `run`, which returns how many items have not converged.
+/// Defines a [`Batched`] type, and its `run`, which returns how many items have not converged.
 ///
 /// The two functions inside are not generic, so this crate compiles them, with its own optimisation level. A program
 /// that calls a batch compiles no kernel, and links only those that it calls.
@@ -53,12 +41,12 @@ pub(super) use job;
 
 impl Batch {
     #[inline(always)]
-    pub(super) fn run<T: super::dispatch::Number, J: Job>(self, work: &Work<T>) -> Result<usize, BatchError> {
+    pub(super) fn run<T: Number, J: Batched>(self, work: &Work<T>) -> Result<usize, BatchError> {
         let tally = self.share::<T, J>(work, work.items()?);
         tally.first_error.map_or(Ok(tally.unconverged), Err)
     }
 
-    fn share<T: super::dispatch::Number, J: Job>(self, work: &Work<T>, items: Range<usize>) -> Tally {
+    fn share<T: Number, J: Batched>(self, work: &Work<T>, items: Range<usize>) -> Tally {
         /// Waking a thread takes about as long as this many matrices.
         #[cfg(feature = "rayon")]
         const LEAST_SHARE: usize = 2048;
@@ -69,9 +57,8 @@ impl Batch {
             let (front, back) = rayon::join(|| share(items.start..middle), || share(middle..items.end));
             return front.and(back);
         }
-        #[cfg(vectors)]
-        if let Some(kernel) = self.set.kernel::<T, J>().filter(|_| items.len() >= super::sort::SHORTEST_TILE) {
-            return super::sort::run_tiles(work, items, J::single, kernel);
+        if let Some(kernel) = T::kernel::<J>(self.set).filter(|_| items.len() >= SHORTEST_TILE) {
+            return run_tiles(work, items, J::single, kernel);
         }
         Item::run_each(work, items, J::single)
     }

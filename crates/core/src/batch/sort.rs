@@ -74,7 +74,9 @@ impl<T: Real> Sorter<'_, T> {
 
     #[inline(always)]
     fn pass(&mut self, items: Items<'_>, count: usize, may_defer: bool) -> [u64; 3] {
-        let mut pass = Pass::new(self.work, items, count, may_defer);
+        #[allow(unsafe_code, reason = "the caller's memory")]
+        // SAFETY: a batch runs only the items that all of its arrays have, and a queue holds at most a tile.
+        let mut pass = unsafe { Pass::new(self.work, items, count, may_defer) };
         (self.kernel)(&mut pass);
         let Pass { taken, deferred, doubtful, overflowed, unconverged, .. } = pass;
         if unconverged != 0 {

@@ -1,4 +1,5 @@
 //! The public ways to say where a batch's numbers lie.
+#![allow(unsafe_code, reason = "the caller's memory")]
 
 use super::array::{Array, Flat};
 use crate::error::Error;
@@ -51,7 +52,7 @@ impl<'a, T: Real> Matrices<'a, T> {
     /// # Safety
     /// `first` points to the first matrix's first entry, in one allocation with all the others. They are aligned, and
     /// nothing writes to them during `'a`. Those that a function takes are initialised. What lies between the entries
-    /// of a matrix may be loaded, but is never used.
+    /// of a matrix may be uninitialised: it may be loaded, but never as a number.
     #[inline]
     pub unsafe fn from_raw_parts(first: *const T, shape: [usize; 3], steps: [isize; 3]) -> Result<Self, Error> {
         let ([count, rows, cols], [stride, row_step, col_step]) = (shape, steps);

@@ -1,4 +1,5 @@
 //! What a job is given, and its view of a single item.
+#![allow(unsafe_code, reason = "the caller's memory")]
 
 use super::array::{Array, Flat};
 use crate::error::Error;

@@ -3,8 +3,8 @@
 //! Shoemake, "Polar Matrix Decomposition", Graphics Gems IV (1994).
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Axes, Factors, alone, normalize};
-use crate::lane::{Lane, Mask, Quad, Real};
+use crate::kernel::{Aligned, Alone, Axes, Driver, Factors, Job, Orthogonal, Survey, is_finite};
+use crate::lane::{Lane, Lazy, Mask, Quad, Real, Single, Stage, Tile, fields, lazy, named, stage};
 use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3, Vec4};
 
 /// The parts of A = T·F·R·U·K·Uᵀ. `AffineParts<f32>` has the layout of the book's C struct.
@@ -24,6 +24,8 @@ pub struct AffineParts<T> {
     pub f: T,
 }
 
+fields!(AffineParts: t, q, u, k, f);
+
 /// The parts of the identity.
 impl<T: Real> Default for AffineParts<T> {
     fn default() -> Self {
@@ -34,14 +36,55 @@ impl<T: Real> Default for AffineParts<T> {
 
 impl<L: Lane> AffineParts<L> {
     #[inline(always)]
-    pub(crate) fn nan() -> Self {
+    fn nan() -> Self {
         let nan = L::of(f64::NAN);
         Self { t: Vec4::splat(nan), q: Quat::splat(nan), u: Quat::splat(nan), k: Vec4::splat(nan), f: nan }
     }
 
     #[inline(always)]
-    pub(crate) fn from_factors(Factors { r, u, k }: Factors<L>, f: L, translation: Vec3<L>) -> Self {
+    fn from_factors(Factors { r, u, k }: Factors<L>, f: L, translation: Vec3<L>) -> Self {
         Self { t: translation.extend(L::zero()), q: r, u, k: k.extend(L::one()), f }
+    }
+}
+
+/// The affine parts of linear parts and their translations.
+pub(crate) struct AffineJob<'a, L: Lane> {
+    pub translation: &'a Tile<L, Vec3<L>>,
+}
+
+impl<L: Lane> Job<L> for AffineJob<'_, L> {
+    type Triage = Orthogonal;
+    type Answer = AffineParts<L>;
+
+    #[inline(always)]
+    fn short<D: Driver<L, AffineParts<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
+        let t = self.translation;
+        driver.finish(lazy!(|columns, t| {
+            let (columns, f) = columns;
+            AffineParts::from_factors(Factors::aligned(columns.rotation_and_lengths(f), Axes::Smallest), f, *t)
+        }))
+    }
+
+    #[inline(always)]
+    fn general<D: Driver<L, AffineParts<L>>>(
+        &self,
+        m: &Tile<L, Mat3<L>>,
+        survey: &Tile<L, Survey<L>>,
+        driver: D,
+    ) -> D::Done {
+        let (factors, t) = (Factors::general(m, survey, Axes::Smallest), self.translation);
+        driver.finish(lazy!(|factors, survey, t| AffineParts::from_factors(factors.tidied(), survey.orientation.f, *t)))
+    }
+
+    #[inline(always)]
+    fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, AffineParts<L>> {
+        let (factors, t) = (Factors::total(m, survey, Axes::Smallest), self.translation);
+        stage!(|factors, survey, t| AffineParts::from_factors(*factors, survey.orientation.f, *t))
+    }
+
+    #[inline(always)]
+    fn overflowed(parts: &AffineParts<L>) -> L::Mask {
+        !Quad(parts.k.into()).all_below(Quad::splat(L::of(f64::INFINITY)))
     }
 }
 
@@ -55,34 +98,99 @@ impl<T: Real> AffineParts<T> {
     /// assert_eq!(parts.to_matrix().to_rows()[1], [0.0, -3.0, 0.0, 0.0]);
     /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
-        Mat4::from_affine(self.q.to_matrix() * self.stretch() * self.f, self.translation())
+        self.product()
+    }
+}
+
+impl<L: Single> AffineParts<L> {
+    /// T·F·R·U·K·Uᵀ.
+    #[inline(always)]
+    pub(crate) fn product(&self) -> Mat4<L> {
+        named!(AffineParts::product(self));
+        Mat4::affine(self.q.matrix_of_any_length() * self.stretch() * self.f, self.translation())
     }
 
     /// This and the next copy no `w`, which parts in a C caller's array may leave unset.
-    pub(crate) fn translation(&self) -> Vec3<T> {
+    pub(crate) fn translation(&self) -> Vec3<L> {
         Vec3::new(self.t.x, self.t.y, self.t.z)
     }
 
-    pub(crate) fn factors(&self) -> Vec3<T> {
+    pub(crate) fn factors(&self) -> Vec3<L> {
         Vec3::new(self.k.x, self.k.y, self.k.z)
     }
 
     /// U·K·Uᵀ.
-    pub(crate) fn stretch(&self) -> Mat3<T> {
-        let u = self.u.to_matrix();
+    pub(crate) fn stretch(&self) -> Mat3<L> {
+        named!(AffineParts::stretch(self));
+        let u = self.u.matrix_of_any_length();
         Sym3::part_of(&(u.scale_columns(self.factors()) * u.transpose())).to_matrix()
     }
 
     /// The fourth components of `t` and `k` are padding.
-    fn finite(&self) -> bool {
+    fn finite(&self) -> L::Mask {
+        named!(AffineParts::finite(self));
         (self.translation().taint() + self.q.taint() + self.u.taint() + self.factors().extend(self.f).taint()).finite()
     }
 
     /// For parts that a caller passed in.
     pub(crate) fn check(&self) -> Result<(), Error> {
-        Error::NonFinite.unless(self.finite())?;
+        Error::NonFinite.unless(self.finite().all())?;
         self.q.check_rotation()?;
         self.u.check_rotation()
+    }
+
+    /// The parts of a matrix, or NaN.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn of(a: &Mat4<L>) -> Self {
+        named!(AffineParts::of(a));
+        let job = AffineJob { translation: &Tile::one(a.translation()) };
+        match job.short_alone(&a.linear(), a.translation().finite()) {
+            Some(parts) => parts,
+            None => Self::of_any(a),
+        }
+    }
+
+    /// The total path. Out of line, it lets the short path be inlined.
+    #[cfg_attr(compact, inline(always))]
+    #[cfg_attr(not(compact), inline(never))]
+    fn of_any(a: &Mat4<L>) -> Self {
+        named!(AffineParts::of_any(a));
+        if !(is_finite(&a.linear()) & a.translation().finite()).all() {
+            return Self::nan();
+        }
+        AffineJob { translation: &Tile::one(a.translation()) }.total_alone(&a.linear())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn try_of(a: &Mat4<L>) -> Result<Self, Error> {
+        let parts = Self::of(a);
+        if (a.bottom_row().is_affine_row() & !AffineJob::overflowed(&parts)).all() {
+            return Ok(parts);
+        }
+        Err(a.cause_of_failure())
+    }
+
+    /// The parts of the inverse, or NaN.
+    pub(crate) fn inverse(&self) -> Self {
+        named!(AffineParts::inverse(self));
+        if !self.finite().all() {
+            return Self::nan();
+        }
+        let reciprocal = |k: L| k.equals(L::zero()).select(L::zero(), L::one() / k);
+        let k = Vec3::new(reciprocal(self.k.x), reciprocal(self.k.y), reciprocal(self.k.z));
+        let u = (self.q * self.u).tightened();
+        // t′ = −F·U·K⁻¹·(RU)ᵀ·t. Turning a huge t, or a huge t′, must not overflow on the way.
+        let shrink = Scale::of(self.translation().peak().larger(L::one()));
+        let along_axes = u.homogeneous_matrix().0.transpose() * shrink.apply(self.translation());
+        let t = shrink.restore(self.u.homogeneous_matrix().0 * along_axes.times(k)).negated_if(L::zero().below(self.f));
+        Self { t: t.extend(L::zero()), q: self.q.reversed(), u, k: k.extend(self.k.w), f: self.f }
+    }
+
+    pub(crate) fn try_inverse(&self) -> Result<Self, Error> {
+        self.check()?;
+        Error::Singular.unless(L::zero().below(self.factors().abs().least()).all())?;
+        let inverse = Self { q: self.q.normalized_input(), u: self.u.normalized_input(), ..*self }.inverse();
+        Error::Overflow.unless(inverse.finite().all()).map(|()| inverse)
     }
 }
 
@@ -106,27 +214,7 @@ impl<T: Real> AffineParts<T> {
 /// ```
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
-    let (aligned, t) = (Aligned::of(&a.linear()), a.translation());
-    if (aligned.tame() & aligned.orthogonal() & t.finite()).surely_all() {
-        let f = T::one().negated_if(aligned.mirrored());
-        return AffineParts::from_factors(
-            Factors::aligned(Axes::Smallest.aligned(aligned.rotation_and_lengths(f))),
-            f,
-            t,
-        );
-    }
-    any_affine(a)
-}
-
-/// The total path. Out of line, it lets the short path be inlined.
-#[cfg_attr(compact, inline(always))]
-#[cfg_attr(not(compact), inline(never))]
-fn any_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
-    let (mut m, mut survey) = alone(a.linear());
-    let original = normalize(&mut m, &mut survey, Some(Axes::Smallest));
-    let (factors, t) = (Factors::total(&m, &survey, &original, Axes::Smallest).only(), a.translation());
-    let parts = AffineParts::from_factors(factors, survey.only().orientation.f, t);
-    if original.only().finite & t.finite() { parts } else { AffineParts::nan() }
+    AffineParts::of(a)
 }
 
 /// [`decomp_affine`], checked.
@@ -143,11 +231,7 @@ fn any_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
 /// ```
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn try_decomp_affine<T: Real>(a: &Mat4<T>) -> Result<AffineParts<T>, Error> {
-    let parts = decomp_affine(a);
-    if a.bottom_row().is_affine_row() & Quad(parts.k.into()).all_below(Quad::splat(T::of(f64::INFINITY))) {
-        return Ok(parts);
-    }
-    Err(a.cause_of_failure())
+    AffineParts::try_of(a)
 }
 
 /// The parts of the inverse transform, without decomposing again.
@@ -163,17 +247,7 @@ pub fn try_decomp_affine<T: Real>(a: &Mat4<T>) -> Result<AffineParts<T>, Error> 
 /// assert_eq!((inverse.t.x, inverse.k), (-3.0, Vec4::new(0.5, 0.25, 0.0, 1.0)));
 /// ```
 pub fn invert_affine<T: Real>(parts: &AffineParts<T>) -> AffineParts<T> {
-    if !parts.finite() {
-        return AffineParts::nan();
-    }
-    let reciprocal = |k: T| if k == T::zero() { T::zero() } else { T::one() / k };
-    let k = Vec3::new(reciprocal(parts.k.x), reciprocal(parts.k.y), reciprocal(parts.k.z));
-    let u = (parts.q * parts.u).tightened();
-    // t′ = −F·U·K⁻¹·(RU)ᵀ·t. Turning a huge t, or a huge t′, must not overflow on the way.
-    let shrink = Scale::of(parts.translation().peak().larger(T::one()));
-    let along_axes = u.homogeneous_matrix().0.transpose() * shrink.apply(parts.translation());
-    let t = shrink.restore(parts.u.homogeneous_matrix().0 * along_axes.times(k)).negated_if(parts.f > T::zero());
-    AffineParts { t: t.extend(T::zero()), q: parts.q.conjugate(), u, k: k.extend(parts.k.w), f: parts.f }
+    parts.inverse()
 }
 
 /// [`invert_affine`], checked: it gives a true inverse or none.
@@ -188,9 +262,5 @@ pub fn invert_affine<T: Real>(parts: &AffineParts<T>) -> AffineParts<T> {
 /// assert_eq!(try_invert_affine(&flat), Err(Error::Singular));
 /// ```
 pub fn try_invert_affine<T: Real>(parts: &AffineParts<T>) -> Result<AffineParts<T>, Error> {
-    parts.check()?;
-    Error::Singular.unless(parts.factors().abs().least() > T::zero())?;
-    let inverse =
-        invert_affine(&AffineParts { q: parts.q.normalized_input(), u: parts.u.normalized_input(), ..*parts });
-    Error::Overflow.unless(inverse.finite()).map(|()| inverse)
+    parts.try_inverse()
 }

@@ -5,7 +5,7 @@
 use super::spectral::Spectral;
 use crate::error::Error;
 use crate::kernel::{Eigenvalue, Eigenvector, Swing, sort_descending};
-use crate::lane::{Lane, Real, Scalar, Tile, stage};
+use crate::lane::{Lane, Mask, Real, Scalar, Single, Tile, fields, named, stage};
 use crate::math::{Axis, Mat3, Scale, Sym3, Vec3};
 
 /// A symmetric matrix in a frame whose third axis is an eigenvector, with the axes renamed so that this is near z.
@@ -17,9 +17,13 @@ struct Split<L: Lane> {
     axis: Axis<L::Mask>,
 }
 
+fields!(Split: frame, diagonal, coupling, axis);
+
 impl<L: Lane> Split<L> {
     #[inline(always)]
-    fn of(s: &Sym3<L>, Eigenvector { slope, axis, .. }: Eigenvector<L>) -> Self {
+    fn of(s: &Sym3<L>, v: Eigenvector<L>) -> Self {
+        named!(Split::of(s, v));
+        let Eigenvector { slope, axis, .. } = v;
         let (s, v) = (
             Sym3 { diagonal: axis.to_local(s.diagonal), off: axis.to_local(s.off) }.to_matrix(),
             Vec3::new(slope.x, slope.y, L::one()),
@@ -32,6 +36,7 @@ impl<L: Lane> Split<L> {
 
     #[inline(always)]
     fn sorted(&self, scale: Scale<L>) -> Spectral<L> {
+        named!(Split::sorted(self, scale));
         let Self { frame: [a, b, n], diagonal: d, coupling, axis } = *self;
         // The floor stands in for squares that underflow.
         let (gap, floor) = ((d.y - d.x) * L::of(0.5), L::splat(L::Element::MIN_POSITIVE));
@@ -49,16 +54,30 @@ impl<L: Lane> Spectral<L> {
     /// From the lower triangles.
     #[inline(always)]
     pub(crate) fn ascending(m: &Tile<L, Mat3<L>>) -> Tile<L, Self> {
-        let scaled = stage!(|m| {
-            let (diagonal, off) = (m.diagonal(), Vec3::new(m.cols[1].z, m.cols[0].z, m.cols[0].y));
-            let scale = Scale::of(diagonal.peak().larger(off.peak()));
-            (Sym3 { diagonal: scale.apply(diagonal), off: scale.apply(off) }, scale)
-        });
+        let scaled = stage!(|m| scaled_lower_triangle(m));
         let eigenvalue = stage!(|scaled| Eigenvalue::best_separated(scaled.0, L::one()));
         let v = stage!(|eigenvalue| eigenvalue.vector());
         let split = stage!(|scaled, v| Split::of(&scaled.0, *v));
         stage!(|split, scaled| split.sorted(scaled.1))
     }
+}
+
+impl<L: Single> Spectral<L> {
+    #[inline(always)]
+    pub(crate) fn try_ascending(s: &Mat3<L>) -> Result<Self, Error> {
+        Error::NonFinite.unless(s.finite().all())?;
+        let spectral = Self::ascending(&Tile::one(*s)).only();
+        Error::Overflow.unless(spectral.k.finite().all()).map(|()| spectral)
+    }
+}
+
+/// The symmetric matrix at a size of about 1, and the scale that undoes this.
+#[inline(always)]
+fn scaled_lower_triangle<L: Lane>(m: &Mat3<L>) -> (Sym3<L>, Scale<L>) {
+    named!(scaled_lower_triangle(m));
+    let (diagonal, off) = (m.diagonal(), Vec3::new(m.cols[1].z, m.cols[0].z, m.cols[0].y));
+    let scale = Scale::of(diagonal.peak().larger(off.peak()));
+    (Sym3 { diagonal: scale.apply(diagonal), off: scale.apply(off) }, scale)
 }
 
 /// The eigenvalues of a symmetric matrix in ascending order, and a rotation whose columns are their vectors.
@@ -78,7 +97,5 @@ impl<L: Lane> Spectral<L> {
 /// ```
 #[inline(never)]
 pub fn eigen<T: Real>(s: &Mat3<T>) -> Result<Spectral<T>, Error> {
-    Error::NonFinite.unless(s.finite())?;
-    let spectral = Spectral::ascending(&Tile::<T, _>::one(*s)).only();
-    Error::Overflow.unless(spectral.k.finite()).map(|()| spectral)
+    Spectral::try_ascending(s)
 }

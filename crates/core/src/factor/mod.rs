@@ -28,7 +28,7 @@ pub use trs::{Trs, decomp_trs};
 pub use unmatrix::{UnmatrixParts, unmatrix};
 pub use unmatrix_2d::{UnmatrixParts2d, unmatrix_2d};
 
-pub(crate) use polar::shared_polar_decomp;
-pub(crate) use trs::Flattened;
-#[cfg(vectors)]
-pub(crate) use trs::hinted_signs;
+pub(crate) use affine::AffineJob;
+pub(crate) use polar::{PolarJob, shared_polar_decomp};
+pub(crate) use svd::SvdJob;
+pub(crate) use trs::{Flattened, TrsJob};

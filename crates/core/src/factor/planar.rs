@@ -4,7 +4,7 @@
 //! its cofactor matrix is a multiple of Q.
 
 use crate::error::Error;
-use crate::kernel::{Analysis, EQUAL_EPSILONS, Measured, equalized};
+use crate::kernel::{EQUAL_EPSILONS, Orientation, ScaledColumns, equalized};
 use crate::lane::Real;
 use crate::math::{Mat2, Mat2x3, Mat3, Scale, Vec2, Vec3};
 
@@ -75,14 +75,17 @@ impl<T: Real> Mat2<T> {
 struct Factored<T: Real> {
     polar: Polar2d<T>,
     scale: Scale<T>,
-    /// It knows the orientation and orthogonality by the same rules as in space.
-    analysis: Analysis<T>,
+    /// By the same rules as in space.
+    columns: ScaledColumns<T>,
+    orientation: Orientation<T>,
+    is_aligned: bool,
 }
 
 fn factor<T: Real>(m: &Mat2<T>) -> Result<Factored<T>, Error> {
     Error::NonFinite.unless(m.finite())?;
-    let analysis = Analysis::of(&Measured::of(&m.embedded(T::one())));
-    let (f, scale) = (analysis.orientation.f, Scale::of(m.peak()));
+    let columns = ScaledColumns::of(&m.embedded(T::one()));
+    let (orientation, is_aligned) = columns.shape();
+    let (f, scale) = (orientation.f, Scale::of(m.peak()));
     let [a, b] = m.cols.map(|col| scale.apply(col));
     let along = Vec2::new(a.x + f * b.y, a.y - f * b.x);
     let q =
@@ -90,7 +93,7 @@ fn factor<T: Real>(m: &Mat2<T>) -> Result<Factored<T>, Error> {
     let [x, y] = q.cols;
     let off = (x.dot(b) + y.dot(a)) * T::of(0.5);
     let s = Mat2::from_cols([[x.dot(a), off], [off, y.dot(b)]]);
-    Ok(Factored { polar: Polar2d { q, s, sign: analysis.orientation.sign() }, scale, analysis })
+    Ok(Factored { polar: Polar2d { q, s, sign: orientation.sign() }, scale, columns, orientation, is_aligned })
 }
 
 /// Factors a 2×2 matrix as Q·S. A singular matrix gets a proper rotation, and the zero matrix the identity.
@@ -129,19 +132,19 @@ pub fn polar_decomp_2d<T: Real>(m: &Mat2<T>) -> Result<Polar2d<T>, Error> {
 pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2d<T>, Error> {
     let [x, y, t] = a.cols;
     Error::NonFinite.unless(a.finite())?;
-    let Factored { polar, scale, analysis } = factor(&Mat2 { cols: [x, y] })?;
-    let (stretch_angle, k) = if analysis.orthogonal {
-        let lengths = analysis.axis_aligned().1;
+    let Factored { polar, scale, columns, orientation, is_aligned } = factor(&Mat2 { cols: [x, y] })?;
+    let (stretch_angle, k) = if is_aligned {
+        let lengths = columns.rotation_and_lengths(orientation.f).1;
         let lengths = equalized(Vec3::new(lengths.x, lengths.y, lengths.y));
         (T::zero(), Vec2::new(lengths.x, lengths.y))
     } else {
-        let (angle, k) = diagonalize(&polar.s, analysis.orientation.singular);
+        let (angle, k) = diagonalize(&polar.s, orientation.singular);
         (angle, scale.restore(k))
     };
     Error::Overflow.unless(k.finite())?;
     let direction = polar.q.cols[0];
     let angle = (direction.y + T::zero()).atan2(direction.x);
-    Ok(AffineParts2d { t, angle, stretch_angle, k, f: analysis.orientation.f })
+    Ok(AffineParts2d { t, angle, stretch_angle, k, f: orientation.f })
 }
 
 /// The smallest angle that diagonalises a stretch of moderate size, and the factors.

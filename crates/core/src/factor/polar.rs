@@ -2,10 +2,10 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, ForPolar, Look, Orientation, Original, Survey, alone, closed_form, is_ill_conditioned, normalize,
-    polar_rotation, polished,
+    Aligned, Alone, Collect, Driver, Job, NearlyOrthogonal, Orientation, Survey, is_finite, polar_rotation, polished,
+    rescale,
 };
-use crate::lane::{Lane, Mask, Real, Tile, stage};
+use crate::lane::{Lane, Lazy, Mask, Real, Single, Stage, Tile, fields, lazy, named, stage};
 use crate::math::{Mat3, Scale, Sym3, Vec3};
 
 /// An orthogonal matrix and a stretch.
@@ -21,6 +21,8 @@ pub struct Polar<T> {
     pub sign: T,
 }
 
+fields!(Polar: q, s, sign);
+
 /// The factors of the identity.
 impl<T: Real> Default for Polar<T> {
     fn default() -> Self {
@@ -30,7 +32,7 @@ impl<T: Real> Default for Polar<T> {
 
 impl<L: Lane> Polar<L> {
     #[inline(always)]
-    pub(crate) fn nan() -> Self {
+    fn nan() -> Self {
         let nan = L::of(f64::NAN);
         Self { q: Mat3::splat(nan), s: Mat3::splat(nan), sign: nan }
     }
@@ -40,50 +42,97 @@ impl<L: Lane> Polar<L> {
         Self { q, s: s.to_matrix(), sign }
     }
 
-    /// By the short formula.
+    /// From Q to half the digits.
     #[inline(always)]
-    pub(crate) fn short(m: &Mat3<L>, survey: &Survey<L>) -> Self {
-        Self::new(Aligned::with_gram(m, survey.gram).polar_factors(), survey.orientation.sign())
-    }
-
-    /// By the general formula.
-    #[inline(always)]
-    pub(crate) fn general(
-        rough: &Tile<L, Mat3<L>>,
-        m: &Tile<L, Mat3<L>>,
-        survey: &Tile<L, Survey<L>>,
-    ) -> Tile<L, Self> {
-        stage!(|rough, m, survey| Self::from_rough(rough, m, survey))
-    }
-
-    #[inline(always)]
-    pub(crate) fn from_rough(rough: &Mat3<L>, m: &Mat3<L>, survey: &Survey<L>) -> Self {
+    fn from_rough(rough: &Mat3<L>, m: &Mat3<L>, sign: L) -> Self {
+        named!(Polar::from_rough(rough, m, sign));
         let q = polished(rough);
-        Self::new((q, Sym3::part_of(&(q.transpose() * *m))), survey.orientation.sign())
-    }
-
-    /// Of matrices that [`normalize`] has been through.
-    #[inline(always)]
-    pub(crate) fn total(
-        m: &Tile<L, Mat3<L>>,
-        survey: &Tile<L, Survey<L>>,
-        original: &Tile<L, Original<L>>,
-    ) -> Tile<L, Self> {
-        let rough = polar_rotation(m, survey, |_| false);
-        stage!(|rough, m, survey, original| Self::from_rough(rough, m, survey).restored(m, survey, original.scale))
+        Self::new((q, Sym3::part_of(&(q.transpose() * *m))), sign)
     }
 
     /// Takes the short formula where it holds, and restores the size.
     #[inline(always)]
     fn restored(mut self, m: &Mat3<L>, survey: &Survey<L>, scale: Scale<L>) -> Self {
-        let near = Aligned::with_gram(m, survey.gram).nearly_orthogonal();
+        named!(Polar::restored(self, m, survey, scale));
+        let columns = Aligned::with_gram(m, survey.gram);
+        let near = columns.nearly_orthogonal();
         if near.any() {
-            let short = Self::short(m, survey);
+            let short = Self::new(columns.polar_factors(), self.sign);
             (self.q, self.s) = (near.select(short.q, self.q), near.select(short.s, self.s));
         }
         let [a, b, c] = self.s.cols;
         let (diagonal, off) = (scale.restore(self.s.diagonal()), scale.restore(Vec3::new(c.y, a.z, b.x)));
         Self::new((self.q, Sym3 { diagonal, off }), self.sign)
+    }
+}
+
+/// M = Q·S.
+pub(crate) struct PolarJob;
+
+impl<L: Lane> Job<L> for PolarJob {
+    type Triage = NearlyOrthogonal;
+    type Answer = Polar<L>;
+
+    #[inline(always)]
+    fn short<D: Driver<L, Polar<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
+        driver.finish(lazy!(|columns| Polar::new(columns.0.polar_factors(), columns.1)))
+    }
+
+    #[inline(always)]
+    fn general<D: Driver<L, Polar<L>>>(
+        &self,
+        m: &Tile<L, Mat3<L>>,
+        survey: &Tile<L, Survey<L>>,
+        mut driver: D,
+    ) -> D::Done {
+        let rough = polar_rotation(m, survey, &mut driver);
+        driver.finish(lazy!(|rough, m, survey| Polar::from_rough(rough, m, survey.orientation.sign())))
+    }
+
+    #[inline(always)]
+    fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Polar<L>> {
+        let size = rescale(m, survey, false);
+        let rough = polar_rotation::<L, ()>(m, survey, &mut Collect);
+        stage!(|rough, m, survey, size| {
+            Polar::from_rough(rough, m, survey.orientation.sign()).restored(m, survey, size.scale)
+        })
+    }
+
+    #[inline(always)]
+    fn overflowed(polar: &Polar<L>) -> L::Mask {
+        !polar.s.finite()
+    }
+}
+
+impl<L: Single> Polar<L> {
+    /// The factors of a matrix, or NaN.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn of(m: &Mat3<L>) -> Self {
+        named!(Polar::of(m));
+        if let Some(polar) = PolarJob.short_alone(m, !L::never()) {
+            return polar;
+        }
+        // With few registers, a second copy of the general formula is too long for what it saves.
+        if (L::SYMBOLIC || !cfg!(target_arch = "x86"))
+            && let Some(polar) = PolarJob.general_alone(m)
+        {
+            return polar;
+        }
+        Self::of_any(m)
+    }
+
+    /// The total path.
+    #[inline(never)]
+    fn of_any(m: &Mat3<L>) -> Self {
+        named!(Polar::of_any(m));
+        if is_finite(m).all() { PolarJob.total_alone(m) } else { Self::nan() }
+    }
+
+    /// Q alone cannot overflow, so S is checked only if it is wanted.
+    #[inline(always)]
+    pub(crate) fn checked(self, wants_stretch: bool) -> Result<Self, Error> {
+        Error::NonFinite.unless(self.sign.finite().all())?;
+        Error::Overflow.unless(!(wants_stretch && PolarJob::overflowed(&self).any())).map(|()| self)
     }
 }
 
@@ -104,25 +153,7 @@ impl<L: Lane> Polar<L> {
 #[cfg_attr(compact, inline(never))]
 #[cfg_attr(not(any(compact, debug_assertions)), inline(always))]
 pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
-    let aligned = Aligned::of(m);
-    if (aligned.tame() & aligned.nearly_orthogonal()).surely_all() {
-        return Polar::new(aligned.polar_factors(), T::one().negated_if(aligned.mirrored()));
-    }
-    let (m, survey) = (Tile::<T, _>::one(*m), ForPolar::each(&Tile::<T, _>::one(*m)));
-    // With few registers, a second copy of this formula is too long for what it saves.
-    if !cfg!(target_arch = "x86") && (survey.only().general & !is_ill_conditioned(&survey.only())).surely_all() {
-        Polar::general(&closed_form(&m, &survey, &survey), &m, &survey).only()
-    } else {
-        any_polar(&m.only())
-    }
-}
-
-/// The total path.
-#[inline(never)]
-fn any_polar<T: Real>(m: &Mat3<T>) -> Polar<T> {
-    let (mut m, mut survey) = alone(*m);
-    let original = normalize(&mut m, &mut survey, None);
-    if original.only().finite { Polar::total(&m, &survey, &original).only() } else { Polar::nan() }
+    Polar::of(m)
 }
 
 /// The one copy that the rest of the crate calls.
@@ -143,10 +174,7 @@ pub(crate) fn shared_polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
 /// ```
 #[inline]
 pub fn try_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
-    let polar = shared_polar_decomp(m);
-    Error::NonFinite.unless(polar.sign.finite())?;
-    Error::Overflow.unless(polar.s.finite())?;
-    Ok(polar)
+    shared_polar_decomp(m).checked(true)
 }
 
 /// Factors M = S·Q: the stretch acts after the rotation. `q` and `sign` are those of [`polar_decomp`].

@@ -4,7 +4,7 @@
 
 use crate::error::Error;
 use crate::kernel::nearest_relabelling;
-use crate::lane::Real;
+use crate::lane::{Lane, Mask, Real, Single, fields, named};
 use crate::math::{Axis, Quat, Vec3};
 
 /// A relabelling of stretch axes: U·diag(k)·Uᵀ is the same with U·`p` and these factors.
@@ -17,6 +17,8 @@ pub struct Snuggle<T> {
     /// The factors in their new order.
     pub k: Vec3<T>,
 }
+
+fields!(Snuggle: p, k);
 
 /// Finds the `p` that makes `u * p` the smallest rotation that gives the same stretch, and orders `k` to match.
 ///
@@ -32,16 +34,25 @@ pub struct Snuggle<T> {
 /// assert_eq!(relabelled.k, Vec3::new(3.0, 1.0, 2.0));
 /// ```
 pub fn snuggle<T: Real>(u: Quat<T>, k: Vec3<T>) -> Snuggle<T> {
-    if !(u.finite() && k.finite()) {
-        return Snuggle { p: Quat::splat(T::of(f64::NAN)), k: Vec3::splat(T::of(f64::NAN)) };
-    }
-    match (k.y == k.z, k.z == k.x, k.x == k.y) {
-        (true, true, _) => Snuggle { p: u.conjugate(), k },
-        (false, false, false) => {
-            let (p, k) = nearest_relabelling::<T, false>(u, k);
-            Snuggle { p: p * (T::one() / p.dot(p)).sqrt(), k }
+    Snuggle::of(u, k)
+}
+
+impl<L: Single> Snuggle<L> {
+    /// The smallest relabelling, or NaN.
+    #[inline(always)]
+    pub(crate) fn of(u: Quat<L>, k: Vec3<L>) -> Self {
+        named!(Snuggle::of(u, k));
+        let odd = Axis { is_x: k.y.equals(k.z), is_y: k.z.equals(k.x) };
+        if !(u.finite() & k.finite()).all() {
+            Self { p: Quat::splat(L::of(f64::NAN)), k: Vec3::splat(L::of(f64::NAN)) }
+        } else if (odd.is_x & odd.is_y).all() {
+            Self { p: u.reversed(), k }
+        } else if (odd.is_x | odd.is_y | k.x.equals(k.y)).all() {
+            swing_to_odd_axis(u, k, odd)
+        } else {
+            let (p, k) = nearest_relabelling::<L, false>(u, k);
+            Self { p: p * (L::one() / p.dot(p)).sqrt(), k }
         }
-        (is_x, is_y, _) => swing_to_odd_axis(u, k, Axis { is_x, is_y }),
     }
 }
 
@@ -63,15 +74,16 @@ pub fn try_snuggle<T: Real>(u: Quat<T>, k: Vec3<T>) -> Result<Snuggle<T>, Error>
 
 /// With two equal factors only the direction of the third matters, and the best U is the shortest turn to it from the
 /// nearest coordinate axis.
-fn swing_to_odd_axis<T: Real>(u: Quat<T>, k: Vec3<T>, odd: Axis<bool>) -> Snuggle<T> {
+fn swing_to_odd_axis<L: Lane>(u: Quat<L>, k: Vec3<L>, odd: Axis<L::Mask>) -> Snuggle<L> {
+    named!(swing_to_odd_axis(u, k, odd));
     let [x, y, z] = u.homogeneous_matrix().0.cols;
     let direction = odd.pick(x, y, z);
     let size = direction.abs();
     // The book prefers y to x, and x to z.
-    let is_y = size.y >= size.x.larger(size.z);
-    let nearest = Axis { is_x: !is_y && size.x >= size.z, is_y };
+    let is_y = size.x.larger(size.z).at_most(size.y);
+    let nearest = Axis { is_x: !is_y & size.z.at_most(size.x), is_y };
     let local = nearest.to_local(direction);
     let local = local.negated_if(local.z.negative());
-    let swing = Quat::from_parts(nearest.to_world(Vec3::new(-local.y, local.x, T::zero())), local.length() + local.z);
-    Snuggle { p: (u.conjugate() * swing).normalized(), k: nearest.to_world(odd.to_local(k)) }
+    let swing = Quat::from_parts(nearest.to_world(Vec3::new(-local.y, local.x, L::zero())), local.length() + local.z);
+    Snuggle { p: (u.reversed() * swing).normalized(), k: nearest.to_world(odd.to_local(k)) }
 }

@@ -3,7 +3,7 @@
 //! The other decompositions have a faster route. This one must give its factors in the order that cyclic sweeps leave.
 
 use crate::error::Error;
-use crate::lane::Real;
+use crate::lane::{Lane, Mask, Real, Single, fields, named, until_settled};
 use crate::math::{Mat3, Scale, Sym3, Vec3};
 
 /// Convergence is quadratic, and five sweeps suffice in `f64`.
@@ -22,6 +22,8 @@ pub struct Spectral<T> {
     /// The eigenvalues: ascending from [`eigen`](crate::eigen), and unsorted from [`spect_decomp`].
     pub k: Vec3<T>,
 }
+
+fields!(Spectral: u, k);
 
 /// The factors of the identity.
 impl<T: Real> Default for Spectral<T> {
@@ -43,25 +45,34 @@ impl<T: Real> Default for Spectral<T> {
 /// assert_eq!(spectral.k, Vec3::new(1.0, 3.0, -5.0));
 /// ```
 pub fn spect_decomp<T: Real>(s: &Mat3<T>) -> Spectral<T> {
-    let (diagonal, off) = (s.diagonal(), Vec3::new(s.cols[2].y, s.cols[0].z, s.cols[1].x));
-    if !(diagonal.finite() && off.finite()) {
-        return Spectral { u: Mat3::splat(T::of(f64::NAN)), k: Vec3::splat(T::of(f64::NAN)) };
-    }
-    let scale = Scale::of(diagonal.peak().larger(off.peak()));
-    let start = Sym3 { diagonal: scale.apply(diagonal), off: scale.apply(off) };
-    let mut jacobi = Jacobi { s: start, change: Vec3::splat(T::zero()), u: Mat3::identity() };
-    for _ in 0..MAX_SWEEPS {
-        if (0..3).fold(true, |settled, _| !jacobi.step() & settled) {
-            break;
+    Spectral::by_sweeps(s)
+}
+
+impl<L: Single> Spectral<L> {
+    /// The factors in the order that Jacobi's sweeps leave, or NaN.
+    #[inline(always)]
+    pub(crate) fn by_sweeps(s: &Mat3<L>) -> Self {
+        named!(Spectral::by_sweeps(s));
+        let (diagonal, off) = (s.diagonal(), Vec3::new(s.cols[2].y, s.cols[0].z, s.cols[1].x));
+        if !(diagonal.finite() & off.finite()).all() {
+            return Self { u: Mat3::splat(L::of(f64::NAN)), k: Vec3::splat(L::of(f64::NAN)) };
         }
+        let scale = Scale::of(diagonal.peak().larger(off.peak()));
+        let start = Sym3 { diagonal: scale.apply(diagonal), off: scale.apply(off) };
+        let u = Mat3::from_diagonal(Vec3::splat(L::one()));
+        let at_first = Jacobi { s: start, change: Vec3::splat(L::zero()), u };
+        let Jacobi { change, u, .. } = until_settled(
+            MAX_SWEEPS,
+            at_first,
+            #[inline(always)]
+            |jacobi| jacobi.sweep(),
+        );
+        // A factor that no turn touched keeps its bits, even if scaling lost them.
+        let turned = scale.restore(start.diagonal + change);
+        let factor = |change: L, given: L, turned: L| change.equals(L::zero()).select(given, turned);
+        let (x, y) = (factor(change.x, diagonal.x, turned.x), factor(change.y, diagonal.y, turned.y));
+        Self { u: without_drift(u), k: Vec3::new(x, y, factor(change.z, diagonal.z, turned.z)) }
     }
-    // A factor that no turn touched keeps its bits, even if scaling lost them.
-    let turned = scale.restore(start.diagonal + jacobi.change);
-    let factor = |change: T, given: T, turned: T| if change == T::zero() { given } else { turned };
-    let Vec3 { x, y, z } = jacobi.change;
-    let k =
-        Vec3::new(factor(x, diagonal.x, turned.x), factor(y, diagonal.y, turned.y), factor(z, diagonal.z, turned.z));
-    Spectral { u: polished(jacobi.u), k }
 }
 
 /// [`spect_decomp`], checked.
@@ -81,51 +92,70 @@ pub fn try_spect_decomp<T: Real>(s: &Mat3<T>) -> Result<Spectral<T>, Error> {
     Ok(spectral)
 }
 
-struct Jacobi<T> {
+#[derive(Clone, Copy)]
+struct Jacobi<L> {
     /// The diagonal stays as given.
-    s: Sym3<T>,
+    s: Sym3<L>,
     /// What the turns added to the diagonal. Kept apart, it resolves close eigenvalues as a wider type would.
-    change: Vec3<T>,
-    u: Mat3<T>,
+    change: Vec3<L>,
+    u: Mat3<L>,
 }
 
-impl<T: Real> Jacobi<T> {
-    /// Clears the xy entry, then renames the axes so that three steps take the planes xy, zx and yz. Returns whether
-    /// it had to turn.
-    fn step(&mut self) -> bool {
-        let (k, coupling) = ((self.s.diagonal + self.change).abs(), self.s.off.z);
-        let coupled = (k.x * k.y).sqrt().larger(T::epsilons(1.0).squared());
-        let turns = coupling.abs() > coupled * T::epsilons(NEGLIGIBLE_EPSILONS);
-        if turns {
-            self.turn(coupling);
+fields!(Jacobi: s, change, u);
+
+impl<L: Single> Jacobi<L> {
+    /// A step in each of the planes xy, zx and yz, and whether none had to turn.
+    #[inline(always)]
+    fn sweep(mut self) -> (Self, L::Mask) {
+        named!(Jacobi::sweep(self));
+        let mut settled = !L::never();
+        for _ in 0..3 {
+            let turned;
+            (self, turned) = self.step();
+            settled = settled & !turned;
         }
-        let [a, b, c] = self.u.cols;
-        self.s = Sym3 { diagonal: self.s.diagonal.zxy(), off: self.s.off.zxy() };
-        (self.change, self.u) = (self.change.zxy(), Mat3 { cols: [c, a, b] });
-        turns
+        (self, settled)
     }
 
-    /// The smaller of the two turns about z that clear `coupling`.
-    fn turn(&mut self, coupling: T) {
-        let gap = (self.s.diagonal.y - self.s.diagonal.x) + (self.change.y - self.change.x);
+    /// Clears the xy entry, then renames the axes for the next step. It tells whether it had to turn.
+    #[inline(always)]
+    fn step(self) -> (Self, L::Mask) {
+        named!(Jacobi::step(self));
+        let k = (self.s.diagonal + self.change).abs();
+        let coupled = (k.x * k.y).sqrt().larger(L::epsilons(1.0).squared());
+        let turns = (coupled * L::epsilons(NEGLIGIBLE_EPSILONS)).below(self.s.off.z.abs());
+        let Self { s, change, u: Mat3 { cols: [a, b, c] } } = if turns.all() { self.turned() } else { self };
+        let s = Sym3 { diagonal: s.diagonal.zxy(), off: s.off.zxy() };
+        (Self { s, change: change.zxy(), u: Mat3 { cols: [c, a, b] } }, turns)
+    }
+
+    /// After the smaller of the two turns about z that clear the xy entry.
+    #[inline(always)]
+    fn turned(self) -> Self {
+        named!(Jacobi::turned(self));
+        let Self { s: Sym3 { diagonal, off: Vec3 { x: yz, y: zx, z: coupling } }, change, u } = self;
+        let gap = (diagonal.y - diagonal.x) + (change.y - change.x);
         let cot_twice = gap / (coupling + coupling);
-        let magnitude = cot_twice.abs();
-        let root = if magnitude * T::EPSILON < T::one() { (magnitude.squared() + T::one()).sqrt() } else { magnitude };
+        let (magnitude, epsilon) = (cot_twice.abs(), L::epsilons(1.0));
+        let root = (magnitude * epsilon).below(L::one()).select((magnitude.squared() + L::one()).sqrt(), magnitude);
         // A gap that is only the rounding of earlier turns is a tie, and ties take the positive turn.
-        let noise = (self.change.x.abs() + self.change.y.abs()).smaller(coupling.abs() * T::of(2.0)) * T::EPSILON;
-        let tan = (T::one() / (magnitude + root)).negated_if(cot_twice.negative() && gap.abs() > noise);
-        let sec = (tan.squared() + T::one()).sqrt();
-        let (sin, tan_half) = (tan / sec, tan / (sec + T::one()));
+        let noise = (change.x.abs() + change.y.abs()).smaller(coupling.abs() * L::of(2.0)) * epsilon;
+        let tan = (L::one() / (magnitude + root)).negated_if(cot_twice.negative() & noise.below(gap.abs()));
+        let sec = (tan.squared() + L::one()).sqrt();
+        let (sin, tan_half, [a, b, c]) = (tan / sec, tan / (sec + L::one()), u.cols);
 
         // Each pair turns by a small correction to itself, which rounds less than cos·a − sin·b.
-        let (Vec3 { x: yz, y: zx, .. }, [a, b, c]) = (self.s.off, self.u.cols);
-        self.s.off = Vec3::new(yz + (zx - yz * tan_half) * sin, zx - (yz + zx * tan_half) * sin, T::zero());
-        self.u.cols = [a - (b + a * tan_half) * sin, b + (a - b * tan_half) * sin, c];
-        self.change = self.change + Vec3::new(-tan, tan, T::zero()) * coupling;
+        let off = Vec3::new(yz + (zx - yz * tan_half) * sin, zx - (yz + zx * tan_half) * sin, L::zero());
+        Self {
+            s: Sym3 { diagonal, off },
+            change: change + Vec3::new(-tan, tan, L::zero()) * coupling,
+            u: Mat3 { cols: [a - (b + a * tan_half) * sin, b + (a - b * tan_half) * sin, c] },
+        }
     }
 }
 
 /// U − U(UᵀU − I)/2 removes the drift from orthogonality that the turns built up.
-fn polished<T: Real>(u: Mat3<T>) -> Mat3<T> {
-    u - u * Sym3::gram(&u).shifted(T::one()).to_matrix() * T::of(0.5)
+fn without_drift<L: Lane>(u: Mat3<L>) -> Mat3<L> {
+    named!(without_drift(u));
+    u - u * Sym3::gram(&u).shifted(L::one()).to_matrix() * L::of(0.5)
 }

@@ -4,8 +4,8 @@
 //! value, not as a reflection.
 
 use crate::error::Error;
-use crate::kernel::{Axes, Factors, Orientation, alone, normalize, sort_descending};
-use crate::lane::{Lane, Real};
+use crate::kernel::{Aligned, Alone, Axes, Collect, Driver, Factors, Job, Orthogonal, Survey, sort_descending};
+use crate::lane::{Lane, Lazy, Real, Single, Stage, Tile, fields, lazy, named, stage};
 use crate::math::{Mat3, Vec3};
 
 /// M = U·diag(sigma)·Vᵀ.
@@ -21,6 +21,8 @@ pub struct Svd<T> {
     pub v: Mat3<T>,
 }
 
+fields!(Svd: u, sigma, v);
+
 /// The factors of the identity.
 impl<T: Real> Default for Svd<T> {
     fn default() -> Self {
@@ -29,15 +31,59 @@ impl<T: Real> Default for Svd<T> {
 }
 
 impl<L: Lane> Svd<L> {
+    /// Of `f` times the factors' product.
     #[inline(always)]
-    pub(crate) fn from_factors(Factors { r, u: axes, k }: Factors<L>, orientation: Orientation<L>) -> Self {
+    fn from_factors(factors: Factors<L>, f: L) -> Self {
+        named!(Svd::from_factors(factors, f));
+        let Factors { r, u: axes, k } = factors;
         let frames = [(r * axes).rotation_matrix().cols, axes.rotation_matrix().cols];
         let (values, [left, right]) = sort_descending(k.into(), frames);
         // −I is a half turn about the last axis times a flip along it.
-        let f = orientation.f;
         let u = Mat3 { cols: [left[0] * f, left[1] * f, left[2]] };
         let sigma = Vec3::new(values[0], values[1], values[2] * f);
         Self { u, sigma, v: Mat3 { cols: right } }
+    }
+
+    #[inline(always)]
+    fn finish<D: Driver<L, Self>>(factors: &Tile<L, Factors<L>>, survey: &Tile<L, Survey<L>>, driver: D) -> D::Done {
+        driver.finish(lazy!(|factors, survey| Self::from_factors(*factors, survey.orientation.f)))
+    }
+}
+
+/// M = U·diag(sigma)·Vᵀ.
+pub(crate) struct SvdJob;
+
+impl<L: Lane> Job<L> for SvdJob {
+    type Triage = Orthogonal;
+    type Answer = Svd<L>;
+
+    #[inline(always)]
+    fn short<D: Driver<L, Svd<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
+        let factors =
+            stage!(|columns| (Factors::aligned(columns.0.rotation_and_lengths(columns.1), Axes::Any), columns.1));
+        driver.finish(lazy!(|factors| Svd::from_factors(factors.0, factors.1)))
+    }
+
+    #[inline(always)]
+    fn general<D: Driver<L, Svd<L>>>(&self, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, driver: D) -> D::Done {
+        Svd::finish(&Factors::general(m, survey, Axes::Any), survey, driver)
+    }
+
+    #[inline(always)]
+    fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Svd<L>> {
+        Svd::finish(&Factors::total(m, survey, Axes::Any), survey, Collect)
+    }
+
+    #[inline(always)]
+    fn overflowed(svd: &Svd<L>) -> L::Mask {
+        !svd.sigma.x.finite()
+    }
+}
+
+impl<L: Single> Svd<L> {
+    #[inline(always)]
+    pub(crate) fn try_of(m: &Mat3<L>) -> Result<Self, Error> {
+        SvdJob.short_alone(m, !L::never()).map_or_else(|| SvdJob.checked_alone(m), Ok)
     }
 }
 
@@ -58,9 +104,5 @@ impl<L: Lane> Svd<L> {
 /// ```
 #[inline(never)]
 pub fn svd<T: Real>(m: &Mat3<T>) -> Result<Svd<T>, Error> {
-    let (mut m, mut survey) = alone(*m);
-    let original = normalize(&mut m, &mut survey, Some(Axes::Any));
-    let svd = Svd::from_factors(Factors::total(&m, &survey, &original, Axes::Any).only(), survey.only().orientation);
-    Error::NonFinite.unless(original.only().finite)?;
-    Error::Overflow.unless(svd.sigma.x.finite()).map(|()| svd)
+    Svd::try_of(m)
 }

@@ -1,8 +1,10 @@
 //! Translation, rotation and axis-aligned scale, as scene formats store them.
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Axes, Original, Survey, alone, as_authored, normalize, polar_rotation, polished};
-use crate::lane::{Lane, Mask, Real, Tile, lanes, stage};
+use crate::kernel::{
+    Aligned, Alone, Collect, Driver, Job, Orthogonal, Survey, as_authored, polar_rotation, polished, rescale,
+};
+use crate::lane::{Lane, Lazy, Mask, Real, Single, Stage, Tile, fields, lanes, lazy, named, stage, update};
 use crate::math::{Axis, Mat3, Mat4, Quat, Vec3};
 
 /// A residual below this many ε is the rounding of computing it, as when two scales are zero.
@@ -24,6 +26,8 @@ pub struct Trs<T> {
     pub residual: T,
 }
 
+fields!(Trs: translation, rotation, scale, residual);
+
 /// The identity.
 impl<T: Real> Default for Trs<T> {
     fn default() -> Self {
@@ -42,7 +46,7 @@ impl<T: Real> Trs<T> {
     /// assert_eq!(trs.to_matrix().to_rows()[0], [-2.0, 0.0, 0.0, 5.0]);
     /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
-        Mat4::from_affine(self.rotation.to_matrix().scale_columns(self.scale), self.translation)
+        self.product()
     }
 }
 
@@ -54,57 +58,57 @@ pub(crate) struct Flattened<L> {
     pub residual: L,
 }
 
+fields!(Flattened: rotation, scale, residual);
+
 impl<L: Lane> Flattened<L> {
     #[inline(always)]
-    pub fn exact((rotation, scale): (Quat<L>, Vec3<L>)) -> Self {
+    fn exact((rotation, scale): (Quat<L>, Vec3<L>)) -> Self {
         Self { rotation, scale, residual: L::zero() }
+    }
+
+    #[inline(always)]
+    fn from_rough(rough: &Tile<L, Mat3<L>>, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
+        let q = stage!(|rough| polished(rough));
+        stage!(|q, m, survey| Self::from_polar(q, m, survey))
     }
 
     /// The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest.
     #[inline(always)]
-    pub fn general(rough: &Tile<L, Mat3<L>>, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
-        let q = stage!(|rough| polished(rough));
-        stage!(|q, m, survey| {
-            let stretch = q.transpose() * *m;
-            let (d, zero) = (stretch.diagonal(), L::zero());
-            let shear = (stretch - Mat3::from_diagonal(d)).norm_squared() / survey.gram.diagonal.sum();
-            Self {
-                rotation: Quat::along_rotation(&(*q * survey.orientation.f)).tightened(),
-                scale: Vec3::new(d.x.larger(zero), d.y.larger(zero), d.z.larger(zero)),
-                residual: L::epsilons(NOISE_EPSILONS).squared().below(shear).select(shear.sqrt(), zero),
-            }
-        })
+    fn from_polar(q: &Mat3<L>, m: &Mat3<L>, survey: &Survey<L>) -> Self {
+        named!(Flattened::from_polar(q, m, survey));
+        let stretch = q.transpose() * *m;
+        let (d, zero) = (stretch.diagonal(), L::zero());
+        let shear = (stretch - Mat3::from_diagonal(d)).norm_squared() / survey.gram.diagonal.sum();
+        Self {
+            rotation: Quat::along_rotation(&(*q * survey.orientation.f)).tightened(),
+            scale: Vec3::new(d.x.larger(zero), d.y.larger(zero), d.z.larger(zero)),
+            residual: L::epsilons(NOISE_EPSILONS).squared().below(shear).select(shear.sqrt(), zero),
+        }
     }
 
-    /// Of matrices that [`normalize`] has been through.
+    /// Of any finite matrices, which it brings to ordinary size.
     #[inline(always)]
-    pub fn total(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, original: &Tile<L, Original<L>>) -> Tile<L, Self> {
+    pub fn total(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
+        let size = rescale(m, survey, true);
         if lanes!(|survey| survey.general) == 0 {
-            return stage!(|original| Self::exact(original.aligned));
+            return stage!(|size| Self::exact(size.aligned));
         }
-        let general = Self::general(&polar_rotation(m, survey, |_| false), m, survey);
-        stage!(|general, survey, original| Self {
-            rotation: survey.short.select(original.aligned.0, general.rotation),
-            scale: survey.short.select(original.aligned.1, original.scale.restore(general.scale)),
+        let general = Self::from_rough(&polar_rotation::<L, ()>(m, survey, &mut Collect), m, survey);
+        stage!(|general, survey, size| Self {
+            rotation: survey.short.select(size.aligned.0, general.rotation),
+            scale: survey.short.select(size.aligned.1, size.scale.restore(general.scale)),
             residual: survey.short.select(L::zero(), general.residual),
         })
     }
-}
 
-/// −1 for each axis that a hint mirrors, else +1. Taking those mirrors out first leaves at most one to place.
-#[inline(always)]
-pub(crate) fn hinted_signs<L: Lane>(hint: Vec3<L>) -> Vec3<L> {
-    minus_one_where(hint.x.negative(), hint.y.negative(), hint.z.negative())
-}
-
-impl<L: Lane> Flattened<L> {
-    /// The parts of a matrix whose columns were multiplied by `signs`, if any, and then by `f`.
+    /// The parts of a matrix whose columns were multiplied by the hint's signs, if any, and then by `f`.
     #[inline(always)]
-    pub fn finished(self, f: L, signs: Option<Vec3<L>>, translation: Vec3<L>) -> Trs<L> {
+    fn finished(self, f: L, hint: Option<&Vec3<L>>, translation: Vec3<L>) -> Trs<L> {
+        named!(Flattened::finished(self, f, hint, translation));
         let Self { rotation, mut scale, residual } =
             Self { scale: as_authored(self.scale), ..self }.with_mirror(f.negative());
-        if let Some(signs) = signs {
-            scale = scale.times(signs);
+        if let Some(&hint) = hint {
+            scale = scale.times(hinted_signs(hint));
         }
         Trs { translation, rotation, scale, residual }
     }
@@ -112,6 +116,7 @@ impl<L: Lane> Flattened<L> {
     /// Negates the transform where `mirrored` is set, on the one axis that leaves the smallest rotation.
     #[inline(always)]
     fn with_mirror(self, mirrored: L::Mask) -> Self {
+        named!(Flattened::with_mirror(self, mirrored));
         if !mirrored.any() {
             return self;
         }
@@ -129,9 +134,115 @@ impl<L: Lane> Flattened<L> {
     }
 }
 
+/// −1 for each axis that a hint mirrors, else +1.
+#[inline(always)]
+fn hinted_signs<L: Lane>(hint: Vec3<L>) -> Vec3<L> {
+    named!(hinted_signs(hint));
+    minus_one_where(hint.x.negative(), hint.y.negative(), hint.z.negative())
+}
+
 #[inline(always)]
 fn minus_one_where<L: Lane>(x: L::Mask, y: L::Mask, z: L::Mask) -> Vec3<L> {
     Vec3::new(L::one().negated_if(x), L::one().negated_if(y), L::one().negated_if(z))
+}
+
+/// The TRS of linear parts and their translations.
+pub(crate) struct TrsJob<'a, L: Lane> {
+    pub translation: &'a Tile<L, Vec3<L>>,
+    pub hint: Option<&'a Tile<L, Vec3<L>>>,
+}
+
+impl<L: Lane> TrsJob<'_, L> {
+    /// Every path wants the hinted mirrors taken out first, which leaves at most one to place.
+    #[inline(always)]
+    pub fn take_out_mirrors(&self, m: &mut Tile<L, Mat3<L>>) {
+        if let Some(hint) = self.hint {
+            update!(|m, hint| *m = m.scale_columns(hinted_signs(*hint)));
+        }
+    }
+
+    #[inline(always)]
+    fn finish<D: Driver<L, Trs<L>>>(
+        &self,
+        parts: &Tile<L, Flattened<L>>,
+        survey: &Tile<L, Survey<L>>,
+        driver: D,
+    ) -> D::Done {
+        let Self { translation, hint } = *self;
+        driver.finish(lazy!(|parts, survey, hint, translation| parts.finished(
+            survey.orientation.f,
+            hint,
+            *translation
+        )))
+    }
+}
+
+impl<L: Lane> Job<L> for TrsJob<'_, L> {
+    type Triage = Orthogonal;
+    type Answer = Trs<L>;
+
+    #[inline(always)]
+    fn short<D: Driver<L, Trs<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
+        let Self { translation, hint } = *self;
+        driver.finish(lazy!(|columns, hint, translation| {
+            let (columns, f) = columns;
+            Flattened::exact(columns.rotation_and_lengths(f)).finished(f, hint, *translation)
+        }))
+    }
+
+    #[inline(always)]
+    fn general<D: Driver<L, Trs<L>>>(
+        &self,
+        m: &Tile<L, Mat3<L>>,
+        survey: &Tile<L, Survey<L>>,
+        mut driver: D,
+    ) -> D::Done {
+        let rough = polar_rotation(m, survey, &mut driver);
+        self.finish(&Flattened::from_rough(&rough, m, survey), survey, driver)
+    }
+
+    #[inline(always)]
+    fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Trs<L>> {
+        self.finish(&Flattened::total(m, survey), survey, Collect)
+    }
+
+    #[inline(always)]
+    fn overflowed(trs: &Trs<L>) -> L::Mask {
+        !trs.scale.finite()
+    }
+}
+
+impl<L: Single> Trs<L> {
+    /// T·R·diag(scale).
+    #[inline(always)]
+    pub(crate) fn product(&self) -> Mat4<L> {
+        named!(Trs::product(self));
+        Mat4::affine(self.rotation.matrix_of_any_length().scale_columns(self.scale), self.translation)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn try_of(a: &Mat4<L>, scale_hint: Option<Vec3<L>>) -> Result<Self, Error> {
+        let (hint, mut m) = (scale_hint.map(Tile::one), Tile::one(a.linear()));
+        let job = TrsJob { translation: &Tile::one(a.translation()), hint: hint.as_ref() };
+        let is_affine = a.bottom_row().is_affine_row() & a.translation().finite();
+        job.take_out_mirrors(&mut m);
+        match job.short_alone(&m.only(), scale_hint.map_or(is_affine, |hint| is_affine & hint.finite())) {
+            Some(trs) => Ok(trs),
+            None => Self::try_of_any(a, scale_hint.unwrap_or(Vec3::splat(L::zero()))),
+        }
+    }
+
+    /// The total path. Out of line, it lets the short path be inlined.
+    #[inline(never)]
+    fn try_of_any(a: &Mat4<L>, scale_hint: Vec3<L>) -> Result<Self, Error> {
+        Error::NonFinite.unless(scale_hint.finite().all())?;
+        a.check_affine()?;
+        let job = TrsJob { translation: &Tile::one(a.translation()), hint: Some(&Tile::one(scale_hint)) };
+        let mut m = Tile::one(a.linear());
+        job.take_out_mirrors(&mut m);
+        let trs = job.total_alone(&m.only());
+        Error::Overflow.unless(!TrsJob::overflowed(&trs).any()).map(|()| trs)
+    }
 }
 
 /// Takes an affine matrix apart into translation, rotation and scale, and says how much shear that drops.
@@ -161,27 +272,5 @@ fn minus_one_where<L: Lane>(x: L::Mask, y: L::Mask, z: L::Mask) -> Vec3<L> {
 /// ```
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn decomp_trs<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Result<Trs<T>, Error> {
-    let (aligned, translation) = (Aligned::of(&a.linear()), a.translation());
-    let plain = aligned.tame() & aligned.orthogonal() & a.bottom_row().is_affine_row() & translation.finite();
-    if !(plain & scale_hint.is_none_or(Vec3::finite)).surely_all() {
-        return any_trs(a, scale_hint);
-    }
-    let signs = scale_hint.map(hinted_signs);
-    let aligned = signs.map_or(aligned, |signs| aligned.with_signs(signs));
-    let f = T::one().negated_if(aligned.mirrored());
-    Ok(Flattened::exact(aligned.rotation_and_lengths(f)).finished(f, signs, translation))
-}
-
-/// The total path. Out of line, it lets the short path be inlined.
-#[inline(never)]
-fn any_trs<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Result<Trs<T>, Error> {
-    let hint = scale_hint.unwrap_or_default();
-    Error::NonFinite.unless(hint.finite())?;
-    a.check_affine()?;
-    let signs = hinted_signs(hint);
-    let (mut m, mut survey) = alone(a.linear().scale_columns(signs));
-    let original = normalize(&mut m, &mut survey, Some(Axes::Any));
-    let parts = Flattened::total(&m, &survey, &original).only();
-    Error::Overflow.unless(parts.scale.greatest().finite())?;
-    Ok(parts.finished(survey.only().orientation.f, Some(signs), a.translation()))
+    Trs::try_of(a, scale_hint)
 }

@@ -5,7 +5,7 @@
 
 use super::euler::turns;
 use crate::error::Error;
-use crate::kernel::{Measured, Orientation, Triangulation, as_authored, perspective_row, with_perspective};
+use crate::kernel::{Orientation, ScaledColumns, Triangulation, as_authored, perspective_row, with_perspective};
 use crate::lane::Real;
 use crate::math::{Mat3, Mat4, Quat, Scale, Vec3, Vec4};
 
@@ -101,7 +101,7 @@ impl<T: Real> UnmatrixParts<T> {
     #[inline]
     pub(crate) fn without_angles(m: &Mat4<T>) -> Result<(Self, Triangulation<T>), Error> {
         Error::NonFinite.unless(m.finite())?;
-        let columns = Measured::of(&m.linear()).columns();
+        let columns = ScaledColumns::of(&m.linear());
         let orientation = Orientation::of(&columns);
         Error::Singular.unless(!orientation.singular)?;
 

@@ -2,7 +2,7 @@
 
 use super::unmatrix::pivot;
 use crate::error::Error;
-use crate::kernel::{Analysis, Measured, as_authored};
+use crate::kernel::{ScaledColumns, as_authored};
 use crate::lane::Real;
 use crate::math::{Mat2, Mat2x3, Vec2, Vec3};
 
@@ -62,8 +62,8 @@ pub fn unmatrix_2d<T: Real>(m: &Mat2x3<T>, scale_hint: Option<Vec2<T>>) -> Resul
         return Ok(UnmatrixParts2d { translation, angle: zero, scale: Vec2::splat(zero), shear: zero });
     }
     // This turns a zero column into one across the other.
-    let Analysis { columns, orientation, orthogonal } =
-        Analysis::of(&Measured::of(&Mat2 { cols: [x * signs.x, y * signs.y] }.embedded(T::one())));
+    let columns = ScaledColumns::of(&Mat2 { cols: [x * signs.x, y * signs.y] }.embedded(T::one()));
+    let (orientation, orthogonal) = columns.shape();
     Error::Singular.unless(orthogonal || !orientation.singular)?;
     let [mut a, mut b, _] = columns.m.cols.map(|col| Vec2::new(col.x, col.y));
     if orientation.f.negative() {

@@ -1,4 +1,5 @@
 //! `Pod` for the structs that hold only numbers, so that slices of them cast to and from bytes and other crates' types.
+#![allow(unsafe_code, reason = "it lets the caller's memory be cast")]
 
 use crate::factor::{
     AffineParts, AffineParts2d, Camera, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts, UnmatrixParts2d,

@@ -1,7 +1,7 @@
 //! The short path: a rotation times an axis-aligned scale, which most scene matrices are.
 
-use super::columns::TAME_LIMIT;
-use crate::lane::{Lane, Quad};
+use super::size::ORDINARY_LIMIT;
+use crate::lane::{Lane, Quad, fields, named};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
 /// Columns count as orthogonal when each cosine is below this many ε. That covers a rotation that was itself computed in
@@ -16,6 +16,7 @@ const NEARLY_ORTHOGONAL_EPSILONS: f64 = 1.0 / 16.0;
 const NEXT: [usize; 4] = [1, 2, 0, 0];
 const PREVIOUS: [usize; 4] = [2, 0, 1, 1];
 
+/// Three columns, side by side in quads.
 #[derive(Clone, Copy)]
 pub(crate) struct Aligned<L> {
     rows: [Quad<L>; 3],
@@ -24,9 +25,12 @@ pub(crate) struct Aligned<L> {
     dots: Quad<L>,
 }
 
+fields!(Aligned: rows, squared_lengths, dots);
+
 impl<L: Lane> Aligned<L> {
     #[inline(always)]
     pub fn of(m: &Mat3<L>) -> Self {
+        named!(Aligned::of(m));
         let [a, b, c] = m.cols;
         let rows @ [x, y, z] = [Quad([a.x, b.x, c.x, c.x]), Quad([a.y, b.y, c.y, c.y]), Quad([a.z, b.z, c.z, c.z])];
         Self { rows, squared_lengths: x * x + y * y + z * z, dots: others(x) + others(y) + others(z) }
@@ -38,58 +42,70 @@ impl<L: Lane> Aligned<L> {
         Self { squared_lengths: Quad([d.x, d.y, d.z, d.z]), dots: Quad([o.x, o.y, o.z, o.z]), ..Self::of(m) }
     }
 
-    /// For orthogonal columns: the same with each times +1 or −1.
-    #[inline(always)]
-    pub fn with_signs(self, signs: Vec3<L>) -> Self {
-        let ([x, y, z], signs) = (self.rows, Quad(signs.extend(signs.z).into()));
-        Self { rows: [x * signs, y * signs, z * signs], ..self }
-    }
-
     /// For columns of ordinary size. A zero column is orthogonal to nothing.
     #[inline(always)]
     pub fn orthogonal(&self) -> L::Mask {
+        named!(Aligned::orthogonal(self));
         (self.dots * self.dots)
             .all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(ORTHOGONAL_EPSILONS).squared()))
     }
 
-    /// For a matrix of ordinary size. The columns must be of like length, so that no product here underflows.
+    /// For a matrix of ordinary size.
     #[inline(always)]
     pub fn nearly_orthogonal(&self) -> L::Mask {
-        let (lengths, limit) = (self.squared_lengths, Quad::splat(L::epsilons(NEARLY_ORTHOGONAL_EPSILONS)));
-        let floor = Quad::splat(first_three(lengths).sum() * L::of(1.0 / TAME_LIMIT));
-        (self.dots * self.dots).all_below(others(lengths) * limit) & floor.all_below(lengths)
+        named!(Aligned::nearly_orthogonal(self));
+        let limit = Quad::splat(L::epsilons(NEARLY_ORTHOGONAL_EPSILONS));
+        (self.dots * self.dots).all_below(others(self.squared_lengths) * limit) & self.of_like_length()
+    }
+
+    /// Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size.
+    #[inline(always)]
+    pub fn of_like_length(&self) -> L::Mask {
+        named!(Aligned::of_like_length(self));
+        let floor = first_three(self.squared_lengths).sum() * L::of(1.0 / ORDINARY_LIMIT);
+        Quad::splat(floor).all_below(self.squared_lengths)
     }
 
     /// Where the columns surely need no scaling.
     #[inline(always)]
-    pub fn tame(&self) -> L::Mask {
-        let (least, greatest) = (Quad::splat(L::of(1.0 / TAME_LIMIT)), Quad::splat(L::of(TAME_LIMIT / 4.0)));
+    pub fn ordinary(&self) -> L::Mask {
+        named!(Aligned::ordinary(self));
+        let (least, greatest) = (Quad::splat(L::of(1.0 / ORDINARY_LIMIT)), Quad::splat(L::of(ORDINARY_LIMIT / 4.0)));
         least.all_below(self.squared_lengths) & self.squared_lengths.all_below(greatest)
     }
 
-    /// For orthogonal columns, whose determinant is far from zero.
     #[inline(always)]
-    pub fn mirrored(&self) -> L::Mask {
+    pub fn determinant(&self) -> L {
+        named!(Aligned::determinant(self));
         let [x, y, z] = self.rows;
         let Quad([a, b, c, _]) =
             x * (y.shuffled(NEXT) * z.shuffled(PREVIOUS) - y.shuffled(PREVIOUS) * z.shuffled(NEXT));
-        (a + b + c).negative()
+        a + b + c
     }
 
     /// For orthogonal columns: the canonical quaternion of `f` times their directions, and their lengths.
     #[inline(always)]
     pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
+        named!(Aligned::rotation_and_lengths(self, f));
+        let (directions, lengths) = self.directions(f);
+        (Quat::along_rotation(&directions).tightened(), lengths)
+    }
+
+    /// `f` times the columns' directions, and their lengths.
+    #[inline(always)]
+    pub fn directions(&self, f: L) -> (Mat3<L>, Vec3<L>) {
+        named!(Aligned::directions(self, f));
         let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
         // The division need wait for neither the root nor the sign.
         let inverse = lengths * (Quad::splat(L::one()) / self.squared_lengths * Quad::splat(f));
-        let directions = from_rows([x * inverse, y * inverse, z * inverse]);
-        (Quat::along_rotation(&directions).tightened(), first_three(lengths))
+        (from_rows([x * inverse, y * inverse, z * inverse]), first_three(lengths))
     }
 
     /// For nearly orthogonal columns: Q and S. To first order, S² = MᵀM gives each entry off the diagonal as the dot
     /// product of two columns over the sum of their lengths, and Q = M·S⁻¹.
     #[inline(always)]
     pub fn polar_factors(&self) -> (Mat3<L>, Sym3<L>) {
+        named!(Aligned::polar_factors(self));
         let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
         let off = self.dots / (lengths.shuffled(NEXT) + lengths.shuffled(PREVIOUS));
         let inverse = Quad::splat(L::one()) / lengths;

@@ -7,7 +7,7 @@
 
 use super::eigenvector::{Eigenvalue, Eigenvector};
 use super::survey::Survey;
-use crate::lane::{Lane, Mask, Scalar, Tile, stage};
+use crate::lane::{Lane, Mask, Scalar, Tile, fields, named, stage};
 use crate::math::{Axis, Mat3, Quat, Vec2, Vec3};
 
 /// The twist is open when the block's two signed singular values cancel to this many ε of the columns that formed it.
@@ -25,9 +25,12 @@ pub(crate) struct Swing<L> {
     pub length: L,
 }
 
+fields!(Swing: tilt, plane, length);
+
 impl<L: Lane> Swing<L> {
     #[inline(always)]
     pub fn to(v: Vec3<L>) -> Self {
+        named!(Swing::to(v));
         let (length, across) = (v.length(), Vec2::new(v.x, v.y));
         let (tilt, n) = (across / (length + v.z), across / length);
         let mixed = -(tilt.x * n.y);
@@ -39,12 +42,15 @@ impl<L: Lane> Swing<L> {
 /// (−tilt.y, tilt.x, 0, 1)·q, without the products by 0 and 1.
 #[inline(always)]
 fn swing_after<L: Lane>(tilt: Vec2<L>, q: Quat<L>) -> Quat<L> {
+    named!(swing_after(tilt, q));
     q + (Quat::new(q.z, q.w, -q.x, -q.y) * tilt.x + Quat::new(-q.w, q.z, -q.y, q.x) * tilt.y)
 }
 
 /// The same for a turn about z, given by its quaternion's z and w.
 #[inline(always)]
-fn swing_after_twist<L: Lane>(tilt: Vec2<L>, Vec2 { x: z, y: w }: Vec2<L>) -> Quat<L> {
+fn swing_after_twist<L: Lane>(tilt: Vec2<L>, twist: Vec2<L>) -> Quat<L> {
+    named!(swing_after_twist(tilt, twist));
+    let Vec2 { x: z, y: w } = twist;
     Quat::new(tilt.x * z - tilt.y * w, tilt.x * w + tilt.y * z, z, w)
 }
 
@@ -57,6 +63,7 @@ fn swing_before<L: Lane>(q: Quat<L>, tilt: Vec2<L>) -> Quat<L> {
 /// The quaternion's z and w, up to a factor, of the turn about z that takes the x axis along `direction`.
 #[inline(always)]
 fn half_angle<L: Lane>(direction: Vec2<L>, length: L) -> Vec2<L> {
+    named!(half_angle(direction, length));
     let t = direction.y / (length + direction.x.abs());
     direction.x.negative().select(Vec2::new(L::one(), t), Vec2::new(t, L::one()))
 }
@@ -96,9 +103,14 @@ struct Pair<L: Lane> {
     u: Vec3<L>,
 }
 
+fields!(Deflated: axis, is_least, right_tilt, left_tilt, left_flipped, block, separated, squared_scale);
+fields!(Stretch: u, k);
+fields!(Pair: m, v, u);
+
 impl<L: Lane> Pair<L> {
     #[inline(always)]
     fn of(m: &Mat3<L>, v: Eigenvector<L>) -> Self {
+        named!(Pair::of(m, v));
         let m @ Mat3 { cols: [a, b, c] } = v.axis.conjugated(m);
         let Vec2 { x, y } = v.slope;
         // The cofactors take v to the cross product of the images of two vectors across it.
@@ -118,6 +130,7 @@ pub(crate) fn deflate<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>
 impl<L: Lane> Deflated<L> {
     #[inline(always)]
     fn of(pair: &Pair<L>, survey: &Survey<L>) -> Self {
+        named!(Deflated::of(pair, survey));
         let Pair { m, v: Eigenvector { slope, axis, is_least }, u } = *pair;
         let (below, f) = (u.z.negative(), survey.orientation.f);
         let right = Swing::to(Vec3::new(slope.x, slope.y, L::one()));
@@ -149,6 +162,7 @@ impl<L: Lane> Deflated<L> {
     /// its length is the sum of the signed singular values.
     #[inline(always)]
     fn conformal(&self) -> Vec2<L> {
+        named!(Deflated::conformal(self));
         let [a, b] = self.block;
         Vec2::new(a.x + b.y, a.y - b.x)
     }
@@ -156,6 +170,7 @@ impl<L: Lane> Deflated<L> {
     /// The first column of the latter; its length is their difference.
     #[inline(always)]
     fn anticonformal(&self) -> Vec2<L> {
+        named!(Deflated::anticonformal(self));
         let [a, b] = self.block;
         Vec2::new(a.x - b.y, a.y + b.x)
     }
@@ -175,20 +190,26 @@ impl<L: Lane> Deflated<L> {
     /// or from the identity.
     #[inline(always)]
     pub fn rotation(&self, guess: Option<Quat<L>>) -> Quat<L> {
-        let sum = self.conformal().length();
-        let mut twist = half_angle(self.conformal(), sum);
-        let open = self.is_noise(self.conformal().dot(self.conformal()), L::epsilons(OPEN_EPSILONS));
-        if open.maybe_any() {
-            twist = open.select(self.twist_nearest(guess), twist);
-        }
+        named!(Deflated::rotation(self, guess));
+        let twist = self.twist(guess);
         let q = swing_after_twist(self.left_tilt, Vec2::new(twist.x.negated_if(self.left_flipped), twist.y));
         let q = self.left_flipped.select(Quat::new(q.w, q.z, -q.y, -q.x), q);
         self.in_world(swing_before(q, -self.right_tilt))
     }
 
+    /// That of the block's polar factor, as the z and w of a quaternion.
+    #[inline(always)]
+    fn twist(&self, guess: Option<Quat<L>>) -> Vec2<L> {
+        named!(Deflated::twist(self, guess));
+        let p = self.conformal();
+        let (twist, open) = (half_angle(p, p.length()), self.is_noise(p.dot(p), L::epsilons(OPEN_EPSILONS)));
+        if open.maybe_any() { open.select(self.twist_nearest(guess), twist) } else { twist }
+    }
+
     /// The rotations that take v to u are a plane of quaternions. This projects `guess` onto it.
     #[inline(always)]
     fn twist_nearest(&self, guess: Option<Quat<L>>) -> Vec2<L> {
+        named!(Deflated::twist_nearest(self, guess));
         let (l, r) = (self.left_tilt, self.right_tilt);
         let middle = match guess {
             Some(q) => swing_before(swing_after(-l, Quat::from_parts(self.axis.to_local(q.xyz()), q.w)), r),
@@ -204,6 +225,7 @@ impl<L: Lane> Deflated<L> {
     /// The block's two factors become equal, and U a pure swing, if they differ by at most `tolerance` of its size.
     #[inline(always)]
     pub fn stretch(&self, singular: L::Mask, tolerance: L) -> Stretch<L> {
+        named!(Deflated::stretch(self, singular, tolerance));
         let (zero, half, [a, b]) = (L::zero(), L::of(0.5), self.block);
         let (p, r) = (self.conformal(), self.anticonformal());
         let (sum, difference) = (p.length(), r.length());

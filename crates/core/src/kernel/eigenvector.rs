@@ -3,7 +3,7 @@
 //! That eigenvalue is a simple root of the characteristic cubic however the others cluster, so it and its vector are
 //! well conditioned.
 
-use crate::lane::{Lane, Mask};
+use crate::lane::{Lane, Mask, fields, named};
 use crate::math::{Axis, Sym3, Vec2};
 
 /// 2 cos(acos(r)/3) on [0, 1], to 1e-5: the largest root of x³ − 3x = 2r. Lowest power first.
@@ -31,10 +31,14 @@ pub(crate) struct Eigenvalue<L: Lane> {
     is_least: L::Mask,
 }
 
+fields!(Eigenvector: slope, axis, is_least);
+fields!(Eigenvalue: shifted, spread_squared, is_least);
+
 impl<L: Lane> Eigenvalue<L> {
     /// For a matrix that `unit`, a power of two, brings to a size of about 1.
     #[inline(always)]
     pub fn best_separated(s: Sym3<L>, unit: L) -> Self {
+        named!(Eigenvalue::best_separated(s, unit));
         let c = deviation(s, unit);
         let spread_squared = c.diagonal.dot(c.diagonal) * L::of(1.0 / 6.0) + c.off.dot(c.off) * L::of(1.0 / 3.0);
         let determinant = c.determinant();
@@ -45,6 +49,7 @@ impl<L: Lane> Eigenvalue<L> {
 
     #[inline(always)]
     pub fn vector(&self) -> Eigenvector<L> {
+        named!(Eigenvalue::vector(self));
         let Self { shifted, spread_squared, is_least } = *self;
         // The cofactors of a matrix of rank 2 are a positive multiple of v·vᵀ, where v spans its null space.
         let cofactors = shifted.cofactors();
@@ -68,6 +73,7 @@ impl<L: Lane> Eigenvalue<L> {
 /// to the spread of the eigenvalues and not only to their size.
 #[inline(always)]
 fn deviation<L: Lane>(s: Sym3<L>, unit: L) -> Sym3<L> {
+    named!(deviation(s, unit));
     let steps = s.diagonal - s.diagonal.yzx();
     Sym3 { diagonal: (steps - steps.zxy()) * (unit * L::of(1.0 / 3.0)), off: s.off * unit }
 }
@@ -75,6 +81,7 @@ fn deviation<L: Lane>(s: Sym3<L>, unit: L) -> Sym3<L> {
 /// The largest root of x³ − 3p²x = d, for 0 ≤ d ≤ 2p³.
 #[inline(always)]
 fn largest_root<L: Lane>(p_squared: L, d: L) -> L {
+    named!(largest_root(p_squared, d));
     let p = p_squared.sqrt();
     // The division need not wait for the root.
     let inverse = L::one() / p_squared;

@@ -1,11 +1,11 @@
 //! Rotation, stretch axes and stretch factors, by the general formula.
 
-use super::analysis::Original;
 use super::deflate::{Stretch, deflate};
 use super::relabel::nearest_relabelling;
+use super::rescale::rescale;
 use super::survey::Survey;
 use super::tidy::{EQUAL_EPSILONS, equalized};
-use crate::lane::{Lane, Mask, Tile, lanes, stage};
+use crate::lane::{Lane, Mask, Tile, fields, lanes, named, stage};
 use crate::math::{Mat3, Quat, Vec3};
 
 /// M = f·R·U·diag(k)·Uᵀ, with quaternions of moderate length.
@@ -25,19 +25,13 @@ pub(crate) enum Axes {
     Smallest,
 }
 
-impl Axes {
-    /// R and k as these axes want them, for a rotation times an axis-aligned scale.
-    #[inline(always)]
-    pub fn aligned<L: Lane>(self, (r, k): (Quat<L>, Vec3<L>)) -> (Quat<L>, Vec3<L>) {
-        (r, if self == Self::Smallest { equalized(k) } else { k })
-    }
-}
+fields!(Factors: r, u, k);
 
 impl<L: Lane> Factors<L> {
     /// For a rotation times an axis-aligned scale.
     #[inline(always)]
-    pub fn aligned((r, k): (Quat<L>, Vec3<L>)) -> Self {
-        Self { r, u: Quat::unit(), k }
+    pub fn aligned((r, k): (Quat<L>, Vec3<L>), axes: Axes) -> Self {
+        Self { r, u: Quat::unit(), k: if axes == Axes::Smallest { equalized(k) } else { k } }
     }
 
     /// By the general formula. For [`Axes::Smallest`], they must still be [`Self::tidied`].
@@ -51,33 +45,29 @@ impl<L: Lane> Factors<L> {
         })
     }
 
-    /// Of matrices that [`normalize`](super::normalize) has been through: by the short formula where it holds, and by
-    /// the general one elsewhere.
+    /// Of any finite matrices: by the short formula where it holds, and by the general one elsewhere.
     #[inline(always)]
-    pub fn total(
-        m: &Tile<L, Mat3<L>>,
-        survey: &Tile<L, Survey<L>>,
-        original: &Tile<L, Original<L>>,
-        axes: Axes,
-    ) -> Tile<L, Self> {
+    pub fn total(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>, axes: Axes) -> Tile<L, Self> {
+        let size = rescale(m, survey, true);
         if lanes!(|survey| survey.general) == 0 {
-            return stage!(|original| Self::aligned(original.aligned));
+            return stage!(|size| Self::aligned(size.aligned, axes));
         }
         let general = Self::general(m, survey, axes);
-        stage!(|general, survey, original| {
+        stage!(|general, survey, size| {
             let Self { r, u, k } = if axes == Axes::Smallest { general.tidied() } else { *general };
-            let (short, (aligned_r, aligned_k)) = (survey.short, original.aligned);
-            Self {
-                r: short.select(aligned_r, r),
-                u: short.select(Quat::unit(), u),
-                k: short.select(aligned_k, original.scale.restore(k)),
+            let (short, k) = (survey.short, size.scale.restore(k));
+            if !short.any() {
+                return Self { r, u, k };
             }
+            let aligned = Self::aligned(size.aligned, axes);
+            Self { r: short.select(aligned.r, r), u: short.select(aligned.u, u), k: short.select(aligned.k, k) }
         })
     }
 
     /// With the smallest U, and both quaternions canonical.
     #[inline(always)]
     pub fn tidied(self) -> Self {
+        named!(Factors::tidied(self));
         let Stretch { u, k } = relabelled(Stretch { u: self.u, k: self.k });
         // Multiplying by the identity can change only the sign of a zero, which the sum clears.
         Self { r: self.r.canonical(), u: (u + Quat::splat(L::zero())).normalized(), k }
@@ -86,22 +76,15 @@ impl<L: Lane> Factors<L> {
 
 /// The same stretch with the smallest rotation. `u.w` must be its greatest component.
 #[inline(always)]
-fn relabelled<L: Lane>(Stretch { u, k }: Stretch<L>) -> Stretch<L> {
+fn relabelled<L: Lane>(stretch: Stretch<L>) -> Stretch<L> {
+    named!(relabelled(stretch));
+    let Stretch { u, k } = stretch;
     // Most often no relabelling comes near. 0.41 is just below √2 − 1.
     let size = u.xyz().abs();
     let settled = size.greatest().below(u.w * L::of(0.41)) & size.sum().below(u.w * L::of(0.99));
     if settled.surely_all() {
-        return Stretch { u, k };
+        return stretch;
     }
     let (p, k) = nearest_relabelling::<L, true>(u, k);
     Stretch { u: u * p, k }
-}
-
-#[cfg(vectors)]
-impl<L: Lane> Factors<L> {
-    /// By the short formula.
-    #[inline(always)]
-    pub fn short(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, axes: Axes) -> Tile<L, Self> {
-        stage!(|m, survey| Self::aligned(axes.aligned(survey.rotation_and_lengths(m))))
-    }
 }

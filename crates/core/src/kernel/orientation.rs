@@ -1,7 +1,7 @@
 //! The sign of a determinant, and whether it can be told from zero.
 
-use super::columns::{Columns, Measured};
-use crate::lane::{Lane, Mask};
+use super::size::ScaledColumns;
+use crate::lane::{Lane, Mask, fields, named};
 use crate::math::{Mat3, Sym3, Vec3};
 
 /// A triple product above this many ε of the product of the column lengths is well clear of its rounding error.
@@ -22,15 +22,23 @@ pub(crate) struct Orientation<L: Lane> {
     pub singular: L::Mask,
 }
 
+fields!(Orientation: f, singular);
+
 impl<L: Lane> Orientation<L> {
     #[inline(always)]
-    pub fn of(columns: &Columns<L>) -> Self {
+    pub(super) fn proper() -> Self {
+        Self { f: L::one(), singular: L::never() }
+    }
+
+    #[inline(always)]
+    pub fn of(columns: &ScaledColumns<L>) -> Self {
         Self::trusting(columns, L::never())
     }
 
     /// Where `trusted` is set, the triple product is taken as it is.
     #[inline(always)]
-    pub(super) fn trusting(columns: &Columns<L>, trusted: L::Mask) -> Self {
+    pub(super) fn trusting(columns: &ScaledColumns<L>, trusted: L::Mask) -> Self {
+        named!(Orientation::trusting(columns, trusted));
         // A zero column settles the matter, but testing for it here costs flash.
         let settled = if cfg!(compact) { trusted } else { trusted | columns.has_zero };
         let (negative, nonzero) = sign_of_determinant(&columns.m, columns.gram, settled);
@@ -39,7 +47,8 @@ impl<L: Lane> Orientation<L> {
 
     /// The same for columns of ordinary size.
     #[inline(always)]
-    pub(super) fn of_tame(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> Self {
+    pub(super) fn of_ordinary(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> Self {
+        named!(Orientation::of_ordinary(m, gram, trusted));
         let (negative, nonzero) = sign_of_determinant(m, gram, trusted);
         Self::new(negative, nonzero)
     }
@@ -50,7 +59,7 @@ impl<L: Lane> Orientation<L> {
     }
 
     pub fn of_matrix(m: &Mat3<L>) -> Self {
-        Self::of(&Measured::of(m).columns())
+        Self::of(&ScaledColumns::of(m))
     }
 
     /// −1, 0 or +1.
@@ -63,6 +72,7 @@ impl<L: Lane> Orientation<L> {
 /// Where the determinant seems negative, and where it is beyond its rounding error or `trusted`.
 #[inline(always)]
 fn sign_of_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> (L::Mask, L::Mask) {
+    named!(sign_of_determinant(m, gram, trusted));
     let mut determinant = m.determinant();
     if trusted.all() {
         return (determinant.negative(), trusted);
@@ -83,6 +93,7 @@ fn sign_of_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) ->
 /// is harmless. The bound is taken entry by entry, so a tiny row or column does not make a matrix singular.
 #[inline(always)]
 fn eliminated_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>) -> (L, L) {
+    named!(eliminated_determinant(m, gram));
     let [a, b, c] = (*m * L::of(HEADROOM)).cols;
     let b_rest = b - a * (gram.off.z / gram.diagonal.x);
     let c_rest = c - a * (gram.off.y / gram.diagonal.x);
@@ -93,6 +104,7 @@ fn eliminated_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>) -> (L, L) {
 /// How far rounding `column`, and what elimination left of it, can move a·(rest × other).
 #[inline(always)]
 fn sensitivity<L: Lane>(a: Vec3<L>, column: Vec3<L>, rest: Vec3<L>, other: Vec3<L>) -> L {
+    named!(sensitivity(a, column, rest, other));
     let (a, other, column, rest) = (a.abs(), other.abs(), column.abs(), rest.abs());
     let rounded = Vec3::new(column.x.larger(rest.x), column.y.larger(rest.y), column.z.larger(rest.z));
     rounded.dot(a.yzx().times(other.zxy()) + a.zxy().times(other.yzx()))

@@ -3,8 +3,9 @@
 //! M, its cofactor matrix and the cofactor matrix of any sum of the two share their singular vectors, so one such
 //! combination has all singular values 1. Unlike deflation, this needs no eigenvector, which halves its latency.
 
-use super::survey::{Look, Survey, Unsigned, is_well_conditioned};
-use crate::lane::{Lane, Mask, Scalar, Tile, lanes, stage};
+use super::job::{Driver, Path};
+use super::survey::{Proper, Survey, Triage};
+use crate::lane::{Lane, Mask, Scalar, Tile, lanes, named, stage};
 use crate::math::{Axis, Mat3, Sym3, Vec3};
 
 /// A matrix has rank 1 when its cofactors are below this many ε of the products that formed them.
@@ -12,27 +13,27 @@ const RANK_ONE_EPSILONS: f64 = 1.0;
 
 /// Where a general lane needs [`inflated`].
 #[inline(always)]
-pub(crate) fn is_ill_conditioned<L: Lane>(survey: &Survey<L>) -> L::Mask {
-    survey.general & !is_well_conditioned(survey.gram, survey.determinant)
+fn is_ill_conditioned<L: Lane>(survey: &Survey<L>) -> L::Mask {
+    survey.general & !survey.is_well_conditioned()
 }
 
 /// The polar factor, to half the digits, of a matrix of ordinary size. It is a reflection where the survey says so.
-/// Ill-conditioned lanes take twice the work, unless `put_off` says that they need no answer now.
+/// Ill-conditioned lanes take twice the work, unless the driver puts them off.
 #[inline(always)]
-pub(crate) fn polar_rotation<L: Lane>(
+pub(crate) fn polar_rotation<L: Lane, A>(
     m: &Tile<L, Mat3<L>>,
     survey: &Tile<L, Survey<L>>,
-    put_off: impl FnOnce(u64) -> bool,
+    driver: &mut impl Driver<L, A>,
 ) -> Tile<L, Mat3<L>> {
     let ill = lanes!(|survey| is_ill_conditioned(survey));
-    if ill == 0 || put_off(ill) {
+    if ill == 0 || driver.put_off(ill, 3, Path::Total) {
         return closed_form(m, survey, survey);
     }
     let lifted = stage!(|m, survey| {
         let ill = is_ill_conditioned(survey);
         if ill.any() { ill.select(inflated(m, survey.gram, survey.orientation.f), *m) } else { *m }
     });
-    closed_form(&lifted, &Unsigned::each(&lifted), survey)
+    closed_form(&lifted, &Proper::survey_each(&lifted), survey)
 }
 
 /// The same for a matrix N whose two greatest singular values are comparable, with the orientation of `signed`.
@@ -46,17 +47,22 @@ pub(crate) fn closed_form<L: Lane>(
     signed: &Tile<L, Survey<L>>,
 ) -> Tile<L, Mat3<L>> {
     let sum = stage!(|survey, signed| sum_of_singular_values(survey.gram, survey.determinant * signed.orientation.f));
-    stage!(|n, sum, survey, signed| {
-        let (sum, f) = (*sum, signed.orientation.f);
-        let product_of_sums = sum * (sum.squared() - survey.gram.diagonal.sum()) * L::of(0.5) - survey.determinant * f;
-        let complement = (*n * (sum * f) + n.cofactors()).cofactors();
-        *n * (L::one() / sum) + complement * (f / (product_of_sums * sum))
-    })
+    stage!(|n, sum, survey, signed| rough_factor(n, *sum, survey, signed.orientation.f))
+}
+
+/// The polar factor to half the digits, from the sum of the singular values.
+#[inline(always)]
+fn rough_factor<L: Lane>(n: &Mat3<L>, sum: L, survey: &Survey<L>, f: L) -> Mat3<L> {
+    named!(rough_factor(n, sum, survey, f));
+    let product_of_sums = sum * (sum.squared() - survey.gram.diagonal.sum()) * L::of(0.5) - survey.determinant * f;
+    let complement = (*n * (sum * f) + n.cofactors()).cofactors();
+    *n * (L::one() / sum) + complement * (f / (product_of_sums * sum))
 }
 
 /// The largest root s of (s² − ‖N‖²)² = 8·|det N|·s + 4‖cof N‖², to half the digits of the type.
 #[inline(always)]
 fn sum_of_singular_values<L: Lane>(gram: Sym3<L>, volume: L) -> L {
+    named!(sum_of_singular_values(gram, volume));
     let (i1, i2, j) = (gram.diagonal.sum(), gram.cofactors().diagonal.sum(), volume + volume);
     // √3·‖N‖ is an upper bound, and one round of the equation brings it within 2% of the root.
     let pairs = (i2 + j * (L::of(3.0) * i1).sqrt()).sqrt();
@@ -73,6 +79,7 @@ fn sum_of_singular_values<L: Lane>(gram: Sym3<L>, volume: L) -> L {
 /// The mean of Q and its inverse transpose, which squares the distance from orthogonal.
 #[inline(always)]
 pub(crate) fn polished<L: Lane>(q: &Mat3<L>) -> Mat3<L> {
+    named!(polished(q));
     *q * L::of(0.5) + q.cofactors() * (L::of(0.5) / q.determinant())
 }
 
@@ -82,6 +89,7 @@ pub(crate) fn polished<L: Lane>(q: &Mat3<L>) -> Mat3<L> {
 /// divides by the determinant.
 #[inline(always)]
 fn inflated<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, f: L) -> Mat3<L> {
+    named!(inflated(m, gram, f));
     let axis = Axis::of_greatest(gram.diagonal);
     let (lengths, overlaps) = (axis.to_local(gram.diagonal), axis.to_local(gram.off));
     let [b, c, a] = axis.to_local(Vec3::from(m.cols)).into();
@@ -116,6 +124,7 @@ fn inflated<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, f: L) -> Mat3<L> {
 /// A vector of moderate length across both: the axis of the smallest rotation from one to the other.
 #[inline(always)]
 fn common_perpendicular<L: Lane>(a: Vec3<L>, b: Vec3<L>) -> Vec3<L> {
+    named!(common_perpendicular(a, b));
     // Nearly parallel vectors leave noise in their cross product, so it is formed from their difference.
     let axis = (a - b * (a.dot(b) / b.dot(b))).cross(b);
     let any = b.z.abs().below(b.x.abs()).select(Vec3::new(-b.y, b.x, L::zero()), Vec3::new(L::zero(), -b.z, b.y));

@@ -1,6 +1,6 @@
 //! The permutation of the axes that brings a rotation nearest to the identity.
 
-use crate::lane::{Lane, Mask};
+use crate::lane::{Lane, Mask, named};
 use crate::math::{Quat, Vec3};
 use core::f64::consts::FRAC_1_SQRT_2;
 
@@ -12,6 +12,7 @@ use core::f64::consts::FRAC_1_SQRT_2;
 /// so its ties are rounding.
 #[inline(always)]
 pub(crate) fn nearest_relabelling<L: Lane, const W_LEADS: bool>(u: Quat<L>, k: Vec3<L>) -> (Quat<L>, Vec3<L>) {
+    named!(nearest_relabelling::<L, W_LEADS>(u, k));
     let (a, never) = (u.abs(), L::never());
     let possible = if W_LEADS { never } else { !never };
     let (x_leads, z_leads, w_negative) = (a.y.below(a.x), possible & a.w.below(a.z), possible & u.w.negative());
@@ -54,6 +55,7 @@ pub(crate) fn nearest_relabelling<L: Lane, const W_LEADS: bool>(u: Quat<L>, k: V
 
 #[inline(always)]
 fn unit_toward<L: Lane>(component: L, chosen: L::Mask) -> L {
+    named!(unit_toward(component, chosen));
     chosen.select(L::one().negated_if(component.negative()), L::zero())
 }
 

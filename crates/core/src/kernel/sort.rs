@@ -1,6 +1,6 @@
 //! Three values in order, with the columns of rotations that belong to them.
 
-use crate::lane::{Lane, Mask};
+use crate::lane::{Lane, Mask, named};
 use crate::math::Vec3;
 
 /// Equal values keep their order.
@@ -9,6 +9,7 @@ pub(crate) fn sort_descending<L: Lane, const N: usize>(
     mut values: [L; 3],
     mut frames: [[Vec3<L>; 3]; N],
 ) -> ([L; 3], [[Vec3<L>; 3]; N]) {
+    named!(sort_descending(values, frames));
     exchange_if_less::<L, N, 0, 1>(&mut values, &mut frames);
     exchange_if_less::<L, N, 1, 2>(&mut values, &mut frames);
     exchange_if_less::<L, N, 0, 1>(&mut values, &mut frames);

@@ -1,25 +1,15 @@
 //! The first look at a matrix, which decides its path.
 
 use super::aligned::Aligned;
-use super::columns::{Balanced, Measured};
 use super::orientation::Orientation;
-use crate::lane::{Lane, Tile, stage};
+use super::size::{balanced, is_ordinary};
+use crate::lane::{Lane, Tile, fields, named, stage};
 use crate::math::{Mat3, Scale, Sym3};
-
-/// With det M above this share of ‖M‖³, the two lesser singular values sum to more than 0.4 of the greatest.
-const WELL_CONDITIONED: f64 = 1.0 / 16.0;
-
-/// Whether a determinant is a good share of what the norm allows.
-#[inline(always)]
-pub(super) fn is_well_conditioned<L: Lane>(gram: Sym3<L>, determinant: L) -> L::Mask {
-    let norm_squared = gram.diagonal.sum();
-    (norm_squared.squared() * norm_squared * L::of(WELL_CONDITIONED * WELL_CONDITIONED)).below(determinant.squared())
-}
 
 /// What the stages know about a matrix of ordinary size.
 ///
-/// A matrix is `short` if its columns are orthogonal enough for a job's short formula, and `general` if it takes the
-/// other. One of any other size is neither: it is hard, and the rest of its survey means nothing.
+/// It is `short` if its columns are orthogonal enough for a job's short path, and else `general`. One of any other size
+/// is neither: it is hard, and the rest of its survey means nothing.
 #[derive(Clone, Copy)]
 pub(crate) struct Survey<L: Lane> {
     pub gram: Sym3<L>,
@@ -29,115 +19,104 @@ pub(crate) struct Survey<L: Lane> {
     pub general: L::Mask,
 }
 
-/// A job's way to survey a matrix.
-pub(crate) trait Look {
-    fn survey<L: Lane>(m: &Mat3<L>) -> Survey<L>;
+fields!(Survey: gram, determinant, orientation, short, general);
+
+/// Which matrices a job's short path takes. Jobs that agree on this share the code that loads and surveys.
+pub(crate) trait Triage {
+    /// Whether a mirror is taken out. If not, every orientation counts as +1.
+    const SIGNED: bool = true;
+
+    /// For columns of ordinary size.
+    fn is_short<L: Lane>(columns: &Aligned<L>, determinant: L) -> L::Mask;
 
     #[inline(always)]
-    fn each<L: Lane>(m: &Tile<L, Mat3<L>>) -> Tile<L, Survey<L>> {
+    fn survey<L: Lane>(m: &Mat3<L>) -> Survey<L> {
+        let gram = Sym3::gram(m);
+        Self::survey_where(m, gram, is_ordinary(gram))
+    }
+
+    #[inline(always)]
+    fn survey_where<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, ordinary: L::Mask) -> Survey<L> {
+        let determinant = m.determinant();
+        let is_short = Self::is_short(&Aligned::with_gram(m, gram), determinant);
+        let (short, general) = (ordinary & is_short, ordinary & !is_short);
+        let orientation =
+            if Self::SIGNED { Orientation::of_ordinary(m, gram, !general) } else { Orientation::proper() };
+        Survey { gram, determinant, orientation, short, general }
+    }
+
+    #[inline(always)]
+    fn survey_each<L: Lane>(m: &Tile<L, Mat3<L>>) -> Tile<L, Survey<L>> {
         stage!(|m| Self::survey(m))
     }
 }
 
-/// The short formula takes a rotation times a scale.
-#[cfg(vectors)]
-pub(crate) struct ForAxes;
-/// It takes nearly orthogonal columns.
-pub(crate) struct ForPolar;
-/// No mirror is taken out. The short formula is the polar factor, so it takes a determinant that is well above zero.
-pub(crate) struct Unsigned;
+/// A rotation times a scale.
+pub(crate) struct Orthogonal;
 
-/// There is one formula. Every finite matrix is general, and the rest of its survey means nothing.
-#[cfg(vectors)]
-pub(crate) struct Finite;
-
-#[cfg(vectors)]
-impl Look for Finite {
+impl Triage for Orthogonal {
     #[inline(always)]
-    fn survey<L: Lane>(m: &Mat3<L>) -> Survey<L> {
-        let (gram, orientation) =
-            (Sym3 { diagonal: m.cols[0], off: m.cols[1] }, Orientation { f: L::one(), singular: L::never() });
-        Survey { gram, determinant: L::one(), orientation, short: L::never(), general: m.finite() }
+    fn is_short<L: Lane>(columns: &Aligned<L>, _: L) -> L::Mask {
+        columns.orthogonal()
     }
 }
 
-#[cfg(vectors)]
-impl Look for ForAxes {
+/// The same to half the digits.
+pub(crate) struct NearlyOrthogonal;
+
+impl Triage for NearlyOrthogonal {
     #[inline(always)]
-    fn survey<L: Lane>(m: &Mat3<L>) -> Survey<L> {
-        Survey::signed(m, Aligned::with_gram(m, Sym3::gram(m)).orthogonal())
+    fn is_short<L: Lane>(columns: &Aligned<L>, _: L) -> L::Mask {
+        columns.nearly_orthogonal()
     }
 }
 
-impl Look for ForPolar {
+/// A rotation times a scale that does not mirror.
+pub(crate) struct Proper;
+
+impl Triage for Proper {
+    const SIGNED: bool = false;
+
     #[inline(always)]
-    fn survey<L: Lane>(m: &Mat3<L>) -> Survey<L> {
-        Survey::signed(m, Aligned::with_gram(m, Sym3::gram(m)).nearly_orthogonal())
+    fn is_short<L: Lane>(columns: &Aligned<L>, determinant: L) -> L::Mask {
+        columns.orthogonal() & columns.of_like_length() & L::zero().below(determinant)
     }
 }
 
-impl Look for Unsigned {
+impl Proper {
+    /// Brings any finite matrices to ordinary size and surveys them anew, so that none is hard.
     #[inline(always)]
-    fn survey<L: Lane>(m: &Mat3<L>) -> Survey<L> {
-        let Measured { gram, tame, .. } = Measured::of(m);
-        Survey::unsigned(m, gram, tame)
-    }
-}
-
-impl<L: Lane> Survey<L> {
-    #[inline(always)]
-    fn unsigned(m: &Mat3<L>, gram: Sym3<L>, tame: L::Mask) -> Self {
-        let (determinant, orientation) = (m.determinant(), Orientation { f: L::one(), singular: L::never() });
-        let proper = L::zero().below(determinant) & is_well_conditioned(gram, determinant);
-        Self { gram, determinant, orientation, short: tame & proper, general: tame & !proper }
-    }
-
-    #[inline(always)]
-    fn signed(m: &Mat3<L>, orthogonal: L::Mask) -> Self {
-        let Measured { gram, tame, .. } = Measured::of(m);
-        let (short, general) = (tame & orthogonal, tame & !orthogonal);
-        Self {
-            gram,
-            determinant: m.determinant(),
-            orientation: Orientation::of_tame(m, gram, !general),
-            short,
-            general,
-        }
-    }
-
-    /// Scales the matrix to ordinary size, and measures it again. Returns the scale that undoes this.
-    #[inline(always)]
-    pub(super) fn balance(&mut self, m: &mut Mat3<L>) -> Scale<L> {
-        let Balanced { m: balanced, gram, scale } = Measured::with_gram(m, self.gram).balanced();
-        (*m, self.gram, self.determinant) = (balanced, gram, balanced.determinant());
-        scale
-    }
-
-    /// Brings the matrices of an unsigned survey to ordinary size, so that none is hard.
-    #[inline(always)]
-    pub fn balance_all(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Self>) {
+    pub fn balance_each<L: Lane>(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) {
         m.rewrite(
             survey,
             #[inline(always)]
             |m, survey| {
                 survey.balance(m);
-                *survey = Self::unsigned(m, survey.gram, !L::never());
+                *survey = Self::survey_where(m, survey.gram, !L::never());
             },
         );
     }
-
-    /// R and k by the short formula.
-    #[cfg(vectors)]
-    #[inline(always)]
-    pub fn rotation_and_lengths(&self, m: &Mat3<L>) -> (crate::math::Quat<L>, crate::math::Vec3<L>) {
-        Aligned::with_gram(m, self.gram).rotation_and_lengths(self.orientation.f)
-    }
 }
 
-/// One matrix as a tile, and its unsigned survey.
-#[inline(always)]
-pub(crate) fn alone<T: crate::lane::Real>(m: Mat3<T>) -> (Tile<T, Mat3<T>>, Tile<T, Survey<T>>) {
-    let m = Tile::one(m);
-    let survey = Unsigned::each(&m);
-    (m, survey)
+/// With det M above this share of ‖M‖³, the two lesser singular values sum to more than 0.4 of the greatest.
+const WELL_CONDITIONED: f64 = 1.0 / 16.0;
+
+impl<L: Lane> Survey<L> {
+    /// Whether the determinant is a good share of what the norm allows.
+    #[inline(always)]
+    pub fn is_well_conditioned(&self) -> L::Mask {
+        named!(Survey::is_well_conditioned(self));
+        let norm_squared = self.gram.diagonal.sum();
+        (norm_squared.squared() * norm_squared * L::of(WELL_CONDITIONED * WELL_CONDITIONED))
+            .below(self.determinant.squared())
+    }
+
+    /// Scales the matrix to ordinary size, and measures it again. Returns the scale that undoes this.
+    #[inline(always)]
+    pub(super) fn balance(&mut self, m: &mut Mat3<L>) -> Scale<L> {
+        let scale;
+        (*m, self.gram, scale) = balanced(m, self.gram);
+        self.determinant = m.determinant();
+        scale
+    }
 }

@@ -1,6 +1,6 @@
 //! Scales as they were authored: equal where they differ only by rounding, and 1 where they miss it only so.
 
-use crate::lane::{Lane, Mask, Quad};
+use crate::lane::{Lane, Mask, Quad, named};
 use crate::math::Vec3;
 
 /// Two stretch factors that differ by this many ε of their columns differ only by rounding. Averaging them costs
@@ -12,7 +12,9 @@ const MOVE_EPSILONS: f64 = 2.5;
 
 /// The range of the scales that differ from the middle one only by rounding.
 #[inline(always)]
-fn cluster<L: Lane>(Vec3 { x, y, z }: Vec3<L>) -> (L, L) {
+fn cluster<L: Lane>(scales: Vec3<L>) -> (L, L) {
+    named!(cluster(scales));
+    let Vec3 { x, y, z } = scales;
     let (lesser, greater) = (x.smaller(y), y.larger(x));
     let (least, rest) = (lesser.smaller(z), z.larger(lesser));
     let (middle, greatest) = (greater.smaller(rest), rest.larger(greater));
@@ -24,6 +26,7 @@ fn cluster<L: Lane>(Vec3 { x, y, z }: Vec3<L>) -> (L, L) {
 /// `shared` for the scales near `mean`, and `others` for the rest. Nothing is near infinity.
 #[inline(always)]
 fn merged<L: Lane>(k: Quad<L>, mean: L, shared: L, others: Quad<L>) -> Vec3<L> {
+    named!(merged(k, mean, shared, others));
     let radius = Quad::splat(mean * L::epsilons(MOVE_EPSILONS + 0.01));
     let Quad([x, y, z, _]) = k.if_within(radius, Quad::splat(mean), Quad::splat(shared), others);
     Vec3::new(x, y, z)
@@ -32,6 +35,7 @@ fn merged<L: Lane>(k: Quad<L>, mean: L, shared: L, others: Quad<L>) -> Vec3<L> {
 /// For scales that are not negative.
 #[inline(always)]
 pub(crate) fn equalized<L: Lane>(k: Vec3<L>) -> Vec3<L> {
+    named!(equalized(k));
     let ((low, high), k) = (cluster(k), Quad([k.x, k.y, k.z, k.z]));
     let mean = low + (high - low) * L::of(0.5);
     merged(k, mean, mean, k)
@@ -40,6 +44,7 @@ pub(crate) fn equalized<L: Lane>(k: Vec3<L>) -> Vec3<L> {
 /// [`equalized`], and exactly 1 if near it. So that units do not matter, the same goes for every power of two.
 #[inline(always)]
 pub(crate) fn as_authored<L: Lane>(scales: Vec3<L>) -> Vec3<L> {
+    named!(as_authored(scales));
     let k = Quad([scales.x, scales.y, scales.z, scales.z]);
     let powers @ Quad([x, y, z, _]) = to_powers(k);
     // Most often the scales are far apart, or all 1.
@@ -54,6 +59,7 @@ pub(crate) fn as_authored<L: Lane>(scales: Vec3<L>) -> Vec3<L> {
 
 #[inline(always)]
 fn to_powers<L: Lane>(k: Quad<L>) -> Quad<L> {
+    named!(to_powers(k));
     let radius = k * Quad::splat(L::epsilons(MOVE_EPSILONS + 0.01));
     let power = (k + radius).binade();
     k.if_within(radius, power, power, k)

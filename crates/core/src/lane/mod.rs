@@ -1,35 +1,34 @@
-//! Numbers at every width: the traits, single numbers, SIMD vectors, and tiles of those.
+//! Numbers at every width: the traits, single numbers, SIMD vectors, tiles of those, and symbols for the printer.
 
-#[cfg(all(vectors, target_arch = "x86_64"))]
-mod avx;
-#[cfg(vectors)]
-mod blocks;
-#[cfg(vectors)]
-mod level;
+mod fourfold;
 mod quad;
 mod real;
+#[cfg_attr(not(feature = "__print"), path = "unrecorded.rs")]
+pub(crate) mod record;
 mod rolled;
 #[cfg(vectors)]
-mod shuffle;
+mod simd;
 mod sqrt;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse;
+#[cfg(feature = "__print")]
+pub(crate) mod symbol;
 mod tile;
+mod tiling;
 mod traits;
 mod trig;
-#[cfg(vectors)]
-mod wide;
+mod vector;
 
+pub(crate) use fourfold::Place;
 pub(crate) use quad::Quad;
-pub(crate) use rolled::{for_each_axis, rolled};
-pub(crate) use tile::{Tile, lanes, lazy, stage, update};
-pub use traits::Real;
-pub(crate) use traits::{Block, Lane, Mask, Place, Scalar, Select};
-pub(crate) use trig::first_quadrant_angle;
+#[cfg(feature = "__print")]
+pub(crate) use record::Value;
+pub(crate) use record::{fields, named};
+pub(crate) use rolled::{for_each_axis, rolled, until_settled};
 #[cfg(vectors)]
-pub(crate) use {
-    blocks::{TILE_BYTES, Target},
-    level::{Element, Vector},
-    shuffle::MAX_NUMBERS,
-    trig::{MODERATE_ANGLE, moderate_sin_cos},
-};
+pub(crate) use simd::Element;
+pub(crate) use tile::{Lazy, Optional, Stage, Tile, lanes, lazy, stage, update};
+pub use traits::Real;
+pub(crate) use traits::{Lane, Mask, Scalar, Select, Single};
+pub(crate) use trig::{MODERATE_ANGLE, first_quadrant_angle, moderate_sin_cos};
+pub(crate) use vector::{MAX_NUMBERS, NO_PADDING, TILE_BYTES, Vector};

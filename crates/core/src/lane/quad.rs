@@ -3,11 +3,23 @@
 //! Across a batch, a quad is just four vectors. In a single call it is one vector where the target has such, which
 //! makes the short path about twice as fast. Either way each number gets the same correctly rounded operations.
 
-use super::traits::{Lane, Operation};
+use super::fourfold::{Fourfold, Operation, Place};
+use super::traits::{Lane, Mask};
 use core::ops::{Add, Div, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Quad<L>(pub [L; 4]);
+
+#[cfg(feature = "__print")]
+impl<L: Lane> super::Value for Quad<L> {
+    fn to_tree(&self) -> super::record::Tree {
+        super::record::Tree::Struct("Vec4", ["x", "y", "z", "w"].into_iter().zip(self.0.map(|x| x.to_tree())).collect())
+    }
+
+    fn with_leaves(&self, leaves: &mut dyn Iterator<Item = super::record::Id>) -> Self {
+        Self(self.0.with_leaves(leaves))
+    }
+}
 
 macro_rules! operators {
     ($($operator:ident $method:ident),+) => {$(
@@ -16,7 +28,7 @@ macro_rules! operators {
 
             #[cfg_attr(optimized, inline(always))]
             fn $method(self, other: Self) -> Self {
-                Self(L::fourfold(Operation::$operator, self.0, other.0))
+                Self(L::Quads::apply(Operation::$operator, self.0, other.0))
             }
         }
     )+};
@@ -48,23 +60,23 @@ impl<L: Lane> Quad<L> {
 
     #[cfg_attr(optimized, inline(always))]
     pub fn sqrt(self) -> Self {
-        Self(L::fourfold(Operation::Sqrt, self.0, self.0))
+        Self(L::Quads::apply(Operation::Sqrt, self.0, self.0))
     }
 
     #[cfg_attr(optimized, inline(always))]
     pub fn binade(self) -> Self {
-        Self(L::fourfold(Operation::Binade, self.0, self.0))
+        Self(L::Quads::apply(Operation::Binade, self.0, self.0))
     }
 
     #[cfg_attr(optimized, inline(always))]
     pub fn distance(self, other: Self) -> Self {
-        Self(L::fourfold(Operation::Distance, self.0, other.0))
+        Self(L::Quads::apply(Operation::Distance, self.0, other.0))
     }
 
     /// `yes` where this is less than `radius` from `centre`, and else `no`.
     #[cfg_attr(optimized, inline(always))]
     pub fn if_within(self, radius: Self, centre: Self, yes: Self, no: Self) -> Self {
-        Self(L::four_selects(self.distance(centre).0, radius.0, yes.0, no.0))
+        Self(L::Quads::select_below(self.distance(centre).0, radius.0, yes.0, no.0))
     }
 
     /// The sum of all four, in every place.
@@ -76,6 +88,56 @@ impl<L: Lane> Quad<L> {
 
     #[cfg_attr(optimized, inline(always))]
     pub fn all_below(self, other: Self) -> L::Mask {
-        L::four_below(self.0, other.0)
+        L::Quads::all_below(self.0, other.0)
     }
+
+    /// With p the place: number j of `quads[j ^ p]` in each place j, and number p of the first.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn skewed_pick([a, b, c, d]: [Self; 4], place: Place<L::Mask>) -> (Self, L) {
+        let (picked, pivot) = L::Quads::skewed_pick([a.0, b.0, c.0, d.0], place);
+        (Self(picked), pivot)
+    }
+}
+
+/// Each of the four numbers is a lane of its own.
+pub(crate) struct Apart;
+
+impl<L: Lane> Fourfold<L, L::Mask> for Apart {
+    #[cfg_attr(optimized, inline(always))]
+    fn apply(operation: Operation, [a, b, c, d]: [L; 4], [e, f, g, h]: [L; 4]) -> [L; 4] {
+        match operation {
+            Operation::Add => [a + e, b + f, c + g, d + h],
+            Operation::Sub => [a - e, b - f, c - g, d - h],
+            Operation::Mul => [a * e, b * f, c * g, d * h],
+            Operation::Div => [a / e, b / f, c / g, d / h],
+            Operation::Sqrt => [a.sqrt(), b.sqrt(), c.sqrt(), d.sqrt()],
+            Operation::Distance => [(a - e).abs(), (b - f).abs(), (c - g).abs(), (d - h).abs()],
+            Operation::Binade => [a.binade(), b.binade(), c.binade(), d.binade()],
+        }
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    fn all_below([a, b, c, d]: [L; 4], [e, f, g, h]: [L; 4]) -> L::Mask {
+        a.below(e) & b.below(f) & c.below(g) & d.below(h)
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    fn select_below(left: [L; 4], right: [L; 4], yes: [L; 4], mut no: [L; 4]) -> [L; 4] {
+        for i in 0..4 {
+            no[i] = left[i].below(right[i]).select(yes[i], no[i]);
+        }
+        no
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    fn skewed_pick([a, b, c, d]: [[L; 4]; 4], place: Place<L::Mask>) -> ([L; 4], L) {
+        let (x, y) = (pick(place, [a[0], b[0], c[0], d[0]]), pick(place, [b[1], a[1], d[1], c[1]]));
+        let (z, w) = (pick(place, [c[2], d[2], a[2], b[2]]), pick(place, [d[3], c[3], b[3], a[3]]));
+        ([x, y, z, w], pick(place, a))
+    }
+}
+
+#[inline(always)]
+fn pick<L: Lane>(Place { early, first, second }: Place<L::Mask>, [x, y, z, w]: [L; 4]) -> L {
+    early.select(first.select(x, second.select(y, z)), w)
 }

@@ -1,12 +1,12 @@
 //! `f32` and `f64`, as the public [`Real`] and as lanes of width one.
 
-use super::traits::{Lane, One, Real, Scalar, Select};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use super::traits::{Operation, Place};
+use super::quad::Apart;
+use super::tiling::One;
+use super::traits::{Lane, Real, Scalar, Select};
 use super::trig::{MODERATE_ANGLE, from_reduced, huge_reduced, moderate_sin_cos, reduced};
 
 macro_rules! real {
-    ($real:ident, $bits:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident, $scalbn:ident $(, $($quads:item)+)?) => {
+    ($real:ident, $bits:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident, $scalbn:ident, $quads:ty) => {
         impl Real for $real {
             const EPSILON: Self = $real::EPSILON;
 
@@ -61,6 +61,7 @@ macro_rules! real {
             type Element = Self;
             type Mask = bool;
             type Tiling = One;
+            type Quads = $quads;
 
             #[inline(always)]
             fn splat(value: Self) -> Self {
@@ -107,36 +108,17 @@ macro_rules! real {
                 const TWICE_THE_BIAS: $bits = 2 * $real::to_bits(1.0);
                 Self::from_bits(TWICE_THE_BIAS.wrapping_sub(self.binade().to_bits()))
             }
-
-            $($(#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            #[inline(always)]
-            $quads)+)?
         }
     };
 }
 
-real! {
-    f32, u32, single, single_sin_cos, atan2f, roundf, scalbnf,
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+type SingleQuads = super::sse::Sse;
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+type SingleQuads = Apart;
 
-    fn fourfold(operation: Operation, left: [f32; 4], right: [f32; 4]) -> [f32; 4] {
-        super::sse::apply(operation, left, right)
-    }
-
-    fn four_below(left: [f32; 4], right: [f32; 4]) -> bool {
-        super::sse::all_below(left, right)
-    }
-
-    fn four_selects(left: [f32; 4], right: [f32; 4], yes: [f32; 4], no: [f32; 4]) -> [f32; 4] {
-        super::sse::select_below(left, right, yes, no)
-    }
-
-    /// Indexing, unlike a select, never becomes a branch that the processor must guess.
-    fn skewed_pick(quads: [[f32; 4]; 4], Place { early, first, second }: Place<bool>) -> ([f32; 4], f32) {
-        let p = (3 - usize::from(early) * (1 + usize::from(second) + 2 * usize::from(first))) & 3;
-        ([quads[p][0], quads[p ^ 1][1], quads[p ^ 2][2], quads[p ^ 3][3]], quads[0][p])
-    }
-}
-real!(f64, u64, double, double_sin_cos, atan2, round, scalbn);
+real!(f32, u32, single, single_sin_cos, atan2f, roundf, scalbnf, SingleQuads);
+real!(f64, u64, double, double_sin_cos, atan2, round, scalbn, Apart);
 
 #[cfg_attr(compact, inline(never))]
 #[cfg_attr(not(compact), inline)]

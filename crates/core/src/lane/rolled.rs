@@ -1,4 +1,7 @@
-//! Loops for rare paths, which stay loops where flash is scarce.
+//! Loops that stay loops: where flash is scarce, or in printed source.
+
+use super::record::Value;
+use super::traits::Mask;
 
 /// Counts from 0 to below `count`. An index that the compiler cannot see through keeps it from unrolling.
 #[inline(always)]
@@ -26,3 +29,21 @@ macro_rules! for_each_axis {
     };
 }
 pub(crate) use for_each_axis;
+
+/// Repeats a [named](super::named) step until it says that its state has settled, at most so many times.
+#[inline(always)]
+pub(crate) fn until_settled<S: Value, M: Mask>(most: usize, mut state: S, step: impl Fn(S) -> (S, M)) -> S {
+    #[cfg(feature = "__print")]
+    if M::SYMBOLIC {
+        let first = step(state);
+        return first.0.with_leaves(&mut super::record::recorder().repeat(most, first.to_tree()).into_iter());
+    }
+    for _ in 0..most {
+        let settled;
+        (state, settled) = step(state);
+        if settled.all() {
+            break;
+        }
+    }
+    state
+}

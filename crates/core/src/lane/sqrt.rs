@@ -1,4 +1,5 @@
 //! Correctly rounded square roots, inline and in hardware where `libm` would make a call or use software.
+#![allow(unsafe_code, reason = "instructions")]
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod target {

@@ -1,37 +1,49 @@
 //! Four `f32` of one problem in one SSE register.
+#![allow(unsafe_code, reason = "instructions")]
 
-use super::traits::Operation;
+use super::fourfold::{Fourfold, Operation, Place};
 use core::arch::x86_64::*;
 
-#[inline(always)]
-pub(super) fn apply(operation: Operation, [a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> [f32; 4] {
-    // SAFETY: the target has SSE2, and a vector is four numbers.
-    unsafe {
-        let (left, right) = (_mm_setr_ps(a, b, c, d), _mm_setr_ps(e, f, g, h));
-        core::mem::transmute::<__m128, [f32; 4]>(match operation {
-            Operation::Add => _mm_add_ps(left, right),
-            Operation::Sub => _mm_sub_ps(left, right),
-            Operation::Mul => _mm_mul_ps(left, right),
-            Operation::Div => _mm_div_ps(left, right),
-            Operation::Distance => _mm_andnot_ps(_mm_set1_ps(-0.0), _mm_sub_ps(left, right)),
-            Operation::Sqrt => _mm_sqrt_ps(left),
-            Operation::Binade => _mm_and_ps(left, _mm_set1_ps(f32::INFINITY)),
-        })
+pub(crate) struct Sse;
+
+impl Fourfold<f32, bool> for Sse {
+    #[inline(always)]
+    fn apply(operation: Operation, [a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> [f32; 4] {
+        // SAFETY: the target has SSE2, and a vector is four numbers.
+        unsafe {
+            let (left, right) = (_mm_setr_ps(a, b, c, d), _mm_setr_ps(e, f, g, h));
+            core::mem::transmute::<__m128, [f32; 4]>(match operation {
+                Operation::Add => _mm_add_ps(left, right),
+                Operation::Sub => _mm_sub_ps(left, right),
+                Operation::Mul => _mm_mul_ps(left, right),
+                Operation::Div => _mm_div_ps(left, right),
+                Operation::Distance => _mm_andnot_ps(_mm_set1_ps(-0.0), _mm_sub_ps(left, right)),
+                Operation::Sqrt => _mm_sqrt_ps(left),
+                Operation::Binade => _mm_and_ps(left, _mm_set1_ps(f32::INFINITY)),
+            })
+        }
     }
-}
 
-#[inline(always)]
-pub(super) fn all_below([a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> bool {
-    // SAFETY: the target has SSE2.
-    unsafe { _mm_movemask_ps(_mm_cmplt_ps(_mm_setr_ps(a, b, c, d), _mm_setr_ps(e, f, g, h))) == 0b1111 }
-}
+    #[inline(always)]
+    fn all_below([a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> bool {
+        // SAFETY: the target has SSE2.
+        unsafe { _mm_movemask_ps(_mm_cmplt_ps(_mm_setr_ps(a, b, c, d), _mm_setr_ps(e, f, g, h))) == 0b1111 }
+    }
 
-#[inline(always)]
-pub(super) fn select_below(left: [f32; 4], right: [f32; 4], yes: [f32; 4], no: [f32; 4]) -> [f32; 4] {
-    // SAFETY: the target has SSE2, and a vector is four numbers.
-    unsafe {
-        let [left, right, yes, no] = [left, right, yes, no].map(|[a, b, c, d]| _mm_setr_ps(a, b, c, d));
-        let below = _mm_cmplt_ps(left, right);
-        core::mem::transmute::<__m128, [f32; 4]>(_mm_or_ps(_mm_and_ps(below, yes), _mm_andnot_ps(below, no)))
+    #[inline(always)]
+    fn select_below(left: [f32; 4], right: [f32; 4], yes: [f32; 4], no: [f32; 4]) -> [f32; 4] {
+        // SAFETY: the target has SSE2, and a vector is four numbers.
+        unsafe {
+            let [left, right, yes, no] = [left, right, yes, no].map(|[a, b, c, d]| _mm_setr_ps(a, b, c, d));
+            let below = _mm_cmplt_ps(left, right);
+            core::mem::transmute::<__m128, [f32; 4]>(_mm_or_ps(_mm_and_ps(below, yes), _mm_andnot_ps(below, no)))
+        }
+    }
+
+    /// Indexing, unlike a select, never becomes a branch that the processor must guess.
+    #[inline(always)]
+    fn skewed_pick(quads: [[f32; 4]; 4], Place { early, first, second }: Place<bool>) -> ([f32; 4], f32) {
+        let p = (3 - usize::from(early) * (1 + usize::from(second) + 2 * usize::from(first))) & 3;
+        ([quads[p][0], quads[p ^ 1][1], quads[p ^ 2][2], quads[p ^ 3][3]], quads[0][p])
     }
 }

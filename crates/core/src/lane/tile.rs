@@ -3,25 +3,18 @@
 //! A kernel is a long chain of roots and divisions. Cut into short stages that each loop over several vectors, one
 //! vector's work fills the waits of another, and each stage compiles once for all its users. For a single call, a tile
 //! is just the value and a stage just an expression.
+//!
+//! A stage is as long as the shortest of its inputs, so its loop needs no test of bounds.
+#![allow(unsafe_code, reason = "tile storage")]
 
-use super::traits::{Block, Lane, Mask, Scalar, Tiling};
-use core::ops::Index;
+use super::tiling::Tiling;
+use super::traits::{Lane, Mask, Single};
+use core::marker::PhantomData;
 
-/// `lanes!(|a| mask)` has bit i set if lane i of the tile `a` passes.
-macro_rules! lanes {
-    (|$tile:ident| $test:expr) => {
-        $tile.bits(
-            #[inline(always)]
-            |$tile| $test,
-        )
-    };
-}
-pub(crate) use lanes;
-
-/// One `X` for each block of lanes. All tiles that meet in a stage come from one input, and so are of one length.
+/// One `X` for each block of lanes.
 pub(crate) struct Tile<L: Lane, X: Copy>(pub(super) <L::Tiling as Tiling>::Of<X>);
 
-impl<T: Scalar, X: Copy> Tile<T, X> {
+impl<L: Single, X: Copy> Tile<L, X> {
     #[inline(always)]
     pub fn one(value: X) -> Self {
         Self(value)
@@ -34,16 +27,29 @@ impl<T: Scalar, X: Copy> Tile<T, X> {
 }
 
 impl<L: Lane, X: Copy> Tile<L, X> {
-    /// A tile of this one's length. [`stage`] is the way to call it.
     #[inline(always)]
-    pub fn each<Y: Copy>(&self, stage: impl Fn(Block) -> Y) -> Tile<L, Y> {
-        Tile(L::Tiling::map(&self.0, stage))
+    pub fn length(&self) -> usize {
+        L::Tiling::length(&self.0)
+    }
+
+    /// # Safety
+    /// `block` is below the length.
+    #[inline(always)]
+    pub unsafe fn at(&self, block: usize) -> &X {
+        // SAFETY: the caller's promise.
+        unsafe { L::Tiling::get(&self.0, block) }
+    }
+
+    /// The mark of its lane, for [`lazy`].
+    #[inline(always)]
+    pub fn lane(&self) -> PhantomData<L> {
+        PhantomData
     }
 
     /// [`update`] is the way to call it.
     #[inline(always)]
-    pub fn update(&mut self, stage: impl Fn(Block, &mut X)) {
-        L::Tiling::update(&mut self.0, stage);
+    pub fn update(&mut self, length: usize, stage: impl Fn(usize, &mut X)) {
+        L::Tiling::update(&mut self.0, length, stage);
     }
 
     /// A stage that changes this tile and another in place, and makes a third.
@@ -67,34 +73,101 @@ impl<L: Lane, X: Copy> Tile<L, X> {
     }
 }
 
-impl<L: Lane, X: Copy> Index<Block> for Tile<L, X> {
-    type Output = X;
+/// A stage that has not run, and so can share the loop of whatever takes it.
+pub(crate) struct Lazy<L, F> {
+    length: usize,
+    value: F,
+    lane: PhantomData<L>,
+}
+
+/// What a [`Lazy`] calls for each block below its length, and for no other.
+pub(crate) trait Stage<Y>: Fn(usize) -> Y {}
+
+impl<Y, F: Fn(usize) -> Y> Stage<Y> for F {}
+
+impl<L: Lane, Y: Copy, F: Fn(usize) -> Y> Lazy<L, F> {
+    /// [`lazy`] is the way to call it.
+    ///
+    /// # Safety
+    /// `length` is at most that of some tile of `L`.
+    #[inline(always)]
+    pub unsafe fn new(lane: PhantomData<L>, length: usize, value: F) -> Self {
+        Self { length, value, lane }
+    }
 
     #[inline(always)]
-    fn index(&self, block: Block) -> &X {
-        L::Tiling::get(&self.0, block)
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    /// # Safety
+    /// `block` is below the length.
+    #[inline(always)]
+    pub unsafe fn at(&self, block: usize) -> Y {
+        (self.value)(block)
+    }
+
+    #[inline(always)]
+    pub fn lane(&self) -> PhantomData<L> {
+        self.lane
+    }
+
+    #[inline(always)]
+    pub fn run(self) -> Tile<L, Y> {
+        // SAFETY: the promise made to `new`.
+        Tile(unsafe { L::Tiling::map(self.length, self.value) })
     }
 }
 
-/// `lazy!(|a, b| expression)` is a closure that evaluates the expression for a block. Inside it, the names of the tiles
-/// `a` and `b` stand for references to that block's values.
+/// An input of a stage that may be absent.
+pub(crate) trait Optional<'a, X> {
+    fn length(self) -> usize;
+
+    /// # Safety
+    /// `block` is below the length.
+    unsafe fn at(self, block: usize) -> Option<&'a X>;
+}
+
+impl<'a, L: Lane, X: Copy> Optional<'a, X> for Option<&'a Tile<L, X>> {
+    #[inline(always)]
+    fn length(self) -> usize {
+        self.map_or(usize::MAX, Tile::length)
+    }
+
+    #[inline(always)]
+    unsafe fn at(self, block: usize) -> Option<&'a X> {
+        // SAFETY: the caller's promise.
+        Some(unsafe { self?.at(block) })
+    }
+}
+
+/// `lazy!(|a, b| expression)` is the [`Lazy`] that evaluates the expression for each block. Inside it, the names of the
+/// tiles `a` and `b` stand for references to that block's values, and that of a `Lazy` for its value.
 macro_rules! lazy {
-    (|$($tile:ident),+| $body:expr) => {
-        core::convert::identity(
+    (|$first:ident $(, $rest:ident)*| $body:expr) => {{
+        #[allow(unused_imports, reason = "few inputs are optional")]
+        use $crate::lane::Optional as _;
+        let (lane, length) = ($first.lane(), $first.length()$(.min($rest.length()))*);
+        let value = core::convert::identity(
             #[inline(always)]
-            |block: $crate::lane::Block| {
-                $(let $tile = &$tile[block];)+
+            |block: usize| {
+                #[allow(unsafe_code, reason = "tile storage")]
+                // SAFETY: only a `Lazy` of this length calls this.
+                let ($first, $($rest),*) = unsafe { ($first.at(block), $($rest.at(block)),*) };
                 $body
             },
-        )
-    };
+        );
+        #[allow(unsafe_code, reason = "tile storage")]
+        // SAFETY: the length is at most the first input's.
+        unsafe { $crate::lane::Lazy::new(lane, length, value) }
+    }};
 }
 pub(crate) use lazy;
 
 /// `stage!(|a, b| expression)` is the tile of what [`lazy`] gives for each block.
 macro_rules! stage {
-    (|$first:ident $(, $rest:ident)*| $body:expr) => {
-        $first.each($crate::lane::lazy!(|$first $(, $rest)*| $body))
+    ($($closure:tt)+) => {
+        $crate::lane::lazy!($($closure)+).run()
     };
 }
 pub(crate) use stage;
@@ -103,12 +176,26 @@ pub(crate) use stage;
 macro_rules! update {
     (|$first:ident $(, $rest:ident)*| $body:expr) => {
         $first.update(
+            usize::MAX$(.min($rest.length()))*,
             #[inline(always)]
             |_block, $first| {
-                $(let $rest = &$rest[_block];)*
+                $(#[allow(unsafe_code, reason = "tile storage")]
+                // SAFETY: `update` stays below the length.
+                let $rest = unsafe { $rest.at(_block) };)*
                 $body
             },
         )
     };
 }
 pub(crate) use update;
+
+/// `lanes!(|a| mask)` has bit i set if lane i of the tile `a` passes.
+macro_rules! lanes {
+    (|$tile:ident| $test:expr) => {
+        $tile.bits(
+            #[inline(always)]
+            |$tile| $test,
+        )
+    };
+}
+pub(crate) use lanes;

@@ -5,12 +5,15 @@
 //!
 //! Kernel code is forced inline, because only then does it get the instruction set of the stage that runs it.
 
+use super::fourfold::Fourfold;
+use super::record::Value;
+use super::tiling::{One, Tiling};
 use core::fmt::{Debug, Display};
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
 /// One truth value a lane.
 pub(crate) trait Mask:
-    Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
+    Copy + Value + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
 {
     fn any(self) -> bool;
     fn all(self) -> bool;
@@ -37,7 +40,7 @@ pub(crate) trait Mask:
 }
 
 /// A value made of lanes, which a mask can merge with another.
-pub(crate) trait Select<M>: Copy {
+pub(crate) trait Select<M>: Copy + Value {
     fn select(mask: M, yes: Self, no: Self) -> Self;
 }
 
@@ -53,6 +56,7 @@ pub(crate) trait Lane:
     type Element: Real;
     type Mask: Mask;
     type Tiling: Tiling;
+    type Quads: Fourfold<Self, Self::Mask>;
 
     fn splat(value: Self::Element) -> Self;
     fn abs(self) -> Self;
@@ -66,42 +70,6 @@ pub(crate) trait Lane:
     fn binade(self) -> Self;
     /// One over [`Self::binade`], which must be normal too.
     fn inverse_binade(self) -> Self;
-
-    /// One operation on four numbers of the same problem. A single call does this in one vector where it can.
-    #[cfg_attr(optimized, inline(always))]
-    fn fourfold(operation: Operation, [a, b, c, d]: [Self; 4], [e, f, g, h]: [Self; 4]) -> [Self; 4] {
-        match operation {
-            Operation::Add => [a + e, b + f, c + g, d + h],
-            Operation::Sub => [a - e, b - f, c - g, d - h],
-            Operation::Mul => [a * e, b * f, c * g, d * h],
-            Operation::Div => [a / e, b / f, c / g, d / h],
-            Operation::Sqrt => [a.sqrt(), b.sqrt(), c.sqrt(), d.sqrt()],
-            Operation::Distance => [(a - e).abs(), (b - f).abs(), (c - g).abs(), (d - h).abs()],
-            Operation::Binade => [a.binade(), b.binade(), c.binade(), d.binade()],
-        }
-    }
-
-    #[cfg_attr(optimized, inline(always))]
-    fn four_below([a, b, c, d]: [Self; 4], [e, f, g, h]: [Self; 4]) -> Self::Mask {
-        a.below(e) & b.below(f) & c.below(g) & d.below(h)
-    }
-
-    /// `yes` where `left` is below `right`, and else `no`.
-    #[cfg_attr(optimized, inline(always))]
-    fn four_selects(left: [Self; 4], right: [Self; 4], yes: [Self; 4], mut no: [Self; 4]) -> [Self; 4] {
-        for i in 0..4 {
-            no[i] = left[i].below(right[i]).select(yes[i], no[i]);
-        }
-        no
-    }
-
-    /// With p the place: `quads[j ^ p][j]` for each j, and `quads[0][p]`.
-    #[cfg_attr(optimized, inline(always))]
-    fn skewed_pick([a, b, c, d]: [[Self; 4]; 4], place: Place<Self::Mask>) -> ([Self; 4], Self) {
-        let (x, y) = (place.pick([a[0], b[0], c[0], d[0]]), place.pick([b[1], a[1], d[1], c[1]]));
-        let (z, w) = (place.pick([c[2], d[2], a[2], b[2]]), place.pick([d[3], c[3], b[3], a[3]]));
-        ([x, y, z, w], place.pick(a))
-    }
 
     #[cfg_attr(optimized, inline(always))]
     fn of(constant: f64) -> Self {
@@ -195,84 +163,10 @@ pub(crate) trait Scalar: Lane<Element = Self, Mask = bool, Tiling = One> {
     fn times_two_to(self, exponent: i32) -> Self;
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum Operation {
-    Add,
-    Sub,
-    Mul,
-    Div,
-    Distance,
-    /// This and the next are of the first operand.
-    Sqrt,
-    Binade,
-}
+/// A lane of width one: a number, or the printer's symbol for one. Code over it may branch freely.
+pub(crate) trait Single: Lane<Tiling = One> {}
 
-/// One of four places: the last unless `early` is set, and then the third unless `first` or `second` is.
-#[derive(Clone, Copy)]
-pub(crate) struct Place<M> {
-    pub early: M,
-    pub first: M,
-    pub second: M,
-}
-
-impl<M: Mask> Place<M> {
-    #[inline(always)]
-    fn pick<V: Select<M>>(self, [x, y, z, w]: [V; 4]) -> V {
-        self.early.select(self.first.select(x, self.second.select(y, z)), w)
-    }
-}
-
-/// The position of a block of lanes in a tile.
-#[derive(Clone, Copy)]
-pub(crate) struct Block(#[cfg_attr(not(vectors), expect(dead_code, reason = "there is one block"))] pub usize);
-
-/// How a lane type holds one value for each block of a tile, and loops over them.
-pub(crate) trait Tiling {
-    type Of<X: Copy>;
-
-    fn get<X: Copy>(tile: &Self::Of<X>, block: Block) -> &X;
-    fn map<X: Copy, Y: Copy>(like: &Self::Of<X>, stage: impl Fn(Block) -> Y) -> Self::Of<Y>;
-    fn update<X: Copy>(tile: &mut Self::Of<X>, stage: impl Fn(Block, &mut X));
-    fn rewrite<X: Copy, Y: Copy, Z: Copy>(
-        x: &mut Self::Of<X>,
-        y: &mut Self::Of<Y>,
-        stage: impl Fn(&mut X, &mut Y) -> Z,
-    ) -> Self::Of<Z>;
-    /// The bits of all blocks, end to end.
-    fn bits<X: Copy>(tile: &Self::Of<X>, test: impl Fn(&X) -> u64) -> u64;
-}
-
-/// The tiling of a single call.
-pub(crate) struct One;
-
-impl Tiling for One {
-    type Of<X: Copy> = X;
-
-    #[inline(always)]
-    fn get<X: Copy>(tile: &X, _: Block) -> &X {
-        tile
-    }
-
-    #[cfg_attr(optimized, inline(always))]
-    fn map<X: Copy, Y: Copy>(_: &X, stage: impl Fn(Block) -> Y) -> Y {
-        stage(Block(0))
-    }
-
-    #[cfg_attr(optimized, inline(always))]
-    fn update<X: Copy>(tile: &mut X, stage: impl Fn(Block, &mut X)) {
-        stage(Block(0), tile);
-    }
-
-    #[cfg_attr(optimized, inline(always))]
-    fn rewrite<X: Copy, Y: Copy, Z: Copy>(x: &mut X, y: &mut Y, stage: impl Fn(&mut X, &mut Y) -> Z) -> Z {
-        stage(x, y)
-    }
-
-    #[inline(always)]
-    fn bits<X: Copy>(tile: &X, test: impl Fn(&X) -> u64) -> u64 {
-        test(tile)
-    }
-}
+impl<L: Lane<Tiling = One>> Single for L {}
 
 impl Mask for bool {
     #[inline(always)]

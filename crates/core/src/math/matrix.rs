@@ -2,7 +2,7 @@
 
 use super::{Vec2, Vec3, Vec4};
 use crate::error::Error;
-use crate::lane::{Lane, Mask, Quad, Real, Select};
+use crate::lane::{Lane, Mask, Quad, Real, Select, Single, fields, named};
 use core::array::from_fn;
 use core::ops::{Add, Mul, Sub};
 
@@ -20,6 +20,8 @@ macro_rules! matrix {
             /// The columns, from left to right.
             pub cols: [$column<T>; $cols],
         }
+
+        fields!(impl<V: $crate::lane::Value> $name<V>: cols);
 
         impl<T: Real> $name<T> {
             /// Ones on the diagonal, zeros elsewhere.
@@ -78,6 +80,7 @@ macro_rules! matrix {
         impl<L: Lane> $name<L> {
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn finite(&self) -> L::Mask {
+                named!($name::finite(self));
                 let mut taint = self.cols[0] * L::zero();
                 for col in 1..$cols {
                     taint = taint + self.cols[col] * L::zero();
@@ -175,6 +178,7 @@ impl<L: Lane> Mat3<L> {
     /// M·diag(factors).
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn scale_columns(&self, factors: Vec3<L>) -> Self {
+        named!(Mat3::scale_columns(self, factors));
         let [a, b, c] = self.cols;
         Self { cols: [a * factors.x, b * factors.y, c * factors.z] }
     }
@@ -182,12 +186,14 @@ impl<L: Lane> Mat3<L> {
     /// det M times the inverse transpose.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn cofactors(&self) -> Self {
+        named!(Mat3::cofactors(self));
         let [a, b, c] = self.cols;
         Self { cols: [b.cross(c), c.cross(a), a.cross(b)] }
     }
 
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn determinant(&self) -> L {
+        named!(Mat3::determinant(self));
         let [a, b, c] = self.cols;
         a.dot(b.cross(c))
     }
@@ -195,6 +201,7 @@ impl<L: Lane> Mat3<L> {
     /// The squared Frobenius norm.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn norm_squared(&self) -> L {
+        named!(Mat3::norm_squared(self));
         let [a, b, c] = self.cols;
         a.dot(a) + b.dot(b) + c.dot(c)
     }
@@ -242,6 +249,7 @@ impl<L: Lane> Mul<Vec3<L>> for Mat3<L> {
 
     #[cfg_attr(optimized, inline(always))]
     fn mul(self, v: Vec3<L>) -> Vec3<L> {
+        named!(Mat3::mul(self, v));
         let [a, b, c] = self.cols;
         a * v.x + b * v.y + c * v.z
     }
@@ -252,6 +260,7 @@ impl<L: Lane> Mul for Mat3<L> {
 
     #[cfg_attr(optimized, inline(always))]
     fn mul(self, other: Self) -> Self {
+        named!(Mat3::mul(self, other));
         let [a, b, c] = other.cols;
         Self { cols: [self * a, self * b, self * c] }
     }
@@ -281,6 +290,7 @@ impl<L: Lane> Vec4<L> {
     /// Whether this is the bottom row of an affine matrix. False for NaN.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn is_affine_row(self) -> L::Mask {
+        named!(Vec4::is_affine_row(self));
         let error = Quad(self.into()) - Quad::of([0.0, 0.0, 0.0, 1.0]);
         (error * error).all_below(Quad::splat(L::of(AFFINE_TOLERANCE * AFFINE_TOLERANCE)))
     }
@@ -300,11 +310,13 @@ impl<T: Real> Mat4<T> {
     pub fn from_affine(linear: Mat3<T>, translation: Vec3<T>) -> Self {
         Self::affine(linear, translation)
     }
+}
 
+impl<L: Single> Mat4<L> {
     #[inline]
     pub(crate) fn check_affine(&self) -> Result<(), Error> {
-        Error::NonFinite.unless(self.finite())?;
-        Error::NotAffine.unless(self.bottom_row().is_affine_row())
+        Error::NonFinite.unless(self.finite().all())?;
+        Error::NotAffine.unless(self.bottom_row().is_affine_row().all())
     }
 
     /// Why a decomposition of this matrix gave no finite result.
@@ -316,7 +328,7 @@ impl<T: Real> Mat4<T> {
     /// For a result that was computed from finite input.
     #[inline]
     pub(crate) fn unless_overflowed(self) -> Result<Self, Error> {
-        Error::Overflow.unless(self.finite()).map(|()| self)
+        Error::Overflow.unless(self.finite().all()).map(|()| self)
     }
 }
 

@@ -4,7 +4,7 @@
 use super::vector::vector_space;
 use super::{Axis, Mat3, Scale, Sym3, Vec3};
 use crate::error::Error;
-use crate::lane::{Lane, Mask, Quad, Real, Select};
+use crate::lane::{Lane, Mask, Quad, Real, Select, Single, named};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// A quaternion, stored x, y, z, w. A right-handed turn by θ about the unit axis n is (n sin θ/2, cos θ/2).
@@ -42,19 +42,13 @@ impl<T: Real> Quat<T> {
     /// assert_eq!(quarter_turn.to_matrix().to_rows()[0], [0.0, -1.0, 0.0]);
     /// ```
     pub fn to_matrix(self) -> Mat3<T> {
-        Scale::of(self.peak()).apply(self).rotation_matrix()
+        self.matrix_of_any_length()
     }
 
     /// The inverse rotation.
     #[inline]
     pub fn conjugate(self) -> Self {
         self.reversed()
-    }
-
-    /// For a quaternion that a caller passed in.
-    pub(crate) fn check_rotation(self) -> Result<(), Error> {
-        Error::NonFinite.unless(self.finite())?;
-        Error::ZeroQuaternion.unless(self.size() > T::zero())
     }
 
     /// The turn by |v| about v.
@@ -78,6 +72,14 @@ impl<T: Real> Quat<T> {
 impl<T: Real> Default for Quat<T> {
     fn default() -> Self {
         Self::identity()
+    }
+}
+
+impl<L: Single> Quat<L> {
+    /// For a quaternion that a caller passed in.
+    pub(crate) fn check_rotation(self) -> Result<(), Error> {
+        Error::NonFinite.unless(self.finite().all())?;
+        Error::ZeroQuaternion.unless(L::zero().below(self.size()).all())
     }
 }
 
@@ -109,6 +111,7 @@ impl<L: Lane> Quat<L> {
 
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn normalized(self) -> Self {
+        named!(Quat::normalized(self));
         let q = Quad(self.into());
         let norm = (q * q).total();
         // The division need not wait for the root.
@@ -119,6 +122,7 @@ impl<L: Lane> Quat<L> {
     /// caller's matrix formula would multiply by four.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn tightened(self) -> Self {
+        named!(Quat::tightened(self));
         let (q, half) = (Quad(self.into()), Quad::splat(L::of(0.5)));
         (q + q * (half - (q * q).total() * half)).0.into()
     }
@@ -126,6 +130,7 @@ impl<L: Lane> Quat<L> {
     /// Of unit length, from any finite length but zero. A unit quaternion keeps its bits.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn normalized_input(self) -> Self {
+        named!(Quat::normalized_input(self));
         let is_unit = (self.dot(self) - L::one()).abs().at_most(L::epsilons(2.0));
         if is_unit.all() { self } else { is_unit.select(self, self.moderated().normalized()) }
     }
@@ -133,6 +138,7 @@ impl<L: Lane> Quat<L> {
     /// Of moderate length, from any finite length. Zero becomes NaN.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn moderated(self) -> Self {
+        named!(Quat::moderated(self));
         let moderate = (self.dot(self) - L::of(32.0)).abs().below(L::of(31.75));
         if moderate.all() {
             return self;
@@ -149,6 +155,7 @@ impl<L: Lane> Quat<L> {
 
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn with_book_sign(self) -> Self {
+        named!(Quat::with_book_sign(self));
         let squares = self.times(self);
         let trace_is_negative = (L::of(3.0) * squares.w).below(squares.xyz().sum());
         let greatest = Axis::of_greatest(squares.xyz()).pick(self.x, self.y, self.z);
@@ -158,6 +165,7 @@ impl<L: Lane> Quat<L> {
     /// The rotation matrix times the squared length, and that squared length.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn homogeneous_matrix(self) -> (Mat3<L>, L) {
+        named!(Quat::homogeneous_matrix(self));
         let (v, s) = (self.xyz(), self.times(self));
         let (front, back) = (s.x + s.y, s.z + s.w);
         let diagonal = Vec3::new((s.w - s.z) + (s.x - s.y), (s.w - s.z) - (s.x - s.y), back - front);
@@ -172,8 +180,16 @@ impl<L: Lane> Quat<L> {
         (Mat3 { cols }, front + back)
     }
 
+    #[cfg_attr(compact, inline(never))]
+    #[cfg_attr(all(optimized, not(compact)), inline(always))]
+    pub(crate) fn matrix_of_any_length(self) -> Mat3<L> {
+        named!(Quat::matrix_of_any_length(self));
+        Scale::of(self.peak()).apply(self).rotation_matrix()
+    }
+
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn rotation_matrix(self) -> Mat3<L> {
+        named!(Quat::rotation_matrix(self));
         let (Mat3 { cols: [a, b, c] }, norm) = self.homogeneous_matrix();
         Mat3 { cols: [a / norm, b / norm, c / norm] }
     }
@@ -184,6 +200,7 @@ impl<L: Lane> Mul for Quat<L> {
 
     #[cfg_attr(optimized, inline(always))]
     fn mul(self, other: Self) -> Self {
+        named!(Quat::mul(self, other));
         let (a, b) = (self.xyz(), other.xyz());
         Self::from_parts((b * self.w + a * other.w) + a.cross(b), self.w * other.w - a.dot(b))
     }

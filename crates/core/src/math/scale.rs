@@ -1,6 +1,6 @@
 //! Exact scaling by powers of two, which keeps squares and cubes in range at the ends of the type.
 
-use crate::lane::{Lane, Mask, Scalar, rolled};
+use crate::lane::{Lane, Mask, Scalar, fields, named, rolled};
 use core::ops::Mul;
 
 /// Brings numbers of a given size near 1, and results back. It has two factors, because the reciprocal of a
@@ -11,6 +11,8 @@ pub(crate) struct Scale<L> {
     fine: L,
 }
 
+fields!(Scale: coarse, fine);
+
 impl<L: Lane> Scale<L> {
     #[cfg_attr(optimized, inline(always))]
     pub fn identity() -> Self {
@@ -20,6 +22,7 @@ impl<L: Lane> Scale<L> {
     /// For numbers of about `size`, which may be zero.
     #[cfg_attr(optimized, inline(always))]
     pub fn of(size: L) -> Self {
+        named!(Scale::of(size));
         let least = L::splat(L::Element::MIN_POSITIVE);
         let coarse = size.larger(least).smaller(least.inverse_binade()).binade();
         let fine = (size * coarse.inverse_binade()).larger(L::epsilons(1.0)).smaller(L::one()).binade();

@@ -1,7 +1,7 @@
 //! Symmetric 3×3 matrices, by their six distinct entries.
 
 use super::{Mat3, Vec3};
-use crate::lane::Lane;
+use crate::lane::{Lane, fields, named};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sym3<L> {
@@ -10,10 +10,13 @@ pub(crate) struct Sym3<L> {
     pub off: Vec3<L>,
 }
 
+fields!(Sym3: diagonal, off);
+
 impl<L: Lane> Sym3<L> {
     /// MᵀM.
     #[cfg_attr(optimized, inline(always))]
     pub fn gram(m: &Mat3<L>) -> Self {
+        named!(Sym3::gram(m));
         let [a, b, c] = m.cols;
         Self { diagonal: Vec3::new(a.dot(a), b.dot(b), c.dot(c)), off: Vec3::new(b.dot(c), c.dot(a), a.dot(b)) }
     }
@@ -21,6 +24,7 @@ impl<L: Lane> Sym3<L> {
     /// (M + Mᵀ)/2.
     #[cfg_attr(optimized, inline(always))]
     pub fn part_of(m: &Mat3<L>) -> Self {
+        named!(Sym3::part_of(m));
         let [a, b, c] = m.cols;
         let (upper, lower) = (Vec3::new(c.y, a.z, b.x), Vec3::new(b.z, c.x, a.y));
         // Halving first cannot overflow.
@@ -41,12 +45,14 @@ impl<L: Lane> Sym3<L> {
 
     #[cfg_attr(optimized, inline(always))]
     pub fn cofactors(self) -> Self {
+        named!(Sym3::cofactors(self));
         let (d, o) = (self.diagonal, self.off);
         Self { diagonal: d.yzx().times(d.zxy()) - o.times(o), off: o.yzx().times(o.zxy()) - d.times(o) }
     }
 
     #[cfg_attr(optimized, inline(always))]
     pub fn determinant(self) -> L {
+        named!(Sym3::determinant(self));
         let (d, o) = (self.diagonal, self.off);
         (d.product() + L::of(2.0) * o.product()) - d.dot(o.times(o))
     }

@@ -1,6 +1,6 @@
 //! Vectors of two, three and four numbers.
 
-use crate::lane::{Lane, Mask, Select};
+use crate::lane::{Lane, Mask, Select, named};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// Gives a struct of named numbers its constructors and the arithmetic of a vector space.
@@ -73,6 +73,8 @@ macro_rules! vector_space {
             }
         }
 
+        $crate::lane::fields!(impl<V: $crate::lane::Value> $name<V>: $($field),+);
+
         impl<M: Mask, V: Select<M>> Select<M> for $name<V> {
             #[cfg_attr(optimized, inline(always))]
             fn select(mask: M, yes: Self, no: Self) -> Self {
@@ -105,24 +107,28 @@ macro_rules! vector_space {
 
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn dot(self, other: Self) -> L {
+                named!($name::dot(self, other));
                 self.times(other).sum()
             }
 
             /// Squares the components, so they must be of moderate size.
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn length(self) -> L {
+                named!($name::length(self));
                 self.dot(self).sqrt()
             }
 
             /// A measure of size that squares nothing.
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn size(self) -> L {
+                named!($name::size(self));
                 self.abs().sum()
             }
 
             /// The greatest magnitude. Unlike a sum, it is not flushed to zero.
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn peak(self) -> L {
+                named!($name::peak(self));
                 let [mut peak, rest @ ..]: [L; $count] = self.abs().into();
                 for magnitude in rest {
                     peak = peak.larger(magnitude);
@@ -138,6 +144,7 @@ macro_rules! vector_space {
 
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn finite(self) -> L::Mask {
+                named!($name::finite(self));
                 self.taint().equals(L::zero())
             }
 
@@ -250,6 +257,7 @@ impl<L: Lane> Vec3<L> {
 
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn cross(self, other: Self) -> Self {
+        named!(Vec3::cross(self, other));
         self.yzx().times(other.zxy()) - self.zxy().times(other.yzx())
     }
 }

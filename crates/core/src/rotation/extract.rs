@@ -7,7 +7,7 @@
 
 use super::nearest::nearest_multiple;
 use crate::error::Error;
-use crate::kernel::{Measured, Survey, alone};
+use crate::kernel::{Proper, Survey, Triage, balanced, is_finite};
 use crate::lane::{Lane, Mask, Real, Tile, lanes, stage, update};
 use crate::math::{Mat3, Quat, Sym3, TraceForm};
 use core::f64::consts::SQRT_2;
@@ -182,10 +182,11 @@ impl<L: Lane> Pull<L> {
 /// ```
 #[inline(never)]
 pub fn extract_rotation<T: Real>(m: &Mat3<T>, start: Quat<T>, max_iterations: u32) -> Result<Extraction<T>, Error> {
-    Error::NonFinite.unless(Measured::of(m).finite())?;
+    Error::NonFinite.unless(is_finite(m))?;
     start.check_rotation()?;
-    let (mut m, mut survey) = alone(*m);
-    Survey::balance_all(&mut m, &mut survey);
+    let mut m = Tile::<T, _>::one(*m);
+    let mut survey = Proper::survey_each(&m);
+    Proper::balance_each(&mut m, &mut survey);
     Ok(iterate(&m, &survey, &Tile::one(start), max_iterations, |body, iterations| Extraction {
         rotation: body.only().rotation(),
         iterations,
@@ -210,11 +211,7 @@ pub fn extract_rotation<T: Real>(m: &Mat3<T>, start: Quat<T>, max_iterations: u3
 /// ```
 pub fn cold_start<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
     Error::NonFinite.unless(m.finite())?;
-    let balanced = Measured::of(m).balanced();
-    let size = (balanced.gram.diagonal.sum() / T::of(3.0)).sqrt();
-    Ok(if size > T::zero() {
-        Quat::along_rotation(&(balanced.m * (T::one() / size))).normalized()
-    } else {
-        Quat::unit()
-    })
+    let (m, gram, _) = balanced(m, Sym3::gram(m));
+    let size = (gram.diagonal.sum() / T::of(3.0)).sqrt();
+    Ok(if size > T::zero() { Quat::along_rotation(&(m * (T::one() / size))).normalized() } else { Quat::unit() })
 }

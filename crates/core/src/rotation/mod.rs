@@ -14,6 +14,5 @@ pub use fit::{Fit, fit_directions, fit_rigid, fit_rigid_or_mirror, fit_rms, fit_
 pub use fit_2d::{Fit2d, fit_rigid_2d, fit_rms_2d, fit_similarity_2d};
 pub use nearest::{nearest_rotation, nearest_rotation_from};
 
-#[cfg(vectors)]
 pub(crate) use extract::iterate;
-pub(crate) use nearest::{Kinds, nearest, nearest_from};
+pub(crate) use nearest::{NearestFromJob, NearestJob};

@@ -1,8 +1,10 @@
 //! The rotation that maximises trace(RᵀM), in closed form.
 
 use crate::error::Error;
-use crate::kernel::{Measured, Orientation, Survey, alone, closed_form, deflate};
-use crate::lane::{Lane, Mask, Real, Tile, lanes, stage, update};
+use crate::kernel::{
+    Aligned, Alone, Collect, Driver, Job, Orientation, Path, Proper, Survey, closed_form, deflate, is_finite,
+};
+use crate::lane::{Lane, Lazy, Mask, Real, Single, Stage, Tile, lanes, lazy, named, stage, update};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
 /// MᵀM is a multiple of the identity when it is this many ε of its trace from one. For a mirrored M, any choice among
@@ -23,6 +25,7 @@ pub(super) fn nearest_multiple<L: Lane>(
 /// Deflation finds no axis in the zero matrix, or in a multiple of a reflection.
 #[inline(always)]
 fn unless_isotropic<L: Lane>(q: Quat<L>, m: &Mat3<L>, survey: &Survey<L>, guess: Quat<L>) -> Quat<L> {
+    named!(unless_isotropic(q, m, survey, guess));
     let (gram, trace) = (survey.gram, survey.gram.diagonal.sum());
     let Sym3 { diagonal, off } = gram.shifted(trace * L::of(1.0 / 3.0));
     let deviation = diagonal.dot(diagonal) + L::of(2.0) * off.dot(off);
@@ -42,6 +45,7 @@ fn unless_isotropic<L: Lane>(q: Quat<L>, m: &Mat3<L>, survey: &Survey<L>, guess:
 /// The rotations nearest to −R are R times any half turn. This is the one nearest to `guess`.
 #[inline(always)]
 fn half_turn_toward<L: Lane>(r: &Mat3<L>, guess: Quat<L>) -> Quat<L> {
+    named!(half_turn_toward(r, guess));
     let q = Quat::along_rotation(r);
     let axis = (q.reversed() * guess).xyz();
     let any_axis = Vec3::new(L::zero(), L::zero(), L::one());
@@ -49,86 +53,199 @@ fn half_turn_toward<L: Lane>(r: &Mat3<L>, guess: Quat<L>) -> Quat<L> {
     q * Quat::from_parts(axis, L::zero())
 }
 
-/// The nearest rotation, with the book's sign. It answers the lanes of the kinds that are set in `wanted`.
+/// Whether the nearest rotation is the polar factor, and its closed form can be trusted.
 #[inline(always)]
-pub(crate) fn nearest<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, wanted: Kinds) -> Tile<L, Quat<L>> {
-    by_kind(
-        m,
-        survey,
-        wanted,
-        #[inline(always)]
-        || {
-            let deflated = deflate(m, survey);
-            let q = stage!(|deflated| deflated.rotation(None));
-            stage!(|q, m, survey| unless_isotropic(*q, m, survey, Quat::unit()).canonical())
-        },
-    )
+fn is_upright<L: Lane>(survey: &Survey<L>) -> L::Mask {
+    L::zero().below(survey.determinant) & survey.is_well_conditioned()
 }
 
-/// The same, with what is open and the sign taken from `last`.
+/// For the general lanes: the polar factor where they are upright, and `deflated` elsewhere. `with_short` adds the
+/// short lanes.
 #[inline(always)]
-pub(crate) fn nearest_from<L: Lane>(
+fn upright_or<L: Lane>(
     m: &Tile<L, Mat3<L>>,
     survey: &Tile<L, Survey<L>>,
-    wanted: Kinds,
-    last: &Tile<L, Quat<L>>,
+    with_short: bool,
+    driver: &mut impl Driver<L, Quat<L>>,
+    deflated: impl FnOnce() -> Tile<L, Quat<L>>,
 ) -> Tile<L, Quat<L>> {
-    let last = stage!(|last| last.normalized_input());
-    let q = by_kind(
-        m,
-        survey,
-        wanted,
-        #[inline(always)]
-        || {
-            let q = nearest_multiple(m, survey, &last);
-            stage!(|q| q.normalized())
-        },
-    );
-    stage!(|q, last| q.negated_if(q.dot(*last).negative()))
-}
-
-/// Which kinds of a survey's lanes want an answer.
-#[derive(Clone, Copy)]
-pub(crate) struct Kinds {
-    pub short: bool,
-    pub general: bool,
-}
-
-impl Kinds {
-    #[inline(always)]
-    pub fn of<L: Lane>(survey: &Tile<L, Survey<L>>) -> Self {
-        Self { short: lanes!(|survey| survey.short) != 0, general: lanes!(|survey| survey.general) != 0 }
+    let others = lanes!(|survey| needs_deflation(survey));
+    if others == 0 || driver.put_off(others, 8, Path::Total) {
+        return polar_quaternion(m, survey, with_short);
     }
-}
-
-/// The polar factor in the short lanes, and `general` in the others.
-#[inline(always)]
-fn by_kind<L: Lane>(
-    m: &Tile<L, Mat3<L>>,
-    survey: &Tile<L, Survey<L>>,
-    wanted: Kinds,
-    general: impl FnOnce() -> Tile<L, Quat<L>>,
-) -> Tile<L, Quat<L>> {
-    if !wanted.general {
-        return proper(m, survey);
-    }
-    let mut q = general();
-    if wanted.short {
-        merge(&mut q, &proper(m, survey), survey);
+    let mut q = deflated();
+    let upright = upright_lanes(survey, with_short);
+    if upright != 0 && !driver.put_off(upright, 5, Path::General) {
+        merge_upright(&mut q, &polar_quaternion(m, survey, with_short), survey);
     }
     q
 }
 
 #[inline(always)]
-fn merge<L: Lane>(q: &mut Tile<L, Quat<L>>, short: &Tile<L, Quat<L>>, survey: &Tile<L, Survey<L>>) {
-    update!(|q, short, survey| *q = survey.short.select(*short, *q));
+fn upright_lanes<L: Lane>(survey: &Tile<L, Survey<L>>, with_short: bool) -> u64 {
+    lanes!(|survey| survey.general & is_upright(survey) | if with_short { survey.short } else { L::never() })
+}
+
+#[inline(always)]
+fn needs_deflation<L: Lane>(survey: &Survey<L>) -> L::Mask {
+    survey.general & !is_upright(survey)
+}
+
+#[inline(always)]
+fn merge_upright<L: Lane>(q: &mut Tile<L, Quat<L>>, upright: &Tile<L, Quat<L>>, survey: &Tile<L, Survey<L>>) {
+    update!(|q, upright, survey| *q = needs_deflation(survey).select(*q, *upright));
 }
 
 /// Taking the quaternion squares the closed form's distance from orthogonal.
 #[inline(always)]
-fn proper<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Quat<L>> {
-    let rough = closed_form(m, survey, survey);
+fn polar_quaternion<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, with_short: bool) -> Tile<L, Quat<L>> {
+    let mut rough = closed_form(m, survey, survey);
+    if with_short {
+        update!(|rough, m, survey| if survey.short.any() {
+            *rough = survey.short.select(Aligned::with_gram(m, survey.gram).directions(L::one()).0, *rough);
+        });
+    }
     stage!(|rough| Quat::along_rotation(rough).tightened())
+}
+
+/// The nearest rotation, with the book's sign.
+pub(crate) struct NearestJob;
+
+impl<L: Lane> Job<L> for NearestJob {
+    type Triage = Proper;
+    type Answer = Quat<L>;
+
+    #[inline(always)]
+    fn short<D: Driver<L, Quat<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
+        driver.finish(lazy!(|columns| columns.0.rotation_and_lengths(L::one()).0))
+    }
+
+    #[inline(always)]
+    fn general<D: Driver<L, Quat<L>>>(
+        &self,
+        m: &Tile<L, Mat3<L>>,
+        survey: &Tile<L, Survey<L>>,
+        mut driver: D,
+    ) -> D::Done {
+        let q = upright_or(
+            m,
+            survey,
+            false,
+            &mut driver,
+            #[inline(always)]
+            || Self::by_deflation(m, survey),
+        );
+        driver.finish(lazy!(|q| *q))
+    }
+
+    #[inline(always)]
+    fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Quat<L>> {
+        Proper::balance_each(m, survey);
+        upright_or(
+            m,
+            survey,
+            true,
+            &mut Collect,
+            #[inline(always)]
+            || Self::by_deflation(m, survey),
+        )
+    }
+
+    #[inline(always)]
+    fn overflowed(_: &Quat<L>) -> L::Mask {
+        L::never()
+    }
+}
+
+impl NearestJob {
+    #[inline(always)]
+    fn by_deflation<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Quat<L>> {
+        let deflated = deflate(m, survey);
+        let q = stage!(|deflated| deflated.rotation(None));
+        stage!(|q, m, survey| unless_isotropic(*q, m, survey, Quat::unit()).canonical())
+    }
+}
+
+/// The same, with what is open and the sign taken from `last`.
+pub(crate) struct NearestFromJob<'a, L: Lane> {
+    /// Of unit length.
+    pub last: &'a Tile<L, Quat<L>>,
+}
+
+impl<L: Lane> NearestFromJob<'_, L> {
+    #[inline(always)]
+    fn by_deflation(&self, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Quat<L>> {
+        let q = nearest_multiple(m, survey, self.last);
+        stage!(|q| q.normalized())
+    }
+
+    #[inline(always)]
+    fn finish<D: Driver<L, Quat<L>>>(&self, q: &Tile<L, Quat<L>>, driver: D) -> D::Done {
+        let last = self.last;
+        driver.finish(lazy!(|q, last| q.negated_if(q.dot(*last).negative())))
+    }
+}
+
+impl<L: Lane> Job<L> for NearestFromJob<'_, L> {
+    type Triage = Proper;
+    type Answer = Quat<L>;
+
+    #[inline(always)]
+    fn short<D: Driver<L, Quat<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
+        self.finish(&NearestJob.short(columns, Collect), driver)
+    }
+
+    #[inline(always)]
+    fn general<D: Driver<L, Quat<L>>>(
+        &self,
+        m: &Tile<L, Mat3<L>>,
+        survey: &Tile<L, Survey<L>>,
+        mut driver: D,
+    ) -> D::Done {
+        let q = upright_or(
+            m,
+            survey,
+            false,
+            &mut driver,
+            #[inline(always)]
+            || self.by_deflation(m, survey),
+        );
+        self.finish(&q, driver)
+    }
+
+    #[inline(always)]
+    fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Quat<L>> {
+        Proper::balance_each(m, survey);
+        let q = upright_or(
+            m,
+            survey,
+            true,
+            &mut Collect,
+            #[inline(always)]
+            || self.by_deflation(m, survey),
+        );
+        self.finish(&q, Collect)
+    }
+
+    #[inline(always)]
+    fn overflowed(_: &Quat<L>) -> L::Mask {
+        L::never()
+    }
+}
+
+impl<L: Single> Quat<L> {
+    #[inline(always)]
+    pub(crate) fn try_nearest(m: &Mat3<L>) -> Result<Self, Error> {
+        NearestJob.short_alone(m, !L::never()).map_or_else(|| NearestJob.checked_alone(m), Ok)
+    }
+
+    #[inline(always)]
+    pub(crate) fn try_nearest_from(m: &Mat3<L>, last: Self) -> Result<Self, Error> {
+        Error::NonFinite.unless(is_finite(m).all())?;
+        last.check_rotation()?;
+        let job = NearestFromJob { last: &Tile::one(last.normalized_input()) };
+        Ok(job.short_alone(m, !L::never()).unwrap_or_else(|| job.total_alone(m)))
+    }
 }
 
 /// The proper rotation nearest to any finite matrix, inverted or flat ones too, in a fixed number of steps.
@@ -148,10 +265,7 @@ fn proper<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L,
 /// ```
 #[inline(never)]
 pub fn nearest_rotation<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
-    Error::NonFinite.unless(Measured::of(m).finite())?;
-    let (mut m, mut survey) = alone(*m);
-    Survey::balance_all(&mut m, &mut survey);
-    Ok(nearest(&m, &survey, Kinds::of(&survey)).only())
+    Quat::try_nearest(m)
 }
 
 /// [`nearest_rotation`], with `last` to settle what the matrix leaves open.
@@ -172,11 +286,7 @@ pub fn nearest_rotation<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
 /// ```
 #[inline(never)]
 pub fn nearest_rotation_from<T: Real>(m: &Mat3<T>, last: Quat<T>) -> Result<Quat<T>, Error> {
-    Error::NonFinite.unless(Measured::of(m).finite())?;
-    last.check_rotation()?;
-    let (mut m, mut survey) = alone(*m);
-    Survey::balance_all(&mut m, &mut survey);
-    Ok(nearest_from(&m, &survey, Kinds::of(&survey), &Tile::one(last)).only())
+    Quat::try_nearest_from(m, last)
 }
 
 impl<T: Real> Quat<T> {

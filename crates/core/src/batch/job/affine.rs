@@ -1,11 +1,7 @@
 //! Affine parts.
 
 use super::prelude::*;
-use crate::factor::{AffineParts, try_decomp_affine};
-#[cfg(vectors)]
-use crate::kernel::ForAxes;
-#[cfg(vectors)]
-use crate::kernel::{Axes, Factors, normalize};
+use crate::factor::{AffineJob, AffineParts, try_decomp_affine};
 use crate::math::Mat4;
 
 impl Batch {
@@ -38,32 +34,16 @@ impl<T: Real> BatchOver<'_, T> {
 flat!(AffineParts);
 job!(Affine);
 
-impl Job for Affine {
+impl Batched for Affine {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         try_decomp_affine(&item.transform()).map(|parts| item.write(&parts))
     }
 
-    #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        pass.with_transforms::<V, ForAxes>(|pass, m, survey, t| {
-            let factors = match pass.path(m) {
-                Path::Short => Factors::short(m, survey, Axes::Smallest),
-                Path::General => {
-                    let factors = Factors::general(m, survey, Axes::Smallest);
-                    return pass.store(lazy!(|factors, survey, t| AffineParts::from_factors(
-                        factors.tidied(),
-                        survey.orientation.f,
-                        *t
-                    )));
-                }
-                Path::Total => {
-                    let original = normalize(m, survey, Some(Axes::Smallest));
-                    let factors = Factors::total(m, survey, &original, Axes::Smallest);
-                    pass.overflowed = lanes!(|factors| !factors.k.finite());
-                    factors
-                }
-            };
-            pass.store(lazy!(|factors, survey, t| AffineParts::from_factors(*factors, survey.orientation.f, *t)));
-        });
+        let (input, translation) = (&mut Surveyed::empty(), &mut V::empty_tile());
+        pass.load(input, Some(translation));
+        pass.run(&AffineJob { translation }, input);
     }
 }
+
+impl<V: Vector> Stored<V> for AffineParts<V> {}

@@ -2,8 +2,6 @@
 
 use super::prelude::*;
 use crate::factor::{Spectral, eigen};
-#[cfg(vectors)]
-use crate::kernel::Finite;
 use crate::math::{Mat3, Vec3};
 
 impl Batch {
@@ -37,22 +35,26 @@ impl<T: Real> BatchOver<'_, T> {
 flat!(Spectral);
 job!(Eigen);
 
-impl Job for Eigen {
+impl Batched for Eigen {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         eigen(&item.linear()).map(|spectral| item.write(&spectral))
     }
 
-    #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        pass.with_linear::<V, Finite>(|pass, m, _| {
-            let spectral = Spectral::ascending(m);
-            pass.doubtful |= !pass.census.general | lanes!(|spectral| !spectral.k.finite());
-            if pass.work.is_split() {
-                pass.store_factor(0, &spectral, |spectral| &spectral.u);
-                pass.store_to(1, lazy!(|spectral| spectral.k));
-            } else {
-                pass.store(lazy!(|spectral| *spectral));
-            }
-        });
+        let m = &mut V::empty_tile();
+        pass.load_unsurveyed(m);
+        let spectral = Spectral::ascending(m);
+        pass.overflowed = lanes!(|spectral| !spectral.k.finite());
+        pass.store_answers(&spectral);
+    }
+}
+
+impl<V: Vector> Stored<V> for Spectral<V> {
+    const SPLITS: bool = true;
+
+    #[inline(always)]
+    fn store_split(pass: &mut Pass<'_, V::Element>, spectral: &Tile<V, Self>) {
+        pass.store_factor(0, spectral, |spectral| &spectral.u);
+        pass.store(1, lazy!(|spectral| spectral.k));
     }
 }

@@ -1,4 +1,4 @@
-//! One batch function a file: its methods, its single call, and its paths for a tile.
+//! One batch function a file: its methods, and where its inputs lie and its results go.
 
 mod affine;
 mod eigen;
@@ -11,15 +11,13 @@ mod trs;
 /// What every job needs.
 mod prelude {
     pub(super) use crate::batch::array::{Array, flat};
-    #[cfg(vectors)]
-    pub(super) use crate::batch::pass::{Pass, Path};
-    pub(super) use crate::batch::run::{Job, job};
+    pub(super) use crate::batch::dispatch::Batched;
+    pub(super) use crate::batch::drive::Stored;
+    pub(super) use crate::batch::load::Surveyed;
+    pub(super) use crate::batch::pass::Pass;
+    pub(super) use crate::batch::run::job;
     pub(super) use crate::batch::work::{Item, Work};
     pub(super) use crate::batch::{Batch, BatchError, BatchOver, Output};
     pub(super) use crate::error::Error;
-    #[cfg(vectors)]
-    pub(super) use crate::kernel::Survey;
-    pub(super) use crate::lane::Real;
-    #[cfg(vectors)]
-    pub(super) use crate::lane::{Vector, lanes, lazy, stage};
+    pub(super) use crate::lane::{Real, Tile, Vector, lanes, lazy, stage};
 }

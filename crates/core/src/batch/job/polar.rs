@@ -1,13 +1,7 @@
 //! The polar factors.
 
 use super::prelude::*;
-use crate::factor::{Polar, shared_polar_decomp};
-#[cfg(vectors)]
-use crate::kernel::ForPolar;
-#[cfg(vectors)]
-use crate::kernel::{normalize, polar_rotation};
-#[cfg(vectors)]
-use crate::lane::Tile;
+use crate::factor::{Polar, PolarJob, shared_polar_decomp};
 use crate::math::Mat3;
 
 impl Batch {
@@ -47,44 +41,27 @@ fn wants_stretch<T: Real>(work: &Work<T>) -> bool {
     !work.is_split() || work.outputs[1].is_some()
 }
 
-impl Job for PolarFactors {
+impl Batched for PolarFactors {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
-        let polar = shared_polar_decomp(&item.linear());
-        Error::NonFinite.unless(polar.sign.finite())?;
-        Error::Overflow.unless(!wants_stretch(item.work) || polar.s.finite()).map(|()| item.write(&polar))
+        shared_polar_decomp(&item.linear()).checked(wants_stretch(item.work)).map(|polar| item.write(&polar))
     }
 
-    #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        pass.with_linear::<V, ForPolar>(|pass, m, survey| match pass.path(m) {
-            Path::Short => store(pass, &stage!(|m, survey| Polar::short(m, survey))),
-            Path::General => {
-                let rough = polar_rotation(m, survey, |ill| pass.put_off(ill));
-                if pass.work.is_split() {
-                    store(pass, &Polar::general(&rough, m, survey));
-                } else {
-                    pass.store(lazy!(|rough, m, survey| Polar::from_rough(rough, m, survey)));
-                }
-            }
-            Path::Total => {
-                let original = normalize(m, survey, None);
-                let polar = Polar::total(m, survey, &original);
-                if wants_stretch(pass.work) {
-                    pass.overflowed = lanes!(|polar| !polar.s.finite());
-                }
-                store(pass, &polar);
-            }
-        });
+        let input = &mut Surveyed::<V, _>::empty();
+        pass.load(input, None);
+        pass.run(&PolarJob, input);
+        if !wants_stretch(pass.work) {
+            pass.overflowed = 0;
+        }
     }
 }
 
-#[cfg(vectors)]
-#[inline(always)]
-fn store<V: Vector>(pass: &mut Pass<'_, V::Element>, polar: &Tile<V, Polar<V>>) {
-    if pass.work.is_split() {
+impl<V: Vector> Stored<V> for Polar<V> {
+    const SPLITS: bool = true;
+
+    #[inline(always)]
+    fn store_split(pass: &mut Pass<'_, V::Element>, polar: &Tile<V, Self>) {
         pass.store_factor(0, polar, |polar| &polar.q);
         pass.store_factor(1, polar, |polar| &polar.s);
-    } else {
-        pass.store(lazy!(|polar| *polar));
     }
 }

@@ -1,14 +1,9 @@
 //! Rotations for simulation.
 
 use super::prelude::*;
-#[cfg(vectors)]
-use crate::kernel::Unsigned;
-#[cfg(vectors)]
-use crate::lane::Tile;
+use crate::kernel::{Path, Proper};
 use crate::math::{Mat3, Quat};
-#[cfg(vectors)]
-use crate::rotation::{Kinds, iterate, nearest, nearest_from};
-use crate::rotation::{extract_rotation, nearest_rotation, nearest_rotation_from};
+use crate::rotation::{NearestFromJob, NearestJob, extract_rotation, iterate, nearest_rotation, nearest_rotation_from};
 
 impl Batch {
     /// [`nearest_rotation`](crate::nearest_rotation) of each matrix.
@@ -96,79 +91,48 @@ impl<T: Real> BatchOver<'_, T> {
     }
 }
 
-/// Chooses a path, and brings the matrices to ordinary size if it is the total one.
-#[cfg(vectors)]
+/// Loads the rotations that came in. One that is zero or not finite is doubtful.
 #[inline(always)]
-fn wanted<V: Vector>(
-    pass: &mut Pass<'_, V::Element>,
-    m: &mut Tile<V, Mat3<V>>,
-    survey: &mut Tile<V, Survey<V>>,
-) -> Kinds {
-    match pass.path(m) {
-        Path::Short => Kinds { short: true, general: false },
-        Path::General => Kinds { short: false, general: true },
-        Path::Total => {
-            Survey::balance_all(m, survey);
-            Kinds::of(survey)
-        }
-    }
+fn load_starts<V: Vector>(pass: &mut Pass<'_, V::Element>, starts: &mut Tile<V, Quat<V>>) {
+    pass.load_beside(starts);
+    pass.doubtful |= lanes!(|starts| !(starts.finite() & V::zero().below(starts.size())));
 }
 
-/// Calls `job` with the matrices and the rotations that came in. One that is zero or not finite is doubtful.
-#[cfg(vectors)]
-#[inline(always)]
-fn with_starts<V: Vector>(
-    pass: &mut Pass<'_, V::Element>,
-    job: impl FnOnce(&mut Pass<'_, V::Element>, &mut Tile<V, Mat3<V>>, &mut Tile<V, Survey<V>>, &Tile<V, Quat<V>>),
-) {
-    pass.with_beside::<V>(|pass, starts| {
-        let Some(starts) = starts else { return };
-        pass.doubtful |= lanes!(|starts| !(starts.finite() & V::zero().below(starts.size())));
-        pass.with_linear::<V, Unsigned>(|pass, m, survey| job(pass, m, survey, starts));
-    });
-}
-
-#[cfg(vectors)]
-#[inline(always)]
-fn store<V: Vector>(pass: &mut Pass<'_, V::Element>, rotations: &Tile<V, Quat<V>>) {
-    pass.store(lazy!(|rotations| *rotations));
-}
+impl<V: Vector> Stored<V> for Quat<V> {}
 
 job!(Nearest);
 
-impl Job for Nearest {
+impl Batched for Nearest {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         nearest_rotation(&item.linear()).map(|q| item.write(&q))
     }
 
-    #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        pass.with_linear::<V, Unsigned>(|pass, m, survey| {
-            let wanted = wanted(pass, m, survey);
-            store(pass, &nearest(m, survey, wanted));
-        });
+        let input = &mut Surveyed::<V, _>::empty();
+        pass.load(input, None);
+        pass.run(&NearestJob, input);
     }
 }
 
 job!(NearestFrom);
 
-impl Job for NearestFrom {
+impl Batched for NearestFrom {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         nearest_rotation_from(&item.linear(), item.beside().unwrap_or_default()).map(|q| item.write(&q))
     }
 
-    #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        with_starts::<V>(pass, |pass, m, survey, last| {
-            let wanted = wanted(pass, m, survey);
-            store(pass, &nearest_from(m, survey, wanted, last));
-        });
+        let (input, last) = (&mut Surveyed::<V, _>::empty(), &mut V::empty_tile());
+        pass.load(input, None);
+        load_starts(pass, last);
+        let last = &stage!(|last| last.normalized_input());
+        pass.run(&NearestFromJob { last }, input);
     }
 }
 
 job!(Extract);
 
-impl Job for Extract {
+impl Batched for Extract {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         let result = extract_rotation(&item.linear(), item.beside().unwrap_or_default(), item.work.max_iterations)?;
         item.converged = result.converged;
@@ -176,16 +140,18 @@ impl Job for Extract {
         Ok(())
     }
 
-    #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        with_starts::<V>(pass, |pass, m, survey, start| {
-            // The iteration has one formula.
-            pass.census.general |= core::mem::take(&mut pass.census.short);
-            wanted(pass, m, survey);
-            iterate(m, survey, start, pass.work.max_iterations, |body, _| {
-                pass.unconverged = lanes!(|body| body.moving);
-                pass.store(lazy!(|body| body.rotation()));
-            });
+        let (input, start) = (&mut Surveyed::<V, Proper>::empty(), &mut V::empty_tile());
+        pass.load(input, None);
+        load_starts(pass, start);
+        // The iteration has one formula.
+        pass.census.general |= core::mem::take(&mut pass.census.short);
+        if pass.path(&input.m) == Path::Total {
+            Proper::balance_each(&mut input.m, &mut input.survey);
+        }
+        iterate(&input.m, &input.survey, start, pass.work.max_iterations, |body, _| {
+            pass.unconverged = lanes!(|body| body.moving);
+            pass.store(0, lazy!(|body| body.rotation()));
         });
     }
 }

@@ -1,11 +1,7 @@
 //! The singular value decomposition.
 
 use super::prelude::*;
-use crate::factor::{Svd, svd};
-#[cfg(vectors)]
-use crate::kernel::ForAxes;
-#[cfg(vectors)]
-use crate::kernel::{Axes, Factors, normalize};
+use crate::factor::{Svd, SvdJob, svd};
 use crate::math::{Mat3, Vec3};
 
 impl Batch {
@@ -45,32 +41,25 @@ impl<T: Real> BatchOver<'_, T> {
 flat!(Svd);
 job!(Singular);
 
-impl Job for Singular {
+impl Batched for Singular {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         svd(&item.linear()).map(|svd| item.write(&svd))
     }
 
-    #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        pass.with_linear::<V, ForAxes>(|pass, m, survey| {
-            let factors = match pass.path(m) {
-                Path::Short => Factors::short(m, survey, Axes::Any),
-                Path::General => Factors::general(m, survey, Axes::Any),
-                Path::Total => {
-                    let original = normalize(m, survey, Some(Axes::Any));
-                    let factors = Factors::total(m, survey, &original, Axes::Any);
-                    pass.overflowed = lanes!(|factors| !factors.k.finite());
-                    factors
-                }
-            };
-            let svd = lazy!(|factors, survey| Svd::from_factors(*factors, survey.orientation));
-            if !pass.work.is_split() {
-                return pass.store(svd);
-            }
-            let svd = factors.each(svd);
-            pass.store_factor(0, &svd, |svd| &svd.u);
-            pass.store_to(1, lazy!(|svd| svd.sigma));
-            pass.store_factor(2, &svd, |svd| &svd.v);
-        });
+        let input = &mut Surveyed::<V, _>::empty();
+        pass.load(input, None);
+        pass.run(&SvdJob, input);
+    }
+}
+
+impl<V: Vector> Stored<V> for Svd<V> {
+    const SPLITS: bool = true;
+
+    #[inline(always)]
+    fn store_split(pass: &mut Pass<'_, V::Element>, svd: &Tile<V, Self>) {
+        pass.store_factor(0, svd, |svd| &svd.u);
+        pass.store(1, lazy!(|svd| svd.sigma));
+        pass.store_factor(2, svd, |svd| &svd.v);
     }
 }

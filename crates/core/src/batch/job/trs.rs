@@ -1,17 +1,8 @@
 //! Translation, rotation and scale.
 
 use super::prelude::*;
-#[cfg(vectors)]
-use crate::factor::{Flattened, hinted_signs};
-use crate::factor::{Trs, decomp_trs};
-#[cfg(vectors)]
-use crate::kernel::{Axes, ForAxes, Look};
-#[cfg(vectors)]
-use crate::kernel::{normalize, polar_rotation};
-#[cfg(vectors)]
-use crate::lane::{Block, Tile, update};
-#[cfg(vectors)]
-use crate::math::Quat;
+use crate::factor::{Trs, TrsJob, decomp_trs};
+use crate::kernel::{Orthogonal, Triage};
 use crate::math::{Mat4, Vec3};
 
 impl Batch {
@@ -49,54 +40,24 @@ impl<T: Real> BatchOver<'_, T> {
 flat!(Trs);
 job!(TrsParts);
 
-impl Job for TrsParts {
+impl Batched for TrsParts {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         decomp_trs(&item.transform(), item.beside()).map(|trs| item.write(&trs))
     }
 
-    #[cfg(vectors)]
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        pass.with_beside::<V>(|pass, hints| {
-            pass.with_transforms::<V, ForAxes>(|pass, m, survey, t| {
-                if let Some(hints) = hints {
-                    pass.doubtful |= lanes!(|hints| !hints.finite());
-                    update!(|m, hints| *m = m.scale_columns(hinted_signs(hints.xyz())));
-                    *survey = ForAxes::each(m);
-                }
-                let parts = match pass.path(m) {
-                    Path::Short => {
-                        let parts = lazy!(|m, survey| Flattened::exact(survey.rotation_and_lengths(m)));
-                        return pass.store(finished(parts, survey, hints, t));
-                    }
-                    Path::General => Flattened::general(&polar_rotation(m, survey, |ill| pass.put_off(ill)), m, survey),
-                    Path::Total => {
-                        let original = normalize(m, survey, Some(Axes::Any));
-                        let parts = Flattened::total(m, survey, &original);
-                        pass.overflowed = lanes!(|parts| !parts.scale.finite());
-                        parts
-                    }
-                };
-                pass.store(finished(lazy!(|parts| *parts), survey, hints, t));
-            })
-        });
+        let (input, translation, beside) = (&mut Surveyed::empty(), &mut V::empty_tile(), &mut V::empty_tile());
+        pass.load(input, Some(translation));
+        let has_hints = pass.load_beside(beside);
+        let hints = &stage!(|beside| beside.xyz());
+        let job = TrsJob { translation, hint: has_hints.then_some(hints) };
+        if has_hints {
+            pass.doubtful |= lanes!(|hints| !hints.finite());
+            job.take_out_mirrors(&mut input.m);
+            input.survey = Orthogonal::survey_each(&input.m);
+        }
+        pass.run(&job, input);
     }
 }
 
-/// The last stage, which puts the mirrors back.
-#[cfg(vectors)]
-#[inline(always)]
-fn finished<V: Vector>(
-    parts: impl Fn(Block) -> Flattened<V>,
-    survey: &Tile<V, Survey<V>>,
-    hints: Option<&Tile<V, Quat<V>>>,
-    translation: &Tile<V, Vec3<V>>,
-) -> impl Fn(Block) -> Trs<V> {
-    #[inline(always)]
-    move |block| {
-        let (parts, mut signs) = (parts(block), None);
-        if let Some(hints) = hints {
-            signs = Some(hinted_signs(hints[block].xyz()));
-        }
-        parts.finished(survey[block].orientation.f, signs, translation[block])
-    }
-}
+impl<V: Vector> Stored<V> for Trs<V> {}

@@ -1,27 +1,12 @@
 //! The vectors that kernels use on each instruction set.
+#![allow(unsafe_code, reason = "instructions, and tile storage")]
 
 use super::blocks::{Blocks, Target};
-use super::shuffle::Shuffle;
-use super::tile::Tile;
-use super::traits::{Lane, Real};
 use super::wide::Wide;
+use crate::lane::{Real, Tile, Vector};
 use fearless_simd::{f32x4, f64x2};
 #[cfg(target_arch = "x86_64")]
 use fearless_simd::{f32x8, f32x16, f64x4, f64x8};
-
-/// A lane that is wider than one. It is nothing but its numbers, in the order of the lanes.
-pub(crate) trait Vector: Lane + Shuffle<Self::Element> {
-    type Target: Target;
-    const WIDTH: usize = size_of::<Self>() / size_of::<Self::Element>();
-
-    /// A tile of `length` blocks.
-    ///
-    /// # Safety
-    /// They must fit, and be set before any is read.
-    unsafe fn unset_tile<X: Copy>(length: usize) -> Tile<Self, X>;
-
-    fn first_block<X: Copy>(tile: &mut Tile<Self, X>) -> *mut X;
-}
 
 /// A number type, and its vector on the instruction set `S`.
 pub(crate) trait Element<S>: Real {
@@ -44,17 +29,20 @@ macro_rules! level {
         }
 
         impl Vector for Wide<$vector<fearless_simd::$level>> {
-            type Target = fearless_simd::$level;
-
             #[inline(always)]
-            unsafe fn unset_tile<X: Copy>(length: usize) -> Tile<Self, X> {
-                // SAFETY: the caller's promise.
-                Tile(unsafe { Blocks::unset(length) })
+            fn run<R>(work: impl Fn() -> R) -> R {
+                <fearless_simd::$level as Target>::run(work)
             }
 
             #[inline(always)]
-            fn first_block<X: Copy>(tile: &mut Tile<Self, X>) -> *mut X {
-                tile.0.as_mut_ptr()
+            fn empty_tile<X: Copy>() -> Tile<Self, X> {
+                Tile(Blocks::empty())
+            }
+
+            #[inline(always)]
+            unsafe fn room<X: Copy>(tile: &mut Tile<Self, X>, length: usize) -> *mut X {
+                // SAFETY: the caller's promise.
+                unsafe { tile.0.room(length) }
             }
         })+
     };

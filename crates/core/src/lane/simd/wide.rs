@@ -1,7 +1,8 @@
 //! SIMD vectors as lanes.
 
-use super::blocks::{TILE_BYTES, Target, Vectors};
-use super::traits::{Lane, Mask, Select};
+use super::blocks::{Target, Vectors};
+use crate::lane::quad::Apart;
+use crate::lane::{Lane, Mask, Select, TILE_BYTES};
 use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 use fearless_simd::{
@@ -16,6 +17,11 @@ pub(crate) struct Wide<V>(pub(super) V);
 
 #[derive(Clone, Copy)]
 pub(crate) struct WideMask<M, S>(M, PhantomData<S>);
+
+#[cfg(feature = "__print")]
+impl<V> crate::lane::Value for Wide<V> {}
+#[cfg(feature = "__print")]
+impl<M, S> crate::lane::Value for WideMask<M, S> {}
 
 impl<S: Simd, M: SimdMask<S>> WideMask<M, S> {
     /// Whether to work on the mask as integers. `fearless_simd` passes a mask that fills a vector through an array, by
@@ -110,6 +116,7 @@ macro_rules! lane {
             type Element = $real;
             type Mask = WideMask<$mask<S>, S>;
             type Tiling = Vectors<S, { TILE_BYTES / size_of::<[$real; $width]>() }, $width>;
+            type Quads = Apart;
 
             #[cfg_attr(optimized, inline(always))]
             fn splat(value: $real) -> Self {

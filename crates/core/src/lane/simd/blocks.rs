@@ -1,12 +1,10 @@
 //! Tiles of SIMD vectors, and the loops that run a stage over them with their instruction set.
+#![allow(unsafe_code, reason = "tile storage")]
 
-use super::traits::{Block, Tiling};
+use crate::lane::tiling::Tiling;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use fearless_simd::Simd;
-
-/// The bytes that one number of every item of a tile takes. A kernel's tiles then fit in the first-level cache.
-pub(crate) const TILE_BYTES: usize = if cfg!(optimized) { 256 } else { 64 };
 
 /// An instruction set.
 pub(crate) trait Target: Simd {
@@ -51,32 +49,43 @@ pub(crate) struct Blocks<X, const COUNT: usize> {
 }
 
 impl<X, const COUNT: usize> Blocks<X, COUNT> {
-    /// # Safety
-    /// `length` is at most `COUNT`, and so many values must be set before any is read.
     #[inline(always)]
-    pub(super) unsafe fn unset(length: usize) -> Self {
-        Self { values: [const { MaybeUninit::uninit() }; COUNT], length }
+    pub(super) fn empty() -> Self {
+        Self { values: [const { MaybeUninit::uninit() }; COUNT], length: 0 }
+    }
+
+    /// # Safety
+    /// `length` is at most `COUNT`, and so many values must be set before the tile is used again.
+    #[inline(always)]
+    pub(super) unsafe fn room(&mut self, length: usize) -> *mut X {
+        self.length = length;
+        self.as_mut_ptr()
     }
 
     #[inline(always)]
-    pub(super) fn as_mut_ptr(&mut self) -> *mut X {
+    fn as_mut_ptr(&mut self) -> *mut X {
         self.values.as_mut_ptr().cast()
     }
 }
 
 /// A stage's loop. As a method of the closure, it is compiled with the closure's module, beside the others.
-trait Stage<Y>: Fn(Block) -> Y + Sized {
+trait Loop<Y>: Fn(usize) -> Y + Sized {
     /// The compiler lets [`Self::fill`] write straight to where the caller wants the results. A tile is never copied.
+    ///
+    /// # Safety
+    /// Here and there, `length` is at most `COUNT`.
     #[inline(never)]
-    fn results<S: Target, const COUNT: usize>(&self, length: usize) -> Blocks<Y, COUNT> {
+    unsafe fn results<S: Target, const COUNT: usize>(&self, length: usize) -> Blocks<Y, COUNT> {
         let mut results = MaybeUninit::uninit();
-        self.fill::<S, COUNT>(&mut results, length);
-        // SAFETY: `fill` sets the length, and the values need not be set.
-        unsafe { results.assume_init() }
+        // SAFETY: the caller's promise. `fill` sets the length, and so many values.
+        unsafe {
+            self.fill::<S, COUNT>(&mut results, length);
+            results.assume_init()
+        }
     }
 
     #[inline(never)]
-    fn fill<S: Target, const COUNT: usize>(&self, results: &mut MaybeUninit<Blocks<Y, COUNT>>, length: usize) {
+    unsafe fn fill<S: Target, const COUNT: usize>(&self, results: &mut MaybeUninit<Blocks<Y, COUNT>>, length: usize) {
         let results = results.write(Blocks { values: [const { MaybeUninit::uninit() }; COUNT], length });
         // Two references reach the function in registers, and so it still knows that they do not overlap.
         <S as Target>::token().vectorize(
@@ -85,40 +94,45 @@ trait Stage<Y>: Fn(Block) -> Y + Sized {
                 align_frame::<S>();
                 // With no visible bound, the compiler does not unroll the loop.
                 for block in 0..results.length {
-                    // SAFETY: the length is that of another tile.
-                    unsafe { results.values.get_unchecked_mut(block) }.write(self(Block(block)));
+                    // SAFETY: the caller's promise.
+                    unsafe { results.values.get_unchecked_mut(block) }.write(self(block));
                 }
             },
         );
     }
 }
 
-impl<Y, F: Fn(Block) -> Y> Stage<Y> for F {}
+impl<Y, F: Fn(usize) -> Y> Loop<Y> for F {}
 
 impl<S: Target, const COUNT: usize, const WIDTH: usize> Tiling for Vectors<S, COUNT, WIDTH> {
     type Of<X: Copy> = Blocks<X, COUNT>;
 
     #[inline(always)]
-    fn get<X: Copy>(tile: &Blocks<X, COUNT>, Block(block): Block) -> &X {
-        debug_assert!(block < tile.length);
-        // SAFETY: only the loops here make a `Block`, and the tiles that meet in a stage are of one length.
+    fn length<X: Copy>(tile: &Blocks<X, COUNT>) -> usize {
+        tile.length
+    }
+
+    #[inline(always)]
+    unsafe fn get<X: Copy>(tile: &Blocks<X, COUNT>, block: usize) -> &X {
+        // SAFETY: the caller's promise.
         unsafe { (*tile.values.as_ptr().add(block)).assume_init_ref() }
     }
 
     #[inline(always)]
-    fn map<X: Copy, Y: Copy>(like: &Blocks<X, COUNT>, stage: impl Fn(Block) -> Y) -> Blocks<Y, COUNT> {
-        stage.results::<S, COUNT>(like.length)
+    unsafe fn map<Y: Copy>(length: usize, stage: impl Fn(usize) -> Y) -> Blocks<Y, COUNT> {
+        // SAFETY: the caller's promise.
+        unsafe { stage.results::<S, COUNT>(length) }
     }
 
     #[inline(always)]
-    fn update<X: Copy>(tile: &mut Blocks<X, COUNT>, stage: impl Fn(Block, &mut X)) {
-        let (length, values, stage) = (tile.length, tile.as_mut_ptr(), &stage);
+    fn update<X: Copy>(tile: &mut Blocks<X, COUNT>, length: usize, stage: impl Fn(usize, &mut X)) {
+        let (length, values, stage) = (tile.length.min(length), tile.as_mut_ptr(), &stage);
         S::run(
             #[inline(always)]
             move || {
                 for block in 0..length {
                     // SAFETY: so many values are set.
-                    stage(Block(block), unsafe { &mut *values.add(block) });
+                    stage(block, unsafe { &mut *values.add(block) });
                 }
             },
         );
@@ -130,13 +144,14 @@ impl<S: Target, const COUNT: usize, const WIDTH: usize> Tiling for Vectors<S, CO
         y: &mut Blocks<Y, COUNT>,
         stage: impl Fn(&mut X, &mut Y) -> Z,
     ) -> Blocks<Z, COUNT> {
-        let (length, x, y) = (x.length, x.as_mut_ptr(), y.as_mut_ptr());
-        core::convert::identity(
+        let (length, x, y) = (x.length.min(y.length), x.as_mut_ptr(), y.as_mut_ptr());
+        let stage = core::convert::identity(
             #[inline(always)]
             // SAFETY: so many values of both are set, and each block comes once.
-            move |Block(block)| unsafe { stage(&mut *x.add(block), &mut *y.add(block)) },
-        )
-        .results::<S, COUNT>(length)
+            move |block: usize| unsafe { stage(&mut *x.add(block), &mut *y.add(block)) },
+        );
+        // SAFETY: the length is at most a tile's.
+        unsafe { stage.results::<S, COUNT>(length) }
     }
 
     #[inline(always)]
@@ -146,7 +161,8 @@ impl<S: Target, const COUNT: usize, const WIDTH: usize> Tiling for Vectors<S, CO
             move || {
                 let mut bits = 0;
                 for block in 0..tile.length {
-                    bits |= test(Self::get(tile, Block(block))) << (block * WIDTH);
+                    // SAFETY: the block is below the length.
+                    bits |= test(unsafe { Self::get(tile, block) }) << (block * WIDTH);
                 }
                 bits
             },

@@ -2,12 +2,14 @@
 //!
 //! A chunk is 128 bits of an item: four `f32` or two `f64`. A group is that many vectors. Transposing a group in each
 //! part turns numbers of all lanes into chunks, or back: part p of its vector j is then the chunk of item p·group + j.
+#![allow(unsafe_code, reason = "instructions, and the caller's memory")]
 
 use super::blocks::Target;
-use super::shuffle::{MAX_NUMBERS, Shuffle, quad_start};
+use super::shuffle::quad_start;
 use super::wide::Wide;
+use crate::lane::vector::{MAX_NUMBERS, Shuffle};
 use core::arch::{asm, x86_64::*};
-use core::mem::transmute;
+use core::mem::{MaybeUninit, transmute};
 use fearless_simd::{SimdInto, f32x8, f32x16, f64x4, f64x8};
 
 /// Repeats a body at compile time. The compiler would not unroll so long a loop, and would keep its arrays in memory.
@@ -23,19 +25,38 @@ macro_rules! for_each_lane {
     )+};
 }
 
+/// A chunk in which a number may be uninitialised, and is then arbitrary. Rust may not load that as a number, but the
+/// processor may.
+///
+/// # Safety
+/// Its 16 bytes must be valid to read.
+#[inline]
+#[target_feature(enable = "avx")]
+unsafe fn with_padding(chunk: *const f32) -> __m128 {
+    let numbers;
+    // SAFETY: the caller's promise. There is no instruction: the register leaves as it came, and so has a value.
+    unsafe {
+        let bytes = chunk.cast::<MaybeUninit<__m128>>().read_unaligned();
+        asm!("/* {} */", inout(xmm_reg) bytes => numbers, options(pure, nomem, nostack, preserves_flags));
+    }
+    numbers
+}
+
 macro_rules! shuffle {
     ($vector:ident, $real:ident, $raw:ident, $bits:ident, $transposed:ident) => {
         #[allow(clippy::useless_transmute, reason = "it is so only for f32")]
         impl<S: Target> Shuffle<$real> for Wide<$vector<S>> {
             #[inline(always)]
-            unsafe fn gather(quad: impl Fn(usize) -> *mut $real) -> [Self; 4] {
+            unsafe fn gather<const PADDING: usize>(quad: impl Fn(usize) -> *mut $real) -> [Self; 4] {
                 const GROUP: usize = 16 / size_of::<$real>();
                 // SAFETY: the caller's promise. Only the levels that have these instructions name a vector this wide.
                 unsafe {
                     let mut chunks = [[_mm_setzero_ps(); $bits::PARTS]; 4];
                     for j in 0..4 {
                         for p in 0..$bits::PARTS {
-                            chunks[j][p] = _mm_loadu_ps(quad(p * GROUP + j % GROUP).add(j / GROUP * GROUP).cast());
+                            let chunk = quad(p * GROUP + j % GROUP).add(j / GROUP * GROUP).cast::<f32>();
+                            let padded = j / GROUP == PADDING / GROUP;
+                            chunks[j][p] = if padded { with_padding(chunk) } else { _mm_loadu_ps(chunk) };
                         }
                     }
                     let [a, b, c, d] = chunks;

@@ -1,32 +1,10 @@
 //! Between items that lie one after another and vectors that hold one number of each.
+#![allow(unsafe_code, reason = "the caller's memory")]
 
 use super::blocks::Target;
 use super::wide::Wide;
+use crate::lane::vector::{NO_PADDING, Shuffle};
 use fearless_simd::{SimdInterleaved, f32x4, f64x2};
-
-/// The most numbers in an item that is scattered.
-pub(crate) const MAX_NUMBERS: usize = 24;
-
-pub(crate) trait Shuffle<T>: Sized {
-    /// Lane i of vector j is number j at `quad(i)`.
-    ///
-    /// # Safety
-    /// Four numbers must be valid to read at each of those places.
-    unsafe fn gather(quad: impl Fn(usize) -> *mut T) -> [Self; 4];
-
-    /// Writes one packed item of `count` numbers for each lane, from as many vectors. It goes item by item, because
-    /// stores to one cache line are quickest one after another.
-    ///
-    /// # Safety
-    /// The vectors and the items must be valid, and `count` from 4 to [`MAX_NUMBERS`].
-    unsafe fn scatter(vectors: *const Self, count: usize, items: *mut T);
-
-    /// The same address, but the compiler does not know where it came from.
-    #[inline(always)]
-    fn opaque(address: *mut T) -> *mut T {
-        address
-    }
-}
 
 /// Where a quad of an item starts. The last overlaps the one before, and so stays within the item.
 #[inline(always)]
@@ -39,11 +17,18 @@ macro_rules! direct {
     ($vector:ident, $real:ident, $width:literal) => {
         impl<S: Target> Shuffle<$real> for Wide<$vector<S>> {
             #[inline(always)]
-            unsafe fn gather(quad: impl Fn(usize) -> *mut $real) -> [Self; 4] {
+            unsafe fn gather<const PADDING: usize>(quad: impl Fn(usize) -> *mut $real) -> [Self; 4] {
                 let mut quads = [[0.0; 4]; $width];
                 for lane in 0..$width {
                     // SAFETY: the caller's promise.
-                    quads[lane] = unsafe { quad(lane).cast::<[$real; 4]>().read() };
+                    quads[lane] = unsafe {
+                        if PADDING == NO_PADDING {
+                            quad(lane).cast::<[$real; 4]>().read()
+                        } else {
+                            let [a, b, c] = quad(lane).add(usize::from(PADDING == 0)).cast::<[$real; 3]>().read();
+                            if PADDING == 0 { [a, a, b, c] } else { [a, b, c, c] }
+                        }
+                    };
                 }
                 let [a, b, c, d] = $vector::load_four_interleaved(<S as Target>::token(), quads.as_flattened());
                 [Self(a), Self(b), Self(c), Self(d)]

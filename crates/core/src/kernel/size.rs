@@ -1,0 +1,126 @@
+//! Whether a matrix is of ordinary size, and safe scaling if not.
+
+use crate::lane::{Lane, Mask, fields, for_each_axis, named};
+use crate::math::{Mat3, Scale, Sym3, Vec3};
+
+/// Squared column lengths between this and its reciprocal need no scaling: the product of three, times ε², is still a
+/// normal `f32`.
+pub(super) const ORDINARY_LIMIT: f64 = (1_u32 << 28) as f64;
+
+/// Whether the matrix with this MᵀM needs no scaling.
+#[inline(always)]
+pub(super) fn is_ordinary<L: Lane>(gram: Sym3<L>) -> L::Mask {
+    named!(is_ordinary(gram));
+    L::of(1.0 / ORDINARY_LIMIT).below(gram.diagonal.least()) & gram.diagonal.sum().below(L::of(ORDINARY_LIMIT))
+}
+
+/// The matrix scaled as a whole, so that its longest column is of ordinary size. With it come its new MᵀM, and the
+/// scale that undoes this.
+#[inline(always)]
+pub(crate) fn balanced<L: Lane>(m: &Mat3<L>, gram: Sym3<L>) -> (Mat3<L>, Sym3<L>, Scale<L>) {
+    named!(balanced(m, gram));
+    let ordinary = is_ordinary(gram);
+    if ordinary.surely_all() {
+        return (*m, gram, Scale::identity());
+    }
+    let mut entries = entries(m);
+    let scale = Scale::applied_to(entries.as_flattened_mut(), ordinary);
+    let m = from_entries(entries);
+    (m, Sym3::gram(&m), scale)
+}
+
+/// A matrix with every column scaled to ordinary size on its own.
+///
+/// A lone zero column is replaced by the cross product of the others, and the zero matrix by the identity. Their scales
+/// restore them to zero.
+#[derive(Clone, Copy)]
+pub(crate) struct ScaledColumns<L: Lane> {
+    pub m: Mat3<L>,
+    pub gram: Sym3<L>,
+    scales: [Scale<L>; 3],
+    /// Where every scale is 1.
+    ordinary: L::Mask,
+    pub has_zero: L::Mask,
+}
+
+fields!(ScaledColumns: m, gram, scales, ordinary, has_zero);
+
+impl<L: Lane> ScaledColumns<L> {
+    #[inline(always)]
+    pub fn of(m: &Mat3<L>) -> Self {
+        Self::with_gram(m, Sym3::gram(m))
+    }
+
+    #[inline(always)]
+    pub(super) fn with_gram(m: &Mat3<L>, gram: Sym3<L>) -> Self {
+        named!(ScaledColumns::with_gram(m, gram));
+        let ordinary = is_ordinary(gram);
+        let mut columns = Self { m: *m, gram, scales: [Scale::identity(); 3], ordinary, has_zero: !ordinary };
+        if !ordinary.all() {
+            (columns.m, columns.scales, columns.has_zero) = scaled_columns(m, ordinary);
+            columns.gram = Sym3::gram(&columns.m);
+        }
+        columns
+    }
+
+    /// One number for each column, from that column's true size.
+    pub fn apply(&self, v: Vec3<L>) -> Vec3<L> {
+        let [x, y, z] = self.scales;
+        Vec3::new(x.apply(v.x), y.apply(v.y), z.apply(v.z))
+    }
+
+    /// One number for each column, back at that column's true size.
+    #[inline(always)]
+    pub fn restore(&self, v: Vec3<L>) -> Vec3<L> {
+        named!(ScaledColumns::restore(self, v));
+        let [x, y, z] = self.scales;
+        if self.ordinary.all() { v } else { Vec3::new(x.restore(v.x), y.restore(v.y), z.restore(v.z)) }
+    }
+}
+
+/// The columns, their scales, and where one was zero.
+#[inline(always)]
+fn scaled_columns<L: Lane>(m: &Mat3<L>, ordinary: L::Mask) -> (Mat3<L>, [Scale<L>; 3], L::Mask) {
+    let (mut cols, mut scales, mut zero) = (entries(m), [Scale::identity(); 3], [ordinary; 3]);
+    for_each_axis!(i => {
+        let scale = Scale::applied_to(&mut cols[i], ordinary);
+        zero[i] = Vec3::from(cols[i]).dot(cols[i].into()).equals(L::zero());
+        scales[i] = scale.vanishing_if(zero[i]);
+    });
+    (completed(&from_entries(cols), zero), scales, zero[0] | zero[1] | zero[2])
+}
+
+/// With each zero column replaced by the cross product of the others.
+#[inline(always)]
+fn completed<L: Lane>(m: &Mat3<L>, zero: [L::Mask; 3]) -> Mat3<L> {
+    named!(completed(m, zero));
+    let mut cols = entries(m);
+    if (zero[0] | zero[1] | zero[2]).maybe_any() {
+        let all_zero = zero[0] & zero[1] & zero[2];
+        (cols[1][1], cols[2][2]) = (all_zero.select(L::one(), cols[1][1]), all_zero.select(L::one(), cols[2][2]));
+        for_each_axis!(i => {
+            let across = Vec3::from(cols[(i + 1) % 3]).cross(cols[(i + 2) % 3].into());
+            cols[i] = zero[i].select(across, cols[i].into()).into();
+        });
+    }
+    from_entries(cols)
+}
+
+#[inline(always)]
+fn entries<L: Copy>(m: &Mat3<L>) -> [[L; 3]; 3] {
+    let [a, b, c] = m.cols;
+    [a.into(), b.into(), c.into()]
+}
+
+#[inline(always)]
+fn from_entries<L>([a, b, c]: [[L; 3]; 3]) -> Mat3<L> {
+    Mat3 { cols: [a.into(), b.into(), c.into()] }
+}
+
+/// Whether a matrix is finite, which one of ordinary size is.
+#[inline(always)]
+pub(crate) fn is_finite<L: Lane>(m: &Mat3<L>) -> L::Mask {
+    named!(is_finite(m));
+    let ordinary = is_ordinary(Sym3::gram(m));
+    if ordinary.surely_all() { ordinary } else { m.finite() }
+}
