@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::factor::{AffineParts, Polar, Snuggle, Spectral, Svd, Trs};
 pub use crate::lane::record::{Id, Operation, Recorder, Site, Tree, set_recorder};
 use crate::lane::symbol::Symbol;
-use crate::lane::{Lane, Real, Value};
+use crate::lane::{Lane, Mask, Real, Single, Value};
 use crate::math::{Mat3, Mat4, Quat, Vec3, Vec4};
 use std::{boxed::Box, vec, vec::Vec};
 
@@ -41,7 +41,7 @@ macro_rules! entries {
 pub fn entries<T: Real>() -> Vec<Entry> {
     let zero = Symbol::<T>::zero();
     let (k, q, m, padded) = (Vec3::splat(zero), Quat::splat(zero), Mat3::splat(zero), Vec4::splat(zero));
-    let (a, hint) = (Mat4::affine(m, k), k);
+    let (a, hint, wants_stretch) = (Mat4::affine(m, k), k, Symbol::<T>::never());
     let parts = AffineParts { t: padded, q, u: q, k: padded, f: zero };
     let trs = Trs { translation: k, rotation: q, scale: k, residual: zero };
     entries! {
@@ -50,18 +50,24 @@ pub fn entries<T: Real>() -> Vec<Entry> {
         snuggle(q, k) = Ok(Snuggle::of(q, k));
         decomp_affine(a) = Ok(AffineParts::of(&a));
         invert_affine(parts) = Ok(parts.inverse());
-        try_polar_decomp(m) = Polar::of(&m).checked(true);
-        try_orthogonal_factor(m) = Polar::of(&m).checked(false);
+        try_polar_decomp(m, wants_stretch) = Polar::of(&m).checked(wants_stretch.all());
         try_decomp_affine(a) = AffineParts::try_of(&a);
         try_invert_affine(parts) = parts.try_inverse();
-        try_decomp_trs(a) = Trs::try_of(&a, None);
-        try_decomp_trs_hinted(a, hint) = Trs::try_of(&a, Some(hint));
+        try_decomp_trs(a, hint) = Trs::try_of(&a, Some(hint));
         try_svd(m) = Svd::try_of(&m);
         try_eigen(m) = Spectral::try_ascending(&m);
         try_nearest_rotation(m) = Quat::try_nearest(&m);
         try_nearest_rotation_from(m, q) = Quat::try_nearest_from(&m, q);
-        quat_to_matrix(q) = Ok(q.matrix_of_any_length());
-        affine_parts_to_matrix(parts) = Ok(parts.product());
-        trs_to_matrix(trs) = Ok(trs.product());
+        try_quat_to_matrix(q) = checked(Mat4::affine(q.matrix_of_any_length(), k), || q.check_rotation());
+        try_affine_parts_to_matrix(parts) = checked(parts.product(), || parts.check());
+        try_trs_to_matrix(trs) = checked(trs.product(), || {
+            Error::NonFinite.unless((trs.translation.finite() & trs.scale.finite()).all())?;
+            trs.rotation.check_rotation()
+        });
     }
+}
+
+/// A product of parts, or else the fault of those parts, as the C library reports it.
+fn checked<L: Single>(product: Mat4<L>, check_parts: impl Fn() -> Result<(), Error>) -> Result<Mat4<L>, Error> {
+    product.unless_overflowed().map_err(|overflow| check_parts().err().unwrap_or(overflow))
 }

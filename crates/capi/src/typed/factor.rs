@@ -96,7 +96,8 @@ pub extern "C" fn spect_decomp(s: Ptr<Real>, layout: pdec_layout, u: PtrMut<Real
     })
 }
 
-/// The same with the eigenvalues ascending, from the lower triangle, and quicker.
+/// A symmetric S as U diag(k) transpose(U), from its lower triangle. u is a 3x3 factor and a rotation; k gets three
+/// eigenvalues, ascending.
 #[unsafe(export_name = symbol!("pdec_eigen"))]
 pub extern "C" fn eigen(s: Ptr<Real>, layout: pdec_layout, u: PtrMut<Real>, k: PtrMut<Real>) -> pdec_status {
     status(|| {

@@ -66,7 +66,7 @@ pub trait Recorder {
     /// The result of an operation.
     fn apply(&self, operation: Operation, operands: &[Id]) -> Id;
     /// Which way a branch goes in this run. The recorder runs a function once for each way through it.
-    fn decide(&self, mask: Id, if_never_branching: bool) -> bool;
+    fn decide(&self, mask: Id) -> bool;
     /// The leaves of a call's result. `body` runs the function with other leaves in its arguments.
     fn call(&self, site: Site, arguments: Vec<Tree>, body: &mut dyn FnMut(&[Id]) -> Tree) -> Vec<Id>;
     /// Given the state and the mask that one call returned: the leaves of the state after calling it until that mask is

@@ -59,11 +59,11 @@ operators! {
 
 impl Mask for Symbol<bool> {
     fn any(self) -> bool {
-        recorder().decide(self.0, true)
+        recorder().decide(self.0)
     }
 
     fn all(self) -> bool {
-        recorder().decide(self.0, false)
+        self.any()
     }
 
     fn bits(self) -> u64 {

@@ -1,0 +1,33 @@
+/* Each operation must be rounded as it is written, whatever the flags of the build. */
+#if defined(__CUDACC__)
+#elif defined(__clang__)
+/* Where Clang has no such control, only unoptimised code is safe from -ffast-math. */
+#if __clang_major__ >= 13 && (defined(__x86_64__) || defined(__i386__) || (defined(__aarch64__) && __clang_major__ >= 16))
+#define PDEC_CLANG_CONTROL
+#pragma float_control(precise, on, push)
+#pragma clang fp contract(off)
+#elif defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
+#define PDEC_CLANG_UNOPTIMIZED
+#pragma clang optimize off
+#endif
+#elif defined(__GNUC__)
+#pragma GCC push_options
+#pragma GCC optimize("no-fast-math", "fp-contract=off")
+#elif defined(_MSC_VER)
+#pragma float_control(precise, on, push)
+#endif
+
+/* A stage is inlined into its public function. GCC would give that its caller's flags if it were inlined too. */
+#if defined(PDEC_INLINE)
+#define PDEC_STAGE PDEC_INLINE
+#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
+#define PDEC_STAGE static __inline__ __attribute__((always_inline, unused))
+#elif defined(__GNUC__) || defined(__clang__) || defined(__TINYC__)
+#define PDEC_STAGE static __inline__ __attribute__((unused))
+#elif defined(_MSC_VER)
+#define PDEC_STAGE static __inline
+#elif defined(__cplusplus) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
+#define PDEC_STAGE static inline
+#else
+#define PDEC_STAGE static
+#endif
