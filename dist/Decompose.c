@@ -3,7 +3,7 @@
  * It is C89 and C++98, and takes the book's Decompose.h or polar-decomp's. The five functions are at the end.
  * They are right on every finite matrix. Non-finite input gives NaN, and a null pointer makes a call do nothing.
  *
- * From polar-decomp 0.1.0. Printed from its Rust kernels by `cargo run -p polar-decomp-print`: do not edit.
+ * From polar-decomp 0.1.1. Printed from its Rust kernels by `cargo run -p polar-decomp-print`: do not edit.
  * It holds no one else's code. Use it under the Apache License 2.0, or under these terms:
  *
  * MIT License
@@ -34,9 +34,9 @@
 #include "Decompose.h"
 
 #if UINT_MAX >= 0xffffffff
-typedef unsigned int pdec_bits32;
+typedef unsigned int pdec_Word;
 #else
-typedef unsigned long pdec_bits32;
+typedef unsigned long pdec_Word;
 #endif
 
 /* If this fails, your Decompose.h is not the book's, and this file would leave something wrong or unset.
@@ -58,6 +58,14 @@ typedef char pdec_types_are_the_books[sizeof(AffineParts) == 17 * sizeof(float) 
 #elif defined(__GNUC__)
 #pragma GCC push_options
 #pragma GCC optimize("no-fast-math", "fp-contract=off")
+/* Its vectoriser fuses a product with a sum and a difference all the same. */
+#if defined(__FMA__) || defined(__FMA4__) || defined(__AVX512F__) || defined(__ARM_FEATURE_COMPLEX)
+#pragma GCC optimize("no-tree-vectorize", "no-tree-slp-vectorize")
+#endif
+/* On x86, -ffast-math also tells comparisons to ignore NaN. */
+#if defined(__x86_64__) || defined(__i386__)
+#pragma GCC target("ieee-fp")
+#endif
 #elif defined(_MSC_VER)
 #pragma float_control(precise, on, push)
 #endif
@@ -65,7 +73,7 @@ typedef char pdec_types_are_the_books[sizeof(AffineParts) == 17 * sizeof(float) 
 /* A stage is inlined into its public function. GCC would give that its caller's flags if it were inlined too. */
 #if defined(PDEC_INLINE)
 #define PDEC_STAGE PDEC_INLINE
-#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
+#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
 #define PDEC_STAGE static __inline__ __attribute__((always_inline, unused))
 #elif defined(__GNUC__) || defined(__clang__) || defined(__TINYC__)
 #define PDEC_STAGE static __inline__ __attribute__((unused))
@@ -77,17 +85,39 @@ typedef char pdec_types_are_the_books[sizeof(AffineParts) == 17 * sizeof(float) 
 #define PDEC_STAGE static
 #endif
 
-typedef union { float number; pdec_bits32 bits; } pdec_Bits;
+/* When a function returns a struct of 12 bytes, tcc stores 16. */
+#ifdef __TINYC__
+#define PDEC_PADDING float padding;
+#else
+#define PDEC_PADDING
+#endif
 
-PDEC_STAGE float pdec_from_bits(pdec_bits32 bits) { pdec_Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec_bits32 pdec_exponent_bits(float x) { pdec_Bits both; both.number = x; return both.bits & 0x7f800000u; }
+typedef union { float number; pdec_Word bits; } pdec_Bits;
+
+PDEC_STAGE float pdec_from_bits(pdec_Word bits) { pdec_Bits both; both.bits = bits; return both.number; }
+PDEC_STAGE pdec_Word pdec_exponent_bits(float x) { pdec_Bits both; both.number = x; return both.bits & 0x7f800000u; }
 PDEC_STAGE float pdec_infinity(void) { return pdec_from_bits(0x7f800000u); }
+PDEC_STAGE int pdec_below_infinity(float x) { return pdec_exponent_bits(x) != 0x7f800000u; }
 PDEC_STAGE float pdec_nan(void) { return pdec_from_bits(0x7fc00000u); }
 PDEC_STAGE float pdec_inverse_binade(float x) { return pdec_from_bits(0x7f000000u - pdec_exponent_bits(x)); }
 
 #if (defined(__GNUC__) || defined(__clang__)) && !defined(__CUDACC__)
 PDEC_STAGE float pdec_abs(float x) { return __builtin_fabsf(x); }
-PDEC_STAGE float pdec_sqrt(float x) { return __builtin_sqrtf(x); }
+/* The builtin keeps a call that sets errno, which costs time and flash. */
+PDEC_STAGE float pdec_sqrt(float x) {
+#if defined(__SSE_MATH__) && defined(__AVX__)
+    __asm__("vsqrtss %0, %0, %0" : "+x"(x));
+#elif defined(__SSE_MATH__)
+    __asm__("sqrtss %0, %0" : "+x"(x));
+#elif defined(__aarch64__) && defined(__ARM_FP)
+    __asm__("fsqrt %s0, %s0" : "+w"(x));
+#elif defined(__arm__) && defined(__ARM_FP) && (defined(__thumb2__) || !defined(__thumb__))
+    __asm__("vsqrt.f32 %0, %0" : "+t"(x));
+#else
+    x = __builtin_sqrtf(x);
+#endif
+    return x;
+}
 #elif defined(__cplusplus) || defined(_MSC_VER) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
 PDEC_STAGE float pdec_abs(float x) { return fabsf(x); }
 PDEC_STAGE float pdec_sqrt(float x) { return sqrtf(x); }
@@ -102,11 +132,12 @@ PDEC_STAGE float pdec_larger(float a, float b) { return b < a ? a : b; }
 PDEC_STAGE float pdec_smaller(float a, float b) { return a < b ? a : b; }
 PDEC_STAGE float pdec_negated_if(float x, int mask) { return mask ? -x : x; }
 
-typedef struct { float x; float y; float z; } pdec_Vec3;
+typedef struct { float x; float y; float z; PDEC_PADDING } pdec_Vec3;
 typedef struct { pdec_Vec3 x; pdec_Vec3 y; pdec_Vec3 z; } pdec_Mat3;
 typedef struct { float x; float y; float z; float w; } pdec_Vec4;
 typedef struct { pdec_Vec4 x; pdec_Vec4 y; pdec_Vec4 z; } pdec_Vec4x3;
 typedef struct { pdec_Vec4x3 rows; pdec_Vec4 squared_lengths; pdec_Vec4 dots; } pdec_Aligned;
+typedef struct { pdec_Aligned first; int second; } pdec_AlignedAndMask;
 typedef struct { pdec_Vec3 diagonal; pdec_Vec3 off; } pdec_Sym3;
 typedef struct { pdec_Mat3 first; pdec_Sym3 second; } pdec_Mat3AndSym3;
 typedef struct { float x; float y; } pdec_Vec2;
@@ -115,7 +146,7 @@ typedef struct { float f; int singular; } pdec_Orientation;
 typedef struct { pdec_Sym3 gram; float determinant; pdec_Orientation orientation; int short_; int general;
     } pdec_Survey;
 typedef struct { float coarse; float fine; } pdec_Scale;
-typedef struct { int x; int y; int z; } pdec_Maskx3;
+typedef struct { int x; int y; int z; PDEC_PADDING } pdec_Maskx3;
 typedef struct { pdec_Scale x; pdec_Scale y; pdec_Scale z; } pdec_Scalex3;
 typedef struct { pdec_Mat3 m; pdec_Sym3 gram; pdec_Scalex3 scales; int ordinary; int has_zero; } pdec_ScaledColumns;
 typedef struct { pdec_Mat3 first; pdec_Sym3 second; pdec_Scale third; } pdec_Mat3AndSym3AndScale;
@@ -140,6 +171,9 @@ typedef struct { pdec_Axis axis; int is_least; pdec_Vec2 right_tilt; pdec_Vec2 l
     pdec_Mat2 block; float separated; float squared_scale; } pdec_Deflated;
 typedef struct { pdec_Quat u; pdec_Vec3 k; } pdec_Stretch;
 typedef struct { pdec_Quat r; pdec_Quat u; pdec_Vec3 k; } pdec_Factors;
+typedef struct { pdec_Quat x; pdec_Quat y; } pdec_Quatx2;
+typedef struct { pdec_Vec4 first; pdec_Quatx2 second; pdec_Vec4 third; float fourth;
+    } pdec_Vec4AndQuatx2AndVec4AndNumber;
 typedef struct { pdec_Vec4 t; pdec_Quat q; pdec_Quat u; pdec_Vec4 k; float f; } pdec_AffineParts;
 
 PDEC_STAGE pdec_Vec3 pdec_Vec3_new(float x, float y, float z) {
@@ -169,6 +203,12 @@ PDEC_STAGE pdec_Vec4x3 pdec_Vec4x3_new(pdec_Vec4 x, pdec_Vec4 y, pdec_Vec4 z) {
 PDEC_STAGE pdec_Aligned pdec_Aligned_new(pdec_Vec4x3 rows, pdec_Vec4 squared_lengths, pdec_Vec4 dots) {
     pdec_Aligned made;
     made.rows = rows; made.squared_lengths = squared_lengths; made.dots = dots;
+    return made;
+}
+
+PDEC_STAGE pdec_AlignedAndMask pdec_AlignedAndMask_new(pdec_Aligned first, int second) {
+    pdec_AlignedAndMask made;
+    made.first = first; made.second = second;
     return made;
 }
 
@@ -364,37 +404,45 @@ PDEC_STAGE pdec_Factors pdec_Factors_new(pdec_Quat r, pdec_Quat u, pdec_Vec3 k) 
     return made;
 }
 
+PDEC_STAGE pdec_Quatx2 pdec_Quatx2_new(pdec_Quat x, pdec_Quat y) {
+    pdec_Quatx2 made;
+    made.x = x; made.y = y;
+    return made;
+}
+
+PDEC_STAGE pdec_Vec4AndQuatx2AndVec4AndNumber
+    pdec_Vec4AndQuatx2AndVec4AndNumber_new(pdec_Vec4 first, pdec_Quatx2 second, pdec_Vec4 third, float fourth) {
+    pdec_Vec4AndQuatx2AndVec4AndNumber made;
+    made.first = first; made.second = second; made.third = third; made.fourth = fourth;
+    return made;
+}
+
 PDEC_STAGE pdec_AffineParts pdec_AffineParts_new(pdec_Vec4 t, pdec_Quat q, pdec_Quat u, pdec_Vec4 k, float f) {
     pdec_AffineParts made;
     made.t = t; made.q = q; made.u = u; made.k = k; made.f = f;
     return made;
 }
 
-PDEC_STAGE pdec_Aligned pdec_Aligned_of(pdec_Mat3 m) {
-    const pdec_Vec4x3 rows = pdec_Vec4x3_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
-        pdec_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-    const float z = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
-    const pdec_Vec4 squared_lengths = pdec_Vec4_new(m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z,
-        m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z, z, z);
-    const float z_2 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
+/* Also whether they surely need no scaling, and a fourth column is finite. In a row, that one comes for free. */
+PDEC_STAGE pdec_AlignedAndMask pdec_Aligned_beside(pdec_Mat3 m, pdec_Vec3 fourth) {
+    const pdec_Vec4x3 rows = pdec_Vec4x3_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, fourth.x),
+        pdec_Vec4_new(m.x.y, m.y.y, m.z.y, fourth.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, fourth.z));
+    const float t1 = m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z;
+    const float t2 = m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z;
+    const float t3 = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
+    const float t4 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
     const pdec_Vec4 dots = pdec_Vec4_new(m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
-        m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, z_2, z_2);
-    return pdec_Aligned_new(rows, squared_lengths, dots);
+        m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, t4, t4);
+    const float t5 = fourth.x * fourth.x + fourth.y * fourth.y + fourth.z * fourth.z;
+    const int t6 = 3.7252903e-9f < t1 && 3.7252903e-9f < t2 && 3.7252903e-9f < t3 && -1.0f < t5 &&
+        (t1 < 67108864.0f && t2 < 67108864.0f && t3 < 67108864.0f && t5 < 1e38f);
+    return pdec_AlignedAndMask_new(pdec_Aligned_new(rows, pdec_Vec4_new(t1, t2, t3, t3), dots), t6);
 }
 
 PDEC_STAGE float pdec_Aligned_determinant(pdec_Aligned it) {
     const float t1 = it.rows.x.x * (it.rows.y.y * it.rows.z.z - it.rows.y.z * it.rows.z.y) + it.rows.x.y *
         (it.rows.y.z * it.rows.z.x - it.rows.y.x * it.rows.z.z);
     return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
-}
-
-/* Where the columns surely need no scaling. */
-PDEC_STAGE int pdec_Aligned_ordinary(pdec_Aligned it) {
-    const int t1 = 3.7252903e-9f < it.squared_lengths.x && 3.7252903e-9f < it.squared_lengths.y && 3.7252903e-9f <
-        it.squared_lengths.z;
-    const int t2 = it.squared_lengths.x < 67108864.0f && it.squared_lengths.y < 67108864.0f && it.squared_lengths.z <
-        67108864.0f;
-    return t1 && 3.7252903e-9f < it.squared_lengths.w && (t2 && it.squared_lengths.w < 67108864.0f);
 }
 
 /* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
@@ -415,38 +463,38 @@ PDEC_STAGE int pdec_Aligned_nearly_orthogonal(pdec_Aligned it) {
 /* For nearly orthogonal columns: Q and S. To first order, S^2 = M^T M gives each entry off the diagonal as the dot
  * product of two columns over the sum of their lengths, and Q = M S^-1. */
 PDEC_STAGE pdec_Mat3AndSym3 pdec_Aligned_polar_factors(pdec_Aligned it) {
-    const float x = pdec_sqrt(it.squared_lengths.x);
-    const float t1 = it.rows.x.x / x;
-    const float y = pdec_sqrt(it.squared_lengths.y);
-    const float t2 = it.rows.x.y / y;
-    const float z = it.dots.z / (x + y);
-    const float t3 = 1.0f / x;
-    const float t4 = z * t3;
-    const float z_2 = pdec_sqrt(it.squared_lengths.z);
-    const float t5 = it.rows.x.z / z_2;
-    const float y_2 = it.dots.y / (z_2 + x);
-    const float t6 = y_2 * t3;
-    const float t7 = it.rows.y.x / x;
-    const float t8 = it.rows.y.y / y;
-    const float t9 = it.rows.y.z / z_2;
-    const float t10 = it.rows.z.x / x;
-    const float t11 = it.rows.z.y / y;
-    const float t12 = it.rows.z.z / z_2;
-    const pdec_Vec3 x_2 = pdec_Vec3_new(t1 - (t2 * t4 + t5 * t6), t7 - (t8 * t4 + t9 * t6),
-        t10 - (t11 * t4 + t12 * t6));
-    const float x_3 = it.dots.x / (y + z_2);
-    const float t13 = 1.0f / y;
-    const float t14 = x_3 * t13;
-    const float t15 = z * t13;
-    const pdec_Vec3 y_3 = pdec_Vec3_new(t2 - (t5 * t14 + t1 * t15), t8 - (t9 * t14 + t7 * t15),
-        t11 - (t12 * t14 + t10 * t15));
-    const float t16 = 1.0f / z_2;
-    const float t17 = y_2 * t16;
-    const float t18 = x_3 * t16;
-    const pdec_Vec3 z_3 = pdec_Vec3_new(t5 - (t1 * t17 + t2 * t18), t9 - (t7 * t17 + t8 * t18),
-        t12 - (t10 * t17 + t11 * t18));
-    return pdec_Mat3AndSym3_new(pdec_Mat3_new(x_2, y_3, z_3),
-        pdec_Sym3_new(pdec_Vec3_new(x, y, z_2), pdec_Vec3_new(x_3, y_2, z)));
+    const float t1 = pdec_sqrt(it.squared_lengths.x);
+    const float t2 = it.rows.x.x / t1;
+    const float t3 = pdec_sqrt(it.squared_lengths.y);
+    const float t4 = it.rows.x.y / t3;
+    const float t5 = it.dots.z / (t1 + t3);
+    const float t6 = 1.0f / t1;
+    const float t7 = t5 * t6;
+    const float t8 = pdec_sqrt(it.squared_lengths.z);
+    const float t9 = it.rows.x.z / t8;
+    const float t10 = it.dots.y / (t8 + t1);
+    const float t11 = t10 * t6;
+    const float t12 = it.rows.y.x / t1;
+    const float t13 = it.rows.y.y / t3;
+    const float t14 = it.rows.y.z / t8;
+    const float t15 = it.rows.z.x / t1;
+    const float t16 = it.rows.z.y / t3;
+    const float t17 = it.rows.z.z / t8;
+    const pdec_Vec3 t18 = pdec_Vec3_new(t2 - (t4 * t7 + t9 * t11), t12 - (t13 * t7 + t14 * t11),
+        t15 - (t16 * t7 + t17 * t11));
+    const float t19 = it.dots.x / (t3 + t8);
+    const float t20 = 1.0f / t3;
+    const float t21 = t19 * t20;
+    const float t22 = t5 * t20;
+    const pdec_Vec3 t23 = pdec_Vec3_new(t4 - (t9 * t21 + t2 * t22), t13 - (t14 * t21 + t12 * t22),
+        t16 - (t17 * t21 + t15 * t22));
+    const float t24 = 1.0f / t8;
+    const float t25 = t10 * t24;
+    const float t26 = t19 * t24;
+    const pdec_Vec3 t27 = pdec_Vec3_new(t9 - (t2 * t25 + t4 * t26), t14 - (t12 * t25 + t13 * t26),
+        t17 - (t15 * t25 + t16 * t26));
+    return pdec_Mat3AndSym3_new(pdec_Mat3_new(t18, t23, t27),
+        pdec_Sym3_new(pdec_Vec3_new(t1, t3, t8), pdec_Vec3_new(t19, t10, t5)));
 }
 
 PDEC_STAGE float pdec_Vec3_dot(pdec_Vec3 it, pdec_Vec3 other) {
@@ -506,9 +554,9 @@ PDEC_STAGE pdec_Vec2 pdec_eliminated_determinant(pdec_Mat3 m, pdec_Sym3 gram) {
     const float t2 = gram.off.y / gram.diagonal.x;
     const pdec_Vec3 rest_2 = pdec_Vec3_new(scale_columns.z.x - scale_columns.x.x * t2,
         scale_columns.z.y - scale_columns.x.y * t2, scale_columns.z.z - scale_columns.x.z * t2);
-    const float y = pdec_sensitivity(scale_columns.x, scale_columns.y, rest, rest_2) +
+    const float t3 = pdec_sensitivity(scale_columns.x, scale_columns.y, rest, rest_2) +
         pdec_sensitivity(scale_columns.x, scale_columns.z, rest_2, rest);
-    return pdec_Vec2_new(pdec_Vec3_dot(scale_columns.x, pdec_Vec3_cross(rest, rest_2)), y);
+    return pdec_Vec2_new(pdec_Vec3_dot(scale_columns.x, pdec_Vec3_cross(rest, rest_2)), t3);
 }
 
 /* Where the determinant seems negative, and where it is beyond its rounding error or trusted. */
@@ -550,8 +598,8 @@ PDEC_STAGE pdec_Sym3 pdec_Sym3_cofactors(pdec_Sym3 it) {
 /* The largest root s of (s^2 - |N|^2)^2 = 8 |det N| s + 4|cof N|^2, to half the digits of the type. */
 PDEC_STAGE float pdec_sum_of_singular_values(pdec_Sym3 gram, float volume) {
     const float t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
-    const float t2 = pdec_Sym3_cofactors(gram).diagonal.x + pdec_Sym3_cofactors(gram).diagonal.y +
-        pdec_Sym3_cofactors(gram).diagonal.z;
+    const pdec_Sym3 cofactors = pdec_Sym3_cofactors(gram);
+    const float t2 = cofactors.diagonal.x + cofactors.diagonal.y + cofactors.diagonal.z;
     const float t3 = volume + volume;
     const float t4 = pdec_sqrt(t2 + t3 * pdec_sqrt(3.0f * t1));
     const float t5 = pdec_sqrt(t1 + (t4 + t4));
@@ -569,28 +617,28 @@ PDEC_STAGE pdec_Mat3 pdec_Mat3_cofactors(pdec_Mat3 it) {
 
 /* The polar factor to half the digits, from the sum of the singular values. */
 PDEC_STAGE pdec_Mat3 pdec_rough_factor(pdec_Mat3 n, float sum, pdec_Survey survey, float f) {
-    const float x = 1.0f / sum;
-    const pdec_Mat3 scale_columns = pdec_Mat3_scale_columns(n, pdec_Vec3_new(x, x, x));
-    const float x_2 = sum * f;
-    const pdec_Mat3 scale_columns_2 = pdec_Mat3_scale_columns(n, pdec_Vec3_new(x_2, x_2, x_2));
+    const float t1 = 1.0f / sum;
+    const pdec_Mat3 scale_columns = pdec_Mat3_scale_columns(n, pdec_Vec3_new(t1, t1, t1));
+    const float t2 = sum * f;
+    const pdec_Mat3 scale_columns_2 = pdec_Mat3_scale_columns(n, pdec_Vec3_new(t2, t2, t2));
     const pdec_Mat3 cofactors = pdec_Mat3_cofactors(n);
-    const pdec_Vec3 x_3 = pdec_Vec3_new(scale_columns_2.x.x + cofactors.x.x, scale_columns_2.x.y + cofactors.x.y,
+    const pdec_Vec3 t3 = pdec_Vec3_new(scale_columns_2.x.x + cofactors.x.x, scale_columns_2.x.y + cofactors.x.y,
         scale_columns_2.x.z + cofactors.x.z);
-    const pdec_Vec3 y = pdec_Vec3_new(scale_columns_2.y.x + cofactors.y.x, scale_columns_2.y.y + cofactors.y.y,
+    const pdec_Vec3 t4 = pdec_Vec3_new(scale_columns_2.y.x + cofactors.y.x, scale_columns_2.y.y + cofactors.y.y,
         scale_columns_2.y.z + cofactors.y.z);
-    const pdec_Vec3 z = pdec_Vec3_new(scale_columns_2.z.x + cofactors.z.x, scale_columns_2.z.y + cofactors.z.y,
+    const pdec_Vec3 t5 = pdec_Vec3_new(scale_columns_2.z.x + cofactors.z.x, scale_columns_2.z.y + cofactors.z.y,
         scale_columns_2.z.z + cofactors.z.z);
-    const float t1 = sum * sum - (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
-    const float x_4 = f / ((sum * t1 * 0.5f - survey.determinant * f) * sum);
-    const pdec_Mat3 scale_columns_3 = pdec_Mat3_scale_columns(pdec_Mat3_cofactors(pdec_Mat3_new(x_3, y, z)),
-        pdec_Vec3_new(x_4, x_4, x_4));
-    const pdec_Vec3 x_5 = pdec_Vec3_new(scale_columns.x.x + scale_columns_3.x.x,
+    const float t6 = sum * sum - (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
+    const float t7 = f / ((sum * t6 * 0.5f - survey.determinant * f) * sum);
+    const pdec_Mat3 scale_columns_3 = pdec_Mat3_scale_columns(pdec_Mat3_cofactors(pdec_Mat3_new(t3, t4, t5)),
+        pdec_Vec3_new(t7, t7, t7));
+    const pdec_Vec3 t8 = pdec_Vec3_new(scale_columns.x.x + scale_columns_3.x.x,
         scale_columns.x.y + scale_columns_3.x.y, scale_columns.x.z + scale_columns_3.x.z);
-    const pdec_Vec3 y_2 = pdec_Vec3_new(scale_columns.y.x + scale_columns_3.y.x,
+    const pdec_Vec3 t9 = pdec_Vec3_new(scale_columns.y.x + scale_columns_3.y.x,
         scale_columns.y.y + scale_columns_3.y.y, scale_columns.y.z + scale_columns_3.y.z);
-    const pdec_Vec3 z_2 = pdec_Vec3_new(scale_columns.z.x + scale_columns_3.z.x,
+    const pdec_Vec3 t10 = pdec_Vec3_new(scale_columns.z.x + scale_columns_3.z.x,
         scale_columns.z.y + scale_columns_3.z.y, scale_columns.z.z + scale_columns_3.z.z);
-    return pdec_Mat3_new(x_5, y_2, z_2);
+    return pdec_Mat3_new(t8, t9, t10);
 }
 
 PDEC_STAGE int pdec_Mat3_finite(pdec_Mat3 it) {
@@ -619,51 +667,52 @@ PDEC_STAGE pdec_Mat3 pdec_completed(pdec_Mat3 m, pdec_Maskx3 zero) {
         return m;
     } else {
         const int t1 = zero.x && zero.y && zero.z;
-        const float y = t1 ? 1.0f : m.y.y;
-        const float z = t1 ? 1.0f : m.z.z;
-        const pdec_Vec3 t2 = pdec_Vec3_new(m.z.x, m.z.y, z);
-        const pdec_Vec3 cross = pdec_Vec3_cross(pdec_Vec3_new(m.y.x, y, m.y.z), t2);
-        const pdec_Vec3 x = pdec_Vec3_new(zero.x ? cross.x : m.x.x, zero.x ? cross.y : m.x.y, zero.x ? cross.z : m.x.z);
-        const pdec_Vec3 cross_2 = pdec_Vec3_cross(t2, x);
-        const pdec_Vec3 y_2 = pdec_Vec3_new(zero.y ? cross_2.x : m.y.x, zero.y ? cross_2.y : y,
+        const float t2 = t1 ? 1.0f : m.y.y;
+        const float t3 = t1 ? 1.0f : m.z.z;
+        const pdec_Vec3 t4 = pdec_Vec3_new(m.z.x, m.z.y, t3);
+        const pdec_Vec3 cross = pdec_Vec3_cross(pdec_Vec3_new(m.y.x, t2, m.y.z), t4);
+        const pdec_Vec3 t5 = pdec_Vec3_new(zero.x ? cross.x : m.x.x, zero.x ? cross.y : m.x.y,
+            zero.x ? cross.z : m.x.z);
+        const pdec_Vec3 cross_2 = pdec_Vec3_cross(t4, t5);
+        const pdec_Vec3 t6 = pdec_Vec3_new(zero.y ? cross_2.x : m.y.x, zero.y ? cross_2.y : t2,
             zero.y ? cross_2.z : m.y.z);
-        const pdec_Vec3 cross_3 = pdec_Vec3_cross(x, y_2);
-        const pdec_Vec3 z_2 = pdec_Vec3_new(zero.z ? cross_3.x : m.z.x, zero.z ? cross_3.y : m.z.y,
-            zero.z ? cross_3.z : z);
-        return pdec_Mat3_new(x, y_2, z_2);
+        const pdec_Vec3 cross_3 = pdec_Vec3_cross(t5, t6);
+        const pdec_Vec3 t7 = pdec_Vec3_new(zero.z ? cross_3.x : m.z.x, zero.z ? cross_3.y : m.z.y,
+            zero.z ? cross_3.z : t3);
+        return pdec_Mat3_new(t5, t6, t7);
     }
 }
 
 PDEC_STAGE pdec_ScaledColumns pdec_ScaledColumns_with_gram(pdec_Mat3 m, pdec_Sym3 gram) {
     if (pdec_is_ordinary(gram)) {
-        const pdec_Scale x = pdec_Scale_new(1.0f, 1.0f);
-        return pdec_ScaledColumns_new(m, gram, pdec_Scalex3_new(x, x, x), 1, 0);
+        const pdec_Scale t1 = pdec_Scale_new(1.0f, 1.0f);
+        return pdec_ScaledColumns_new(m, gram, pdec_Scalex3_new(t1, t1, t1), 1, 0);
     } else {
         const float size = pdec_larger(pdec_larger(pdec_larger(0.0f, pdec_abs(m.x.x)), pdec_abs(m.x.y)),
             pdec_abs(m.x.z));
         const pdec_Scale t1 = pdec_Scale_of(size);
         const float t2 = pdec_inverse_binade(t1.coarse);
         const float t3 = pdec_inverse_binade(t1.fine);
-        const pdec_Vec3 x = pdec_Vec3_new(m.x.x * t2 * t3, m.x.y * t2 * t3, m.x.z * t2 * t3);
+        const pdec_Vec3 t4 = pdec_Vec3_new(m.x.x * t2 * t3, m.x.y * t2 * t3, m.x.z * t2 * t3);
         const float size_2 = pdec_larger(pdec_larger(pdec_larger(0.0f, pdec_abs(m.y.x)), pdec_abs(m.y.y)),
             pdec_abs(m.y.z));
-        const pdec_Scale t4 = pdec_Scale_of(size_2);
-        const float t5 = pdec_inverse_binade(t4.coarse);
-        const float t6 = pdec_inverse_binade(t4.fine);
-        const pdec_Vec3 y = pdec_Vec3_new(m.y.x * t5 * t6, m.y.y * t5 * t6, m.y.z * t5 * t6);
+        const pdec_Scale t5 = pdec_Scale_of(size_2);
+        const float t6 = pdec_inverse_binade(t5.coarse);
+        const float t7 = pdec_inverse_binade(t5.fine);
+        const pdec_Vec3 t8 = pdec_Vec3_new(m.y.x * t6 * t7, m.y.y * t6 * t7, m.y.z * t6 * t7);
         const float size_3 = pdec_larger(pdec_larger(pdec_larger(0.0f, pdec_abs(m.z.x)), pdec_abs(m.z.y)),
             pdec_abs(m.z.z));
-        const pdec_Scale t7 = pdec_Scale_of(size_3);
-        const float t8 = pdec_inverse_binade(t7.coarse);
-        const float t9 = pdec_inverse_binade(t7.fine);
-        const pdec_Vec3 z = pdec_Vec3_new(m.z.x * t8 * t9, m.z.y * t8 * t9, m.z.z * t8 * t9);
-        const int x_2 = pdec_Vec3_dot(x, x) == 0.0f;
-        const int y_2 = pdec_Vec3_dot(y, y) == 0.0f;
-        const int z_2 = pdec_Vec3_dot(z, z) == 0.0f;
-        const pdec_Mat3 completed = pdec_completed(pdec_Mat3_new(x, y, z), pdec_Maskx3_new(x_2, y_2, z_2));
-        const pdec_Scalex3 scales = pdec_Scalex3_new(pdec_Scale_new(t1.coarse, x_2 ? 0.0f : t1.fine),
-            pdec_Scale_new(t4.coarse, y_2 ? 0.0f : t4.fine), pdec_Scale_new(t7.coarse, z_2 ? 0.0f : t7.fine));
-        return pdec_ScaledColumns_new(completed, pdec_Sym3_gram(completed), scales, 0, x_2 || y_2 || z_2);
+        const pdec_Scale t9 = pdec_Scale_of(size_3);
+        const float t10 = pdec_inverse_binade(t9.coarse);
+        const float t11 = pdec_inverse_binade(t9.fine);
+        const pdec_Vec3 t12 = pdec_Vec3_new(m.z.x * t10 * t11, m.z.y * t10 * t11, m.z.z * t10 * t11);
+        const int t13 = pdec_Vec3_dot(t4, t4) == 0.0f;
+        const int t14 = pdec_Vec3_dot(t8, t8) == 0.0f;
+        const int t15 = pdec_Vec3_dot(t12, t12) == 0.0f;
+        const pdec_Mat3 completed = pdec_completed(pdec_Mat3_new(t4, t8, t12), pdec_Maskx3_new(t13, t14, t15));
+        const pdec_Scalex3 scales = pdec_Scalex3_new(pdec_Scale_new(t1.coarse, t13 ? 0.0f : t1.fine),
+            pdec_Scale_new(t5.coarse, t14 ? 0.0f : t5.fine), pdec_Scale_new(t9.coarse, t15 ? 0.0f : t9.fine));
+        return pdec_ScaledColumns_new(completed, pdec_Sym3_gram(completed), scales, 0, t13 || t14 || t15);
     }
 }
 
@@ -716,13 +765,13 @@ PDEC_STAGE pdec_Vec3 pdec_Axis_to_local(pdec_Axis it, pdec_Vec3 v) {
 
 /* Renames the axes cyclically, so that this one is z. */
 PDEC_STAGE pdec_Mat3 pdec_Axis_to_local_2(pdec_Axis it, pdec_Mat3 v) {
-    const pdec_Vec3 x = pdec_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.z.x : v.x.x),
+    const pdec_Vec3 t1 = pdec_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.z.x : v.x.x),
         it.is_x ? v.y.y : (it.is_y ? v.z.y : v.x.y), it.is_x ? v.y.z : (it.is_y ? v.z.z : v.x.z));
-    const pdec_Vec3 y = pdec_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.x.x : v.y.x),
+    const pdec_Vec3 t2 = pdec_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.x.x : v.y.x),
         it.is_x ? v.z.y : (it.is_y ? v.x.y : v.y.y), it.is_x ? v.z.z : (it.is_y ? v.x.z : v.y.z));
-    const pdec_Vec3 z = pdec_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.y.x : v.z.x),
+    const pdec_Vec3 t3 = pdec_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.y.x : v.z.x),
         it.is_x ? v.x.y : (it.is_y ? v.y.y : v.z.y), it.is_x ? v.x.z : (it.is_y ? v.y.z : v.z.z));
-    return pdec_Mat3_new(x, y, z);
+    return pdec_Mat3_new(t1, t2, t3);
 }
 
 PDEC_STAGE float pdec_Vec3_size(pdec_Vec3 it) {
@@ -731,13 +780,13 @@ PDEC_STAGE float pdec_Vec3_size(pdec_Vec3 it) {
 
 /* Undoes to_local. */
 PDEC_STAGE pdec_Mat3 pdec_Axis_to_world(pdec_Axis it, pdec_Mat3 v) {
-    const pdec_Vec3 x = pdec_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.y.x : v.x.x),
+    const pdec_Vec3 t1 = pdec_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.y.x : v.x.x),
         it.is_x ? v.z.y : (it.is_y ? v.y.y : v.x.y), it.is_x ? v.z.z : (it.is_y ? v.y.z : v.x.z));
-    const pdec_Vec3 y = pdec_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.z.x : v.y.x),
+    const pdec_Vec3 t2 = pdec_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.z.x : v.y.x),
         it.is_x ? v.x.y : (it.is_y ? v.z.y : v.y.y), it.is_x ? v.x.z : (it.is_y ? v.z.z : v.y.z));
-    const pdec_Vec3 z = pdec_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.x.x : v.z.x),
+    const pdec_Vec3 t3 = pdec_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.x.x : v.z.x),
         it.is_x ? v.y.y : (it.is_y ? v.x.y : v.z.y), it.is_x ? v.y.z : (it.is_y ? v.x.z : v.z.z));
-    return pdec_Mat3_new(x, y, z);
+    return pdec_Mat3_new(t1, t2, t3);
 }
 
 /* Undoes to_local. */
@@ -766,78 +815,79 @@ PDEC_STAGE pdec_Mat3 pdec_inflated(pdec_Mat3 m, pdec_Sym3 gram, float f) {
     const float t1 = to_local.x + to_local.y;
     const pdec_Mat3 to_local_2 = pdec_Axis_to_local_2(of_greatest, m);
     const pdec_Vec3 to_local_3 = pdec_Axis_to_local(of_greatest, gram.off);
-    const float y = to_local_3.x / to_local.z;
-    const pdec_Vec3 t2 = pdec_Vec3_new(to_local_2.y.x - to_local_2.z.x * y, to_local_2.y.y - to_local_2.z.y * y,
-        to_local_2.y.z - to_local_2.z.z * y);
-    const pdec_Vec3 cross = pdec_Vec3_cross(t2, to_local_2.z);
+    const float t2 = to_local_3.x / to_local.z;
+    const pdec_Vec3 t3 = pdec_Vec3_new(to_local_2.y.x - to_local_2.z.x * t2, to_local_2.y.y - to_local_2.z.y * t2,
+        to_local_2.y.z - to_local_2.z.z * t2);
+    const pdec_Vec3 cross = pdec_Vec3_cross(t3, to_local_2.z);
     const float size = pdec_Vec3_size(cross);
-    const float x = to_local_3.y / to_local.z;
-    const float x_2 = to_local_2.x.x - to_local_2.z.x * x;
-    const float y_2 = to_local_2.x.y - to_local_2.z.y * x;
-    const float z = to_local_2.x.z - to_local_2.z.z * x;
-    const pdec_Vec3 t3 = pdec_Vec3_new(x_2, y_2, z);
-    const pdec_Vec3 cross_2 = pdec_Vec3_cross(to_local_2.z, t3);
+    const float t4 = to_local_3.y / to_local.z;
+    const float t5 = to_local_2.x.x - to_local_2.z.x * t4;
+    const float t6 = to_local_2.x.y - to_local_2.z.y * t4;
+    const float t7 = to_local_2.x.z - to_local_2.z.z * t4;
+    const pdec_Vec3 t8 = pdec_Vec3_new(t5, t6, t7);
+    const pdec_Vec3 cross_2 = pdec_Vec3_cross(to_local_2.z, t8);
     const float size_2 = pdec_Vec3_size(cross_2);
-    const float t4 = size + size_2;
-    const int t5 = pdec_sqrt(to_local.z * t1) * 1.1920929e-7f + 6.4623485e-27f < t4;
-    const float t6 = pdec_inverse_binade(t4);
-    const float dot = pdec_Vec3_dot(to_local_2.z, pdec_Vec3_cross(pdec_Vec3_new(x_2 * t6, y_2 * t6, z * t6), t2));
-    const int t7 = 0.0f < to_local.z;
-    const pdec_Vec3 cross_3 = pdec_Vec3_cross(t3, t2);
-    const pdec_Vec3 z_2 = pdec_Vec3_new(cross_3.x - (cross.x * x + cross_2.x * y),
-        cross_3.y - (cross.y * x + cross_2.y * y), cross_3.z - (cross.z * x + cross_2.z * y));
-    const float t8 = pdec_sqrt(t1 + to_local.z) * f * 1.5f;
-    if (t5 && 0.0f <= dot * f) {
-        const float x_3 = t8 / t4;
+    const float t9 = size + size_2;
+    const int t10 = pdec_sqrt(to_local.z * t1) * 1.1920929e-7f + 6.4623485e-27f < t9;
+    const float t11 = pdec_inverse_binade(t9);
+    const float dot = pdec_Vec3_dot(to_local_2.z, pdec_Vec3_cross(pdec_Vec3_new(t5 * t11, t6 * t11, t7 * t11), t3));
+    const int t12 = 0.0f < to_local.z;
+    const pdec_Vec3 cross_3 = pdec_Vec3_cross(t8, t3);
+    const pdec_Vec3 t13 = pdec_Vec3_new(cross_3.x - (cross.x * t4 + cross_2.x * t2),
+        cross_3.y - (cross.y * t4 + cross_2.y * t2), cross_3.z - (cross.z * t4 + cross_2.z * t2));
+    const float t14 = pdec_sqrt(t1 + to_local.z) * f * 1.5f;
+    if (t10 && 0.0f <= dot * f) {
+        const float t15 = t14 / t9;
         const pdec_Mat3 scale_columns = pdec_Mat3_scale_columns(pdec_Axis_to_world(of_greatest,
-            pdec_Mat3_new(cross, cross_2, z_2)), pdec_Vec3_new(x_3, x_3, x_3));
-        const pdec_Vec3 x_4 = pdec_Vec3_new(t7 ? m.x.x + scale_columns.x.x : 1.0f,
-            t7 ? m.x.y + scale_columns.x.y : 0.0f, t7 ? m.x.z + scale_columns.x.z : 0.0f);
-        const pdec_Vec3 y_3 = pdec_Vec3_new(t7 ? m.y.x + scale_columns.y.x : 0.0f,
-            t7 ? m.y.y + scale_columns.y.y : 1.0f, t7 ? m.y.z + scale_columns.y.z : 0.0f);
-        const pdec_Vec3 z_3 = pdec_Vec3_new(t7 ? m.z.x + scale_columns.z.x : 0.0f,
-            t7 ? m.z.y + scale_columns.z.y : 0.0f, t7 ? m.z.z + scale_columns.z.z : 1.0f);
-        return pdec_Mat3_new(x_4, y_3, z_3);
+            pdec_Mat3_new(cross, cross_2, t13)), pdec_Vec3_new(t15, t15, t15));
+        const pdec_Vec3 t16 = pdec_Vec3_new(t12 ? m.x.x + scale_columns.x.x : 1.0f,
+            t12 ? m.x.y + scale_columns.x.y : 0.0f, t12 ? m.x.z + scale_columns.x.z : 0.0f);
+        const pdec_Vec3 t17 = pdec_Vec3_new(t12 ? m.y.x + scale_columns.y.x : 0.0f,
+            t12 ? m.y.y + scale_columns.y.y : 1.0f, t12 ? m.y.z + scale_columns.y.z : 0.0f);
+        const pdec_Vec3 t18 = pdec_Vec3_new(t12 ? m.z.x + scale_columns.z.x : 0.0f,
+            t12 ? m.z.y + scale_columns.z.y : 0.0f, t12 ? m.z.z + scale_columns.z.z : 1.0f);
+        return pdec_Mat3_new(t16, t17, t18);
     } else {
-        const int t9 = size_2 < size;
-        const float x_3 = (t9 ? cross.x : cross_2.x) / t4;
-        const float t10 = pdec_inverse_binade(pdec_sqrt(to_local.z));
-        const pdec_Vec3 common_perpendicular = pdec_common_perpendicular(pdec_Vec3_new(to_local_2.z.x * t10,
-            to_local_2.z.y * t10, to_local_2.z.z * t10), pdec_Axis_to_world_2(of_greatest, pdec_Vec3_new(x, y, 1.0f)));
-        const float y_3 = (t9 ? cross.y : cross_2.y) / t4;
-        const float z_3 = (t9 ? cross.z : cross_2.z) / t4;
-        const pdec_Vec3 x_4 = pdec_Vec3_new(t5 ? x_3 : common_perpendicular.x, t5 ? y_3 : common_perpendicular.y,
-            t5 ? z_3 : common_perpendicular.z);
-        const pdec_Vec3 t11 = pdec_Vec3_new(x_3, y_3, z_3);
+        const int t15 = size_2 < size;
+        const float t16 = (t15 ? cross.x : cross_2.x) / t9;
+        const float t17 = pdec_inverse_binade(pdec_sqrt(to_local.z));
+        const pdec_Vec3 common_perpendicular = pdec_common_perpendicular(pdec_Vec3_new(to_local_2.z.x * t17,
+            to_local_2.z.y * t17, to_local_2.z.z * t17),
+            pdec_Axis_to_world_2(of_greatest, pdec_Vec3_new(t4, t2, 1.0f)));
+        const float t18 = (t15 ? cross.y : cross_2.y) / t9;
+        const float t19 = (t15 ? cross.z : cross_2.z) / t9;
+        const pdec_Vec3 t20 = pdec_Vec3_new(t10 ? t16 : common_perpendicular.x, t10 ? t18 : common_perpendicular.y,
+            t10 ? t19 : common_perpendicular.z);
+        const pdec_Vec3 t21 = pdec_Vec3_new(t16, t18, t19);
         const pdec_Vec3 to_local_4 = pdec_Axis_to_local(of_greatest, common_perpendicular);
-        const pdec_Vec3 factors = pdec_Vec3_new(t5 ? pdec_Vec3_dot(t11, cross) / t4 : to_local_4.x,
-            t5 ? pdec_Vec3_dot(t11, cross_2) / t4 : to_local_4.y, t5 ? pdec_Vec3_dot(t11, z_2) / t4 : to_local_4.z);
+        const pdec_Vec3 factors = pdec_Vec3_new(t10 ? pdec_Vec3_dot(t21, cross) / t9 : to_local_4.x,
+            t10 ? pdec_Vec3_dot(t21, cross_2) / t9 : to_local_4.y, t10 ? pdec_Vec3_dot(t21, t13) / t9 : to_local_4.z);
         const pdec_Mat3 to_world = pdec_Axis_to_world(of_greatest,
-            pdec_Mat3_scale_columns(pdec_Mat3_new(x_4, x_4, x_4), factors));
-        const float x_5 = t8 / (pdec_Vec3_size(x_4) * pdec_Vec3_size(factors) * 0.75f);
-        const pdec_Mat3 scale_columns = pdec_Mat3_scale_columns(to_world, pdec_Vec3_new(x_5, x_5, x_5));
-        const pdec_Vec3 x_6 = pdec_Vec3_new(t7 ? m.x.x + scale_columns.x.x : 1.0f,
-            t7 ? m.x.y + scale_columns.x.y : 0.0f, t7 ? m.x.z + scale_columns.x.z : 0.0f);
-        const pdec_Vec3 y_4 = pdec_Vec3_new(t7 ? m.y.x + scale_columns.y.x : 0.0f,
-            t7 ? m.y.y + scale_columns.y.y : 1.0f, t7 ? m.y.z + scale_columns.y.z : 0.0f);
-        const pdec_Vec3 z_4 = pdec_Vec3_new(t7 ? m.z.x + scale_columns.z.x : 0.0f,
-            t7 ? m.z.y + scale_columns.z.y : 0.0f, t7 ? m.z.z + scale_columns.z.z : 1.0f);
-        return pdec_Mat3_new(x_6, y_4, z_4);
+            pdec_Mat3_scale_columns(pdec_Mat3_new(t20, t20, t20), factors));
+        const float t22 = t14 / (pdec_Vec3_size(t20) * pdec_Vec3_size(factors) * 0.75f);
+        const pdec_Mat3 scale_columns = pdec_Mat3_scale_columns(to_world, pdec_Vec3_new(t22, t22, t22));
+        const pdec_Vec3 t23 = pdec_Vec3_new(t12 ? m.x.x + scale_columns.x.x : 1.0f,
+            t12 ? m.x.y + scale_columns.x.y : 0.0f, t12 ? m.x.z + scale_columns.x.z : 0.0f);
+        const pdec_Vec3 t24 = pdec_Vec3_new(t12 ? m.y.x + scale_columns.y.x : 0.0f,
+            t12 ? m.y.y + scale_columns.y.y : 1.0f, t12 ? m.y.z + scale_columns.y.z : 0.0f);
+        const pdec_Vec3 t25 = pdec_Vec3_new(t12 ? m.z.x + scale_columns.z.x : 0.0f,
+            t12 ? m.z.y + scale_columns.z.y : 0.0f, t12 ? m.z.z + scale_columns.z.z : 1.0f);
+        return pdec_Mat3_new(t23, t24, t25);
     }
 }
 
 /* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
 PDEC_STAGE pdec_Mat3 pdec_polished(pdec_Mat3 q) {
     const pdec_Mat3 scale_columns = pdec_Mat3_scale_columns(q, pdec_Vec3_new(0.5f, 0.5f, 0.5f));
-    const float x = 0.5f / pdec_Mat3_determinant(q);
-    const pdec_Mat3 scale_columns_2 = pdec_Mat3_scale_columns(pdec_Mat3_cofactors(q), pdec_Vec3_new(x, x, x));
-    const pdec_Vec3 x_2 = pdec_Vec3_new(scale_columns.x.x + scale_columns_2.x.x,
+    const float t1 = 0.5f / pdec_Mat3_determinant(q);
+    const pdec_Mat3 scale_columns_2 = pdec_Mat3_scale_columns(pdec_Mat3_cofactors(q), pdec_Vec3_new(t1, t1, t1));
+    const pdec_Vec3 t2 = pdec_Vec3_new(scale_columns.x.x + scale_columns_2.x.x,
         scale_columns.x.y + scale_columns_2.x.y, scale_columns.x.z + scale_columns_2.x.z);
-    const pdec_Vec3 y = pdec_Vec3_new(scale_columns.y.x + scale_columns_2.y.x, scale_columns.y.y + scale_columns_2.y.y,
-        scale_columns.y.z + scale_columns_2.y.z);
-    const pdec_Vec3 z = pdec_Vec3_new(scale_columns.z.x + scale_columns_2.z.x, scale_columns.z.y + scale_columns_2.z.y,
-        scale_columns.z.z + scale_columns_2.z.z);
-    return pdec_Mat3_new(x_2, y, z);
+    const pdec_Vec3 t3 = pdec_Vec3_new(scale_columns.y.x + scale_columns_2.y.x,
+        scale_columns.y.y + scale_columns_2.y.y, scale_columns.y.z + scale_columns_2.y.z);
+    const pdec_Vec3 t4 = pdec_Vec3_new(scale_columns.z.x + scale_columns_2.z.x,
+        scale_columns.z.y + scale_columns_2.z.y, scale_columns.z.z + scale_columns_2.z.z);
+    return pdec_Mat3_new(t2, t3, t4);
 }
 
 PDEC_STAGE pdec_Vec3 pdec_Mat3_mul(pdec_Mat3 it, pdec_Vec3 v) {
@@ -871,49 +921,52 @@ PDEC_STAGE pdec_Polar pdec_Polar_from_rough(pdec_Mat3 rough, pdec_Mat3 m, float 
 
 /* Takes the short formula where it holds, and restores the size. */
 PDEC_STAGE pdec_Polar pdec_Polar_restored(pdec_Polar it, pdec_Mat3 m, pdec_Survey survey, pdec_Scale scale) {
+    const pdec_Vec4x3 rows = pdec_Vec4x3_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+        pdec_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
     const pdec_Vec4 squared_lengths = pdec_Vec4_new(survey.gram.diagonal.x, survey.gram.diagonal.y,
         survey.gram.diagonal.z, survey.gram.diagonal.z);
     const pdec_Vec4 dots = pdec_Vec4_new(survey.gram.off.x, survey.gram.off.y, survey.gram.off.z, survey.gram.off.z);
-    const pdec_Aligned t1 = pdec_Aligned_new(pdec_Aligned_of(m).rows, squared_lengths, dots);
+    const pdec_Aligned t1 = pdec_Aligned_new(rows, squared_lengths, dots);
     if (!pdec_Aligned_nearly_orthogonal(t1)) {
-        const float y = it.s.y.x * scale.fine * scale.coarse;
-        const float z = it.s.x.z * scale.fine * scale.coarse;
-        const float z_2 = it.s.z.y * scale.fine * scale.coarse;
-        const pdec_Mat3 s = pdec_Mat3_new(pdec_Vec3_new(it.s.x.x * scale.fine * scale.coarse, y, z),
-            pdec_Vec3_new(y, it.s.y.y * scale.fine * scale.coarse, z_2),
-            pdec_Vec3_new(z, z_2, it.s.z.z * scale.fine * scale.coarse));
+        const float t2 = it.s.y.x * scale.fine * scale.coarse;
+        const float t3 = it.s.x.z * scale.fine * scale.coarse;
+        const float t4 = it.s.z.y * scale.fine * scale.coarse;
+        const pdec_Mat3 s = pdec_Mat3_new(pdec_Vec3_new(it.s.x.x * scale.fine * scale.coarse, t2, t3),
+            pdec_Vec3_new(t2, it.s.y.y * scale.fine * scale.coarse, t4),
+            pdec_Vec3_new(t3, t4, it.s.z.z * scale.fine * scale.coarse));
         return pdec_Polar_new(it.q, s, it.sign);
     } else {
         const pdec_Mat3AndSym3 polar_factors = pdec_Aligned_polar_factors(t1);
-        const float y = polar_factors.second.off.z * scale.fine * scale.coarse;
-        const float z = polar_factors.second.off.y * scale.fine * scale.coarse;
-        const float z_2 = polar_factors.second.off.x * scale.fine * scale.coarse;
-        const pdec_Vec3 y_2 = pdec_Vec3_new(y, polar_factors.second.diagonal.y * scale.fine * scale.coarse, z_2);
-        const pdec_Vec3 z_3 = pdec_Vec3_new(z, z_2, polar_factors.second.diagonal.z * scale.fine * scale.coarse);
-        const pdec_Mat3 s = pdec_Mat3_new(pdec_Vec3_new(polar_factors.second.diagonal.x * scale.fine * scale.coarse, y,
-            z), y_2, z_3);
-        return pdec_Polar_new(polar_factors.first, s, it.sign);
+        const float t2 = polar_factors.second.off.z * scale.fine * scale.coarse;
+        const float t3 = polar_factors.second.off.y * scale.fine * scale.coarse;
+        const pdec_Vec3 t4 = pdec_Vec3_new(polar_factors.second.diagonal.x * scale.fine * scale.coarse, t2, t3);
+        const float t5 = polar_factors.second.off.x * scale.fine * scale.coarse;
+        const pdec_Vec3 t6 = pdec_Vec3_new(t2, polar_factors.second.diagonal.y * scale.fine * scale.coarse, t5);
+        const pdec_Vec3 t7 = pdec_Vec3_new(t3, t5, polar_factors.second.diagonal.z * scale.fine * scale.coarse);
+        return pdec_Polar_new(polar_factors.first, pdec_Mat3_new(t4, t6, t7), it.sign);
     }
 }
 
 /* The total path. */
 PDEC_STAGE pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
     if (!pdec_is_finite(m)) {
-        const pdec_Vec3 x = pdec_Vec3_new(pdec_nan(), pdec_nan(), pdec_nan());
-        const pdec_Mat3 q = pdec_Mat3_new(x, x, x);
+        const pdec_Vec3 t1 = pdec_Vec3_new(pdec_nan(), pdec_nan(), pdec_nan());
+        const pdec_Mat3 q = pdec_Mat3_new(t1, t1, t1);
         return pdec_Polar_new(q, q, pdec_nan());
     } else {
         const pdec_Sym3 gram = pdec_Sym3_gram(m);
         const pdec_Mat3AndSym3AndScale balanced = pdec_balanced(m, gram);
         const float determinant = pdec_Mat3_determinant(balanced.first);
         const pdec_ScaledColumns columns = pdec_ScaledColumns_with_gram(m, gram);
+        const pdec_Vec4x3 rows = pdec_Vec4x3_new(pdec_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+            columns.m.z.x), pdec_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+            pdec_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
         const pdec_Vec4 squared_lengths = pdec_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
             columns.gram.diagonal.z, columns.gram.diagonal.z);
         const pdec_Vec4 dots = pdec_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
             columns.gram.off.z);
-        const int trusted = pdec_Aligned_orthogonal(pdec_Aligned_new(pdec_Aligned_of(columns.m).rows, squared_lengths,
-            dots));
-        const pdec_Orientation orientation = pdec_Orientation_trusting(columns, trusted);
+        const pdec_Orientation orientation = pdec_Orientation_trusting(columns,
+            pdec_Aligned_orthogonal(pdec_Aligned_new(rows, squared_lengths, dots)));
         const pdec_Survey survey = pdec_Survey_new(balanced.second, determinant, orientation, 0, 1);
         const float sign = orientation.singular ? 0.0f : orientation.f;
         if (pdec_Survey_is_well_conditioned(survey)) {
@@ -926,9 +979,12 @@ PDEC_STAGE pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
             const pdec_Sym3 gram_2 = pdec_Sym3_gram(inflated);
             const float determinant_2 = pdec_Mat3_determinant(inflated);
             const int is_ordinary = pdec_is_ordinary(gram_2);
+            const pdec_Vec4x3 rows_2 = pdec_Vec4x3_new(pdec_Vec4_new(inflated.x.x, inflated.y.x, inflated.z.x,
+                inflated.z.x), pdec_Vec4_new(inflated.x.y, inflated.y.y, inflated.z.y, inflated.z.y),
+                pdec_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
             const pdec_Vec4 squared_lengths_2 = pdec_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y, gram_2.diagonal.z,
                 gram_2.diagonal.z);
-            const pdec_Aligned t1 = pdec_Aligned_new(pdec_Aligned_of(inflated).rows, squared_lengths_2,
+            const pdec_Aligned t1 = pdec_Aligned_new(rows_2, squared_lengths_2,
                 pdec_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
             const int t2 = pdec_Aligned_orthogonal(t1) && pdec_Aligned_of_like_length(t1) && 0.0f < determinant_2;
             const pdec_Survey survey_2 = pdec_Survey_new(gram_2, determinant_2, pdec_Orientation_new(1.0f, 0),
@@ -943,29 +999,55 @@ PDEC_STAGE pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
 
 /* The factors of a matrix, or NaN. */
 PDEC_STAGE pdec_Polar pdec_Polar_of(pdec_Mat3 m) {
-    const pdec_Aligned t1 = pdec_Aligned_of(m);
-    if (pdec_Aligned_ordinary(t1) && pdec_Aligned_nearly_orthogonal(t1)) {
-        const pdec_Mat3AndSym3 polar_factors = pdec_Aligned_polar_factors(t1);
-        const pdec_Vec3 x = pdec_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
-            polar_factors.second.off.y);
-        const pdec_Vec3 y = pdec_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
-            polar_factors.second.off.x);
-        const pdec_Vec3 z = pdec_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
-            polar_factors.second.diagonal.z);
-        return pdec_Polar_new(polar_factors.first, pdec_Mat3_new(x, y, z),
-            pdec_negated_if(1.0f, pdec_Aligned_determinant(t1) < 0.0f));
-    } else {
+    const pdec_AlignedAndMask beside = pdec_Aligned_beside(m, m.z);
+    if (!beside.second) {
         const pdec_Sym3 gram = pdec_Sym3_gram(m);
+        const pdec_Vec4x3 rows = pdec_Vec4x3_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+            pdec_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
         const pdec_Vec4 squared_lengths = pdec_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
             gram.diagonal.z);
-        const pdec_Aligned t2 = pdec_Aligned_new(t1.rows, squared_lengths,
+        const pdec_Aligned t1 = pdec_Aligned_new(rows, squared_lengths,
             pdec_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
-        const int t3 = pdec_is_ordinary(gram) && !pdec_Aligned_nearly_orthogonal(t2);
-        if (!t3) {
+        const int t2 = pdec_is_ordinary(gram) && !pdec_Aligned_nearly_orthogonal(t1);
+        if (!t2) {
             return pdec_Polar_of_any(m);
         } else {
             const float determinant = pdec_Mat3_determinant(m);
-            const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !t3);
+            const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !t2);
+            const pdec_Survey survey = pdec_Survey_new(gram, determinant, orientation, 0, 1);
+            if (!pdec_Survey_is_well_conditioned(survey)) {
+                return pdec_Polar_of_any(m);
+            } else {
+                const pdec_Mat3 rough = pdec_rough_factor(m,
+                    pdec_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+                return pdec_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
+            }
+        }
+    }
+    if (pdec_Aligned_nearly_orthogonal(beside.first)) {
+        const pdec_Mat3AndSym3 polar_factors = pdec_Aligned_polar_factors(beside.first);
+        const pdec_Vec3 t1 = pdec_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
+            polar_factors.second.off.y);
+        const pdec_Vec3 t2 = pdec_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
+            polar_factors.second.off.x);
+        const pdec_Vec3 t3 = pdec_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
+            polar_factors.second.diagonal.z);
+        return pdec_Polar_new(polar_factors.first, pdec_Mat3_new(t1, t2, t3),
+            pdec_negated_if(1.0f, pdec_Aligned_determinant(beside.first) < 0.0f));
+    } else {
+        const pdec_Sym3 gram = pdec_Sym3_gram(m);
+        const pdec_Vec4x3 rows = pdec_Vec4x3_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+            pdec_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+        const pdec_Vec4 squared_lengths = pdec_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
+            gram.diagonal.z);
+        const pdec_Aligned t1 = pdec_Aligned_new(rows, squared_lengths,
+            pdec_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
+        const int t2 = pdec_is_ordinary(gram) && !pdec_Aligned_nearly_orthogonal(t1);
+        if (!t2) {
+            return pdec_Polar_of_any(m);
+        } else {
+            const float determinant = pdec_Mat3_determinant(m);
+            const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !t2);
             const pdec_Survey survey = pdec_Survey_new(gram, determinant, orientation, 0, 1);
             if (!pdec_Survey_is_well_conditioned(survey)) {
                 return pdec_Polar_of_any(m);
@@ -1005,11 +1087,11 @@ PDEC_STAGE pdec_Jacobi pdec_Jacobi_turned(pdec_Jacobi it) {
         it.s.off.y - (it.s.off.x + it.s.off.y * t7) * t8, 0.0f);
     const pdec_Vec3 change = pdec_Vec3_new(it.change.x + -t5 * it.s.off.z, it.change.y + t5 * it.s.off.z,
         it.change.z + 0.0f * it.s.off.z);
-    const pdec_Vec3 x = pdec_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * t7) * t8,
+    const pdec_Vec3 t9 = pdec_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * t7) * t8,
         it.u.x.y - (it.u.y.y + it.u.x.y * t7) * t8, it.u.x.z - (it.u.y.z + it.u.x.z * t7) * t8);
-    const pdec_Vec3 y = pdec_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * t7) * t8,
+    const pdec_Vec3 t10 = pdec_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * t7) * t8,
         it.u.y.y + (it.u.x.y - it.u.y.y * t7) * t8, it.u.y.z + (it.u.x.z - it.u.y.z * t7) * t8);
-    return pdec_Jacobi_new(pdec_Sym3_new(it.s.diagonal, off), change, pdec_Mat3_new(x, y, it.u.z));
+    return pdec_Jacobi_new(pdec_Sym3_new(it.s.diagonal, off), change, pdec_Mat3_new(t9, t10, it.u.z));
 }
 
 /* Clears the xy entry, then renames the axes for the next step. It tells whether it had to turn. */
@@ -1057,10 +1139,10 @@ PDEC_STAGE pdec_Mat3 pdec_without_drift(pdec_Mat3 u) {
         pdec_Vec3_new(gram.off.z, gram.diagonal.y - 1.0f, gram.off.x),
         pdec_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - 1.0f));
     const pdec_Mat3 scale_columns = pdec_Mat3_scale_columns(pdec_Mat3_mul_2(u, t1), pdec_Vec3_new(0.5f, 0.5f, 0.5f));
-    const pdec_Vec3 x = pdec_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y, u.x.z - scale_columns.x.z);
-    const pdec_Vec3 y = pdec_Vec3_new(u.y.x - scale_columns.y.x, u.y.y - scale_columns.y.y, u.y.z - scale_columns.y.z);
-    const pdec_Vec3 z = pdec_Vec3_new(u.z.x - scale_columns.z.x, u.z.y - scale_columns.z.y, u.z.z - scale_columns.z.z);
-    return pdec_Mat3_new(x, y, z);
+    const pdec_Vec3 t2 = pdec_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y, u.x.z - scale_columns.x.z);
+    const pdec_Vec3 t3 = pdec_Vec3_new(u.y.x - scale_columns.y.x, u.y.y - scale_columns.y.y, u.y.z - scale_columns.y.z);
+    const pdec_Vec3 t4 = pdec_Vec3_new(u.z.x - scale_columns.z.x, u.z.y - scale_columns.z.y, u.z.z - scale_columns.z.z);
+    return pdec_Mat3_new(t2, t3, t4);
 }
 
 /* The factors in the order that Jacobi's sweeps leave, or NaN. */
@@ -1068,28 +1150,28 @@ PDEC_STAGE pdec_Spectral pdec_Spectral_by_sweeps(pdec_Mat3 s) {
     const pdec_Vec3 t1 = pdec_Vec3_new(s.x.x, s.y.y, s.z.z);
     const pdec_Vec3 t2 = pdec_Vec3_new(s.z.y, s.x.z, s.y.x);
     if (!(pdec_Vec3_finite(t1) && pdec_Vec3_finite(t2))) {
-        const pdec_Vec3 x = pdec_Vec3_new(pdec_nan(), pdec_nan(), pdec_nan());
-        return pdec_Spectral_new(pdec_Mat3_new(x, x, x), x);
+        const pdec_Vec3 k = pdec_Vec3_new(pdec_nan(), pdec_nan(), pdec_nan());
+        return pdec_Spectral_new(pdec_Mat3_new(k, k, k), k);
     } else {
         const pdec_Scale t3 = pdec_Scale_of(pdec_larger(pdec_Vec3_peak(t1), pdec_Vec3_peak(t2)));
         const float t4 = pdec_inverse_binade(t3.coarse);
         const float t5 = pdec_inverse_binade(t3.fine);
-        const float x = s.x.x * t4 * t5;
-        const float y = s.y.y * t4 * t5;
-        const float z = s.z.z * t4 * t5;
-        const pdec_Sym3 s_2 = pdec_Sym3_new(pdec_Vec3_new(x, y, z),
+        const float t6 = s.x.x * t4 * t5;
+        const float t7 = s.y.y * t4 * t5;
+        const float t8 = s.z.z * t4 * t5;
+        const pdec_Sym3 s_2 = pdec_Sym3_new(pdec_Vec3_new(t6, t7, t8),
             pdec_Vec3_new(s.z.y * t4 * t5, s.x.z * t4 * t5, s.y.x * t4 * t5));
         const pdec_Mat3 u = pdec_Mat3_new(pdec_Vec3_new(1.0f, 0.0f, 0.0f), pdec_Vec3_new(0.0f, 1.0f, 0.0f),
             pdec_Vec3_new(0.0f, 0.0f, 1.0f));
         const pdec_Jacobi sweep_until_settled = pdec_Jacobi_sweep_until_settled(pdec_Jacobi_new(s_2,
             pdec_Vec3_new(0.0f, 0.0f, 0.0f), u));
-        const float x_2 = sweep_until_settled.change.x == 0.0f ? s.x.x : (x + sweep_until_settled.change.x) * t3.fine *
+        const float t9 = sweep_until_settled.change.x == 0.0f ? s.x.x : (t6 + sweep_until_settled.change.x) * t3.fine *
             t3.coarse;
-        const float y_2 = sweep_until_settled.change.y == 0.0f ? s.y.y : (y + sweep_until_settled.change.y) * t3.fine *
-            t3.coarse;
-        const float z_2 = sweep_until_settled.change.z == 0.0f ? s.z.z : (z + sweep_until_settled.change.z) * t3.fine *
-            t3.coarse;
-        return pdec_Spectral_new(pdec_without_drift(sweep_until_settled.u), pdec_Vec3_new(x_2, y_2, z_2));
+        const float t10 = sweep_until_settled.change.y == 0.0f ? s.y.y : (t7 + sweep_until_settled.change.y) * t3.fine
+            * t3.coarse;
+        const float t11 = sweep_until_settled.change.z == 0.0f ? s.z.z : (t8 + sweep_until_settled.change.z) * t3.fine
+            * t3.coarse;
+        return pdec_Spectral_new(pdec_without_drift(sweep_until_settled.u), pdec_Vec3_new(t9, t10, t11));
     }
 }
 
@@ -1173,25 +1255,26 @@ PDEC_STAGE pdec_Quat pdec_Quat_normalized(pdec_Quat it) {
 /* With two equal factors only the direction of the third matters, and the best U is the shortest turn to it from the
  * nearest coordinate axis. */
 PDEC_STAGE pdec_Snuggle pdec_swing_to_odd_axis(pdec_Quat u, pdec_Vec3 k, pdec_Axis odd) {
-    const float t1 = odd.is_y ? pdec_Quat_homogeneous_matrix(u).first.y.x : pdec_Quat_homogeneous_matrix(u).first.z.x;
-    const float x = odd.is_x ? pdec_Quat_homogeneous_matrix(u).first.x.x : t1;
-    const float t2 = pdec_abs(x);
-    const float t3 = odd.is_y ? pdec_Quat_homogeneous_matrix(u).first.y.z : pdec_Quat_homogeneous_matrix(u).first.z.z;
-    const float z = odd.is_x ? pdec_Quat_homogeneous_matrix(u).first.x.z : t3;
-    const float t4 = pdec_abs(z);
-    const float t5 = odd.is_y ? pdec_Quat_homogeneous_matrix(u).first.y.y : pdec_Quat_homogeneous_matrix(u).first.z.y;
-    const float y = odd.is_x ? pdec_Quat_homogeneous_matrix(u).first.x.y : t5;
-    const int is_y = pdec_larger(t2, t4) <= pdec_abs(y);
+    const pdec_Mat3AndNumber homogeneous_matrix = pdec_Quat_homogeneous_matrix(u);
+    const float t1 = odd.is_x ? homogeneous_matrix.first.x.x :
+        (odd.is_y ? homogeneous_matrix.first.y.x : homogeneous_matrix.first.z.x);
+    const float t2 = pdec_abs(t1);
+    const float t3 = odd.is_x ? homogeneous_matrix.first.x.z :
+        (odd.is_y ? homogeneous_matrix.first.y.z : homogeneous_matrix.first.z.z);
+    const float t4 = pdec_abs(t3);
+    const float t5 = odd.is_x ? homogeneous_matrix.first.x.y :
+        (odd.is_y ? homogeneous_matrix.first.y.y : homogeneous_matrix.first.z.y);
+    const int is_y = pdec_larger(t2, t4) <= pdec_abs(t5);
     const pdec_Axis t6 = pdec_Axis_new(!is_y && t4 <= t2, is_y);
-    const pdec_Vec3 to_local = pdec_Axis_to_local(t6, pdec_Vec3_new(x, y, z));
+    const pdec_Vec3 to_local = pdec_Axis_to_local(t6, pdec_Vec3_new(t1, t5, t3));
     const int t7 = to_local.z < 0.0f;
-    const float y_2 = pdec_negated_if(to_local.y, t7);
-    const float y_3 = pdec_negated_if(to_local.x, t7);
-    const pdec_Vec3 to_world = pdec_Axis_to_world_2(t6, pdec_Vec3_new(-y_2, y_3, 0.0f));
-    const float z_2 = pdec_negated_if(to_local.z, t7);
-    const pdec_Quat t8 = pdec_Quat_new(to_world.x, to_world.y, to_world.z,
-        pdec_Vec3_length(pdec_Vec3_new(y_3, y_2, z_2)) + z_2);
-    return pdec_Snuggle_new(pdec_Quat_normalized(pdec_Quat_mul(pdec_Quat_new(-u.x, -u.y, -u.z, u.w), t8)),
+    const float t8 = pdec_negated_if(to_local.y, t7);
+    const float t9 = pdec_negated_if(to_local.x, t7);
+    const pdec_Vec3 to_world = pdec_Axis_to_world_2(t6, pdec_Vec3_new(-t8, t9, 0.0f));
+    const float t10 = pdec_negated_if(to_local.z, t7);
+    const pdec_Quat t11 = pdec_Quat_new(to_world.x, to_world.y, to_world.z,
+        pdec_Vec3_length(pdec_Vec3_new(t9, t8, t10)) + t10);
+    return pdec_Snuggle_new(pdec_Quat_normalized(pdec_Quat_mul(pdec_Quat_new(-u.x, -u.y, -u.z, u.w), t11)),
         pdec_Axis_to_world_2(t6, pdec_Axis_to_local(odd, k)));
 }
 
@@ -1279,16 +1362,16 @@ PDEC_STAGE pdec_Snuggle pdec_snuggle(pdec_Quat q, pdec_Vec3 k) {
 
 /* f times the columns' directions, and their lengths. */
 PDEC_STAGE pdec_Mat3AndVec3 pdec_Aligned_directions(pdec_Aligned it, float f) {
-    const float x = pdec_sqrt(it.squared_lengths.x);
-    const float t1 = x * (1.0f / it.squared_lengths.x * f);
-    const float y = pdec_sqrt(it.squared_lengths.y);
-    const float t2 = y * (1.0f / it.squared_lengths.y * f);
-    const float z = pdec_sqrt(it.squared_lengths.z);
-    const float t3 = z * (1.0f / it.squared_lengths.z * f);
-    const pdec_Mat3 t4 = pdec_Mat3_new(pdec_Vec3_new(it.rows.x.x * t1, it.rows.y.x * t1, it.rows.z.x * t1),
-        pdec_Vec3_new(it.rows.x.y * t2, it.rows.y.y * t2, it.rows.z.y * t2),
-        pdec_Vec3_new(it.rows.x.z * t3, it.rows.y.z * t3, it.rows.z.z * t3));
-    return pdec_Mat3AndVec3_new(t4, pdec_Vec3_new(x, y, z));
+    const float t1 = pdec_sqrt(it.squared_lengths.x);
+    const float t2 = t1 * (1.0f / it.squared_lengths.x * f);
+    const float t3 = pdec_sqrt(it.squared_lengths.y);
+    const float t4 = t3 * (1.0f / it.squared_lengths.y * f);
+    const float t5 = pdec_sqrt(it.squared_lengths.z);
+    const float t6 = t5 * (1.0f / it.squared_lengths.z * f);
+    const pdec_Mat3 t7 = pdec_Mat3_new(pdec_Vec3_new(it.rows.x.x * t2, it.rows.y.x * t2, it.rows.z.x * t2),
+        pdec_Vec3_new(it.rows.x.y * t4, it.rows.y.y * t4, it.rows.z.y * t4),
+        pdec_Vec3_new(it.rows.x.z * t6, it.rows.y.z * t6, it.rows.z.z * t6));
+    return pdec_Mat3AndVec3_new(t7, pdec_Vec3_new(t1, t3, t5));
 }
 
 /* K plus shift times the identity. */
@@ -1296,45 +1379,53 @@ PDEC_STAGE pdec_Mat4 pdec_TraceForm_of(pdec_Mat3 m, float shift) {
     const float t1 = shift - m.z.z;
     const float t2 = -m.x.x;
     const float t3 = shift + m.z.z;
-    const pdec_Vec4 x = pdec_Vec4_new(t1 - (t2 + m.y.y), t1 - (m.x.x - m.y.y), t3 - (m.x.x + m.y.y), t3 - (t2 - m.y.y));
-    const float x_2 = m.x.y + m.y.x;
-    const float z = m.x.y - m.y.x;
-    const float x_3 = m.z.x + m.x.z;
-    const float y = m.z.x - m.x.z;
-    const float x_4 = m.y.z - m.z.y;
-    const float y_2 = m.y.z + m.z.y;
-    return pdec_Mat4_new(x, pdec_Vec4_new(x_2, x_2, z, z), pdec_Vec4_new(x_3, y, x_3, y),
-        pdec_Vec4_new(x_4, y_2, y_2, x_4));
+    const pdec_Vec4 t4 = pdec_Vec4_new(t1 - (t2 + m.y.y), t1 - (m.x.x - m.y.y), t3 - (m.x.x + m.y.y),
+        t3 - (t2 - m.y.y));
+    const float t5 = m.x.y + m.y.x;
+    const float t6 = m.x.y - m.y.x;
+    const float t7 = m.z.x + m.x.z;
+    const float t8 = m.z.x - m.x.z;
+    const float t9 = m.y.z - m.z.y;
+    const float t10 = m.y.z + m.z.y;
+    return pdec_Mat4_new(t4, pdec_Vec4_new(t5, t5, t6, t6), pdec_Vec4_new(t7, t8, t7, t8),
+        pdec_Vec4_new(t9, t10, t10, t9));
 }
 
-PDEC_STAGE pdec_Quat pdec_TraceForm_times(pdec_Mat4 it, pdec_Quat q) {
-    return pdec_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
-        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
-        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
-        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
-}
-
-/* The quaternion of a nearly orthogonal matrix, with the book's sign, and as nearly of unit length. For a rotation K +
- * I is 4qq^T, so each column is a multiple of q. One step of power iteration from a large one weighs all nine entries,
- * and gives the nearest rotation to second order. */
-PDEC_STAGE pdec_Quat pdec_Quat_along_rotation(pdec_Mat3 m) {
+/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
+ * so each column is a multiple of q. This takes a large one. */
+PDEC_STAGE pdec_Quat pdec_Quat_of_rotation(pdec_Mat3 m) {
     const pdec_Mat4 t1 = pdec_TraceForm_of(m, 1.0f);
     const int t2 = t1.x.w < 1.0f;
-    const pdec_Axis of_greatest = pdec_Axis_of_greatest(pdec_Vec3_new(m.x.x, m.y.y, m.z.z));
-    const pdec_Quat q = pdec_Quat_new(t2 ? (of_greatest.is_x ? t1.x.x : (of_greatest.is_y ? t1.y.x : t1.z.x)) : t1.w.x,
-        t2 ? (of_greatest.is_x ? t1.y.y : (of_greatest.is_y ? t1.x.y : t1.w.y)) : t1.z.y,
-        t2 ? (of_greatest.is_x ? t1.z.z : (of_greatest.is_y ? t1.w.z : t1.x.z)) : t1.y.z,
-        t2 ? (of_greatest.is_x ? t1.w.w : (of_greatest.is_y ? t1.z.w : t1.y.w)) : t1.x.w);
-    const pdec_Quat times = pdec_TraceForm_times(t1, q);
-    const float t3 = t2 ? (of_greatest.is_x ? t1.x.x : (of_greatest.is_y ? t1.x.y : t1.x.z)) : t1.x.w;
-    const float t4 = pdec_sqrt(t3) * (0.125f / t3);
-    return pdec_Quat_new(times.x * t4, times.y * t4, times.z * t4, times.w * t4);
+    const int t3 = pdec_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    const int t4 = t1.x.z <= t1.x.y;
+    const float t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x;
+    const float t6 = t5 * t5;
+    const float t7 = t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y;
+    const float t8 = t7 * t7;
+    const float t9 = t6 + t8;
+    const float t10 = t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z;
+    const float t11 = t10 * t10;
+    const float t12 = t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w;
+    const float t13 = t12 * t12;
+    const float t14 = t11 + t13;
+    const float t15 = t8 + t6;
+    const float t16 = t13 + t11;
+    return pdec_Quat_new(t5 / pdec_sqrt(t9 + t14), t7 / pdec_sqrt(t15 + t16), t10 / pdec_sqrt(t14 + t9),
+        t12 / pdec_sqrt(t16 + t15));
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
 PDEC_STAGE pdec_QuatAndVec3 pdec_Aligned_rotation_and_lengths(pdec_Aligned it, float f) {
     const pdec_Mat3AndVec3 directions = pdec_Aligned_directions(it, f);
-    return pdec_QuatAndVec3_new(pdec_Quat_tightened(pdec_Quat_along_rotation(directions.first)), directions.second);
+    return pdec_QuatAndVec3_new(pdec_Quat_of_rotation(directions.first), directions.second);
+}
+
+/* Whether no two are anywhere near each other. */
+PDEC_STAGE int pdec_are_apart(pdec_Vec3 scales) {
+    const int t1 = scales.x * 9.536743e-7f < pdec_abs(scales.x - scales.y) && scales.y * 9.536743e-7f <
+        pdec_abs(scales.y - scales.z);
+    const int t2 = scales.z * 9.536743e-7f < pdec_abs(scales.z - scales.x);
+    return t1 && t2 && t2;
 }
 
 /* The range of the scales that differ from the middle one only by rounding. */
@@ -1345,9 +1436,9 @@ PDEC_STAGE pdec_Vec2 pdec_cluster(pdec_Vec3 scales) {
     const float t4 = pdec_smaller(t1, t3);
     const float t5 = pdec_smaller(t2, scales.z);
     const float t6 = t4 * 4.7683716e-7f;
-    const float x = t4 - t5 <= t6 ? t5 : t4;
-    const float t7 = pdec_larger(t3, t1);
-    return pdec_Vec2_new(x, t7 - x <= t6 ? t7 : t4);
+    const float t7 = t4 - t5 <= t6 ? t5 : t4;
+    const float t8 = pdec_larger(t3, t1);
+    return pdec_Vec2_new(t7, t8 - t7 <= t6 ? t8 : t4);
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
@@ -1359,10 +1450,14 @@ PDEC_STAGE pdec_Vec3 pdec_merged(pdec_Vec4 k, float mean, float shared_, pdec_Ve
 
 /* For scales that are not negative. */
 PDEC_STAGE pdec_Vec3 pdec_equalized(pdec_Vec3 k) {
-    const pdec_Vec4 k_2 = pdec_Vec4_new(k.x, k.y, k.z, k.z);
-    const pdec_Vec2 cluster = pdec_cluster(k);
-    const float mean = cluster.x + (cluster.y - cluster.x) * 0.5f;
-    return pdec_merged(k_2, mean, mean, k_2);
+    if (pdec_are_apart(k)) {
+        return k;
+    } else {
+        const pdec_Vec4 k_2 = pdec_Vec4_new(k.x, k.y, k.z, k.z);
+        const pdec_Vec2 cluster = pdec_cluster(k);
+        const float mean = cluster.x + (cluster.y - cluster.x) * 0.5f;
+        return pdec_merged(k_2, mean, mean, k_2);
+    }
 }
 
 /* One number for each column, back at that column's true size. */
@@ -1425,9 +1520,9 @@ PDEC_STAGE pdec_Eigenvector pdec_Eigenvalue_vector(pdec_Eigenvalue it) {
         const pdec_Sym3 cofactors = pdec_Sym3_cofactors(it.shifted);
         const pdec_Axis axis = pdec_Axis_of_greatest(cofactors.diagonal);
         const pdec_Vec3 to_local = pdec_Axis_to_local(axis, cofactors.off);
-        const pdec_Vec2 slope = pdec_Vec2_new(to_local.y / pdec_Axis_to_local(axis, cofactors.diagonal).z,
-            to_local.x / pdec_Axis_to_local(axis, cofactors.diagonal).z);
-        return pdec_Eigenvector_new(slope, axis, it.is_least);
+        const pdec_Vec3 to_local_2 = pdec_Axis_to_local(axis, cofactors.diagonal);
+        return pdec_Eigenvector_new(pdec_Vec2_new(to_local.y / to_local_2.z, to_local.x / to_local_2.z), axis,
+            it.is_least);
     }
 }
 
@@ -1447,23 +1542,23 @@ PDEC_STAGE pdec_Pair pdec_Pair_of(pdec_Mat3 m, pdec_Eigenvector v) {
     const pdec_Vec3 t2 = pdec_Vec3_new(conjugated.y.x - conjugated.z.x * v.slope.y,
         conjugated.y.y - conjugated.z.y * v.slope.y, conjugated.y.z - conjugated.z.z * v.slope.y);
     const pdec_Vec3 cross = pdec_Vec3_cross(t1, t2);
-    const float x = v.is_least ? cross.x : conjugated.x.x * v.slope.x + conjugated.y.x * v.slope.y + conjugated.z.x;
-    const float y = v.is_least ? cross.y : conjugated.x.y * v.slope.x + conjugated.y.y * v.slope.y + conjugated.z.y;
-    const float z = v.is_least ? cross.z : conjugated.x.z * v.slope.x + conjugated.y.z * v.slope.y + conjugated.z.z;
-    return pdec_Pair_new(conjugated, v, pdec_Vec3_new(x, y, z));
+    const float t3 = v.is_least ? cross.x : conjugated.x.x * v.slope.x + conjugated.y.x * v.slope.y + conjugated.z.x;
+    const float t4 = v.is_least ? cross.y : conjugated.x.y * v.slope.x + conjugated.y.y * v.slope.y + conjugated.z.y;
+    const float t5 = v.is_least ? cross.z : conjugated.x.z * v.slope.x + conjugated.y.z * v.slope.y + conjugated.z.z;
+    return pdec_Pair_new(conjugated, v, pdec_Vec3_new(t3, t4, t5));
 }
 
 PDEC_STAGE pdec_Swing pdec_Swing_to(pdec_Vec3 v) {
     const float length = pdec_Vec3_length(v);
     const float t1 = length + v.z;
-    const float x = v.x / t1;
-    const float y = v.y / t1;
-    const float t2 = v.x / length;
-    const float t3 = v.y / length;
-    const float y_2 = -(x * t3);
-    const pdec_Vec3x2 plane = pdec_Vec3x2_new(pdec_Vec3_new(1.0f - x * t2, y_2, -t2),
-        pdec_Vec3_new(y_2, 1.0f - y * t3, -t3));
-    return pdec_Swing_new(pdec_Vec2_new(x, y), plane, length);
+    const float t2 = v.x / t1;
+    const float t3 = v.y / t1;
+    const float t4 = v.x / length;
+    const float t5 = v.y / length;
+    const float t6 = -(t2 * t5);
+    const pdec_Vec3x2 plane = pdec_Vec3x2_new(pdec_Vec3_new(1.0f - t2 * t4, t6, -t4),
+        pdec_Vec3_new(t6, 1.0f - t3 * t5, -t5));
+    return pdec_Swing_new(pdec_Vec2_new(t2, t3), plane, length);
 }
 
 PDEC_STAGE pdec_Deflated pdec_Deflated_of(pdec_Pair pair, pdec_Survey survey) {
@@ -1474,15 +1569,15 @@ PDEC_STAGE pdec_Deflated pdec_Deflated_of(pdec_Pair pair, pdec_Survey survey) {
     const int left_flipped = t1 != (survey.orientation.f < 0.0f && !pair.v.is_least);
     const pdec_Vec3 t2 = pdec_Mat3_mul(pair.m, to.plane.x);
     const float t3 = pdec_negated_if(survey.orientation.f, left_flipped);
-    const pdec_Vec2 x = pdec_Vec2_new(pdec_Vec3_dot(to_2.plane.x, t2) * survey.orientation.f,
+    const pdec_Vec2 t4 = pdec_Vec2_new(pdec_Vec3_dot(to_2.plane.x, t2) * survey.orientation.f,
         pdec_Vec3_dot(to_2.plane.y, t2) * t3);
-    const pdec_Vec3 t4 = pdec_Mat3_mul(pair.m, to.plane.y);
-    const pdec_Vec2 y = pdec_Vec2_new(pdec_Vec3_dot(to_2.plane.x, t4) * survey.orientation.f,
-        pdec_Vec3_dot(to_2.plane.y, t4) * t3);
-    const float t5 = pair.v.is_least ? survey.determinant * survey.orientation.f * to.length : to_2.length;
+    const pdec_Vec3 t5 = pdec_Mat3_mul(pair.m, to.plane.y);
+    const pdec_Vec2 t6 = pdec_Vec2_new(pdec_Vec3_dot(to_2.plane.x, t5) * survey.orientation.f,
+        pdec_Vec3_dot(to_2.plane.y, t5) * t3);
+    const float t7 = pair.v.is_least ? survey.determinant * survey.orientation.f * to.length : to_2.length;
     const pdec_Vec3 to_local = pdec_Axis_to_local(pair.v.axis, survey.gram.diagonal);
-    return pdec_Deflated_new(pair.v.axis, pair.v.is_least, to.tilt, to_2.tilt, left_flipped, pdec_Mat2_new(x, y),
-        t5 / (pair.v.is_least ? to_2.length : to.length), to_local.x + to_local.y);
+    return pdec_Deflated_new(pair.v.axis, pair.v.is_least, to.tilt, to_2.tilt, left_flipped, pdec_Mat2_new(t4, t6),
+        t7 / (pair.v.is_least ? to_2.length : to.length), to_local.x + to_local.y);
 }
 
 /* The block is half the sum of a scaled rotation and a scaled reflection. This is the first column of the former; its
@@ -1553,13 +1648,13 @@ PDEC_STAGE float pdec_Vec2_size(pdec_Vec2 it) {
 
 /* The rotations that take v to u are a plane of quaternions. This projects guess onto it. */
 PDEC_STAGE pdec_Vec2 pdec_Deflated_twist_nearest(pdec_Deflated it) {
-    const float x = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
+    const float t1 = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
         it.left_tilt.x * it.right_tilt.y;
-    const float y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0f +
+    const float t2 = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0f +
         pdec_Vec2_dot(it.left_tilt, it.right_tilt);
-    const float size = pdec_Vec2_size(pdec_Vec2_new(x, y));
-    const int t1 = 4.7683716e-7f < size;
-    return pdec_Vec2_new(t1 ? x / size : 0.0f, t1 ? y / size : 1.0f);
+    const float size = pdec_Vec2_size(pdec_Vec2_new(t1, t2));
+    const int t3 = 4.7683716e-7f < size;
+    return pdec_Vec2_new(t3 ? t1 / size : 0.0f, t3 ? t2 / size : 1.0f);
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
@@ -1592,6 +1687,18 @@ PDEC_STAGE pdec_Quat pdec_Deflated_rotation(pdec_Deflated it) {
     const pdec_Vec3 to_world = pdec_Axis_to_world_2(it.axis,
         pdec_Vec3_new(-swing_after.x, -swing_after.y, -swing_after.z));
     return pdec_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
+}
+
+/* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
+ * clockwise, so this makes the other way seem longer. */
+PDEC_STAGE pdec_Quat pdec_with_tie_broken(pdec_Quat u, pdec_Sym3 gram) {
+    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
+        gram.diagonal.x)) {
+        return u;
+    } else {
+        const float t1 = pdec_Vec3_size(gram.off) <= pdec_Vec3_peak(gram.off) ? u.w * 0.001953125f : 0.0f;
+        return pdec_Quat_new(u.x + t1, u.y + t1, u.z + t1, u.w);
+    }
 }
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
@@ -1628,79 +1735,83 @@ PDEC_STAGE pdec_QuatAndVec3 pdec_nearest_relabelling_2(pdec_Quat u, pdec_Vec3 k)
 }
 
 /* The same stretch with the smallest rotation. u.w must be its greatest component. */
-PDEC_STAGE pdec_Stretch pdec_relabelled(pdec_Stretch stretch) {
+PDEC_STAGE pdec_Stretch pdec_relabelled(pdec_Stretch stretch, pdec_Sym3 gram) {
     const float t1 = pdec_abs(stretch.u.x);
     const float t2 = pdec_abs(stretch.u.y);
     const float t3 = pdec_abs(stretch.u.z);
     if (pdec_larger(pdec_larger(t1, t2), t3) < stretch.u.w * 0.41f && t1 + t2 + t3 < stretch.u.w * 0.99f) {
         return stretch;
     } else {
-        const pdec_QuatAndVec3 nearest_relabelling = pdec_nearest_relabelling_2(stretch.u, stretch.k);
+        const pdec_QuatAndVec3 nearest_relabelling =
+            pdec_nearest_relabelling_2(pdec_with_tie_broken(stretch.u, gram), stretch.k);
         return pdec_Stretch_new(pdec_Quat_mul(stretch.u, nearest_relabelling.first), nearest_relabelling.second);
     }
 }
 
 PDEC_STAGE pdec_Quat pdec_Quat_with_book_sign(pdec_Quat it) {
-    const float x = it.x * it.x;
-    const float y = it.y * it.y;
-    const float z = it.z * it.z;
-    const pdec_Axis of_greatest = pdec_Axis_of_greatest(pdec_Vec3_new(x, y, z));
-    const float t1 = 3.0f * (it.w * it.w) < x + y + z ? (of_greatest.is_x ? it.x : (of_greatest.is_y ? it.y : it.z)) :
-        it.w;
-    const int t2 = t1 < 0.0f;
-    return pdec_Quat_new(pdec_negated_if(it.x, t2), pdec_negated_if(it.y, t2), pdec_negated_if(it.z, t2),
-        pdec_negated_if(it.w, t2));
+    const float t1 = it.x * it.x;
+    const float t2 = it.y * it.y;
+    const float t3 = it.z * it.z;
+    const pdec_Axis of_greatest = pdec_Axis_of_greatest(pdec_Vec3_new(t1, t2, t3));
+    const float t4 = 3.0f * (it.w * it.w) < t1 + t2 + t3 ? (of_greatest.is_x ? it.x : (of_greatest.is_y ? it.y : it.z))
+        : it.w;
+    const int t5 = t4 < 0.0f;
+    return pdec_Quat_new(pdec_negated_if(it.x, t5), pdec_negated_if(it.y, t5), pdec_negated_if(it.z, t5),
+        pdec_negated_if(it.w, t5));
 }
 
 /* With the smallest U, and both quaternions canonical. */
-PDEC_STAGE pdec_Factors pdec_Factors_tidied(pdec_Factors it) {
-    const pdec_Stretch relabelled = pdec_relabelled(pdec_Stretch_new(it.u, it.k));
+PDEC_STAGE pdec_Factors pdec_Factors_tidied(pdec_Factors it, pdec_Sym3 gram) {
+    const pdec_Stretch relabelled = pdec_relabelled(pdec_Stretch_new(it.u, it.k), gram);
     const pdec_Quat t1 = pdec_Quat_new(relabelled.u.x + 0.0f, relabelled.u.y + 0.0f, relabelled.u.z + 0.0f,
         relabelled.u.w + 0.0f);
     return pdec_Factors_new(pdec_Quat_normalized(pdec_Quat_with_book_sign(it.r)), pdec_Quat_normalized(t1),
         relabelled.k);
 }
 
-/* The total path. Out of line, it lets the short path be inlined. */
-PDEC_STAGE pdec_AffineParts pdec_AffineParts_of_any(pdec_Mat4 a) {
-    const pdec_Mat3 m = pdec_Mat3_new(pdec_Vec3_new(a.x.x, a.x.y, a.x.z), pdec_Vec3_new(a.y.x, a.y.y, a.y.z),
-        pdec_Vec3_new(a.z.x, a.z.y, a.z.z));
-    if (!(pdec_is_finite(m) && pdec_Vec3_finite(pdec_Vec3_new(a.w.x, a.w.y, a.w.z)))) {
-        const pdec_Vec4 t = pdec_Vec4_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
-        const pdec_Quat q = pdec_Quat_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
-        return pdec_AffineParts_new(t, q, q, t, pdec_nan());
+/* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
+ * would leave theirs in memory. */
+PDEC_STAGE pdec_Vec4AndQuatx2AndVec4AndNumber pdec_AffineParts_of_any(pdec_Mat3 m, pdec_Vec3 translation) {
+    if (!(pdec_is_finite(m) && pdec_Vec3_finite(translation))) {
+        const pdec_Vec4 t1 = pdec_Vec4_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
+        const pdec_Quat t2 = pdec_Quat_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
+        return pdec_Vec4AndQuatx2AndVec4AndNumber_new(t1, pdec_Quatx2_new(t2, t2), t1, pdec_nan());
     } else {
         const pdec_Sym3 gram = pdec_Sym3_gram(m);
         const pdec_ScaledColumns columns = pdec_ScaledColumns_with_gram(m, gram);
+        const pdec_Vec4x3 rows = pdec_Vec4x3_new(pdec_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+            columns.m.z.x), pdec_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+            pdec_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
         const pdec_Vec4 squared_lengths = pdec_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
             columns.gram.diagonal.z, columns.gram.diagonal.z);
         const pdec_Vec4 dots = pdec_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
             columns.gram.off.z);
-        const pdec_Aligned t1 = pdec_Aligned_new(pdec_Aligned_of(columns.m).rows, squared_lengths, dots);
+        const pdec_Aligned t1 = pdec_Aligned_new(rows, squared_lengths, dots);
         const int trusted = pdec_Aligned_orthogonal(t1);
-        const pdec_Vec4 t = pdec_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f);
+        const pdec_Vec4 t2 = pdec_Vec4_new(translation.x, translation.y, translation.z, 0.0f);
         const pdec_Orientation orientation = pdec_Orientation_trusting(columns, trusted);
         if (trusted) {
             const pdec_QuatAndVec3 rotation_and_lengths = pdec_Aligned_rotation_and_lengths(t1, orientation.f);
+            const pdec_Quatx2 t3 = pdec_Quatx2_new(rotation_and_lengths.first, pdec_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
             const pdec_Vec3 equalized = pdec_equalized(pdec_ScaledColumns_restore(columns,
                 rotation_and_lengths.second));
-            return pdec_AffineParts_new(t, rotation_and_lengths.first, pdec_Quat_new(0.0f, 0.0f, 0.0f, 1.0f),
+            return pdec_Vec4AndQuatx2AndVec4AndNumber_new(t2, t3,
                 pdec_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), orientation.f);
         } else {
             const pdec_Mat3AndSym3AndScale balanced = pdec_balanced(m, gram);
-            const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+            const float t3 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
             const pdec_Eigenvector vector = pdec_Eigenvalue_vector(pdec_Eigenvalue_best_separated(balanced.second,
-                pdec_inverse_binade(t2)));
+                pdec_inverse_binade(t3)));
             const pdec_Survey survey = pdec_Survey_new(balanced.second, pdec_Mat3_determinant(balanced.first),
                 orientation, 0, 1);
-            const pdec_Deflated t3 = pdec_Deflated_of(pdec_Pair_of(balanced.first, vector), survey);
-            const pdec_Stretch stretch = pdec_Deflated_stretch(t3, orientation.singular, 4.7683716e-7f);
-            const pdec_Factors tidied = pdec_Factors_tidied(pdec_Factors_new(pdec_Deflated_rotation(t3), stretch.u,
-                stretch.k));
-            const pdec_Vec4 k = pdec_Vec4_new(tidied.k.x * balanced.third.fine * balanced.third.coarse,
+            const pdec_Deflated t4 = pdec_Deflated_of(pdec_Pair_of(balanced.first, vector), survey);
+            const pdec_Stretch stretch = pdec_Deflated_stretch(t4, orientation.singular, 4.7683716e-7f);
+            const pdec_Factors tidied = pdec_Factors_tidied(pdec_Factors_new(pdec_Deflated_rotation(t4), stretch.u,
+                stretch.k), balanced.second);
+            const pdec_Vec4 t5 = pdec_Vec4_new(tidied.k.x * balanced.third.fine * balanced.third.coarse,
                 tidied.k.y * balanced.third.fine * balanced.third.coarse,
                 tidied.k.z * balanced.third.fine * balanced.third.coarse, 1.0f);
-            return pdec_AffineParts_new(t, tidied.r, tidied.u, k, orientation.f);
+            return pdec_Vec4AndQuatx2AndVec4AndNumber_new(t2, pdec_Quatx2_new(tidied.r, tidied.u), t5, orientation.f);
         }
     }
 }
@@ -1709,13 +1820,18 @@ PDEC_STAGE pdec_AffineParts pdec_AffineParts_of_any(pdec_Mat4 a) {
 PDEC_STAGE pdec_AffineParts pdec_AffineParts_of(pdec_Mat4 a) {
     const pdec_Mat3 m = pdec_Mat3_new(pdec_Vec3_new(a.x.x, a.x.y, a.x.z), pdec_Vec3_new(a.y.x, a.y.y, a.y.z),
         pdec_Vec3_new(a.z.x, a.z.y, a.z.z));
-    const pdec_Aligned t1 = pdec_Aligned_of(m);
-    if (!(pdec_Aligned_ordinary(t1) && pdec_Aligned_orthogonal(t1) &&
-        pdec_Vec3_finite(pdec_Vec3_new(a.w.x, a.w.y, a.w.z)))) {
-        return pdec_AffineParts_of_any(a);
+    const pdec_Vec3 fourth = pdec_Vec3_new(a.w.x, a.w.y, a.w.z);
+    const pdec_AlignedAndMask beside = pdec_Aligned_beside(m, fourth);
+    if (!beside.second) {
+        const pdec_Vec4AndQuatx2AndVec4AndNumber of_any = pdec_AffineParts_of_any(m, fourth);
+        return pdec_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
+    }
+    if (!pdec_Aligned_orthogonal(beside.first)) {
+        const pdec_Vec4AndQuatx2AndVec4AndNumber of_any = pdec_AffineParts_of_any(m, fourth);
+        return pdec_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
     } else {
-        const float f = pdec_negated_if(1.0f, pdec_Aligned_determinant(t1) < 0.0f);
-        const pdec_QuatAndVec3 rotation_and_lengths = pdec_Aligned_rotation_and_lengths(t1, f);
+        const float f = pdec_negated_if(1.0f, pdec_Aligned_determinant(beside.first) < 0.0f);
+        const pdec_QuatAndVec3 rotation_and_lengths = pdec_Aligned_rotation_and_lengths(beside.first, f);
         const pdec_Vec3 equalized = pdec_equalized(rotation_and_lengths.second);
         return pdec_AffineParts_new(pdec_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f), rotation_and_lengths.first,
             pdec_Quat_new(0.0f, 0.0f, 0.0f, 1.0f), pdec_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), f);
@@ -1732,7 +1848,7 @@ PDEC_STAGE int pdec_AffineParts_finite(pdec_AffineParts it) {
         (it.q.x * 0.0f + it.q.y * 0.0f + (it.q.z * 0.0f + it.q.w * 0.0f));
     const float t2 = t1 + (it.u.x * 0.0f + it.u.y * 0.0f + (it.u.z * 0.0f + it.u.w * 0.0f)) +
         (it.k.x * 0.0f + it.k.y * 0.0f + (it.k.z * 0.0f + it.f * 0.0f));
-    return pdec_abs(t2) < pdec_infinity();
+    return pdec_below_infinity(pdec_abs(t2));
 }
 
 /* The parts of the inverse, or NaN. */
@@ -1742,28 +1858,29 @@ PDEC_STAGE pdec_AffineParts pdec_AffineParts_inverse(pdec_AffineParts it) {
         const pdec_Quat q = pdec_Quat_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
         return pdec_AffineParts_new(t, q, q, t, pdec_nan());
     } else {
+        const pdec_Mat3AndNumber homogeneous_matrix = pdec_Quat_homogeneous_matrix(it.u);
         const pdec_Quat tightened = pdec_Quat_tightened(pdec_Quat_mul(it.q, it.u));
-        const pdec_Vec3 x = pdec_Vec3_new(pdec_Quat_homogeneous_matrix(tightened).first.x.x,
-            pdec_Quat_homogeneous_matrix(tightened).first.y.x, pdec_Quat_homogeneous_matrix(tightened).first.z.x);
-        const pdec_Vec3 y = pdec_Vec3_new(pdec_Quat_homogeneous_matrix(tightened).first.x.y,
-            pdec_Quat_homogeneous_matrix(tightened).first.y.y, pdec_Quat_homogeneous_matrix(tightened).first.z.y);
-        const pdec_Vec3 z = pdec_Vec3_new(pdec_Quat_homogeneous_matrix(tightened).first.x.z,
-            pdec_Quat_homogeneous_matrix(tightened).first.y.z, pdec_Quat_homogeneous_matrix(tightened).first.z.z);
-        const pdec_Scale t1 = pdec_Scale_of(pdec_larger(pdec_Vec3_peak(pdec_Vec3_new(it.t.x, it.t.y, it.t.z)), 1.0f));
-        const float t2 = pdec_inverse_binade(t1.coarse);
-        const float t3 = pdec_inverse_binade(t1.fine);
-        const pdec_Vec3 t4 = pdec_Mat3_mul(pdec_Mat3_new(x, y, z),
-            pdec_Vec3_new(it.t.x * t2 * t3, it.t.y * t2 * t3, it.t.z * t2 * t3));
-        const float x_2 = it.k.x == 0.0f ? 0.0f : 1.0f / it.k.x;
-        const float y_2 = it.k.y == 0.0f ? 0.0f : 1.0f / it.k.y;
-        const float z_2 = it.k.z == 0.0f ? 0.0f : 1.0f / it.k.z;
-        const pdec_Vec3 t5 = pdec_Mat3_mul(pdec_Quat_homogeneous_matrix(it.u).first,
-            pdec_Vec3_new(t4.x * x_2, t4.y * y_2, t4.z * z_2));
-        const int t6 = 0.0f < it.f;
-        const pdec_Vec4 t = pdec_Vec4_new(pdec_negated_if(t5.x * t1.fine * t1.coarse, t6),
-            pdec_negated_if(t5.y * t1.fine * t1.coarse, t6), pdec_negated_if(t5.z * t1.fine * t1.coarse, t6), 0.0f);
+        const pdec_Mat3AndNumber homogeneous_matrix_2 = pdec_Quat_homogeneous_matrix(tightened);
+        const pdec_Vec3 t1 = pdec_Vec3_new(homogeneous_matrix_2.first.x.x, homogeneous_matrix_2.first.y.x,
+            homogeneous_matrix_2.first.z.x);
+        const pdec_Vec3 t2 = pdec_Vec3_new(homogeneous_matrix_2.first.x.y, homogeneous_matrix_2.first.y.y,
+            homogeneous_matrix_2.first.z.y);
+        const pdec_Vec3 t3 = pdec_Vec3_new(homogeneous_matrix_2.first.x.z, homogeneous_matrix_2.first.y.z,
+            homogeneous_matrix_2.first.z.z);
+        const pdec_Scale t4 = pdec_Scale_of(pdec_larger(pdec_Vec3_peak(pdec_Vec3_new(it.t.x, it.t.y, it.t.z)), 1.0f));
+        const float t5 = pdec_inverse_binade(t4.coarse);
+        const float t6 = pdec_inverse_binade(t4.fine);
+        const pdec_Vec3 t7 = pdec_Mat3_mul(pdec_Mat3_new(t1, t2, t3),
+            pdec_Vec3_new(it.t.x * t5 * t6, it.t.y * t5 * t6, it.t.z * t5 * t6));
+        const float t8 = it.k.x == 0.0f ? 0.0f : 1.0f / it.k.x;
+        const float t9 = it.k.y == 0.0f ? 0.0f : 1.0f / it.k.y;
+        const float t10 = it.k.z == 0.0f ? 0.0f : 1.0f / it.k.z;
+        const pdec_Vec3 t11 = pdec_Mat3_mul(homogeneous_matrix.first, pdec_Vec3_new(t7.x * t8, t7.y * t9, t7.z * t10));
+        const int t12 = 0.0f < it.f;
+        const pdec_Vec4 t = pdec_Vec4_new(pdec_negated_if(t11.x * t4.fine * t4.coarse, t12),
+            pdec_negated_if(t11.y * t4.fine * t4.coarse, t12), pdec_negated_if(t11.z * t4.fine * t4.coarse, t12), 0.0f);
         return pdec_AffineParts_new(t, pdec_Quat_new(-it.q.x, -it.q.y, -it.q.z, it.q.w), tightened,
-            pdec_Vec4_new(x_2, y_2, z_2, it.k.w), it.f);
+            pdec_Vec4_new(t8, t9, t10, it.k.w), it.f);
     }
 }
 
@@ -1881,3 +1998,4 @@ void invert_affine(AffineParts *parts, AffineParts *inverse) {
 #undef PDEC_CLANG_CONTROL
 #undef PDEC_CLANG_UNOPTIMIZED
 #undef PDEC_STAGE
+#undef PDEC_PADDING

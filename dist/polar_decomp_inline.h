@@ -7,7 +7,7 @@
  * PDEC_INLINE, if defined, replaces the qualifier of every function. polar_decomp_adapter.h works after this file.
  * Where double has fewer than 53 bits, the _f64 functions are left out, and PDEC_NO_F64 is defined.
  *
- * From polar-decomp 0.1.0. Printed from its Rust kernels by `cargo run -p polar-decomp-print`: do not edit.
+ * From polar-decomp 0.1.1. Printed from its Rust kernels by `cargo run -p polar-decomp-print`: do not edit.
  * It holds no one else's code. Use it under the Apache License 2.0, or under these terms:
  *
  * MIT License
@@ -43,8 +43,8 @@
 #ifdef __CUDACC_RTC__
 typedef int pdec_status;
 typedef unsigned int pdec_layout;
-typedef unsigned int pdec_bits32;
-typedef unsigned long long pdec_bits64;
+typedef unsigned int pdec32_Word;
+typedef unsigned long long pdec64_Word;
 #else
 #include <float.h>
 #include <stddef.h>
@@ -57,15 +57,15 @@ typedef unsigned long long pdec_bits64;
 typedef int32_t pdec_status;
 /** The order and size of a matrix in memory. */
 typedef uint32_t pdec_layout;
-typedef uint32_t pdec_bits32;
+typedef uint32_t pdec32_Word;
 #if DBL_MANT_DIG == 53
-typedef uint64_t pdec_bits64;
+typedef uint64_t pdec64_Word;
 #else
 #define PDEC_NO_F64
 #endif
 #endif
 
-#define PDEC_VERSION "0.1.0"
+#define PDEC_VERSION "0.1.1"
 /** Success. */
 #define PDEC_OK 0
 /** An input is NaN or infinite. */
@@ -100,6 +100,14 @@ typedef uint64_t pdec_bits64;
 #define PDEC_MIRRORED 15
 /** The parts of a projection would not multiply back. Those of pdec_decomp_perspective do. */
 #define PDEC_ILL_CONDITIONED 16
+/** A matrix is no perspective or orthographic projection with the given depths, or a view volume is empty. */
+#define PDEC_NOT_PROJECTION 17
+/** The depths of the near and the far plane are equal. */
+#define PDEC_EQUAL_DEPTHS 18
+/** An axis is zero. */
+#define PDEC_ZERO_AXIS 19
+/** A tolerance is negative. */
+#define PDEC_NEGATIVE_TOLERANCE 20
 /** Translation at 3, 7 and 11: the HMatrix of Decompose.h. */
 #define PDEC_ROW_MAJOR_4X4 0
 /** Translation at 12, 13 and 14: OpenGL, glTF, glm, Eigen, and row-vector libraries such as DirectXMath and Imath. */
@@ -128,6 +136,14 @@ typedef uint64_t pdec_bits64;
 #elif defined(__GNUC__)
 #pragma GCC push_options
 #pragma GCC optimize("no-fast-math", "fp-contract=off")
+/* Its vectoriser fuses a product with a sum and a difference all the same. */
+#if defined(__FMA__) || defined(__FMA4__) || defined(__AVX512F__) || defined(__ARM_FEATURE_COMPLEX)
+#pragma GCC optimize("no-tree-vectorize", "no-tree-slp-vectorize")
+#endif
+/* On x86, -ffast-math also tells comparisons to ignore NaN. */
+#if defined(__x86_64__) || defined(__i386__)
+#pragma GCC target("ieee-fp")
+#endif
 #elif defined(_MSC_VER)
 #pragma float_control(precise, on, push)
 #endif
@@ -135,7 +151,7 @@ typedef uint64_t pdec_bits64;
 /* A stage is inlined into its public function. GCC would give that its caller's flags if it were inlined too. */
 #if defined(PDEC_INLINE)
 #define PDEC_STAGE PDEC_INLINE
-#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
+#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
 #define PDEC_STAGE static __inline__ __attribute__((always_inline, unused))
 #elif defined(__GNUC__) || defined(__clang__) || defined(__TINYC__)
 #define PDEC_STAGE static __inline__ __attribute__((unused))
@@ -147,6 +163,13 @@ typedef uint64_t pdec_bits64;
 #define PDEC_STAGE static
 #endif
 
+/* When a function returns a struct of 12 bytes, tcc stores 16. */
+#ifdef __TINYC__
+#define PDEC_PADDING float padding;
+#else
+#define PDEC_PADDING
+#endif
+
 #if !defined(__GNUC__) || defined(__clang__) || defined(__CUDACC__)
 #define PDEC_PUBLIC PDEC_STAGE
 #elif defined(PDEC_INLINE)
@@ -156,7 +179,7 @@ typedef uint64_t pdec_bits64;
 #endif
 
 /** The text of any status that these functions return, as a static string. */
-PDEC_STAGE const char *pdec_status_message(pdec_status status) {
+PDEC_PUBLIC const char *pdec_status_message(pdec_status status) {
     switch (status) {
     case PDEC_OK: return "success";
     case PDEC_NON_FINITE: return "an input is NaN or infinite";
@@ -191,17 +214,32 @@ PDEC_STAGE pdec_status pdec_check(int has_first, pdec_layout layout, int has_res
 
 /* ---- Stages, f32 ---- */
 
-typedef union { float number; pdec_bits32 bits; } pdec32_Bits;
+typedef union { float number; pdec32_Word bits; } pdec32_Bits;
 
-PDEC_STAGE float pdec32_from_bits(pdec_bits32 bits) { pdec32_Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec_bits32 pdec32_exponent_bits(float x) { pdec32_Bits both; both.number = x; return both.bits & 0x7f800000u; }
+PDEC_STAGE float pdec32_from_bits(pdec32_Word bits) { pdec32_Bits both; both.bits = bits; return both.number; }
+PDEC_STAGE pdec32_Word pdec32_exponent_bits(float x) { pdec32_Bits both; both.number = x; return both.bits & 0x7f800000u; }
 PDEC_STAGE float pdec32_infinity(void) { return pdec32_from_bits(0x7f800000u); }
+PDEC_STAGE int pdec32_below_infinity(float x) { return pdec32_exponent_bits(x) != 0x7f800000u; }
 PDEC_STAGE float pdec32_nan(void) { return pdec32_from_bits(0x7fc00000u); }
 PDEC_STAGE float pdec32_inverse_binade(float x) { return pdec32_from_bits(0x7f000000u - pdec32_exponent_bits(x)); }
 
 #if (defined(__GNUC__) || defined(__clang__)) && !defined(__CUDACC__)
 PDEC_STAGE float pdec32_abs(float x) { return __builtin_fabsf(x); }
-PDEC_STAGE float pdec32_sqrt(float x) { return __builtin_sqrtf(x); }
+/* The builtin keeps a call that sets errno, which costs time and flash. */
+PDEC_STAGE float pdec32_sqrt(float x) {
+#if defined(__SSE_MATH__) && defined(__AVX__)
+    __asm__("vsqrtss %0, %0, %0" : "+x"(x));
+#elif defined(__SSE_MATH__)
+    __asm__("sqrtss %0, %0" : "+x"(x));
+#elif defined(__aarch64__) && defined(__ARM_FP)
+    __asm__("fsqrt %s0, %s0" : "+w"(x));
+#elif defined(__arm__) && defined(__ARM_FP) && (defined(__thumb2__) || !defined(__thumb__))
+    __asm__("vsqrt.f32 %0, %0" : "+t"(x));
+#else
+    x = __builtin_sqrtf(x);
+#endif
+    return x;
+}
 #elif defined(__cplusplus) || defined(_MSC_VER) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
 PDEC_STAGE float pdec32_abs(float x) { return fabsf(x); }
 PDEC_STAGE float pdec32_sqrt(float x) { return sqrtf(x); }
@@ -216,11 +254,12 @@ PDEC_STAGE float pdec32_larger(float a, float b) { return b < a ? a : b; }
 PDEC_STAGE float pdec32_smaller(float a, float b) { return a < b ? a : b; }
 PDEC_STAGE float pdec32_negated_if(float x, int mask) { return mask ? -x : x; }
 
-typedef struct { float x; float y; float z; } pdec32_Vec3;
+typedef struct { float x; float y; float z; PDEC_PADDING } pdec32_Vec3;
 typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; pdec32_Vec3 z; } pdec32_Mat3;
 typedef struct { float x; float y; float z; float w; } pdec32_Vec4;
 typedef struct { pdec32_Vec4 x; pdec32_Vec4 y; pdec32_Vec4 z; } pdec32_Vec4x3;
 typedef struct { pdec32_Vec4x3 rows; pdec32_Vec4 squared_lengths; pdec32_Vec4 dots; } pdec32_Aligned;
+typedef struct { pdec32_Aligned first; int second; } pdec32_AlignedAndMask;
 typedef struct { pdec32_Vec3 diagonal; pdec32_Vec3 off; } pdec32_Sym3;
 typedef struct { pdec32_Mat3 first; pdec32_Sym3 second; } pdec32_Mat3AndSym3;
 typedef struct { float x; float y; } pdec32_Vec2;
@@ -229,7 +268,7 @@ typedef struct { float f; int singular; } pdec32_Orientation;
 typedef struct { pdec32_Sym3 gram; float determinant; pdec32_Orientation orientation; int short_; int general;
     } pdec32_Survey;
 typedef struct { float coarse; float fine; } pdec32_Scale;
-typedef struct { int x; int y; int z; } pdec32_Maskx3;
+typedef struct { int x; int y; int z; PDEC_PADDING } pdec32_Maskx3;
 typedef struct { pdec32_Scale x; pdec32_Scale y; pdec32_Scale z; } pdec32_Scalex3;
 typedef struct { pdec32_Mat3 m; pdec32_Sym3 gram; pdec32_Scalex3 scales; int ordinary; int has_zero;
     } pdec32_ScaledColumns;
@@ -255,12 +294,16 @@ typedef struct { pdec32_Axis axis; int is_least; pdec32_Vec2 right_tilt; pdec32_
     pdec32_Mat2 block; float separated; float squared_scale; } pdec32_Deflated;
 typedef struct { pdec32_Quat u; pdec32_Vec3 k; } pdec32_Stretch;
 typedef struct { pdec32_Quat r; pdec32_Quat u; pdec32_Vec3 k; } pdec32_Factors;
+typedef struct { pdec32_Quat x; pdec32_Quat y; } pdec32_Quatx2;
+typedef struct { pdec32_Vec4 first; pdec32_Quatx2 second; pdec32_Vec4 third; float fourth;
+    } pdec32_Vec4AndQuatx2AndVec4AndNumber;
 typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Quat rotation; pdec32_Vec3 scale; float residual; } pdec32_Flattened;
 typedef struct { pdec32_Vec3 translation; pdec32_Quat rotation; pdec32_Vec3 scale; float residual; } pdec32_Trs;
+typedef struct { pdec32_Vec4x3 first; pdec32_Vec3 second; } pdec32_Vec4x3AndVec3;
+typedef struct { pdec32_Mat3 u; pdec32_Vec3 sigma; pdec32_Mat3 v; } pdec32_Svd;
 typedef struct { pdec32_Mat3 x; pdec32_Mat3 y; } pdec32_Mat3x2;
 typedef struct { pdec32_Vec3 first; pdec32_Mat3x2 second; } pdec32_Vec3AndMat3x2;
-typedef struct { pdec32_Mat3 u; pdec32_Vec3 sigma; pdec32_Mat3 v; } pdec32_Svd;
 typedef struct { pdec32_Sym3 first; pdec32_Scale second; } pdec32_Sym3AndScale;
 typedef struct { pdec32_Mat3 frame; pdec32_Vec3 diagonal; float coupling; pdec32_Axis axis; } pdec32_Split;
 typedef struct { pdec32_Vec3 first; pdec32_Mat3 second; } pdec32_Vec3AndMat3;
@@ -292,6 +335,12 @@ PDEC_STAGE pdec32_Vec4x3 pdec32_Vec4x3_new(pdec32_Vec4 x, pdec32_Vec4 y, pdec32_
 PDEC_STAGE pdec32_Aligned pdec32_Aligned_new(pdec32_Vec4x3 rows, pdec32_Vec4 squared_lengths, pdec32_Vec4 dots) {
     pdec32_Aligned made;
     made.rows = rows; made.squared_lengths = squared_lengths; made.dots = dots;
+    return made;
+}
+
+PDEC_STAGE pdec32_AlignedAndMask pdec32_AlignedAndMask_new(pdec32_Aligned first, int second) {
+    pdec32_AlignedAndMask made;
+    made.first = first; made.second = second;
     return made;
 }
 
@@ -488,6 +537,19 @@ PDEC_STAGE pdec32_Factors pdec32_Factors_new(pdec32_Quat r, pdec32_Quat u, pdec3
     return made;
 }
 
+PDEC_STAGE pdec32_Quatx2 pdec32_Quatx2_new(pdec32_Quat x, pdec32_Quat y) {
+    pdec32_Quatx2 made;
+    made.x = x; made.y = y;
+    return made;
+}
+
+PDEC_STAGE pdec32_Vec4AndQuatx2AndVec4AndNumber
+    pdec32_Vec4AndQuatx2AndVec4AndNumber_new(pdec32_Vec4 first, pdec32_Quatx2 second, pdec32_Vec4 third, float fourth) {
+    pdec32_Vec4AndQuatx2AndVec4AndNumber made;
+    made.first = first; made.second = second; made.third = third; made.fourth = fourth;
+    return made;
+}
+
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
     float f) {
     pdec32_AffineParts made;
@@ -507,6 +569,18 @@ PDEC_STAGE pdec32_Trs pdec32_Trs_new(pdec32_Vec3 translation, pdec32_Quat rotati
     return made;
 }
 
+PDEC_STAGE pdec32_Vec4x3AndVec3 pdec32_Vec4x3AndVec3_new(pdec32_Vec4x3 first, pdec32_Vec3 second) {
+    pdec32_Vec4x3AndVec3 made;
+    made.first = first; made.second = second;
+    return made;
+}
+
+PDEC_STAGE pdec32_Svd pdec32_Svd_new(pdec32_Mat3 u, pdec32_Vec3 sigma, pdec32_Mat3 v) {
+    pdec32_Svd made;
+    made.u = u; made.sigma = sigma; made.v = v;
+    return made;
+}
+
 PDEC_STAGE pdec32_Mat3x2 pdec32_Mat3x2_new(pdec32_Mat3 x, pdec32_Mat3 y) {
     pdec32_Mat3x2 made;
     made.x = x; made.y = y;
@@ -516,12 +590,6 @@ PDEC_STAGE pdec32_Mat3x2 pdec32_Mat3x2_new(pdec32_Mat3 x, pdec32_Mat3 y) {
 PDEC_STAGE pdec32_Vec3AndMat3x2 pdec32_Vec3AndMat3x2_new(pdec32_Vec3 first, pdec32_Mat3x2 second) {
     pdec32_Vec3AndMat3x2 made;
     made.first = first; made.second = second;
-    return made;
-}
-
-PDEC_STAGE pdec32_Svd pdec32_Svd_new(pdec32_Mat3 u, pdec32_Vec3 sigma, pdec32_Mat3 v) {
-    pdec32_Svd made;
-    made.u = u; made.sigma = sigma; made.v = v;
     return made;
 }
 
@@ -543,31 +611,26 @@ PDEC_STAGE pdec32_Vec3AndMat3 pdec32_Vec3AndMat3_new(pdec32_Vec3 first, pdec32_M
     return made;
 }
 
-PDEC_STAGE pdec32_Aligned pdec32_Aligned_of(pdec32_Mat3 m) {
-    const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
-        pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-    const float z = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
-    const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z,
-        m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z, z, z);
-    const float z_2 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
+/* Also whether they surely need no scaling, and a fourth column is finite. In a row, that one comes for free. */
+PDEC_STAGE pdec32_AlignedAndMask pdec32_Aligned_beside(pdec32_Mat3 m, pdec32_Vec3 fourth) {
+    const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, fourth.x),
+        pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, fourth.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, fourth.z));
+    const float t1 = m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z;
+    const float t2 = m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z;
+    const float t3 = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
+    const float t4 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
     const pdec32_Vec4 dots = pdec32_Vec4_new(m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
-        m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, z_2, z_2);
-    return pdec32_Aligned_new(rows, squared_lengths, dots);
+        m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, t4, t4);
+    const float t5 = fourth.x * fourth.x + fourth.y * fourth.y + fourth.z * fourth.z;
+    const int t6 = 3.7252903e-9f < t1 && 3.7252903e-9f < t2 && 3.7252903e-9f < t3 && -1.0f < t5 &&
+        (t1 < 67108864.0f && t2 < 67108864.0f && t3 < 67108864.0f && t5 < 1e38f);
+    return pdec32_AlignedAndMask_new(pdec32_Aligned_new(rows, pdec32_Vec4_new(t1, t2, t3, t3), dots), t6);
 }
 
 PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) {
     const float t1 = it.rows.x.x * (it.rows.y.y * it.rows.z.z - it.rows.y.z * it.rows.z.y) + it.rows.x.y *
         (it.rows.y.z * it.rows.z.x - it.rows.y.x * it.rows.z.z);
     return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
-}
-
-/* Where the columns surely need no scaling. */
-PDEC_STAGE int pdec32_Aligned_ordinary(pdec32_Aligned it) {
-    const int t1 = 3.7252903e-9f < it.squared_lengths.x && 3.7252903e-9f < it.squared_lengths.y && 3.7252903e-9f <
-        it.squared_lengths.z;
-    const int t2 = it.squared_lengths.x < 67108864.0f && it.squared_lengths.y < 67108864.0f && it.squared_lengths.z <
-        67108864.0f;
-    return t1 && 3.7252903e-9f < it.squared_lengths.w && (t2 && it.squared_lengths.w < 67108864.0f);
 }
 
 /* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
@@ -588,38 +651,38 @@ PDEC_STAGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) {
 /* For nearly orthogonal columns: Q and S. To first order, S^2 = M^T M gives each entry off the diagonal as the dot
  * product of two columns over the sum of their lengths, and Q = M S^-1. */
 PDEC_STAGE pdec32_Mat3AndSym3 pdec32_Aligned_polar_factors(pdec32_Aligned it) {
-    const float x = pdec32_sqrt(it.squared_lengths.x);
-    const float t1 = it.rows.x.x / x;
-    const float y = pdec32_sqrt(it.squared_lengths.y);
-    const float t2 = it.rows.x.y / y;
-    const float z = it.dots.z / (x + y);
-    const float t3 = 1.0f / x;
-    const float t4 = z * t3;
-    const float z_2 = pdec32_sqrt(it.squared_lengths.z);
-    const float t5 = it.rows.x.z / z_2;
-    const float y_2 = it.dots.y / (z_2 + x);
-    const float t6 = y_2 * t3;
-    const float t7 = it.rows.y.x / x;
-    const float t8 = it.rows.y.y / y;
-    const float t9 = it.rows.y.z / z_2;
-    const float t10 = it.rows.z.x / x;
-    const float t11 = it.rows.z.y / y;
-    const float t12 = it.rows.z.z / z_2;
-    const pdec32_Vec3 x_2 = pdec32_Vec3_new(t1 - (t2 * t4 + t5 * t6), t7 - (t8 * t4 + t9 * t6),
-        t10 - (t11 * t4 + t12 * t6));
-    const float x_3 = it.dots.x / (y + z_2);
-    const float t13 = 1.0f / y;
-    const float t14 = x_3 * t13;
-    const float t15 = z * t13;
-    const pdec32_Vec3 y_3 = pdec32_Vec3_new(t2 - (t5 * t14 + t1 * t15), t8 - (t9 * t14 + t7 * t15),
-        t11 - (t12 * t14 + t10 * t15));
-    const float t16 = 1.0f / z_2;
-    const float t17 = y_2 * t16;
-    const float t18 = x_3 * t16;
-    const pdec32_Vec3 z_3 = pdec32_Vec3_new(t5 - (t1 * t17 + t2 * t18), t9 - (t7 * t17 + t8 * t18),
-        t12 - (t10 * t17 + t11 * t18));
-    return pdec32_Mat3AndSym3_new(pdec32_Mat3_new(x_2, y_3, z_3),
-        pdec32_Sym3_new(pdec32_Vec3_new(x, y, z_2), pdec32_Vec3_new(x_3, y_2, z)));
+    const float t1 = pdec32_sqrt(it.squared_lengths.x);
+    const float t2 = it.rows.x.x / t1;
+    const float t3 = pdec32_sqrt(it.squared_lengths.y);
+    const float t4 = it.rows.x.y / t3;
+    const float t5 = it.dots.z / (t1 + t3);
+    const float t6 = 1.0f / t1;
+    const float t7 = t5 * t6;
+    const float t8 = pdec32_sqrt(it.squared_lengths.z);
+    const float t9 = it.rows.x.z / t8;
+    const float t10 = it.dots.y / (t8 + t1);
+    const float t11 = t10 * t6;
+    const float t12 = it.rows.y.x / t1;
+    const float t13 = it.rows.y.y / t3;
+    const float t14 = it.rows.y.z / t8;
+    const float t15 = it.rows.z.x / t1;
+    const float t16 = it.rows.z.y / t3;
+    const float t17 = it.rows.z.z / t8;
+    const pdec32_Vec3 t18 = pdec32_Vec3_new(t2 - (t4 * t7 + t9 * t11), t12 - (t13 * t7 + t14 * t11),
+        t15 - (t16 * t7 + t17 * t11));
+    const float t19 = it.dots.x / (t3 + t8);
+    const float t20 = 1.0f / t3;
+    const float t21 = t19 * t20;
+    const float t22 = t5 * t20;
+    const pdec32_Vec3 t23 = pdec32_Vec3_new(t4 - (t9 * t21 + t2 * t22), t13 - (t14 * t21 + t12 * t22),
+        t16 - (t17 * t21 + t15 * t22));
+    const float t24 = 1.0f / t8;
+    const float t25 = t10 * t24;
+    const float t26 = t19 * t24;
+    const pdec32_Vec3 t27 = pdec32_Vec3_new(t9 - (t2 * t25 + t4 * t26), t14 - (t12 * t25 + t13 * t26),
+        t17 - (t15 * t25 + t16 * t26));
+    return pdec32_Mat3AndSym3_new(pdec32_Mat3_new(t18, t23, t27),
+        pdec32_Sym3_new(pdec32_Vec3_new(t1, t3, t8), pdec32_Vec3_new(t19, t10, t5)));
 }
 
 PDEC_STAGE float pdec32_Vec3_dot(pdec32_Vec3 it, pdec32_Vec3 other) {
@@ -683,9 +746,9 @@ PDEC_STAGE pdec32_Vec2 pdec32_eliminated_determinant(pdec32_Mat3 m, pdec32_Sym3 
     const float t2 = gram.off.y / gram.diagonal.x;
     const pdec32_Vec3 rest_2 = pdec32_Vec3_new(scale_columns.z.x - scale_columns.x.x * t2,
         scale_columns.z.y - scale_columns.x.y * t2, scale_columns.z.z - scale_columns.x.z * t2);
-    const float y = pdec32_sensitivity(scale_columns.x, scale_columns.y, rest, rest_2) +
+    const float t3 = pdec32_sensitivity(scale_columns.x, scale_columns.y, rest, rest_2) +
         pdec32_sensitivity(scale_columns.x, scale_columns.z, rest_2, rest);
-    return pdec32_Vec2_new(pdec32_Vec3_dot(scale_columns.x, pdec32_Vec3_cross(rest, rest_2)), y);
+    return pdec32_Vec2_new(pdec32_Vec3_dot(scale_columns.x, pdec32_Vec3_cross(rest, rest_2)), t3);
 }
 
 /* Where the determinant seems negative, and where it is beyond its rounding error or trusted. */
@@ -727,8 +790,8 @@ PDEC_STAGE pdec32_Sym3 pdec32_Sym3_cofactors(pdec32_Sym3 it) {
 /* The largest root s of (s^2 - |N|^2)^2 = 8 |det N| s + 4|cof N|^2, to half the digits of the type. */
 PDEC_STAGE float pdec32_sum_of_singular_values(pdec32_Sym3 gram, float volume) {
     const float t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
-    const float t2 = pdec32_Sym3_cofactors(gram).diagonal.x + pdec32_Sym3_cofactors(gram).diagonal.y +
-        pdec32_Sym3_cofactors(gram).diagonal.z;
+    const pdec32_Sym3 cofactors = pdec32_Sym3_cofactors(gram);
+    const float t2 = cofactors.diagonal.x + cofactors.diagonal.y + cofactors.diagonal.z;
     const float t3 = volume + volume;
     const float t4 = pdec32_sqrt(t2 + t3 * pdec32_sqrt(3.0f * t1));
     const float t5 = pdec32_sqrt(t1 + (t4 + t4));
@@ -746,28 +809,28 @@ PDEC_STAGE pdec32_Mat3 pdec32_Mat3_cofactors(pdec32_Mat3 it) {
 
 /* The polar factor to half the digits, from the sum of the singular values. */
 PDEC_STAGE pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Survey survey, float f) {
-    const float x = 1.0f / sum;
-    const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(n, pdec32_Vec3_new(x, x, x));
-    const float x_2 = sum * f;
-    const pdec32_Mat3 scale_columns_2 = pdec32_Mat3_scale_columns(n, pdec32_Vec3_new(x_2, x_2, x_2));
+    const float t1 = 1.0f / sum;
+    const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(n, pdec32_Vec3_new(t1, t1, t1));
+    const float t2 = sum * f;
+    const pdec32_Mat3 scale_columns_2 = pdec32_Mat3_scale_columns(n, pdec32_Vec3_new(t2, t2, t2));
     const pdec32_Mat3 cofactors = pdec32_Mat3_cofactors(n);
-    const pdec32_Vec3 x_3 = pdec32_Vec3_new(scale_columns_2.x.x + cofactors.x.x, scale_columns_2.x.y + cofactors.x.y,
+    const pdec32_Vec3 t3 = pdec32_Vec3_new(scale_columns_2.x.x + cofactors.x.x, scale_columns_2.x.y + cofactors.x.y,
         scale_columns_2.x.z + cofactors.x.z);
-    const pdec32_Vec3 y = pdec32_Vec3_new(scale_columns_2.y.x + cofactors.y.x, scale_columns_2.y.y + cofactors.y.y,
+    const pdec32_Vec3 t4 = pdec32_Vec3_new(scale_columns_2.y.x + cofactors.y.x, scale_columns_2.y.y + cofactors.y.y,
         scale_columns_2.y.z + cofactors.y.z);
-    const pdec32_Vec3 z = pdec32_Vec3_new(scale_columns_2.z.x + cofactors.z.x, scale_columns_2.z.y + cofactors.z.y,
+    const pdec32_Vec3 t5 = pdec32_Vec3_new(scale_columns_2.z.x + cofactors.z.x, scale_columns_2.z.y + cofactors.z.y,
         scale_columns_2.z.z + cofactors.z.z);
-    const float t1 = sum * sum - (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
-    const float x_4 = f / ((sum * t1 * 0.5f - survey.determinant * f) * sum);
-    const pdec32_Mat3 scale_columns_3 = pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(pdec32_Mat3_new(x_3, y, z)),
-        pdec32_Vec3_new(x_4, x_4, x_4));
-    const pdec32_Vec3 x_5 = pdec32_Vec3_new(scale_columns.x.x + scale_columns_3.x.x,
+    const float t6 = sum * sum - (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
+    const float t7 = f / ((sum * t6 * 0.5f - survey.determinant * f) * sum);
+    const pdec32_Mat3 scale_columns_3 = pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(pdec32_Mat3_new(t3, t4, t5)),
+        pdec32_Vec3_new(t7, t7, t7));
+    const pdec32_Vec3 t8 = pdec32_Vec3_new(scale_columns.x.x + scale_columns_3.x.x,
         scale_columns.x.y + scale_columns_3.x.y, scale_columns.x.z + scale_columns_3.x.z);
-    const pdec32_Vec3 y_2 = pdec32_Vec3_new(scale_columns.y.x + scale_columns_3.y.x,
+    const pdec32_Vec3 t9 = pdec32_Vec3_new(scale_columns.y.x + scale_columns_3.y.x,
         scale_columns.y.y + scale_columns_3.y.y, scale_columns.y.z + scale_columns_3.y.z);
-    const pdec32_Vec3 z_2 = pdec32_Vec3_new(scale_columns.z.x + scale_columns_3.z.x,
+    const pdec32_Vec3 t10 = pdec32_Vec3_new(scale_columns.z.x + scale_columns_3.z.x,
         scale_columns.z.y + scale_columns_3.z.y, scale_columns.z.z + scale_columns_3.z.z);
-    return pdec32_Mat3_new(x_5, y_2, z_2);
+    return pdec32_Mat3_new(t8, t9, t10);
 }
 
 PDEC_STAGE int pdec32_Mat3_finite(pdec32_Mat3 it) {
@@ -796,52 +859,52 @@ PDEC_STAGE pdec32_Mat3 pdec32_completed(pdec32_Mat3 m, pdec32_Maskx3 zero) {
         return m;
     } else {
         const int t1 = zero.x && zero.y && zero.z;
-        const float y = t1 ? 1.0f : m.y.y;
-        const float z = t1 ? 1.0f : m.z.z;
-        const pdec32_Vec3 t2 = pdec32_Vec3_new(m.z.x, m.z.y, z);
-        const pdec32_Vec3 cross = pdec32_Vec3_cross(pdec32_Vec3_new(m.y.x, y, m.y.z), t2);
-        const pdec32_Vec3 x = pdec32_Vec3_new(zero.x ? cross.x : m.x.x, zero.x ? cross.y : m.x.y,
+        const float t2 = t1 ? 1.0f : m.y.y;
+        const float t3 = t1 ? 1.0f : m.z.z;
+        const pdec32_Vec3 t4 = pdec32_Vec3_new(m.z.x, m.z.y, t3);
+        const pdec32_Vec3 cross = pdec32_Vec3_cross(pdec32_Vec3_new(m.y.x, t2, m.y.z), t4);
+        const pdec32_Vec3 t5 = pdec32_Vec3_new(zero.x ? cross.x : m.x.x, zero.x ? cross.y : m.x.y,
             zero.x ? cross.z : m.x.z);
-        const pdec32_Vec3 cross_2 = pdec32_Vec3_cross(t2, x);
-        const pdec32_Vec3 y_2 = pdec32_Vec3_new(zero.y ? cross_2.x : m.y.x, zero.y ? cross_2.y : y,
+        const pdec32_Vec3 cross_2 = pdec32_Vec3_cross(t4, t5);
+        const pdec32_Vec3 t6 = pdec32_Vec3_new(zero.y ? cross_2.x : m.y.x, zero.y ? cross_2.y : t2,
             zero.y ? cross_2.z : m.y.z);
-        const pdec32_Vec3 cross_3 = pdec32_Vec3_cross(x, y_2);
-        const pdec32_Vec3 z_2 = pdec32_Vec3_new(zero.z ? cross_3.x : m.z.x, zero.z ? cross_3.y : m.z.y,
-            zero.z ? cross_3.z : z);
-        return pdec32_Mat3_new(x, y_2, z_2);
+        const pdec32_Vec3 cross_3 = pdec32_Vec3_cross(t5, t6);
+        const pdec32_Vec3 t7 = pdec32_Vec3_new(zero.z ? cross_3.x : m.z.x, zero.z ? cross_3.y : m.z.y,
+            zero.z ? cross_3.z : t3);
+        return pdec32_Mat3_new(t5, t6, t7);
     }
 }
 
 PDEC_STAGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
     if (pdec32_is_ordinary(gram)) {
-        const pdec32_Scale x = pdec32_Scale_new(1.0f, 1.0f);
-        return pdec32_ScaledColumns_new(m, gram, pdec32_Scalex3_new(x, x, x), 1, 0);
+        const pdec32_Scale t1 = pdec32_Scale_new(1.0f, 1.0f);
+        return pdec32_ScaledColumns_new(m, gram, pdec32_Scalex3_new(t1, t1, t1), 1, 0);
     } else {
         const float size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.x.x)), pdec32_abs(m.x.y)),
             pdec32_abs(m.x.z));
         const pdec32_Scale t1 = pdec32_Scale_of(size);
         const float t2 = pdec32_inverse_binade(t1.coarse);
         const float t3 = pdec32_inverse_binade(t1.fine);
-        const pdec32_Vec3 x = pdec32_Vec3_new(m.x.x * t2 * t3, m.x.y * t2 * t3, m.x.z * t2 * t3);
+        const pdec32_Vec3 t4 = pdec32_Vec3_new(m.x.x * t2 * t3, m.x.y * t2 * t3, m.x.z * t2 * t3);
         const float size_2 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.y.x)), pdec32_abs(m.y.y)),
             pdec32_abs(m.y.z));
-        const pdec32_Scale t4 = pdec32_Scale_of(size_2);
-        const float t5 = pdec32_inverse_binade(t4.coarse);
-        const float t6 = pdec32_inverse_binade(t4.fine);
-        const pdec32_Vec3 y = pdec32_Vec3_new(m.y.x * t5 * t6, m.y.y * t5 * t6, m.y.z * t5 * t6);
+        const pdec32_Scale t5 = pdec32_Scale_of(size_2);
+        const float t6 = pdec32_inverse_binade(t5.coarse);
+        const float t7 = pdec32_inverse_binade(t5.fine);
+        const pdec32_Vec3 t8 = pdec32_Vec3_new(m.y.x * t6 * t7, m.y.y * t6 * t7, m.y.z * t6 * t7);
         const float size_3 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.z.x)), pdec32_abs(m.z.y)),
             pdec32_abs(m.z.z));
-        const pdec32_Scale t7 = pdec32_Scale_of(size_3);
-        const float t8 = pdec32_inverse_binade(t7.coarse);
-        const float t9 = pdec32_inverse_binade(t7.fine);
-        const pdec32_Vec3 z = pdec32_Vec3_new(m.z.x * t8 * t9, m.z.y * t8 * t9, m.z.z * t8 * t9);
-        const int x_2 = pdec32_Vec3_dot(x, x) == 0.0f;
-        const int y_2 = pdec32_Vec3_dot(y, y) == 0.0f;
-        const int z_2 = pdec32_Vec3_dot(z, z) == 0.0f;
-        const pdec32_Mat3 completed = pdec32_completed(pdec32_Mat3_new(x, y, z), pdec32_Maskx3_new(x_2, y_2, z_2));
-        const pdec32_Scalex3 scales = pdec32_Scalex3_new(pdec32_Scale_new(t1.coarse, x_2 ? 0.0f : t1.fine),
-            pdec32_Scale_new(t4.coarse, y_2 ? 0.0f : t4.fine), pdec32_Scale_new(t7.coarse, z_2 ? 0.0f : t7.fine));
-        return pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, 0, x_2 || y_2 || z_2);
+        const pdec32_Scale t9 = pdec32_Scale_of(size_3);
+        const float t10 = pdec32_inverse_binade(t9.coarse);
+        const float t11 = pdec32_inverse_binade(t9.fine);
+        const pdec32_Vec3 t12 = pdec32_Vec3_new(m.z.x * t10 * t11, m.z.y * t10 * t11, m.z.z * t10 * t11);
+        const int t13 = pdec32_Vec3_dot(t4, t4) == 0.0f;
+        const int t14 = pdec32_Vec3_dot(t8, t8) == 0.0f;
+        const int t15 = pdec32_Vec3_dot(t12, t12) == 0.0f;
+        const pdec32_Mat3 completed = pdec32_completed(pdec32_Mat3_new(t4, t8, t12), pdec32_Maskx3_new(t13, t14, t15));
+        const pdec32_Scalex3 scales = pdec32_Scalex3_new(pdec32_Scale_new(t1.coarse, t13 ? 0.0f : t1.fine),
+            pdec32_Scale_new(t5.coarse, t14 ? 0.0f : t5.fine), pdec32_Scale_new(t9.coarse, t15 ? 0.0f : t9.fine));
+        return pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, 0, t13 || t14 || t15);
     }
 }
 
@@ -897,13 +960,13 @@ PDEC_STAGE pdec32_Vec3 pdec32_Axis_to_local(pdec32_Axis it, pdec32_Vec3 v) {
 
 /* Renames the axes cyclically, so that this one is z. */
 PDEC_STAGE pdec32_Mat3 pdec32_Axis_to_local_2(pdec32_Axis it, pdec32_Mat3 v) {
-    const pdec32_Vec3 x = pdec32_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.z.x : v.x.x),
+    const pdec32_Vec3 t1 = pdec32_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.z.x : v.x.x),
         it.is_x ? v.y.y : (it.is_y ? v.z.y : v.x.y), it.is_x ? v.y.z : (it.is_y ? v.z.z : v.x.z));
-    const pdec32_Vec3 y = pdec32_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.x.x : v.y.x),
+    const pdec32_Vec3 t2 = pdec32_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.x.x : v.y.x),
         it.is_x ? v.z.y : (it.is_y ? v.x.y : v.y.y), it.is_x ? v.z.z : (it.is_y ? v.x.z : v.y.z));
-    const pdec32_Vec3 z = pdec32_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.y.x : v.z.x),
+    const pdec32_Vec3 t3 = pdec32_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.y.x : v.z.x),
         it.is_x ? v.x.y : (it.is_y ? v.y.y : v.z.y), it.is_x ? v.x.z : (it.is_y ? v.y.z : v.z.z));
-    return pdec32_Mat3_new(x, y, z);
+    return pdec32_Mat3_new(t1, t2, t3);
 }
 
 PDEC_STAGE float pdec32_Vec3_size(pdec32_Vec3 it) {
@@ -912,13 +975,13 @@ PDEC_STAGE float pdec32_Vec3_size(pdec32_Vec3 it) {
 
 /* Undoes to_local. */
 PDEC_STAGE pdec32_Mat3 pdec32_Axis_to_world(pdec32_Axis it, pdec32_Mat3 v) {
-    const pdec32_Vec3 x = pdec32_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.y.x : v.x.x),
+    const pdec32_Vec3 t1 = pdec32_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.y.x : v.x.x),
         it.is_x ? v.z.y : (it.is_y ? v.y.y : v.x.y), it.is_x ? v.z.z : (it.is_y ? v.y.z : v.x.z));
-    const pdec32_Vec3 y = pdec32_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.z.x : v.y.x),
+    const pdec32_Vec3 t2 = pdec32_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.z.x : v.y.x),
         it.is_x ? v.x.y : (it.is_y ? v.z.y : v.y.y), it.is_x ? v.x.z : (it.is_y ? v.z.z : v.y.z));
-    const pdec32_Vec3 z = pdec32_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.x.x : v.z.x),
+    const pdec32_Vec3 t3 = pdec32_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.x.x : v.z.x),
         it.is_x ? v.y.y : (it.is_y ? v.x.y : v.z.y), it.is_x ? v.y.z : (it.is_y ? v.x.z : v.z.z));
-    return pdec32_Mat3_new(x, y, z);
+    return pdec32_Mat3_new(t1, t2, t3);
 }
 
 /* Undoes to_local. */
@@ -947,79 +1010,82 @@ PDEC_STAGE pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f)
     const float t1 = to_local.x + to_local.y;
     const pdec32_Mat3 to_local_2 = pdec32_Axis_to_local_2(of_greatest, m);
     const pdec32_Vec3 to_local_3 = pdec32_Axis_to_local(of_greatest, gram.off);
-    const float y = to_local_3.x / to_local.z;
-    const pdec32_Vec3 t2 = pdec32_Vec3_new(to_local_2.y.x - to_local_2.z.x * y, to_local_2.y.y - to_local_2.z.y * y,
-        to_local_2.y.z - to_local_2.z.z * y);
-    const pdec32_Vec3 cross = pdec32_Vec3_cross(t2, to_local_2.z);
+    const float t2 = to_local_3.x / to_local.z;
+    const pdec32_Vec3 t3 = pdec32_Vec3_new(to_local_2.y.x - to_local_2.z.x * t2, to_local_2.y.y - to_local_2.z.y * t2,
+        to_local_2.y.z - to_local_2.z.z * t2);
+    const pdec32_Vec3 cross = pdec32_Vec3_cross(t3, to_local_2.z);
     const float size = pdec32_Vec3_size(cross);
-    const float x = to_local_3.y / to_local.z;
-    const float x_2 = to_local_2.x.x - to_local_2.z.x * x;
-    const float y_2 = to_local_2.x.y - to_local_2.z.y * x;
-    const float z = to_local_2.x.z - to_local_2.z.z * x;
-    const pdec32_Vec3 t3 = pdec32_Vec3_new(x_2, y_2, z);
-    const pdec32_Vec3 cross_2 = pdec32_Vec3_cross(to_local_2.z, t3);
+    const float t4 = to_local_3.y / to_local.z;
+    const float t5 = to_local_2.x.x - to_local_2.z.x * t4;
+    const float t6 = to_local_2.x.y - to_local_2.z.y * t4;
+    const float t7 = to_local_2.x.z - to_local_2.z.z * t4;
+    const pdec32_Vec3 t8 = pdec32_Vec3_new(t5, t6, t7);
+    const pdec32_Vec3 cross_2 = pdec32_Vec3_cross(to_local_2.z, t8);
     const float size_2 = pdec32_Vec3_size(cross_2);
-    const float t4 = size + size_2;
-    const int t5 = pdec32_sqrt(to_local.z * t1) * 1.1920929e-7f + 6.4623485e-27f < t4;
-    const float t6 = pdec32_inverse_binade(t4);
-    const float dot = pdec32_Vec3_dot(to_local_2.z, pdec32_Vec3_cross(pdec32_Vec3_new(x_2 * t6, y_2 * t6, z * t6), t2));
-    const int t7 = 0.0f < to_local.z;
-    const pdec32_Vec3 cross_3 = pdec32_Vec3_cross(t3, t2);
-    const pdec32_Vec3 z_2 = pdec32_Vec3_new(cross_3.x - (cross.x * x + cross_2.x * y),
-        cross_3.y - (cross.y * x + cross_2.y * y), cross_3.z - (cross.z * x + cross_2.z * y));
-    const float t8 = pdec32_sqrt(t1 + to_local.z) * f * 1.5f;
-    if (t5 && 0.0f <= dot * f) {
-        const float x_3 = t8 / t4;
+    const float t9 = size + size_2;
+    const int t10 = pdec32_sqrt(to_local.z * t1) * 1.1920929e-7f + 6.4623485e-27f < t9;
+    const float t11 = pdec32_inverse_binade(t9);
+    const float dot = pdec32_Vec3_dot(to_local_2.z,
+        pdec32_Vec3_cross(pdec32_Vec3_new(t5 * t11, t6 * t11, t7 * t11), t3));
+    const int t12 = 0.0f < to_local.z;
+    const pdec32_Vec3 cross_3 = pdec32_Vec3_cross(t8, t3);
+    const pdec32_Vec3 t13 = pdec32_Vec3_new(cross_3.x - (cross.x * t4 + cross_2.x * t2),
+        cross_3.y - (cross.y * t4 + cross_2.y * t2), cross_3.z - (cross.z * t4 + cross_2.z * t2));
+    const float t14 = pdec32_sqrt(t1 + to_local.z) * f * 1.5f;
+    if (t10 && 0.0f <= dot * f) {
+        const float t15 = t14 / t9;
         const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(pdec32_Axis_to_world(of_greatest,
-            pdec32_Mat3_new(cross, cross_2, z_2)), pdec32_Vec3_new(x_3, x_3, x_3));
-        const pdec32_Vec3 x_4 = pdec32_Vec3_new(t7 ? m.x.x + scale_columns.x.x : 1.0f,
-            t7 ? m.x.y + scale_columns.x.y : 0.0f, t7 ? m.x.z + scale_columns.x.z : 0.0f);
-        const pdec32_Vec3 y_3 = pdec32_Vec3_new(t7 ? m.y.x + scale_columns.y.x : 0.0f,
-            t7 ? m.y.y + scale_columns.y.y : 1.0f, t7 ? m.y.z + scale_columns.y.z : 0.0f);
-        const pdec32_Vec3 z_3 = pdec32_Vec3_new(t7 ? m.z.x + scale_columns.z.x : 0.0f,
-            t7 ? m.z.y + scale_columns.z.y : 0.0f, t7 ? m.z.z + scale_columns.z.z : 1.0f);
-        return pdec32_Mat3_new(x_4, y_3, z_3);
+            pdec32_Mat3_new(cross, cross_2, t13)), pdec32_Vec3_new(t15, t15, t15));
+        const pdec32_Vec3 t16 = pdec32_Vec3_new(t12 ? m.x.x + scale_columns.x.x : 1.0f,
+            t12 ? m.x.y + scale_columns.x.y : 0.0f, t12 ? m.x.z + scale_columns.x.z : 0.0f);
+        const pdec32_Vec3 t17 = pdec32_Vec3_new(t12 ? m.y.x + scale_columns.y.x : 0.0f,
+            t12 ? m.y.y + scale_columns.y.y : 1.0f, t12 ? m.y.z + scale_columns.y.z : 0.0f);
+        const pdec32_Vec3 t18 = pdec32_Vec3_new(t12 ? m.z.x + scale_columns.z.x : 0.0f,
+            t12 ? m.z.y + scale_columns.z.y : 0.0f, t12 ? m.z.z + scale_columns.z.z : 1.0f);
+        return pdec32_Mat3_new(t16, t17, t18);
     } else {
-        const int t9 = size_2 < size;
-        const float x_3 = (t9 ? cross.x : cross_2.x) / t4;
-        const float t10 = pdec32_inverse_binade(pdec32_sqrt(to_local.z));
-        const pdec32_Vec3 a = pdec32_Vec3_new(to_local_2.z.x * t10, to_local_2.z.y * t10, to_local_2.z.z * t10);
+        const int t15 = size_2 < size;
+        const float t16 = (t15 ? cross.x : cross_2.x) / t9;
+        const float t17 = pdec32_inverse_binade(pdec32_sqrt(to_local.z));
+        const pdec32_Vec3 a = pdec32_Vec3_new(to_local_2.z.x * t17, to_local_2.z.y * t17, to_local_2.z.z * t17);
         const pdec32_Vec3 common_perpendicular =
-            pdec32_common_perpendicular(a, pdec32_Axis_to_world_2(of_greatest, pdec32_Vec3_new(x, y, 1.0f)));
-        const float y_3 = (t9 ? cross.y : cross_2.y) / t4;
-        const float z_3 = (t9 ? cross.z : cross_2.z) / t4;
-        const pdec32_Vec3 x_4 = pdec32_Vec3_new(t5 ? x_3 : common_perpendicular.x, t5 ? y_3 : common_perpendicular.y,
-            t5 ? z_3 : common_perpendicular.z);
-        const pdec32_Vec3 t11 = pdec32_Vec3_new(x_3, y_3, z_3);
+            pdec32_common_perpendicular(a, pdec32_Axis_to_world_2(of_greatest, pdec32_Vec3_new(t4, t2, 1.0f)));
+        const float t18 = (t15 ? cross.y : cross_2.y) / t9;
+        const float t19 = (t15 ? cross.z : cross_2.z) / t9;
+        const pdec32_Vec3 t20 = pdec32_Vec3_new(t10 ? t16 : common_perpendicular.x, t10 ? t18 : common_perpendicular.y,
+            t10 ? t19 : common_perpendicular.z);
+        const pdec32_Vec3 t21 = pdec32_Vec3_new(t16, t18, t19);
         const pdec32_Vec3 to_local_4 = pdec32_Axis_to_local(of_greatest, common_perpendicular);
-        const pdec32_Vec3 factors = pdec32_Vec3_new(t5 ? pdec32_Vec3_dot(t11, cross) / t4 : to_local_4.x,
-            t5 ? pdec32_Vec3_dot(t11, cross_2) / t4 : to_local_4.y, t5 ? pdec32_Vec3_dot(t11, z_2) / t4 : to_local_4.z);
+        const pdec32_Vec3 factors = pdec32_Vec3_new(t10 ? pdec32_Vec3_dot(t21, cross) / t9 : to_local_4.x,
+            t10 ? pdec32_Vec3_dot(t21, cross_2) / t9 : to_local_4.y,
+            t10 ? pdec32_Vec3_dot(t21, t13) / t9 : to_local_4.z);
         const pdec32_Mat3 to_world = pdec32_Axis_to_world(of_greatest,
-            pdec32_Mat3_scale_columns(pdec32_Mat3_new(x_4, x_4, x_4), factors));
-        const float x_5 = t8 / (pdec32_Vec3_size(x_4) * pdec32_Vec3_size(factors) * 0.75f);
-        const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(to_world, pdec32_Vec3_new(x_5, x_5, x_5));
-        const pdec32_Vec3 x_6 = pdec32_Vec3_new(t7 ? m.x.x + scale_columns.x.x : 1.0f,
-            t7 ? m.x.y + scale_columns.x.y : 0.0f, t7 ? m.x.z + scale_columns.x.z : 0.0f);
-        const pdec32_Vec3 y_4 = pdec32_Vec3_new(t7 ? m.y.x + scale_columns.y.x : 0.0f,
-            t7 ? m.y.y + scale_columns.y.y : 1.0f, t7 ? m.y.z + scale_columns.y.z : 0.0f);
-        const pdec32_Vec3 z_4 = pdec32_Vec3_new(t7 ? m.z.x + scale_columns.z.x : 0.0f,
-            t7 ? m.z.y + scale_columns.z.y : 0.0f, t7 ? m.z.z + scale_columns.z.z : 1.0f);
-        return pdec32_Mat3_new(x_6, y_4, z_4);
+            pdec32_Mat3_scale_columns(pdec32_Mat3_new(t20, t20, t20), factors));
+        const float t22 = t14 / (pdec32_Vec3_size(t20) * pdec32_Vec3_size(factors) * 0.75f);
+        const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(to_world, pdec32_Vec3_new(t22, t22, t22));
+        const pdec32_Vec3 t23 = pdec32_Vec3_new(t12 ? m.x.x + scale_columns.x.x : 1.0f,
+            t12 ? m.x.y + scale_columns.x.y : 0.0f, t12 ? m.x.z + scale_columns.x.z : 0.0f);
+        const pdec32_Vec3 t24 = pdec32_Vec3_new(t12 ? m.y.x + scale_columns.y.x : 0.0f,
+            t12 ? m.y.y + scale_columns.y.y : 1.0f, t12 ? m.y.z + scale_columns.y.z : 0.0f);
+        const pdec32_Vec3 t25 = pdec32_Vec3_new(t12 ? m.z.x + scale_columns.z.x : 0.0f,
+            t12 ? m.z.y + scale_columns.z.y : 0.0f, t12 ? m.z.z + scale_columns.z.z : 1.0f);
+        return pdec32_Mat3_new(t23, t24, t25);
     }
 }
 
 /* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
 PDEC_STAGE pdec32_Mat3 pdec32_polished(pdec32_Mat3 q) {
     const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(q, pdec32_Vec3_new(0.5f, 0.5f, 0.5f));
-    const float x = 0.5f / pdec32_Mat3_determinant(q);
-    const pdec32_Mat3 scale_columns_2 = pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(q), pdec32_Vec3_new(x, x, x));
-    const pdec32_Vec3 x_2 = pdec32_Vec3_new(scale_columns.x.x + scale_columns_2.x.x,
+    const float t1 = 0.5f / pdec32_Mat3_determinant(q);
+    const pdec32_Mat3 scale_columns_2 = pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(q),
+        pdec32_Vec3_new(t1, t1, t1));
+    const pdec32_Vec3 t2 = pdec32_Vec3_new(scale_columns.x.x + scale_columns_2.x.x,
         scale_columns.x.y + scale_columns_2.x.y, scale_columns.x.z + scale_columns_2.x.z);
-    const pdec32_Vec3 y = pdec32_Vec3_new(scale_columns.y.x + scale_columns_2.y.x,
+    const pdec32_Vec3 t3 = pdec32_Vec3_new(scale_columns.y.x + scale_columns_2.y.x,
         scale_columns.y.y + scale_columns_2.y.y, scale_columns.y.z + scale_columns_2.y.z);
-    const pdec32_Vec3 z = pdec32_Vec3_new(scale_columns.z.x + scale_columns_2.z.x,
+    const pdec32_Vec3 t4 = pdec32_Vec3_new(scale_columns.z.x + scale_columns_2.z.x,
         scale_columns.z.y + scale_columns_2.z.y, scale_columns.z.z + scale_columns_2.z.z);
-    return pdec32_Mat3_new(x_2, y, z);
+    return pdec32_Mat3_new(t2, t3, t4);
 }
 
 PDEC_STAGE pdec32_Vec3 pdec32_Mat3_mul(pdec32_Mat3 it, pdec32_Vec3 v) {
@@ -1054,49 +1120,53 @@ PDEC_STAGE pdec32_Polar pdec32_Polar_from_rough(pdec32_Mat3 rough, pdec32_Mat3 m
 /* Takes the short formula where it holds, and restores the size. */
 PDEC_STAGE pdec32_Polar pdec32_Polar_restored(pdec32_Polar it, pdec32_Mat3 m, pdec32_Survey survey, pdec32_Scale scale)
     {
+    const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+        pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
     const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(survey.gram.diagonal.x, survey.gram.diagonal.y,
         survey.gram.diagonal.z, survey.gram.diagonal.z);
     const pdec32_Vec4 dots = pdec32_Vec4_new(survey.gram.off.x, survey.gram.off.y, survey.gram.off.z,
         survey.gram.off.z);
-    const pdec32_Aligned t1 = pdec32_Aligned_new(pdec32_Aligned_of(m).rows, squared_lengths, dots);
+    const pdec32_Aligned t1 = pdec32_Aligned_new(rows, squared_lengths, dots);
     if (!pdec32_Aligned_nearly_orthogonal(t1)) {
-        const float y = it.s.y.x * scale.fine * scale.coarse;
-        const float z = it.s.x.z * scale.fine * scale.coarse;
-        const float z_2 = it.s.z.y * scale.fine * scale.coarse;
-        const pdec32_Mat3 s = pdec32_Mat3_new(pdec32_Vec3_new(it.s.x.x * scale.fine * scale.coarse, y, z),
-            pdec32_Vec3_new(y, it.s.y.y * scale.fine * scale.coarse, z_2),
-            pdec32_Vec3_new(z, z_2, it.s.z.z * scale.fine * scale.coarse));
+        const float t2 = it.s.y.x * scale.fine * scale.coarse;
+        const float t3 = it.s.x.z * scale.fine * scale.coarse;
+        const float t4 = it.s.z.y * scale.fine * scale.coarse;
+        const pdec32_Mat3 s = pdec32_Mat3_new(pdec32_Vec3_new(it.s.x.x * scale.fine * scale.coarse, t2, t3),
+            pdec32_Vec3_new(t2, it.s.y.y * scale.fine * scale.coarse, t4),
+            pdec32_Vec3_new(t3, t4, it.s.z.z * scale.fine * scale.coarse));
         return pdec32_Polar_new(it.q, s, it.sign);
     } else {
         const pdec32_Mat3AndSym3 polar_factors = pdec32_Aligned_polar_factors(t1);
-        const float y = polar_factors.second.off.z * scale.fine * scale.coarse;
-        const float z = polar_factors.second.off.y * scale.fine * scale.coarse;
-        const pdec32_Vec3 x = pdec32_Vec3_new(polar_factors.second.diagonal.x * scale.fine * scale.coarse, y, z);
-        const float z_2 = polar_factors.second.off.x * scale.fine * scale.coarse;
-        const pdec32_Vec3 y_2 = pdec32_Vec3_new(y, polar_factors.second.diagonal.y * scale.fine * scale.coarse, z_2);
-        const pdec32_Vec3 z_3 = pdec32_Vec3_new(z, z_2, polar_factors.second.diagonal.z * scale.fine * scale.coarse);
-        return pdec32_Polar_new(polar_factors.first, pdec32_Mat3_new(x, y_2, z_3), it.sign);
+        const float t2 = polar_factors.second.off.z * scale.fine * scale.coarse;
+        const float t3 = polar_factors.second.off.y * scale.fine * scale.coarse;
+        const pdec32_Vec3 t4 = pdec32_Vec3_new(polar_factors.second.diagonal.x * scale.fine * scale.coarse, t2, t3);
+        const float t5 = polar_factors.second.off.x * scale.fine * scale.coarse;
+        const pdec32_Vec3 t6 = pdec32_Vec3_new(t2, polar_factors.second.diagonal.y * scale.fine * scale.coarse, t5);
+        const pdec32_Vec3 t7 = pdec32_Vec3_new(t3, t5, polar_factors.second.diagonal.z * scale.fine * scale.coarse);
+        return pdec32_Polar_new(polar_factors.first, pdec32_Mat3_new(t4, t6, t7), it.sign);
     }
 }
 
 /* The total path. */
 PDEC_STAGE pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
     if (!pdec32_is_finite(m)) {
-        const pdec32_Vec3 x = pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan());
-        const pdec32_Mat3 q = pdec32_Mat3_new(x, x, x);
+        const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan());
+        const pdec32_Mat3 q = pdec32_Mat3_new(t1, t1, t1);
         return pdec32_Polar_new(q, q, pdec32_nan());
     } else {
         const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
         const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, gram);
         const float determinant = pdec32_Mat3_determinant(balanced.first);
         const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
+        const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+            columns.m.z.x), pdec32_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+            pdec32_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
         const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
             columns.gram.diagonal.z, columns.gram.diagonal.z);
         const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
             columns.gram.off.z);
-        const int trusted = pdec32_Aligned_orthogonal(pdec32_Aligned_new(pdec32_Aligned_of(columns.m).rows,
-            squared_lengths, dots));
-        const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+        const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns,
+            pdec32_Aligned_orthogonal(pdec32_Aligned_new(rows, squared_lengths, dots)));
         const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
         const float sign = orientation.singular ? 0.0f : orientation.f;
         if (pdec32_Survey_is_well_conditioned(survey)) {
@@ -1109,9 +1179,12 @@ PDEC_STAGE pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
             const pdec32_Sym3 gram_2 = pdec32_Sym3_gram(inflated);
             const float determinant_2 = pdec32_Mat3_determinant(inflated);
             const int is_ordinary = pdec32_is_ordinary(gram_2);
+            const pdec32_Vec4x3 rows_2 = pdec32_Vec4x3_new(pdec32_Vec4_new(inflated.x.x, inflated.y.x, inflated.z.x,
+                inflated.z.x), pdec32_Vec4_new(inflated.x.y, inflated.y.y, inflated.z.y, inflated.z.y),
+                pdec32_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
             const pdec32_Vec4 squared_lengths_2 = pdec32_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
                 gram_2.diagonal.z, gram_2.diagonal.z);
-            const pdec32_Aligned t1 = pdec32_Aligned_new(pdec32_Aligned_of(inflated).rows, squared_lengths_2,
+            const pdec32_Aligned t1 = pdec32_Aligned_new(rows_2, squared_lengths_2,
                 pdec32_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
             const int t2 = pdec32_Aligned_orthogonal(t1) && pdec32_Aligned_of_like_length(t1) && 0.0f < determinant_2;
             const pdec32_Survey survey_2 = pdec32_Survey_new(gram_2, determinant_2, pdec32_Orientation_new(1.0f, 0),
@@ -1126,29 +1199,55 @@ PDEC_STAGE pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
 
 /* The factors of a matrix, or NaN. */
 PDEC_STAGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
-    const pdec32_Aligned t1 = pdec32_Aligned_of(m);
-    if (pdec32_Aligned_ordinary(t1) && pdec32_Aligned_nearly_orthogonal(t1)) {
-        const pdec32_Mat3AndSym3 polar_factors = pdec32_Aligned_polar_factors(t1);
-        const pdec32_Vec3 x = pdec32_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
-            polar_factors.second.off.y);
-        const pdec32_Vec3 y = pdec32_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
-            polar_factors.second.off.x);
-        const pdec32_Vec3 z = pdec32_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
-            polar_factors.second.diagonal.z);
-        return pdec32_Polar_new(polar_factors.first, pdec32_Mat3_new(x, y, z),
-            pdec32_negated_if(1.0f, pdec32_Aligned_determinant(t1) < 0.0f));
-    } else {
+    const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, m.z);
+    if (!beside.second) {
         const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+        const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+            pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
         const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
             gram.diagonal.z);
-        const pdec32_Aligned t2 = pdec32_Aligned_new(t1.rows, squared_lengths,
+        const pdec32_Aligned t1 = pdec32_Aligned_new(rows, squared_lengths,
             pdec32_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
-        const int t3 = pdec32_is_ordinary(gram) && !pdec32_Aligned_nearly_orthogonal(t2);
-        if (!t3) {
+        const int t2 = pdec32_is_ordinary(gram) && !pdec32_Aligned_nearly_orthogonal(t1);
+        if (!t2) {
             return pdec32_Polar_of_any(m);
         } else {
             const float determinant = pdec32_Mat3_determinant(m);
-            const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !t3);
+            const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !t2);
+            const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
+            if (!pdec32_Survey_is_well_conditioned(survey)) {
+                return pdec32_Polar_of_any(m);
+            } else {
+                const pdec32_Mat3 rough = pdec32_rough_factor(m,
+                    pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+                return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
+            }
+        }
+    }
+    if (pdec32_Aligned_nearly_orthogonal(beside.first)) {
+        const pdec32_Mat3AndSym3 polar_factors = pdec32_Aligned_polar_factors(beside.first);
+        const pdec32_Vec3 t1 = pdec32_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
+            polar_factors.second.off.y);
+        const pdec32_Vec3 t2 = pdec32_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
+            polar_factors.second.off.x);
+        const pdec32_Vec3 t3 = pdec32_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
+            polar_factors.second.diagonal.z);
+        return pdec32_Polar_new(polar_factors.first, pdec32_Mat3_new(t1, t2, t3),
+            pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f));
+    } else {
+        const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+        const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+            pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+        const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
+            gram.diagonal.z);
+        const pdec32_Aligned t1 = pdec32_Aligned_new(rows, squared_lengths,
+            pdec32_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
+        const int t2 = pdec32_is_ordinary(gram) && !pdec32_Aligned_nearly_orthogonal(t1);
+        if (!t2) {
+            return pdec32_Polar_of_any(m);
+        } else {
+            const float determinant = pdec32_Mat3_determinant(m);
+            const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !t2);
             const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
             if (!pdec32_Survey_is_well_conditioned(survey)) {
                 return pdec32_Polar_of_any(m);
@@ -1188,11 +1287,11 @@ PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) {
         it.s.off.y - (it.s.off.x + it.s.off.y * t7) * t8, 0.0f);
     const pdec32_Vec3 change = pdec32_Vec3_new(it.change.x + -t5 * it.s.off.z, it.change.y + t5 * it.s.off.z,
         it.change.z + 0.0f * it.s.off.z);
-    const pdec32_Vec3 x = pdec32_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * t7) * t8,
+    const pdec32_Vec3 t9 = pdec32_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * t7) * t8,
         it.u.x.y - (it.u.y.y + it.u.x.y * t7) * t8, it.u.x.z - (it.u.y.z + it.u.x.z * t7) * t8);
-    const pdec32_Vec3 y = pdec32_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * t7) * t8,
+    const pdec32_Vec3 t10 = pdec32_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * t7) * t8,
         it.u.y.y + (it.u.x.y - it.u.y.y * t7) * t8, it.u.y.z + (it.u.x.z - it.u.y.z * t7) * t8);
-    return pdec32_Jacobi_new(pdec32_Sym3_new(it.s.diagonal, off), change, pdec32_Mat3_new(x, y, it.u.z));
+    return pdec32_Jacobi_new(pdec32_Sym3_new(it.s.diagonal, off), change, pdec32_Mat3_new(t9, t10, it.u.z));
 }
 
 /* Clears the xy entry, then renames the axes for the next step. It tells whether it had to turn. */
@@ -1242,13 +1341,13 @@ PDEC_STAGE pdec32_Mat3 pdec32_without_drift(pdec32_Mat3 u) {
         pdec32_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - 1.0f));
     const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(pdec32_Mat3_mul_2(u, t1),
         pdec32_Vec3_new(0.5f, 0.5f, 0.5f));
-    const pdec32_Vec3 x = pdec32_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y,
+    const pdec32_Vec3 t2 = pdec32_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y,
         u.x.z - scale_columns.x.z);
-    const pdec32_Vec3 y = pdec32_Vec3_new(u.y.x - scale_columns.y.x, u.y.y - scale_columns.y.y,
+    const pdec32_Vec3 t3 = pdec32_Vec3_new(u.y.x - scale_columns.y.x, u.y.y - scale_columns.y.y,
         u.y.z - scale_columns.y.z);
-    const pdec32_Vec3 z = pdec32_Vec3_new(u.z.x - scale_columns.z.x, u.z.y - scale_columns.z.y,
+    const pdec32_Vec3 t4 = pdec32_Vec3_new(u.z.x - scale_columns.z.x, u.z.y - scale_columns.z.y,
         u.z.z - scale_columns.z.z);
-    return pdec32_Mat3_new(x, y, z);
+    return pdec32_Mat3_new(t2, t3, t4);
 }
 
 /* The factors in the order that Jacobi's sweeps leave, or NaN. */
@@ -1256,28 +1355,28 @@ PDEC_STAGE pdec32_Spectral pdec32_Spectral_by_sweeps(pdec32_Mat3 s) {
     const pdec32_Vec3 t1 = pdec32_Vec3_new(s.x.x, s.y.y, s.z.z);
     const pdec32_Vec3 t2 = pdec32_Vec3_new(s.z.y, s.x.z, s.y.x);
     if (!(pdec32_Vec3_finite(t1) && pdec32_Vec3_finite(t2))) {
-        const pdec32_Vec3 x = pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan());
-        return pdec32_Spectral_new(pdec32_Mat3_new(x, x, x), x);
+        const pdec32_Vec3 k = pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan());
+        return pdec32_Spectral_new(pdec32_Mat3_new(k, k, k), k);
     } else {
         const pdec32_Scale t3 = pdec32_Scale_of(pdec32_larger(pdec32_Vec3_peak(t1), pdec32_Vec3_peak(t2)));
         const float t4 = pdec32_inverse_binade(t3.coarse);
         const float t5 = pdec32_inverse_binade(t3.fine);
-        const float x = s.x.x * t4 * t5;
-        const float y = s.y.y * t4 * t5;
-        const float z = s.z.z * t4 * t5;
-        const pdec32_Sym3 s_2 = pdec32_Sym3_new(pdec32_Vec3_new(x, y, z),
+        const float t6 = s.x.x * t4 * t5;
+        const float t7 = s.y.y * t4 * t5;
+        const float t8 = s.z.z * t4 * t5;
+        const pdec32_Sym3 s_2 = pdec32_Sym3_new(pdec32_Vec3_new(t6, t7, t8),
             pdec32_Vec3_new(s.z.y * t4 * t5, s.x.z * t4 * t5, s.y.x * t4 * t5));
         const pdec32_Mat3 u = pdec32_Mat3_new(pdec32_Vec3_new(1.0f, 0.0f, 0.0f), pdec32_Vec3_new(0.0f, 1.0f, 0.0f),
             pdec32_Vec3_new(0.0f, 0.0f, 1.0f));
         const pdec32_Jacobi sweep_until_settled =
             pdec32_Jacobi_sweep_until_settled(pdec32_Jacobi_new(s_2, pdec32_Vec3_new(0.0f, 0.0f, 0.0f), u));
-        const float x_2 = sweep_until_settled.change.x == 0.0f ? s.x.x : (x + sweep_until_settled.change.x) * t3.fine *
+        const float t9 = sweep_until_settled.change.x == 0.0f ? s.x.x : (t6 + sweep_until_settled.change.x) * t3.fine *
             t3.coarse;
-        const float y_2 = sweep_until_settled.change.y == 0.0f ? s.y.y : (y + sweep_until_settled.change.y) * t3.fine *
-            t3.coarse;
-        const float z_2 = sweep_until_settled.change.z == 0.0f ? s.z.z : (z + sweep_until_settled.change.z) * t3.fine *
-            t3.coarse;
-        return pdec32_Spectral_new(pdec32_without_drift(sweep_until_settled.u), pdec32_Vec3_new(x_2, y_2, z_2));
+        const float t10 = sweep_until_settled.change.y == 0.0f ? s.y.y : (t7 + sweep_until_settled.change.y) * t3.fine
+            * t3.coarse;
+        const float t11 = sweep_until_settled.change.z == 0.0f ? s.z.z : (t8 + sweep_until_settled.change.z) * t3.fine
+            * t3.coarse;
+        return pdec32_Spectral_new(pdec32_without_drift(sweep_until_settled.u), pdec32_Vec3_new(t9, t10, t11));
     }
 }
 
@@ -1362,28 +1461,26 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) {
 /* With two equal factors only the direction of the third matters, and the best U is the shortest turn to it from the
  * nearest coordinate axis. */
 PDEC_STAGE pdec32_Snuggle pdec32_swing_to_odd_axis(pdec32_Quat u, pdec32_Vec3 k, pdec32_Axis odd) {
-    const float t1 = odd.is_y ? pdec32_Quat_homogeneous_matrix(u).first.y.x :
-        pdec32_Quat_homogeneous_matrix(u).first.z.x;
-    const float x = odd.is_x ? pdec32_Quat_homogeneous_matrix(u).first.x.x : t1;
-    const float t2 = pdec32_abs(x);
-    const float t3 = odd.is_y ? pdec32_Quat_homogeneous_matrix(u).first.y.z :
-        pdec32_Quat_homogeneous_matrix(u).first.z.z;
-    const float z = odd.is_x ? pdec32_Quat_homogeneous_matrix(u).first.x.z : t3;
-    const float t4 = pdec32_abs(z);
-    const float t5 = odd.is_y ? pdec32_Quat_homogeneous_matrix(u).first.y.y :
-        pdec32_Quat_homogeneous_matrix(u).first.z.y;
-    const float y = odd.is_x ? pdec32_Quat_homogeneous_matrix(u).first.x.y : t5;
-    const int is_y = pdec32_larger(t2, t4) <= pdec32_abs(y);
+    const pdec32_Mat3AndNumber homogeneous_matrix = pdec32_Quat_homogeneous_matrix(u);
+    const float t1 = odd.is_x ? homogeneous_matrix.first.x.x :
+        (odd.is_y ? homogeneous_matrix.first.y.x : homogeneous_matrix.first.z.x);
+    const float t2 = pdec32_abs(t1);
+    const float t3 = odd.is_x ? homogeneous_matrix.first.x.z :
+        (odd.is_y ? homogeneous_matrix.first.y.z : homogeneous_matrix.first.z.z);
+    const float t4 = pdec32_abs(t3);
+    const float t5 = odd.is_x ? homogeneous_matrix.first.x.y :
+        (odd.is_y ? homogeneous_matrix.first.y.y : homogeneous_matrix.first.z.y);
+    const int is_y = pdec32_larger(t2, t4) <= pdec32_abs(t5);
     const pdec32_Axis t6 = pdec32_Axis_new(!is_y && t4 <= t2, is_y);
-    const pdec32_Vec3 to_local = pdec32_Axis_to_local(t6, pdec32_Vec3_new(x, y, z));
+    const pdec32_Vec3 to_local = pdec32_Axis_to_local(t6, pdec32_Vec3_new(t1, t5, t3));
     const int t7 = to_local.z < 0.0f;
-    const float y_2 = pdec32_negated_if(to_local.y, t7);
-    const float y_3 = pdec32_negated_if(to_local.x, t7);
-    const pdec32_Vec3 to_world = pdec32_Axis_to_world_2(t6, pdec32_Vec3_new(-y_2, y_3, 0.0f));
-    const float z_2 = pdec32_negated_if(to_local.z, t7);
-    const pdec32_Quat t8 = pdec32_Quat_new(to_world.x, to_world.y, to_world.z,
-        pdec32_Vec3_length(pdec32_Vec3_new(y_3, y_2, z_2)) + z_2);
-    const pdec32_Quat normalized = pdec32_Quat_normalized(pdec32_Quat_mul(pdec32_Quat_new(-u.x, -u.y, -u.z, u.w), t8));
+    const float t8 = pdec32_negated_if(to_local.y, t7);
+    const float t9 = pdec32_negated_if(to_local.x, t7);
+    const pdec32_Vec3 to_world = pdec32_Axis_to_world_2(t6, pdec32_Vec3_new(-t8, t9, 0.0f));
+    const float t10 = pdec32_negated_if(to_local.z, t7);
+    const pdec32_Quat t11 = pdec32_Quat_new(to_world.x, to_world.y, to_world.z,
+        pdec32_Vec3_length(pdec32_Vec3_new(t9, t8, t10)) + t10);
+    const pdec32_Quat normalized = pdec32_Quat_normalized(pdec32_Quat_mul(pdec32_Quat_new(-u.x, -u.y, -u.z, u.w), t11));
     return pdec32_Snuggle_new(normalized, pdec32_Axis_to_world_2(t6, pdec32_Axis_to_local(odd, k)));
 }
 
@@ -1471,16 +1568,16 @@ PDEC_STAGE pdec32_Snuggle pdec32_snuggle(pdec32_Quat q, pdec32_Vec3 k) {
 
 /* f times the columns' directions, and their lengths. */
 PDEC_STAGE pdec32_Mat3AndVec3 pdec32_Aligned_directions(pdec32_Aligned it, float f) {
-    const float x = pdec32_sqrt(it.squared_lengths.x);
-    const float t1 = x * (1.0f / it.squared_lengths.x * f);
-    const float y = pdec32_sqrt(it.squared_lengths.y);
-    const float t2 = y * (1.0f / it.squared_lengths.y * f);
-    const float z = pdec32_sqrt(it.squared_lengths.z);
-    const float t3 = z * (1.0f / it.squared_lengths.z * f);
-    const pdec32_Mat3 t4 = pdec32_Mat3_new(pdec32_Vec3_new(it.rows.x.x * t1, it.rows.y.x * t1, it.rows.z.x * t1),
-        pdec32_Vec3_new(it.rows.x.y * t2, it.rows.y.y * t2, it.rows.z.y * t2),
-        pdec32_Vec3_new(it.rows.x.z * t3, it.rows.y.z * t3, it.rows.z.z * t3));
-    return pdec32_Mat3AndVec3_new(t4, pdec32_Vec3_new(x, y, z));
+    const float t1 = pdec32_sqrt(it.squared_lengths.x);
+    const float t2 = t1 * (1.0f / it.squared_lengths.x * f);
+    const float t3 = pdec32_sqrt(it.squared_lengths.y);
+    const float t4 = t3 * (1.0f / it.squared_lengths.y * f);
+    const float t5 = pdec32_sqrt(it.squared_lengths.z);
+    const float t6 = t5 * (1.0f / it.squared_lengths.z * f);
+    const pdec32_Mat3 t7 = pdec32_Mat3_new(pdec32_Vec3_new(it.rows.x.x * t2, it.rows.y.x * t2, it.rows.z.x * t2),
+        pdec32_Vec3_new(it.rows.x.y * t4, it.rows.y.y * t4, it.rows.z.y * t4),
+        pdec32_Vec3_new(it.rows.x.z * t6, it.rows.y.z * t6, it.rows.z.z * t6));
+    return pdec32_Mat3AndVec3_new(t7, pdec32_Vec3_new(t1, t3, t5));
 }
 
 /* K plus shift times the identity. */
@@ -1488,47 +1585,53 @@ PDEC_STAGE pdec32_Mat4 pdec32_TraceForm_of(pdec32_Mat3 m, float shift) {
     const float t1 = shift - m.z.z;
     const float t2 = -m.x.x;
     const float t3 = shift + m.z.z;
-    const pdec32_Vec4 x = pdec32_Vec4_new(t1 - (t2 + m.y.y), t1 - (m.x.x - m.y.y), t3 - (m.x.x + m.y.y),
+    const pdec32_Vec4 t4 = pdec32_Vec4_new(t1 - (t2 + m.y.y), t1 - (m.x.x - m.y.y), t3 - (m.x.x + m.y.y),
         t3 - (t2 - m.y.y));
-    const float x_2 = m.x.y + m.y.x;
-    const float z = m.x.y - m.y.x;
-    const float x_3 = m.z.x + m.x.z;
-    const float y = m.z.x - m.x.z;
-    const float x_4 = m.y.z - m.z.y;
-    const float y_2 = m.y.z + m.z.y;
-    return pdec32_Mat4_new(x, pdec32_Vec4_new(x_2, x_2, z, z), pdec32_Vec4_new(x_3, y, x_3, y),
-        pdec32_Vec4_new(x_4, y_2, y_2, x_4));
+    const float t5 = m.x.y + m.y.x;
+    const float t6 = m.x.y - m.y.x;
+    const float t7 = m.z.x + m.x.z;
+    const float t8 = m.z.x - m.x.z;
+    const float t9 = m.y.z - m.z.y;
+    const float t10 = m.y.z + m.z.y;
+    return pdec32_Mat4_new(t4, pdec32_Vec4_new(t5, t5, t6, t6), pdec32_Vec4_new(t7, t8, t7, t8),
+        pdec32_Vec4_new(t9, t10, t10, t9));
 }
 
-PDEC_STAGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) {
-    return pdec32_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
-        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
-        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
-        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
-}
-
-/* The quaternion of a nearly orthogonal matrix, with the book's sign, and as nearly of unit length. For a rotation K +
- * I is 4qq^T, so each column is a multiple of q. One step of power iteration from a large one weighs all nine entries,
- * and gives the nearest rotation to second order. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) {
+/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
+ * so each column is a multiple of q. This takes a large one. */
+PDEC_STAGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
     const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
     const int t2 = t1.x.w < 1.0f;
-    const pdec32_Axis of_greatest = pdec32_Axis_of_greatest(pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
-    const pdec32_Quat q = pdec32_Quat_new(t2 ? (of_greatest.is_x ? t1.x.x : (of_greatest.is_y ? t1.y.x : t1.z.x)) :
-        t1.w.x, t2 ? (of_greatest.is_x ? t1.y.y : (of_greatest.is_y ? t1.x.y : t1.w.y)) : t1.z.y,
-        t2 ? (of_greatest.is_x ? t1.z.z : (of_greatest.is_y ? t1.w.z : t1.x.z)) : t1.y.z,
-        t2 ? (of_greatest.is_x ? t1.w.w : (of_greatest.is_y ? t1.z.w : t1.y.w)) : t1.x.w);
-    const pdec32_Quat times = pdec32_TraceForm_times(t1, q);
-    const float t3 = t2 ? (of_greatest.is_x ? t1.x.x : (of_greatest.is_y ? t1.x.y : t1.x.z)) : t1.x.w;
-    const float t4 = pdec32_sqrt(t3) * (0.125f / t3);
-    return pdec32_Quat_new(times.x * t4, times.y * t4, times.z * t4, times.w * t4);
+    const int t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    const int t4 = t1.x.z <= t1.x.y;
+    const float t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x;
+    const float t6 = t5 * t5;
+    const float t7 = t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y;
+    const float t8 = t7 * t7;
+    const float t9 = t6 + t8;
+    const float t10 = t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z;
+    const float t11 = t10 * t10;
+    const float t12 = t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w;
+    const float t13 = t12 * t12;
+    const float t14 = t11 + t13;
+    const float t15 = t8 + t6;
+    const float t16 = t13 + t11;
+    return pdec32_Quat_new(t5 / pdec32_sqrt(t9 + t14), t7 / pdec32_sqrt(t15 + t16), t10 / pdec32_sqrt(t14 + t9),
+        t12 / pdec32_sqrt(t16 + t15));
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
 PDEC_STAGE pdec32_QuatAndVec3 pdec32_Aligned_rotation_and_lengths(pdec32_Aligned it, float f) {
     const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(it, f);
-    return pdec32_QuatAndVec3_new(pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first)),
-        directions.second);
+    return pdec32_QuatAndVec3_new(pdec32_Quat_of_rotation(directions.first), directions.second);
+}
+
+/* Whether no two are anywhere near each other. */
+PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) {
+    const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.x - scales.y) && scales.y * 9.536743e-7f <
+        pdec32_abs(scales.y - scales.z);
+    const int t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.z - scales.x);
+    return t1 && t2 && t2;
 }
 
 /* The range of the scales that differ from the middle one only by rounding. */
@@ -1539,9 +1642,9 @@ PDEC_STAGE pdec32_Vec2 pdec32_cluster(pdec32_Vec3 scales) {
     const float t4 = pdec32_smaller(t1, t3);
     const float t5 = pdec32_smaller(t2, scales.z);
     const float t6 = t4 * 4.7683716e-7f;
-    const float x = t4 - t5 <= t6 ? t5 : t4;
-    const float t7 = pdec32_larger(t3, t1);
-    return pdec32_Vec2_new(x, t7 - x <= t6 ? t7 : t4);
+    const float t7 = t4 - t5 <= t6 ? t5 : t4;
+    const float t8 = pdec32_larger(t3, t1);
+    return pdec32_Vec2_new(t7, t8 - t7 <= t6 ? t8 : t4);
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
@@ -1553,10 +1656,14 @@ PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float shared_, p
 
 /* For scales that are not negative. */
 PDEC_STAGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) {
-    const pdec32_Vec4 k_2 = pdec32_Vec4_new(k.x, k.y, k.z, k.z);
-    const pdec32_Vec2 cluster = pdec32_cluster(k);
-    const float mean = cluster.x + (cluster.y - cluster.x) * 0.5f;
-    return pdec32_merged(k_2, mean, mean, k_2);
+    if (pdec32_are_apart(k)) {
+        return k;
+    } else {
+        const pdec32_Vec4 k_2 = pdec32_Vec4_new(k.x, k.y, k.z, k.z);
+        const pdec32_Vec2 cluster = pdec32_cluster(k);
+        const float mean = cluster.x + (cluster.y - cluster.x) * 0.5f;
+        return pdec32_merged(k_2, mean, mean, k_2);
+    }
 }
 
 /* One number for each column, back at that column's true size. */
@@ -1619,9 +1726,9 @@ PDEC_STAGE pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) {
         const pdec32_Sym3 cofactors = pdec32_Sym3_cofactors(it.shifted);
         const pdec32_Axis axis = pdec32_Axis_of_greatest(cofactors.diagonal);
         const pdec32_Vec3 to_local = pdec32_Axis_to_local(axis, cofactors.off);
-        const pdec32_Vec2 slope = pdec32_Vec2_new(to_local.y / pdec32_Axis_to_local(axis, cofactors.diagonal).z,
-            to_local.x / pdec32_Axis_to_local(axis, cofactors.diagonal).z);
-        return pdec32_Eigenvector_new(slope, axis, it.is_least);
+        const pdec32_Vec3 to_local_2 = pdec32_Axis_to_local(axis, cofactors.diagonal);
+        return pdec32_Eigenvector_new(pdec32_Vec2_new(to_local.y / to_local_2.z, to_local.x / to_local_2.z), axis,
+            it.is_least);
     }
 }
 
@@ -1642,23 +1749,23 @@ PDEC_STAGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) {
     const pdec32_Vec3 t2 = pdec32_Vec3_new(conjugated.y.x - conjugated.z.x * v.slope.y,
         conjugated.y.y - conjugated.z.y * v.slope.y, conjugated.y.z - conjugated.z.z * v.slope.y);
     const pdec32_Vec3 cross = pdec32_Vec3_cross(t1, t2);
-    const float x = v.is_least ? cross.x : conjugated.x.x * v.slope.x + conjugated.y.x * v.slope.y + conjugated.z.x;
-    const float y = v.is_least ? cross.y : conjugated.x.y * v.slope.x + conjugated.y.y * v.slope.y + conjugated.z.y;
-    const float z = v.is_least ? cross.z : conjugated.x.z * v.slope.x + conjugated.y.z * v.slope.y + conjugated.z.z;
-    return pdec32_Pair_new(conjugated, v, pdec32_Vec3_new(x, y, z));
+    const float t3 = v.is_least ? cross.x : conjugated.x.x * v.slope.x + conjugated.y.x * v.slope.y + conjugated.z.x;
+    const float t4 = v.is_least ? cross.y : conjugated.x.y * v.slope.x + conjugated.y.y * v.slope.y + conjugated.z.y;
+    const float t5 = v.is_least ? cross.z : conjugated.x.z * v.slope.x + conjugated.y.z * v.slope.y + conjugated.z.z;
+    return pdec32_Pair_new(conjugated, v, pdec32_Vec3_new(t3, t4, t5));
 }
 
 PDEC_STAGE pdec32_Swing pdec32_Swing_to(pdec32_Vec3 v) {
     const float length = pdec32_Vec3_length(v);
     const float t1 = length + v.z;
-    const float x = v.x / t1;
-    const float y = v.y / t1;
-    const float t2 = v.x / length;
-    const float t3 = v.y / length;
-    const float y_2 = -(x * t3);
-    const pdec32_Vec3x2 plane = pdec32_Vec3x2_new(pdec32_Vec3_new(1.0f - x * t2, y_2, -t2),
-        pdec32_Vec3_new(y_2, 1.0f - y * t3, -t3));
-    return pdec32_Swing_new(pdec32_Vec2_new(x, y), plane, length);
+    const float t2 = v.x / t1;
+    const float t3 = v.y / t1;
+    const float t4 = v.x / length;
+    const float t5 = v.y / length;
+    const float t6 = -(t2 * t5);
+    const pdec32_Vec3x2 plane = pdec32_Vec3x2_new(pdec32_Vec3_new(1.0f - t2 * t4, t6, -t4),
+        pdec32_Vec3_new(t6, 1.0f - t3 * t5, -t5));
+    return pdec32_Swing_new(pdec32_Vec2_new(t2, t3), plane, length);
 }
 
 PDEC_STAGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey survey) {
@@ -1670,15 +1777,15 @@ PDEC_STAGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey su
     const int left_flipped = t1 != (survey.orientation.f < 0.0f && !pair.v.is_least);
     const pdec32_Vec3 t2 = pdec32_Mat3_mul(pair.m, to.plane.x);
     const float t3 = pdec32_negated_if(survey.orientation.f, left_flipped);
-    const pdec32_Vec2 x = pdec32_Vec2_new(pdec32_Vec3_dot(to_2.plane.x, t2) * survey.orientation.f,
+    const pdec32_Vec2 t4 = pdec32_Vec2_new(pdec32_Vec3_dot(to_2.plane.x, t2) * survey.orientation.f,
         pdec32_Vec3_dot(to_2.plane.y, t2) * t3);
-    const pdec32_Vec3 t4 = pdec32_Mat3_mul(pair.m, to.plane.y);
-    const pdec32_Vec2 y = pdec32_Vec2_new(pdec32_Vec3_dot(to_2.plane.x, t4) * survey.orientation.f,
-        pdec32_Vec3_dot(to_2.plane.y, t4) * t3);
-    const float t5 = pair.v.is_least ? survey.determinant * survey.orientation.f * to.length : to_2.length;
+    const pdec32_Vec3 t5 = pdec32_Mat3_mul(pair.m, to.plane.y);
+    const pdec32_Vec2 t6 = pdec32_Vec2_new(pdec32_Vec3_dot(to_2.plane.x, t5) * survey.orientation.f,
+        pdec32_Vec3_dot(to_2.plane.y, t5) * t3);
+    const float t7 = pair.v.is_least ? survey.determinant * survey.orientation.f * to.length : to_2.length;
     const pdec32_Vec3 to_local = pdec32_Axis_to_local(pair.v.axis, survey.gram.diagonal);
-    return pdec32_Deflated_new(pair.v.axis, pair.v.is_least, to.tilt, to_2.tilt, left_flipped, pdec32_Mat2_new(x, y),
-        t5 / (pair.v.is_least ? to_2.length : to.length), to_local.x + to_local.y);
+    return pdec32_Deflated_new(pair.v.axis, pair.v.is_least, to.tilt, to_2.tilt, left_flipped, pdec32_Mat2_new(t4, t6),
+        t7 / (pair.v.is_least ? to_2.length : to.length), to_local.x + to_local.y);
 }
 
 /* The block is half the sum of a scaled rotation and a scaled reflection. This is the first column of the former; its
@@ -1750,13 +1857,13 @@ PDEC_STAGE float pdec32_Vec2_size(pdec32_Vec2 it) {
 
 /* The rotations that take v to u are a plane of quaternions. This projects guess onto it. */
 PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) {
-    const float x = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
+    const float t1 = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
         it.left_tilt.x * it.right_tilt.y;
-    const float y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0f +
+    const float t2 = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0f +
         pdec32_Vec2_dot(it.left_tilt, it.right_tilt);
-    const float size = pdec32_Vec2_size(pdec32_Vec2_new(x, y));
-    const int t1 = 4.7683716e-7f < size;
-    return pdec32_Vec2_new(t1 ? x / size : 0.0f, t1 ? y / size : 1.0f);
+    const float size = pdec32_Vec2_size(pdec32_Vec2_new(t1, t2));
+    const int t3 = 4.7683716e-7f < size;
+    return pdec32_Vec2_new(t3 ? t1 / size : 0.0f, t3 ? t2 / size : 1.0f);
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
@@ -1789,6 +1896,18 @@ PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
     const pdec32_Vec3 to_world = pdec32_Axis_to_world_2(it.axis,
         pdec32_Vec3_new(-swing_after.x, -swing_after.y, -swing_after.z));
     return pdec32_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
+}
+
+/* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
+ * clockwise, so this makes the other way seem longer. */
+PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) {
+    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
+        gram.diagonal.x)) {
+        return u;
+    } else {
+        const float t1 = pdec32_Vec3_size(gram.off) <= pdec32_Vec3_peak(gram.off) ? u.w * 0.001953125f : 0.0f;
+        return pdec32_Quat_new(u.x + t1, u.y + t1, u.z + t1, u.w);
+    }
 }
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
@@ -1826,79 +1945,85 @@ PDEC_STAGE pdec32_QuatAndVec3 pdec32_nearest_relabelling_2(pdec32_Quat u, pdec32
 }
 
 /* The same stretch with the smallest rotation. u.w must be its greatest component. */
-PDEC_STAGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch) {
+PDEC_STAGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 gram) {
     const float t1 = pdec32_abs(stretch.u.x);
     const float t2 = pdec32_abs(stretch.u.y);
     const float t3 = pdec32_abs(stretch.u.z);
     if (pdec32_larger(pdec32_larger(t1, t2), t3) < stretch.u.w * 0.41f && t1 + t2 + t3 < stretch.u.w * 0.99f) {
         return stretch;
     } else {
-        const pdec32_QuatAndVec3 nearest_relabelling = pdec32_nearest_relabelling_2(stretch.u, stretch.k);
+        const pdec32_QuatAndVec3 nearest_relabelling =
+            pdec32_nearest_relabelling_2(pdec32_with_tie_broken(stretch.u, gram), stretch.k);
         return pdec32_Stretch_new(pdec32_Quat_mul(stretch.u, nearest_relabelling.first), nearest_relabelling.second);
     }
 }
 
 PDEC_STAGE pdec32_Quat pdec32_Quat_with_book_sign(pdec32_Quat it) {
-    const float x = it.x * it.x;
-    const float y = it.y * it.y;
-    const float z = it.z * it.z;
-    const pdec32_Axis of_greatest = pdec32_Axis_of_greatest(pdec32_Vec3_new(x, y, z));
-    const float t1 = 3.0f * (it.w * it.w) < x + y + z ? (of_greatest.is_x ? it.x : (of_greatest.is_y ? it.y : it.z)) :
-        it.w;
-    const int t2 = t1 < 0.0f;
-    return pdec32_Quat_new(pdec32_negated_if(it.x, t2), pdec32_negated_if(it.y, t2), pdec32_negated_if(it.z, t2),
-        pdec32_negated_if(it.w, t2));
+    const float t1 = it.x * it.x;
+    const float t2 = it.y * it.y;
+    const float t3 = it.z * it.z;
+    const pdec32_Axis of_greatest = pdec32_Axis_of_greatest(pdec32_Vec3_new(t1, t2, t3));
+    const float t4 = 3.0f * (it.w * it.w) < t1 + t2 + t3 ? (of_greatest.is_x ? it.x : (of_greatest.is_y ? it.y : it.z))
+        : it.w;
+    const int t5 = t4 < 0.0f;
+    return pdec32_Quat_new(pdec32_negated_if(it.x, t5), pdec32_negated_if(it.y, t5), pdec32_negated_if(it.z, t5),
+        pdec32_negated_if(it.w, t5));
 }
 
 /* With the smallest U, and both quaternions canonical. */
-PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it) {
-    const pdec32_Stretch relabelled = pdec32_relabelled(pdec32_Stretch_new(it.u, it.k));
+PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 gram) {
+    const pdec32_Stretch relabelled = pdec32_relabelled(pdec32_Stretch_new(it.u, it.k), gram);
     const pdec32_Quat t1 = pdec32_Quat_new(relabelled.u.x + 0.0f, relabelled.u.y + 0.0f, relabelled.u.z + 0.0f,
         relabelled.u.w + 0.0f);
     return pdec32_Factors_new(pdec32_Quat_normalized(pdec32_Quat_with_book_sign(it.r)), pdec32_Quat_normalized(t1),
         relabelled.k);
 }
 
-/* The total path. Out of line, it lets the short path be inlined. */
-PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of_any(pdec32_Mat4 a) {
-    const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z), pdec32_Vec3_new(a.y.x, a.y.y, a.y.z),
-        pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
-    if (!(pdec32_is_finite(m) && pdec32_Vec3_finite(pdec32_Vec3_new(a.w.x, a.w.y, a.w.z)))) {
-        const pdec32_Vec4 t = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
-        const pdec32_Quat q = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
-        return pdec32_AffineParts_new(t, q, q, t, pdec32_nan());
+/* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
+ * would leave theirs in memory. */
+PDEC_STAGE pdec32_Vec4AndQuatx2AndVec4AndNumber pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) {
+    if (!(pdec32_is_finite(m) && pdec32_Vec3_finite(translation))) {
+        const pdec32_Vec4 t1 = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
+        const pdec32_Quat t2 = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
+        return pdec32_Vec4AndQuatx2AndVec4AndNumber_new(t1, pdec32_Quatx2_new(t2, t2), t1, pdec32_nan());
     } else {
         const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
         const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
+        const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+            columns.m.z.x), pdec32_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+            pdec32_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
         const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
             columns.gram.diagonal.z, columns.gram.diagonal.z);
         const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
             columns.gram.off.z);
-        const pdec32_Aligned t1 = pdec32_Aligned_new(pdec32_Aligned_of(columns.m).rows, squared_lengths, dots);
+        const pdec32_Aligned t1 = pdec32_Aligned_new(rows, squared_lengths, dots);
         const int trusted = pdec32_Aligned_orthogonal(t1);
-        const pdec32_Vec4 t = pdec32_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f);
+        const pdec32_Vec4 t2 = pdec32_Vec4_new(translation.x, translation.y, translation.z, 0.0f);
         const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
         if (trusted) {
             const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t1, orientation.f);
+            const pdec32_Quatx2 t3 = pdec32_Quatx2_new(rotation_and_lengths.first,
+                pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
             const pdec32_Vec3 equalized = pdec32_equalized(pdec32_ScaledColumns_restore(columns,
                 rotation_and_lengths.second));
-            return pdec32_AffineParts_new(t, rotation_and_lengths.first, pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f),
+            return pdec32_Vec4AndQuatx2AndVec4AndNumber_new(t2, t3,
                 pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), orientation.f);
         } else {
             const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, gram);
-            const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+            const float t3 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
             const pdec32_Eigenvector vector =
-                pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(t2)));
+                pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(t3)));
             const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.first),
                 orientation, 0, 1);
-            const pdec32_Deflated t3 = pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey);
-            const pdec32_Stretch stretch = pdec32_Deflated_stretch(t3, orientation.singular, 4.7683716e-7f);
-            const pdec32_Factors tidied = pdec32_Factors_tidied(pdec32_Factors_new(pdec32_Deflated_rotation(t3),
-                stretch.u, stretch.k));
-            const pdec32_Vec4 k = pdec32_Vec4_new(tidied.k.x * balanced.third.fine * balanced.third.coarse,
+            const pdec32_Deflated t4 = pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey);
+            const pdec32_Stretch stretch = pdec32_Deflated_stretch(t4, orientation.singular, 4.7683716e-7f);
+            const pdec32_Factors tidied = pdec32_Factors_tidied(pdec32_Factors_new(pdec32_Deflated_rotation(t4),
+                stretch.u, stretch.k), balanced.second);
+            const pdec32_Vec4 t5 = pdec32_Vec4_new(tidied.k.x * balanced.third.fine * balanced.third.coarse,
                 tidied.k.y * balanced.third.fine * balanced.third.coarse,
                 tidied.k.z * balanced.third.fine * balanced.third.coarse, 1.0f);
-            return pdec32_AffineParts_new(t, tidied.r, tidied.u, k, orientation.f);
+            return pdec32_Vec4AndQuatx2AndVec4AndNumber_new(t2, pdec32_Quatx2_new(tidied.r, tidied.u), t5,
+                orientation.f);
         }
     }
 }
@@ -1907,13 +2032,18 @@ PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of_any(pdec32_Mat4 a) {
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
     const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z), pdec32_Vec3_new(a.y.x, a.y.y, a.y.z),
         pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
-    const pdec32_Aligned t1 = pdec32_Aligned_of(m);
-    if (!(pdec32_Aligned_ordinary(t1) && pdec32_Aligned_orthogonal(t1) &&
-        pdec32_Vec3_finite(pdec32_Vec3_new(a.w.x, a.w.y, a.w.z)))) {
-        return pdec32_AffineParts_of_any(a);
+    const pdec32_Vec3 fourth = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
+    const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, fourth);
+    if (!beside.second) {
+        const pdec32_Vec4AndQuatx2AndVec4AndNumber of_any = pdec32_AffineParts_of_any(m, fourth);
+        return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
+    }
+    if (!pdec32_Aligned_orthogonal(beside.first)) {
+        const pdec32_Vec4AndQuatx2AndVec4AndNumber of_any = pdec32_AffineParts_of_any(m, fourth);
+        return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
     } else {
-        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(t1) < 0.0f);
-        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t1, f);
+        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(beside.first, f);
         const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.second);
         return pdec32_AffineParts_new(pdec32_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f), rotation_and_lengths.first,
             pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f), pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), f);
@@ -1930,7 +2060,7 @@ PDEC_STAGE int pdec32_AffineParts_finite(pdec32_AffineParts it) {
         (it.q.x * 0.0f + it.q.y * 0.0f + (it.q.z * 0.0f + it.q.w * 0.0f));
     const float t2 = t1 + (it.u.x * 0.0f + it.u.y * 0.0f + (it.u.z * 0.0f + it.u.w * 0.0f)) +
         (it.k.x * 0.0f + it.k.y * 0.0f + (it.k.z * 0.0f + it.f * 0.0f));
-    return pdec32_abs(t2) < pdec32_infinity();
+    return pdec32_below_infinity(pdec32_abs(t2));
 }
 
 /* The parts of the inverse, or NaN. */
@@ -1940,29 +2070,32 @@ PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it) 
         const pdec32_Quat q = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
         return pdec32_AffineParts_new(t, q, q, t, pdec32_nan());
     } else {
+        const pdec32_Mat3AndNumber homogeneous_matrix = pdec32_Quat_homogeneous_matrix(it.u);
         const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_mul(it.q, it.u));
-        const pdec32_Vec3 x = pdec32_Vec3_new(pdec32_Quat_homogeneous_matrix(tightened).first.x.x,
-            pdec32_Quat_homogeneous_matrix(tightened).first.y.x, pdec32_Quat_homogeneous_matrix(tightened).first.z.x);
-        const pdec32_Vec3 y = pdec32_Vec3_new(pdec32_Quat_homogeneous_matrix(tightened).first.x.y,
-            pdec32_Quat_homogeneous_matrix(tightened).first.y.y, pdec32_Quat_homogeneous_matrix(tightened).first.z.y);
-        const pdec32_Vec3 z = pdec32_Vec3_new(pdec32_Quat_homogeneous_matrix(tightened).first.x.z,
-            pdec32_Quat_homogeneous_matrix(tightened).first.y.z, pdec32_Quat_homogeneous_matrix(tightened).first.z.z);
-        const pdec32_Scale t1 = pdec32_Scale_of(pdec32_larger(pdec32_Vec3_peak(pdec32_Vec3_new(it.t.x, it.t.y,
+        const pdec32_Mat3AndNumber homogeneous_matrix_2 = pdec32_Quat_homogeneous_matrix(tightened);
+        const pdec32_Vec3 t1 = pdec32_Vec3_new(homogeneous_matrix_2.first.x.x, homogeneous_matrix_2.first.y.x,
+            homogeneous_matrix_2.first.z.x);
+        const pdec32_Vec3 t2 = pdec32_Vec3_new(homogeneous_matrix_2.first.x.y, homogeneous_matrix_2.first.y.y,
+            homogeneous_matrix_2.first.z.y);
+        const pdec32_Vec3 t3 = pdec32_Vec3_new(homogeneous_matrix_2.first.x.z, homogeneous_matrix_2.first.y.z,
+            homogeneous_matrix_2.first.z.z);
+        const pdec32_Scale t4 = pdec32_Scale_of(pdec32_larger(pdec32_Vec3_peak(pdec32_Vec3_new(it.t.x, it.t.y,
             it.t.z)), 1.0f));
-        const float t2 = pdec32_inverse_binade(t1.coarse);
-        const float t3 = pdec32_inverse_binade(t1.fine);
-        const pdec32_Vec3 t4 = pdec32_Mat3_mul(pdec32_Mat3_new(x, y, z),
-            pdec32_Vec3_new(it.t.x * t2 * t3, it.t.y * t2 * t3, it.t.z * t2 * t3));
-        const float x_2 = it.k.x == 0.0f ? 0.0f : 1.0f / it.k.x;
-        const float y_2 = it.k.y == 0.0f ? 0.0f : 1.0f / it.k.y;
-        const float z_2 = it.k.z == 0.0f ? 0.0f : 1.0f / it.k.z;
-        const pdec32_Vec3 t5 = pdec32_Mat3_mul(pdec32_Quat_homogeneous_matrix(it.u).first,
-            pdec32_Vec3_new(t4.x * x_2, t4.y * y_2, t4.z * z_2));
-        const int t6 = 0.0f < it.f;
-        const pdec32_Vec4 t = pdec32_Vec4_new(pdec32_negated_if(t5.x * t1.fine * t1.coarse, t6),
-            pdec32_negated_if(t5.y * t1.fine * t1.coarse, t6), pdec32_negated_if(t5.z * t1.fine * t1.coarse, t6), 0.0f);
+        const float t5 = pdec32_inverse_binade(t4.coarse);
+        const float t6 = pdec32_inverse_binade(t4.fine);
+        const pdec32_Vec3 t7 = pdec32_Mat3_mul(pdec32_Mat3_new(t1, t2, t3),
+            pdec32_Vec3_new(it.t.x * t5 * t6, it.t.y * t5 * t6, it.t.z * t5 * t6));
+        const float t8 = it.k.x == 0.0f ? 0.0f : 1.0f / it.k.x;
+        const float t9 = it.k.y == 0.0f ? 0.0f : 1.0f / it.k.y;
+        const float t10 = it.k.z == 0.0f ? 0.0f : 1.0f / it.k.z;
+        const pdec32_Vec3 t11 = pdec32_Mat3_mul(homogeneous_matrix.first,
+            pdec32_Vec3_new(t7.x * t8, t7.y * t9, t7.z * t10));
+        const int t12 = 0.0f < it.f;
+        const pdec32_Vec4 t = pdec32_Vec4_new(pdec32_negated_if(t11.x * t4.fine * t4.coarse, t12),
+            pdec32_negated_if(t11.y * t4.fine * t4.coarse, t12), pdec32_negated_if(t11.z * t4.fine * t4.coarse, t12),
+            0.0f);
         return pdec32_AffineParts_new(t, pdec32_Quat_new(-it.q.x, -it.q.y, -it.q.z, it.q.w), tightened,
-            pdec32_Vec4_new(x_2, y_2, z_2, it.k.w), it.f);
+            pdec32_Vec4_new(t8, t9, t10, it.k.w), it.f);
     }
 }
 
@@ -1977,29 +2110,55 @@ PDEC_STAGE int pdec32_Vec4_is_affine_row(pdec32_Vec4 it) {
     return t1 && t2 * t2 < 1.004004e-10f;
 }
 
-PDEC_STAGE int pdec32_Mat4_finite(pdec32_Mat4 it) {
-    const float t1 = it.x.x * 0.0f + it.y.x * 0.0f + it.z.x * 0.0f + it.w.x * 0.0f +
-        (it.x.y * 0.0f + it.y.y * 0.0f + it.z.y * 0.0f + it.w.y * 0.0f);
-    const float t2 = it.x.z * 0.0f + it.y.z * 0.0f + it.z.z * 0.0f + it.w.z * 0.0f +
-        (it.x.w * 0.0f + it.y.w * 0.0f + it.z.w * 0.0f + it.w.w * 0.0f);
-    return t1 + t2 == 0.0f;
+PDEC_STAGE int pdec32_Vec4_finite(pdec32_Vec4 it) {
+    return it.x * 0.0f + it.y * 0.0f + (it.z * 0.0f + it.w * 0.0f) == 0.0f;
 }
 
 PDEC_STAGE pdec_status pdec32_try_decomp_affine(pdec32_Mat4 a, pdec32_AffineParts *result) {
-    const int is_affine_row = pdec32_Vec4_is_affine_row(pdec32_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w));
-    const pdec32_AffineParts t1 = pdec32_AffineParts_of(a);
-    const int t2 = t1.k.x < pdec32_infinity() && t1.k.y < pdec32_infinity() && t1.k.z < pdec32_infinity();
-    if (is_affine_row && (t2 && t1.k.w < pdec32_infinity())) {
-        *result = t1;
-        return PDEC_OK;
+    const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z), pdec32_Vec3_new(a.y.x, a.y.y, a.y.z),
+        pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
+    const pdec32_Vec3 fourth = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
+    const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, fourth);
+    const pdec32_Vec4 t1 = pdec32_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w);
+    const int is_affine_row = pdec32_Vec4_is_affine_row(t1);
+    if (!(beside.second && is_affine_row)) {
+        const pdec32_Vec4AndQuatx2AndVec4AndNumber of_any = pdec32_AffineParts_of_any(m, fourth);
+        const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
+            pdec32_below_infinity(of_any.third.z);
+        if (is_affine_row && (t2 && pdec32_below_infinity(of_any.third.w))) {
+            *result = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third,
+                of_any.fourth);
+            return PDEC_OK;
+        }
+        if (!(pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.fourth)))) {
+            return PDEC_NON_FINITE;
+        }
+        if (is_affine_row) {
+            return PDEC_OVERFLOW;
+        }
+        return PDEC_NOT_AFFINE;
     }
-    if (!pdec32_Mat4_finite(a)) {
+    if (pdec32_Aligned_orthogonal(beside.first)) {
+        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(beside.first, f);
+        const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.second);
+        *result = pdec32_AffineParts_new(pdec32_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f), rotation_and_lengths.first,
+            pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f), pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), f);
+        return PDEC_OK;
+    } else {
+        const pdec32_Vec4AndQuatx2AndVec4AndNumber of_any = pdec32_AffineParts_of_any(m, fourth);
+        const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
+            pdec32_below_infinity(of_any.third.z);
+        if (t2 && pdec32_below_infinity(of_any.third.w)) {
+            *result = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third,
+                of_any.fourth);
+            return PDEC_OK;
+        }
+        if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.fourth))) {
+            return PDEC_OVERFLOW;
+        }
         return PDEC_NON_FINITE;
     }
-    if (is_affine_row) {
-        return PDEC_OVERFLOW;
-    }
-    return PDEC_NOT_AFFINE;
 }
 
 PDEC_STAGE float pdec32_Quat_size(pdec32_Quat it) {
@@ -2019,12 +2178,12 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_moderated(pdec32_Quat it) {
         const pdec32_Scale t1 = pdec32_Scale_of(pdec32_Quat_peak(it));
         const float t2 = pdec32_inverse_binade(t1.coarse);
         const float t3 = pdec32_inverse_binade(t1.fine);
-        const float x = it.x * t2 * t3;
-        const float y = it.y * t2 * t3;
-        const float z = it.z * t2 * t3;
-        const float w = it.w * t2 * t3;
-        const float size = pdec32_Quat_size(pdec32_Quat_new(x, y, z, w));
-        return pdec32_Quat_new(x / size, y / size, z / size, w / size);
+        const float t4 = it.x * t2 * t3;
+        const float t5 = it.y * t2 * t3;
+        const float t6 = it.z * t2 * t3;
+        const float t7 = it.w * t2 * t3;
+        const float size = pdec32_Quat_size(pdec32_Quat_new(t4, t5, t6, t7));
+        return pdec32_Quat_new(t4 / size, t5 / size, t6 / size, t7 / size);
     }
 }
 
@@ -2075,6 +2234,37 @@ PDEC_STAGE pdec32_Vec3 pdec32_hinted_signs(pdec32_Vec3 hint) {
         pdec32_negated_if(1.0f, hint.z < 0.0f));
 }
 
+/* Orthogonal, or else nearly so. */
+PDEC_STAGE int pdec32_Aligned_orthogonal_or_nearly(pdec32_Aligned it) {
+    if (pdec32_Aligned_orthogonal(it)) {
+        return 1;
+    }
+    return pdec32_Aligned_nearly_orthogonal(it);
+}
+
+/* For nearly orthogonal columns, times f. */
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) {
+    const pdec32_Mat3AndSym3 polar_factors = pdec32_Aligned_polar_factors(columns);
+    const pdec32_Quat rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first,
+        pdec32_Vec3_new(f, f, f)));
+    const pdec32_Vec3 t1 = pdec32_Vec3_new(polar_factors.second.off.x + polar_factors.second.off.x,
+        polar_factors.second.off.y + polar_factors.second.off.y,
+        polar_factors.second.off.z + polar_factors.second.off.z);
+    const float t2 = pdec32_Vec3_dot(polar_factors.second.off, t1) /
+        pdec32_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal);
+    return pdec32_Flattened_new(rotation, polar_factors.second.diagonal, 1.2789769e-13f < t2 ? pdec32_sqrt(t2) : 0.0f);
+}
+
+/* For columns that are orthogonal or nearly so, times f. */
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_short(pdec32_Aligned columns, float f) {
+    if (!pdec32_Aligned_orthogonal(columns)) {
+        return pdec32_Flattened_to_first_order(columns, f);
+    } else {
+        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(columns, f);
+        return pdec32_Flattened_new(rotation_and_lengths.first, rotation_and_lengths.second, 0.0f);
+    }
+}
+
 PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
     const float t1 = k.x * 2.9921532e-7f;
     const float t2 = pdec32_binade(k.x + t1);
@@ -2090,12 +2280,9 @@ PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
 
 /* equalized, and exactly 1 if near it. So that units do not matter, the same goes for every power of two. */
 PDEC_STAGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) {
-    const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.x - scales.y) && scales.y * 9.536743e-7f <
-        pdec32_abs(scales.y - scales.z);
-    const int t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.z - scales.x);
     const pdec32_Vec4 k = pdec32_Vec4_new(scales.x, scales.y, scales.z, scales.z);
     const pdec32_Vec4 others = pdec32_to_powers(k);
-    if ((t1 && t2 && t2) || (others.x == others.y && others.y == others.z)) {
+    if (pdec32_are_apart(scales) || (others.x == others.y && others.y == others.z)) {
         return pdec32_Vec3_new(others.x, others.y, others.z);
     } else {
         const pdec32_Vec2 cluster = pdec32_cluster(scales);
@@ -2147,8 +2334,6 @@ PDEC_STAGE float pdec32_Mat3_norm_squared(pdec32_Mat3 it) {
 /* The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest. */
 PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Mat3 m, pdec32_Survey survey) {
     const pdec32_Vec3 factors = pdec32_Vec3_new(survey.orientation.f, survey.orientation.f, survey.orientation.f);
-    const pdec32_Quat rotation = pdec32_Quat_tightened(pdec32_Quat_along_rotation(pdec32_Mat3_scale_columns(q,
-        factors)));
     const pdec32_Mat3 t1 = pdec32_Mat3_new(pdec32_Vec3_new(q.x.x, q.y.x, q.z.x), pdec32_Vec3_new(q.x.y, q.y.y, q.z.y),
         pdec32_Vec3_new(q.x.z, q.y.z, q.z.z));
     const pdec32_Mat3 t2 = pdec32_Mat3_mul_2(t1, m);
@@ -2158,99 +2343,235 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Ma
         pdec32_Vec3_new(t2.y.x, t2.y.y - t2.y.y, t2.y.z), pdec32_Vec3_new(t2.z.x, t2.z.y, t2.z.z - t2.z.z));
     const float t4 = pdec32_Mat3_norm_squared(t3) /
         (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
-    return pdec32_Flattened_new(rotation, scale, 1.2789769e-13f < t4 ? pdec32_sqrt(t4) : 0.0f);
+    return pdec32_Flattened_new(pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(q, factors)), scale,
+        1.2789769e-13f < t4 ? pdec32_sqrt(t4) : 0.0f);
+}
+
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Flattened it, pdec32_Aligned columns,
+    float f) {
+    if (!pdec32_Aligned_nearly_orthogonal(columns)) {
+        return it;
+    }
+    return pdec32_Flattened_to_first_order(columns, f);
 }
 
 PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pdec32_Trs *result) {
-    const pdec32_Mat3 t1 = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z), pdec32_Vec3_new(a.y.x, a.y.y, a.y.z),
+    const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z), pdec32_Vec3_new(a.y.x, a.y.y, a.y.z),
         pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
-    const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(t1, pdec32_hinted_signs(hint));
-    const pdec32_Aligned t2 = pdec32_Aligned_of(scale_columns);
+    const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, pdec32_hinted_signs(hint));
+    const pdec32_Vec3 fourth = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
+    const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(scale_columns, fourth);
     const int is_affine_row = pdec32_Vec4_is_affine_row(pdec32_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w));
-    const pdec32_Vec3 translation = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
-    const int finite = pdec32_Vec3_finite(hint);
-    if (pdec32_Aligned_ordinary(t2) && pdec32_Aligned_orthogonal(t2) &&
-        (is_affine_row && pdec32_Vec3_finite(translation) && finite)) {
-        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(t2) < 0.0f);
-        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t2, f);
-        const pdec32_Flattened t3 = pdec32_Flattened_new(rotation_and_lengths.first, rotation_and_lengths.second, 0.0f);
-        *result = pdec32_Flattened_finished(t3, f, hint, translation);
-        return PDEC_OK;
-    }
-    if (!finite) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec32_Mat4_finite(a)) {
-        return PDEC_NON_FINITE;
-    }
-    if (!is_affine_row) {
-        return PDEC_NOT_AFFINE;
-    } else {
-        const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
-        const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
-        const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
-            columns.gram.diagonal.z, columns.gram.diagonal.z);
-        const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
-            columns.gram.off.z);
-        const pdec32_Aligned t3 = pdec32_Aligned_new(pdec32_Aligned_of(columns.m).rows, squared_lengths, dots);
-        const int trusted = pdec32_Aligned_orthogonal(t3);
-        const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
-        if (trusted) {
-            const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t3, orientation.f);
-            const pdec32_Flattened t4 = pdec32_Flattened_new(rotation_and_lengths.first,
-                pdec32_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0f);
-            const pdec32_Trs finished = pdec32_Flattened_finished(t4, orientation.f, hint, translation);
-            if (!pdec32_Vec3_finite(finished.scale)) {
-                return PDEC_OVERFLOW;
-            }
-            *result = finished;
-            return PDEC_OK;
+    if (!(beside.second && (is_affine_row && pdec32_Vec3_finite(hint)))) {
+        const float t1 = hint.x * 0.0f + hint.y * 0.0f + hint.z * 0.0f + (a.w.x * 0.0f + a.w.y * 0.0f + a.w.z * 0.0f);
+        const int t2 = pdec32_below_infinity(pdec32_abs(t1 +
+            (a.x.w * 0.0f + a.y.w * 0.0f + (a.z.w * 0.0f + a.w.w * 0.0f))));
+        if (!(t2 && pdec32_is_finite(m))) {
+            return PDEC_NON_FINITE;
+        }
+        if (!is_affine_row) {
+            return PDEC_NOT_AFFINE;
         } else {
-            const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(scale_columns, gram);
-            const float determinant = pdec32_Mat3_determinant(balanced.first);
-            const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-            if (pdec32_Survey_is_well_conditioned(survey)) {
-                const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                    pdec32_sum_of_singular_values(balanced.second, determinant * orientation.f), survey, orientation.f);
-                const pdec32_Flattened from_polar = pdec32_Flattened_from_polar(pdec32_polished(rough_factor),
-                    balanced.first, survey);
-                const pdec32_Vec3 scale = pdec32_Vec3_new(from_polar.scale.x * balanced.third.fine *
-                    balanced.third.coarse, from_polar.scale.y * balanced.third.fine * balanced.third.coarse,
-                    from_polar.scale.z * balanced.third.fine * balanced.third.coarse);
-                const pdec32_Trs finished = pdec32_Flattened_finished(pdec32_Flattened_new(from_polar.rotation, scale,
-                    from_polar.residual), orientation.f, hint, translation);
+            const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
+            const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
+            const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+                columns.m.z.x), pdec32_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+                pdec32_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
+            const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
+                columns.gram.diagonal.z, columns.gram.diagonal.z);
+            const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
+                columns.gram.off.z);
+            const pdec32_Aligned t3 = pdec32_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec32_Aligned_orthogonal(t3);
+            const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+            if (trusted) {
+                const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t3, orientation.f);
+                const pdec32_Flattened t4 = pdec32_Flattened_new(rotation_and_lengths.first,
+                    pdec32_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0f);
+                const pdec32_Trs finished = pdec32_Flattened_finished(t4, orientation.f, hint, fourth);
                 if (!pdec32_Vec3_finite(finished.scale)) {
                     return PDEC_OVERFLOW;
                 }
-                *result = finished;
+                *result = pdec32_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
                 return PDEC_OK;
             } else {
-                const pdec32_Mat3 inflated = pdec32_inflated(balanced.first, balanced.second, orientation.f);
-                const pdec32_Sym3 gram_2 = pdec32_Sym3_gram(inflated);
-                const float determinant_2 = pdec32_Mat3_determinant(inflated);
-                const int is_ordinary = pdec32_is_ordinary(gram_2);
-                const pdec32_Vec4 squared_lengths_2 = pdec32_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
-                    gram_2.diagonal.z, gram_2.diagonal.z);
-                const pdec32_Aligned t4 = pdec32_Aligned_new(pdec32_Aligned_of(inflated).rows, squared_lengths_2,
-                    pdec32_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
-                const int t5 = pdec32_Aligned_orthogonal(t4) && pdec32_Aligned_of_like_length(t4) && 0.0f <
-                    determinant_2;
-                const pdec32_Survey survey_2 = pdec32_Survey_new(gram_2, determinant_2,
-                    pdec32_Orientation_new(1.0f, 0), is_ordinary && t5, is_ordinary && !t5);
-                const pdec32_Mat3 rough_factor = pdec32_rough_factor(inflated,
-                    pdec32_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
-                const pdec32_Flattened from_polar = pdec32_Flattened_from_polar(pdec32_polished(rough_factor),
-                    balanced.first, survey);
-                const pdec32_Vec3 scale = pdec32_Vec3_new(from_polar.scale.x * balanced.third.fine *
-                    balanced.third.coarse, from_polar.scale.y * balanced.third.fine * balanced.third.coarse,
-                    from_polar.scale.z * balanced.third.fine * balanced.third.coarse);
-                const pdec32_Trs finished = pdec32_Flattened_finished(pdec32_Flattened_new(from_polar.rotation, scale,
-                    from_polar.residual), orientation.f, hint, translation);
+                const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(scale_columns, gram);
+                const float determinant = pdec32_Mat3_determinant(balanced.first);
+                const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                    balanced.first.z.x);
+                const pdec32_Vec4 t5 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                    balanced.first.z.y);
+                const pdec32_Vec4 t6 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                    balanced.first.z.z);
+                const pdec32_Vec4 squared_lengths_2 = pdec32_Vec4_new(balanced.second.diagonal.x,
+                    balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
+                const pdec32_Vec4 dots_2 = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                    balanced.second.off.z, balanced.second.off.z);
+                const pdec32_Aligned columns_2 = pdec32_Aligned_new(pdec32_Vec4x3_new(t4, t5, t6), squared_lengths_2,
+                    dots_2);
+                if (pdec32_Survey_is_well_conditioned(survey)) {
+                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                        pdec32_sum_of_singular_values(balanced.second, determinant * orientation.f), survey,
+                        orientation.f);
+                    const pdec32_Flattened from_polar = pdec32_Flattened_from_polar(pdec32_polished(rough_factor),
+                        balanced.first, survey);
+                    const pdec32_Flattened unless_nearly_orthogonal =
+                        pdec32_Flattened_unless_nearly_orthogonal(from_polar, columns_2, orientation.f);
+                    const pdec32_Vec3 scale = pdec32_Vec3_new(unless_nearly_orthogonal.scale.x * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
+                        balanced.third.coarse);
+                    const pdec32_Flattened t7 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                        unless_nearly_orthogonal.residual);
+                    const pdec32_Trs finished = pdec32_Flattened_finished(t7, orientation.f, hint, fourth);
+                    if (!pdec32_Vec3_finite(finished.scale)) {
+                        return PDEC_OVERFLOW;
+                    }
+                    *result = pdec32_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
+                    return PDEC_OK;
+                } else {
+                    const pdec32_Mat3 inflated = pdec32_inflated(balanced.first, balanced.second, orientation.f);
+                    const pdec32_Sym3 gram_2 = pdec32_Sym3_gram(inflated);
+                    const float determinant_2 = pdec32_Mat3_determinant(inflated);
+                    const int is_ordinary = pdec32_is_ordinary(gram_2);
+                    const pdec32_Vec4x3 rows_2 = pdec32_Vec4x3_new(pdec32_Vec4_new(inflated.x.x, inflated.y.x,
+                        inflated.z.x, inflated.z.x), pdec32_Vec4_new(inflated.x.y, inflated.y.y, inflated.z.y,
+                        inflated.z.y), pdec32_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
+                    const pdec32_Vec4 squared_lengths_3 = pdec32_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
+                        gram_2.diagonal.z, gram_2.diagonal.z);
+                    const pdec32_Aligned t7 = pdec32_Aligned_new(rows_2, squared_lengths_3,
+                        pdec32_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
+                    const int t8 = pdec32_Aligned_orthogonal(t7) && pdec32_Aligned_of_like_length(t7) && 0.0f <
+                        determinant_2;
+                    const pdec32_Survey survey_2 = pdec32_Survey_new(gram_2, determinant_2,
+                        pdec32_Orientation_new(1.0f, 0), is_ordinary && t8, is_ordinary && !t8);
+                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(inflated,
+                        pdec32_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
+                    const pdec32_Flattened from_polar = pdec32_Flattened_from_polar(pdec32_polished(rough_factor),
+                        balanced.first, survey);
+                    const pdec32_Flattened unless_nearly_orthogonal =
+                        pdec32_Flattened_unless_nearly_orthogonal(from_polar, columns_2, orientation.f);
+                    const pdec32_Vec3 scale = pdec32_Vec3_new(unless_nearly_orthogonal.scale.x * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
+                        balanced.third.coarse);
+                    const pdec32_Flattened t9 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                        unless_nearly_orthogonal.residual);
+                    const pdec32_Trs finished = pdec32_Flattened_finished(t9, orientation.f, hint, fourth);
+                    if (!pdec32_Vec3_finite(finished.scale)) {
+                        return PDEC_OVERFLOW;
+                    }
+                    *result = pdec32_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
+                    return PDEC_OK;
+                }
+            }
+        }
+    }
+    if (pdec32_Aligned_orthogonal_or_nearly(beside.first)) {
+        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+        *result = pdec32_Flattened_finished(pdec32_Flattened_short(beside.first, f), f, hint, fourth);
+        return PDEC_OK;
+    } else {
+        const float t1 = hint.x * 0.0f + hint.y * 0.0f + hint.z * 0.0f + (a.w.x * 0.0f + a.w.y * 0.0f + a.w.z * 0.0f);
+        const int t2 = pdec32_below_infinity(pdec32_abs(t1 +
+            (a.x.w * 0.0f + a.y.w * 0.0f + (a.z.w * 0.0f + a.w.w * 0.0f))));
+        if (!(t2 && pdec32_is_finite(m))) {
+            return PDEC_NON_FINITE;
+        } else {
+            const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
+            const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
+            const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+                columns.m.z.x), pdec32_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+                pdec32_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
+            const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
+                columns.gram.diagonal.z, columns.gram.diagonal.z);
+            const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
+                columns.gram.off.z);
+            const pdec32_Aligned t3 = pdec32_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec32_Aligned_orthogonal(t3);
+            const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+            if (trusted) {
+                const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t3, orientation.f);
+                const pdec32_Flattened t4 = pdec32_Flattened_new(rotation_and_lengths.first,
+                    pdec32_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0f);
+                const pdec32_Trs finished = pdec32_Flattened_finished(t4, orientation.f, hint, fourth);
                 if (!pdec32_Vec3_finite(finished.scale)) {
                     return PDEC_OVERFLOW;
                 }
-                *result = finished;
+                *result = pdec32_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
                 return PDEC_OK;
+            } else {
+                const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(scale_columns, gram);
+                const float determinant = pdec32_Mat3_determinant(balanced.first);
+                const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                    balanced.first.z.x);
+                const pdec32_Vec4 t5 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                    balanced.first.z.y);
+                const pdec32_Vec4 t6 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                    balanced.first.z.z);
+                const pdec32_Vec4 squared_lengths_2 = pdec32_Vec4_new(balanced.second.diagonal.x,
+                    balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
+                const pdec32_Vec4 dots_2 = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                    balanced.second.off.z, balanced.second.off.z);
+                const pdec32_Aligned columns_2 = pdec32_Aligned_new(pdec32_Vec4x3_new(t4, t5, t6), squared_lengths_2,
+                    dots_2);
+                if (pdec32_Survey_is_well_conditioned(survey)) {
+                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                        pdec32_sum_of_singular_values(balanced.second, determinant * orientation.f), survey,
+                        orientation.f);
+                    const pdec32_Flattened from_polar = pdec32_Flattened_from_polar(pdec32_polished(rough_factor),
+                        balanced.first, survey);
+                    const pdec32_Flattened unless_nearly_orthogonal =
+                        pdec32_Flattened_unless_nearly_orthogonal(from_polar, columns_2, orientation.f);
+                    const pdec32_Vec3 scale = pdec32_Vec3_new(unless_nearly_orthogonal.scale.x * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
+                        balanced.third.coarse);
+                    const pdec32_Flattened t7 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                        unless_nearly_orthogonal.residual);
+                    const pdec32_Trs finished = pdec32_Flattened_finished(t7, orientation.f, hint, fourth);
+                    if (!pdec32_Vec3_finite(finished.scale)) {
+                        return PDEC_OVERFLOW;
+                    }
+                    *result = pdec32_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
+                    return PDEC_OK;
+                } else {
+                    const pdec32_Mat3 inflated = pdec32_inflated(balanced.first, balanced.second, orientation.f);
+                    const pdec32_Sym3 gram_2 = pdec32_Sym3_gram(inflated);
+                    const float determinant_2 = pdec32_Mat3_determinant(inflated);
+                    const int is_ordinary = pdec32_is_ordinary(gram_2);
+                    const pdec32_Vec4x3 rows_2 = pdec32_Vec4x3_new(pdec32_Vec4_new(inflated.x.x, inflated.y.x,
+                        inflated.z.x, inflated.z.x), pdec32_Vec4_new(inflated.x.y, inflated.y.y, inflated.z.y,
+                        inflated.z.y), pdec32_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
+                    const pdec32_Vec4 squared_lengths_3 = pdec32_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
+                        gram_2.diagonal.z, gram_2.diagonal.z);
+                    const pdec32_Aligned t7 = pdec32_Aligned_new(rows_2, squared_lengths_3,
+                        pdec32_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
+                    const int t8 = pdec32_Aligned_orthogonal(t7) && pdec32_Aligned_of_like_length(t7) && 0.0f <
+                        determinant_2;
+                    const pdec32_Survey survey_2 = pdec32_Survey_new(gram_2, determinant_2,
+                        pdec32_Orientation_new(1.0f, 0), is_ordinary && t8, is_ordinary && !t8);
+                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(inflated,
+                        pdec32_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
+                    const pdec32_Flattened from_polar = pdec32_Flattened_from_polar(pdec32_polished(rough_factor),
+                        balanced.first, survey);
+                    const pdec32_Flattened unless_nearly_orthogonal =
+                        pdec32_Flattened_unless_nearly_orthogonal(from_polar, columns_2, orientation.f);
+                    const pdec32_Vec3 scale = pdec32_Vec3_new(unless_nearly_orthogonal.scale.x * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
+                        balanced.third.coarse);
+                    const pdec32_Flattened t9 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                        unless_nearly_orthogonal.residual);
+                    const pdec32_Trs finished = pdec32_Flattened_finished(t9, orientation.f, hint, fourth);
+                    if (!pdec32_Vec3_finite(finished.scale)) {
+                        return PDEC_OVERFLOW;
+                    }
+                    *result = pdec32_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
+                    return PDEC_OK;
+                }
             }
         }
     }
@@ -2258,7 +2579,7 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
 
 PDEC_STAGE pdec_status pdec32_try_polar_decomp(pdec32_Mat3 m, int wants_stretch, pdec32_Polar *result) {
     const pdec32_Polar t1 = pdec32_Polar_of(m);
-    const int t2 = pdec32_abs(t1.sign) < pdec32_infinity();
+    const int t2 = pdec32_below_infinity(pdec32_abs(t1.sign));
     if (!wants_stretch) {
         if (!t2) {
             return PDEC_NON_FINITE;
@@ -2276,18 +2597,100 @@ PDEC_STAGE pdec_status pdec32_try_polar_decomp(pdec32_Mat3 m, int wants_stretch,
     return PDEC_OK;
 }
 
+/* For orthogonal columns: the rows of their directions, each column giving way by half of what it leans, and their
+ * lengths. */
+PDEC_STAGE pdec32_Vec4x3AndVec3 pdec32_Aligned_frame_and_lengths(pdec32_Aligned it) {
+    const float t1 = pdec32_sqrt(it.squared_lengths.x);
+    const float t2 = it.rows.x.x / t1;
+    const float t3 = pdec32_sqrt(it.squared_lengths.y);
+    const float t4 = it.rows.x.y / t3;
+    const float t5 = t1 * t3;
+    const float t6 = it.dots.z / (t5 + t5);
+    const float t7 = pdec32_sqrt(it.squared_lengths.z);
+    const float t8 = it.rows.x.z / t7;
+    const float t9 = t7 * t1;
+    const float t10 = it.dots.y / (t9 + t9);
+    const float t11 = t3 * t7;
+    const float t12 = it.dots.x / (t11 + t11);
+    const float t13 = t2 * t10 + t4 * t12;
+    const float t14 = pdec32_sqrt(it.squared_lengths.w);
+    const pdec32_Vec4 t15 = pdec32_Vec4_new(t2 - (t4 * t6 + t8 * t10), t4 - (t8 * t12 + t2 * t6), t8 - t13,
+        it.rows.x.w / t14 - t13);
+    const float t16 = it.rows.y.x / t1;
+    const float t17 = it.rows.y.y / t3;
+    const float t18 = it.rows.y.z / t7;
+    const float t19 = t16 * t10 + t17 * t12;
+    const pdec32_Vec4 t20 = pdec32_Vec4_new(t16 - (t17 * t6 + t18 * t10), t17 - (t18 * t12 + t16 * t6), t18 - t19,
+        it.rows.y.w / t14 - t19);
+    const float t21 = it.rows.z.x / t1;
+    const float t22 = it.rows.z.y / t3;
+    const float t23 = it.rows.z.z / t7;
+    const float t24 = t21 * t10 + t22 * t12;
+    const pdec32_Vec4 t25 = pdec32_Vec4_new(t21 - (t22 * t6 + t23 * t10), t22 - (t23 * t12 + t21 * t6), t23 - t24,
+        it.rows.z.w / t14 - t24);
+    return pdec32_Vec4x3AndVec3_new(pdec32_Vec4x3_new(t15, t20, t25), pdec32_Vec3_new(t1, t3, t7));
+}
+
+/* The rows of what sort_descending makes of the identity, with no select that could become a branch. */
+PDEC_STAGE pdec32_Vec4x3 pdec32_sorting_rows(pdec32_Vec3 values) {
+    const float t1 = values.x < values.y ? 1.0f : 0.0f;
+    const float t2 = values.x < values.z ? 1.0f : 0.0f;
+    const float t3 = 0.0f + t1 + t2;
+    const float t4 = (1.0f - (t1 + t1)) * (1.0f - (t2 + t2));
+    const float t5 = pdec32_abs(2.0f - t3) < 0.5f ? t4 : 0.0f;
+    const pdec32_Vec4 t6 = pdec32_Vec4_new(pdec32_abs(0.0f - t3) < 0.5f ? t4 : 0.0f,
+        pdec32_abs(1.0f - t3) < 0.5f ? t4 : 0.0f, t5, t5);
+    const float t7 = values.y < values.z ? 1.0f : 0.0f;
+    const float t8 = 1.0f + t7 - t1;
+    const float t9 = 1.0f - (t7 + t7);
+    const float t10 = pdec32_abs(2.0f - t8) < 0.5f ? t9 : 0.0f;
+    const pdec32_Vec4 t11 = pdec32_Vec4_new(pdec32_abs(0.0f - t8) < 0.5f ? t9 : 0.0f,
+        pdec32_abs(1.0f - t8) < 0.5f ? t9 : 0.0f, t10, t10);
+    const float t12 = 2.0f - t2 - t7;
+    const float t13 = pdec32_abs(2.0f - t12) < 0.5f ? 1.0f : 0.0f;
+    const pdec32_Vec4 t14 = pdec32_Vec4_new(pdec32_abs(0.0f - t12) < 0.5f ? 1.0f : 0.0f,
+        pdec32_abs(1.0f - t12) < 0.5f ? 1.0f : 0.0f, t13, t13);
+    return pdec32_Vec4x3_new(t6, t11, t14);
+}
+
+/* Of an orthogonal matrix with these rows and determinant f, times these lengths. V only sorts them. */
+PDEC_STAGE pdec32_Svd pdec32_Svd_from_frame(pdec32_Vec4x3 rows, pdec32_Vec3 lengths, float f) {
+    const pdec32_Vec4x3 sorting_rows = pdec32_sorting_rows(lengths);
+    const float t1 = sorting_rows.x.x * rows.x.x + sorting_rows.y.x * rows.x.y + sorting_rows.z.x * rows.x.z;
+    const float t2 = sorting_rows.x.x * rows.y.x + sorting_rows.y.x * rows.y.y + sorting_rows.z.x * rows.y.z;
+    const float t3 = sorting_rows.x.x * rows.z.x + sorting_rows.y.x * rows.z.y + sorting_rows.z.x * rows.z.z;
+    const float t4 = sorting_rows.x.y * rows.x.x + sorting_rows.y.y * rows.x.y + sorting_rows.z.y * rows.x.z;
+    const float t5 = sorting_rows.x.y * rows.y.x + sorting_rows.y.y * rows.y.y + sorting_rows.z.y * rows.y.z;
+    const float t6 = sorting_rows.x.y * rows.z.x + sorting_rows.y.y * rows.z.y + sorting_rows.z.y * rows.z.z;
+    const float t7 = sorting_rows.x.z * f;
+    const float t8 = sorting_rows.y.z * f;
+    const float t9 = sorting_rows.z.z * f;
+    const pdec32_Vec3 t10 = pdec32_Vec3_new(t7 * rows.x.x + t8 * rows.x.y + t9 * rows.x.z,
+        t7 * rows.y.x + t8 * rows.y.y + t9 * rows.y.z, t7 * rows.z.x + t8 * rows.z.y + t9 * rows.z.z);
+    const float t11 = sorting_rows.x.x * sorting_rows.x.x * lengths.x + sorting_rows.y.x * sorting_rows.y.x * lengths.y;
+    const float t12 = sorting_rows.x.y * sorting_rows.x.y * lengths.x + sorting_rows.y.y * sorting_rows.y.y * lengths.y;
+    const float t13 = sorting_rows.x.z * t7 * lengths.x + sorting_rows.y.z * t8 * lengths.y + sorting_rows.z.z * t9 *
+        lengths.z;
+    const pdec32_Vec3 sigma = pdec32_Vec3_new(t11 + sorting_rows.z.x * sorting_rows.z.x * lengths.z,
+        t12 + sorting_rows.z.y * sorting_rows.z.y * lengths.z, t13);
+    const pdec32_Mat3 v = pdec32_Mat3_new(pdec32_Vec3_new(sorting_rows.x.x, sorting_rows.y.x, sorting_rows.z.x),
+        pdec32_Vec3_new(sorting_rows.x.y, sorting_rows.y.y, sorting_rows.z.y),
+        pdec32_Vec3_new(sorting_rows.x.z, sorting_rows.y.z, sorting_rows.z.z));
+    return pdec32_Svd_new(pdec32_Mat3_new(pdec32_Vec3_new(t1, t2, t3), pdec32_Vec3_new(t4, t5, t6), t10), sigma, v);
+}
+
 PDEC_STAGE pdec32_Mat3 pdec32_Quat_rotation_matrix(pdec32_Quat it) {
     const pdec32_Mat3AndNumber homogeneous_matrix = pdec32_Quat_homogeneous_matrix(it);
-    const pdec32_Vec3 x = pdec32_Vec3_new(homogeneous_matrix.first.x.x / homogeneous_matrix.second,
+    const pdec32_Vec3 t1 = pdec32_Vec3_new(homogeneous_matrix.first.x.x / homogeneous_matrix.second,
         homogeneous_matrix.first.x.y / homogeneous_matrix.second,
         homogeneous_matrix.first.x.z / homogeneous_matrix.second);
-    const pdec32_Vec3 y = pdec32_Vec3_new(homogeneous_matrix.first.y.x / homogeneous_matrix.second,
+    const pdec32_Vec3 t2 = pdec32_Vec3_new(homogeneous_matrix.first.y.x / homogeneous_matrix.second,
         homogeneous_matrix.first.y.y / homogeneous_matrix.second,
         homogeneous_matrix.first.y.z / homogeneous_matrix.second);
-    const pdec32_Vec3 z = pdec32_Vec3_new(homogeneous_matrix.first.z.x / homogeneous_matrix.second,
+    const pdec32_Vec3 t3 = pdec32_Vec3_new(homogeneous_matrix.first.z.x / homogeneous_matrix.second,
         homogeneous_matrix.first.z.y / homogeneous_matrix.second,
         homogeneous_matrix.first.z.z / homogeneous_matrix.second);
-    return pdec32_Mat3_new(x, y, z);
+    return pdec32_Mat3_new(t1, t2, t3);
 }
 
 /* Equal values keep their order. */
@@ -2307,24 +2710,25 @@ PDEC_STAGE pdec32_Vec3AndMat3x2 pdec32_sort_descending(pdec32_Vec3 values, pdec3
     const float t13 = t1 ? -frames.x.x.z : frames.x.y.z;
     const float t14 = t4 ? frames.x.z.z : t13;
     const float t15 = t1 ? frames.x.y.z : frames.x.x.z;
-    const pdec32_Vec3 z = pdec32_Vec3_new(t4 ? -t7 : frames.x.z.x, t4 ? -t10 : frames.x.z.y, t4 ? -t13 : frames.x.z.z);
-    const pdec32_Mat3 x = pdec32_Mat3_new(pdec32_Vec3_new(t6 ? t8 : t9, t6 ? t11 : t12, t6 ? t14 : t15),
-        pdec32_Vec3_new(t6 ? -t9 : t8, t6 ? -t12 : t11, t6 ? -t15 : t14), z);
-    const float t16 = t1 ? -frames.y.x.x : frames.y.y.x;
-    const float t17 = t4 ? frames.y.z.x : t16;
-    const float t18 = t1 ? frames.y.y.x : frames.y.x.x;
-    const float t19 = t1 ? -frames.y.x.y : frames.y.y.y;
-    const float t20 = t4 ? frames.y.z.y : t19;
-    const float t21 = t1 ? frames.y.y.y : frames.y.x.y;
-    const float t22 = t1 ? -frames.y.x.z : frames.y.y.z;
-    const float t23 = t4 ? frames.y.z.z : t22;
-    const float t24 = t1 ? frames.y.y.z : frames.y.x.z;
-    const pdec32_Vec3 z_2 = pdec32_Vec3_new(t4 ? -t16 : frames.y.z.x, t4 ? -t19 : frames.y.z.y,
-        t4 ? -t22 : frames.y.z.z);
-    const pdec32_Mat3 y = pdec32_Mat3_new(pdec32_Vec3_new(t6 ? t17 : t18, t6 ? t20 : t21, t6 ? t23 : t24),
-        pdec32_Vec3_new(t6 ? -t18 : t17, t6 ? -t21 : t20, t6 ? -t24 : t23), z_2);
+    const pdec32_Vec3 t16 = pdec32_Vec3_new(t4 ? -t7 : frames.x.z.x, t4 ? -t10 : frames.x.z.y,
+        t4 ? -t13 : frames.x.z.z);
+    const pdec32_Mat3 t17 = pdec32_Mat3_new(pdec32_Vec3_new(t6 ? t8 : t9, t6 ? t11 : t12, t6 ? t14 : t15),
+        pdec32_Vec3_new(t6 ? -t9 : t8, t6 ? -t12 : t11, t6 ? -t15 : t14), t16);
+    const float t18 = t1 ? -frames.y.x.x : frames.y.y.x;
+    const float t19 = t4 ? frames.y.z.x : t18;
+    const float t20 = t1 ? frames.y.y.x : frames.y.x.x;
+    const float t21 = t1 ? -frames.y.x.y : frames.y.y.y;
+    const float t22 = t4 ? frames.y.z.y : t21;
+    const float t23 = t1 ? frames.y.y.y : frames.y.x.y;
+    const float t24 = t1 ? -frames.y.x.z : frames.y.y.z;
+    const float t25 = t4 ? frames.y.z.z : t24;
+    const float t26 = t1 ? frames.y.y.z : frames.y.x.z;
+    const pdec32_Vec3 t27 = pdec32_Vec3_new(t4 ? -t18 : frames.y.z.x, t4 ? -t21 : frames.y.z.y,
+        t4 ? -t24 : frames.y.z.z);
+    const pdec32_Mat3 t28 = pdec32_Mat3_new(pdec32_Vec3_new(t6 ? t19 : t20, t6 ? t22 : t23, t6 ? t25 : t26),
+        pdec32_Vec3_new(t6 ? -t20 : t19, t6 ? -t23 : t22, t6 ? -t26 : t25), t27);
     return pdec32_Vec3AndMat3x2_new(pdec32_Vec3_new(t6 ? t5 : t2, t6 ? t2 : t5, t4 ? t3 : values.z),
-        pdec32_Mat3x2_new(x, y));
+        pdec32_Mat3x2_new(t17, t28));
 }
 
 /* Of f times the factors' product. */
@@ -2332,23 +2736,70 @@ PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
     const pdec32_Mat3x2 frames = pdec32_Mat3x2_new(pdec32_Quat_rotation_matrix(pdec32_Quat_mul(factors.r, factors.u)),
         pdec32_Quat_rotation_matrix(factors.u));
     const pdec32_Vec3AndMat3x2 sort_descending = pdec32_sort_descending(factors.k, frames);
-    const pdec32_Vec3 x = pdec32_Vec3_new(sort_descending.second.x.x.x * f, sort_descending.second.x.x.y * f,
+    const pdec32_Vec3 t1 = pdec32_Vec3_new(sort_descending.second.x.x.x * f, sort_descending.second.x.x.y * f,
         sort_descending.second.x.x.z * f);
-    const pdec32_Vec3 y = pdec32_Vec3_new(sort_descending.second.x.y.x * f, sort_descending.second.x.y.y * f,
+    const pdec32_Vec3 t2 = pdec32_Vec3_new(sort_descending.second.x.y.x * f, sort_descending.second.x.y.y * f,
         sort_descending.second.x.y.z * f);
     const pdec32_Vec3 sigma = pdec32_Vec3_new(sort_descending.first.x, sort_descending.first.y,
         sort_descending.first.z * f);
-    return pdec32_Svd_new(pdec32_Mat3_new(x, y, sort_descending.second.x.z), sigma, sort_descending.second.y);
+    return pdec32_Svd_new(pdec32_Mat3_new(t1, t2, sort_descending.second.x.z), sigma, sort_descending.second.y);
 }
 
 PDEC_STAGE pdec_status pdec32_try_svd(pdec32_Mat3 m, pdec32_Svd *result) {
-    const pdec32_Aligned t1 = pdec32_Aligned_of(m);
-    if (pdec32_Aligned_ordinary(t1) && pdec32_Aligned_orthogonal(t1)) {
-        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(t1) < 0.0f);
-        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t1, f);
-        const pdec32_Factors factors = pdec32_Factors_new(rotation_and_lengths.first,
-            pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f), rotation_and_lengths.second);
-        *result = pdec32_Svd_from_factors(factors, f);
+    const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, m.z);
+    if (!beside.second) {
+        if (!pdec32_is_finite(m)) {
+            return PDEC_NON_FINITE;
+        } else {
+            const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+            const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
+            const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+                columns.m.z.x), pdec32_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+                pdec32_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
+            const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
+                columns.gram.diagonal.z, columns.gram.diagonal.z);
+            const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
+                columns.gram.off.z);
+            const pdec32_Aligned t1 = pdec32_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec32_Aligned_orthogonal(t1);
+            const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+            if (trusted) {
+                const pdec32_Vec4x3AndVec3 frame_and_lengths = pdec32_Aligned_frame_and_lengths(t1);
+                const pdec32_Svd from_frame = pdec32_Svd_from_frame(frame_and_lengths.first,
+                    pdec32_ScaledColumns_restore(columns, frame_and_lengths.second), orientation.f);
+                if (!pdec32_below_infinity(pdec32_abs(from_frame.sigma.x))) {
+                    return PDEC_OVERFLOW;
+                }
+                *result = from_frame;
+                return PDEC_OK;
+            } else {
+                const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, gram);
+                const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+                const pdec32_Eigenvector vector =
+                    pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
+                    pdec32_inverse_binade(t2)));
+                const pdec32_Survey survey = pdec32_Survey_new(balanced.second,
+                    pdec32_Mat3_determinant(balanced.first), orientation, 0, 1);
+                const pdec32_Deflated t3 = pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey);
+                const pdec32_Stretch stretch = pdec32_Deflated_stretch(t3, orientation.singular, 0.0f);
+                const pdec32_Vec3 k = pdec32_Vec3_new(stretch.k.x * balanced.third.fine * balanced.third.coarse,
+                    stretch.k.y * balanced.third.fine * balanced.third.coarse,
+                    stretch.k.z * balanced.third.fine * balanced.third.coarse);
+                const pdec32_Svd from_factors =
+                    pdec32_Svd_from_factors(pdec32_Factors_new(pdec32_Deflated_rotation(t3), stretch.u, k),
+                    orientation.f);
+                if (!pdec32_below_infinity(pdec32_abs(from_factors.sigma.x))) {
+                    return PDEC_OVERFLOW;
+                }
+                *result = from_factors;
+                return PDEC_OK;
+            }
+        }
+    }
+    if (pdec32_Aligned_orthogonal(beside.first)) {
+        const pdec32_Vec4x3AndVec3 frame_and_lengths = pdec32_Aligned_frame_and_lengths(beside.first);
+        *result = pdec32_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
+            pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f));
         return PDEC_OK;
     }
     if (!pdec32_is_finite(m)) {
@@ -2356,39 +2807,40 @@ PDEC_STAGE pdec_status pdec32_try_svd(pdec32_Mat3 m, pdec32_Svd *result) {
     } else {
         const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
         const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
+        const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+            columns.m.z.x), pdec32_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+            pdec32_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
         const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
             columns.gram.diagonal.z, columns.gram.diagonal.z);
         const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
             columns.gram.off.z);
-        const pdec32_Aligned t2 = pdec32_Aligned_new(pdec32_Aligned_of(columns.m).rows, squared_lengths, dots);
-        const int trusted = pdec32_Aligned_orthogonal(t2);
+        const pdec32_Aligned t1 = pdec32_Aligned_new(rows, squared_lengths, dots);
+        const int trusted = pdec32_Aligned_orthogonal(t1);
         const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
         if (trusted) {
-            const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t2, orientation.f);
-            const pdec32_Factors factors = pdec32_Factors_new(rotation_and_lengths.first,
-                pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f),
-                pdec32_ScaledColumns_restore(columns, rotation_and_lengths.second));
-            const pdec32_Svd from_factors = pdec32_Svd_from_factors(factors, orientation.f);
-            if (!(pdec32_abs(from_factors.sigma.x) < pdec32_infinity())) {
+            const pdec32_Vec4x3AndVec3 frame_and_lengths = pdec32_Aligned_frame_and_lengths(t1);
+            const pdec32_Svd from_frame = pdec32_Svd_from_frame(frame_and_lengths.first,
+                pdec32_ScaledColumns_restore(columns, frame_and_lengths.second), orientation.f);
+            if (!pdec32_below_infinity(pdec32_abs(from_frame.sigma.x))) {
                 return PDEC_OVERFLOW;
             }
-            *result = from_factors;
+            *result = from_frame;
             return PDEC_OK;
         } else {
             const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, gram);
-            const float t3 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+            const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
             const pdec32_Eigenvector vector =
-                pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(t3)));
+                pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(t2)));
             const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.first),
                 orientation, 0, 1);
-            const pdec32_Deflated t4 = pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey);
-            const pdec32_Stretch stretch = pdec32_Deflated_stretch(t4, orientation.singular, 0.0f);
+            const pdec32_Deflated t3 = pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey);
+            const pdec32_Stretch stretch = pdec32_Deflated_stretch(t3, orientation.singular, 0.0f);
             const pdec32_Vec3 k = pdec32_Vec3_new(stretch.k.x * balanced.third.fine * balanced.third.coarse,
                 stretch.k.y * balanced.third.fine * balanced.third.coarse,
                 stretch.k.z * balanced.third.fine * balanced.third.coarse);
-            const pdec32_Svd from_factors = pdec32_Svd_from_factors(pdec32_Factors_new(pdec32_Deflated_rotation(t4),
+            const pdec32_Svd from_factors = pdec32_Svd_from_factors(pdec32_Factors_new(pdec32_Deflated_rotation(t3),
                 stretch.u, k), orientation.f);
-            if (!(pdec32_abs(from_factors.sigma.x) < pdec32_infinity())) {
+            if (!pdec32_below_infinity(pdec32_abs(from_factors.sigma.x))) {
                 return PDEC_OVERFLOW;
             }
             *result = from_factors;
@@ -2441,10 +2893,10 @@ PDEC_STAGE pdec32_Vec3AndMat3 pdec32_sort_descending_2(pdec32_Vec3 values, pdec3
     const float t13 = t1 ? -frames.x.z : frames.y.z;
     const float t14 = t4 ? frames.z.z : t13;
     const float t15 = t1 ? frames.y.z : frames.x.z;
-    const pdec32_Vec3 z = pdec32_Vec3_new(t4 ? -t7 : frames.z.x, t4 ? -t10 : frames.z.y, t4 ? -t13 : frames.z.z);
-    const pdec32_Mat3 t16 = pdec32_Mat3_new(pdec32_Vec3_new(t6 ? t8 : t9, t6 ? t11 : t12, t6 ? t14 : t15),
-        pdec32_Vec3_new(t6 ? -t9 : t8, t6 ? -t12 : t11, t6 ? -t15 : t14), z);
-    return pdec32_Vec3AndMat3_new(pdec32_Vec3_new(t6 ? t5 : t2, t6 ? t2 : t5, t4 ? t3 : values.z), t16);
+    const pdec32_Vec3 t16 = pdec32_Vec3_new(t4 ? -t7 : frames.z.x, t4 ? -t10 : frames.z.y, t4 ? -t13 : frames.z.z);
+    const pdec32_Mat3 t17 = pdec32_Mat3_new(pdec32_Vec3_new(t6 ? t8 : t9, t6 ? t11 : t12, t6 ? t14 : t15),
+        pdec32_Vec3_new(t6 ? -t9 : t8, t6 ? -t12 : t11, t6 ? -t15 : t14), t16);
+    return pdec32_Vec3AndMat3_new(pdec32_Vec3_new(t6 ? t5 : t2, t6 ? t2 : t5, t4 ? t3 : values.z), t17);
 }
 
 PDEC_STAGE pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale scale) {
@@ -2485,6 +2937,29 @@ PDEC_STAGE pdec_status pdec32_try_eigen(pdec32_Mat3 m, pdec32_Spectral *result) 
     }
 }
 
+PDEC_STAGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) {
+    return pdec32_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
+        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
+        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
+        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
+}
+
+/* The same for a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
+ * weighs all nine entries, and gives the nearest rotation to second order. */
+PDEC_STAGE pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) {
+    const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
+    const int t2 = t1.x.w < 1.0f;
+    const int t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    const int t4 = t1.x.z <= t1.x.y;
+    const pdec32_Quat q = pdec32_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    const pdec32_Quat times = pdec32_TraceForm_times(t1, q);
+    const float t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.x.y : t1.x.z)) : t1.x.w;
+    const float t6 = pdec32_sqrt(t5) * (0.125f / t5);
+    return pdec32_Quat_new(times.x * t6, times.y * t6, times.z * t6, times.w * t6);
+}
+
 /* The rotations nearest to -R are R times any half turn. This is the one nearest to guess. */
 PDEC_STAGE pdec32_Quat pdec32_half_turn_toward(pdec32_Mat3 r, pdec32_Quat guess) {
     const pdec32_Quat along_rotation = pdec32_Quat_along_rotation(r);
@@ -2512,65 +2987,130 @@ PDEC_STAGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pde
         return q;
     } else {
         const int t6 = 0.0f < t1;
-        const float x = -pdec32_sqrt(3.0f / t1);
+        const float t7 = -pdec32_sqrt(3.0f / t1);
         const pdec32_Quat half_turn_toward = pdec32_half_turn_toward(pdec32_Mat3_scale_columns(m,
-            pdec32_Vec3_new(x, x, x)), guess);
+            pdec32_Vec3_new(t7, t7, t7)), guess);
         return pdec32_Quat_new(t6 ? half_turn_toward.x : guess.x, t6 ? half_turn_toward.y : guess.y,
             t6 ? half_turn_toward.z : guess.z, t6 ? half_turn_toward.w : guess.w);
     }
 }
 
 PDEC_STAGE pdec_status pdec32_try_nearest_rotation(pdec32_Mat3 m, pdec32_Quat *result) {
-    const pdec32_Aligned t1 = pdec32_Aligned_of(m);
-    const int t2 = pdec32_Aligned_orthogonal(t1) && pdec32_Aligned_of_like_length(t1) && 0.0f <
-        pdec32_Aligned_determinant(t1);
-    if (pdec32_Aligned_ordinary(t1) && t2) {
-        *result = pdec32_Aligned_rotation_and_lengths(t1, 1.0f).first;
-        return PDEC_OK;
-    }
-    if (!pdec32_is_finite(m)) {
-        return PDEC_NON_FINITE;
-    } else {
-        const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
-        const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
-            balanced.second.diagonal.z, balanced.second.diagonal.z);
-        const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y, balanced.second.off.z,
-            balanced.second.off.z);
-        const pdec32_Aligned t3 = pdec32_Aligned_new(pdec32_Aligned_of(balanced.first).rows, squared_lengths, dots);
-        const float determinant = pdec32_Mat3_determinant(balanced.first);
-        const int t4 = 0.0f < determinant;
-        const int short_ = pdec32_Aligned_orthogonal(t3) && pdec32_Aligned_of_like_length(t3) && t4;
-        const int general = !short_;
-        const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
-        if (!(general && !(t4 && pdec32_Survey_is_well_conditioned(survey)))) {
-            if (short_) {
-                *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(pdec32_Aligned_directions(t3, 1.0f).first));
-                return PDEC_OK;
-            } else {
-                const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                    pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
-                *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                return PDEC_OK;
-            }
+    const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, m.z);
+    if (!beside.second) {
+        if (!pdec32_is_finite(m)) {
+            return PDEC_NON_FINITE;
         } else {
-            const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-            if (t4 && pdec32_Survey_is_well_conditioned(survey_2)) {
-                const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                    pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
-                *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                return PDEC_OK;
+            const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
+            const pdec32_Vec4 t1 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                balanced.first.z.x);
+            const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                balanced.first.z.y);
+            const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                balanced.first.z.z);
+            const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
+                balanced.second.diagonal.z, balanced.second.diagonal.z);
+            const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                balanced.second.off.z, balanced.second.off.z);
+            const pdec32_Aligned t4 = pdec32_Aligned_new(pdec32_Vec4x3_new(t1, t2, t3), squared_lengths, dots);
+            const float determinant = pdec32_Mat3_determinant(balanced.first);
+            const int t5 = 0.0f < determinant;
+            const int short_ = pdec32_Aligned_orthogonal(t4) && pdec32_Aligned_of_like_length(t4) && t5;
+            const int general = !short_;
+            const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
+            const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
+            if (!(general && !(t5 && pdec32_Survey_is_well_conditioned(survey)))) {
+                if (short_) {
+                    const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t4, 1.0f);
+                    *result = rotation_and_lengths.first;
+                    return PDEC_OK;
+                } else {
+                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                        pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
+                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+                    return PDEC_OK;
+                }
             } else {
-                const float t5 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-                const pdec32_Eigenvector vector =
-                    pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                    pdec32_inverse_binade(t5)));
-                const pdec32_Quat rotation = pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.first,
-                    vector), survey_2));
-                const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.first, survey_2,
-                    pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
-                *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
-                return PDEC_OK;
+                const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                if (t5 && pdec32_Survey_is_well_conditioned(survey_2)) {
+                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                        pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
+                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+                    return PDEC_OK;
+                } else {
+                    const float t6 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                        balanced.second.diagonal.z;
+                    const pdec32_Eigenvector vector =
+                        pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
+                        pdec32_inverse_binade(t6)));
+                    const pdec32_Quat rotation =
+                        pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey_2));
+                    const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.first, survey_2,
+                        pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
+                    *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
+                    return PDEC_OK;
+                }
+            }
+        }
+    } else {
+        const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
+        if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
+            const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(beside.first, 1.0f);
+            *result = rotation_and_lengths.first;
+            return PDEC_OK;
+        }
+        if (!pdec32_is_finite(m)) {
+            return PDEC_NON_FINITE;
+        } else {
+            const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
+            const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                balanced.first.z.x);
+            const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                balanced.first.z.y);
+            const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                balanced.first.z.z);
+            const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
+                balanced.second.diagonal.z, balanced.second.diagonal.z);
+            const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                balanced.second.off.z, balanced.second.off.z);
+            const pdec32_Aligned t5 = pdec32_Aligned_new(pdec32_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
+            const float determinant = pdec32_Mat3_determinant(balanced.first);
+            const int t6 = 0.0f < determinant;
+            const int short_ = pdec32_Aligned_orthogonal(t5) && pdec32_Aligned_of_like_length(t5) && t6;
+            const int general = !short_;
+            const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
+            const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
+            if (!(general && !(t6 && pdec32_Survey_is_well_conditioned(survey)))) {
+                if (short_) {
+                    const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t5, 1.0f);
+                    *result = rotation_and_lengths.first;
+                    return PDEC_OK;
+                } else {
+                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                        pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
+                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+                    return PDEC_OK;
+                }
+            } else {
+                const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                if (t6 && pdec32_Survey_is_well_conditioned(survey_2)) {
+                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                        pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
+                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+                    return PDEC_OK;
+                } else {
+                    const float t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                        balanced.second.diagonal.z;
+                    const pdec32_Eigenvector vector =
+                        pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
+                        pdec32_inverse_binade(t7)));
+                    const pdec32_Quat rotation =
+                        pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey_2));
+                    const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.first, survey_2,
+                        pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
+                    *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
+                    return PDEC_OK;
+                }
             }
         }
     }
@@ -2583,11 +3123,11 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec3
         pdec32_Quat_new(to_local.x, to_local.y, to_local.z, guess.w));
     const pdec32_Quat swing_after_2 = pdec32_swing_after(pdec32_Vec2_new(-it.right_tilt.x, -it.right_tilt.y),
         pdec32_Quat_new(-swing_after.x, -swing_after.y, -swing_after.z, swing_after.w));
-    const float x = it.left_flipped ? swing_after_2.y : -swing_after_2.z;
-    const float y = it.left_flipped ? -swing_after_2.x : swing_after_2.w;
-    const float size = pdec32_Vec2_size(pdec32_Vec2_new(x, y));
-    const int t1 = 4.7683716e-7f < size;
-    return pdec32_Vec2_new(t1 ? x / size : 0.0f, t1 ? y / size : 1.0f);
+    const float t1 = it.left_flipped ? swing_after_2.y : -swing_after_2.z;
+    const float t2 = it.left_flipped ? -swing_after_2.x : swing_after_2.w;
+    const float size = pdec32_Vec2_size(pdec32_Vec2_new(t1, t2));
+    const int t3 = 4.7683716e-7f < size;
+    return pdec32_Vec2_new(t3 ? t1 / size : 0.0f, t3 ? t2 / size : 1.0f);
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
@@ -2625,72 +3165,149 @@ PDEC_STAGE pdec_status pdec32_try_nearest_rotation_from(pdec32_Mat3 m, pdec32_Qu
     if (!(0.0f < pdec32_Quat_size(q))) {
         return PDEC_ZERO_QUATERNION;
     } else {
-        const pdec32_Aligned t1 = pdec32_Aligned_of(m);
-        const int t2 = pdec32_Aligned_orthogonal(t1) && pdec32_Aligned_of_like_length(t1) && 0.0f <
-            pdec32_Aligned_determinant(t1);
+        const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, m.z);
         const pdec32_Quat guess = pdec32_Quat_normalized_input(q);
-        if (pdec32_Aligned_ordinary(t1) && t2) {
-            const int t3 = pdec32_Quat_dot(pdec32_Aligned_rotation_and_lengths(t1, 1.0f).first, guess) < 0.0f;
-            *result = pdec32_Quat_new(pdec32_negated_if(pdec32_Aligned_rotation_and_lengths(t1, 1.0f).first.x, t3),
-                pdec32_negated_if(pdec32_Aligned_rotation_and_lengths(t1, 1.0f).first.y, t3),
-                pdec32_negated_if(pdec32_Aligned_rotation_and_lengths(t1, 1.0f).first.z, t3),
-                pdec32_negated_if(pdec32_Aligned_rotation_and_lengths(t1, 1.0f).first.w, t3));
-            return PDEC_OK;
-        } else {
+        if (!beside.second) {
             const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
+            const pdec32_Vec4 t1 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                balanced.first.z.x);
+            const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                balanced.first.z.y);
+            const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                balanced.first.z.z);
             const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
                 balanced.second.diagonal.z, balanced.second.diagonal.z);
             const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
                 balanced.second.off.z, balanced.second.off.z);
-            const pdec32_Aligned t3 = pdec32_Aligned_new(pdec32_Aligned_of(balanced.first).rows, squared_lengths, dots);
+            const pdec32_Aligned t4 = pdec32_Aligned_new(pdec32_Vec4x3_new(t1, t2, t3), squared_lengths, dots);
             const float determinant = pdec32_Mat3_determinant(balanced.first);
-            const int t4 = 0.0f < determinant;
-            const int short_ = pdec32_Aligned_orthogonal(t3) && pdec32_Aligned_of_like_length(t3) && t4;
+            const int t5 = 0.0f < determinant;
+            const int short_ = pdec32_Aligned_orthogonal(t4) && pdec32_Aligned_of_like_length(t4) && t5;
             const int general = !short_;
             const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
             const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
-            if (!(general && !(t4 && pdec32_Survey_is_well_conditioned(survey)))) {
+            if (!(general && !(t5 && pdec32_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec32_Quat tightened =
-                        pdec32_Quat_tightened(pdec32_Quat_along_rotation(pdec32_Aligned_directions(t3, 1.0f).first));
-                    const int t5 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t5), pdec32_negated_if(tightened.y, t5),
-                        pdec32_negated_if(tightened.z, t5), pdec32_negated_if(tightened.w, t5));
+                    const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t4, 1.0f);
+                    const int t6 = pdec32_Quat_dot(rotation_and_lengths.first, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(rotation_and_lengths.first.x, t6),
+                        pdec32_negated_if(rotation_and_lengths.first.y, t6),
+                        pdec32_negated_if(rotation_and_lengths.first.z, t6),
+                        pdec32_negated_if(rotation_and_lengths.first.w, t6));
                     return PDEC_OK;
                 } else {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
                         pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
                     const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                    const int t5 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t5), pdec32_negated_if(tightened.y, t5),
-                        pdec32_negated_if(tightened.z, t5), pdec32_negated_if(tightened.w, t5));
+                    const int t6 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t6), pdec32_negated_if(tightened.y, t6),
+                        pdec32_negated_if(tightened.z, t6), pdec32_negated_if(tightened.w, t6));
                     return PDEC_OK;
                 }
             } else {
                 const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                if (t4 && pdec32_Survey_is_well_conditioned(survey_2)) {
+                if (t5 && pdec32_Survey_is_well_conditioned(survey_2)) {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
                         pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
                     const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                    const int t5 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t5), pdec32_negated_if(tightened.y, t5),
-                        pdec32_negated_if(tightened.z, t5), pdec32_negated_if(tightened.w, t5));
+                    const int t6 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t6), pdec32_negated_if(tightened.y, t6),
+                        pdec32_negated_if(tightened.z, t6), pdec32_negated_if(tightened.w, t6));
                     return PDEC_OK;
                 } else {
-                    const float t5 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                    const float t6 = balanced.second.diagonal.x + balanced.second.diagonal.y +
                         balanced.second.diagonal.z;
                     const pdec32_Eigenvector vector =
                         pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                        pdec32_inverse_binade(t5)));
+                        pdec32_inverse_binade(t6)));
                     const pdec32_Quat rotation =
                         pdec32_Deflated_rotation_2(pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector),
                         survey_2), guess);
                     const pdec32_Quat normalized = pdec32_Quat_normalized(pdec32_unless_isotropic(rotation,
                         balanced.first, survey_2, guess));
-                    const int t6 = pdec32_Quat_dot(normalized, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t6), pdec32_negated_if(normalized.y, t6),
-                        pdec32_negated_if(normalized.z, t6), pdec32_negated_if(normalized.w, t6));
+                    const int t7 = pdec32_Quat_dot(normalized, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t7), pdec32_negated_if(normalized.y, t7),
+                        pdec32_negated_if(normalized.z, t7), pdec32_negated_if(normalized.w, t7));
                     return PDEC_OK;
+                }
+            }
+        } else {
+            const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
+            if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
+                const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(beside.first, 1.0f);
+                const int t2 = pdec32_Quat_dot(rotation_and_lengths.first, guess) < 0.0f;
+                *result = pdec32_Quat_new(pdec32_negated_if(rotation_and_lengths.first.x, t2),
+                    pdec32_negated_if(rotation_and_lengths.first.y, t2),
+                    pdec32_negated_if(rotation_and_lengths.first.z, t2),
+                    pdec32_negated_if(rotation_and_lengths.first.w, t2));
+                return PDEC_OK;
+            } else {
+                const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
+                const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                    balanced.first.z.x);
+                const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                    balanced.first.z.y);
+                const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                    balanced.first.z.z);
+                const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x,
+                    balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
+                const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                    balanced.second.off.z, balanced.second.off.z);
+                const pdec32_Aligned t5 = pdec32_Aligned_new(pdec32_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
+                const float determinant = pdec32_Mat3_determinant(balanced.first);
+                const int t6 = 0.0f < determinant;
+                const int short_ = pdec32_Aligned_orthogonal(t5) && pdec32_Aligned_of_like_length(t5) && t6;
+                const int general = !short_;
+                const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
+                const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_,
+                    general);
+                if (!(general && !(t6 && pdec32_Survey_is_well_conditioned(survey)))) {
+                    if (short_) {
+                        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t5, 1.0f);
+                        const int t7 = pdec32_Quat_dot(rotation_and_lengths.first, guess) < 0.0f;
+                        *result = pdec32_Quat_new(pdec32_negated_if(rotation_and_lengths.first.x, t7),
+                            pdec32_negated_if(rotation_and_lengths.first.y, t7),
+                            pdec32_negated_if(rotation_and_lengths.first.z, t7),
+                            pdec32_negated_if(rotation_and_lengths.first.w, t7));
+                        return PDEC_OK;
+                    } else {
+                        const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                            pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
+                        const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+                        const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                        *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7),
+                            pdec32_negated_if(tightened.y, t7), pdec32_negated_if(tightened.z, t7),
+                            pdec32_negated_if(tightened.w, t7));
+                        return PDEC_OK;
+                    }
+                } else {
+                    const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                    if (t6 && pdec32_Survey_is_well_conditioned(survey_2)) {
+                        const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                            pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
+                        const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+                        const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                        *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7),
+                            pdec32_negated_if(tightened.y, t7), pdec32_negated_if(tightened.z, t7),
+                            pdec32_negated_if(tightened.w, t7));
+                        return PDEC_OK;
+                    } else {
+                        const float t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                            balanced.second.diagonal.z;
+                        const pdec32_Eigenvector vector =
+                            pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
+                            pdec32_inverse_binade(t7)));
+                        const pdec32_Quat rotation =
+                            pdec32_Deflated_rotation_2(pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector),
+                            survey_2), guess);
+                        const pdec32_Quat normalized = pdec32_Quat_normalized(pdec32_unless_isotropic(rotation,
+                            balanced.first, survey_2, guess));
+                        const int t8 = pdec32_Quat_dot(normalized, guess) < 0.0f;
+                        *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t8),
+                            pdec32_negated_if(normalized.y, t8), pdec32_negated_if(normalized.z, t8),
+                            pdec32_negated_if(normalized.w, t8));
+                        return PDEC_OK;
+                    }
                 }
             }
         }
@@ -2704,17 +3321,25 @@ PDEC_STAGE pdec32_Mat3 pdec32_Quat_matrix_of_any_length(pdec32_Quat it) {
     return pdec32_Quat_rotation_matrix(pdec32_Quat_new(it.x * t2 * t3, it.y * t2 * t3, it.z * t2 * t3, it.w * t2 * t3));
 }
 
+PDEC_STAGE int pdec32_Mat4_finite(pdec32_Mat4 it) {
+    const float t1 = it.x.x * 0.0f + it.y.x * 0.0f + it.z.x * 0.0f + it.w.x * 0.0f +
+        (it.x.y * 0.0f + it.y.y * 0.0f + it.z.y * 0.0f + it.w.y * 0.0f);
+    const float t2 = it.x.z * 0.0f + it.y.z * 0.0f + it.z.z * 0.0f + it.w.z * 0.0f +
+        (it.x.w * 0.0f + it.y.w * 0.0f + it.z.w * 0.0f + it.w.w * 0.0f);
+    return t1 + t2 == 0.0f;
+}
+
 PDEC_STAGE pdec_status pdec32_try_quat_to_matrix(pdec32_Quat q, pdec32_Mat4 *result) {
     const pdec32_Mat3 matrix_of_any_length = pdec32_Quat_matrix_of_any_length(q);
-    const pdec32_Vec4 x = pdec32_Vec4_new(matrix_of_any_length.x.x, matrix_of_any_length.x.y, matrix_of_any_length.x.z,
-        0.0f);
-    const pdec32_Vec4 y = pdec32_Vec4_new(matrix_of_any_length.y.x, matrix_of_any_length.y.y, matrix_of_any_length.y.z,
-        0.0f);
-    const pdec32_Vec4 z = pdec32_Vec4_new(matrix_of_any_length.z.x, matrix_of_any_length.z.y, matrix_of_any_length.z.z,
-        0.0f);
-    const pdec32_Mat4 t1 = pdec32_Mat4_new(x, y, z, pdec32_Vec4_new(0.0f, 0.0f, 0.0f, 1.0f));
-    if (pdec32_Mat4_finite(t1)) {
-        *result = t1;
+    const pdec32_Vec4 t1 = pdec32_Vec4_new(matrix_of_any_length.x.x, matrix_of_any_length.x.y,
+        matrix_of_any_length.x.z, 0.0f);
+    const pdec32_Vec4 t2 = pdec32_Vec4_new(matrix_of_any_length.y.x, matrix_of_any_length.y.y,
+        matrix_of_any_length.y.z, 0.0f);
+    const pdec32_Vec4 t3 = pdec32_Vec4_new(matrix_of_any_length.z.x, matrix_of_any_length.z.y,
+        matrix_of_any_length.z.z, 0.0f);
+    const pdec32_Mat4 t4 = pdec32_Mat4_new(t1, t2, t3, pdec32_Vec4_new(0.0f, 0.0f, 0.0f, 1.0f));
+    if (pdec32_Mat4_finite(t4)) {
+        *result = t4;
         return PDEC_OK;
     }
     if (!pdec32_Quat_finite(q)) {
@@ -2731,10 +3356,13 @@ PDEC_STAGE pdec32_Mat3 pdec32_AffineParts_stretch(pdec32_AffineParts it) {
     const pdec32_Mat3 matrix_of_any_length = pdec32_Quat_matrix_of_any_length(it.u);
     const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(matrix_of_any_length,
         pdec32_Vec3_new(it.k.x, it.k.y, it.k.z));
-    const pdec32_Vec3 x = pdec32_Vec3_new(matrix_of_any_length.x.x, matrix_of_any_length.y.x, matrix_of_any_length.z.x);
-    const pdec32_Vec3 y = pdec32_Vec3_new(matrix_of_any_length.x.y, matrix_of_any_length.y.y, matrix_of_any_length.z.y);
-    const pdec32_Vec3 z = pdec32_Vec3_new(matrix_of_any_length.x.z, matrix_of_any_length.y.z, matrix_of_any_length.z.z);
-    const pdec32_Sym3 part_of = pdec32_Sym3_part_of(pdec32_Mat3_mul_2(scale_columns, pdec32_Mat3_new(x, y, z)));
+    const pdec32_Vec3 t1 = pdec32_Vec3_new(matrix_of_any_length.x.x, matrix_of_any_length.y.x,
+        matrix_of_any_length.z.x);
+    const pdec32_Vec3 t2 = pdec32_Vec3_new(matrix_of_any_length.x.y, matrix_of_any_length.y.y,
+        matrix_of_any_length.z.y);
+    const pdec32_Vec3 t3 = pdec32_Vec3_new(matrix_of_any_length.x.z, matrix_of_any_length.y.z,
+        matrix_of_any_length.z.z);
+    const pdec32_Sym3 part_of = pdec32_Sym3_part_of(pdec32_Mat3_mul_2(scale_columns, pdec32_Mat3_new(t1, t2, t3)));
     return pdec32_Mat3_new(pdec32_Vec3_new(part_of.diagonal.x, part_of.off.z, part_of.off.y),
         pdec32_Vec3_new(part_of.off.z, part_of.diagonal.y, part_of.off.x),
         pdec32_Vec3_new(part_of.off.y, part_of.off.x, part_of.diagonal.z));
@@ -3003,7 +3631,10 @@ pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *si
     return status;
 }
 
-/** The same with the eigenvalues ascending, from the lower triangle, and quicker. */
+/**
+ * A symmetric S as U diag(k) transpose(U), from its lower triangle. u is a 3x3 factor and a rotation; k gets three
+ * eigenvalues, ascending.
+ */
 PDEC_PUBLIC
 pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k) {
     pdec32_Spectral found;
@@ -3128,12 +3759,13 @@ void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine
 
 /* ---- Stages, f64 ---- */
 
-typedef union { double number; pdec_bits64 bits; } pdec64_Bits;
+typedef union { double number; pdec64_Word bits; } pdec64_Bits;
 
-PDEC_STAGE pdec_bits64 pdec64_upper(pdec_bits64 half) { return half << 32; }
-PDEC_STAGE double pdec64_from_bits(pdec_bits64 bits) { pdec64_Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec_bits64 pdec64_exponent_bits(double x) { pdec64_Bits both; both.number = x; return both.bits & pdec64_upper(0x7ff00000u); }
+PDEC_STAGE pdec64_Word pdec64_upper(pdec64_Word half) { return half << 32; }
+PDEC_STAGE double pdec64_from_bits(pdec64_Word bits) { pdec64_Bits both; both.bits = bits; return both.number; }
+PDEC_STAGE pdec64_Word pdec64_exponent_bits(double x) { pdec64_Bits both; both.number = x; return both.bits & pdec64_upper(0x7ff00000u); }
 PDEC_STAGE double pdec64_infinity(void) { return pdec64_from_bits(pdec64_upper(0x7ff00000u)); }
+PDEC_STAGE int pdec64_below_infinity(double x) { return pdec64_exponent_bits(x) != pdec64_upper(0x7ff00000u); }
 PDEC_STAGE double pdec64_nan(void) { return pdec64_from_bits(pdec64_upper(0x7ff80000u)); }
 PDEC_STAGE double pdec64_inverse_binade(double x) { return pdec64_from_bits(pdec64_upper(0x7fe00000u) - pdec64_exponent_bits(x)); }
 
@@ -3151,11 +3783,12 @@ PDEC_STAGE double pdec64_larger(double a, double b) { return b < a ? a : b; }
 PDEC_STAGE double pdec64_smaller(double a, double b) { return a < b ? a : b; }
 PDEC_STAGE double pdec64_negated_if(double x, int mask) { return mask ? -x : x; }
 
-typedef struct { double x; double y; double z; } pdec64_Vec3;
+typedef struct { double x; double y; double z; PDEC_PADDING } pdec64_Vec3;
 typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; pdec64_Vec3 z; } pdec64_Mat3;
 typedef struct { double x; double y; double z; double w; } pdec64_Vec4;
 typedef struct { pdec64_Vec4 x; pdec64_Vec4 y; pdec64_Vec4 z; } pdec64_Vec4x3;
 typedef struct { pdec64_Vec4x3 rows; pdec64_Vec4 squared_lengths; pdec64_Vec4 dots; } pdec64_Aligned;
+typedef struct { pdec64_Aligned first; int second; } pdec64_AlignedAndMask;
 typedef struct { pdec64_Vec3 diagonal; pdec64_Vec3 off; } pdec64_Sym3;
 typedef struct { pdec64_Mat3 first; pdec64_Sym3 second; } pdec64_Mat3AndSym3;
 typedef struct { double x; double y; } pdec64_Vec2;
@@ -3164,7 +3797,7 @@ typedef struct { double f; int singular; } pdec64_Orientation;
 typedef struct { pdec64_Sym3 gram; double determinant; pdec64_Orientation orientation; int short_; int general;
     } pdec64_Survey;
 typedef struct { double coarse; double fine; } pdec64_Scale;
-typedef struct { int x; int y; int z; } pdec64_Maskx3;
+typedef struct { int x; int y; int z; PDEC_PADDING } pdec64_Maskx3;
 typedef struct { pdec64_Scale x; pdec64_Scale y; pdec64_Scale z; } pdec64_Scalex3;
 typedef struct { pdec64_Mat3 m; pdec64_Sym3 gram; pdec64_Scalex3 scales; int ordinary; int has_zero;
     } pdec64_ScaledColumns;
@@ -3190,12 +3823,16 @@ typedef struct { pdec64_Axis axis; int is_least; pdec64_Vec2 right_tilt; pdec64_
     pdec64_Mat2 block; double separated; double squared_scale; } pdec64_Deflated;
 typedef struct { pdec64_Quat u; pdec64_Vec3 k; } pdec64_Stretch;
 typedef struct { pdec64_Quat r; pdec64_Quat u; pdec64_Vec3 k; } pdec64_Factors;
+typedef struct { pdec64_Quat x; pdec64_Quat y; } pdec64_Quatx2;
+typedef struct { pdec64_Vec4 first; pdec64_Quatx2 second; pdec64_Vec4 third; double fourth;
+    } pdec64_Vec4AndQuatx2AndVec4AndNumber;
 typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Quat rotation; pdec64_Vec3 scale; double residual; } pdec64_Flattened;
 typedef struct { pdec64_Vec3 translation; pdec64_Quat rotation; pdec64_Vec3 scale; double residual; } pdec64_Trs;
+typedef struct { pdec64_Vec4x3 first; pdec64_Vec3 second; } pdec64_Vec4x3AndVec3;
+typedef struct { pdec64_Mat3 u; pdec64_Vec3 sigma; pdec64_Mat3 v; } pdec64_Svd;
 typedef struct { pdec64_Mat3 x; pdec64_Mat3 y; } pdec64_Mat3x2;
 typedef struct { pdec64_Vec3 first; pdec64_Mat3x2 second; } pdec64_Vec3AndMat3x2;
-typedef struct { pdec64_Mat3 u; pdec64_Vec3 sigma; pdec64_Mat3 v; } pdec64_Svd;
 typedef struct { pdec64_Sym3 first; pdec64_Scale second; } pdec64_Sym3AndScale;
 typedef struct { pdec64_Mat3 frame; pdec64_Vec3 diagonal; double coupling; pdec64_Axis axis; } pdec64_Split;
 typedef struct { pdec64_Vec3 first; pdec64_Mat3 second; } pdec64_Vec3AndMat3;
@@ -3227,6 +3864,12 @@ PDEC_STAGE pdec64_Vec4x3 pdec64_Vec4x3_new(pdec64_Vec4 x, pdec64_Vec4 y, pdec64_
 PDEC_STAGE pdec64_Aligned pdec64_Aligned_new(pdec64_Vec4x3 rows, pdec64_Vec4 squared_lengths, pdec64_Vec4 dots) {
     pdec64_Aligned made;
     made.rows = rows; made.squared_lengths = squared_lengths; made.dots = dots;
+    return made;
+}
+
+PDEC_STAGE pdec64_AlignedAndMask pdec64_AlignedAndMask_new(pdec64_Aligned first, int second) {
+    pdec64_AlignedAndMask made;
+    made.first = first; made.second = second;
     return made;
 }
 
@@ -3423,6 +4066,20 @@ PDEC_STAGE pdec64_Factors pdec64_Factors_new(pdec64_Quat r, pdec64_Quat u, pdec6
     return made;
 }
 
+PDEC_STAGE pdec64_Quatx2 pdec64_Quatx2_new(pdec64_Quat x, pdec64_Quat y) {
+    pdec64_Quatx2 made;
+    made.x = x; made.y = y;
+    return made;
+}
+
+PDEC_STAGE pdec64_Vec4AndQuatx2AndVec4AndNumber
+    pdec64_Vec4AndQuatx2AndVec4AndNumber_new(pdec64_Vec4 first, pdec64_Quatx2 second, pdec64_Vec4 third, double fourth)
+    {
+    pdec64_Vec4AndQuatx2AndVec4AndNumber made;
+    made.first = first; made.second = second; made.third = third; made.fourth = fourth;
+    return made;
+}
+
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
     double f) {
     pdec64_AffineParts made;
@@ -3443,6 +4100,18 @@ PDEC_STAGE pdec64_Trs pdec64_Trs_new(pdec64_Vec3 translation, pdec64_Quat rotati
     return made;
 }
 
+PDEC_STAGE pdec64_Vec4x3AndVec3 pdec64_Vec4x3AndVec3_new(pdec64_Vec4x3 first, pdec64_Vec3 second) {
+    pdec64_Vec4x3AndVec3 made;
+    made.first = first; made.second = second;
+    return made;
+}
+
+PDEC_STAGE pdec64_Svd pdec64_Svd_new(pdec64_Mat3 u, pdec64_Vec3 sigma, pdec64_Mat3 v) {
+    pdec64_Svd made;
+    made.u = u; made.sigma = sigma; made.v = v;
+    return made;
+}
+
 PDEC_STAGE pdec64_Mat3x2 pdec64_Mat3x2_new(pdec64_Mat3 x, pdec64_Mat3 y) {
     pdec64_Mat3x2 made;
     made.x = x; made.y = y;
@@ -3452,12 +4121,6 @@ PDEC_STAGE pdec64_Mat3x2 pdec64_Mat3x2_new(pdec64_Mat3 x, pdec64_Mat3 y) {
 PDEC_STAGE pdec64_Vec3AndMat3x2 pdec64_Vec3AndMat3x2_new(pdec64_Vec3 first, pdec64_Mat3x2 second) {
     pdec64_Vec3AndMat3x2 made;
     made.first = first; made.second = second;
-    return made;
-}
-
-PDEC_STAGE pdec64_Svd pdec64_Svd_new(pdec64_Mat3 u, pdec64_Vec3 sigma, pdec64_Mat3 v) {
-    pdec64_Svd made;
-    made.u = u; made.sigma = sigma; made.v = v;
     return made;
 }
 
@@ -3479,31 +4142,26 @@ PDEC_STAGE pdec64_Vec3AndMat3 pdec64_Vec3AndMat3_new(pdec64_Vec3 first, pdec64_M
     return made;
 }
 
-PDEC_STAGE pdec64_Aligned pdec64_Aligned_of(pdec64_Mat3 m) {
-    const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
-        pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-    const double z = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
-    const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z,
-        m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z, z, z);
-    const double z_2 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
+/* Also whether they surely need no scaling, and a fourth column is finite. In a row, that one comes for free. */
+PDEC_STAGE pdec64_AlignedAndMask pdec64_Aligned_beside(pdec64_Mat3 m, pdec64_Vec3 fourth) {
+    const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, fourth.x),
+        pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, fourth.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, fourth.z));
+    const double t1 = m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z;
+    const double t2 = m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z;
+    const double t3 = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
+    const double t4 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
     const pdec64_Vec4 dots = pdec64_Vec4_new(m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
-        m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, z_2, z_2);
-    return pdec64_Aligned_new(rows, squared_lengths, dots);
+        m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, t4, t4);
+    const int t5 = 3.725290298461914e-9 < t1 && 3.725290298461914e-9 < t2 && 3.725290298461914e-9 < t3;
+    const double t6 = fourth.x * fourth.x + fourth.y * fourth.y + fourth.z * fourth.z;
+    const int t7 = t5 && -1.0 < t6 && (t1 < 67108864.0 && t2 < 67108864.0 && t3 < 67108864.0 && t6 < 1e38);
+    return pdec64_AlignedAndMask_new(pdec64_Aligned_new(rows, pdec64_Vec4_new(t1, t2, t3, t3), dots), t7);
 }
 
 PDEC_STAGE double pdec64_Aligned_determinant(pdec64_Aligned it) {
     const double t1 = it.rows.x.x * (it.rows.y.y * it.rows.z.z - it.rows.y.z * it.rows.z.y) + it.rows.x.y *
         (it.rows.y.z * it.rows.z.x - it.rows.y.x * it.rows.z.z);
     return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
-}
-
-/* Where the columns surely need no scaling. */
-PDEC_STAGE int pdec64_Aligned_ordinary(pdec64_Aligned it) {
-    const int t1 = 3.725290298461914e-9 < it.squared_lengths.x && 3.725290298461914e-9 < it.squared_lengths.y;
-    const int t2 = t1 && 3.725290298461914e-9 < it.squared_lengths.z && 3.725290298461914e-9 < it.squared_lengths.w;
-    const int t3 = it.squared_lengths.x < 67108864.0 && it.squared_lengths.y < 67108864.0 && it.squared_lengths.z <
-        67108864.0;
-    return t2 && (t3 && it.squared_lengths.w < 67108864.0);
 }
 
 /* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
@@ -3524,38 +4182,38 @@ PDEC_STAGE int pdec64_Aligned_nearly_orthogonal(pdec64_Aligned it) {
 /* For nearly orthogonal columns: Q and S. To first order, S^2 = M^T M gives each entry off the diagonal as the dot
  * product of two columns over the sum of their lengths, and Q = M S^-1. */
 PDEC_STAGE pdec64_Mat3AndSym3 pdec64_Aligned_polar_factors(pdec64_Aligned it) {
-    const double x = pdec64_sqrt(it.squared_lengths.x);
-    const double t1 = it.rows.x.x / x;
-    const double y = pdec64_sqrt(it.squared_lengths.y);
-    const double t2 = it.rows.x.y / y;
-    const double z = it.dots.z / (x + y);
-    const double t3 = 1.0 / x;
-    const double t4 = z * t3;
-    const double z_2 = pdec64_sqrt(it.squared_lengths.z);
-    const double t5 = it.rows.x.z / z_2;
-    const double y_2 = it.dots.y / (z_2 + x);
-    const double t6 = y_2 * t3;
-    const double t7 = it.rows.y.x / x;
-    const double t8 = it.rows.y.y / y;
-    const double t9 = it.rows.y.z / z_2;
-    const double t10 = it.rows.z.x / x;
-    const double t11 = it.rows.z.y / y;
-    const double t12 = it.rows.z.z / z_2;
-    const pdec64_Vec3 x_2 = pdec64_Vec3_new(t1 - (t2 * t4 + t5 * t6), t7 - (t8 * t4 + t9 * t6),
-        t10 - (t11 * t4 + t12 * t6));
-    const double x_3 = it.dots.x / (y + z_2);
-    const double t13 = 1.0 / y;
-    const double t14 = x_3 * t13;
-    const double t15 = z * t13;
-    const pdec64_Vec3 y_3 = pdec64_Vec3_new(t2 - (t5 * t14 + t1 * t15), t8 - (t9 * t14 + t7 * t15),
-        t11 - (t12 * t14 + t10 * t15));
-    const double t16 = 1.0 / z_2;
-    const double t17 = y_2 * t16;
-    const double t18 = x_3 * t16;
-    const pdec64_Vec3 z_3 = pdec64_Vec3_new(t5 - (t1 * t17 + t2 * t18), t9 - (t7 * t17 + t8 * t18),
-        t12 - (t10 * t17 + t11 * t18));
-    return pdec64_Mat3AndSym3_new(pdec64_Mat3_new(x_2, y_3, z_3),
-        pdec64_Sym3_new(pdec64_Vec3_new(x, y, z_2), pdec64_Vec3_new(x_3, y_2, z)));
+    const double t1 = pdec64_sqrt(it.squared_lengths.x);
+    const double t2 = it.rows.x.x / t1;
+    const double t3 = pdec64_sqrt(it.squared_lengths.y);
+    const double t4 = it.rows.x.y / t3;
+    const double t5 = it.dots.z / (t1 + t3);
+    const double t6 = 1.0 / t1;
+    const double t7 = t5 * t6;
+    const double t8 = pdec64_sqrt(it.squared_lengths.z);
+    const double t9 = it.rows.x.z / t8;
+    const double t10 = it.dots.y / (t8 + t1);
+    const double t11 = t10 * t6;
+    const double t12 = it.rows.y.x / t1;
+    const double t13 = it.rows.y.y / t3;
+    const double t14 = it.rows.y.z / t8;
+    const double t15 = it.rows.z.x / t1;
+    const double t16 = it.rows.z.y / t3;
+    const double t17 = it.rows.z.z / t8;
+    const pdec64_Vec3 t18 = pdec64_Vec3_new(t2 - (t4 * t7 + t9 * t11), t12 - (t13 * t7 + t14 * t11),
+        t15 - (t16 * t7 + t17 * t11));
+    const double t19 = it.dots.x / (t3 + t8);
+    const double t20 = 1.0 / t3;
+    const double t21 = t19 * t20;
+    const double t22 = t5 * t20;
+    const pdec64_Vec3 t23 = pdec64_Vec3_new(t4 - (t9 * t21 + t2 * t22), t13 - (t14 * t21 + t12 * t22),
+        t16 - (t17 * t21 + t15 * t22));
+    const double t24 = 1.0 / t8;
+    const double t25 = t10 * t24;
+    const double t26 = t19 * t24;
+    const pdec64_Vec3 t27 = pdec64_Vec3_new(t9 - (t2 * t25 + t4 * t26), t14 - (t12 * t25 + t13 * t26),
+        t17 - (t15 * t25 + t16 * t26));
+    return pdec64_Mat3AndSym3_new(pdec64_Mat3_new(t18, t23, t27),
+        pdec64_Sym3_new(pdec64_Vec3_new(t1, t3, t8), pdec64_Vec3_new(t19, t10, t5)));
 }
 
 PDEC_STAGE double pdec64_Vec3_dot(pdec64_Vec3 it, pdec64_Vec3 other) {
@@ -3618,9 +4276,9 @@ PDEC_STAGE pdec64_Vec2 pdec64_eliminated_determinant(pdec64_Mat3 m, pdec64_Sym3 
     const double t2 = gram.off.y / gram.diagonal.x;
     const pdec64_Vec3 rest_2 = pdec64_Vec3_new(scale_columns.z.x - scale_columns.x.x * t2,
         scale_columns.z.y - scale_columns.x.y * t2, scale_columns.z.z - scale_columns.x.z * t2);
-    const double y = pdec64_sensitivity(scale_columns.x, scale_columns.y, rest, rest_2) +
+    const double t3 = pdec64_sensitivity(scale_columns.x, scale_columns.y, rest, rest_2) +
         pdec64_sensitivity(scale_columns.x, scale_columns.z, rest_2, rest);
-    return pdec64_Vec2_new(pdec64_Vec3_dot(scale_columns.x, pdec64_Vec3_cross(rest, rest_2)), y);
+    return pdec64_Vec2_new(pdec64_Vec3_dot(scale_columns.x, pdec64_Vec3_cross(rest, rest_2)), t3);
 }
 
 /* Where the determinant seems negative, and where it is beyond its rounding error or trusted. */
@@ -3633,8 +4291,8 @@ PDEC_STAGE pdec64_Maskx2 pdec64_sign_of_determinant(pdec64_Mat3 m, pdec64_Sym3 g
         return pdec64_Maskx2_new(determinant < 0.0, 1);
     } else {
         const pdec64_Vec2 eliminated_determinant = pdec64_eliminated_determinant(m, gram);
-        const int y = eliminated_determinant.y * 2.220446049250313e-16 < pdec64_abs(eliminated_determinant.x);
-        return pdec64_Maskx2_new(eliminated_determinant.x < 0.0, y);
+        const int t1 = eliminated_determinant.y * 2.220446049250313e-16 < pdec64_abs(eliminated_determinant.x);
+        return pdec64_Maskx2_new(eliminated_determinant.x < 0.0, t1);
     }
 }
 
@@ -3662,8 +4320,8 @@ PDEC_STAGE pdec64_Sym3 pdec64_Sym3_cofactors(pdec64_Sym3 it) {
 /* The largest root s of (s^2 - |N|^2)^2 = 8 |det N| s + 4|cof N|^2, to half the digits of the type. */
 PDEC_STAGE double pdec64_sum_of_singular_values(pdec64_Sym3 gram, double volume) {
     const double t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
-    const double t2 = pdec64_Sym3_cofactors(gram).diagonal.x + pdec64_Sym3_cofactors(gram).diagonal.y +
-        pdec64_Sym3_cofactors(gram).diagonal.z;
+    const pdec64_Sym3 cofactors = pdec64_Sym3_cofactors(gram);
+    const double t2 = cofactors.diagonal.x + cofactors.diagonal.y + cofactors.diagonal.z;
     const double t3 = volume + volume;
     const double t4 = pdec64_sqrt(t2 + t3 * pdec64_sqrt(3.0 * t1));
     const double t5 = pdec64_sqrt(t1 + (t4 + t4));
@@ -3686,28 +4344,28 @@ PDEC_STAGE pdec64_Mat3 pdec64_Mat3_cofactors(pdec64_Mat3 it) {
 
 /* The polar factor to half the digits, from the sum of the singular values. */
 PDEC_STAGE pdec64_Mat3 pdec64_rough_factor(pdec64_Mat3 n, double sum, pdec64_Survey survey, double f) {
-    const double x = 1.0 / sum;
-    const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(n, pdec64_Vec3_new(x, x, x));
-    const double x_2 = sum * f;
-    const pdec64_Mat3 scale_columns_2 = pdec64_Mat3_scale_columns(n, pdec64_Vec3_new(x_2, x_2, x_2));
+    const double t1 = 1.0 / sum;
+    const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(n, pdec64_Vec3_new(t1, t1, t1));
+    const double t2 = sum * f;
+    const pdec64_Mat3 scale_columns_2 = pdec64_Mat3_scale_columns(n, pdec64_Vec3_new(t2, t2, t2));
     const pdec64_Mat3 cofactors = pdec64_Mat3_cofactors(n);
-    const pdec64_Vec3 x_3 = pdec64_Vec3_new(scale_columns_2.x.x + cofactors.x.x, scale_columns_2.x.y + cofactors.x.y,
+    const pdec64_Vec3 t3 = pdec64_Vec3_new(scale_columns_2.x.x + cofactors.x.x, scale_columns_2.x.y + cofactors.x.y,
         scale_columns_2.x.z + cofactors.x.z);
-    const pdec64_Vec3 y = pdec64_Vec3_new(scale_columns_2.y.x + cofactors.y.x, scale_columns_2.y.y + cofactors.y.y,
+    const pdec64_Vec3 t4 = pdec64_Vec3_new(scale_columns_2.y.x + cofactors.y.x, scale_columns_2.y.y + cofactors.y.y,
         scale_columns_2.y.z + cofactors.y.z);
-    const pdec64_Vec3 z = pdec64_Vec3_new(scale_columns_2.z.x + cofactors.z.x, scale_columns_2.z.y + cofactors.z.y,
+    const pdec64_Vec3 t5 = pdec64_Vec3_new(scale_columns_2.z.x + cofactors.z.x, scale_columns_2.z.y + cofactors.z.y,
         scale_columns_2.z.z + cofactors.z.z);
-    const double t1 = sum * sum - (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
-    const double x_4 = f / ((sum * t1 * 0.5 - survey.determinant * f) * sum);
-    const pdec64_Mat3 scale_columns_3 = pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(pdec64_Mat3_new(x_3, y, z)),
-        pdec64_Vec3_new(x_4, x_4, x_4));
-    const pdec64_Vec3 x_5 = pdec64_Vec3_new(scale_columns.x.x + scale_columns_3.x.x,
+    const double t6 = sum * sum - (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
+    const double t7 = f / ((sum * t6 * 0.5 - survey.determinant * f) * sum);
+    const pdec64_Mat3 scale_columns_3 = pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(pdec64_Mat3_new(t3, t4, t5)),
+        pdec64_Vec3_new(t7, t7, t7));
+    const pdec64_Vec3 t8 = pdec64_Vec3_new(scale_columns.x.x + scale_columns_3.x.x,
         scale_columns.x.y + scale_columns_3.x.y, scale_columns.x.z + scale_columns_3.x.z);
-    const pdec64_Vec3 y_2 = pdec64_Vec3_new(scale_columns.y.x + scale_columns_3.y.x,
+    const pdec64_Vec3 t9 = pdec64_Vec3_new(scale_columns.y.x + scale_columns_3.y.x,
         scale_columns.y.y + scale_columns_3.y.y, scale_columns.y.z + scale_columns_3.y.z);
-    const pdec64_Vec3 z_2 = pdec64_Vec3_new(scale_columns.z.x + scale_columns_3.z.x,
+    const pdec64_Vec3 t10 = pdec64_Vec3_new(scale_columns.z.x + scale_columns_3.z.x,
         scale_columns.z.y + scale_columns_3.z.y, scale_columns.z.z + scale_columns_3.z.z);
-    return pdec64_Mat3_new(x_5, y_2, z_2);
+    return pdec64_Mat3_new(t8, t9, t10);
 }
 
 PDEC_STAGE int pdec64_Mat3_finite(pdec64_Mat3 it) {
@@ -3737,52 +4395,52 @@ PDEC_STAGE pdec64_Mat3 pdec64_completed(pdec64_Mat3 m, pdec64_Maskx3 zero) {
         return m;
     } else {
         const int t1 = zero.x && zero.y && zero.z;
-        const double y = t1 ? 1.0 : m.y.y;
-        const double z = t1 ? 1.0 : m.z.z;
-        const pdec64_Vec3 t2 = pdec64_Vec3_new(m.z.x, m.z.y, z);
-        const pdec64_Vec3 cross = pdec64_Vec3_cross(pdec64_Vec3_new(m.y.x, y, m.y.z), t2);
-        const pdec64_Vec3 x = pdec64_Vec3_new(zero.x ? cross.x : m.x.x, zero.x ? cross.y : m.x.y,
+        const double t2 = t1 ? 1.0 : m.y.y;
+        const double t3 = t1 ? 1.0 : m.z.z;
+        const pdec64_Vec3 t4 = pdec64_Vec3_new(m.z.x, m.z.y, t3);
+        const pdec64_Vec3 cross = pdec64_Vec3_cross(pdec64_Vec3_new(m.y.x, t2, m.y.z), t4);
+        const pdec64_Vec3 t5 = pdec64_Vec3_new(zero.x ? cross.x : m.x.x, zero.x ? cross.y : m.x.y,
             zero.x ? cross.z : m.x.z);
-        const pdec64_Vec3 cross_2 = pdec64_Vec3_cross(t2, x);
-        const pdec64_Vec3 y_2 = pdec64_Vec3_new(zero.y ? cross_2.x : m.y.x, zero.y ? cross_2.y : y,
+        const pdec64_Vec3 cross_2 = pdec64_Vec3_cross(t4, t5);
+        const pdec64_Vec3 t6 = pdec64_Vec3_new(zero.y ? cross_2.x : m.y.x, zero.y ? cross_2.y : t2,
             zero.y ? cross_2.z : m.y.z);
-        const pdec64_Vec3 cross_3 = pdec64_Vec3_cross(x, y_2);
-        const pdec64_Vec3 z_2 = pdec64_Vec3_new(zero.z ? cross_3.x : m.z.x, zero.z ? cross_3.y : m.z.y,
-            zero.z ? cross_3.z : z);
-        return pdec64_Mat3_new(x, y_2, z_2);
+        const pdec64_Vec3 cross_3 = pdec64_Vec3_cross(t5, t6);
+        const pdec64_Vec3 t7 = pdec64_Vec3_new(zero.z ? cross_3.x : m.z.x, zero.z ? cross_3.y : m.z.y,
+            zero.z ? cross_3.z : t3);
+        return pdec64_Mat3_new(t5, t6, t7);
     }
 }
 
 PDEC_STAGE pdec64_ScaledColumns pdec64_ScaledColumns_with_gram(pdec64_Mat3 m, pdec64_Sym3 gram) {
     if (pdec64_is_ordinary(gram)) {
-        const pdec64_Scale x = pdec64_Scale_new(1.0, 1.0);
-        return pdec64_ScaledColumns_new(m, gram, pdec64_Scalex3_new(x, x, x), 1, 0);
+        const pdec64_Scale t1 = pdec64_Scale_new(1.0, 1.0);
+        return pdec64_ScaledColumns_new(m, gram, pdec64_Scalex3_new(t1, t1, t1), 1, 0);
     } else {
         const double size = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.x.x)), pdec64_abs(m.x.y)),
             pdec64_abs(m.x.z));
         const pdec64_Scale t1 = pdec64_Scale_of(size);
         const double t2 = pdec64_inverse_binade(t1.coarse);
         const double t3 = pdec64_inverse_binade(t1.fine);
-        const pdec64_Vec3 x = pdec64_Vec3_new(m.x.x * t2 * t3, m.x.y * t2 * t3, m.x.z * t2 * t3);
+        const pdec64_Vec3 t4 = pdec64_Vec3_new(m.x.x * t2 * t3, m.x.y * t2 * t3, m.x.z * t2 * t3);
         const double size_2 = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.y.x)), pdec64_abs(m.y.y)),
             pdec64_abs(m.y.z));
-        const pdec64_Scale t4 = pdec64_Scale_of(size_2);
-        const double t5 = pdec64_inverse_binade(t4.coarse);
-        const double t6 = pdec64_inverse_binade(t4.fine);
-        const pdec64_Vec3 y = pdec64_Vec3_new(m.y.x * t5 * t6, m.y.y * t5 * t6, m.y.z * t5 * t6);
+        const pdec64_Scale t5 = pdec64_Scale_of(size_2);
+        const double t6 = pdec64_inverse_binade(t5.coarse);
+        const double t7 = pdec64_inverse_binade(t5.fine);
+        const pdec64_Vec3 t8 = pdec64_Vec3_new(m.y.x * t6 * t7, m.y.y * t6 * t7, m.y.z * t6 * t7);
         const double size_3 = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.z.x)), pdec64_abs(m.z.y)),
             pdec64_abs(m.z.z));
-        const pdec64_Scale t7 = pdec64_Scale_of(size_3);
-        const double t8 = pdec64_inverse_binade(t7.coarse);
-        const double t9 = pdec64_inverse_binade(t7.fine);
-        const pdec64_Vec3 z = pdec64_Vec3_new(m.z.x * t8 * t9, m.z.y * t8 * t9, m.z.z * t8 * t9);
-        const int x_2 = pdec64_Vec3_dot(x, x) == 0.0;
-        const int y_2 = pdec64_Vec3_dot(y, y) == 0.0;
-        const int z_2 = pdec64_Vec3_dot(z, z) == 0.0;
-        const pdec64_Mat3 completed = pdec64_completed(pdec64_Mat3_new(x, y, z), pdec64_Maskx3_new(x_2, y_2, z_2));
-        const pdec64_Scalex3 scales = pdec64_Scalex3_new(pdec64_Scale_new(t1.coarse, x_2 ? 0.0 : t1.fine),
-            pdec64_Scale_new(t4.coarse, y_2 ? 0.0 : t4.fine), pdec64_Scale_new(t7.coarse, z_2 ? 0.0 : t7.fine));
-        return pdec64_ScaledColumns_new(completed, pdec64_Sym3_gram(completed), scales, 0, x_2 || y_2 || z_2);
+        const pdec64_Scale t9 = pdec64_Scale_of(size_3);
+        const double t10 = pdec64_inverse_binade(t9.coarse);
+        const double t11 = pdec64_inverse_binade(t9.fine);
+        const pdec64_Vec3 t12 = pdec64_Vec3_new(m.z.x * t10 * t11, m.z.y * t10 * t11, m.z.z * t10 * t11);
+        const int t13 = pdec64_Vec3_dot(t4, t4) == 0.0;
+        const int t14 = pdec64_Vec3_dot(t8, t8) == 0.0;
+        const int t15 = pdec64_Vec3_dot(t12, t12) == 0.0;
+        const pdec64_Mat3 completed = pdec64_completed(pdec64_Mat3_new(t4, t8, t12), pdec64_Maskx3_new(t13, t14, t15));
+        const pdec64_Scalex3 scales = pdec64_Scalex3_new(pdec64_Scale_new(t1.coarse, t13 ? 0.0 : t1.fine),
+            pdec64_Scale_new(t5.coarse, t14 ? 0.0 : t5.fine), pdec64_Scale_new(t9.coarse, t15 ? 0.0 : t9.fine));
+        return pdec64_ScaledColumns_new(completed, pdec64_Sym3_gram(completed), scales, 0, t13 || t14 || t15);
     }
 }
 
@@ -3838,13 +4496,13 @@ PDEC_STAGE pdec64_Vec3 pdec64_Axis_to_local(pdec64_Axis it, pdec64_Vec3 v) {
 
 /* Renames the axes cyclically, so that this one is z. */
 PDEC_STAGE pdec64_Mat3 pdec64_Axis_to_local_2(pdec64_Axis it, pdec64_Mat3 v) {
-    const pdec64_Vec3 x = pdec64_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.z.x : v.x.x),
+    const pdec64_Vec3 t1 = pdec64_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.z.x : v.x.x),
         it.is_x ? v.y.y : (it.is_y ? v.z.y : v.x.y), it.is_x ? v.y.z : (it.is_y ? v.z.z : v.x.z));
-    const pdec64_Vec3 y = pdec64_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.x.x : v.y.x),
+    const pdec64_Vec3 t2 = pdec64_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.x.x : v.y.x),
         it.is_x ? v.z.y : (it.is_y ? v.x.y : v.y.y), it.is_x ? v.z.z : (it.is_y ? v.x.z : v.y.z));
-    const pdec64_Vec3 z = pdec64_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.y.x : v.z.x),
+    const pdec64_Vec3 t3 = pdec64_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.y.x : v.z.x),
         it.is_x ? v.x.y : (it.is_y ? v.y.y : v.z.y), it.is_x ? v.x.z : (it.is_y ? v.y.z : v.z.z));
-    return pdec64_Mat3_new(x, y, z);
+    return pdec64_Mat3_new(t1, t2, t3);
 }
 
 PDEC_STAGE double pdec64_Vec3_size(pdec64_Vec3 it) {
@@ -3853,13 +4511,13 @@ PDEC_STAGE double pdec64_Vec3_size(pdec64_Vec3 it) {
 
 /* Undoes to_local. */
 PDEC_STAGE pdec64_Mat3 pdec64_Axis_to_world(pdec64_Axis it, pdec64_Mat3 v) {
-    const pdec64_Vec3 x = pdec64_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.y.x : v.x.x),
+    const pdec64_Vec3 t1 = pdec64_Vec3_new(it.is_x ? v.z.x : (it.is_y ? v.y.x : v.x.x),
         it.is_x ? v.z.y : (it.is_y ? v.y.y : v.x.y), it.is_x ? v.z.z : (it.is_y ? v.y.z : v.x.z));
-    const pdec64_Vec3 y = pdec64_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.z.x : v.y.x),
+    const pdec64_Vec3 t2 = pdec64_Vec3_new(it.is_x ? v.x.x : (it.is_y ? v.z.x : v.y.x),
         it.is_x ? v.x.y : (it.is_y ? v.z.y : v.y.y), it.is_x ? v.x.z : (it.is_y ? v.z.z : v.y.z));
-    const pdec64_Vec3 z = pdec64_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.x.x : v.z.x),
+    const pdec64_Vec3 t3 = pdec64_Vec3_new(it.is_x ? v.y.x : (it.is_y ? v.x.x : v.z.x),
         it.is_x ? v.y.y : (it.is_y ? v.x.y : v.z.y), it.is_x ? v.y.z : (it.is_y ? v.x.z : v.z.z));
-    return pdec64_Mat3_new(x, y, z);
+    return pdec64_Mat3_new(t1, t2, t3);
 }
 
 /* Undoes to_local. */
@@ -3888,80 +4546,82 @@ PDEC_STAGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f
     const double t1 = to_local.x + to_local.y;
     const pdec64_Mat3 to_local_2 = pdec64_Axis_to_local_2(of_greatest, m);
     const pdec64_Vec3 to_local_3 = pdec64_Axis_to_local(of_greatest, gram.off);
-    const double y = to_local_3.x / to_local.z;
-    const pdec64_Vec3 t2 = pdec64_Vec3_new(to_local_2.y.x - to_local_2.z.x * y, to_local_2.y.y - to_local_2.z.y * y,
-        to_local_2.y.z - to_local_2.z.z * y);
-    const pdec64_Vec3 cross = pdec64_Vec3_cross(t2, to_local_2.z);
+    const double t2 = to_local_3.x / to_local.z;
+    const pdec64_Vec3 t3 = pdec64_Vec3_new(to_local_2.y.x - to_local_2.z.x * t2, to_local_2.y.y - to_local_2.z.y * t2,
+        to_local_2.y.z - to_local_2.z.z * t2);
+    const pdec64_Vec3 cross = pdec64_Vec3_cross(t3, to_local_2.z);
     const double size = pdec64_Vec3_size(cross);
-    const double x = to_local_3.y / to_local.z;
-    const double x_2 = to_local_2.x.x - to_local_2.z.x * x;
-    const double y_2 = to_local_2.x.y - to_local_2.z.y * x;
-    const double z = to_local_2.x.z - to_local_2.z.z * x;
-    const pdec64_Vec3 t3 = pdec64_Vec3_new(x_2, y_2, z);
-    const pdec64_Vec3 cross_2 = pdec64_Vec3_cross(to_local_2.z, t3);
+    const double t4 = to_local_3.y / to_local.z;
+    const double t5 = to_local_2.x.x - to_local_2.z.x * t4;
+    const double t6 = to_local_2.x.y - to_local_2.z.y * t4;
+    const double t7 = to_local_2.x.z - to_local_2.z.z * t4;
+    const pdec64_Vec3 t8 = pdec64_Vec3_new(t5, t6, t7);
+    const pdec64_Vec3 cross_2 = pdec64_Vec3_cross(to_local_2.z, t8);
     const double size_2 = pdec64_Vec3_size(cross_2);
-    const double t4 = size + size_2;
-    const int t5 = pdec64_sqrt(to_local.z * t1) * 2.220446049250313e-16 + 6.567258882077402e-288 < t4;
-    const double t6 = pdec64_inverse_binade(t4);
+    const double t9 = size + size_2;
+    const int t10 = pdec64_sqrt(to_local.z * t1) * 2.220446049250313e-16 + 6.567258882077402e-288 < t9;
+    const double t11 = pdec64_inverse_binade(t9);
     const double dot = pdec64_Vec3_dot(to_local_2.z,
-        pdec64_Vec3_cross(pdec64_Vec3_new(x_2 * t6, y_2 * t6, z * t6), t2));
-    const int t7 = 0.0 < to_local.z;
-    const pdec64_Vec3 cross_3 = pdec64_Vec3_cross(t3, t2);
-    const pdec64_Vec3 z_2 = pdec64_Vec3_new(cross_3.x - (cross.x * x + cross_2.x * y),
-        cross_3.y - (cross.y * x + cross_2.y * y), cross_3.z - (cross.z * x + cross_2.z * y));
-    const double t8 = pdec64_sqrt(t1 + to_local.z) * f * 1.5;
-    if (t5 && 0.0 <= dot * f) {
-        const double x_3 = t8 / t4;
+        pdec64_Vec3_cross(pdec64_Vec3_new(t5 * t11, t6 * t11, t7 * t11), t3));
+    const int t12 = 0.0 < to_local.z;
+    const pdec64_Vec3 cross_3 = pdec64_Vec3_cross(t8, t3);
+    const pdec64_Vec3 t13 = pdec64_Vec3_new(cross_3.x - (cross.x * t4 + cross_2.x * t2),
+        cross_3.y - (cross.y * t4 + cross_2.y * t2), cross_3.z - (cross.z * t4 + cross_2.z * t2));
+    const double t14 = pdec64_sqrt(t1 + to_local.z) * f * 1.5;
+    if (t10 && 0.0 <= dot * f) {
+        const double t15 = t14 / t9;
         const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Axis_to_world(of_greatest,
-            pdec64_Mat3_new(cross, cross_2, z_2)), pdec64_Vec3_new(x_3, x_3, x_3));
-        const pdec64_Vec3 x_4 = pdec64_Vec3_new(t7 ? m.x.x + scale_columns.x.x : 1.0,
-            t7 ? m.x.y + scale_columns.x.y : 0.0, t7 ? m.x.z + scale_columns.x.z : 0.0);
-        const pdec64_Vec3 y_3 = pdec64_Vec3_new(t7 ? m.y.x + scale_columns.y.x : 0.0,
-            t7 ? m.y.y + scale_columns.y.y : 1.0, t7 ? m.y.z + scale_columns.y.z : 0.0);
-        const pdec64_Vec3 z_3 = pdec64_Vec3_new(t7 ? m.z.x + scale_columns.z.x : 0.0,
-            t7 ? m.z.y + scale_columns.z.y : 0.0, t7 ? m.z.z + scale_columns.z.z : 1.0);
-        return pdec64_Mat3_new(x_4, y_3, z_3);
+            pdec64_Mat3_new(cross, cross_2, t13)), pdec64_Vec3_new(t15, t15, t15));
+        const pdec64_Vec3 t16 = pdec64_Vec3_new(t12 ? m.x.x + scale_columns.x.x : 1.0,
+            t12 ? m.x.y + scale_columns.x.y : 0.0, t12 ? m.x.z + scale_columns.x.z : 0.0);
+        const pdec64_Vec3 t17 = pdec64_Vec3_new(t12 ? m.y.x + scale_columns.y.x : 0.0,
+            t12 ? m.y.y + scale_columns.y.y : 1.0, t12 ? m.y.z + scale_columns.y.z : 0.0);
+        const pdec64_Vec3 t18 = pdec64_Vec3_new(t12 ? m.z.x + scale_columns.z.x : 0.0,
+            t12 ? m.z.y + scale_columns.z.y : 0.0, t12 ? m.z.z + scale_columns.z.z : 1.0);
+        return pdec64_Mat3_new(t16, t17, t18);
     } else {
-        const int t9 = size_2 < size;
-        const double x_3 = (t9 ? cross.x : cross_2.x) / t4;
-        const double t10 = pdec64_inverse_binade(pdec64_sqrt(to_local.z));
-        const pdec64_Vec3 a = pdec64_Vec3_new(to_local_2.z.x * t10, to_local_2.z.y * t10, to_local_2.z.z * t10);
+        const int t15 = size_2 < size;
+        const double t16 = (t15 ? cross.x : cross_2.x) / t9;
+        const double t17 = pdec64_inverse_binade(pdec64_sqrt(to_local.z));
+        const pdec64_Vec3 a = pdec64_Vec3_new(to_local_2.z.x * t17, to_local_2.z.y * t17, to_local_2.z.z * t17);
         const pdec64_Vec3 common_perpendicular =
-            pdec64_common_perpendicular(a, pdec64_Axis_to_world_2(of_greatest, pdec64_Vec3_new(x, y, 1.0)));
-        const double y_3 = (t9 ? cross.y : cross_2.y) / t4;
-        const double z_3 = (t9 ? cross.z : cross_2.z) / t4;
-        const pdec64_Vec3 x_4 = pdec64_Vec3_new(t5 ? x_3 : common_perpendicular.x, t5 ? y_3 : common_perpendicular.y,
-            t5 ? z_3 : common_perpendicular.z);
-        const pdec64_Vec3 t11 = pdec64_Vec3_new(x_3, y_3, z_3);
+            pdec64_common_perpendicular(a, pdec64_Axis_to_world_2(of_greatest, pdec64_Vec3_new(t4, t2, 1.0)));
+        const double t18 = (t15 ? cross.y : cross_2.y) / t9;
+        const double t19 = (t15 ? cross.z : cross_2.z) / t9;
+        const pdec64_Vec3 t20 = pdec64_Vec3_new(t10 ? t16 : common_perpendicular.x, t10 ? t18 : common_perpendicular.y,
+            t10 ? t19 : common_perpendicular.z);
+        const pdec64_Vec3 t21 = pdec64_Vec3_new(t16, t18, t19);
         const pdec64_Vec3 to_local_4 = pdec64_Axis_to_local(of_greatest, common_perpendicular);
-        const pdec64_Vec3 factors = pdec64_Vec3_new(t5 ? pdec64_Vec3_dot(t11, cross) / t4 : to_local_4.x,
-            t5 ? pdec64_Vec3_dot(t11, cross_2) / t4 : to_local_4.y, t5 ? pdec64_Vec3_dot(t11, z_2) / t4 : to_local_4.z);
+        const pdec64_Vec3 factors = pdec64_Vec3_new(t10 ? pdec64_Vec3_dot(t21, cross) / t9 : to_local_4.x,
+            t10 ? pdec64_Vec3_dot(t21, cross_2) / t9 : to_local_4.y,
+            t10 ? pdec64_Vec3_dot(t21, t13) / t9 : to_local_4.z);
         const pdec64_Mat3 to_world = pdec64_Axis_to_world(of_greatest,
-            pdec64_Mat3_scale_columns(pdec64_Mat3_new(x_4, x_4, x_4), factors));
-        const double x_5 = t8 / (pdec64_Vec3_size(x_4) * pdec64_Vec3_size(factors) * 0.75);
-        const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(to_world, pdec64_Vec3_new(x_5, x_5, x_5));
-        const pdec64_Vec3 x_6 = pdec64_Vec3_new(t7 ? m.x.x + scale_columns.x.x : 1.0,
-            t7 ? m.x.y + scale_columns.x.y : 0.0, t7 ? m.x.z + scale_columns.x.z : 0.0);
-        const pdec64_Vec3 y_4 = pdec64_Vec3_new(t7 ? m.y.x + scale_columns.y.x : 0.0,
-            t7 ? m.y.y + scale_columns.y.y : 1.0, t7 ? m.y.z + scale_columns.y.z : 0.0);
-        const pdec64_Vec3 z_4 = pdec64_Vec3_new(t7 ? m.z.x + scale_columns.z.x : 0.0,
-            t7 ? m.z.y + scale_columns.z.y : 0.0, t7 ? m.z.z + scale_columns.z.z : 1.0);
-        return pdec64_Mat3_new(x_6, y_4, z_4);
+            pdec64_Mat3_scale_columns(pdec64_Mat3_new(t20, t20, t20), factors));
+        const double t22 = t14 / (pdec64_Vec3_size(t20) * pdec64_Vec3_size(factors) * 0.75);
+        const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(to_world, pdec64_Vec3_new(t22, t22, t22));
+        const pdec64_Vec3 t23 = pdec64_Vec3_new(t12 ? m.x.x + scale_columns.x.x : 1.0,
+            t12 ? m.x.y + scale_columns.x.y : 0.0, t12 ? m.x.z + scale_columns.x.z : 0.0);
+        const pdec64_Vec3 t24 = pdec64_Vec3_new(t12 ? m.y.x + scale_columns.y.x : 0.0,
+            t12 ? m.y.y + scale_columns.y.y : 1.0, t12 ? m.y.z + scale_columns.y.z : 0.0);
+        const pdec64_Vec3 t25 = pdec64_Vec3_new(t12 ? m.z.x + scale_columns.z.x : 0.0,
+            t12 ? m.z.y + scale_columns.z.y : 0.0, t12 ? m.z.z + scale_columns.z.z : 1.0);
+        return pdec64_Mat3_new(t23, t24, t25);
     }
 }
 
 /* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
 PDEC_STAGE pdec64_Mat3 pdec64_polished(pdec64_Mat3 q) {
     const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(q, pdec64_Vec3_new(0.5, 0.5, 0.5));
-    const double x = 0.5 / pdec64_Mat3_determinant(q);
-    const pdec64_Mat3 scale_columns_2 = pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(q), pdec64_Vec3_new(x, x, x));
-    const pdec64_Vec3 x_2 = pdec64_Vec3_new(scale_columns.x.x + scale_columns_2.x.x,
+    const double t1 = 0.5 / pdec64_Mat3_determinant(q);
+    const pdec64_Mat3 scale_columns_2 = pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(q),
+        pdec64_Vec3_new(t1, t1, t1));
+    const pdec64_Vec3 t2 = pdec64_Vec3_new(scale_columns.x.x + scale_columns_2.x.x,
         scale_columns.x.y + scale_columns_2.x.y, scale_columns.x.z + scale_columns_2.x.z);
-    const pdec64_Vec3 y = pdec64_Vec3_new(scale_columns.y.x + scale_columns_2.y.x,
+    const pdec64_Vec3 t3 = pdec64_Vec3_new(scale_columns.y.x + scale_columns_2.y.x,
         scale_columns.y.y + scale_columns_2.y.y, scale_columns.y.z + scale_columns_2.y.z);
-    const pdec64_Vec3 z = pdec64_Vec3_new(scale_columns.z.x + scale_columns_2.z.x,
+    const pdec64_Vec3 t4 = pdec64_Vec3_new(scale_columns.z.x + scale_columns_2.z.x,
         scale_columns.z.y + scale_columns_2.z.y, scale_columns.z.z + scale_columns_2.z.z);
-    return pdec64_Mat3_new(x_2, y, z);
+    return pdec64_Mat3_new(t2, t3, t4);
 }
 
 PDEC_STAGE pdec64_Vec3 pdec64_Mat3_mul(pdec64_Mat3 it, pdec64_Vec3 v) {
@@ -3996,49 +4656,53 @@ PDEC_STAGE pdec64_Polar pdec64_Polar_from_rough(pdec64_Mat3 rough, pdec64_Mat3 m
 /* Takes the short formula where it holds, and restores the size. */
 PDEC_STAGE pdec64_Polar pdec64_Polar_restored(pdec64_Polar it, pdec64_Mat3 m, pdec64_Survey survey, pdec64_Scale scale)
     {
+    const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+        pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
     const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(survey.gram.diagonal.x, survey.gram.diagonal.y,
         survey.gram.diagonal.z, survey.gram.diagonal.z);
     const pdec64_Vec4 dots = pdec64_Vec4_new(survey.gram.off.x, survey.gram.off.y, survey.gram.off.z,
         survey.gram.off.z);
-    const pdec64_Aligned t1 = pdec64_Aligned_new(pdec64_Aligned_of(m).rows, squared_lengths, dots);
+    const pdec64_Aligned t1 = pdec64_Aligned_new(rows, squared_lengths, dots);
     if (!pdec64_Aligned_nearly_orthogonal(t1)) {
-        const double y = it.s.y.x * scale.fine * scale.coarse;
-        const double z = it.s.x.z * scale.fine * scale.coarse;
-        const double z_2 = it.s.z.y * scale.fine * scale.coarse;
-        const pdec64_Mat3 s = pdec64_Mat3_new(pdec64_Vec3_new(it.s.x.x * scale.fine * scale.coarse, y, z),
-            pdec64_Vec3_new(y, it.s.y.y * scale.fine * scale.coarse, z_2),
-            pdec64_Vec3_new(z, z_2, it.s.z.z * scale.fine * scale.coarse));
+        const double t2 = it.s.y.x * scale.fine * scale.coarse;
+        const double t3 = it.s.x.z * scale.fine * scale.coarse;
+        const double t4 = it.s.z.y * scale.fine * scale.coarse;
+        const pdec64_Mat3 s = pdec64_Mat3_new(pdec64_Vec3_new(it.s.x.x * scale.fine * scale.coarse, t2, t3),
+            pdec64_Vec3_new(t2, it.s.y.y * scale.fine * scale.coarse, t4),
+            pdec64_Vec3_new(t3, t4, it.s.z.z * scale.fine * scale.coarse));
         return pdec64_Polar_new(it.q, s, it.sign);
     } else {
         const pdec64_Mat3AndSym3 polar_factors = pdec64_Aligned_polar_factors(t1);
-        const double y = polar_factors.second.off.z * scale.fine * scale.coarse;
-        const double z = polar_factors.second.off.y * scale.fine * scale.coarse;
-        const pdec64_Vec3 x = pdec64_Vec3_new(polar_factors.second.diagonal.x * scale.fine * scale.coarse, y, z);
-        const double z_2 = polar_factors.second.off.x * scale.fine * scale.coarse;
-        const pdec64_Vec3 y_2 = pdec64_Vec3_new(y, polar_factors.second.diagonal.y * scale.fine * scale.coarse, z_2);
-        const pdec64_Vec3 z_3 = pdec64_Vec3_new(z, z_2, polar_factors.second.diagonal.z * scale.fine * scale.coarse);
-        return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(x, y_2, z_3), it.sign);
+        const double t2 = polar_factors.second.off.z * scale.fine * scale.coarse;
+        const double t3 = polar_factors.second.off.y * scale.fine * scale.coarse;
+        const pdec64_Vec3 t4 = pdec64_Vec3_new(polar_factors.second.diagonal.x * scale.fine * scale.coarse, t2, t3);
+        const double t5 = polar_factors.second.off.x * scale.fine * scale.coarse;
+        const pdec64_Vec3 t6 = pdec64_Vec3_new(t2, polar_factors.second.diagonal.y * scale.fine * scale.coarse, t5);
+        const pdec64_Vec3 t7 = pdec64_Vec3_new(t3, t5, polar_factors.second.diagonal.z * scale.fine * scale.coarse);
+        return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(t4, t6, t7), it.sign);
     }
 }
 
 /* The total path. */
 PDEC_STAGE pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
     if (!pdec64_is_finite(m)) {
-        const pdec64_Vec3 x = pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan());
-        const pdec64_Mat3 q = pdec64_Mat3_new(x, x, x);
+        const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan());
+        const pdec64_Mat3 q = pdec64_Mat3_new(t1, t1, t1);
         return pdec64_Polar_new(q, q, pdec64_nan());
     } else {
         const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
         const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, gram);
         const double determinant = pdec64_Mat3_determinant(balanced.first);
         const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
+        const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+            columns.m.z.x), pdec64_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+            pdec64_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
         const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
             columns.gram.diagonal.z, columns.gram.diagonal.z);
         const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
             columns.gram.off.z);
-        const int trusted = pdec64_Aligned_orthogonal(pdec64_Aligned_new(pdec64_Aligned_of(columns.m).rows,
-            squared_lengths, dots));
-        const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
+        const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns,
+            pdec64_Aligned_orthogonal(pdec64_Aligned_new(rows, squared_lengths, dots)));
         const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
         const double sign = orientation.singular ? 0.0 : orientation.f;
         if (pdec64_Survey_is_well_conditioned(survey)) {
@@ -4051,9 +4715,12 @@ PDEC_STAGE pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
             const pdec64_Sym3 gram_2 = pdec64_Sym3_gram(inflated);
             const double determinant_2 = pdec64_Mat3_determinant(inflated);
             const int is_ordinary = pdec64_is_ordinary(gram_2);
+            const pdec64_Vec4x3 rows_2 = pdec64_Vec4x3_new(pdec64_Vec4_new(inflated.x.x, inflated.y.x, inflated.z.x,
+                inflated.z.x), pdec64_Vec4_new(inflated.x.y, inflated.y.y, inflated.z.y, inflated.z.y),
+                pdec64_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
             const pdec64_Vec4 squared_lengths_2 = pdec64_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
                 gram_2.diagonal.z, gram_2.diagonal.z);
-            const pdec64_Aligned t1 = pdec64_Aligned_new(pdec64_Aligned_of(inflated).rows, squared_lengths_2,
+            const pdec64_Aligned t1 = pdec64_Aligned_new(rows_2, squared_lengths_2,
                 pdec64_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
             const int t2 = pdec64_Aligned_orthogonal(t1) && pdec64_Aligned_of_like_length(t1) && 0.0 < determinant_2;
             const pdec64_Survey survey_2 = pdec64_Survey_new(gram_2, determinant_2, pdec64_Orientation_new(1.0, 0),
@@ -4068,29 +4735,55 @@ PDEC_STAGE pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
 
 /* The factors of a matrix, or NaN. */
 PDEC_STAGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
-    const pdec64_Aligned t1 = pdec64_Aligned_of(m);
-    if (pdec64_Aligned_ordinary(t1) && pdec64_Aligned_nearly_orthogonal(t1)) {
-        const pdec64_Mat3AndSym3 polar_factors = pdec64_Aligned_polar_factors(t1);
-        const pdec64_Vec3 x = pdec64_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
-            polar_factors.second.off.y);
-        const pdec64_Vec3 y = pdec64_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
-            polar_factors.second.off.x);
-        const pdec64_Vec3 z = pdec64_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
-            polar_factors.second.diagonal.z);
-        return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(x, y, z),
-            pdec64_negated_if(1.0, pdec64_Aligned_determinant(t1) < 0.0));
-    } else {
+    const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, m.z);
+    if (!beside.second) {
         const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+        const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+            pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
         const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
             gram.diagonal.z);
-        const pdec64_Aligned t2 = pdec64_Aligned_new(t1.rows, squared_lengths,
+        const pdec64_Aligned t1 = pdec64_Aligned_new(rows, squared_lengths,
             pdec64_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
-        const int t3 = pdec64_is_ordinary(gram) && !pdec64_Aligned_nearly_orthogonal(t2);
-        if (!t3) {
+        const int t2 = pdec64_is_ordinary(gram) && !pdec64_Aligned_nearly_orthogonal(t1);
+        if (!t2) {
             return pdec64_Polar_of_any(m);
         } else {
             const double determinant = pdec64_Mat3_determinant(m);
-            const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !t3);
+            const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !t2);
+            const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
+            if (!pdec64_Survey_is_well_conditioned(survey)) {
+                return pdec64_Polar_of_any(m);
+            } else {
+                const pdec64_Mat3 rough = pdec64_rough_factor(m,
+                    pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+                return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
+            }
+        }
+    }
+    if (pdec64_Aligned_nearly_orthogonal(beside.first)) {
+        const pdec64_Mat3AndSym3 polar_factors = pdec64_Aligned_polar_factors(beside.first);
+        const pdec64_Vec3 t1 = pdec64_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
+            polar_factors.second.off.y);
+        const pdec64_Vec3 t2 = pdec64_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
+            polar_factors.second.off.x);
+        const pdec64_Vec3 t3 = pdec64_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
+            polar_factors.second.diagonal.z);
+        return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(t1, t2, t3),
+            pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0));
+    } else {
+        const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+        const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+            pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+        const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
+            gram.diagonal.z);
+        const pdec64_Aligned t1 = pdec64_Aligned_new(rows, squared_lengths,
+            pdec64_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
+        const int t2 = pdec64_is_ordinary(gram) && !pdec64_Aligned_nearly_orthogonal(t1);
+        if (!t2) {
+            return pdec64_Polar_of_any(m);
+        } else {
+            const double determinant = pdec64_Mat3_determinant(m);
+            const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !t2);
             const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
             if (!pdec64_Survey_is_well_conditioned(survey)) {
                 return pdec64_Polar_of_any(m);
@@ -4130,11 +4823,11 @@ PDEC_STAGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) {
         it.s.off.y - (it.s.off.x + it.s.off.y * t8) * t9, 0.0);
     const pdec64_Vec3 change = pdec64_Vec3_new(it.change.x + -t6 * it.s.off.z, it.change.y + t6 * it.s.off.z,
         it.change.z + 0.0 * it.s.off.z);
-    const pdec64_Vec3 x = pdec64_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * t8) * t9,
+    const pdec64_Vec3 t10 = pdec64_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * t8) * t9,
         it.u.x.y - (it.u.y.y + it.u.x.y * t8) * t9, it.u.x.z - (it.u.y.z + it.u.x.z * t8) * t9);
-    const pdec64_Vec3 y = pdec64_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * t8) * t9,
+    const pdec64_Vec3 t11 = pdec64_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * t8) * t9,
         it.u.y.y + (it.u.x.y - it.u.y.y * t8) * t9, it.u.y.z + (it.u.x.z - it.u.y.z * t8) * t9);
-    return pdec64_Jacobi_new(pdec64_Sym3_new(it.s.diagonal, off), change, pdec64_Mat3_new(x, y, it.u.z));
+    return pdec64_Jacobi_new(pdec64_Sym3_new(it.s.diagonal, off), change, pdec64_Mat3_new(t10, t11, it.u.z));
 }
 
 /* Clears the xy entry, then renames the axes for the next step. It tells whether it had to turn. */
@@ -4184,13 +4877,13 @@ PDEC_STAGE pdec64_Mat3 pdec64_without_drift(pdec64_Mat3 u) {
         pdec64_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - 1.0));
     const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Mat3_mul_2(u, t1),
         pdec64_Vec3_new(0.5, 0.5, 0.5));
-    const pdec64_Vec3 x = pdec64_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y,
+    const pdec64_Vec3 t2 = pdec64_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y,
         u.x.z - scale_columns.x.z);
-    const pdec64_Vec3 y = pdec64_Vec3_new(u.y.x - scale_columns.y.x, u.y.y - scale_columns.y.y,
+    const pdec64_Vec3 t3 = pdec64_Vec3_new(u.y.x - scale_columns.y.x, u.y.y - scale_columns.y.y,
         u.y.z - scale_columns.y.z);
-    const pdec64_Vec3 z = pdec64_Vec3_new(u.z.x - scale_columns.z.x, u.z.y - scale_columns.z.y,
+    const pdec64_Vec3 t4 = pdec64_Vec3_new(u.z.x - scale_columns.z.x, u.z.y - scale_columns.z.y,
         u.z.z - scale_columns.z.z);
-    return pdec64_Mat3_new(x, y, z);
+    return pdec64_Mat3_new(t2, t3, t4);
 }
 
 /* The factors in the order that Jacobi's sweeps leave, or NaN. */
@@ -4198,28 +4891,28 @@ PDEC_STAGE pdec64_Spectral pdec64_Spectral_by_sweeps(pdec64_Mat3 s) {
     const pdec64_Vec3 t1 = pdec64_Vec3_new(s.x.x, s.y.y, s.z.z);
     const pdec64_Vec3 t2 = pdec64_Vec3_new(s.z.y, s.x.z, s.y.x);
     if (!(pdec64_Vec3_finite(t1) && pdec64_Vec3_finite(t2))) {
-        const pdec64_Vec3 x = pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan());
-        return pdec64_Spectral_new(pdec64_Mat3_new(x, x, x), x);
+        const pdec64_Vec3 k = pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan());
+        return pdec64_Spectral_new(pdec64_Mat3_new(k, k, k), k);
     } else {
         const pdec64_Scale t3 = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(t1), pdec64_Vec3_peak(t2)));
         const double t4 = pdec64_inverse_binade(t3.coarse);
         const double t5 = pdec64_inverse_binade(t3.fine);
-        const double x = s.x.x * t4 * t5;
-        const double y = s.y.y * t4 * t5;
-        const double z = s.z.z * t4 * t5;
-        const pdec64_Sym3 s_2 = pdec64_Sym3_new(pdec64_Vec3_new(x, y, z),
+        const double t6 = s.x.x * t4 * t5;
+        const double t7 = s.y.y * t4 * t5;
+        const double t8 = s.z.z * t4 * t5;
+        const pdec64_Sym3 s_2 = pdec64_Sym3_new(pdec64_Vec3_new(t6, t7, t8),
             pdec64_Vec3_new(s.z.y * t4 * t5, s.x.z * t4 * t5, s.y.x * t4 * t5));
         const pdec64_Mat3 u = pdec64_Mat3_new(pdec64_Vec3_new(1.0, 0.0, 0.0), pdec64_Vec3_new(0.0, 1.0, 0.0),
             pdec64_Vec3_new(0.0, 0.0, 1.0));
         const pdec64_Jacobi sweep_until_settled =
             pdec64_Jacobi_sweep_until_settled(pdec64_Jacobi_new(s_2, pdec64_Vec3_new(0.0, 0.0, 0.0), u));
-        const double x_2 = sweep_until_settled.change.x == 0.0 ? s.x.x : (x + sweep_until_settled.change.x) * t3.fine *
+        const double t9 = sweep_until_settled.change.x == 0.0 ? s.x.x : (t6 + sweep_until_settled.change.x) * t3.fine *
             t3.coarse;
-        const double y_2 = sweep_until_settled.change.y == 0.0 ? s.y.y : (y + sweep_until_settled.change.y) * t3.fine *
-            t3.coarse;
-        const double z_2 = sweep_until_settled.change.z == 0.0 ? s.z.z : (z + sweep_until_settled.change.z) * t3.fine *
-            t3.coarse;
-        return pdec64_Spectral_new(pdec64_without_drift(sweep_until_settled.u), pdec64_Vec3_new(x_2, y_2, z_2));
+        const double t10 = sweep_until_settled.change.y == 0.0 ? s.y.y : (t7 + sweep_until_settled.change.y) * t3.fine
+            * t3.coarse;
+        const double t11 = sweep_until_settled.change.z == 0.0 ? s.z.z : (t8 + sweep_until_settled.change.z) * t3.fine
+            * t3.coarse;
+        return pdec64_Spectral_new(pdec64_without_drift(sweep_until_settled.u), pdec64_Vec3_new(t9, t10, t11));
     }
 }
 
@@ -4304,28 +4997,26 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_normalized(pdec64_Quat it) {
 /* With two equal factors only the direction of the third matters, and the best U is the shortest turn to it from the
  * nearest coordinate axis. */
 PDEC_STAGE pdec64_Snuggle pdec64_swing_to_odd_axis(pdec64_Quat u, pdec64_Vec3 k, pdec64_Axis odd) {
-    const double t1 = odd.is_y ? pdec64_Quat_homogeneous_matrix(u).first.y.x :
-        pdec64_Quat_homogeneous_matrix(u).first.z.x;
-    const double x = odd.is_x ? pdec64_Quat_homogeneous_matrix(u).first.x.x : t1;
-    const double t2 = pdec64_abs(x);
-    const double t3 = odd.is_y ? pdec64_Quat_homogeneous_matrix(u).first.y.z :
-        pdec64_Quat_homogeneous_matrix(u).first.z.z;
-    const double z = odd.is_x ? pdec64_Quat_homogeneous_matrix(u).first.x.z : t3;
-    const double t4 = pdec64_abs(z);
-    const double t5 = odd.is_y ? pdec64_Quat_homogeneous_matrix(u).first.y.y :
-        pdec64_Quat_homogeneous_matrix(u).first.z.y;
-    const double y = odd.is_x ? pdec64_Quat_homogeneous_matrix(u).first.x.y : t5;
-    const int is_y = pdec64_larger(t2, t4) <= pdec64_abs(y);
+    const pdec64_Mat3AndNumber homogeneous_matrix = pdec64_Quat_homogeneous_matrix(u);
+    const double t1 = odd.is_x ? homogeneous_matrix.first.x.x :
+        (odd.is_y ? homogeneous_matrix.first.y.x : homogeneous_matrix.first.z.x);
+    const double t2 = pdec64_abs(t1);
+    const double t3 = odd.is_x ? homogeneous_matrix.first.x.z :
+        (odd.is_y ? homogeneous_matrix.first.y.z : homogeneous_matrix.first.z.z);
+    const double t4 = pdec64_abs(t3);
+    const double t5 = odd.is_x ? homogeneous_matrix.first.x.y :
+        (odd.is_y ? homogeneous_matrix.first.y.y : homogeneous_matrix.first.z.y);
+    const int is_y = pdec64_larger(t2, t4) <= pdec64_abs(t5);
     const pdec64_Axis t6 = pdec64_Axis_new(!is_y && t4 <= t2, is_y);
-    const pdec64_Vec3 to_local = pdec64_Axis_to_local(t6, pdec64_Vec3_new(x, y, z));
+    const pdec64_Vec3 to_local = pdec64_Axis_to_local(t6, pdec64_Vec3_new(t1, t5, t3));
     const int t7 = to_local.z < 0.0;
-    const double y_2 = pdec64_negated_if(to_local.y, t7);
-    const double y_3 = pdec64_negated_if(to_local.x, t7);
-    const pdec64_Vec3 to_world = pdec64_Axis_to_world_2(t6, pdec64_Vec3_new(-y_2, y_3, 0.0));
-    const double z_2 = pdec64_negated_if(to_local.z, t7);
-    const pdec64_Quat t8 = pdec64_Quat_new(to_world.x, to_world.y, to_world.z,
-        pdec64_Vec3_length(pdec64_Vec3_new(y_3, y_2, z_2)) + z_2);
-    const pdec64_Quat normalized = pdec64_Quat_normalized(pdec64_Quat_mul(pdec64_Quat_new(-u.x, -u.y, -u.z, u.w), t8));
+    const double t8 = pdec64_negated_if(to_local.y, t7);
+    const double t9 = pdec64_negated_if(to_local.x, t7);
+    const pdec64_Vec3 to_world = pdec64_Axis_to_world_2(t6, pdec64_Vec3_new(-t8, t9, 0.0));
+    const double t10 = pdec64_negated_if(to_local.z, t7);
+    const pdec64_Quat t11 = pdec64_Quat_new(to_world.x, to_world.y, to_world.z,
+        pdec64_Vec3_length(pdec64_Vec3_new(t9, t8, t10)) + t10);
+    const pdec64_Quat normalized = pdec64_Quat_normalized(pdec64_Quat_mul(pdec64_Quat_new(-u.x, -u.y, -u.z, u.w), t11));
     return pdec64_Snuggle_new(normalized, pdec64_Axis_to_world_2(t6, pdec64_Axis_to_local(odd, k)));
 }
 
@@ -4413,16 +5104,16 @@ PDEC_STAGE pdec64_Snuggle pdec64_snuggle(pdec64_Quat q, pdec64_Vec3 k) {
 
 /* f times the columns' directions, and their lengths. */
 PDEC_STAGE pdec64_Mat3AndVec3 pdec64_Aligned_directions(pdec64_Aligned it, double f) {
-    const double x = pdec64_sqrt(it.squared_lengths.x);
-    const double t1 = x * (1.0 / it.squared_lengths.x * f);
-    const double y = pdec64_sqrt(it.squared_lengths.y);
-    const double t2 = y * (1.0 / it.squared_lengths.y * f);
-    const double z = pdec64_sqrt(it.squared_lengths.z);
-    const double t3 = z * (1.0 / it.squared_lengths.z * f);
-    const pdec64_Mat3 t4 = pdec64_Mat3_new(pdec64_Vec3_new(it.rows.x.x * t1, it.rows.y.x * t1, it.rows.z.x * t1),
-        pdec64_Vec3_new(it.rows.x.y * t2, it.rows.y.y * t2, it.rows.z.y * t2),
-        pdec64_Vec3_new(it.rows.x.z * t3, it.rows.y.z * t3, it.rows.z.z * t3));
-    return pdec64_Mat3AndVec3_new(t4, pdec64_Vec3_new(x, y, z));
+    const double t1 = pdec64_sqrt(it.squared_lengths.x);
+    const double t2 = t1 * (1.0 / it.squared_lengths.x * f);
+    const double t3 = pdec64_sqrt(it.squared_lengths.y);
+    const double t4 = t3 * (1.0 / it.squared_lengths.y * f);
+    const double t5 = pdec64_sqrt(it.squared_lengths.z);
+    const double t6 = t5 * (1.0 / it.squared_lengths.z * f);
+    const pdec64_Mat3 t7 = pdec64_Mat3_new(pdec64_Vec3_new(it.rows.x.x * t2, it.rows.y.x * t2, it.rows.z.x * t2),
+        pdec64_Vec3_new(it.rows.x.y * t4, it.rows.y.y * t4, it.rows.z.y * t4),
+        pdec64_Vec3_new(it.rows.x.z * t6, it.rows.y.z * t6, it.rows.z.z * t6));
+    return pdec64_Mat3AndVec3_new(t7, pdec64_Vec3_new(t1, t3, t5));
 }
 
 /* K plus shift times the identity. */
@@ -4430,47 +5121,53 @@ PDEC_STAGE pdec64_Mat4 pdec64_TraceForm_of(pdec64_Mat3 m, double shift) {
     const double t1 = shift - m.z.z;
     const double t2 = -m.x.x;
     const double t3 = shift + m.z.z;
-    const pdec64_Vec4 x = pdec64_Vec4_new(t1 - (t2 + m.y.y), t1 - (m.x.x - m.y.y), t3 - (m.x.x + m.y.y),
+    const pdec64_Vec4 t4 = pdec64_Vec4_new(t1 - (t2 + m.y.y), t1 - (m.x.x - m.y.y), t3 - (m.x.x + m.y.y),
         t3 - (t2 - m.y.y));
-    const double x_2 = m.x.y + m.y.x;
-    const double z = m.x.y - m.y.x;
-    const double x_3 = m.z.x + m.x.z;
-    const double y = m.z.x - m.x.z;
-    const double x_4 = m.y.z - m.z.y;
-    const double y_2 = m.y.z + m.z.y;
-    return pdec64_Mat4_new(x, pdec64_Vec4_new(x_2, x_2, z, z), pdec64_Vec4_new(x_3, y, x_3, y),
-        pdec64_Vec4_new(x_4, y_2, y_2, x_4));
+    const double t5 = m.x.y + m.y.x;
+    const double t6 = m.x.y - m.y.x;
+    const double t7 = m.z.x + m.x.z;
+    const double t8 = m.z.x - m.x.z;
+    const double t9 = m.y.z - m.z.y;
+    const double t10 = m.y.z + m.z.y;
+    return pdec64_Mat4_new(t4, pdec64_Vec4_new(t5, t5, t6, t6), pdec64_Vec4_new(t7, t8, t7, t8),
+        pdec64_Vec4_new(t9, t10, t10, t9));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) {
-    return pdec64_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
-        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
-        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
-        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
-}
-
-/* The quaternion of a nearly orthogonal matrix, with the book's sign, and as nearly of unit length. For a rotation K +
- * I is 4qq^T, so each column is a multiple of q. One step of power iteration from a large one weighs all nine entries,
- * and gives the nearest rotation to second order. */
-PDEC_STAGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) {
+/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
+ * so each column is a multiple of q. This takes a large one. */
+PDEC_STAGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
     const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
     const int t2 = t1.x.w < 1.0;
-    const pdec64_Axis of_greatest = pdec64_Axis_of_greatest(pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
-    const pdec64_Quat q = pdec64_Quat_new(t2 ? (of_greatest.is_x ? t1.x.x : (of_greatest.is_y ? t1.y.x : t1.z.x)) :
-        t1.w.x, t2 ? (of_greatest.is_x ? t1.y.y : (of_greatest.is_y ? t1.x.y : t1.w.y)) : t1.z.y,
-        t2 ? (of_greatest.is_x ? t1.z.z : (of_greatest.is_y ? t1.w.z : t1.x.z)) : t1.y.z,
-        t2 ? (of_greatest.is_x ? t1.w.w : (of_greatest.is_y ? t1.z.w : t1.y.w)) : t1.x.w);
-    const pdec64_Quat times = pdec64_TraceForm_times(t1, q);
-    const double t3 = t2 ? (of_greatest.is_x ? t1.x.x : (of_greatest.is_y ? t1.x.y : t1.x.z)) : t1.x.w;
-    const double t4 = pdec64_sqrt(t3) * (0.125 / t3);
-    return pdec64_Quat_new(times.x * t4, times.y * t4, times.z * t4, times.w * t4);
+    const int t3 = pdec64_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    const int t4 = t1.x.z <= t1.x.y;
+    const double t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x;
+    const double t6 = t5 * t5;
+    const double t7 = t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y;
+    const double t8 = t7 * t7;
+    const double t9 = t6 + t8;
+    const double t10 = t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z;
+    const double t11 = t10 * t10;
+    const double t12 = t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w;
+    const double t13 = t12 * t12;
+    const double t14 = t11 + t13;
+    const double t15 = t8 + t6;
+    const double t16 = t13 + t11;
+    return pdec64_Quat_new(t5 / pdec64_sqrt(t9 + t14), t7 / pdec64_sqrt(t15 + t16), t10 / pdec64_sqrt(t14 + t9),
+        t12 / pdec64_sqrt(t16 + t15));
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
 PDEC_STAGE pdec64_QuatAndVec3 pdec64_Aligned_rotation_and_lengths(pdec64_Aligned it, double f) {
     const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(it, f);
-    return pdec64_QuatAndVec3_new(pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first)),
-        directions.second);
+    return pdec64_QuatAndVec3_new(pdec64_Quat_of_rotation(directions.first), directions.second);
+}
+
+/* Whether no two are anywhere near each other. */
+PDEC_STAGE int pdec64_are_apart(pdec64_Vec3 scales) {
+    const int t1 = scales.x * 1.7763568394002505e-15 < pdec64_abs(scales.x - scales.y) && scales.y *
+        1.7763568394002505e-15 < pdec64_abs(scales.y - scales.z);
+    const int t2 = scales.z * 1.7763568394002505e-15 < pdec64_abs(scales.z - scales.x);
+    return t1 && t2 && t2;
 }
 
 /* The range of the scales that differ from the middle one only by rounding. */
@@ -4481,9 +5178,9 @@ PDEC_STAGE pdec64_Vec2 pdec64_cluster(pdec64_Vec3 scales) {
     const double t4 = pdec64_smaller(t1, t3);
     const double t5 = pdec64_smaller(t2, scales.z);
     const double t6 = t4 * 8.881784197001252e-16;
-    const double x = t4 - t5 <= t6 ? t5 : t4;
-    const double t7 = pdec64_larger(t3, t1);
-    return pdec64_Vec2_new(x, t7 - x <= t6 ? t7 : t4);
+    const double t7 = t4 - t5 <= t6 ? t5 : t4;
+    const double t8 = pdec64_larger(t3, t1);
+    return pdec64_Vec2_new(t7, t8 - t7 <= t6 ? t8 : t4);
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
@@ -4495,10 +5192,14 @@ PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double shared_,
 
 /* For scales that are not negative. */
 PDEC_STAGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) {
-    const pdec64_Vec4 k_2 = pdec64_Vec4_new(k.x, k.y, k.z, k.z);
-    const pdec64_Vec2 cluster = pdec64_cluster(k);
-    const double mean = cluster.x + (cluster.y - cluster.x) * 0.5;
-    return pdec64_merged(k_2, mean, mean, k_2);
+    if (pdec64_are_apart(k)) {
+        return k;
+    } else {
+        const pdec64_Vec4 k_2 = pdec64_Vec4_new(k.x, k.y, k.z, k.z);
+        const pdec64_Vec2 cluster = pdec64_cluster(k);
+        const double mean = cluster.x + (cluster.y - cluster.x) * 0.5;
+        return pdec64_merged(k_2, mean, mean, k_2);
+    }
 }
 
 /* One number for each column, back at that column's true size. */
@@ -4562,9 +5263,9 @@ PDEC_STAGE pdec64_Eigenvector pdec64_Eigenvalue_vector(pdec64_Eigenvalue it) {
         const pdec64_Sym3 cofactors = pdec64_Sym3_cofactors(it.shifted);
         const pdec64_Axis axis = pdec64_Axis_of_greatest(cofactors.diagonal);
         const pdec64_Vec3 to_local = pdec64_Axis_to_local(axis, cofactors.off);
-        const pdec64_Vec2 slope = pdec64_Vec2_new(to_local.y / pdec64_Axis_to_local(axis, cofactors.diagonal).z,
-            to_local.x / pdec64_Axis_to_local(axis, cofactors.diagonal).z);
-        return pdec64_Eigenvector_new(slope, axis, it.is_least);
+        const pdec64_Vec3 to_local_2 = pdec64_Axis_to_local(axis, cofactors.diagonal);
+        return pdec64_Eigenvector_new(pdec64_Vec2_new(to_local.y / to_local_2.z, to_local.x / to_local_2.z), axis,
+            it.is_least);
     }
 }
 
@@ -4585,23 +5286,23 @@ PDEC_STAGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) {
     const pdec64_Vec3 t2 = pdec64_Vec3_new(conjugated.y.x - conjugated.z.x * v.slope.y,
         conjugated.y.y - conjugated.z.y * v.slope.y, conjugated.y.z - conjugated.z.z * v.slope.y);
     const pdec64_Vec3 cross = pdec64_Vec3_cross(t1, t2);
-    const double x = v.is_least ? cross.x : conjugated.x.x * v.slope.x + conjugated.y.x * v.slope.y + conjugated.z.x;
-    const double y = v.is_least ? cross.y : conjugated.x.y * v.slope.x + conjugated.y.y * v.slope.y + conjugated.z.y;
-    const double z = v.is_least ? cross.z : conjugated.x.z * v.slope.x + conjugated.y.z * v.slope.y + conjugated.z.z;
-    return pdec64_Pair_new(conjugated, v, pdec64_Vec3_new(x, y, z));
+    const double t3 = v.is_least ? cross.x : conjugated.x.x * v.slope.x + conjugated.y.x * v.slope.y + conjugated.z.x;
+    const double t4 = v.is_least ? cross.y : conjugated.x.y * v.slope.x + conjugated.y.y * v.slope.y + conjugated.z.y;
+    const double t5 = v.is_least ? cross.z : conjugated.x.z * v.slope.x + conjugated.y.z * v.slope.y + conjugated.z.z;
+    return pdec64_Pair_new(conjugated, v, pdec64_Vec3_new(t3, t4, t5));
 }
 
 PDEC_STAGE pdec64_Swing pdec64_Swing_to(pdec64_Vec3 v) {
     const double length = pdec64_Vec3_length(v);
     const double t1 = length + v.z;
-    const double x = v.x / t1;
-    const double y = v.y / t1;
-    const double t2 = v.x / length;
-    const double t3 = v.y / length;
-    const double y_2 = -(x * t3);
-    const pdec64_Vec3x2 plane = pdec64_Vec3x2_new(pdec64_Vec3_new(1.0 - x * t2, y_2, -t2),
-        pdec64_Vec3_new(y_2, 1.0 - y * t3, -t3));
-    return pdec64_Swing_new(pdec64_Vec2_new(x, y), plane, length);
+    const double t2 = v.x / t1;
+    const double t3 = v.y / t1;
+    const double t4 = v.x / length;
+    const double t5 = v.y / length;
+    const double t6 = -(t2 * t5);
+    const pdec64_Vec3x2 plane = pdec64_Vec3x2_new(pdec64_Vec3_new(1.0 - t2 * t4, t6, -t4),
+        pdec64_Vec3_new(t6, 1.0 - t3 * t5, -t5));
+    return pdec64_Swing_new(pdec64_Vec2_new(t2, t3), plane, length);
 }
 
 PDEC_STAGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey survey) {
@@ -4613,15 +5314,15 @@ PDEC_STAGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey su
     const int left_flipped = t1 != (survey.orientation.f < 0.0 && !pair.v.is_least);
     const pdec64_Vec3 t2 = pdec64_Mat3_mul(pair.m, to.plane.x);
     const double t3 = pdec64_negated_if(survey.orientation.f, left_flipped);
-    const pdec64_Vec2 x = pdec64_Vec2_new(pdec64_Vec3_dot(to_2.plane.x, t2) * survey.orientation.f,
+    const pdec64_Vec2 t4 = pdec64_Vec2_new(pdec64_Vec3_dot(to_2.plane.x, t2) * survey.orientation.f,
         pdec64_Vec3_dot(to_2.plane.y, t2) * t3);
-    const pdec64_Vec3 t4 = pdec64_Mat3_mul(pair.m, to.plane.y);
-    const pdec64_Vec2 y = pdec64_Vec2_new(pdec64_Vec3_dot(to_2.plane.x, t4) * survey.orientation.f,
-        pdec64_Vec3_dot(to_2.plane.y, t4) * t3);
-    const double t5 = pair.v.is_least ? survey.determinant * survey.orientation.f * to.length : to_2.length;
+    const pdec64_Vec3 t5 = pdec64_Mat3_mul(pair.m, to.plane.y);
+    const pdec64_Vec2 t6 = pdec64_Vec2_new(pdec64_Vec3_dot(to_2.plane.x, t5) * survey.orientation.f,
+        pdec64_Vec3_dot(to_2.plane.y, t5) * t3);
+    const double t7 = pair.v.is_least ? survey.determinant * survey.orientation.f * to.length : to_2.length;
     const pdec64_Vec3 to_local = pdec64_Axis_to_local(pair.v.axis, survey.gram.diagonal);
-    return pdec64_Deflated_new(pair.v.axis, pair.v.is_least, to.tilt, to_2.tilt, left_flipped, pdec64_Mat2_new(x, y),
-        t5 / (pair.v.is_least ? to_2.length : to.length), to_local.x + to_local.y);
+    return pdec64_Deflated_new(pair.v.axis, pair.v.is_least, to.tilt, to_2.tilt, left_flipped, pdec64_Mat2_new(t4, t6),
+        t7 / (pair.v.is_least ? to_2.length : to.length), to_local.x + to_local.y);
 }
 
 /* The block is half the sum of a scaled rotation and a scaled reflection. This is the first column of the former; its
@@ -4693,13 +5394,13 @@ PDEC_STAGE double pdec64_Vec2_size(pdec64_Vec2 it) {
 
 /* The rotations that take v to u are a plane of quaternions. This projects guess onto it. */
 PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest(pdec64_Deflated it) {
-    const double x = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
+    const double t1 = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
         it.left_tilt.x * it.right_tilt.y;
-    const double y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0 +
+    const double t2 = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0 +
         pdec64_Vec2_dot(it.left_tilt, it.right_tilt);
-    const double size = pdec64_Vec2_size(pdec64_Vec2_new(x, y));
-    const int t1 = 8.881784197001252e-16 < size;
-    return pdec64_Vec2_new(t1 ? x / size : 0.0, t1 ? y / size : 1.0);
+    const double size = pdec64_Vec2_size(pdec64_Vec2_new(t1, t2));
+    const int t3 = 8.881784197001252e-16 < size;
+    return pdec64_Vec2_new(t3 ? t1 / size : 0.0, t3 ? t2 / size : 1.0);
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
@@ -4732,6 +5433,18 @@ PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
     const pdec64_Vec3 to_world = pdec64_Axis_to_world_2(it.axis,
         pdec64_Vec3_new(-swing_after.x, -swing_after.y, -swing_after.z));
     return pdec64_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
+}
+
+/* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
+ * clockwise, so this makes the other way seem longer. */
+PDEC_STAGE pdec64_Quat pdec64_with_tie_broken(pdec64_Quat u, pdec64_Sym3 gram) {
+    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
+        gram.diagonal.x)) {
+        return u;
+    } else {
+        const double t1 = pdec64_Vec3_size(gram.off) <= pdec64_Vec3_peak(gram.off) ? u.w * 0.001953125 : 0.0;
+        return pdec64_Quat_new(u.x + t1, u.y + t1, u.z + t1, u.w);
+    }
 }
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
@@ -4769,79 +5482,84 @@ PDEC_STAGE pdec64_QuatAndVec3 pdec64_nearest_relabelling_2(pdec64_Quat u, pdec64
 }
 
 /* The same stretch with the smallest rotation. u.w must be its greatest component. */
-PDEC_STAGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch) {
+PDEC_STAGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 gram) {
     const double t1 = pdec64_abs(stretch.u.x);
     const double t2 = pdec64_abs(stretch.u.y);
     const double t3 = pdec64_abs(stretch.u.z);
     if (pdec64_larger(pdec64_larger(t1, t2), t3) < stretch.u.w * 0.41 && t1 + t2 + t3 < stretch.u.w * 0.99) {
         return stretch;
     } else {
-        const pdec64_QuatAndVec3 nearest_relabelling = pdec64_nearest_relabelling_2(stretch.u, stretch.k);
+        const pdec64_QuatAndVec3 nearest_relabelling =
+            pdec64_nearest_relabelling_2(pdec64_with_tie_broken(stretch.u, gram), stretch.k);
         return pdec64_Stretch_new(pdec64_Quat_mul(stretch.u, nearest_relabelling.first), nearest_relabelling.second);
     }
 }
 
 PDEC_STAGE pdec64_Quat pdec64_Quat_with_book_sign(pdec64_Quat it) {
-    const double x = it.x * it.x;
-    const double y = it.y * it.y;
-    const double z = it.z * it.z;
-    const pdec64_Axis of_greatest = pdec64_Axis_of_greatest(pdec64_Vec3_new(x, y, z));
-    const double t1 = 3.0 * (it.w * it.w) < x + y + z ? (of_greatest.is_x ? it.x : (of_greatest.is_y ? it.y : it.z)) :
-        it.w;
-    const int t2 = t1 < 0.0;
-    return pdec64_Quat_new(pdec64_negated_if(it.x, t2), pdec64_negated_if(it.y, t2), pdec64_negated_if(it.z, t2),
-        pdec64_negated_if(it.w, t2));
+    const double t1 = it.x * it.x;
+    const double t2 = it.y * it.y;
+    const double t3 = it.z * it.z;
+    const pdec64_Axis of_greatest = pdec64_Axis_of_greatest(pdec64_Vec3_new(t1, t2, t3));
+    const double t4 = 3.0 * (it.w * it.w) < t1 + t2 + t3 ? (of_greatest.is_x ? it.x : (of_greatest.is_y ? it.y : it.z))
+        : it.w;
+    const int t5 = t4 < 0.0;
+    return pdec64_Quat_new(pdec64_negated_if(it.x, t5), pdec64_negated_if(it.y, t5), pdec64_negated_if(it.z, t5),
+        pdec64_negated_if(it.w, t5));
 }
 
 /* With the smallest U, and both quaternions canonical. */
-PDEC_STAGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it) {
-    const pdec64_Stretch relabelled = pdec64_relabelled(pdec64_Stretch_new(it.u, it.k));
+PDEC_STAGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it, pdec64_Sym3 gram) {
+    const pdec64_Stretch relabelled = pdec64_relabelled(pdec64_Stretch_new(it.u, it.k), gram);
     const pdec64_Quat t1 = pdec64_Quat_new(relabelled.u.x + 0.0, relabelled.u.y + 0.0, relabelled.u.z + 0.0,
         relabelled.u.w + 0.0);
     return pdec64_Factors_new(pdec64_Quat_normalized(pdec64_Quat_with_book_sign(it.r)), pdec64_Quat_normalized(t1),
         relabelled.k);
 }
 
-/* The total path. Out of line, it lets the short path be inlined. */
-PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of_any(pdec64_Mat4 a) {
-    const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z), pdec64_Vec3_new(a.y.x, a.y.y, a.y.z),
-        pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
-    if (!(pdec64_is_finite(m) && pdec64_Vec3_finite(pdec64_Vec3_new(a.w.x, a.w.y, a.w.z)))) {
-        const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
-        const pdec64_Quat q = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
-        return pdec64_AffineParts_new(t, q, q, t, pdec64_nan());
+/* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
+ * would leave theirs in memory. */
+PDEC_STAGE pdec64_Vec4AndQuatx2AndVec4AndNumber pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) {
+    if (!(pdec64_is_finite(m) && pdec64_Vec3_finite(translation))) {
+        const pdec64_Vec4 t1 = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
+        const pdec64_Quat t2 = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
+        return pdec64_Vec4AndQuatx2AndVec4AndNumber_new(t1, pdec64_Quatx2_new(t2, t2), t1, pdec64_nan());
     } else {
         const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
         const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
+        const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+            columns.m.z.x), pdec64_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+            pdec64_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
         const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
             columns.gram.diagonal.z, columns.gram.diagonal.z);
         const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
             columns.gram.off.z);
-        const pdec64_Aligned t1 = pdec64_Aligned_new(pdec64_Aligned_of(columns.m).rows, squared_lengths, dots);
+        const pdec64_Aligned t1 = pdec64_Aligned_new(rows, squared_lengths, dots);
         const int trusted = pdec64_Aligned_orthogonal(t1);
-        const pdec64_Vec4 t = pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0);
+        const pdec64_Vec4 t2 = pdec64_Vec4_new(translation.x, translation.y, translation.z, 0.0);
         const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
         if (trusted) {
             const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t1, orientation.f);
+            const pdec64_Quatx2 t3 = pdec64_Quatx2_new(rotation_and_lengths.first, pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
             const pdec64_Vec3 equalized = pdec64_equalized(pdec64_ScaledColumns_restore(columns,
                 rotation_and_lengths.second));
-            return pdec64_AffineParts_new(t, rotation_and_lengths.first, pdec64_Quat_new(0.0, 0.0, 0.0, 1.0),
+            return pdec64_Vec4AndQuatx2AndVec4AndNumber_new(t2, t3,
                 pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), orientation.f);
         } else {
             const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, gram);
-            const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+            const double t3 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
             const pdec64_Eigenvector vector =
-                pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second, pdec64_inverse_binade(t2)));
+                pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second, pdec64_inverse_binade(t3)));
             const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.first),
                 orientation, 0, 1);
-            const pdec64_Deflated t3 = pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey);
-            const pdec64_Stretch stretch = pdec64_Deflated_stretch(t3, orientation.singular, 8.881784197001252e-16);
-            const pdec64_Factors tidied = pdec64_Factors_tidied(pdec64_Factors_new(pdec64_Deflated_rotation(t3),
-                stretch.u, stretch.k));
-            const pdec64_Vec4 k = pdec64_Vec4_new(tidied.k.x * balanced.third.fine * balanced.third.coarse,
+            const pdec64_Deflated t4 = pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey);
+            const pdec64_Stretch stretch = pdec64_Deflated_stretch(t4, orientation.singular, 8.881784197001252e-16);
+            const pdec64_Factors tidied = pdec64_Factors_tidied(pdec64_Factors_new(pdec64_Deflated_rotation(t4),
+                stretch.u, stretch.k), balanced.second);
+            const pdec64_Vec4 t5 = pdec64_Vec4_new(tidied.k.x * balanced.third.fine * balanced.third.coarse,
                 tidied.k.y * balanced.third.fine * balanced.third.coarse,
                 tidied.k.z * balanced.third.fine * balanced.third.coarse, 1.0);
-            return pdec64_AffineParts_new(t, tidied.r, tidied.u, k, orientation.f);
+            return pdec64_Vec4AndQuatx2AndVec4AndNumber_new(t2, pdec64_Quatx2_new(tidied.r, tidied.u), t5,
+                orientation.f);
         }
     }
 }
@@ -4850,13 +5568,18 @@ PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of_any(pdec64_Mat4 a) {
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
     const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z), pdec64_Vec3_new(a.y.x, a.y.y, a.y.z),
         pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
-    const pdec64_Aligned t1 = pdec64_Aligned_of(m);
-    if (!(pdec64_Aligned_ordinary(t1) && pdec64_Aligned_orthogonal(t1) &&
-        pdec64_Vec3_finite(pdec64_Vec3_new(a.w.x, a.w.y, a.w.z)))) {
-        return pdec64_AffineParts_of_any(a);
+    const pdec64_Vec3 fourth = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
+    const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, fourth);
+    if (!beside.second) {
+        const pdec64_Vec4AndQuatx2AndVec4AndNumber of_any = pdec64_AffineParts_of_any(m, fourth);
+        return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
+    }
+    if (!pdec64_Aligned_orthogonal(beside.first)) {
+        const pdec64_Vec4AndQuatx2AndVec4AndNumber of_any = pdec64_AffineParts_of_any(m, fourth);
+        return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
     } else {
-        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(t1) < 0.0);
-        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t1, f);
+        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(beside.first, f);
         const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.second);
         return pdec64_AffineParts_new(pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0), rotation_and_lengths.first,
             pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), f);
@@ -4873,7 +5596,7 @@ PDEC_STAGE int pdec64_AffineParts_finite(pdec64_AffineParts it) {
         (it.q.x * 0.0 + it.q.y * 0.0 + (it.q.z * 0.0 + it.q.w * 0.0));
     const double t2 = t1 + (it.u.x * 0.0 + it.u.y * 0.0 + (it.u.z * 0.0 + it.u.w * 0.0)) +
         (it.k.x * 0.0 + it.k.y * 0.0 + (it.k.z * 0.0 + it.f * 0.0));
-    return pdec64_abs(t2) < pdec64_infinity();
+    return pdec64_below_infinity(pdec64_abs(t2));
 }
 
 /* The parts of the inverse, or NaN. */
@@ -4883,29 +5606,32 @@ PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_inverse(pdec64_AffineParts it) 
         const pdec64_Quat q = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
         return pdec64_AffineParts_new(t, q, q, t, pdec64_nan());
     } else {
+        const pdec64_Mat3AndNumber homogeneous_matrix = pdec64_Quat_homogeneous_matrix(it.u);
         const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_mul(it.q, it.u));
-        const pdec64_Vec3 x = pdec64_Vec3_new(pdec64_Quat_homogeneous_matrix(tightened).first.x.x,
-            pdec64_Quat_homogeneous_matrix(tightened).first.y.x, pdec64_Quat_homogeneous_matrix(tightened).first.z.x);
-        const pdec64_Vec3 y = pdec64_Vec3_new(pdec64_Quat_homogeneous_matrix(tightened).first.x.y,
-            pdec64_Quat_homogeneous_matrix(tightened).first.y.y, pdec64_Quat_homogeneous_matrix(tightened).first.z.y);
-        const pdec64_Vec3 z = pdec64_Vec3_new(pdec64_Quat_homogeneous_matrix(tightened).first.x.z,
-            pdec64_Quat_homogeneous_matrix(tightened).first.y.z, pdec64_Quat_homogeneous_matrix(tightened).first.z.z);
-        const pdec64_Scale t1 = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(pdec64_Vec3_new(it.t.x, it.t.y,
+        const pdec64_Mat3AndNumber homogeneous_matrix_2 = pdec64_Quat_homogeneous_matrix(tightened);
+        const pdec64_Vec3 t1 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.x, homogeneous_matrix_2.first.y.x,
+            homogeneous_matrix_2.first.z.x);
+        const pdec64_Vec3 t2 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.y, homogeneous_matrix_2.first.y.y,
+            homogeneous_matrix_2.first.z.y);
+        const pdec64_Vec3 t3 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.z, homogeneous_matrix_2.first.y.z,
+            homogeneous_matrix_2.first.z.z);
+        const pdec64_Scale t4 = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(pdec64_Vec3_new(it.t.x, it.t.y,
             it.t.z)), 1.0));
-        const double t2 = pdec64_inverse_binade(t1.coarse);
-        const double t3 = pdec64_inverse_binade(t1.fine);
-        const pdec64_Vec3 t4 = pdec64_Mat3_mul(pdec64_Mat3_new(x, y, z),
-            pdec64_Vec3_new(it.t.x * t2 * t3, it.t.y * t2 * t3, it.t.z * t2 * t3));
-        const double x_2 = it.k.x == 0.0 ? 0.0 : 1.0 / it.k.x;
-        const double y_2 = it.k.y == 0.0 ? 0.0 : 1.0 / it.k.y;
-        const double z_2 = it.k.z == 0.0 ? 0.0 : 1.0 / it.k.z;
-        const pdec64_Vec3 t5 = pdec64_Mat3_mul(pdec64_Quat_homogeneous_matrix(it.u).first,
-            pdec64_Vec3_new(t4.x * x_2, t4.y * y_2, t4.z * z_2));
-        const int t6 = 0.0 < it.f;
-        const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_negated_if(t5.x * t1.fine * t1.coarse, t6),
-            pdec64_negated_if(t5.y * t1.fine * t1.coarse, t6), pdec64_negated_if(t5.z * t1.fine * t1.coarse, t6), 0.0);
+        const double t5 = pdec64_inverse_binade(t4.coarse);
+        const double t6 = pdec64_inverse_binade(t4.fine);
+        const pdec64_Vec3 t7 = pdec64_Mat3_mul(pdec64_Mat3_new(t1, t2, t3),
+            pdec64_Vec3_new(it.t.x * t5 * t6, it.t.y * t5 * t6, it.t.z * t5 * t6));
+        const double t8 = it.k.x == 0.0 ? 0.0 : 1.0 / it.k.x;
+        const double t9 = it.k.y == 0.0 ? 0.0 : 1.0 / it.k.y;
+        const double t10 = it.k.z == 0.0 ? 0.0 : 1.0 / it.k.z;
+        const pdec64_Vec3 t11 = pdec64_Mat3_mul(homogeneous_matrix.first,
+            pdec64_Vec3_new(t7.x * t8, t7.y * t9, t7.z * t10));
+        const int t12 = 0.0 < it.f;
+        const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_negated_if(t11.x * t4.fine * t4.coarse, t12),
+            pdec64_negated_if(t11.y * t4.fine * t4.coarse, t12), pdec64_negated_if(t11.z * t4.fine * t4.coarse, t12),
+            0.0);
         return pdec64_AffineParts_new(t, pdec64_Quat_new(-it.q.x, -it.q.y, -it.q.z, it.q.w), tightened,
-            pdec64_Vec4_new(x_2, y_2, z_2, it.k.w), it.f);
+            pdec64_Vec4_new(t8, t9, t10, it.k.w), it.f);
     }
 }
 
@@ -4921,29 +5647,55 @@ PDEC_STAGE int pdec64_Vec4_is_affine_row(pdec64_Vec4 it) {
     return t1 && t2 * t2 < 1.0040040000000001e-10;
 }
 
-PDEC_STAGE int pdec64_Mat4_finite(pdec64_Mat4 it) {
-    const double t1 = it.x.x * 0.0 + it.y.x * 0.0 + it.z.x * 0.0 + it.w.x * 0.0 +
-        (it.x.y * 0.0 + it.y.y * 0.0 + it.z.y * 0.0 + it.w.y * 0.0);
-    const double t2 = it.x.z * 0.0 + it.y.z * 0.0 + it.z.z * 0.0 + it.w.z * 0.0 +
-        (it.x.w * 0.0 + it.y.w * 0.0 + it.z.w * 0.0 + it.w.w * 0.0);
-    return t1 + t2 == 0.0;
+PDEC_STAGE int pdec64_Vec4_finite(pdec64_Vec4 it) {
+    return it.x * 0.0 + it.y * 0.0 + (it.z * 0.0 + it.w * 0.0) == 0.0;
 }
 
 PDEC_STAGE pdec_status pdec64_try_decomp_affine(pdec64_Mat4 a, pdec64_AffineParts *result) {
-    const int is_affine_row = pdec64_Vec4_is_affine_row(pdec64_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w));
-    const pdec64_AffineParts t1 = pdec64_AffineParts_of(a);
-    const int t2 = t1.k.x < pdec64_infinity() && t1.k.y < pdec64_infinity() && t1.k.z < pdec64_infinity();
-    if (is_affine_row && (t2 && t1.k.w < pdec64_infinity())) {
-        *result = t1;
-        return PDEC_OK;
+    const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z), pdec64_Vec3_new(a.y.x, a.y.y, a.y.z),
+        pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
+    const pdec64_Vec3 fourth = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
+    const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, fourth);
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w);
+    const int is_affine_row = pdec64_Vec4_is_affine_row(t1);
+    if (!(beside.second && is_affine_row)) {
+        const pdec64_Vec4AndQuatx2AndVec4AndNumber of_any = pdec64_AffineParts_of_any(m, fourth);
+        const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
+            pdec64_below_infinity(of_any.third.z);
+        if (is_affine_row && (t2 && pdec64_below_infinity(of_any.third.w))) {
+            *result = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third,
+                of_any.fourth);
+            return PDEC_OK;
+        }
+        if (!(pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.fourth)))) {
+            return PDEC_NON_FINITE;
+        }
+        if (is_affine_row) {
+            return PDEC_OVERFLOW;
+        }
+        return PDEC_NOT_AFFINE;
     }
-    if (!pdec64_Mat4_finite(a)) {
+    if (pdec64_Aligned_orthogonal(beside.first)) {
+        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(beside.first, f);
+        const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.second);
+        *result = pdec64_AffineParts_new(pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0), rotation_and_lengths.first,
+            pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), f);
+        return PDEC_OK;
+    } else {
+        const pdec64_Vec4AndQuatx2AndVec4AndNumber of_any = pdec64_AffineParts_of_any(m, fourth);
+        const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
+            pdec64_below_infinity(of_any.third.z);
+        if (t2 && pdec64_below_infinity(of_any.third.w)) {
+            *result = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third,
+                of_any.fourth);
+            return PDEC_OK;
+        }
+        if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.fourth))) {
+            return PDEC_OVERFLOW;
+        }
         return PDEC_NON_FINITE;
     }
-    if (is_affine_row) {
-        return PDEC_OVERFLOW;
-    }
-    return PDEC_NOT_AFFINE;
 }
 
 PDEC_STAGE double pdec64_Quat_size(pdec64_Quat it) {
@@ -4963,12 +5715,12 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_moderated(pdec64_Quat it) {
         const pdec64_Scale t1 = pdec64_Scale_of(pdec64_Quat_peak(it));
         const double t2 = pdec64_inverse_binade(t1.coarse);
         const double t3 = pdec64_inverse_binade(t1.fine);
-        const double x = it.x * t2 * t3;
-        const double y = it.y * t2 * t3;
-        const double z = it.z * t2 * t3;
-        const double w = it.w * t2 * t3;
-        const double size = pdec64_Quat_size(pdec64_Quat_new(x, y, z, w));
-        return pdec64_Quat_new(x / size, y / size, z / size, w / size);
+        const double t4 = it.x * t2 * t3;
+        const double t5 = it.y * t2 * t3;
+        const double t6 = it.z * t2 * t3;
+        const double t7 = it.w * t2 * t3;
+        const double size = pdec64_Quat_size(pdec64_Quat_new(t4, t5, t6, t7));
+        return pdec64_Quat_new(t4 / size, t5 / size, t6 / size, t7 / size);
     }
 }
 
@@ -5019,6 +5771,38 @@ PDEC_STAGE pdec64_Vec3 pdec64_hinted_signs(pdec64_Vec3 hint) {
         pdec64_negated_if(1.0, hint.z < 0.0));
 }
 
+/* Orthogonal, or else nearly so. */
+PDEC_STAGE int pdec64_Aligned_orthogonal_or_nearly(pdec64_Aligned it) {
+    if (pdec64_Aligned_orthogonal(it)) {
+        return 1;
+    }
+    return pdec64_Aligned_nearly_orthogonal(it);
+}
+
+/* For nearly orthogonal columns, times f. */
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned columns, double f) {
+    const pdec64_Mat3AndSym3 polar_factors = pdec64_Aligned_polar_factors(columns);
+    const pdec64_Quat rotation = pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(polar_factors.first,
+        pdec64_Vec3_new(f, f, f)));
+    const pdec64_Vec3 t1 = pdec64_Vec3_new(polar_factors.second.off.x + polar_factors.second.off.x,
+        polar_factors.second.off.y + polar_factors.second.off.y,
+        polar_factors.second.off.z + polar_factors.second.off.z);
+    const double t2 = pdec64_Vec3_dot(polar_factors.second.off, t1) /
+        pdec64_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal);
+    return pdec64_Flattened_new(rotation, polar_factors.second.diagonal,
+        4.437342591868191e-31 < t2 ? pdec64_sqrt(t2) : 0.0);
+}
+
+/* For columns that are orthogonal or nearly so, times f. */
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_short(pdec64_Aligned columns, double f) {
+    if (!pdec64_Aligned_orthogonal(columns)) {
+        return pdec64_Flattened_to_first_order(columns, f);
+    } else {
+        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(columns, f);
+        return pdec64_Flattened_new(rotation_and_lengths.first, rotation_and_lengths.second, 0.0);
+    }
+}
+
 PDEC_STAGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) {
     const double t1 = k.x * 5.573319583618285e-16;
     const double t2 = pdec64_binade(k.x + t1);
@@ -5034,12 +5818,9 @@ PDEC_STAGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) {
 
 /* equalized, and exactly 1 if near it. So that units do not matter, the same goes for every power of two. */
 PDEC_STAGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) {
-    const int t1 = scales.x * 1.7763568394002505e-15 < pdec64_abs(scales.x - scales.y) && scales.y *
-        1.7763568394002505e-15 < pdec64_abs(scales.y - scales.z);
-    const int t2 = scales.z * 1.7763568394002505e-15 < pdec64_abs(scales.z - scales.x);
     const pdec64_Vec4 k = pdec64_Vec4_new(scales.x, scales.y, scales.z, scales.z);
     const pdec64_Vec4 others = pdec64_to_powers(k);
-    if ((t1 && t2 && t2) || (others.x == others.y && others.y == others.z)) {
+    if (pdec64_are_apart(scales) || (others.x == others.y && others.y == others.z)) {
         return pdec64_Vec3_new(others.x, others.y, others.z);
     } else {
         const pdec64_Vec2 cluster = pdec64_cluster(scales);
@@ -5091,8 +5872,6 @@ PDEC_STAGE double pdec64_Mat3_norm_squared(pdec64_Mat3 it) {
 /* The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest. */
 PDEC_STAGE pdec64_Flattened pdec64_Flattened_from_polar(pdec64_Mat3 q, pdec64_Mat3 m, pdec64_Survey survey) {
     const pdec64_Vec3 factors = pdec64_Vec3_new(survey.orientation.f, survey.orientation.f, survey.orientation.f);
-    const pdec64_Quat rotation = pdec64_Quat_tightened(pdec64_Quat_along_rotation(pdec64_Mat3_scale_columns(q,
-        factors)));
     const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(q.x.x, q.y.x, q.z.x), pdec64_Vec3_new(q.x.y, q.y.y, q.z.y),
         pdec64_Vec3_new(q.x.z, q.y.z, q.z.z));
     const pdec64_Mat3 t2 = pdec64_Mat3_mul_2(t1, m);
@@ -5102,99 +5881,235 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_from_polar(pdec64_Mat3 q, pdec64_Ma
         pdec64_Vec3_new(t2.y.x, t2.y.y - t2.y.y, t2.y.z), pdec64_Vec3_new(t2.z.x, t2.z.y, t2.z.z - t2.z.z));
     const double t4 = pdec64_Mat3_norm_squared(t3) /
         (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
-    return pdec64_Flattened_new(rotation, scale, 4.437342591868191e-31 < t4 ? pdec64_sqrt(t4) : 0.0);
+    return pdec64_Flattened_new(pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(q, factors)), scale,
+        4.437342591868191e-31 < t4 ? pdec64_sqrt(t4) : 0.0);
+}
+
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Flattened it, pdec64_Aligned columns,
+    double f) {
+    if (!pdec64_Aligned_nearly_orthogonal(columns)) {
+        return it;
+    }
+    return pdec64_Flattened_to_first_order(columns, f);
 }
 
 PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pdec64_Trs *result) {
-    const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z), pdec64_Vec3_new(a.y.x, a.y.y, a.y.z),
+    const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z), pdec64_Vec3_new(a.y.x, a.y.y, a.y.z),
         pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
-    const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(t1, pdec64_hinted_signs(hint));
-    const pdec64_Aligned t2 = pdec64_Aligned_of(scale_columns);
+    const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, pdec64_hinted_signs(hint));
+    const pdec64_Vec3 fourth = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
+    const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(scale_columns, fourth);
     const int is_affine_row = pdec64_Vec4_is_affine_row(pdec64_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w));
-    const pdec64_Vec3 translation = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
-    const int finite = pdec64_Vec3_finite(hint);
-    if (pdec64_Aligned_ordinary(t2) && pdec64_Aligned_orthogonal(t2) &&
-        (is_affine_row && pdec64_Vec3_finite(translation) && finite)) {
-        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(t2) < 0.0);
-        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t2, f);
-        const pdec64_Flattened t3 = pdec64_Flattened_new(rotation_and_lengths.first, rotation_and_lengths.second, 0.0);
-        *result = pdec64_Flattened_finished(t3, f, hint, translation);
-        return PDEC_OK;
-    }
-    if (!finite) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec64_Mat4_finite(a)) {
-        return PDEC_NON_FINITE;
-    }
-    if (!is_affine_row) {
-        return PDEC_NOT_AFFINE;
-    } else {
-        const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
-        const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
-        const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
-            columns.gram.diagonal.z, columns.gram.diagonal.z);
-        const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
-            columns.gram.off.z);
-        const pdec64_Aligned t3 = pdec64_Aligned_new(pdec64_Aligned_of(columns.m).rows, squared_lengths, dots);
-        const int trusted = pdec64_Aligned_orthogonal(t3);
-        const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
-        if (trusted) {
-            const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t3, orientation.f);
-            const pdec64_Flattened t4 = pdec64_Flattened_new(rotation_and_lengths.first,
-                pdec64_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0);
-            const pdec64_Trs finished = pdec64_Flattened_finished(t4, orientation.f, hint, translation);
-            if (!pdec64_Vec3_finite(finished.scale)) {
-                return PDEC_OVERFLOW;
-            }
-            *result = finished;
-            return PDEC_OK;
+    if (!(beside.second && (is_affine_row && pdec64_Vec3_finite(hint)))) {
+        const double t1 = hint.x * 0.0 + hint.y * 0.0 + hint.z * 0.0 + (a.w.x * 0.0 + a.w.y * 0.0 + a.w.z * 0.0);
+        const int t2 = pdec64_below_infinity(pdec64_abs(t1 +
+            (a.x.w * 0.0 + a.y.w * 0.0 + (a.z.w * 0.0 + a.w.w * 0.0))));
+        if (!(t2 && pdec64_is_finite(m))) {
+            return PDEC_NON_FINITE;
+        }
+        if (!is_affine_row) {
+            return PDEC_NOT_AFFINE;
         } else {
-            const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(scale_columns, gram);
-            const double determinant = pdec64_Mat3_determinant(balanced.first);
-            const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-            if (pdec64_Survey_is_well_conditioned(survey)) {
-                const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                    pdec64_sum_of_singular_values(balanced.second, determinant * orientation.f), survey, orientation.f);
-                const pdec64_Flattened from_polar = pdec64_Flattened_from_polar(pdec64_polished(rough_factor),
-                    balanced.first, survey);
-                const pdec64_Vec3 scale = pdec64_Vec3_new(from_polar.scale.x * balanced.third.fine *
-                    balanced.third.coarse, from_polar.scale.y * balanced.third.fine * balanced.third.coarse,
-                    from_polar.scale.z * balanced.third.fine * balanced.third.coarse);
-                const pdec64_Trs finished = pdec64_Flattened_finished(pdec64_Flattened_new(from_polar.rotation, scale,
-                    from_polar.residual), orientation.f, hint, translation);
+            const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
+            const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
+            const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+                columns.m.z.x), pdec64_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+                pdec64_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
+            const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
+                columns.gram.diagonal.z, columns.gram.diagonal.z);
+            const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
+                columns.gram.off.z);
+            const pdec64_Aligned t3 = pdec64_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec64_Aligned_orthogonal(t3);
+            const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
+            if (trusted) {
+                const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t3, orientation.f);
+                const pdec64_Flattened t4 = pdec64_Flattened_new(rotation_and_lengths.first,
+                    pdec64_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0);
+                const pdec64_Trs finished = pdec64_Flattened_finished(t4, orientation.f, hint, fourth);
                 if (!pdec64_Vec3_finite(finished.scale)) {
                     return PDEC_OVERFLOW;
                 }
-                *result = finished;
+                *result = pdec64_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
                 return PDEC_OK;
             } else {
-                const pdec64_Mat3 inflated = pdec64_inflated(balanced.first, balanced.second, orientation.f);
-                const pdec64_Sym3 gram_2 = pdec64_Sym3_gram(inflated);
-                const double determinant_2 = pdec64_Mat3_determinant(inflated);
-                const int is_ordinary = pdec64_is_ordinary(gram_2);
-                const pdec64_Vec4 squared_lengths_2 = pdec64_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
-                    gram_2.diagonal.z, gram_2.diagonal.z);
-                const pdec64_Aligned t4 = pdec64_Aligned_new(pdec64_Aligned_of(inflated).rows, squared_lengths_2,
-                    pdec64_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
-                const int t5 = pdec64_Aligned_orthogonal(t4) && pdec64_Aligned_of_like_length(t4) && 0.0 <
-                    determinant_2;
-                const pdec64_Survey survey_2 = pdec64_Survey_new(gram_2, determinant_2, pdec64_Orientation_new(1.0, 0),
-                    is_ordinary && t5, is_ordinary && !t5);
-                const pdec64_Mat3 rough_factor = pdec64_rough_factor(inflated,
-                    pdec64_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
-                const pdec64_Flattened from_polar = pdec64_Flattened_from_polar(pdec64_polished(rough_factor),
-                    balanced.first, survey);
-                const pdec64_Vec3 scale = pdec64_Vec3_new(from_polar.scale.x * balanced.third.fine *
-                    balanced.third.coarse, from_polar.scale.y * balanced.third.fine * balanced.third.coarse,
-                    from_polar.scale.z * balanced.third.fine * balanced.third.coarse);
-                const pdec64_Trs finished = pdec64_Flattened_finished(pdec64_Flattened_new(from_polar.rotation, scale,
-                    from_polar.residual), orientation.f, hint, translation);
+                const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(scale_columns, gram);
+                const double determinant = pdec64_Mat3_determinant(balanced.first);
+                const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                    balanced.first.z.x);
+                const pdec64_Vec4 t5 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                    balanced.first.z.y);
+                const pdec64_Vec4 t6 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                    balanced.first.z.z);
+                const pdec64_Vec4 squared_lengths_2 = pdec64_Vec4_new(balanced.second.diagonal.x,
+                    balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
+                const pdec64_Vec4 dots_2 = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                    balanced.second.off.z, balanced.second.off.z);
+                const pdec64_Aligned columns_2 = pdec64_Aligned_new(pdec64_Vec4x3_new(t4, t5, t6), squared_lengths_2,
+                    dots_2);
+                if (pdec64_Survey_is_well_conditioned(survey)) {
+                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                        pdec64_sum_of_singular_values(balanced.second, determinant * orientation.f), survey,
+                        orientation.f);
+                    const pdec64_Flattened from_polar = pdec64_Flattened_from_polar(pdec64_polished(rough_factor),
+                        balanced.first, survey);
+                    const pdec64_Flattened unless_nearly_orthogonal =
+                        pdec64_Flattened_unless_nearly_orthogonal(from_polar, columns_2, orientation.f);
+                    const pdec64_Vec3 scale = pdec64_Vec3_new(unless_nearly_orthogonal.scale.x * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
+                        balanced.third.coarse);
+                    const pdec64_Flattened t7 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                        unless_nearly_orthogonal.residual);
+                    const pdec64_Trs finished = pdec64_Flattened_finished(t7, orientation.f, hint, fourth);
+                    if (!pdec64_Vec3_finite(finished.scale)) {
+                        return PDEC_OVERFLOW;
+                    }
+                    *result = pdec64_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
+                    return PDEC_OK;
+                } else {
+                    const pdec64_Mat3 inflated = pdec64_inflated(balanced.first, balanced.second, orientation.f);
+                    const pdec64_Sym3 gram_2 = pdec64_Sym3_gram(inflated);
+                    const double determinant_2 = pdec64_Mat3_determinant(inflated);
+                    const int is_ordinary = pdec64_is_ordinary(gram_2);
+                    const pdec64_Vec4x3 rows_2 = pdec64_Vec4x3_new(pdec64_Vec4_new(inflated.x.x, inflated.y.x,
+                        inflated.z.x, inflated.z.x), pdec64_Vec4_new(inflated.x.y, inflated.y.y, inflated.z.y,
+                        inflated.z.y), pdec64_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
+                    const pdec64_Vec4 squared_lengths_3 = pdec64_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
+                        gram_2.diagonal.z, gram_2.diagonal.z);
+                    const pdec64_Aligned t7 = pdec64_Aligned_new(rows_2, squared_lengths_3,
+                        pdec64_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
+                    const int t8 = pdec64_Aligned_orthogonal(t7) && pdec64_Aligned_of_like_length(t7) && 0.0 <
+                        determinant_2;
+                    const pdec64_Survey survey_2 = pdec64_Survey_new(gram_2, determinant_2,
+                        pdec64_Orientation_new(1.0, 0), is_ordinary && t8, is_ordinary && !t8);
+                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(inflated,
+                        pdec64_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
+                    const pdec64_Flattened from_polar = pdec64_Flattened_from_polar(pdec64_polished(rough_factor),
+                        balanced.first, survey);
+                    const pdec64_Flattened unless_nearly_orthogonal =
+                        pdec64_Flattened_unless_nearly_orthogonal(from_polar, columns_2, orientation.f);
+                    const pdec64_Vec3 scale = pdec64_Vec3_new(unless_nearly_orthogonal.scale.x * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
+                        balanced.third.coarse);
+                    const pdec64_Flattened t9 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                        unless_nearly_orthogonal.residual);
+                    const pdec64_Trs finished = pdec64_Flattened_finished(t9, orientation.f, hint, fourth);
+                    if (!pdec64_Vec3_finite(finished.scale)) {
+                        return PDEC_OVERFLOW;
+                    }
+                    *result = pdec64_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
+                    return PDEC_OK;
+                }
+            }
+        }
+    }
+    if (pdec64_Aligned_orthogonal_or_nearly(beside.first)) {
+        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+        *result = pdec64_Flattened_finished(pdec64_Flattened_short(beside.first, f), f, hint, fourth);
+        return PDEC_OK;
+    } else {
+        const double t1 = hint.x * 0.0 + hint.y * 0.0 + hint.z * 0.0 + (a.w.x * 0.0 + a.w.y * 0.0 + a.w.z * 0.0);
+        const int t2 = pdec64_below_infinity(pdec64_abs(t1 +
+            (a.x.w * 0.0 + a.y.w * 0.0 + (a.z.w * 0.0 + a.w.w * 0.0))));
+        if (!(t2 && pdec64_is_finite(m))) {
+            return PDEC_NON_FINITE;
+        } else {
+            const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
+            const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
+            const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+                columns.m.z.x), pdec64_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+                pdec64_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
+            const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
+                columns.gram.diagonal.z, columns.gram.diagonal.z);
+            const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
+                columns.gram.off.z);
+            const pdec64_Aligned t3 = pdec64_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec64_Aligned_orthogonal(t3);
+            const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
+            if (trusted) {
+                const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t3, orientation.f);
+                const pdec64_Flattened t4 = pdec64_Flattened_new(rotation_and_lengths.first,
+                    pdec64_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0);
+                const pdec64_Trs finished = pdec64_Flattened_finished(t4, orientation.f, hint, fourth);
                 if (!pdec64_Vec3_finite(finished.scale)) {
                     return PDEC_OVERFLOW;
                 }
-                *result = finished;
+                *result = pdec64_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
                 return PDEC_OK;
+            } else {
+                const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(scale_columns, gram);
+                const double determinant = pdec64_Mat3_determinant(balanced.first);
+                const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                    balanced.first.z.x);
+                const pdec64_Vec4 t5 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                    balanced.first.z.y);
+                const pdec64_Vec4 t6 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                    balanced.first.z.z);
+                const pdec64_Vec4 squared_lengths_2 = pdec64_Vec4_new(balanced.second.diagonal.x,
+                    balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
+                const pdec64_Vec4 dots_2 = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                    balanced.second.off.z, balanced.second.off.z);
+                const pdec64_Aligned columns_2 = pdec64_Aligned_new(pdec64_Vec4x3_new(t4, t5, t6), squared_lengths_2,
+                    dots_2);
+                if (pdec64_Survey_is_well_conditioned(survey)) {
+                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                        pdec64_sum_of_singular_values(balanced.second, determinant * orientation.f), survey,
+                        orientation.f);
+                    const pdec64_Flattened from_polar = pdec64_Flattened_from_polar(pdec64_polished(rough_factor),
+                        balanced.first, survey);
+                    const pdec64_Flattened unless_nearly_orthogonal =
+                        pdec64_Flattened_unless_nearly_orthogonal(from_polar, columns_2, orientation.f);
+                    const pdec64_Vec3 scale = pdec64_Vec3_new(unless_nearly_orthogonal.scale.x * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
+                        balanced.third.coarse);
+                    const pdec64_Flattened t7 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                        unless_nearly_orthogonal.residual);
+                    const pdec64_Trs finished = pdec64_Flattened_finished(t7, orientation.f, hint, fourth);
+                    if (!pdec64_Vec3_finite(finished.scale)) {
+                        return PDEC_OVERFLOW;
+                    }
+                    *result = pdec64_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
+                    return PDEC_OK;
+                } else {
+                    const pdec64_Mat3 inflated = pdec64_inflated(balanced.first, balanced.second, orientation.f);
+                    const pdec64_Sym3 gram_2 = pdec64_Sym3_gram(inflated);
+                    const double determinant_2 = pdec64_Mat3_determinant(inflated);
+                    const int is_ordinary = pdec64_is_ordinary(gram_2);
+                    const pdec64_Vec4x3 rows_2 = pdec64_Vec4x3_new(pdec64_Vec4_new(inflated.x.x, inflated.y.x,
+                        inflated.z.x, inflated.z.x), pdec64_Vec4_new(inflated.x.y, inflated.y.y, inflated.z.y,
+                        inflated.z.y), pdec64_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
+                    const pdec64_Vec4 squared_lengths_3 = pdec64_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
+                        gram_2.diagonal.z, gram_2.diagonal.z);
+                    const pdec64_Aligned t7 = pdec64_Aligned_new(rows_2, squared_lengths_3,
+                        pdec64_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
+                    const int t8 = pdec64_Aligned_orthogonal(t7) && pdec64_Aligned_of_like_length(t7) && 0.0 <
+                        determinant_2;
+                    const pdec64_Survey survey_2 = pdec64_Survey_new(gram_2, determinant_2,
+                        pdec64_Orientation_new(1.0, 0), is_ordinary && t8, is_ordinary && !t8);
+                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(inflated,
+                        pdec64_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
+                    const pdec64_Flattened from_polar = pdec64_Flattened_from_polar(pdec64_polished(rough_factor),
+                        balanced.first, survey);
+                    const pdec64_Flattened unless_nearly_orthogonal =
+                        pdec64_Flattened_unless_nearly_orthogonal(from_polar, columns_2, orientation.f);
+                    const pdec64_Vec3 scale = pdec64_Vec3_new(unless_nearly_orthogonal.scale.x * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
+                        balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
+                        balanced.third.coarse);
+                    const pdec64_Flattened t9 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                        unless_nearly_orthogonal.residual);
+                    const pdec64_Trs finished = pdec64_Flattened_finished(t9, orientation.f, hint, fourth);
+                    if (!pdec64_Vec3_finite(finished.scale)) {
+                        return PDEC_OVERFLOW;
+                    }
+                    *result = pdec64_Trs_new(fourth, finished.rotation, finished.scale, finished.residual);
+                    return PDEC_OK;
+                }
             }
         }
     }
@@ -5202,7 +6117,7 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
 
 PDEC_STAGE pdec_status pdec64_try_polar_decomp(pdec64_Mat3 m, int wants_stretch, pdec64_Polar *result) {
     const pdec64_Polar t1 = pdec64_Polar_of(m);
-    const int t2 = pdec64_abs(t1.sign) < pdec64_infinity();
+    const int t2 = pdec64_below_infinity(pdec64_abs(t1.sign));
     if (!wants_stretch) {
         if (!t2) {
             return PDEC_NON_FINITE;
@@ -5220,18 +6135,102 @@ PDEC_STAGE pdec_status pdec64_try_polar_decomp(pdec64_Mat3 m, int wants_stretch,
     return PDEC_OK;
 }
 
+/* For orthogonal columns: the rows of their directions, each column giving way by half of what it leans, and their
+ * lengths. */
+PDEC_STAGE pdec64_Vec4x3AndVec3 pdec64_Aligned_frame_and_lengths(pdec64_Aligned it) {
+    const double t1 = pdec64_sqrt(it.squared_lengths.x);
+    const double t2 = it.rows.x.x / t1;
+    const double t3 = pdec64_sqrt(it.squared_lengths.y);
+    const double t4 = it.rows.x.y / t3;
+    const double t5 = t1 * t3;
+    const double t6 = it.dots.z / (t5 + t5);
+    const double t7 = pdec64_sqrt(it.squared_lengths.z);
+    const double t8 = it.rows.x.z / t7;
+    const double t9 = t7 * t1;
+    const double t10 = it.dots.y / (t9 + t9);
+    const double t11 = t3 * t7;
+    const double t12 = it.dots.x / (t11 + t11);
+    const double t13 = t2 * t10 + t4 * t12;
+    const double t14 = pdec64_sqrt(it.squared_lengths.w);
+    const pdec64_Vec4 t15 = pdec64_Vec4_new(t2 - (t4 * t6 + t8 * t10), t4 - (t8 * t12 + t2 * t6), t8 - t13,
+        it.rows.x.w / t14 - t13);
+    const double t16 = it.rows.y.x / t1;
+    const double t17 = it.rows.y.y / t3;
+    const double t18 = it.rows.y.z / t7;
+    const double t19 = t16 * t10 + t17 * t12;
+    const pdec64_Vec4 t20 = pdec64_Vec4_new(t16 - (t17 * t6 + t18 * t10), t17 - (t18 * t12 + t16 * t6), t18 - t19,
+        it.rows.y.w / t14 - t19);
+    const double t21 = it.rows.z.x / t1;
+    const double t22 = it.rows.z.y / t3;
+    const double t23 = it.rows.z.z / t7;
+    const double t24 = t21 * t10 + t22 * t12;
+    const pdec64_Vec4 t25 = pdec64_Vec4_new(t21 - (t22 * t6 + t23 * t10), t22 - (t23 * t12 + t21 * t6), t23 - t24,
+        it.rows.z.w / t14 - t24);
+    return pdec64_Vec4x3AndVec3_new(pdec64_Vec4x3_new(t15, t20, t25), pdec64_Vec3_new(t1, t3, t7));
+}
+
+/* The rows of what sort_descending makes of the identity, with no select that could become a branch. */
+PDEC_STAGE pdec64_Vec4x3 pdec64_sorting_rows(pdec64_Vec3 values) {
+    const double t1 = values.x < values.y ? 1.0 : 0.0;
+    const double t2 = values.x < values.z ? 1.0 : 0.0;
+    const double t3 = 0.0 + t1 + t2;
+    const double t4 = (1.0 - (t1 + t1)) * (1.0 - (t2 + t2));
+    const double t5 = pdec64_abs(2.0 - t3) < 0.5 ? t4 : 0.0;
+    const pdec64_Vec4 t6 = pdec64_Vec4_new(pdec64_abs(0.0 - t3) < 0.5 ? t4 : 0.0,
+        pdec64_abs(1.0 - t3) < 0.5 ? t4 : 0.0, t5, t5);
+    const double t7 = values.y < values.z ? 1.0 : 0.0;
+    const double t8 = 1.0 + t7 - t1;
+    const double t9 = 1.0 - (t7 + t7);
+    const double t10 = pdec64_abs(2.0 - t8) < 0.5 ? t9 : 0.0;
+    const pdec64_Vec4 t11 = pdec64_Vec4_new(pdec64_abs(0.0 - t8) < 0.5 ? t9 : 0.0,
+        pdec64_abs(1.0 - t8) < 0.5 ? t9 : 0.0, t10, t10);
+    const double t12 = 2.0 - t2 - t7;
+    const double t13 = pdec64_abs(2.0 - t12) < 0.5 ? 1.0 : 0.0;
+    const pdec64_Vec4 t14 = pdec64_Vec4_new(pdec64_abs(0.0 - t12) < 0.5 ? 1.0 : 0.0,
+        pdec64_abs(1.0 - t12) < 0.5 ? 1.0 : 0.0, t13, t13);
+    return pdec64_Vec4x3_new(t6, t11, t14);
+}
+
+/* Of an orthogonal matrix with these rows and determinant f, times these lengths. V only sorts them. */
+PDEC_STAGE pdec64_Svd pdec64_Svd_from_frame(pdec64_Vec4x3 rows, pdec64_Vec3 lengths, double f) {
+    const pdec64_Vec4x3 sorting_rows = pdec64_sorting_rows(lengths);
+    const double t1 = sorting_rows.x.x * rows.x.x + sorting_rows.y.x * rows.x.y + sorting_rows.z.x * rows.x.z;
+    const double t2 = sorting_rows.x.x * rows.y.x + sorting_rows.y.x * rows.y.y + sorting_rows.z.x * rows.y.z;
+    const double t3 = sorting_rows.x.x * rows.z.x + sorting_rows.y.x * rows.z.y + sorting_rows.z.x * rows.z.z;
+    const double t4 = sorting_rows.x.y * rows.x.x + sorting_rows.y.y * rows.x.y + sorting_rows.z.y * rows.x.z;
+    const double t5 = sorting_rows.x.y * rows.y.x + sorting_rows.y.y * rows.y.y + sorting_rows.z.y * rows.y.z;
+    const double t6 = sorting_rows.x.y * rows.z.x + sorting_rows.y.y * rows.z.y + sorting_rows.z.y * rows.z.z;
+    const double t7 = sorting_rows.x.z * f;
+    const double t8 = sorting_rows.y.z * f;
+    const double t9 = sorting_rows.z.z * f;
+    const pdec64_Vec3 t10 = pdec64_Vec3_new(t7 * rows.x.x + t8 * rows.x.y + t9 * rows.x.z,
+        t7 * rows.y.x + t8 * rows.y.y + t9 * rows.y.z, t7 * rows.z.x + t8 * rows.z.y + t9 * rows.z.z);
+    const double t11 = sorting_rows.x.x * sorting_rows.x.x * lengths.x + sorting_rows.y.x * sorting_rows.y.x *
+        lengths.y;
+    const double t12 = sorting_rows.x.y * sorting_rows.x.y * lengths.x + sorting_rows.y.y * sorting_rows.y.y *
+        lengths.y;
+    const double t13 = sorting_rows.x.z * t7 * lengths.x + sorting_rows.y.z * t8 * lengths.y + sorting_rows.z.z * t9 *
+        lengths.z;
+    const pdec64_Vec3 sigma = pdec64_Vec3_new(t11 + sorting_rows.z.x * sorting_rows.z.x * lengths.z,
+        t12 + sorting_rows.z.y * sorting_rows.z.y * lengths.z, t13);
+    const pdec64_Mat3 v = pdec64_Mat3_new(pdec64_Vec3_new(sorting_rows.x.x, sorting_rows.y.x, sorting_rows.z.x),
+        pdec64_Vec3_new(sorting_rows.x.y, sorting_rows.y.y, sorting_rows.z.y),
+        pdec64_Vec3_new(sorting_rows.x.z, sorting_rows.y.z, sorting_rows.z.z));
+    return pdec64_Svd_new(pdec64_Mat3_new(pdec64_Vec3_new(t1, t2, t3), pdec64_Vec3_new(t4, t5, t6), t10), sigma, v);
+}
+
 PDEC_STAGE pdec64_Mat3 pdec64_Quat_rotation_matrix(pdec64_Quat it) {
     const pdec64_Mat3AndNumber homogeneous_matrix = pdec64_Quat_homogeneous_matrix(it);
-    const pdec64_Vec3 x = pdec64_Vec3_new(homogeneous_matrix.first.x.x / homogeneous_matrix.second,
+    const pdec64_Vec3 t1 = pdec64_Vec3_new(homogeneous_matrix.first.x.x / homogeneous_matrix.second,
         homogeneous_matrix.first.x.y / homogeneous_matrix.second,
         homogeneous_matrix.first.x.z / homogeneous_matrix.second);
-    const pdec64_Vec3 y = pdec64_Vec3_new(homogeneous_matrix.first.y.x / homogeneous_matrix.second,
+    const pdec64_Vec3 t2 = pdec64_Vec3_new(homogeneous_matrix.first.y.x / homogeneous_matrix.second,
         homogeneous_matrix.first.y.y / homogeneous_matrix.second,
         homogeneous_matrix.first.y.z / homogeneous_matrix.second);
-    const pdec64_Vec3 z = pdec64_Vec3_new(homogeneous_matrix.first.z.x / homogeneous_matrix.second,
+    const pdec64_Vec3 t3 = pdec64_Vec3_new(homogeneous_matrix.first.z.x / homogeneous_matrix.second,
         homogeneous_matrix.first.z.y / homogeneous_matrix.second,
         homogeneous_matrix.first.z.z / homogeneous_matrix.second);
-    return pdec64_Mat3_new(x, y, z);
+    return pdec64_Mat3_new(t1, t2, t3);
 }
 
 /* Equal values keep their order. */
@@ -5251,24 +6250,25 @@ PDEC_STAGE pdec64_Vec3AndMat3x2 pdec64_sort_descending(pdec64_Vec3 values, pdec6
     const double t13 = t1 ? -frames.x.x.z : frames.x.y.z;
     const double t14 = t4 ? frames.x.z.z : t13;
     const double t15 = t1 ? frames.x.y.z : frames.x.x.z;
-    const pdec64_Vec3 z = pdec64_Vec3_new(t4 ? -t7 : frames.x.z.x, t4 ? -t10 : frames.x.z.y, t4 ? -t13 : frames.x.z.z);
-    const pdec64_Mat3 x = pdec64_Mat3_new(pdec64_Vec3_new(t6 ? t8 : t9, t6 ? t11 : t12, t6 ? t14 : t15),
-        pdec64_Vec3_new(t6 ? -t9 : t8, t6 ? -t12 : t11, t6 ? -t15 : t14), z);
-    const double t16 = t1 ? -frames.y.x.x : frames.y.y.x;
-    const double t17 = t4 ? frames.y.z.x : t16;
-    const double t18 = t1 ? frames.y.y.x : frames.y.x.x;
-    const double t19 = t1 ? -frames.y.x.y : frames.y.y.y;
-    const double t20 = t4 ? frames.y.z.y : t19;
-    const double t21 = t1 ? frames.y.y.y : frames.y.x.y;
-    const double t22 = t1 ? -frames.y.x.z : frames.y.y.z;
-    const double t23 = t4 ? frames.y.z.z : t22;
-    const double t24 = t1 ? frames.y.y.z : frames.y.x.z;
-    const pdec64_Vec3 z_2 = pdec64_Vec3_new(t4 ? -t16 : frames.y.z.x, t4 ? -t19 : frames.y.z.y,
-        t4 ? -t22 : frames.y.z.z);
-    const pdec64_Mat3 y = pdec64_Mat3_new(pdec64_Vec3_new(t6 ? t17 : t18, t6 ? t20 : t21, t6 ? t23 : t24),
-        pdec64_Vec3_new(t6 ? -t18 : t17, t6 ? -t21 : t20, t6 ? -t24 : t23), z_2);
+    const pdec64_Vec3 t16 = pdec64_Vec3_new(t4 ? -t7 : frames.x.z.x, t4 ? -t10 : frames.x.z.y,
+        t4 ? -t13 : frames.x.z.z);
+    const pdec64_Mat3 t17 = pdec64_Mat3_new(pdec64_Vec3_new(t6 ? t8 : t9, t6 ? t11 : t12, t6 ? t14 : t15),
+        pdec64_Vec3_new(t6 ? -t9 : t8, t6 ? -t12 : t11, t6 ? -t15 : t14), t16);
+    const double t18 = t1 ? -frames.y.x.x : frames.y.y.x;
+    const double t19 = t4 ? frames.y.z.x : t18;
+    const double t20 = t1 ? frames.y.y.x : frames.y.x.x;
+    const double t21 = t1 ? -frames.y.x.y : frames.y.y.y;
+    const double t22 = t4 ? frames.y.z.y : t21;
+    const double t23 = t1 ? frames.y.y.y : frames.y.x.y;
+    const double t24 = t1 ? -frames.y.x.z : frames.y.y.z;
+    const double t25 = t4 ? frames.y.z.z : t24;
+    const double t26 = t1 ? frames.y.y.z : frames.y.x.z;
+    const pdec64_Vec3 t27 = pdec64_Vec3_new(t4 ? -t18 : frames.y.z.x, t4 ? -t21 : frames.y.z.y,
+        t4 ? -t24 : frames.y.z.z);
+    const pdec64_Mat3 t28 = pdec64_Mat3_new(pdec64_Vec3_new(t6 ? t19 : t20, t6 ? t22 : t23, t6 ? t25 : t26),
+        pdec64_Vec3_new(t6 ? -t20 : t19, t6 ? -t23 : t22, t6 ? -t26 : t25), t27);
     return pdec64_Vec3AndMat3x2_new(pdec64_Vec3_new(t6 ? t5 : t2, t6 ? t2 : t5, t4 ? t3 : values.z),
-        pdec64_Mat3x2_new(x, y));
+        pdec64_Mat3x2_new(t17, t28));
 }
 
 /* Of f times the factors' product. */
@@ -5276,23 +6276,70 @@ PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) 
     const pdec64_Mat3x2 frames = pdec64_Mat3x2_new(pdec64_Quat_rotation_matrix(pdec64_Quat_mul(factors.r, factors.u)),
         pdec64_Quat_rotation_matrix(factors.u));
     const pdec64_Vec3AndMat3x2 sort_descending = pdec64_sort_descending(factors.k, frames);
-    const pdec64_Vec3 x = pdec64_Vec3_new(sort_descending.second.x.x.x * f, sort_descending.second.x.x.y * f,
+    const pdec64_Vec3 t1 = pdec64_Vec3_new(sort_descending.second.x.x.x * f, sort_descending.second.x.x.y * f,
         sort_descending.second.x.x.z * f);
-    const pdec64_Vec3 y = pdec64_Vec3_new(sort_descending.second.x.y.x * f, sort_descending.second.x.y.y * f,
+    const pdec64_Vec3 t2 = pdec64_Vec3_new(sort_descending.second.x.y.x * f, sort_descending.second.x.y.y * f,
         sort_descending.second.x.y.z * f);
     const pdec64_Vec3 sigma = pdec64_Vec3_new(sort_descending.first.x, sort_descending.first.y,
         sort_descending.first.z * f);
-    return pdec64_Svd_new(pdec64_Mat3_new(x, y, sort_descending.second.x.z), sigma, sort_descending.second.y);
+    return pdec64_Svd_new(pdec64_Mat3_new(t1, t2, sort_descending.second.x.z), sigma, sort_descending.second.y);
 }
 
 PDEC_STAGE pdec_status pdec64_try_svd(pdec64_Mat3 m, pdec64_Svd *result) {
-    const pdec64_Aligned t1 = pdec64_Aligned_of(m);
-    if (pdec64_Aligned_ordinary(t1) && pdec64_Aligned_orthogonal(t1)) {
-        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(t1) < 0.0);
-        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t1, f);
-        const pdec64_Factors factors = pdec64_Factors_new(rotation_and_lengths.first,
-            pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), rotation_and_lengths.second);
-        *result = pdec64_Svd_from_factors(factors, f);
+    const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, m.z);
+    if (!beside.second) {
+        if (!pdec64_is_finite(m)) {
+            return PDEC_NON_FINITE;
+        } else {
+            const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+            const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
+            const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+                columns.m.z.x), pdec64_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+                pdec64_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
+            const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
+                columns.gram.diagonal.z, columns.gram.diagonal.z);
+            const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
+                columns.gram.off.z);
+            const pdec64_Aligned t1 = pdec64_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec64_Aligned_orthogonal(t1);
+            const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
+            if (trusted) {
+                const pdec64_Vec4x3AndVec3 frame_and_lengths = pdec64_Aligned_frame_and_lengths(t1);
+                const pdec64_Svd from_frame = pdec64_Svd_from_frame(frame_and_lengths.first,
+                    pdec64_ScaledColumns_restore(columns, frame_and_lengths.second), orientation.f);
+                if (!pdec64_below_infinity(pdec64_abs(from_frame.sigma.x))) {
+                    return PDEC_OVERFLOW;
+                }
+                *result = from_frame;
+                return PDEC_OK;
+            } else {
+                const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, gram);
+                const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+                const pdec64_Eigenvector vector =
+                    pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
+                    pdec64_inverse_binade(t2)));
+                const pdec64_Survey survey = pdec64_Survey_new(balanced.second,
+                    pdec64_Mat3_determinant(balanced.first), orientation, 0, 1);
+                const pdec64_Deflated t3 = pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey);
+                const pdec64_Stretch stretch = pdec64_Deflated_stretch(t3, orientation.singular, 0.0);
+                const pdec64_Vec3 k = pdec64_Vec3_new(stretch.k.x * balanced.third.fine * balanced.third.coarse,
+                    stretch.k.y * balanced.third.fine * balanced.third.coarse,
+                    stretch.k.z * balanced.third.fine * balanced.third.coarse);
+                const pdec64_Svd from_factors =
+                    pdec64_Svd_from_factors(pdec64_Factors_new(pdec64_Deflated_rotation(t3), stretch.u, k),
+                    orientation.f);
+                if (!pdec64_below_infinity(pdec64_abs(from_factors.sigma.x))) {
+                    return PDEC_OVERFLOW;
+                }
+                *result = from_factors;
+                return PDEC_OK;
+            }
+        }
+    }
+    if (pdec64_Aligned_orthogonal(beside.first)) {
+        const pdec64_Vec4x3AndVec3 frame_and_lengths = pdec64_Aligned_frame_and_lengths(beside.first);
+        *result = pdec64_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
+            pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0));
         return PDEC_OK;
     }
     if (!pdec64_is_finite(m)) {
@@ -5300,39 +6347,40 @@ PDEC_STAGE pdec_status pdec64_try_svd(pdec64_Mat3 m, pdec64_Svd *result) {
     } else {
         const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
         const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
+        const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
+            columns.m.z.x), pdec64_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
+            pdec64_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
         const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
             columns.gram.diagonal.z, columns.gram.diagonal.z);
         const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
             columns.gram.off.z);
-        const pdec64_Aligned t2 = pdec64_Aligned_new(pdec64_Aligned_of(columns.m).rows, squared_lengths, dots);
-        const int trusted = pdec64_Aligned_orthogonal(t2);
+        const pdec64_Aligned t1 = pdec64_Aligned_new(rows, squared_lengths, dots);
+        const int trusted = pdec64_Aligned_orthogonal(t1);
         const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
         if (trusted) {
-            const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t2, orientation.f);
-            const pdec64_Factors factors = pdec64_Factors_new(rotation_and_lengths.first,
-                pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), pdec64_ScaledColumns_restore(columns,
-                rotation_and_lengths.second));
-            const pdec64_Svd from_factors = pdec64_Svd_from_factors(factors, orientation.f);
-            if (!(pdec64_abs(from_factors.sigma.x) < pdec64_infinity())) {
+            const pdec64_Vec4x3AndVec3 frame_and_lengths = pdec64_Aligned_frame_and_lengths(t1);
+            const pdec64_Svd from_frame = pdec64_Svd_from_frame(frame_and_lengths.first,
+                pdec64_ScaledColumns_restore(columns, frame_and_lengths.second), orientation.f);
+            if (!pdec64_below_infinity(pdec64_abs(from_frame.sigma.x))) {
                 return PDEC_OVERFLOW;
             }
-            *result = from_factors;
+            *result = from_frame;
             return PDEC_OK;
         } else {
             const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, gram);
-            const double t3 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+            const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
             const pdec64_Eigenvector vector =
-                pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second, pdec64_inverse_binade(t3)));
+                pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second, pdec64_inverse_binade(t2)));
             const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.first),
                 orientation, 0, 1);
-            const pdec64_Deflated t4 = pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey);
-            const pdec64_Stretch stretch = pdec64_Deflated_stretch(t4, orientation.singular, 0.0);
+            const pdec64_Deflated t3 = pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey);
+            const pdec64_Stretch stretch = pdec64_Deflated_stretch(t3, orientation.singular, 0.0);
             const pdec64_Vec3 k = pdec64_Vec3_new(stretch.k.x * balanced.third.fine * balanced.third.coarse,
                 stretch.k.y * balanced.third.fine * balanced.third.coarse,
                 stretch.k.z * balanced.third.fine * balanced.third.coarse);
-            const pdec64_Svd from_factors = pdec64_Svd_from_factors(pdec64_Factors_new(pdec64_Deflated_rotation(t4),
+            const pdec64_Svd from_factors = pdec64_Svd_from_factors(pdec64_Factors_new(pdec64_Deflated_rotation(t3),
                 stretch.u, k), orientation.f);
-            if (!(pdec64_abs(from_factors.sigma.x) < pdec64_infinity())) {
+            if (!pdec64_below_infinity(pdec64_abs(from_factors.sigma.x))) {
                 return PDEC_OVERFLOW;
             }
             *result = from_factors;
@@ -5385,10 +6433,10 @@ PDEC_STAGE pdec64_Vec3AndMat3 pdec64_sort_descending_2(pdec64_Vec3 values, pdec6
     const double t13 = t1 ? -frames.x.z : frames.y.z;
     const double t14 = t4 ? frames.z.z : t13;
     const double t15 = t1 ? frames.y.z : frames.x.z;
-    const pdec64_Vec3 z = pdec64_Vec3_new(t4 ? -t7 : frames.z.x, t4 ? -t10 : frames.z.y, t4 ? -t13 : frames.z.z);
-    const pdec64_Mat3 t16 = pdec64_Mat3_new(pdec64_Vec3_new(t6 ? t8 : t9, t6 ? t11 : t12, t6 ? t14 : t15),
-        pdec64_Vec3_new(t6 ? -t9 : t8, t6 ? -t12 : t11, t6 ? -t15 : t14), z);
-    return pdec64_Vec3AndMat3_new(pdec64_Vec3_new(t6 ? t5 : t2, t6 ? t2 : t5, t4 ? t3 : values.z), t16);
+    const pdec64_Vec3 t16 = pdec64_Vec3_new(t4 ? -t7 : frames.z.x, t4 ? -t10 : frames.z.y, t4 ? -t13 : frames.z.z);
+    const pdec64_Mat3 t17 = pdec64_Mat3_new(pdec64_Vec3_new(t6 ? t8 : t9, t6 ? t11 : t12, t6 ? t14 : t15),
+        pdec64_Vec3_new(t6 ? -t9 : t8, t6 ? -t12 : t11, t6 ? -t15 : t14), t16);
+    return pdec64_Vec3AndMat3_new(pdec64_Vec3_new(t6 ? t5 : t2, t6 ? t2 : t5, t4 ? t3 : values.z), t17);
 }
 
 PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale scale) {
@@ -5429,6 +6477,29 @@ PDEC_STAGE pdec_status pdec64_try_eigen(pdec64_Mat3 m, pdec64_Spectral *result) 
     }
 }
 
+PDEC_STAGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) {
+    return pdec64_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
+        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
+        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
+        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
+}
+
+/* The same for a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
+ * weighs all nine entries, and gives the nearest rotation to second order. */
+PDEC_STAGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) {
+    const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
+    const int t2 = t1.x.w < 1.0;
+    const int t3 = pdec64_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    const int t4 = t1.x.z <= t1.x.y;
+    const pdec64_Quat q = pdec64_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    const pdec64_Quat times = pdec64_TraceForm_times(t1, q);
+    const double t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.x.y : t1.x.z)) : t1.x.w;
+    const double t6 = pdec64_sqrt(t5) * (0.125 / t5);
+    return pdec64_Quat_new(times.x * t6, times.y * t6, times.z * t6, times.w * t6);
+}
+
 /* The rotations nearest to -R are R times any half turn. This is the one nearest to guess. */
 PDEC_STAGE pdec64_Quat pdec64_half_turn_toward(pdec64_Mat3 r, pdec64_Quat guess) {
     const pdec64_Quat along_rotation = pdec64_Quat_along_rotation(r);
@@ -5455,65 +6526,130 @@ PDEC_STAGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pde
         return q;
     } else {
         const int t6 = 0.0 < t1;
-        const double x = -pdec64_sqrt(3.0 / t1);
+        const double t7 = -pdec64_sqrt(3.0 / t1);
         const pdec64_Quat half_turn_toward = pdec64_half_turn_toward(pdec64_Mat3_scale_columns(m,
-            pdec64_Vec3_new(x, x, x)), guess);
+            pdec64_Vec3_new(t7, t7, t7)), guess);
         return pdec64_Quat_new(t6 ? half_turn_toward.x : guess.x, t6 ? half_turn_toward.y : guess.y,
             t6 ? half_turn_toward.z : guess.z, t6 ? half_turn_toward.w : guess.w);
     }
 }
 
 PDEC_STAGE pdec_status pdec64_try_nearest_rotation(pdec64_Mat3 m, pdec64_Quat *result) {
-    const pdec64_Aligned t1 = pdec64_Aligned_of(m);
-    const int t2 = pdec64_Aligned_orthogonal(t1) && pdec64_Aligned_of_like_length(t1) && 0.0 <
-        pdec64_Aligned_determinant(t1);
-    if (pdec64_Aligned_ordinary(t1) && t2) {
-        *result = pdec64_Aligned_rotation_and_lengths(t1, 1.0).first;
-        return PDEC_OK;
-    }
-    if (!pdec64_is_finite(m)) {
-        return PDEC_NON_FINITE;
-    } else {
-        const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
-        const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
-            balanced.second.diagonal.z, balanced.second.diagonal.z);
-        const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y, balanced.second.off.z,
-            balanced.second.off.z);
-        const pdec64_Aligned t3 = pdec64_Aligned_new(pdec64_Aligned_of(balanced.first).rows, squared_lengths, dots);
-        const double determinant = pdec64_Mat3_determinant(balanced.first);
-        const int t4 = 0.0 < determinant;
-        const int short_ = pdec64_Aligned_orthogonal(t3) && pdec64_Aligned_of_like_length(t3) && t4;
-        const int general = !short_;
-        const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
-        if (!(general && !(t4 && pdec64_Survey_is_well_conditioned(survey)))) {
-            if (short_) {
-                *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(pdec64_Aligned_directions(t3, 1.0).first));
-                return PDEC_OK;
-            } else {
-                const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                    pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
-                *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                return PDEC_OK;
-            }
+    const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, m.z);
+    if (!beside.second) {
+        if (!pdec64_is_finite(m)) {
+            return PDEC_NON_FINITE;
         } else {
-            const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-            if (t4 && pdec64_Survey_is_well_conditioned(survey_2)) {
-                const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                    pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
-                *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                return PDEC_OK;
+            const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
+            const pdec64_Vec4 t1 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                balanced.first.z.x);
+            const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                balanced.first.z.y);
+            const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                balanced.first.z.z);
+            const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
+                balanced.second.diagonal.z, balanced.second.diagonal.z);
+            const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                balanced.second.off.z, balanced.second.off.z);
+            const pdec64_Aligned t4 = pdec64_Aligned_new(pdec64_Vec4x3_new(t1, t2, t3), squared_lengths, dots);
+            const double determinant = pdec64_Mat3_determinant(balanced.first);
+            const int t5 = 0.0 < determinant;
+            const int short_ = pdec64_Aligned_orthogonal(t4) && pdec64_Aligned_of_like_length(t4) && t5;
+            const int general = !short_;
+            const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
+            const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
+            if (!(general && !(t5 && pdec64_Survey_is_well_conditioned(survey)))) {
+                if (short_) {
+                    const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t4, 1.0);
+                    *result = rotation_and_lengths.first;
+                    return PDEC_OK;
+                } else {
+                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                        pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
+                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
+                    return PDEC_OK;
+                }
             } else {
-                const double t5 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-                const pdec64_Eigenvector vector =
-                    pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-                    pdec64_inverse_binade(t5)));
-                const pdec64_Quat rotation = pdec64_Deflated_rotation(pdec64_Deflated_of(pdec64_Pair_of(balanced.first,
-                    vector), survey_2));
-                const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(rotation, balanced.first, survey_2,
-                    pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
-                *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
-                return PDEC_OK;
+                const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                if (t5 && pdec64_Survey_is_well_conditioned(survey_2)) {
+                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                        pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
+                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
+                    return PDEC_OK;
+                } else {
+                    const double t6 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                        balanced.second.diagonal.z;
+                    const pdec64_Eigenvector vector =
+                        pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
+                        pdec64_inverse_binade(t6)));
+                    const pdec64_Quat rotation =
+                        pdec64_Deflated_rotation(pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey_2));
+                    const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(rotation, balanced.first, survey_2,
+                        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
+                    *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
+                    return PDEC_OK;
+                }
+            }
+        }
+    } else {
+        const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
+        if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
+            const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(beside.first, 1.0);
+            *result = rotation_and_lengths.first;
+            return PDEC_OK;
+        }
+        if (!pdec64_is_finite(m)) {
+            return PDEC_NON_FINITE;
+        } else {
+            const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
+            const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                balanced.first.z.x);
+            const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                balanced.first.z.y);
+            const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                balanced.first.z.z);
+            const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
+                balanced.second.diagonal.z, balanced.second.diagonal.z);
+            const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                balanced.second.off.z, balanced.second.off.z);
+            const pdec64_Aligned t5 = pdec64_Aligned_new(pdec64_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
+            const double determinant = pdec64_Mat3_determinant(balanced.first);
+            const int t6 = 0.0 < determinant;
+            const int short_ = pdec64_Aligned_orthogonal(t5) && pdec64_Aligned_of_like_length(t5) && t6;
+            const int general = !short_;
+            const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
+            const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
+            if (!(general && !(t6 && pdec64_Survey_is_well_conditioned(survey)))) {
+                if (short_) {
+                    const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t5, 1.0);
+                    *result = rotation_and_lengths.first;
+                    return PDEC_OK;
+                } else {
+                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                        pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
+                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
+                    return PDEC_OK;
+                }
+            } else {
+                const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                if (t6 && pdec64_Survey_is_well_conditioned(survey_2)) {
+                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                        pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
+                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
+                    return PDEC_OK;
+                } else {
+                    const double t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                        balanced.second.diagonal.z;
+                    const pdec64_Eigenvector vector =
+                        pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
+                        pdec64_inverse_binade(t7)));
+                    const pdec64_Quat rotation =
+                        pdec64_Deflated_rotation(pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey_2));
+                    const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(rotation, balanced.first, survey_2,
+                        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
+                    *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
+                    return PDEC_OK;
+                }
             }
         }
     }
@@ -5526,11 +6662,11 @@ PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest_2(pdec64_Deflated it, pdec6
         pdec64_Quat_new(to_local.x, to_local.y, to_local.z, guess.w));
     const pdec64_Quat swing_after_2 = pdec64_swing_after(pdec64_Vec2_new(-it.right_tilt.x, -it.right_tilt.y),
         pdec64_Quat_new(-swing_after.x, -swing_after.y, -swing_after.z, swing_after.w));
-    const double x = it.left_flipped ? swing_after_2.y : -swing_after_2.z;
-    const double y = it.left_flipped ? -swing_after_2.x : swing_after_2.w;
-    const double size = pdec64_Vec2_size(pdec64_Vec2_new(x, y));
-    const int t1 = 8.881784197001252e-16 < size;
-    return pdec64_Vec2_new(t1 ? x / size : 0.0, t1 ? y / size : 1.0);
+    const double t1 = it.left_flipped ? swing_after_2.y : -swing_after_2.z;
+    const double t2 = it.left_flipped ? -swing_after_2.x : swing_after_2.w;
+    const double size = pdec64_Vec2_size(pdec64_Vec2_new(t1, t2));
+    const int t3 = 8.881784197001252e-16 < size;
+    return pdec64_Vec2_new(t3 ? t1 / size : 0.0, t3 ? t2 / size : 1.0);
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
@@ -5568,72 +6704,149 @@ PDEC_STAGE pdec_status pdec64_try_nearest_rotation_from(pdec64_Mat3 m, pdec64_Qu
     if (!(0.0 < pdec64_Quat_size(q))) {
         return PDEC_ZERO_QUATERNION;
     } else {
-        const pdec64_Aligned t1 = pdec64_Aligned_of(m);
-        const int t2 = pdec64_Aligned_orthogonal(t1) && pdec64_Aligned_of_like_length(t1) && 0.0 <
-            pdec64_Aligned_determinant(t1);
+        const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, m.z);
         const pdec64_Quat guess = pdec64_Quat_normalized_input(q);
-        if (pdec64_Aligned_ordinary(t1) && t2) {
-            const int t3 = pdec64_Quat_dot(pdec64_Aligned_rotation_and_lengths(t1, 1.0).first, guess) < 0.0;
-            *result = pdec64_Quat_new(pdec64_negated_if(pdec64_Aligned_rotation_and_lengths(t1, 1.0).first.x, t3),
-                pdec64_negated_if(pdec64_Aligned_rotation_and_lengths(t1, 1.0).first.y, t3),
-                pdec64_negated_if(pdec64_Aligned_rotation_and_lengths(t1, 1.0).first.z, t3),
-                pdec64_negated_if(pdec64_Aligned_rotation_and_lengths(t1, 1.0).first.w, t3));
-            return PDEC_OK;
-        } else {
+        if (!beside.second) {
             const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
+            const pdec64_Vec4 t1 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                balanced.first.z.x);
+            const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                balanced.first.z.y);
+            const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                balanced.first.z.z);
             const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
                 balanced.second.diagonal.z, balanced.second.diagonal.z);
             const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
                 balanced.second.off.z, balanced.second.off.z);
-            const pdec64_Aligned t3 = pdec64_Aligned_new(pdec64_Aligned_of(balanced.first).rows, squared_lengths, dots);
+            const pdec64_Aligned t4 = pdec64_Aligned_new(pdec64_Vec4x3_new(t1, t2, t3), squared_lengths, dots);
             const double determinant = pdec64_Mat3_determinant(balanced.first);
-            const int t4 = 0.0 < determinant;
-            const int short_ = pdec64_Aligned_orthogonal(t3) && pdec64_Aligned_of_like_length(t3) && t4;
+            const int t5 = 0.0 < determinant;
+            const int short_ = pdec64_Aligned_orthogonal(t4) && pdec64_Aligned_of_like_length(t4) && t5;
             const int general = !short_;
             const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
             const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
-            if (!(general && !(t4 && pdec64_Survey_is_well_conditioned(survey)))) {
+            if (!(general && !(t5 && pdec64_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec64_Quat tightened =
-                        pdec64_Quat_tightened(pdec64_Quat_along_rotation(pdec64_Aligned_directions(t3, 1.0).first));
-                    const int t5 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t5), pdec64_negated_if(tightened.y, t5),
-                        pdec64_negated_if(tightened.z, t5), pdec64_negated_if(tightened.w, t5));
+                    const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t4, 1.0);
+                    const int t6 = pdec64_Quat_dot(rotation_and_lengths.first, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(rotation_and_lengths.first.x, t6),
+                        pdec64_negated_if(rotation_and_lengths.first.y, t6),
+                        pdec64_negated_if(rotation_and_lengths.first.z, t6),
+                        pdec64_negated_if(rotation_and_lengths.first.w, t6));
                     return PDEC_OK;
                 } else {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
                         pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
                     const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                    const int t5 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t5), pdec64_negated_if(tightened.y, t5),
-                        pdec64_negated_if(tightened.z, t5), pdec64_negated_if(tightened.w, t5));
+                    const int t6 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t6), pdec64_negated_if(tightened.y, t6),
+                        pdec64_negated_if(tightened.z, t6), pdec64_negated_if(tightened.w, t6));
                     return PDEC_OK;
                 }
             } else {
                 const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                if (t4 && pdec64_Survey_is_well_conditioned(survey_2)) {
+                if (t5 && pdec64_Survey_is_well_conditioned(survey_2)) {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
                         pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
                     const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                    const int t5 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t5), pdec64_negated_if(tightened.y, t5),
-                        pdec64_negated_if(tightened.z, t5), pdec64_negated_if(tightened.w, t5));
+                    const int t6 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t6), pdec64_negated_if(tightened.y, t6),
+                        pdec64_negated_if(tightened.z, t6), pdec64_negated_if(tightened.w, t6));
                     return PDEC_OK;
                 } else {
-                    const double t5 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                    const double t6 = balanced.second.diagonal.x + balanced.second.diagonal.y +
                         balanced.second.diagonal.z;
                     const pdec64_Eigenvector vector =
                         pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-                        pdec64_inverse_binade(t5)));
+                        pdec64_inverse_binade(t6)));
                     const pdec64_Quat rotation =
                         pdec64_Deflated_rotation_2(pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector),
                         survey_2), guess);
                     const pdec64_Quat normalized = pdec64_Quat_normalized(pdec64_unless_isotropic(rotation,
                         balanced.first, survey_2, guess));
-                    const int t6 = pdec64_Quat_dot(normalized, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t6), pdec64_negated_if(normalized.y, t6),
-                        pdec64_negated_if(normalized.z, t6), pdec64_negated_if(normalized.w, t6));
+                    const int t7 = pdec64_Quat_dot(normalized, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t7), pdec64_negated_if(normalized.y, t7),
+                        pdec64_negated_if(normalized.z, t7), pdec64_negated_if(normalized.w, t7));
                     return PDEC_OK;
+                }
+            }
+        } else {
+            const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
+            if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
+                const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(beside.first, 1.0);
+                const int t2 = pdec64_Quat_dot(rotation_and_lengths.first, guess) < 0.0;
+                *result = pdec64_Quat_new(pdec64_negated_if(rotation_and_lengths.first.x, t2),
+                    pdec64_negated_if(rotation_and_lengths.first.y, t2),
+                    pdec64_negated_if(rotation_and_lengths.first.z, t2),
+                    pdec64_negated_if(rotation_and_lengths.first.w, t2));
+                return PDEC_OK;
+            } else {
+                const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
+                const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                    balanced.first.z.x);
+                const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                    balanced.first.z.y);
+                const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                    balanced.first.z.z);
+                const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x,
+                    balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
+                const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
+                    balanced.second.off.z, balanced.second.off.z);
+                const pdec64_Aligned t5 = pdec64_Aligned_new(pdec64_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
+                const double determinant = pdec64_Mat3_determinant(balanced.first);
+                const int t6 = 0.0 < determinant;
+                const int short_ = pdec64_Aligned_orthogonal(t5) && pdec64_Aligned_of_like_length(t5) && t6;
+                const int general = !short_;
+                const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
+                const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_,
+                    general);
+                if (!(general && !(t6 && pdec64_Survey_is_well_conditioned(survey)))) {
+                    if (short_) {
+                        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t5, 1.0);
+                        const int t7 = pdec64_Quat_dot(rotation_and_lengths.first, guess) < 0.0;
+                        *result = pdec64_Quat_new(pdec64_negated_if(rotation_and_lengths.first.x, t7),
+                            pdec64_negated_if(rotation_and_lengths.first.y, t7),
+                            pdec64_negated_if(rotation_and_lengths.first.z, t7),
+                            pdec64_negated_if(rotation_and_lengths.first.w, t7));
+                        return PDEC_OK;
+                    } else {
+                        const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                            pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
+                        const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
+                        const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                        *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7),
+                            pdec64_negated_if(tightened.y, t7), pdec64_negated_if(tightened.z, t7),
+                            pdec64_negated_if(tightened.w, t7));
+                        return PDEC_OK;
+                    }
+                } else {
+                    const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+                    if (t6 && pdec64_Survey_is_well_conditioned(survey_2)) {
+                        const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                            pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
+                        const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
+                        const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                        *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7),
+                            pdec64_negated_if(tightened.y, t7), pdec64_negated_if(tightened.z, t7),
+                            pdec64_negated_if(tightened.w, t7));
+                        return PDEC_OK;
+                    } else {
+                        const double t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                            balanced.second.diagonal.z;
+                        const pdec64_Eigenvector vector =
+                            pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
+                            pdec64_inverse_binade(t7)));
+                        const pdec64_Quat rotation =
+                            pdec64_Deflated_rotation_2(pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector),
+                            survey_2), guess);
+                        const pdec64_Quat normalized = pdec64_Quat_normalized(pdec64_unless_isotropic(rotation,
+                            balanced.first, survey_2, guess));
+                        const int t8 = pdec64_Quat_dot(normalized, guess) < 0.0;
+                        *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t8),
+                            pdec64_negated_if(normalized.y, t8), pdec64_negated_if(normalized.z, t8),
+                            pdec64_negated_if(normalized.w, t8));
+                        return PDEC_OK;
+                    }
                 }
             }
         }
@@ -5647,17 +6860,25 @@ PDEC_STAGE pdec64_Mat3 pdec64_Quat_matrix_of_any_length(pdec64_Quat it) {
     return pdec64_Quat_rotation_matrix(pdec64_Quat_new(it.x * t2 * t3, it.y * t2 * t3, it.z * t2 * t3, it.w * t2 * t3));
 }
 
+PDEC_STAGE int pdec64_Mat4_finite(pdec64_Mat4 it) {
+    const double t1 = it.x.x * 0.0 + it.y.x * 0.0 + it.z.x * 0.0 + it.w.x * 0.0 +
+        (it.x.y * 0.0 + it.y.y * 0.0 + it.z.y * 0.0 + it.w.y * 0.0);
+    const double t2 = it.x.z * 0.0 + it.y.z * 0.0 + it.z.z * 0.0 + it.w.z * 0.0 +
+        (it.x.w * 0.0 + it.y.w * 0.0 + it.z.w * 0.0 + it.w.w * 0.0);
+    return t1 + t2 == 0.0;
+}
+
 PDEC_STAGE pdec_status pdec64_try_quat_to_matrix(pdec64_Quat q, pdec64_Mat4 *result) {
     const pdec64_Mat3 matrix_of_any_length = pdec64_Quat_matrix_of_any_length(q);
-    const pdec64_Vec4 x = pdec64_Vec4_new(matrix_of_any_length.x.x, matrix_of_any_length.x.y, matrix_of_any_length.x.z,
-        0.0);
-    const pdec64_Vec4 y = pdec64_Vec4_new(matrix_of_any_length.y.x, matrix_of_any_length.y.y, matrix_of_any_length.y.z,
-        0.0);
-    const pdec64_Vec4 z = pdec64_Vec4_new(matrix_of_any_length.z.x, matrix_of_any_length.z.y, matrix_of_any_length.z.z,
-        0.0);
-    const pdec64_Mat4 t1 = pdec64_Mat4_new(x, y, z, pdec64_Vec4_new(0.0, 0.0, 0.0, 1.0));
-    if (pdec64_Mat4_finite(t1)) {
-        *result = t1;
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(matrix_of_any_length.x.x, matrix_of_any_length.x.y,
+        matrix_of_any_length.x.z, 0.0);
+    const pdec64_Vec4 t2 = pdec64_Vec4_new(matrix_of_any_length.y.x, matrix_of_any_length.y.y,
+        matrix_of_any_length.y.z, 0.0);
+    const pdec64_Vec4 t3 = pdec64_Vec4_new(matrix_of_any_length.z.x, matrix_of_any_length.z.y,
+        matrix_of_any_length.z.z, 0.0);
+    const pdec64_Mat4 t4 = pdec64_Mat4_new(t1, t2, t3, pdec64_Vec4_new(0.0, 0.0, 0.0, 1.0));
+    if (pdec64_Mat4_finite(t4)) {
+        *result = t4;
         return PDEC_OK;
     }
     if (!pdec64_Quat_finite(q)) {
@@ -5674,10 +6895,13 @@ PDEC_STAGE pdec64_Mat3 pdec64_AffineParts_stretch(pdec64_AffineParts it) {
     const pdec64_Mat3 matrix_of_any_length = pdec64_Quat_matrix_of_any_length(it.u);
     const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(matrix_of_any_length,
         pdec64_Vec3_new(it.k.x, it.k.y, it.k.z));
-    const pdec64_Vec3 x = pdec64_Vec3_new(matrix_of_any_length.x.x, matrix_of_any_length.y.x, matrix_of_any_length.z.x);
-    const pdec64_Vec3 y = pdec64_Vec3_new(matrix_of_any_length.x.y, matrix_of_any_length.y.y, matrix_of_any_length.z.y);
-    const pdec64_Vec3 z = pdec64_Vec3_new(matrix_of_any_length.x.z, matrix_of_any_length.y.z, matrix_of_any_length.z.z);
-    const pdec64_Sym3 part_of = pdec64_Sym3_part_of(pdec64_Mat3_mul_2(scale_columns, pdec64_Mat3_new(x, y, z)));
+    const pdec64_Vec3 t1 = pdec64_Vec3_new(matrix_of_any_length.x.x, matrix_of_any_length.y.x,
+        matrix_of_any_length.z.x);
+    const pdec64_Vec3 t2 = pdec64_Vec3_new(matrix_of_any_length.x.y, matrix_of_any_length.y.y,
+        matrix_of_any_length.z.y);
+    const pdec64_Vec3 t3 = pdec64_Vec3_new(matrix_of_any_length.x.z, matrix_of_any_length.y.z,
+        matrix_of_any_length.z.z);
+    const pdec64_Sym3 part_of = pdec64_Sym3_part_of(pdec64_Mat3_mul_2(scale_columns, pdec64_Mat3_new(t1, t2, t3)));
     return pdec64_Mat3_new(pdec64_Vec3_new(part_of.diagonal.x, part_of.off.z, part_of.off.y),
         pdec64_Vec3_new(part_of.off.z, part_of.diagonal.y, part_of.off.x),
         pdec64_Vec3_new(part_of.off.y, part_of.off.x, part_of.diagonal.z));
@@ -6038,5 +7262,6 @@ void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine
 #undef PDEC_CLANG_CONTROL
 #undef PDEC_CLANG_UNOPTIMIZED
 #undef PDEC_STAGE
+#undef PDEC_PADDING
 
 #endif

@@ -73,7 +73,9 @@ void invert_affine(AffineParts *parts, AffineParts *inverse);
 #ifdef __cplusplus
 }
 
-/* No function writes to its input, so in C++ that may be const. */
+/* No function writes to its input, so in C++ that may be const.
+ * Define DECOMPOSE_NO_OVERLOADS if your code needs one function of each name, as auto p = decomp_affine does. */
+#ifndef DECOMPOSE_NO_OVERLOADS
 extern "C++" {
 template <class T> float polar_decomp(const T (*M)[4], HMatrix Q, HMatrix S) {
     return polar_decomp(const_cast<float (*)[4]>(M), Q, S);
@@ -87,6 +89,7 @@ template <class T> void invert_affine(const T *parts, AffineParts *inverse) {
     invert_affine(const_cast<AffineParts *>(input), inverse);
 }
 }
+#endif
 #endif
 
 #endif

@@ -12,6 +12,7 @@
  * Batches. stride is the bytes from one matrix to the next, or 0 for packed. Outputs are packed, and overlap no input.
  * A bad matrix gets NaN outputs, or keeps what is both input and output. All others get their results, with the bits
  * of the single call, and the status is that of the first bad one. Bad arguments write nothing.
+ * No batch takes more than 48 KiB of stack.
  */
 #ifndef PDEC_POLAR_DECOMP_H
 #define PDEC_POLAR_DECOMP_H
@@ -19,7 +20,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define PDEC_VERSION "0.1.0"
+#define PDEC_VERSION "0.1.1"
 
 #ifdef __cplusplus
 extern "C" {
@@ -90,6 +91,18 @@ typedef uint32_t pdec_curve;
 
 /** The parts of a projection would not multiply back. Those of pdec_decomp_perspective do. */
 #define PDEC_ILL_CONDITIONED 16
+
+/** A matrix is no perspective or orthographic projection with the given depths, or a view volume is empty. */
+#define PDEC_NOT_PROJECTION 17
+
+/** The depths of the near and the far plane are equal. */
+#define PDEC_EQUAL_DEPTHS 18
+
+/** An axis is zero. */
+#define PDEC_ZERO_AXIS 19
+
+/** A tolerance is negative. */
+#define PDEC_NEGATIVE_TOLERANCE 20
 
 /** Translation at 3, 7 and 11: the HMatrix of Decompose.h. */
 #define PDEC_ROW_MAJOR_4X4 0
@@ -287,6 +300,22 @@ typedef struct {
     float opaque[101];
 } pdec_key_f32;
 
+/** A view volume, as glFrustum and glOrtho take it. A projection that flips y has bottom above top. */
+typedef struct {
+    /** The four sides, where they meet the near plane. */
+    float left;
+    float right;
+    float bottom;
+    float top;
+    /** Distances along the view. With perspective, far_plane can be infinite. */
+    float near_plane;
+    float far_plane;
+    /** -1 if the view is along -z, else +1. */
+    float forward;
+    /** 1 if the sides are parallel, else 0. */
+    uint32_t orthographic;
+} pdec_frustum_f32;
+
 /* ---- Decompositions, f32 ---- */
 
 /**
@@ -313,7 +342,10 @@ pdec_status pdec_left_polar_decomp_f32(const float *m, pdec_layout layout, float
  */
 pdec_status pdec_spect_decomp_f32(const float *s, pdec_layout layout, float *u, float *k);
 
-/** The same with the eigenvalues ascending, from the lower triangle, and quicker. */
+/**
+ * A symmetric S as U diag(k) transpose(U), from its lower triangle. u is a 3x3 factor and a rotation; k gets three
+ * eigenvalues, ascending.
+ */
 pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k);
 
 /** Finds the p for which u p is the smallest rotation that gives the same stretch, and reorders the three k to match. */
@@ -340,7 +372,8 @@ pdec_status pdec_decomp_trs_from_f32(const float *m, pdec_layout layout, pdec_tr
 
 /**
  * A 3x4 camera matrix as intrinsics, rotation and translation, whatever its scale and sign. Of a 4x4, it reads the top
- * three rows. A singular left 3x3, as an orthographic camera has, is PDEC_SINGULAR.
+ * three rows, so it is not for a graphics projection: pdec_decomp_projection is.
+ * A singular left 3x3, as an orthographic camera has, is PDEC_SINGULAR.
  */
 pdec_status pdec_decomp_camera_f32(const float *p, pdec_layout layout, pdec_camera_f32 *camera);
 
@@ -356,7 +389,30 @@ pdec_status pdec_decomp_perspective_f32(const float *m, pdec_layout layout, pdec
 /** Averages a drifted rotation with its inverse transpose, which squares a small error. The rest of m is copied. */
 pdec_status pdec_renormalize_f32(const float *m, pdec_layout layout, float *out);
 
-/* ---- Euler angles, f32 ---- */
+/* ---- Projections, f32 ---- */
+
+/**
+ * The view volume of a perspective or orthographic projection. The depths are those that the near and the far plane
+ * get: -1 and 1 in OpenGL, 0 and 1 in Direct3D and Vulkan, and 1 and 0 reversed. Any other matrix, such as one with a
+ * view in it, is PDEC_NOT_PROJECTION. For an orthographic one, forward puts the far plane beyond the near one.
+ */
+pdec_status pdec_decomp_projection_f32(const float *m,
+                                       pdec_layout layout,
+                                       float depth_near,
+                                       float depth_far,
+                                       pdec_frustum_f32 *frustum);
+
+/** The way back, for these depths or others. A layout that cannot hold the result is PDEC_UNKNOWN_LAYOUT. */
+pdec_status pdec_frustum_to_matrix_f32(const pdec_frustum_f32 *frustum,
+                                       pdec_layout layout,
+                                       float depth_near,
+                                       float depth_far,
+                                       float *m);
+
+/** Two angles: from the left side to the right, and from the lower to the upper. They are zero if it is orthographic. */
+pdec_status pdec_frustum_fields_of_view_f32(const pdec_frustum_f32 *frustum, float *angles);
+
+/* ---- Euler angles, rotation vectors and joints, f32 ---- */
 
 /**
  * The rotation of three turns, with the angles in the order of the sequence. That is any of the twelve, named as in
@@ -373,6 +429,13 @@ pdec_status pdec_to_euler_sequence_f32(const pdec_quat_f32 *q,
                                        const float *near_angles,
                                        float *angles);
 
+/** The same for a q that is only good to tolerance, in radians. That near to the lock counts as locked. */
+pdec_status pdec_to_euler_within_f32(const pdec_quat_f32 *q,
+                                     const char *sequence,
+                                     const float *near_angles,
+                                     float tolerance,
+                                     float *angles);
+
 /** The rotation for three angles, which are about x, y and z whatever the order. */
 pdec_status pdec_from_euler_f32(const float *angles, pdec_euler_order order, pdec_quat_f32 *q);
 
@@ -381,6 +444,18 @@ pdec_status pdec_from_euler_f32(const float *angles, pdec_euler_order order, pde
  * Unless near_angles is NULL, the result is the solution nearest to those three, so that curves do not jump.
  */
 pdec_status pdec_to_euler_f32(const pdec_quat_f32 *q, pdec_euler_order order, const float *near_angles, float *angles);
+
+/** Three numbers: the axis times the angle, which is at most pi. */
+pdec_status pdec_to_rotation_vector_f32(const pdec_quat_f32 *q, float *vector);
+
+/** The turn by the vector's length about its direction. */
+pdec_status pdec_from_rotation_vector_f32(const float *vector, pdec_quat_f32 *q);
+
+/**
+ * q = swing twist. The twist is about axis, which has any length, and has w >= 0. The swing's axis is across it.
+ * Where the swing is a half turn, the twist is none.
+ */
+pdec_status pdec_swing_twist_f32(const pdec_quat_f32 *q, const float *axis, pdec_quat_f32 *swing, pdec_quat_f32 *twist);
 
 /* ---- Parts back to matrices, f32 ---- */
 
@@ -680,6 +755,9 @@ pdec_status pdec_interpolate_css_f32(const float *from, const float *to, pdec_la
 /** pdec_polar_decomp in the plane. q and s are packed 2x2 in the order of the layout; s and sign may be NULL. */
 pdec_status pdec_polar_decomp_2d_f32(const float *m, pdec_layout_2d layout, float *q, float *s, float *sign);
 
+/** pdec_svd in the plane. u and v are rotations, packed 2x2 in the order of the layout. Only sigma[1] can be negative. */
+pdec_status pdec_svd_2d_f32(const float *m, pdec_layout_2d layout, float *u, float *sigma, float *v);
+
 /** pdec_decomp_affine in the plane. */
 pdec_status pdec_decomp_affine_2d_f32(const float *m, pdec_layout_2d layout, pdec_affine_parts_2d_f32 *parts);
 
@@ -844,6 +922,17 @@ typedef struct {
     double opaque[101];
 } pdec_key_f64;
 
+typedef struct {
+    double left;
+    double right;
+    double bottom;
+    double top;
+    double near_plane;
+    double far_plane;
+    double forward;
+    uint32_t orthographic;
+} pdec_frustum_f64;
+
 /* ---- Decompositions, f64 ---- */
 
 pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_affine_parts_f64 *parts);
@@ -874,7 +963,23 @@ pdec_status pdec_decomp_perspective_f64(const double *m, pdec_layout layout, pde
 
 pdec_status pdec_renormalize_f64(const double *m, pdec_layout layout, double *out);
 
-/* ---- Euler angles, f64 ---- */
+/* ---- Projections, f64 ---- */
+
+pdec_status pdec_decomp_projection_f64(const double *m,
+                                       pdec_layout layout,
+                                       double depth_near,
+                                       double depth_far,
+                                       pdec_frustum_f64 *frustum);
+
+pdec_status pdec_frustum_to_matrix_f64(const pdec_frustum_f64 *frustum,
+                                       pdec_layout layout,
+                                       double depth_near,
+                                       double depth_far,
+                                       double *m);
+
+pdec_status pdec_frustum_fields_of_view_f64(const pdec_frustum_f64 *frustum, double *angles);
+
+/* ---- Euler angles, rotation vectors and joints, f64 ---- */
 
 pdec_status pdec_from_euler_sequence_f64(const double *angles, const char *sequence, pdec_quat_f64 *q);
 
@@ -883,12 +988,27 @@ pdec_status pdec_to_euler_sequence_f64(const pdec_quat_f64 *q,
                                        const double *near_angles,
                                        double *angles);
 
+pdec_status pdec_to_euler_within_f64(const pdec_quat_f64 *q,
+                                     const char *sequence,
+                                     const double *near_angles,
+                                     double tolerance,
+                                     double *angles);
+
 pdec_status pdec_from_euler_f64(const double *angles, pdec_euler_order order, pdec_quat_f64 *q);
 
 pdec_status pdec_to_euler_f64(const pdec_quat_f64 *q,
                               pdec_euler_order order,
                               const double *near_angles,
                               double *angles);
+
+pdec_status pdec_to_rotation_vector_f64(const pdec_quat_f64 *q, double *vector);
+
+pdec_status pdec_from_rotation_vector_f64(const double *vector, pdec_quat_f64 *q);
+
+pdec_status pdec_swing_twist_f64(const pdec_quat_f64 *q,
+                                 const double *axis,
+                                 pdec_quat_f64 *swing,
+                                 pdec_quat_f64 *twist);
 
 /* ---- Parts back to matrices, f64 ---- */
 
@@ -1117,6 +1237,8 @@ pdec_status pdec_interpolate_css_f64(const double *from, const double *to, pdec_
 /* ---- The plane, f64 ---- */
 
 pdec_status pdec_polar_decomp_2d_f64(const double *m, pdec_layout_2d layout, double *q, double *s, double *sign);
+
+pdec_status pdec_svd_2d_f64(const double *m, pdec_layout_2d layout, double *u, double *sigma, double *v);
 
 pdec_status pdec_decomp_affine_2d_f64(const double *m, pdec_layout_2d layout, pdec_affine_parts_2d_f64 *parts);
 

@@ -4,7 +4,7 @@
  *     #include <polar_decomp_adapter.h>
  *
  * The functions get the linkage that your header declares. They go field by field, by the book's names: x, y, z, w and
- * t, q, u, k, f. So fields may be in any order, and one that you added is left alone, or zero in a returned value.
+ * t, q, u, k, f. So fields may be in any order. A FIELD THAT YOU ADDED IS NOT SET, unless a hook below fills it.
  * Results are those of our Decompose.h, but no pointer may be null. Define any of these between the two includes:
  *
  *     PDEC_ADAPTER_REAL       float or double                       float
@@ -13,13 +13,20 @@
  *     PDEC_ADAPTER_VECT                                             HVect
  *     PDEC_ADAPTER_PARTS                                            AffineParts
  *     PDEC_ADAPTER_CONST      const, if input matrices and parts are declared so
+ *     PDEC_ADAPTER_CONST_x    const or nothing, for one function: x is POLAR_DECOMP, SPECT_DECOMP, DECOMP_AFFINE,
+ *                             INVERT_AFFINE, MAT_MULT or QT_FROM_MATRIX
  *     PDEC_ADAPTER_NAMESPACE  the namespace of the declarations
  *     PDEC_ADAPTER_HELPERS    also define mat_mult, vdot, vcross, Qt_, Qt_Conj, Qt_Mul, Qt_Scale and Qt_FromMatrix
+ *     PDEC_ADAPTER_AFTER_DECOMP_AFFINE(matrix, parts)      a statement that ends that function, and fills your fields
+ *     PDEC_ADAPTER_AFTER_INVERT_AFFINE(parts, inverse)     likewise
  */
 #ifndef PDEC_POLAR_DECOMP_ADAPTER_H
 #define PDEC_POLAR_DECOMP_ADAPTER_H
 
+/* polar_decomp_inline.h, if it came first, stands in for the library. */
+#ifndef PDEC_POLAR_DECOMP_H
 #include "polar_decomp.h"
+#endif
 
 #ifndef PDEC_ADAPTER_REAL
 #define PDEC_ADAPTER_REAL float
@@ -39,6 +46,24 @@
 #ifndef PDEC_ADAPTER_CONST
 #define PDEC_ADAPTER_CONST
 #endif
+#ifndef PDEC_ADAPTER_CONST_POLAR_DECOMP
+#define PDEC_ADAPTER_CONST_POLAR_DECOMP PDEC_ADAPTER_CONST
+#endif
+#ifndef PDEC_ADAPTER_CONST_SPECT_DECOMP
+#define PDEC_ADAPTER_CONST_SPECT_DECOMP PDEC_ADAPTER_CONST
+#endif
+#ifndef PDEC_ADAPTER_CONST_DECOMP_AFFINE
+#define PDEC_ADAPTER_CONST_DECOMP_AFFINE PDEC_ADAPTER_CONST
+#endif
+#ifndef PDEC_ADAPTER_CONST_INVERT_AFFINE
+#define PDEC_ADAPTER_CONST_INVERT_AFFINE PDEC_ADAPTER_CONST
+#endif
+#ifndef PDEC_ADAPTER_CONST_MAT_MULT
+#define PDEC_ADAPTER_CONST_MAT_MULT PDEC_ADAPTER_CONST
+#endif
+#ifndef PDEC_ADAPTER_CONST_QT_FROM_MATRIX
+#define PDEC_ADAPTER_CONST_QT_FROM_MATRIX PDEC_ADAPTER_CONST
+#endif
 
 #ifdef __cplusplus
 #define PDEC_AS(type, value) static_cast<type>(value)
@@ -50,7 +75,11 @@
 
 /* Only the call of the right precision runs, so each pointer is cast to what it points to. */
 #define PDEC_TO(type, numbers) PDEC_AS(type *, PDEC_AS(void *, numbers))
+#ifdef PDEC_NO_F64
+#define PDEC_IN_PRECISION(call) ((void)(call(float, f32)))
+#else
 #define PDEC_IN_PRECISION(call) (sizeof(pdec_real) == sizeof(float) ? (void)(call(float, f32)) : (void)(call(double, f64)))
+#endif
 
 #define PDEC_GET_XYZ(numbers, v)                                                                                       \
     ((numbers)[0] = PDEC_AS(pdec_real, (v).x), (numbers)[1] = PDEC_AS(pdec_real, (v).y),                               \
@@ -67,12 +96,13 @@ typedef PDEC_ADAPTER_REAL pdec_real;
 typedef char pdec_real_is_float_or_double[sizeof(pdec_real) == sizeof(float) || sizeof(pdec_real) == sizeof(double) ? 1 : -1];
 
 /* The top three rows, up to a column. The other numbers are never read. */
-static void pdec_get_matrix(pdec_real *numbers, PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX m, int columns) {
-    int row, column;
-    for (row = 0; row < 3; row++)
-        for (column = 0; column < columns; column++)
-            numbers[4 * row + column] = PDEC_AS(pdec_real, m[row][column]);
-}
+#define PDEC_GET_MATRIX(numbers, m, columns)                                                                           \
+    do {                                                                                                               \
+        int row, column;                                                                                               \
+        for (row = 0; row < 3; row++)                                                                                  \
+            for (column = 0; column < (columns); column++)                                                             \
+                (numbers)[4 * row + column] = PDEC_AS(pdec_real, (m)[row][column]);                                    \
+    } while (0)
 
 static void pdec_set_matrix(PDEC_ADAPTER_MATRIX m, const pdec_real *numbers) {
     int index;
@@ -88,10 +118,10 @@ static void pdec_set_parts(PDEC_ADAPTER_PARTS *parts, const pdec_real *numbers) 
     parts->f = numbers[16];
 }
 
-PDEC_ADAPTER_REAL polar_decomp(PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX pdec_m, PDEC_ADAPTER_MATRIX pdec_q,
+PDEC_ADAPTER_REAL polar_decomp(PDEC_ADAPTER_CONST_POLAR_DECOMP PDEC_ADAPTER_MATRIX pdec_m, PDEC_ADAPTER_MATRIX pdec_q,
                                PDEC_ADAPTER_MATRIX pdec_s) {
     pdec_real m[16], q[16], s[16], sign;
-    pdec_get_matrix(m, pdec_m, 3);
+    PDEC_GET_MATRIX(m, pdec_m, 3);
 #define PDEC_CALL_OF(T, p) sign = PDEC_AS(pdec_real, pdec_book_polar_decomp_##p(PDEC_TO(T, m), PDEC_TO(T, q), PDEC_TO(T, s)))
     PDEC_IN_PRECISION(PDEC_CALL_OF);
 #undef PDEC_CALL_OF
@@ -100,7 +130,7 @@ PDEC_ADAPTER_REAL polar_decomp(PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX pdec_m, PD
     return sign;
 }
 
-PDEC_ADAPTER_VECT spect_decomp(PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX pdec_s, PDEC_ADAPTER_MATRIX pdec_u) {
+PDEC_ADAPTER_VECT spect_decomp(PDEC_ADAPTER_CONST_SPECT_DECOMP PDEC_ADAPTER_MATRIX pdec_s, PDEC_ADAPTER_MATRIX pdec_u) {
     pdec_real s[16], u[16], k[3];
     PDEC_ZEROED(PDEC_ADAPTER_VECT, factors);
     int row;
@@ -130,16 +160,19 @@ PDEC_ADAPTER_QUAT snuggle(PDEC_ADAPTER_QUAT pdec_u, PDEC_ADAPTER_VECT *pdec_k) {
     return turn;
 }
 
-void decomp_affine(PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX pdec_a, PDEC_ADAPTER_PARTS *pdec_parts) {
+void decomp_affine(PDEC_ADAPTER_CONST_DECOMP_AFFINE PDEC_ADAPTER_MATRIX pdec_a, PDEC_ADAPTER_PARTS *pdec_parts) {
     pdec_real a[16], parts[17];
-    pdec_get_matrix(a, pdec_a, 4);
+    PDEC_GET_MATRIX(a, pdec_a, 4);
 #define PDEC_CALL_OF(T, p) pdec_book_decomp_affine_##p(PDEC_TO(T, a), PDEC_TO(pdec_affine_parts_##p, parts))
     PDEC_IN_PRECISION(PDEC_CALL_OF);
 #undef PDEC_CALL_OF
     pdec_set_parts(pdec_parts, parts);
+#ifdef PDEC_ADAPTER_AFTER_DECOMP_AFFINE
+    PDEC_ADAPTER_AFTER_DECOMP_AFFINE(pdec_a, pdec_parts);
+#endif
 }
 
-void invert_affine(PDEC_ADAPTER_CONST PDEC_ADAPTER_PARTS *pdec_parts, PDEC_ADAPTER_PARTS *pdec_inverse) {
+void invert_affine(PDEC_ADAPTER_CONST_INVERT_AFFINE PDEC_ADAPTER_PARTS *pdec_parts, PDEC_ADAPTER_PARTS *pdec_inverse) {
     pdec_real parts[17];
     PDEC_GET_XYZ(parts, pdec_parts->t);
     PDEC_GET_XYZW(parts + 4, pdec_parts->q);
@@ -150,20 +183,23 @@ void invert_affine(PDEC_ADAPTER_CONST PDEC_ADAPTER_PARTS *pdec_parts, PDEC_ADAPT
     PDEC_IN_PRECISION(PDEC_CALL_OF);
 #undef PDEC_CALL_OF
     pdec_set_parts(pdec_inverse, parts);
+#ifdef PDEC_ADAPTER_AFTER_INVERT_AFFINE
+    PDEC_ADAPTER_AFTER_INVERT_AFFINE(pdec_parts, pdec_inverse);
+#endif
 }
 
 #ifdef PDEC_ADAPTER_HELPERS
 
 /* The product of the upper 3x3s. The rest of the output is left alone. */
-void mat_mult(PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX pdec_a, PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX pdec_b,
+void mat_mult(PDEC_ADAPTER_CONST_MAT_MULT PDEC_ADAPTER_MATRIX pdec_a, PDEC_ADAPTER_CONST_MAT_MULT PDEC_ADAPTER_MATRIX pdec_b,
               PDEC_ADAPTER_MATRIX pdec_product) {
     pdec_real a[16], b[16];
     int index;
-    pdec_get_matrix(a, pdec_a, 3);
-    pdec_get_matrix(b, pdec_b, 3);
+    PDEC_GET_MATRIX(a, pdec_a, 3);
+    PDEC_GET_MATRIX(b, pdec_b, 3);
     for (index = 0; index < 9; index++) {
-        const pdec_real *row = a + index / 3 * 4, *column = b + index % 3;
-        pdec_product[index / 3][index % 3] = row[0] * column[0] + row[1] * column[4] + row[2] * column[8];
+        const pdec_real *across = a + index / 3 * 4, *down = b + index % 3;
+        pdec_product[index / 3][index % 3] = across[0] * down[0] + across[1] * down[4] + across[2] * down[8];
     }
 }
 
@@ -199,15 +235,10 @@ PDEC_ADAPTER_QUAT Qt_Mul(PDEC_ADAPTER_QUAT first, PDEC_ADAPTER_QUAT second) {
 }
 
 /* The unit quaternion of the rotation nearest to the upper 3x3, with the book's sign. NaN if that is not finite. */
-PDEC_ADAPTER_QUAT Qt_FromMatrix(PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX pdec_m) {
-    pdec_real m[16], q[4] = {0, 0, 0, 0};
-    int row;
-    pdec_get_matrix(m, pdec_m, 3);
-    /* A failed call writes nothing, and then this sum is NaN. */
-    for (row = 0; row < 9; row++)
-        q[0] += m[row / 3 * 4 + row % 3] * 0;
-    q[1] = q[2] = q[3] = q[0];
-#define PDEC_CALL_OF(T, p) pdec_nearest_rotation_##p(PDEC_TO(T, m), PDEC_ROW_MAJOR_3X4, PDEC_TO(pdec_quat_##p, q))
+PDEC_ADAPTER_QUAT Qt_FromMatrix(PDEC_ADAPTER_CONST_QT_FROM_MATRIX PDEC_ADAPTER_MATRIX pdec_m) {
+    pdec_real m[16], q[4];
+    PDEC_GET_MATRIX(m, pdec_m, 3);
+#define PDEC_CALL_OF(T, p) pdec_book_quat_from_matrix_##p(PDEC_TO(T, m), PDEC_TO(pdec_quat_##p, q))
     PDEC_IN_PRECISION(PDEC_CALL_OF);
 #undef PDEC_CALL_OF
     return Qt_(q[0], q[1], q[2], q[3]);
@@ -223,6 +254,7 @@ PDEC_ADAPTER_QUAT Qt_FromMatrix(PDEC_ADAPTER_CONST PDEC_ADAPTER_MATRIX pdec_m) {
 #undef PDEC_ZEROED
 #undef PDEC_TO
 #undef PDEC_IN_PRECISION
+#undef PDEC_GET_MATRIX
 #undef PDEC_GET_XYZ
 #undef PDEC_GET_XYZW
 #undef PDEC_SET_XYZ

@@ -88,6 +88,9 @@ impl Contest<'_> {
 pub fn run(timer: &mut Timer, peers: &Peers, entries: &mut Vec<Entry>) {
     let mut contest = Contest { timer, entries };
     contest.book("ours, C", Book::ours());
+    if let Some(printed) = Book::printed() {
+        contest.book("ours, Decompose.c", printed);
+    }
     if let Some(original) = Book::original() {
         contest.book("book", original);
     }

@@ -20,7 +20,9 @@ fn scenes(timer: &mut Timer) {
     (1..COUNT).for_each(|index| shuffled.swap(index, random.below(index + 1)));
     for (job, scenes) in [("scenes", in_order), ("shuffled", shuffled)] {
         let rows: Vec<HMatrix> = scenes.iter().map(Mat4::to_rows).collect();
-        for (name, book) in [("ours, C", Some(Book::ours())), ("book", Book::original())] {
+        for (name, book) in
+            [("ours, C", Some(Book::ours())), ("ours, Decompose.c", Book::printed()), ("book", Book::original())]
+        {
             let Some(book) = book else { continue };
             let affine = each(|m, out| (book.decomp_affine)(m, out));
             timer.time(&format!("{job}/{name}"), &rows, AffineParts::default(), affine);

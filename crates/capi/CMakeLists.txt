@@ -38,7 +38,7 @@ endif()
 
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/Decompose")
 install(DIRECTORY "${root}/include/" TYPE INCLUDE)
-install(FILES "${root}/LICENSE-APACHE" "${root}/LICENSE-MIT" DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/Decompose")
+install(FILES "${root}/LICENSE-APACHE" "${root}/LICENSE-MIT" NOTICES.txt DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/Decompose")
 install(EXPORT Decompose NAMESPACE Decompose:: FILE DecomposeConfig.cmake DESTINATION "${package_dir}")
 write_basic_package_version_file(DecomposeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/DecomposeConfigVersion.cmake" DESTINATION "${package_dir}")

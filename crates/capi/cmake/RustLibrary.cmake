@@ -1,5 +1,7 @@
 # Finds Rust, runs cargo, and defines decompose_add_library(<name> static|shared) around what it builds.
 
+set(without_rust "The C files in ${root}/dist/ need no Rust.")
+
 # The cargo on the path comes first, as it does in a shell.
 find_program(DECOMPOSE_CARGO cargo PATHS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" "$ENV{USERPROFILE}/.cargo/bin"
     NO_CMAKE_FIND_ROOT_PATH)
@@ -7,7 +9,15 @@ get_filename_component(cargo_folder "${DECOMPOSE_CARGO}" DIRECTORY)
 find_program(DECOMPOSE_RUSTC rustc HINTS "${cargo_folder}" NO_CMAKE_FIND_ROOT_PATH)
 if(NOT EXISTS "${DECOMPOSE_CARGO}" OR NOT EXISTS "${DECOMPOSE_RUSTC}")
     message(FATAL_ERROR "Decompose is written in Rust, and cargo was not found. "
-        "Install Rust with rustup (https://rustup.rs), or set DECOMPOSE_CARGO to the path of cargo.")
+        "Install Rust with rustup (https://rustup.rs), or set DECOMPOSE_CARGO to the path of cargo. ${without_rust}")
+endif()
+
+file(STRINGS "${root}/Cargo.toml" needed REGEX "^rust-version")
+execute_process(COMMAND "${DECOMPOSE_RUSTC}" --version OUTPUT_VARIABLE found)
+string(REGEX MATCH "[0-9]+\\.[0-9]+" needed "${needed}")
+string(REGEX MATCH "[0-9]+\\.[0-9]+" found "${found}")
+if(found VERSION_LESS needed)
+    message(FATAL_ERROR "Rust ${needed} or later is needed, and ${DECOMPOSE_RUSTC} is ${found}. Run: rustup update. ${without_rust}")
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/RustTarget.cmake")
@@ -29,6 +39,7 @@ foreach(target IN LISTS rust_targets)
     list(APPEND commands COMMAND "${CMAKE_COMMAND}" -E env "CARGO=${DECOMPOSE_CARGO}" "RUSTC=${DECOMPOSE_RUSTC}"
         "CARGO_TARGET_DIR=${DECOMPOSE_CARGO_TARGET_DIR}" "DECOMPOSE_FEATURES=${DECOMPOSE_FEATURES}"
         "DECOMPOSE_BUILD_STD=$<BOOL:${DECOMPOSE_BUILD_STD}>" "LD=${CMAKE_LINKER}" "OBJCOPY=${CMAKE_OBJCOPY}"
+        "CFLAGS=${followed_flags}"
         "${builder}" "${root}" "${folder}" "${target}")
 endforeach()
 

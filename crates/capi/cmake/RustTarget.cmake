@@ -1,6 +1,8 @@
 # Sets rust_targets: DECOMPOSE_RUST_TARGET, or else what the C compiler builds for. Only Apple can have several.
+# Sets followed_flags: those of the C compiler that Rust must have too.
 
-function(decompose_probe_target result)
+# The text that the probe has in brackets after a key.
+function(decompose_probe key result)
     # A project may give -m32 or -mcpu with add_compile_options, which try_compile does not see.
     get_directory_property(options COMPILE_OPTIONS)
     string(REGEX REPLACE "\\$<\\$<COMPILE_LANGUAGE:([A-Z]+,)*C(,[A-Z]+)*>:([^$>]*)>" "\\3" options "${options}")
@@ -12,26 +14,29 @@ function(decompose_probe_target result)
     set(probe "${CMAKE_CURRENT_BINARY_DIR}/target_probe.bin")
     try_compile(DECOMPOSE_PROBED "${CMAKE_CURRENT_BINARY_DIR}/target_probe" "${CMAKE_CURRENT_SOURCE_DIR}/cmake/target_probe.c"
         COMPILE_DEFINITIONS ${options} COPY_FILE "${probe}")
-    set(name unknown)
+    set(${result} unknown PARENT_SCOPE)
     if(DECOMPOSE_PROBED)
-        file(STRINGS "${probe}" found REGEX "RUST_TARGET\\[[^]]+\\]" LIMIT_COUNT 1)
-        if(found MATCHES "RUST_TARGET\\[([^]]+)\\]")
-            set(name "${CMAKE_MATCH_1}")
+        file(STRINGS "${probe}" found REGEX "${key}\\[[^]]+\\]" LIMIT_COUNT 1)
+        if(found MATCHES "${key}\\[([^]]+)\\]")
+            set(${result} "${CMAKE_MATCH_1}" PARENT_SCOPE)
         endif()
     endif()
+endfunction()
 
+function(decompose_probe_target result)
+    decompose_probe(RUST_TARGET name)
     execute_process(COMMAND "${DECOMPOSE_RUSTC}" --print host-tuple OUTPUT_VARIABLE host OUTPUT_STRIP_TRAILING_WHITESPACE)
     # A distribution's Rust may name its own vendor, as in x86_64-alpine-linux-musl.
     string(REGEX REPLACE "-[a-z]+-linux" "-unknown-linux" plain_host "${host}")
     if(name STREQUAL plain_host)
         set(name "${host}")
-    elseif(name MATCHES "^unknown")
+    elseif(name MATCHES "^(unknown|none)")
         execute_process(COMMAND "${DECOMPOSE_RUSTC}" --print cfg OUTPUT_VARIABLE configuration)
         math(EXPR bits "8 * 0${CMAKE_SIZEOF_VOID_P}")
-        if(CMAKE_CROSSCOMPILING OR NOT configuration MATCHES "target_pointer_width=\"${bits}\"")
+        if(name STREQUAL "none" OR CMAKE_CROSSCOMPILING OR NOT configuration MATCHES "target_pointer_width=\"${bits}\"")
             message(FATAL_ERROR "No Rust target is known to match ${CMAKE_C_COMPILER} with these flags. "
                 "Set DECOMPOSE_RUST_TARGET to one of `rustc --print target-list`, such as thumbv7em-none-eabihf for a "
-                "Cortex-M4F, and install it with `rustup target add`.")
+                "Cortex-M4F, and install it with `rustup target add`. ${without_rust}")
         endif()
         set(name "${host}")
     endif()
@@ -59,6 +64,9 @@ foreach(target IN LISTS rust_targets)
     execute_process(COMMAND "${DECOMPOSE_RUSTC}" --print target-libdir --target "${target}"
         OUTPUT_VARIABLE target_libraries OUTPUT_STRIP_TRAILING_WHITESPACE)
     if(NOT DECOMPOSE_BUILD_STD AND NOT IS_DIRECTORY "${target_libraries}")
-        message(FATAL_ERROR "The Rust target ${target} is not installed. Run: rustup target add ${target}")
+        message(FATAL_ERROR "The Rust target ${target} is not installed. Run: rustup target add ${target}\n${without_rust}")
     endif()
 endforeach()
+if(rust_targets MATCHES "^wasm")
+    decompose_probe(FOLLOWED_FLAGS followed_flags)
+endif()

@@ -1,4 +1,5 @@
-/* Names the Rust target that matches this compiler and its flags. CMake finds the name in the object. */
+/* Names the Rust target that matches this compiler and its flags. CMake finds the name in the object.
+ * "unknown" may still be the build machine. "none" resembles a target that it is not. */
 
 #if defined(__linux__) && !defined(__ANDROID__)
 #include <limits.h>
@@ -14,7 +15,9 @@
 #define ARCH "aarch64"
 #elif defined(__arm__) && __ARM_ARCH >= 7
 #define ARCH "armv7"
-#elif defined(__riscv) && __riscv_xlen == 64
+#elif defined(__riscv) && __riscv_xlen == 64 && defined(__ANDROID__)
+#define ARCH "riscv64"
+#elif defined(__riscv) && __riscv_xlen == 64 && defined(__riscv_float_abi_double)
 #define ARCH "riscv64gc"
 #else
 #define ARCH "unknown"
@@ -28,6 +31,12 @@
 #define EABI ""
 #endif
 
+#ifdef __is_target_environment
+#if __is_target_environment(macabi)
+#define CATALYST
+#endif
+#endif
+
 /* Rust calls an Apple simulator on Intel by the device's name. */
 #if defined(__APPLE_EMBEDDED_SIMULATOR__) && !defined(__x86_64__)
 #define SIMULATOR "-sim"
@@ -36,6 +45,14 @@
 #endif
 
 #if defined(__ILP32__) && (defined(__x86_64__) || defined(__aarch64__)) || defined(__ARM_BIG_ENDIAN)
+#define TARGET "unknown"
+#elif defined(__arm64e__) || defined(__wasm64__) || defined(__SCE__) || defined(__ORBIS__) || defined(__PROSPERO__)
+#define TARGET "none"
+#elif defined(CATALYST)
+#define TARGET ARCH "-apple-ios-macabi"
+#elif defined(__OHOS__)
+#define TARGET ARCH "-unknown-linux-ohos"
+#elif defined(__UCLIBC__)
 #define TARGET "unknown"
 #elif defined(__EMSCRIPTEN__)
 #define TARGET "wasm32-unknown-emscripten"
@@ -89,3 +106,8 @@
 
 extern const char rust_target[];
 const char rust_target[] = "RUST_TARGET[" TARGET "]";
+
+#ifdef __wasm_simd128__
+extern const char followed_flags[];
+const char followed_flags[] = "FOLLOWED_FLAGS[-msimd128]";
+#endif

@@ -54,6 +54,7 @@ fn build_all(root: &Path, output: &Path, target: &str) -> Outcome {
     let bare_metal = configuration.contains("target_os=\"none\"") && !configuration.contains("\"wasm\"");
     let symbols = fs::read_to_string(root.join("crates/capi/abi/symbols.txt"))?;
     fs::create_dir_all(output)?;
+    let _turn = wait_for_turn()?;
     for part in ["five", "adapter", "rest"].into_iter().skip(usize::from(!drop_in)) {
         let archive = compile(root, target, &features, part)?;
         let object = if bare_metal {
@@ -68,6 +69,15 @@ fn build_all(root: &Path, output: &Path, target: &str) -> Outcome {
         }
     }
     Ok(())
+}
+
+/// Every part leaves cargo's archive at one path, and cargo's own lock ends before that is read.
+fn wait_for_turn() -> Outcome<fs::File> {
+    let folder = PathBuf::from(var("CARGO_TARGET_DIR")?);
+    fs::create_dir_all(&folder)?;
+    let lock = fs::File::create(folder.join("decompose.lock"))?;
+    lock.lock().map_err(|error| format!("cannot lock {}: {error}", folder.display()))?;
+    Ok(lock)
 }
 
 fn part_of(symbol: &str) -> &'static str {
@@ -87,6 +97,9 @@ fn compile(root: &Path, target: &str, features: &str, part: &str) -> Outcome<Pat
         .arg(root.join("crates/capi/Cargo.toml"));
     if var("DECOMPOSE_BUILD_STD").is_ok_and(|value| value == "1") {
         cargo.env("RUSTC_BOOTSTRAP", "1").arg("-Zbuild-std=core");
+    }
+    if target.starts_with("wasm") && var("CFLAGS").is_ok_and(|flags| flags.split_whitespace().any(|flag| flag == "-msimd128")) {
+        cargo.env("RUSTFLAGS", var("RUSTFLAGS").unwrap_or_default() + " -Ctarget-feature=+simd128");
     }
     run(cargo.args(["--", "--cfg", "in_parts", "--cfg", &format!("part=\"{part}\"")]))?;
     let name = if target.ends_with("msvc") { "decompose.lib" } else { "libdecompose.a" };

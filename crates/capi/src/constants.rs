@@ -50,6 +50,14 @@ pub const PDEC_BAD_ARGUMENT: pdec_status = 14;
 pub const PDEC_MIRRORED: pdec_status = 15;
 /// The parts of a projection would not multiply back. Those of pdec_decomp_perspective do.
 pub const PDEC_ILL_CONDITIONED: pdec_status = 16;
+/// A matrix is no perspective or orthographic projection with the given depths, or a view volume is empty.
+pub const PDEC_NOT_PROJECTION: pdec_status = 17;
+/// The depths of the near and the far plane are equal.
+pub const PDEC_EQUAL_DEPTHS: pdec_status = 18;
+/// An axis is zero.
+pub const PDEC_ZERO_AXIS: pdec_status = 19;
+/// A tolerance is negative.
+pub const PDEC_NEGATIVE_TOLERANCE: pdec_status = 20;
 
 /// Translation at 3, 7 and 11: the HMatrix of Decompose.h.
 pub const PDEC_ROW_MAJOR_4X4: pdec_layout = 0;

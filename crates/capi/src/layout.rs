@@ -2,7 +2,7 @@
 
 use crate::constants::*;
 use crate::pointer::{Mirror, Place, Ptr, Source, check_extent};
-use crate::status::{Failure, Outcome};
+use crate::status::{Failure, Outcome, status};
 use polar_decomp::{Mat3, Mat4, Matrices, Output, Real};
 
 /// The entries that a layout holds. Those that it lacks are the identity's.
@@ -103,6 +103,29 @@ impl Shape {
             (_, 4, false) => work(Self { rows: 3, cols: 4, by_rows: false }),
             (_, _, true) => work(Self { rows: 3, cols: 3, by_rows: true }),
             (_, _, false) => work(Self { rows: 3, cols: 3, by_rows: false }),
+        }
+    }
+
+    /// The same with a function for each shape. In one function, the loads that they share would split their vectors.
+    #[inline(always)]
+    pub fn specialized_apart(self, work: impl FnOnce(Self) -> Outcome) -> pdec_status {
+        #[inline(never)]
+        fn apart<const ROWS: usize, const COLS: usize, const BY_ROWS: bool>(
+            work: impl FnOnce(Shape) -> Outcome,
+        ) -> pdec_status {
+            status(
+                #[inline(always)]
+                || work(Shape { rows: ROWS, cols: COLS, by_rows: BY_ROWS }),
+            )
+        }
+        match (self.rows, self.cols, self.by_rows) {
+            _ if cfg!(target_os = "none") => status(|| work(self)),
+            (4, _, true) => apart::<4, 4, true>(work),
+            (4, _, false) => apart::<4, 4, false>(work),
+            (_, 4, true) => apart::<3, 4, true>(work),
+            (_, 4, false) => apart::<3, 4, false>(work),
+            (_, _, true) => apart::<3, 3, true>(work),
+            (_, _, false) => apart::<3, 3, false>(work),
         }
     }
 

@@ -15,6 +15,12 @@ pub(crate) fn status(body: impl FnOnce() -> Outcome) -> pdec_status {
     body().map_or_else(|Failure(code)| code, |()| PDEC_OK)
 }
 
+/// The same for a body that ends by handing over to another function, which gives the status.
+#[inline(always)]
+pub(crate) fn status_passed_on(body: impl FnOnce() -> Outcome<pdec_status>) -> pdec_status {
+    body().unwrap_or_else(|Failure(code)| code)
+}
+
 /// A constant `&str` as a C string.
 macro_rules! c_string {
     ($text:expr) => {{
@@ -68,6 +74,10 @@ causes! {
     NotUnique = PDEC_NOT_UNIQUE,
     Mirrored = PDEC_MIRRORED,
     IllConditioned = PDEC_ILL_CONDITIONED,
+    NotProjection = PDEC_NOT_PROJECTION,
+    EqualDepths = PDEC_EQUAL_DEPTHS,
+    ZeroAxis = PDEC_ZERO_AXIS,
+    NegativeTolerance = PDEC_NEGATIVE_TOLERANCE,
 }
 
 impl From<BatchError> for Failure {

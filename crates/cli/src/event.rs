@@ -10,11 +10,16 @@ pub struct Chunk {
     pub events: Vec<(Place, Event)>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub enum Place {
     File,
     Line(usize),
+    /// In a document: a line, and a path such as `frames[3].pose`.
+    Key(usize, String),
+    /// Of glTF.
     Node(usize),
+    /// Of a binary stack.
+    Item(u64),
 }
 
 pub enum Event {
@@ -40,6 +45,7 @@ pub enum Reason {
     Flag,
     Notation(&'static str),
     LastRow,
+    Rigid,
     Layout,
     Symmetric,
     Neighbours,
@@ -48,13 +54,15 @@ pub enum Reason {
     World,
 }
 
-/// The start of a message, after the file's name.
+/// What follows the file's name.
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::File => Ok(()),
-            Self::Line(line) => write!(f, "line {line}: "),
-            Self::Node(node) => write!(f, "node {node}: "),
+            Self::Line(line) => write!(f, ": line {line}"),
+            Self::Key(line, path) => write!(f, ": line {line}, {path}"),
+            Self::Item(item) => write!(f, ": item {item}"),
+            Self::Node(node) => write!(f, ": node {node}"),
         }
     }
 }

@@ -5,18 +5,20 @@ use encoding_rs::Encoding;
 use std::path::PathBuf;
 
 const DETAILS: &str = "\
-Reads 4x4, 3x4, 3x3 and 2x3 matrices: bare, in tables, or as NumPy, JSON, MATLAB, C, glm, Blender, CSS and SVG print
-them. Of a .gltf or .glb file it takes every node's world matrix. A line may have 1 MiB, and brackets may nest 32 deep.
+Reads 4x4, 3x4, 3x3 and 2x3 matrices: bare, in tables, in JSON, YAML, XML and .npy files, or as NumPy, MATLAB, C, glm,
+Blender, USD, Godot, CSS, SVG and others write them. Of a .gltf or .glb file it takes every node's world matrix.
+Standard error gets each fault, each guess, and the count of numbers that are in no matrix.
 
-Example:  echo 'matrix(0, 2, -3, 0, 7, 8)' | decompose -
+Example:  echo 'matrix(0, 2, -3, 0, 7, 8)' | decompose
 
-Exit status: 0 if all was read, 1 if some input was bad, 2 for a bad command line.";
+Exit status: 0 if there was no fault, though there may be notes; 1 after a fault, or for a file with no matrix;
+2 for a bad command line.";
 
 /// Says what a matrix does: its translation, rotation, scale, shear and perspective.
 #[derive(Parser)]
 #[command(name = "decompose", version, after_help = DETAILS)]
 pub struct Options {
-    /// Files to read, or - for standard input. With none, it shows a built-in scene
+    /// Files to read, or - for standard input. With none, it reads a pipe or a redirected file, or else shows an example
     pub files: Vec<PathBuf>,
     /// Print one JSON object a line, and nothing else
     #[arg(long)]
@@ -24,7 +26,7 @@ pub struct Options {
     /// Which decomposition to show
     #[arg(long, value_enum, default_value_t = Parts::Trs)]
     pub parts: Parts,
-    /// List only the sheared, mirrored and singular matrices
+    /// List only the matrices that are sheared, mirrored, singular or have perspective
     #[arg(long)]
     pub odd: bool,
     /// How the numbers run. By columns, a translation comes last. Not for glTF
@@ -62,6 +64,8 @@ pub enum Order {
     Rows,
     #[value(alias = "column", alias = "cols", alias = "column-major")]
     Columns,
+    /// The linear part by rows, and then the translation
+    RowsThenTranslation,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -84,7 +88,11 @@ pub enum Decimal {
 
 impl Order {
     pub fn name(self) -> &'static str {
-        if self == Self::Rows { "rows" } else { "columns" }
+        match self {
+            Self::Rows => "rows",
+            Self::Columns => "columns",
+            Self::RowsThenTranslation => "rows-then-translation",
+        }
     }
 }
 

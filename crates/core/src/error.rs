@@ -36,6 +36,14 @@ pub enum Error {
     IllConditioned,
     /// An Euler sequence is not three of `xyz` or three of `XYZ`, with no axis twice in a row.
     UnknownSequence,
+    /// A matrix is no perspective or orthographic projection with the given depths, or a view volume is empty.
+    NotProjection,
+    /// The depths of the near and the far plane are equal.
+    EqualDepths,
+    /// An axis is zero.
+    ZeroAxis,
+    /// A tolerance is negative.
+    NegativeTolerance,
 }
 
 impl Error {
@@ -57,6 +65,12 @@ impl Error {
             Self::Mirrored => "the matrix mirrors, so it is no rotation: use decomp_trs",
             Self::IllConditioned => "the parts of this projection would not multiply back: use decomp_perspective",
             Self::UnknownSequence => "an Euler sequence is three axes such as zyz or ZYX, with none twice in a row",
+            Self::NotProjection => {
+                "this is no projection with these depths: is it transposed, or combined with a view?"
+            }
+            Self::EqualDepths => "the depths of the near and the far plane are equal",
+            Self::ZeroAxis => "the axis is zero, so it has no direction",
+            Self::NegativeTolerance => "the tolerance is negative",
         }
     }
 

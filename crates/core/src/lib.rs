@@ -20,11 +20,13 @@
 //! | parts that lose nothing and animate well | [`decomp_affine`], [`polar_decomp`], [`decomp_perspective`] |
 //! | shear and angles for an editor | [`unmatrix`], [`to_euler_sequence`] |
 //! | a camera's intrinsics and pose | [`decomp_camera`] |
+//! | a projection's sides, near and far | [`decomp_projection`] |
+//! | a joint's limits, or an angular velocity | [`swing_twist`], [`to_rotation_vector`] |
 //! | the axes of a symmetric matrix | [`eigen`] |
 //! | the motion between matrices | [`Interpolator`], [`Track`], [`blend`], [`interpolate_css`] |
 //! | a proper rotation for a simulation | [`nearest_rotation`], [`extract_rotation`], [`svd`] |
 //! | the transform between point sets | [`fit_rigid`], [`fit_similarity`], [`fit_directions`] |
-//! | the same in the plane | [`unmatrix_2d`], [`decomp_affine_2d`], [`Interpolator2d`], [`fit_rigid_2d`] |
+//! | the same in the plane | [`unmatrix_2d`], [`decomp_affine_2d`], [`svd_2d`], [`Interpolator2d`], [`fit_rigid_2d`] |
 //! | many matrices at once | [`Batch`]; [`Batch::over`] for numbers in any layout |
 //!
 //! # Conventions
@@ -74,11 +76,12 @@ pub use animate::{
 pub use batch::{Batch, BatchError, BatchOver, InstructionSet, Matrices, Output};
 pub use error::Error;
 pub use factor::{
-    AffineParts, AffineParts2d, Camera, EulerOrder, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs,
-    UnmatrixParts, UnmatrixParts2d, decomp_affine, decomp_affine_2d, decomp_camera, decomp_perspective, decomp_trs,
-    eigen, from_euler, from_euler_sequence, invert_affine, left_polar_decomp, polar_decomp, polar_decomp_2d,
-    renormalize, snuggle, spect_decomp, svd, to_euler, to_euler_sequence, try_decomp_affine, try_invert_affine,
-    try_polar_decomp, try_snuggle, try_spect_decomp, unmatrix, unmatrix_2d,
+    AffineParts, AffineParts2d, Camera, EulerOrder, Frustum, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd,
+    Svd2d, SwingTwist, Trs, UnmatrixParts, UnmatrixParts2d, decomp_affine, decomp_affine_2d, decomp_camera,
+    decomp_perspective, decomp_projection, decomp_trs, eigen, from_euler, from_euler_sequence, from_rotation_vector,
+    invert_affine, left_polar_decomp, polar_decomp, polar_decomp_2d, renormalize, snuggle, spect_decomp, svd, svd_2d,
+    swing_twist, to_euler, to_euler_sequence, to_euler_within, to_rotation_vector, try_decomp_affine,
+    try_invert_affine, try_polar_decomp, try_snuggle, try_spect_decomp, unmatrix, unmatrix_2d,
 };
 pub use lane::Real;
 pub use math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};

@@ -33,16 +33,20 @@ impl Book {
 
     /// Ours, through the shared library.
     pub fn ours() -> Self {
-        fn function<F: Copy>(name: &str) -> F {
+        Self::of(Library::ours())
+    }
+
+    pub(crate) fn of(library: Library) -> Self {
+        fn function<F: Copy>(library: Library, name: &str) -> F {
             // SAFETY: the fields of `Book` have the prototypes of Decompose.h.
-            unsafe { Library::ours().function(name) }.expect("the library exports it")
+            unsafe { library.function(name) }.expect("the library exports it")
         }
         Self {
-            polar_decomp: function("polar_decomp"),
-            spect_decomp: function("spect_decomp"),
-            snuggle: function("snuggle"),
-            decomp_affine: function("decomp_affine"),
-            invert_affine: function("invert_affine"),
+            polar_decomp: function(library, "polar_decomp"),
+            spect_decomp: function(library, "spect_decomp"),
+            snuggle: function(library, "snuggle"),
+            decomp_affine: function(library, "decomp_affine"),
+            invert_affine: function(library, "invert_affine"),
         }
     }
 

@@ -2,6 +2,9 @@
 //!
 //! An answer that breaks an exact rule, or fails without cause, has an infinite error.
 
+mod turns;
+mod volume;
+
 use crate::exact::{Matrix, Tested, greatest_eigenvalue, norm_squared};
 use crate::flush::Subnormals;
 use crate::numbers::Numbers;
@@ -38,11 +41,16 @@ pub enum Subject {
     DecompTrsFrom,
     FitRigid,
     FitRigid2d,
+    Svd2d,
+    ToEulerWithin,
+    SwingTwist,
+    RotationVectors,
+    DecompProjection,
 }
 
 impl Subject {
     /// Every subject.
-    pub const ALL: [Self; 16] = [
+    pub const ALL: [Self; 21] = [
         Self::PolarDecomp,
         Self::LeftPolarDecomp,
         Self::DecompAffine,
@@ -59,6 +67,11 @@ impl Subject {
         Self::DecompTrsFrom,
         Self::FitRigid,
         Self::FitRigid2d,
+        Self::Svd2d,
+        Self::ToEulerWithin,
+        Self::SwingTwist,
+        Self::RotationVectors,
+        Self::DecompProjection,
     ];
 
     /// Its bounds, in the order of [`Self::errors`].
@@ -66,7 +79,7 @@ impl Subject {
         match self {
             Self::PolarDecomp | Self::LeftPolarDecomp | Self::PolarDecomp2d => &POLAR,
             Self::DecompAffine => &AFFINE,
-            Self::SpectDecomp | Self::Svd | Self::Eigen => &DIAGONALIZED,
+            Self::SpectDecomp | Self::Svd | Self::Eigen | Self::Svd2d => &DIAGONALIZED,
             Self::NearestRotation | Self::FitRigid2d => &NEAREST,
             Self::Unmatrix | Self::Unmatrix2d => &[("multiplying back", 16.0)],
             Self::DecompCamera => &[("multiplying back", 16.0), ("its last column", 16.0)],
@@ -74,6 +87,10 @@ impl Subject {
             Self::DecompTrsFrom => &[("multiplying back, beyond decomp_trs", 12.0)],
             Self::FitRigid => &[("trace below the best", 48.0), ("asymmetry of RᵀM", 48.0)],
             Self::DecompAffine2d => &AFFINE[..1],
+            Self::ToEulerWithin => &[("angle beyond three tolerances", 16.0)],
+            Self::SwingTwist => &[("angle to the rotation", 10.0), ("off their axes", 6.0), ("length", 2.0)],
+            Self::RotationVectors => &[("to the vector", 6.0), ("from the vector", 4.0), ("length", 3.0)],
+            Self::DecompProjection => &[("each side and plane", 4.0)],
         }
     }
 
@@ -82,7 +99,7 @@ impl Subject {
         let ([a, b, c], zero) = (m.to_rows(), T::default());
         let m = &match self {
             Self::SpectDecomp | Self::Eigen => Mat3::from_rows([a, [a[1], b[1], b[2]], [a[2], b[2], c[2]]]),
-            Self::PolarDecomp2d | Self::DecompAffine2d | Self::Unmatrix2d | Self::FitRigid2d => {
+            Self::PolarDecomp2d | Self::DecompAffine2d | Self::Unmatrix2d | Self::FitRigid2d | Self::Svd2d => {
                 in_space(&Mat2::from_rows([[a[0], a[1]], [b[0], b[1]]]), zero)
             }
             _ => *m,
@@ -116,7 +133,14 @@ impl Subject {
                 let p = Mat3x4 { cols: [0, 1, 2, 0].map(|col| m.cols[col]) };
                 mode.during(&p, decomp_camera).map(|camera| judge.camera(&camera))
             }
-            Self::ToEulerSequence => euler_error(m, mode),
+            Self::ToEulerSequence | Self::ToEulerWithin => turns::euler(m, mode, self == Self::ToEulerWithin),
+            Self::SwingTwist => turns::swing_and_twist(m, mode),
+            Self::RotationVectors => turns::rotation_vectors(m, mode),
+            Self::DecompProjection => Ok(volume::errors(m, mode)),
+            Self::Svd2d => {
+                let corner = Mat2 { cols: [planar.cols[0], planar.cols[1]] };
+                mode.during(&corner, svd_2d).map(|svd| judge.svd_2d(&svd))
+            }
             Self::DecompTrsFrom => {
                 let last = Trs {
                     rotation: nearest_rotation(&m.transpose()).unwrap_or_default(),
@@ -187,20 +211,6 @@ pub const EULER_SEQUENCES: [&str; 24] = [
     "ZXY", "ZYX", "XYX", "XZX", "YXY", "YZY", "ZXZ", "ZYZ",
 ];
 
-/// The entries choose the sequence, and serve as a quaternion: graded and small-integer ones come near gimbal lock.
-fn euler_error<T: Tested>(m: &Mat3<T>, mode: Subnormals) -> Result<[f64; 3], Error> {
-    let ([x, y, z, w, .., last], hash) = (m.to_cols_array(), |x: T| (x.to_f64().to_bits() % 1009) as usize);
-    let q = Quat::new(x, y, z, w);
-    let peak = q.numbers().into_iter().fold(0.0, |peak, c| c.abs().max(peak));
-    if peak < T::MIN_POSITIVE / T::EPS {
-        return Ok([0.0; 3]);
-    }
-    let sequence = EULER_SEQUENCES[(hash(last) + hash(x)) % 24];
-    let angles = mode.during(&q, |&q| to_euler_sequence(q, sequence, None))?;
-    let exact = Matrix::rotation(Quat::from(<[T; 4]>::from(q).map(|c| libm::scalbn(c.to_f64(), -libm::ilogb(peak)))));
-    Ok([(euler_rotation(angles, sequence) - exact).norm() / std::f64::consts::SQRT_2 / T::EPS, 0.0, 0.0])
-}
-
 fn unless(rule_holds: bool, error: f64) -> f64 {
     if rule_holds { error } else { f64::INFINITY }
 }
@@ -237,7 +247,8 @@ impl<T: Tested> Judge<T> {
         self.relative(Matrix::scaled(product, self.exponent) - self.m)
     }
 
-    fn may_overflow(&self) -> bool {
+    /// Whether a result may be too large for the type.
+    pub fn may_overflow(&self) -> bool {
         self.m.norm() * (1.0 + 8.0 * T::EPS) >= libm::scalbn(T::MAX, self.exponent)
     }
 
@@ -291,9 +302,16 @@ impl<T: Tested> Judge<T> {
         ]
     }
 
-    fn svd(&self, svd: &Svd<T>) -> [f64; 3] {
+    /// The errors of [`Subject::Svd`].
+    pub fn svd(&self, svd: &Svd<T>) -> [f64; 3] {
         let [x, y, z] = <[T; 3]>::from(svd.sigma).map(T::to_f64);
         self.diagonalized(&svd.u, svd.sigma, &svd.v).map(|error| unless(x >= y && y >= z.abs(), error))
+    }
+
+    /// The errors of [`Subject::Svd2d`], for a matrix that is zero outside its corner.
+    pub fn svd_2d(&self, Svd2d { u, sigma, v }: &Svd2d<T>) -> [f64; 3] {
+        let ([u, v], [x, y]) = ([u, v].map(|m| in_space(m, T::from_f64(1.0))), <[T; 2]>::from(*sigma));
+        self.diagonalized(&u, Vec3::new(x, y, T::default()), &v).map(|error| unless(x.to_f64() >= y.to_f64().abs(), error))
     }
 
     /// The errors of a nearest rotation. Turning R by a unit quaternion p adds pᵀKp to trace(RᵀM), with K as below.

@@ -8,5 +8,6 @@ pub mod families;
 pub mod flush;
 pub mod library;
 pub mod numbers;
+pub mod printed;
 pub mod random;
 pub mod workspace;

@@ -32,6 +32,7 @@ numbers! {
     Polar: q s sign;
     Spectral: u k;
     Svd: u sigma v;
+    Svd2d: u sigma v;
     Trs: translation rotation scale residual;
 }
 

@@ -24,10 +24,12 @@ const CHECKED: [&str; 11] = [
     "try_trs_to_matrix",
 ];
 
-const ERRORS: [Error; 5] = [Error::NonFinite, Error::Overflow, Error::NotAffine, Error::Singular, Error::ZeroQuaternion];
+const ERRORS: [Error; 5] =
+    [Error::NonFinite, Error::Overflow, Error::NotAffine, Error::Singular, Error::ZeroQuaternion];
 
 pub fn drop_in() -> String {
-    let kernels = one_precision::<f32>(&C, &BOOK, &["book_values.c", "five.c", "undefine.c"], &read("include/Decompose.h"));
+    let kernels =
+        one_precision::<f32>(&C, &BOOK, &["book_values.c", "five.c", "undefine.c"], &read("include/Decompose.h"));
     with_includes(&template("drop_in.c")).replace("@kernels\n", &kernels)
 }
 
@@ -37,7 +39,8 @@ pub fn inline_header() -> String {
         (Language { prefix: "pdec32_", ..C }, Language { prefix: "pdec64_", number: "double", number_suffix: "", ..C });
     let templates = ["book_values.c", "single_calls.c", "undefine.c"];
     let is_wanted = |line: &&str| line.starts_with("#define PDEC_") && !line.contains("_DECOMP_H");
-    let constants = header.lines().filter(is_wanted).filter(|line| !["EULER", "CURVE", "_2X"].iter().any(|x| line.contains(x)));
+    let constants =
+        header.lines().filter(is_wanted).filter(|line| !["EULER", "CURVE", "_2X"].iter().any(|x| line.contains(x)));
     let constants: String = constants.map(|line| item(&header, line) + "\n").collect();
     let message = |error: &Error| format!("    case {}: return \"{}\";\n", status_name(*error), error.message());
     with_includes(&template("inline.h"))

@@ -11,6 +11,7 @@ pub struct Language {
     pub truths: [&'static str; 2],
     pub structure: &'static str,
     pub field: &'static str,
+    pub after_three_fields: &'static str,
     pub function: &'static str,
     pub parameter: &'static str,
     pub constant: &'static str,
@@ -26,6 +27,7 @@ pub const C: Language = Language {
     truths: ["0", "1"],
     structure: "typedef struct { {fields} } {name};",
     field: "{type} {name};",
+    after_three_fields: " PDEC_PADDING",
     function: "PDEC_STAGE {type} {name}({parameters})",
     parameter: "{type} {name}",
     constant: "const {type} {name} = {value};",
@@ -34,7 +36,8 @@ pub const C: Language = Language {
 };
 
 /// Names in the kernels that some language or its headers keep for themselves.
-const RESERVED: &[&str] = &["abs", "half", "short", "shared", "select", "sqrt", "result", "out", "near", "far", "of", "new"];
+const RESERVED: &[&str] =
+    &["abs", "half", "short", "shared", "select", "sqrt", "result", "out", "near", "far", "of", "new"];
 
 /// The name of a parameter, a field or a value.
 pub fn identifier(name: &str) -> String {

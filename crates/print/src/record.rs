@@ -98,7 +98,8 @@ impl Recording {
         let branches = self.runs.borrow_mut().pop().expect("it was pushed").branches;
         let mut flow = end.map_or_else(Flow::Fail, Flow::Return);
         for (depth, &mask) in branches.iter().enumerate().skip(plan.len()).rev() {
-            let other = self.explore([plan.clone(), vec![true; depth - plan.len()], vec![false]].concat(), leaves, body);
+            let other =
+                self.explore([plan.clone(), vec![true; depth - plan.len()], vec![false]].concat(), leaves, body);
             if other != flow {
                 flow = Flow::Branch(mask, Box::new([flow, other]));
             }
@@ -175,7 +176,8 @@ impl Recorder for Recording {
         let state = program.node(Node::Parameter("state", result.clone()));
         let flow = Flow::Repeat(most, program.node(Node::Call(step, vec![state])));
         let path = format!("{}_until_settled", program.functions[step].path);
-        let function = program.function(Function { path, comment: String::new(), parameters: vec![state], result, flow });
+        let function =
+            program.function(Function { path, comment: String::new(), parameters: vec![state], result, flow });
         let call = program.node(Node::Call(function, start));
         program.leaves(call)
     }

@@ -20,6 +20,11 @@ impl Type {
         if let Self::Struct(_, fields) = self { fields } else { &[] }
     }
 
+    /// How many numbers and masks it holds.
+    pub fn leaves(&self) -> usize {
+        self.fields().iter().map(|(_, field)| field.leaves()).sum::<usize>().max(1)
+    }
+
     /// Of an array, a vector or a tuple. A matrix is a vector of columns.
     pub fn list(items: Vec<Type>) -> Self {
         let (first, count) = (&items[0], items.len());

@@ -1,9 +1,10 @@
-typedef union { double number; pdec_bits64 bits; } $Bits;
+typedef union { double number; $Word bits; } $Bits;
 
-PDEC_STAGE pdec_bits64 $upper(pdec_bits64 half) { return half << 32; }
-PDEC_STAGE double $from_bits(pdec_bits64 bits) { $Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec_bits64 $exponent_bits(double x) { $Bits both; both.number = x; return both.bits & $upper(0x7ff00000u); }
+PDEC_STAGE $Word $upper($Word half) { return half << 32; }
+PDEC_STAGE double $from_bits($Word bits) { $Bits both; both.bits = bits; return both.number; }
+PDEC_STAGE $Word $exponent_bits(double x) { $Bits both; both.number = x; return both.bits & $upper(0x7ff00000u); }
 PDEC_STAGE double $infinity(void) { return $from_bits($upper(0x7ff00000u)); }
+PDEC_STAGE int $below_infinity(double x) { return $exponent_bits(x) != $upper(0x7ff00000u); }
 PDEC_STAGE double $nan(void) { return $from_bits($upper(0x7ff80000u)); }
 PDEC_STAGE double $inverse_binade(double x) { return $from_bits($upper(0x7fe00000u) - $exponent_bits(x)); }
 

@@ -13,6 +13,14 @@
 #elif defined(__GNUC__)
 #pragma GCC push_options
 #pragma GCC optimize("no-fast-math", "fp-contract=off")
+/* Its vectoriser fuses a product with a sum and a difference all the same. */
+#if defined(__FMA__) || defined(__FMA4__) || defined(__AVX512F__) || defined(__ARM_FEATURE_COMPLEX)
+#pragma GCC optimize("no-tree-vectorize", "no-tree-slp-vectorize")
+#endif
+/* On x86, -ffast-math also tells comparisons to ignore NaN. */
+#if defined(__x86_64__) || defined(__i386__)
+#pragma GCC target("ieee-fp")
+#endif
 #elif defined(_MSC_VER)
 #pragma float_control(precise, on, push)
 #endif
@@ -20,7 +28,7 @@
 /* A stage is inlined into its public function. GCC would give that its caller's flags if it were inlined too. */
 #if defined(PDEC_INLINE)
 #define PDEC_STAGE PDEC_INLINE
-#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
+#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
 #define PDEC_STAGE static __inline__ __attribute__((always_inline, unused))
 #elif defined(__GNUC__) || defined(__clang__) || defined(__TINYC__)
 #define PDEC_STAGE static __inline__ __attribute__((unused))
@@ -30,4 +38,11 @@
 #define PDEC_STAGE static inline
 #else
 #define PDEC_STAGE static
+#endif
+
+/* When a function returns a struct of 12 bytes, tcc stores 16. */
+#ifdef __TINYC__
+#define PDEC_PADDING float padding;
+#else
+#define PDEC_PADDING
 #endif

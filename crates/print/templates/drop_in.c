@@ -11,9 +11,9 @@
 #include "Decompose.h"
 
 #if UINT_MAX >= 0xffffffff
-typedef unsigned int pdec_bits32;
+typedef unsigned int pdec_Word;
 #else
-typedef unsigned long pdec_bits32;
+typedef unsigned long pdec_Word;
 #endif
 
 /* If this fails, your Decompose.h is not the book's, and this file would leave something wrong or unset.

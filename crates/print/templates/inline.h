@@ -20,8 +20,8 @@
 #ifdef __CUDACC_RTC__
 typedef int pdec_status;
 typedef unsigned int pdec_layout;
-typedef unsigned int pdec_bits32;
-typedef unsigned long long pdec_bits64;
+typedef unsigned int pdec32_Word;
+typedef unsigned long long pdec64_Word;
 #else
 #include <float.h>
 #include <stddef.h>
@@ -34,9 +34,9 @@ typedef unsigned long long pdec_bits64;
 typedef int32_t pdec_status;
 /** The order and size of a matrix in memory. */
 typedef uint32_t pdec_layout;
-typedef uint32_t pdec_bits32;
+typedef uint32_t pdec32_Word;
 #if DBL_MANT_DIG == 53
-typedef uint64_t pdec_bits64;
+typedef uint64_t pdec64_Word;
 #else
 #define PDEC_NO_F64
 #endif
@@ -55,7 +55,7 @@ typedef uint64_t pdec_bits64;
 #endif
 
 /** The text of any status that these functions return, as a static string. */
-PDEC_STAGE const char *pdec_status_message(pdec_status status) {
+PDEC_PUBLIC const char *pdec_status_message(pdec_status status) {
     switch (status) {
     case PDEC_OK: return "success";
 @messages

@@ -202,3 +202,8 @@ PDEC_STAGE pdec_status $write_transform($Mat4 m, pdec_layout layout, REAL *to) {
         PDEC_SET_PARTS(*inverse, found);
     }
 }
+
+@pdec_book_quat_from_matrix_fN {
+    if (m && q && pdec_nearest_rotation_fN(m, PDEC_ROW_MAJOR_3X4, q) != PDEC_OK)
+        q->x = q->y = q->z = q->w = $nan();
+}

@@ -1,6 +1,7 @@
 //! Animation
 
 use super::prelude::*;
+use crate::layout::Matrix;
 use crate::pointer::check_extent;
 use crate::status::Failure;
 
@@ -15,7 +16,13 @@ pub extern "C" fn interpolate(
     t: Real,
     out: PtrMut<Real>,
 ) -> pdec_status {
-    fill_transform(out, layout, || Ok(pd::interpolate(&read_transform(from, layout)?, &read_transform(to, layout)?, t)?))
+    status_passed_on(|| {
+        let (shape, out, from, to) = (Shape::of(layout)?, out.required()?, from.required()?, to.required()?);
+        Ok(shape.specialized_apart(#[inline(always)] move |shape| {
+            shape.write(pd::interpolate(&Matrix::read(shape, from), &Matrix::read(shape, to), t)?.to_cols(), out);
+            Ok(())
+        }))
+    })
 }
 
 /// The same about a pivot: three numbers in the object's own frame, whose image then moves in a straight line.

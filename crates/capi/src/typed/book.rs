@@ -1,6 +1,7 @@
 //! The five functions of Decompose.h under other names, for polar_decomp_adapter.h
 
 use super::prelude::*;
+use crate::layout::Matrix;
 use crate::unchecked;
 
 /// polar_decomp. Here and below, a matrix is PDEC_ROW_MAJOR_4X4, and bad input is treated as in Decompose.h.
@@ -36,4 +37,11 @@ pub extern "C" fn book_decomp_affine(m: Ptr<Real>, parts: PtrMut<pdec_affine_par
 pub extern "C" fn book_invert_affine(parts: Ptr<pdec_affine_parts>, inverse: PtrMut<pdec_affine_parts>) {
     let (Some(parts), Some(inverse)) = (parts.optional(), inverse.optional()) else { return };
     unchecked::invert_affine(parts, inverse);
+}
+
+/// Qt_FromMatrix: the rotation nearest to the upper 3x3.
+#[unsafe(export_name = symbol!("pdec_book_quat_from_matrix"))]
+pub extern "C" fn book_quat_from_matrix(m: Ptr<Real>, q: PtrMut<pdec_quat>) {
+    let (Some(m), Some(q)) = (m.optional(), q.optional()) else { return };
+    q.write(pd::nearest_rotation(&Matrix::read(Shape::BOOK, m)).unwrap_or([Real::NAN; 4].into()));
 }

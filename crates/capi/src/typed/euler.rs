@@ -1,4 +1,4 @@
-//! Euler angles
+//! Euler angles, rotation vectors and joints
 
 use super::prelude::*;
 use crate::status::Failure;
@@ -30,9 +30,15 @@ pub extern "C" fn from_euler_sequence(angles: Ptr<Real>, sequence: Ptr<c_char>, 
 /// last is zero. Unless near_angles is NULL, the result is the solution nearest to those three, so curves do not jump.
 #[unsafe(export_name = symbol!("pdec_to_euler_sequence"))]
 pub extern "C" fn to_euler_sequence(q: Ptr<pdec_quat>, sequence: Ptr<c_char>, near_angles: Ptr<Real>, angles: PtrMut<Real>) -> pdec_status {
+    to_euler_within(q, sequence, near_angles, 0.0, angles)
+}
+
+/// The same for a q that is only good to tolerance, in radians. That near to the lock counts as locked.
+#[unsafe(export_name = symbol!("pdec_to_euler_within"))]
+pub extern "C" fn to_euler_within(q: Ptr<pdec_quat>, sequence: Ptr<c_char>, near_angles: Ptr<Real>, tolerance: Real, angles: PtrMut<Real>) -> pdec_status {
     status(|| {
         let (angles, q, near) = (angles.required()?.grouped(), q.read()?, read_vector(near_angles).ok().map(Into::into));
-        angles.write(with_sequence(sequence, |sequence| pd::to_euler_sequence(q, sequence, near))?);
+        angles.write(with_sequence(sequence, |sequence| pd::to_euler_within(q, sequence, near, tolerance))?);
         Ok(())
     })
 }
@@ -67,6 +73,34 @@ pub extern "C" fn to_euler(
     status(|| {
         let angles = angles.required()?.grouped();
         angles.write(pd::to_euler(q.read()?, euler_order(order)?, read_vector(near_angles).ok())?);
+        Ok(())
+    })
+}
+
+/// Three numbers: the axis times the angle, which is at most pi.
+#[unsafe(export_name = symbol!("pdec_to_rotation_vector"))]
+pub extern "C" fn to_rotation_vector(q: Ptr<pdec_quat>, vector: PtrMut<Real>) -> pdec_status {
+    status(|| {
+        vector.required()?.grouped().write(pd::to_rotation_vector(q.read()?)?);
+        Ok(())
+    })
+}
+
+/// The turn by the vector's length about its direction.
+#[unsafe(export_name = symbol!("pdec_from_rotation_vector"))]
+pub extern "C" fn from_rotation_vector(vector: Ptr<Real>, q: PtrMut<pdec_quat>) -> pdec_status {
+    status(|| q.fill(|| Ok(pd::from_rotation_vector(read_vector(vector)?)?)))
+}
+
+/// q = swing twist. The twist is about axis, which has any length, and has w >= 0. The swing's axis is across it.
+/// Where the swing is a half turn, the twist is none.
+#[unsafe(export_name = symbol!("pdec_swing_twist"))]
+pub extern "C" fn swing_twist(q: Ptr<pdec_quat>, axis: Ptr<Real>, swing: PtrMut<pdec_quat>, twist: PtrMut<pdec_quat>) -> pdec_status {
+    status(|| {
+        let (swing, twist) = (swing.required()?, twist.required()?);
+        let parts = pd::swing_twist(q.read()?, read_vector(axis)?)?;
+        swing.write(parts.swing);
+        twist.write(parts.twist);
         Ok(())
     })
 }

@@ -2,35 +2,13 @@
 
 use super::prelude::*;
 use crate::layout::Matrix;
-use crate::pointer::Mirror;
-
-/// For a function whose short path costs less than passing it a matrix through memory. Each layout gets its own copy.
-#[inline(always)]
-fn fill_from_transform<C: Mirror>(
-    out: PtrMut<C>,
-    m: Ptr<Real>,
-    layout: pdec_layout,
-    decompose: impl Fn(&pd::Mat4<Real>) -> Result<C::Rust, pd::Error>,
-) -> pdec_status {
-    status(
-        #[inline(always)]
-        || {
-            let (out, shape, m) = (out.required()?, Shape::of(layout)?, m.required()?);
-            shape.specialized(
-                #[inline(always)]
-                |shape| decompose(&Matrix::read(shape, m)).map(|parts| out.write(parts)),
-            )?;
-            Ok(())
-        },
-    )
-}
 
 /// Takes an affine matrix apart into translation, mirror, rotation and stretch.
 /// u is the smallest rotation that serves. A singular matrix gets f = +1 and a factor of exactly zero.
 #[unsafe(export_name = symbol!("pdec_decomp_affine"))]
 #[expect(clippy::redundant_closure, reason = "only a closure can be forced inline")]
 pub extern "C" fn decomp_affine(m: Ptr<Real>, layout: pdec_layout, parts: PtrMut<pdec_affine_parts>) -> pdec_status {
-    fill_from_transform(parts, m, layout, #[inline(always)] |a| pd::try_decomp_affine(a))
+    fill_from_matrix(parts, m, layout, #[inline(always)] |a| pd::try_decomp_affine(a))
 }
 
 /// The parts of the inverse transform. A zero factor is PDEC_SINGULAR.
@@ -39,21 +17,28 @@ pub extern "C" fn invert_affine(parts: Ptr<pdec_affine_parts>, inverse: PtrMut<p
     status(|| Ok(crate::unchecked::invert_with(parts.required()?, inverse.required()?, pd::try_invert_affine)?))
 }
 
-/// Q alone cannot overflow.
-fn orthogonal_factor(m: &pd::Mat3<Real>) -> Result<pd::Polar<Real>, pd::Error> {
-    Some(pd::polar_decomp(m)).filter(|polar| !polar.sign.is_nan()).ok_or(pd::Error::NonFinite)
+/// Q alone cannot overflow, so S is checked only if it is wanted.
+#[inline(always)]
+fn checked_polar(m: &pd::Mat3<Real>, wants_stretch: bool) -> Result<pd::Polar<Real>, pd::Error> {
+    let polar = pd::polar_decomp(m);
+    // No entry of a stretch is greater than all those on its diagonal, but for rounding.
+    let [a, b, c] = polar.s.cols;
+    if (a.x + b.y + c.z) * 2.0 < Real::INFINITY || !wants_stretch && !polar.sign.is_nan() {
+        return Ok(polar);
+    }
+    pd::try_polar_decomp(m)
 }
 
 #[inline(always)]
 fn polar_form(
-    decompose: impl FnOnce(&pd::Mat3<Real>) -> Result<pd::Polar<Real>, pd::Error>,
+    decompose: impl FnOnce(&pd::Mat3<Real>, bool) -> Result<pd::Polar<Real>, pd::Error>,
     (m, layout): (Ptr<Real>, pdec_layout),
     [q, s, sign]: [PtrMut<Real>; 3],
 ) -> Outcome {
-    let (shape, m, q) = (Shape::of(layout)?, read_linear(m, layout)?, q.required()?);
-    let polar = if s.optional().is_some() { decompose(&m) } else { orthogonal_factor(&m) }?;
+    let (shape, m, q) = (Shape::of(layout)?, m.required()?, q.required()?);
+    let polar = decompose(&Matrix::read(shape, m), s.optional().is_some())?;
     shape.write_factor(&polar.q, q);
-    s.optional().inspect(|&s| shape.write_factor(&polar.s, s));
+    s.optional().inspect(|&s| s.grouped().write(polar.s));
     sign.optional().inspect(|sign| sign.write(polar.sign));
     Ok(())
 }
@@ -68,7 +53,7 @@ pub extern "C" fn polar_decomp(
     s: PtrMut<Real>,
     sign: PtrMut<Real>,
 ) -> pdec_status {
-    status(|| polar_form(pd::try_polar_decomp, (m, layout), [q, s, sign]))
+    status(|| polar_form(checked_polar, (m, layout), [q, s, sign]))
 }
 
 /// M = S Q, otherwise the same.
@@ -80,7 +65,10 @@ pub extern "C" fn left_polar_decomp(
     s: PtrMut<Real>,
     sign: PtrMut<Real>,
 ) -> pdec_status {
-    status(|| polar_form(pd::left_polar_decomp, (m, layout), [q, s, sign]))
+    if s.optional().is_none() {
+        return polar_decomp(m, layout, q, s, sign);
+    }
+    status(|| polar_form(|m, _| pd::left_polar_decomp(m), (m, layout), [q, s, sign]))
 }
 
 /// A symmetric S as U diag(k) transpose(U). u is a 3x3 factor and a rotation; k gets three eigenvalues, unsorted.
@@ -131,13 +119,16 @@ pub extern "C" fn svd(
     sigma: PtrMut<Real>,
     v: PtrMut<Real>,
 ) -> pdec_status {
-    status(|| {
+    status_passed_on(|| {
         let (shape, u, sigma, v) = (Shape::of(layout)?, u.required()?, sigma.required()?, v.required()?);
-        let svd = pd::svd(&read_linear(m, layout)?)?;
-        shape.write_factor(&svd.u, u);
-        sigma.grouped().write(svd.sigma);
-        shape.write_factor(&svd.v, v);
-        Ok(())
+        let m = m.required()?;
+        Ok(shape.specialized_apart(#[inline(always)] move |shape| {
+            let svd = pd::svd(&Matrix::read(shape, m))?;
+            shape.write_factor(&svd.u, u);
+            sigma.grouped().write(svd.sigma);
+            shape.write_factor(&svd.v, v);
+            Ok(())
+        }))
     })
 }
 
@@ -151,7 +142,10 @@ pub extern "C" fn decomp_trs(
     scale_hint: Ptr<Real>,
     trs: PtrMut<pdec_trs>,
 ) -> pdec_status {
-    fill_from_transform(trs, m, layout, #[inline(always)] |a| pd::decomp_trs(a, read_vector(scale_hint).ok()))
+    match scale_hint.optional() {
+        None => fill_from_matrix(trs, m, layout, #[inline(always)] |a| pd::decomp_trs(a, None)),
+        Some(hint) => fill_from_matrix(trs, m, layout, #[inline(always)] move |a| pd::decomp_trs(a, Some(hint.grouped().read()))),
+    }
 }
 
 /// The same for baking curves: trs comes in as the last frame's, and the nearest parts replace it. That settles which
@@ -162,7 +156,8 @@ pub extern "C" fn decomp_trs_from(m: Ptr<Real>, layout: pdec_layout, trs: PtrMut
 }
 
 /// A 3x4 camera matrix as intrinsics, rotation and translation, whatever its scale and sign. Of a 4x4, it reads the top
-/// three rows. A singular left 3x3, as an orthographic camera has, is PDEC_SINGULAR.
+/// three rows, so it is not for a graphics projection: pdec_decomp_projection is.
+/// A singular left 3x3, as an orthographic camera has, is PDEC_SINGULAR.
 #[unsafe(export_name = symbol!("pdec_decomp_camera"))]
 pub extern "C" fn decomp_camera(p: Ptr<Real>, layout: pdec_layout, camera: PtrMut<pdec_camera>) -> pdec_status {
     status(|| {

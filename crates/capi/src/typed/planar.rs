@@ -39,6 +39,19 @@ pub extern "C" fn polar_decomp_2d(
     })
 }
 
+/// pdec_svd in the plane. u and v are rotations, packed 2x2 in the order of the layout. Only sigma[1] can be negative.
+#[unsafe(export_name = symbol!("pdec_svd_2d"))]
+pub extern "C" fn svd_2d(m: Ptr<Real>, layout: pdec_layout_2d, u: PtrMut<Real>, sigma: PtrMut<Real>, v: PtrMut<Real>) -> pdec_status {
+    status(|| {
+        let (shape, u, sigma, v) = (Shape::of_2d(layout)?, u.required()?, sigma.required()?, v.required()?);
+        let svd = pd::svd_2d(&pd::Mat2::from_cols(shape.read(m.required()?)))?;
+        shape.square(2).write(svd.u.to_cols(), u);
+        sigma.grouped().write(svd.sigma);
+        shape.square(2).write(svd.v.to_cols(), v);
+        Ok(())
+    })
+}
+
 /// pdec_decomp_affine in the plane.
 #[unsafe(export_name = symbol!("pdec_decomp_affine_2d"))]
 pub extern "C" fn decomp_affine_2d(

@@ -4,8 +4,9 @@ use super::prelude::*;
 
 /// The proper rotation nearest to any finite matrix, inverted or flat ones too. Of several, the smallest.
 #[unsafe(export_name = symbol!("pdec_nearest_rotation"))]
+#[expect(clippy::redundant_closure, reason = "only a closure can be forced inline")]
 pub extern "C" fn nearest_rotation(m: Ptr<Real>, layout: pdec_layout, q: PtrMut<pdec_quat>) -> pdec_status {
-    status(|| q.fill(|| Ok(pd::nearest_rotation(&read_linear(m, layout)?)?)))
+    fill_from_matrix(q, m, layout, #[inline(always)] |m| pd::nearest_rotation(m))
 }
 
 /// The same, where q comes in as the last rotation. It settles only what the matrix leaves open, and the sign.

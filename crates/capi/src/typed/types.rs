@@ -159,7 +159,26 @@ pub struct pdec_key {
     opaque: [Real; 101],
 }
 
+/// A view volume, as glFrustum and glOrtho take it. A projection that flips y has bottom above top.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct pdec_frustum {
+    /// The four sides, where they meet the near plane.
+    pub left: Real,
+    pub right: Real,
+    pub bottom: Real,
+    pub top: Real,
+    /// Distances along the view. With perspective, far_plane can be infinite.
+    pub near_plane: Real,
+    pub far_plane: Real,
+    /// -1 if the view is along -z, else +1.
+    pub forward: Real,
+    /// 1 if the sides are parallel, else 0.
+    pub orthographic: u32,
+}
+
 mirrors! {
+    pdec_frustum = pdec_frustum,
     pdec_quat = pd::Quat<Real>,
     pdec_affine_parts = pd::AffineParts<Real>,
     pdec_trs = pd::Trs<Real>,

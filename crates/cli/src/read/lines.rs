@@ -1,13 +1,16 @@
 //! Bytes in any encoding to lines of bounded length.
 
 use super::sink::Sink;
-use crate::event::{Event, Place};
+use crate::event::Place;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{self, BufRead, BufReader, Read};
 
-const LONGEST_LINE: usize = 1 << 20;
+const LONGEST_LINE: usize = 1 << 24;
+
+/// Of a format that is held in memory.
+const LARGEST_DOCUMENT: u64 = 1 << 26;
 
 /// A line that does not end within this many bytes ends the file, which may be endless.
 const LONGEST_SKIP: usize = 1 << 28;
@@ -37,6 +40,26 @@ pub fn decoded(source: impl Read, head: &[u8], given: Option<&'static Encoding>)
     Ok(BufReader::with_capacity(1 << 16, reader))
 }
 
+/// All of a document in this format.
+pub fn whole(source: impl BufRead, format: &str, sink: &Sink) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    if source.take(LARGEST_DOCUMENT + 1).read_to_end(&mut bytes)? as u64 > LARGEST_DOCUMENT {
+        return Err(io::Error::other(format!("it is larger than the limit of 64 MiB for {format}")));
+    }
+    Ok(String::from_utf8(bytes).unwrap_or_else(|error| {
+        let encoding = guessed_encoding(&[error.as_bytes()], Place::File, sink);
+        encoding.decode_without_bom_handling(error.as_bytes()).0.into()
+    }))
+}
+
+fn guessed_encoding(samples: &[&[u8]], place: Place, sink: &Sink) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    samples.iter().for_each(|bytes| _ = detector.feed(bytes, false));
+    let encoding = detector.guess(None, Utf8Detection::Deny);
+    sink.note(place, &format!("this is not UTF-8, so it is read as {}; --encoding names another", encoding.name()));
+    encoding
+}
+
 pub struct Lines<R> {
     source: R,
     bytes: Vec<u8>,
@@ -51,17 +74,24 @@ impl<R: BufRead> Lines<R> {
     }
 
     /// Replaces `text` by the next line, and returns its number. A line that is too long is a fault, and comes as empty.
-    pub fn next(&mut self, text: &mut String, sink: &mut Sink<'_>) -> io::Result<Option<usize>> {
+    pub fn next(&mut self, text: &mut String, sink: &Sink) -> io::Result<Option<usize>> {
         self.count += 1;
         let Some(length) = self.read_bytes()? else { return Ok(None) };
         text.clear();
         if length > LONGEST_LINE {
-            sink.fault(Place::Line(self.count), "it is longer than the limit of 1 MiB".to_owned());
+            sink.fault(
+                Place::Line(self.count),
+                "it is longer than the limit of 16 MiB, which only JSON is free of".to_owned(),
+            );
             return Ok((length <= LONGEST_SKIP).then_some(self.count));
         }
         match str::from_utf8(&self.bytes) {
             Ok(line) => text.push_str(line.trim_start_matches('\u{feff}')),
             Err(_) => text.push_str(&self.legacy_encoding(sink)?.decode_without_bom_handling(&self.bytes).0),
+        }
+        // Maya prints its answers as comments.
+        if let Some(answer) = ["// Result:", "# Result:"].iter().find_map(|mark| text.strip_prefix(mark)) {
+            *text = answer.trim_end_matches([' ', '/', '#']).into();
         }
         Ok(Some(self.count))
     }
@@ -94,17 +124,11 @@ impl<R: BufRead> Lines<R> {
     }
 
     /// Guessed once, from this line and what follows it.
-    fn legacy_encoding(&mut self, sink: &mut Sink<'_>) -> io::Result<&'static Encoding> {
+    fn legacy_encoding(&mut self, sink: &Sink) -> io::Result<&'static Encoding> {
         if let Some(encoding) = self.legacy {
             return Ok(encoding);
         }
-        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        for bytes in [&self.bytes, &b"\n"[..], self.source.fill_buf()?] {
-            detector.feed(bytes, false);
-        }
-        let encoding = detector.guess(None, Utf8Detection::Deny);
-        let note = format!("this is not UTF-8, so it is read as {}; --encoding names another", encoding.name());
-        sink.push(Place::Line(self.count), Event::Note(note));
+        let encoding = guessed_encoding(&[&self.bytes, b"\n", self.source.fill_buf()?], Place::Line(self.count), sink);
         Ok(*self.legacy.insert(encoding))
     }
 }

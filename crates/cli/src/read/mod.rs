@@ -1,62 +1,113 @@
 //! From files to matrices.
+//!
+//! `format` tells a file's format once. Its parser hands each matrix, as it was written, to the `sink`, where `order`
+//! decides how the numbers run. A parser also tells the sink of every number that it leaves out.
 
-mod block;
-mod brackets;
+mod css;
+mod document;
+mod entries;
+mod format;
 mod gltf;
+mod itk;
 mod lines;
+mod notation;
+mod npy;
 mod number;
 mod order;
+mod record;
 mod sink;
 mod table;
 mod text;
-mod tokens;
 
 use crate::event::{Chunk, Place};
 use crate::options::Options;
+use format::Format;
 use sink::Sink;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::Path;
 use std::sync::mpsc::SyncSender;
 
-const SCENE: &str = "
-table     1 0 0 2      0 1 0 0       0 0 1 -1       0 0 0 1
-crate     0 -3 0 0     2 0 0 1       0 0 4 0        0 0 0 1
-leaning   1 0.5 0 0    0 1 0 0       0 0 1 3        0 0 0 1
-mirror    -1 0 0 5     0 1 0 0       0 0 1 0        0 0 0 1
-shadow    0.8 0 0.6 4  0 0 0 0       -0.6 0 0.8 0   0 0 0 1
-dust      1e-20 0 0 0  0 0 -1e-20 2  0 1e-20 0 0    0 0 0 1";
+const SCENE: &str = include_str!("../../scene.txt");
 
-/// So many bytes tell a file's format.
-const HEAD_BYTES: u64 = 1 << 16;
+const BUFFER_BYTES: usize = 1 << 16;
 
 pub fn all(options: &Options, sender: SyncSender<Chunk>) {
-    let read = |name: &Path, source: io::Result<Box<dyn Read>>| {
-        let mut sink = Sink::new(name.display().to_string(), options, &sender);
-        if let Err(error) = source.and_then(|source| one(name, source, &mut sink)) {
+    let read = |name: &Path, source: io::Result<Box<dyn Read>>, note: Option<&str>| {
+        let sink = &Sink::new(name.display().to_string(), options, &sender);
+        let is_live = !name.is_file();
+        note.inspect(|note| sink.note(Place::File, note));
+        if let Err(error) = source.and_then(|source| one(name, Prompt { source, sink, is_live, may_wait: false }, sink))
+        {
             sink.fault(Place::File, error.to_string());
         }
-        sink.flush();
+        sink.finish();
     };
+    let stdin = || read(Path::new("<stdin>"), Ok(Box::new(io::stdin())), None);
     if options.files.is_empty() {
-        read(Path::new("the built-in scene"), Ok(Box::new(SCENE.as_bytes())));
+        if !io::stdin().is_terminal() && io::stdin().lock().fill_buf().is_ok_and(|bytes| !bytes.is_empty()) {
+            return stdin();
+        }
+        let note = "there is no input, so this is an example; name a file, or - to paste a matrix";
+        read(Path::new("the built-in scene"), Ok(Box::new(SCENE.as_bytes())), Some(note));
     }
     for path in &options.files {
         if path == Path::new("-") {
-            read(Path::new("<stdin>"), Ok(Box::new(io::stdin())));
+            stdin()
         } else {
-            read(path, File::open(path).map(|file| Box::new(file) as Box<dyn Read>));
+            read(path, File::open(path).map(|file| Box::new(file) as _), None)
         }
     }
 }
 
-fn one(name: &Path, mut source: Box<dyn Read>, sink: &mut Sink<'_>) -> io::Result<()> {
-    let mut head = Vec::new();
-    source.by_ref().take(HEAD_BYTES).read_to_end(&mut head)?;
-    let whole = head.as_slice().chain(source);
-    if gltf::is_binary(name, &head) {
-        return gltf::read(gltf::json_chunk(whole)?, sink);
+/// Hands on what was found before it waits for more, so that a live pipe is answered as it comes.
+struct Prompt<'a> {
+    source: Box<dyn Read>,
+    sink: &'a Sink<'a>,
+    is_live: bool,
+    may_wait: bool,
+}
+
+impl Read for Prompt<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.may_wait {
+            self.sink.flush();
+        }
+        if self.sink.is_closed() {
+            return Ok(0);
+        }
+        let count = self.source.read(buffer)?;
+        self.may_wait = self.is_live && (count < buffer.len() || buffer.ends_with(b"\n"));
+        Ok(count)
     }
-    let decoded = lines::decoded(whole, &head, sink.options.encoding)?;
-    if gltf::is_text(name, &head) { gltf::read(decoded, sink) } else { text::read(decoded, sink) }
+}
+
+fn one(name: &Path, source: impl Read, sink: &Sink) -> io::Result<()> {
+    let extension = name.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let mut source = BufReader::with_capacity(BUFFER_BYTES, source);
+    let start = source.fill_buf()?.to_vec();
+    if start.starts_with(b"\x93NUMPY") || extension == "npy" {
+        return npy::read(source, sink);
+    }
+    if matches!(start[..], [b'g', b'l', b'T', b'F', _, 0, 0, 0, ..]) || extension == "glb" {
+        return gltf::read(gltf::json_chunk(source)?, sink);
+    }
+    let mut rest = lines::decoded(source, &start, sink.options.encoding)?;
+    let (format, head) = format::tell(&extension, &mut rest)?;
+    let whole = head.as_slice().chain(rest);
+    match format {
+        Format::Gltf => gltf::read(whole, sink),
+        Format::Json => document::json(whole, sink),
+        Format::Yaml => document::yaml(&lines::whole(whole, "YAML", sink)?, sink),
+        Format::Xml => {
+            let text = lines::whole(whole, "XML", sink)?;
+            // A piece of a file, or a printout in angle brackets, is text.
+            document::xml(&text, sink).or_else(|error| {
+                if error.kind() == io::ErrorKind::InvalidData { text::read(text.as_bytes(), sink) } else { Err(error) }
+            })
+        }
+        Format::Itk => itk::read(whole, sink),
+        Format::Table(separator) => table::read(whole, separator, sink),
+        Format::Text => text::read(whole, sink),
+    }
 }

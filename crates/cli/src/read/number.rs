@@ -1,5 +1,6 @@
 //! Numbers as programs and spreadsheets spell them.
 
+use crate::event::quoted;
 use crate::options::Decimal;
 
 /// With a decimal point. It may have a typographic minus, or C's suffix.
@@ -11,12 +12,12 @@ pub fn plain(text: &str) -> Option<f64> {
         return None;
     }
     let text = text.replace(['−', '–', '‐', '‑'], "-");
-    let suffixed = text.strip_suffix(['f', 'F']).filter(|rest| rest.contains(['.', 'e', 'E']) || rest.len() <= 2);
+    let suffixed = text.strip_suffix(['f', 'F']).filter(|rest| !rest.ends_with('n'));
     suffixed.unwrap_or(&text).parse().ok()
 }
 
 /// With this decimal mark. The other mark, spaces and apostrophes may part the thousands.
-pub fn with_mark(text: &str, mark: Decimal) -> Option<f64> {
+fn with_mark(text: &str, mark: Decimal) -> Option<f64> {
     if text.starts_with(char::is_alphabetic) {
         return plain(text);
     }
@@ -40,7 +41,7 @@ pub fn with_mark(text: &str, mark: Decimal) -> Option<f64> {
 }
 
 /// The only decimal mark with which this is a number, if there is just one.
-pub fn telling_mark(text: &str) -> Option<Decimal> {
+fn telling_mark(text: &str) -> Option<Decimal> {
     if !text.contains(['.', ',']) {
         return None;
     }
@@ -58,14 +59,80 @@ pub fn telling_mark(text: &str) -> Option<Decimal> {
     }
 }
 
-/// SVG leaves out separators where it can, as in `.5-.5.5`.
-pub fn run_together(mut text: &str) -> Option<Vec<f64>> {
-    let mut numbers = Vec::new();
-    while !text.is_empty() {
-        let (end, number) =
-            (1..=text.len().min(32)).rev().find_map(|end| Some((end, text.get(..end)?.parse().ok()?)))?;
-        numbers.push(number);
-        text = &text[end..];
+/// Whether it is a number with either decimal mark. `Nan` and `Inf` are names.
+pub fn could_be(text: &str) -> bool {
+    if text.starts_with(char::is_alphabetic) {
+        return ["nan", "NaN", "inf"].contains(&text);
     }
-    Some(numbers)
+    text.bytes().all(|byte| byte.is_ascii_digit()) && !text.is_empty()
+        || plain(text).or_else(|| with_mark(text, Decimal::Comma)).or_else(|| with_mark(text, Decimal::Point)).is_some()
+}
+
+/// How many of a text's words are numbers.
+pub fn count_in(text: &str) -> usize {
+    let words = text.split(|c: char| c.is_whitespace() || ",;|&()[]{}\"".contains(c));
+    words.filter(|word| !word.starts_with(char::is_alphabetic) && plain(word).is_some()).count()
+}
+
+/// The same, but that a lone number among words is part of a label, as in "Frame 7".
+pub fn count_in_prose(text: &str) -> usize {
+    Some(count_in(text)).filter(|&count| count > 1 || !text.contains(char::is_alphabetic)).unwrap_or(0)
+}
+
+pub fn no_number(text: &str) -> String {
+    if text.is_empty() { "a field is empty".into() } else { format!("{} is not a number", quoted(text)) }
+}
+
+/// What a file's matrices have shown of their decimal mark. Labels have no say.
+#[derive(Clone)]
+pub struct Marks {
+    mark: Option<Decimal>,
+    is_given: bool,
+    /// Where semicolons part the fields, a comma is decimal unless the numbers show otherwise.
+    favours_comma: bool,
+    /// Whether a number such as 1.234 was taken to have a decimal point, with nothing to show it.
+    has_assumed_point: bool,
+}
+
+impl Marks {
+    pub fn new(given: Option<Decimal>, favours_comma: bool) -> Self {
+        Self { mark: given, is_given: given.is_some(), favours_comma, has_assumed_point: false }
+    }
+
+    /// Numbers that belong together.
+    pub fn read<'a>(&mut self, cells: impl Iterator<Item = &'a str> + Clone) -> Result<Vec<f64>, String> {
+        let mut numbers = Vec::with_capacity(16);
+        if self.mark == Some(Decimal::Point) {
+            numbers.extend(cells.clone().map_while(|cell| cell.parse::<f64>().ok()));
+            if numbers.len() == cells.clone().count() {
+                return Ok(numbers);
+            }
+        }
+        if !self.is_given {
+            self.mark = cells.clone().find_map(telling_mark).or(self.mark);
+        }
+        if self.mark == Some(Decimal::Comma) && std::mem::take(&mut self.has_assumed_point) {
+            return Err(
+                "this has decimal commas, so a point in earlier lines parts thousands; pass --decimal comma".into()
+            );
+        }
+        cells.map(|cell| self.one(cell)).collect()
+    }
+
+    fn one(&mut self, cell: &str) -> Result<f64, String> {
+        let mark = match self.mark {
+            Some(mark) => mark,
+            None if !cell.contains(',') => {
+                self.has_assumed_point |= cell.contains('.');
+                Decimal::Point
+            }
+            None if self.favours_comma => Decimal::Comma,
+            None if could_be(cell) => {
+                let flags = "pass --decimal comma or --decimal point";
+                return Err(format!("{} could have a decimal comma or thousands; {flags}", quoted(cell)));
+            }
+            None => Decimal::Point,
+        };
+        with_mark(cell, mark).ok_or_else(|| no_number(cell))
+    }
 }

@@ -1,9 +1,10 @@
-//! Collects one file's events into chunks, and settles orders that only the neighbouring matrices tell.
+//! Collects one file's events into chunks, settles orders that only neighbours tell, and keeps the count of numbers
+//! that are in no matrix.
 
-use super::order::{Written, interpret};
+use super::order::{Form, Written};
 use crate::event::{Chunk, Event, Found, Place, Reason};
 use crate::options::{Options, Order, Shape};
-use polar_decomp::Mat4;
+use std::cell::{Cell, RefCell};
 use std::sync::mpsc::SyncSender;
 
 const CHUNK_EVENTS: usize = 4096;
@@ -11,100 +12,157 @@ const CHUNK_LABEL_BYTES: usize = 1 << 20;
 
 const ASSUMED: &str =
     "nothing tells the order of these numbers, so they are read by rows; --order rows or --order columns settles it";
+const RIGID: &str =
+    "these 12 numbers are read as 3 rows of 4, since only that order makes them rigid; --order overrides it";
 const ROW_VECTORS: &str =
     "this has a perspective row; if that is a translation, as with row vectors, pass --order columns";
+const COLUMN_VECTORS: &str = "this has a perspective row; if that is a translation, pass --order rows";
 const HOMOGENEOUS: &str = "this 3x3 is read as a linear map of space; for a transform of the plane, pass --2d";
 
+enum Pending {
+    Written(Written),
+    Event(Event),
+}
+
+/// The source shares it with the parser, so it changes behind `&`.
 pub struct Sink<'a> {
     pub options: &'a Options,
-    file: String,
     sender: &'a SyncSender<Chunk>,
-    events: Vec<(Place, Event)>,
+    file: String,
+    is_closed: Cell<bool>,
+    state: RefCell<State>,
+}
+
+#[derive(Default)]
+struct State {
+    pending: Vec<(Place, Pending)>,
     label_bytes: usize,
-    /// What the last matrix with a telling (0, 0, 0, 1) said.
-    order: Option<Order>,
+    /// For each form and count of numbers, the last order that was evident.
+    orders: Vec<((Form, usize), Order)>,
     /// Each is given once a file.
-    notes: Vec<&'static str>,
+    notes: Vec<String>,
+    /// How many numbers were left out, and where the first is.
+    unread: Option<(usize, Place)>,
     /// Whether there has been a matrix or a fault.
-    pub started: bool,
-    /// Whether the report has ended, so that reading on is useless.
-    pub closed: bool,
+    has_answer: bool,
 }
 
 impl<'a> Sink<'a> {
     pub fn new(file: String, options: &'a Options, sender: &'a SyncSender<Chunk>) -> Self {
-        Self {
-            options,
-            file,
-            sender,
-            events: Vec::new(),
-            label_bytes: 0,
-            order: None,
-            notes: Vec::new(),
-            started: false,
-            closed: false,
+        Self { options, sender, file, is_closed: Cell::new(false), state: RefCell::default() }
+    }
+
+    /// Whether the report has ended, so that reading on is useless.
+    pub fn is_closed(&self) -> bool {
+        self.is_closed.get()
+    }
+
+    pub fn written(&self, place: Place, written: Written) {
+        self.push(place, written.label.len(), Pending::Written(written));
+    }
+
+    /// A matrix whose format leaves no doubt.
+    pub fn found(&self, place: Place, found: Found) {
+        self.push(place, found.label.len(), Pending::Event(Event::Matrix(found)));
+    }
+
+    pub fn fault(&self, place: Place, cause: String) {
+        self.push(place, cause.len(), Pending::Event(Event::Fault(cause)));
+    }
+
+    pub fn note(&self, place: Place, note: &str) {
+        let state = &mut *self.state.borrow_mut();
+        if let Some(event) = once(&mut state.notes, note) {
+            state.pending.push((place, Pending::Event(event)));
         }
     }
 
-    pub fn push(&mut self, place: Place, event: Event) {
-        self.started |= !matches!(event, Event::Note(_));
-        if let Event::Matrix(found) = &event {
-            self.label_bytes += found.label.len();
+    /// Counts numbers that are part of no matrix and no label.
+    pub fn left_out(&self, count: usize, place: impl FnOnce() -> Place) {
+        if count > 0 {
+            self.state.borrow_mut().unread.get_or_insert_with(|| (0, place())).0 += count;
         }
-        self.events.push((place, event));
-        if self.events.len() >= CHUNK_EVENTS || self.label_bytes >= CHUNK_LABEL_BYTES {
+    }
+
+    /// For a format in which no matrix is an answer too.
+    pub fn may_be_empty(&self) {
+        self.state.borrow_mut().has_answer = true;
+    }
+
+    fn push(&self, place: Place, bytes: usize, pending: Pending) {
+        let mut state = self.state.borrow_mut();
+        state.pending.push((place, pending));
+        (state.label_bytes, state.has_answer) = (state.label_bytes + bytes, true);
+        if state.pending.len() >= CHUNK_EVENTS || state.label_bytes >= CHUNK_LABEL_BYTES {
+            drop(state);
             self.flush();
         }
     }
 
-    pub fn fault(&mut self, place: Place, cause: String) {
-        self.push(place, Event::Fault(cause));
-    }
-
-    pub fn written(&mut self, written: Written) {
-        self.push(Place::Line(written.line), interpret(written, self.options).map_or_else(Event::Fault, Event::Matrix));
-    }
-
-    pub fn flush(&mut self) {
-        let told = |(_, event): &(Place, Event)| match event {
-            Event::Matrix(found) if found.reason == Reason::LastRow => Some(found.order),
-            _ => None,
+    pub fn flush(&self) {
+        let State { pending, orders, notes, label_bytes, .. } = &mut *self.state.borrow_mut();
+        let told = |pending: &Pending| match pending {
+            Pending::Written(written) => {
+                Some(((written.form, written.numbers.len()), written.evidence(self.options)?.0))
+            }
+            Pending::Event(_) => None,
         };
-        self.order = self.order.or_else(|| self.events.iter().find_map(told));
-        let (mut events, mut notes) =
-            (std::mem::replace(&mut self.events, Vec::with_capacity(CHUNK_EVENTS)), Vec::new());
-        for (index, entry) in events.iter_mut().enumerate() {
-            self.order = told(entry).or(self.order);
-            if let (place, Event::Matrix(found)) = entry {
-                self.follow_neighbours(found);
-                if let Some(note) = doubt(found).filter(|note| !self.notes.contains(note)) {
-                    self.notes.push(note);
-                    notes.push((index + notes.len(), (*place, Event::Note(note.to_owned()))));
-                }
+        // Until a matrix of its form has told the order, the first one to come does.
+        let evidence: Vec<_> = pending.iter().map(|(_, pending)| told(pending)).collect();
+        for &(kind, order) in evidence.iter().flatten() {
+            if orders.iter().all(|known| known.0 != kind) {
+                orders.push((kind, order));
             }
         }
-        notes.into_iter().for_each(|(index, note)| events.insert(index, note));
-        self.label_bytes = 0;
-        self.closed |= self.sender.send(Chunk { file: self.file.clone(), events }).is_err();
+        let mut events = Vec::with_capacity(pending.len());
+        for ((place, pending), told) in pending.drain(..).zip(evidence) {
+            let event = match pending {
+                Pending::Event(event) => event,
+                Pending::Written(written) => {
+                    let known = orders.iter_mut().find(|known| known.0 == (written.form, written.numbers.len()));
+                    let neighbours = known.map(|known| std::mem::replace(known, told.unwrap_or(*known)).1);
+                    let found = written.interpret(neighbours, self.options);
+                    events.extend(
+                        found.as_ref().ok().and_then(doubt).and_then(|note| Some((place.clone(), once(notes, note)?))),
+                    );
+                    found.map_or_else(Event::Fault, Event::Matrix)
+                }
+            };
+            events.push((place, event));
+        }
+        *label_bytes = 0;
+        if !events.is_empty() && self.sender.send(Chunk { file: self.file.clone(), events }).is_err() {
+            self.is_closed.set(true);
+        }
     }
 
-    fn follow_neighbours(&self, found: &mut Found) {
-        let open = found.shape == Shape::Full && matches!(found.reason, Reason::Assumed | Reason::Layout);
-        if let Some(order) = self.order.filter(|_| open) {
-            (found.order, found.reason) = (order, Reason::Neighbours);
-            if order == Order::Columns {
-                found.matrix = Mat4::from_rows(found.matrix.to_cols());
-            }
+    pub fn finish(&self) {
+        let unread = self.state.borrow_mut().unread.take();
+        if let Some((count, first)) = unread {
+            let which = if count == 1 { "1 number is".into() } else { format!("{count} numbers, from here on, are") };
+            self.note(first, &format!("{which} in no matrix, and left out"));
         }
+        if !self.state.borrow().has_answer {
+            self.fault(Place::File, "no matrix found".into());
+        }
+        self.flush();
     }
+}
+
+fn once(given: &mut Vec<String>, note: &str) -> Option<Event> {
+    (!given.iter().any(|known| known == note)).then(|| {
+        given.push(note.into());
+        Event::Note(note.into())
+    })
 }
 
 fn doubt(found: &Found) -> Option<&'static str> {
     let [x, y, z, w] = found.matrix.to_rows();
     match found.reason {
         Reason::Assumed => Some(ASSUMED),
-        Reason::Notation(_) if found.order == Order::Rows && [x[3], y[3], z[3]] == [0.0; 3] && w[..3] != [0.0; 3] => {
-            Some(ROW_VECTORS)
+        Reason::Rigid => Some(RIGID),
+        Reason::Notation(_) if [x[3], y[3], z[3], w[3]] == [0.0, 0.0, 0.0, 1.0] && w[..3] != [0.0; 3] => {
+            Some(if found.order == Order::Rows { ROW_VECTORS } else { COLUMN_VECTORS })
         }
         _ if found.shape == Shape::Linear && z[..3] == [0.0, 0.0, 1.0] && [x[2], y[2]] != [0.0; 2] => Some(HOMOGENEOUS),
         _ => None,

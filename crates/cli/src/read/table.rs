@@ -1,200 +1,239 @@
-//! One line of a table: its fields, and which of them are numbers.
+//! A table with one matrix a line. Its header, if that names the entries, says which columns they are.
 
-use super::number::{plain, telling_mark, with_mark};
-use super::order::affine_readings;
-use crate::event::quoted;
-use crate::options::{Decimal, Options, Shape};
+use super::css;
+use super::entries::{self, Entries};
+use super::lines::Lines;
+use super::number::{self, Marks, no_number};
+use super::order::{Form, Written};
+use super::record::{POSES, longest_run, matrix_in};
+use super::sink::Sink;
+use crate::event::Place;
+use crate::options::Shape;
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
+use std::io::{self, BufRead};
 use std::ops::Range;
 
-pub struct Cell<'a> {
-    pub text: Cow<'a, str>,
-    pub number: Option<f64>,
-}
+/// So many lines tell whether a file is a table.
+const LINES_JUDGED: usize = 50;
 
-/// What a file has shown of its habits.
-pub struct Table {
-    mark: Option<Decimal>,
-    mark_is_given: bool,
-    /// For the last separator. It is slow to build.
-    unquoter: Option<(u8, Box<Reader>)>,
-}
+/// A quoted field may go on for so many lines.
+const LONGEST_RECORD: usize = 100;
 
-impl Table {
-    pub fn new(options: &Options) -> Self {
-        Self { mark: options.decimal, mark_is_given: options.decimal.is_some(), unquoter: None }
-    }
-
-    /// Without the empty ones at both ends.
-    pub fn cells<'a>(&mut self, line: &'a str) -> Result<Vec<Cell<'a>>, String> {
-        let separator = separator(line);
-        let mut cells = Vec::with_capacity(24);
-        let mut add = |text: Cow<'a, str>| cells.push(Cell { number: text.parse().ok(), text });
-        if line.contains('"') {
-            unquote(self.unquoter(separator), line, add);
-        } else if separator == b' ' {
-            line.split_whitespace().for_each(|field| add(field.into()));
-        } else {
-            line.split(char::from(separator)).for_each(|field| add(field.trim().into()));
-        }
-        let is_doubtful =
-            |cell: &Cell<'_>| cell.number.is_none() && cell.text.starts_with(|c: char| !c.is_alphabetic());
-        if self.mark == Some(Decimal::Comma) || cells.iter().any(is_doubtful) {
-            self.read_marks(&mut cells, separator)?;
-        } else if self.mark.is_none()
-            && cells.iter().any(|cell| cell.number.is_some() && telling_mark(&cell.text).is_some())
-        {
-            self.mark = Some(Decimal::Point);
-        }
-        if cells.iter().filter(|cell| cell.number.is_some()).count() < Shape::Full.count() {
-            cells = cells.into_iter().flat_map(split_further).collect();
-        }
-        let end = cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1);
-        cells.truncate(end);
-        cells.drain(..cells.iter().take_while(|cell| cell.text.is_empty()).count());
-        Ok(cells)
-    }
-
-    fn unquoter(&mut self, separator: u8) -> &mut Reader {
-        // No byte of UTF-8 ends a record, since the line is already whole.
-        let build = || {
-            (separator, Box::new(ReaderBuilder::new().delimiter(separator).terminator(Terminator::Any(0xff)).build()))
+/// The separator with which these first lines are a table, if there is one.
+pub fn separator(head: &str, is_named_so: bool) -> Option<u8> {
+    let lines = head.split(['\n', '\r']).filter(|line| line.contains(|c: char| c.is_ascii_digit()));
+    let lines: Vec<&str> = lines.take(LINES_JUDGED).collect();
+    let has_loose_bracket = |text: &str| text.matches(['(', '[', '{']).count() != text.matches([')', ']', '}']).count();
+    [b'\t', b';', b'|', b',', b' '].into_iter().find(|&separator| {
+        let mut fields = Fields::new(separator);
+        // No language parts its numbers by tabs alone, so there a bracket is part of a label.
+        let is_code = |text: &str| separator != b'\t' && has_loose_bracket(text);
+        let has_statements = !is_named_so && head.lines().take(LINES_JUDGED).any(is_code);
+        let has_header = lines.iter().take(8).any(|line| Header::of(&fields.of(line)).is_some());
+        let mut is_record = |line: &str| {
+            let cells = fields.of(line);
+            let run = longest_run(cells.iter().map(|cell| number::could_be(cell))).len();
+            let is_printout = number::count_in(line) > 3 && (cells.len() == 1 || line.contains(['(', '['])) || css::begins_with_function(line);
+            let is_record = matches!(run, 9 | 12 | 13 | 16..) && !cells.iter().any(|cell| is_code(cell));
+            (is_record || is_named_so || !is_printout).then_some(usize::from(is_record))
         };
-        self.unquoter.take_if(|(last, _)| *last != separator);
-        &mut self.unquoter.get_or_insert_with(build).1
+        let records: Option<usize> = lines.iter().map(|line| is_record(line)).sum();
+        has_header || !has_statements && records.is_some_and(|records| 2 * records > lines.len().saturating_sub(2))
+    })
+}
+
+struct Fields {
+    separator: u8,
+    unquoter: Reader,
+}
+
+impl Fields {
+    fn new(separator: u8) -> Self {
+        // No byte of UTF-8 ends a record, since the line is already whole.
+        Self {
+            separator,
+            unquoter: ReaderBuilder::new().delimiter(separator).terminator(Terminator::Any(0xff)).build(),
+        }
     }
 
-    fn read_marks(&mut self, cells: &mut [Cell<'_>], separator: u8) -> Result<(), String> {
-        if !self.mark_is_given {
-            // A label may look like a version number, so one decimal comma outweighs any points.
-            let tells = |mark: Decimal| cells.iter().any(|cell| telling_mark(&cell.text) == Some(mark));
-            self.mark = [Decimal::Comma, Decimal::Point].into_iter().find(|&mark| tells(mark)).or(self.mark);
+    fn of<'a>(&mut self, line: &'a str) -> Vec<Cow<'a, str>> {
+        let mut cells = Vec::with_capacity(24);
+        if line.contains('"') {
+            self.unquote(line, &mut cells);
+        } else if self.separator == b' ' {
+            cells.extend(line.split_whitespace().map(Cow::from));
+        } else {
+            cells.extend(line.split(char::from(self.separator)).map(|field| Cow::from(field.trim())));
         }
-        for cell in cells.iter_mut().filter(|cell| cell.number.is_none() || cell.text.contains('.')) {
-            let (point, comma) = (|| with_mark(&cell.text, Decimal::Point), || with_mark(&cell.text, Decimal::Comma));
-            cell.number = match self.mark.or((separator == b';' && cell.number.is_none()).then_some(Decimal::Comma)) {
-                Some(Decimal::Comma) => comma().or_else(point),
-                Some(Decimal::Point) => point(),
-                None if !cell.text.contains(',') || point() == comma() => point(),
-                None => {
-                    return Err(format!(
-                        "{} could have a decimal comma or thousands; pass --decimal comma or --decimal point",
-                        quoted(&cell.text)
-                    ));
-                }
-            };
+        cells
+    }
+
+    fn unquote<'a>(&mut self, line: &'a str, cells: &mut Vec<Cow<'a, str>>) {
+        self.unquoter.reset();
+        let (mut rest, mut buffer) = (line, vec![0; line.len() + 1]);
+        loop {
+            // People put a space after the separator, and the quote after that.
+            rest = rest.trim_start_matches(' ');
+            let (result, read, written) = self.unquoter.read_field(rest.as_bytes(), &mut buffer);
+            let verbatim = rest
+                .strip_prefix('"')
+                .unwrap_or(rest)
+                .get(..written)
+                .filter(|text| *text.as_bytes() == buffer[..written]);
+            let copy = || String::from_utf8_lossy(&buffer[..written]).trim().to_owned().into();
+            cells.push(verbatim.map_or_else(copy, |text| text.trim().into()));
+            if result != (ReadFieldResult::Field { record_end: false }) {
+                return;
+            }
+            rest = &rest[read..];
         }
+    }
+
+    /// Whether the line ends inside a field that began with a quote.
+    fn is_open(&self, line: &str) -> bool {
+        let mut before_quotes = line.split('"').step_by(2).collect::<Vec<_>>();
+        before_quotes.retain(|text| !text.is_empty());
+        let begins_field = |text: &&str| {
+            text.trim_end_matches(|c| c == ' ' && self.separator != b' ').ends_with(char::from(self.separator))
+        };
+        line.matches('"').count() % 2 == 1 && before_quotes.last().is_none_or(begins_field)
+    }
+}
+
+struct Header {
+    names: Vec<String>,
+    matrices: Vec<Entries>,
+}
+
+impl Header {
+    fn of(cells: &[Cow<str>]) -> Option<Self> {
+        let names: Vec<&str> = cells.iter().map(|cell| cell.trim_start_matches(['#', '%', ' '])).collect();
+        // Numbers are names only if they count up, as a data frame's do.
+        let numbers: Vec<&&str> = names.iter().filter(|name| number::could_be(name)).collect();
+        let counts_up = numbers.iter().enumerate().all(|(index, name)| name.parse() == Ok(index));
+        let matrices = if counts_up { entries::find(&names) } else { Vec::new() };
+        (!matrices.is_empty()).then(|| Self { names: cells.iter().map(|cell| cell.to_string()).collect(), matrices })
+    }
+}
+
+struct Table<'a> {
+    sink: &'a Sink<'a>,
+    header: Option<Header>,
+    /// A header that does not name the entries.
+    heading: Vec<String>,
+    marks: Marks,
+    has_records: bool,
+}
+
+pub fn read(source: impl BufRead, separator: u8, sink: &Sink) -> io::Result<()> {
+    let (mut lines, mut fields, [mut line, mut more]) =
+        (Lines::new(source), Fields::new(separator), Default::default());
+    let marks = Marks::new(sink.options.decimal, separator == b';');
+    let mut table = Table { sink, header: None, heading: Vec::new(), marks, has_records: false };
+    while let Some(number) = lines.next(&mut line, sink)? {
+        for _ in 0..LONGEST_RECORD {
+            if !(line.contains('"') && fields.is_open(&line)) || lines.next(&mut more, sink)?.is_none() {
+                break;
+            }
+            line.extend(["\n", &more]);
+        }
+        let cells = fields.of(&line);
+        // With spaces, a comment's mark is a cell that the records lack.
+        if separator == b' ' && cells.first().is_some_and(|first| ["#", "%", "//"].contains(&first.as_ref())) {
+            if !table.takes_header(&cells[1..]) {
+                sink.left_out(number::count_in_prose(&line), || Place::Line(number));
+            }
+        } else if let Err(cause) = table.line(number, &cells) {
+            sink.fault(Place::Line(number), cause);
+        }
+    }
+    Ok(())
+}
+
+impl Table<'_> {
+    fn takes_header(&mut self, cells: &[Cow<str>]) -> bool {
+        Header::of(cells).map(|header| self.header = Some(header)).is_some()
+    }
+
+    fn line(&mut self, line: usize, cells: &[Cow<str>]) -> Result<(), String> {
+        let is_number: Vec<bool> = cells.iter().map(|cell| number::could_be(cell)).collect();
+        let (numbers, filled) =
+            (is_number.iter().filter(|&&is| is).count(), cells.iter().filter(|cell| !cell.is_empty()).count());
+        let may_be_header = numbers < Shape::Planar.count() || cells.windows(3).any(|three| three == ["3", "4", "5"]);
+        if may_be_header && self.takes_header(cells) {
+            return Ok(());
+        }
+        if filled < Shape::Planar.count() && !(self.has_records && cells.len() > Shape::Planar.count() && numbers > 0) {
+            // A title, a footer or a blank row.
+            self.sink.left_out(number::count_in_prose(&cells.join(" ")), || Place::Line(line));
+            return Ok(());
+        }
+        if 2 * numbers < filled
+            && numbers < Shape::Planar.count()
+            && (!self.has_records && self.header.is_none() || self.heading == cells)
+        {
+            self.sink.left_out(number::count_in_prose(&cells.join(" ")), || Place::Line(line));
+            self.heading = cells.iter().map(|cell| cell.to_string()).collect();
+            return Ok(());
+        }
+        self.has_records = true;
+        match &self.header {
+            Some(header) => by_header(header, line, cells, &mut self.marks, self.sink),
+            None => self.by_position(line, cells, &is_number),
+        }
+    }
+
+    fn by_position(&mut self, line: usize, cells: &[Cow<str>], is_number: &[bool]) -> Result<(), String> {
+        if self.heading.iter().any(|name| ["qw", "q_w", "q.w"].contains(&name.to_lowercase().as_str())) {
+            return Err(POSES.into());
+        }
+        let run = longest_run(is_number.iter().copied());
+        let others = is_number.iter().filter(|&&is| is).count() - run.len();
+        if run.len() < Shape::Full.count() && others > 0 || run.is_empty() {
+            let first = is_number.iter().position(|&is| is).unwrap_or(0);
+            let gap = (first..cells.len())
+                .find(|&index| !is_number[index] && (run.is_empty() || is_number[index..].contains(&true)));
+            // A lone number before a word is a label, as in "7, crate, …".
+            if let Some(gap) = gap.filter(|&gap| others > 1 || gap >= run.end || run.is_empty()) {
+                return Err(no_number(&cells[gap]));
+            }
+        }
+        let values = |range: Range<usize>| self.marks.clone().read(cells[range].iter().map(AsRef::as_ref)).ok();
+        let matrix = matrix_in(run, values, self.sink.options)?;
+        let numbers = self.marks.read(cells[matrix.clone()].iter().map(AsRef::as_ref))?;
+        let label = label(cells, |index| matrix.contains(&index));
+        self.sink.written(Place::Line(line), Written { label, numbers, form: Form::Flat });
         Ok(())
     }
 }
 
-/// The strongest one outside quotes. A space stands for any white space.
-fn separator(line: &str) -> u8 {
-    let bare: Cow<'_, str> = if line.contains('"') {
-        line.split('"').step_by(2).collect::<Vec<&str>>().join("_").into()
-    } else {
-        line.into()
-    };
-    // Between words that are numbers with their commas, those are decimal: `0,5 1 2,25`.
-    let is_spaced = || {
-        let numbers = bare.split(' ').filter(|word| word.len() < 40 && with_mark(word, Decimal::Comma).is_some());
-        !bare.contains(", ") && !bare.contains(" ,") && numbers.count() >= 3
-    };
-    let found =
-        [b'\t', b';', b'|', b','].into_iter().find(|&separator| memchr::memchr(separator, bare.as_bytes()).is_some());
-    found.filter(|&separator| separator != b',' || !is_spaced()).unwrap_or(b' ')
-}
-
-fn unquote<'a>(reader: &mut Reader, line: &'a str, mut add: impl FnMut(Cow<'a, str>)) {
-    reader.reset();
-    let (mut rest, mut buffer) = (line, vec![0; line.len() + 1]);
-    loop {
-        // People put a space after the separator, and the quote after that.
-        rest = rest.trim_start_matches(' ');
-        let (result, read, written) = reader.read_field(rest.as_bytes(), &mut buffer);
-        let verbatim =
-            rest.strip_prefix('"').unwrap_or(rest).get(..written).filter(|text| *text.as_bytes() == buffer[..written]);
-        add(verbatim.map_or_else(
-            || String::from_utf8_lossy(&buffer[..written]).trim().to_owned().into(),
-            |text| text.trim().into(),
-        ));
-        if result != (ReadFieldResult::Field { record_end: false }) {
-            return;
-        }
-        rest = &rest[read..];
+fn by_header(header: &Header, line: usize, cells: &[Cow<str>], marks: &mut Marks, sink: &Sink) -> Result<(), String> {
+    let Header { names, matrices } = header;
+    let (count, named) =
+        (cells.iter().rposition(|cell| !cell.is_empty()), names.iter().rposition(|name| !name.is_empty()));
+    if count > named || Some(cells.len()) <= named {
+        return Err(format!("{} fields, but the header has {}", cells.len(), names.len()));
     }
-}
-
-/// A field may hold several numbers with weaker separators, as in `crate: 1 0 0; 0 1 0`.
-fn split_further(cell: Cell<'_>) -> Vec<Cell<'_>> {
-    let pieces = cell.text.split(|c: char| c.is_whitespace() || ",;|".contains(c)).filter(|piece| !piece.is_empty());
-    let pieces: Vec<Cell<'_>> =
-        pieces.map(|piece| Cell { number: plain(piece), text: piece.to_owned().into() }).collect();
-    let numbers = pieces.iter().filter(|piece| piece.number.is_some()).count();
-    let follows_a_name = pieces.iter().rev().nth(1).is_some_and(|piece| piece.text.ends_with([':', '=', '<']));
-    if cell.number.is_none() && (numbers > 1 || numbers == 1 && follows_a_name) { pieces } else { vec![cell] }
-}
-
-/// The longest run of numbers; the last of equals.
-pub fn longest_run(cells: &[Cell<'_>]) -> Range<usize> {
-    let (mut best, mut start) = (0..0, 0);
-    for (index, cell) in cells.iter().enumerate() {
-        if cell.number.is_none() {
-            start = index + 1;
-        } else if index + 1 - start >= best.len() {
-            best = start..index + 1;
+    let is_entry = |index: usize| matrices.iter().any(|matrix| matrix.places.contains(&index));
+    let label = label(cells, is_entry);
+    for Entries { prefix, places, form } in matrices {
+        if places.len() == 9
+            && (0..cells.len()).filter(|&index| !is_entry(index) && number::could_be(&cells[index])).count() >= 3
+        {
+            sink.note(
+                Place::Line(line),
+                "the header names a 3x3; other columns are labels, and a translation is tx, ty, tz",
+            );
         }
+        let numbers = marks.read(places.iter().map(|&index| cells[index].as_ref()))?;
+        let label = if matrices.len() > 1 { format!("{label} {prefix}").trim().into() } else { label.clone() };
+        sink.written(Place::Line(line), Written { label, numbers, form: *form });
     }
-    best
+    Ok(())
 }
 
-pub fn numbers(cells: &[Cell<'_>]) -> Vec<f64> {
-    let mut numbers = Vec::with_capacity(cells.len());
-    numbers.extend(cells.iter().filter_map(|cell| cell.number));
-    numbers
-}
-
-/// All that is not in the run.
-pub fn label(cells: &[Cell<'_>], run: &Range<usize>) -> String {
-    let words =
-        cells[..run.start].iter().chain(&cells[run.end..]).map(|cell| &*cell.text).filter(|text| !text.is_empty());
-    words.collect::<Vec<&str>>().join(" ").trim_end_matches([':', '=', '<', ' ']).to_owned()
-}
-
-/// The cause, if something that is no number stands among the numbers.
-pub fn intruder(cells: &[Cell<'_>]) -> Option<String> {
-    let (first, last) =
-        (cells.iter().position(|cell| cell.number.is_some())?, cells.iter().rposition(|cell| cell.number.is_some())?);
-    let text = &cells[first..last].iter().find(|cell| cell.number.is_none())?.text;
-    Some(if text.is_empty() { "a field is empty".to_owned() } else { format!("{} is not a number", quoted(text)) })
-}
-
-/// Where the matrix is in a line that holds a whole one. Labels may be numbers too.
-pub fn whole_matrix(cells: &[Cell<'_>], options: &Options) -> Result<Range<usize>, String> {
-    let (run, full) = (longest_run(cells), Shape::Full.count());
-    if let Some(cause) = intruder(cells).filter(|_| run.len() < full && numbers(cells).len() > run.len() + 1) {
-        return Err(cause);
-    }
-    match options.shape.map(Shape::count) {
-        Some(count) if run.len() < count => Err(format!("{} numbers, but --shape asks for {count}", run.len())),
-        _ if run.len() > full && options.shape.is_none_or(|shape| shape == Shape::Full) => {
-            let is_affine = |start: &usize| affine_readings(&numbers(&cells[*start..start + full])) != (false, false);
-            let (last, slack) = (run.end - full, run.len() - full);
-            let start = [last, run.start].into_iter().find(is_affine).filter(|_| slack < Shape::Planar.count());
-            let start = start.or(options.shape.map(|_| last));
-            start
-                .map(|start| start..start + full)
-                .ok_or(format!("{} numbers, but a matrix has at most 16; --shape takes the last ones", run.len()))
-        }
-        Some(count) => Ok(run.end - count..run.end),
-        None if Shape::with_count(run.len()).is_some() => Ok(run),
-        None => {
-            let next = cells.get(run.end).map_or(String::new(), |cell| format!(" before {}", quoted(&cell.text)));
-            let hint =
-                if Shape::with_count(run.len() - 1).is_some() { "; if one is a label, pass --shape" } else { "" };
-            Err(intruder(cells)
-                .unwrap_or(format!("{} numbers{next}, but a matrix has 16, 12, 9 or 6{hint}", run.len())))
-        }
-    }
+fn label(cells: &[Cow<str>], is_entry: impl Fn(usize) -> bool) -> String {
+    let words = cells.iter().enumerate().filter(|(index, cell)| !is_entry(*index) && !cell.is_empty());
+    words.map(|(_, cell)| cell.as_ref()).collect::<Vec<_>>().join(" ").trim_end_matches([':', '=', '<', ' ']).into()
 }

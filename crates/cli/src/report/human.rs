@@ -93,7 +93,7 @@ fn peak(numbers: &[f64]) -> f64 {
     numbers.iter().fold(0.0, |peak, x| x.abs().max(peak))
 }
 
-pub fn write(out: &mut String, place: Place, found: &Found, analysis: &Analysis) {
+pub fn write(out: &mut String, (file, place): (&str, &Place), found: &Found, analysis: &Analysis) {
     let (linear, translation) = (analysis.affine.linear(), <[f64; 3]>::from(analysis.affine.translation()));
     let is_computed = found.reason == Reason::World;
     let precision = if is_computed { Precision::COMPUTED } else { Precision::of(&linear.to_cols_array()) };
@@ -103,7 +103,8 @@ pub fn write(out: &mut String, place: Place, found: &Found, analysis: &Analysis)
     } else {
         ""
     });
-    source(page, place, found);
+    source(page, found);
+    page.text("  ").text(&printable(&format!("{file}{place}")));
 
     if !matches!(analysis.factors, Factors::Camera(_)) {
         let shown =
@@ -138,9 +139,9 @@ pub fn write(out: &mut String, place: Place, found: &Found, analysis: &Analysis)
 }
 
 /// How the matrix was read.
-fn source(page: &mut Page<'_>, place: Place, found: &Found) {
-    if let Place::Node(node) = place {
-        page.text(&format!("  [node {node}, in the world]"));
+fn source(page: &mut Page<'_>, found: &Found) {
+    if found.reason == Reason::World {
+        page.text("  [in the world]");
         return;
     }
     let size = match found.shape {
@@ -154,6 +155,7 @@ fn source(page: &mut Page<'_>, place: Place, found: &Found) {
         Reason::Flag => page.text(", as --order says]"),
         Reason::Notation(name) => page.text(", as in ").text(name).text("]"),
         Reason::LastRow => page.text(", from where its 0 0 0 1 lies]"),
+        Reason::Rigid => page.text(", the only rigid reading]"),
         Reason::Layout => page.text(", as laid out]"),
         Reason::Symmetric => page.text(", or the same either way]"),
         Reason::Neighbours => page.text(", like its neighbours]"),

@@ -14,6 +14,11 @@ impl Object<'_> {
         self
     }
 
+    fn text(&mut self, key: &str, text: &str) -> &mut Self {
+        push_text(self.raw(key, "").0, text);
+        self
+    }
+
     fn number(&mut self, key: &str, number: f64) -> &mut Self {
         push_exact(self.raw(key, "").0, number);
         self
@@ -46,10 +51,11 @@ impl Object<'_> {
     }
 }
 
-pub fn write(out: &mut String, place: Place, found: &Found, analysis: &Analysis) {
-    let label = serde_json::to_string(&found.label).expect("any text can be a JSON string");
-    out.extend(["{\"label\":", &printable(&label), ",\"kind\":\"", analysis.kind.name(), "\""]);
+pub fn write(out: &mut String, (file, place): (&str, &Place), found: &Found, analysis: &Analysis) {
+    out.push_str("{\"label\":");
+    push_text(out, &found.label);
     let object = &mut Object(out);
+    object.text("kind", analysis.kind.name());
     let translation = if let Factors::Camera(camera) = &analysis.factors {
         camera.translation
     } else {
@@ -74,8 +80,24 @@ pub fn write(out: &mut String, place: Place, found: &Found, analysis: &Analysis)
         perspective.exchanged.map(|row| object.number("exchanged_row", row.into()));
     }
     object.raw("mirrored", if analysis.mirrored { "true" } else { "false" });
+    if !matches!(place, Place::Node(_)) {
+        object.text("order", found.order.name());
+    }
+    object.text("file", file);
     match place {
-        Place::Node(node) => object.number("node", node as f64).0.push_str("}\n"),
-        _ => object.raw("order", "\"").0.extend([found.order.name(), "\"}\n"]),
+        Place::File => object,
+        Place::Line(line) => object.number("line", *line as f64),
+        Place::Key(line, path) => object.number("line", *line as f64).text("key", path),
+        Place::Node(node) => object.number("node", *node as f64),
+        Place::Item(item) => object.number("item", *item as f64),
+    };
+    out.push_str("}\n");
+}
+
+fn push_text(out: &mut String, text: &str) {
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte) && byte != b'"' && byte != b'\\') {
+        out.extend(["\"", text, "\""]);
+    } else {
+        out.push_str(&printable(&serde_json::to_string(text).expect("any text can be a JSON string")));
     }
 }

@@ -3,11 +3,13 @@
 mod digits;
 mod human;
 mod json;
+mod repeats;
 
 use crate::analysis::{Kind, analyse};
 use crate::event::{Chunk, Event};
 use crate::options::Options;
 use polar_decomp::Mat4;
+use repeats::Repeats;
 use std::borrow::Cow;
 use std::io::{self, Write};
 use std::sync::mpsc::Receiver;
@@ -26,6 +28,7 @@ struct Summary {
 /// Returns whether all the input was good.
 pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
     let (mut summary, mut out, mut errors) = (Summary::default(), String::new(), String::new());
+    let mut repeats = Repeats::default();
     for Chunk { file, events } in chunks {
         let matrix = |event: &Event| if let Event::Matrix(found) = event { Some(found.matrix) } else { None };
         let matrices: Vec<Mat4<f64>> = events.iter().filter_map(|(_, event)| matrix(event)).collect();
@@ -45,7 +48,7 @@ pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
                         if !options.odd || analysis.is_odd() {
                             summary.shown += 1;
                             let write = if options.json { json::write } else { human::write };
-                            write(&mut out, place, &found, &analysis);
+                            write(&mut out, (&file, &place), &found, &analysis);
                         }
                         continue;
                     }
@@ -55,7 +58,9 @@ pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
                     }
                 },
             };
-            errors.extend([&printable(&format!("{file}: {place}{message}")), "\n"]);
+            if repeats.admits(&file, &message) {
+                errors.extend([&printable(&format!("{file}{place}: {message}")), "\n"]);
+            }
         }
         io::stdout().write_all(out.as_bytes())?;
         // Nothing could be said of this failure.
@@ -63,6 +68,7 @@ pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
         out.clear();
         errors.clear();
     }
+    repeats.counts().for_each(|line| _ = writeln!(io::stderr(), "{}", printable(&line)));
     if !options.json && (summary.total() > 0 || summary.faults == 0) {
         writeln!(io::stdout(), "{}", summary.text(options))?;
     }

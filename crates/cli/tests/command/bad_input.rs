@@ -6,23 +6,20 @@ use crosscheck::random::Random;
 #[test]
 fn a_fault_names_its_line_and_cause() {
     for (bad, line, cause) in [
-        ("1 2 3", 2, "1 line of 3 numbers"),
-        (&CRATE.replace("0.5", "half"), 2, "\"half\" is not a number"),
+        (CRATE.replace("0.5", "half").as_str(), 2, "\"half\" is not a number"),
         (&CRATE.replace("0.5", "nan"), 2, "NaN"),
         (&CRATE.replace("0.5", "1e999"), 2, "infinite"),
-        (&CRATE.replace(' ', ",").replace("0.5", ""), 2, "a field is empty"),
+        (&CRATE.replace(' ', ",").replace("0.5", ""), 2, "15 numbers"),
         (&CRATE[2..], 2, "15 numbers"),
         (&["1"; 16].join(" "), 2, "singular"),
-        ("not a matrix", 2, "no matrix in"),
         ("1 0 0 5\n0 1 O 6\n0 0 1 7\n0 0 0 1", 3, "\"O\" is not a number"),
         ("1 0 0 5\n0 1 6\n0 0 1 7\n0 0 0 1", 3, "3 numbers, but line 2"),
         ("[[1, 0, 0], [0, 1], [0, 0, 1]]", 2, "rows differ"),
         ("[[1, 0, 0], [0, x, 0], [0, 0, 1]]", 2, "\"x\" is not a number"),
-        ("[[1, 0, 0], [0, 1, 0], [0, 0, 1]", 2, "never closed"),
         ("matrix(1, 0, 0, 1)", 2, "4 numbers"),
-        ("rotate(45)", 2, "only matrix()"),
-        (&"[".repeat(100_000), 2, "limit of 32"),
-        (&"1 ".repeat(1 << 20), 2, "limit of 1 MiB"),
+        ("rotate(45, 1)", 2, "rotate() takes 1 or 3"),
+        (&"[".repeat(100_000), 2, "limit of 128"),
+        (&"1 ".repeat(9 << 20), 2, "limit of 16 MiB"),
     ] {
         let outcome = decompose(&["--json", "-"], [CRATE, bad, CRATE].join("\n"));
         let errors = &outcome.errors;
@@ -37,6 +34,8 @@ fn a_bad_file_spoils_no_other() {
     assert!(
         outcome.status == Some(1) && outcome.errors.starts_with("absent.tsv: ") && outcome.out.contains("1 matrix:")
     );
+    assert!(decompose(&["-"], "[[1, 0, 0], [0, 1, 0], [0, 0, 1]").errors.contains("never closed"));
+    assert!(decompose(&["-"], CRATE.replace(' ', ",").replace("0.5", "")).errors.contains("a field is empty"));
     assert!(decompose(&["-"], "").errors.contains("no matrix found"));
     assert!(decompose(&["-"], [0; 100]).errors.contains("not text"));
     assert_eq!(decompose(&["--order", "diagonal"], "").status, Some(2));

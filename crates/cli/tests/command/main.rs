@@ -1,9 +1,12 @@
 //! The command, as its users run it.
 
+mod accounting;
 mod bad_input;
+mod forms;
 mod gltf;
 mod notations;
 mod output;
+mod streams;
 mod tables;
 
 use serde_json::Value;
@@ -37,7 +40,7 @@ impl Outcome {
 #[track_caller]
 fn json(flags: &[&str], input: impl AsRef<[u8]>) -> Vec<Value> {
     let outcome = decompose(&[flags, &["--json", "-"]].concat(), &input);
-    assert_eq!(outcome.status, Some(0), "{}\n{}", String::from_utf8_lossy(input.as_ref()), outcome.errors);
+    assert_eq!(outcome.status, Some(0), "{}\n{:.1000}", outcome.errors, String::from_utf8_lossy(input.as_ref()));
     outcome.objects()
 }
 

@@ -45,8 +45,11 @@ const NOTATIONS: &[Notation] = &[
     by_rows(["A =\n\n@\n", "\n", "    $", "    "], ALL),
     by_rows(["static const float m[4][4] = {\n@\n};", ",\n", "  {$f} /* row */", "f, "], ALL),
     by_rows(["double m[] = {@}; // by rows", ",\n", "$", ", "], ALL),
-    by_columns(["mat4x4(@)", ", ", "($)", ", "], &[(4, 4), (3, 4), (3, 3)]),
-    by_columns(["glm::dmat4 m(@);", ",\n", "$", ", "], SQUARE),
+    by_columns(["mat4x4(@)", ", ", "($)", ", "], FULL),
+    by_columns(["mat4x3(@)", ", ", "($)", ", "], &[(3, 4)]),
+    by_columns(["mat3x3(@)", ", ", "($)", ", "], &[(3, 3)]),
+    by_columns(["glm::dmat4 m(@);", ",\n", "$", ", "], FULL),
+    by_columns(["glm::dmat3 m(@);", ",\n", "$", ", "], &[(3, 3)]),
     by_rows(["Matrix((@))", ",\n        ", "($)", ", "], SQUARE),
     by_rows(["<Matrix 4x4 @>", "\n            ", "($)", ", "], SQUARE),
     by_columns(["matrix4d xformOp:transform = ( @ )", ", ", "($)", ", "], FULL),
@@ -142,7 +145,8 @@ fn the_notation_outranks_the_last_row_and_the_flag_outranks_both() {
     let text = "[[1 0 0 0]\n [0 1 0 0]\n [0 0 1 0]\n [7 8 9 1]]";
     let outcome = decompose(&["-"], text);
     assert!(
-        outcome.out.contains("perspective  [4x4 by rows, as in NumPy]") && outcome.errors.contains("--order columns")
+        outcome.out.contains("perspective  [4x4 by rows, as in NumPy and MATLAB]")
+            && outcome.errors.contains("--order columns")
     );
     assert_eq!(numbers(&json(&["--order", "columns"], text)[0]["translation"]), [7.0, 8.0, 9.0]);
     let css = &json(&[], "matrix3d(1,0,0,0, 0,1,0,0, 0,0,1,-0.002, 0,0,0,1)")[0];
@@ -168,6 +172,6 @@ fn nothing_is_guessed_in_silence() {
     assert_eq!(json(&["--shape", "3x4"], "1 0 0 5\n0 1 0 6\n0 0 1 7\n".repeat(100)).len(), 100);
     assert_eq!(json(&["--order", "columns"], "1 0 0 5\n0 1 0 6\n0 0 1 7\n3 3 3 1\n".repeat(100)).len(), 100);
     assert_eq!(numbers(&json(&["--2d"], "1 0 5\n0 1 6\n0 0 1")[0]["translation"]), [5.0, 6.0, 0.0]);
-    let outcome = decompose(&["--json", "-"], format!("{turned}\n1 0 0 0 0 1 0 0 0 0 1 0 7 8 9 1"));
+    let outcome = decompose(&["--json", "-"], format!("{turned}\n1 0 0 0 0 1 0 0 0 0 1 0 7 8 9 1\n"));
     assert!(outcome.errors.is_empty() && numbers::<4>(&outcome.objects()[0]["rotation"])[2] < 0.0);
 }

@@ -4,7 +4,7 @@ use crate::*;
 
 #[test]
 fn the_docs_show_what_it_prints() {
-    let scene = decompose(&[], "").out;
+    let scene = decompose(&["scene.txt"], "").out.replace("scene.txt", "crates/cli/scene.txt");
     assert!(scene.ends_with("6 matrices: 2 rigid, 2 scaled, 1 sheared, 1 singular; 1 mirrored\n"));
     let readme = std::fs::read_to_string(crosscheck::workspace::root().join("README.md")).unwrap();
     let shown = readme.split("```text").nth(1).unwrap().split("```").next().unwrap();
@@ -14,7 +14,7 @@ fn the_docs_show_what_it_prints() {
 #[test]
 fn no_digit_is_lost_and_no_noise_is_shown() {
     let text = "-0.0 -1.2345678901234567 6.123233995736766e-17 6378137.125\n1234567.125 0 -0 -0.0\n0 6.123233995736766e-17 1 0.1";
-    let expected = "matrix 1: scaled  [3x4 by rows, as laid out]
+    let expected = "matrix 1: scaled  [3x4 by rows, as laid out]  <stdin>: line 1
     translation  (6378137.125, 0, 0.1)
     rotation     90° about (0, 0, 1)
                  (0, 0, 90)° about x, then y, then z
@@ -47,4 +47,26 @@ fn a_label_stays_text() {
         assert!(!decompose(flags, &row).out.contains(['\u{1b}', '\u{7f}', '\u{9b}', '\u{202e}']));
     }
     assert_is_crate(&json(&[], row)[0], label);
+}
+
+#[test]
+fn each_result_can_be_traced() {
+    let list = CRATE.replace(' ', ",");
+    let frames = format!(
+        r#"{{"frames": [{{"file_path": "a", "transform_matrix": [{list}]}},
+        {{"file_path": "b", "transform_matrix": [{list}]}}]}}"#
+    );
+    let second = &json(&[], frames)[1];
+    assert_is_crate(second, "b");
+    let place = (second["file"].as_str(), second["line"].as_u64(), second["key"].as_str());
+    assert_eq!(place, (Some("<stdin>"), Some(2), Some("frames[1].transform_matrix")));
+    assert_eq!(json(&[], format!("a title\n\n{CRATE}"))[0]["line"], 3);
+}
+
+#[test]
+fn odd_lists_what_the_help_says() {
+    let text = "1 0 0\n0 1 0\n0 0 1\n\n2 0 0\n0 1 0\n0 0 1\n\n1 1 0\n0 1 0\n0 0 1\n\n-1 0 0\n0 1 0\n0 0 1\n
+        0 0 0\n0 1 0\n0 0 1\n\n1 0 0 1\n0 1 0 0\n0 0 1 0\n0 0 1 1";
+    let kinds: Vec<_> = json(&["--odd"], text).iter().map(|object| object["kind"].clone()).collect();
+    assert_eq!(kinds, ["sheared", "rigid", "singular", "perspective"]);
 }

@@ -1,13 +1,12 @@
 //! The weighted blend of any number of transforms.
 
-use super::pose::{FLAT_EPSILONS, Pose, of_unit_norm};
+use super::pose::{FLAT, Pose, of_unit_norm};
 use super::segment::Segment;
 use super::step::Step;
 use crate::error::Error;
 use crate::factor::AffineParts;
 use crate::lane::Real;
-use crate::math::{Mat3, Mat4, Scale, Sum, Vec3};
-use crate::rotation::nearest_rotation;
+use crate::math::{Mat3, Mat4, Quat, Scale, Sum, Vec3};
 use core::ops::{Add, Mul, Sub};
 
 /// Weights sum to zero when their sum is below this many ε of their magnitudes, as 0.1 + 0.2 − 0.3 is.
@@ -43,7 +42,10 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
     transforms.iter().try_for_each(AffineParts::check)?;
     let weighted = transforms.iter().zip(shares(weights)?).filter(|(_, share)| *share != T::zero());
     let kinds = [false, true].map(|mirrored| weighted.clone().any(|(parts, _)| is_mirrored(parts) == mirrored));
-    let members = weighted.map(|(parts, share)| Member { parts, share, flat: is_flat(parts, kinds == [true; 2]) });
+    // Those that all turn alike leave nothing open.
+    let first = weighted.clone().next().map(|(parts, _)| (parts.q, parts.f));
+    let differ = weighted.clone().any(|(parts, _)| Some((parts.q, parts.f)) != first);
+    let members = weighted.map(|(parts, share)| Member { parts, share, flat: differ && is_flat(parts, kinds == [true; 2]) });
 
     let stretch = mean(members.clone().map(|member| (member.parts.stretch(), member.share)));
     let translation = mean(members.clone().map(|member| (member.parts.translation(), member.share)));
@@ -107,12 +109,12 @@ fn average<'a, T: Real>(
         guide = guide + of_unit_norm(&member.linear()?) * member.share.abs();
     }
     for member in flat {
-        let pose = Pose::regular(nearest_rotation(&guide)?, mirrored).lent_to(&member.linear()?);
+        let pose = Pose::regular(Quat::try_nearest_of_any(guide)?, mirrored).lent_to(&member.linear()?);
         sum.add(pose.q.rotation_matrix() * (member.share * portion));
         share.add(member.share * portion);
     }
     let pose =
-        Pose::regular(nearest_rotation(&(sum.total() * T::one().negated_if(share.total().negative())))?, mirrored);
+        Pose::regular(Quat::try_nearest_of_any(sum.total() * T::one().negated_if(share.total().negative()))?, mirrored);
     Ok((pose, shared.filter(|_| all_alike).map_or(pose.orthogonal(), |rotation| rotation * f), share.total()))
 }
 
@@ -145,7 +147,7 @@ fn shares<T: Real>(weights: &[T]) -> Result<impl Iterator<Item = T> + Clone, Err
 /// A tiny scale on a coordinate axis is taken at its word, unless the transforms disagree about mirroring.
 fn is_flat<T: Real>(parts: &AffineParts<T>, mixed: bool) -> bool {
     let (k, doubted) = (parts.factors().abs(), mixed || parts.u.xyz().size() > T::zero());
-    k.least() <= if doubted { k.greatest() * T::epsilons(FLAT_EPSILONS) } else { T::zero() }
+    k.least() <= if doubted { k.greatest() * T::of(FLAT) } else { T::zero() }
 }
 
 fn is_mirrored<T: Real>(parts: &AffineParts<T>) -> bool {

@@ -95,7 +95,10 @@ impl<T: Real> Interpolator<T> {
 /// ```
 #[inline(never)]
 pub fn interpolate<T: Real>(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Result<Mat4<T>, Error> {
-    Interpolator::new(from, to)?.sample(t)
+    match Segment::sample_if_short(from, to, t) {
+        Some(sample) => Ok(sample),
+        None => Interpolator::new(from, to)?.sample(t),
+    }
 }
 
 /// [`interpolate`], where the image of `pivot` moves in a straight line: see [`Interpolator::about`].

@@ -1,13 +1,14 @@
 //! The orthogonal factor of a transform, and what a flat transform leaves open.
 
 use crate::factor::Flattened;
-use crate::kernel::{Aligned, Job, Orthogonal, Proper, Survey, Triage, balanced};
+use crate::kernel::{Aligned, Exported, Job, Proper, Survey, Triage, balanced};
 use crate::lane::{Lane, Mask, Real, Select, Tile, fields, lanes, stage};
 use crate::math::{Axis, Mat3, Quat, Scale, Sym3, Vec3};
 use crate::rotation::{NearestFromJob, NearestJob};
 
-/// An extent below this many ε of the whole matrix may be the rounding of a zero, as in a computed I − nnᵀ.
-pub(super) const FLAT_EPSILONS: f64 = 8.0;
+/// An extent below this share of the whole matrix may be the rounding of a zero, as in a computed I − nnᵀ. It is the
+/// same in both types, because data in `f64` has often been `f32`, or text with six decimals.
+pub(super) const FLAT: f64 = 12.0 * f32::EPSILON as f64;
 
 /// The f·R of M = f·R·S.
 #[derive(Clone, Copy)]
@@ -43,13 +44,15 @@ impl<L: Lane> Pose<L> {
         Self { q, mirrored, flat: L::never(), thin: L::never(), needle: L::never() }
     }
 
-    /// Of a rotation times these scales times `f`.
+    /// Of columns that are orthogonal or nearly so, and mirror if `f` is −1.
     #[inline(always)]
-    pub fn short((q, scale): (Quat<L>, Vec3<L>), f: L) -> Self {
-        Self {
-            thin: scale.least().at_most(scale.greatest() * L::epsilons(FLAT_EPSILONS)),
-            ..Self::regular(q, f.negative())
-        }
+    pub fn short(columns: &Aligned<L>, f: L) -> Self {
+        Self::of_parts(Flattened::short(columns, f), f)
+    }
+
+    #[inline(always)]
+    fn of_parts(Flattened { rotation: q, scale, .. }: Flattened<L>, f: L) -> Self {
+        Self { thin: scale.least().at_most(scale.greatest() * L::of(FLAT)), ..Self::regular(q, f.negative()) }
     }
 
     /// Of any finite matrices.
@@ -58,7 +61,7 @@ impl<L: Lane> Pose<L> {
         let m = &mut stage!(|m| *m);
         let parts = Flattened::total(m, survey);
         stage!(|parts, m, survey| {
-            let mut pose = Self::short((parts.rotation, parts.scale), survey.orientation.f);
+            let mut pose = Self::of_parts(*parts, survey.orientation.f);
             if survey.general.any() {
                 let (thin, needle) = Section::of(m, survey.gram).thinness();
                 let independent =
@@ -130,13 +133,22 @@ impl<T: Real> Pose<T> {
     /// Of a finite matrix.
     #[inline]
     fn of(m: &Mat3<T>) -> Self {
-        let aligned = Aligned::of(m);
-        if (aligned.ordinary() & aligned.orthogonal()).surely_all() {
-            let f = T::one().negated_if(aligned.determinant().negative());
-            return Self::short(aligned.rotation_and_lengths(f), f);
+        Self::if_short(m).unwrap_or_else(|| Self::of_any(m))
+    }
+
+    #[inline(always)]
+    pub(super) fn if_short(m: &Mat3<T>) -> Option<Self> {
+        let (columns, is_ordinary) = Aligned::beside(m, m.cols[2]);
+        if !is_ordinary.surely_all() || !columns.orthogonal_or_nearly() {
+            return None;
         }
+        Some(Self::short(&columns, T::one().negated_if(columns.determinant().negative())))
+    }
+
+    #[inline]
+    fn of_any(m: &Mat3<T>) -> Self {
         let m = Tile::one(*m);
-        Self::total(&m, &mut Orthogonal::survey_each(&m)).only()
+        Self::total(&m, &mut Exported::survey_each(&m)).only()
     }
 
     /// Those of a motion's two ends.
@@ -181,7 +193,7 @@ impl<L: Lane> Section<L> {
     /// Where one singular value is only rounding, and where two are.
     #[inline(always)]
     fn thinness(&self) -> (L::Mask, L::Mask) {
-        let ([b, c], noise) = (self.rest, self.norm_squared * L::epsilons(FLAT_EPSILONS).squared());
+        let ([b, c], noise) = (self.rest, self.norm_squared * L::of(FLAT).squared());
         let (width, area) = (b.dot(b) + c.dot(c), b.cross(c));
         let (needle, area) = (width.at_most(noise), area / width.sqrt());
         (needle | area.dot(area).at_most(noise), needle)

@@ -7,7 +7,7 @@
 use super::pose::Pose;
 use super::step::Step;
 use crate::error::Error;
-use crate::lane::{Lane, Quad, Real};
+use crate::lane::{Lane, MODERATE_ANGLE, Quad, Real, moderate_sin_cos};
 use crate::math::{Mat3, Mat4, Vec2, Vec3, Vec4};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -114,6 +114,22 @@ impl<T: Real> Segment<T> {
         let ends = [from, to].map(|m| Mat4::from_affine(m.linear(), m.translation()));
         let poses = Pose::pair(&from.linear(), &to.linear());
         Ok((Self::new(ends, &Step::between(&poses)).unless_overflowed()?, poses))
+    }
+
+    /// One sample between two matrices that a caller passed in, if both are short and settle their own poses.
+    #[inline(always)]
+    pub(super) fn sample_if_short(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Option<Mat4<T>> {
+        let poses = [Pose::if_short(&from.linear())?, Pose::if_short(&to.linear())?];
+        let are_affine = from.bottom_row().is_affine_row() & to.bottom_row().is_affine_row();
+        if !are_affine | poses[0].clash(&poses[1]) | !(t * (T::one() - t)).abs().below(T::of(MODERATE_ANGLE)) {
+            return None;
+        }
+        let ends = [from, to].map(|m| Mat4::from_affine(m.linear(), m.translation()));
+        let step = Step::between(&poses);
+        let m = Self::new(ends, &step).at::<false>(t, moderate_sin_cos(step.angle * t), &ends[nearer(t)]);
+        // At this size only the translation can overflow.
+        let is_finite = (Quad(m.cols[3].into()) * Quad::splat(T::zero())).all_below(Quad::splat(T::one()));
+        (is_finite & (t * (T::one() - t) != T::zero())).then_some(m)
     }
 
     /// A segment that stays at `matrix`.

@@ -26,7 +26,9 @@ impl<L: Lane> Step<L> {
         // Half a turn has two shortest arcs. Keeping both quaternions' signs then takes the same one in both directions.
         let (v, w) = (turn.xyz().negated_if(turn.w.negative()), turn.w.abs());
         let (length, noise) = (v.length(), L::epsilons(STILL_EPSILONS));
-        let (mut axis, still) = (v / length, length.at_most(noise));
+        // The axis of a flip decides the whole path, so it must stand clear of the rounding of data that has been `f32`.
+        let least = flips.select(L::of(STILL_EPSILONS * f64::from(f32::EPSILON)), noise);
+        let (mut axis, still) = (v / length, length.at_most(least));
         if still.any() {
             // With no axis to go by, it is the body's z. Its direction follows the mirror, for the same path backwards.
             axis = still.select(from.q.homogeneous_matrix().0.cols[2].negated_if(from.mirrored), axis);

@@ -61,7 +61,7 @@ impl<L: Lane> Job<L> for AffineJob<'_, L> {
         let t = self.translation;
         driver.finish(lazy!(|columns, t| {
             let (columns, f) = columns;
-            AffineParts::from_factors(Factors::aligned(columns.rotation_and_lengths(f), Axes::Smallest), f, *t)
+            AffineParts::from_factors(Factors::aligned(columns.rotation_and_lengths(f)), f, *t)
         }))
     }
 
@@ -73,12 +73,16 @@ impl<L: Lane> Job<L> for AffineJob<'_, L> {
         driver: D,
     ) -> D::Done {
         let (factors, t) = (Factors::general(m, survey, Axes::Smallest), self.translation);
-        driver.finish(lazy!(|factors, survey, t| AffineParts::from_factors(factors.tidied(), survey.orientation.f, *t)))
+        driver.finish(lazy!(|factors, survey, t| AffineParts::from_factors(
+            factors.tidied(survey.gram),
+            survey.orientation.f,
+            *t
+        )))
     }
 
     #[inline(always)]
     fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, AffineParts<L>> {
-        let (factors, t) = (Factors::total(m, survey, Axes::Smallest), self.translation);
+        let (factors, t) = (Factors::total(m, survey), self.translation);
         stage!(|factors, survey, t| AffineParts::from_factors(*factors, survey.orientation.f, *t))
     }
 
@@ -144,30 +148,42 @@ impl<L: Single> AffineParts<L> {
     pub(crate) fn of(a: &Mat4<L>) -> Self {
         named!(AffineParts::of(a));
         let job = AffineJob { translation: &Tile::one(a.translation()) };
-        match job.short_alone(&a.linear(), a.translation().finite()) {
+        match job.short_alone(&a.linear(), Some(a.translation()), !L::never()) {
             Some(parts) => parts,
-            None => Self::of_any(a),
+            None => {
+                let (t, [q, u], k, f) = Self::of_any(&a.linear(), a.translation());
+                Self { t, q, u, k, f }
+            }
         }
     }
 
-    /// The total path. Out of line, it lets the short path be inlined.
+    /// The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both
+    /// paths would leave theirs in memory.
     #[cfg_attr(compact, inline(always))]
     #[cfg_attr(not(compact), inline(never))]
-    fn of_any(a: &Mat4<L>) -> Self {
-        named!(AffineParts::of_any(a));
-        if !(is_finite(&a.linear()) & a.translation().finite()).all() {
-            return Self::nan();
-        }
-        AffineJob { translation: &Tile::one(a.translation()) }.total_alone(&a.linear())
+    fn of_any(m: &Mat3<L>, translation: Vec3<L>) -> (Vec4<L>, [Quat<L>; 2], Vec4<L>, L) {
+        named!(AffineParts::of_any(m, translation));
+        let Self { t, q, u, k, f } = if (is_finite(m) & translation.finite()).all() {
+            AffineJob { translation: &Tile::one(translation) }.total_alone(m)
+        } else {
+            Self::nan()
+        };
+        (t, [q, u], k, f)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn try_of(a: &Mat4<L>) -> Result<Self, Error> {
-        let parts = Self::of(a);
-        if (a.bottom_row().is_affine_row() & !AffineJob::overflowed(&parts)).all() {
+        let (job, bottom_row) = (AffineJob { translation: &Tile::one(a.translation()) }, a.bottom_row());
+        if let Some(parts) = job.short_alone(&a.linear(), Some(a.translation()), bottom_row.is_affine_row()) {
             return Ok(parts);
         }
-        Err(a.cause_of_failure())
+        let (t, [q, u], k, f) = Self::of_any(&a.linear(), a.translation());
+        let parts = Self { t, q, u, k, f };
+        if (bottom_row.is_affine_row() & !AffineJob::overflowed(&parts)).all() {
+            return Ok(parts);
+        }
+        Error::NonFinite.unless((bottom_row.finite() & f.finite()).all())?;
+        Err(if bottom_row.is_affine_row().all() { Error::Overflow } else { Error::NotAffine })
     }
 
     /// The parts of the inverse, or NaN.

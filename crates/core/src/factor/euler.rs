@@ -92,8 +92,9 @@ impl Sequence {
         Ok(Quat::from_parts(self.scattered([q.x, q.y, q.z.negated_if(self.reversed)]), q.w))
     }
 
-    fn angles<T: Real>(self, rotation: Quat<T>, near: Option<[T; 3]>) -> Result<[T; 3], Error> {
-        Error::NonFinite.unless(near.is_none_or(|near| Vec3::from(near).finite()))?;
+    fn angles<T: Real>(self, rotation: Quat<T>, near: Option<[T; 3]>, tolerance: T) -> Result<[T; 3], Error> {
+        Error::NonFinite.unless(tolerance.finite() && near.is_none_or(|near| Vec3::from(near).finite()))?;
+        Error::NegativeTolerance.unless(!tolerance.negative())?;
         rotation.check_rotation()?;
         let [x, y, z] = self.gathered(rotation.xyz());
         let mut m = Quat::new(x, y, z.negated_if(self.reversed), rotation.w).to_matrix();
@@ -101,25 +102,28 @@ impl Sequence {
             // A quarter turn back about y makes the last turn one about z.
             m = Mat3 { cols: m.cols.map(|col| Vec3::new(-col.z, col.y, col.x)) };
         }
-        let mut triangulation = Triangulation::of(&m);
+        let (sin, cos) =
+            if tolerance > T::zero() { tolerance.smaller(T::one()).sin_cos() } else { (T::zero(), T::one()) };
+        let mut triangulation = Triangulation::within(&m, sin / cos);
         let middle = triangulation.turns[1];
         if self.repeats {
             triangulation.turns[1] = Vec2::new(-middle.y, middle.x);
         }
         let angles = triangulation.angles();
         let angles = match near {
-            Some(near) => self.signed(self.nearest_solution(angles, middle, self.signed(near).into()).into()),
+            Some(near) => self.signed(self.nearest_solution(angles, middle, self.signed(near).into(), sin).into()),
             None => self.signed(angles.into()).map(|angle| angle.negated_if(angle == T::of(-PI))),
         };
         Ok(angles.map(|angle| angle + T::zero()))
     }
 
     /// `middle` is the cosine and sine of the second of the x, y and z turns.
-    fn nearest_solution<T: Real>(self, angles: Vec3<T>, middle: Vec2<T>, near: Vec3<T>) -> Vec3<T> {
+    fn nearest_solution<T: Real>(self, angles: Vec3<T>, middle: Vec2<T>, near: Vec3<T>, tolerance: T) -> Vec3<T> {
         let unwind = |angle: T, near: T| angle + ((near - angle) / T::of(TAU)).round() * T::of(TAU);
         // Near gimbal lock, the outer angles can slide together and hardly change the rotation. They do so towards
-        // `near`, as far as that change stays within rounding.
-        let reach = if middle.x < T::of(NEAR_LOCK) { T::epsilons(SLIDE_EPSILONS) / middle.x.abs() } else { T::zero() };
+        // `near`, as far as that change stays within rounding or the tolerance.
+        let slack = T::epsilons(SLIDE_EPSILONS).larger(tolerance);
+        let reach = if middle.x < T::of(NEAR_LOCK) { slack / middle.x.abs() } else { T::zero() };
         let along = Vec3::new(T::one(), T::zero(), T::one().negated_if(middle.y.negative()));
         let opposite = if self.repeats { -angles.y } else { T::of(PI) - angles.y };
         let [a, b] = [angles, Vec3::new(angles.x + T::of(PI), opposite, angles.z + T::of(PI))].map(|v| {
@@ -162,6 +166,8 @@ pub fn from_euler_sequence<T: Real>(angles: [T; 3], sequence: &str) -> Result<Qu
 /// in [−π, π]; at gimbal lock the last is zero. With `near`, such as the last frame's angles, the result is the nearest
 /// of all solutions, so that curves do not jump.
 ///
+/// It takes the quaternion to be good to its type's last digits. For rounded data, use [`to_euler_within`].
+///
 /// # Errors
 /// [`Error::UnknownSequence`], [`Error::NonFinite`] or [`Error::ZeroQuaternion`].
 ///
@@ -173,7 +179,31 @@ pub fn from_euler_sequence<T: Real>(angles: [T; 3], sequence: &str) -> Result<Qu
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn to_euler_sequence<T: Real>(rotation: Quat<T>, sequence: &str, near: Option<[T; 3]>) -> Result<[T; 3], Error> {
-    Sequence::parse(sequence)?.angles(rotation, near)
+    to_euler_within(rotation, sequence, near, T::zero())
+}
+
+/// [`to_euler_sequence`] for a rotation that is only good to `tolerance`, in radians: 1e-6 suits data that has been `f32`.
+///
+/// That near to gimbal lock counts as locked, so noise does not decide the outer angles. The angles give the rotation
+/// back to three times the tolerance, and rounding. A tolerance above 1 counts as 1.
+///
+/// # Errors
+/// Those of [`to_euler_sequence`], and [`Error::NegativeTolerance`].
+///
+/// ```
+/// use polar_decomp::{Quat, to_euler_within};
+///
+/// let [x, y, z] = to_euler_within(Quat::new(1e-8, 0.70710677, 0.0, 0.70710677_f64), "xyz", None, 1e-6)?;
+/// assert!(x.abs() < 1e-6 && y == 90.0_f64.to_radians() && z == 0.0);
+/// # Ok::<(), polar_decomp::Error>(())
+/// ```
+pub fn to_euler_within<T: Real>(
+    rotation: Quat<T>,
+    sequence: &str,
+    near: Option<[T; 3]>,
+    tolerance: T,
+) -> Result<[T; 3], Error> {
+    Sequence::parse(sequence)?.angles(rotation, near, tolerance)
 }
 
 /// [`from_euler_sequence`] for three fixed axes, where `angles.x` is about x whatever the order, and so on.
@@ -208,5 +238,7 @@ pub fn from_euler<T: Real>(angles: Vec3<T>, order: EulerOrder) -> Result<Quat<T>
 /// ```
 pub fn to_euler<T: Real>(rotation: Quat<T>, order: EulerOrder, near: Option<Vec3<T>>) -> Result<Vec3<T>, Error> {
     let sequence = Sequence::of(order);
-    sequence.angles(rotation, near.map(|near| sequence.gathered(near))).map(|angles| sequence.scattered(angles))
+    sequence
+        .angles(rotation, near.map(|near| sequence.gathered(near)), T::zero())
+        .map(|angles| sequence.scattered(angles))
 }

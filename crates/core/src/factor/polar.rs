@@ -91,7 +91,7 @@ impl<L: Lane> Job<L> for PolarJob {
 
     #[inline(always)]
     fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Polar<L>> {
-        let size = rescale(m, survey, false);
+        let size = rescale::<L, ()>(m, survey);
         let rough = polar_rotation::<L, ()>(m, survey, &mut Collect);
         stage!(|rough, m, survey, size| {
             Polar::from_rough(rough, m, survey.orientation.sign()).restored(m, survey, size.scale)
@@ -109,7 +109,7 @@ impl<L: Single> Polar<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(m: &Mat3<L>) -> Self {
         named!(Polar::of(m));
-        if let Some(polar) = PolarJob.short_alone(m, !L::never()) {
+        if let Some(polar) = PolarJob.short_alone(m, None, !L::never()) {
             return polar;
         }
         // With few registers, a second copy of the general formula is too long for what it saves.
@@ -118,7 +118,7 @@ impl<L: Single> Polar<L> {
         {
             return polar;
         }
-        Self::of_any(m)
+        Self::of_any(&m.set_aside())
     }
 
     /// The total path.

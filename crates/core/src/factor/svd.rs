@@ -4,8 +4,11 @@
 //! value, not as a reflection.
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Alone, Axes, Collect, Driver, Factors, Job, Orthogonal, Survey, sort_descending};
-use crate::lane::{Lane, Lazy, Real, Single, Stage, Tile, fields, lazy, named, stage};
+use crate::kernel::{
+    Aligned, Alone, Axes, Driver, Factors, Job, OfOrthogonal, Orthogonal, ScaledColumns, Survey, from_rows, rescale,
+    sort_descending, sorting_rows,
+};
+use crate::lane::{Lane, Lazy, Mask, Quad, Real, Single, Stage, Tile, fields, lanes, lazy, named, stage};
 use crate::math::{Mat3, Vec3};
 
 /// M = U·diag(sigma)·Vᵀ.
@@ -44,9 +47,35 @@ impl<L: Lane> Svd<L> {
         Self { u, sigma, v: Mat3 { cols: right } }
     }
 
+    /// Of an orthogonal matrix with these rows and determinant `f`, times these lengths. V only sorts them.
     #[inline(always)]
-    fn finish<D: Driver<L, Self>>(factors: &Tile<L, Factors<L>>, survey: &Tile<L, Survey<L>>, driver: D) -> D::Done {
-        driver.finish(lazy!(|factors, survey| Self::from_factors(*factors, survey.orientation.f)))
+    fn from_frame(rows: [Quad<L>; 3], lengths: Vec3<L>, f: L) -> Self {
+        named!(Svd::from_frame(rows, lengths, f));
+        let (v @ [a, b, c], flip) = (sorting_rows(lengths), Quad([L::one(), L::one(), f, f]));
+        let ([x, y, z], sorting) = (rows, [a * flip, b * flip, c * flip]);
+        let u = from_rows([product(x, sorting), product(y, sorting), product(z, sorting)]);
+        let lengths = Quad([lengths.x, lengths.y, lengths.z, lengths.z]);
+        let Quad([x, y, z, _]) = product(lengths, [a * sorting[0], b * sorting[1], c * sorting[2]]);
+        Self { u, sigma: Vec3::new(x, y, z), v: from_rows(v) }
+    }
+}
+
+/// A row times the matrix with these rows.
+#[inline(always)]
+fn product<L: Lane>(Quad([x, y, z, _]): Quad<L>, [a, b, c]: [Quad<L>; 3]) -> Quad<L> {
+    a * Quad::splat(x) + b * Quad::splat(y) + c * Quad::splat(z)
+}
+
+impl<L: Lane> OfOrthogonal<L> for Svd<L> {
+    #[inline(always)]
+    fn of_orthogonal(columns: &ScaledColumns<L>, f: L) -> Self {
+        let (rows, lengths) = Aligned::with_gram(&columns.m, columns.gram).frame_and_lengths();
+        Self::from_frame(rows, columns.restore(lengths), f)
+    }
+
+    #[inline(always)]
+    fn unused() -> Self {
+        Self { u: Mat3::splat(L::zero()), sigma: Vec3::splat(L::zero()), v: Mat3::splat(L::zero()) }
     }
 }
 
@@ -59,19 +88,31 @@ impl<L: Lane> Job<L> for SvdJob {
 
     #[inline(always)]
     fn short<D: Driver<L, Svd<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
-        let factors =
-            stage!(|columns| (Factors::aligned(columns.0.rotation_and_lengths(columns.1), Axes::Any), columns.1));
-        driver.finish(lazy!(|factors| Svd::from_factors(factors.0, factors.1)))
+        let frame = stage!(|columns| (columns.0.frame_and_lengths(), columns.1));
+        driver.finish(lazy!(|frame| Svd::from_frame(frame.0.0, frame.0.1, frame.1)))
     }
 
     #[inline(always)]
     fn general<D: Driver<L, Svd<L>>>(&self, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, driver: D) -> D::Done {
-        Svd::finish(&Factors::general(m, survey, Axes::Any), survey, driver)
+        let factors = Factors::general(m, survey, Axes::Any);
+        driver.finish(lazy!(|factors, survey| Svd::from_factors(*factors, survey.orientation.f)))
     }
 
     #[inline(always)]
     fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Svd<L>> {
-        Svd::finish(&Factors::total(m, survey, Axes::Any), survey, Collect)
+        let size = rescale::<L, Svd<L>>(m, survey);
+        if lanes!(|survey| survey.general) == 0 {
+            return stage!(|size| size.aligned);
+        }
+        let factors = Factors::general(m, survey, Axes::Any);
+        stage!(|factors, survey, size| {
+            let svd = Svd::from_factors(Factors { k: size.scale.restore(factors.k), ..*factors }, survey.orientation.f);
+            let (short, Svd { u, sigma, v }) = (survey.short, size.aligned);
+            if !short.any() {
+                return svd;
+            }
+            Svd { u: short.select(u, svd.u), sigma: short.select(sigma, svd.sigma), v: short.select(v, svd.v) }
+        })
     }
 
     #[inline(always)]
@@ -83,7 +124,18 @@ impl<L: Lane> Job<L> for SvdJob {
 impl<L: Single> Svd<L> {
     #[inline(always)]
     pub(crate) fn try_of(m: &Mat3<L>) -> Result<Self, Error> {
-        SvdJob.short_alone(m, !L::never()).map_or_else(|| SvdJob.checked_alone(m), Ok)
+        match SvdJob.short_alone(m, None, !L::never()) {
+            Some(svd) => Ok(svd),
+            None => Self::try_of_any(m.set_aside()).map(|(u, sigma, v)| Self { u, sigma, v }),
+        }
+    }
+
+    /// The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both
+    /// paths would leave theirs in memory.
+    #[inline(never)]
+    #[expect(clippy::type_complexity, reason = "these are the fields")]
+    pub(crate) fn try_of_any(m: Mat3<L>) -> Result<(Mat3<L>, Vec3<L>, Mat3<L>), Error> {
+        SvdJob.checked_alone(&m).map(|Self { u, sigma, v }| (u, sigma, v))
     }
 }
 
@@ -102,7 +154,7 @@ impl<L: Single> Svd<L> {
 /// assert_eq!(svd(&inverted)?.sigma, Vec3::new(3.0, 2.0, -1.0));
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn svd<T: Real>(m: &Mat3<T>) -> Result<Svd<T>, Error> {
     Svd::try_of(m)
 }

@@ -2,10 +2,10 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, Alone, Collect, Driver, Job, Orthogonal, Survey, as_authored, polar_rotation, polished, rescale,
+    Aligned, Alone, Collect, Driver, Exported, Job, Survey, as_authored, is_finite, polar_rotation, polished, rescale,
 };
-use crate::lane::{Lane, Lazy, Mask, Real, Single, Stage, Tile, fields, lanes, lazy, named, stage, update};
-use crate::math::{Axis, Mat3, Mat4, Quat, Vec3};
+use crate::lane::{Lane, Lazy, Mask, Real, Select, Single, Stage, Tile, fields, lanes, lazy, named, stage, update};
+use crate::math::{Axis, Mat3, Mat4, Quat, Sym3, Vec3, Vec4};
 
 /// A residual below this many ε is the rounding of computing it, as when two scales are zero.
 const NOISE_EPSILONS: f64 = 3.0;
@@ -60,10 +60,42 @@ pub(crate) struct Flattened<L> {
 
 fields!(Flattened: rotation, scale, residual);
 
+impl<L: Lane> Select<L::Mask> for Flattened<L> {
+    #[inline(always)]
+    fn select(mask: L::Mask, yes: Self, no: Self) -> Self {
+        Self {
+            rotation: mask.select(yes.rotation, no.rotation),
+            scale: mask.select(yes.scale, no.scale),
+            residual: mask.select(yes.residual, no.residual),
+        }
+    }
+}
+
 impl<L: Lane> Flattened<L> {
     #[inline(always)]
     fn exact((rotation, scale): (Quat<L>, Vec3<L>)) -> Self {
         Self { rotation, scale, residual: L::zero() }
+    }
+
+    /// For columns that are orthogonal or nearly so, times `f`.
+    #[inline(always)]
+    pub fn short(columns: &Aligned<L>, f: L) -> Self {
+        named!(Flattened::short(columns, f));
+        let orthogonal = columns.orthogonal();
+        if orthogonal.all() {
+            return Self::exact(columns.rotation_and_lengths(f));
+        }
+        let near = Self::to_first_order(columns, f);
+        if orthogonal.any() { orthogonal.select(Self::exact(columns.rotation_and_lengths(f)), near) } else { near }
+    }
+
+    /// For nearly orthogonal columns, times `f`.
+    #[inline(always)]
+    fn to_first_order(columns: &Aligned<L>, f: L) -> Self {
+        named!(Flattened::to_first_order(columns, f));
+        let (q, Sym3 { diagonal, off }) = columns.polar_factors();
+        let shear = off.dot(off + off) / diagonal.dot(diagonal);
+        Self { rotation: Quat::of_rotation(&(q * f)), scale: diagonal, residual: residual(shear) }
     }
 
     #[inline(always)]
@@ -80,25 +112,31 @@ impl<L: Lane> Flattened<L> {
         let (d, zero) = (stretch.diagonal(), L::zero());
         let shear = (stretch - Mat3::from_diagonal(d)).norm_squared() / survey.gram.diagonal.sum();
         Self {
-            rotation: Quat::along_rotation(&(*q * survey.orientation.f)).tightened(),
+            rotation: Quat::of_rotation(&(*q * survey.orientation.f)),
             scale: Vec3::new(d.x.larger(zero), d.y.larger(zero), d.z.larger(zero)),
-            residual: L::epsilons(NOISE_EPSILONS).squared().below(shear).select(shear.sqrt(), zero),
+            residual: residual(shear),
         }
     }
 
     /// Of any finite matrices, which it brings to ordinary size.
     #[inline(always)]
     pub fn total(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
-        let size = rescale(m, survey, true);
+        let size = rescale(m, survey);
         if lanes!(|survey| survey.general) == 0 {
             return stage!(|size| Self::exact(size.aligned));
         }
         let general = Self::from_rough(&polar_rotation::<L, ()>(m, survey, &mut Collect), m, survey);
-        stage!(|general, survey, size| Self {
-            rotation: survey.short.select(size.aligned.0, general.rotation),
-            scale: survey.short.select(size.aligned.1, size.scale.restore(general.scale)),
-            residual: survey.short.select(L::zero(), general.residual),
+        stage!(|general, m, survey, size| {
+            let general = general.unless_nearly_orthogonal(&Aligned::with_gram(m, survey.gram), survey.orientation.f);
+            survey.short.select(Self::exact(size.aligned), Self { scale: size.scale.restore(general.scale), ..general })
         })
+    }
+
+    #[inline(always)]
+    fn unless_nearly_orthogonal(self, columns: &Aligned<L>, f: L) -> Self {
+        named!(Flattened::unless_nearly_orthogonal(self, columns, f));
+        let near = columns.nearly_orthogonal();
+        if near.any() { near.select(Self::to_first_order(columns, f), self) } else { self }
     }
 
     /// The parts of a matrix whose columns were multiplied by the hint's signs, if any, and then by `f`.
@@ -132,6 +170,12 @@ impl<L: Lane> Flattened<L> {
         let signs = minus_one_where(mirrored & axis.is_x, mirrored & axis.is_y, mirrored & axis.is_z());
         Self { rotation: mirrored.select(turned.with_book_sign(), q), scale: self.scale.times(signs), ..self }
     }
+}
+
+/// From its square.
+#[inline(always)]
+fn residual<L: Lane>(shear: L) -> L {
+    L::epsilons(NOISE_EPSILONS).squared().below(shear).select(shear.sqrt(), L::zero())
 }
 
 /// −1 for each axis that a hint mirrors, else +1.
@@ -178,7 +222,7 @@ impl<L: Lane> TrsJob<'_, L> {
 }
 
 impl<L: Lane> Job<L> for TrsJob<'_, L> {
-    type Triage = Orthogonal;
+    type Triage = Exported;
     type Answer = Trs<L>;
 
     #[inline(always)]
@@ -186,7 +230,7 @@ impl<L: Lane> Job<L> for TrsJob<'_, L> {
         let Self { translation, hint } = *self;
         driver.finish(lazy!(|columns, hint, translation| {
             let (columns, f) = columns;
-            Flattened::exact(columns.rotation_and_lengths(f)).finished(f, hint, *translation)
+            Flattened::short(&columns, f).finished(f, hint, *translation)
         }))
     }
 
@@ -224,24 +268,40 @@ impl<L: Single> Trs<L> {
     pub(crate) fn try_of(a: &Mat4<L>, scale_hint: Option<Vec3<L>>) -> Result<Self, Error> {
         let (hint, mut m) = (scale_hint.map(Tile::one), Tile::one(a.linear()));
         let job = TrsJob { translation: &Tile::one(a.translation()), hint: hint.as_ref() };
-        let is_affine = a.bottom_row().is_affine_row() & a.translation().finite();
+        let is_affine = a.bottom_row().is_affine_row();
         job.take_out_mirrors(&mut m);
-        match job.short_alone(&m.only(), scale_hint.map_or(is_affine, |hint| is_affine & hint.finite())) {
+        match job.short_alone(
+            &m.only(),
+            Some(a.translation()),
+            scale_hint.map_or(is_affine, |hint| is_affine & hint.finite()),
+        ) {
             Some(trs) => Ok(trs),
-            None => Self::try_of_any(a, scale_hint.unwrap_or(Vec3::splat(L::zero()))),
+            None => {
+                let (linear, hint) = (a.linear(), scale_hint.unwrap_or(Vec3::splat(L::zero())));
+                let Flattened { rotation, scale, residual } =
+                    Self::try_of_any(&linear, a.translation(), a.bottom_row(), hint)?;
+                Ok(Self { translation: a.translation(), rotation, scale, residual })
+            }
         }
     }
 
-    /// The total path. Out of line, it lets the short path be inlined.
+    /// The total path. Out of line, it lets the short path be inlined. It takes and gives pieces, or else the whole
+    /// would be in memory on the short path too.
     #[inline(never)]
-    fn try_of_any(a: &Mat4<L>, scale_hint: Vec3<L>) -> Result<Self, Error> {
-        Error::NonFinite.unless(scale_hint.finite().all())?;
-        a.check_affine()?;
-        let job = TrsJob { translation: &Tile::one(a.translation()), hint: Some(&Tile::one(scale_hint)) };
-        let mut m = Tile::one(a.linear());
+    fn try_of_any(
+        m: &Mat3<L>,
+        translation: Vec3<L>,
+        bottom_row: Vec4<L>,
+        hint: Vec3<L>,
+    ) -> Result<Flattened<L>, Error> {
+        Error::NonFinite
+            .unless(((hint.taint() + translation.taint() + bottom_row.taint()).finite() & is_finite(m)).all())?;
+        Error::NotAffine.unless(bottom_row.is_affine_row().all())?;
+        let job = TrsJob { translation: &Tile::one(translation), hint: Some(&Tile::one(hint)) };
+        let mut m = Tile::one(*m);
         job.take_out_mirrors(&mut m);
-        let trs = job.total_alone(&m.only());
-        Error::Overflow.unless(!TrsJob::overflowed(&trs).any()).map(|()| trs)
+        let trs @ Self { rotation, scale, residual, .. } = job.total_alone(&m.only());
+        Error::Overflow.unless(!TrsJob::overflowed(&trs).any()).map(|()| Flattened { rotation, scale, residual })
     }
 }
 

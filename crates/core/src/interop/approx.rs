@@ -1,7 +1,7 @@
 //! Approximate equality, number by number. So `q` and `−q` differ, though they are the same rotation.
 
 use crate::factor::{
-    AffineParts, AffineParts2d, Camera, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Trs, UnmatrixParts,
+    AffineParts, AffineParts2d, Camera, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Svd2d, SwingTwist, Trs, UnmatrixParts,
     UnmatrixParts2d,
 };
 use crate::lane::Real;
@@ -91,6 +91,8 @@ approximate! {
     Snuggle: p k;
     Spectral: u k;
     Svd: u sigma v;
+    Svd2d: u sigma v;
+    SwingTwist: swing twist;
     Trs: translation rotation scale residual;
     UnmatrixParts: scale shear angles translation perspective;
 }

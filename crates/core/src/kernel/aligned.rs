@@ -1,7 +1,7 @@
 //! The short path: a rotation times an axis-aligned scale, which most scene matrices are.
 
 use super::size::ORDINARY_LIMIT;
-use crate::lane::{Lane, Quad, fields, named};
+use crate::lane::{Lane, Mask, Quad, fields, named};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
 /// Columns count as orthogonal when each cosine is below this many ε. That covers a rotation that was itself computed in
@@ -13,12 +13,14 @@ const ORTHOGONAL_EPSILONS: f64 = 6.0;
 const NEARLY_ORTHOGONAL_EPSILONS: f64 = 1.0 / 16.0;
 
 /// Each quad has one place for each column, and the third once more.
+const OWN: [usize; 4] = [0, 1, 2, 2];
 const NEXT: [usize; 4] = [1, 2, 0, 0];
 const PREVIOUS: [usize; 4] = [2, 0, 1, 1];
 
 /// Three columns, side by side in quads.
 #[derive(Clone, Copy)]
 pub(crate) struct Aligned<L> {
+    /// Their fourth place is of no use.
     rows: [Quad<L>; 3],
     squared_lengths: Quad<L>,
     /// For each column, the dot product of the other two.
@@ -28,18 +30,25 @@ pub(crate) struct Aligned<L> {
 fields!(Aligned: rows, squared_lengths, dots);
 
 impl<L: Lane> Aligned<L> {
+    /// Also whether they surely need no scaling, and a `fourth` column is finite. In a row, that one comes for free.
     #[inline(always)]
-    pub fn of(m: &Mat3<L>) -> Self {
-        named!(Aligned::of(m));
-        let [a, b, c] = m.cols;
-        let rows @ [x, y, z] = [Quad([a.x, b.x, c.x, c.x]), Quad([a.y, b.y, c.y, c.y]), Quad([a.z, b.z, c.z, c.z])];
-        Self { rows, squared_lengths: x * x + y * y + z * z, dots: others(x) + others(y) + others(z) }
+    pub fn beside(m: &Mat3<L>, fourth: Vec3<L>) -> (Self, L::Mask) {
+        named!(Aligned::beside(m, fourth));
+        let ([a, b, c], d) = (m.cols, fourth);
+        let (x, y) = (Quad::gathered([a.x, b.x, c.x, d.x]), Quad::gathered([a.y, b.y, c.y, d.y]));
+        let z = Quad::gathered([a.z, b.z, c.z, d.z]);
+        let (squares, least, greatest) = (x * x + y * y + z * z, 1.0 / ORDINARY_LIMIT, ORDINARY_LIMIT / 4.0);
+        let is_ordinary = Quad::of([least, least, least, -1.0]).all_below(squares)
+            & squares.all_below(Quad::of([greatest, greatest, greatest, 1e38]));
+        let dots = others(x) + others(y) + others(z);
+        (Self { rows: [x, y, z], squared_lengths: squares.shuffled(OWN), dots }, is_ordinary)
     }
 
-    /// The same, where MᵀM is known.
+    /// Where MᵀM is known.
     #[inline(always)]
-    pub fn with_gram(m: &Mat3<L>, Sym3 { diagonal: d, off: o }: Sym3<L>) -> Self {
-        Self { squared_lengths: Quad([d.x, d.y, d.z, d.z]), dots: Quad([o.x, o.y, o.z, o.z]), ..Self::of(m) }
+    pub fn with_gram(m: &Mat3<L>, Sym3 { diagonal, off }: Sym3<L>) -> Self {
+        let [x, y, z] = m.transpose().cols;
+        Self { rows: [quad(x), quad(y), quad(z)], squared_lengths: quad(diagonal), dots: quad(off) }
     }
 
     /// For columns of ordinary size. A zero column is orthogonal to nothing.
@@ -48,6 +57,14 @@ impl<L: Lane> Aligned<L> {
         named!(Aligned::orthogonal(self));
         (self.dots * self.dots)
             .all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(ORTHOGONAL_EPSILONS).squared()))
+    }
+
+    /// Orthogonal, or else nearly so.
+    #[inline(always)]
+    pub fn orthogonal_or_nearly(&self) -> L::Mask {
+        named!(Aligned::orthogonal_or_nearly(self));
+        let orthogonal = self.orthogonal();
+        if orthogonal.surely_all() { orthogonal } else { orthogonal | self.nearly_orthogonal() }
     }
 
     /// For a matrix of ordinary size.
@@ -66,14 +83,6 @@ impl<L: Lane> Aligned<L> {
         Quad::splat(floor).all_below(self.squared_lengths)
     }
 
-    /// Where the columns surely need no scaling.
-    #[inline(always)]
-    pub fn ordinary(&self) -> L::Mask {
-        named!(Aligned::ordinary(self));
-        let (least, greatest) = (Quad::splat(L::of(1.0 / ORDINARY_LIMIT)), Quad::splat(L::of(ORDINARY_LIMIT / 4.0)));
-        least.all_below(self.squared_lengths) & self.squared_lengths.all_below(greatest)
-    }
-
     #[inline(always)]
     pub fn determinant(&self) -> L {
         named!(Aligned::determinant(self));
@@ -88,12 +97,23 @@ impl<L: Lane> Aligned<L> {
     pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
         named!(Aligned::rotation_and_lengths(self, f));
         let (directions, lengths) = self.directions(f);
-        (Quat::along_rotation(&directions).tightened(), lengths)
+        (Quat::of_rotation(&directions), lengths)
+    }
+
+    /// For orthogonal columns: the rows of their directions, each column giving way by half of what it leans, and their
+    /// lengths.
+    #[inline(always)]
+    pub fn frame_and_lengths(&self) -> ([Quad<L>; 3], Vec3<L>) {
+        named!(Aligned::frame_and_lengths(self));
+        let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
+        let half_cosines = self.dots / (others(lengths) + others(lengths));
+        let leans = [half_cosines.shuffled(PREVIOUS), half_cosines.shuffled(NEXT)];
+        ([upright(x / lengths, leans), upright(y / lengths, leans), upright(z / lengths, leans)], first_three(lengths))
     }
 
     /// `f` times the columns' directions, and their lengths.
     #[inline(always)]
-    pub fn directions(&self, f: L) -> (Mat3<L>, Vec3<L>) {
+    fn directions(&self, f: L) -> (Mat3<L>, Vec3<L>) {
         named!(Aligned::directions(self, f));
         let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
         // The division need wait for neither the root nor the sign.
@@ -122,7 +142,7 @@ fn upright<L: Lane>(row: Quad<L>, [to_next, to_previous]: [Quad<L>; 2]) -> Quad<
 }
 
 #[inline(always)]
-fn from_rows<L: Lane>([x, y, z]: [Quad<L>; 3]) -> Mat3<L> {
+pub(crate) fn from_rows<L: Lane>([x, y, z]: [Quad<L>; 3]) -> Mat3<L> {
     Mat3 { cols: [first_three(x), first_three(y), first_three(z)] }.transpose()
 }
 
@@ -135,4 +155,9 @@ fn others<L: Lane>(numbers: Quad<L>) -> Quad<L> {
 #[inline(always)]
 fn first_three<L>(Quad([x, y, z, _]): Quad<L>) -> Vec3<L> {
     Vec3::new(x, y, z)
+}
+
+#[inline(always)]
+fn quad<L: Copy>(Vec3 { x, y, z }: Vec3<L>) -> Quad<L> {
+    Quad([x, y, z, z])
 }

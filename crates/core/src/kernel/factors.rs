@@ -6,7 +6,10 @@ use super::rescale::rescale;
 use super::survey::Survey;
 use super::tidy::{EQUAL_EPSILONS, equalized};
 use crate::lane::{Lane, Mask, Tile, fields, lanes, named, stage};
-use crate::math::{Mat3, Quat, Vec3};
+use crate::math::{Mat3, Quat, Sym3, Vec3};
+
+/// Above the rounding of the axes, unless the two factors agree to three digits of an `f32`.
+const TIE_MARGIN: f64 = 1.0 / 512.0;
 
 /// M = f·R·U·diag(k)·Uᵀ, with quaternions of moderate length.
 #[derive(Clone, Copy)]
@@ -30,8 +33,8 @@ fields!(Factors: r, u, k);
 impl<L: Lane> Factors<L> {
     /// For a rotation times an axis-aligned scale.
     #[inline(always)]
-    pub fn aligned((r, k): (Quat<L>, Vec3<L>), axes: Axes) -> Self {
-        Self { r, u: Quat::unit(), k: if axes == Axes::Smallest { equalized(k) } else { k } }
+    pub fn aligned((r, k): (Quat<L>, Vec3<L>)) -> Self {
+        Self { r, u: Quat::unit(), k: equalized(k) }
     }
 
     /// By the general formula. For [`Axes::Smallest`], they must still be [`Self::tidied`].
@@ -45,30 +48,30 @@ impl<L: Lane> Factors<L> {
         })
     }
 
-    /// Of any finite matrices: by the short formula where it holds, and by the general one elsewhere.
+    /// Of any finite matrices, tidied: by the short formula where it holds, and by the general one elsewhere.
     #[inline(always)]
-    pub fn total(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>, axes: Axes) -> Tile<L, Self> {
-        let size = rescale(m, survey, true);
+    pub fn total(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
+        let size = rescale(m, survey);
         if lanes!(|survey| survey.general) == 0 {
-            return stage!(|size| Self::aligned(size.aligned, axes));
+            return stage!(|size| Self::aligned(size.aligned));
         }
-        let general = Self::general(m, survey, axes);
+        let general = Self::general(m, survey, Axes::Smallest);
         stage!(|general, survey, size| {
-            let Self { r, u, k } = if axes == Axes::Smallest { general.tidied() } else { *general };
+            let Self { r, u, k } = general.tidied(survey.gram);
             let (short, k) = (survey.short, size.scale.restore(k));
             if !short.any() {
                 return Self { r, u, k };
             }
-            let aligned = Self::aligned(size.aligned, axes);
+            let aligned = Self::aligned(size.aligned);
             Self { r: short.select(aligned.r, r), u: short.select(aligned.u, u), k: short.select(aligned.k, k) }
         })
     }
 
     /// With the smallest U, and both quaternions canonical.
     #[inline(always)]
-    pub fn tidied(self) -> Self {
-        named!(Factors::tidied(self));
-        let Stretch { u, k } = relabelled(Stretch { u: self.u, k: self.k });
+    pub fn tidied(self, gram: Sym3<L>) -> Self {
+        named!(Factors::tidied(self, gram));
+        let Stretch { u, k } = relabelled(Stretch { u: self.u, k: self.k }, gram);
         // Multiplying by the identity can change only the sign of a zero, which the sum clears.
         Self { r: self.r.canonical(), u: (u + Quat::splat(L::zero())).normalized(), k }
     }
@@ -76,8 +79,8 @@ impl<L: Lane> Factors<L> {
 
 /// The same stretch with the smallest rotation. `u.w` must be its greatest component.
 #[inline(always)]
-fn relabelled<L: Lane>(stretch: Stretch<L>) -> Stretch<L> {
-    named!(relabelled(stretch));
+fn relabelled<L: Lane>(stretch: Stretch<L>, gram: Sym3<L>) -> Stretch<L> {
+    named!(relabelled(stretch, gram));
     let Stretch { u, k } = stretch;
     // Most often no relabelling comes near. 0.41 is just below √2 − 1.
     let size = u.xyz().abs();
@@ -85,6 +88,20 @@ fn relabelled<L: Lane>(stretch: Stretch<L>) -> Stretch<L> {
     if settled.surely_all() {
         return stretch;
     }
-    let (p, k) = nearest_relabelling::<L, true>(u, k);
+    let (p, k) = nearest_relabelling::<L, true>(with_tie_broken(u, gram), k);
     Stretch { u: u * p, k }
+}
+
+/// Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
+/// clockwise, so this makes the other way seem longer.
+#[inline(always)]
+fn with_tie_broken<L: Lane>(u: Quat<L>, gram: Sym3<L>) -> Quat<L> {
+    named!(with_tie_broken(u, gram));
+    let Vec3 { x, y, z } = gram.diagonal;
+    let has_twins = x.equals(y) | y.equals(z) | z.equals(x);
+    if !has_twins.maybe_any() {
+        return u;
+    }
+    let is_tie = has_twins & gram.off.size().at_most(gram.off.peak());
+    Quat::from_parts(u.xyz() + Vec3::splat(is_tie.select(u.w * L::of(TIE_MARGIN), L::zero())), u.w)
 }

@@ -4,7 +4,7 @@ use super::aligned::Aligned;
 use super::survey::{Survey, Triage};
 use crate::error::Error;
 use crate::lane::{Lane, Lazy, Mask, Single, Stage, Tile, lazy};
-use crate::math::Mat3;
+use crate::math::{Mat3, Vec3};
 
 /// The ways through a job, from the cheapest.
 #[derive(Clone, Copy, PartialEq)]
@@ -90,12 +90,12 @@ pub(crate) trait Job<L: Lane> {
 
 /// A job for one matrix. A function tries the paths that are worth their code to it, and ends with the total one.
 pub(crate) trait Alone<L: Single>: Job<L> {
-    /// The answer if the matrix is short, and `rest_is_good`: the caller's own checks then share the one branch.
+    /// The answer if the matrix is short, `translation` is finite, and `rest_is_good`: the caller's own checks then share the one branch.
     #[inline(always)]
-    fn short_alone(&self, m: &Mat3<L>, rest_is_good: L::Mask) -> Option<Self::Answer> {
-        let columns = Aligned::of(m);
+    fn short_alone(&self, m: &Mat3<L>, translation: Option<Vec3<L>>, rest_is_good: L::Mask) -> Option<Self::Answer> {
+        let (columns, is_ordinary) = Aligned::beside(m, translation.unwrap_or(m.cols[2]));
         let determinant = columns.determinant();
-        if !(columns.ordinary() & Self::Triage::is_short(&columns, determinant) & rest_is_good).surely_all() {
+        if !(is_ordinary & rest_is_good).surely_all() || !Self::Triage::is_short(&columns, determinant).all() {
             return None;
         }
         let f = if Self::Triage::SIGNED { L::one().negated_if(determinant.negative()) } else { L::one() };

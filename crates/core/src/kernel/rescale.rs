@@ -9,11 +9,42 @@ use crate::math::{Mat3, Quat, Scale, Vec3};
 
 /// What it takes to answer for a matrix at its true size.
 #[derive(Clone, Copy)]
-pub(crate) struct TrueSize<L: Lane> {
+pub(crate) struct TrueSize<L: Lane, A> {
     /// It restores the matrix as a whole.
     pub scale: Scale<L>,
-    /// R and k, where the columns are orthogonal.
-    pub aligned: (Quat<L>, Vec3<L>),
+    /// The answer where the columns are orthogonal.
+    pub aligned: A,
+}
+
+/// What a job makes of orthogonal columns of any size.
+pub(crate) trait OfOrthogonal<L: Lane>: Copy {
+    const IS_WANTED: bool = true;
+
+    /// `f` is −1 if they mirror, else +1.
+    fn of_orthogonal(columns: &ScaledColumns<L>, f: L) -> Self;
+
+    /// For the other lanes.
+    fn unused() -> Self;
+}
+
+impl<L: Lane> OfOrthogonal<L> for () {
+    const IS_WANTED: bool = false;
+
+    fn of_orthogonal(_: &ScaledColumns<L>, _: L) {}
+
+    fn unused() {}
+}
+
+impl<L: Lane> OfOrthogonal<L> for (Quat<L>, Vec3<L>) {
+    #[inline(always)]
+    fn of_orthogonal(columns: &ScaledColumns<L>, f: L) -> Self {
+        columns.rotation_and_lengths(f)
+    }
+
+    #[inline(always)]
+    fn unused() -> Self {
+        (Quat::unit(), Vec3::splat(L::one()))
+    }
 }
 
 impl<L: Lane> ScaledColumns<L> {
@@ -34,23 +65,22 @@ impl<L: Lane> ScaledColumns<L> {
 
 /// Brings any finite matrices to ordinary size, and surveys them anew.
 ///
-/// With `find_aligned`, those with orthogonal columns become short and get their answer, at each column's own size.
+/// If `A` is wanted, those with orthogonal columns become short and get their answer, at each column's own size.
 #[inline(always)]
-pub(crate) fn rescale<L: Lane>(
+pub(crate) fn rescale<L: Lane, A: OfOrthogonal<L>>(
     m: &mut Tile<L, Mat3<L>>,
     survey: &mut Tile<L, Survey<L>>,
-    find_aligned: bool,
-) -> Tile<L, TrueSize<L>> {
+) -> Tile<L, TrueSize<L, A>> {
     m.rewrite(
         survey,
         #[inline(always)]
         move |m, survey| {
             let columns = ScaledColumns::with_gram(m, survey.gram);
             let (orientation, orthogonal) = columns.shape();
-            let short = if find_aligned { orthogonal } else { L::never() };
-            let mut size = TrueSize { scale: Scale::identity(), aligned: (Quat::unit(), Vec3::splat(L::one())) };
+            let short = if A::IS_WANTED { orthogonal } else { L::never() };
+            let mut size = TrueSize { scale: Scale::identity(), aligned: A::unused() };
             if short.any() {
-                size.aligned = columns.rotation_and_lengths(orientation.f);
+                size.aligned = A::of_orthogonal(&columns, orientation.f);
             }
             if !short.all() {
                 size.scale = survey.balance(m);

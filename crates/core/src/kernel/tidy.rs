@@ -32,10 +32,21 @@ fn merged<L: Lane>(k: Quad<L>, mean: L, shared: L, others: Quad<L>) -> Vec3<L> {
     Vec3::new(x, y, z)
 }
 
+/// Whether no two are anywhere near each other.
+#[inline(always)]
+fn are_apart<L: Lane>(scales: Vec3<L>) -> L::Mask {
+    named!(are_apart(scales));
+    let k = Quad([scales.x, scales.y, scales.z, scales.z]);
+    (k * Quad::splat(L::epsilons(2.0 * EQUAL_EPSILONS))).all_below(k.distance(k.shuffled([1, 2, 0, 0])))
+}
+
 /// For scales that are not negative.
 #[inline(always)]
 pub(crate) fn equalized<L: Lane>(k: Vec3<L>) -> Vec3<L> {
     named!(equalized(k));
+    if are_apart(k).surely_all() {
+        return k;
+    }
     let ((low, high), k) = (cluster(k), Quad([k.x, k.y, k.z, k.z]));
     let mean = low + (high - low) * L::of(0.5);
     merged(k, mean, mean, k)
@@ -48,8 +59,7 @@ pub(crate) fn as_authored<L: Lane>(scales: Vec3<L>) -> Vec3<L> {
     let k = Quad([scales.x, scales.y, scales.z, scales.z]);
     let powers @ Quad([x, y, z, _]) = to_powers(k);
     // Most often the scales are far apart, or all 1.
-    let apart = (k * Quad::splat(L::epsilons(2.0 * EQUAL_EPSILONS))).all_below(k.distance(k.shuffled([1, 2, 0, 0])));
-    if (apart | x.equals(y) & y.equals(z)).surely_all() {
+    if (are_apart(scales) | x.equals(y) & y.equals(z)).surely_all() {
         return Vec3::new(x, y, z);
     }
     let (low, high) = cluster(scales);

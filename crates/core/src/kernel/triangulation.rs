@@ -21,9 +21,14 @@ pub(crate) struct Triangulation<T> {
 impl<T: Real> Triangulation<T> {
     /// The columns must be of moderate size.
     pub fn of(m: &Mat3<T>) -> Self {
+        Self::within(m, T::zero())
+    }
+
+    /// The same, where a middle angle whose cotangent is at most `slope` counts as locked.
+    pub fn within(m: &Mat3<T>, slope: T) -> Self {
         let [x, y, z] = m.transpose().cols;
         // At gimbal lock only the sum or the difference of the x and z angles is determined, and z is made zero.
-        let locked = Vec2::new(x.x, y.x).length() <= z.x.abs() * T::epsilons(LOCK_EPSILONS);
+        let locked = Vec2::new(x.x, y.x).length() <= z.x.abs() * T::epsilons(LOCK_EPSILONS).larger(slope);
         let about_z = if locked { Vec2::new(T::one(), T::zero()) } else { direction(x.x, y.x) };
         let (x, y) = turn_back(about_z, x, y);
         let about_y = direction(if locked { T::zero() } else { x.x }, -z.x);

@@ -9,8 +9,9 @@ pub(crate) trait Fourfold<L, M> {
     /// `yes` where `left` is below `right`, and else `no`.
     fn select_below(left: [L; 4], right: [L; 4], yes: [L; 4], no: [L; 4]) -> [L; 4];
 
-    /// With p the place: `quads[j ^ p][j]` for each j, and `quads[0][p]`.
-    fn skewed_pick(quads: [[L; 4]; 4], place: Place<M>) -> ([L; 4], L);
+    /// `quads[j ^ p][j]` for each j, and `quads[0][p]`. The place p is 3 if `quads[0][3]` is at least 1, and else that
+    /// of the greatest of the other three; the first of equals.
+    fn skewed_pick(quads: [[L; 4]; 4]) -> ([L; 4], L);
 }
 
 #[derive(Clone, Copy)]
@@ -20,15 +21,31 @@ pub(crate) enum Operation {
     Mul,
     Div,
     Distance,
-    /// This and the next are of the first operand.
+    /// This and the rest are of the first operand.
     Sqrt,
     Binade,
+    /// The same numbers, but the compiler may no longer take them apart.
+    Gather,
 }
 
-/// One of four places: the last unless `early` is set, and then the third unless `first` or `second` is.
-#[derive(Clone, Copy)]
-pub(crate) struct Place<M> {
-    pub early: M,
-    pub first: M,
-    pub second: M,
-}
+/// For the outcomes of y ≤ x, z ≤ x, z ≤ y and 1 ≤ w as bits from the lowest: the masks that keep what
+/// [`Fourfold::skewed_pick`] wants of each quad. Unlike selects, they never become a branch that must be guessed.
+#[allow(dead_code, reason = "only targets with vectors use it")]
+pub(super) const PICKS: [[[u32; 4]; 4]; 9] = {
+    let (mut masks, mut bits) = ([[[0; 4]; 4]; 9], 0);
+    while bits < 9 {
+        let p = match bits {
+            8 => 3,
+            3 | 7 => 0,
+            4..=6 => 1,
+            _ => 2,
+        };
+        let mut j = 0;
+        while j < 4 {
+            masks[bits][j ^ p][j] = u32::MAX;
+            j += 1;
+        }
+        bits += 1;
+    }
+    masks
+};

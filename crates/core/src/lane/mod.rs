@@ -1,6 +1,8 @@
 //! Numbers at every width: the traits, single numbers, SIMD vectors, tiles of those, and symbols for the printer.
 
 mod fourfold;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
 mod quad;
 mod real;
 #[cfg_attr(not(feature = "__print"), path = "unrecorded.rs")]
@@ -19,7 +21,6 @@ mod traits;
 mod trig;
 mod vector;
 
-pub(crate) use fourfold::Place;
 pub(crate) use quad::Quad;
 #[cfg(feature = "__print")]
 pub(crate) use record::Value;

@@ -3,7 +3,7 @@
 //! Across a batch, a quad is just four vectors. In a single call it is one vector where the target has such, which
 //! makes the short path about twice as fast. Either way each number gets the same correctly rounded operations.
 
-use super::fourfold::{Fourfold, Operation, Place};
+use super::fourfold::{Fourfold, Operation};
 use super::traits::{Lane, Mask};
 use core::ops::{Add, Div, Mul, Sub};
 
@@ -73,10 +73,16 @@ impl<L: Lane> Quad<L> {
         Self(L::Quads::apply(Operation::Distance, self.0, other.0))
     }
 
+    /// `yes` where this is below `other`, and else `no`.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn if_below(self, other: Self, yes: Self, no: Self) -> Self {
+        Self(L::Quads::select_below(self.0, other.0, yes.0, no.0))
+    }
+
     /// `yes` where this is less than `radius` from `centre`, and else `no`.
     #[cfg_attr(optimized, inline(always))]
     pub fn if_within(self, radius: Self, centre: Self, yes: Self, no: Self) -> Self {
-        Self(L::Quads::select_below(self.distance(centre).0, radius.0, yes.0, no.0))
+        self.distance(centre).if_below(radius, yes, no)
     }
 
     /// The sum of all four, in every place.
@@ -91,11 +97,17 @@ impl<L: Lane> Quad<L> {
         L::Quads::all_below(self.0, other.0)
     }
 
-    /// With p the place: number j of `quads[j ^ p]` in each place j, and number p of the first.
+    /// See [`Fourfold::skewed_pick`].
     #[cfg_attr(optimized, inline(always))]
-    pub fn skewed_pick([a, b, c, d]: [Self; 4], place: Place<L::Mask>) -> (Self, L) {
-        let (picked, pivot) = L::Quads::skewed_pick([a.0, b.0, c.0, d.0], place);
+    pub fn skewed_pick([a, b, c, d]: [Self; 4]) -> (Self, L) {
+        let (picked, pivot) = L::Quads::skewed_pick([a.0, b.0, c.0, d.0]);
         (Self(picked), pivot)
+    }
+
+    /// For numbers that come from memory. Without this, each shuffle of them would be built from them anew.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn gathered(numbers: [L; 4]) -> Self {
+        Self(L::Quads::apply(Operation::Gather, numbers, numbers))
     }
 }
 
@@ -113,6 +125,7 @@ impl<L: Lane> Fourfold<L, L::Mask> for Apart {
             Operation::Sqrt => [a.sqrt(), b.sqrt(), c.sqrt(), d.sqrt()],
             Operation::Distance => [(a - e).abs(), (b - f).abs(), (c - g).abs(), (d - h).abs()],
             Operation::Binade => [a.binade(), b.binade(), c.binade(), d.binade()],
+            Operation::Gather => [a, b, c, d],
         }
     }
 
@@ -130,7 +143,8 @@ impl<L: Lane> Fourfold<L, L::Mask> for Apart {
     }
 
     #[cfg_attr(optimized, inline(always))]
-    fn skewed_pick([a, b, c, d]: [[L; 4]; 4], place: Place<L::Mask>) -> ([L; 4], L) {
+    fn skewed_pick([a, b, c, d]: [[L; 4]; 4]) -> ([L; 4], L) {
+        let place = [a[3].below(L::one()), a[1].larger(a[2]).at_most(a[0]), a[2].at_most(a[1])];
         let (x, y) = (pick(place, [a[0], b[0], c[0], d[0]]), pick(place, [b[1], a[1], d[1], c[1]]));
         let (z, w) = (pick(place, [c[2], d[2], a[2], b[2]]), pick(place, [d[3], c[3], b[3], a[3]]));
         ([x, y, z, w], pick(place, a))
@@ -138,6 +152,6 @@ impl<L: Lane> Fourfold<L, L::Mask> for Apart {
 }
 
 #[inline(always)]
-fn pick<L: Lane>(Place { early, first, second }: Place<L::Mask>, [x, y, z, w]: [L; 4]) -> L {
+fn pick<L: Lane>([early, first, second]: [L::Mask; 3], [x, y, z, w]: [L; 4]) -> L {
     early.select(first.select(x, second.select(y, z)), w)
 }

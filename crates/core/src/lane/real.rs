@@ -114,7 +114,12 @@ macro_rules! real {
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 type SingleQuads = super::sse::Sse;
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+type SingleQuads = super::neon::Neon;
+#[cfg(not(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+)))]
 type SingleQuads = Apart;
 
 real!(f32, u32, single, single_sin_cos, atan2f, roundf, scalbnf, SingleQuads);

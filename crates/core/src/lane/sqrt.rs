@@ -18,13 +18,34 @@ mod target {
     }
 }
 
-#[cfg(all(target_arch = "arm", target_abi = "eabihf"))]
+#[cfg(arm_single_root)]
 mod target {
+    #[cfg(not(double_root))]
     pub(crate) use libm::sqrt as double;
+
+    #[cfg(double_root)]
+    #[inline(always)]
+    pub(crate) fn double(x: f64) -> f64 {
+        let (mut low, mut high) = (x.to_bits() as u32, (x.to_bits() >> 32) as u32);
+        // SAFETY: as below, for a target that has a double-precision FPU. d0 is s0 and s1.
+        unsafe {
+            core::arch::asm!(
+                "vmov d0, {low}, {high}",
+                "vsqrt.f64 d0, d0",
+                "vmov {low}, {high}, d0",
+                low = inout(reg) low,
+                high = inout(reg) high,
+                out("s0") _,
+                out("s1") _,
+                options(pure, nomem, nostack),
+            );
+        }
+        f64::from_bits(u64::from(high) << 32 | u64::from(low))
+    }
 
     #[inline(always)]
     pub(crate) fn single(mut x: f32) -> f32 {
-        // SAFETY: the hard-float ABI implies a single-precision FPU, and s0 is declared as clobbered. The value passes
+        // SAFETY: the build script found that the target has an FPU, and s0 is declared as clobbered. The value passes
         // through a core register because stable Rust rejects `sreg` operands on Cortex-M.
         unsafe {
             core::arch::asm!(
@@ -36,6 +57,27 @@ mod target {
                 options(pure, nomem, nostack),
             );
         }
+        x
+    }
+}
+
+#[cfg(riscv_single_root)]
+mod target {
+    #[cfg(not(double_root))]
+    pub(crate) use libm::sqrt as double;
+
+    #[inline(always)]
+    pub(crate) fn single(mut x: f32) -> f32 {
+        // SAFETY: the build script found that the target has the F extension.
+        unsafe { core::arch::asm!("fsqrt.s {x}, {x}", x = inout(freg) x, options(pure, nomem, nostack)) };
+        x
+    }
+
+    #[cfg(double_root)]
+    #[inline(always)]
+    pub(crate) fn double(mut x: f64) -> f64 {
+        // SAFETY: likewise the D extension.
+        unsafe { core::arch::asm!("fsqrt.d {x}, {x}", x = inout(freg) x, options(pure, nomem, nostack)) };
         x
     }
 }
@@ -60,7 +102,8 @@ mod target {
 #[cfg(not(any(
     all(target_arch = "wasm32", target_feature = "simd128"),
     all(target_arch = "x86_64", target_feature = "sse2"),
-    all(target_arch = "arm", target_abi = "eabihf")
+    arm_single_root,
+    riscv_single_root
 )))]
 mod target {
     #[cfg(target_arch = "wasm32")]

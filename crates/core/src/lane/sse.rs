@@ -1,7 +1,7 @@
 //! Four `f32` of one problem in one SSE register.
 #![allow(unsafe_code, reason = "instructions")]
 
-use super::fourfold::{Fourfold, Operation, Place};
+use super::fourfold::{Fourfold, Operation, PICKS};
 use core::arch::x86_64::*;
 
 pub(crate) struct Sse;
@@ -20,6 +20,11 @@ impl Fourfold<f32, bool> for Sse {
                 Operation::Distance => _mm_andnot_ps(_mm_set1_ps(-0.0), _mm_sub_ps(left, right)),
                 Operation::Sqrt => _mm_sqrt_ps(left),
                 Operation::Binade => _mm_and_ps(left, _mm_set1_ps(f32::INFINITY)),
+                Operation::Gather => {
+                    let mut whole = left;
+                    core::arch::asm!("/* {0} */", inout(xmm_reg) whole, options(pure, nomem, nostack, preserves_flags));
+                    whole
+                }
             })
         }
     }
@@ -40,10 +45,18 @@ impl Fourfold<f32, bool> for Sse {
         }
     }
 
-    /// Indexing, unlike a select, never becomes a branch that the processor must guess.
     #[inline(always)]
-    fn skewed_pick(quads: [[f32; 4]; 4], Place { early, first, second }: Place<bool>) -> ([f32; 4], f32) {
-        let p = (3 - usize::from(early) * (1 + usize::from(second) + 2 * usize::from(first))) & 3;
-        ([quads[p][0], quads[p ^ 1][1], quads[p ^ 2][2], quads[p ^ 3][3]], quads[0][p])
+    fn skewed_pick(quads: [[f32; 4]; 4]) -> ([f32; 4], f32) {
+        // SAFETY: the target has SSE2, and a vector is four numbers or masks.
+        unsafe {
+            let [x, y, z, w] = quads[0];
+            let bits = _mm_movemask_ps(_mm_cmple_ps(_mm_setr_ps(y, z, z, 1.0), _mm_setr_ps(x, x, y, w))) as usize;
+            let masks = &PICKS[bits.min(8)];
+            let kept = |d: usize| _mm_and_ps(_mm_loadu_ps(quads[d].as_ptr()), _mm_loadu_ps(masks[d].as_ptr().cast()));
+            let column = _mm_or_ps(_mm_or_ps(kept(0), kept(1)), _mm_or_ps(kept(2), kept(3)));
+            let pair = _mm_or_ps(kept(0), _mm_movehl_ps(kept(0), kept(0)));
+            let pivot = _mm_or_ps(pair, _mm_shuffle_ps::<1>(pair, pair));
+            (core::mem::transmute::<__m128, [f32; 4]>(column), _mm_cvtss_f32(pivot))
+        }
     }
 }

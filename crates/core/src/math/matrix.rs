@@ -137,6 +137,12 @@ matrix! {
 }
 
 impl<T: Copy> Mat3<T> {
+    /// A copy for a call that is seldom made. Passing the original would keep that in memory on every path.
+    #[inline(always)]
+    pub(crate) fn set_aside(&self) -> Self {
+        self.transpose().transpose()
+    }
+
     /// Rows and columns exchanged.
     #[cfg_attr(optimized, inline(always))]
     pub fn transpose(&self) -> Self {
@@ -291,7 +297,7 @@ impl<L: Lane> Vec4<L> {
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn is_affine_row(self) -> L::Mask {
         named!(Vec4::is_affine_row(self));
-        let error = Quad(self.into()) - Quad::of([0.0, 0.0, 0.0, 1.0]);
+        let error = Quad::gathered(self.into()) - Quad::of([0.0, 0.0, 0.0, 1.0]);
         (error * error).all_below(Quad::splat(L::of(AFFINE_TOLERANCE * AFFINE_TOLERANCE)))
     }
 }
@@ -317,12 +323,6 @@ impl<L: Single> Mat4<L> {
     pub(crate) fn check_affine(&self) -> Result<(), Error> {
         Error::NonFinite.unless(self.finite().all())?;
         Error::NotAffine.unless(self.bottom_row().is_affine_row().all())
-    }
-
-    /// Why a decomposition of this matrix gave no finite result.
-    #[cold]
-    pub(crate) fn cause_of_failure(&self) -> Error {
-        self.check_affine().err().unwrap_or(Error::Overflow)
     }
 
     /// For a result that was computed from finite input.

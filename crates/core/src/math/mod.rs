@@ -7,6 +7,7 @@ mod scale;
 mod sum;
 mod symmetric;
 mod trace_form;
+mod unbounded;
 mod vector;
 
 pub(crate) use axis::Axis;
@@ -16,4 +17,5 @@ pub(crate) use scale::Scale;
 pub(crate) use sum::Sum;
 pub(crate) use symmetric::Sym3;
 pub(crate) use trace_form::TraceForm;
+pub(crate) use unbounded::Unbounded;
 pub use vector::{Vec2, Vec3, Vec4};

@@ -53,9 +53,11 @@ impl<T: Real> Quat<T> {
 
     /// The turn by |v| about v.
     pub(crate) fn from_rotation_vector(v: Vec3<T>) -> Self {
-        let angle = v.length();
-        let (sin, cos) = (angle * T::of(0.5)).sin_cos();
-        Self::from_parts(v * if angle > T::zero() { sin / angle } else { T::of(0.5) }, cos)
+        let scale = Scale::of(v.peak());
+        let v = scale.apply(v);
+        let length = v.length();
+        let (sin, cos) = scale.restore(length * T::of(0.5)).sin_cos();
+        Self::from_parts(if length > T::zero() { v / length * sin } else { v }, cos)
     }
 
     /// A unit axis and an angle in [0, 2π]. The axis of no rotation is z.

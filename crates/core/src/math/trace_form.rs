@@ -1,7 +1,7 @@
 //! The symmetric 4×4 matrix K for which qᵀKq is trace(RᵀM), with R the rotation of the unit quaternion q.
 
-use super::{Axis, Mat3, Quat};
-use crate::lane::{Lane, Place, Quad, fields, named};
+use super::{Mat3, Quat};
+use crate::lane::{Lane, Quad, fields, named};
 
 /// Quad d holds K's entry at row j and column j ^ d in place j, so that a product needs no transposition.
 #[derive(Clone, Copy)]
@@ -39,18 +39,23 @@ impl<L: Lane> TraceForm<L> {
 }
 
 impl<L: Lane> Quat<L> {
-    /// The quaternion of a nearly orthogonal matrix, with the book's sign, and as nearly of unit length.
+    /// The unit quaternion of a matrix that is a rotation to rounding, with the book's sign.
     ///
-    /// For a rotation K + I is 4qqᵀ, so each column is a multiple of q. One step of power iteration from a large one
+    /// For a rotation K + I is 4qqᵀ, so each column is a multiple of q. This takes a large one.
+    #[inline(always)]
+    pub(crate) fn of_rotation(m: &Mat3<L>) -> Self {
+        named!(Quat::of_rotation(m));
+        let column = Quad::skewed_pick(TraceForm::of(m, L::one()).quads).0;
+        (column / (column * column).total().sqrt()).0.into()
+    }
+
+    /// The same for a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
     /// weighs all nine entries, and gives the nearest rotation to second order.
     #[inline(always)]
     pub(crate) fn along_rotation(m: &Mat3<L>) -> Self {
         named!(Quat::along_rotation(m));
         let form = TraceForm::of(m, L::one());
-        let trace_is_negative = form.quads[0].0[3].below(L::one());
-        let Axis { is_x, is_y } = Axis::of_greatest(m.diagonal());
-        let place = Place { early: trace_is_negative, first: is_x, second: is_y };
-        let (column, pivot) = Quad::skewed_pick(form.quads, place);
+        let (column, pivot) = Quad::skewed_pick(form.quads);
         (Quad(form.times(column.0.into()).into()) * Quad::splat(pivot.sqrt() * (L::of(0.125) / pivot))).0.into()
     }
 }

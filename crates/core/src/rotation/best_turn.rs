@@ -1,12 +1,12 @@
 //! The rotation of a fit: the one nearest to the covariance, unless that is too thin to tell the turn about its axis.
 
 use super::moments::Moments;
-use super::nearest::{nearest_rotation, nearest_rotation_from};
-use super::pairs::{SIDES, Unbounded};
+use super::nearest::nearest_rotation_from;
+use super::pairs::SIDES;
 use crate::error::Error;
-use crate::factor::svd;
+use crate::factor::Svd;
 use crate::lane::Real;
-use crate::math::{Mat3, Quat, Scale, Vec2, Vec3};
+use crate::math::{Mat3, Quat, Scale, Unbounded, Vec2, Vec3};
 
 /// A cloud is thin when its two lesser singular values sum to less than about this share of the greatest.
 const THIN: f64 = 1.0 / 16.0;
@@ -22,21 +22,29 @@ pub(super) const COORDINATE_EPSILONS: f64 = 0.75;
 
 /// The rotation R for which `f`·R fits best, where `f` is ±1. `centred` is as for the moments.
 pub(super) fn best_rotation<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, centred: bool) -> Result<Quat<T>, Error> {
+    if f > T::zero() && moments.pairs.coincide() {
+        return Ok(Quat::identity());
+    }
     let covariance = Scale::of(moments.covariance.value.peak()).apply(moments.covariance.value) * f;
-    let q = nearest_rotation(&covariance)?;
-    // The trace is the sum of the signed singular values, and the norm is at least the greatest.
-    let trace = (q.homogeneous_matrix().0.transpose() * covariance).diagonal().sum();
-    if trace >= covariance.norm_squared().sqrt() * T::of(1.0 + THIN) {
-        return Ok(q);
+    let norm_squared = covariance.norm_squared();
+    // With less in its cofactors, it is surely thin.
+    if covariance.cofactors().norm_squared() >= (norm_squared * T::of(THIN / 2.0)).squared() {
+        let q = Quat::try_nearest_of_any(covariance)?;
+        // The trace is the sum of the signed singular values, and the norm is at least the greatest.
+        let trace = (q.homogeneous_matrix().0.transpose() * covariance).diagonal().sum();
+        if trace >= norm_squared.sqrt() * T::of(1.0 + THIN) {
+            return Ok(q);
+        }
     }
 
-    let svd = svd(&covariance)?;
-    let ([u, u1, u2], [v, v1, v2]) = (svd.u.cols, svd.v.cols);
+    let (left, _, right) = Svd::try_of_any(covariance)?;
+    let ([u, u1, u2], [v, v1, v2]) = (left.cols, right.cols);
     let along = Mat3::outer(u, v);
-    let frames = [svd.v, svd.u * f];
+    let frames = [right, left * f];
     match clear_twist(moments, frames).or_else(|| twist(moments, frames, centred)) {
         Some(Vec2 { x: cos, y: sin }) => {
-            nearest_rotation(&(along + Mat3::outer(u1 * cos + u2 * sin, v1) + Mat3::outer(u2 * cos - u1 * sin, v2)))
+            let across = Mat3::outer(u1 * cos + u2 * sin, v1) + Mat3::outer(u2 * cos - u1 * sin, v2);
+            Ok(Quat::along_rotation(&(along + across)).tightened())
         }
         None => Ok(nearest_rotation_from(&along, Quat::identity())?.canonical()),
     }
@@ -48,7 +56,7 @@ fn clear_twist<T: Real>(moments: &Moments<'_, T, Vec3<T>>, frames: [Mat3<T>; 2])
     let [from, to] =
         SIDES.map(|side| (moments.pairs.centres[side][0].size() + moments.radius(side)) * T::epsilons(4.0));
     let turn = Vec2::new(a.y + b.z, a.z - b.y);
-    (turn.size() > from * to + along.x * T::epsilons(4.0)).then(|| turn / turn.size())
+    (turn.size() > from * to + along.x * T::epsilons(4.0)).then(|| direction(turn))
 }
 
 /// The turn from one frame's last two axes to the other's, measured from the offsets across the first alone. There is
@@ -76,5 +84,11 @@ fn twist<T: Real>(moments: &Moments<'_, T, Vec3<T>>, frames: [Mat3<T>; 2], centr
         Some(Unbounded { value: Vec3::new(turn.x, turn.y, turn.size()), exponent: from_exponent + to_exponent })
     });
     let turn = Vec2::new(sum.value.x, sum.value.y) / sum.value.z;
-    (is_told && turn.size() > T::epsilons(2.0)).then(|| turn / turn.size())
+    (is_told && turn.size() > T::epsilons(2.0)).then(|| direction(turn))
+}
+
+/// Of unit length.
+fn direction<T: Real>(turn: Vec2<T>) -> Vec2<T> {
+    let moderate = turn / turn.size();
+    moderate / moderate.length()
 }

@@ -40,7 +40,7 @@ impl<T: Real> Fit<T> {
 /// The rotation and translation that minimise Σ w·|R·from + t − to|². `None` weighs all pairs alike.
 ///
 /// Coplanar points have a unique answer. For collinear or coincident points it is the smallest rotation that is best.
-/// A pair of zero weight is ignored, but must be finite.
+/// A set that is fitted to itself gives exactly the identity. A pair of zero weight is ignored, but must be finite.
 ///
 /// # Errors
 /// [`Error::LengthMismatch`], [`Error::Empty`], [`Error::NonFinite`], [`Error::NegativeWeight`],

@@ -99,8 +99,8 @@ pub fn fit_rms_2d<T: Real>(
 fn fit<T: Real>(moments: &Moments<'_, T, Vec2<T>>, scales: bool) -> Result<Fit2d<T>, Error> {
     let covariance @ Mat3 { cols: [a, b, _] } = moments.covariance.value;
     let turn = Vec2::new(a.x + b.y, a.y - b.x + T::zero());
-    let angle =
-        if turn.size() > covariance.peak() * T::epsilons(TIE_EPSILONS) { turn.y.atan2(turn.x) } else { T::zero() };
+    let turns = turn.size() > covariance.peak() * T::epsilons(TIE_EPSILONS) && !moments.pairs.coincide();
+    let angle = if turns { turn.y.atan2(turn.x) } else { T::zero() };
     let scale = if scales { moments.scale(&linear(angle, T::one()))? } else { T::one() };
     let translation = moments.pairs.translation(&linear(angle, scale))?;
     Ok(Fit2d { translation: Vec2::new(translation.x, translation.y), angle, scale })

@@ -1,9 +1,9 @@
 //! The centres and second moments of pairs: in one quick pass if their sizes are ordinary, and else with care.
 
-use super::pairs::{Pairs, Point, SIDES, Side, Unbounded};
+use super::pairs::{Pairs, Point, SIDES, Side};
 use crate::error::Error;
 use crate::lane::{Quad, Real};
-use crate::math::{Mat3, Sum, Vec3};
+use crate::math::{Mat3, Sum, Unbounded, Vec3};
 use core::array::from_fn;
 
 /// A sum between this and its reciprocal has lost nothing to overflow or underflow.
@@ -109,7 +109,8 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
         let ([a, b, c], [x, y, z]) = (orthogonal.cols, self.covariance.value.cols);
         let agreement =
             Unbounded { value: (a.dot(x) + b.dot(y) + c.dot(z)).larger(T::zero()), exponent: self.covariance.exponent };
-        let scale = if self.spreads[Side::From].value > T::zero() {
+        let is_own_image = *orthogonal == Mat3::identity() && self.pairs.coincide();
+        let scale = if self.spreads[Side::From].value > T::zero() && !is_own_image {
             agreement.over(self.spreads[Side::From])
         } else {
             T::one()

@@ -99,13 +99,14 @@ fn merge_upright<L: Lane>(q: &mut Tile<L, Quat<L>>, upright: &Tile<L, Quat<L>>, 
 /// Taking the quaternion squares the closed form's distance from orthogonal.
 #[inline(always)]
 fn polar_quaternion<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, with_short: bool) -> Tile<L, Quat<L>> {
-    let mut rough = closed_form(m, survey, survey);
+    let rough = closed_form(m, survey, survey);
+    let mut q = stage!(|rough| Quat::along_rotation(rough).tightened());
     if with_short {
-        update!(|rough, m, survey| if survey.short.any() {
-            *rough = survey.short.select(Aligned::with_gram(m, survey.gram).directions(L::one()).0, *rough);
+        update!(|q, m, survey| if survey.short.any() {
+            *q = survey.short.select(Aligned::with_gram(m, survey.gram).rotation_and_lengths(L::one()).0, *q);
         });
     }
-    stage!(|rough| Quat::along_rotation(rough).tightened())
+    q
 }
 
 /// The nearest rotation, with the book's sign.
@@ -236,7 +237,16 @@ impl<L: Lane> Job<L> for NearestFromJob<'_, L> {
 impl<L: Single> Quat<L> {
     #[inline(always)]
     pub(crate) fn try_nearest(m: &Mat3<L>) -> Result<Self, Error> {
-        NearestJob.short_alone(m, !L::never()).map_or_else(|| NearestJob.checked_alone(m), Ok)
+        match NearestJob.short_alone(m, None, !L::never()) {
+            Some(q) => Ok(q),
+            None => Self::try_nearest_of_any(m.set_aside()),
+        }
+    }
+
+    /// The total path. Out of line, it lets the short path be inlined.
+    #[inline(never)]
+    pub(crate) fn try_nearest_of_any(m: Mat3<L>) -> Result<Self, Error> {
+        NearestJob.checked_alone(&m)
     }
 
     #[inline(always)]
@@ -244,7 +254,7 @@ impl<L: Single> Quat<L> {
         Error::NonFinite.unless(is_finite(m).all())?;
         last.check_rotation()?;
         let job = NearestFromJob { last: &Tile::one(last.normalized_input()) };
-        Ok(job.short_alone(m, !L::never()).unwrap_or_else(|| job.total_alone(m)))
+        Ok(job.short_alone(m, None, !L::never()).unwrap_or_else(|| job.total_alone(m)))
     }
 }
 
@@ -263,7 +273,7 @@ impl<L: Single> Quat<L> {
 /// assert_eq!(nearest_rotation(&inverted)?, Quat::identity());
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn nearest_rotation<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
     Quat::try_nearest(m)
 }
@@ -313,7 +323,7 @@ impl<T: Real> Quat<T> {
         if diagonal.dot(diagonal) + off.dot(off) < T::EPSILON && rotation.determinant() > T::zero() {
             return Ok(Self::along_rotation(rotation).normalized());
         }
-        let nearest = nearest_rotation(rotation)?;
+        let nearest = Self::try_nearest_of_any(*rotation)?;
         Error::Mirrored.unless(!Orientation::of_matrix(rotation).f.negative()).map(|()| nearest)
     }
 }

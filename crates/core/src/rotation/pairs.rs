@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::lane::Real;
-use crate::math::{Mat3, Scale, Sum, Vec2, Vec3};
+use crate::math::{Mat3, Scale, Sum, Unbounded, Vec2, Vec3};
 use core::ops::{Add, Index, Mul, Sub};
 
 /// A point of space, or of its xy plane.
@@ -21,38 +21,6 @@ impl<T: Real> Point<T> for Vec2<T> {
     #[inline(always)]
     fn in_space(self) -> Vec3<T> {
         Vec3::new(self.x, self.y, T::zero())
-    }
-}
-
-/// `value` times two to the `exponent`, which may be far beyond the type.
-#[derive(Clone, Copy)]
-pub(super) struct Unbounded<V> {
-    pub value: V,
-    pub exponent: i32,
-}
-
-impl<T: Real> Unbounded<Vec3<T>> {
-    /// With a value of about 1, unless the vector is zero.
-    #[inline]
-    pub fn of(v: Vec3<T>) -> Option<Self> {
-        let scale = Scale::of(v.peak());
-        (v.peak() > T::zero()).then(|| Self { value: scale.apply(v), exponent: scale.exponent() })
-    }
-
-    #[inline]
-    pub fn squared(self) -> Unbounded<T> {
-        Unbounded { value: self.value.dot(self.value), exponent: 2 * self.exponent }
-    }
-}
-
-impl<T: Real> Unbounded<T> {
-    pub fn over(self, other: Self) -> T {
-        (self.value / other.value).times_two_to(self.exponent - other.exponent)
-    }
-
-    pub fn root_over(self, other: Self) -> T {
-        let exponent = self.exponent - other.exponent;
-        (self.value / other.value).times_two_to(exponent & 1).sqrt().times_two_to(exponent >> 1)
     }
 }
 
@@ -129,6 +97,11 @@ impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
                 )
             })
             .filter(|(_, weight)| *weight > T::zero())
+    }
+
+    /// Whether each point that has weight is its own partner.
+    pub fn coincide(&self) -> bool {
+        self.each().all(|([from, to], _)| from == to)
     }
 
     /// Centred on the first of the heaviest pairs.

@@ -34,7 +34,7 @@ static void affine(void) {
     invert_affine(&parts, &parts);
     CHECK(HAS(parts.t, -4, 2, 0, 0) && HAS(parts.k, 0.5, 1 / 3.0, 0, 1) && HAS(parts.q, 0, 0, -ROOT_HALF, ROOT_HALF));
 #ifdef EDITED
-    CHECK(parts.angles[1] == 42 && parts.k.weight == 42);
+    CHECK(parts.angles[1] == 42 && parts.k.weight == 42 && parts.angles[0] == 8 && parts.angles[2] == -8);
 #endif
     bad[1][1] = (Number)HUGE_VAL;
     decomp_affine(bad, &parts);

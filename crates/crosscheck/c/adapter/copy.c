@@ -8,6 +8,13 @@
 #ifdef CONST_INPUTS
 #define PDEC_ADAPTER_CONST const
 #endif
+#ifdef ONE_CONST_INPUT
+#define PDEC_ADAPTER_CONST_DECOMP_AFFINE const
+#endif
+#ifdef EDITED
+#define PDEC_ADAPTER_AFTER_DECOMP_AFFINE(matrix, parts) (parts)->angles[0] = (matrix)[X][W] + (parts)->k.x
+#define PDEC_ADAPTER_AFTER_INVERT_AFFINE(parts, inverse) (inverse)->angles[2] = -(parts)->angles[0]
+#endif
 #ifdef RENAMED
 #define PDEC_ADAPTER_QUAT Turn
 #define PDEC_ADAPTER_VECT Point

@@ -14,6 +14,12 @@ typedef float Number;
 #define IN
 #endif
 
+#ifdef ONE_CONST_INPUT
+#define AFFINE_IN const
+#else
+#define AFFINE_IN IN
+#endif
+
 #ifdef RENAMED
 #define QUAT Turn
 #define VECT Point
@@ -48,7 +54,7 @@ typedef struct { VECT t; QUAT q, u; VECT k; Number f; } PARTS;
 Number polar_decomp(IN MATRIX m, MATRIX q, MATRIX s);
 VECT spect_decomp(IN MATRIX s, MATRIX u);
 QUAT snuggle(QUAT q, VECT *k);
-void decomp_affine(IN MATRIX a, PARTS *parts);
+void decomp_affine(AFFINE_IN MATRIX a, PARTS *parts);
 void invert_affine(IN PARTS *parts, PARTS *inverse);
 
 #ifdef WITH_HELPERS

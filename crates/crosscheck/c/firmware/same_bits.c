@@ -1,11 +1,16 @@
 /* Runs one set of inputs through every family of functions, in both precisions, and prints a hash of all results.
- * It needs no libc. Compile it with -ffp-contract=off, so that the inputs are the same everywhere. */
+ * It needs no libc. Compile it with -ffp-contract=off, so that the inputs are the same everywhere.
+ * With SINGLE_CALLS it runs only what dist/ has, and with PRINTED too it takes that from there. */
 
 #ifndef P
 
 #include "Decompose.h"
 #include "board.h"
+#ifdef PRINTED
+#include "polar_decomp_inline.h"
+#else
 #include "polar_decomp.h"
+#endif
 
 /* The batches have a whole tile, and a tail. */
 enum { ROUNDS = 12, COUNT = 70, L = PDEC_COL_MAJOR_4X4 };
@@ -60,7 +65,9 @@ int main(void) {
     for (int i = 0; i < 16; i++)
         text[i] = "0123456789abcdef"[hash >> (60 - 4 * i) & 15];
     board_print(text);
+#ifndef SINGLE_CALLS
     board_print(pdec_instruction_set());
+#endif
     board_print("\n");
     return 0;
 }
@@ -69,10 +76,11 @@ int main(void) {
 
 /* A failed single call writes nothing, so its output keeps older results. NaN payloads are exempt. */
 static void LOCAL(mix)(pdec_status status, const void *numbers, size_t bytes) {
+    const size_t reversed = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? sizeof(real) - 1 : 0;
     mix_byte((uint32_t)status);
     for (size_t i = 0; i < bytes; i++) {
         const real number = ((const real *)numbers)[i / sizeof(real)];
-        mix_byte(number == number ? ((const unsigned char *)numbers)[i] : 0);
+        mix_byte(number == number ? ((const unsigned char *)numbers)[i ^ reversed] : 0);
     }
 }
 #define MIX(call, output) LOCAL(mix)(call, &(output), sizeof(output))
@@ -99,7 +107,7 @@ static void LOCAL(make)(real *m, uint32_t family) {
             const real any = LOCAL(uniform)();
             switch (col == 3 ? 0 : family) {
             case 0: *entry = any; break;
-            case 1: *entry *= 2 + noise; break;
+            case 1: *entry = *entry * (2 + noise) + (scale == 0 ? any / 100000 : 0); break;
             case 2: *entry *= scale; break;
             case 3: *entry += any / 4; break;
             case 4: *entry = (real)below(3) - 1; break;
@@ -115,6 +123,7 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     static struct {
         P(affine_parts) parts[2];
         P(trs) trs;
+#ifndef SINGLE_CALLS
         P(unmatrix_parts) un;
         P(perspective_parts) full;
         P(affine_parts_2d) flat;
@@ -122,39 +131,50 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
         P(fit_2d) fit_2d;
         P(unmatrix_parts_2d) fields;
         P(camera) camera;
+        P(frustum) volume;
+        P(quat) joint[2];
+#endif
         P(quat) q;
         real m[16], projection[16], factors[3][9];
     } o;
-    static P(key) keys[3];
-    const real weights[] = {t, 2, 1, 0};
     real *u = o.factors[0], *k = o.factors[1], *v = o.factors[2];
     for (int i = 0; i < 16; i++)
         o.projection[i] = i % 4 == 3 ? b[i - 1] : a[i];
 
     MIX(P(decomp_affine)(a, L, &o.parts[0]), o.parts);
     MIX(P(invert_affine)(&o.parts[0], &o.parts[1]), o.parts);
-    MIX(P(align_stretch)(o.parts, 2), o.parts);
     P(book_decomp_affine)(o.projection, &o.parts[0]);
     P(book_invert_affine)(&o.parts[0], &o.parts[1]);
     P(book_spect_decomp)(b, o.m, k);
     P(book_snuggle)(&o.parts[0].q, k, &o.q);
     *u = P(book_polar_decomp)(b, o.m, o.m);
     MIX(PDEC_OK, o.parts), MIX(PDEC_OK, o.factors), MIX(PDEC_OK, o.m), MIX(PDEC_OK, o.q);
-    MIX(P(blend)(o.parts, weights, 2, L, o.m), o.m);
     MIX(P(polar_decomp)(a, L, u, v, k), o.factors);
+    MIX(P(decomp_trs)(a, L, b, &o.trs), o.trs);
+    MIX(P(nearest_rotation_from)(b, L, &o.q), o.q);
+    MIX(P(eigen)(a, L, u, k), o.factors);
+    MIX(P(nearest_rotation)(a, L, &o.q), o.q);
+    MIX(P(affine_parts_to_matrix)(&o.parts[0], L, o.m), o.m);
+    MIX(P(trs_to_matrix)(&o.trs, L, o.m), o.m);
+    MIX(P(svd)(b, L, u, k, v), o.factors);
+    P(book_quat_from_matrix)(b, &o.q);
+    MIX(PDEC_OK, o.q), MIX(PDEC_OK, t);
+#ifndef SINGLE_CALLS
+    static P(key) keys[3];
+    const real weights[] = {t, 2, 1, 0};
+    MIX(P(align_stretch)(o.parts, 2), o.parts);
+    MIX(P(blend)(o.parts, weights, 2, L, o.m), o.m);
     MIX(P(left_polar_decomp)(a, L, u, v, k), o.factors);
     MIX(P(spect_decomp)(a, L, u, k), o.factors);
     MIX(P(svd)(a, L, u, k, v), o.factors);
     MIX(P(rotation_derivative)(u, k, v, b, L, o.m), o.m);
     MIX(P(renormalize)(a, L, o.m), o.m);
-    MIX(P(decomp_trs)(a, L, b, &o.trs), o.trs);
     MIX(P(unmatrix)(o.projection, L, &o.un), o.un);
     MIX(P(unmatrix_parts_to_matrix)(&o.un, L, o.m), o.m);
     mix_byte((uint32_t)P(decomp_perspective)(o.projection, L, &o.full));
     MIX(P(perspective_parts_to_matrix)(&o.full, L, o.m), o.m);
     MIX(P(cold_start)(a, L, &o.q), o.q);
     MIX(P(extract_rotation)(a, L, 5, &o.q), o.q);
-    MIX(P(nearest_rotation_from)(b, L, &o.q), o.q);
     MIX(P(to_euler)(&o.q, below(6), b + 12, o.m), o.m);
     MIX(P(from_euler)(a, below(6), &o.q), o.q);
     MIX(P(fit_similarity)(a, b, weights, 4, &o.fit), o.fit);
@@ -165,10 +185,19 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     MIX(P(fit_2d_to_matrix)(&o.fit_2d, PDEC_COL_MAJOR_2X3, o.m), o.m);
     MIX(P(to_euler_sequence)(&o.q, below(2) ? "zyz" : "YXZ", NULL, o.m), o.m);
     MIX(P(from_euler_sequence)(b, "XZX", &o.q), o.q);
+    MIX(P(to_euler_within)(&o.q, "xyz", below(2) ? NULL : b + 12, 0.3f, o.m), o.m);
+    MIX(P(swing_twist)(&o.q, a, &o.joint[0], &o.joint[1]), o.joint);
+    MIX(P(from_rotation_vector)(a, &o.q), o.q);
+    MIX(P(to_rotation_vector)(&o.q, o.m), o.m);
+    MIX(P(svd_2d)(a, PDEC_COL_MAJOR_2X3, u, k, v), o.factors);
+    for (int i = 0; i < 16; i++)
+        o.m[i] = (t > 1 ? 0x4f21 : 0xf421) >> i & 1 ? i % 4 == 3 ? -1 : a[i] : 0;
+    mix_byte((uint32_t)P(decomp_projection)(o.m, L, -1, 1, &o.volume));
+    MIX(P(frustum_to_matrix)(&o.volume, L, 1, 0, o.m), o.m);
+    MIX(P(frustum_fields_of_view)(&o.volume, o.m), o.m);
     MIX(P(decomp_trs_from)(b, L, &o.trs), o.trs);
     MIX(P(decomp_camera)(a, L, &o.camera), o.camera);
     MIX(P(camera_to_matrix)(&o.camera, L, o.m), o.m);
-    MIX(P(eigen)(a, L, u, k), o.factors);
     MIX(P(unmatrix_2d)(a, PDEC_COL_MAJOR_2X3, b, &o.fields), o.fields);
     MIX(P(unmatrix_parts_2d_to_matrix)(&o.fields, PDEC_COL_MAJOR_2X3, o.m), o.m);
     MIX(P(quat_from_matrix)(a, L, &o.q), o.q);
@@ -184,18 +213,21 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
         P(key_init)((real)(i * i - 1), i == 1 ? b : a, L, &keys[i]);
     if ((below(2) ? P(track_prepare) : P(track_prepare_clamped))(keys, 3) == PDEC_OK)
         MIX(P(track_sample)(keys, 3, t, PDEC_CURVE_CUBIC, 0.25f, L, o.m), o.m);
+#endif
 }
 
 static void LOCAL(round)(uint32_t round) {
-    static real m[COUNT][16], factors[3][COUNT][9];
-    static P(affine_parts) parts[COUNT];
-    static P(trs) trs[COUNT];
-    static P(quat) q[COUNT];
+    static real m[COUNT][16];
     for (int i = 0; i < COUNT; i++)
         LOCAL(make)(m[i], round < 8 ? round : below(8));
     for (int i = 0; i < COUNT; i += 2)
         LOCAL(singles)(m[i], m[i + 1], LOCAL(uniform)() + 1);
 
+#ifndef SINGLE_CALLS
+    static real factors[3][COUNT][9];
+    static P(affine_parts) parts[COUNT];
+    static P(trs) trs[COUNT];
+    static P(quat) q[COUNT];
     static P(fit) fit;
     MIX(P(fit_similarity)(m[0], m[20], NULL, 200, &fit), fit);
     m[round % COUNT][round % 11] = round % 2 ? __builtin_inff() : 1;
@@ -208,6 +240,7 @@ static void LOCAL(round)(uint32_t round) {
     MIX(P(extract_rotation_batch)(m[0], L, 0, COUNT, 3, q, NULL), q);
     MIX(P(nearest_rotation_from_batch)(m[0], L, 0, COUNT, q), q);
     MIX(P(nearest_rotation_batch)(m[0], L, 0, COUNT, q), q);
+#endif
 }
 
 #endif

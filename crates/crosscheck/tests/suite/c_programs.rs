@@ -51,12 +51,16 @@ fn packages(names: &[&str]) -> Option<Vec<String>> {
 
 /// Returns what the program printed.
 fn build_and_run(name: &str, standard: &str, source: &str, flags: &[String]) -> String {
+    let (program, runner) = (build(name, standard, source, flags), std::env::var("POLAR_DECOMP_RUNNER").unwrap_or_default());
+    let mut words = runner.split_whitespace().chain(program.to_str());
+    run(Command::new(words.next().unwrap()).args(words))
+}
+
+fn build(name: &str, standard: &str, source: &str, flags: &[String]) -> std::path::PathBuf {
     let (folder, program) = (library::folder().display(), target().join(format!("c-test-{name}")));
     let link = [format!("-L{folder}"), format!("-Wl,-rpath,{folder}"), "-ldecompose".into(), "-lm".into()];
     run(compiler(standard).args(["-g", "-Iinclude", source]).args(flags).args(link).arg("-o").arg(&program));
-    let runner = std::env::var("POLAR_DECOMP_RUNNER").unwrap_or_default();
-    let mut words = runner.split_whitespace().chain(program.to_str());
-    run(Command::new(words.next().unwrap()).args(words))
+    program
 }
 
 #[test]
@@ -110,7 +114,7 @@ fn the_drop_in_example_prints_the_same_with_either_library() {
 
 #[test]
 fn the_programs_in_the_docs() {
-    let pages = [("README.md", "2 3 0\n2 3 0\n"), ("docs/moving-from-decompose-c.md", "-1 0.5\n2 -0.5\n-2 -0.5\n1\n")];
+    let pages = [("README.md", "2 3 0\n2 3 0\n"), ("docs/moving-from-decompose-c.md", "-1 0.5 8\n-1 0.5 8\n2 -0.5\n1\n")];
     for (page, expected) in pages.into_iter().filter(|_| has_c()) {
         let text = std::fs::read_to_string(root().join(page)).unwrap();
         let program =
@@ -170,6 +174,7 @@ fn the_adapter_serves_each_kind_of_copy() {
     ];
     let cpp = [
         ("c++98", ""),
+        ("c++11", "ONE_CONST_INPUT WITH_HELPERS"),
         ("c++11", "C_LINKAGE CONST_INPUTS WITH_HELPERS"),
         ("c++17", "IN_NAMESPACE IN_DOUBLE CONST_INPUTS RENAMED EDITED WITH_HELPERS"),
     ];
@@ -177,5 +182,53 @@ fn the_adapter_serves_each_kind_of_copy() {
         let mut flags: Vec<String> = kinds.split_whitespace().map(|kind| format!("-D{kind}")).collect();
         flags.extend(["-O2", "crates/crosscheck/c/adapter/copy.c"].map(String::from));
         build_and_run("adapter", standard, "crates/crosscheck/c/adapter/caller.c", &flags);
+        // It then calls the header's functions, which are quick to compile unoptimised.
+        flags.extend(["-O0", "-include", "dist/polar_decomp_inline.h"].map(String::from));
+        build_and_run("adapter", standard, "crates/crosscheck/c/adapter/caller.c", &flags);
     }
+}
+
+#[test]
+fn the_caller_s_own_types_go_in_and_come_out() {
+    const SOURCE: &str = "crates/crosscheck/c/api/own_types.cpp";
+    let Some(flags) = packages(&["glm", "Imath", "eigen3"]).filter(|_| has_cpp()) else { return };
+    build_and_run("own-types", "c++17", SOURCE, &flags);
+    let refused = ["Eigen::MatrixXd()", "Eigen::Affine2d()", "std::vector<float>()"].join("); (void)pdec::decomp_trs(");
+    let mut all = compiler("c++17");
+    let output = all.args(["-fsyntax-only", "-Iinclude", SOURCE, &format!("-DREFUSED={refused}")]).args(&flags).output();
+    let errors = String::from_utf8(output.unwrap().stderr).unwrap();
+    for reason in ["of a dynamic matrix, pass", "a transform of the plane", "specialise pdec::MatrixTraits"] {
+        assert!(errors.contains(reason), "{errors}");
+    }
+}
+
+#[test]
+fn without_overloads_a_function_s_address_needs_no_type() {
+    let source = target().join("address.cpp");
+    std::fs::write(&source, "#include <Decompose.h>\nauto p = decomp_affine;\n").unwrap();
+    if has_cpp() {
+        run(compiler("c++11").args(["-fsyntax-only", "-Iinclude", "-DDECOMPOSE_NO_OVERLOADS"]).arg(source));
+    }
+}
+
+#[test]
+fn no_batch_takes_over_48_kib_of_stack() {
+    if has_c() {
+        let program = build("stack", "c99", "crates/crosscheck/c/api/stack.c", &["-pthread".into()]);
+        let bytes: usize = run(&mut Command::new(program)).trim().parse().unwrap();
+        assert!((4096..=48 << 10).contains(&bytes), "{bytes}");
+    }
+}
+
+#[test]
+fn other_bits_mean_another_version() {
+    if !has_c() {
+        return;
+    }
+    let flags = ["-ffp-contract=off", "-Iexamples/firmware/c", "examples/firmware/c/board_stdio.c"].map(String::from);
+    let printed = run(&mut Command::new(build("hash", "c99", "crates/crosscheck/c/firmware/same_bits.c", &flags)));
+    let (line, known) = (format!("{} {}", env!("CARGO_PKG_VERSION"), &printed[..16]), include_str!("../../../capi/abi/bits.txt"));
+    assert_eq!(known.lines().last(), Some(&*line), "if results have changed since a release, raise the version and add a line");
+    let versions: Vec<_> = known.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert!(versions.windows(2).all(|pair| pair[0] != pair[1]));
 }

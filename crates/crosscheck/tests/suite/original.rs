@@ -1,4 +1,4 @@
-//! Where the original is right, its callers see the same from our C library.
+//! Where the original is right, its callers see the same from our C library, and from `dist/Decompose.c`.
 
 use crate::support::*;
 use approx::assert_abs_diff_eq;
@@ -35,9 +35,17 @@ fn answers(book: &Book, a: &Mat4<f32>, feeder: Option<&Answers>) -> Answers {
     }
 }
 
-/// The tolerances follow the conditioning of each result.
+fn successors() -> impl Iterator<Item = Book> {
+    [Book::ours()].into_iter().chain(Book::printed())
+}
+
 fn assert_agrees(theirs: &Answers) {
-    let (ours, eps) = (answers(&Book::ours(), &theirs.a, Some(theirs)), f32::EPSILON);
+    successors().for_each(|book| assert_one_agrees(&book, theirs));
+}
+
+/// The tolerances follow the conditioning of each result.
+fn assert_one_agrees(book: &Book, theirs: &Answers) {
+    let (ours, eps) = (answers(book, &theirs.a, Some(theirs)), f32::EPSILON);
     let Vec3 { x: large, y: middle, z: small } = svd(&theirs.a.linear()).unwrap().sigma;
     let (small, size) = (small.abs(), 16.0 * eps * large);
     let (turn_error, axis_error) = (size / (middle + small), size / (large - middle).min(middle - small));
@@ -148,7 +156,9 @@ fn snuggle_makes_the_same_choices() {
     check(20_000, |random| {
         let k = vec3([(); 3].map(|()| random.below(4) as f64));
         let u = if random.below(4) == 0 { exact[random.below(24)] * random.sign() as f32 } else { random.quat() };
-        assert_abs_diff_eq!(Book::ours().snuggled(u, k), original.snuggled(u, k), epsilon = 8.0 * f32::EPSILON);
+        for book in successors() {
+            assert_abs_diff_eq!(book.snuggled(u, k), original.snuggled(u, k), epsilon = 8.0 * f32::EPSILON);
+        }
     });
 }
 
@@ -192,4 +202,23 @@ fn on_the_records() {
     let records: &[Answers] = bytemuck::cast_slice(&numbers);
     assert_eq!(records.len(), 300);
     records.iter().for_each(assert_agrees);
+}
+
+#[test]
+fn a_child_turned_by_an_eighth_keeps_the_book_s_axes() {
+    let child = |axis: usize, sign: f64, scales: [f64; 3]| {
+        let (mut turn, [i, j], c) = (Matrix::<f64>::identity(), [1, 2].map(|n| (axis + n) % 3), 0.5_f64.sqrt());
+        (turn.0[i][i], turn.0[j][j], turn.0[j][i], turn.0[i][j]) = (c, c, c * sign, -c * sign);
+        affine((Matrix::diagonal(scales) * turn).rounded::<f32>())
+    };
+    assert_near!(f32: decomp_affine(&child(2, -1.0, [2.0, 3.0, 4.0])).k.xyz(), vec3([2.0, 3.0, 4.0]), 4);
+    let Some(book) = Book::original() else { return };
+    check(5000, |random| {
+        let scales = [(); 3].map(|()| random.sign() * (random.range(0.2, 5.0) * 16.0).round() / 16.0);
+        let a = child(random.below(3), random.sign(), scales);
+        let (ours, theirs) = (decomp_affine(&a), book.parts(&a));
+        assert!(distance(&ours.k, &theirs.k, 0.0) < 1e-5, "{a:?}\n{ours:?}\n{theirs:?}");
+        let is_distinct = (0..3).all(|i| scales[i].abs() != scales[(i + 1) % 3].abs());
+        assert!(!is_distinct || distance(&ours.u, &theirs.u, 0.0) < 1e-4, "{a:?}\n{ours:?}\n{theirs:?}");
+    });
 }

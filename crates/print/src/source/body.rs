@@ -54,7 +54,9 @@ impl Scope<'_> {
             let node = &program.nodes[id];
             let operands: Vec<_> = node.operands().iter().map(|operand| &self.values[operand]).collect();
             let mut value = Expression::of(self.names, id, &operands);
-            let is_used_once = uses.iter().filter(|&&used| used == id).count() == 1;
+            // A field is written out at each of its uses, so its struct needs a name.
+            let is_used_once = uses.iter().filter(|&&used| used == id).count() == 1
+                && !onward.iter().any(|&user| matches!(program.nodes[user], Node::Field(whole, _) if whole == id));
             let is_folded = is_used_once && (value.text.len() <= LONGEST_FOLDED || roots.contains(&id));
             if matches!(node, Node::New(..) | Node::Apply(..) | Node::Call(..)) && !is_folded {
                 let (name, of) = (self.fresh_name(role(program, id, &onward)), self.names.of_type(program.type_of(id)));
@@ -146,7 +148,8 @@ fn role<'a>(program: &'a Program, id: Id, users: &BTreeSet<Id>) -> Option<&'a st
         Node::Call(function, _) => program.functions[function].path.rsplit(':').next(),
         _ => None,
     };
-    let says_something = |name: &&str| !["self", "other", "first", "second", "third", "of", "mul"].contains(name);
+    let says_nothing = ["self", "other", "first", "second", "third", "of", "mul", "x", "y", "z", "w"];
+    let says_something = |name: &&str| !says_nothing.contains(name);
     let mut roles: Vec<&str> = users.iter().filter_map(as_operand).chain(of_function).filter(says_something).collect();
     roles.sort_by_key(|name| name.len() == 1);
     roles.first().copied()

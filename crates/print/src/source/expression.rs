@@ -52,6 +52,12 @@ impl Expression {
             }
             Node::New(of, _) => call(&names.constructor(of), operands),
             Node::Call(function, _) => call(names.of_function(*function), operands),
+            // Under -ffast-math, GCC rewrites this comparison so that NaN passes it.
+            Node::Apply(Operation::Below, ids)
+                if names.program.nodes[ids[1]] == Node::Number(f64::INFINITY.to_bits()) =>
+            {
+                call(&format!("{}below_infinity", language.prefix), &operands[..1])
+            }
             Node::Apply(operation, _) => apply(names, *operation, operands),
         }
     }
@@ -102,7 +108,10 @@ fn apply(names: &Names, operation: Operation, operands: &[&Expression]) -> Expre
         Operation::NegatedIf => function("negated_if"),
         Operation::Select => {
             let [mask, yes, no] = [0, 1, 2].map(|index| operands[index].within(Comparison));
-            Expression { text: fill(names.language.select, &[("mask", &mask), ("yes", &yes), ("no", &no)]), binding: Choice }
+            Expression {
+                text: fill(names.language.select, &[("mask", &mask), ("yes", &yes), ("no", &no)]),
+                binding: Choice,
+            }
         }
     }
 }

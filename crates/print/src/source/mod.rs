@@ -41,7 +41,11 @@ fn declared(names: &Names, pattern: &str, name: &str, of: &Type) -> String {
 
 fn structure(names: &Names, of: &Type) -> String {
     let fields: Vec<_> = of.fields().iter().map(|(name, of)| declared(names, names.language.field, name, of)).collect();
-    wrapped(0, &fill(names.language.structure, &[("fields", &fields.join(" ")), ("name", &names.of_type(of))]))
+    let padding = if of.leaves() == 3 { names.language.after_three_fields } else { "" };
+    wrapped(
+        0,
+        &fill(names.language.structure, &[("fields", &(fields.join(" ") + padding)), ("name", &names.of_type(of))]),
+    )
 }
 
 fn heading(names: &Names, result: &str, name: &str, parameters: &[String]) -> String {

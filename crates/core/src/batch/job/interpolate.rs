@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::animate::{Pose, Segment, Step, interpolate, nearer};
 use crate::batch::Matrices;
-use crate::kernel::{Aligned, Orthogonal, Path, Survey};
+use crate::kernel::{Aligned, Exported, Path, Survey};
 use crate::lane::{Lane, MODERATE_ANGLE, Scalar, moderate_sin_cos};
 use crate::math::{Mat3, Mat4};
 
@@ -85,8 +85,8 @@ impl Batched for Interpolate {
 #[inline(always)]
 fn poses<V: Vector>(
     pass: &mut Pass<'_, V::Element>,
-    Surveyed { m, survey, .. }: &mut Surveyed<V, Orthogonal>,
-    Surveyed { m: n, survey: other, .. }: &mut Surveyed<V, Orthogonal>,
+    Surveyed { m, survey, .. }: &mut Surveyed<V, Exported>,
+    Surveyed { m: n, survey: other, .. }: &mut Surveyed<V, Exported>,
 ) -> Tile<V, [Pose<V>; 2]> {
     if pass.path(m) == Path::Short {
         let poses = stage!(|m, survey, n, other| [short_pose(m, survey), short_pose(n, other)]);
@@ -108,6 +108,5 @@ fn poses<V: Vector>(
 
 #[inline(always)]
 fn short_pose<L: Lane>(m: &Mat3<L>, survey: &Survey<L>) -> Pose<L> {
-    let f = survey.orientation.f;
-    Pose::short(Aligned::with_gram(m, survey.gram).rotation_and_lengths(f), f)
+    Pose::short(&Aligned::with_gram(m, survey.gram), survey.orientation.f)
 }
