@@ -2234,37 +2234,6 @@ PDEC_STAGE pdec32_Vec3 pdec32_hinted_signs(pdec32_Vec3 hint) {
         pdec32_negated_if(1.0f, hint.z < 0.0f));
 }
 
-/* Orthogonal, or else nearly so. */
-PDEC_STAGE int pdec32_Aligned_orthogonal_or_nearly(pdec32_Aligned it) {
-    if (pdec32_Aligned_orthogonal(it)) {
-        return 1;
-    }
-    return pdec32_Aligned_nearly_orthogonal(it);
-}
-
-/* For nearly orthogonal columns, times f. */
-PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) {
-    const pdec32_Mat3AndSym3 polar_factors = pdec32_Aligned_polar_factors(columns);
-    const pdec32_Quat rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first,
-        pdec32_Vec3_new(f, f, f)));
-    const pdec32_Vec3 t1 = pdec32_Vec3_new(polar_factors.second.off.x + polar_factors.second.off.x,
-        polar_factors.second.off.y + polar_factors.second.off.y,
-        polar_factors.second.off.z + polar_factors.second.off.z);
-    const float t2 = pdec32_Vec3_dot(polar_factors.second.off, t1) /
-        pdec32_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal);
-    return pdec32_Flattened_new(rotation, polar_factors.second.diagonal, 1.2789769e-13f < t2 ? pdec32_sqrt(t2) : 0.0f);
-}
-
-/* For columns that are orthogonal or nearly so, times f. */
-PDEC_STAGE pdec32_Flattened pdec32_Flattened_short(pdec32_Aligned columns, float f) {
-    if (!pdec32_Aligned_orthogonal(columns)) {
-        return pdec32_Flattened_to_first_order(columns, f);
-    } else {
-        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(columns, f);
-        return pdec32_Flattened_new(rotation_and_lengths.first, rotation_and_lengths.second, 0.0f);
-    }
-}
-
 PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
     const float t1 = k.x * 2.9921532e-7f;
     const float t2 = pdec32_binade(k.x + t1);
@@ -2345,6 +2314,19 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Ma
         (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
     return pdec32_Flattened_new(pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(q, factors)), scale,
         1.2789769e-13f < t4 ? pdec32_sqrt(t4) : 0.0f);
+}
+
+/* For nearly orthogonal columns, times f. */
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) {
+    const pdec32_Mat3AndSym3 polar_factors = pdec32_Aligned_polar_factors(columns);
+    const pdec32_Quat rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first,
+        pdec32_Vec3_new(f, f, f)));
+    const pdec32_Vec3 t1 = pdec32_Vec3_new(polar_factors.second.off.x + polar_factors.second.off.x,
+        polar_factors.second.off.y + polar_factors.second.off.y,
+        polar_factors.second.off.z + polar_factors.second.off.z);
+    const float t2 = pdec32_Vec3_dot(polar_factors.second.off, t1) /
+        pdec32_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal);
+    return pdec32_Flattened_new(rotation, polar_factors.second.diagonal, 1.2789769e-13f < t2 ? pdec32_sqrt(t2) : 0.0f);
 }
 
 PDEC_STAGE pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Flattened it, pdec32_Aligned columns,
@@ -2468,9 +2450,11 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
             }
         }
     }
-    if (pdec32_Aligned_orthogonal_or_nearly(beside.first)) {
+    if (pdec32_Aligned_orthogonal(beside.first)) {
         const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
-        *result = pdec32_Flattened_finished(pdec32_Flattened_short(beside.first, f), f, hint, fourth);
+        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(beside.first, f);
+        const pdec32_Flattened t1 = pdec32_Flattened_new(rotation_and_lengths.first, rotation_and_lengths.second, 0.0f);
+        *result = pdec32_Flattened_finished(t1, f, hint, fourth);
         return PDEC_OK;
     } else {
         const float t1 = hint.x * 0.0f + hint.y * 0.0f + hint.z * 0.0f + (a.w.x * 0.0f + a.w.y * 0.0f + a.w.z * 0.0f);
@@ -3021,8 +3005,8 @@ PDEC_STAGE pdec_status pdec32_try_nearest_rotation(pdec32_Mat3 m, pdec32_Quat *r
             const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
             if (!(general && !(t5 && pdec32_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t4, 1.0f);
-                    *result = rotation_and_lengths.first;
+                    const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t4, 1.0f);
+                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
                     return PDEC_OK;
                 } else {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
@@ -3055,8 +3039,8 @@ PDEC_STAGE pdec_status pdec32_try_nearest_rotation(pdec32_Mat3 m, pdec32_Quat *r
     } else {
         const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
         if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-            const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(beside.first, 1.0f);
-            *result = rotation_and_lengths.first;
+            const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(beside.first, 1.0f);
+            *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
             return PDEC_OK;
         }
         if (!pdec32_is_finite(m)) {
@@ -3082,8 +3066,8 @@ PDEC_STAGE pdec_status pdec32_try_nearest_rotation(pdec32_Mat3 m, pdec32_Quat *r
             const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
             if (!(general && !(t6 && pdec32_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t5, 1.0f);
-                    *result = rotation_and_lengths.first;
+                    const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t5, 1.0f);
+                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
                     return PDEC_OK;
                 } else {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
@@ -3188,12 +3172,11 @@ PDEC_STAGE pdec_status pdec32_try_nearest_rotation_from(pdec32_Mat3 m, pdec32_Qu
             const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
             if (!(general && !(t5 && pdec32_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t4, 1.0f);
-                    const int t6 = pdec32_Quat_dot(rotation_and_lengths.first, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(rotation_and_lengths.first.x, t6),
-                        pdec32_negated_if(rotation_and_lengths.first.y, t6),
-                        pdec32_negated_if(rotation_and_lengths.first.z, t6),
-                        pdec32_negated_if(rotation_and_lengths.first.w, t6));
+                    const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t4, 1.0f);
+                    const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
+                    const int t6 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t6), pdec32_negated_if(tightened.y, t6),
+                        pdec32_negated_if(tightened.z, t6), pdec32_negated_if(tightened.w, t6));
                     return PDEC_OK;
                 } else {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
@@ -3234,12 +3217,11 @@ PDEC_STAGE pdec_status pdec32_try_nearest_rotation_from(pdec32_Mat3 m, pdec32_Qu
         } else {
             const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
             if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-                const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(beside.first, 1.0f);
-                const int t2 = pdec32_Quat_dot(rotation_and_lengths.first, guess) < 0.0f;
-                *result = pdec32_Quat_new(pdec32_negated_if(rotation_and_lengths.first.x, t2),
-                    pdec32_negated_if(rotation_and_lengths.first.y, t2),
-                    pdec32_negated_if(rotation_and_lengths.first.z, t2),
-                    pdec32_negated_if(rotation_and_lengths.first.w, t2));
+                const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(beside.first, 1.0f);
+                const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
+                const int t2 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t2), pdec32_negated_if(tightened.y, t2),
+                    pdec32_negated_if(tightened.z, t2), pdec32_negated_if(tightened.w, t2));
                 return PDEC_OK;
             } else {
                 const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
@@ -3263,12 +3245,13 @@ PDEC_STAGE pdec_status pdec32_try_nearest_rotation_from(pdec32_Mat3 m, pdec32_Qu
                     general);
                 if (!(general && !(t6 && pdec32_Survey_is_well_conditioned(survey)))) {
                     if (short_) {
-                        const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t5, 1.0f);
-                        const int t7 = pdec32_Quat_dot(rotation_and_lengths.first, guess) < 0.0f;
-                        *result = pdec32_Quat_new(pdec32_negated_if(rotation_and_lengths.first.x, t7),
-                            pdec32_negated_if(rotation_and_lengths.first.y, t7),
-                            pdec32_negated_if(rotation_and_lengths.first.z, t7),
-                            pdec32_negated_if(rotation_and_lengths.first.w, t7));
+                        const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t5, 1.0f);
+                        const pdec32_Quat tightened =
+                            pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
+                        const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                        *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7),
+                            pdec32_negated_if(tightened.y, t7), pdec32_negated_if(tightened.z, t7),
+                            pdec32_negated_if(tightened.w, t7));
                         return PDEC_OK;
                     } else {
                         const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
@@ -3748,6 +3731,13 @@ void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine
         const pdec32_AffineParts found = pdec32_invert_affine(PDEC_PARTS(*parts, parts->k.w));
         PDEC_SET_PARTS(*inverse, found);
     }
+}
+
+/** Qt_FromMatrix: the rotation nearest to the upper 3x3. */
+PDEC_PUBLIC
+void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
+    if (m && q && pdec_nearest_rotation_f32(m, PDEC_ROW_MAJOR_3X4, q) != PDEC_OK)
+        q->x = q->y = q->z = q->w = pdec32_nan();
 }
 
 #undef PDEC_SET
@@ -5771,38 +5761,6 @@ PDEC_STAGE pdec64_Vec3 pdec64_hinted_signs(pdec64_Vec3 hint) {
         pdec64_negated_if(1.0, hint.z < 0.0));
 }
 
-/* Orthogonal, or else nearly so. */
-PDEC_STAGE int pdec64_Aligned_orthogonal_or_nearly(pdec64_Aligned it) {
-    if (pdec64_Aligned_orthogonal(it)) {
-        return 1;
-    }
-    return pdec64_Aligned_nearly_orthogonal(it);
-}
-
-/* For nearly orthogonal columns, times f. */
-PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned columns, double f) {
-    const pdec64_Mat3AndSym3 polar_factors = pdec64_Aligned_polar_factors(columns);
-    const pdec64_Quat rotation = pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(polar_factors.first,
-        pdec64_Vec3_new(f, f, f)));
-    const pdec64_Vec3 t1 = pdec64_Vec3_new(polar_factors.second.off.x + polar_factors.second.off.x,
-        polar_factors.second.off.y + polar_factors.second.off.y,
-        polar_factors.second.off.z + polar_factors.second.off.z);
-    const double t2 = pdec64_Vec3_dot(polar_factors.second.off, t1) /
-        pdec64_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal);
-    return pdec64_Flattened_new(rotation, polar_factors.second.diagonal,
-        4.437342591868191e-31 < t2 ? pdec64_sqrt(t2) : 0.0);
-}
-
-/* For columns that are orthogonal or nearly so, times f. */
-PDEC_STAGE pdec64_Flattened pdec64_Flattened_short(pdec64_Aligned columns, double f) {
-    if (!pdec64_Aligned_orthogonal(columns)) {
-        return pdec64_Flattened_to_first_order(columns, f);
-    } else {
-        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(columns, f);
-        return pdec64_Flattened_new(rotation_and_lengths.first, rotation_and_lengths.second, 0.0);
-    }
-}
-
 PDEC_STAGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) {
     const double t1 = k.x * 5.573319583618285e-16;
     const double t2 = pdec64_binade(k.x + t1);
@@ -5883,6 +5841,20 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_from_polar(pdec64_Mat3 q, pdec64_Ma
         (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
     return pdec64_Flattened_new(pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(q, factors)), scale,
         4.437342591868191e-31 < t4 ? pdec64_sqrt(t4) : 0.0);
+}
+
+/* For nearly orthogonal columns, times f. */
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned columns, double f) {
+    const pdec64_Mat3AndSym3 polar_factors = pdec64_Aligned_polar_factors(columns);
+    const pdec64_Quat rotation = pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(polar_factors.first,
+        pdec64_Vec3_new(f, f, f)));
+    const pdec64_Vec3 t1 = pdec64_Vec3_new(polar_factors.second.off.x + polar_factors.second.off.x,
+        polar_factors.second.off.y + polar_factors.second.off.y,
+        polar_factors.second.off.z + polar_factors.second.off.z);
+    const double t2 = pdec64_Vec3_dot(polar_factors.second.off, t1) /
+        pdec64_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal);
+    return pdec64_Flattened_new(rotation, polar_factors.second.diagonal,
+        4.437342591868191e-31 < t2 ? pdec64_sqrt(t2) : 0.0);
 }
 
 PDEC_STAGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Flattened it, pdec64_Aligned columns,
@@ -6006,9 +5978,11 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
             }
         }
     }
-    if (pdec64_Aligned_orthogonal_or_nearly(beside.first)) {
+    if (pdec64_Aligned_orthogonal(beside.first)) {
         const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
-        *result = pdec64_Flattened_finished(pdec64_Flattened_short(beside.first, f), f, hint, fourth);
+        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(beside.first, f);
+        const pdec64_Flattened t1 = pdec64_Flattened_new(rotation_and_lengths.first, rotation_and_lengths.second, 0.0);
+        *result = pdec64_Flattened_finished(t1, f, hint, fourth);
         return PDEC_OK;
     } else {
         const double t1 = hint.x * 0.0 + hint.y * 0.0 + hint.z * 0.0 + (a.w.x * 0.0 + a.w.y * 0.0 + a.w.z * 0.0);
@@ -6560,8 +6534,8 @@ PDEC_STAGE pdec_status pdec64_try_nearest_rotation(pdec64_Mat3 m, pdec64_Quat *r
             const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
             if (!(general && !(t5 && pdec64_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t4, 1.0);
-                    *result = rotation_and_lengths.first;
+                    const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t4, 1.0);
+                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
                     return PDEC_OK;
                 } else {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
@@ -6594,8 +6568,8 @@ PDEC_STAGE pdec_status pdec64_try_nearest_rotation(pdec64_Mat3 m, pdec64_Quat *r
     } else {
         const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
         if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-            const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(beside.first, 1.0);
-            *result = rotation_and_lengths.first;
+            const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(beside.first, 1.0);
+            *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
             return PDEC_OK;
         }
         if (!pdec64_is_finite(m)) {
@@ -6621,8 +6595,8 @@ PDEC_STAGE pdec_status pdec64_try_nearest_rotation(pdec64_Mat3 m, pdec64_Quat *r
             const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
             if (!(general && !(t6 && pdec64_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t5, 1.0);
-                    *result = rotation_and_lengths.first;
+                    const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t5, 1.0);
+                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
                     return PDEC_OK;
                 } else {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
@@ -6727,12 +6701,11 @@ PDEC_STAGE pdec_status pdec64_try_nearest_rotation_from(pdec64_Mat3 m, pdec64_Qu
             const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
             if (!(general && !(t5 && pdec64_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t4, 1.0);
-                    const int t6 = pdec64_Quat_dot(rotation_and_lengths.first, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(rotation_and_lengths.first.x, t6),
-                        pdec64_negated_if(rotation_and_lengths.first.y, t6),
-                        pdec64_negated_if(rotation_and_lengths.first.z, t6),
-                        pdec64_negated_if(rotation_and_lengths.first.w, t6));
+                    const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t4, 1.0);
+                    const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
+                    const int t6 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t6), pdec64_negated_if(tightened.y, t6),
+                        pdec64_negated_if(tightened.z, t6), pdec64_negated_if(tightened.w, t6));
                     return PDEC_OK;
                 } else {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
@@ -6773,12 +6746,11 @@ PDEC_STAGE pdec_status pdec64_try_nearest_rotation_from(pdec64_Mat3 m, pdec64_Qu
         } else {
             const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
             if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-                const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(beside.first, 1.0);
-                const int t2 = pdec64_Quat_dot(rotation_and_lengths.first, guess) < 0.0;
-                *result = pdec64_Quat_new(pdec64_negated_if(rotation_and_lengths.first.x, t2),
-                    pdec64_negated_if(rotation_and_lengths.first.y, t2),
-                    pdec64_negated_if(rotation_and_lengths.first.z, t2),
-                    pdec64_negated_if(rotation_and_lengths.first.w, t2));
+                const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(beside.first, 1.0);
+                const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
+                const int t2 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t2), pdec64_negated_if(tightened.y, t2),
+                    pdec64_negated_if(tightened.z, t2), pdec64_negated_if(tightened.w, t2));
                 return PDEC_OK;
             } else {
                 const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
@@ -6802,12 +6774,13 @@ PDEC_STAGE pdec_status pdec64_try_nearest_rotation_from(pdec64_Mat3 m, pdec64_Qu
                     general);
                 if (!(general && !(t6 && pdec64_Survey_is_well_conditioned(survey)))) {
                     if (short_) {
-                        const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t5, 1.0);
-                        const int t7 = pdec64_Quat_dot(rotation_and_lengths.first, guess) < 0.0;
-                        *result = pdec64_Quat_new(pdec64_negated_if(rotation_and_lengths.first.x, t7),
-                            pdec64_negated_if(rotation_and_lengths.first.y, t7),
-                            pdec64_negated_if(rotation_and_lengths.first.z, t7),
-                            pdec64_negated_if(rotation_and_lengths.first.w, t7));
+                        const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t5, 1.0);
+                        const pdec64_Quat tightened =
+                            pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
+                        const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                        *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7),
+                            pdec64_negated_if(tightened.y, t7), pdec64_negated_if(tightened.z, t7),
+                            pdec64_negated_if(tightened.w, t7));
                         return PDEC_OK;
                     } else {
                         const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
@@ -7241,6 +7214,12 @@ void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine
         const pdec64_AffineParts found = pdec64_invert_affine(PDEC_PARTS(*parts, parts->k.w));
         PDEC_SET_PARTS(*inverse, found);
     }
+}
+
+PDEC_PUBLIC
+void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
+    if (m && q && pdec_nearest_rotation_f64(m, PDEC_ROW_MAJOR_3X4, q) != PDEC_OK)
+        q->x = q->y = q->z = q->w = pdec64_nan();
 }
 
 #undef PDEC_SET

@@ -828,6 +828,9 @@ void pdec_book_decomp_affine_f32(const float *m, pdec_affine_parts_f32 *parts);
 /** invert_affine. */
 void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine_parts_f32 *inverse);
 
+/** Qt_FromMatrix: the rotation nearest to the upper 3x3. */
+void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q);
+
 /* ---- Structs, f64 ---- */
 
 typedef struct {
@@ -1291,6 +1294,8 @@ void pdec_book_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p);
 void pdec_book_decomp_affine_f64(const double *m, pdec_affine_parts_f64 *parts);
 
 void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine_parts_f64 *inverse);
+
+void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q);
 
 #ifdef __cplusplus
 }

@@ -98,7 +98,9 @@ fn compile(root: &Path, target: &str, features: &str, part: &str) -> Outcome<Pat
     if var("DECOMPOSE_BUILD_STD").is_ok_and(|value| value == "1") {
         cargo.env("RUSTC_BOOTSTRAP", "1").arg("-Zbuild-std=core");
     }
-    if target.starts_with("wasm") && var("CFLAGS").is_ok_and(|flags| flags.split_whitespace().any(|flag| flag == "-msimd128")) {
+    if target.starts_with("wasm")
+        && var("CFLAGS").is_ok_and(|flags| flags.split_whitespace().any(|flag| flag == "-msimd128"))
+    {
         cargo.env("RUSTFLAGS", var("RUSTFLAGS").unwrap_or_default() + " -Ctarget-feature=+simd128");
     }
     run(cargo.args(["--", "--cfg", "in_parts", "--cfg", &format!("part=\"{part}\"")]))?;

@@ -311,7 +311,8 @@ impl<T: Tested> Judge<T> {
     /// The errors of [`Subject::Svd2d`], for a matrix that is zero outside its corner.
     pub fn svd_2d(&self, Svd2d { u, sigma, v }: &Svd2d<T>) -> [f64; 3] {
         let ([u, v], [x, y]) = ([u, v].map(|m| in_space(m, T::from_f64(1.0))), <[T; 2]>::from(*sigma));
-        self.diagonalized(&u, Vec3::new(x, y, T::default()), &v).map(|error| unless(x.to_f64() >= y.to_f64().abs(), error))
+        self.diagonalized(&u, Vec3::new(x, y, T::default()), &v)
+            .map(|error| unless(x.to_f64() >= y.to_f64().abs(), error))
     }
 
     /// The errors of a nearest rotation. Turning R by a unit quaternion p adds pᵀKp to trace(RᵀM), with K as below.

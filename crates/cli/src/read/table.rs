@@ -34,7 +34,8 @@ pub fn separator(head: &str, is_named_so: bool) -> Option<u8> {
         let mut is_record = |line: &str| {
             let cells = fields.of(line);
             let run = longest_run(cells.iter().map(|cell| number::could_be(cell))).len();
-            let is_printout = number::count_in(line) > 3 && (cells.len() == 1 || line.contains(['(', '['])) || css::begins_with_function(line);
+            let is_printout = number::count_in(line) > 3 && (cells.len() == 1 || line.contains(['(', '[']))
+                || css::begins_with_function(line);
             let is_record = matches!(run, 9 | 12 | 13 | 16..) && !cells.iter().any(|cell| is_code(cell));
             (is_record || is_named_so || !is_printout).then_some(usize::from(is_record))
         };

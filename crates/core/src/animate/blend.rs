@@ -45,7 +45,8 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
     // Those that all turn alike leave nothing open.
     let first = weighted.clone().next().map(|(parts, _)| (parts.q, parts.f));
     let differ = weighted.clone().any(|(parts, _)| Some((parts.q, parts.f)) != first);
-    let members = weighted.map(|(parts, share)| Member { parts, share, flat: differ && is_flat(parts, kinds == [true; 2]) });
+    let members =
+        weighted.map(|(parts, share)| Member { parts, share, flat: differ && is_flat(parts, kinds == [true; 2]) });
 
     let stretch = mean(members.clone().map(|member| (member.parts.stretch(), member.share)));
     let translation = mean(members.clone().map(|member| (member.parts.translation(), member.share)));

@@ -1,8 +1,8 @@
 //! The orthogonal factor of a transform, and what a flat transform leaves open.
 
 use crate::factor::Flattened;
-use crate::kernel::{Aligned, Exported, Job, Proper, Survey, Triage, balanced};
-use crate::lane::{Lane, Mask, Real, Select, Tile, fields, lanes, stage};
+use crate::kernel::{Job, Orthogonal, Proper, Survey, Triage, balanced};
+use crate::lane::{Lane, Mask, Real, Select, Tile, fields, lanes, stage, update};
 use crate::math::{Axis, Mat3, Quat, Scale, Sym3, Vec3};
 use crate::rotation::{NearestFromJob, NearestJob};
 
@@ -44,14 +44,9 @@ impl<L: Lane> Pose<L> {
         Self { q, mirrored, flat: L::never(), thin: L::never(), needle: L::never() }
     }
 
-    /// Of columns that are orthogonal or nearly so, and mirror if `f` is −1.
+    /// Of a rotation times scales times `f`.
     #[inline(always)]
-    pub fn short(columns: &Aligned<L>, f: L) -> Self {
-        Self::of_parts(Flattened::short(columns, f), f)
-    }
-
-    #[inline(always)]
-    fn of_parts(Flattened { rotation: q, scale, .. }: Flattened<L>, f: L) -> Self {
+    pub fn of_parts(Flattened { rotation: q, scale, .. }: Flattened<L>, f: L) -> Self {
         Self { thin: scale.least().at_most(scale.greatest() * L::of(FLAT)), ..Self::regular(q, f.negative()) }
     }
 
@@ -85,39 +80,42 @@ impl<L: Lane> Pose<L> {
         self.flat | other.flat | self.clash(other)
     }
 
-    /// With all that a flat pose leaves open taken from its guide.
+    /// Takes all that a flat pose leaves open from its guide.
     #[inline(never)]
-    fn settled(pose: &Tile<L, Self>, m: &Tile<L, Mat3<L>>, guide: &Tile<L, Self>) -> Tile<L, Self> {
-        let target = &mut stage!(|pose, m, guide| {
-            let m = *m * L::one().negated_if(guide.mirrored);
+    fn settle_one(pose: &mut Tile<L, Self>, Chosen { mask, yes, no }: Chosen<'_, L>, guide: &Tile<L, Self>) {
+        let target = &mut stage!(|pose, mask, yes, no, guide| {
+            let m = mask.select(*yes, *no) * L::one().negated_if(guide.mirrored);
             if pose.needle.any() { pose.needle.select(widened(&m, guide.q), m) } else { m }
         });
         let last = &stage!(|guide| guide.q.normalized_input());
         let q = NearestFromJob { last }.total(target, &mut Proper::survey_each(target));
-        stage!(|pose, q, guide| pose.flat.select(Self { q: *q, mirrored: guide.mirrored, ..*pose }, *pose))
+        update!(|pose, q, guide| *pose = pose.flat.select(Self { q: *q, mirrored: guide.mirrored, ..*pose }, *pose));
     }
 
-    /// The poses of two matrices, each with what it leaves open taken from the other.
+    /// Gives each of two matrices' poses what it leaves open, from the other.
     #[inline(never)]
-    pub fn settled_pair([a, b]: [&Tile<L, Self>; 2], [m, n]: [&Tile<L, Mat3<L>>; 2]) -> Tile<L, [Self; 2]> {
-        let pair = stage!(|a, b| {
-            let clash = a.clash(b);
-            [Self { flat: a.flat | clash & a.thin, ..*a }, Self { flat: b.flat | clash & b.thin, ..*b }]
-        });
-        if lanes!(|pair| pair[0].flat | pair[1].flat) == 0 {
-            return pair;
+    pub fn settle([first, second]: [&mut Tile<L, Self>; 2], [m, n]: [&Tile<L, Mat3<L>>; 2]) {
+        first.rewrite(
+            second,
+            #[inline(always)]
+            |a, b| {
+                let clash = a.clash(b);
+                (a.flat, b.flat) = (a.flat | clash & a.thin, b.flat | clash & b.thin);
+            },
+        );
+        if lanes!(|first| first.flat) | lanes!(|second| second.flat) == 0 {
+            return;
         }
         // Ties go to whichever is settled first, so their entries decide that, and not the direction of travel.
-        let swapped = stage!(|pair, m, n| pair[1].flat & (!pair[0].flat | comes_before(n, m)));
-        let (m, n) = (&chosen(&swapped, n, m), &chosen(&swapped, m, n));
-        let mut first = stage!(|swapped, pair| swapped.select(pair[1], pair[0]));
-        let mut second = stage!(|swapped, pair| swapped.select(pair[0], pair[1]));
+        let swapped = &stage!(|first, second, m, n| second.flat & (!first.flat | comes_before(n, m)));
+        let (early, late) = (Chosen { mask: swapped, yes: n, no: m }, Chosen { mask: swapped, yes: m, no: n });
+        exchange(swapped, first, second);
         if lanes!(|second| second.flat) != 0 {
-            first = Self::settled(&first, m, &Self::or_mean(&second, m, n));
-            second = Self::settled(&second, n, &first);
+            Self::settle_one(first, early, &Self::or_mean(second, m, n));
+            Self::settle_one(second, late, first);
         }
-        first = Self::settled(&first, m, &second);
-        stage!(|swapped, first, second| [swapped.select(*second, *first), swapped.select(*first, *second)])
+        Self::settle_one(first, early, second);
+        exchange(swapped, first, second);
     }
 
     /// The pose, or where it is flat, the rotation that suits both matrices best.
@@ -138,17 +136,13 @@ impl<T: Real> Pose<T> {
 
     #[inline(always)]
     pub(super) fn if_short(m: &Mat3<T>) -> Option<Self> {
-        let (columns, is_ordinary) = Aligned::beside(m, m.cols[2]);
-        if !is_ordinary.surely_all() || !columns.orthogonal_or_nearly() {
-            return None;
-        }
-        Some(Self::short(&columns, T::one().negated_if(columns.determinant().negative())))
+        Flattened::if_nearly_short(m, m.cols[2], true).map(|(parts, f)| Self::of_parts(parts, f))
     }
 
     #[inline]
     fn of_any(m: &Mat3<T>) -> Self {
         let m = Tile::one(*m);
-        Self::total(&m, &mut Exported::survey_each(&m)).only()
+        Self::total(&m, &mut Orthogonal::survey_each(&m)).only()
     }
 
     /// Those of a motion's two ends.
@@ -158,12 +152,16 @@ impl<T: Real> Pose<T> {
         if (!a.unsettled(&b)).surely_all() {
             return [a, b];
         }
-        Self::settled_pair([&Tile::one(a), &Tile::one(b)], [&Tile::one(*from), &Tile::one(*to)]).only()
+        let (mut a, mut b) = (Tile::one(a), Tile::one(b));
+        Self::settle([&mut a, &mut b], [&Tile::one(*from), &Tile::one(*to)]);
+        [a.only(), b.only()]
     }
 
     /// That of a flat matrix, with all that it leaves open taken from this one.
     pub(super) fn lent_to(self, m: &Mat3<T>) -> Self {
-        Self::settled(&Tile::one(Self { flat: true, ..Self::of(m) }), &Tile::one(*m), &Tile::one(self)).only()
+        let (mut pose, m) = (Tile::one(Self { flat: true, ..Self::of(m) }), &Tile::one(*m));
+        Self::settle_one(&mut pose, Chosen { mask: &Tile::one(true), yes: m, no: m }, &Tile::one(self));
+        pose.only()
     }
 
     /// f·R.
@@ -230,7 +228,17 @@ fn comes_before<L: Lane>(a: &Mat3<L>, b: &Mat3<L>) -> L::Mask {
     before
 }
 
-#[inline(always)]
-fn chosen<L: Lane>(mask: &Tile<L, L::Mask>, yes: &Tile<L, Mat3<L>>, no: &Tile<L, Mat3<L>>) -> Tile<L, Mat3<L>> {
-    stage!(|mask, yes, no| mask.select(*yes, *no))
+/// One of two matrices in each lane. A tile of its own would take stack.
+#[derive(Clone, Copy)]
+struct Chosen<'a, L: Lane> {
+    mask: &'a Tile<L, L::Mask>,
+    yes: &'a Tile<L, Mat3<L>>,
+    no: &'a Tile<L, Mat3<L>>,
+}
+
+#[inline(never)]
+fn exchange<L: Lane>(mask: &Tile<L, L::Mask>, a: &mut Tile<L, Pose<L>>, b: &mut Tile<L, Pose<L>>) {
+    let old = stage!(|a| *a);
+    update!(|a, b, mask| *a = mask.select(*b, *a));
+    update!(|b, old, mask| *b = mask.select(*old, *b));
 }

@@ -22,6 +22,9 @@ impl<T: Real> Pass<'_, T> {
         job: &J,
         Surveyed { m, survey, .. }: &mut Surveyed<V, J::Triage>,
     ) {
+        if J::GENERAL_IS_CHEAP {
+            self.favour_general();
+        }
         match self.path(m) {
             Path::Short => {
                 job.short(lazy!(|m, survey| (Aligned::with_gram(m, survey.gram), survey.orientation.f)), self)

@@ -15,6 +15,8 @@ pub(super) struct Pass<'a, T> {
     count: usize,
     /// Whether items may be left for a later pass.
     may_defer: bool,
+    /// With so many twelfths of the items hard, the general path no longer pays.
+    most_hard: usize,
     pub census: Census,
     /// The items that this pass answers.
     pub taken: u64,
@@ -37,6 +39,7 @@ impl<'a, T: Real> Pass<'a, T> {
             items,
             count,
             may_defer,
+            most_hard: 3,
             census: Census::default(),
             taken,
             deferred: [0; 3],
@@ -118,6 +121,14 @@ impl<'a, T: Real> Pass<'a, T> {
         path
     }
 
+    /// For a job whose general path is cheap and serves short items too.
+    pub fn favour_general(&mut self) {
+        self.most_hard = 7;
+        if self.share(self.census.short & self.taken) < 9 {
+            self.census.general |= core::mem::take(&mut self.census.short);
+        }
+    }
+
     /// A path pays if it costs less than it saves the items that it takes, which then need no second pass.
     fn choose(&mut self) -> Path {
         let (short, general) = (self.census.short & self.taken, self.census.general & self.taken);
@@ -125,7 +136,7 @@ impl<'a, T: Real> Pass<'a, T> {
         let path;
         (path, self.taken, self.deferred) = if short == self.taken || self.may_defer && self.share(short) >= 4 {
             (Path::Short, short, [0, general, hard])
-        } else if general == self.taken || self.may_defer && self.share(hard) < 3 {
+        } else if general == self.taken || self.may_defer && self.share(hard) < self.most_hard {
             (Path::General, general, [short, 0, hard])
         } else {
             (Path::Total, self.taken, [0; 3])

@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, Alone, Collect, Driver, Exported, Job, Survey, as_authored, is_finite, polar_rotation, polished, rescale,
+    Aligned, Alone, Collect, Driver, Job, Orthogonal, Survey, as_authored, is_finite, polar_rotation, polished, rescale,
 };
 use crate::lane::{Lane, Lazy, Mask, Real, Select, Single, Stage, Tile, fields, lanes, lazy, named, stage, update};
 use crate::math::{Axis, Mat3, Mat4, Quat, Sym3, Vec3, Vec4};
@@ -73,20 +73,8 @@ impl<L: Lane> Select<L::Mask> for Flattened<L> {
 
 impl<L: Lane> Flattened<L> {
     #[inline(always)]
-    fn exact((rotation, scale): (Quat<L>, Vec3<L>)) -> Self {
+    pub fn exact((rotation, scale): (Quat<L>, Vec3<L>)) -> Self {
         Self { rotation, scale, residual: L::zero() }
-    }
-
-    /// For columns that are orthogonal or nearly so, times `f`.
-    #[inline(always)]
-    pub fn short(columns: &Aligned<L>, f: L) -> Self {
-        named!(Flattened::short(columns, f));
-        let orthogonal = columns.orthogonal();
-        if orthogonal.all() {
-            return Self::exact(columns.rotation_and_lengths(f));
-        }
-        let near = Self::to_first_order(columns, f);
-        if orthogonal.any() { orthogonal.select(Self::exact(columns.rotation_and_lengths(f)), near) } else { near }
     }
 
     /// For nearly orthogonal columns, times `f`.
@@ -101,7 +89,10 @@ impl<L: Lane> Flattened<L> {
     #[inline(always)]
     fn from_rough(rough: &Tile<L, Mat3<L>>, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Self> {
         let q = stage!(|rough| polished(rough));
-        stage!(|q, m, survey| Self::from_polar(q, m, survey))
+        stage!(|q, m, survey| {
+            let columns = Aligned::with_gram(m, survey.gram);
+            Self::from_polar(q, m, survey).unless_nearly_orthogonal(&columns, survey.orientation.f)
+        })
     }
 
     /// The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest.
@@ -126,9 +117,10 @@ impl<L: Lane> Flattened<L> {
             return stage!(|size| Self::exact(size.aligned));
         }
         let general = Self::from_rough(&polar_rotation::<L, ()>(m, survey, &mut Collect), m, survey);
-        stage!(|general, m, survey, size| {
-            let general = general.unless_nearly_orthogonal(&Aligned::with_gram(m, survey.gram), survey.orientation.f);
-            survey.short.select(Self::exact(size.aligned), Self { scale: size.scale.restore(general.scale), ..general })
+        stage!(|general, survey, size| {
+            survey
+                .short
+                .select(Self::exact(size.aligned), Self { scale: size.scale.restore(general.scale), ..*general })
         })
     }
 
@@ -169,6 +161,28 @@ impl<L: Lane> Flattened<L> {
         );
         let signs = minus_one_where(mirrored & axis.is_x, mirrored & axis.is_y, mirrored & axis.is_z());
         Self { rotation: mirrored.select(turned.with_book_sign(), q), scale: self.scale.times(signs), ..self }
+    }
+}
+
+impl<L: Single> Flattened<L> {
+    /// The parts and `f`, if the columns are orthogonal or nearly so, as in files that keep six digits. The other
+    /// arguments are as for [`Alone::short_alone`].
+    #[inline(always)]
+    pub fn if_nearly_short(m: &Mat3<L>, translation: Vec3<L>, rest_is_good: L::Mask) -> Option<(Self, L)> {
+        let (columns, is_ordinary) = Aligned::beside(m, translation);
+        if !(is_ordinary & rest_is_good).surely_all() {
+            return None;
+        }
+        let f = L::one().negated_if(columns.determinant().negative());
+        if columns.orthogonal().all() {
+            return Some((Self::exact(columns.rotation_and_lengths(f)), f));
+        }
+        // The printed total path has this formula, and one copy is enough there.
+        if !L::SYMBOLIC && columns.nearly_orthogonal().all() {
+            Some((Self::to_first_order(&columns, f), f))
+        } else {
+            None
+        }
     }
 }
 
@@ -222,16 +236,14 @@ impl<L: Lane> TrsJob<'_, L> {
 }
 
 impl<L: Lane> Job<L> for TrsJob<'_, L> {
-    type Triage = Exported;
+    type Triage = Orthogonal;
     type Answer = Trs<L>;
 
     #[inline(always)]
     fn short<D: Driver<L, Trs<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
         let Self { translation, hint } = *self;
-        driver.finish(lazy!(|columns, hint, translation| {
-            let (columns, f) = columns;
-            Flattened::short(&columns, f).finished(f, hint, *translation)
-        }))
+        let parts = stage!(|columns| (columns.0.rotation_and_lengths(columns.1), columns.1));
+        driver.finish(lazy!(|parts, hint, translation| Flattened::exact(parts.0).finished(parts.1, hint, *translation)))
     }
 
     #[inline(always)]
@@ -270,12 +282,12 @@ impl<L: Single> Trs<L> {
         let job = TrsJob { translation: &Tile::one(a.translation()), hint: hint.as_ref() };
         let is_affine = a.bottom_row().is_affine_row();
         job.take_out_mirrors(&mut m);
-        match job.short_alone(
+        match Flattened::if_nearly_short(
             &m.only(),
-            Some(a.translation()),
+            a.translation(),
             scale_hint.map_or(is_affine, |hint| is_affine & hint.finite()),
         ) {
-            Some(trs) => Ok(trs),
+            Some((parts, f)) => Ok(parts.finished(f, scale_hint.as_ref(), a.translation())),
             None => {
                 let (linear, hint) = (a.linear(), scale_hint.unwrap_or(Vec3::splat(L::zero())));
                 let Flattened { rotation, scale, residual } =

@@ -1,8 +1,8 @@
 //! Approximate equality, number by number. So `q` and `−q` differ, though they are the same rotation.
 
 use crate::factor::{
-    AffineParts, AffineParts2d, Camera, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Svd2d, SwingTwist, Trs, UnmatrixParts,
-    UnmatrixParts2d,
+    AffineParts, AffineParts2d, Camera, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd, Svd2d, SwingTwist,
+    Trs, UnmatrixParts, UnmatrixParts2d,
 };
 use crate::lane::Real;
 use crate::math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};

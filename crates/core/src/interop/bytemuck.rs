@@ -2,7 +2,8 @@
 #![allow(unsafe_code, reason = "it lets the caller's memory be cast")]
 
 use crate::factor::{
-    AffineParts, AffineParts2d, Camera, Polar, Polar2d, Snuggle, Spectral, Svd, Svd2d, SwingTwist, Trs, UnmatrixParts, UnmatrixParts2d,
+    AffineParts, AffineParts2d, Camera, Polar, Polar2d, Snuggle, Spectral, Svd, Svd2d, SwingTwist, Trs, UnmatrixParts,
+    UnmatrixParts2d,
 };
 use crate::lane::Real;
 use crate::math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};
@@ -20,5 +21,18 @@ macro_rules! plain_data {
 }
 
 plain_data!(Vec2, Vec3, Vec4, Quat, Mat2, Mat2x3, Mat3, Mat4);
-plain_data!(AffineParts, AffineParts2d, Fit, Polar, Polar2d, Snuggle, Spectral, Svd, Svd2d, SwingTwist, Trs, UnmatrixParts);
+plain_data!(
+    AffineParts,
+    AffineParts2d,
+    Fit,
+    Polar,
+    Polar2d,
+    Snuggle,
+    Spectral,
+    Svd,
+    Svd2d,
+    SwingTwist,
+    Trs,
+    UnmatrixParts
+);
 plain_data!(Camera, Fit2d, Mat3x4, UnmatrixParts2d);

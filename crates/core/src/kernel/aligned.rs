@@ -1,7 +1,7 @@
 //! The short path: a rotation times an axis-aligned scale, which most scene matrices are.
 
 use super::size::ORDINARY_LIMIT;
-use crate::lane::{Lane, Mask, Quad, fields, named};
+use crate::lane::{Lane, Quad, fields, named};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
 /// Columns count as orthogonal when each cosine is below this many ε. That covers a rotation that was itself computed in
@@ -59,14 +59,6 @@ impl<L: Lane> Aligned<L> {
             .all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(ORTHOGONAL_EPSILONS).squared()))
     }
 
-    /// Orthogonal, or else nearly so.
-    #[inline(always)]
-    pub fn orthogonal_or_nearly(&self) -> L::Mask {
-        named!(Aligned::orthogonal_or_nearly(self));
-        let orthogonal = self.orthogonal();
-        if orthogonal.surely_all() { orthogonal } else { orthogonal | self.nearly_orthogonal() }
-    }
-
     /// For a matrix of ordinary size.
     #[inline(always)]
     pub fn nearly_orthogonal(&self) -> L::Mask {
@@ -113,7 +105,7 @@ impl<L: Lane> Aligned<L> {
 
     /// `f` times the columns' directions, and their lengths.
     #[inline(always)]
-    fn directions(&self, f: L) -> (Mat3<L>, Vec3<L>) {
+    pub fn directions(&self, f: L) -> (Mat3<L>, Vec3<L>) {
         named!(Aligned::directions(self, f));
         let ([x, y, z], lengths) = (self.rows, self.squared_lengths.sqrt());
         // The division need wait for neither the root nor the sign.

@@ -70,6 +70,9 @@ pub(crate) trait Job<L: Lane> {
     type Triage: Triage;
     type Answer: Copy;
 
+    /// Whether the general path serves short matrices too, and costs far less than the total one.
+    const GENERAL_IS_CHEAP: bool = false;
+
     /// For columns that the triage finds short, each with −1 if they mirror and else +1.
     fn short<D: Driver<L, Self::Answer>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done;
 

@@ -28,6 +28,6 @@ pub(crate) use relabel::nearest_relabelling;
 pub(crate) use rescale::{OfOrthogonal, rescale};
 pub(crate) use size::{ScaledColumns, balanced, is_finite};
 pub(crate) use sort::{sort_descending, sorting_rows};
-pub(crate) use survey::{Exported, NearlyOrthogonal, Orthogonal, Proper, Survey, Triage};
+pub(crate) use survey::{NearlyOrthogonal, Orthogonal, Proper, Survey, Triage};
 pub(crate) use tidy::{EQUAL_EPSILONS, as_authored, equalized};
 pub(crate) use triangulation::Triangulation;

@@ -71,16 +71,6 @@ impl Triage for NearlyOrthogonal {
     }
 }
 
-/// Either of those, as in files that keep six digits.
-pub(crate) struct Exported;
-
-impl Triage for Exported {
-    #[inline(always)]
-    fn is_short<L: Lane>(columns: &Aligned<L>, _: L) -> L::Mask {
-        columns.orthogonal_or_nearly()
-    }
-}
-
 /// A rotation times a scale that does not mirror.
 pub(crate) struct Proper;
 

@@ -59,31 +59,29 @@ fn is_upright<L: Lane>(survey: &Survey<L>) -> L::Mask {
     L::zero().below(survey.determinant) & survey.is_well_conditioned()
 }
 
-/// For the general lanes: the polar factor where they are upright, and `deflated` elsewhere. `with_short` adds the
-/// short lanes.
+/// The polar factor where lanes are short or upright, and `deflated` elsewhere.
 #[inline(always)]
 fn upright_or<L: Lane>(
     m: &Tile<L, Mat3<L>>,
     survey: &Tile<L, Survey<L>>,
-    with_short: bool,
     driver: &mut impl Driver<L, Quat<L>>,
     deflated: impl FnOnce() -> Tile<L, Quat<L>>,
 ) -> Tile<L, Quat<L>> {
     let others = lanes!(|survey| needs_deflation(survey));
-    if others == 0 || driver.put_off(others, 8, Path::Total) {
-        return polar_quaternion(m, survey, with_short);
+    if others == 0 || driver.put_off(others, 8, Path::General) {
+        return polar_quaternion(m, survey);
     }
     let mut q = deflated();
-    let upright = upright_lanes(survey, with_short);
-    if upright != 0 && !driver.put_off(upright, 5, Path::General) {
-        merge_upright(&mut q, &polar_quaternion(m, survey, with_short), survey);
+    let upright = upright_lanes(survey);
+    if upright != 0 && !driver.put_off(upright, 5, Path::Short) {
+        merge_upright(&mut q, &polar_quaternion(m, survey), survey);
     }
     q
 }
 
 #[inline(always)]
-fn upright_lanes<L: Lane>(survey: &Tile<L, Survey<L>>, with_short: bool) -> u64 {
-    lanes!(|survey| survey.general & is_upright(survey) | if with_short { survey.short } else { L::never() })
+fn upright_lanes<L: Lane>(survey: &Tile<L, Survey<L>>) -> u64 {
+    lanes!(|survey| survey.general & is_upright(survey) | survey.short)
 }
 
 #[inline(always)]
@@ -98,15 +96,14 @@ fn merge_upright<L: Lane>(q: &mut Tile<L, Quat<L>>, upright: &Tile<L, Quat<L>>, 
 
 /// Taking the quaternion squares the closed form's distance from orthogonal.
 #[inline(always)]
-fn polar_quaternion<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>, with_short: bool) -> Tile<L, Quat<L>> {
-    let rough = closed_form(m, survey, survey);
-    let mut q = stage!(|rough| Quat::along_rotation(rough).tightened());
-    if with_short {
-        update!(|q, m, survey| if survey.short.any() {
-            *q = survey.short.select(Aligned::with_gram(m, survey.gram).rotation_and_lengths(L::one()).0, *q);
+fn polar_quaternion<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Quat<L>> {
+    let mut rough = closed_form(m, survey, survey);
+    if lanes!(|survey| survey.short) != 0 {
+        update!(|rough, m, survey| {
+            *rough = survey.short.select(Aligned::with_gram(m, survey.gram).directions(L::one()).0, *rough);
         });
     }
-    q
+    stage!(|rough| Quat::along_rotation(rough).tightened())
 }
 
 /// The nearest rotation, with the book's sign.
@@ -115,10 +112,11 @@ pub(crate) struct NearestJob;
 impl<L: Lane> Job<L> for NearestJob {
     type Triage = Proper;
     type Answer = Quat<L>;
+    const GENERAL_IS_CHEAP: bool = true;
 
     #[inline(always)]
     fn short<D: Driver<L, Quat<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
-        driver.finish(lazy!(|columns| columns.0.rotation_and_lengths(L::one()).0))
+        driver.finish(lazy!(|columns| Quat::along_rotation(&columns.0.directions(L::one()).0).tightened()))
     }
 
     #[inline(always)]
@@ -131,7 +129,6 @@ impl<L: Lane> Job<L> for NearestJob {
         let q = upright_or(
             m,
             survey,
-            false,
             &mut driver,
             #[inline(always)]
             || Self::by_deflation(m, survey),
@@ -145,7 +142,6 @@ impl<L: Lane> Job<L> for NearestJob {
         upright_or(
             m,
             survey,
-            true,
             &mut Collect,
             #[inline(always)]
             || Self::by_deflation(m, survey),
@@ -190,6 +186,7 @@ impl<L: Lane> NearestFromJob<'_, L> {
 impl<L: Lane> Job<L> for NearestFromJob<'_, L> {
     type Triage = Proper;
     type Answer = Quat<L>;
+    const GENERAL_IS_CHEAP: bool = true;
 
     #[inline(always)]
     fn short<D: Driver<L, Quat<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
@@ -206,7 +203,6 @@ impl<L: Lane> Job<L> for NearestFromJob<'_, L> {
         let q = upright_or(
             m,
             survey,
-            false,
             &mut driver,
             #[inline(always)]
             || self.by_deflation(m, survey),
@@ -220,7 +216,6 @@ impl<L: Lane> Job<L> for NearestFromJob<'_, L> {
         let q = upright_or(
             m,
             survey,
-            true,
             &mut Collect,
             #[inline(always)]
             || self.by_deflation(m, survey),

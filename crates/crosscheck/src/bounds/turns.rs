@@ -30,8 +30,10 @@ pub(super) fn euler<T: Tested>(m: &Mat3<T>, mode: Subnormals, has_tolerance: boo
     let sequence = EULER_SEQUENCES[(hash(last) + hash(x)) % 24];
     let tolerance = if has_tolerance { 0.1_f64.powi(hash(a) as i32 % 8) } else { 0.0 };
     let near = (has_tolerance && hash(b) % 2 == 0).then(|| [a, b, last].map(|x| T::from_f64(hash(x) as f64 / 1009.0)));
-    let angles = mode.during(&Quat::new(x, y, z, w), |&q| to_euler_within(q, sequence, near, T::from_f64(tolerance)))?;
-    let angle = (euler_rotation(angles, sequence) - Matrix::rotation(Quat::from(exact))).norm() / std::f64::consts::SQRT_2;
+    let angles =
+        mode.during(&Quat::new(x, y, z, w), |&q| to_euler_within(q, sequence, near, T::from_f64(tolerance)))?;
+    let angle =
+        (euler_rotation(angles, sequence) - Matrix::rotation(Quat::from(exact))).norm() / std::f64::consts::SQRT_2;
     Ok([(angle - 3.0 * tolerance) / T::EPS, 0.0, 0.0])
 }
 
@@ -40,13 +42,19 @@ pub(super) fn swing_and_twist<T: Tested>(m: &Mat3<T>, mode: Subnormals) -> Error
     let (Some(q), Some(axis)) = (moderate([x, y, z, w]), moderate([a, b, c])) else { return Ok([0.0; 3]) };
     let SwingTwist { swing, twist } = mode.during(m, |_| swing_twist(Quat::new(x, y, z, w), Vec3::new(a, b, c)))?;
     let (rotation, size) = (Matrix::<T::Exact>::rotation, norm(axis));
-    let product = (rotation(swing) * rotation(twist) - Matrix::rotation(Quat::from(q))).norm() / std::f64::consts::SQRT_2;
+    let product =
+        (rotation(swing) * rotation(twist) - Matrix::rotation(Quat::from(q))).norm() / std::f64::consts::SQRT_2;
     let (s, t) = (swing.numbers(), twist.numbers());
     let times = |a: f64, b: f64| T::Exact::from(a) * T::Exact::from(b);
     let along: f64 = (times(s[0], axis[0]) + times(s[1], axis[1]) + times(s[2], axis[2])).into();
     let across = norm((0..3).map(|i| (times(t[i], axis[(i + 1) % 3]) - times(t[(i + 1) % 3], axis[i])).into()));
-    let signs = t[3] >= 0.0 && (Quat::from(q).numbers().iter().zip((swing * twist).numbers()).map(|(a, b)| a * b).sum::<f64>() > 0.0);
-    Ok([unless(signs, product / T::EPS), along.abs().max(across) / size / T::EPS, length_error(swing).max(length_error(twist))])
+    let signs = t[3] >= 0.0
+        && (Quat::from(q).numbers().iter().zip((swing * twist).numbers()).map(|(a, b)| a * b).sum::<f64>() > 0.0);
+    Ok([
+        unless(signs, product / T::EPS),
+        along.abs().max(across) / size / T::EPS,
+        length_error(swing).max(length_error(twist)),
+    ])
 }
 
 /// Both errors are relative to the angle.
@@ -64,7 +72,13 @@ pub(super) fn rotation_vectors<T: Tested>(m: &Mat3<T>, mode: Subnormals) -> Erro
         let angle = 2.0 * norm([q[0], q[1], q[2]]).atan2(q[3].abs());
         // Where w underflows beside the rest, it is a half turn either way.
         let [plus, minus] = [angle, -angle].map(|size| error(&found, direction, size, angle));
-        errors[0] = if q[3].abs() < T::MIN_POSITIVE / T::EPS || w.to_f64().abs() < T::MIN_POSITIVE { plus.min(minus) } else if q[3] < 0.0 { minus } else { plus };
+        errors[0] = if q[3].abs() < T::MIN_POSITIVE / T::EPS || w.to_f64().abs() < T::MIN_POSITIVE {
+            plus.min(minus)
+        } else if q[3] < 0.0 {
+            minus
+        } else {
+            plus
+        };
     }
     let found = mode.during(m, |_| from_rotation_vector(Vec3::new(a, b, c)))?;
     errors[2] = length_error(found);

@@ -20,9 +20,11 @@ fn error<T: Tested>(m: &Mat3<T>, mode: Subnormals, orthographic: bool, depths: [
     } else {
         [[a, o, c, o], [o, b, d, o], [o, o, e, f], [o, o, w, o]]
     };
-    let found = mode.during(&Mat4::from_rows(rows), |m| decomp_projection(m, T::from_f64(depths[0]), T::from_f64(depths[1])));
+    let found =
+        mode.during(&Mat4::from_rows(rows), |m| decomp_projection(m, T::from_f64(depths[0]), T::from_f64(depths[1])));
     // Beyond this the judge's own products leave its range, and only NaN is looked for.
-    let is_moderate = |x: &f64| (1e-60_f64.max(T::MIN_POSITIVE / T::EPS)..1e60_f64.min(T::MAX / 2.0)).contains(&x.abs());
+    let is_moderate =
+        |x: &f64| (1e-60_f64.max(T::MIN_POSITIVE / T::EPS)..1e60_f64.min(T::MAX / 2.0)).contains(&x.abs());
     let numbers = |v: Frustum<T>| [v.left, v.right, v.bottom, v.top, v.near_plane, v.far_plane].map(T::to_f64);
     let inputs = [a, b, c, d, e, f, w].map(T::to_f64);
     if !inputs.iter().all(|x| *x == 0.0 || is_moderate(x)) {
@@ -30,11 +32,13 @@ fn error<T: Tested>(m: &Mat3<T>, mode: Subnormals, orthographic: bool, depths: [
     }
 
     let [a, b, c, d, e, f, w] = inputs.map(T::Exact::from);
-    let solved = |target: f64, offset: T::Exact, entry: T::Exact| (T::Exact::from(target) * w - offset) * entry.inverse();
+    let solved =
+        |target: f64, offset: T::Exact, entry: T::Exact| (T::Exact::from(target) * w - offset) * entry.inverse();
     let forward = if orthographic { (depths[1] - depths[0]) * inputs[4] * inputs[6] } else { inputs[6] }.signum();
     let plane = |depth: f64| if orthographic { solved(depth, f, e) } else { solved(depth, e, f).inverse() };
     let spread = if orthographic { 1.0.into() } else { plane(depths[0]) };
-    let sides = [(-1.0, c, a), (1.0, c, a), (-1.0, d, b), (1.0, d, b)].map(|(edge, offset, entry)| solved(edge, offset, entry) * spread);
+    let sides = [(-1.0, c, a), (1.0, c, a), (-1.0, d, b), (1.0, d, b)]
+        .map(|(edge, offset, entry)| solved(edge, offset, entry) * spread);
     let expected: Vec<T::Exact> = sides.into_iter().chain(depths.map(|depth| plane(depth) * forward.into())).collect();
     let plain: Vec<f64> = expected.iter().map(|&x| x.into()).collect();
     let is_wide = |low: f64, high: f64| (high - low).abs() > 16.0 * T::EPS * low.abs();
@@ -42,9 +46,15 @@ fn error<T: Tested>(m: &Mat3<T>, mode: Subnormals, orthographic: bool, depths: [
     match found {
         Err(_) => unless(!(is_volume && plain.chunks(2).all(|pair| is_wide(pair[0], pair[1]))), 0.0),
         Ok(volume) => {
-            let judged = numbers(volume).into_iter().enumerate().filter(|&(i, x)| is_moderate(&plain[i]) && !(i == 5 && plain[i] < 0.0 && x == f64::INFINITY));
+            let judged = numbers(volume)
+                .into_iter()
+                .enumerate()
+                .filter(|&(i, x)| is_moderate(&plain[i]) && !(i == 5 && plain[i] < 0.0 && x == f64::INFINITY));
             let errors = judged.map(|(i, x)| (Into::<f64>::into(expected[i] - x.into()) / plain[i]).abs() / T::EPS);
-            unless(volume.forward.to_f64() == forward, errors.fold(0.0, |worst, error| if error.is_nan() { f64::INFINITY } else { error.max(worst) }))
+            unless(
+                volume.forward.to_f64() == forward,
+                errors.fold(0.0, |worst, error| if error.is_nan() { f64::INFINITY } else { error.max(worst) }),
+            )
         }
     }
 }

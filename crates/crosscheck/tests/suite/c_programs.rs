@@ -51,7 +51,8 @@ fn packages(names: &[&str]) -> Option<Vec<String>> {
 
 /// Returns what the program printed.
 fn build_and_run(name: &str, standard: &str, source: &str, flags: &[String]) -> String {
-    let (program, runner) = (build(name, standard, source, flags), std::env::var("POLAR_DECOMP_RUNNER").unwrap_or_default());
+    let (program, runner) =
+        (build(name, standard, source, flags), std::env::var("POLAR_DECOMP_RUNNER").unwrap_or_default());
     let mut words = runner.split_whitespace().chain(program.to_str());
     run(Command::new(words.next().unwrap()).args(words))
 }
@@ -114,7 +115,8 @@ fn the_drop_in_example_prints_the_same_with_either_library() {
 
 #[test]
 fn the_programs_in_the_docs() {
-    let pages = [("README.md", "2 3 0\n2 3 0\n"), ("docs/moving-from-decompose-c.md", "-1 0.5 8\n-1 0.5 8\n2 -0.5\n1\n")];
+    let pages =
+        [("README.md", "2 3 0\n2 3 0\n"), ("docs/moving-from-decompose-c.md", "-1 0.5 8\n-1 0.5 8\n2 -0.5\n1\n")];
     for (page, expected) in pages.into_iter().filter(|_| has_c()) {
         let text = std::fs::read_to_string(root().join(page)).unwrap();
         let program =
@@ -195,7 +197,8 @@ fn the_caller_s_own_types_go_in_and_come_out() {
     build_and_run("own-types", "c++17", SOURCE, &flags);
     let refused = ["Eigen::MatrixXd()", "Eigen::Affine2d()", "std::vector<float>()"].join("); (void)pdec::decomp_trs(");
     let mut all = compiler("c++17");
-    let output = all.args(["-fsyntax-only", "-Iinclude", SOURCE, &format!("-DREFUSED={refused}")]).args(&flags).output();
+    let output =
+        all.args(["-fsyntax-only", "-Iinclude", SOURCE, &format!("-DREFUSED={refused}")]).args(&flags).output();
     let errors = String::from_utf8(output.unwrap().stderr).unwrap();
     for reason in ["of a dynamic matrix, pass", "a transform of the plane", "specialise pdec::MatrixTraits"] {
         assert!(errors.contains(reason), "{errors}");
@@ -227,8 +230,13 @@ fn other_bits_mean_another_version() {
     }
     let flags = ["-ffp-contract=off", "-Iexamples/firmware/c", "examples/firmware/c/board_stdio.c"].map(String::from);
     let printed = run(&mut Command::new(build("hash", "c99", "crates/crosscheck/c/firmware/same_bits.c", &flags)));
-    let (line, known) = (format!("{} {}", env!("CARGO_PKG_VERSION"), &printed[..16]), include_str!("../../../capi/abi/bits.txt"));
-    assert_eq!(known.lines().last(), Some(&*line), "if results have changed since a release, raise the version and add a line");
+    let (line, known) =
+        (format!("{} {}", env!("CARGO_PKG_VERSION"), &printed[..16]), include_str!("../../../capi/abi/bits.txt"));
+    assert_eq!(
+        known.lines().last(),
+        Some(&*line),
+        "if results have changed since a release, raise the version and add a line"
+    );
     let versions: Vec<_> = known.lines().filter_map(|line| line.split(' ').next()).collect();
     assert!(versions.windows(2).all(|pair| pair[0] != pair[1]));
 }

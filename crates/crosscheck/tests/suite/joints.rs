@@ -30,7 +30,9 @@ fn rotation_vectors_keep_their_digits<T: Tested>() {
 
 fn plain_matrices_of_the_plane_have_plain_factors<T: Tested>() {
     let of = |rows: [[f64; 2]; 2]| svd_2d(&Mat2::from_rows(rows.map(|row| row.map(real::<T>)))).unwrap();
-    for (rows, sigma) in [([[2.0, 0.0], [0.0, 2.0]], [2.0, 2.0]), ([[1.0, 0.0], [0.0, -1.0]], [1.0, -1.0]), ([[0.0; 2]; 2], [0.0; 2])] {
+    for (rows, sigma) in
+        [([[2.0, 0.0], [0.0, 2.0]], [2.0, 2.0]), ([[1.0, 0.0], [0.0, -1.0]], [1.0, -1.0]), ([[0.0; 2]; 2], [0.0; 2])]
+    {
         assert_eq!(of(rows), Svd2d { u: Mat2::identity(), sigma: sigma.map(real).into(), v: Mat2::identity() });
     }
     let turned = of([[0.6, -0.8], [0.8, 0.6]]);
@@ -48,7 +50,10 @@ fn a_set_fitted_to_itself_stays<T: Tested>() {
         let weights = Some(&weights[..]).filter(|_| random.below(2) == 0);
         for fit in [fit_rigid, fit_similarity, fit_rigid_or_mirror, fit_similarity_or_mirror] {
             let found = fit(&points, &points, weights).unwrap();
-            assert_eq!((found.to_matrix(), fit_rms(&found, &points, &points, weights)), (Mat4::identity(), Ok(T::default())));
+            assert_eq!(
+                (found.to_matrix(), fit_rms(&found, &points, &points, weights)),
+                (Mat4::identity(), Ok(T::default()))
+            );
         }
         assert_eq!(fit_directions(&points, &points, weights), Ok(Quat::identity()));
         let flat: Vec<_> = points.iter().map(|p| Vec2::new(p.x, p.y)).collect();

@@ -11,7 +11,8 @@ fn numbers<T: Tested>(v: &Frustum<T>) -> [T; 6] {
 /// The way back is judged by what it does to the corners, and the way there by the way back.
 fn every_kind_goes_there_and_back<T: Tested>() {
     check(2000, |random| {
-        let ([depth_near, depth_far], orthographic, unit) = (DEPTHS[random.below(4)], random.below(3) == 0, random.magnitude(1e-15, 1e15));
+        let ([depth_near, depth_far], orthographic, unit) =
+            (DEPTHS[random.below(4)], random.below(3) == 0, random.magnitude(1e-15, 1e15));
         let [left, right, bottom, top] = [-1.0, 1.0, -1.0, 1.0].map(|side| real(unit * (side + 0.9 * random.signed())));
         let near = if orthographic { unit * random.signed() } else { unit };
         let far = if !orthographic && random.below(3) == 0 { f64::INFINITY } else { unit * random.range(2.0, 8.0) };
@@ -38,11 +39,14 @@ fn every_kind_goes_there_and_back<T: Tested>() {
 }
 
 fn what_is_no_projection_is_refused_by_name<T: Tested>() {
-    let opengl = [[1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0], [0.0, 0.0, -2.0, -3.0], [0.0, 0.0, -1.0, 0.0]].map(|row| row.map(real::<T>));
+    let opengl = [[1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0], [0.0, 0.0, -2.0, -3.0], [0.0, 0.0, -1.0, 0.0]]
+        .map(|row| row.map(real::<T>));
     let error = |m: Mat4<T>, near: f64, far: f64| decomp_projection(&m, real(near), real(far)).err();
     let (good, view) = (Mat4::from_rows(opengl), Mat4::from_affine(Mat3::identity(), vec3([0.0, 0.0, -5.0])));
     assert_eq!(error(good, -1.0, 1.0), None);
-    for bad in [Mat4::from_cols([[T::default(); 4]; 4]), good * view, good * affine(turn([1.0, 0.0, 0.0], 0.1).to_matrix())] {
+    for bad in
+        [Mat4::from_cols([[T::default(); 4]; 4]), good * view, good * affine(turn([1.0, 0.0, 0.0], 0.1).to_matrix())]
+    {
         assert_eq!(error(bad, -1.0, 1.0), Some(Error::NotProjection));
     }
     assert_eq!(error(good, 1.0, 0.0), Some(Error::NotProjection));
@@ -57,7 +61,8 @@ in_both_precisions!(every_kind_goes_there_and_back, what_is_no_projection_is_ref
 #[test]
 fn a_margin_short_of_the_far_plane_means_that_there_is_none() {
     let with = |margin: f64| {
-        let rows = [[1.0, 0.0, 0.0, 0.0], [0.0, 2.0, 0.0, 0.0], [0.0, 0.0, margin - 1.0, margin - 2.0], [0.0, 0.0, -1.0, 0.0]];
+        let rows =
+            [[1.0, 0.0, 0.0, 0.0], [0.0, 2.0, 0.0, 0.0], [0.0, 0.0, margin - 1.0, margin - 2.0], [0.0, 0.0, -1.0, 0.0]];
         decomp_projection(&Mat4::from_rows(rows), -1.0, 1.0)
     };
     let volume = with(2.4e-7).unwrap();

@@ -7,8 +7,8 @@ fn in_both(rows: [[f64; 3]; 3]) -> (Mat4<f32>, Mat4<f64>) {
 }
 
 fn motions<T: Real>(from: &Mat4<T>, to: &Mat4<T>) -> [Mat4<T>; 3] {
-    let mut keys = [Key::new(real(0.0), from).unwrap(), Key::new(real(1.0), to).unwrap()];
-    let sampled = Track::new(&mut keys).unwrap().sample(real(0.25), Curve::Linear).unwrap();
+    let mut keys = [Key::new(real(0.0), *from), Key::new(real(1.0), *to)];
+    let sampled = Track::prepare(&mut keys).unwrap().sample(real(0.25), Curve::Linear).unwrap();
     let blended = blend(&[decomp_affine(from), decomp_affine(to)], &[real(0.75), real(0.25)]).unwrap();
     [interpolate(from, to, real(0.25)).unwrap(), sampled, blended]
 }

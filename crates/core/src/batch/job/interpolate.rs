@@ -3,9 +3,10 @@
 use super::prelude::*;
 use crate::animate::{Pose, Segment, Step, interpolate, nearer};
 use crate::batch::Matrices;
-use crate::kernel::{Aligned, Exported, Path, Survey};
+use crate::factor::Flattened;
+use crate::kernel::{Aligned, Orthogonal, Path, Survey};
 use crate::lane::{Lane, MODERATE_ANGLE, Scalar, moderate_sin_cos};
-use crate::math::{Mat3, Mat4};
+use crate::math::{Mat3, Mat4, Vec3};
 
 impl Batch {
     /// [`interpolate`](crate::interpolate) of each pair, at one `t`: the frame between two physics steps, say.
@@ -65,48 +66,61 @@ impl Batched for Interpolate {
         let (to, destination) = (&mut Surveyed::empty(), &mut V::empty_tile());
         pass.load(from, Some(origin));
         pass.load_partners(to, destination);
-        let (poses, m, n) = (poses(pass, from, to), &from.m, &to.m);
-        let (start, place) = [(m, &*origin), (n, &*destination)][nearer(t)];
-        if t * (V::Element::one() - t) == V::Element::zero() {
-            return pass.store_transforms(&stage!(|start, place| Mat4::affine(*start, *place)));
-        }
-        let step = stage!(|poses| Step::between(poses));
-        let turn = stage!(|step| moderate_sin_cos(step.angle * V::splat(t)));
-        let samples = stage!(|step, turn, m, n, origin, destination, start, place| {
-            let segment = Segment::new([Mat4::affine(*m, *origin), Mat4::affine(*n, *destination)], step);
-            let sample = segment.at::<false>(t, *turn, &Mat4::affine(*start, *place));
-            Mat4::affine(sample.linear(), sample.translation())
-        });
-        pass.doubtful |= lanes!(|samples| !samples.translation().finite());
-        pass.store_transforms(&samples);
+        let step = step(pass, from, to);
+        store_samples(pass, &step, [(&from.m, origin), (&to.m, destination)]);
     }
 }
 
-#[inline(always)]
-fn poses<V: Vector>(
+/// This and the next are out of line, so that their tiles share the stack.
+#[inline(never)]
+fn step<V: Vector>(
     pass: &mut Pass<'_, V::Element>,
-    Surveyed { m, survey, .. }: &mut Surveyed<V, Exported>,
-    Surveyed { m: n, survey: other, .. }: &mut Surveyed<V, Exported>,
-) -> Tile<V, [Pose<V>; 2]> {
+    Surveyed { m, survey, .. }: &mut Surveyed<V, Orthogonal>,
+    Surveyed { m: n, survey: other, .. }: &mut Surveyed<V, Orthogonal>,
+) -> Tile<V, Step<V>> {
+    let (mut a, mut b);
     if pass.path(m) == Path::Short {
-        let poses = stage!(|m, survey, n, other| [short_pose(m, survey), short_pose(n, other)]);
-        pass.doubtful |= lanes!(|poses| poses[0].clash(&poses[1]));
-        return poses;
-    }
-    // Below this size, no number overflows but perhaps the translation.
-    let large = V::Element::MIN_POSITIVE.inverse_binade() * V::Element::of(1.0 / 65536.0);
-    let safe = stage!(|m, n| n.finite() & m.peak().larger(n.peak()).below(V::splat(large)));
-    pass.doubtful |= lanes!(|safe| !*safe);
-    let (a, b) = (Pose::total(m, survey), Pose::total(n, other));
-    let unsettled = stage!(|a, b| a.unsettled(b));
-    if pass.put_off(lanes!(|unsettled| *unsettled), 3, Path::Total) {
-        stage!(|a, b| [*a, *b])
+        (a, b) = (short_poses(m, survey), short_poses(n, other));
+        let clash = stage!(|a, b| a.clash(b));
+        pass.doubtful |= lanes!(|clash| *clash);
     } else {
-        Pose::settled_pair([&a, &b], [m, n])
+        // Below this size, no number overflows but perhaps the translation.
+        let large = V::Element::MIN_POSITIVE.inverse_binade() * V::Element::of(1.0 / 65536.0);
+        let safe = stage!(|m, n| n.finite() & m.peak().larger(n.peak()).below(V::splat(large)));
+        pass.doubtful |= lanes!(|safe| !*safe);
+        a = Pose::total(m, survey);
+        b = Pose::total(n, other);
+        let unsettled = stage!(|a, b| a.unsettled(b));
+        if !pass.put_off(lanes!(|unsettled| *unsettled), 3, Path::Total) {
+            Pose::settle([&mut a, &mut b], [m, n]);
+        }
     }
+    stage!(|a, b| Step::between(&[*a, *b]))
+}
+
+type End<'a, V> = (&'a Tile<V, Mat3<V>>, &'a Tile<V, Vec3<V>>);
+
+#[inline(never)]
+fn store_samples<V: Vector>(pass: &mut Pass<'_, V::Element>, step: &Tile<V, Step<V>>, ends: [End<'_, V>; 2]) {
+    let (t, [(m, origin), (n, destination)]) = (pass.work.t, ends);
+    let (start, place) = ends[nearer(t)];
+    if t * (V::Element::one() - t) == V::Element::zero() {
+        return pass.store_transforms(&stage!(|start, place| Mat4::affine(*start, *place)));
+    }
+    let turn = stage!(|step| moderate_sin_cos(step.angle * V::splat(t)));
+    let samples = stage!(|step, turn, m, n, origin, destination, start, place| {
+        let segment = Segment::new([Mat4::affine(*m, *origin), Mat4::affine(*n, *destination)], step);
+        let sample = segment.at::<false>(t, *turn, &Mat4::affine(*start, *place));
+        Mat4::affine(sample.linear(), sample.translation())
+    });
+    pass.doubtful |= lanes!(|samples| !samples.translation().finite());
+    pass.store_transforms(&samples);
 }
 
 #[inline(always)]
-fn short_pose<L: Lane>(m: &Mat3<L>, survey: &Survey<L>) -> Pose<L> {
-    Pose::short(&Aligned::with_gram(m, survey.gram), survey.orientation.f)
+fn short_poses<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Pose<L>> {
+    stage!(|m, survey| {
+        let f = survey.orientation.f;
+        Pose::of_parts(Flattened::exact(Aligned::with_gram(m, survey.gram).rotation_and_lengths(f)), f)
+    })
 }

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::factor::{Trs, TrsJob, decomp_trs};
-use crate::kernel::{Exported, Triage};
+use crate::kernel::{Orthogonal, Triage};
 use crate::math::{Mat4, Vec3};
 
 impl Batch {
@@ -54,7 +54,7 @@ impl Batched for TrsParts {
         if has_hints {
             pass.doubtful |= lanes!(|hints| !hints.finite());
             job.take_out_mirrors(&mut input.m);
-            input.survey = Exported::survey_each(&input.m);
+            input.survey = Orthogonal::survey_each(&input.m);
         }
         pass.run(&job, input);
     }
