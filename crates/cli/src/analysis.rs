@@ -1,9 +1,9 @@
 //! The decompositions of a chunk's matrices, in batches.
 
-use crate::options::{Options, Parts};
+use crate::options::{Depth, Options, Parts};
 use polar_decomp::{
-    AffineParts, Batch, Camera, Error, Mat3, Mat3x4, Mat4, Polar, Svd, Trs, Vec3, Vec4, decomp_camera,
-    decomp_perspective, try_decomp_affine,
+    AffineParts, Batch, Camera, Error, Frustum, Mat3, Mat3x4, Mat4, Polar, Svd, Trs, Vec3, Vec4, decomp_camera,
+    decomp_perspective, decomp_projection, try_decomp_affine,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,6 +30,25 @@ pub struct Perspective {
     pub exchanged: Option<u32>,
 }
 
+/// A projection's view volume.
+pub struct View {
+    pub volume: Frustum<f64>,
+    pub depth: Depth,
+    pub is_depth_assumed: bool,
+}
+
+impl View {
+    /// The matrix does not tell its depths. Views along +z are mostly Direct3D's.
+    fn of(m: &Mat4<f64>, given: Option<Depth>) -> Result<Self, Error> {
+        let with = |depth: Depth| {
+            let [near, far] = depth.range();
+            decomp_projection(m, near, far).map(|volume| Self { volume, depth, is_depth_assumed: given.is_none() })
+        };
+        let usual = if m.cols[2].w > 0.0 { Depth::Direct3d } else { Depth::Opengl };
+        given.map_or_else(|| with(usual).or(with(Depth::Reversed)), with)
+    }
+}
+
 pub enum Factors {
     Trs(Trs<f64>),
     Affine(AffineParts<f64>),
@@ -47,6 +66,8 @@ pub struct Analysis {
     /// The largest cosine between two columns.
     pub lean: f64,
     pub factors: Factors,
+    /// If it was asked for, or if the default parts were asked of a perspective projection.
+    pub view: Option<View>,
 }
 
 impl Analysis {
@@ -55,7 +76,10 @@ impl Analysis {
     }
 }
 
-pub fn analyse(matrices: &[Mat4<f64>], options: &Options) -> Vec<Result<Analysis, Error>> {
+const NO_CAMERA: &str = "a 4x4 with perspective is no 3x4 camera matrix: for a projection, pass --parts projection";
+
+/// An error is the message of a fault.
+pub fn analyse(matrices: &[Mat4<f64>], options: &Options) -> Vec<Result<Analysis, &'static str>> {
     let (batch, count) = (Batch::new(), matrices.len());
     let split: Vec<_> = matrices.iter().map(without_perspective).collect();
     let affine: Vec<Mat4<f64>> =
@@ -65,7 +89,7 @@ pub fn analyse(matrices: &[Mat4<f64>], options: &Options) -> Vec<Result<Analysis
     // A batch gives NaN for a bad matrix, and the single call then names the cause.
     let parts = filled(count, |out| _ = batch.decomp_affine(&affine, out));
     let factors: Vec<Result<Factors, Error>> = match options.parts {
-        Parts::Trs => filled(count, |out| _ = batch.decomp_trs(&affine, None, out))
+        Parts::Trs | Parts::Projection => filled(count, |out| _ = batch.decomp_trs(&affine, None, out))
             .into_iter()
             .map(Factors::Trs)
             .map(Ok)
@@ -96,9 +120,18 @@ pub fn analyse(matrices: &[Mat4<f64>], options: &Options) -> Vec<Result<Analysis
             _ if k.iter().any(|k| (k - 1.0).abs() > options.tolerance) => Kind::Scaled,
             _ => Kind::Rigid,
         };
-        Ok(Analysis { affine, perspective, kind, mirrored: parts.f < 0.0, lean, factors: factors? })
+        let view = match options.parts {
+            Parts::Projection => Some(View::of(&matrices[index], options.depth)?),
+            Parts::Trs if perspective.is_some() => View::of(&matrices[index], options.depth).ok(),
+            _ => None,
+        };
+        Ok(Analysis { affine, perspective, kind, mirrored: parts.f < 0.0, lean, factors: factors?, view })
     };
-    factors.into_iter().enumerate().map(one).collect()
+    let checked = |(index, factors): (usize, Result<Factors, Error>)| match split[index] {
+        Ok((_, Some(_))) if options.parts == Parts::Camera => Err(NO_CAMERA),
+        _ => one((index, factors)).map_err(Error::message),
+    };
+    factors.into_iter().enumerate().map(checked).collect()
 }
 
 fn filled<I: Clone + Default>(count: usize, fill: impl FnOnce(&mut [I])) -> Vec<I> {

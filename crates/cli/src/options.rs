@@ -26,6 +26,9 @@ pub struct Options {
     /// Which decomposition to show
     #[arg(long, value_enum, default_value_t = Parts::Trs)]
     pub parts: Parts,
+    /// The depths that a projection gives its near and far planes
+    #[arg(long, value_enum)]
+    pub depth: Option<Depth>,
     /// List only the matrices that are sheared, mirrored, singular or have perspective
     #[arg(long)]
     pub odd: bool,
@@ -56,6 +59,19 @@ pub enum Parts {
     Polar,
     Svd,
     Camera,
+    Projection,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Depth {
+    /// -1 and 1
+    Opengl,
+    /// 0 and 1, as in Metal, Vulkan and WebGPU too
+    Direct3d,
+    /// 1 and 0
+    Reversed,
+    /// 1 and -1
+    ReversedOpengl,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -92,6 +108,18 @@ impl Order {
             Self::Rows => "rows",
             Self::Columns => "columns",
             Self::RowsThenTranslation => "rows-then-translation",
+        }
+    }
+}
+
+impl Depth {
+    /// Of the near and the far plane.
+    pub fn range(self) -> [f64; 2] {
+        match self {
+            Self::Opengl => [-1.0, 1.0],
+            Self::Direct3d => [0.0, 1.0],
+            Self::Reversed => [1.0, 0.0],
+            Self::ReversedOpengl => [1.0, -1.0],
         }
     }
 }

@@ -2,10 +2,10 @@
 
 use super::digits::{Precision, push_exact};
 use super::printable;
-use crate::analysis::{Analysis, Factors, Kind};
+use crate::analysis::{Analysis, Factors, Kind, View};
 use crate::event::{Found, Place, Reason};
 use crate::options::Shape;
-use polar_decomp::{Mat3, Quat, Trs, Vec3, to_euler_sequence};
+use polar_decomp::{Mat3, Quat, Trs, Vec3, to_euler_within};
 
 /// What an angle in degrees takes its rounding error from.
 const DEGREES: f64 = 180.0;
@@ -72,8 +72,35 @@ impl Page<'_> {
         push_exact(self.heading(name).out, angle);
         // The smaller the turn, the fewer digits its axis has.
         self.text("° about ").list([q.x, q.y, q.z].map(|c| c / sin), (1.0 / sin).min(1e12));
-        let angles = to_euler_sequence(q, "xyz", None).unwrap_or_default().map(f64::to_degrees);
+        // An angle's noise is a fraction of the worst that rounding does to a cosine between columns.
+        let angles =
+            to_euler_within(q, "xyz", None, self.precision.noise() / 4.0).unwrap_or_default().map(f64::to_degrees);
         self.heading("").list(angles, DEGREES).text("° about x, then y, then z")
+    }
+
+    fn view(&mut self, View { volume, depth, is_depth_assumed }: &View) -> &mut Self {
+        self.heading("projection").text(if volume.orthographic { "orthographic" } else { "perspective" });
+        self.text(if volume.forward < 0.0 { ", along -z" } else { ", along +z" });
+        if let Some(angles) = volume.fields_of_view().ok().filter(|_| !volume.orthographic) {
+            self.text(", ").number(angles.x.to_degrees(), DEGREES).text("° wide and ");
+            self.number(angles.y.to_degrees(), DEGREES).text("° high");
+        }
+        for (name, sides) in
+            [("left, right", [volume.left, volume.right]), ("bottom, top", [volume.bottom, volume.top])]
+        {
+            self.heading(name).list(sides, peak(&sides));
+        }
+        self.heading("near, far").text("(").number(volume.near_plane, volume.near_plane).text(", ");
+        if volume.far_plane.is_finite() {
+            self.number(volume.far_plane, volume.far_plane)
+        } else {
+            self.text("none")
+        };
+        self.text(") at depths ").exact(&depth.range()).text(if *is_depth_assumed {
+            ", assumed: see --depth"
+        } else {
+            ""
+        })
     }
 
     fn trs(&mut self, trs: &Trs<f64>, analysis: &Analysis) -> &mut Self {
@@ -106,6 +133,11 @@ pub fn write(out: &mut String, (file, place): (&str, &Place), found: &Found, ana
     source(page, found);
     page.text("  ").text(&printable(&format!("{file}{place}")));
 
+    if let Some(view) = &analysis.view {
+        page.precision = Precision::of(&found.matrix.to_cols_array());
+        page.view(view).text("\n");
+        return;
+    }
     if !matches!(analysis.factors, Factors::Camera(_)) {
         let shown =
             translation.map(|x| if is_computed { Precision::of(&[x]).rounded(x, peak(&translation)) } else { x });

@@ -2,7 +2,7 @@
 
 use super::digits::push_exact;
 use super::printable;
-use crate::analysis::{Analysis, Factors};
+use crate::analysis::{Analysis, Factors, View};
 use crate::event::{Found, Place};
 use polar_decomp::{Mat3, Quat, Vec3};
 
@@ -39,6 +39,23 @@ impl Object<'_> {
 
     fn quaternion(&mut self, key: &str, q: Quat<f64>) -> &mut Self {
         self.raw(key, "").list(&<[f64; 4]>::from(q))
+    }
+
+    fn flag(&mut self, key: &str, flag: bool) -> &mut Self {
+        self.raw(key, if flag { "true" } else { "false" })
+    }
+
+    fn view(&mut self, View { volume, depth, is_depth_assumed }: &View) -> &mut Self {
+        self.raw("projection", "{\"depths\":").list(&depth.range()).flag("depths_assumed", *is_depth_assumed);
+        self.number("left", volume.left).number("right", volume.right).number("bottom", volume.bottom);
+        self.number("top", volume.top).number("near_plane", volume.near_plane);
+        if volume.far_plane.is_finite() {
+            self.number("far_plane", volume.far_plane)
+        } else {
+            self.raw("far_plane", "null")
+        };
+        self.number("forward", volume.forward).flag("orthographic", volume.orthographic).0.push('}');
+        self
     }
 
     /// As a list of rows.
@@ -79,7 +96,8 @@ pub fn write(out: &mut String, (file, place): (&str, &Place), found: &Found, ana
         object.raw("perspective", "").list(&<[f64; 4]>::from(perspective.row));
         perspective.exchanged.map(|row| object.number("exchanged_row", row.into()));
     }
-    object.raw("mirrored", if analysis.mirrored { "true" } else { "false" });
+    analysis.view.as_ref().map(|view| object.view(view));
+    object.flag("mirrored", analysis.mirrored);
     if !matches!(place, Place::Node(_)) {
         object.text("order", found.order.name());
     }

@@ -7,7 +7,7 @@ mod repeats;
 
 use crate::analysis::{Kind, analyse};
 use crate::event::{Chunk, Event};
-use crate::options::Options;
+use crate::options::{Options, Parts, Shape};
 use polar_decomp::Mat4;
 use repeats::Repeats;
 use std::borrow::Cow;
@@ -50,7 +50,11 @@ pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
                             let write = if options.json { json::write } else { human::write };
                             write(&mut out, (&file, &place), &found, &analysis);
                         }
-                        continue;
+                        if options.parts != Parts::Camera || found.shape != Shape::Full {
+                            continue;
+                        }
+                        "note: its top three rows were taken as the camera; for a projection, pass --parts projection"
+                            .into()
                     }
                     Err(cause) => {
                         summary.faults += 1;

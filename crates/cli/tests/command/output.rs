@@ -70,3 +70,34 @@ fn odd_lists_what_the_help_says() {
     let kinds: Vec<_> = json(&["--odd"], text).iter().map(|object| object["kind"].clone()).collect();
     assert_eq!(kinds, ["sheared", "rigid", "singular", "perspective"]);
 }
+
+#[test]
+fn a_projection_shows_its_view_volume() {
+    let opengl = "0.5 0 0 0\n0 1 0 0\n0 0 -2 -3\n0 0 -1 0";
+    let expected = "
+    projection   perspective, along -z, 126.8699° wide and 90° high
+    left, right  (-2, 2)
+    bottom, top  (-1, 1)
+    near, far    (1, 3) at depths (-1, 1), assumed: see --depth
+";
+    assert!(decompose(&["-"], opengl).out.contains(expected), "{}", decompose(&["-"], opengl).out);
+    let told = json(&["--depth", "direct3d"], opengl).remove(0);
+    assert!(told["projection"]["near_plane"] == 1.5 && told["perspective"].is_array());
+
+    let endless = &json(&[], "1 0 0 0\n0 1 0 0\n0 0 0 0.25\n0 0 -1 0")[0]["projection"];
+    assert!(endless["near_plane"] == 0.25 && endless["far_plane"].is_null() && endless["depths"][0] == 1);
+    let orthographic = "0.5 0 0 0\n0 1 0 0\n0 0 -1 -2\n0 0 0 1";
+    assert_eq!(json(&["--parts", "projection"], orthographic)[0]["projection"]["far_plane"], 3);
+    assert!(decompose(&["--parts", "projection", "-"], CRATE).errors.contains("projection"));
+
+    for (matrix, status) in [(opengl, 1), (orthographic, 0)] {
+        let camera = decompose(&["--parts", "camera", "-"], matrix);
+        assert!(camera.status == Some(status) && camera.errors.contains("--parts projection"));
+    }
+}
+
+#[test]
+fn rounding_does_not_decide_the_angles_at_gimbal_lock() {
+    let out = decompose(&["-"], "-4.371139e-8 1.4e-8 1\n1.4e-8 1 -1.4e-8\n-1 1.4e-8 -4.371139e-8").out;
+    assert!(out.contains(", 90, 0)° about x"), "{out}");
+}

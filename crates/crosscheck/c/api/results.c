@@ -199,6 +199,30 @@ static void plane(pdec_layout_2d flat, const real *m, const real *identity, size
     CHECK(count == 4 || fabs(out[0] + out[flat % 2 ? 4 : 2] - 4) < TOLERANCE);
 }
 
+static void joints_and_projections(void) {
+    const real by_rows[] = {0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0}, z[] = {0, 0, 5};
+    const P(quat) turn = {0, 0, 1, 1}, locked = {(real)1e-8, (real)0.70710677, 0, (real)0.70710677};
+    real u[4], sigma[2], v[4], vector[3], back[16];
+    P(quat) swing, twist;
+    P(frustum) volume;
+
+    OK(P(svd_2d)((const real[]){0, -3, 2, 0}, PDEC_ROW_MAJOR_2X2, u, sigma, v));
+    CHECK(NEAR(sigma, 3, 2) && fabs(3 * u[0] * v[2] + 2 * u[1] * v[3] + 3) < TOLERANCE);
+    OK(P(swing_twist)(&turn, z, &swing, &twist));
+    CHECK(NEAR(&swing, 0, 0, 0, 1) && NEAR(&twist, 0, 0, ROOT_HALF, ROOT_HALF));
+    CHECK(P(swing_twist)(&turn, (const real[]){0, 0, 0}, &swing, &twist) == PDEC_ZERO_AXIS);
+    CHECK(P(to_rotation_vector)(&turn, vector) == PDEC_OK && NEAR(vector, 0, 0, QUARTER_TURN));
+    CHECK(P(from_rotation_vector)(vector, &swing) == PDEC_OK && NEAR(&swing, 0, 0, ROOT_HALF, ROOT_HALF));
+    CHECK(P(to_euler_within)(&locked, "xyz", NULL, (real)1e-6, vector) == PDEC_OK && vector[2] == 0);
+    CHECK(P(to_euler_within)(&locked, "xyz", NULL, -1, vector) == PDEC_NEGATIVE_TOLERANCE);
+
+    OK(P(decomp_projection)(by_rows, PDEC_ROW_MAJOR_4X4, -1, 1, &volume));
+    CHECK(NEAR(&volume, -2, 2, -1, 1, 1, 3, -1) && !volume.orthographic);
+    CHECK(P(frustum_to_matrix)(&volume, -1, 1, PDEC_COL_MAJOR_4X4, back) == PDEC_OK && back[11] == -1 && back[14] == -3);
+    CHECK(P(decomp_projection)(by_rows, PDEC_ROW_MAJOR_4X4, 1, -1, &volume) == PDEC_NOT_PROJECTION);
+    CHECK(P(decomp_projection)(by_rows, PDEC_ROW_MAJOR_4X4, 1, 1, &volume) == PDEC_EQUAL_DEPTHS);
+}
+
 int main(void) {
     const double turned[] = {0, -3, 0, 7, 2, 0, 0, 8, 0, 0, 4, 9, 0, 0, 0, 1};
     for (layout = PDEC_ROW_MAJOR_4X4; layout <= PDEC_COL_MAJOR_3X3; layout++) {
@@ -214,5 +238,6 @@ int main(void) {
     plane(PDEC_COL_MAJOR_2X3, (const real[]){0, 2, -3, 0, 7, 8}, (const real[]){1, 0, 0, 1, 0, 0}, 6);
     plane(PDEC_ROW_MAJOR_2X2, (const real[]){0, -3, 2, 0}, (const real[]){1, 0, 0, 1}, 4);
     plane(PDEC_COL_MAJOR_2X2, (const real[]){0, 2, -3, 0}, (const real[]){1, 0, 0, 1}, 4);
+    joints_and_projections();
     return 0;
 }

@@ -13,6 +13,6 @@ any_function inline_function(const char *wanted) {
     BOTH(nearest_rotation) BOTH(nearest_rotation_from)
     BOTH(quat_to_matrix) BOTH(affine_parts_to_matrix) BOTH(trs_to_matrix)
     BOTH(book_polar_decomp) BOTH(book_spect_decomp) BOTH(book_snuggle) BOTH(book_decomp_affine) BOTH(book_invert_affine)
-    ONE(pdec_status_message)
+    BOTH(book_quat_from_matrix) ONE(pdec_status_message)
     return NULL;
 }

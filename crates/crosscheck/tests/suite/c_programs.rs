@@ -115,15 +115,17 @@ fn the_drop_in_example_prints_the_same_with_either_library() {
 
 #[test]
 fn the_programs_in_the_docs() {
-    let pages =
-        [("README.md", "2 3 0\n2 3 0\n"), ("docs/moving-from-decompose-c.md", "-1 0.5 8\n-1 0.5 8\n2 -0.5\n1\n")];
+    let pages = [("README.md", "2 3 0\n"), ("docs/moving-from-decompose-c.md", "-1 0.5 8\n-1 0.5 8\n2 -0.5\n1\n")];
     for (page, expected) in pages.into_iter().filter(|_| has_c()) {
         let text = std::fs::read_to_string(root().join(page)).unwrap();
         let program =
             text.split("```c\n").map(|rest| rest.split("```").next().unwrap()).find(|c| c.contains("int main"));
         let source = target().join("snippet.c");
         std::fs::write(&source, program.unwrap()).unwrap();
-        assert_eq!(build_and_run("snippet", "c99", source.to_str().unwrap(), &[]), expected);
+        for flags in ["-Idist", "-Idist -include polar_decomp_inline.h"] {
+            let flags: Vec<String> = flags.split(' ').map(String::from).collect();
+            assert_eq!(build_and_run("snippet", "c99", source.to_str().unwrap(), &flags), expected);
+        }
     }
 }
 

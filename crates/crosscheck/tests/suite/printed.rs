@@ -91,7 +91,7 @@ fn clang_and_tcc_give_the_five_the_library_s_bits() {
 }
 
 /// Each letter is an argument: the layout, a matrix, an output, parts, a TRS, a quaternion, or a vector.
-const CALLS: [(&str, &str); 16] = [
+const CALLS: [(&str, &str); 17] = [
     ("decomp_affine", "mLo"),
     ("invert_affine", "po"),
     ("decomp_trs", "mLvo"),
@@ -108,6 +108,7 @@ const CALLS: [(&str, &str); 16] = [
     ("book_snuggle", "qvo"),
     ("book_decomp_affine", "mo"),
     ("book_invert_affine", "po"),
+    ("book_quat_from_matrix", "mo"),
 ];
 
 /// On the processors that run these tests, pointers and integers are passed alike, and the caller clears spare ones.
