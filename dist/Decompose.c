@@ -1690,14 +1690,14 @@ PDEC_STAGE pdec_Quat pdec_Deflated_rotation(pdec_Deflated it) {
 }
 
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
- * clockwise, so this makes the other way seem longer. */
+ * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec_Quat pdec_with_tie_broken(pdec_Quat u, pdec_Sym3 gram) {
     if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
         gram.diagonal.x)) {
         return u;
     } else {
         const float t1 = pdec_Vec3_size(gram.off) <= pdec_Vec3_peak(gram.off) ? u.w * 0.001953125f : 0.0f;
-        return pdec_Quat_new(u.x + t1, u.y + t1, u.z + t1, u.w);
+        return pdec_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
     }
 }
 

@@ -1899,14 +1899,14 @@ PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
 }
 
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
- * clockwise, so this makes the other way seem longer. */
+ * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) {
     if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
         gram.diagonal.x)) {
         return u;
     } else {
         const float t1 = pdec32_Vec3_size(gram.off) <= pdec32_Vec3_peak(gram.off) ? u.w * 0.001953125f : 0.0f;
-        return pdec32_Quat_new(u.x + t1, u.y + t1, u.z + t1, u.w);
+        return pdec32_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
     }
 }
 
@@ -5426,14 +5426,14 @@ PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
 }
 
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
- * clockwise, so this makes the other way seem longer. */
+ * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec64_Quat pdec64_with_tie_broken(pdec64_Quat u, pdec64_Sym3 gram) {
     if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
         gram.diagonal.x)) {
         return u;
     } else {
         const double t1 = pdec64_Vec3_size(gram.off) <= pdec64_Vec3_peak(gram.off) ? u.w * 0.001953125 : 0.0;
-        return pdec64_Quat_new(u.x + t1, u.y + t1, u.z + t1, u.w);
+        return pdec64_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
     }
 }
 

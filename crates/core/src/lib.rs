@@ -25,7 +25,7 @@
 //! | the axes of a symmetric matrix | [`eigen`] |
 //! | the motion between matrices | [`Interpolator`], [`Track`], [`blend`], [`interpolate_css`] |
 //! | a proper rotation for a simulation | [`nearest_rotation`], [`extract_rotation`], [`svd`] |
-//! | the transform between point sets | [`fit_rigid`], [`fit_similarity`], [`fit_directions`] |
+//! | the transform between point sets | [`fit_rigid`], [`fit_similarity`], [`fit_directions`]; [`PointPairs`] for points in any layout |
 //! | the same in the plane | [`unmatrix_2d`], [`decomp_affine_2d`], [`svd_2d`], [`Interpolator2d`], [`fit_rigid_2d`] |
 //! | many matrices at once | [`Batch`]; [`Batch::over`] for numbers in any layout |
 //!
@@ -86,7 +86,7 @@ pub use factor::{
 pub use lane::Real;
 pub use math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};
 pub use rotation::{
-    Extraction, Fit, Fit2d, cold_start, extract_rotation, fit_directions, fit_rigid, fit_rigid_2d, fit_rigid_or_mirror,
-    fit_rms, fit_rms_2d, fit_similarity, fit_similarity_2d, fit_similarity_or_mirror, nearest_rotation,
-    nearest_rotation_from,
+    Extraction, Fit, Fit2d, PointPairs, cold_start, extract_rotation, fit_directions, fit_rigid, fit_rigid_2d,
+    fit_rigid_or_mirror, fit_rms, fit_rms_2d, fit_similarity, fit_similarity_2d, fit_similarity_or_mirror,
+    nearest_rotation, nearest_rotation_from,
 };

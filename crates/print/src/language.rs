@@ -17,6 +17,10 @@ pub struct Language {
     pub constant: &'static str,
     pub variable: &'static str,
     pub select: &'static str,
+    /// Whether a struct's name is a function that makes one.
+    pub has_constructors: bool,
+    /// Names in the kernels that it keeps for itself, beside those of [`RESERVED`].
+    pub reserved: &'static [&'static str],
 }
 
 pub const C: Language = Language {
@@ -33,18 +37,93 @@ pub const C: Language = Language {
     constant: "const {type} {name} = {value};",
     variable: "{type} {name};",
     select: "{mask} ? {yes} : {no}",
+    has_constructors: false,
+    reserved: &[],
+};
+
+/// What a shader language needs beside.
+pub struct Shading {
+    pub language: Language,
+    pub name: &'static str,
+    pub vector: &'static str,
+    pub matrix: &'static str,
+    pub from_columns: &'static str,
+    pub entry: &'static str,
+    pub to_bits: &'static str,
+    pub from_bits: &'static str,
+    /// How a matrix acts on a vector.
+    pub product: &'static str,
+}
+
+pub const WGSL: Shading = Shading {
+    language: Language {
+        number: "f32",
+        mask: "bool",
+        structure: "struct {name} { {fields} }",
+        field: "{name}: {type},",
+        function: "fn {name}({parameters}) -> {type}",
+        parameter: "{name}: {type}",
+        constant: "let {name} = {value};",
+        variable: "var {name}: {type};",
+        select: "select({no}, {yes}, {mask})",
+        reserved: &["common", "from", "move", "target", "with"],
+        ..GLSL.language
+    },
+    name: "WGSL",
+    vector: "vec{size}f",
+    matrix: "mat{size}x{size}f",
+    to_bits: "bitcast<u32>",
+    from_bits: "bitcast<f32>",
+    ..GLSL
+};
+
+pub const GLSL: Shading = Shading {
+    language: Language {
+        prefix: "pdec32_",
+        mask: "bool",
+        truths: ["false", "true"],
+        structure: "struct {name} { {fields} };",
+        after_three_fields: "",
+        function: "{type} {name}({parameters})",
+        constant: "{type} {name} = {value};",
+        has_constructors: true,
+        reserved: &["common", "flat", "length"],
+        ..C
+    },
+    name: "GLSL",
+    vector: "vec{size}",
+    matrix: "mat{size}",
+    from_columns: "{type}({columns})",
+    entry: "{matrix}[{column}][{row}]",
+    to_bits: "floatBitsToUint",
+    from_bits: "uintBitsToFloat",
+    product: "m * v",
+};
+
+pub const HLSL: Shading = Shading {
+    language: Language { has_constructors: false, reserved: &["line", "linear", "matrix", "vector"], ..GLSL.language },
+    name: "HLSL",
+    vector: "float{size}",
+    matrix: "float{size}x{size}",
+    from_columns: "transpose({type}({columns}))",
+    entry: "{matrix}[{row}][{column}]",
+    to_bits: "asuint",
+    from_bits: "asfloat",
+    product: "mul(m, v)",
 };
 
 /// Names in the kernels that some language or its headers keep for themselves.
 const RESERVED: &[&str] =
     &["abs", "half", "short", "shared", "select", "sqrt", "result", "out", "near", "far", "of", "new"];
 
-/// The name of a parameter, a field or a value.
-pub fn identifier(name: &str) -> String {
-    match name {
-        "self" => "it".into(),
-        _ if RESERVED.contains(&name) => format!("{name}_"),
-        _ => name.into(),
+impl Language {
+    /// The name of a parameter, a field or a value.
+    pub fn identifier(&self, name: &str) -> String {
+        match name {
+            "self" => "it".into(),
+            _ if RESERVED.contains(&name) || self.reserved.contains(&name) => format!("{name}_"),
+            _ => name.into(),
+        }
     }
 }
 

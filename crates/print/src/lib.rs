@@ -8,6 +8,7 @@ mod comment;
 mod language;
 pub mod program;
 pub mod record;
+pub mod shader;
 mod source;
 mod types;
 
@@ -20,7 +21,10 @@ pub fn root() -> &'static Path {
 
 /// Each printed file's path and text.
 pub fn files() -> Vec<(&'static str, String)> {
-    vec![("dist/Decompose.c", c::drop_in()), ("dist/polar_decomp_inline.h", c::inline_header())]
+    [("dist/Decompose.c", c::drop_in()), ("dist/polar_decomp_inline.h", c::inline_header())]
+        .into_iter()
+        .chain(shader::files())
+        .collect()
 }
 
 /// The lines of a file's opening comment that say where it comes from, and on what terms.

@@ -133,6 +133,24 @@ impl Program {
         needed
     }
 
+    /// The most operations on any way through a function, with those of its callees. Selects and comparisons count.
+    pub fn most_operations(&self, function: usize) -> usize {
+        self.most_operations_from(&self.functions[function].flow, Vec::new())
+    }
+
+    fn most_operations_from(&self, flow: &Flow, mut tested: Vec<Id>) -> usize {
+        if let Flow::Branch(mask, arms) = flow {
+            tested.push(*mask);
+            return arms.iter().map(|arm| self.most_operations_from(arm, tested.clone())).max().unwrap_or(0);
+        }
+        let cost = |id: Id| match self.nodes[id] {
+            Node::Call(function, _) => self.most_operations(function),
+            Node::Apply(..) => 1,
+            _ => 0,
+        };
+        self.needed_for([tested, flow.roots()].concat(), |_| false).into_iter().map(cost).sum()
+    }
+
     /// A struct. One that only gathers the fields of another is that one.
     pub(crate) fn new_struct(&mut self, of: Type, fields: Vec<Id>) -> Id {
         if let Node::Field(whole, 0) = self.nodes[fields[0]]

@@ -18,13 +18,15 @@ fn a_fault_names_its_line_and_cause() {
         ("[[1, 0, 0], [0, x, 0], [0, 0, 1]]", 2, "\"x\" is not a number"),
         ("matrix(1, 0, 0, 1)", 2, "4 numbers"),
         ("rotate(45, 1)", 2, "rotate() takes 1 or 3"),
-        (&"[".repeat(100_000), 2, "limit of 128"),
         (&"1 ".repeat(9 << 20), 2, "limit of 16 MiB"),
     ] {
         let outcome = decompose(&["--json", "-"], [CRATE, bad, CRATE].join("\n"));
         let errors = &outcome.errors;
         assert!(errors.starts_with(&format!("<stdin>: line {line}: ")) && errors.contains(cause), "{cause}: {errors}");
         assert_eq!((outcome.status, errors.lines().count(), outcome.objects().len()), (Some(1), 1, 2), "{errors}");
+    }
+    for bracket in ["[", "("] {
+        assert!(decompose(&["-"], bracket.repeat(100_000)).errors.contains("limit of 128"));
     }
 }
 

@@ -25,7 +25,7 @@ use crate::lane::Real;
 /// run. A bad item gets NaN outputs, or keeps its value if that is also an input. All other items get their results,
 /// and the error names the first bad one. If the lengths differ, nothing is written. Empty slices succeed.
 ///
-/// A batch uses no heap, and under 80 KiB of stack; under 256 KiB if this crate is built with `opt-level = 0`.
+/// A batch uses no heap, and under 48 KiB of stack; under 256 KiB if this crate is built with `opt-level = 0`.
 /// For numbers that lie in any other way than in these slices, see [`Self::over`].
 ///
 /// ```

@@ -96,11 +96,12 @@ impl<'a, T: Real> Pass<'a, T> {
         census
     }
 
-    /// Loads the linear parts for a function that has one path. Those that are not finite are doubtful.
+    /// Loads the matrices' or the partners' linear parts, for a function that has one path. Those that are not finite are doubtful.
     #[inline(always)]
-    pub fn load_unsurveyed<V: Vector<Element = T>>(&mut self, to: &mut Tile<V, Mat3<V>>) {
+    pub fn load_unsurveyed<V: Vector<Element = T>>(&mut self, partners: bool, to: &mut Tile<V, Mat3<V>>) {
+        let array = self.work.partners.as_ref().filter(|_| partners).unwrap_or(&self.work.matrices);
         // SAFETY: the promise made to `new`.
-        self.doubtful |= unsafe { load::unsurveyed(&self.work.matrices, self.items, self.blocks::<V>(), to) };
+        self.doubtful |= unsafe { load::unsurveyed(array, self.items, self.blocks::<V>(), to) };
     }
 
     /// Loads the second input, and tells whether there is one. A vector of three gets a zero `w`.
@@ -109,6 +110,13 @@ impl<'a, T: Real> Pass<'a, T> {
         // SAFETY: the promise made to `new`.
         let load = |array| unsafe { load::quads(array, self.items, self.blocks::<V>(), to) };
         self.work.beside.as_ref().map(load).is_some()
+    }
+
+    /// The same for quaternions. One that is no rotation is doubtful.
+    #[inline(always)]
+    pub fn load_rotations<V: Vector<Element = T>>(&mut self, to: &mut Tile<V, Quat<V>>) {
+        self.load_beside(to);
+        self.doubtful |= lanes!(|to| !(to.finite() & V::zero().below(to.size())));
     }
 
     /// Chooses one path for the tile, and defers the items that it cannot take.

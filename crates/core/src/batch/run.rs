@@ -12,11 +12,11 @@ use core::ops::Range;
 /// that calls a batch compiles no kernel, and links only those that it calls.
 macro_rules! job {
     ($name:ident) => {
-        struct $name;
+        pub(super) struct $name;
 
         impl $name {
             #[inline(always)]
-            fn run<T: Real>(batch: Batch, work: &Work<T>) -> Result<usize, BatchError> {
+            pub(super) fn run<T: Real>(batch: Batch, work: &Work<T>) -> Result<usize, BatchError> {
                 #[inline(never)]
                 fn in_f32(batch: Batch, work: &Work<f32>) -> Result<usize, BatchError> {
                     batch.run::<f32, $name>(work)

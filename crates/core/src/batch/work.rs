@@ -3,6 +3,7 @@
 
 use super::array::{Array, Flat};
 use crate::error::Error;
+use crate::factor::Sequence;
 use crate::lane::Real;
 use crate::math::{Mat3, Mat4};
 use core::ops::Range;
@@ -41,6 +42,7 @@ pub(super) struct Work<T> {
     pub outputs: [Option<Array<T>>; 3],
     pub max_iterations: u32,
     pub t: T,
+    pub sequence: Option<Sequence>,
 }
 
 impl<T: Real> Work<T> {
@@ -53,6 +55,7 @@ impl<T: Real> Work<T> {
             outputs: [Some(output), None, None],
             max_iterations: 0,
             t: T::zero(),
+            sequence: None,
         }
     }
 

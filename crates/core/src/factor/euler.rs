@@ -1,8 +1,8 @@
 //! Euler angles. Every sequence is x, y, z or x, y, x in a frame of its own.
 
 use crate::error::Error;
-use crate::kernel::Triangulation;
-use crate::lane::Real;
+use crate::kernel::{Triangulation, angles_of};
+use crate::lane::{Lane, Mask, Real};
 use crate::math::{Mat3, Quat, Vec2, Vec3};
 use core::f64::consts::{PI, TAU};
 
@@ -35,7 +35,7 @@ pub enum EulerOrder {
 
 /// Three turns, the first two about different axes.
 #[derive(Clone, Copy)]
-struct Sequence {
+pub(crate) struct Sequence {
     /// Those of the first turn and of the second, and the remaining one.
     axes: [usize; 3],
     /// Whether the third turn is about the first one's axis.
@@ -63,7 +63,7 @@ impl Sequence {
         Self::new(first, second, false, false)
     }
 
-    fn parse(name: &str) -> Result<Self, Error> {
+    pub fn parse(name: &str) -> Result<Self, Error> {
         let letters = <[u8; 3]>::try_from(name.as_bytes()).map_err(|_| Error::UnknownSequence)?;
         let moving = letters[0].is_ascii_uppercase();
         let [a, b, c] = letters.map(|letter| usize::from(letter.wrapping_sub(if moving { b'X' } else { b'x' })));
@@ -71,8 +71,10 @@ impl Sequence {
     }
 
     /// From components for x, y and z to components for [`Self::axes`].
-    fn gathered<T: Real>(self, v: Vec3<T>) -> [T; 3] {
-        self.axes.map(|axis| [v.x, v.y, v.z, v.z][axis % 4])
+    #[cfg_attr(optimized, inline(always))]
+    fn gathered<L: Lane>(self, v: Vec3<L>) -> [L; 3] {
+        let (all, [a, b, c]) = ([v.x, v.y, v.z, v.z], self.axes);
+        [all[a % 4], all[b % 4], all[c % 4]]
     }
 
     fn scattered<T: Real>(self, components: [T; 3]) -> Vec3<T> {
@@ -82,8 +84,9 @@ impl Sequence {
     }
 
     /// Between angles in the sequence and in its own frame.
-    fn signed<T: Real>(self, [a, b, c]: [T; 3]) -> [T; 3] {
-        [a, b, c.negated_if(self.reversed && !self.repeats)]
+    #[cfg_attr(optimized, inline(always))]
+    fn signed<L: Lane>(self, [a, b, c]: [L; 3]) -> [L; 3] {
+        [a, b, if self.reversed && !self.repeats { -c } else { c }]
     }
 
     fn rotation<T: Real>(self, angles: [T; 3]) -> Result<Quat<T>, Error> {
@@ -92,29 +95,41 @@ impl Sequence {
         Ok(Quat::from_parts(self.scattered([q.x, q.y, q.z.negated_if(self.reversed)]), q.w))
     }
 
-    fn angles<T: Real>(self, rotation: Quat<T>, near: Option<[T; 3]>, tolerance: T) -> Result<[T; 3], Error> {
+    pub fn angles<T: Real>(self, rotation: Quat<T>, near: Option<[T; 3]>, tolerance: T) -> Result<[T; 3], Error> {
         Error::NonFinite.unless(tolerance.finite() && near.is_none_or(|near| Vec3::from(near).finite()))?;
         Error::NegativeTolerance.unless(!tolerance.negative())?;
         rotation.check_rotation()?;
-        let [x, y, z] = self.gathered(rotation.xyz());
-        let mut m = Quat::new(x, y, z.negated_if(self.reversed), rotation.w).to_matrix();
-        if self.repeats {
-            // A quarter turn back about y makes the last turn one about z.
-            m = Mat3 { cols: m.cols.map(|col| Vec3::new(-col.z, col.y, col.x)) };
-        }
         let (sin, cos) =
             if tolerance > T::zero() { tolerance.smaller(T::one()).sin_cos() } else { (T::zero(), T::one()) };
-        let mut triangulation = Triangulation::within(&m, sin / cos);
-        let middle = triangulation.turns[1];
+        let turns = self.turns_of(rotation, sin / cos);
+        let Some(near) = near else { return Ok(self.principal_angles(turns).into()) };
+        let nearest = self.nearest_solution(self.own_angles(turns), turns[1], self.signed(near).into(), sin);
+        Ok(self.signed(nearest.into()).map(|angle| angle + T::zero()))
+    }
+
+    /// The cosines and sines of the x, y and z turns in its own frame. `slope` is the tangent of the tolerance.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn turns_of<L: Lane>(self, rotation: Quat<L>, slope: L) -> [Vec2<L>; 3] {
+        let [x, y, z] = self.gathered(rotation.xyz());
+        let mut m = Quat::new(x, y, if self.reversed { -z } else { z }, rotation.w).matrix_of_any_length();
         if self.repeats {
-            triangulation.turns[1] = Vec2::new(-middle.y, middle.x);
+            // A quarter turn back about y makes the last turn one about z.
+            let [x, y, z] = m.transpose().cols;
+            m = Mat3 { cols: [-z, y, x] }.transpose();
         }
-        let angles = triangulation.angles();
-        let angles = match near {
-            Some(near) => self.signed(self.nearest_solution(angles, middle, self.signed(near).into(), sin).into()),
-            None => self.signed(angles.into()).map(|angle| angle.negated_if(angle == T::of(-PI))),
-        };
-        Ok(angles.map(|angle| angle + T::zero()))
+        Triangulation::within(&m, slope).turns
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    fn own_angles<L: Lane>(self, [first, middle, last]: [Vec2<L>; 3]) -> Vec3<L> {
+        angles_of([first, if self.repeats { Vec2::new(-middle.y, middle.x) } else { middle }, last])
+    }
+
+    /// Those in (−π, π].
+    #[cfg_attr(optimized, inline(always))]
+    pub fn principal_angles<L: Lane>(self, turns: [Vec2<L>; 3]) -> Vec3<L> {
+        let ([a, b, c], least) = (self.signed(self.own_angles(turns).into()), L::of(-PI));
+        Vec3::new(a.equals(least).select(-a, a), b, c.equals(least).select(-c, c)) + Vec3::splat(L::zero())
     }
 
     /// `middle` is the cosine and sine of the second of the x, y and z turns.

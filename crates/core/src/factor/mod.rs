@@ -32,8 +32,9 @@ pub use unmatrix::{UnmatrixParts, unmatrix};
 pub use unmatrix_2d::{UnmatrixParts2d, unmatrix_2d};
 
 pub(crate) use affine::AffineJob;
+pub(crate) use euler::Sequence;
 pub use frustum::{Frustum, decomp_projection};
-pub(crate) use polar::{PolarJob, shared_polar_decomp};
+pub(crate) use polar::{PolarJob, left_stretch, shared_polar_decomp};
 pub(crate) use svd::SvdJob;
 pub use svd_2d::{Svd2d, svd_2d};
 pub(crate) use trs::{Flattened, TrsJob};

@@ -193,10 +193,16 @@ pub fn try_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
 pub fn left_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
     Error::NonFinite.unless(m.finite())?;
     let Polar { q, sign, .. } = shared_polar_decomp(m);
-    let scale = Scale::of(m.peak());
-    let s = scale.restore(Sym3::part_of(&(scale.apply(*m) * q.transpose())).to_matrix());
+    let s = left_stretch(m, &q);
     Error::Overflow.unless(s.finite())?;
     Ok(Polar { q, s, sign })
+}
+
+/// The S of M = S·Q.
+#[inline(always)]
+pub(crate) fn left_stretch<L: Lane>(m: &Mat3<L>, q: &Mat3<L>) -> Mat3<L> {
+    let scale = Scale::of(m.peak());
+    scale.restore(Sym3::part_of(&(scale.apply(*m) * q.transpose())).to_matrix())
 }
 
 /// Averages a drifted rotation with its inverse transpose: one step of Newton's iteration for the polar factor.

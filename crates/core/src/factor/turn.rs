@@ -5,7 +5,7 @@ use crate::lane::Real;
 use crate::math::{Quat, Scale, Vec2, Vec3};
 
 /// A swing is a half turn when its real part is below this many ε, which the rounding of the axis can leave.
-const HALF_TURN_EPSILONS: f64 = 2.0;
+const HALF_TURN_EPSILONS: f64 = 4.0;
 
 /// q = swing·twist: the twist acts first.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -93,7 +93,7 @@ fn relabelled<L: Lane>(stretch: Stretch<L>, gram: Sym3<L>) -> Stretch<L> {
 }
 
 /// Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
-/// clockwise, so this makes the other way seem longer.
+/// anticlockwise, so this makes the other way seem longer.
 #[inline(always)]
 fn with_tie_broken<L: Lane>(u: Quat<L>, gram: Sym3<L>) -> Quat<L> {
     named!(with_tie_broken(u, gram));
@@ -103,5 +103,5 @@ fn with_tie_broken<L: Lane>(u: Quat<L>, gram: Sym3<L>) -> Quat<L> {
         return u;
     }
     let is_tie = has_twins & gram.off.size().at_most(gram.off.peak());
-    Quat::from_parts(u.xyz() + Vec3::splat(is_tie.select(u.w * L::of(TIE_MARGIN), L::zero())), u.w)
+    Quat::from_parts(u.xyz() - Vec3::splat(is_tie.select(u.w * L::of(TIE_MARGIN), L::zero())), u.w)
 }

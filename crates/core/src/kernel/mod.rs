@@ -30,4 +30,4 @@ pub(crate) use size::{ScaledColumns, balanced, is_finite};
 pub(crate) use sort::{sort_descending, sorting_rows};
 pub(crate) use survey::{NearlyOrthogonal, Orthogonal, Proper, Survey, Triage};
 pub(crate) use tidy::{EQUAL_EPSILONS, as_authored, equalized};
-pub(crate) use triangulation::Triangulation;
+pub(crate) use triangulation::{Triangulation, angles_of};

@@ -3,7 +3,7 @@
 //! Each is found from what the ones before it left, so together they give the rotation back to rounding even at gimbal
 //! lock, where each alone is noise.
 
-use crate::lane::Real;
+use crate::lane::{Lane, Mask, Real, angle_of};
 use crate::math::{Mat3, Scale, Vec2, Vec3};
 use core::ops::{Add, Mul, Sub};
 
@@ -18,24 +18,33 @@ pub(crate) struct Triangulation<T> {
     pub triangle: Mat3<T>,
 }
 
-impl<T: Real> Triangulation<T> {
-    /// The columns must be of moderate size.
-    pub fn of(m: &Mat3<T>) -> Self {
-        Self::within(m, T::zero())
-    }
-
-    /// The same, where a middle angle whose cotangent is at most `slope` counts as locked.
-    pub fn within(m: &Mat3<T>, slope: T) -> Self {
+impl<L: Lane> Triangulation<L> {
+    /// A middle angle whose cotangent is at most `slope` counts as locked. The columns must be of moderate size.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn within(m: &Mat3<L>, slope: L) -> Self {
         let [x, y, z] = m.transpose().cols;
         // At gimbal lock only the sum or the difference of the x and z angles is determined, and z is made zero.
-        let locked = Vec2::new(x.x, y.x).length() <= z.x.abs() * T::epsilons(LOCK_EPSILONS).larger(slope);
-        let about_z = if locked { Vec2::new(T::one(), T::zero()) } else { direction(x.x, y.x) };
+        let locked = Vec2::new(x.x, y.x).length().at_most(z.x.abs() * L::epsilons(LOCK_EPSILONS).larger(slope));
+        let about_z = locked.select(Vec2::new(L::one(), L::zero()), direction(x.x, y.x));
         let (x, y) = turn_back(about_z, x, y);
-        let about_y = direction(if locked { T::zero() } else { x.x }, -z.x);
+        let about_y = direction(locked.select(L::zero(), x.x), -z.x);
         let (z, x) = turn_back(about_y, z, x);
         let about_x = direction(y.y, z.y);
         let (y, z) = turn_back(about_x, y, z);
         Self { turns: [about_x, about_y, about_z], triangle: Mat3 { cols: [x, y, z] }.transpose() }
+    }
+}
+
+/// The angles of three turns.
+#[cfg_attr(optimized, inline(always))]
+pub(crate) fn angles_of<L: Lane>([a, b, c]: [Vec2<L>; 3]) -> Vec3<L> {
+    Vec3::new(angle_of(a.x, a.y), angle_of(b.x, b.y), angle_of(c.x, c.y))
+}
+
+impl<T: Real> Triangulation<T> {
+    /// The same, locked only to rounding.
+    pub fn of(m: &Mat3<T>) -> Self {
+        Self::within(m, T::zero())
     }
 
     /// Turns on about x, until the third column's last entry is zero instead of the second's.
@@ -69,24 +78,25 @@ impl<T: Real> Triangulation<T> {
 
     /// x and z in [−π, π], y in [−π/2, π/2].
     pub fn angles(&self) -> Vec3<T> {
-        // Adding zero turns −0 into +0, so that a half turn is +π and no angle prints as −0.
-        self.turns.map(|turn| (turn.y + T::zero()).atan2(turn.x)).into()
+        angles_of(self.turns)
     }
 }
 
 /// The unit vector along (x, y), or (1, 0).
-#[inline]
-fn direction<T: Real>(x: T, y: T) -> Vec2<T> {
+#[cfg_attr(optimized, inline(always))]
+fn direction<L: Lane>(x: L, y: L) -> Vec2<L> {
     let mut v = Vec2::new(x, y);
-    if v.size() < T::EPSILON {
-        v = if v.peak() > T::zero() { Scale::of(v.peak()).apply(v) } else { Vec2::new(T::one(), T::zero()) };
+    let is_tiny = v.size().below(L::epsilons(1.0));
+    if is_tiny.any() {
+        let scaled = L::zero().below(v.peak()).select(Scale::of(v.peak()).apply(v), Vec2::new(L::one(), L::zero()));
+        v = is_tiny.select(scaled, v);
     }
     v / v.length()
 }
 
 /// Two rows after undoing the turn from the first one's axis towards the second's.
-#[inline]
-fn turn_back<T: Real, V>(turn: Vec2<T>, a: V, b: V) -> (V, V)
+#[cfg_attr(optimized, inline(always))]
+fn turn_back<T: Lane, V>(turn: Vec2<T>, a: V, b: V) -> (V, V)
 where
     V: Copy + Add<Output = V> + Sub<Output = V> + Mul<T, Output = V>,
 {

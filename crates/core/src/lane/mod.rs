@@ -31,5 +31,5 @@ pub(crate) use simd::Element;
 pub(crate) use tile::{Lazy, Optional, Stage, Tile, lanes, lazy, stage, update};
 pub use traits::Real;
 pub(crate) use traits::{Lane, Mask, Scalar, Select, Single};
-pub(crate) use trig::{MODERATE_ANGLE, first_quadrant_angle, moderate_sin_cos};
+pub(crate) use trig::{MODERATE_ANGLE, angle_of, first_quadrant_angle, moderate_sin_cos};
 pub(crate) use vector::{MAX_NUMBERS, NO_PADDING, TILE_BYTES, Vector};

@@ -3,7 +3,7 @@
 //! The coefficients are minimax fits, lowest power first, in the square of the reduced argument.
 
 use super::traits::{Lane, Mask};
-use core::f64::consts::{FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, SQRT_2};
+use core::f64::consts::{FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
 
 /// The largest angle for [`moderate_sin_cos`]: its quarter turns times the first two parts of π/2 are exact.
 pub(crate) const MODERATE_ANGLE: f64 = 100.0;
@@ -143,6 +143,13 @@ pub(crate) fn first_quadrant_angle<L: Lane>(x: L, y: L) -> L {
     let z = low.select(y, high.select(-x, y - x)) / low.select(x, high.select(y, y + x));
     let nearest = low.select(L::zero(), high.select(L::of(FRAC_PI_2), L::of(FRAC_PI_4)));
     nearest + (z + z * z.squared() * polynomial(constants::<L>().arctangent, z.squared()))
+}
+
+/// The angle of any moderate vector, in [−π, π]. A half turn is +π, and no angle is −0.
+#[cfg_attr(optimized, inline(always))]
+pub(crate) fn angle_of<L: Lane>(x: L, y: L) -> L {
+    let acute = first_quadrant_angle(x.abs(), y.abs());
+    x.negative().select(L::of(PI) - acute, acute).negated_if(y.negative()) + L::zero()
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use super::moments::Moments;
 use super::nearest::nearest_rotation_from;
 use super::pairs::SIDES;
+use super::source::Source;
 use crate::error::Error;
 use crate::factor::Svd;
 use crate::lane::Real;
@@ -21,7 +22,11 @@ const CENTRE_EPSILONS: f64 = 4.0;
 pub(super) const COORDINATE_EPSILONS: f64 = 0.75;
 
 /// The rotation R for which `f`·R fits best, where `f` is ±1. `centred` is as for the moments.
-pub(super) fn best_rotation<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, centred: bool) -> Result<Quat<T>, Error> {
+pub(super) fn best_rotation<T: Real>(
+    moments: &Moments<T, impl Source<T>>,
+    f: T,
+    centred: bool,
+) -> Result<Quat<T>, Error> {
     if f > T::zero() && moments.pairs.coincide() {
         return Ok(Quat::identity());
     }
@@ -51,7 +56,7 @@ pub(super) fn best_rotation<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, ce
 }
 
 /// [`twist`] from plain sums, if it is far above the rounding of the points and of the axis.
-fn clear_twist<T: Real>(moments: &Moments<'_, T, Vec3<T>>, frames: [Mat3<T>; 2]) -> Option<Vec2<T>> {
+fn clear_twist<T: Real>(moments: &Moments<T, impl Source<T>>, frames: [Mat3<T>; 2]) -> Option<Vec2<T>> {
     let [along, a, b] = moments.in_frames(frames)?.cols;
     let [from, to] =
         SIDES.map(|side| (moments.pairs.centres[side][0].size() + moments.radius(side)) * T::epsilons(4.0));
@@ -63,7 +68,7 @@ fn clear_twist<T: Real>(moments: &Moments<'_, T, Vec3<T>>, frames: [Mat3<T>; 2])
 /// none if those are only rounding.
 ///
 /// A pair on the axis is left out, because its rounding could outweigh a much lighter pair that is off it.
-fn twist<T: Real>(moments: &Moments<'_, T, Vec3<T>>, frames: [Mat3<T>; 2], centred: bool) -> Option<Vec2<T>> {
+fn twist<T: Real>(moments: &Moments<T, impl Source<T>>, frames: [Mat3<T>; 2], centred: bool) -> Option<Vec2<T>> {
     let blur = SIDES.map(|side| if centred { moments.radius(side) * T::epsilons(CENTRE_EPSILONS) } else { T::zero() });
     let mut is_told = false;
     let sum = moments.pairs.sum(Vec3::splat(T::zero()), |offsets| {

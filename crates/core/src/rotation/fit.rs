@@ -3,9 +3,10 @@
 use super::best_turn::{COORDINATE_EPSILONS, best_rotation};
 use super::moments::Moments;
 use super::pairs::{Pairs, Side};
+use super::source::{PointPairs, Slices, Source};
 use crate::error::Error;
 use crate::lane::Real;
-use crate::math::{Mat4, Quat, Vec3};
+use crate::math::{Mat3, Mat4, Quat, Vec3};
 
 /// The distances of two fits differ by rounding up to this many ε of the clouds' radii.
 const DISTANCE_EPSILONS: f64 = 8.0;
@@ -35,6 +36,11 @@ impl<T: Real> Fit<T> {
     pub fn to_matrix(&self) -> Mat4<T> {
         Mat4::from_affine(self.rotation.to_matrix() * self.scale, self.translation)
     }
+
+    fn checked_linear(&self) -> Result<Mat3<T>, Error> {
+        Error::NonFinite.unless(self.translation.extend(self.scale).finite())?;
+        self.rotation.check_rotation().map(|()| self.to_matrix().linear())
+    }
 }
 
 /// The rotation and translation that minimise Σ w·|R·from + t − to|². `None` weighs all pairs alike.
@@ -56,7 +62,7 @@ impl<T: Real> Fit<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn fit_rigid<T: Real>(from: &[Vec3<T>], to: &[Vec3<T>], weights: Option<&[T]>) -> Result<Fit<T>, Error> {
-    fit(&Moments::of(from, to, weights, true)?, T::one(), false)
+    fit(&Moments::of(Slices::new(from, to, weights)?, true)?, T::one(), false)
 }
 
 /// [`fit_rigid`] with a uniform scale too. If the `from` points coincide, the scale is 1.
@@ -73,7 +79,7 @@ pub fn fit_rigid<T: Real>(from: &[Vec3<T>], to: &[Vec3<T>], weights: Option<&[T]
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn fit_similarity<T: Real>(from: &[Vec3<T>], to: &[Vec3<T>], weights: Option<&[T]>) -> Result<Fit<T>, Error> {
-    fit(&Moments::of(from, to, weights, true)?, T::one(), true)
+    fit(&Moments::of(Slices::new(from, to, weights)?, true)?, T::one(), true)
 }
 
 /// [`fit_rigid`], or its mirror image if that is better by more than rounding. The scale is then −1.
@@ -92,7 +98,7 @@ pub fn fit_similarity<T: Real>(from: &[Vec3<T>], to: &[Vec3<T>], weights: Option
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn fit_rigid_or_mirror<T: Real>(from: &[Vec3<T>], to: &[Vec3<T>], weights: Option<&[T]>) -> Result<Fit<T>, Error> {
-    better_hand(&Moments::of(from, to, weights, true)?, false)
+    better_hand(&Moments::of(Slices::new(from, to, weights)?, true)?, false)
 }
 
 /// [`fit_similarity`], or its mirror image if that is better by more than rounding. The scale is then negative.
@@ -112,7 +118,7 @@ pub fn fit_similarity_or_mirror<T: Real>(
     to: &[Vec3<T>],
     weights: Option<&[T]>,
 ) -> Result<Fit<T>, Error> {
-    better_hand(&Moments::of(from, to, weights, true)?, true)
+    better_hand(&Moments::of(Slices::new(from, to, weights)?, true)?, true)
 }
 
 /// How far a fit leaves the points from their partners: the root of the weighted mean of the squared distances.
@@ -131,9 +137,8 @@ pub fn fit_similarity_or_mirror<T: Real>(
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn fit_rms<T: Real>(fit: &Fit<T>, from: &[Vec3<T>], to: &[Vec3<T>], weights: Option<&[T]>) -> Result<T, Error> {
-    Error::NonFinite.unless(fit.translation.extend(fit.scale).finite())?;
-    fit.rotation.check_rotation()?;
-    Pairs::new(from, to, weights)?.distance(&fit.to_matrix().linear(), fit.translation)
+    let linear = fit.checked_linear()?;
+    Pairs::new(Slices::new(from, to, weights)?)?.distance(&linear, fit.translation)
 }
 
 /// The rotation that minimises Σ w·|R·from − to|²: Wahba's problem. `None` weighs all pairs alike.
@@ -153,11 +158,44 @@ pub fn fit_rms<T: Real>(fit: &Fit<T>, from: &[Vec3<T>], to: &[Vec3<T>], weights:
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn fit_directions<T: Real>(from: &[Vec3<T>], to: &[Vec3<T>], weights: Option<&[T]>) -> Result<Quat<T>, Error> {
-    best_rotation(&Moments::of(from, to, weights, false)?, T::one(), false)
+    best_rotation(&Moments::of(Slices::new(from, to, weights)?, false)?, T::one(), false)
+}
+
+impl<T: Real, F: Fn(usize) -> (Vec3<T>, Vec3<T>, T)> PointPairs<F> {
+    /// [`fit_rigid`].
+    pub fn fit_rigid(&self) -> Result<Fit<T>, Error> {
+        fit(&Moments::of(self, true)?, T::one(), false)
+    }
+
+    /// [`fit_similarity`].
+    pub fn fit_similarity(&self) -> Result<Fit<T>, Error> {
+        fit(&Moments::of(self, true)?, T::one(), true)
+    }
+
+    /// [`fit_rigid_or_mirror`].
+    pub fn fit_rigid_or_mirror(&self) -> Result<Fit<T>, Error> {
+        better_hand(&Moments::of(self, true)?, false)
+    }
+
+    /// [`fit_similarity_or_mirror`].
+    pub fn fit_similarity_or_mirror(&self) -> Result<Fit<T>, Error> {
+        better_hand(&Moments::of(self, true)?, true)
+    }
+
+    /// [`fit_directions`].
+    pub fn fit_directions(&self) -> Result<Quat<T>, Error> {
+        best_rotation(&Moments::of(self, false)?, T::one(), false)
+    }
+
+    /// [`fit_rms`].
+    pub fn fit_rms(&self, fit: &Fit<T>) -> Result<T, Error> {
+        let linear = fit.checked_linear()?;
+        Pairs::new(self)?.distance(&linear, fit.translation)
+    }
 }
 
 /// The best fit whose determinant has the sign `f`.
-fn fit<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, scales: bool) -> Result<Fit<T>, Error> {
+fn fit<T: Real>(moments: &Moments<T, impl Source<T>>, f: T, scales: bool) -> Result<Fit<T>, Error> {
     let rotation = best_rotation(moments, f, true)?;
     let orthogonal = rotation.rotation_matrix() * f;
     let size = if scales { moments.scale(&orthogonal)? } else { T::one() };
@@ -165,7 +203,7 @@ fn fit<T: Real>(moments: &Moments<'_, T, Vec3<T>>, f: T, scales: bool) -> Result
 }
 
 /// The covariance cannot tell the hand of a flat cloud, so this measures both.
-fn better_hand<T: Real>(moments: &Moments<'_, T, Vec3<T>>, scales: bool) -> Result<Fit<T>, Error> {
+fn better_hand<T: Real>(moments: &Moments<T, impl Source<T>>, scales: bool) -> Result<Fit<T>, Error> {
     let (plain, mirrored) = (fit(moments, T::one(), scales)?, fit(moments, -T::one(), scales)?);
     let distance = |fit: &Fit<T>| moments.pairs.rms(&fit.to_matrix().linear(), Vec3::splat(T::zero()));
     let rounding = |side: Side| {

@@ -1,7 +1,8 @@
 //! Least-squares fits in the plane. Padding with z = 0 is no substitute: a fit in space may turn the plane over.
 
 use super::moments::Moments;
-use super::pairs::{Pairs, Point};
+use super::pairs::Pairs;
+use super::source::{Point, PointPairs, Slices, Source};
 use crate::error::Error;
 use crate::lane::Real;
 use crate::math::{Mat2, Mat2x3, Mat3, Vec2};
@@ -55,7 +56,7 @@ fn linear<T: Real>(angle: T, scale: T) -> Mat3<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn fit_rigid_2d<T: Real>(from: &[Vec2<T>], to: &[Vec2<T>], weights: Option<&[T]>) -> Result<Fit2d<T>, Error> {
-    fit(&Moments::of(from, to, weights, true)?, false)
+    fit(&Moments::of(Slices::new(from, to, weights)?, true)?, false)
 }
 
 /// [`fit_rigid_2d`] with a uniform scale too. If the `from` points coincide, the scale is 1.
@@ -71,7 +72,7 @@ pub fn fit_rigid_2d<T: Real>(from: &[Vec2<T>], to: &[Vec2<T>], weights: Option<&
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn fit_similarity_2d<T: Real>(from: &[Vec2<T>], to: &[Vec2<T>], weights: Option<&[T]>) -> Result<Fit2d<T>, Error> {
-    fit(&Moments::of(from, to, weights, true)?, true)
+    fit(&Moments::of(Slices::new(from, to, weights)?, true)?, true)
 }
 
 /// [`fit_rms`](crate::fit_rms) in the plane.
@@ -93,10 +94,28 @@ pub fn fit_rms_2d<T: Real>(
     weights: Option<&[T]>,
 ) -> Result<T, Error> {
     Error::NonFinite.unless(fit.to_matrix().finite())?;
-    Pairs::new(from, to, weights)?.distance(&linear(fit.angle, fit.scale), fit.translation.in_space())
+    Pairs::new(Slices::new(from, to, weights)?)?.distance(&linear(fit.angle, fit.scale), fit.translation.in_space())
 }
 
-fn fit<T: Real>(moments: &Moments<'_, T, Vec2<T>>, scales: bool) -> Result<Fit2d<T>, Error> {
+impl<T: Real, F: Fn(usize) -> (Vec2<T>, Vec2<T>, T)> PointPairs<F> {
+    /// [`fit_rigid_2d`].
+    pub fn fit_rigid_2d(&self) -> Result<Fit2d<T>, Error> {
+        fit(&Moments::of(self, true)?, false)
+    }
+
+    /// [`fit_similarity_2d`].
+    pub fn fit_similarity_2d(&self) -> Result<Fit2d<T>, Error> {
+        fit(&Moments::of(self, true)?, true)
+    }
+
+    /// [`fit_rms_2d`].
+    pub fn fit_rms_2d(&self, fit: &Fit2d<T>) -> Result<T, Error> {
+        Error::NonFinite.unless(fit.to_matrix().finite())?;
+        Pairs::new(self)?.distance(&linear(fit.angle, fit.scale), fit.translation.in_space())
+    }
+}
+
+fn fit<T: Real>(moments: &Moments<T, impl Source<T>>, scales: bool) -> Result<Fit2d<T>, Error> {
     let covariance @ Mat3 { cols: [a, b, _] } = moments.covariance.value;
     let turn = Vec2::new(a.x + b.y, a.y - b.x + T::zero());
     let turns = turn.size() > covariance.peak() * T::epsilons(TIE_EPSILONS) && !moments.pairs.coincide();

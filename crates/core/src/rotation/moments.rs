@@ -1,6 +1,7 @@
 //! The centres and second moments of pairs: in one quick pass if their sizes are ordinary, and else with care.
 
-use super::pairs::{Pairs, Point, SIDES, Side};
+use super::pairs::{Pairs, SIDES, Side};
+use super::source::Source;
 use crate::error::Error;
 use crate::lane::{Quad, Real};
 use crate::math::{Mat3, Sum, Unbounded, Vec3};
@@ -15,8 +16,8 @@ const RUN: usize = 32;
 /// So many points guess the centre.
 const SAMPLES: usize = 8;
 
-pub(super) struct Moments<'a, T, P> {
-    pub pairs: Pairs<'a, T, P>,
+pub(super) struct Moments<T, S> {
+    pub pairs: Pairs<T, S>,
     /// Σ w·to·fromᵀ over the offsets.
     pub covariance: Unbounded<Mat3<T>>,
     /// Σ w·|offset|² on each side.
@@ -26,20 +27,20 @@ pub(super) struct Moments<'a, T, P> {
     ordinary: bool,
 }
 
-impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
+impl<T: Real, S: Source<T>> Moments<T, S> {
     /// About the centroids if `centred`, and else about the origin.
-    pub fn of(from: &'a [P], to: &'a [P], weights: Option<&'a [T]>, centred: bool) -> Result<Self, Error> {
-        let pairs = Pairs::new(from, to, weights)?;
+    pub fn of(source: S, centred: bool) -> Result<Self, Error> {
+        let pairs = Pairs::new(source)?;
         Self::quick(pairs, centred).map_or_else(|| pairs.checked().map(|pairs| Self::careful(pairs, centred)), Ok)
     }
 
     /// Sums about a guess of the centres, and corrects for their distance. If that cancels too much, it sums again.
-    fn quick(mut pairs: Pairs<'a, T, P>, centred: bool) -> Option<Self> {
-        if pairs.weights.iter().any(|w| w.negative()) {
+    fn quick(mut pairs: Pairs<T, S>, centred: bool) -> Option<Self> {
+        if pairs.source.has_negative_weight() {
             return None;
         }
         if centred {
-            pairs.centres = pairs.points.map(|points| [guessed_centre(points), Vec3::splat(T::zero())]);
+            pairs.centres = guessed_centres(pairs.source).map(|centre| [centre, Vec3::splat(T::zero())]);
         }
         for _ in 0..3 {
             let [a, b, c, sum_from, sum_to, squares_from, squares_to, weight] = sums(&pairs, |_, offset| offset);
@@ -67,11 +68,11 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
     }
 
     #[cold]
-    fn careful(mut pairs: Pairs<'a, T, P>, centred: bool) -> Self {
+    fn careful(mut pairs: Pairs<T, S>, centred: bool) -> Self {
         let (weight, zero) = (pairs.total_weight(), T::zero());
         if centred {
             pairs = pairs.on_heaviest();
-            let mean = |pairs: &Pairs<'_, T, P>, side: Side| {
+            let mean = |pairs: &Pairs<T, S>, side: Side| {
                 let Unbounded { value: sum, exponent } =
                     pairs.sum(Vec3::splat(zero), |offsets| Unbounded::of(offsets[side]));
                 Vec3::from(<[T; 3]>::from(sum).map(|value| Unbounded { value, exponent }.over(weight)))
@@ -119,26 +120,28 @@ impl<'a, T: Real, P: Point<T>> Moments<'a, T, P> {
     }
 }
 
-fn guessed_centre<T: Real, P: Point<T>>(points: &[P]) -> Vec3<T> {
-    let sample = |i: usize| points.get(i * points.len() / SAMPLES).map(|point| point.in_space());
-    (0..SAMPLES).filter_map(sample).fold(Vec3::splat(T::zero()), |sum, point| sum + point) * T::of(1.0 / SAMPLES as f64)
+fn guessed_centres<T: Real>(source: impl Source<T>) -> [Vec3<T>; 2] {
+    let samples = (0..SAMPLES).map(|i| source.get(i * source.count() / SAMPLES).0);
+    let sums = samples.fold([Vec3::splat(T::zero()); 2], |[a, b], [from, to]| [a + from, b + to]);
+    sums.map(|sum| sum * T::of(1.0 / SAMPLES as f64))
 }
 
 /// Weighted sums of the offsets from the centres' first parts, as `seen`: the covariance's columns, each side, each side's squares,
 /// and the weight. Their order is fixed, so every target gets the same bits.
-fn sums<T: Real, P: Point<T>>(pairs: &Pairs<'_, T, P>, seen: impl Fn(Side, Quad<T>) -> Quad<T>) -> [Vec3<T>; 8] {
+fn sums<T: Real, S: Source<T>>(pairs: &Pairs<T, S>, seen: impl Fn(Side, Quad<T>) -> Quad<T>) -> [Vec3<T>; 8] {
     let (zero, centres) = (Quad::splat(T::zero()), pairs.centres.map(|[centre, _]| quad(centre)));
-    let (mut totals, mut weights) = (from_fn::<_, 8, _>(|_| Sum::new(zero)), pairs.weights.chunks(RUN));
-    for (from, to) in pairs.points[Side::From].chunks(RUN).zip(pairs.points[Side::To].chunks(RUN)) {
-        let offset = |side: Side, point: &P| seen(side, quad(point.in_space()) - centres[side]);
-        let offsets = from.iter().zip(to).map(|(from, to)| (offset(Side::From, from), offset(Side::To, to)));
+    let (mut totals, count) = (from_fn::<_, 8, _>(|_| Sum::new(zero)), pairs.source.count());
+    for start in (0..count.div_ceil(RUN)).map(|run| run * RUN) {
         let mut run = [zero; 8];
-        if let Some(weights) = weights.next() {
-            offsets.zip(weights).for_each(|((from, to), &weight)| add(&mut run, from, to, Quad::splat(weight)));
-        } else {
-            offsets.for_each(|(from, to)| add(&mut run, from, to, Quad::splat(T::one())));
-        }
-        if pairs.points[Side::From].len() <= RUN {
+        pairs.source.visit(
+            start..count.min(start + RUN),
+            #[inline(always)]
+            |pair, weight| {
+                let offset = |side: Side| seen(side, quad(pair[side]) - centres[side]);
+                add(&mut run, offset(Side::From), offset(Side::To), Quad::splat(weight));
+            },
+        );
+        if count <= RUN {
             return run.map(vector);
         }
         totals.iter_mut().zip(run).for_each(|(total, sum)| total.add(sum));

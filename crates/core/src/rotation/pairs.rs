@@ -1,28 +1,10 @@
 //! Weighted pairs of points, and sums over them that no ratio of weights or lengths can spoil.
 
+use super::source::Source;
 use crate::error::Error;
 use crate::lane::Real;
-use crate::math::{Mat3, Scale, Sum, Unbounded, Vec2, Vec3};
+use crate::math::{Mat3, Scale, Sum, Unbounded, Vec3};
 use core::ops::{Add, Index, Mul, Sub};
-
-/// A point of space, or of its xy plane.
-pub(super) trait Point<T>: Copy {
-    fn in_space(self) -> Vec3<T>;
-}
-
-impl<T: Real> Point<T> for Vec3<T> {
-    #[inline(always)]
-    fn in_space(self) -> Self {
-        self
-    }
-}
-
-impl<T: Real> Point<T> for Vec2<T> {
-    #[inline(always)]
-    fn in_space(self) -> Vec3<T> {
-        Vec3::new(self.x, self.y, T::zero())
-    }
-}
 
 /// The index of an array with something for each side of a pair.
 #[derive(Clone, Copy)]
@@ -46,36 +28,31 @@ impl<X> Index<Side> for [X; 2] {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Pairs<'a, T, P> {
-    pub points: [&'a [P]; 2],
-    /// Empty if all weigh 1.
-    pub weights: &'a [T],
+pub(super) struct Pairs<T, S> {
+    pub source: S,
     /// What the points are multiplied by, so that no difference overflows or is flushed to zero.
     pub zoom: T,
     /// Each side's centre as the sum of two parts, because far from the origin one would round away the cloud's detail.
     pub centres: [[Vec3<T>; 2]; 2],
 }
 
-impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
+impl<T: Real, S: Source<T>> Pairs<T, S> {
     /// Centred on the origin. The numbers are still to be [`Self::checked`].
-    pub fn new(from: &'a [P], to: &'a [P], weights: Option<&'a [T]>) -> Result<Self, Error> {
-        Error::LengthMismatch.unless(from.len() == to.len() && weights.is_none_or(|w| w.len() == from.len()))?;
-        Error::Empty.unless(!from.is_empty())?;
-        let centres = [[Vec3::splat(T::zero()); 2]; 2];
-        Ok(Self { points: [from, to], weights: weights.unwrap_or_default(), zoom: T::one(), centres })
+    pub fn new(source: S) -> Result<Self, Error> {
+        Error::Empty.unless(source.count() > 0)?;
+        Ok(Self { source, zoom: T::one(), centres: [[Vec3::splat(T::zero()); 2]; 2] })
     }
 
     pub fn checked(self) -> Result<Self, Error> {
-        let mut points = self.points.into_iter().flatten().map(|point| point.in_space());
-        Error::NonFinite.unless(points.all(Vec3::finite) && self.weights.iter().all(|w| w.finite()))?;
-        Error::NegativeWeight.unless(!self.weights.iter().any(|w| w.negative()))?;
+        Error::NonFinite.unless(self.source.all().all(|([from, to], w)| from.finite() && to.finite() && w.finite()))?;
+        Error::NegativeWeight.unless(!self.source.has_negative_weight())?;
         Error::ZeroWeight.unless(self.each().next().is_some())?;
         Ok(Self { zoom: self.safe_zoom(), ..self })
     }
 
     fn safe_zoom(&self) -> T {
-        let peak = |points: &[P]| points.iter().fold(T::zero(), |peak, point| peak.larger(point.in_space().peak()));
-        let ([from, to], lift) = (self.points.map(peak), T::one() / T::EPSILON.squared());
+        let peak = |side: Side| self.source.all().fold(T::zero(), |peak, (pair, _)| peak.larger(pair[side].peak()));
+        let ([from, to], lift) = (SIDES.map(peak), T::one() / T::EPSILON.squared());
         let (least, greatest) = (from.smaller(to), from.larger(to));
         if !(greatest * T::of(16.0)).finite() {
             T::of(1.0 / 16.0)
@@ -88,15 +65,8 @@ impl<'a, T: Real, P: Point<T>> Pairs<'a, T, P> {
 
     /// The pairs that have weight, and that weight.
     fn each(&self) -> impl Iterator<Item = ([Vec3<T>; 2], T)> {
-        let pairs = self.points[Side::From].iter().zip(self.points[Side::To]).enumerate();
-        pairs
-            .map(|(i, (from, to))| {
-                (
-                    [from.in_space() * self.zoom, to.in_space() * self.zoom],
-                    self.weights.get(i).copied().unwrap_or(T::one()),
-                )
-            })
-            .filter(|(_, weight)| *weight > T::zero())
+        let zoomed = self.source.all().map(|([from, to], weight)| ([from * self.zoom, to * self.zoom], weight));
+        zoomed.filter(|(_, weight)| *weight > T::zero())
     }
 
     /// Whether each point that has weight is its own partner.

@@ -218,7 +218,7 @@ static void joints_and_projections(void) {
 
     OK(P(decomp_projection)(by_rows, PDEC_ROW_MAJOR_4X4, -1, 1, &volume));
     CHECK(NEAR(&volume, -2, 2, -1, 1, 1, 3, -1) && !volume.orthographic);
-    CHECK(P(frustum_to_matrix)(&volume, -1, 1, PDEC_COL_MAJOR_4X4, back) == PDEC_OK && back[11] == -1 && back[14] == -3);
+    CHECK(P(frustum_to_matrix)(&volume, PDEC_COL_MAJOR_4X4, -1, 1, back) == PDEC_OK && back[11] == -1 && back[14] == -3);
     CHECK(P(decomp_projection)(by_rows, PDEC_ROW_MAJOR_4X4, 1, -1, &volume) == PDEC_NOT_PROJECTION);
     CHECK(P(decomp_projection)(by_rows, PDEC_ROW_MAJOR_4X4, 1, 1, &volume) == PDEC_EQUAL_DEPTHS);
 }

@@ -3,7 +3,7 @@
 use super::expression::Expression;
 use super::names::Names;
 use super::wrap::wrapped;
-use crate::language::{fill, identifier};
+use crate::language::fill;
 use crate::program::{Flow, Function, Node, Program};
 use polar_decomp::Error;
 use polar_decomp::printed::Id;
@@ -71,7 +71,11 @@ impl Scope<'_> {
 
     fn fresh_name(&mut self, role: Option<&str>) -> String {
         let numbered = (1..).map(|count| role.map_or(format!("t{count}"), |role| format!("{role}_{}", count + 1)));
-        role.map(identifier).into_iter().chain(numbered).find(|name| self.taken.insert(name.clone())).expect("no end")
+        role.map(|role| self.names.language.identifier(role))
+            .into_iter()
+            .chain(numbered)
+            .find(|name| self.taken.insert(name.clone()))
+            .expect("no end")
     }
 
     fn block(mut self, flow: &Flow, depth: usize) -> String {

@@ -1,7 +1,7 @@
 //! One value as an expression, with the brackets that keep its order of operations.
 
 use super::names::Names;
-use crate::language::{fill, identifier};
+use crate::language::fill;
 use crate::program::Node;
 use polar_decomp::printed::{Id, Operation};
 
@@ -45,10 +45,10 @@ impl Expression {
         match &names.program.nodes[id] {
             Node::Number(bits) => number(names, f64::from_bits(*bits)),
             Node::Truth(value) => Self::atom(language.truths[usize::from(*value)].into()),
-            Node::Parameter(name, _) => Self::atom(identifier(name)),
+            Node::Parameter(name, _) => Self::atom(language.identifier(name)),
             Node::Field(whole, index) => {
                 let field = names.program.type_of(*whole).fields()[*index].0;
-                Self::atom(format!("{}.{}", operands[0].text, identifier(field)))
+                Self::atom(format!("{}.{}", operands[0].text, language.identifier(field)))
             }
             Node::New(of, _) => call(&names.constructor(of), operands),
             Node::Call(function, _) => call(names.of_function(*function), operands),

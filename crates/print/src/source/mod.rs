@@ -5,11 +5,11 @@ mod expression;
 mod names;
 mod wrap;
 
-use crate::language::{Language, fill, identifier};
+use crate::language::{Language, fill};
 use crate::program::{Function, Node, Program};
 use crate::types::Type;
-use names::Names;
-use wrap::wrapped;
+pub use names::Names;
+pub use wrap::{comment, wrapped};
 
 /// The structs and functions of a program. `callers` is the text that will follow, whose constructors it supplies.
 pub fn source(program: &Program, language: &Language, callers: &str) -> String {
@@ -20,7 +20,9 @@ pub fn source(program: &Program, language: &Language, callers: &str) -> String {
         let values = program.needed_for(function.flow.roots(), |_| false);
         values.into_iter().for_each(|id| gather(program.type_of(id), &mut types));
     }
-    let is_called = |of: &&&Type| [&functions, callers].iter().any(|text| text.contains(&names.constructor(of)));
+    let is_called = |of: &&&Type| {
+        !language.has_constructors && [&functions, callers].iter().any(|text| text.contains(&names.constructor(of)))
+    };
     let structures: String = types.iter().map(|of| structure(&names, of)).collect();
     let constructors: String = types.iter().filter(is_called).map(|of| constructor(&names, of)).collect();
     structures + &constructors + &functions
@@ -36,7 +38,7 @@ fn gather<'a>(of: &'a Type, types: &mut Vec<&'a Type>) {
 }
 
 fn declared(names: &Names, pattern: &str, name: &str, of: &Type) -> String {
-    fill(pattern, &[("type", &names.of_type(of)), ("name", &identifier(name))])
+    fill(pattern, &[("type", &names.of_type(of)), ("name", &names.language.identifier(name))])
 }
 
 fn structure(names: &Names, of: &Type) -> String {
@@ -56,7 +58,8 @@ fn heading(names: &Names, result: &str, name: &str, parameters: &[String]) -> St
 fn constructor(names: &Names, of: &Type) -> String {
     let Language { parameter, variable, .. } = names.language;
     let parameters: Vec<_> = of.fields().iter().map(|(name, of)| declared(names, parameter, name, of)).collect();
-    let stores: Vec<_> = of.fields().iter().map(|(name, _)| format!("made.{0} = {0};", identifier(name))).collect();
+    let stores: Vec<_> =
+        of.fields().iter().map(|(name, _)| format!("made.{0} = {0};", names.language.identifier(name))).collect();
     let heading = heading(names, &names.of_type(of), &names.constructor(of), &parameters);
     let (made, stores) = (declared(names, variable, "made", of), wrapped(1, &stores.join(" ")));
     format!("\n{heading}    {made}\n{stores}    return made;\n}}\n")
@@ -73,7 +76,7 @@ fn definition(names: &Names, function: &Function, name: &str) -> String {
         parameters.push(format!("{result} *result"));
         result = "pdec_status".into();
     }
-    let comment = if function.comment.is_empty() { String::new() } else { wrap::comment(&function.comment) };
+    let comment = if function.comment.is_empty() { String::new() } else { comment(&function.comment) };
     format!("\n{comment}{}{}}}\n", heading(names, &result, name, &parameters), body::body(names, function))
 }
 

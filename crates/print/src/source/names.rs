@@ -50,6 +50,6 @@ impl<'a> Names<'a> {
     }
 
     pub fn constructor(&self, of: &Type) -> String {
-        format!("{}_new", self.of_type(of))
+        self.of_type(of) + if self.language.has_constructors { "" } else { "_new" }
     }
 }

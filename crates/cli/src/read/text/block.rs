@@ -49,6 +49,10 @@ impl<'a> Block<'a> {
         Self { sink, rows: Vec::new(), is_skipping: false, title: String::new(), factor: None }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
     /// Rows with different labels, but for their digits, do not belong together. Nor do bare rows and those in brackets.
     pub fn add(&mut self, row: Row) {
         let letters = |label: &str| label.replace(|c: char| !c.is_alphabetic(), "");

@@ -85,6 +85,7 @@ impl Text<'_> {
         match self.brackets.line(&text, line) {
             Ok(Some(statement)) => self.statement(statement, line),
             Ok(None) => {}
+            Err(cause) if self.block.is_empty() => self.sink.fault(Place::Line(line), cause),
             Err(cause) => self.block.add(Row { line, label: String::new(), has_brackets: false, numbers: Err(cause) }),
         }
     }

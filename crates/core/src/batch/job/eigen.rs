@@ -42,7 +42,7 @@ impl Batched for Eigen {
 
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
         let m = &mut V::empty_tile();
-        pass.load_unsurveyed(m);
+        pass.load_unsurveyed(false, m);
         let spectral = Spectral::ascending(m);
         pass.overflowed = lanes!(|spectral| !spectral.k.finite());
         pass.store_answers(&spectral);

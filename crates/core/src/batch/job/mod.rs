@@ -2,7 +2,9 @@
 
 mod affine;
 mod eigen;
+mod euler;
 mod interpolate;
+mod left_polar;
 mod polar;
 mod rotation;
 mod svd;

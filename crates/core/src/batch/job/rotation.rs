@@ -91,13 +91,6 @@ impl<T: Real> BatchOver<'_, T> {
     }
 }
 
-/// Loads the rotations that came in. One that is zero or not finite is doubtful.
-#[inline(always)]
-fn load_starts<V: Vector>(pass: &mut Pass<'_, V::Element>, starts: &mut Tile<V, Quat<V>>) {
-    pass.load_beside(starts);
-    pass.doubtful |= lanes!(|starts| !(starts.finite() & V::zero().below(starts.size())));
-}
-
 impl<V: Vector> Stored<V> for Quat<V> {}
 
 job!(Nearest);
@@ -124,7 +117,7 @@ impl Batched for NearestFrom {
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
         let (input, last) = (&mut Surveyed::<V, _>::empty(), &mut V::empty_tile());
         pass.load(input, None);
-        load_starts(pass, last);
+        pass.load_rotations(last);
         let last = &stage!(|last| last.normalized_input());
         pass.run(&NearestFromJob { last }, input);
     }
@@ -143,7 +136,7 @@ impl Batched for Extract {
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
         let (input, start) = (&mut Surveyed::<V, Proper>::empty(), &mut V::empty_tile());
         pass.load(input, None);
-        load_starts(pass, start);
+        pass.load_rotations(start);
         // The iteration has one formula.
         pass.census.general |= core::mem::take(&mut pass.census.short);
         if pass.path(&input.m) == Path::Total {

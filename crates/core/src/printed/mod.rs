@@ -1,11 +1,13 @@
 //! What `crates/print` needs. It is no part of the API.
 
+mod shader;
+
 use crate::error::Error;
 use crate::factor::{AffineParts, Polar, Snuggle, Spectral, Svd, Trs};
 pub use crate::lane::record::{Id, Operation, Recorder, Site, Tree, set_recorder};
 use crate::lane::symbol::Symbol;
 use crate::lane::{Lane, Mask, Real, Single, Value};
-use crate::math::{Mat3, Mat4, Quat, Vec3, Vec4};
+use crate::math::{Mat2, Mat3, Mat4, Quat, Vec2, Vec3, Vec4};
 use std::{boxed::Box, vec, vec::Vec};
 
 /// A single call, ready to run on symbols.
@@ -42,6 +44,7 @@ pub fn entries<T: Real>() -> Vec<Entry> {
     let zero = Symbol::<T>::zero();
     let (k, q, m, padded) = (Vec3::splat(zero), Quat::splat(zero), Mat3::splat(zero), Vec4::splat(zero));
     let (a, hint, wants_stretch) = (Mat4::affine(m, k), k, Symbol::<T>::never());
+    let (s, planar) = (m, Mat2 { cols: [Vec2::splat(zero); 2] });
     let parts = AffineParts { t: padded, q, u: q, k: padded, f: zero };
     let trs = Trs { translation: k, rotation: q, scale: k, residual: zero };
     entries! {
@@ -64,6 +67,13 @@ pub fn entries<T: Real>() -> Vec<Entry> {
             Error::NonFinite.unless((trs.translation.finite() & trs.scale.finite()).all())?;
             trs.rotation.check_rotation()
         });
+        any_svd(m) = Ok(shader::svd(&m));
+        any_svd_2d(planar) = Ok(shader::svd_2d(&planar));
+        any_polar_decomp(m) = Ok(shader::polar_decomp(&m));
+        any_nearest_rotation(m) = Ok(shader::nearest_rotation(&m));
+        any_eigen(s) = Ok(shader::eigen(&s));
+        any_decomp_trs(m) = Ok(shader::decomp_trs(&m));
+        any_quat_to_matrix(q) = Ok(shader::quat_to_matrix(q));
     }
 }
 
