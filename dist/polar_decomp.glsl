@@ -101,31 +101,31 @@ float pdec32_Vec3_peak(pdec32_Vec3 it) {
     return pdec32_larger(pdec32_larger(pdec32_abs(it.x), pdec32_abs(it.y)), pdec32_abs(it.z));
 }
 
-/* M diag(factors). */
-pdec32_Mat3 pdec32_Mat3_scale_columns(pdec32_Mat3 it, pdec32_Vec3 factors) {
-    return pdec32_Mat3(pdec32_Vec3(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
-        pdec32_Vec3(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
-        pdec32_Vec3(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
+/* The power of two to divide by, for numbers whose greatest is peak. */
+float pdec32_unit_for(float peak) {
+    return (9.094947e-13f < peak && peak < 1099511600000.0f) ? 1.0f :
+        pdec32_binade(pdec32_smaller(pdec32_larger(peak, 1.1754944e-38f), 8.507059e37f));
 }
 
-/* Zero for a subnormal number, so that every later operation sees the same. */
-float pdec32_flushed(float x) {
-    return pdec32_abs(x) < 1.1754944e-38f ? 0.0f : x;
+/* The product with a power of two, or zero if that or the number is subnormal. All later operations then see the same.
+ * */
+float pdec32_scaled(float x, float factor) {
+    float t1 = x * factor;
+    return pdec32_smaller(pdec32_abs(x), pdec32_abs(t1)) < 1.1754944e-38f ? 0.0f : t1;
 }
 
-/* A matrix whose squares do not overflow, and the power of two that it was divided by. */
-pdec32_Mat3AndNumber pdec32_tamed(pdec32_Mat3 m) {
-    float t1 = pdec32_larger(pdec32_larger(pdec32_Vec3_peak(m.x), pdec32_Vec3_peak(m.y)), pdec32_Vec3_peak(m.z));
-    float t2 = 1099511600000.0f < t1 ? pdec32_binade(t1 * 0.25f) : 1.0f;
-    float t3 = pdec32_inverse_binade(t2);
-    pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, pdec32_Vec3(t3, t3, t3));
-    pdec32_Vec3 t4 = pdec32_Vec3(pdec32_flushed(scale_columns.x.x), pdec32_flushed(scale_columns.x.y),
-        pdec32_flushed(scale_columns.x.z));
-    pdec32_Vec3 t5 = pdec32_Vec3(pdec32_flushed(scale_columns.y.x), pdec32_flushed(scale_columns.y.y),
-        pdec32_flushed(scale_columns.y.z));
-    pdec32_Vec3 t6 = pdec32_Vec3(pdec32_flushed(scale_columns.z.x), pdec32_flushed(scale_columns.z.y),
-        pdec32_flushed(scale_columns.z.z));
-    return pdec32_Mat3AndNumber(pdec32_Mat3(t4, t5, t6), t2);
+pdec32_Vec3 pdec32_scaled_vector(pdec32_Vec3 v, float factor) {
+    return pdec32_Vec3(pdec32_scaled(v.x, factor), pdec32_scaled(v.y, factor), pdec32_scaled(v.z, factor));
+}
+
+/* The matrix in its unit, and that unit. */
+pdec32_Mat3AndNumber pdec32_moderated(pdec32_Mat3 m) {
+    float peak = pdec32_larger(pdec32_larger(pdec32_Vec3_peak(m.x), pdec32_Vec3_peak(m.y)), pdec32_Vec3_peak(m.z));
+    float unit_for = pdec32_unit_for(peak);
+    float factor = pdec32_inverse_binade(unit_for);
+    pdec32_Mat3 t1 = pdec32_Mat3(pdec32_scaled_vector(m.x, factor), pdec32_scaled_vector(m.y, factor),
+        pdec32_scaled_vector(m.z, factor));
+    return pdec32_Mat3AndNumber(t1, unit_for);
 }
 
 float pdec32_Vec3_dot(pdec32_Vec3 it, pdec32_Vec3 other) {
@@ -160,6 +160,13 @@ bool pdec32_Aligned_orthogonal(pdec32_Aligned it) {
     bool t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
     float t3 = it.squared_lengths.x * it.squared_lengths.y * 5.1159077e-13f;
     return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3;
+}
+
+/* M diag(factors). */
+pdec32_Mat3 pdec32_Mat3_scale_columns(pdec32_Mat3 it, pdec32_Vec3 factors) {
+    return pdec32_Mat3(pdec32_Vec3(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
+        pdec32_Vec3(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
+        pdec32_Vec3(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
 }
 
 /* How far rounding column, and what elimination left of it, can move a (rest x other). */
@@ -363,6 +370,25 @@ pdec32_Svd pdec32_Svd_from_frame(pdec32_Vec4x3 rows, pdec32_Vec3 lengths, float 
         pdec32_Vec3(sorting_rows.x.y, sorting_rows.y.y, sorting_rows.z.y),
         pdec32_Vec3(sorting_rows.x.z, sorting_rows.y.z, sorting_rows.z.z));
     return pdec32_Svd(pdec32_Mat3(pdec32_Vec3(t1, t2, t3), pdec32_Vec3(t4, t5, t6), t10), sigma, v);
+}
+
+/* det M times the inverse transpose. */
+pdec32_Mat3 pdec32_Mat3_cofactors(pdec32_Mat3 it) {
+    return pdec32_Mat3(pdec32_Vec3_cross(it.y, it.z), pdec32_Vec3_cross(it.z, it.x), pdec32_Vec3_cross(it.x, it.y));
+}
+
+/* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
+pdec32_Mat3 pdec32_polished(pdec32_Mat3 q) {
+    pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(q, pdec32_Vec3(0.5f, 0.5f, 0.5f));
+    float t1 = 0.5f / pdec32_Mat3_determinant(q);
+    pdec32_Mat3 scale_columns_2 = pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(q), pdec32_Vec3(t1, t1, t1));
+    pdec32_Vec3 t2 = pdec32_Vec3(scale_columns.x.x + scale_columns_2.x.x, scale_columns.x.y + scale_columns_2.x.y,
+        scale_columns.x.z + scale_columns_2.x.z);
+    pdec32_Vec3 t3 = pdec32_Vec3(scale_columns.y.x + scale_columns_2.y.x, scale_columns.y.y + scale_columns_2.y.y,
+        scale_columns.y.z + scale_columns_2.y.z);
+    pdec32_Vec3 t4 = pdec32_Vec3(scale_columns.z.x + scale_columns_2.z.x, scale_columns.z.y + scale_columns_2.z.y,
+        scale_columns.z.z + scale_columns_2.z.z);
+    return pdec32_Mat3(t2, t3, t4);
 }
 
 /* The matrix scaled as a whole, so that its longest column is of ordinary size. With it come its new M^T M, and the
@@ -731,9 +757,9 @@ pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
 }
 
 pdec32_Svd pdec32_any_svd(pdec32_Mat3 m) {
-    pdec32_Mat3AndNumber tamed = pdec32_tamed(m);
-    pdec32_Sym3 gram = pdec32_Sym3_gram(tamed.first);
-    pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(tamed.first, gram);
+    pdec32_Mat3AndNumber moderated = pdec32_moderated(m);
+    pdec32_Sym3 gram = pdec32_Sym3_gram(moderated.first);
+    pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(moderated.first, gram);
     pdec32_Vec4x3 rows = pdec32_Vec4x3(pdec32_Vec4(columns.m.x.x, columns.m.y.x, columns.m.z.x, columns.m.z.x),
         pdec32_Vec4(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
         pdec32_Vec4(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
@@ -747,11 +773,10 @@ pdec32_Svd pdec32_any_svd(pdec32_Mat3 m) {
         pdec32_Vec4x3AndVec3 frame_and_lengths = pdec32_Aligned_frame_and_lengths(t1);
         pdec32_Svd from_frame = pdec32_Svd_from_frame(frame_and_lengths.first,
             pdec32_ScaledColumns_restore(columns, frame_and_lengths.second), orientation.f);
-        pdec32_Vec3 sigma = pdec32_Vec3(from_frame.sigma.x * tamed.second, from_frame.sigma.y * tamed.second,
-            from_frame.sigma.z * tamed.second);
-        return pdec32_Svd(from_frame.u, sigma, from_frame.v);
+        return pdec32_Svd(pdec32_polished(from_frame.u), pdec32_scaled_vector(from_frame.sigma, moderated.second),
+            from_frame.v);
     } else {
-        pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(tamed.first, gram);
+        pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(moderated.first, gram);
         float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
         pdec32_Eigenvector vector = pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
             pdec32_inverse_binade(t2)));
@@ -764,9 +789,8 @@ pdec32_Svd pdec32_any_svd(pdec32_Mat3 m) {
             stretch.k.z * balanced.third.fine * balanced.third.coarse);
         pdec32_Svd from_factors = pdec32_Svd_from_factors(pdec32_Factors(pdec32_Deflated_rotation(t3), stretch.u, k),
             orientation.f);
-        pdec32_Vec3 sigma = pdec32_Vec3(from_factors.sigma.x * tamed.second, from_factors.sigma.y * tamed.second,
-            from_factors.sigma.z * tamed.second);
-        return pdec32_Svd(from_factors.u, sigma, from_factors.v);
+        return pdec32_Svd(pdec32_polished(from_factors.u), pdec32_scaled_vector(from_factors.sigma, moderated.second),
+            from_factors.v);
     }
 }
 
@@ -843,9 +867,19 @@ pdec32_Svd2d pdec32_Svd2d_of(pdec32_Mat2 m) {
 }
 
 pdec32_Svd2d pdec32_any_svd_2d(pdec32_Mat2 planar) {
-    pdec32_Mat2 m = pdec32_Mat2(pdec32_Vec2(pdec32_flushed(planar.x.x), pdec32_flushed(planar.x.y)),
-        pdec32_Vec2(pdec32_flushed(planar.y.x), pdec32_flushed(planar.y.y)));
-    return pdec32_Svd2d_of(m);
+    float factor = pdec32_unit_for(pdec32_larger(pdec32_Vec2_peak(planar.x), pdec32_Vec2_peak(planar.y)));
+    float factor_2 = pdec32_inverse_binade(factor);
+    pdec32_Vec2 t1 = pdec32_Vec2(pdec32_scaled(planar.x.x, factor_2), pdec32_scaled(planar.x.y, factor_2));
+    pdec32_Vec2 t2 = pdec32_Vec2(pdec32_scaled(planar.y.x, factor_2), pdec32_scaled(planar.y.y, factor_2));
+    pdec32_Svd2d t3 = pdec32_Svd2d_of(pdec32_Mat2(t1, t2));
+    float t4 = (1.0f - pdec32_Vec2_dot(t3.u.x, t3.u.x)) * 0.5f;
+    pdec32_Mat2 u = pdec32_Mat2(pdec32_Vec2(t3.u.x.x + t3.u.x.x * t4, t3.u.x.y + t3.u.x.y * t4),
+        pdec32_Vec2(t3.u.y.x + t3.u.y.x * t4, t3.u.y.y + t3.u.y.y * t4));
+    pdec32_Vec2 sigma = pdec32_Vec2(pdec32_scaled(t3.sigma.x, factor), pdec32_scaled(t3.sigma.y, factor));
+    float t5 = (1.0f - pdec32_Vec2_dot(t3.v.x, t3.v.x)) * 0.5f;
+    pdec32_Mat2 v = pdec32_Mat2(pdec32_Vec2(t3.v.x.x + t3.v.x.x * t5, t3.v.x.y + t3.v.x.y * t5),
+        pdec32_Vec2(t3.v.y.x + t3.v.y.x * t5, t3.v.y.y + t3.v.y.y * t5));
+    return pdec32_Svd2d(u, sigma, v);
 }
 
 /* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
@@ -991,11 +1025,6 @@ float pdec32_sum_of_singular_values(pdec32_Sym3 gram, float volume) {
     return t5 - t8 * t9 / (t9 * t9 - t8 * (t7 * 0.5f + t6));
 }
 
-/* det M times the inverse transpose. */
-pdec32_Mat3 pdec32_Mat3_cofactors(pdec32_Mat3 it) {
-    return pdec32_Mat3(pdec32_Vec3_cross(it.y, it.z), pdec32_Vec3_cross(it.z, it.x), pdec32_Vec3_cross(it.x, it.y));
-}
-
 /* The polar factor to half the digits, from the sum of the singular values. */
 pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Survey survey, float f) {
     float t1 = 1.0f / sum;
@@ -1020,20 +1049,6 @@ pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Survey survey, 
     pdec32_Vec3 t10 = pdec32_Vec3(scale_columns.z.x + scale_columns_3.z.x, scale_columns.z.y + scale_columns_3.z.y,
         scale_columns.z.z + scale_columns_3.z.z);
     return pdec32_Mat3(t8, t9, t10);
-}
-
-/* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
-pdec32_Mat3 pdec32_polished(pdec32_Mat3 q) {
-    pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(q, pdec32_Vec3(0.5f, 0.5f, 0.5f));
-    float t1 = 0.5f / pdec32_Mat3_determinant(q);
-    pdec32_Mat3 scale_columns_2 = pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(q), pdec32_Vec3(t1, t1, t1));
-    pdec32_Vec3 t2 = pdec32_Vec3(scale_columns.x.x + scale_columns_2.x.x, scale_columns.x.y + scale_columns_2.x.y,
-        scale_columns.x.z + scale_columns_2.x.z);
-    pdec32_Vec3 t3 = pdec32_Vec3(scale_columns.y.x + scale_columns_2.y.x, scale_columns.y.y + scale_columns_2.y.y,
-        scale_columns.y.z + scale_columns_2.y.z);
-    pdec32_Vec3 t4 = pdec32_Vec3(scale_columns.z.x + scale_columns_2.z.x, scale_columns.z.y + scale_columns_2.z.y,
-        scale_columns.z.z + scale_columns_2.z.z);
-    return pdec32_Mat3(t2, t3, t4);
 }
 
 pdec32_Mat3 pdec32_Mat3_mul_2(pdec32_Mat3 it, pdec32_Mat3 other) {
@@ -1125,11 +1140,11 @@ pdec32_Polar pdec32_Polar_restored(pdec32_Polar it, pdec32_Mat3 m, pdec32_Survey
 }
 
 pdec32_Polar pdec32_any_polar_decomp(pdec32_Mat3 m) {
-    pdec32_Mat3AndNumber tamed = pdec32_tamed(m);
-    pdec32_Sym3 gram = pdec32_Sym3_gram(tamed.first);
-    pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(tamed.first, gram);
+    pdec32_Mat3AndNumber moderated = pdec32_moderated(m);
+    pdec32_Sym3 gram = pdec32_Sym3_gram(moderated.first);
+    pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(moderated.first, gram);
     float determinant = pdec32_Mat3_determinant(balanced.first);
-    pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(tamed.first, gram);
+    pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(moderated.first, gram);
     pdec32_Vec4x3 rows = pdec32_Vec4x3(pdec32_Vec4(columns.m.x.x, columns.m.y.x, columns.m.z.x, columns.m.z.x),
         pdec32_Vec4(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
         pdec32_Vec4(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
@@ -1140,13 +1155,14 @@ pdec32_Polar pdec32_any_polar_decomp(pdec32_Mat3 m) {
         pdec32_Aligned_orthogonal(pdec32_Aligned(rows, squared_lengths, dots)));
     pdec32_Survey survey = pdec32_Survey(balanced.second, determinant, orientation, false, true);
     float sign = orientation.singular ? 0.0f : orientation.f;
-    pdec32_Vec3 factors = pdec32_Vec3(tamed.second, tamed.second, tamed.second);
     if (pdec32_Survey_is_well_conditioned(survey)) {
         pdec32_Mat3 rough = pdec32_rough_factor(balanced.first,
             pdec32_sum_of_singular_values(balanced.second, determinant * orientation.f), survey, orientation.f);
         pdec32_Polar restored = pdec32_Polar_restored(pdec32_Polar_from_rough(rough, balanced.first, sign),
             balanced.first, survey, balanced.third);
-        return pdec32_Polar(restored.q, pdec32_Mat3_scale_columns(restored.s, factors), restored.sign);
+        pdec32_Mat3 s = pdec32_Mat3(pdec32_scaled_vector(restored.s.x, moderated.second),
+            pdec32_scaled_vector(restored.s.y, moderated.second), pdec32_scaled_vector(restored.s.z, moderated.second));
+        return pdec32_Polar(pdec32_polished(restored.q), s, restored.sign);
     } else {
         pdec32_Mat3 inflated = pdec32_inflated(balanced.first, balanced.second, orientation.f);
         pdec32_Sym3 gram_2 = pdec32_Sym3_gram(inflated);
@@ -1166,7 +1182,9 @@ pdec32_Polar pdec32_any_polar_decomp(pdec32_Mat3 m) {
             pdec32_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
         pdec32_Polar restored = pdec32_Polar_restored(pdec32_Polar_from_rough(rough, balanced.first, sign),
             balanced.first, survey, balanced.third);
-        return pdec32_Polar(restored.q, pdec32_Mat3_scale_columns(restored.s, factors), restored.sign);
+        pdec32_Mat3 s = pdec32_Mat3(pdec32_scaled_vector(restored.s.x, moderated.second),
+            pdec32_scaled_vector(restored.s.y, moderated.second), pdec32_scaled_vector(restored.s.z, moderated.second));
+        return pdec32_Polar(pdec32_polished(restored.q), s, restored.sign);
     }
 }
 
@@ -1305,8 +1323,8 @@ pdec32_Mat3AndVec3 pdec32_Aligned_directions(pdec32_Aligned it, float f) {
 }
 
 pdec32_Quat pdec32_any_nearest_rotation(pdec32_Mat3 m) {
-    pdec32_Mat3AndNumber tamed = pdec32_tamed(m);
-    pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(tamed.first, pdec32_Sym3_gram(tamed.first));
+    pdec32_Mat3AndNumber moderated = pdec32_moderated(m);
+    pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(moderated.first, pdec32_Sym3_gram(moderated.first));
     pdec32_Vec4 t1 = pdec32_Vec4(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x, balanced.first.z.x);
     pdec32_Vec4 t2 = pdec32_Vec4(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y, balanced.first.z.y);
     pdec32_Vec4 t3 = pdec32_Vec4(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z, balanced.first.z.z);
@@ -1324,18 +1342,18 @@ pdec32_Quat pdec32_any_nearest_rotation(pdec32_Mat3 m) {
     if (!(general && !(t5 && pdec32_Survey_is_well_conditioned(survey)))) {
         if (short_) {
             pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t4, 1.0f);
-            return pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
+            return pdec32_Quat_tightened(pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first)));
         } else {
             pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
                 pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
-            return pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+            return pdec32_Quat_tightened(pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor)));
         }
     } else {
         pdec32_Survey survey_2 = pdec32_Survey(balanced.second, determinant, orientation, false, true);
         if (t5 && pdec32_Survey_is_well_conditioned(survey_2)) {
             pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
                 pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
-            return pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+            return pdec32_Quat_tightened(pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor)));
         } else {
             float t6 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
             pdec32_Eigenvector vector = pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
@@ -1344,7 +1362,7 @@ pdec32_Quat pdec32_any_nearest_rotation(pdec32_Mat3 m) {
                 survey_2));
             pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.first, survey_2,
                 pdec32_Quat(0.0f, 0.0f, 0.0f, 1.0f));
-            return pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
+            return pdec32_Quat_tightened(pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic)));
         }
     }
 }
@@ -1419,13 +1437,14 @@ pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale scale) {
 }
 
 pdec32_Spectral pdec32_any_eigen(pdec32_Mat3 s) {
-    pdec32_Mat3 m = pdec32_Mat3(pdec32_Vec3(pdec32_flushed(s.x.x), pdec32_flushed(s.x.y), pdec32_flushed(s.x.z)),
-        pdec32_Vec3(pdec32_flushed(s.y.x), pdec32_flushed(s.y.y), pdec32_flushed(s.y.z)),
-        pdec32_Vec3(pdec32_flushed(s.z.x), pdec32_flushed(s.z.y), pdec32_flushed(s.z.z)));
-    pdec32_Sym3AndScale scaled_lower_triangle = pdec32_scaled_lower_triangle(m);
+    pdec32_Mat3 m = pdec32_Mat3(s.x, pdec32_Vec3(s.x.y, s.y.y, s.y.z), pdec32_Vec3(s.x.z, s.y.z, s.z.z));
+    pdec32_Mat3AndNumber moderated = pdec32_moderated(m);
+    pdec32_Sym3AndScale scaled_lower_triangle = pdec32_scaled_lower_triangle(moderated.first);
     pdec32_Eigenvector vector = pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(scaled_lower_triangle.first,
         1.0f));
-    return pdec32_Split_sorted(pdec32_Split_of(scaled_lower_triangle.first, vector), scaled_lower_triangle.second);
+    pdec32_Spectral sorted = pdec32_Split_sorted(pdec32_Split_of(scaled_lower_triangle.first, vector),
+        scaled_lower_triangle.second);
+    return pdec32_Spectral(pdec32_polished(sorted.u), pdec32_scaled_vector(sorted.k, moderated.second));
 }
 
 /* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
@@ -1583,9 +1602,9 @@ pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Flattened it, 
 }
 
 pdec32_Flattened pdec32_any_decomp_trs(pdec32_Mat3 m) {
-    pdec32_Mat3AndNumber tamed = pdec32_tamed(m);
-    pdec32_Sym3 gram = pdec32_Sym3_gram(tamed.first);
-    pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(tamed.first, gram);
+    pdec32_Mat3AndNumber moderated = pdec32_moderated(m);
+    pdec32_Sym3 gram = pdec32_Sym3_gram(moderated.first);
+    pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(moderated.first, gram);
     pdec32_Vec4x3 rows = pdec32_Vec4x3(pdec32_Vec4(columns.m.x.x, columns.m.y.x, columns.m.z.x, columns.m.z.x),
         pdec32_Vec4(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
         pdec32_Vec4(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
@@ -1601,11 +1620,11 @@ pdec32_Flattened pdec32_any_decomp_trs(pdec32_Mat3 m) {
         pdec32_Flattened t2 = pdec32_Flattened(rotation_and_lengths.first,
             pdec32_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0f);
         pdec32_Trs finished = pdec32_Flattened_finished(t2, orientation.f, translation);
-        pdec32_Vec3 scale = pdec32_Vec3(finished.scale.x * tamed.second, finished.scale.y * tamed.second,
-            finished.scale.z * tamed.second);
-        return pdec32_Flattened(finished.rotation, scale, finished.residual);
+        pdec32_Vec3 scale = pdec32_Vec3(finished.scale.x * moderated.second, finished.scale.y * moderated.second,
+            finished.scale.z * moderated.second);
+        return pdec32_Flattened(pdec32_Quat_tightened(finished.rotation), scale, finished.residual);
     } else {
-        pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(tamed.first, gram);
+        pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(moderated.first, gram);
         float determinant = pdec32_Mat3_determinant(balanced.first);
         pdec32_Survey survey = pdec32_Survey(balanced.second, determinant, orientation, false, true);
         pdec32_Vec4 t2 = pdec32_Vec4(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x, balanced.first.z.x);
@@ -1629,9 +1648,9 @@ pdec32_Flattened pdec32_any_decomp_trs(pdec32_Mat3 m) {
             pdec32_Flattened t5 = pdec32_Flattened(unless_nearly_orthogonal.rotation, scale,
                 unless_nearly_orthogonal.residual);
             pdec32_Trs finished = pdec32_Flattened_finished(t5, orientation.f, translation);
-            pdec32_Vec3 scale_2 = pdec32_Vec3(finished.scale.x * tamed.second, finished.scale.y * tamed.second,
-                finished.scale.z * tamed.second);
-            return pdec32_Flattened(finished.rotation, scale_2, finished.residual);
+            pdec32_Vec3 scale_2 = pdec32_Vec3(finished.scale.x * moderated.second, finished.scale.y * moderated.second,
+                finished.scale.z * moderated.second);
+            return pdec32_Flattened(pdec32_Quat_tightened(finished.rotation), scale_2, finished.residual);
         } else {
             pdec32_Mat3 inflated = pdec32_inflated(balanced.first, balanced.second, orientation.f);
             pdec32_Sym3 gram_2 = pdec32_Sym3_gram(inflated);
@@ -1659,9 +1678,9 @@ pdec32_Flattened pdec32_any_decomp_trs(pdec32_Mat3 m) {
             pdec32_Flattened t7 = pdec32_Flattened(unless_nearly_orthogonal.rotation, scale,
                 unless_nearly_orthogonal.residual);
             pdec32_Trs finished = pdec32_Flattened_finished(t7, orientation.f, translation);
-            pdec32_Vec3 scale_2 = pdec32_Vec3(finished.scale.x * tamed.second, finished.scale.y * tamed.second,
-                finished.scale.z * tamed.second);
-            return pdec32_Flattened(finished.rotation, scale_2, finished.residual);
+            pdec32_Vec3 scale_2 = pdec32_Vec3(finished.scale.x * moderated.second, finished.scale.y * moderated.second,
+                finished.scale.z * moderated.second);
+            return pdec32_Flattened(pdec32_Quat_tightened(finished.rotation), scale_2, finished.residual);
         }
     }
 }
@@ -1671,16 +1690,11 @@ float pdec32_Quat_peak(pdec32_Quat it) {
     return pdec32_larger(t1, pdec32_abs(it.w));
 }
 
-pdec32_Mat3 pdec32_Quat_matrix_of_any_length(pdec32_Quat it) {
-    pdec32_Scale t1 = pdec32_Scale_of(pdec32_Quat_peak(it));
-    float t2 = pdec32_inverse_binade(t1.coarse);
-    float t3 = pdec32_inverse_binade(t1.fine);
-    return pdec32_Quat_rotation_matrix(pdec32_Quat(it.x * t2 * t3, it.y * t2 * t3, it.z * t2 * t3, it.w * t2 * t3));
-}
-
 pdec32_Mat3 pdec32_any_quat_to_matrix(pdec32_Quat q) {
-    pdec32_Quat t1 = pdec32_Quat(pdec32_flushed(q.x), pdec32_flushed(q.y), pdec32_flushed(q.z), pdec32_flushed(q.w));
-    return pdec32_Quat_matrix_of_any_length(t1);
+    float factor = pdec32_inverse_binade(pdec32_unit_for(pdec32_Quat_peak(q)));
+    pdec32_Quat t1 = pdec32_Quat(pdec32_scaled(q.x, factor), pdec32_scaled(q.y, factor), pdec32_scaled(q.z, factor),
+        pdec32_scaled(q.w, factor));
+    return pdec32_Quat_rotation_matrix(t1);
 }
 
 struct PdecSvd { mat3 u; vec3 sigma; mat3 v; };

@@ -102,31 +102,31 @@ fn pdec32_Vec3_peak(it: pdec32_Vec3) -> f32 {
     return pdec32_larger(pdec32_larger(pdec32_abs(it.x), pdec32_abs(it.y)), pdec32_abs(it.z));
 }
 
-/* M diag(factors). */
-fn pdec32_Mat3_scale_columns(it: pdec32_Mat3, factors: pdec32_Vec3) -> pdec32_Mat3 {
-    return pdec32_Mat3(pdec32_Vec3(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
-        pdec32_Vec3(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
-        pdec32_Vec3(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
+/* The power of two to divide by, for numbers whose greatest is peak. */
+fn pdec32_unit_for(peak: f32) -> f32 {
+    return select(pdec32_binade(pdec32_smaller(pdec32_larger(peak, 1.1754944e-38f), 8.507059e37f)), 1.0f,
+        (9.094947e-13f < peak && peak < 1099511600000.0f));
 }
 
-/* Zero for a subnormal number, so that every later operation sees the same. */
-fn pdec32_flushed(x: f32) -> f32 {
-    return select(x, 0.0f, pdec32_abs(x) < 1.1754944e-38f);
+/* The product with a power of two, or zero if that or the number is subnormal. All later operations then see the same.
+ * */
+fn pdec32_scaled(x: f32, factor: f32) -> f32 {
+    let t1 = x * factor;
+    return select(t1, 0.0f, pdec32_smaller(pdec32_abs(x), pdec32_abs(t1)) < 1.1754944e-38f);
 }
 
-/* A matrix whose squares do not overflow, and the power of two that it was divided by. */
-fn pdec32_tamed(m: pdec32_Mat3) -> pdec32_Mat3AndNumber {
-    let t1 = pdec32_larger(pdec32_larger(pdec32_Vec3_peak(m.x), pdec32_Vec3_peak(m.y)), pdec32_Vec3_peak(m.z));
-    let t2 = select(1.0f, pdec32_binade(t1 * 0.25f), 1099511600000.0f < t1);
-    let t3 = pdec32_inverse_binade(t2);
-    let scale_columns = pdec32_Mat3_scale_columns(m, pdec32_Vec3(t3, t3, t3));
-    let t4 = pdec32_Vec3(pdec32_flushed(scale_columns.x.x), pdec32_flushed(scale_columns.x.y),
-        pdec32_flushed(scale_columns.x.z));
-    let t5 = pdec32_Vec3(pdec32_flushed(scale_columns.y.x), pdec32_flushed(scale_columns.y.y),
-        pdec32_flushed(scale_columns.y.z));
-    let t6 = pdec32_Vec3(pdec32_flushed(scale_columns.z.x), pdec32_flushed(scale_columns.z.y),
-        pdec32_flushed(scale_columns.z.z));
-    return pdec32_Mat3AndNumber(pdec32_Mat3(t4, t5, t6), t2);
+fn pdec32_scaled_vector(v: pdec32_Vec3, factor: f32) -> pdec32_Vec3 {
+    return pdec32_Vec3(pdec32_scaled(v.x, factor), pdec32_scaled(v.y, factor), pdec32_scaled(v.z, factor));
+}
+
+/* The matrix in its unit, and that unit. */
+fn pdec32_moderated(m: pdec32_Mat3) -> pdec32_Mat3AndNumber {
+    let peak = pdec32_larger(pdec32_larger(pdec32_Vec3_peak(m.x), pdec32_Vec3_peak(m.y)), pdec32_Vec3_peak(m.z));
+    let unit_for = pdec32_unit_for(peak);
+    let factor = pdec32_inverse_binade(unit_for);
+    let t1 = pdec32_Mat3(pdec32_scaled_vector(m.x, factor), pdec32_scaled_vector(m.y, factor),
+        pdec32_scaled_vector(m.z, factor));
+    return pdec32_Mat3AndNumber(t1, unit_for);
 }
 
 fn pdec32_Vec3_dot(it: pdec32_Vec3, other: pdec32_Vec3) -> f32 {
@@ -161,6 +161,13 @@ fn pdec32_Aligned_orthogonal(it: pdec32_Aligned) -> bool {
     let t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
     let t3 = it.squared_lengths.x * it.squared_lengths.y * 5.1159077e-13f;
     return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3;
+}
+
+/* M diag(factors). */
+fn pdec32_Mat3_scale_columns(it: pdec32_Mat3, factors: pdec32_Vec3) -> pdec32_Mat3 {
+    return pdec32_Mat3(pdec32_Vec3(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
+        pdec32_Vec3(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
+        pdec32_Vec3(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
 }
 
 /* How far rounding column, and what elimination left of it, can move a (rest x other). */
@@ -364,6 +371,25 @@ fn pdec32_Svd_from_frame(rows: pdec32_Vec4x3, lengths: pdec32_Vec3, f: f32) -> p
         pdec32_Vec3(sorting_rows.x.y, sorting_rows.y.y, sorting_rows.z.y),
         pdec32_Vec3(sorting_rows.x.z, sorting_rows.y.z, sorting_rows.z.z));
     return pdec32_Svd(pdec32_Mat3(pdec32_Vec3(t1, t2, t3), pdec32_Vec3(t4, t5, t6), t10), sigma, v);
+}
+
+/* det M times the inverse transpose. */
+fn pdec32_Mat3_cofactors(it: pdec32_Mat3) -> pdec32_Mat3 {
+    return pdec32_Mat3(pdec32_Vec3_cross(it.y, it.z), pdec32_Vec3_cross(it.z, it.x), pdec32_Vec3_cross(it.x, it.y));
+}
+
+/* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
+fn pdec32_polished(q: pdec32_Mat3) -> pdec32_Mat3 {
+    let scale_columns = pdec32_Mat3_scale_columns(q, pdec32_Vec3(0.5f, 0.5f, 0.5f));
+    let t1 = 0.5f / pdec32_Mat3_determinant(q);
+    let scale_columns_2 = pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(q), pdec32_Vec3(t1, t1, t1));
+    let t2 = pdec32_Vec3(scale_columns.x.x + scale_columns_2.x.x, scale_columns.x.y + scale_columns_2.x.y,
+        scale_columns.x.z + scale_columns_2.x.z);
+    let t3 = pdec32_Vec3(scale_columns.y.x + scale_columns_2.y.x, scale_columns.y.y + scale_columns_2.y.y,
+        scale_columns.y.z + scale_columns_2.y.z);
+    let t4 = pdec32_Vec3(scale_columns.z.x + scale_columns_2.z.x, scale_columns.z.y + scale_columns_2.z.y,
+        scale_columns.z.z + scale_columns_2.z.z);
+    return pdec32_Mat3(t2, t3, t4);
 }
 
 /* The matrix scaled as a whole, so that its longest column is of ordinary size. With it come its new M^T M, and the
@@ -735,9 +761,9 @@ fn pdec32_Svd_from_factors(factors: pdec32_Factors, f: f32) -> pdec32_Svd {
 }
 
 fn pdec32_any_svd(m: pdec32_Mat3) -> pdec32_Svd {
-    let tamed = pdec32_tamed(m);
-    let gram = pdec32_Sym3_gram(tamed.first);
-    let columns = pdec32_ScaledColumns_with_gram(tamed.first, gram);
+    let moderated = pdec32_moderated(m);
+    let gram = pdec32_Sym3_gram(moderated.first);
+    let columns = pdec32_ScaledColumns_with_gram(moderated.first, gram);
     let rows = pdec32_Vec4x3(pdec32_Vec4(columns.m.x.x, columns.m.y.x, columns.m.z.x, columns.m.z.x),
         pdec32_Vec4(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
         pdec32_Vec4(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
@@ -751,11 +777,10 @@ fn pdec32_any_svd(m: pdec32_Mat3) -> pdec32_Svd {
         let frame_and_lengths = pdec32_Aligned_frame_and_lengths(t1);
         let from_frame = pdec32_Svd_from_frame(frame_and_lengths.first,
             pdec32_ScaledColumns_restore(columns, frame_and_lengths.second), orientation.f);
-        let sigma = pdec32_Vec3(from_frame.sigma.x * tamed.second, from_frame.sigma.y * tamed.second,
-            from_frame.sigma.z * tamed.second);
-        return pdec32_Svd(from_frame.u, sigma, from_frame.v);
+        return pdec32_Svd(pdec32_polished(from_frame.u), pdec32_scaled_vector(from_frame.sigma, moderated.second),
+            from_frame.v);
     } else {
-        let balanced = pdec32_balanced(tamed.first, gram);
+        let balanced = pdec32_balanced(moderated.first, gram);
         let t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
         let vector = pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
             pdec32_inverse_binade(t2)));
@@ -767,9 +792,8 @@ fn pdec32_any_svd(m: pdec32_Mat3) -> pdec32_Svd {
             stretch.k.z * balanced.third.fine * balanced.third.coarse);
         let from_factors = pdec32_Svd_from_factors(pdec32_Factors(pdec32_Deflated_rotation(t3), stretch.u, k),
             orientation.f);
-        let sigma = pdec32_Vec3(from_factors.sigma.x * tamed.second, from_factors.sigma.y * tamed.second,
-            from_factors.sigma.z * tamed.second);
-        return pdec32_Svd(from_factors.u, sigma, from_factors.v);
+        return pdec32_Svd(pdec32_polished(from_factors.u), pdec32_scaled_vector(from_factors.sigma, moderated.second),
+            from_factors.v);
     }
 }
 
@@ -846,9 +870,19 @@ fn pdec32_Svd2d_of(m: pdec32_Mat2) -> pdec32_Svd2d {
 }
 
 fn pdec32_any_svd_2d(planar: pdec32_Mat2) -> pdec32_Svd2d {
-    let m = pdec32_Mat2(pdec32_Vec2(pdec32_flushed(planar.x.x), pdec32_flushed(planar.x.y)),
-        pdec32_Vec2(pdec32_flushed(planar.y.x), pdec32_flushed(planar.y.y)));
-    return pdec32_Svd2d_of(m);
+    let factor = pdec32_unit_for(pdec32_larger(pdec32_Vec2_peak(planar.x), pdec32_Vec2_peak(planar.y)));
+    let factor_2 = pdec32_inverse_binade(factor);
+    let t1 = pdec32_Vec2(pdec32_scaled(planar.x.x, factor_2), pdec32_scaled(planar.x.y, factor_2));
+    let t2 = pdec32_Vec2(pdec32_scaled(planar.y.x, factor_2), pdec32_scaled(planar.y.y, factor_2));
+    let t3 = pdec32_Svd2d_of(pdec32_Mat2(t1, t2));
+    let t4 = (1.0f - pdec32_Vec2_dot(t3.u.x, t3.u.x)) * 0.5f;
+    let u = pdec32_Mat2(pdec32_Vec2(t3.u.x.x + t3.u.x.x * t4, t3.u.x.y + t3.u.x.y * t4),
+        pdec32_Vec2(t3.u.y.x + t3.u.y.x * t4, t3.u.y.y + t3.u.y.y * t4));
+    let sigma = pdec32_Vec2(pdec32_scaled(t3.sigma.x, factor), pdec32_scaled(t3.sigma.y, factor));
+    let t5 = (1.0f - pdec32_Vec2_dot(t3.v.x, t3.v.x)) * 0.5f;
+    let v = pdec32_Mat2(pdec32_Vec2(t3.v.x.x + t3.v.x.x * t5, t3.v.x.y + t3.v.x.y * t5),
+        pdec32_Vec2(t3.v.y.x + t3.v.y.x * t5, t3.v.y.y + t3.v.y.y * t5));
+    return pdec32_Svd2d(u, sigma, v);
 }
 
 /* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
@@ -1000,11 +1034,6 @@ fn pdec32_sum_of_singular_values(gram: pdec32_Sym3, volume: f32) -> f32 {
     return t5 - t8 * t9 / (t9 * t9 - t8 * (t7 * 0.5f + t6));
 }
 
-/* det M times the inverse transpose. */
-fn pdec32_Mat3_cofactors(it: pdec32_Mat3) -> pdec32_Mat3 {
-    return pdec32_Mat3(pdec32_Vec3_cross(it.y, it.z), pdec32_Vec3_cross(it.z, it.x), pdec32_Vec3_cross(it.x, it.y));
-}
-
 /* The polar factor to half the digits, from the sum of the singular values. */
 fn pdec32_rough_factor(n: pdec32_Mat3, sum: f32, survey: pdec32_Survey, f: f32) -> pdec32_Mat3 {
     let t1 = 1.0f / sum;
@@ -1029,20 +1058,6 @@ fn pdec32_rough_factor(n: pdec32_Mat3, sum: f32, survey: pdec32_Survey, f: f32) 
     let t10 = pdec32_Vec3(scale_columns.z.x + scale_columns_3.z.x, scale_columns.z.y + scale_columns_3.z.y,
         scale_columns.z.z + scale_columns_3.z.z);
     return pdec32_Mat3(t8, t9, t10);
-}
-
-/* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
-fn pdec32_polished(q: pdec32_Mat3) -> pdec32_Mat3 {
-    let scale_columns = pdec32_Mat3_scale_columns(q, pdec32_Vec3(0.5f, 0.5f, 0.5f));
-    let t1 = 0.5f / pdec32_Mat3_determinant(q);
-    let scale_columns_2 = pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(q), pdec32_Vec3(t1, t1, t1));
-    let t2 = pdec32_Vec3(scale_columns.x.x + scale_columns_2.x.x, scale_columns.x.y + scale_columns_2.x.y,
-        scale_columns.x.z + scale_columns_2.x.z);
-    let t3 = pdec32_Vec3(scale_columns.y.x + scale_columns_2.y.x, scale_columns.y.y + scale_columns_2.y.y,
-        scale_columns.y.z + scale_columns_2.y.z);
-    let t4 = pdec32_Vec3(scale_columns.z.x + scale_columns_2.z.x, scale_columns.z.y + scale_columns_2.z.y,
-        scale_columns.z.z + scale_columns_2.z.z);
-    return pdec32_Mat3(t2, t3, t4);
 }
 
 fn pdec32_Mat3_mul_2(it: pdec32_Mat3, other: pdec32_Mat3) -> pdec32_Mat3 {
@@ -1130,11 +1145,11 @@ fn pdec32_Polar_restored(it: pdec32_Polar, m: pdec32_Mat3, survey: pdec32_Survey
 }
 
 fn pdec32_any_polar_decomp(m: pdec32_Mat3) -> pdec32_Polar {
-    let tamed = pdec32_tamed(m);
-    let gram = pdec32_Sym3_gram(tamed.first);
-    let balanced = pdec32_balanced(tamed.first, gram);
+    let moderated = pdec32_moderated(m);
+    let gram = pdec32_Sym3_gram(moderated.first);
+    let balanced = pdec32_balanced(moderated.first, gram);
     let determinant = pdec32_Mat3_determinant(balanced.first);
-    let columns = pdec32_ScaledColumns_with_gram(tamed.first, gram);
+    let columns = pdec32_ScaledColumns_with_gram(moderated.first, gram);
     let rows = pdec32_Vec4x3(pdec32_Vec4(columns.m.x.x, columns.m.y.x, columns.m.z.x, columns.m.z.x),
         pdec32_Vec4(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
         pdec32_Vec4(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
@@ -1145,13 +1160,14 @@ fn pdec32_any_polar_decomp(m: pdec32_Mat3) -> pdec32_Polar {
         pdec32_Aligned_orthogonal(pdec32_Aligned(rows, squared_lengths, dots)));
     let survey = pdec32_Survey(balanced.second, determinant, orientation, false, true);
     let sign = select(orientation.f, 0.0f, orientation.singular);
-    let factors = pdec32_Vec3(tamed.second, tamed.second, tamed.second);
     if (pdec32_Survey_is_well_conditioned(survey)) {
         let rough = pdec32_rough_factor(balanced.first,
             pdec32_sum_of_singular_values(balanced.second, determinant * orientation.f), survey, orientation.f);
         let restored = pdec32_Polar_restored(pdec32_Polar_from_rough(rough, balanced.first, sign), balanced.first,
             survey, balanced.third);
-        return pdec32_Polar(restored.q, pdec32_Mat3_scale_columns(restored.s, factors), restored.sign);
+        let s = pdec32_Mat3(pdec32_scaled_vector(restored.s.x, moderated.second),
+            pdec32_scaled_vector(restored.s.y, moderated.second), pdec32_scaled_vector(restored.s.z, moderated.second));
+        return pdec32_Polar(pdec32_polished(restored.q), s, restored.sign);
     } else {
         let inflated = pdec32_inflated(balanced.first, balanced.second, orientation.f);
         let gram_2 = pdec32_Sym3_gram(inflated);
@@ -1170,7 +1186,9 @@ fn pdec32_any_polar_decomp(m: pdec32_Mat3) -> pdec32_Polar {
             survey_2, orientation.f);
         let restored = pdec32_Polar_restored(pdec32_Polar_from_rough(rough, balanced.first, sign), balanced.first,
             survey, balanced.third);
-        return pdec32_Polar(restored.q, pdec32_Mat3_scale_columns(restored.s, factors), restored.sign);
+        let s = pdec32_Mat3(pdec32_scaled_vector(restored.s.x, moderated.second),
+            pdec32_scaled_vector(restored.s.y, moderated.second), pdec32_scaled_vector(restored.s.z, moderated.second));
+        return pdec32_Polar(pdec32_polished(restored.q), s, restored.sign);
     }
 }
 
@@ -1310,8 +1328,8 @@ fn pdec32_Aligned_directions(it: pdec32_Aligned, f: f32) -> pdec32_Mat3AndVec3 {
 }
 
 fn pdec32_any_nearest_rotation(m: pdec32_Mat3) -> pdec32_Quat {
-    let tamed = pdec32_tamed(m);
-    let balanced = pdec32_balanced(tamed.first, pdec32_Sym3_gram(tamed.first));
+    let moderated = pdec32_moderated(m);
+    let balanced = pdec32_balanced(moderated.first, pdec32_Sym3_gram(moderated.first));
     let t1 = pdec32_Vec4(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x, balanced.first.z.x);
     let t2 = pdec32_Vec4(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y, balanced.first.z.y);
     let t3 = pdec32_Vec4(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z, balanced.first.z.z);
@@ -1328,18 +1346,18 @@ fn pdec32_any_nearest_rotation(m: pdec32_Mat3) -> pdec32_Quat {
     if (!(general && !(t5 && pdec32_Survey_is_well_conditioned(survey)))) {
         if (short_) {
             let directions = pdec32_Aligned_directions(t4, 1.0f);
-            return pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
+            return pdec32_Quat_tightened(pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first)));
         } else {
             let rough_factor = pdec32_rough_factor(balanced.first,
                 pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
-            return pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+            return pdec32_Quat_tightened(pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor)));
         }
     } else {
         let survey_2 = pdec32_Survey(balanced.second, determinant, orientation, false, true);
         if (t5 && pdec32_Survey_is_well_conditioned(survey_2)) {
             let rough_factor = pdec32_rough_factor(balanced.first,
                 pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
-            return pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+            return pdec32_Quat_tightened(pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor)));
         } else {
             let t6 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
             let vector = pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
@@ -1348,7 +1366,7 @@ fn pdec32_any_nearest_rotation(m: pdec32_Mat3) -> pdec32_Quat {
                 survey_2));
             let unless_isotropic = pdec32_unless_isotropic(rotation, balanced.first, survey_2,
                 pdec32_Quat(0.0f, 0.0f, 0.0f, 1.0f));
-            return pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
+            return pdec32_Quat_tightened(pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic)));
         }
     }
 }
@@ -1422,12 +1440,13 @@ fn pdec32_Split_sorted(it: pdec32_Split, scale: pdec32_Scale) -> pdec32_Spectral
 }
 
 fn pdec32_any_eigen(s: pdec32_Mat3) -> pdec32_Spectral {
-    let m = pdec32_Mat3(pdec32_Vec3(pdec32_flushed(s.x.x), pdec32_flushed(s.x.y), pdec32_flushed(s.x.z)),
-        pdec32_Vec3(pdec32_flushed(s.y.x), pdec32_flushed(s.y.y), pdec32_flushed(s.y.z)),
-        pdec32_Vec3(pdec32_flushed(s.z.x), pdec32_flushed(s.z.y), pdec32_flushed(s.z.z)));
-    let scaled_lower_triangle = pdec32_scaled_lower_triangle(m);
+    let m = pdec32_Mat3(s.x, pdec32_Vec3(s.x.y, s.y.y, s.y.z), pdec32_Vec3(s.x.z, s.y.z, s.z.z));
+    let moderated = pdec32_moderated(m);
+    let scaled_lower_triangle = pdec32_scaled_lower_triangle(moderated.first);
     let vector = pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(scaled_lower_triangle.first, 1.0f));
-    return pdec32_Split_sorted(pdec32_Split_of(scaled_lower_triangle.first, vector), scaled_lower_triangle.second);
+    let sorted = pdec32_Split_sorted(pdec32_Split_of(scaled_lower_triangle.first, vector),
+        scaled_lower_triangle.second);
+    return pdec32_Spectral(pdec32_polished(sorted.u), pdec32_scaled_vector(sorted.k, moderated.second));
 }
 
 /* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
@@ -1584,9 +1603,9 @@ fn pdec32_Flattened_unless_nearly_orthogonal(it: pdec32_Flattened, columns: pdec
 }
 
 fn pdec32_any_decomp_trs(m: pdec32_Mat3) -> pdec32_Flattened {
-    let tamed = pdec32_tamed(m);
-    let gram = pdec32_Sym3_gram(tamed.first);
-    let columns = pdec32_ScaledColumns_with_gram(tamed.first, gram);
+    let moderated = pdec32_moderated(m);
+    let gram = pdec32_Sym3_gram(moderated.first);
+    let columns = pdec32_ScaledColumns_with_gram(moderated.first, gram);
     let rows = pdec32_Vec4x3(pdec32_Vec4(columns.m.x.x, columns.m.y.x, columns.m.z.x, columns.m.z.x),
         pdec32_Vec4(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
         pdec32_Vec4(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
@@ -1602,11 +1621,11 @@ fn pdec32_any_decomp_trs(m: pdec32_Mat3) -> pdec32_Flattened {
         let t2 = pdec32_Flattened(rotation_and_lengths.first,
             pdec32_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0f);
         let finished = pdec32_Flattened_finished(t2, orientation.f, translation);
-        let scale = pdec32_Vec3(finished.scale.x * tamed.second, finished.scale.y * tamed.second,
-            finished.scale.z * tamed.second);
-        return pdec32_Flattened(finished.rotation, scale, finished.residual);
+        let scale = pdec32_Vec3(finished.scale.x * moderated.second, finished.scale.y * moderated.second,
+            finished.scale.z * moderated.second);
+        return pdec32_Flattened(pdec32_Quat_tightened(finished.rotation), scale, finished.residual);
     } else {
-        let balanced = pdec32_balanced(tamed.first, gram);
+        let balanced = pdec32_balanced(moderated.first, gram);
         let determinant = pdec32_Mat3_determinant(balanced.first);
         let survey = pdec32_Survey(balanced.second, determinant, orientation, false, true);
         let t2 = pdec32_Vec4(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x, balanced.first.z.x);
@@ -1628,9 +1647,9 @@ fn pdec32_any_decomp_trs(m: pdec32_Mat3) -> pdec32_Flattened {
                 unless_nearly_orthogonal.scale.z * balanced.third.fine * balanced.third.coarse);
             let t5 = pdec32_Flattened(unless_nearly_orthogonal.rotation, scale, unless_nearly_orthogonal.residual);
             let finished = pdec32_Flattened_finished(t5, orientation.f, translation);
-            let scale_2 = pdec32_Vec3(finished.scale.x * tamed.second, finished.scale.y * tamed.second,
-                finished.scale.z * tamed.second);
-            return pdec32_Flattened(finished.rotation, scale_2, finished.residual);
+            let scale_2 = pdec32_Vec3(finished.scale.x * moderated.second, finished.scale.y * moderated.second,
+                finished.scale.z * moderated.second);
+            return pdec32_Flattened(pdec32_Quat_tightened(finished.rotation), scale_2, finished.residual);
         } else {
             let inflated = pdec32_inflated(balanced.first, balanced.second, orientation.f);
             let gram_2 = pdec32_Sym3_gram(inflated);
@@ -1656,9 +1675,9 @@ fn pdec32_any_decomp_trs(m: pdec32_Mat3) -> pdec32_Flattened {
                 unless_nearly_orthogonal.scale.z * balanced.third.fine * balanced.third.coarse);
             let t7 = pdec32_Flattened(unless_nearly_orthogonal.rotation, scale, unless_nearly_orthogonal.residual);
             let finished = pdec32_Flattened_finished(t7, orientation.f, translation);
-            let scale_2 = pdec32_Vec3(finished.scale.x * tamed.second, finished.scale.y * tamed.second,
-                finished.scale.z * tamed.second);
-            return pdec32_Flattened(finished.rotation, scale_2, finished.residual);
+            let scale_2 = pdec32_Vec3(finished.scale.x * moderated.second, finished.scale.y * moderated.second,
+                finished.scale.z * moderated.second);
+            return pdec32_Flattened(pdec32_Quat_tightened(finished.rotation), scale_2, finished.residual);
         }
     }
 }
@@ -1668,16 +1687,11 @@ fn pdec32_Quat_peak(it: pdec32_Quat) -> f32 {
     return pdec32_larger(t1, pdec32_abs(it.w));
 }
 
-fn pdec32_Quat_matrix_of_any_length(it: pdec32_Quat) -> pdec32_Mat3 {
-    let t1 = pdec32_Scale_of(pdec32_Quat_peak(it));
-    let t2 = pdec32_inverse_binade(t1.coarse);
-    let t3 = pdec32_inverse_binade(t1.fine);
-    return pdec32_Quat_rotation_matrix(pdec32_Quat(it.x * t2 * t3, it.y * t2 * t3, it.z * t2 * t3, it.w * t2 * t3));
-}
-
 fn pdec32_any_quat_to_matrix(q: pdec32_Quat) -> pdec32_Mat3 {
-    let t1 = pdec32_Quat(pdec32_flushed(q.x), pdec32_flushed(q.y), pdec32_flushed(q.z), pdec32_flushed(q.w));
-    return pdec32_Quat_matrix_of_any_length(t1);
+    let factor = pdec32_inverse_binade(pdec32_unit_for(pdec32_Quat_peak(q)));
+    let t1 = pdec32_Quat(pdec32_scaled(q.x, factor), pdec32_scaled(q.y, factor), pdec32_scaled(q.z, factor),
+        pdec32_scaled(q.w, factor));
+    return pdec32_Quat_rotation_matrix(t1);
 }
 
 struct PdecSvd { u: mat3x3f, sigma: vec3f, v: mat3x3f, }

@@ -151,29 +151,30 @@ pub fn decomp_projection<T: Real>(m: &Mat4<T>, depth_near: T, depth_far: T) -> R
     check_depths(depth_near, depth_far)?;
     let ([x, y, z, w], zero, one, number) = (m.to_rows(), T::zero(), T::one(), Unbounded::number);
     let orthographic = w[2] == zero;
-    let (offset, unused) = if orthographic { (3, 2) } else { (2, 3) };
-    let strays = [x[1], x[unused], y[0], y[unused], z[0], z[1], w[0], w[1], w[unused]];
-    let is_regular = [x[0], y[1], z[unused], w[offset]].iter().all(|&entry| entry != zero);
+    // Each row's offset goes last, and the entry that the other kind has it in goes before.
+    let [x, y, z, w] = [x, y, z, w].map(|[a, b, c, d]| if orthographic { [a, b, c, d] } else { [a, b, d, c] });
+    let strays = [x[1], x[2], y[0], y[2], z[0], z[1], w[0], w[1], w[2]];
+    let is_regular = [x[0], y[1], z[2], w[3]].iter().all(|&entry| entry != zero);
     Error::NotProjection.unless(is_regular && strays.iter().all(|&entry| entry == zero))?;
 
     // Where the depth is right, over what is left of its equation: a distance, or with perspective its reciprocal.
-    let [near, far] = [depth_near, depth_far].map(|depth| gap(depth, w[offset], z[offset]));
+    let [near, far] = [depth_near, depth_far].map(|depth| gap(depth, w[3], z[3]));
     let (forward, near_plane, far_plane, spread);
     if orthographic {
         forward = one.negated_if((depth_far < depth_near) ^ z[2].negative() ^ w[3].negative());
         [near_plane, far_plane] = [near, far].map(|gap| gap.over(number(z[2])) * forward + zero);
         spread = [number(one); 2];
     } else {
-        forward = one.negated_if(w[2].negative());
-        let [first, last] = [near, far].map(|gap| number(z[3] * forward).over(gap));
+        forward = one.negated_if(w[3].negative());
+        let [first, last] = [near, far].map(|gap| number(z[2] * forward).over(gap));
         let is_endless = far.value == zero || last < zero && far.over(near).abs() <= T::of(DEPTH_MARGIN);
         Error::NotProjection.unless(near.value != zero && first > zero && (last > first || is_endless))?;
         Error::Overflow.unless(is_endless || last.finite())?;
         (near_plane, far_plane) = (first, if is_endless { T::of(f64::INFINITY) } else { last });
-        spread = [number(z[3]), near];
+        spread = [number(z[2]), near];
     }
     let side = |edge: T, row: [T; 4], entry: T| {
-        gap(edge, w[offset], row[offset]).times(spread[0]).over(number(entry).times(spread[1])) + zero
+        gap(edge, w[3], row[3]).times(spread[0]).over(number(entry).times(spread[1])) + zero
     };
     let [left, right, bottom, top] = [side(-one, x, x[0]), side(one, x, x[0]), side(-one, y, y[1]), side(one, y, y[1])];
     let volume = Frustum { left, right, bottom, top, near_plane, far_plane, forward, orthographic };

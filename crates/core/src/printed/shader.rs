@@ -1,60 +1,83 @@
-//! What shaders need around a kernel. A GPU may flush any subnormal number or not, and give anything for an overflow.
+//! What shaders need around a kernel.
+//!
+//! A GPU may flush any subnormal number or not, give anything for an overflow, and merge the two factors of a scale. So
+//! a matrix is first brought to a moderate size. Its roots and quotients are loose, so rotations get a last Newton step.
 
 use crate::factor::{Flattened, Polar, PolarJob, Spectral, Svd, Svd2d, SvdJob, Trs, TrsJob};
-use crate::kernel::Alone;
+use crate::kernel::{Alone, polished};
 use crate::lane::{Lane, Mask, Scalar, Single, Tile, named};
 use crate::math::{Mat2, Mat3, Quat, Vec2, Vec3};
 use crate::rotation::NearestJob;
 
-/// No cube of a lesser entry overflows.
-const HUGE: f64 = (1_u64 << 40) as f64;
+/// The cube of a number between this and its reciprocal is normal.
+const MODERATE: f64 = (1_u64 << 40) as f64;
 
-/// Zero for a subnormal number, so that every later operation sees the same.
-fn flushed<L: Lane>(x: L) -> L {
-    named!(flushed(x));
-    x.abs().below(L::splat(L::Element::MIN_POSITIVE)).select(L::zero(), x)
+/// The power of two to divide by, for numbers whose greatest is `peak`.
+fn unit_for<L: Lane>(peak: L) -> L {
+    named!(unit_for(peak));
+    let least = L::splat(L::Element::MIN_POSITIVE);
+    let is_moderate = L::of(1.0 / MODERATE).below(peak) & peak.below(L::of(MODERATE));
+    is_moderate.select(L::one(), peak.larger(least).smaller(least.inverse_binade()).binade())
 }
 
-/// A matrix whose squares do not overflow, and the power of two that it was divided by.
-fn tamed<L: Lane>(m: &Mat3<L>) -> (Mat3<L>, L) {
-    named!(tamed(m));
-    let unit = L::of(HUGE).below(m.peak()).select((m.peak() * L::of(0.25)).binade(), L::one());
-    let cols = (*m * unit.inverse_binade()).cols.map(|col| Vec3::from(<[L; 3]>::from(col).map(flushed)));
-    (Mat3 { cols }, unit)
+/// The product with a power of two, or zero if that or the number is subnormal. All later operations then see the same.
+fn scaled<L: Lane>(x: L, factor: L) -> L {
+    named!(scaled(x, factor));
+    x.abs().smaller((x * factor).abs()).below(L::splat(L::Element::MIN_POSITIVE)).select(L::zero(), x * factor)
+}
+
+fn scaled_vector<L: Lane>(v: Vec3<L>, factor: L) -> Vec3<L> {
+    named!(scaled_vector(v, factor));
+    <[L; 3]>::from(v).map(|x| scaled(x, factor)).into()
+}
+
+/// The matrix in its unit, and that unit.
+fn moderated<L: Lane>(m: &Mat3<L>) -> (Mat3<L>, L) {
+    named!(moderated(m));
+    let unit = unit_for(m.peak());
+    (Mat3 { cols: m.cols.map(|col| scaled_vector(col, unit.inverse_binade())) }, unit)
 }
 
 pub(super) fn svd<L: Single>(m: &Mat3<L>) -> Svd<L> {
-    let (m, unit) = tamed(m);
-    let svd = SvdJob.total_alone(&m);
-    Svd { sigma: svd.sigma * unit, ..svd }
+    let (m, unit) = moderated(m);
+    let Svd { u, sigma, v } = SvdJob.total_alone(&m);
+    Svd { u: polished(&u), sigma: scaled_vector(sigma, unit), v }
 }
 
 pub(super) fn svd_2d<L: Single>(m: &Mat2<L>) -> Svd2d<L> {
-    Svd2d::of(&Mat2 { cols: m.cols.map(|col| Vec2::new(flushed(col.x), flushed(col.y))) })
+    let (unit, times) = (unit_for(m.peak()), |v: Vec2<L>, factor| Vec2::new(scaled(v.x, factor), scaled(v.y, factor)));
+    let Svd2d { u, sigma, v } = Svd2d::of(&Mat2 { cols: m.cols.map(|col| times(col, unit.inverse_binade())) });
+    let [u, v] = [u, v].map(|Mat2 { cols }| {
+        let excess = (L::one() - cols[0].dot(cols[0])) * L::of(0.5);
+        Mat2 { cols: cols.map(|col| col + col * excess) }
+    });
+    Svd2d { u, sigma: times(sigma, unit), v }
 }
 
 pub(super) fn polar_decomp<L: Single>(m: &Mat3<L>) -> Polar<L> {
-    let (m, unit) = tamed(m);
-    let polar = PolarJob.total_alone(&m);
-    Polar { s: polar.s * unit, ..polar }
+    let (m, unit) = moderated(m);
+    let Polar { q, s, sign } = PolarJob.total_alone(&m);
+    Polar { q: polished(&q), s: Mat3 { cols: s.cols.map(|col| scaled_vector(col, unit)) }, sign }
 }
 
 pub(super) fn nearest_rotation<L: Single>(m: &Mat3<L>) -> Quat<L> {
-    NearestJob.total_alone(&tamed(m).0)
+    NearestJob.total_alone(&moderated(m).0).tightened()
 }
 
-/// It scales its matrix before it squares anything.
 pub(super) fn eigen<L: Single>(s: &Mat3<L>) -> Spectral<L> {
-    let cols = s.cols.map(|col| Vec3::from(<[L; 3]>::from(col).map(flushed)));
-    Spectral::ascending(&Tile::one(Mat3 { cols })).only()
+    let [a, b, c] = s.cols;
+    let (s, unit) = moderated(&Mat3 { cols: [a, Vec3::new(a.y, b.y, b.z), Vec3::new(a.z, b.z, c.z)] });
+    let Spectral { u, k } = Spectral::ascending(&Tile::one(s)).only();
+    Spectral { u: polished(&u), k: scaled_vector(k, unit) }
 }
 
 pub(super) fn decomp_trs<L: Single>(m: &Mat3<L>) -> Flattened<L> {
-    let ((m, unit), translation) = (tamed(m), &Tile::one(Vec3::splat(L::zero())));
+    let ((m, unit), translation) = (moderated(m), &Tile::one(Vec3::splat(L::zero())));
     let Trs { rotation, scale, residual, .. } = TrsJob { translation, hint: None }.total_alone(&m);
-    Flattened { rotation, scale: scale * unit, residual }
+    Flattened { rotation: rotation.tightened(), scale: scale * unit, residual }
 }
 
 pub(super) fn quat_to_matrix<L: Single>(q: Quat<L>) -> Mat3<L> {
-    Quat::from(<[L; 4]>::from(q).map(flushed)).matrix_of_any_length()
+    let factor = unit_for(q.peak()).inverse_binade();
+    Quat::from(<[L; 4]>::from(q).map(|x| scaled(x, factor))).rotation_matrix()
 }

@@ -1,6 +1,7 @@
 //! A batch gives the bits of single calls, on every instruction set and whatever an item's neighbours are.
 
 use crate::support::*;
+use crosscheck::bounds::EULER_SEQUENCES;
 
 /// Runs of one family, so that blocks take the shortcuts, and mixtures with bad matrices, so that they do not.
 pub fn mixture<T: Tested>(random: &mut Random, length: usize) -> Vec<Mat4<T>> {
@@ -56,6 +57,20 @@ fn decompositions<T: Tested>() {
         assert_same(&vec![Polar::default(); n], false, |i| try_polar_decomp(&m[i]), |b, out| b.polar_decomp(&m, out));
         assert_same(&vec![Svd::default(); n], false, |i| svd(&m[i]), |batch, out| batch.svd(&m, out));
         assert_same(&vec![Spectral::default(); n], false, |i| eigen(&m[i]), |batch, out| batch.eigen(&m, out));
+        let left = |i: usize| left_polar_decomp(&m[i]).map(|polar| [polar.q, polar.s]);
+        assert_same(&vec![[Mat3::identity(); 2]; n], false, left, |batch, out| {
+            let [mut q, mut s] = [m.clone(), m.clone()];
+            let result = batch.over(&m[..]).left_polar_decomp(Output::new(&mut q), Output::new(&mut s));
+            (0..n).for_each(|i| out[i] = [q[i], s[i]]);
+            result
+        });
+        let (sequence, q) = (EULER_SEQUENCES[random.below(24)], |m: &Mat4<T>| Quat::from(m.to_rows()[0]));
+        let rotations: Vec<_> =
+            a.iter().flat_map(|a| [q(a), nearest_rotation(&a.linear()).unwrap_or_default()]).collect();
+        let angles = |i: usize| to_euler_sequence(rotations[i], sequence, None);
+        assert_same(&vec![[T::default(); 3]; 2 * n], false, angles, |b, out| {
+            b.to_euler_sequence(&rotations, sequence, out)
+        });
         for hints in [None, Some(&hints[..])] {
             let single = |i: usize| decomp_trs(&a[i], hints.map(|hints| hints[i]));
             assert_same(&vec![Trs::default(); n], false, single, |batch, out| batch.decomp_trs(&a, hints, out));

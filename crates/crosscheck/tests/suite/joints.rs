@@ -41,6 +41,20 @@ fn plain_matrices_of_the_plane_have_plain_factors<T: Tested>() {
     assert_near!(T: of([[-1e-30, 0.0], [0.0, 1e30]]).sigma.y, real::<T>(-1e-30), 2);
 }
 
+fn pairs_from_a_function_give_the_bits_of_slices<T: Tested>() {
+    check(300, |random| {
+        let count = 1 + random.below(80);
+        let [from, to] = [(); 2].map(|()| {
+            Family::any(random).samples::<T>(random.bits(), count).iter().map(|m| m.cols[0]).collect::<Vec<_>>()
+        });
+        let weights: Vec<T> = (0..count).map(|_| real(random.below(4) as f64)).collect();
+        let (pairs, given) = (PointPairs::new(count, |i| (from[i], to[i], weights[i])), Some(&weights[..]));
+        assert_eq!(pairs.fit_rigid(), fit_rigid(&from, &to, given));
+        assert_eq!(pairs.fit_similarity_or_mirror(), fit_similarity_or_mirror(&from, &to, given));
+        assert_eq!(pairs.fit_directions(), fit_directions(&from, &to, given));
+    });
+}
+
 fn a_set_fitted_to_itself_stays<T: Tested>() {
     check(300, |random| {
         let (offset, thickness) = (random.vector::<T>() * real::<T>(100.0), real::<T>(random.magnitude(1e-9, 1.0)));
@@ -65,5 +79,6 @@ in_both_precisions!(
     a_swing_and_a_twist_come_back,
     rotation_vectors_keep_their_digits,
     plain_matrices_of_the_plane_have_plain_factors,
+    pairs_from_a_function_give_the_bits_of_slices,
     a_set_fitted_to_itself_stays,
 );

@@ -32,5 +32,6 @@ mod perspective;
 mod printed;
 mod projections;
 mod rounded_data;
+mod shaders;
 mod tracks;
 mod trs;
