@@ -1000,31 +1000,7 @@ PDEC_STAGE pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
 /* The factors of a matrix, or NaN. */
 PDEC_STAGE pdec_Polar pdec_Polar_of(pdec_Mat3 m) {
     const pdec_AlignedAndMask beside = pdec_Aligned_beside(m, m.z);
-    if (!beside.second) {
-        const pdec_Sym3 gram = pdec_Sym3_gram(m);
-        const pdec_Vec4x3 rows = pdec_Vec4x3_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
-            pdec_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-        const pdec_Vec4 squared_lengths = pdec_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
-            gram.diagonal.z);
-        const pdec_Aligned t1 = pdec_Aligned_new(rows, squared_lengths,
-            pdec_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
-        const int t2 = pdec_is_ordinary(gram) && !pdec_Aligned_nearly_orthogonal(t1);
-        if (!t2) {
-            return pdec_Polar_of_any(m);
-        } else {
-            const float determinant = pdec_Mat3_determinant(m);
-            const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !t2);
-            const pdec_Survey survey = pdec_Survey_new(gram, determinant, orientation, 0, 1);
-            if (!pdec_Survey_is_well_conditioned(survey)) {
-                return pdec_Polar_of_any(m);
-            } else {
-                const pdec_Mat3 rough = pdec_rough_factor(m,
-                    pdec_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-                return pdec_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
-            }
-        }
-    }
-    if (pdec_Aligned_nearly_orthogonal(beside.first)) {
+    if (beside.second && pdec_Aligned_nearly_orthogonal(beside.first)) {
         const pdec_Mat3AndSym3 polar_factors = pdec_Aligned_polar_factors(beside.first);
         const pdec_Vec3 t1 = pdec_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
             polar_factors.second.off.y);
@@ -1822,11 +1798,7 @@ PDEC_STAGE pdec_AffineParts pdec_AffineParts_of(pdec_Mat4 a) {
         pdec_Vec3_new(a.z.x, a.z.y, a.z.z));
     const pdec_Vec3 fourth = pdec_Vec3_new(a.w.x, a.w.y, a.w.z);
     const pdec_AlignedAndMask beside = pdec_Aligned_beside(m, fourth);
-    if (!beside.second) {
-        const pdec_Vec4AndQuatx2AndVec4AndNumber of_any = pdec_AffineParts_of_any(m, fourth);
-        return pdec_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
-    }
-    if (!pdec_Aligned_orthogonal(beside.first)) {
+    if (!(beside.second && pdec_Aligned_orthogonal(beside.first))) {
         const pdec_Vec4AndQuatx2AndVec4AndNumber of_any = pdec_AffineParts_of_any(m, fourth);
         return pdec_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
     } else {

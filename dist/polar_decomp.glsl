@@ -1248,10 +1248,7 @@ pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pdec32_Survey 
     pdec32_Vec3 t3 = pdec32_Vec3(survey.gram.diagonal.x - t2, survey.gram.diagonal.y - t2, survey.gram.diagonal.z - t2);
     float t4 = pdec32_Vec3_dot(t3, t3) + 2.0f * pdec32_Vec3_dot(survey.gram.off, survey.gram.off);
     float t5 = t1 * 1.7881393e-7f;
-    if (!(t4 <= t5 * t5 && (survey.short_ || survey.general))) {
-        return q;
-    }
-    if (!(survey.determinant <= 0.0f)) {
+    if (!(t4 <= t5 * t5 && (survey.short_ || survey.general) && survey.determinant <= 0.0f)) {
         return q;
     } else {
         bool t6 = 0.0f < t1;

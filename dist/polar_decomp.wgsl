@@ -1254,10 +1254,7 @@ fn pdec32_unless_isotropic(q: pdec32_Quat, m: pdec32_Mat3, survey: pdec32_Survey
     let t3 = pdec32_Vec3(survey.gram.diagonal.x - t2, survey.gram.diagonal.y - t2, survey.gram.diagonal.z - t2);
     let t4 = pdec32_Vec3_dot(t3, t3) + 2.0f * pdec32_Vec3_dot(survey.gram.off, survey.gram.off);
     let t5 = t1 * 1.7881393e-7f;
-    if (!(t4 <= t5 * t5 && (survey.short_ || survey.general))) {
-        return q;
-    }
-    if (!(survey.determinant <= 0.0f)) {
+    if (!(t4 <= t5 * t5 && (survey.short_ || survey.general) && survey.determinant <= 0.0f)) {
         return q;
     } else {
         let t6 = 0.0f < t1;

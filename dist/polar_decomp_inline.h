@@ -1200,31 +1200,7 @@ PDEC_STAGE pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
 /* The factors of a matrix, or NaN. */
 PDEC_STAGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
     const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, m.z);
-    if (!beside.second) {
-        const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-        const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
-            pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-        const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
-            gram.diagonal.z);
-        const pdec32_Aligned t1 = pdec32_Aligned_new(rows, squared_lengths,
-            pdec32_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
-        const int t2 = pdec32_is_ordinary(gram) && !pdec32_Aligned_nearly_orthogonal(t1);
-        if (!t2) {
-            return pdec32_Polar_of_any(m);
-        } else {
-            const float determinant = pdec32_Mat3_determinant(m);
-            const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !t2);
-            const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
-            if (!pdec32_Survey_is_well_conditioned(survey)) {
-                return pdec32_Polar_of_any(m);
-            } else {
-                const pdec32_Mat3 rough = pdec32_rough_factor(m,
-                    pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-                return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
-            }
-        }
-    }
-    if (pdec32_Aligned_nearly_orthogonal(beside.first)) {
+    if (beside.second && pdec32_Aligned_nearly_orthogonal(beside.first)) {
         const pdec32_Mat3AndSym3 polar_factors = pdec32_Aligned_polar_factors(beside.first);
         const pdec32_Vec3 t1 = pdec32_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
             polar_factors.second.off.y);
@@ -2034,11 +2010,7 @@ PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
         pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
     const pdec32_Vec3 fourth = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
     const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, fourth);
-    if (!beside.second) {
-        const pdec32_Vec4AndQuatx2AndVec4AndNumber of_any = pdec32_AffineParts_of_any(m, fourth);
-        return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
-    }
-    if (!pdec32_Aligned_orthogonal(beside.first)) {
+    if (!(beside.second && pdec32_Aligned_orthogonal(beside.first))) {
         const pdec32_Vec4AndQuatx2AndVec4AndNumber of_any = pdec32_AffineParts_of_any(m, fourth);
         return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
     } else {
@@ -2196,10 +2168,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_normalized_input(pdec32_Quat it) {
 }
 
 PDEC_STAGE pdec_status pdec32_try_invert_affine(pdec32_AffineParts parts, pdec32_AffineParts *result) {
-    if (!pdec32_AffineParts_finite(parts)) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec32_Quat_finite(parts.q)) {
+    if (!(pdec32_AffineParts_finite(parts) && pdec32_Quat_finite(parts.q))) {
         return PDEC_NON_FINITE;
     }
     if (!(0.0f < pdec32_Quat_size(parts.q))) {
@@ -2731,56 +2700,7 @@ PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
 
 PDEC_STAGE pdec_status pdec32_try_svd(pdec32_Mat3 m, pdec32_Svd *result) {
     const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, m.z);
-    if (!beside.second) {
-        if (!pdec32_is_finite(m)) {
-            return PDEC_NON_FINITE;
-        } else {
-            const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-            const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
-            const pdec32_Vec4x3 rows = pdec32_Vec4x3_new(pdec32_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
-                columns.m.z.x), pdec32_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
-                pdec32_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
-            const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
-                columns.gram.diagonal.z, columns.gram.diagonal.z);
-            const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
-                columns.gram.off.z);
-            const pdec32_Aligned t1 = pdec32_Aligned_new(rows, squared_lengths, dots);
-            const int trusted = pdec32_Aligned_orthogonal(t1);
-            const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
-            if (trusted) {
-                const pdec32_Vec4x3AndVec3 frame_and_lengths = pdec32_Aligned_frame_and_lengths(t1);
-                const pdec32_Svd from_frame = pdec32_Svd_from_frame(frame_and_lengths.first,
-                    pdec32_ScaledColumns_restore(columns, frame_and_lengths.second), orientation.f);
-                if (!pdec32_below_infinity(pdec32_abs(from_frame.sigma.x))) {
-                    return PDEC_OVERFLOW;
-                }
-                *result = from_frame;
-                return PDEC_OK;
-            } else {
-                const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, gram);
-                const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-                const pdec32_Eigenvector vector =
-                    pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                    pdec32_inverse_binade(t2)));
-                const pdec32_Survey survey = pdec32_Survey_new(balanced.second,
-                    pdec32_Mat3_determinant(balanced.first), orientation, 0, 1);
-                const pdec32_Deflated t3 = pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey);
-                const pdec32_Stretch stretch = pdec32_Deflated_stretch(t3, orientation.singular, 0.0f);
-                const pdec32_Vec3 k = pdec32_Vec3_new(stretch.k.x * balanced.third.fine * balanced.third.coarse,
-                    stretch.k.y * balanced.third.fine * balanced.third.coarse,
-                    stretch.k.z * balanced.third.fine * balanced.third.coarse);
-                const pdec32_Svd from_factors =
-                    pdec32_Svd_from_factors(pdec32_Factors_new(pdec32_Deflated_rotation(t3), stretch.u, k),
-                    orientation.f);
-                if (!pdec32_below_infinity(pdec32_abs(from_factors.sigma.x))) {
-                    return PDEC_OVERFLOW;
-                }
-                *result = from_factors;
-                return PDEC_OK;
-            }
-        }
-    }
-    if (pdec32_Aligned_orthogonal(beside.first)) {
+    if (beside.second && pdec32_Aligned_orthogonal(beside.first)) {
         const pdec32_Vec4x3AndVec3 frame_and_lengths = pdec32_Aligned_frame_and_lengths(beside.first);
         *result = pdec32_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
             pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f));
@@ -2964,10 +2884,7 @@ PDEC_STAGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pde
         survey.gram.diagonal.z - t2);
     const float t4 = pdec32_Vec3_dot(t3, t3) + 2.0f * pdec32_Vec3_dot(survey.gram.off, survey.gram.off);
     const float t5 = t1 * 1.7881393e-7f;
-    if (!(t4 <= t5 * t5 && (survey.short_ || survey.general))) {
-        return q;
-    }
-    if (!(survey.determinant <= 0.0f)) {
+    if (!(t4 <= t5 * t5 && (survey.short_ || survey.general) && survey.determinant <= 0.0f)) {
         return q;
     } else {
         const int t6 = 0.0f < t1;
@@ -2981,120 +2898,62 @@ PDEC_STAGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pde
 
 PDEC_STAGE pdec_status pdec32_try_nearest_rotation(pdec32_Mat3 m, pdec32_Quat *result) {
     const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, m.z);
-    if (!beside.second) {
-        if (!pdec32_is_finite(m)) {
-            return PDEC_NON_FINITE;
-        } else {
-            const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
-            const pdec32_Vec4 t1 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
-                balanced.first.z.x);
-            const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
-                balanced.first.z.y);
-            const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
-                balanced.first.z.z);
-            const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
-                balanced.second.diagonal.z, balanced.second.diagonal.z);
-            const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
-                balanced.second.off.z, balanced.second.off.z);
-            const pdec32_Aligned t4 = pdec32_Aligned_new(pdec32_Vec4x3_new(t1, t2, t3), squared_lengths, dots);
-            const float determinant = pdec32_Mat3_determinant(balanced.first);
-            const int t5 = 0.0f < determinant;
-            const int short_ = pdec32_Aligned_orthogonal(t4) && pdec32_Aligned_of_like_length(t4) && t5;
-            const int general = !short_;
-            const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-            const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
-            if (!(general && !(t5 && pdec32_Survey_is_well_conditioned(survey)))) {
-                if (short_) {
-                    const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t4, 1.0f);
-                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
-                    return PDEC_OK;
-                } else {
-                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                        pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
-                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                    return PDEC_OK;
-                }
-            } else {
-                const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                if (t5 && pdec32_Survey_is_well_conditioned(survey_2)) {
-                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                        pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
-                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                    return PDEC_OK;
-                } else {
-                    const float t6 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-                        balanced.second.diagonal.z;
-                    const pdec32_Eigenvector vector =
-                        pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                        pdec32_inverse_binade(t6)));
-                    const pdec32_Quat rotation =
-                        pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey_2));
-                    const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.first, survey_2,
-                        pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
-                    *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
-                    return PDEC_OK;
-                }
-            }
-        }
+    const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
+    if (beside.second && (t1 && 0.0f < pdec32_Aligned_determinant(beside.first))) {
+        const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(beside.first, 1.0f);
+        *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
+        return PDEC_OK;
+    }
+    if (!pdec32_is_finite(m)) {
+        return PDEC_NON_FINITE;
     } else {
-        const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
-        if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-            const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(beside.first, 1.0f);
-            *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
-            return PDEC_OK;
-        }
-        if (!pdec32_is_finite(m)) {
-            return PDEC_NON_FINITE;
-        } else {
-            const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
-            const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
-                balanced.first.z.x);
-            const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
-                balanced.first.z.y);
-            const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
-                balanced.first.z.z);
-            const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
-                balanced.second.diagonal.z, balanced.second.diagonal.z);
-            const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
-                balanced.second.off.z, balanced.second.off.z);
-            const pdec32_Aligned t5 = pdec32_Aligned_new(pdec32_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
-            const float determinant = pdec32_Mat3_determinant(balanced.first);
-            const int t6 = 0.0f < determinant;
-            const int short_ = pdec32_Aligned_orthogonal(t5) && pdec32_Aligned_of_like_length(t5) && t6;
-            const int general = !short_;
-            const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-            const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
-            if (!(general && !(t6 && pdec32_Survey_is_well_conditioned(survey)))) {
-                if (short_) {
-                    const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t5, 1.0f);
-                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
-                    return PDEC_OK;
-                } else {
-                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                        pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
-                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                    return PDEC_OK;
-                }
+        const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
+        const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+            balanced.first.z.x);
+        const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+            balanced.first.z.y);
+        const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+            balanced.first.z.z);
+        const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
+            balanced.second.diagonal.z, balanced.second.diagonal.z);
+        const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y, balanced.second.off.z,
+            balanced.second.off.z);
+        const pdec32_Aligned t5 = pdec32_Aligned_new(pdec32_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
+        const float determinant = pdec32_Mat3_determinant(balanced.first);
+        const int t6 = 0.0f < determinant;
+        const int short_ = pdec32_Aligned_orthogonal(t5) && pdec32_Aligned_of_like_length(t5) && t6;
+        const int general = !short_;
+        const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
+        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
+        if (!(general && !(t6 && pdec32_Survey_is_well_conditioned(survey)))) {
+            if (short_) {
+                const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t5, 1.0f);
+                *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
+                return PDEC_OK;
             } else {
-                const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                if (t6 && pdec32_Survey_is_well_conditioned(survey_2)) {
-                    const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                        pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
-                    *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                    return PDEC_OK;
-                } else {
-                    const float t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-                        balanced.second.diagonal.z;
-                    const pdec32_Eigenvector vector =
-                        pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                        pdec32_inverse_binade(t7)));
-                    const pdec32_Quat rotation =
-                        pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector), survey_2));
-                    const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.first, survey_2,
-                        pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
-                    *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
-                    return PDEC_OK;
-                }
+                const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                    pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
+                *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+                return PDEC_OK;
+            }
+        } else {
+            const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+            if (t6 && pdec32_Survey_is_well_conditioned(survey_2)) {
+                const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
+                    pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
+                *result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
+                return PDEC_OK;
+            } else {
+                const float t7 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+                const pdec32_Eigenvector vector =
+                    pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
+                    pdec32_inverse_binade(t7)));
+                const pdec32_Quat rotation = pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.first,
+                    vector), survey_2));
+                const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.first, survey_2,
+                    pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
+                *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
+                return PDEC_OK;
             }
         }
     }
@@ -3140,157 +2999,83 @@ PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation_2(pdec32_Deflated it, pdec32_Qua
 }
 
 PDEC_STAGE pdec_status pdec32_try_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat q, pdec32_Quat *result) {
-    if (!pdec32_is_finite(m)) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec32_Quat_finite(q)) {
+    if (!(pdec32_is_finite(m) && pdec32_Quat_finite(q))) {
         return PDEC_NON_FINITE;
     }
     if (!(0.0f < pdec32_Quat_size(q))) {
         return PDEC_ZERO_QUATERNION;
     } else {
         const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(m, m.z);
+        const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
         const pdec32_Quat guess = pdec32_Quat_normalized_input(q);
-        if (!beside.second) {
+        if (beside.second && (t1 && 0.0f < pdec32_Aligned_determinant(beside.first))) {
+            const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(beside.first, 1.0f);
+            const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
+            const int t2 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+            *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t2), pdec32_negated_if(tightened.y, t2),
+                pdec32_negated_if(tightened.z, t2), pdec32_negated_if(tightened.w, t2));
+            return PDEC_OK;
+        } else {
             const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
-            const pdec32_Vec4 t1 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+            const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
                 balanced.first.z.x);
-            const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+            const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
                 balanced.first.z.y);
-            const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+            const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
                 balanced.first.z.z);
             const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
                 balanced.second.diagonal.z, balanced.second.diagonal.z);
             const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
                 balanced.second.off.z, balanced.second.off.z);
-            const pdec32_Aligned t4 = pdec32_Aligned_new(pdec32_Vec4x3_new(t1, t2, t3), squared_lengths, dots);
+            const pdec32_Aligned t5 = pdec32_Aligned_new(pdec32_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
             const float determinant = pdec32_Mat3_determinant(balanced.first);
-            const int t5 = 0.0f < determinant;
-            const int short_ = pdec32_Aligned_orthogonal(t4) && pdec32_Aligned_of_like_length(t4) && t5;
+            const int t6 = 0.0f < determinant;
+            const int short_ = pdec32_Aligned_orthogonal(t5) && pdec32_Aligned_of_like_length(t5) && t6;
             const int general = !short_;
             const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
             const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
-            if (!(general && !(t5 && pdec32_Survey_is_well_conditioned(survey)))) {
+            if (!(general && !(t6 && pdec32_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t4, 1.0f);
+                    const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t5, 1.0f);
                     const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
-                    const int t6 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t6), pdec32_negated_if(tightened.y, t6),
-                        pdec32_negated_if(tightened.z, t6), pdec32_negated_if(tightened.w, t6));
+                    const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7), pdec32_negated_if(tightened.y, t7),
+                        pdec32_negated_if(tightened.z, t7), pdec32_negated_if(tightened.w, t7));
                     return PDEC_OK;
                 } else {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
                         pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
                     const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                    const int t6 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t6), pdec32_negated_if(tightened.y, t6),
-                        pdec32_negated_if(tightened.z, t6), pdec32_negated_if(tightened.w, t6));
+                    const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7), pdec32_negated_if(tightened.y, t7),
+                        pdec32_negated_if(tightened.z, t7), pdec32_negated_if(tightened.w, t7));
                     return PDEC_OK;
                 }
             } else {
                 const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                if (t5 && pdec32_Survey_is_well_conditioned(survey_2)) {
+                if (t6 && pdec32_Survey_is_well_conditioned(survey_2)) {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
                         pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
                     const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                    const int t6 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t6), pdec32_negated_if(tightened.y, t6),
-                        pdec32_negated_if(tightened.z, t6), pdec32_negated_if(tightened.w, t6));
+                    const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7), pdec32_negated_if(tightened.y, t7),
+                        pdec32_negated_if(tightened.z, t7), pdec32_negated_if(tightened.w, t7));
                     return PDEC_OK;
                 } else {
-                    const float t6 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                    const float t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
                         balanced.second.diagonal.z;
                     const pdec32_Eigenvector vector =
                         pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                        pdec32_inverse_binade(t6)));
+                        pdec32_inverse_binade(t7)));
                     const pdec32_Quat rotation =
                         pdec32_Deflated_rotation_2(pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector),
                         survey_2), guess);
                     const pdec32_Quat normalized = pdec32_Quat_normalized(pdec32_unless_isotropic(rotation,
                         balanced.first, survey_2, guess));
-                    const int t7 = pdec32_Quat_dot(normalized, guess) < 0.0f;
-                    *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t7), pdec32_negated_if(normalized.y, t7),
-                        pdec32_negated_if(normalized.z, t7), pdec32_negated_if(normalized.w, t7));
+                    const int t8 = pdec32_Quat_dot(normalized, guess) < 0.0f;
+                    *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t8), pdec32_negated_if(normalized.y, t8),
+                        pdec32_negated_if(normalized.z, t8), pdec32_negated_if(normalized.w, t8));
                     return PDEC_OK;
-                }
-            }
-        } else {
-            const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
-            if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-                const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(beside.first, 1.0f);
-                const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
-                const int t2 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t2), pdec32_negated_if(tightened.y, t2),
-                    pdec32_negated_if(tightened.z, t2), pdec32_negated_if(tightened.w, t2));
-                return PDEC_OK;
-            } else {
-                const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
-                const pdec32_Vec4 t2 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
-                    balanced.first.z.x);
-                const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
-                    balanced.first.z.y);
-                const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
-                    balanced.first.z.z);
-                const pdec32_Vec4 squared_lengths = pdec32_Vec4_new(balanced.second.diagonal.x,
-                    balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
-                const pdec32_Vec4 dots = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
-                    balanced.second.off.z, balanced.second.off.z);
-                const pdec32_Aligned t5 = pdec32_Aligned_new(pdec32_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
-                const float determinant = pdec32_Mat3_determinant(balanced.first);
-                const int t6 = 0.0f < determinant;
-                const int short_ = pdec32_Aligned_orthogonal(t5) && pdec32_Aligned_of_like_length(t5) && t6;
-                const int general = !short_;
-                const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-                const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_,
-                    general);
-                if (!(general && !(t6 && pdec32_Survey_is_well_conditioned(survey)))) {
-                    if (short_) {
-                        const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(t5, 1.0f);
-                        const pdec32_Quat tightened =
-                            pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
-                        const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                        *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7),
-                            pdec32_negated_if(tightened.y, t7), pdec32_negated_if(tightened.z, t7),
-                            pdec32_negated_if(tightened.w, t7));
-                        return PDEC_OK;
-                    } else {
-                        const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                            pdec32_sum_of_singular_values(balanced.second, determinant), survey, 1.0f);
-                        const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                        const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                        *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7),
-                            pdec32_negated_if(tightened.y, t7), pdec32_negated_if(tightened.z, t7),
-                            pdec32_negated_if(tightened.w, t7));
-                        return PDEC_OK;
-                    }
-                } else {
-                    const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                    if (t6 && pdec32_Survey_is_well_conditioned(survey_2)) {
-                        const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
-                            pdec32_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0f);
-                        const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(rough_factor));
-                        const int t7 = pdec32_Quat_dot(tightened, guess) < 0.0f;
-                        *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t7),
-                            pdec32_negated_if(tightened.y, t7), pdec32_negated_if(tightened.z, t7),
-                            pdec32_negated_if(tightened.w, t7));
-                        return PDEC_OK;
-                    } else {
-                        const float t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-                            balanced.second.diagonal.z;
-                        const pdec32_Eigenvector vector =
-                            pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                            pdec32_inverse_binade(t7)));
-                        const pdec32_Quat rotation =
-                            pdec32_Deflated_rotation_2(pdec32_Deflated_of(pdec32_Pair_of(balanced.first, vector),
-                            survey_2), guess);
-                        const pdec32_Quat normalized = pdec32_Quat_normalized(pdec32_unless_isotropic(rotation,
-                            balanced.first, survey_2, guess));
-                        const int t8 = pdec32_Quat_dot(normalized, guess) < 0.0f;
-                        *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t8),
-                            pdec32_negated_if(normalized.y, t8), pdec32_negated_if(normalized.z, t8),
-                            pdec32_negated_if(normalized.w, t8));
-                        return PDEC_OK;
-                    }
                 }
             }
         }
@@ -3367,10 +3152,7 @@ PDEC_STAGE pdec_status pdec32_try_affine_parts_to_matrix(pdec32_AffineParts part
         *result = product;
         return PDEC_OK;
     }
-    if (!pdec32_AffineParts_finite(parts)) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec32_Quat_finite(parts.q)) {
+    if (!(pdec32_AffineParts_finite(parts) && pdec32_Quat_finite(parts.q))) {
         return PDEC_NON_FINITE;
     }
     if (!(0.0f < pdec32_Quat_size(parts.q))) {
@@ -3401,10 +3183,7 @@ PDEC_STAGE pdec_status pdec32_try_trs_to_matrix(pdec32_Trs trs, pdec32_Mat4 *res
         *result = product;
         return PDEC_OK;
     }
-    if (!(pdec32_Vec3_finite(trs.translation) && pdec32_Vec3_finite(trs.scale))) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec32_Quat_finite(trs.rotation)) {
+    if (!(pdec32_Vec3_finite(trs.translation) && pdec32_Vec3_finite(trs.scale) && pdec32_Quat_finite(trs.rotation))) {
         return PDEC_NON_FINITE;
     }
     if (0.0f < pdec32_Quat_size(trs.rotation)) {
@@ -4726,31 +4505,7 @@ PDEC_STAGE pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
 /* The factors of a matrix, or NaN. */
 PDEC_STAGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
     const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, m.z);
-    if (!beside.second) {
-        const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-        const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
-            pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-        const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(gram.diagonal.x, gram.diagonal.y, gram.diagonal.z,
-            gram.diagonal.z);
-        const pdec64_Aligned t1 = pdec64_Aligned_new(rows, squared_lengths,
-            pdec64_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
-        const int t2 = pdec64_is_ordinary(gram) && !pdec64_Aligned_nearly_orthogonal(t1);
-        if (!t2) {
-            return pdec64_Polar_of_any(m);
-        } else {
-            const double determinant = pdec64_Mat3_determinant(m);
-            const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !t2);
-            const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
-            if (!pdec64_Survey_is_well_conditioned(survey)) {
-                return pdec64_Polar_of_any(m);
-            } else {
-                const pdec64_Mat3 rough = pdec64_rough_factor(m,
-                    pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-                return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
-            }
-        }
-    }
-    if (pdec64_Aligned_nearly_orthogonal(beside.first)) {
+    if (beside.second && pdec64_Aligned_nearly_orthogonal(beside.first)) {
         const pdec64_Mat3AndSym3 polar_factors = pdec64_Aligned_polar_factors(beside.first);
         const pdec64_Vec3 t1 = pdec64_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
             polar_factors.second.off.y);
@@ -5560,11 +5315,7 @@ PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
         pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
     const pdec64_Vec3 fourth = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
     const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, fourth);
-    if (!beside.second) {
-        const pdec64_Vec4AndQuatx2AndVec4AndNumber of_any = pdec64_AffineParts_of_any(m, fourth);
-        return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
-    }
-    if (!pdec64_Aligned_orthogonal(beside.first)) {
+    if (!(beside.second && pdec64_Aligned_orthogonal(beside.first))) {
         const pdec64_Vec4AndQuatx2AndVec4AndNumber of_any = pdec64_AffineParts_of_any(m, fourth);
         return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
     } else {
@@ -5723,10 +5474,7 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_normalized_input(pdec64_Quat it) {
 }
 
 PDEC_STAGE pdec_status pdec64_try_invert_affine(pdec64_AffineParts parts, pdec64_AffineParts *result) {
-    if (!pdec64_AffineParts_finite(parts)) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec64_Quat_finite(parts.q)) {
+    if (!(pdec64_AffineParts_finite(parts) && pdec64_Quat_finite(parts.q))) {
         return PDEC_NON_FINITE;
     }
     if (!(0.0 < pdec64_Quat_size(parts.q))) {
@@ -6261,56 +6009,7 @@ PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) 
 
 PDEC_STAGE pdec_status pdec64_try_svd(pdec64_Mat3 m, pdec64_Svd *result) {
     const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, m.z);
-    if (!beside.second) {
-        if (!pdec64_is_finite(m)) {
-            return PDEC_NON_FINITE;
-        } else {
-            const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-            const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
-            const pdec64_Vec4x3 rows = pdec64_Vec4x3_new(pdec64_Vec4_new(columns.m.x.x, columns.m.y.x, columns.m.z.x,
-                columns.m.z.x), pdec64_Vec4_new(columns.m.x.y, columns.m.y.y, columns.m.z.y, columns.m.z.y),
-                pdec64_Vec4_new(columns.m.x.z, columns.m.y.z, columns.m.z.z, columns.m.z.z));
-            const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(columns.gram.diagonal.x, columns.gram.diagonal.y,
-                columns.gram.diagonal.z, columns.gram.diagonal.z);
-            const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
-                columns.gram.off.z);
-            const pdec64_Aligned t1 = pdec64_Aligned_new(rows, squared_lengths, dots);
-            const int trusted = pdec64_Aligned_orthogonal(t1);
-            const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
-            if (trusted) {
-                const pdec64_Vec4x3AndVec3 frame_and_lengths = pdec64_Aligned_frame_and_lengths(t1);
-                const pdec64_Svd from_frame = pdec64_Svd_from_frame(frame_and_lengths.first,
-                    pdec64_ScaledColumns_restore(columns, frame_and_lengths.second), orientation.f);
-                if (!pdec64_below_infinity(pdec64_abs(from_frame.sigma.x))) {
-                    return PDEC_OVERFLOW;
-                }
-                *result = from_frame;
-                return PDEC_OK;
-            } else {
-                const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, gram);
-                const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-                const pdec64_Eigenvector vector =
-                    pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-                    pdec64_inverse_binade(t2)));
-                const pdec64_Survey survey = pdec64_Survey_new(balanced.second,
-                    pdec64_Mat3_determinant(balanced.first), orientation, 0, 1);
-                const pdec64_Deflated t3 = pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey);
-                const pdec64_Stretch stretch = pdec64_Deflated_stretch(t3, orientation.singular, 0.0);
-                const pdec64_Vec3 k = pdec64_Vec3_new(stretch.k.x * balanced.third.fine * balanced.third.coarse,
-                    stretch.k.y * balanced.third.fine * balanced.third.coarse,
-                    stretch.k.z * balanced.third.fine * balanced.third.coarse);
-                const pdec64_Svd from_factors =
-                    pdec64_Svd_from_factors(pdec64_Factors_new(pdec64_Deflated_rotation(t3), stretch.u, k),
-                    orientation.f);
-                if (!pdec64_below_infinity(pdec64_abs(from_factors.sigma.x))) {
-                    return PDEC_OVERFLOW;
-                }
-                *result = from_factors;
-                return PDEC_OK;
-            }
-        }
-    }
-    if (pdec64_Aligned_orthogonal(beside.first)) {
+    if (beside.second && pdec64_Aligned_orthogonal(beside.first)) {
         const pdec64_Vec4x3AndVec3 frame_and_lengths = pdec64_Aligned_frame_and_lengths(beside.first);
         *result = pdec64_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
             pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0));
@@ -6493,10 +6192,7 @@ PDEC_STAGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pde
         survey.gram.diagonal.z - t2);
     const double t4 = pdec64_Vec3_dot(t3, t3) + 2.0 * pdec64_Vec3_dot(survey.gram.off, survey.gram.off);
     const double t5 = t1 * 3.3306690738754696e-16;
-    if (!(t4 <= t5 * t5 && (survey.short_ || survey.general))) {
-        return q;
-    }
-    if (!(survey.determinant <= 0.0)) {
+    if (!(t4 <= t5 * t5 && (survey.short_ || survey.general) && survey.determinant <= 0.0)) {
         return q;
     } else {
         const int t6 = 0.0 < t1;
@@ -6510,120 +6206,62 @@ PDEC_STAGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pde
 
 PDEC_STAGE pdec_status pdec64_try_nearest_rotation(pdec64_Mat3 m, pdec64_Quat *result) {
     const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, m.z);
-    if (!beside.second) {
-        if (!pdec64_is_finite(m)) {
-            return PDEC_NON_FINITE;
-        } else {
-            const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
-            const pdec64_Vec4 t1 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
-                balanced.first.z.x);
-            const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
-                balanced.first.z.y);
-            const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
-                balanced.first.z.z);
-            const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
-                balanced.second.diagonal.z, balanced.second.diagonal.z);
-            const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
-                balanced.second.off.z, balanced.second.off.z);
-            const pdec64_Aligned t4 = pdec64_Aligned_new(pdec64_Vec4x3_new(t1, t2, t3), squared_lengths, dots);
-            const double determinant = pdec64_Mat3_determinant(balanced.first);
-            const int t5 = 0.0 < determinant;
-            const int short_ = pdec64_Aligned_orthogonal(t4) && pdec64_Aligned_of_like_length(t4) && t5;
-            const int general = !short_;
-            const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-            const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
-            if (!(general && !(t5 && pdec64_Survey_is_well_conditioned(survey)))) {
-                if (short_) {
-                    const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t4, 1.0);
-                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
-                    return PDEC_OK;
-                } else {
-                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                        pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
-                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                    return PDEC_OK;
-                }
-            } else {
-                const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                if (t5 && pdec64_Survey_is_well_conditioned(survey_2)) {
-                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                        pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
-                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                    return PDEC_OK;
-                } else {
-                    const double t6 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-                        balanced.second.diagonal.z;
-                    const pdec64_Eigenvector vector =
-                        pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-                        pdec64_inverse_binade(t6)));
-                    const pdec64_Quat rotation =
-                        pdec64_Deflated_rotation(pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey_2));
-                    const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(rotation, balanced.first, survey_2,
-                        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
-                    *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
-                    return PDEC_OK;
-                }
-            }
-        }
+    const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
+    if (beside.second && (t1 && 0.0 < pdec64_Aligned_determinant(beside.first))) {
+        const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(beside.first, 1.0);
+        *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
+        return PDEC_OK;
+    }
+    if (!pdec64_is_finite(m)) {
+        return PDEC_NON_FINITE;
     } else {
-        const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
-        if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-            const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(beside.first, 1.0);
-            *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
-            return PDEC_OK;
-        }
-        if (!pdec64_is_finite(m)) {
-            return PDEC_NON_FINITE;
-        } else {
-            const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
-            const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
-                balanced.first.z.x);
-            const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
-                balanced.first.z.y);
-            const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
-                balanced.first.z.z);
-            const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
-                balanced.second.diagonal.z, balanced.second.diagonal.z);
-            const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
-                balanced.second.off.z, balanced.second.off.z);
-            const pdec64_Aligned t5 = pdec64_Aligned_new(pdec64_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
-            const double determinant = pdec64_Mat3_determinant(balanced.first);
-            const int t6 = 0.0 < determinant;
-            const int short_ = pdec64_Aligned_orthogonal(t5) && pdec64_Aligned_of_like_length(t5) && t6;
-            const int general = !short_;
-            const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-            const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
-            if (!(general && !(t6 && pdec64_Survey_is_well_conditioned(survey)))) {
-                if (short_) {
-                    const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t5, 1.0);
-                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
-                    return PDEC_OK;
-                } else {
-                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                        pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
-                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                    return PDEC_OK;
-                }
+        const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
+        const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+            balanced.first.z.x);
+        const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+            balanced.first.z.y);
+        const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+            balanced.first.z.z);
+        const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
+            balanced.second.diagonal.z, balanced.second.diagonal.z);
+        const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y, balanced.second.off.z,
+            balanced.second.off.z);
+        const pdec64_Aligned t5 = pdec64_Aligned_new(pdec64_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
+        const double determinant = pdec64_Mat3_determinant(balanced.first);
+        const int t6 = 0.0 < determinant;
+        const int short_ = pdec64_Aligned_orthogonal(t5) && pdec64_Aligned_of_like_length(t5) && t6;
+        const int general = !short_;
+        const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
+        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
+        if (!(general && !(t6 && pdec64_Survey_is_well_conditioned(survey)))) {
+            if (short_) {
+                const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t5, 1.0);
+                *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
+                return PDEC_OK;
             } else {
-                const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                if (t6 && pdec64_Survey_is_well_conditioned(survey_2)) {
-                    const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                        pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
-                    *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                    return PDEC_OK;
-                } else {
-                    const double t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-                        balanced.second.diagonal.z;
-                    const pdec64_Eigenvector vector =
-                        pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-                        pdec64_inverse_binade(t7)));
-                    const pdec64_Quat rotation =
-                        pdec64_Deflated_rotation(pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector), survey_2));
-                    const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(rotation, balanced.first, survey_2,
-                        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
-                    *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
-                    return PDEC_OK;
-                }
+                const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                    pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
+                *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
+                return PDEC_OK;
+            }
+        } else {
+            const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+            if (t6 && pdec64_Survey_is_well_conditioned(survey_2)) {
+                const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
+                    pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
+                *result = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
+                return PDEC_OK;
+            } else {
+                const double t7 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+                const pdec64_Eigenvector vector =
+                    pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
+                    pdec64_inverse_binade(t7)));
+                const pdec64_Quat rotation = pdec64_Deflated_rotation(pdec64_Deflated_of(pdec64_Pair_of(balanced.first,
+                    vector), survey_2));
+                const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(rotation, balanced.first, survey_2,
+                    pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
+                *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
+                return PDEC_OK;
             }
         }
     }
@@ -6669,157 +6307,83 @@ PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation_2(pdec64_Deflated it, pdec64_Qua
 }
 
 PDEC_STAGE pdec_status pdec64_try_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat q, pdec64_Quat *result) {
-    if (!pdec64_is_finite(m)) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec64_Quat_finite(q)) {
+    if (!(pdec64_is_finite(m) && pdec64_Quat_finite(q))) {
         return PDEC_NON_FINITE;
     }
     if (!(0.0 < pdec64_Quat_size(q))) {
         return PDEC_ZERO_QUATERNION;
     } else {
         const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(m, m.z);
+        const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
         const pdec64_Quat guess = pdec64_Quat_normalized_input(q);
-        if (!beside.second) {
+        if (beside.second && (t1 && 0.0 < pdec64_Aligned_determinant(beside.first))) {
+            const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(beside.first, 1.0);
+            const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
+            const int t2 = pdec64_Quat_dot(tightened, guess) < 0.0;
+            *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t2), pdec64_negated_if(tightened.y, t2),
+                pdec64_negated_if(tightened.z, t2), pdec64_negated_if(tightened.w, t2));
+            return PDEC_OK;
+        } else {
             const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
-            const pdec64_Vec4 t1 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+            const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
                 balanced.first.z.x);
-            const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+            const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
                 balanced.first.z.y);
-            const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+            const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
                 balanced.first.z.z);
             const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x, balanced.second.diagonal.y,
                 balanced.second.diagonal.z, balanced.second.diagonal.z);
             const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
                 balanced.second.off.z, balanced.second.off.z);
-            const pdec64_Aligned t4 = pdec64_Aligned_new(pdec64_Vec4x3_new(t1, t2, t3), squared_lengths, dots);
+            const pdec64_Aligned t5 = pdec64_Aligned_new(pdec64_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
             const double determinant = pdec64_Mat3_determinant(balanced.first);
-            const int t5 = 0.0 < determinant;
-            const int short_ = pdec64_Aligned_orthogonal(t4) && pdec64_Aligned_of_like_length(t4) && t5;
+            const int t6 = 0.0 < determinant;
+            const int short_ = pdec64_Aligned_orthogonal(t5) && pdec64_Aligned_of_like_length(t5) && t6;
             const int general = !short_;
             const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
             const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
-            if (!(general && !(t5 && pdec64_Survey_is_well_conditioned(survey)))) {
+            if (!(general && !(t6 && pdec64_Survey_is_well_conditioned(survey)))) {
                 if (short_) {
-                    const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t4, 1.0);
+                    const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t5, 1.0);
                     const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
-                    const int t6 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t6), pdec64_negated_if(tightened.y, t6),
-                        pdec64_negated_if(tightened.z, t6), pdec64_negated_if(tightened.w, t6));
+                    const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7), pdec64_negated_if(tightened.y, t7),
+                        pdec64_negated_if(tightened.z, t7), pdec64_negated_if(tightened.w, t7));
                     return PDEC_OK;
                 } else {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
                         pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
                     const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                    const int t6 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t6), pdec64_negated_if(tightened.y, t6),
-                        pdec64_negated_if(tightened.z, t6), pdec64_negated_if(tightened.w, t6));
+                    const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7), pdec64_negated_if(tightened.y, t7),
+                        pdec64_negated_if(tightened.z, t7), pdec64_negated_if(tightened.w, t7));
                     return PDEC_OK;
                 }
             } else {
                 const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                if (t5 && pdec64_Survey_is_well_conditioned(survey_2)) {
+                if (t6 && pdec64_Survey_is_well_conditioned(survey_2)) {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
                         pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
                     const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                    const int t6 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t6), pdec64_negated_if(tightened.y, t6),
-                        pdec64_negated_if(tightened.z, t6), pdec64_negated_if(tightened.w, t6));
+                    const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7), pdec64_negated_if(tightened.y, t7),
+                        pdec64_negated_if(tightened.z, t7), pdec64_negated_if(tightened.w, t7));
                     return PDEC_OK;
                 } else {
-                    const double t6 = balanced.second.diagonal.x + balanced.second.diagonal.y +
+                    const double t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
                         balanced.second.diagonal.z;
                     const pdec64_Eigenvector vector =
                         pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-                        pdec64_inverse_binade(t6)));
+                        pdec64_inverse_binade(t7)));
                     const pdec64_Quat rotation =
                         pdec64_Deflated_rotation_2(pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector),
                         survey_2), guess);
                     const pdec64_Quat normalized = pdec64_Quat_normalized(pdec64_unless_isotropic(rotation,
                         balanced.first, survey_2, guess));
-                    const int t7 = pdec64_Quat_dot(normalized, guess) < 0.0;
-                    *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t7), pdec64_negated_if(normalized.y, t7),
-                        pdec64_negated_if(normalized.z, t7), pdec64_negated_if(normalized.w, t7));
+                    const int t8 = pdec64_Quat_dot(normalized, guess) < 0.0;
+                    *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t8), pdec64_negated_if(normalized.y, t8),
+                        pdec64_negated_if(normalized.z, t8), pdec64_negated_if(normalized.w, t8));
                     return PDEC_OK;
-                }
-            }
-        } else {
-            const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
-            if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-                const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(beside.first, 1.0);
-                const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
-                const int t2 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t2), pdec64_negated_if(tightened.y, t2),
-                    pdec64_negated_if(tightened.z, t2), pdec64_negated_if(tightened.w, t2));
-                return PDEC_OK;
-            } else {
-                const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
-                const pdec64_Vec4 t2 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
-                    balanced.first.z.x);
-                const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
-                    balanced.first.z.y);
-                const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
-                    balanced.first.z.z);
-                const pdec64_Vec4 squared_lengths = pdec64_Vec4_new(balanced.second.diagonal.x,
-                    balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
-                const pdec64_Vec4 dots = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
-                    balanced.second.off.z, balanced.second.off.z);
-                const pdec64_Aligned t5 = pdec64_Aligned_new(pdec64_Vec4x3_new(t2, t3, t4), squared_lengths, dots);
-                const double determinant = pdec64_Mat3_determinant(balanced.first);
-                const int t6 = 0.0 < determinant;
-                const int short_ = pdec64_Aligned_orthogonal(t5) && pdec64_Aligned_of_like_length(t5) && t6;
-                const int general = !short_;
-                const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-                const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_,
-                    general);
-                if (!(general && !(t6 && pdec64_Survey_is_well_conditioned(survey)))) {
-                    if (short_) {
-                        const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(t5, 1.0);
-                        const pdec64_Quat tightened =
-                            pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
-                        const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                        *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7),
-                            pdec64_negated_if(tightened.y, t7), pdec64_negated_if(tightened.z, t7),
-                            pdec64_negated_if(tightened.w, t7));
-                        return PDEC_OK;
-                    } else {
-                        const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                            pdec64_sum_of_singular_values(balanced.second, determinant), survey, 1.0);
-                        const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                        const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                        *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7),
-                            pdec64_negated_if(tightened.y, t7), pdec64_negated_if(tightened.z, t7),
-                            pdec64_negated_if(tightened.w, t7));
-                        return PDEC_OK;
-                    }
-                } else {
-                    const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                    if (t6 && pdec64_Survey_is_well_conditioned(survey_2)) {
-                        const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
-                            pdec64_sum_of_singular_values(balanced.second, determinant), survey_2, 1.0);
-                        const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(rough_factor));
-                        const int t7 = pdec64_Quat_dot(tightened, guess) < 0.0;
-                        *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t7),
-                            pdec64_negated_if(tightened.y, t7), pdec64_negated_if(tightened.z, t7),
-                            pdec64_negated_if(tightened.w, t7));
-                        return PDEC_OK;
-                    } else {
-                        const double t7 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-                            balanced.second.diagonal.z;
-                        const pdec64_Eigenvector vector =
-                            pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-                            pdec64_inverse_binade(t7)));
-                        const pdec64_Quat rotation =
-                            pdec64_Deflated_rotation_2(pdec64_Deflated_of(pdec64_Pair_of(balanced.first, vector),
-                            survey_2), guess);
-                        const pdec64_Quat normalized = pdec64_Quat_normalized(pdec64_unless_isotropic(rotation,
-                            balanced.first, survey_2, guess));
-                        const int t8 = pdec64_Quat_dot(normalized, guess) < 0.0;
-                        *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t8),
-                            pdec64_negated_if(normalized.y, t8), pdec64_negated_if(normalized.z, t8),
-                            pdec64_negated_if(normalized.w, t8));
-                        return PDEC_OK;
-                    }
                 }
             }
         }
@@ -6896,10 +6460,7 @@ PDEC_STAGE pdec_status pdec64_try_affine_parts_to_matrix(pdec64_AffineParts part
         *result = product;
         return PDEC_OK;
     }
-    if (!pdec64_AffineParts_finite(parts)) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec64_Quat_finite(parts.q)) {
+    if (!(pdec64_AffineParts_finite(parts) && pdec64_Quat_finite(parts.q))) {
         return PDEC_NON_FINITE;
     }
     if (!(0.0 < pdec64_Quat_size(parts.q))) {
@@ -6930,10 +6491,7 @@ PDEC_STAGE pdec_status pdec64_try_trs_to_matrix(pdec64_Trs trs, pdec64_Mat4 *res
         *result = product;
         return PDEC_OK;
     }
-    if (!(pdec64_Vec3_finite(trs.translation) && pdec64_Vec3_finite(trs.scale))) {
-        return PDEC_NON_FINITE;
-    }
-    if (!pdec64_Quat_finite(trs.rotation)) {
+    if (!(pdec64_Vec3_finite(trs.translation) && pdec64_Vec3_finite(trs.scale) && pdec64_Quat_finite(trs.rotation))) {
         return PDEC_NON_FINITE;
     }
     if (0.0 < pdec64_Quat_size(trs.rotation)) {

@@ -100,11 +100,20 @@ impl Recording {
         for (depth, &mask) in branches.iter().enumerate().skip(plan.len()).rev() {
             let other =
                 self.explore([plan.clone(), vec![true; depth - plan.len()], vec![false]].concat(), leaves, body);
-            if other != flow {
-                flow = Flow::Branch(mask, Box::new([flow, other]));
-            }
+            flow = self.branch(mask, flow, other);
         }
         flow
+    }
+
+    /// Two tests that fall back on the same code become one, or a compiler would inline that code twice.
+    fn branch(&self, mask: Id, yes: Flow, no: Flow) -> Flow {
+        match yes {
+            _ if yes == no => yes,
+            Flow::Branch(inner, arms) if arms[1] == no => {
+                Flow::Branch(self.program.borrow_mut().apply(Operation::And, &[mask, inner]), arms)
+            }
+            _ => Flow::Branch(mask, Box::new([yes, no])),
+        }
     }
 
     /// Records a function, and returns its call with these arguments.

@@ -1,21 +1,30 @@
 //! A job's view of some consecutive items: their inputs, and where their results go.
 
 use crate::Number;
-use crate::stack::Stack;
+use crate::item::Row;
+use crate::keys::Keys;
+use crate::stack::{Packed, Stack};
 use polar_decomp::{Batch, BatchError, BatchOver, Error};
+use pyo3::prelude::*;
 use std::ops::Range;
 
-/// Enough for a batch's full speed, and few enough that a block's copies stay in the cache.
-pub const BLOCK_ITEMS: usize = 1024;
+/// A failure has the item's flat index, and the cause.
+pub type Outcome = Result<(), (usize, Error)>;
 
-/// An item's flat index, and the cause.
-pub type Failure = (usize, Error);
+/// What a job may need beside arrays.
+#[derive(FromPyObject)]
+pub enum Setting {
+    Count(u32),
+    Text(String),
+    Keys(Py<Keys>),
+}
 
 pub struct Block<'a, T> {
     pub inputs: &'a [Option<Stack<T>>],
     pub items: Range<usize>,
     pub outputs: Vec<&'a mut [T]>,
-    pub sequence: &'a str,
+    pub scalar_first: bool,
+    pub setting: Option<&'a Setting>,
 }
 
 impl<'a, T: Number> Block<'a, T> {
@@ -27,37 +36,106 @@ impl<'a, T: Number> Block<'a, T> {
         self.optional(position).expect("the caller passes each input")
     }
 
+    pub fn text(&self) -> &'a str {
+        if let Some(Setting::Text(text)) = self.setting { text } else { "" }
+    }
+
+    /// Gives the inputs from `first` on, for each place in the block.
+    #[inline(always)]
+    pub fn reader<I: Row<T>>(&self, first: usize) -> impl Fn(usize) -> I + use<'a, T, I> {
+        let pack = |stack: &'a Option<Stack<T>>| {
+            stack.as_ref().map(|stack| stack.packed(self.items.clone())).unwrap_or_default()
+        };
+        let (inputs, scalar_first): (Vec<Packed<T>>, _) =
+            (self.inputs[first..].iter().map(pack).collect(), self.scalar_first);
+        #[inline(always)]
+        move |place| I::read(|position| inputs[position].item(place), scalar_first)
+    }
+
+    /// Writes the results of so many places, which for most jobs are the block's items. A bad one gets NaN.
+    #[inline(always)]
+    pub fn fill<R: Row<T>>(
+        &mut self,
+        places: Range<usize>,
+        mut result: impl FnMut(usize) -> Result<R, Error>,
+    ) -> Outcome {
+        let widths: Vec<usize> = self.outputs.iter().map(|output| output.len() / places.len().max(1)).collect();
+        let mut outcome = Ok(());
+        for (place, index) in places.enumerate() {
+            match result(place) {
+                Ok(row) => row.write(&mut self.outputs, &widths, place, self.scalar_first),
+                Err(cause) => {
+                    let spoil = |(output, width): (&mut &mut [T], &usize)| {
+                        output[place * width..][..*width].fill(T::from_f64(f64::NAN))
+                    };
+                    self.outputs.iter_mut().zip(&widths).for_each(spoil);
+                    outcome = outcome.and(Err((index, cause)));
+                }
+            }
+        }
+        outcome
+    }
+
+    /// Runs a single call on each item's inputs.
+    #[inline(always)]
+    pub fn each<I: Row<T>, R: Row<T>>(&mut self, mut call: impl FnMut(I) -> Result<R, Error>) -> Outcome {
+        let read = self.reader(0);
+        self.fill(
+            self.items.clone(),
+            #[inline(always)]
+            |place| call(read(place)),
+        )
+    }
+
+    /// The same for a product of parts, which the core does not check.
+    #[inline(always)]
+    pub fn multiply<I: Row<T>, R: Row<T>>(&mut self, product: impl Fn(I) -> R) -> Outcome {
+        self.each(
+            #[inline(always)]
+            |parts| Ok(product(parts)),
+        )?;
+        let is_finite = |numbers: &[T]| numbers.iter().fold(true, |all, x| all & x.to_f64().is_finite());
+        if is_finite(self.outputs[0]) {
+            return Ok(());
+        }
+        let (mut outcome, width) = (Ok(()), self.outputs[0].len() / self.items.len());
+        for (index, matrix) in self.items.clone().zip(self.outputs[0].chunks_mut(width)).filter(|(_, m)| !is_finite(m))
+        {
+            let parts: Vec<Vec<T>> = self.inputs.iter().flatten().map(|part| part.entries(index).collect()).collect();
+            let cause = match () {
+                _ if !is_finite(&parts.concat()) => Error::NonFinite,
+                _ if parts.contains(&vec![T::default(); 4]) => Error::ZeroQuaternion,
+                _ => Error::Overflow,
+            };
+            matrix.fill(T::from_f64(f64::NAN));
+            outcome = outcome.and(Err((index, cause)));
+        }
+        outcome
+    }
+
     /// Runs a batch over the first input's matrices.
     pub fn batch(
         &mut self,
         run: impl FnOnce(BatchOver<'_, T>, &mut [&'a mut [T]]) -> Result<(), BatchError>,
-    ) -> Result<(), Failure> {
+    ) -> Outcome {
         let spare = &mut Vec::new();
         let result = run(Batch::new().over(self.input(0).matrices(self.items.clone(), spare)), &mut self.outputs);
+        self.located(result)
+    }
+
+    /// Runs a batch into structs, and deals out their fields. Those of a bad item are NaN.
+    #[inline(always)]
+    pub fn batch_into<S: Copy + Default, R: Row<T>>(
+        &mut self,
+        run: impl FnOnce(BatchOver<'_, T>, &mut [S]) -> Result<(), BatchError>,
+        fields: impl Fn(S) -> R,
+    ) -> Outcome {
+        let mut all = vec![S::default(); self.items.len()];
+        let outcome = self.batch(|batch, _| run(batch, &mut all));
+        outcome.and(self.fill(self.items.clone(), |place| Ok(fields(all[place]))))
+    }
+
+    pub fn located(&self, result: Result<(), BatchError>) -> Outcome {
         result.map_err(|error| (self.items.start + error.index, error.cause))
-    }
-
-    /// Deals the numbers of one result to the outputs in turn. `place` counts from the block's start.
-    pub fn deal(&mut self, place: usize, numbers: impl IntoIterator<Item = T>) {
-        let (mut numbers, count) = (numbers.into_iter(), self.items.len());
-        for output in &mut self.outputs {
-            let width = output.len() / count;
-            output[place * width..][..width].iter_mut().zip(&mut numbers).for_each(|(entry, number)| *entry = number);
-        }
-    }
-
-    /// Runs single calls, which get each item's flat index. A bad item gets NaN.
-    pub fn each<R: IntoIterator<Item = T>>(&mut self, call: impl Fn(usize) -> Result<R, Error>) -> Result<(), Failure> {
-        let mut result = Ok(());
-        for (place, index) in self.items.clone().enumerate() {
-            match call(index) {
-                Ok(numbers) => self.deal(place, numbers),
-                Err(cause) => {
-                    self.deal(place, std::iter::repeat(T::from_f64(f64::NAN)));
-                    result = result.and(Err((index, cause)));
-                }
-            }
-        }
-        result
     }
 }

@@ -1,6 +1,8 @@
 //! A NumPy array as a stack of small items, read where it lies. Every access to an input is in this file.
 
 use crate::Number;
+use crate::call::Array;
+use crate::item::Item;
 use numpy::{PyArrayDyn, PyArrayMethods, PyUntypedArrayMethods};
 use polar_decomp::{Mat4, Matrices};
 use pyo3::exceptions::PyValueError;
@@ -24,7 +26,8 @@ pub struct Stack<T> {
 unsafe impl<T: Sync> Sync for Stack<T> {}
 
 impl<T: Number> Stack<T> {
-    pub fn new(array: &Bound<'_, PyArrayDyn<T>>, leading: &[usize]) -> PyResult<Self> {
+    pub fn new(array: &Array<'_>, leading: &[usize]) -> PyResult<Self> {
+        let array = array.cast::<PyArrayDyn<T>>()?;
         if !(array.is_aligned() && array.shape().starts_with(leading) && array.ndim() <= leading.len() + 2) {
             return Err(PyValueError::new_err("an input is not an aligned stack of the leading shape"));
         }
@@ -50,7 +53,12 @@ impl<T: Number> Stack<T> {
         self.leading.iter().all(|&(_, step)| step == 0)
     }
 
-    fn item(&self, mut index: usize) -> *const T {
+    /// Items that are one, by broadcasting, have one address.
+    #[inline(always)]
+    pub fn item(&self, mut index: usize) -> *const T {
+        if let [(_, step)] = self.leading[..] {
+            return self.first.wrapping_offset(index.cast_signed() * step);
+        }
         let mut item = self.first;
         for &(length, step) in &self.leading {
             (item, index) = (item.wrapping_offset((index % length).cast_signed() * step), index / length);
@@ -58,50 +66,72 @@ impl<T: Number> Stack<T> {
         item
     }
 
-    /// An item's numbers, row by row.
-    fn entries(&self, index: usize) -> impl Iterator<Item = T> {
+    /// Gives an item's entry in a row and a column.
+    #[inline(always)]
+    pub fn grid(&self, index: usize) -> impl Fn(usize, usize) -> T + Copy {
         let (item, (rows, row_step), (cols, col_step)) = (self.item(index), self.rows, self.cols);
-        let place = move |row: usize, col: usize| {
-            item.wrapping_offset(row.cast_signed() * row_step + col.cast_signed() * col_step)
+        #[inline(always)]
+        move |row, col| {
+            assert!(row < rows && col < cols);
+            // SAFETY: every index is within its axis, and the array is aligned.
+            unsafe { item.offset(row.cast_signed() * row_step + col.cast_signed() * col_step).read() }
+        }
+    }
+
+    /// An item's numbers, row by row.
+    pub fn entries(&self, index: usize) -> impl Iterator<Item = T> {
+        let (entry, (rows, cols)) = (self.grid(index), self.shape());
+        (0..rows).flat_map(move |row| (0..cols).map(move |col| entry(row, col)))
+    }
+
+    /// Whether the items lie evenly along the innermost axis, and its step.
+    fn step_among(&self, items: &Range<usize>) -> Option<isize> {
+        let (length, step) = self.leading.first().copied().unwrap_or((1, 0));
+        (items.start % length + items.len() <= length).then_some(step)
+    }
+
+    /// Some items: in place if they are packed, and else copied.
+    pub fn packed(&self, items: Range<usize>) -> Packed<'_, T> {
+        let ((rows, row_step), (cols, col_step), step) = (self.rows, self.cols, self.step_among(&items));
+        let (width, count) = (rows * cols, if step == Some(0) { 1 } else { items.len() });
+        let is_dense = (rows == 1 || row_step == cols.cast_signed()) && (cols == 1 || col_step == 1);
+        let numbers = if width > 0 && is_dense && (count == 1 || step == Some(width.cast_signed())) {
+            // SAFETY: the items are so many adjacent numbers.
+            unsafe { std::slice::from_raw_parts(self.item(items.start), count * width) }.into()
+        } else {
+            let mut copy = Vec::with_capacity(count * width);
+            items.take(count).for_each(|index| self.entries(index).for_each(|entry| copy.push(entry)));
+            copy.into()
         };
-        // SAFETY: every index is within its axis, and the array is aligned.
-        (0..rows).flat_map(move |row| (0..cols).map(move |col| unsafe { place(row, col).read() }))
-    }
-
-    pub fn numbers<const N: usize>(&self, index: usize) -> [T; N] {
-        let mut entries = self.entries(index);
-        std::array::from_fn(|_| entries.next().unwrap_or_default())
-    }
-
-    /// The same, however many there are.
-    pub fn list(&self, index: usize) -> Cow<'_, [T]> {
-        let ((rows, row_step), (cols, col_step)) = (self.rows, self.cols);
-        if rows > 0 && row_step == cols.cast_signed() && (cols == 1 || col_step == 1) {
-            // SAFETY: the item is so many adjacent numbers.
-            return unsafe { std::slice::from_raw_parts(self.item(index), rows * cols) }.into();
-        }
-        self.entries(index).collect()
-    }
-
-    /// Entries that the item lacks are the identity's.
-    pub fn matrix(&self, index: usize) -> Mat4<T> {
-        let (mut rows, mut entries) = (Mat4::identity().to_rows(), self.entries(index));
-        for row in &mut rows[..self.rows.0] {
-            row[..self.cols.0].iter_mut().zip(&mut entries).for_each(|(entry, number)| *entry = number);
-        }
-        Mat4::from_rows(rows)
+        Packed { numbers, width, step: if count == 1 { 0 } else { width } }
     }
 
     /// Some items for a batch: in place if they are evenly spaced, and else as copied to `spare`.
     pub fn matrices<'a>(&'a self, items: Range<usize>, spare: &'a mut Vec<Mat4<T>>) -> Matrices<'a, T> {
-        let (length, step) = self.leading.first().copied().unwrap_or((1, 0));
-        if items.start % length + items.len() <= length {
+        if let Some(step) = self.step_among(&items) {
             let (shape, steps) = ([items.len(), self.rows.0, self.cols.0], [step, self.rows.1, self.cols.1]);
             // SAFETY: the items lie along the innermost axis of an aligned array.
             return unsafe { Matrices::from_raw_parts(self.item(items.start), shape, steps) }
                 .expect("the caller checks the shape");
         }
-        spare.extend(items.map(|index| self.matrix(index)));
+        let packed = self.packed(items.clone());
+        spare.extend((0..items.len()).map(|place| Mat4::read(packed.item(place), false)));
         spare.as_slice().into()
+    }
+}
+
+/// Items whose numbers are adjacent.
+#[derive(Default)]
+pub struct Packed<'a, T: Clone> {
+    pub numbers: Cow<'a, [T]>,
+    width: usize,
+    /// Zero if all are one.
+    step: usize,
+}
+
+impl<T: Clone> Packed<'_, T> {
+    #[inline(always)]
+    pub fn item(&self, place: usize) -> &[T] {
+        &self.numbers[place * self.step..][..self.width]
     }
 }

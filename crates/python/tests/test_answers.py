@@ -116,15 +116,17 @@ def test_each_function_has_an_example_that_holds():
     functions = [
         *filter(inspect.isfunction, public),
         *(each.to_matrix for each in public if hasattr(each, "to_matrix")),
+        pd.Frustum.fields_of_view,
+        pd.Track,
     ]
     assert len(functions) > 10
     for function in functions:
-        [test] = doctest.DocTestFinder().find(function, globs=function.__globals__)
+        [test] = doctest.DocTestFinder(recurse=False).find(function, globs={"np": np, **vars(pd)})
         result = doctest.DocTestRunner().run(test)
         assert result.attempted > 0 and result.failed == 0, function
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "crates/python/README.md"])
 def test_the_docs_run(page):
     snippets = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL)
     assert snippets

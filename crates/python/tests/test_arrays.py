@@ -1,6 +1,7 @@
 """Any array goes in, and a bad one is named."""
 
 import multiprocessing
+import subprocess
 import sys
 import threading
 import tracemalloc
@@ -19,6 +20,15 @@ FUNCTIONS = {
     "nearest_rotation": lambda a, **options: [pd.nearest_rotation(a, **options)],
     "interpolate": lambda a, **options: [pd.interpolate(a, a.swapaxes(-1, -2), 0.3, **options)],
     "fit_rigid": lambda a, **options: pd.fit_rigid(a, a.swapaxes(-1, -2), **options),
+    "svdvals": lambda a, **options: [pd.svdvals(a, **options)],
+    "svd, 2x2": lambda a, **options: pd.svd(a[..., :2, :2], **options),
+    "eigh, 2x2": lambda a, **options: pd.eigh(a[..., :2, :2], **options),
+    "unmatrix_2d": lambda a, **options: pd.unmatrix_2d(a[..., :2, :] + 3 * np.eye(2, 3, dtype="f4"), **options),
+    "decomp_trs_from": lambda a, **options: pd.decomp_trs_from(a, axis=None, **options),
+    "nearest_rotation_matrix": lambda a, **options: [pd.nearest_rotation_matrix(a, **options)],
+    "nearest_rotation_from": lambda a, **options: [pd.nearest_rotation_from(a, [1, 2, 3, 4], **options)],
+    "to_euler": lambda a, **options: [pd.to_euler(a[..., [0, 0, 0, 1], [0, 1, 2, 0]], "ZXZ", **options)],
+    "from_rotation_vector": lambda a, **options: [pd.from_rotation_vector(a[..., 0], **options)],
     "from_euler": lambda a, **options: [pd.from_euler(a[..., 0], "zyz", **options)],
 }
 
@@ -88,10 +98,18 @@ def test_a_bad_item_is_named_or_nan(rng, function):
 @pytest.mark.parametrize(
     ("call", "kind", "message"),
     [
-        (lambda: pd.svd(np.eye(4)), ValueError, r"shape \(\.\.\., 3, 3\), not \(4, 4\)"),
+        (lambda: pd.svd(np.eye(4)), ValueError, r"shape \(\.\.\., 3, 3\) or \(\.\.\., 2, 2\), not \(4, 4\)"),
         (lambda: pd.decomp_trs(1.0), ValueError, r"4, 4\) or"),
         (lambda: pd.svd([[1, 2, 3], [4]]), ValueError, "rectangular"),
         (lambda: pd.svd(np.eye(3) * 1j), TypeError, "real numbers"),
+        (lambda: pd.svd(np.ma.masked_equal(np.eye(3), 0)), TypeError, "masked array"),
+        (lambda: pd.svd([np.eye(3), np.ma.masked_equal(np.eye(3), 0)]), TypeError, "masked array"),
+        (lambda: pd.interpolate(np.eye(3), np.eye(3), 0.5, [1, 0, 0]), ValueError, "a 3x3 has none"),
+        (lambda: pd.quat_to_matrix([[0, 0, 0, 1], [0] * 4], errors="raise"), ValueError, r"\[1\]: .*quaternion"),
+        (lambda: pd.Track([0, 0], [np.eye(4)] * 2), ValueError, "times"),
+        (lambda: pd.decomp_trs_from([np.eye(4)] * 2, axis=1), ValueError, "leading axes"),
+        (lambda: pd.invert_affine(np.eye(4)), TypeError, "AffineParts"),
+        (lambda: pd.interpolate(*np.float32([np.eye(3), 2 * np.eye(3)]), 1e50), ValueError, "too large"),
         (lambda: pd.svd(None), TypeError, "real numbers"),
         (lambda: pd.svd(np.eye(3), workers=0), ValueError, "workers"),
         (lambda: pd.svd(np.eye(3), workers=1.5), TypeError, "workers"),
@@ -153,3 +171,64 @@ def test_a_long_call_releases_the_gil(rng):
         thread.join()
     finally:
         sys.setswitchinterval(interval)
+
+
+def within_limit(setup, megabytes, work):
+    """Runs in a process that may take only so much more memory."""
+    limit = f"int(open('/proc/self/statm').read().split()[0]) * 4096 + ({megabytes} << 20)"
+    lines = ["import resource, numpy as np, polar_decomp as pd", setup, f"limit = {limit}"]
+    lines += ["resource.setrlimit(resource.RLIMIT_AS, (limit, limit))", work]
+    subprocess.run([sys.executable, "-c", "\n".join(lines)], check=True, env={"RUST_MIN_STACK": str(1 << 30)})
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
+def test_a_fit_copies_no_points():
+    setup = "a = np.random.default_rng(1).random((5_000_000, 4)); b = a + 1"
+    within_limit(setup, 20, "assert np.allclose(pd.fit_rigid(a[:, :3], b[:, :3], a[:, 3]).translation, 1)")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
+def test_workers_where_no_thread_can_start():
+    setup = "a = np.random.default_rng(1).random((50_000, 3, 3)); s = pd.svdvals(a)"
+    within_limit(setup, 100, "assert (pd.svdvals(a, workers=8) == s).all()")
+
+
+@pytest.mark.filterwarnings("ignore::PendingDeprecationWarning")
+def test_a_numpy_matrix_stays_one(rng):
+    a = np.matrix(rng.normal(size=(3, 3)))
+    u, p = pd.polar(a)
+    assert np.allclose(u * p, a) and type(pd.svd(a).S) is np.ndarray
+
+
+def test_what_is_not_read_may_be_nan(rng):
+    a = rng.normal(size=(50, 3, 3))
+    for m in (a, a[:, :2, :2]):
+        holed = np.where(np.tri(m.shape[-1]), m, np.nan)
+        assert_same(pd.eigh(holed), pd.eigh(m))
+        assert_same(pd.eigh(holed.swapaxes(1, 2), "U"), pd.eigh(m))
+        np.testing.assert_allclose(pd.svd(holed, hermitian=True).S, np.linalg.svd(m, hermitian=True).S, atol=1e-14)
+    source, target = a[:, 0], a[:, 1].copy()
+    target[7] = np.nan
+    found, seen = pd.fit_similarity(source, target, np.arange(50) != 7), np.delete([source, target], 7, axis=1)
+    np.testing.assert_allclose(found.to_matrix(), pd.fit_similarity(*seen).to_matrix(), atol=1e-14)
+    np.testing.assert_allclose(pd.fit_rms(found, source, target, np.arange(50) != 7), pd.fit_rms(found, *seen))
+
+
+@pytest.mark.parametrize("weight", [1e-50, 1e50])
+def test_weights_beyond_float32(rng, weight):
+    source, target = rng.normal(size=(2, 9, 3)).astype(np.float32)
+    found = pd.fit_rigid(source, target, np.full(9, weight)).to_matrix()
+    assert found.dtype == np.float32 and np.allclose(found, pd.fit_rigid(source, target).to_matrix(), atol=1e-5)
+
+
+def test_a_list_among_parts_keeps_their_type(dtype):
+    m, points = np.eye(4, dtype=dtype), np.eye(3, dtype=dtype)
+    edited = [
+        pd.decomp_trs(m)._replace(scale=[1, 1, 1]),
+        pd.decomp_affine(m)._replace(k=[1, 1, 1], f=1),
+        pd.unmatrix(m, degrees=True)._replace(angles=[0, 0, 90]),
+        pd.decomp_perspective(m),
+        pd.fit_rigid(points, points)._replace(scale=2),
+        pd.fit_rigid(points[:, :2], points[:, :2], degrees=True)._replace(scale=2),
+    ]
+    assert all(parts.to_matrix().dtype == dtype for parts in edited)

@@ -1,69 +1,13 @@
-"""Converts and checks arguments, and runs a job of the native module."""
+"""Runs a job of the native module."""
 
 import operator
-import os
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
 from . import _native
-
-Array: TypeAlias = NDArray[np.floating[Any]]
-Errors: TypeAlias = Literal["raise", "nan"]
-Shape: TypeAlias = tuple[int, ...]
-
-SINGLE, DOUBLE = np.dtype(np.float32), np.dtype(np.float64)
-LINEAR = ((3, 3),)
-TRANSFORM = ((4, 4), (3, 4), (3, 3))
-SCALAR = ((),)
-VECTOR = ((3,),)
-QUATERNION = ((4,),)
-
-
-@dataclass(slots=True)
-class Stack:
-    """An argument, whose last axes are those of one item."""
-
-    name: str
-    array: NDArray[Any]
-    leading: Shape
-    item: Shape
-    # A hint, a weight or a time takes the precision of the main arguments.
-    follows: bool
-
-
-def real_array(name: str, value: ArrayLike) -> NDArray[Any]:
-    try:
-        array = np.asarray(value)
-    except ValueError as error:
-        raise ValueError(f"{name} must be a rectangular array of real numbers") from error
-    if array.dtype.kind not in "fiub":
-        raise TypeError(f"{name} must hold real numbers, not {array.dtype}")
-    return array
-
-
-def stack(name: str, value: ArrayLike, items: Sequence[Shape], *, follows: bool = False) -> Stack:
-    """`items` are the shapes that one item may have."""
-    array = real_array(name, value)
-    shape = array.shape
-    for item in items:
-        split = len(shape) - len(item)
-        if shape[split:] == item:
-            return Stack(name, array, shape[:split], item, follows)
-    expected = " or ".join(f"(..., {', '.join(map(str, item))})" for item in items)
-    raise ValueError(f"{name} must have shape {expected}, not {array.shape}")
-
-
-def optional(name: str, value: ArrayLike | None, items: Sequence[Shape]) -> Stack | None:
-    return None if value is None else stack(name, value, items, follows=True)
-
-
-def choice(name: str, value: object, allowed: tuple[str, ...]) -> None:
-    if value not in allowed:
-        raise ValueError(f"{name} must be {' or '.join(map(repr, allowed))}, not {value!r}")
+from ._arguments import DOUBLE, SINGLE, Array, Errors, Shape, Stack, choice
 
 
 def _threads(workers: int) -> int:
@@ -73,13 +17,13 @@ def _threads(workers: int) -> int:
     except TypeError:
         raise TypeError(f"workers must be an integer, not {type(workers).__name__}") from None
     if count < 0:
-        count += (os.cpu_count() or 1) + 1
+        count += _native.processors() + 1
     if count <= 0:
         raise ValueError(f"workers must be positive, or count back from -1 for all processors, not {workers}")
     return min(count, 1024)
 
 
-def _leading(stacks: Sequence[Stack]) -> Shape:
+def leading_shape(stacks: Sequence[Stack]) -> Shape:
     shapes = [each.leading for each in stacks]
     try:
         return np.broadcast_shapes(*shapes)
@@ -88,42 +32,72 @@ def _leading(stacks: Sequence[Stack]) -> Shape:
         raise ValueError(f"the leading shapes must broadcast together, not {named}") from None
 
 
-def _prepared(each: Stack, dtype: np.dtype[np.floating[Any]], leading: Shape) -> Array:
-    """Copies only what is of another type or byte order, or misaligned."""
+def prepared(each: Stack, dtype: np.dtype[Any], leading: Shape) -> Array:
+    """Copies only what is of another type or byte order, or misaligned. It raises if float32 cannot hold a number."""
     array = each.array
     if array.dtype != dtype or not array.flags.aligned:
         # What is only repeated is converted once.
-        array = array[(*(slice(None) if stride else slice(1) for stride in array.strides), ...)].astype(dtype)
+        array = array[(*(slice(None) if stride else slice(1) for stride in array.strides), ...)]
+        with np.errstate(all="ignore", **({"over": "raise", "under": "raise"} if dtype is SINGLE else {})):  # type: ignore[arg-type]
+            array = array.astype(dtype)
     elif each.leading == leading:
         return array
     return np.broadcast_to(array, leading + each.item)
 
 
+def _narrowed(results: list[Array], leading: Shape) -> tuple[list[Array], tuple[int, str] | None]:
+    """The results in float32, and the first item that does not fit."""
+    with np.errstate(over="ignore", under="ignore"):
+        narrow = [result.astype(SINGLE) for result in results]
+    lost = np.zeros(leading, bool)
+    for before, after in zip(results, narrow, strict=True):
+        lost |= (np.isinf(after) & np.isfinite(before)).any(axis=tuple(range(len(leading), after.ndim)))
+    for result in narrow:
+        result[lost] = np.nan
+    return narrow, (int(lost.argmax()), "a result is too large for float32") if lost.any() else None
+
+
 def run(
-    job: str,
+    job: _native.Job,
     inputs: Sequence[Stack | None],
     outputs: Sequence[Shape],
-    errors: Errors = "raise",
-    workers: int = 1,
+    errors: Errors,
+    workers: int,
     *,
     noun: str = "matrix",
-    sequence: str = "",
+    scalar_first: bool = False,
+    setting: int | str | _native.Keys | None = None,
+    locate: Callable[[int, Shape], Sequence[Any]] = np.unravel_index,
 ) -> list[Array]:
-    """`outputs` are the shapes of one item's results, and `noun` is what a message calls an item."""
+    """`outputs` are the shapes of one item's results. A message calls an item `noun`, at the index from `locate`."""
     choice("errors", errors, ("raise", "nan"))
     # One matrix takes less time than these lines, so they are plain loops.
-    dtype: np.dtype[np.floating[Any]] = SINGLE
+    dtype: np.dtype[Any] | None = None
     leading: Shape = ()
     for each in inputs:
         if each is not None:
-            if each.array.dtype.char != "f" and not each.follows:
-                dtype = DOUBLE
+            if not each.follows:
+                dtype = SINGLE if each.array.dtype.char == "f" and dtype is not DOUBLE else DOUBLE
             if each.leading and each.leading != leading:
-                leading = _leading([given for given in inputs if given is not None]) if leading else each.leading
-    arrays = [None if each is None else _prepared(each, dtype, leading) for each in inputs]
-    results, failure = _native.run(job, arrays, leading, outputs, sequence, 1 if workers == 1 else _threads(workers))
+                leading = leading_shape([given for given in inputs if given is not None]) if leading else each.leading
+    try:
+        arrays = [
+            None if each is None else prepared(each, DOUBLE if dtype is None else dtype, leading) for each in inputs
+        ]
+        is_widened = False
+    except FloatingPointError:
+        arrays = [None if each is None else prepared(each, DOUBLE, leading) for each in inputs]
+        is_widened = True
+    results, failure = job(
+        arrays, leading, outputs, 1 if workers == 1 else _threads(workers), bool(scalar_first), setting
+    )
+    if is_widened:
+        results, overflow = _narrowed(results, leading)
+        failure = min(filter(None, (failure, overflow)), default=None)
     if failure is not None and errors == "raise":
-        index = [int(position) for position in np.unravel_index(failure[0], leading)]
+        index = [int(position) for position in locate(failure[0], leading)]
         raise np.linalg.LinAlgError(f"{noun} {index}: {failure[1]}" if index else failure[1])
+    if inputs[0] is not None and inputs[0].is_numpy_matrix:
+        results = [result.view(np.matrix) if result.ndim == 2 else result for result in results]
     # One item's number is a NumPy scalar, as from numpy.linalg.det.
-    return results if leading or () not in outputs else [result[()] for result in results]
+    return results if leading or () not in outputs else [result if result.ndim else result[()] for result in results]

@@ -1,53 +1,67 @@
 """Least-squares fits between stacks of point sets."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from ._call import QUATERNION, SCALAR, VECTOR, Array, Errors, Stack, optional, real_array, run, stack
-from ._transforms import Trs
+from . import _native
+from ._arguments import QUATERNION, SCALAR, Array, Errors, Stack, from_radians, optional, real_array, stack, to_radians
+from ._call import run
+from ._parts import Part, is_marked, made, markable, stacks
+
+IN_SPACE = ((3,), (4,), ())
+IN_PLANE = ((2,), (), ())
 
 
 class Fit(NamedTuple):
     """The transform that takes ``p`` to ``scale * rotation(p) + translation``. A negative scale is a mirror."""
 
-    translation: Array
-    rotation: Array
-    scale: Array
+    translation: Part
+    rotation: Part
+    scale: Part
 
-    def to_matrix(self) -> Array:
+    def to_matrix(self, *, scalar_first: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 4, 4) matrices.
 
         >>> Fit([5, 0, 0], [0, 0, 0, 1], 2).to_matrix()[0]
         array([2., 0., 0., 5.])
         """
-        scale = np.asarray(self.scale)[..., None]
-        return Trs(self.translation, self.rotation, np.broadcast_to(scale, (*scale.shape[:-1], 3))).to_matrix()
+        parts, first = stacks(self, Fit, IN_SPACE), is_marked(self, scalar_first)
+        return run(_native.fit_to_matrix, parts, ((4, 4),), errors, workers, scalar_first=first)[0]
 
 
 class Fit2d(NamedTuple):
     """The same in the plane, with an anticlockwise angle."""
 
-    translation: Array
-    angle: Array
-    scale: Array
+    translation: Part
+    angle: Part
+    scale: Part
 
-    def to_matrix(self) -> Array:
+    def to_matrix(self, *, degrees: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 2, 3) matrices.
 
         >>> Fit2d([5, 0], 0, 2).to_matrix()[1]
         array([0., 2., 0.])
         """
-        return run("fit_2d_to_matrix", [_packed(self)], ((2, 3),))[0]
+        return run(_native.fit_2d_to_matrix, _planar_stacks(self, degrees), ((2, 3),), errors, workers)[0]
 
 
-def _packed(fit: Fit | Fit2d) -> Stack:
-    """A fit's numbers, side by side."""
-    shapes = (VECTOR, QUATERNION, SCALAR) if isinstance(fit, Fit) else (((2,),), SCALAR, SCALAR)
-    parts = [stack(*each) for each in zip(fit._fields, fit, shapes, strict=True)]
-    columns = [column for part in parts for column in (np.moveaxis(part.array, -1, 0) if part.item else [part.array])]
-    return stack("fit", np.stack(np.broadcast_arrays(*columns), axis=-1), [(len(columns),)])
+markable("ScalarFirst", Fit)
+markable("InDegrees", Fit2d)
+
+if TYPE_CHECKING:
+
+    class EitherFit(Fit, Fit2d):  # type: ignore[misc]
+        """The points' shape decides which it is, and a type checker cannot see that."""
+
+else:
+    EitherFit = Fit | Fit2d
+
+
+def _planar_stacks(fit: Fit2d, degrees: bool | None) -> list[Stack]:
+    parts = stacks(fit, Fit2d, IN_PLANE)
+    to_radians(parts[1], is_marked(fit, degrees))
+    return parts
 
 
 def _pairs(
@@ -66,13 +80,24 @@ def _pairs(
     ], item[1]
 
 
-def _fit(job: str, pairs: tuple[list[Stack | None], int], mirror: bool, errors: Errors, workers: int) -> Fit | Fit2d:
+def _fit(
+    jobs: tuple[_native.Job, _native.Job, _native.Job],
+    pairs: tuple[list[Stack | None], int],
+    mirror: bool,
+    scalar_first: bool,
+    degrees: bool,
+    errors: Errors,
+    workers: int,
+) -> EitherFit:
+    """`jobs` are for space, for space with mirrors, and for the plane."""
     inputs, width = pairs
     if width == 3:
-        return Fit(*run(job + "_or_mirror" * bool(mirror), inputs, ((3,), (4,), ()), errors, workers, noun="point set"))
+        parts = run(jobs[bool(mirror)], inputs, IN_SPACE, errors, workers, noun="point set", scalar_first=scalar_first)
+        return cast(EitherFit, made(Fit, scalar_first, parts))
     if mirror:
         raise ValueError("mirror needs points of shape (..., n, 3)")
-    return Fit2d(*run(f"{job}_2d", inputs, ((2,), (), ()), errors, workers, noun="point set"))
+    translation, angle, scale = run(jobs[2], inputs, IN_PLANE, errors, workers, noun="point set")
+    return cast(EitherFit, made(Fit2d, degrees, (translation, from_radians(angle, degrees), scale)))
 
 
 def fit_rigid(
@@ -81,18 +106,22 @@ def fit_rigid(
     weights: ArrayLike | None = None,
     *,
     mirror: bool = False,
+    scalar_first: bool = False,
+    degrees: bool = False,
     errors: Errors = "raise",
     workers: int = 1,
-) -> Fit | Fit2d:
+) -> EitherFit:
     """The rotation and translation that best take the points ``source`` to ``target``.
 
-    Points of shape (..., n, 3) give a `Fit`, and (..., n, 2) a `Fit2d`. ``weights`` is (..., n). With ``mirror``, a fit
-    in space takes a mirror image if that is better. Collinear points give the smallest rotation that is best.
+    Points of shape (..., n, 3) give a `Fit`, and (..., n, 2) a `Fit2d`. ``weights`` is (..., n), and a point of
+    weight zero may be NaN. With ``mirror``, a fit in space takes a mirror image if that is better. Collinear points
+    give the smallest rotation that is best.
 
     >>> fit_rigid([[0, 0, 0], [2, 0, 0]], [[0, 5, 0], [2, 5, 0]]).translation
     array([0., 5., 0.])
     """
-    return _fit("fit_rigid", _pairs(source, target, weights, (3, 2)), mirror, errors, workers)
+    jobs = (_native.fit_rigid, _native.fit_rigid_or_mirror, _native.fit_rigid_2d)
+    return _fit(jobs, _pairs(source, target, weights, (3, 2)), mirror, scalar_first, degrees, errors, workers)
 
 
 def fit_similarity(
@@ -101,15 +130,18 @@ def fit_similarity(
     weights: ArrayLike | None = None,
     *,
     mirror: bool = False,
+    scalar_first: bool = False,
+    degrees: bool = False,
     errors: Errors = "raise",
     workers: int = 1,
-) -> Fit | Fit2d:
+) -> EitherFit:
     """`fit_rigid` with a uniform scale too, which is 1 if the source points coincide.
 
     >>> float(fit_similarity([[-1, 0], [1, 0]], [[-30, 0], [30, 0]]).scale)
     30.0
     """
-    return _fit("fit_similarity", _pairs(source, target, weights, (3, 2)), mirror, errors, workers)
+    jobs = (_native.fit_similarity, _native.fit_similarity_or_mirror, _native.fit_similarity_2d)
+    return _fit(jobs, _pairs(source, target, weights, (3, 2)), mirror, scalar_first, degrees, errors, workers)
 
 
 def fit_directions(
@@ -117,16 +149,20 @@ def fit_directions(
     target: ArrayLike,
     weights: ArrayLike | None = None,
     *,
+    scalar_first: bool = False,
     errors: Errors = "raise",
     workers: int = 1,
 ) -> Array:
     """The quaternions, (..., 4), that best turn the directions ``source`` to ``target``. Longer ones weigh more.
 
+    It is the inverse of SciPy's ``align_vectors(source, target)``, which turns its second argument to its first.
+
     >>> fit_directions([[1, 0, 0], [0, 1, 0]], [[-1, 0, 0], [0, -1, 0]]).round(6) + 0
     array([0., 0., 1., 0.])
     """
+    inputs = _pairs(source, target, weights, (3,))[0]
     return run(
-        "fit_directions", _pairs(source, target, weights, (3,))[0], QUATERNION, errors, workers, noun="point set"
+        _native.fit_directions, inputs, QUATERNION, errors, workers, noun="point set", scalar_first=scalar_first
     )[0]
 
 
@@ -136,6 +172,8 @@ def fit_rms(
     target: ArrayLike,
     weights: ArrayLike | None = None,
     *,
+    scalar_first: bool | None = None,
+    degrees: bool | None = None,
     errors: Errors = "raise",
     workers: int = 1,
 ) -> Array:
@@ -147,6 +185,9 @@ def fit_rms(
     """
     if not isinstance(fit, Fit | Fit2d):
         raise TypeError(f"fit must be a Fit or a Fit2d, not {type(fit).__name__}")
-    job, width = ("fit_rms", 3) if isinstance(fit, Fit) else ("fit_rms_2d", 2)
-    inputs = [*_pairs(source, target, weights, (width,))[0], _packed(fit)]
-    return run(job, inputs, SCALAR, errors, workers, noun="point set")[0]
+    if isinstance(fit, Fit):
+        job, width, parts = _native.fit_rms, 3, stacks(fit, Fit, IN_SPACE)
+    else:
+        job, width, parts = _native.fit_rms_2d, 2, _planar_stacks(fit, degrees)
+    inputs, first = [*_pairs(source, target, weights, (width,))[0], *parts], is_marked(fit, scalar_first)
+    return run(job, inputs, SCALAR, errors, workers, noun="point set", scalar_first=first)[0]

@@ -1,10 +1,14 @@
-"""What NumPy and SciPy offer, for 3x3 matrices."""
+"""What NumPy and SciPy offer, for 3x3 and 2x2 matrices."""
 
 from typing import Literal, NamedTuple, overload
 
 from numpy.typing import ArrayLike
 
-from ._call import LINEAR, Array, Errors, choice, run, stack
+from . import _native
+from ._arguments import Array, Errors, choice, stack
+from ._call import run
+
+SQUARE = ((3, 3), (2, 2))
 
 
 class SVDResult(NamedTuple):
@@ -13,6 +17,14 @@ class SVDResult(NamedTuple):
     U: Array
     S: Array
     Vh: Array
+
+
+class Svd2d(NamedTuple):
+    """``a = u @ diag(sigma) @ v.T``."""
+
+    u: Array
+    sigma: Array
+    v: Array
 
 
 class EighResult(NamedTuple):
@@ -61,44 +73,83 @@ def svd(
     errors: Errors = "raise",
     workers: int = 1,
 ) -> SVDResult | Array:
-    """The singular value decomposition of (..., 3, 3), as from ``numpy.linalg.svd``.
+    """The singular value decomposition of (..., 3, 3) or (..., 2, 2), as from ``numpy.linalg.svd``.
 
     ``S`` descends, and is never negative. With ``signed``, ``U`` and ``Vh`` are both rotations, and the last value is
-    negative for a matrix that mirrors. Without ``compute_uv``, the result is ``S`` alone. ``full_matrices`` and
-    ``hermitian`` change nothing. A pair of vectors may have the opposite sign to NumPy's.
+    negative for a matrix that mirrors. Without ``compute_uv``, the result is ``S`` alone. With ``hermitian``, only
+    the lower triangle is read. ``full_matrices`` changes nothing. A pair of vectors may have the opposite sign to
+    NumPy's, and those of equal or zero values may be another basis of their space.
 
     >>> svd([[1, 0, 0], [0, -3, 0], [0, 0, 2]]).S
     array([3., 2., 1.])
     >>> svd([[1, 0, 0], [0, -3, 0], [0, 0, 2]], signed=True).S
     array([ 3.,  2., -1.])
     """
-    outputs = ((3,), (3, 3), (3, 3)) if compute_uv else ((3,),)
-    s, *vectors = run("signed_svd" if signed else "svd", [stack("a", a, LINEAR)], outputs, errors, workers)
+    matrices = stack("a", a, SQUARE)
+    item = matrices.item
+    jobs = (_native.svd, _native.signed_svd) if item[0] == 3 else (_native.unsigned_svd_2d, _native.svd_2d)
+    outputs = (item[:1], item, item) if compute_uv else (item[:1],)
+    s, *vectors = run(jobs[bool(signed)], [matrices], outputs, errors, workers, setting="L" if hermitian else None)
     return SVDResult(vectors[0], s, vectors[1]) if compute_uv else s
+
+
+def svdvals(x: ArrayLike, *, errors: Errors = "raise", workers: int = 1) -> Array:
+    """The descending singular values of (..., 3, 3) or (..., 2, 2), as from ``numpy.linalg.svdvals``.
+
+    >>> svdvals([[0, -3], [2, 0]])
+    array([3., 2.])
+    """
+    return svd(x, compute_uv=False, errors=errors, workers=workers)
+
+
+def svd_2d(a: ArrayLike, *, errors: Errors = "raise", workers: int = 1) -> Svd2d:
+    """The signed `svd` of (..., 2, 2), with ``v`` not transposed, as in the Rust and C libraries.
+
+    >>> svd_2d([[1, 0], [0, -1]]).sigma
+    array([ 1., -1.])
+    """
+    sigma, u, vh = run(_native.svd_2d, [stack("a", a, SQUARE[1:])], ((2,), (2, 2), (2, 2)), errors, workers)
+    return Svd2d(u, sigma, vh.swapaxes(-1, -2))
+
+
+def _eigen(a: ArrayLike, triangle: str, count: int, errors: Errors, workers: int) -> list[Array]:
+    choice("UPLO", triangle, ("L", "U", "l", "u"))
+    matrices = stack("a", a, SQUARE)
+    if triangle in "Uu":
+        matrices.array = matrices.array.swapaxes(-1, -2)
+    job = _native.eigh if matrices.item[0] == 3 else _native.eigh_2d
+    return run(job, [matrices], (matrices.item[:1], matrices.item)[:count], errors, workers)
 
 
 def eigh(
     a: ArrayLike, UPLO: Literal["L", "U", "l", "u"] = "L", *, errors: Errors = "raise", workers: int = 1
 ) -> EighResult:
-    """Ascending eigenvalues and their vectors of symmetric (..., 3, 3), as from ``numpy.linalg.eigh``.
+    """Ascending eigenvalues and their vectors of symmetric (..., 3, 3) or (..., 2, 2), as ``numpy.linalg.eigh``.
 
-    It uses the lower triangle, or the upper one for ``UPLO="U"``; the rest need only be finite. The vectors make a
-    rotation, so one may have the opposite sign to NumPy's.
+    It reads the lower triangle, or the upper one for ``UPLO="U"``. The vectors make a rotation, so one may have the
+    opposite sign to NumPy's. Those of equal values may be another basis of their space.
 
     >>> eigh([[2, 1, 0], [1, 2, 0], [0, 0, -5]]).eigenvalues
     array([-5.,  1.,  3.])
     """
-    choice("UPLO", UPLO, ("L", "U", "l", "u"))
-    matrices = stack("a", a, LINEAR)
-    if UPLO in "Uu":
-        matrices.array = matrices.array.swapaxes(-1, -2)
-    return EighResult(*run("eigh", [matrices], ((3,), (3, 3)), errors, workers))
+    return EighResult(*_eigen(a, UPLO, 2, errors, workers))
+
+
+def eigvalsh(
+    a: ArrayLike, UPLO: Literal["L", "U", "l", "u"] = "L", *, errors: Errors = "raise", workers: int = 1
+) -> Array:
+    """The eigenvalues of `eigh` alone.
+
+    >>> eigvalsh([[2, 1], [1, 2]])
+    array([1., 3.])
+    """
+    return _eigen(a, UPLO, 1, errors, workers)[0]
 
 
 def polar(
     a: ArrayLike, side: Literal["right", "left"] = "right", *, errors: Errors = "raise", workers: int = 1
 ) -> PolarResult:
-    """The polar decomposition of (..., 3, 3), as from ``scipy.linalg.polar``: ``u @ p``, or on the left ``p @ u``.
+    """The polar factors of (..., 3, 3) or (..., 2, 2), as ``scipy.linalg.polar``: ``u @ p``, or on the left ``p @ u``.
 
     ``u`` is a reflection if the matrix mirrors, and else a rotation, even for a singular matrix.
 
@@ -106,4 +157,11 @@ def polar(
     array([2., 3., 0.])
     """
     choice("side", side, ("right", "left"))
-    return PolarResult(*run(f"{side}_polar", [stack("a", a, LINEAR)], ((3, 3), (3, 3)), errors, workers))
+    matrices = stack("a", a, SQUARE)
+    if matrices.item[0] == 3:
+        job = _native.polar if side == "right" else _native.left_polar
+        return PolarResult(*run(job, [matrices], ((3, 3), (3, 3)), errors, workers))
+    if side == "left":
+        matrices.array = matrices.array.swapaxes(-1, -2)
+    u, p = run(_native.polar_2d, [matrices], ((2, 2), (2, 2)), errors, workers)
+    return PolarResult(u if side == "right" else u.swapaxes(-1, -2), p)

@@ -4,14 +4,25 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-__all__ = ["__version__", "run"]
 __version__: str
 
-def run(
-    job: str,
-    inputs: Sequence[NDArray[np.floating[Any]] | None],
-    leading: Sequence[int],
-    shapes: Sequence[Sequence[int]],
-    sequence: str,
-    workers: int,
-) -> tuple[list[NDArray[np.floating[Any]]], tuple[int, str] | None]: ...
+class Keys:
+    def __new__(
+        cls, times: NDArray[Any], matrices: NDArray[Any], steps: bool, tension: float | None, clamped: bool
+    ) -> Keys: ...
+
+class Job:
+    def __call__(
+        self,
+        inputs: Sequence[NDArray[np.floating[Any]] | None],
+        leading: Sequence[int],
+        shapes: Sequence[Sequence[int]],
+        workers: int,
+        scalar_first: bool,
+        setting: int | str | Keys | None,
+    ) -> tuple[list[NDArray[np.floating[Any]]], tuple[int, str] | None]: ...
+
+def processors() -> int: ...
+
+# Each function of src/jobs.
+def __getattr__(name: str) -> Job: ...

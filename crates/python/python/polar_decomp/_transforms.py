@@ -1,60 +1,74 @@
 """Affine transforms: 4x4, 3x4 or 3x3, with the translation in the last column."""
 
-from typing import NamedTuple
+import operator
+from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from ._call import QUATERNION, SCALAR, TRANSFORM, VECTOR, Array, Errors, optional, run, stack
+from . import _native
+from ._arguments import TRANSFORM, VECTOR, Array, Errors, Shape, Stack, optional, stack
+from ._call import run
+from ._parts import Part, is_marked, made, markable, stacks
+
+TRS = ((3,), (4,), (3,), ())
+AFFINE = ((3,), (4,), (4,), (3,), ())
 
 
 class Trs(NamedTuple):
     """Translation, rotation and signed scale. ``residual`` is the share of the matrix that was dropped as shear."""
 
-    translation: Array
-    rotation: Array
-    scale: Array
-    residual: Array | float = 0.0
+    translation: Part
+    rotation: Part
+    scale: Part
+    residual: Part = np.float64(0)
 
-    def to_matrix(self, *, workers: int = 1) -> Array:
-        """The (..., 4, 4) matrices. Parts that are not finite, or a zero quaternion, give NaN entries.
+    def to_matrix(self, *, scalar_first: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
+        """The (..., 4, 4) matrices. By default, parts that are not finite, or a zero quaternion, give NaN.
 
         >>> Trs([7, 8, 9], [0, 0, 0, 1], [2, 1, 1]).to_matrix()[0]
         array([2., 0., 0., 7.])
         """
-        parts = [
-            stack("translation", self.translation, VECTOR),
-            stack("rotation", self.rotation, QUATERNION),
-            stack("scale", self.scale, VECTOR),
-        ]
-        return run("trs_to_matrix", parts, ((4, 4),), workers=workers)[0]
+        parts, first = stacks(self, Trs, TRS[:3]), is_marked(self, scalar_first)
+        return run(_native.trs_to_matrix, parts, ((4, 4),), errors, workers, scalar_first=first)[0]
 
 
 class AffineParts(NamedTuple):
     """Translation ``t``, rotation ``q``, stretch axes ``u`` and factors ``k``, and ``f``, which is -1 for a mirror."""
 
-    t: Array
-    q: Array
-    u: Array
-    k: Array
-    f: Array
+    t: Part
+    q: Part
+    u: Part
+    k: Part
+    f: Part
 
-    def to_matrix(self, *, workers: int = 1) -> Array:
-        """The (..., 4, 4) matrices. Parts that are not finite, or a zero quaternion, give NaN entries.
+    def to_matrix(self, *, scalar_first: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
+        """The (..., 4, 4) matrices. By default, parts that are not finite, or a zero quaternion, give NaN.
 
         >>> decomp_affine([[2, 0, 0, 7], [0, 3, 0, 8], [0, 0, 4, 9]]).to_matrix()[0]
         array([2., 0., 0., 7.])
         """
-        parts = [
-            stack("t", self.t, VECTOR),
-            stack("q", self.q, QUATERNION),
-            stack("u", self.u, QUATERNION),
-            stack("k", self.k, VECTOR),
-            stack("f", self.f, SCALAR, follows=True),
-        ]
-        return run("affine_to_matrix", parts, ((4, 4),), workers=workers)[0]
+        first = is_marked(self, scalar_first)
+        return run(_native.affine_to_matrix, affine_stacks(self), ((4, 4),), errors, workers, scalar_first=first)[0]
 
 
-def decomp_trs(a: ArrayLike, scale_hint: ArrayLike | None = None, *, errors: Errors = "raise", workers: int = 1) -> Trs:
+markable("ScalarFirst", Trs, AffineParts)
+
+
+def affine_stacks(parts: AffineParts) -> list[Stack]:
+    found = stacks(parts, AffineParts, AFFINE)
+    found[-1].follows = True
+    return found
+
+
+def decomp_trs(
+    a: ArrayLike,
+    scale_hint: ArrayLike | None = None,
+    *,
+    scalar_first: bool = False,
+    errors: Errors = "raise",
+    workers: int = 1,
+) -> Trs:
     """Takes transforms apart into translation, rotation and scale. Zero scales work.
 
     The negative entries of ``scale_hint``, (..., 3), say which axes are mirrored. If the determinant disagrees, the one
@@ -64,35 +78,80 @@ def decomp_trs(a: ArrayLike, scale_hint: ArrayLike | None = None, *, errors: Err
     array([ 2., -3.,  4.])
     """
     inputs = [stack("a", a, TRANSFORM), optional("scale_hint", scale_hint, VECTOR)]
-    return Trs(*run("decomp_trs", inputs, ((3,), (4,), (3,), ()), errors, workers))
+    return made(Trs, scalar_first, run(_native.decomp_trs, inputs, TRS, errors, workers, scalar_first=scalar_first))
 
 
-def decomp_affine(a: ArrayLike, *, errors: Errors = "raise", workers: int = 1) -> AffineParts:
+def decomp_trs_from(
+    a: ArrayLike,
+    last: Trs | None = None,
+    *,
+    axis: int | None = 0,
+    scalar_first: bool | None = None,
+    errors: Errors = "raise",
+    workers: int = 1,
+) -> Trs:
+    """`decomp_trs` for baking curves: each frame along ``axis`` gets the parts that are nearest to the frame's before.
+
+    So a scale may pass through zero, and no quaternion changes its sign. ``last`` comes before the first frame, and a
+    bad frame is passed over. ``axis`` counts among the leading axes. With ``None``, each matrix is one step from its
+    ``last``.
+
+    >>> decomp_trs_from([np.diag([x, x, 1]) for x in (1, 0, -1)]).scale[:, 0]
+    array([ 1.,  0., -1.])
+    """
+    given, first = stack("a", a, TRANSFORM), is_marked(last, scalar_first)
+    is_step = axis is None or not given.leading
+    frames = given.array[..., None, :, :] if is_step else given.array
+    position = -1 if axis is None or is_step else operator.index(axis)
+    if not -(frames.ndim - 2) <= position < frames.ndim - 2:
+        raise ValueError(f"axis must be one of the {len(given.leading)} leading axes, not {axis}")
+    position %= frames.ndim - 2
+    frames = np.moveaxis(frames, position, -3)
+    count, width = frames.shape[-3], given.item[0] * given.item[1]
+    curves = stack("a", frames.reshape(*frames.shape[:-2], width), [(count, width)])
+    starts: list[Any] = [None, None] if last is None else stacks(last, Trs, TRS[:3])[1:]
+    for start in filter(None, starts):
+        start.follows = True
+
+    def place(leading: Shape) -> int:
+        """`last` may add axes in front."""
+        return position + len(leading) - len(curves.leading)
+
+    def locate(index: int, leading: Shape) -> list[Any]:
+        *others, frame = np.unravel_index(index, (*leading, count))
+        return others if is_step else [*others[: place(leading)], frame, *others[place(leading) :]]
+
+    outputs = [(count, *item) for item in TRS]
+    parts = run(_native.decomp_trs_from, [curves, *starts], outputs, errors, workers, scalar_first=first, locate=locate)
+    outer = parts[-1].shape[:-1]
+    if is_step:
+        return made(Trs, first, (part.take(0, axis=len(outer)) for part in parts))
+    return made(Trs, first, (np.moveaxis(part, len(outer), place(outer)) for part in parts))
+
+
+def decomp_affine(
+    a: ArrayLike, *, scalar_first: bool = False, errors: Errors = "raise", workers: int = 1
+) -> AffineParts:
     """Takes transforms apart with nothing lost, as Shoemake's ``Decompose.c`` does. ``k`` is never negative.
 
     >>> decomp_affine([[0, -3, 0], [2, 0, 0], [0, 0, 0]]).k
     array([2., 3., 0.])
     """
-    return AffineParts(*run("decomp_affine", [stack("a", a, TRANSFORM)], ((3,), (4,), (4,), (3,), ()), errors, workers))
+    parts = run(_native.decomp_affine, [stack("a", a, TRANSFORM)], AFFINE, errors, workers, scalar_first=scalar_first)
+    return made(AffineParts, scalar_first, parts)
 
 
-def interpolate(
-    a: ArrayLike,
-    b: ArrayLike,
-    t: ArrayLike,
-    pivot: ArrayLike | None = None,
-    *,
-    errors: Errors = "raise",
-    workers: int = 1,
-) -> Array:
-    """The transforms at ``t`` on the way from ``a``, at 0, to ``b``, at 1. The result has their size.
+def invert_affine(
+    parts: AffineParts, *, scalar_first: bool | None = None, errors: Errors = "raise", workers: int = 1
+) -> AffineParts:
+    """The parts of the inverse transforms. A factor of zero is an error.
 
-    Translation and stretch move linearly, and rotation by the shortest arc. ``pivot``, (..., 3), is a point in the
-    object's own frame that then moves in a straight line. One ``t`` and no pivot is about ten times as fast.
-
-    >>> interpolate([[1, 0, 0], [0, 1, 0], [0, 0, 1]], [[3, 0, 0], [0, 1, 0], [0, 0, 1]], [0.25, 0.5])[:, 0, 0]
-    array([1.5, 2. ])
+    >>> invert_affine(decomp_affine([[2, 0, 0, 8], [0, 4, 0, 0], [0, 0, 1, 0]])).k
+    array([0.5 , 0.25, 1.  ])
     """
-    start = stack("a", a, TRANSFORM)
-    inputs = [start, stack("b", b, [start.item]), stack("t", t, SCALAR, follows=True), optional("pivot", pivot, VECTOR)]
-    return run("interpolate", inputs, [start.item], errors, workers)[0]
+    first = is_marked(parts, scalar_first)
+    return made(
+        AffineParts,
+        first,
+        run(_native.invert_affine, affine_stacks(parts), AFFINE, errors, workers, scalar_first=first),
+    )

@@ -1,0 +1,94 @@
+//! Rotations in each form, and those nearest to matrices.
+
+use super::prelude::*;
+use crate::block::Setting;
+
+jobs!(
+    nearest_rotation,
+    nearest_rotation_matrix,
+    nearest_rotation_from,
+    extract_rotation,
+    rotation_derivative,
+    quat_to_matrix,
+    to_euler,
+    to_euler_within,
+    from_euler,
+    to_rotation_vector,
+    from_rotation_vector,
+    swing_twist
+);
+
+fn nearest_rotation<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let outcome = block.batch(|batch, outputs| batch.nearest_rotation(items(outputs[0])));
+    if block.scalar_first {
+        cast_slice_mut(block.outputs[0]).iter_mut().for_each(|q: &mut [T; 4]| *q = [q[3], q[0], q[1], q[2]]);
+    }
+    outcome
+}
+
+fn nearest_rotation_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.batch_into(|batch, rotations| batch.nearest_rotation(Output::new(rotations)), |q: Quat<T>| (q.to_matrix(),))
+}
+
+fn nearest_rotation_from<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let read = block.reader::<(Quat<T>,)>(1);
+    let run = |batch: pd::BatchOver<'_, T>, rotations: &mut [Quat<T>]| {
+        rotations.iter_mut().enumerate().for_each(|(place, q)| *q = read(place).0);
+        batch.nearest_rotation_from(rotations)
+    };
+    // This batch leaves a bad item as it was.
+    let singly = |(m, last): (Mat4<T>, Quat<T>)| Ok((pd::nearest_rotation_from(&m.linear(), last)?,));
+    block.batch_into(run, |q| (q,)).or_else(|_| block.each(singly))
+}
+
+fn extract_rotation<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let Some(&Setting::Count(most)) = block.setting else { unreachable!("the caller passes it") };
+    block.each(|(m, start): (Mat4<T>, Option<Quat<T>>)| {
+        let found = pd::extract_rotation(&m.linear(), start.map_or_else(|| pd::cold_start(&m.linear()), Ok)?, most)?;
+        Ok((found.rotation, whole::<T>(found.iterations), whole::<T>(found.converged)))
+    })
+}
+
+fn rotation_derivative<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let (mut factors, read) = (vec![pd::Svd::default(); block.items.len()], block.reader::<(Mat3<T>, Mat3<T>)>(0));
+    let matrices: Vec<_> = (0..factors.len()).map(|place| read(place).0).collect();
+    let outcome = block.located(Batch::new().svd(&matrices, &mut factors));
+    let derivatives =
+        block.fill(block.items.clone(), |place| Ok((factors[place].rotation_derivative(&read(place).1)?,)));
+    [outcome, derivatives].into_iter().filter_map(Result::err).min_by_key(|&(index, _)| index).map_or(Ok(()), Err)
+}
+
+fn quat_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.multiply(|(q,): (Quat<T>,)| (q.to_matrix(),))
+}
+
+fn to_euler<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let read = block.reader::<(Quat<T>,)>(0);
+    let rotations: Vec<_> = (0..block.items.len()).map(|place| read(place).0).collect();
+    let result = Batch::new().to_euler_sequence(&rotations, block.text(), cast_slice_mut(block.outputs[0]));
+    block.located(result)
+}
+
+fn to_euler_within<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let sequence = block.text();
+    block.each(|(q, near, [tolerance]): (_, Option<Vec3<T>>, [T; 1])| {
+        Ok((Vec3::from(pd::to_euler_within(q, sequence, near.map(Vec3::into), tolerance)?),))
+    })
+}
+
+fn from_euler<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let sequence = block.text();
+    block.each(|(angles,): (Vec3<T>,)| Ok((pd::from_euler_sequence(angles.into(), sequence)?,)))
+}
+
+fn to_rotation_vector<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.each(|(q,): (Quat<T>,)| Ok((pd::to_rotation_vector(q)?,)))
+}
+
+fn from_rotation_vector<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.each(|(vector,): (Vec3<T>,)| Ok((pd::from_rotation_vector(vector)?,)))
+}
+
+fn swing_twist<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.each(|(q, axis): (Quat<T>, _)| pd::swing_twist(q, axis).map(|parts| (parts.swing, parts.twist)))
+}

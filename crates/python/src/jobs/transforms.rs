@@ -1,0 +1,96 @@
+//! Affine transforms, taken apart and put together.
+
+use super::prelude::*;
+use crate::item::Item;
+use polar_decomp::{AffineParts, Trs, UnmatrixParts, UnmatrixParts2d};
+
+jobs!(
+    decomp_affine,
+    invert_affine,
+    affine_to_matrix,
+    decomp_trs,
+    decomp_trs_from,
+    trs_to_matrix,
+    unmatrix,
+    unmatrix_to_matrix,
+    unmatrix_2d,
+    unmatrix_2d_to_matrix
+);
+
+type AffineRow<T> = (Vec3<T>, Quat<T>, Quat<T>, Vec3<T>, [T; 1]);
+
+fn affine_row<T: Number>(AffineParts { t, q, u, k, f }: AffineParts<T>) -> AffineRow<T> {
+    (t.xyz(), q, u, k.xyz(), [f])
+}
+
+fn affine_parts<T: Number>((t, q, u, k, [f]): AffineRow<T>) -> AffineParts<T> {
+    AffineParts { t: t.extend(T::default()), q, u, k: k.extend(T::from_f64(1.0)), f }
+}
+
+fn trs_row<T: Number>(trs: Trs<T>) -> (Vec3<T>, Quat<T>, Vec3<T>, [T; 1]) {
+    (trs.translation, trs.rotation, trs.scale, [trs.residual])
+}
+
+fn decomp_affine<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.batch_into(|batch, parts| batch.decomp_affine(Output::new(parts)), affine_row)
+}
+
+fn invert_affine<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.each(|row: AffineRow<T>| pd::try_invert_affine(&affine_parts(row)).map(affine_row))
+}
+
+fn affine_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.multiply(|row: AffineRow<T>| (affine_parts(row).to_matrix(),))
+}
+
+fn decomp_trs<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let read = block.reader::<(Option<Vec3<T>>,)>(1);
+    let hints: Option<Vec<_>> = (0..block.items.len()).map(|place| read(place).0).collect();
+    block.batch_into(|batch, parts| batch.decomp_trs(hints.as_deref(), Output::new(parts)), trs_row)
+}
+
+/// An item is a whole curve, with a frame in each row. A failure's index counts frames.
+fn decomp_trs_from<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let (curves, starts) = (block.input(0), block.reader::<(Option<Quat<T>>, Option<Vec3<T>>)>(1));
+    let ((frames, width), first, mut last) = (curves.shape(), block.items.start, None);
+    block.fill(first * frames..block.items.end * frames, |place| {
+        let (curve, frame) = (place / frames, place % frames);
+        if frame == 0 {
+            let (rotation, scale) = starts(curve);
+            last = rotation.zip(scale).map(|(rotation, scale)| Trs { rotation, scale, ..Trs::default() });
+        }
+        let entry = curves.grid(first + curve);
+        let numbers: [T; 16] = std::array::from_fn(|col| entry(frame, col.min(width - 1)));
+        let m = Mat4::read(&numbers[..width], false);
+        let trs = last.map_or_else(|| pd::decomp_trs(&m, None), |last| pd::decomp_trs_from(&m, &last))?;
+        Ok(trs_row(*last.insert(trs)))
+    })
+}
+
+fn trs_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.multiply(|(translation, rotation, scale)| {
+        (Trs { translation, rotation, scale, residual: T::default() }.to_matrix(),)
+    })
+}
+
+fn unmatrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.each(|(m,): (Mat4<T>,)| pd::unmatrix(&m).map(|p| (p.scale, p.shear, p.angles, p.translation, p.perspective)))
+}
+
+fn unmatrix_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.multiply(|(scale, shear, angles, translation, perspective): (_, _, _, _, Vec4<T>)| {
+        (UnmatrixParts { scale, shear, angles, translation, perspective }.to_matrix(),)
+    })
+}
+
+fn unmatrix_2d<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.each(|(m, hint): (Mat2x3<T>, _)| {
+        pd::unmatrix_2d(&m, hint).map(|p| (p.translation, [p.angle], p.scale, [p.shear]))
+    })
+}
+
+fn unmatrix_2d_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    block.multiply(|(translation, [angle], scale, [shear]): (Vec2<T>, [T; 1], _, [T; 1])| {
+        (UnmatrixParts2d { translation, angle, scale, shear }.to_matrix(),)
+    })
+}
