@@ -642,8 +642,9 @@ PDEC_STAGE pdec_Mat3 pdec_rough_factor(pdec_Mat3 n, float sum, pdec_Survey surve
 }
 
 PDEC_STAGE int pdec_Mat3_finite(pdec_Mat3 it) {
-    const float t1 = it.x.x * 0.0f + it.y.x * 0.0f + it.z.x * 0.0f + (it.x.y * 0.0f + it.y.y * 0.0f + it.z.y * 0.0f);
-    return t1 + (it.x.z * 0.0f + it.y.z * 0.0f + it.z.z * 0.0f) == 0.0f;
+    const float t1 = it.x.x * 0.0f * it.y.x * it.z.x + it.x.y * 0.0f * it.y.y * it.z.y + it.x.z * 0.0f * it.y.z *
+        it.z.z;
+    return t1 == 0.0f;
 }
 
 /* Whether a matrix is finite, which one of ordinary size is. */
@@ -1041,7 +1042,7 @@ PDEC_STAGE pdec_Polar pdec_polar_decomp(pdec_Mat3 m) {
 }
 
 PDEC_STAGE int pdec_Vec3_finite(pdec_Vec3 it) {
-    return it.x * 0.0f + it.y * 0.0f + it.z * 0.0f == 0.0f;
+    return 0.0f * it.x * it.y * it.z == 0.0f;
 }
 
 PDEC_STAGE float pdec_Vec3_peak(pdec_Vec3 it) {
@@ -1156,7 +1157,7 @@ PDEC_STAGE pdec_Spectral pdec_spect_decomp(pdec_Mat3 m) {
 }
 
 PDEC_STAGE int pdec_Quat_finite(pdec_Quat it) {
-    return it.x * 0.0f + it.y * 0.0f + (it.z * 0.0f + it.w * 0.0f) == 0.0f;
+    return 0.0f * it.x * it.y * it.z * it.w == 0.0f;
 }
 
 /* The rotation matrix times the squared length, and that squared length. */
@@ -1668,12 +1669,14 @@ PDEC_STAGE pdec_Quat pdec_Deflated_rotation(pdec_Deflated it) {
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec_Quat pdec_with_tie_broken(pdec_Quat u, pdec_Sym3 gram) {
-    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
-        gram.diagonal.x)) {
+    const float t1 = (gram.diagonal.x - gram.diagonal.y) * (gram.diagonal.y - gram.diagonal.z) *
+        (gram.diagonal.z - gram.diagonal.x);
+    if (!(t1 == 0.0f)) {
         return u;
     } else {
-        const float t1 = pdec_Vec3_size(gram.off) <= pdec_Vec3_peak(gram.off) ? u.w * 0.001953125f : 0.0f;
-        return pdec_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
+        const float size = pdec_Vec3_size(gram.off);
+        const float t2 = size * size <= pdec_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125f : 0.0f;
+        return pdec_Quat_new(u.x - t2, u.y - t2, u.z - t2, u.w);
     }
 }
 
@@ -1816,11 +1819,9 @@ PDEC_STAGE pdec_AffineParts pdec_decomp_affine(pdec_Mat4 a) {
 
 /* The fourth components of t and k are padding. */
 PDEC_STAGE int pdec_AffineParts_finite(pdec_AffineParts it) {
-    const float t1 = it.t.x * 0.0f + it.t.y * 0.0f + it.t.z * 0.0f +
-        (it.q.x * 0.0f + it.q.y * 0.0f + (it.q.z * 0.0f + it.q.w * 0.0f));
-    const float t2 = t1 + (it.u.x * 0.0f + it.u.y * 0.0f + (it.u.z * 0.0f + it.u.w * 0.0f)) +
-        (it.k.x * 0.0f + it.k.y * 0.0f + (it.k.z * 0.0f + it.f * 0.0f));
-    return pdec_below_infinity(pdec_abs(t2));
+    const float t1 = 0.0f * it.t.x * it.t.y * it.t.z + 0.0f * it.q.x * it.q.y * it.q.z * it.q.w + 0.0f * it.u.x *
+        it.u.y * it.u.z * it.u.w;
+    return pdec_below_infinity(pdec_abs(t1 + 0.0f * it.k.x * it.k.y * it.k.z * it.f));
 }
 
 /* The parts of the inverse, or NaN. */

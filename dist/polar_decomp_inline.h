@@ -834,8 +834,9 @@ PDEC_STAGE pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Surv
 }
 
 PDEC_STAGE int pdec32_Mat3_finite(pdec32_Mat3 it) {
-    const float t1 = it.x.x * 0.0f + it.y.x * 0.0f + it.z.x * 0.0f + (it.x.y * 0.0f + it.y.y * 0.0f + it.z.y * 0.0f);
-    return t1 + (it.x.z * 0.0f + it.y.z * 0.0f + it.z.z * 0.0f) == 0.0f;
+    const float t1 = it.x.x * 0.0f * it.y.x * it.z.x + it.x.y * 0.0f * it.y.y * it.z.y + it.x.z * 0.0f * it.y.z *
+        it.z.z;
+    return t1 == 0.0f;
 }
 
 /* Whether a matrix is finite, which one of ordinary size is. */
@@ -1241,7 +1242,7 @@ PDEC_STAGE pdec32_Polar pdec32_polar_decomp(pdec32_Mat3 m) {
 }
 
 PDEC_STAGE int pdec32_Vec3_finite(pdec32_Vec3 it) {
-    return it.x * 0.0f + it.y * 0.0f + it.z * 0.0f == 0.0f;
+    return 0.0f * it.x * it.y * it.z == 0.0f;
 }
 
 PDEC_STAGE float pdec32_Vec3_peak(pdec32_Vec3 it) {
@@ -1361,7 +1362,7 @@ PDEC_STAGE pdec32_Spectral pdec32_spect_decomp(pdec32_Mat3 m) {
 }
 
 PDEC_STAGE int pdec32_Quat_finite(pdec32_Quat it) {
-    return it.x * 0.0f + it.y * 0.0f + (it.z * 0.0f + it.w * 0.0f) == 0.0f;
+    return 0.0f * it.x * it.y * it.z * it.w == 0.0f;
 }
 
 /* The rotation matrix times the squared length, and that squared length. */
@@ -1877,12 +1878,14 @@ PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) {
-    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
-        gram.diagonal.x)) {
+    const float t1 = (gram.diagonal.x - gram.diagonal.y) * (gram.diagonal.y - gram.diagonal.z) *
+        (gram.diagonal.z - gram.diagonal.x);
+    if (!(t1 == 0.0f)) {
         return u;
     } else {
-        const float t1 = pdec32_Vec3_size(gram.off) <= pdec32_Vec3_peak(gram.off) ? u.w * 0.001953125f : 0.0f;
-        return pdec32_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
+        const float size = pdec32_Vec3_size(gram.off);
+        const float t2 = size * size <= pdec32_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125f : 0.0f;
+        return pdec32_Quat_new(u.x - t2, u.y - t2, u.z - t2, u.w);
     }
 }
 
@@ -2028,11 +2031,9 @@ PDEC_STAGE pdec32_AffineParts pdec32_decomp_affine(pdec32_Mat4 a) {
 
 /* The fourth components of t and k are padding. */
 PDEC_STAGE int pdec32_AffineParts_finite(pdec32_AffineParts it) {
-    const float t1 = it.t.x * 0.0f + it.t.y * 0.0f + it.t.z * 0.0f +
-        (it.q.x * 0.0f + it.q.y * 0.0f + (it.q.z * 0.0f + it.q.w * 0.0f));
-    const float t2 = t1 + (it.u.x * 0.0f + it.u.y * 0.0f + (it.u.z * 0.0f + it.u.w * 0.0f)) +
-        (it.k.x * 0.0f + it.k.y * 0.0f + (it.k.z * 0.0f + it.f * 0.0f));
-    return pdec32_below_infinity(pdec32_abs(t2));
+    const float t1 = 0.0f * it.t.x * it.t.y * it.t.z + 0.0f * it.q.x * it.q.y * it.q.z * it.q.w + 0.0f * it.u.x *
+        it.u.y * it.u.z * it.u.w;
+    return pdec32_below_infinity(pdec32_abs(t1 + 0.0f * it.k.x * it.k.y * it.k.z * it.f));
 }
 
 /* The parts of the inverse, or NaN. */
@@ -2083,7 +2084,7 @@ PDEC_STAGE int pdec32_Vec4_is_affine_row(pdec32_Vec4 it) {
 }
 
 PDEC_STAGE int pdec32_Vec4_finite(pdec32_Vec4 it) {
-    return it.x * 0.0f + it.y * 0.0f + (it.z * 0.0f + it.w * 0.0f) == 0.0f;
+    return 0.0f * it.x * it.y * it.z * it.w == 0.0f;
 }
 
 PDEC_STAGE pdec_status pdec32_try_decomp_affine(pdec32_Mat4 a, pdec32_AffineParts *result) {
@@ -2314,10 +2315,9 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
     const pdec32_AlignedAndMask beside = pdec32_Aligned_beside(scale_columns, fourth);
     const int is_affine_row = pdec32_Vec4_is_affine_row(pdec32_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w));
     if (!(beside.second && (is_affine_row && pdec32_Vec3_finite(hint)))) {
-        const float t1 = hint.x * 0.0f + hint.y * 0.0f + hint.z * 0.0f + (a.w.x * 0.0f + a.w.y * 0.0f + a.w.z * 0.0f);
-        const int t2 = pdec32_below_infinity(pdec32_abs(t1 +
-            (a.x.w * 0.0f + a.y.w * 0.0f + (a.z.w * 0.0f + a.w.w * 0.0f))));
-        if (!(t2 && pdec32_is_finite(m))) {
+        const float t1 = 0.0f * hint.x * hint.y * hint.z + 0.0f * a.w.x * a.w.y * a.w.z + 0.0f * a.x.w * a.y.w * a.z.w
+            * a.w.w;
+        if (!(pdec32_below_infinity(pdec32_abs(t1)) && pdec32_is_finite(m))) {
             return PDEC_NON_FINITE;
         }
         if (!is_affine_row) {
@@ -2332,14 +2332,14 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                 columns.gram.diagonal.z, columns.gram.diagonal.z);
             const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
                 columns.gram.off.z);
-            const pdec32_Aligned t3 = pdec32_Aligned_new(rows, squared_lengths, dots);
-            const int trusted = pdec32_Aligned_orthogonal(t3);
+            const pdec32_Aligned t2 = pdec32_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec32_Aligned_orthogonal(t2);
             const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
             if (trusted) {
-                const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t3, orientation.f);
-                const pdec32_Flattened t4 = pdec32_Flattened_new(rotation_and_lengths.first,
+                const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t2, orientation.f);
+                const pdec32_Flattened t3 = pdec32_Flattened_new(rotation_and_lengths.first,
                     pdec32_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0f);
-                const pdec32_Trs finished = pdec32_Flattened_finished(t4, orientation.f, hint, fourth);
+                const pdec32_Trs finished = pdec32_Flattened_finished(t3, orientation.f, hint, fourth);
                 if (!pdec32_Vec3_finite(finished.scale)) {
                     return PDEC_OVERFLOW;
                 }
@@ -2349,17 +2349,17 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                 const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(scale_columns, gram);
                 const float determinant = pdec32_Mat3_determinant(balanced.first);
                 const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
                     balanced.first.z.x);
-                const pdec32_Vec4 t5 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
                     balanced.first.z.y);
-                const pdec32_Vec4 t6 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                const pdec32_Vec4 t5 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
                     balanced.first.z.z);
                 const pdec32_Vec4 squared_lengths_2 = pdec32_Vec4_new(balanced.second.diagonal.x,
                     balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
                 const pdec32_Vec4 dots_2 = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
                     balanced.second.off.z, balanced.second.off.z);
-                const pdec32_Aligned columns_2 = pdec32_Aligned_new(pdec32_Vec4x3_new(t4, t5, t6), squared_lengths_2,
+                const pdec32_Aligned columns_2 = pdec32_Aligned_new(pdec32_Vec4x3_new(t3, t4, t5), squared_lengths_2,
                     dots_2);
                 if (pdec32_Survey_is_well_conditioned(survey)) {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
@@ -2373,9 +2373,9 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                         balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
                         balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
                         balanced.third.coarse);
-                    const pdec32_Flattened t7 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                    const pdec32_Flattened t6 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
                         unless_nearly_orthogonal.residual);
-                    const pdec32_Trs finished = pdec32_Flattened_finished(t7, orientation.f, hint, fourth);
+                    const pdec32_Trs finished = pdec32_Flattened_finished(t6, orientation.f, hint, fourth);
                     if (!pdec32_Vec3_finite(finished.scale)) {
                         return PDEC_OVERFLOW;
                     }
@@ -2391,12 +2391,12 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                         inflated.z.y), pdec32_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
                     const pdec32_Vec4 squared_lengths_3 = pdec32_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
                         gram_2.diagonal.z, gram_2.diagonal.z);
-                    const pdec32_Aligned t7 = pdec32_Aligned_new(rows_2, squared_lengths_3,
+                    const pdec32_Aligned t6 = pdec32_Aligned_new(rows_2, squared_lengths_3,
                         pdec32_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
-                    const int t8 = pdec32_Aligned_orthogonal(t7) && pdec32_Aligned_of_like_length(t7) && 0.0f <
+                    const int t7 = pdec32_Aligned_orthogonal(t6) && pdec32_Aligned_of_like_length(t6) && 0.0f <
                         determinant_2;
                     const pdec32_Survey survey_2 = pdec32_Survey_new(gram_2, determinant_2,
-                        pdec32_Orientation_new(1.0f, 0), is_ordinary && t8, is_ordinary && !t8);
+                        pdec32_Orientation_new(1.0f, 0), is_ordinary && t7, is_ordinary && !t7);
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(inflated,
                         pdec32_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
                     const pdec32_Flattened from_polar = pdec32_Flattened_from_polar(pdec32_polished(rough_factor),
@@ -2407,9 +2407,9 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                         balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
                         balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
                         balanced.third.coarse);
-                    const pdec32_Flattened t9 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                    const pdec32_Flattened t8 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
                         unless_nearly_orthogonal.residual);
-                    const pdec32_Trs finished = pdec32_Flattened_finished(t9, orientation.f, hint, fourth);
+                    const pdec32_Trs finished = pdec32_Flattened_finished(t8, orientation.f, hint, fourth);
                     if (!pdec32_Vec3_finite(finished.scale)) {
                         return PDEC_OVERFLOW;
                     }
@@ -2426,10 +2426,9 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
         *result = pdec32_Flattened_finished(t1, f, hint, fourth);
         return PDEC_OK;
     } else {
-        const float t1 = hint.x * 0.0f + hint.y * 0.0f + hint.z * 0.0f + (a.w.x * 0.0f + a.w.y * 0.0f + a.w.z * 0.0f);
-        const int t2 = pdec32_below_infinity(pdec32_abs(t1 +
-            (a.x.w * 0.0f + a.y.w * 0.0f + (a.z.w * 0.0f + a.w.w * 0.0f))));
-        if (!(t2 && pdec32_is_finite(m))) {
+        const float t1 = 0.0f * hint.x * hint.y * hint.z + 0.0f * a.w.x * a.w.y * a.w.z + 0.0f * a.x.w * a.y.w * a.z.w
+            * a.w.w;
+        if (!(pdec32_below_infinity(pdec32_abs(t1)) && pdec32_is_finite(m))) {
             return PDEC_NON_FINITE;
         } else {
             const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
@@ -2441,14 +2440,14 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                 columns.gram.diagonal.z, columns.gram.diagonal.z);
             const pdec32_Vec4 dots = pdec32_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
                 columns.gram.off.z);
-            const pdec32_Aligned t3 = pdec32_Aligned_new(rows, squared_lengths, dots);
-            const int trusted = pdec32_Aligned_orthogonal(t3);
+            const pdec32_Aligned t2 = pdec32_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec32_Aligned_orthogonal(t2);
             const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
             if (trusted) {
-                const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t3, orientation.f);
-                const pdec32_Flattened t4 = pdec32_Flattened_new(rotation_and_lengths.first,
+                const pdec32_QuatAndVec3 rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(t2, orientation.f);
+                const pdec32_Flattened t3 = pdec32_Flattened_new(rotation_and_lengths.first,
                     pdec32_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0f);
-                const pdec32_Trs finished = pdec32_Flattened_finished(t4, orientation.f, hint, fourth);
+                const pdec32_Trs finished = pdec32_Flattened_finished(t3, orientation.f, hint, fourth);
                 if (!pdec32_Vec3_finite(finished.scale)) {
                     return PDEC_OVERFLOW;
                 }
@@ -2458,17 +2457,17 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                 const pdec32_Mat3AndSym3AndScale balanced = pdec32_balanced(scale_columns, gram);
                 const float determinant = pdec32_Mat3_determinant(balanced.first);
                 const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                const pdec32_Vec4 t3 = pdec32_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
                     balanced.first.z.x);
-                const pdec32_Vec4 t5 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                const pdec32_Vec4 t4 = pdec32_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
                     balanced.first.z.y);
-                const pdec32_Vec4 t6 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                const pdec32_Vec4 t5 = pdec32_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
                     balanced.first.z.z);
                 const pdec32_Vec4 squared_lengths_2 = pdec32_Vec4_new(balanced.second.diagonal.x,
                     balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
                 const pdec32_Vec4 dots_2 = pdec32_Vec4_new(balanced.second.off.x, balanced.second.off.y,
                     balanced.second.off.z, balanced.second.off.z);
-                const pdec32_Aligned columns_2 = pdec32_Aligned_new(pdec32_Vec4x3_new(t4, t5, t6), squared_lengths_2,
+                const pdec32_Aligned columns_2 = pdec32_Aligned_new(pdec32_Vec4x3_new(t3, t4, t5), squared_lengths_2,
                     dots_2);
                 if (pdec32_Survey_is_well_conditioned(survey)) {
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(balanced.first,
@@ -2482,9 +2481,9 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                         balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
                         balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
                         balanced.third.coarse);
-                    const pdec32_Flattened t7 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                    const pdec32_Flattened t6 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
                         unless_nearly_orthogonal.residual);
-                    const pdec32_Trs finished = pdec32_Flattened_finished(t7, orientation.f, hint, fourth);
+                    const pdec32_Trs finished = pdec32_Flattened_finished(t6, orientation.f, hint, fourth);
                     if (!pdec32_Vec3_finite(finished.scale)) {
                         return PDEC_OVERFLOW;
                     }
@@ -2500,12 +2499,12 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                         inflated.z.y), pdec32_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
                     const pdec32_Vec4 squared_lengths_3 = pdec32_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
                         gram_2.diagonal.z, gram_2.diagonal.z);
-                    const pdec32_Aligned t7 = pdec32_Aligned_new(rows_2, squared_lengths_3,
+                    const pdec32_Aligned t6 = pdec32_Aligned_new(rows_2, squared_lengths_3,
                         pdec32_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
-                    const int t8 = pdec32_Aligned_orthogonal(t7) && pdec32_Aligned_of_like_length(t7) && 0.0f <
+                    const int t7 = pdec32_Aligned_orthogonal(t6) && pdec32_Aligned_of_like_length(t6) && 0.0f <
                         determinant_2;
                     const pdec32_Survey survey_2 = pdec32_Survey_new(gram_2, determinant_2,
-                        pdec32_Orientation_new(1.0f, 0), is_ordinary && t8, is_ordinary && !t8);
+                        pdec32_Orientation_new(1.0f, 0), is_ordinary && t7, is_ordinary && !t7);
                     const pdec32_Mat3 rough_factor = pdec32_rough_factor(inflated,
                         pdec32_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
                     const pdec32_Flattened from_polar = pdec32_Flattened_from_polar(pdec32_polished(rough_factor),
@@ -2516,9 +2515,9 @@ PDEC_STAGE pdec_status pdec32_try_decomp_trs(pdec32_Mat4 a, pdec32_Vec3 hint, pd
                         balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
                         balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
                         balanced.third.coarse);
-                    const pdec32_Flattened t9 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                    const pdec32_Flattened t8 = pdec32_Flattened_new(unless_nearly_orthogonal.rotation, scale,
                         unless_nearly_orthogonal.residual);
-                    const pdec32_Trs finished = pdec32_Flattened_finished(t9, orientation.f, hint, fourth);
+                    const pdec32_Trs finished = pdec32_Flattened_finished(t8, orientation.f, hint, fourth);
                     if (!pdec32_Vec3_finite(finished.scale)) {
                         return PDEC_OVERFLOW;
                     }
@@ -3090,10 +3089,8 @@ PDEC_STAGE pdec32_Mat3 pdec32_Quat_matrix_of_any_length(pdec32_Quat it) {
 }
 
 PDEC_STAGE int pdec32_Mat4_finite(pdec32_Mat4 it) {
-    const float t1 = it.x.x * 0.0f + it.y.x * 0.0f + it.z.x * 0.0f + it.w.x * 0.0f +
-        (it.x.y * 0.0f + it.y.y * 0.0f + it.z.y * 0.0f + it.w.y * 0.0f);
-    const float t2 = it.x.z * 0.0f + it.y.z * 0.0f + it.z.z * 0.0f + it.w.z * 0.0f +
-        (it.x.w * 0.0f + it.y.w * 0.0f + it.z.w * 0.0f + it.w.w * 0.0f);
+    const float t1 = it.x.x * 0.0f * it.y.x * it.z.x * it.w.x + it.x.y * 0.0f * it.y.y * it.z.y * it.w.y;
+    const float t2 = it.x.z * 0.0f * it.y.z * it.z.z * it.w.z + it.x.w * 0.0f * it.y.w * it.z.w * it.w.w;
     return t1 + t2 == 0.0f;
 }
 
@@ -4138,8 +4135,8 @@ PDEC_STAGE pdec64_Mat3 pdec64_rough_factor(pdec64_Mat3 n, double sum, pdec64_Sur
 }
 
 PDEC_STAGE int pdec64_Mat3_finite(pdec64_Mat3 it) {
-    const double t1 = it.x.x * 0.0 + it.y.x * 0.0 + it.z.x * 0.0 + (it.x.y * 0.0 + it.y.y * 0.0 + it.z.y * 0.0);
-    return t1 + (it.x.z * 0.0 + it.y.z * 0.0 + it.z.z * 0.0) == 0.0;
+    const double t1 = it.x.x * 0.0 * it.y.x * it.z.x + it.x.y * 0.0 * it.y.y * it.z.y + it.x.z * 0.0 * it.y.z * it.z.z;
+    return t1 == 0.0;
 }
 
 /* Whether a matrix is finite, which one of ordinary size is. */
@@ -4546,7 +4543,7 @@ PDEC_STAGE pdec64_Polar pdec64_polar_decomp(pdec64_Mat3 m) {
 }
 
 PDEC_STAGE int pdec64_Vec3_finite(pdec64_Vec3 it) {
-    return it.x * 0.0 + it.y * 0.0 + it.z * 0.0 == 0.0;
+    return 0.0 * it.x * it.y * it.z == 0.0;
 }
 
 PDEC_STAGE double pdec64_Vec3_peak(pdec64_Vec3 it) {
@@ -4666,7 +4663,7 @@ PDEC_STAGE pdec64_Spectral pdec64_spect_decomp(pdec64_Mat3 m) {
 }
 
 PDEC_STAGE int pdec64_Quat_finite(pdec64_Quat it) {
-    return it.x * 0.0 + it.y * 0.0 + (it.z * 0.0 + it.w * 0.0) == 0.0;
+    return 0.0 * it.x * it.y * it.z * it.w == 0.0;
 }
 
 /* The rotation matrix times the squared length, and that squared length. */
@@ -5183,12 +5180,14 @@ PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec64_Quat pdec64_with_tie_broken(pdec64_Quat u, pdec64_Sym3 gram) {
-    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
-        gram.diagonal.x)) {
+    const double t1 = (gram.diagonal.x - gram.diagonal.y) * (gram.diagonal.y - gram.diagonal.z) *
+        (gram.diagonal.z - gram.diagonal.x);
+    if (!(t1 == 0.0)) {
         return u;
     } else {
-        const double t1 = pdec64_Vec3_size(gram.off) <= pdec64_Vec3_peak(gram.off) ? u.w * 0.001953125 : 0.0;
-        return pdec64_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
+        const double size = pdec64_Vec3_size(gram.off);
+        const double t2 = size * size <= pdec64_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125 : 0.0;
+        return pdec64_Quat_new(u.x - t2, u.y - t2, u.z - t2, u.w);
     }
 }
 
@@ -5333,11 +5332,9 @@ PDEC_STAGE pdec64_AffineParts pdec64_decomp_affine(pdec64_Mat4 a) {
 
 /* The fourth components of t and k are padding. */
 PDEC_STAGE int pdec64_AffineParts_finite(pdec64_AffineParts it) {
-    const double t1 = it.t.x * 0.0 + it.t.y * 0.0 + it.t.z * 0.0 +
-        (it.q.x * 0.0 + it.q.y * 0.0 + (it.q.z * 0.0 + it.q.w * 0.0));
-    const double t2 = t1 + (it.u.x * 0.0 + it.u.y * 0.0 + (it.u.z * 0.0 + it.u.w * 0.0)) +
-        (it.k.x * 0.0 + it.k.y * 0.0 + (it.k.z * 0.0 + it.f * 0.0));
-    return pdec64_below_infinity(pdec64_abs(t2));
+    const double t1 = 0.0 * it.t.x * it.t.y * it.t.z + 0.0 * it.q.x * it.q.y * it.q.z * it.q.w + 0.0 * it.u.x * it.u.y
+        * it.u.z * it.u.w;
+    return pdec64_below_infinity(pdec64_abs(t1 + 0.0 * it.k.x * it.k.y * it.k.z * it.f));
 }
 
 /* The parts of the inverse, or NaN. */
@@ -5389,7 +5386,7 @@ PDEC_STAGE int pdec64_Vec4_is_affine_row(pdec64_Vec4 it) {
 }
 
 PDEC_STAGE int pdec64_Vec4_finite(pdec64_Vec4 it) {
-    return it.x * 0.0 + it.y * 0.0 + (it.z * 0.0 + it.w * 0.0) == 0.0;
+    return 0.0 * it.x * it.y * it.z * it.w == 0.0;
 }
 
 PDEC_STAGE pdec_status pdec64_try_decomp_affine(pdec64_Mat4 a, pdec64_AffineParts *result) {
@@ -5621,10 +5618,9 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
     const pdec64_AlignedAndMask beside = pdec64_Aligned_beside(scale_columns, fourth);
     const int is_affine_row = pdec64_Vec4_is_affine_row(pdec64_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w));
     if (!(beside.second && (is_affine_row && pdec64_Vec3_finite(hint)))) {
-        const double t1 = hint.x * 0.0 + hint.y * 0.0 + hint.z * 0.0 + (a.w.x * 0.0 + a.w.y * 0.0 + a.w.z * 0.0);
-        const int t2 = pdec64_below_infinity(pdec64_abs(t1 +
-            (a.x.w * 0.0 + a.y.w * 0.0 + (a.z.w * 0.0 + a.w.w * 0.0))));
-        if (!(t2 && pdec64_is_finite(m))) {
+        const double t1 = 0.0 * hint.x * hint.y * hint.z + 0.0 * a.w.x * a.w.y * a.w.z + 0.0 * a.x.w * a.y.w * a.z.w *
+            a.w.w;
+        if (!(pdec64_below_infinity(pdec64_abs(t1)) && pdec64_is_finite(m))) {
             return PDEC_NON_FINITE;
         }
         if (!is_affine_row) {
@@ -5639,14 +5635,14 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                 columns.gram.diagonal.z, columns.gram.diagonal.z);
             const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
                 columns.gram.off.z);
-            const pdec64_Aligned t3 = pdec64_Aligned_new(rows, squared_lengths, dots);
-            const int trusted = pdec64_Aligned_orthogonal(t3);
+            const pdec64_Aligned t2 = pdec64_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec64_Aligned_orthogonal(t2);
             const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
             if (trusted) {
-                const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t3, orientation.f);
-                const pdec64_Flattened t4 = pdec64_Flattened_new(rotation_and_lengths.first,
+                const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t2, orientation.f);
+                const pdec64_Flattened t3 = pdec64_Flattened_new(rotation_and_lengths.first,
                     pdec64_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0);
-                const pdec64_Trs finished = pdec64_Flattened_finished(t4, orientation.f, hint, fourth);
+                const pdec64_Trs finished = pdec64_Flattened_finished(t3, orientation.f, hint, fourth);
                 if (!pdec64_Vec3_finite(finished.scale)) {
                     return PDEC_OVERFLOW;
                 }
@@ -5656,17 +5652,17 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                 const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(scale_columns, gram);
                 const double determinant = pdec64_Mat3_determinant(balanced.first);
                 const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
                     balanced.first.z.x);
-                const pdec64_Vec4 t5 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
                     balanced.first.z.y);
-                const pdec64_Vec4 t6 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                const pdec64_Vec4 t5 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
                     balanced.first.z.z);
                 const pdec64_Vec4 squared_lengths_2 = pdec64_Vec4_new(balanced.second.diagonal.x,
                     balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
                 const pdec64_Vec4 dots_2 = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
                     balanced.second.off.z, balanced.second.off.z);
-                const pdec64_Aligned columns_2 = pdec64_Aligned_new(pdec64_Vec4x3_new(t4, t5, t6), squared_lengths_2,
+                const pdec64_Aligned columns_2 = pdec64_Aligned_new(pdec64_Vec4x3_new(t3, t4, t5), squared_lengths_2,
                     dots_2);
                 if (pdec64_Survey_is_well_conditioned(survey)) {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
@@ -5680,9 +5676,9 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                         balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
                         balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
                         balanced.third.coarse);
-                    const pdec64_Flattened t7 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                    const pdec64_Flattened t6 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
                         unless_nearly_orthogonal.residual);
-                    const pdec64_Trs finished = pdec64_Flattened_finished(t7, orientation.f, hint, fourth);
+                    const pdec64_Trs finished = pdec64_Flattened_finished(t6, orientation.f, hint, fourth);
                     if (!pdec64_Vec3_finite(finished.scale)) {
                         return PDEC_OVERFLOW;
                     }
@@ -5698,12 +5694,12 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                         inflated.z.y), pdec64_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
                     const pdec64_Vec4 squared_lengths_3 = pdec64_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
                         gram_2.diagonal.z, gram_2.diagonal.z);
-                    const pdec64_Aligned t7 = pdec64_Aligned_new(rows_2, squared_lengths_3,
+                    const pdec64_Aligned t6 = pdec64_Aligned_new(rows_2, squared_lengths_3,
                         pdec64_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
-                    const int t8 = pdec64_Aligned_orthogonal(t7) && pdec64_Aligned_of_like_length(t7) && 0.0 <
+                    const int t7 = pdec64_Aligned_orthogonal(t6) && pdec64_Aligned_of_like_length(t6) && 0.0 <
                         determinant_2;
                     const pdec64_Survey survey_2 = pdec64_Survey_new(gram_2, determinant_2,
-                        pdec64_Orientation_new(1.0, 0), is_ordinary && t8, is_ordinary && !t8);
+                        pdec64_Orientation_new(1.0, 0), is_ordinary && t7, is_ordinary && !t7);
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(inflated,
                         pdec64_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
                     const pdec64_Flattened from_polar = pdec64_Flattened_from_polar(pdec64_polished(rough_factor),
@@ -5714,9 +5710,9 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                         balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
                         balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
                         balanced.third.coarse);
-                    const pdec64_Flattened t9 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                    const pdec64_Flattened t8 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
                         unless_nearly_orthogonal.residual);
-                    const pdec64_Trs finished = pdec64_Flattened_finished(t9, orientation.f, hint, fourth);
+                    const pdec64_Trs finished = pdec64_Flattened_finished(t8, orientation.f, hint, fourth);
                     if (!pdec64_Vec3_finite(finished.scale)) {
                         return PDEC_OVERFLOW;
                     }
@@ -5733,10 +5729,9 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
         *result = pdec64_Flattened_finished(t1, f, hint, fourth);
         return PDEC_OK;
     } else {
-        const double t1 = hint.x * 0.0 + hint.y * 0.0 + hint.z * 0.0 + (a.w.x * 0.0 + a.w.y * 0.0 + a.w.z * 0.0);
-        const int t2 = pdec64_below_infinity(pdec64_abs(t1 +
-            (a.x.w * 0.0 + a.y.w * 0.0 + (a.z.w * 0.0 + a.w.w * 0.0))));
-        if (!(t2 && pdec64_is_finite(m))) {
+        const double t1 = 0.0 * hint.x * hint.y * hint.z + 0.0 * a.w.x * a.w.y * a.w.z + 0.0 * a.x.w * a.y.w * a.z.w *
+            a.w.w;
+        if (!(pdec64_below_infinity(pdec64_abs(t1)) && pdec64_is_finite(m))) {
             return PDEC_NON_FINITE;
         } else {
             const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
@@ -5748,14 +5743,14 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                 columns.gram.diagonal.z, columns.gram.diagonal.z);
             const pdec64_Vec4 dots = pdec64_Vec4_new(columns.gram.off.x, columns.gram.off.y, columns.gram.off.z,
                 columns.gram.off.z);
-            const pdec64_Aligned t3 = pdec64_Aligned_new(rows, squared_lengths, dots);
-            const int trusted = pdec64_Aligned_orthogonal(t3);
+            const pdec64_Aligned t2 = pdec64_Aligned_new(rows, squared_lengths, dots);
+            const int trusted = pdec64_Aligned_orthogonal(t2);
             const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
             if (trusted) {
-                const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t3, orientation.f);
-                const pdec64_Flattened t4 = pdec64_Flattened_new(rotation_and_lengths.first,
+                const pdec64_QuatAndVec3 rotation_and_lengths = pdec64_Aligned_rotation_and_lengths(t2, orientation.f);
+                const pdec64_Flattened t3 = pdec64_Flattened_new(rotation_and_lengths.first,
                     pdec64_ScaledColumns_restore(columns, rotation_and_lengths.second), 0.0);
-                const pdec64_Trs finished = pdec64_Flattened_finished(t4, orientation.f, hint, fourth);
+                const pdec64_Trs finished = pdec64_Flattened_finished(t3, orientation.f, hint, fourth);
                 if (!pdec64_Vec3_finite(finished.scale)) {
                     return PDEC_OVERFLOW;
                 }
@@ -5765,17 +5760,17 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                 const pdec64_Mat3AndSym3AndScale balanced = pdec64_balanced(scale_columns, gram);
                 const double determinant = pdec64_Mat3_determinant(balanced.first);
                 const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-                const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
+                const pdec64_Vec4 t3 = pdec64_Vec4_new(balanced.first.x.x, balanced.first.y.x, balanced.first.z.x,
                     balanced.first.z.x);
-                const pdec64_Vec4 t5 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
+                const pdec64_Vec4 t4 = pdec64_Vec4_new(balanced.first.x.y, balanced.first.y.y, balanced.first.z.y,
                     balanced.first.z.y);
-                const pdec64_Vec4 t6 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
+                const pdec64_Vec4 t5 = pdec64_Vec4_new(balanced.first.x.z, balanced.first.y.z, balanced.first.z.z,
                     balanced.first.z.z);
                 const pdec64_Vec4 squared_lengths_2 = pdec64_Vec4_new(balanced.second.diagonal.x,
                     balanced.second.diagonal.y, balanced.second.diagonal.z, balanced.second.diagonal.z);
                 const pdec64_Vec4 dots_2 = pdec64_Vec4_new(balanced.second.off.x, balanced.second.off.y,
                     balanced.second.off.z, balanced.second.off.z);
-                const pdec64_Aligned columns_2 = pdec64_Aligned_new(pdec64_Vec4x3_new(t4, t5, t6), squared_lengths_2,
+                const pdec64_Aligned columns_2 = pdec64_Aligned_new(pdec64_Vec4x3_new(t3, t4, t5), squared_lengths_2,
                     dots_2);
                 if (pdec64_Survey_is_well_conditioned(survey)) {
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(balanced.first,
@@ -5789,9 +5784,9 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                         balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
                         balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
                         balanced.third.coarse);
-                    const pdec64_Flattened t7 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                    const pdec64_Flattened t6 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
                         unless_nearly_orthogonal.residual);
-                    const pdec64_Trs finished = pdec64_Flattened_finished(t7, orientation.f, hint, fourth);
+                    const pdec64_Trs finished = pdec64_Flattened_finished(t6, orientation.f, hint, fourth);
                     if (!pdec64_Vec3_finite(finished.scale)) {
                         return PDEC_OVERFLOW;
                     }
@@ -5807,12 +5802,12 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                         inflated.z.y), pdec64_Vec4_new(inflated.x.z, inflated.y.z, inflated.z.z, inflated.z.z));
                     const pdec64_Vec4 squared_lengths_3 = pdec64_Vec4_new(gram_2.diagonal.x, gram_2.diagonal.y,
                         gram_2.diagonal.z, gram_2.diagonal.z);
-                    const pdec64_Aligned t7 = pdec64_Aligned_new(rows_2, squared_lengths_3,
+                    const pdec64_Aligned t6 = pdec64_Aligned_new(rows_2, squared_lengths_3,
                         pdec64_Vec4_new(gram_2.off.x, gram_2.off.y, gram_2.off.z, gram_2.off.z));
-                    const int t8 = pdec64_Aligned_orthogonal(t7) && pdec64_Aligned_of_like_length(t7) && 0.0 <
+                    const int t7 = pdec64_Aligned_orthogonal(t6) && pdec64_Aligned_of_like_length(t6) && 0.0 <
                         determinant_2;
                     const pdec64_Survey survey_2 = pdec64_Survey_new(gram_2, determinant_2,
-                        pdec64_Orientation_new(1.0, 0), is_ordinary && t8, is_ordinary && !t8);
+                        pdec64_Orientation_new(1.0, 0), is_ordinary && t7, is_ordinary && !t7);
                     const pdec64_Mat3 rough_factor = pdec64_rough_factor(inflated,
                         pdec64_sum_of_singular_values(gram_2, determinant_2 * orientation.f), survey_2, orientation.f);
                     const pdec64_Flattened from_polar = pdec64_Flattened_from_polar(pdec64_polished(rough_factor),
@@ -5823,9 +5818,9 @@ PDEC_STAGE pdec_status pdec64_try_decomp_trs(pdec64_Mat4 a, pdec64_Vec3 hint, pd
                         balanced.third.coarse, unless_nearly_orthogonal.scale.y * balanced.third.fine *
                         balanced.third.coarse, unless_nearly_orthogonal.scale.z * balanced.third.fine *
                         balanced.third.coarse);
-                    const pdec64_Flattened t9 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
+                    const pdec64_Flattened t8 = pdec64_Flattened_new(unless_nearly_orthogonal.rotation, scale,
                         unless_nearly_orthogonal.residual);
-                    const pdec64_Trs finished = pdec64_Flattened_finished(t9, orientation.f, hint, fourth);
+                    const pdec64_Trs finished = pdec64_Flattened_finished(t8, orientation.f, hint, fourth);
                     if (!pdec64_Vec3_finite(finished.scale)) {
                         return PDEC_OVERFLOW;
                     }
@@ -6398,10 +6393,8 @@ PDEC_STAGE pdec64_Mat3 pdec64_Quat_matrix_of_any_length(pdec64_Quat it) {
 }
 
 PDEC_STAGE int pdec64_Mat4_finite(pdec64_Mat4 it) {
-    const double t1 = it.x.x * 0.0 + it.y.x * 0.0 + it.z.x * 0.0 + it.w.x * 0.0 +
-        (it.x.y * 0.0 + it.y.y * 0.0 + it.z.y * 0.0 + it.w.y * 0.0);
-    const double t2 = it.x.z * 0.0 + it.y.z * 0.0 + it.z.z * 0.0 + it.w.z * 0.0 +
-        (it.x.w * 0.0 + it.y.w * 0.0 + it.z.w * 0.0 + it.w.w * 0.0);
+    const double t1 = it.x.x * 0.0 * it.y.x * it.z.x * it.w.x + it.x.y * 0.0 * it.y.y * it.z.y * it.w.y;
+    const double t2 = it.x.z * 0.0 * it.y.z * it.z.z * it.w.z + it.x.w * 0.0 * it.y.w * it.z.w * it.w.w;
     return t1 + t2 == 0.0;
 }
 

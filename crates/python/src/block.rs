@@ -4,8 +4,10 @@ use crate::Number;
 use crate::item::Row;
 use crate::keys::Keys;
 use crate::stack::{Packed, Stack};
-use polar_decomp::{Batch, BatchError, BatchOver, Error};
+use bytemuck::{cast_slice, cast_slice_mut};
+use polar_decomp::{Batch, BatchError, BatchOver, Error, Quat};
 use pyo3::prelude::*;
+use std::borrow::Cow;
 use std::ops::Range;
 
 /// A failure has the item's flat index, and the cause.
@@ -50,6 +52,30 @@ impl<'a, T: Number> Block<'a, T> {
             (self.inputs[first..].iter().map(pack).collect(), self.scalar_first);
         #[inline(always)]
         move |place| I::read(|position| inputs[position].item(place), scalar_first)
+    }
+
+    /// What `make` makes of each item's inputs.
+    #[inline(always)]
+    pub fn gathered<I: Row<T>, S>(&self, make: impl Fn(I) -> S) -> Vec<S> {
+        let read = self.reader(0);
+        (0..self.items.len()).map(|place| make(read(place))).collect()
+    }
+
+    /// The first input, as quaternions.
+    pub fn rotations(&self) -> Cow<'a, [Quat<T>]> {
+        match self.input(0).packed(self.items.clone()).numbers {
+            Cow::Borrowed(numbers) if !self.scalar_first && numbers.len() == 4 * self.items.len() => {
+                cast_slice(numbers).into()
+            }
+            _ => self.gathered(|(q,)| q).into(),
+        }
+    }
+
+    /// For a first output of quaternions that a batch wrote.
+    pub fn order_rotations(&mut self) {
+        if self.scalar_first {
+            cast_slice_mut(self.outputs[0]).iter_mut().for_each(|q: &mut [T; 4]| *q = [q[3], q[0], q[1], q[2]]);
+        }
     }
 
     /// Writes the results of so many places, which for most jobs are the block's items. A bad one gets NaN.

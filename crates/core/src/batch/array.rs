@@ -65,6 +65,13 @@ impl<T: Real> Array<T> {
         }
     }
 
+    /// So many numbers of each item of one column, from `start` on.
+    #[inline(always)]
+    pub fn part(self, start: usize, rows: usize) -> Self {
+        debug_assert!(self.cols == 1 && start + rows <= self.rows);
+        Self { first: self.first.wrapping_add(start), rows, ..self }
+    }
+
     #[inline(always)]
     pub fn transposed(self) -> Self {
         Self { rows: self.cols, cols: self.rows, row_step: self.col_step, col_step: self.row_step, ..self }

@@ -262,7 +262,7 @@ pub(super) unsafe fn unsurveyed<V: Vector>(
     )
 }
 
-/// Loads so many blocks of packed items of up to four numbers. A missing one is zero.
+/// Loads so many blocks of items of up to four adjacent numbers. A missing one is zero.
 ///
 /// # Safety
 /// The items must exist, and fit a tile.
@@ -276,13 +276,13 @@ pub(super) unsafe fn quads<V: Vector>(
     // SAFETY: the caller's promise.
     let tile = unsafe { V::room(to, blocks) };
     let mut buffer = Buffer::<4>(MaybeUninit::uninit());
-    let first = match items {
-        Items::From(start) if array.rows == 4 => array.item(start),
+    let (first, stride) = match items {
+        Items::From(start) if array.rows == 4 => (array.item(start), array.stride),
         _ => {
             let copies = buffer.0.as_mut_ptr().cast::<[[V::Element; 4]; 1]>();
             // SAFETY: the items exist, and the buffer has room.
             (0..blocks * V::WIDTH).for_each(|lane| unsafe { copies.add(lane).write(array.read(items.index(lane))) });
-            copies.cast()
+            (copies.cast(), 4)
         }
     };
     V::run(
@@ -291,8 +291,10 @@ pub(super) unsafe fn quads<V: Vector>(
             for block in 0..blocks {
                 // SAFETY: the caller's promise.
                 unsafe {
-                    tile.add(block)
-                        .write(V::gather::<NO_PADDING>(|lane| first.add(4 * (block * V::WIDTH + lane))).into())
+                    tile.add(block).write(
+                        V::gather::<NO_PADDING>(|lane| first.offset(stride * (block * V::WIDTH + lane) as isize))
+                            .into(),
+                    )
                 };
             }
         },

@@ -107,9 +107,19 @@ impl<'a, T: Real> Pass<'a, T> {
     /// Loads the second input, and tells whether there is one. A vector of three gets a zero `w`.
     #[inline(always)]
     pub fn load_beside<V: Vector<Element = T>>(&self, to: &mut Tile<V, Quat<V>>) -> bool {
+        self.load_vectors(|work| work.beside.as_ref(), to)
+    }
+
+    /// The same for any of the work's arrays whose items are three or four numbers.
+    #[inline(always)]
+    pub fn load_vectors<V: Vector<Element = T>>(
+        &self,
+        which: fn(&Work<T>) -> Option<&Array<T>>,
+        to: &mut Tile<V, Quat<V>>,
+    ) -> bool {
         // SAFETY: the promise made to `new`.
         let load = |array| unsafe { load::quads(array, self.items, self.blocks::<V>(), to) };
-        self.work.beside.as_ref().map(load).is_some()
+        which(self.work).map(load).is_some()
     }
 
     /// The same for quaternions. One that is no rotation is doubtful.

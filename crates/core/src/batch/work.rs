@@ -143,6 +143,13 @@ impl<T: Real> Item<'_, T> {
         Mat3::from_cols(unsafe { self.work.matrices.read(self.index) })
     }
 
+    /// The first input, where that is one column of so many numbers.
+    #[inline(always)]
+    pub fn numbers<const ROWS: usize>(&self) -> [T; ROWS] {
+        // SAFETY: the item exists.
+        (unsafe { self.work.matrices.read::<ROWS, 1>(self.index) })[0]
+    }
+
     #[inline(always)]
     pub fn transform(&self) -> Mat4<T> {
         // SAFETY: the item exists.

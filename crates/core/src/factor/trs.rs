@@ -268,12 +268,22 @@ impl<L: Lane> Job<L> for TrsJob<'_, L> {
     }
 }
 
-impl<L: Single> Trs<L> {
+impl<L: Lane> Trs<L> {
     /// T·R·diag(scale).
     #[inline(always)]
     pub(crate) fn product(&self) -> Mat4<L> {
         named!(Trs::product(self));
         Mat4::affine(self.rotation.matrix_of_any_length().scale_columns(self.scale), self.translation)
+    }
+}
+
+impl<L: Single> Trs<L> {
+    /// [`Self::product`], or the fault of the parts.
+    pub(crate) fn try_product(&self) -> Result<Mat4<L>, Error> {
+        self.product().unless_overflowed().or_else(|overflow| {
+            Error::NonFinite.unless((self.translation.finite() & self.scale.finite()).all())?;
+            self.rotation.check_rotation().and(Err(overflow))
+        })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -98,10 +98,11 @@ fn relabelled<L: Lane>(stretch: Stretch<L>, gram: Sym3<L>) -> Stretch<L> {
 fn with_tie_broken<L: Lane>(u: Quat<L>, gram: Sym3<L>) -> Quat<L> {
     named!(with_tie_broken(u, gram));
     let Vec3 { x, y, z } = gram.diagonal;
-    let has_twins = x.equals(y) | y.equals(z) | z.equals(x);
+    let has_twins = ((x - y) * (y - z) * (z - x)).equals(L::zero());
     if !has_twins.maybe_any() {
         return u;
     }
-    let is_tie = has_twins & gram.off.size().at_most(gram.off.peak());
+    // This holds only if two of the three dot products are nothing.
+    let is_tie = has_twins & gram.off.size().squared().at_most(gram.off.dot(gram.off));
     Quat::from_parts(u.xyz() - Vec3::splat(is_tie.select(u.w * L::of(TIE_MARGIN), L::zero())), u.w)
 }

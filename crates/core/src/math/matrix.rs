@@ -83,7 +83,7 @@ macro_rules! matrix {
                 named!($name::finite(self));
                 let mut taint = self.cols[0] * L::zero();
                 for col in 1..$cols {
-                    taint = taint + self.cols[col] * L::zero();
+                    taint = taint.times(self.cols[col]);
                 }
                 taint.sum().equals(L::zero())
             }

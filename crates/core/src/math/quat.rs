@@ -53,11 +53,9 @@ impl<T: Real> Quat<T> {
 
     /// The turn by |v| about v.
     pub(crate) fn from_rotation_vector(v: Vec3<T>) -> Self {
-        let scale = Scale::of(v.peak());
-        let v = scale.apply(v);
-        let length = v.length();
-        let (sin, cos) = scale.restore(length * T::of(0.5)).sin_cos();
-        Self::from_parts(if length > T::zero() { v / length * sin } else { v }, cos)
+        let (axis, half_angle) = v.axis_and_half_length();
+        let (sin, cos) = half_angle.sin_cos();
+        Self::from_parts(axis * sin, cos)
     }
 
     /// A unit axis and an angle in [0, 2π]. The axis of no rotation is z.
@@ -74,6 +72,17 @@ impl<T: Real> Quat<T> {
 impl<T: Real> Default for Quat<T> {
     fn default() -> Self {
         Self::identity()
+    }
+}
+
+impl<L: Lane> Vec3<L> {
+    /// For any finite vector. Zero has a zero axis.
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn axis_and_half_length(self) -> (Self, L) {
+        let scale = Scale::of(self.peak());
+        let v = scale.apply(self);
+        let length = v.length();
+        (v / L::zero().below(length).select(length, L::one()), scale.restore(length * L::of(0.5)))
     }
 }
 

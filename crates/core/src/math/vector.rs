@@ -139,7 +139,7 @@ macro_rules! vector_space {
             /// Zero if every component is finite, else NaN. Sums of these test many numbers with one comparison.
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn taint(self) -> L {
-                (self * L::zero()).sum()
+                L::zero() $(* self.$field)+
             }
 
             #[cfg_attr(optimized, inline(always))]

@@ -63,10 +63,7 @@ pub fn entries<T: Real>() -> Vec<Entry> {
         try_nearest_rotation_from(m, q) = Quat::try_nearest_from(&m, q);
         try_quat_to_matrix(q) = checked(Mat4::affine(q.matrix_of_any_length(), k), || q.check_rotation());
         try_affine_parts_to_matrix(parts) = checked(parts.product(), || parts.check());
-        try_trs_to_matrix(trs) = checked(trs.product(), || {
-            Error::NonFinite.unless((trs.translation.finite() & trs.scale.finite()).all())?;
-            trs.rotation.check_rotation()
-        });
+        try_trs_to_matrix(trs) = trs.try_product();
         any_svd(m) = Ok(shader::svd(&m));
         any_svd_2d(planar) = Ok(shader::svd_2d(&planar));
         any_polar_decomp(m) = Ok(shader::polar_decomp(&m));

@@ -71,6 +71,21 @@ fn decompositions<T: Tested>() {
         assert_same(&vec![[T::default(); 3]; 2 * n], false, angles, |b, out| {
             b.to_euler_sequence(&rotations, sequence, out)
         });
+        let (matrices, turned) = (vec![Mat3::identity(); 2 * n], |i: usize| {
+            to_rotation_vector(rotations[i]).map(|_| rotations[i].to_matrix())
+        });
+        assert_same(&matrices, false, turned, |b, out| b.quat_to_matrix(&rotations, Output::new(out)));
+        let turn = |i: usize| from_rotation_vector(hints[i]);
+        assert_same(&rotations[..n], false, turn, |b, out| b.from_rotation_vector(&hints, out));
+        let parts: Vec<_> = (0..n)
+            .map(|i| Trs { translation: hints[i], rotation: rotations[i], scale: m[i].cols[1], ..Trs::default() })
+            .collect();
+        let product = |i: usize| match (parts[i].to_matrix(), to_rotation_vector(rotations[i])) {
+            (m, _) if m.numbers().iter().all(|x| x.is_finite()) => Ok(m),
+            _ if !parts[i].numbers().iter().all(|x| x.is_finite()) => Err(Error::NonFinite),
+            (_, rotation) => rotation.and(Err(Error::Overflow)),
+        };
+        assert_same(&a, false, product, |b, out| b.trs_to_matrix(&parts, Output::new(out)));
         for hints in [None, Some(&hints[..])] {
             let single = |i: usize| decomp_trs(&a[i], hints.map(|hints| hints[i]));
             assert_same(&vec![Trs::default(); n], false, single, |batch, out| batch.decomp_trs(&a, hints, out));

@@ -26,9 +26,8 @@ fn mirrored<T: Number>(
     block: &mut Block<'_, T>,
     run: impl Fn(BatchOver<'_, T>, &mut [&mut [T]]) -> Result<(), BatchError>,
 ) -> Outcome {
-    let read = block.reader::<(Mat3<T>,)>(0);
     let symmetric = |[a, b, c]: [[T; 3]; 3]| Mat3::from_cols([a, [a[1], b[1], b[2]], [a[2], b[2], c[2]]]);
-    let matrices: Vec<_> = (0..block.items.len()).map(|place| symmetric(read(place).0.to_cols())).collect();
+    let matrices = block.gathered(|(m,): (Mat3<T>,)| symmetric(m.to_cols()));
     let result = run(Batch::new().over(&matrices[..]), &mut block.outputs);
     block.located(result)
 }

@@ -20,9 +20,7 @@ jobs!(
 
 fn nearest_rotation<T: Number>(block: &mut Block<'_, T>) -> Outcome {
     let outcome = block.batch(|batch, outputs| batch.nearest_rotation(items(outputs[0])));
-    if block.scalar_first {
-        cast_slice_mut(block.outputs[0]).iter_mut().for_each(|q: &mut [T; 4]| *q = [q[3], q[0], q[1], q[2]]);
-    }
+    block.order_rotations();
     outcome
 }
 
@@ -51,7 +49,7 @@ fn extract_rotation<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 
 fn rotation_derivative<T: Number>(block: &mut Block<'_, T>) -> Outcome {
     let (mut factors, read) = (vec![pd::Svd::default(); block.items.len()], block.reader::<(Mat3<T>, Mat3<T>)>(0));
-    let matrices: Vec<_> = (0..factors.len()).map(|place| read(place).0).collect();
+    let matrices = block.gathered(|(m,): (Mat3<T>,)| m);
     let outcome = block.located(Batch::new().svd(&matrices, &mut factors));
     let derivatives =
         block.fill(block.items.clone(), |place| Ok((factors[place].rotation_derivative(&read(place).1)?,)));
@@ -59,13 +57,12 @@ fn rotation_derivative<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn quat_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|(q,): (Quat<T>,)| (q.to_matrix(),))
+    let result = Batch::new().quat_to_matrix(&block.rotations(), items::<T, Mat3<T>>(block.outputs[0]).transposed());
+    block.located(result)
 }
 
 fn to_euler<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    let read = block.reader::<(Quat<T>,)>(0);
-    let rotations: Vec<_> = (0..block.items.len()).map(|place| read(place).0).collect();
-    let result = Batch::new().to_euler_sequence(&rotations, block.text(), cast_slice_mut(block.outputs[0]));
+    let result = Batch::new().to_euler_sequence(&block.rotations(), block.text(), cast_slice_mut(block.outputs[0]));
     block.located(result)
 }
 
@@ -86,7 +83,10 @@ fn to_rotation_vector<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn from_rotation_vector<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.each(|(vector,): (Vec3<T>,)| Ok((pd::from_rotation_vector(vector)?,)))
+    let result =
+        Batch::new().from_rotation_vector(&block.gathered(|(v,)| v), cast_slice_mut::<T, Quat<T>>(block.outputs[0]));
+    block.order_rotations();
+    block.located(result)
 }
 
 fn swing_twist<T: Number>(block: &mut Block<'_, T>) -> Outcome {

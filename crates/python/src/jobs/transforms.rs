@@ -68,9 +68,10 @@ fn decomp_trs_from<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn trs_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|(translation, rotation, scale)| {
-        (Trs { translation, rotation, scale, residual: T::default() }.to_matrix(),)
-    })
+    let parts =
+        block.gathered(|(translation, rotation, scale)| Trs { translation, rotation, scale, residual: T::default() });
+    let result = Batch::new().trs_to_matrix(&parts, items::<T, Mat4<T>>(block.outputs[0]).transposed());
+    block.located(result)
 }
 
 fn unmatrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {

@@ -34,7 +34,7 @@ job!(Angles);
 impl Batched for Angles {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         let sequence = item.work.sequence.ok_or(Error::UnknownSequence)?;
-        sequence.angles(item.beside().unwrap_or_default(), None, T::zero()).map(|angles| item.write(&angles))
+        sequence.angles(item.numbers().into(), None, T::zero()).map(|angles| item.write(&angles))
     }
 
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {

@@ -6,7 +6,9 @@ mod euler;
 mod interpolate;
 mod left_polar;
 mod polar;
+mod product;
 mod rotation;
+mod rotation_vector;
 mod svd;
 mod trs;
 
