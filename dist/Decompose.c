@@ -1669,14 +1669,13 @@ PDEC_STAGE pdec_Quat pdec_Deflated_rotation(pdec_Deflated it) {
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec_Quat pdec_with_tie_broken(pdec_Quat u, pdec_Sym3 gram) {
-    const float t1 = (gram.diagonal.x - gram.diagonal.y) * (gram.diagonal.y - gram.diagonal.z) *
-        (gram.diagonal.z - gram.diagonal.x);
-    if (!(t1 == 0.0f)) {
+    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
+        gram.diagonal.x)) {
         return u;
     } else {
         const float size = pdec_Vec3_size(gram.off);
-        const float t2 = size * size <= pdec_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125f : 0.0f;
-        return pdec_Quat_new(u.x - t2, u.y - t2, u.z - t2, u.w);
+        const float t1 = size * size <= pdec_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125f : 0.0f;
+        return pdec_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
     }
 }
 

@@ -1878,14 +1878,13 @@ PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) {
-    const float t1 = (gram.diagonal.x - gram.diagonal.y) * (gram.diagonal.y - gram.diagonal.z) *
-        (gram.diagonal.z - gram.diagonal.x);
-    if (!(t1 == 0.0f)) {
+    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
+        gram.diagonal.x)) {
         return u;
     } else {
         const float size = pdec32_Vec3_size(gram.off);
-        const float t2 = size * size <= pdec32_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125f : 0.0f;
-        return pdec32_Quat_new(u.x - t2, u.y - t2, u.z - t2, u.w);
+        const float t1 = size * size <= pdec32_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125f : 0.0f;
+        return pdec32_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
     }
 }
 
@@ -5180,14 +5179,13 @@ PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
 PDEC_STAGE pdec64_Quat pdec64_with_tie_broken(pdec64_Quat u, pdec64_Sym3 gram) {
-    const double t1 = (gram.diagonal.x - gram.diagonal.y) * (gram.diagonal.y - gram.diagonal.z) *
-        (gram.diagonal.z - gram.diagonal.x);
-    if (!(t1 == 0.0)) {
+    if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
+        gram.diagonal.x)) {
         return u;
     } else {
         const double size = pdec64_Vec3_size(gram.off);
-        const double t2 = size * size <= pdec64_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125 : 0.0;
-        return pdec64_Quat_new(u.x - t2, u.y - t2, u.z - t2, u.w);
+        const double t1 = size * size <= pdec64_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125 : 0.0;
+        return pdec64_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
     }
 }
 

@@ -98,8 +98,8 @@ fn relabelled<L: Lane>(stretch: Stretch<L>, gram: Sym3<L>) -> Stretch<L> {
 fn with_tie_broken<L: Lane>(u: Quat<L>, gram: Sym3<L>) -> Quat<L> {
     named!(with_tie_broken(u, gram));
     let Vec3 { x, y, z } = gram.diagonal;
-    let has_twins = ((x - y) * (y - z) * (z - x)).equals(L::zero());
-    if !has_twins.maybe_any() {
+    let has_twins = x.equals(y) | y.equals(z) | z.equals(x);
+    if !has_twins.any() {
         return u;
     }
     // This holds only if two of the three dot products are nothing.

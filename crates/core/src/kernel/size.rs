@@ -74,7 +74,7 @@ impl<L: Lane> ScaledColumns<L> {
     pub fn restore(&self, v: Vec3<L>) -> Vec3<L> {
         named!(ScaledColumns::restore(self, v));
         let [x, y, z] = self.scales;
-        if self.ordinary.surely_all() { v } else { Vec3::new(x.restore(v.x), y.restore(v.y), z.restore(v.z)) }
+        if self.ordinary.all() { v } else { Vec3::new(x.restore(v.x), y.restore(v.y), z.restore(v.z)) }
     }
 }
 
