@@ -5,7 +5,7 @@ const SIDE = 6, FLOATS_EACH = 12, FRAME_AT = 8, FRAME_MS = 1000 / 60;
 /** @type {[number, string][]} Each phase's first frame. */
 const PHASES = [[220, "springing back"], [150, "turned inside out"], [60, "crushed flat"], [0, "at rest"]];
 
-const status = /** @type {HTMLElement} */ (document.querySelector("#status"));
+const caption = /** @type {HTMLElement} */ (document.querySelector("#status"));
 const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("canvas"));
 const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
 
@@ -48,7 +48,7 @@ function paint(particles) {
     fill(face, `hsl(${normal[2] > 0 ? 205 : 25} 75% ${40 + 30 * light}%)`);
   }
   const frame = particles[FRAME_AT];
-  status.textContent = `Frame ${frame}: ${PHASES.find(([first]) => frame >= first)?.[1]}`;
+  caption.textContent = `Frame ${frame}: ${PHASES.find(([first]) => frame >= first)?.[1]}`;
 }
 
 async function run() {
@@ -77,4 +77,4 @@ async function run() {
   }
 }
 
-run().catch((error) => (status.textContent = `It cannot run: ${error.message}`));
+run().catch((error) => (caption.textContent = `It cannot run: ${error.message}`));

@@ -47,6 +47,9 @@ pub(crate) fn files() -> [(&'static str, String); 3] {
     )
 }
 
+/// Each has a type and a name.
+type Parameters<'a> = &'a [(&'a str, &'a str)];
+
 struct Shader<'a> {
     names: Names<'a>,
     shading: &'a Shading,
@@ -62,7 +65,7 @@ impl Shader<'_> {
         format!("{opening}{}\n{}{public}", self.operations(), source(program, language, &public))
     }
 
-    fn function(&self, result: &str, name: &str, parameters: &[(&str, &str)], statements: &[String]) -> String {
+    fn function(&self, result: &str, name: &str, parameters: Parameters, statements: &[String]) -> String {
         let language = self.names.language;
         let declared = parameters.iter().map(|&(of, name)| fill(language.parameter, &[("type", of), ("name", name)]));
         let parameters = declared.collect::<Vec<_>>().join(", ");
@@ -75,7 +78,7 @@ impl Shader<'_> {
         let Shading { language, to_bits, from_bits, .. } = self.shading;
         let select = |mask, yes, no| fill(language.select, &[("mask", mask), ("yes", yes), ("no", no)]);
         let [x, y, mask] = [(language.number, "x"), (language.number, "y"), (language.mask, "mask")];
-        let operations: [(&str, &[(&str, &str)], String); 7] = [
+        let operations: [(&str, Parameters, String); 7] = [
             ("abs", &[x], "abs(x)".into()),
             ("sqrt", &[x], "sqrt(x)".into()),
             ("binade", &[x], format!("{from_bits}({to_bits}(x) & 0x7f800000u)")),
@@ -84,7 +87,7 @@ impl Shader<'_> {
             ("smaller", &[x, y], select("x < y", "x", "y")),
             ("negated_if", &[x, mask], select("mask", "-x", "x")),
         ];
-        let definition = |(name, parameters, value): (&str, &[(&str, &str)], String)| {
+        let definition = |(name, parameters, value): (&str, Parameters, String)| {
             self.function(
                 language.number,
                 &format!("{}{name}", language.prefix),

@@ -1,6 +1,6 @@
 /* Fits QEMU's mps2-an386, and its microbit when that is given this much memory. */
 MEMORY {
-    FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 1024K
+    FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 2048K
     RAM (rw) : ORIGIN = 0x20000000, LENGTH = 128K
 }
 
