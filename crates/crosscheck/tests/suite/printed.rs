@@ -117,7 +117,7 @@ type AnyCall = unsafe extern "C" fn(usize, usize, usize, usize, usize) -> i32;
 fn argument<T: Tested>(letter: char, layout: usize, random: &mut Random) -> Vec<T> {
     let a = any_transform::<T>(random);
     let (rows, columns) = ([4, 3, 3, 3][layout / 2], [4, 4, 3, 3][layout / 2]);
-    let place = |i: usize| if layout % 2 == 0 { (i / columns, i % columns) } else { (i % rows, i / rows) };
+    let place = |i: usize| if layout.is_multiple_of(2) { (i / columns, i % columns) } else { (i % rows, i / rows) };
     let mut numbers = match letter {
         'm' => (0..rows * columns).map(place).map(|(row, column)| a.to_rows()[row][column].to_f64()).collect(),
         'p' => decomp_affine(&a).numbers(),
