@@ -89,7 +89,7 @@ impl<L: Lane> Aligned<L> {
     pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
         named!(Aligned::rotation_and_lengths(self, f));
         let (directions, lengths) = self.directions(f);
-        (Quat::of_rotation(&directions), lengths)
+        (Quat::of_leaning(&directions), lengths)
     }
 
     /// For orthogonal columns: the rows of their directions, each column giving way by half of what it leans, and their

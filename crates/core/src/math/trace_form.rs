@@ -45,12 +45,19 @@ impl<L: Lane> Quat<L> {
     #[inline(always)]
     pub(crate) fn of_rotation(m: &Mat3<L>) -> Self {
         named!(Quat::of_rotation(m));
-        let column = Quad::skewed_pick(TraceForm::of(m, L::one()).quads).0;
-        (column / (column * column).total().sqrt()).0.into()
+        unit(Quad::skewed_pick(TraceForm::of(m, L::one()).quads).0)
     }
 
-    /// The same for a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
-    /// weighs all nine entries, and gives the nearest rotation to second order.
+    /// The same for a matrix that is only nearly orthogonal. One step of power iteration weighs all nine entries, and
+    /// gives the nearest rotation to second order. Without it, columns that lean by 6 ε would cost 12 ε.
+    #[inline(always)]
+    pub(crate) fn of_leaning(m: &Mat3<L>) -> Self {
+        named!(Quat::of_leaning(m));
+        let form = TraceForm::of(m, L::one());
+        unit(Quad(form.times(Quad::skewed_pick(form.quads).0.0.into()).into()))
+    }
+
+    /// [`Self::of_leaning`], but only as nearly of unit length. Its root need not wait for the step.
     #[inline(always)]
     pub(crate) fn along_rotation(m: &Mat3<L>) -> Self {
         named!(Quat::along_rotation(m));
@@ -58,4 +65,9 @@ impl<L: Lane> Quat<L> {
         let (column, pivot) = Quad::skewed_pick(form.quads);
         (Quad(form.times(column.0.into()).into()) * Quad::splat(pivot.sqrt() * (L::of(0.125) / pivot))).0.into()
     }
+}
+
+#[inline(always)]
+fn unit<L: Lane>(q: Quad<L>) -> Quat<L> {
+    (q / (q * q).total().sqrt()).0.into()
 }
