@@ -94,16 +94,14 @@ fn scaled_columns<L: Lane>(m: &Mat3<L>, ordinary: L::Mask) -> (Mat3<L>, [Scale<L
 #[inline(always)]
 fn completed<L: Lane>(m: &Mat3<L>, zero: [L::Mask; 3]) -> Mat3<L> {
     named!(completed(m, zero));
-    let mut cols = entries(m);
+    let [mut a, mut b, mut c] = m.cols;
     if (zero[0] | zero[1] | zero[2]).maybe_any() {
         let all_zero = zero[0] & zero[1] & zero[2];
-        (cols[1][1], cols[2][2]) = (all_zero.select(L::one(), cols[1][1]), all_zero.select(L::one(), cols[2][2]));
-        for_each_axis!(i => {
-            let across = Vec3::from(cols[(i + 1) % 3]).cross(cols[(i + 2) % 3].into());
-            cols[i] = zero[i].select(across, cols[i].into()).into();
-        });
+        (b.y, c.z) = (all_zero.select(L::one(), b.y), all_zero.select(L::one(), c.z));
+        // The columns go round, so that a loop needs no indices into them.
+        for_each_axis!(i => { (a, b, c) = (b, c, zero[i].select(b.cross(c), a)); });
     }
-    from_entries(cols)
+    Mat3 { cols: [a, b, c] }
 }
 
 #[inline(always)]
