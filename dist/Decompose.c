@@ -1211,6 +1211,7 @@ PDEC_STAGE pdec_Quat pdec_Quat_tightened(pdec_Quat it) {
         it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
+/* Of unit length to 1 epsilon. */
 PDEC_STAGE pdec_Quat pdec_Quat_normalized(pdec_Quat it) {
     const float t1 = it.x * it.x;
     const float t2 = it.y * it.y;
@@ -1368,33 +1369,55 @@ PDEC_STAGE pdec_Mat4 pdec_TraceForm_of(pdec_Mat3 m, float shift) {
         pdec_Vec4_new(t9, t10, t10, t9));
 }
 
-/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
- * so each column is a multiple of q. This takes a large one. */
-PDEC_STAGE pdec_Quat pdec_Quat_of_rotation(pdec_Mat3 m) {
+PDEC_STAGE pdec_Quat pdec_TraceForm_times(pdec_Mat4 it, pdec_Quat q) {
+    return pdec_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
+        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
+        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
+        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
+}
+
+PDEC_STAGE pdec_Quat pdec_TraceForm_stepped_unless(pdec_Mat4 it, int settled, pdec_Quat q) {
+    if (settled) {
+        return q;
+    }
+    return pdec_TraceForm_times(it, q);
+}
+
+/* Of unit length to 1.5 epsilon. */
+PDEC_STAGE pdec_Quat pdec_Quat_over_length(pdec_Quat it) {
+    const float t1 = it.x * it.x;
+    const float t2 = it.y * it.y;
+    const float t3 = t1 + t2;
+    const float t4 = it.z * it.z;
+    const float t5 = it.w * it.w;
+    const float t6 = t4 + t5;
+    const float t7 = t2 + t1;
+    const float t8 = t5 + t4;
+    return pdec_Quat_new(it.x / pdec_sqrt(t3 + t6), it.y / pdec_sqrt(t7 + t8), it.z / pdec_sqrt(t6 + t3),
+        it.w / pdec_sqrt(t8 + t7));
+}
+
+/* The same where the matrix is upright, and elsewhere as along_rotation, but of unit length. */
+PDEC_STAGE pdec_Quat pdec_Quat_of_leaning(pdec_Mat3 m, int upright) {
     const pdec_Mat4 t1 = pdec_TraceForm_of(m, 1.0f);
     const int t2 = t1.x.w < 1.0f;
     const int t3 = pdec_larger(t1.x.y, t1.x.z) <= t1.x.x;
     const int t4 = t1.x.z <= t1.x.y;
-    const float t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x;
-    const float t6 = t5 * t5;
-    const float t7 = t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y;
-    const float t8 = t7 * t7;
-    const float t9 = t6 + t8;
-    const float t10 = t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z;
-    const float t11 = t10 * t10;
-    const float t12 = t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w;
-    const float t13 = t12 * t12;
-    const float t14 = t11 + t13;
-    const float t15 = t8 + t6;
-    const float t16 = t13 + t11;
-    return pdec_Quat_new(t5 / pdec_sqrt(t9 + t14), t7 / pdec_sqrt(t15 + t16), t10 / pdec_sqrt(t14 + t9),
-        t12 / pdec_sqrt(t16 + t15));
+    const pdec_Quat q = pdec_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    return pdec_Quat_over_length(pdec_TraceForm_stepped_unless(t1, upright, q));
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
 PDEC_STAGE pdec_QuatAndVec3 pdec_Aligned_rotation_and_lengths(pdec_Aligned it, float f) {
     const pdec_Mat3AndVec3 directions = pdec_Aligned_directions(it, f);
-    return pdec_QuatAndVec3_new(pdec_Quat_of_rotation(directions.first), directions.second);
+    const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.684342e-14f;
+    const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.684342e-14f;
+    const float t3 = it.squared_lengths.x * it.squared_lengths.y * 5.684342e-14f;
+    const pdec_Quat of_leaning = pdec_Quat_of_leaning(directions.first,
+        t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3);
+    return pdec_QuatAndVec3_new(of_leaning, directions.second);
 }
 
 /* Whether no two are anywhere near each other. */
@@ -1743,7 +1766,7 @@ PDEC_STAGE pdec_Factors pdec_Factors_tidied(pdec_Factors it, pdec_Sym3 gram) {
     const pdec_Stretch relabelled = pdec_relabelled(pdec_Stretch_new(it.u, it.k), gram);
     const pdec_Quat t1 = pdec_Quat_new(relabelled.u.x + 0.0f, relabelled.u.y + 0.0f, relabelled.u.z + 0.0f,
         relabelled.u.w + 0.0f);
-    return pdec_Factors_new(pdec_Quat_normalized(pdec_Quat_with_book_sign(it.r)), pdec_Quat_normalized(t1),
+    return pdec_Factors_new(pdec_Quat_over_length(pdec_Quat_with_book_sign(it.r)), pdec_Quat_over_length(t1),
         relabelled.k);
 }
 

@@ -1487,8 +1487,8 @@ pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) {
         it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
 }
 
-/* The same for a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
- * weighs all nine entries, and gives the nearest rotation to second order. */
+/* For a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration weighs all
+ * nine entries, and gives the nearest rotation to second order. */
 pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) {
     pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
     bool t2 = t1.x.w < 1.0f;
@@ -1565,6 +1565,7 @@ pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) {
         it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
+/* Of unit length to 1 epsilon. */
 pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) {
     float t1 = it.x * it.x;
     float t2 = it.y * it.y;
@@ -1724,33 +1725,48 @@ pdec32_Spectral pdec32_any_eigen(pdec32_Mat3 s) {
     return pdec32_Spectral_new(pdec32_polished(sorted.u), pdec32_scaled_vector(sorted.k, moderated.second));
 }
 
-/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
- * so each column is a multiple of q. This takes a large one. */
-pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
+pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, bool settled, pdec32_Quat q) {
+    if (settled) {
+        return q;
+    }
+    return pdec32_TraceForm_times(it, q);
+}
+
+/* Of unit length to 1.5 epsilon. */
+pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) {
+    float t1 = it.x * it.x;
+    float t2 = it.y * it.y;
+    float t3 = t1 + t2;
+    float t4 = it.z * it.z;
+    float t5 = it.w * it.w;
+    float t6 = t4 + t5;
+    float t7 = t2 + t1;
+    float t8 = t5 + t4;
+    return pdec32_Quat_new(it.x / pdec32_sqrt(t3 + t6), it.y / pdec32_sqrt(t7 + t8), it.z / pdec32_sqrt(t6 + t3),
+        it.w / pdec32_sqrt(t8 + t7));
+}
+
+/* The same where the matrix is upright, and elsewhere as along_rotation, but of unit length. */
+pdec32_Quat pdec32_Quat_of_leaning(pdec32_Mat3 m, bool upright) {
     pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
     bool t2 = t1.x.w < 1.0f;
     bool t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
     bool t4 = t1.x.z <= t1.x.y;
-    float t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x;
-    float t6 = t5 * t5;
-    float t7 = t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y;
-    float t8 = t7 * t7;
-    float t9 = t6 + t8;
-    float t10 = t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z;
-    float t11 = t10 * t10;
-    float t12 = t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w;
-    float t13 = t12 * t12;
-    float t14 = t11 + t13;
-    float t15 = t8 + t6;
-    float t16 = t13 + t11;
-    return pdec32_Quat_new(t5 / pdec32_sqrt(t9 + t14), t7 / pdec32_sqrt(t15 + t16), t10 / pdec32_sqrt(t14 + t9),
-        t12 / pdec32_sqrt(t16 + t15));
+    pdec32_Quat q = pdec32_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    return pdec32_Quat_over_length(pdec32_TraceForm_stepped_unless(t1, upright, q));
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
 pdec32_QuatAndVec3 pdec32_Aligned_rotation_and_lengths(pdec32_Aligned it, float f) {
     pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(it, f);
-    return pdec32_QuatAndVec3_new(pdec32_Quat_of_rotation(directions.first), directions.second);
+    bool t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.684342e-14f;
+    bool t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.684342e-14f;
+    float t3 = it.squared_lengths.x * it.squared_lengths.y * 5.684342e-14f;
+    pdec32_Quat of_leaning = pdec32_Quat_of_leaning(directions.first,
+        t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3);
+    return pdec32_QuatAndVec3_new(of_leaning, directions.second);
 }
 
 pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
@@ -1840,6 +1856,19 @@ pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 t
 /* The squared Frobenius norm. */
 float pdec32_Mat3_norm_squared(pdec32_Mat3 it) {
     return pdec32_Vec3_dot(it.x, it.x) + pdec32_Vec3_dot(it.y, it.y) + pdec32_Vec3_dot(it.z, it.z);
+}
+
+/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
+ * so each column is a multiple of q. This takes a large one. */
+pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
+    pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
+    bool t2 = t1.x.w < 1.0f;
+    bool t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    bool t4 = t1.x.z <= t1.x.y;
+    pdec32_Quat t5 = pdec32_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    return pdec32_Quat_over_length(t5);
 }
 
 /* The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest. */

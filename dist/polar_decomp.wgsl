@@ -1214,8 +1214,8 @@ fn pdec32_TraceForm_times(it: pdec32_Mat4, q: pdec32_Quat) -> pdec32_Quat {
         it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
 }
 
-/* The same for a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
- * weighs all nine entries, and gives the nearest rotation to second order. */
+/* For a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration weighs all
+ * nine entries, and gives the nearest rotation to second order. */
 fn pdec32_Quat_along_rotation(m: pdec32_Mat3) -> pdec32_Quat {
     let t1 = pdec32_TraceForm_of(m, 1.0f);
     let t2 = t1.x.w < 1.0f;
@@ -1292,6 +1292,7 @@ fn pdec32_Quat_tightened(it: pdec32_Quat) -> pdec32_Quat {
         it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
+/* Of unit length to 1 epsilon. */
 fn pdec32_Quat_normalized(it: pdec32_Quat) -> pdec32_Quat {
     let t1 = it.x * it.x;
     let t2 = it.y * it.y;
@@ -1446,33 +1447,49 @@ fn pdec32_any_eigen(s: pdec32_Mat3) -> pdec32_Spectral {
     return pdec32_Spectral(pdec32_polished(sorted.u), pdec32_scaled_vector(sorted.k, moderated.second));
 }
 
-/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
- * so each column is a multiple of q. This takes a large one. */
-fn pdec32_Quat_of_rotation(m: pdec32_Mat3) -> pdec32_Quat {
+fn pdec32_TraceForm_stepped_unless(it: pdec32_Mat4, settled: bool, q: pdec32_Quat) -> pdec32_Quat {
+    if (settled) {
+        return q;
+    }
+    return pdec32_TraceForm_times(it, q);
+}
+
+/* Of unit length to 1.5 epsilon. */
+fn pdec32_Quat_over_length(it: pdec32_Quat) -> pdec32_Quat {
+    let t1 = it.x * it.x;
+    let t2 = it.y * it.y;
+    let t3 = t1 + t2;
+    let t4 = it.z * it.z;
+    let t5 = it.w * it.w;
+    let t6 = t4 + t5;
+    let t7 = t2 + t1;
+    let t8 = t5 + t4;
+    return pdec32_Quat(it.x / pdec32_sqrt(t3 + t6), it.y / pdec32_sqrt(t7 + t8), it.z / pdec32_sqrt(t6 + t3),
+        it.w / pdec32_sqrt(t8 + t7));
+}
+
+/* The same where the matrix is upright, and elsewhere as along_rotation, but of unit length. */
+fn pdec32_Quat_of_leaning(m: pdec32_Mat3, upright: bool) -> pdec32_Quat {
     let t1 = pdec32_TraceForm_of(m, 1.0f);
     let t2 = t1.x.w < 1.0f;
     let t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
     let t4 = t1.x.z <= t1.x.y;
-    let t5 = select(t1.w.x, (select((select(t1.z.x, t1.y.x, t4)), t1.x.x, t3)), t2);
-    let t6 = t5 * t5;
-    let t7 = select(t1.z.y, (select((select(t1.w.y, t1.x.y, t4)), t1.y.y, t3)), t2);
-    let t8 = t7 * t7;
-    let t9 = t6 + t8;
-    let t10 = select(t1.y.z, (select((select(t1.x.z, t1.w.z, t4)), t1.z.z, t3)), t2);
-    let t11 = t10 * t10;
-    let t12 = select(t1.x.w, (select((select(t1.y.w, t1.z.w, t4)), t1.w.w, t3)), t2);
-    let t13 = t12 * t12;
-    let t14 = t11 + t13;
-    let t15 = t8 + t6;
-    let t16 = t13 + t11;
-    return pdec32_Quat(t5 / pdec32_sqrt(t9 + t14), t7 / pdec32_sqrt(t15 + t16), t10 / pdec32_sqrt(t14 + t9),
-        t12 / pdec32_sqrt(t16 + t15));
+    let q = pdec32_Quat(select(t1.w.x, (select((select(t1.z.x, t1.y.x, t4)), t1.x.x, t3)), t2),
+        select(t1.z.y, (select((select(t1.w.y, t1.x.y, t4)), t1.y.y, t3)), t2),
+        select(t1.y.z, (select((select(t1.x.z, t1.w.z, t4)), t1.z.z, t3)), t2),
+        select(t1.x.w, (select((select(t1.y.w, t1.z.w, t4)), t1.w.w, t3)), t2));
+    return pdec32_Quat_over_length(pdec32_TraceForm_stepped_unless(t1, upright, q));
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
 fn pdec32_Aligned_rotation_and_lengths(it: pdec32_Aligned, f: f32) -> pdec32_QuatAndVec3 {
     let directions = pdec32_Aligned_directions(it, f);
-    return pdec32_QuatAndVec3(pdec32_Quat_of_rotation(directions.first), directions.second);
+    let t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.684342e-14f;
+    let t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.684342e-14f;
+    let t3 = it.squared_lengths.x * it.squared_lengths.y * 5.684342e-14f;
+    let of_leaning = pdec32_Quat_of_leaning(directions.first,
+        t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3);
+    return pdec32_QuatAndVec3(of_leaning, directions.second);
 }
 
 fn pdec32_to_powers(k: pdec32_Vec4) -> pdec32_Vec4 {
@@ -1561,6 +1578,20 @@ fn pdec32_Flattened_finished(it: pdec32_Flattened, f: f32, translation: pdec32_V
 /* The squared Frobenius norm. */
 fn pdec32_Mat3_norm_squared(it: pdec32_Mat3) -> f32 {
     return pdec32_Vec3_dot(it.x, it.x) + pdec32_Vec3_dot(it.y, it.y) + pdec32_Vec3_dot(it.z, it.z);
+}
+
+/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
+ * so each column is a multiple of q. This takes a large one. */
+fn pdec32_Quat_of_rotation(m: pdec32_Mat3) -> pdec32_Quat {
+    let t1 = pdec32_TraceForm_of(m, 1.0f);
+    let t2 = t1.x.w < 1.0f;
+    let t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    let t4 = t1.x.z <= t1.x.y;
+    let t5 = pdec32_Quat(select(t1.w.x, (select((select(t1.z.x, t1.y.x, t4)), t1.x.x, t3)), t2),
+        select(t1.z.y, (select((select(t1.w.y, t1.x.y, t4)), t1.y.y, t3)), t2),
+        select(t1.y.z, (select((select(t1.x.z, t1.w.z, t4)), t1.z.z, t3)), t2),
+        select(t1.x.w, (select((select(t1.y.w, t1.z.w, t4)), t1.w.w, t3)), t2));
+    return pdec32_Quat_over_length(t5);
 }
 
 /* The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest. */

@@ -1416,6 +1416,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) {
         it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
+/* Of unit length to 1 epsilon. */
 PDEC_STAGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) {
     const float t1 = it.x * it.x;
     const float t2 = it.y * it.y;
@@ -1574,33 +1575,55 @@ PDEC_STAGE pdec32_Mat4 pdec32_TraceForm_of(pdec32_Mat3 m, float shift) {
         pdec32_Vec4_new(t9, t10, t10, t9));
 }
 
-/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
- * so each column is a multiple of q. This takes a large one. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
+PDEC_STAGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) {
+    return pdec32_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
+        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
+        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
+        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
+}
+
+PDEC_STAGE pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, int settled, pdec32_Quat q) {
+    if (settled) {
+        return q;
+    }
+    return pdec32_TraceForm_times(it, q);
+}
+
+/* Of unit length to 1.5 epsilon. */
+PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) {
+    const float t1 = it.x * it.x;
+    const float t2 = it.y * it.y;
+    const float t3 = t1 + t2;
+    const float t4 = it.z * it.z;
+    const float t5 = it.w * it.w;
+    const float t6 = t4 + t5;
+    const float t7 = t2 + t1;
+    const float t8 = t5 + t4;
+    return pdec32_Quat_new(it.x / pdec32_sqrt(t3 + t6), it.y / pdec32_sqrt(t7 + t8), it.z / pdec32_sqrt(t6 + t3),
+        it.w / pdec32_sqrt(t8 + t7));
+}
+
+/* The same where the matrix is upright, and elsewhere as along_rotation, but of unit length. */
+PDEC_STAGE pdec32_Quat pdec32_Quat_of_leaning(pdec32_Mat3 m, int upright) {
     const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
     const int t2 = t1.x.w < 1.0f;
     const int t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
     const int t4 = t1.x.z <= t1.x.y;
-    const float t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x;
-    const float t6 = t5 * t5;
-    const float t7 = t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y;
-    const float t8 = t7 * t7;
-    const float t9 = t6 + t8;
-    const float t10 = t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z;
-    const float t11 = t10 * t10;
-    const float t12 = t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w;
-    const float t13 = t12 * t12;
-    const float t14 = t11 + t13;
-    const float t15 = t8 + t6;
-    const float t16 = t13 + t11;
-    return pdec32_Quat_new(t5 / pdec32_sqrt(t9 + t14), t7 / pdec32_sqrt(t15 + t16), t10 / pdec32_sqrt(t14 + t9),
-        t12 / pdec32_sqrt(t16 + t15));
+    const pdec32_Quat q = pdec32_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    return pdec32_Quat_over_length(pdec32_TraceForm_stepped_unless(t1, upright, q));
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
 PDEC_STAGE pdec32_QuatAndVec3 pdec32_Aligned_rotation_and_lengths(pdec32_Aligned it, float f) {
     const pdec32_Mat3AndVec3 directions = pdec32_Aligned_directions(it, f);
-    return pdec32_QuatAndVec3_new(pdec32_Quat_of_rotation(directions.first), directions.second);
+    const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.684342e-14f;
+    const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.684342e-14f;
+    const float t3 = it.squared_lengths.x * it.squared_lengths.y * 5.684342e-14f;
+    const pdec32_Quat of_leaning = pdec32_Quat_of_leaning(directions.first,
+        t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3);
+    return pdec32_QuatAndVec3_new(of_leaning, directions.second);
 }
 
 /* Whether no two are anywhere near each other. */
@@ -1953,7 +1976,7 @@ PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 g
     const pdec32_Stretch relabelled = pdec32_relabelled(pdec32_Stretch_new(it.u, it.k), gram);
     const pdec32_Quat t1 = pdec32_Quat_new(relabelled.u.x + 0.0f, relabelled.u.y + 0.0f, relabelled.u.z + 0.0f,
         relabelled.u.w + 0.0f);
-    return pdec32_Factors_new(pdec32_Quat_normalized(pdec32_Quat_with_book_sign(it.r)), pdec32_Quat_normalized(t1),
+    return pdec32_Factors_new(pdec32_Quat_over_length(pdec32_Quat_with_book_sign(it.r)), pdec32_Quat_over_length(t1),
         relabelled.k);
 }
 
@@ -2267,6 +2290,19 @@ PDEC_STAGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pd
 /* The squared Frobenius norm. */
 PDEC_STAGE float pdec32_Mat3_norm_squared(pdec32_Mat3 it) {
     return pdec32_Vec3_dot(it.x, it.x) + pdec32_Vec3_dot(it.y, it.y) + pdec32_Vec3_dot(it.z, it.z);
+}
+
+/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
+ * so each column is a multiple of q. This takes a large one. */
+PDEC_STAGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
+    const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
+    const int t2 = t1.x.w < 1.0f;
+    const int t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    const int t4 = t1.x.z <= t1.x.y;
+    const pdec32_Quat t5 = pdec32_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    return pdec32_Quat_over_length(t5);
 }
 
 /* The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest. */
@@ -2839,15 +2875,8 @@ PDEC_STAGE pdec_status pdec32_try_eigen(pdec32_Mat3 m, pdec32_Spectral *result) 
     }
 }
 
-PDEC_STAGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) {
-    return pdec32_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
-        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
-        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
-        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
-}
-
-/* The same for a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
- * weighs all nine entries, and gives the nearest rotation to second order. */
+/* For a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration weighs all
+ * nine entries, and gives the nearest rotation to second order. */
 PDEC_STAGE pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) {
     const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
     const int t2 = t1.x.w < 1.0f;
@@ -4716,6 +4745,7 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_tightened(pdec64_Quat it) {
         it.z + it.z * (0.5 - (t6 + t3) * 0.5), it.w + it.w * (0.5 - (t8 + t7) * 0.5));
 }
 
+/* Of unit length to 1 epsilon. */
 PDEC_STAGE pdec64_Quat pdec64_Quat_normalized(pdec64_Quat it) {
     const double t1 = it.x * it.x;
     const double t2 = it.y * it.y;
@@ -4874,33 +4904,55 @@ PDEC_STAGE pdec64_Mat4 pdec64_TraceForm_of(pdec64_Mat3 m, double shift) {
         pdec64_Vec4_new(t9, t10, t10, t9));
 }
 
-/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
- * so each column is a multiple of q. This takes a large one. */
-PDEC_STAGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
+PDEC_STAGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) {
+    return pdec64_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
+        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
+        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
+        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
+}
+
+PDEC_STAGE pdec64_Quat pdec64_TraceForm_stepped_unless(pdec64_Mat4 it, int settled, pdec64_Quat q) {
+    if (settled) {
+        return q;
+    }
+    return pdec64_TraceForm_times(it, q);
+}
+
+/* Of unit length to 1.5 epsilon. */
+PDEC_STAGE pdec64_Quat pdec64_Quat_over_length(pdec64_Quat it) {
+    const double t1 = it.x * it.x;
+    const double t2 = it.y * it.y;
+    const double t3 = t1 + t2;
+    const double t4 = it.z * it.z;
+    const double t5 = it.w * it.w;
+    const double t6 = t4 + t5;
+    const double t7 = t2 + t1;
+    const double t8 = t5 + t4;
+    return pdec64_Quat_new(it.x / pdec64_sqrt(t3 + t6), it.y / pdec64_sqrt(t7 + t8), it.z / pdec64_sqrt(t6 + t3),
+        it.w / pdec64_sqrt(t8 + t7));
+}
+
+/* The same where the matrix is upright, and elsewhere as along_rotation, but of unit length. */
+PDEC_STAGE pdec64_Quat pdec64_Quat_of_leaning(pdec64_Mat3 m, int upright) {
     const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
     const int t2 = t1.x.w < 1.0;
     const int t3 = pdec64_larger(t1.x.y, t1.x.z) <= t1.x.x;
     const int t4 = t1.x.z <= t1.x.y;
-    const double t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x;
-    const double t6 = t5 * t5;
-    const double t7 = t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y;
-    const double t8 = t7 * t7;
-    const double t9 = t6 + t8;
-    const double t10 = t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z;
-    const double t11 = t10 * t10;
-    const double t12 = t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w;
-    const double t13 = t12 * t12;
-    const double t14 = t11 + t13;
-    const double t15 = t8 + t6;
-    const double t16 = t13 + t11;
-    return pdec64_Quat_new(t5 / pdec64_sqrt(t9 + t14), t7 / pdec64_sqrt(t15 + t16), t10 / pdec64_sqrt(t14 + t9),
-        t12 / pdec64_sqrt(t16 + t15));
+    const pdec64_Quat q = pdec64_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    return pdec64_Quat_over_length(pdec64_TraceForm_stepped_unless(t1, upright, q));
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
 PDEC_STAGE pdec64_QuatAndVec3 pdec64_Aligned_rotation_and_lengths(pdec64_Aligned it, double f) {
     const pdec64_Mat3AndVec3 directions = pdec64_Aligned_directions(it, f);
-    return pdec64_QuatAndVec3_new(pdec64_Quat_of_rotation(directions.first), directions.second);
+    const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 1.9721522630525295e-31;
+    const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 1.9721522630525295e-31;
+    const double t3 = it.squared_lengths.x * it.squared_lengths.y * 1.9721522630525295e-31;
+    const pdec64_Quat of_leaning = pdec64_Quat_of_leaning(directions.first,
+        t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3);
+    return pdec64_QuatAndVec3_new(of_leaning, directions.second);
 }
 
 /* Whether no two are anywhere near each other. */
@@ -5254,7 +5306,7 @@ PDEC_STAGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it, pdec64_Sym3 g
     const pdec64_Stretch relabelled = pdec64_relabelled(pdec64_Stretch_new(it.u, it.k), gram);
     const pdec64_Quat t1 = pdec64_Quat_new(relabelled.u.x + 0.0, relabelled.u.y + 0.0, relabelled.u.z + 0.0,
         relabelled.u.w + 0.0);
-    return pdec64_Factors_new(pdec64_Quat_normalized(pdec64_Quat_with_book_sign(it.r)), pdec64_Quat_normalized(t1),
+    return pdec64_Factors_new(pdec64_Quat_over_length(pdec64_Quat_with_book_sign(it.r)), pdec64_Quat_over_length(t1),
         relabelled.k);
 }
 
@@ -5568,6 +5620,19 @@ PDEC_STAGE pdec64_Trs pdec64_Flattened_finished(pdec64_Flattened it, double f, p
 /* The squared Frobenius norm. */
 PDEC_STAGE double pdec64_Mat3_norm_squared(pdec64_Mat3 it) {
     return pdec64_Vec3_dot(it.x, it.x) + pdec64_Vec3_dot(it.y, it.y) + pdec64_Vec3_dot(it.z, it.z);
+}
+
+/* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. For a rotation K + I is 4qq^T,
+ * so each column is a multiple of q. This takes a large one. */
+PDEC_STAGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
+    const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
+    const int t2 = t1.x.w < 1.0;
+    const int t3 = pdec64_larger(t1.x.y, t1.x.z) <= t1.x.x;
+    const int t4 = t1.x.z <= t1.x.y;
+    const pdec64_Quat t5 = pdec64_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
+        t2 ? (t3 ? t1.y.y : (t4 ? t1.x.y : t1.w.y)) : t1.z.y, t2 ? (t3 ? t1.z.z : (t4 ? t1.w.z : t1.x.z)) : t1.y.z,
+        t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
+    return pdec64_Quat_over_length(t5);
 }
 
 /* The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest. */
@@ -6143,15 +6208,8 @@ PDEC_STAGE pdec_status pdec64_try_eigen(pdec64_Mat3 m, pdec64_Spectral *result) 
     }
 }
 
-PDEC_STAGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) {
-    return pdec64_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
-        it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
-        it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
-        it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
-}
-
-/* The same for a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
- * weighs all nine entries, and gives the nearest rotation to second order. */
+/* For a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration weighs all
+ * nine entries, and gives the nearest rotation to second order. */
 PDEC_STAGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) {
     const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
     const int t2 = t1.x.w < 1.0;

@@ -8,6 +8,9 @@ use crate::math::{Mat3, Quat, Sym3, Vec3};
 /// the type, and ignoring such a shear costs at most 4.3 ε ‖M‖.
 const ORTHOGONAL_EPSILONS: f64 = 6.0;
 
+/// Below this many ε, any one column of the trace form gives the rotation. It doubles the error that a lean leaves.
+const UPRIGHT_EPSILONS: f64 = 2.0;
+
 /// Columns count as nearly orthogonal when each squared cosine is below this many ε. A correction of first order then
 /// leaves no error to speak of.
 const NEARLY_ORTHOGONAL_EPSILONS: f64 = 1.0 / 16.0;
@@ -55,8 +58,12 @@ impl<L: Lane> Aligned<L> {
     #[inline(always)]
     pub fn orthogonal(&self) -> L::Mask {
         named!(Aligned::orthogonal(self));
-        (self.dots * self.dots)
-            .all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(ORTHOGONAL_EPSILONS).squared()))
+        self.leans_below(ORTHOGONAL_EPSILONS)
+    }
+
+    #[inline(always)]
+    fn leans_below(&self, epsilons: f64) -> L::Mask {
+        (self.dots * self.dots).all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(epsilons).squared()))
     }
 
     /// For a matrix of ordinary size.
@@ -89,7 +96,7 @@ impl<L: Lane> Aligned<L> {
     pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
         named!(Aligned::rotation_and_lengths(self, f));
         let (directions, lengths) = self.directions(f);
-        (Quat::of_leaning(&directions), lengths)
+        (Quat::of_leaning(&directions, self.leans_below(UPRIGHT_EPSILONS)), lengths)
     }
 
     /// For orthogonal columns: the rows of their directions, each column giving way by half of what it leans, and their

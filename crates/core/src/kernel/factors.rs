@@ -73,7 +73,7 @@ impl<L: Lane> Factors<L> {
         named!(Factors::tidied(self, gram));
         let Stretch { u, k } = relabelled(Stretch { u: self.u, k: self.k }, gram);
         // Multiplying by the identity can change only the sign of a zero, which the sum clears.
-        Self { r: self.r.canonical(), u: (u + Quat::splat(L::zero())).normalized(), k }
+        Self { r: self.r.with_book_sign().over_length(), u: (u + Quat::splat(L::zero())).over_length(), k }
     }
 }
 

@@ -120,6 +120,15 @@ impl<L: Lane> Quat<L> {
         Self::from_parts(-self.xyz(), self.w)
     }
 
+    /// Of unit length to 1.5 ε.
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn over_length(self) -> Self {
+        named!(Quat::over_length(self));
+        let q = Quad(self.into());
+        (q / (q * q).total().sqrt()).0.into()
+    }
+
+    /// Of unit length to 1 ε.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn normalized(self) -> Self {
         named!(Quat::normalized(self));

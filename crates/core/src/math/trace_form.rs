@@ -1,7 +1,7 @@
 //! The symmetric 4×4 matrix K for which qᵀKq is trace(RᵀM), with R the rotation of the unit quaternion q.
 
 use super::{Mat3, Quat};
-use crate::lane::{Lane, Quad, fields, named};
+use crate::lane::{Lane, Mask, Quad, fields, named};
 
 /// Quad d holds K's entry at row j and column j ^ d in place j, so that a product needs no transposition.
 #[derive(Clone, Copy)]
@@ -36,6 +36,12 @@ impl<L: Lane> TraceForm<L> {
         let ([a, b, c, d], q) = (self.quads, Quad(q.into()));
         ((a * q + b * q.exchanged(1)) + (c * q.exchanged(2) + d * q.exchanged(3))).0.into()
     }
+
+    #[inline(always)]
+    fn stepped_unless(&self, settled: L::Mask, q: Quat<L>) -> Quat<L> {
+        named!(TraceForm::stepped_unless(self, settled, q));
+        if settled.all() { q } else { settled.select(q, self.times(q)) }
+    }
 }
 
 impl<L: Lane> Quat<L> {
@@ -45,19 +51,19 @@ impl<L: Lane> Quat<L> {
     #[inline(always)]
     pub(crate) fn of_rotation(m: &Mat3<L>) -> Self {
         named!(Quat::of_rotation(m));
-        unit(Quad::skewed_pick(TraceForm::of(m, L::one()).quads).0)
+        Self::from(Quad::skewed_pick(TraceForm::of(m, L::one()).quads).0.0).over_length()
     }
 
-    /// The same for a matrix that is only nearly orthogonal. One step of power iteration weighs all nine entries, and
-    /// gives the nearest rotation to second order. Without it, columns that lean by 6 ε would cost 12 ε.
+    /// The same where the matrix is `upright`, and elsewhere as [`Self::along_rotation`], but of unit length.
     #[inline(always)]
-    pub(crate) fn of_leaning(m: &Mat3<L>) -> Self {
-        named!(Quat::of_leaning(m));
+    pub(crate) fn of_leaning(m: &Mat3<L>, upright: L::Mask) -> Self {
+        named!(Quat::of_leaning(m, upright));
         let form = TraceForm::of(m, L::one());
-        unit(Quad(form.times(Quad::skewed_pick(form.quads).0.0.into()).into()))
+        form.stepped_unless(upright, Quad::skewed_pick(form.quads).0.0.into()).over_length()
     }
 
-    /// [`Self::of_leaning`], but only as nearly of unit length. Its root need not wait for the step.
+    /// For a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration
+    /// weighs all nine entries, and gives the nearest rotation to second order.
     #[inline(always)]
     pub(crate) fn along_rotation(m: &Mat3<L>) -> Self {
         named!(Quat::along_rotation(m));
@@ -65,9 +71,4 @@ impl<L: Lane> Quat<L> {
         let (column, pivot) = Quad::skewed_pick(form.quads);
         (Quad(form.times(column.0.into()).into()) * Quad::splat(pivot.sqrt() * (L::of(0.125) / pivot))).0.into()
     }
-}
-
-#[inline(always)]
-fn unit<L: Lane>(q: Quad<L>) -> Quat<L> {
-    (q / (q * q).total().sqrt()).0.into()
 }
