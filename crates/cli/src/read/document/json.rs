@@ -15,7 +15,10 @@ pub fn json(mut source: impl BufRead, sink: &Sink) -> io::Result<()> {
             return Ok(());
         }
         let (first_line, seed) = (line.get(), Seed { tree, key: String::new(), line });
-        let found = seed.deserialize(&mut serde_json::Deserializer::from_reader(source));
+        let mut parser = serde_json::Deserializer::from_reader(source);
+        // The tree has a limit of its own, which it names.
+        parser.disable_recursion_limit();
+        let found = seed.deserialize(&mut parser);
         let fault = |error| io::Error::other(format!("the JSON that begins on line {first_line} is broken: {error}"));
         let Some(node) = found.map_err(fault)? else { continue };
         let has = |key: &str| node.group().is_some_and(|group| group.items.iter().any(|item| item.key == key));
