@@ -10,7 +10,19 @@ PDEC_STAGE double $inverse_binade(double x) { return $from_bits($upper(0x7fe0000
 
 #if (defined(__GNUC__) || defined(__clang__)) && !defined(__CUDACC__)
 PDEC_STAGE double $abs(double x) { return __builtin_fabs(x); }
-PDEC_STAGE double $sqrt(double x) { return __builtin_sqrt(x); }
+/* The builtin may be a call, and MinGW's sqrt rounds twice. */
+PDEC_STAGE double $sqrt(double x) {
+#if defined(__SSE2_MATH__) && defined(__AVX__)
+    __asm__("vsqrtsd %0, %0, %0" : "+x"(x));
+#elif defined(__SSE2_MATH__)
+    __asm__("sqrtsd %0, %0" : "+x"(x));
+#elif defined(__aarch64__) && defined(__ARM_FP)
+    __asm__("fsqrt %d0, %d0" : "+w"(x));
+#else
+    x = __builtin_sqrt(x);
+#endif
+    return x;
+}
 #else
 PDEC_STAGE double $abs(double x) { return fabs(x); }
 PDEC_STAGE double $sqrt(double x) { return sqrt(x); }
