@@ -15,7 +15,7 @@ const MOST_NODES: usize = 2_000_000;
 
 #[derive(Deserialize)]
 struct Document {
-    asset: Asset,
+    asset: Option<Asset>,
     #[serde(default, deserialize_with = "nodes")]
     nodes: Vec<Node>,
 }
@@ -88,11 +88,16 @@ pub fn read(json: impl Read, sink: &Sink) -> io::Result<()> {
     let refusal = |cause: String| io::Error::other(format!("it cannot be read as glTF 2: {cause}"));
     let parsed = Document::deserialize(&mut serde_json::Deserializer::from_reader(json));
     let Document { asset, mut nodes } = parsed.map_err(|error| refusal(error.to_string()))?;
-    if asset.version.strip_prefix("2.").is_none_or(|minor| minor.parse::<u32>().is_err()) {
-        return Err(refusal(format!("its version is {}", quoted(&asset.version))));
-    }
-    if let Some(least) = asset.min_version.filter(|least| least != "2.0") {
-        return Err(refusal(format!("its minVersion is {}", quoted(&least))));
+    match asset {
+        Some(Asset { version, .. }) if version.strip_prefix("2.").is_none_or(|minor| minor.parse::<u32>().is_err()) => {
+            return Err(refusal(format!("its version is {}", quoted(&version))));
+        }
+        Some(Asset { min_version: Some(least), .. }) if least != "2.0" => {
+            return Err(refusal(format!("its minVersion is {}", quoted(&least))));
+        }
+        Some(_) => {}
+        None if nodes.is_empty() => return Err(refusal("it has no `asset` and no `nodes`".into())),
+        None => sink.note(Place::File, "it has no `asset` to give its version, so it is read as glTF 2.0"),
     }
     sink.may_be_empty();
     let parents = parents(&mut nodes, sink);

@@ -82,3 +82,11 @@ fn the_version_and_indices_are_as_the_specification_has_them() {
         assert!(outcome.status == Some(1) && outcome.errors.contains("ersion is"), "{asset}");
     }
 }
+
+#[test]
+fn a_file_that_gives_no_version_is_read_with_a_note() {
+    let outcome = decompose(&["-"], r#"{"accessors": [], "nodes": [{"scale": [2, 3, 4]}]}"#);
+    assert!(outcome.status == Some(0) && outcome.errors.contains("read as glTF 2.0"), "{}", outcome.errors);
+    let outcome = decompose(&["-"], r#"{"accessors": []}"#);
+    assert!(outcome.status == Some(1) && outcome.errors.contains("no `asset`"), "{}", outcome.errors);
+}
