@@ -16,9 +16,13 @@ pub fn plain(text: &str) -> Option<f64> {
     suffixed.unwrap_or(&text).parse().ok()
 }
 
+fn are_digits(text: &[u8]) -> bool {
+    !text.is_empty() && text.iter().all(u8::is_ascii_digit)
+}
+
 /// With this decimal mark. The other mark, spaces and apostrophes may part the thousands.
 fn with_mark(text: &str, mark: Decimal) -> Option<f64> {
-    if text.starts_with(char::is_alphabetic) {
+    if text.starts_with(char::is_alphabetic) || are_digits(text.as_bytes()) {
         return plain(text);
     }
     let (mark, other) = if mark == Decimal::Point { ('.', ',') } else { (',', '.') };
@@ -64,7 +68,8 @@ pub fn could_be(text: &str) -> bool {
     if text.starts_with(char::is_alphabetic) {
         return ["nan", "NaN", "inf"].contains(&text);
     }
-    text.bytes().all(|byte| byte.is_ascii_digit()) && !text.is_empty()
+    // The usual case needs no parsing.
+    text.strip_prefix('-').unwrap_or(text).as_bytes().splitn(2, |byte| b".,".contains(byte)).all(are_digits)
         || plain(text).or_else(|| with_mark(text, Decimal::Comma)).or_else(|| with_mark(text, Decimal::Point)).is_some()
 }
 
@@ -116,7 +121,11 @@ impl Marks {
                 "this has decimal commas, so a point in earlier lines parts thousands; pass --decimal comma".into()
             );
         }
-        cells.map(|cell| self.one(cell)).collect()
+        numbers.clear();
+        for cell in cells {
+            numbers.push(self.one(cell)?);
+        }
+        Ok(numbers)
     }
 
     fn one(&mut self, cell: &str) -> Result<f64, String> {
