@@ -52,7 +52,7 @@ fn telling_mark(text: &str) -> Option<Decimal> {
     // The usual case is quick: one mark, which cannot part thousands.
     if let Some(index) = text.find(['.', ',']).filter(|index| text.len() - index != 4) {
         let mark = if text[index..].starts_with('.') { Decimal::Point } else { Decimal::Comma };
-        if text[index + 1..].bytes().all(|byte| byte.is_ascii_digit()) {
+        if are_digits(&text.as_bytes()[index + 1..]) {
             return with_mark(text, mark).map(|_| mark);
         }
     }
