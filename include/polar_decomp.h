@@ -2,6 +2,7 @@
  *
  * Column vectors, right-handed axes, quaternions as x, y, z, w, angles in radians.
  * Each _f32 name has an _f64 twin, at the end of this file. No function allocates or keeps state.
+ * Compile polar_decomp.c, or link the Rust-built library. The functions that only the library has are marked.
  *
  * Matrices. Every matrix argument is in the given layout, except that a "3x3 factor" is nine packed numbers in that
  * layout's row or column order. Functions of the linear part alone read only the upper left 3x3.
@@ -20,7 +21,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define PDEC_VERSION "0.1.1"
+#define PDEC_VERSION "0.1.2"
 
 #ifdef __cplusplus
 extern "C" {
@@ -482,9 +483,6 @@ pdec_status pdec_perspective_parts_to_matrix_f32(const pdec_perspective_parts_f3
 /** Undoes pdec_decomp_camera, in the same row or column order. A 4x4 gets the bottom row (0, 0, 0, 1). */
 pdec_status pdec_camera_to_matrix_f32(const pdec_camera_f32 *camera, pdec_layout layout, float *p);
 
-/** A fit as a matrix. */
-pdec_status pdec_fit_to_matrix_f32(const pdec_fit_f32 *fit, pdec_layout layout, float *m);
-
 /* ---- Batches, f32 ---- */
 
 /** pdec_decomp_affine of each matrix. */
@@ -598,6 +596,7 @@ pdec_status pdec_rotation_derivative_f32(const float *u,
 /**
  * The rotation and translation that best take count points to their partners, by weighted least squares.
  * from and to hold three numbers a point. weights holds one, or is NULL. Collinear points give the smallest rotation.
+ * Only in the Rust-built library, and not in polar_decomp.c.
  */
 pdec_status pdec_fit_rigid_f32(const float *from,
                                const float *to,
@@ -605,35 +604,50 @@ pdec_status pdec_fit_rigid_f32(const float *from,
                                size_t count,
                                pdec_fit_f32 *fit);
 
-/** The same with a uniform scale, which is 1 if the from points coincide. */
+/**
+ * The same with a uniform scale, which is 1 if the from points coincide.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_fit_similarity_f32(const float *from,
                                     const float *to,
                                     const float *weights,
                                     size_t count,
                                     pdec_fit_f32 *fit);
 
-/** The rotation alone, for directions: Wahba's problem. Longer directions weigh more. */
+/**
+ * The rotation alone, for directions: Wahba's problem. Longer directions weigh more.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_fit_directions_f32(const float *from,
                                     const float *to,
                                     const float *weights,
                                     size_t count,
                                     pdec_quat_f32 *q);
 
-/** pdec_fit_rigid, or its mirror image if that is better by more than rounding. The scale is then -1. */
+/**
+ * pdec_fit_rigid, or its mirror image if that is better by more than rounding. The scale is then -1.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_fit_rigid_or_mirror_f32(const float *from,
                                          const float *to,
                                          const float *weights,
                                          size_t count,
                                          pdec_fit_f32 *fit);
 
-/** Likewise pdec_fit_similarity. The scale is negative if it mirrors. */
+/**
+ * Likewise pdec_fit_similarity. The scale is negative if it mirrors.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_fit_similarity_or_mirror_f32(const float *from,
                                               const float *to,
                                               const float *weights,
                                               size_t count,
                                               pdec_fit_f32 *fit);
 
-/** How far a fit leaves the points from their partners: the root of the weighted mean of the squared distances. */
+/**
+ * How far a fit leaves the points from their partners: the root of the weighted mean of the squared distances.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_fit_rms_f32(const pdec_fit_f32 *fit,
                              const float *from,
                              const float *to,
@@ -641,27 +655,48 @@ pdec_status pdec_fit_rms_f32(const pdec_fit_f32 *fit,
                              size_t count,
                              float *rms);
 
-/** pdec_fit_rigid in the plane, with two numbers a point. It never mirrors. */
+/**
+ * A fit as a matrix.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
+pdec_status pdec_fit_to_matrix_f32(const pdec_fit_f32 *fit, pdec_layout layout, float *m);
+
+/**
+ * pdec_fit_rigid in the plane, with two numbers a point. It never mirrors.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_fit_rigid_2d_f32(const float *from,
                                   const float *to,
                                   const float *weights,
                                   size_t count,
                                   pdec_fit_2d_f32 *fit);
 
-/** pdec_fit_similarity in the plane. */
+/**
+ * pdec_fit_similarity in the plane.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_fit_similarity_2d_f32(const float *from,
                                        const float *to,
                                        const float *weights,
                                        size_t count,
                                        pdec_fit_2d_f32 *fit);
 
-/** pdec_fit_rms in the plane. */
+/**
+ * pdec_fit_rms in the plane.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_fit_rms_2d_f32(const pdec_fit_2d_f32 *fit,
                                 const float *from,
                                 const float *to,
                                 const float *weights,
                                 size_t count,
                                 float *rms);
+
+/**
+ * A fit in the plane as a matrix.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
+pdec_status pdec_fit_2d_to_matrix_f32(const pdec_fit_2d_f32 *fit, pdec_layout_2d layout, float *m);
 
 /* ---- Animation, f32 ---- */
 
@@ -709,19 +744,37 @@ pdec_status pdec_interpolator_sample_many_f32(const pdec_interpolator_f32 *inter
                                               pdec_layout layout,
                                               float *out);
 
-/** An affine matrix at a time. pdec_track_prepare checks both. */
+/**
+ * What Chromium does between two matrix3d() values, whose numbers are in PDEC_COL_MAJOR_4X4 order.
+ * If an end cannot be decomposed, the result switches at t = 0.5, which is no error.
+ */
+pdec_status pdec_interpolate_css_f32(const float *from, const float *to, pdec_layout layout, float t, float *out);
+
+/* ---- Tracks and blends, f32 ---- */
+
+/**
+ * An affine matrix at a time. pdec_track_prepare checks both.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_key_init_f32(float time, const float *m, pdec_layout layout, pdec_key_f32 *key);
 
-/** Decomposes count keys in place, once for all curves. Their times must increase. On failure they are as they were. */
+/**
+ * Decomposes count keys in place, once for all curves. Their times must increase. On failure they are as they were.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_track_prepare_f32(pdec_key_f32 *keys, size_t count);
 
-/** The same, with tangents that are shortened where the cubic would overshoot, as in animation editors. */
+/**
+ * The same, with tangents that are shortened where the cubic would overshoot, as in animation editors.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_track_prepare_clamped_f32(pdec_key_f32 *keys, size_t count);
 
 /**
  * The matrix of a prepared track at a time, found in O(log count). Outside the keys it is the first or the last.
  * Only the cubic curve reads tension: 0 is Catmull-Rom, and 1 eases to rest at every key. If it overshoots through a
  * zero stretch, the samples there are singular or mirrored, which is no error.
+ * Only in the Rust-built library, and not in polar_decomp.c.
  */
 pdec_status pdec_track_sample_f32(const pdec_key_f32 *keys,
                                   size_t count,
@@ -731,24 +784,22 @@ pdec_status pdec_track_sample_f32(const pdec_key_f32 *keys,
                                   pdec_layout layout,
                                   float *out);
 
-/** Rewrites u and k of count keys, so that each u is the nearest to the one before that gives the same stretch. */
+/**
+ * Rewrites u and k of count keys, so that each u is the nearest to the one before that gives the same stretch.
+ * Only in the Rust-built library, and not in polar_decomp.c.
+ */
 pdec_status pdec_align_stretch_f32(pdec_affine_parts_f32 *keys, size_t count);
 
 /**
  * Blends count transforms by weight, whatever their order and the signs of their quaternions.
  * The weights are divided by their sum, and may be negative.
+ * Only in the Rust-built library, and not in polar_decomp.c.
  */
 pdec_status pdec_blend_f32(const pdec_affine_parts_f32 *transforms,
                            const float *weights,
                            size_t count,
                            pdec_layout layout,
                            float *out);
-
-/**
- * What Chromium does between two matrix3d() values, whose numbers are in PDEC_COL_MAJOR_4X4 order.
- * If an end cannot be decomposed, the result switches at t = 0.5, which is no error.
- */
-pdec_status pdec_interpolate_css_f32(const float *from, const float *to, pdec_layout layout, float t, float *out);
 
 /* ---- The plane, f32 ---- */
 
@@ -777,9 +828,6 @@ pdec_status pdec_unmatrix_2d_f32(const float *m,
 pdec_status pdec_unmatrix_parts_2d_to_matrix_f32(const pdec_unmatrix_parts_2d_f32 *parts,
                                                  pdec_layout_2d layout,
                                                  float *m);
-
-/** A fit in the plane as a matrix. */
-pdec_status pdec_fit_2d_to_matrix_f32(const pdec_fit_2d_f32 *fit, pdec_layout_2d layout, float *m);
 
 /** pdec_interpolate in the plane. */
 pdec_status pdec_interpolate_2d_f32(const float *from, const float *to, pdec_layout_2d layout, float t, float *out);
@@ -1031,8 +1079,6 @@ pdec_status pdec_perspective_parts_to_matrix_f64(const pdec_perspective_parts_f6
 
 pdec_status pdec_camera_to_matrix_f64(const pdec_camera_f64 *camera, pdec_layout layout, double *p);
 
-pdec_status pdec_fit_to_matrix_f64(const pdec_fit_f64 *fit, pdec_layout layout, double *m);
-
 /* ---- Batches, f64 ---- */
 
 pdec_status pdec_decomp_affine_batch_f64(const double *m,
@@ -1124,36 +1170,42 @@ pdec_status pdec_rotation_derivative_f64(const double *u,
 
 /* ---- Fits, f64 ---- */
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_rigid_f64(const double *from,
                                const double *to,
                                const double *weights,
                                size_t count,
                                pdec_fit_f64 *fit);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_similarity_f64(const double *from,
                                     const double *to,
                                     const double *weights,
                                     size_t count,
                                     pdec_fit_f64 *fit);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_directions_f64(const double *from,
                                     const double *to,
                                     const double *weights,
                                     size_t count,
                                     pdec_quat_f64 *q);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_rigid_or_mirror_f64(const double *from,
                                          const double *to,
                                          const double *weights,
                                          size_t count,
                                          pdec_fit_f64 *fit);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_similarity_or_mirror_f64(const double *from,
                                               const double *to,
                                               const double *weights,
                                               size_t count,
                                               pdec_fit_f64 *fit);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_rms_f64(const pdec_fit_f64 *fit,
                              const double *from,
                              const double *to,
@@ -1161,24 +1213,33 @@ pdec_status pdec_fit_rms_f64(const pdec_fit_f64 *fit,
                              size_t count,
                              double *rms);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
+pdec_status pdec_fit_to_matrix_f64(const pdec_fit_f64 *fit, pdec_layout layout, double *m);
+
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_rigid_2d_f64(const double *from,
                                   const double *to,
                                   const double *weights,
                                   size_t count,
                                   pdec_fit_2d_f64 *fit);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_similarity_2d_f64(const double *from,
                                        const double *to,
                                        const double *weights,
                                        size_t count,
                                        pdec_fit_2d_f64 *fit);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_fit_rms_2d_f64(const pdec_fit_2d_f64 *fit,
                                 const double *from,
                                 const double *to,
                                 const double *weights,
                                 size_t count,
                                 double *rms);
+
+/** Only in the Rust-built library, and not in polar_decomp.c. */
+pdec_status pdec_fit_2d_to_matrix_f64(const pdec_fit_2d_f64 *fit, pdec_layout_2d layout, double *m);
 
 /* ---- Animation, f64 ---- */
 
@@ -1213,12 +1274,20 @@ pdec_status pdec_interpolator_sample_many_f64(const pdec_interpolator_f64 *inter
                                               pdec_layout layout,
                                               double *out);
 
+pdec_status pdec_interpolate_css_f64(const double *from, const double *to, pdec_layout layout, double t, double *out);
+
+/* ---- Tracks and blends, f64 ---- */
+
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_key_init_f64(double time, const double *m, pdec_layout layout, pdec_key_f64 *key);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_track_prepare_f64(pdec_key_f64 *keys, size_t count);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_track_prepare_clamped_f64(pdec_key_f64 *keys, size_t count);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_track_sample_f64(const pdec_key_f64 *keys,
                                   size_t count,
                                   double time,
@@ -1227,15 +1296,15 @@ pdec_status pdec_track_sample_f64(const pdec_key_f64 *keys,
                                   pdec_layout layout,
                                   double *out);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_align_stretch_f64(pdec_affine_parts_f64 *keys, size_t count);
 
+/** Only in the Rust-built library, and not in polar_decomp.c. */
 pdec_status pdec_blend_f64(const pdec_affine_parts_f64 *transforms,
                            const double *weights,
                            size_t count,
                            pdec_layout layout,
                            double *out);
-
-pdec_status pdec_interpolate_css_f64(const double *from, const double *to, pdec_layout layout, double t, double *out);
 
 /* ---- The plane, f64 ---- */
 
@@ -1255,8 +1324,6 @@ pdec_status pdec_unmatrix_2d_f64(const double *m,
 pdec_status pdec_unmatrix_parts_2d_to_matrix_f64(const pdec_unmatrix_parts_2d_f64 *parts,
                                                  pdec_layout_2d layout,
                                                  double *m);
-
-pdec_status pdec_fit_2d_to_matrix_f64(const pdec_fit_2d_f64 *fit, pdec_layout_2d layout, double *m);
 
 pdec_status pdec_interpolate_2d_f64(const double *from, const double *to, pdec_layout_2d layout, double t, double *out);
 

@@ -108,7 +108,8 @@ namespace detail {
 
 template <class T, class Single, class Double> using Pick = std::conditional_t<std::is_same_v<T, float>, Single, Double>;
 
-template <class T, class Single, class Double> constexpr auto pick([[maybe_unused]] Single f32, [[maybe_unused]] Double f64) {
+// As template arguments, the function that is not picked need not be linked, which PDEC_NO_F64 relies on.
+template <class T, auto f32, auto f64> constexpr auto pick() {
     if constexpr (std::is_same_v<T, float>)
         return f32;
     else
@@ -265,14 +266,15 @@ template <class Own, class T> Own as(const Matrix<T, 3, 3> &factor) {
 
 // Single calls.
 
-#define PDEC_CALL(name) detail::pick<Scalar<M>>(pdec_##name##_f32, pdec_##name##_f64)
+#define PDEC_CALL(name) detail::pick<Scalar<M>, pdec_##name##_f32, pdec_##name##_f64>()
 #define PDEC_MATRIX(pointer) detail::numbers(pointer), MatrixTraits<M>::layout
 // A copy lasts until the call has returned.
 #define PDEC_INPUT(m) detail::numbers(detail::address<detail::Plain<M>>(m)), MatrixTraits<detail::Plain<M>>::layout
-#define PDEC_RETURN(Value, status_of_filling_out)                                                                      \
+// The rest of the arguments is a call that fills `out`.
+#define PDEC_RETURN(Value, ...)                                                                                        \
     Result<Value> result;                                                                                              \
     Value &out = result.value;                                                                                         \
-    result.status = status_of_filling_out;                                                                             \
+    result.status = __VA_ARGS__;                                                                                       \
     return result
 
 template <class M> Result<AffineParts<Scalar<M>>> decomp_affine(const M &m) {
@@ -280,7 +282,7 @@ template <class M> Result<AffineParts<Scalar<M>>> decomp_affine(const M &m) {
 }
 
 template <class Parts, class T = decltype(Parts::f)> Result<AffineParts<T>> invert_affine(const Parts &parts) {
-    PDEC_RETURN(AffineParts<T>, detail::pick<T>(pdec_invert_affine_f32, pdec_invert_affine_f64)(&parts, &out));
+    PDEC_RETURN(AffineParts<T>, detail::pick<T, pdec_invert_affine_f32, pdec_invert_affine_f64>()(&parts, &out));
 }
 
 template <class M> Result<Frustum<Scalar<M>>> decomp_projection(const M &m, Scalar<M> depth_near, Scalar<M> depth_far) {
@@ -407,7 +409,7 @@ Result<std::array<T, 3>> to_euler_within(const Q &q, const char *sequence, const
                                          detail::QuatScalar<Q> tolerance) {
     Result<std::array<T, 3>> result;
     const Quat<T> rotation = as<Quat<T>>(to_quat(q));
-    const auto call = detail::pick<T>(pdec_to_euler_within_f32, pdec_to_euler_within_f64);
+    const auto call = detail::pick<T, pdec_to_euler_within_f32, pdec_to_euler_within_f64>();
     result.status = call(&rotation, sequence, near_angles, tolerance, result.value.data());
     return result;
 }
@@ -420,34 +422,34 @@ Result<std::array<T, 3>> to_euler(const Q &q, const char *sequence, const detail
 template <class Q, class T = detail::QuatScalar<Q>> Result<std::array<T, 3>> to_rotation_vector(const Q &q) {
     Result<std::array<T, 3>> result;
     const Quat<T> rotation = to_quat(q);
-    result.status = detail::pick<T>(pdec_to_rotation_vector_f32, pdec_to_rotation_vector_f64)(&rotation, result.value.data());
+    result.status = detail::pick<T, pdec_to_rotation_vector_f32, pdec_to_rotation_vector_f64>()(&rotation, result.value.data());
     return result;
 }
 
 template <class T> Result<Quat<T>> from_rotation_vector(const std::array<T, 3> &vector) {
-    PDEC_RETURN(Quat<T>, detail::pick<T>(pdec_from_rotation_vector_f32, pdec_from_rotation_vector_f64)(vector.data(), &out));
+    PDEC_RETURN(Quat<T>, detail::pick<T, pdec_from_rotation_vector_f32, pdec_from_rotation_vector_f64>()(vector.data(), &out));
 }
 
 template <class Q, class T = detail::QuatScalar<Q>>
 Result<SwingTwist<T>> swing_twist(const Q &q, const std::array<detail::QuatScalar<Q>, 3> &axis) {
     const Quat<T> rotation = to_quat(q);
-    const auto call = detail::pick<T>(pdec_swing_twist_f32, pdec_swing_twist_f64);
+    const auto call = detail::pick<T, pdec_swing_twist_f32, pdec_swing_twist_f64>();
     PDEC_RETURN(SwingTwist<T>, call(&rotation, axis.data(), &out.swing, &out.twist));
 }
 
 template <class T> Result<Quat<T>> from_euler(const std::array<T, 3> &angles, const char *sequence) {
-    const auto call = detail::pick<T>(pdec_from_euler_sequence_f32, pdec_from_euler_sequence_f64);
+    const auto call = detail::pick<T, pdec_from_euler_sequence_f32, pdec_from_euler_sequence_f64>();
     PDEC_RETURN(Quat<T>, call(angles.data(), sequence, &out));
 }
 
 // Fits of count points, of three numbers each.
 
 template <class T> Result<Fit<T>> fit_rigid(const T *from, const T *to, size_t count, const T *weights = nullptr) {
-    PDEC_RETURN(Fit<T>, detail::pick<T>(pdec_fit_rigid_f32, pdec_fit_rigid_f64)(from, to, weights, count, &out));
+    PDEC_RETURN(Fit<T>, detail::pick<T, pdec_fit_rigid_f32, pdec_fit_rigid_f64>()(from, to, weights, count, &out));
 }
 
 template <class T> Result<Fit<T>> fit_similarity(const T *from, const T *to, size_t count, const T *weights = nullptr) {
-    PDEC_RETURN(Fit<T>, detail::pick<T>(pdec_fit_similarity_f32, pdec_fit_similarity_f64)(from, to, weights, count, &out));
+    PDEC_RETURN(Fit<T>, detail::pick<T, pdec_fit_similarity_f32, pdec_fit_similarity_f64>()(from, to, weights, count, &out));
 }
 
 // Batches, over containers such as std::vector, std::span and arrays. Lengths that differ are PDEC_BAD_ARGUMENT.

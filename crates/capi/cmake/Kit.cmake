@@ -30,7 +30,7 @@ endif()
 
 set(build "${kit}.build")
 execute_process(COMMAND "${CMAKE_COMMAND}" -S "${CMAKE_CURRENT_LIST_DIR}/.." -B "${build}" -DCMAKE_BUILD_TYPE=Release
-    -DCMAKE_INSTALL_LIBDIR=lib ${arguments} RESULT_VARIABLE failed)
+    -DCMAKE_INSTALL_LIBDIR=lib -DDECOMPOSE_USE_RUST=ON ${arguments} RESULT_VARIABLE failed)
 if(NOT failed)
     execute_process(COMMAND "${CMAKE_COMMAND}" --build "${build}" --config Release RESULT_VARIABLE failed)
 endif()

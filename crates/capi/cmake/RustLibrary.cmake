@@ -1,10 +1,7 @@
-# Finds Rust, runs cargo, and defines decompose_add_library(<name> static|shared) around what it builds.
+# Runs cargo, and defines decompose_add_library(<name> static|shared) around what it builds.
 
-set(without_rust "The C files in ${root}/dist/ need no Rust.")
+set(without_rust "The C files in ${root}/dist/ need no Rust: set DECOMPOSE_USE_RUST to OFF, and link Decompose::c.")
 
-# The cargo on the path comes first, as it does in a shell.
-find_program(DECOMPOSE_CARGO cargo PATHS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" "$ENV{USERPROFILE}/.cargo/bin"
-    NO_CMAKE_FIND_ROOT_PATH)
 get_filename_component(cargo_folder "${DECOMPOSE_CARGO}" DIRECTORY)
 find_program(DECOMPOSE_RUSTC rustc HINTS "${cargo_folder}" NO_CMAKE_FIND_ROOT_PATH)
 if(NOT EXISTS "${DECOMPOSE_CARGO}" OR NOT EXISTS "${DECOMPOSE_RUSTC}")
@@ -68,6 +65,7 @@ add_custom_target(decompose_rust ${commands} DEPENDS "${builder}" BYPRODUCTS ${o
 function(decompose_add_library name kind)
     string(TOUPPER ${kind} type)
     add_library(${name} ${type} ${objects})
+    set_target_properties(${name} PROPERTIES OUTPUT_NAME decompose LINKER_LANGUAGE C)
     add_dependencies(${name} decompose_rust)
     if(XCODE OR MSVC)
         # Xcode links nothing that has no source, and MSVC learns from a source which C runtime to link.

@@ -1,25 +1,25 @@
-//! The five functions of `Decompose.h`.
+//! The five functions of `Decompose.h`. The printer runs this file too.
 #![allow(non_snake_case, reason = "these are the book's names")]
 
 use crate::pointer::{PtrMut, mirrors};
-use crate::unchecked;
-use polar_decomp::Vec3;
+use crate::single::typed::prelude::{Real, number, pd};
+use crate::single::typed::unchecked;
 
 /// A quaternion.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Quat {
-    x: f32,
-    y: f32,
-    z: f32,
-    w: f32,
+    x: Real,
+    y: Real,
+    z: Real,
+    w: Real,
 }
 
 /// A homogeneous vector.
 pub type HVect = Quat;
 
 /// Indexed by row, then column. It acts on column vectors, so the last column is the translation.
-pub type HMatrix = [[f32; 4]; 4];
+pub type HMatrix = [[Real; 4]; 4];
 
 /// A = T F R U K transpose(U).
 #[derive(Clone, Copy)]
@@ -34,53 +34,56 @@ pub struct AffineParts {
     /// The stretch factors along those axes.
     k: HVect,
     /// -1 if the transform mirrors, else +1.
-    f: f32,
+    f: Real,
 }
 
 mirrors! {
-    Quat = polar_decomp::Quat<f32>,
-    HMatrix = HMatrix,
-    AffineParts = polar_decomp::AffineParts<f32>,
+    Quat = pd::Quat<Real>,
 }
 
-const NAN: Quat = Quat { x: f32::NAN, y: f32::NAN, z: f32::NAN, w: f32::NAN };
-
-/// Factors the upper 3x3 of M as Q S, with Q orthogonal and S a stretch, and pads both to 4x4.
-/// Returns the sign of the determinant: +1, -1, or 0 if M is singular, and then Q is a rotation.
-#[unsafe(no_mangle)]
-pub extern "C" fn polar_decomp(M: PtrMut<HMatrix>, Q: PtrMut<HMatrix>, S: PtrMut<HMatrix>) -> f32 {
-    let (Some(m), Some(q), Some(s)) = (M.optional(), Q.optional(), S.optional()) else { return f32::NAN };
-    unchecked::polar_decomp(m.source().grouped(), q.grouped(), s.grouped())
+impl From<pd::Quat<Real>> for Quat {
+    fn from(pd::Quat { x, y, z, w }: pd::Quat<Real>) -> Self {
+        Self { x, y, z, w }
+    }
 }
 
-/// Factors a symmetric S as U K transpose(U), with U a rotation. Returns the diagonal of K, unsorted, with w = 1.
-/// It reads only the diagonal and S[Y][Z], S[Z][X] and S[X][Y].
-#[unsafe(no_mangle)]
-pub extern "C" fn spect_decomp(S: PtrMut<HMatrix>, U: PtrMut<HMatrix>) -> HVect {
-    let (Some(s), Some(u)) = (S.optional(), U.optional()) else { return NAN };
-    let Vec3 { x, y, z } = unchecked::spect_decomp(s.source().grouped(), u.grouped());
-    Quat { x, y, z, w: 1.0 }
+impl From<Quat> for pd::Quat<Real> {
+    fn from(Quat { x, y, z, w }: Quat) -> Self {
+        Self { x, y, z, w }
+    }
 }
 
-/// Returns the p for which q p is the smallest rotation that gives the same stretch, and orders k to match.
-/// It compares factors exactly, and leaves k->w alone.
-#[unsafe(no_mangle)]
-pub extern "C" fn snuggle(q: Quat, k: PtrMut<HVect>) -> Quat {
-    let Some(k) = k.optional() else { return NAN };
-    let [x, y, z, w] = unchecked::snuggle([q.x, q.y, q.z, q.w].into(), k.grouped()).into();
-    Quat { x, y, z, w }
+fn nan() -> Quat {
+    pd::Quat::from([number(f64::NAN); 4]).into()
 }
 
-/// Takes an affine matrix apart. It ignores the bottom row. A singular matrix gets f = +1.
-#[unsafe(no_mangle)]
-pub extern "C" fn decomp_affine(A: PtrMut<HMatrix>, parts: PtrMut<AffineParts>) {
-    let (Some(a), Some(parts)) = (A.optional(), parts.optional()) else { return };
-    unchecked::decomp_affine(a.source().grouped(), parts);
-}
+c_functions! {
+    /// Factors the upper 3x3 of M as Q S, with Q orthogonal and S a stretch, and pads both to 4x4.
+    /// Returns the sign of the determinant: +1, -1, or 0 if M is singular, and then Q is a rotation.
+    pub fn polar_decomp(M: PtrMut<HMatrix>, Q: PtrMut<HMatrix>, S: PtrMut<HMatrix>) -> Real {
+        unchecked::polar_decomp(M.cast_const(), Q.cast(), S.cast())
+    }
 
-/// The parts of the inverse transform. A zero factor stays zero.
-#[unsafe(no_mangle)]
-pub extern "C" fn invert_affine(parts: PtrMut<AffineParts>, inverse: PtrMut<AffineParts>) {
-    let (Some(parts), Some(inverse)) = (parts.optional(), inverse.optional()) else { return };
-    unchecked::invert_affine(parts.source(), inverse);
+    /// Factors a symmetric S as U K transpose(U), with U a rotation. Returns the diagonal of K, unsorted, with w = 1.
+    /// It reads only the diagonal and S[Y][Z], S[Z][X] and S[X][Y].
+    pub fn spect_decomp(S: PtrMut<HMatrix>, U: PtrMut<HMatrix>) -> HVect {
+        let k = unchecked::spect_decomp(S.cast_const(), U.cast());
+        k.map_or_else(nan, |k| Quat { x: k.x, y: k.y, z: k.z, w: number(1.0) })
+    }
+
+    /// Returns the p for which q p is the smallest rotation that gives the same stretch, and orders k to match.
+    /// It compares factors exactly, and leaves k->w alone.
+    pub fn snuggle(q: Quat, k: PtrMut<HVect>) -> Quat {
+        k.optional().map_or_else(nan, |k| unchecked::snuggle(q.into(), k.grouped()).into())
+    }
+
+    /// Takes an affine matrix apart. It ignores the bottom row. A singular matrix gets f = +1.
+    pub fn decomp_affine(A: PtrMut<HMatrix>, parts: PtrMut<AffineParts>) {
+        unchecked::decomp_affine(A.cast_const(), parts.cast());
+    }
+
+    /// The parts of the inverse transform. A zero factor stays zero.
+    pub fn invert_affine(parts: PtrMut<AffineParts>, inverse: PtrMut<AffineParts>) {
+        unchecked::invert_affine(parts.cast_const(), inverse.cast());
+    }
 }

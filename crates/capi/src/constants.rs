@@ -1,5 +1,8 @@
 //! The enumerations of `polar_decomp.h`. They are integers, so that any value from C is safe to look at.
 #![allow(non_camel_case_types, reason = "these are the C names")]
+#![allow(dead_code, reason = "C programs use them")]
+
+use polar_decomp::EulerOrder;
 
 /// PDEC_OK, or a positive code for the cause of a failure.
 pub type pdec_status = i32;
@@ -93,6 +96,10 @@ pub const PDEC_EULER_YZX: pdec_euler_order = 3;
 pub const PDEC_EULER_ZXY: pdec_euler_order = 4;
 /// R = Rx Ry Rz.
 pub const PDEC_EULER_ZYX: pdec_euler_order = 5;
+
+/// By the values above.
+pub(crate) static EULER_ORDERS: [EulerOrder; 6] =
+    [EulerOrder::Xyz, EulerOrder::Xzy, EulerOrder::Yxz, EulerOrder::Yzx, EulerOrder::Zxy, EulerOrder::Zyx];
 
 /// Each key holds until the next.
 pub const PDEC_CURVE_STEP: pdec_curve = 0;

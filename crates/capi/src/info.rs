@@ -8,13 +8,13 @@ use polar_decomp::{Batch, InstructionSet};
 /// The text of any status, as a static string.
 #[unsafe(no_mangle)]
 pub extern "C" fn pdec_status_message(status: pdec_status) -> *const c_char {
-    message(status)
+    message(status).as_ptr()
 }
 
 /// The version of the linked library, as a static string. Compare it with PDEC_VERSION.
 #[unsafe(no_mangle)]
 pub extern "C" fn pdec_version() -> *const c_char {
-    c_string!(env!("CARGO_PKG_VERSION"))
+    c_string!(env!("CARGO_PKG_VERSION")).as_ptr()
 }
 
 /// What batches run on here, as a static string such as "AVX2" or "scalar".
@@ -28,4 +28,5 @@ pub extern "C" fn pdec_instruction_set() -> *const c_char {
         InstructionSet::Simd128 => c_string!(InstructionSet::Simd128.name()),
         _ => c_string!(InstructionSet::Scalar.name()),
     }
+    .as_ptr()
 }

@@ -1,9 +1,12 @@
 //! Matrices in the caller's layout.
 
 use crate::constants::*;
-use crate::pointer::{Mirror, Place, Ptr, Source, check_extent};
-use crate::status::{Failure, Outcome, status};
+use crate::pointer::{Place, Source};
+use crate::status::Outcome;
+use crate::structs::Grid;
 use polar_decomp::{Mat3, Mat4, Matrices, Output, Real};
+
+pub(crate) use crate::constants::{pdec_layout, pdec_layout_2d};
 
 /// The entries that a layout holds. Those that it lacks are the identity's.
 #[derive(Clone, Copy, PartialEq)]
@@ -14,27 +17,25 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
-    /// The rows of an `HMatrix` that the book's functions read.
-    pub const BOOK: Self = Self { rows: 3, cols: 4, by_rows: true };
-
     #[inline(always)]
-    pub fn of(layout: pdec_layout) -> Outcome<Self> {
+    pub fn if_known(layout: pdec_layout) -> Option<Self> {
         let (rows, cols) = match layout {
             PDEC_ROW_MAJOR_4X4 | PDEC_COL_MAJOR_4X4 => (4, 4),
             PDEC_ROW_MAJOR_3X4 | PDEC_COL_MAJOR_3X4 => (3, 4),
             PDEC_ROW_MAJOR_3X3 | PDEC_COL_MAJOR_3X3 => (3, 3),
-            _ => return Err(Failure(PDEC_UNKNOWN_LAYOUT)),
+            _ => return None,
         };
-        Ok(Self { rows, cols, by_rows: layout & 1 == 0 })
+        Some(Self { rows, cols, by_rows: layout & 1 == 0 })
     }
 
-    pub fn of_2d(layout: pdec_layout_2d) -> Outcome<Self> {
+    #[inline(always)]
+    pub fn if_known_2d(layout: pdec_layout_2d) -> Option<Self> {
         let cols = match layout {
             PDEC_ROW_MAJOR_2X3 | PDEC_COL_MAJOR_2X3 => 3,
             PDEC_ROW_MAJOR_2X2 | PDEC_COL_MAJOR_2X2 => 2,
-            _ => return Err(Failure(PDEC_UNKNOWN_LAYOUT)),
+            _ => return None,
         };
-        Ok(Self { rows: 2, cols, by_rows: layout & 1 == 0 })
+        Some(Self { rows: 2, cols, by_rows: layout & 1 == 0 })
     }
 
     /// A packed square in the same order: the shape of a factor.
@@ -49,19 +50,25 @@ impl Shape {
         self.rows * self.cols
     }
 
-    /// The input of a batch. `stride` is in bytes, or zero for packed.
+    /// Whether it has this entry.
     #[inline(always)]
-    pub fn matrices<'a, T>(self, m: Ptr<T>, stride: usize, count: usize) -> Outcome<Matrices<'a, T>>
-    where
-        T: Real + Mirror<Rust = T>,
-    {
+    pub fn holds(self, row: usize, col: usize) -> bool {
+        // Every shape has two rows and columns, which the compiler cannot know.
+        (row < 2 || row < self.rows) && (col < 2 || col < self.cols)
+    }
+
+    /// A stride in numbers. It is given in bytes, or as zero for packed matrices.
+    #[inline(always)]
+    pub fn step_if_valid<T>(self, stride: usize) -> Option<usize> {
         let step = if stride == 0 { self.numbers() } else { stride / size_of::<T>() };
-        if step < self.numbers() || !stride.is_multiple_of(size_of::<T>()) {
-            return Err(Failure(PDEC_BAD_STRIDE));
-        }
-        check_extent(count, step * size_of::<T>())?;
+        (step >= self.numbers() && stride.is_multiple_of(size_of::<T>())).then_some(step)
+    }
+
+    /// The input of a batch, whose matrices are `step` numbers apart.
+    #[inline(always)]
+    pub fn matrices<'a, T: Real>(self, m: Source<T>, step: usize, count: usize) -> Outcome<Matrices<'a, T>> {
         let steps = if self.by_rows { [step, self.cols, 1] } else { [step, 1, self.rows] };
-        m.array(count)?.matrices([count, self.rows, self.cols], steps)
+        m.matrices([count, self.rows, self.cols], steps)
     }
 
     /// Packed 3×3 factors in this order.
@@ -85,13 +92,12 @@ impl Shape {
     #[inline(always)]
     fn index(self, row: usize, col: usize) -> Option<usize> {
         let (row_step, col_step) = if self.by_rows { (self.cols, 1) } else { (1, self.rows) };
-        // Every shape has two rows and columns, which the compiler cannot know.
-        ((row < 2 || row < self.rows) && (col < 2 || col < self.cols)).then_some(row * row_step + col * col_step)
+        self.holds(row, col).then_some(row * row_step + col * col_step)
     }
 
     /// Calls `work` with this 3-D shape as a constant, so that its loads compile to shuffles.
     #[inline(always)]
-    pub fn specialized<R>(self, work: impl FnOnce(Self) -> R) -> R {
+    fn specialized<R>(self, work: impl FnOnce(Self) -> R) -> R {
         // Six copies of the work cost more flash than they save time.
         if cfg!(target_os = "none") {
             return work(self);
@@ -108,18 +114,15 @@ impl Shape {
 
     /// The same with a function for each shape. In one function, the loads that they share would split their vectors.
     #[inline(always)]
-    pub fn specialized_apart(self, work: impl FnOnce(Self) -> Outcome) -> pdec_status {
+    pub fn specialized_apart(self, work: impl FnOnce(Self) -> Outcome) -> Outcome {
         #[inline(never)]
         fn apart<const ROWS: usize, const COLS: usize, const BY_ROWS: bool>(
             work: impl FnOnce(Shape) -> Outcome,
-        ) -> pdec_status {
-            status(
-                #[inline(always)]
-                || work(Shape { rows: ROWS, cols: COLS, by_rows: BY_ROWS }),
-            )
+        ) -> Outcome {
+            work(Shape { rows: ROWS, cols: COLS, by_rows: BY_ROWS })
         }
         match (self.rows, self.cols, self.by_rows) {
-            _ if cfg!(target_os = "none") => status(|| work(self)),
+            _ if cfg!(target_os = "none") => work(self),
             (4, _, true) => apart::<4, 4, true>(work),
             (4, _, false) => apart::<4, 4, false>(work),
             (_, 4, true) => apart::<3, 4, true>(work),
@@ -130,43 +133,33 @@ impl Shape {
     }
 
     #[inline(always)]
-    fn entry<T: Real>(self, m: Source<T>, row: usize, col: usize) -> T {
+    pub fn entry<T: Real>(self, m: Source<T>, row: usize, col: usize) -> T {
         match self.index(row, col) {
             Some(index) => m.at(index).read(),
             None => T::from_f64(if row == col { 1.0 } else { 0.0 }),
         }
     }
 
-    /// Touches only the six entries that `spect_decomp` reads.
+    /// The upper left corner. It touches no other entry.
     #[inline(always)]
-    pub fn read_symmetric<T: Real>(self, m: Source<T>) -> Mat3<T> {
-        let at = |row: usize, col: usize| self.entry(m, row, col);
-        let (yz, zx, xy) = (at(1, 2), at(2, 0), at(0, 1));
-        Mat3::from_cols([[at(0, 0), xy, zx], [xy, at(1, 1), yz], [zx, yz, at(2, 2)]])
+    pub fn read<T: Real, M: Grid<T>>(self, m: Source<T>) -> M {
+        M::from_entries(
+            #[inline(always)]
+            |row, col| self.entry(m, row, col),
+        )
     }
 
-    /// The upper left corner, as columns. It touches no other entry.
+    /// Writes those entries that the layout holds.
     #[inline(always)]
-    pub fn read<T: Real, const ROWS: usize, const COLS: usize>(self, m: Source<T>) -> [[T; ROWS]; COLS] {
-        let mut cols = [[T::default(); ROWS]; COLS];
-        for (col, entries) in cols.iter_mut().enumerate() {
-            for (row, entry) in entries.iter_mut().enumerate() {
-                *entry = self.entry(m, row, col);
-            }
-        }
-        cols
-    }
-
-    /// Writes those entries of `cols` that the layout holds.
-    #[inline(always)]
-    pub fn write<T: Real, const ROWS: usize, const COLS: usize>(self, cols: [[T; ROWS]; COLS], m: Place<T>) {
-        for (col, entries) in cols.iter().enumerate() {
-            for (row, &entry) in entries.iter().enumerate() {
+    pub fn write<T: Real>(self, m: &impl Grid<T>, out: Place<T>) {
+        m.each_entry(
+            #[inline(always)]
+            |row, col, entry| {
                 if let Some(index) = self.index(row, col) {
-                    m.at(index).write(entry);
+                    out.at(index).write(entry);
                 }
-            }
-        }
+            },
+        );
     }
 
     /// Between a factor and its numbers in this order.
@@ -181,38 +174,27 @@ impl Shape {
         out.grouped().write(self.ordered(factor));
     }
 
+    /// Reads a packed 3×3 in this order.
+    #[inline(always)]
+    pub fn read_factor<T: Real>(self, factor: Source<T>) -> Mat3<T> {
+        self.ordered(&factor.grouped().read())
+    }
+
+    /// [`Self::write`] for a 3-D shape, as a function that its callers share.
     #[inline(never)]
-    pub fn write_transform<T: Real>(self, m: &Mat4<T>, out: Place<T>) {
+    pub fn write_apart<T: Real>(self, m: &Mat4<T>, out: Place<T>) {
         self.specialized(
             #[inline(always)]
-            |shape| shape.write(m.to_cols(), out),
+            |shape| shape.write(m, out),
         );
     }
 
+    /// Likewise [`Self::read`].
     #[inline(never)]
-    pub fn matrix<T: Real, M: Matrix<T>>(self, m: Source<T>) -> M {
+    pub fn read_apart<T: Real, M: Grid<T>>(self, m: Source<T>) -> M {
         self.specialized(
             #[inline(always)]
-            |shape| M::read(shape, m),
+            |shape| shape.read(m),
         )
-    }
-}
-
-/// A matrix type that can be read from any 3-D layout.
-pub(crate) trait Matrix<T>: Copy {
-    fn read(shape: Shape, m: Source<T>) -> Self;
-}
-
-impl<T: Real> Matrix<T> for Mat3<T> {
-    #[inline(always)]
-    fn read(shape: Shape, m: Source<T>) -> Self {
-        Self::from_cols(shape.read(m))
-    }
-}
-
-impl<T: Real> Matrix<T> for Mat4<T> {
-    #[inline(always)]
-    fn read(shape: Shape, m: Source<T>) -> Self {
-        Self::from_cols(shape.read(m))
     }
 }

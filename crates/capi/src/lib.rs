@@ -9,15 +9,16 @@
 #[cfg(panic = "unwind")]
 extern crate std;
 
-#[cfg(all(feature = "drop-in", any(not(in_parts), part = "five")))]
-mod book;
+#[macro_use]
+mod backend;
+mod checks;
 mod constants;
 #[cfg(any(not(in_parts), part = "rest"))]
 mod info;
 mod layout;
 mod pointer;
 mod status;
-mod unchecked;
+mod structs;
 
 // Without `std`, rustc links no C runtime, which has `memcpy` and a Windows library's entry point.
 #[cfg_attr(target_vendor = "apple", link(name = "System"))]
@@ -32,20 +33,31 @@ macro_rules! precision {
     ($module:ident, $real:ident) => {
         #[path = "."]
         mod $module {
-            type Real = $real;
+            pub(crate) type Real = $real;
 
             macro_rules! symbol {
-                ($name:literal) => {
-                    concat!($name, "_", stringify!($real))
+                ($name:ident) => {
+                    concat!("pdec_", stringify!($name), "_", stringify!($real))
                 };
             }
 
             #[path = "typed/mod.rs"]
             #[allow(clippy::duplicate_mod, reason = "one source serves both precisions")]
-            mod typed;
+            pub(crate) mod typed;
         }
     };
 }
+
+/// The book's five keep their names.
+#[allow(unused_macros, reason = "they are optional")]
+macro_rules! symbol {
+    ($name:ident) => {
+        stringify!($name)
+    };
+}
+
+#[cfg(all(feature = "drop-in", any(not(in_parts), part = "five")))]
+mod book;
 
 precision!(single, f32);
 precision!(double, f64);

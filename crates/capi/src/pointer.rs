@@ -3,12 +3,20 @@
 //! Only a C caller can make a [`Ptr`] or a [`PtrMut`], and by doing so it promises what the header asks: the pointer is
 //! null, or valid for all that the function's comment says it covers. The crate reaches no farther than that. Values
 //! are copied in and out, so an output may be the same object as an input; only arrays are borrowed.
+#![allow(non_camel_case_types, reason = "two types have their C names")]
 
-use crate::constants::{PDEC_BAD_ARGUMENT, PDEC_NULL_POINTER};
-use crate::status::{Failure, Outcome};
+use crate::checks::check_extent;
+use crate::status::Outcome;
 use core::ffi::c_char;
+use core::mem::MaybeUninit;
 use core::ptr::NonNull;
-use polar_decomp::{AffineParts, Matrices, Output, Quat, Real, Trs, Vec3};
+use polar_decomp::{Matrices, Output, Real, Vec2, Vec3};
+
+/// What can be read and written.
+pub(crate) use Copy as Item;
+
+pub type size_t = usize;
+pub type uint32_t = u32;
 
 /// `const T *`.
 #[derive(Clone, Copy)]
@@ -54,6 +62,10 @@ mirrors! {
     c_char = u8,
     u32 = u32,
     usize = usize,
+    Vec2<f32> = Vec2<f32>,
+    Vec2<f64> = Vec2<f64>,
+    Vec3<f32> = Vec3<f32>,
+    Vec3<f64> = Vec3<f64>,
 }
 
 impl<T: Mirror> Ptr<T> {
@@ -62,20 +74,16 @@ impl<T: Mirror> Ptr<T> {
         self.0.map(|pointer| Source(pointer.cast()))
     }
 
+    /// The same for an input whose absence means zeros. The printed C reads zeros, which saves it a copy of the code.
     #[inline(always)]
-    pub(crate) fn required(self) -> Outcome<Source<T::Rust>> {
-        self.optional().ok_or(Failure(PDEC_NULL_POINTER))
+    pub(crate) fn optional_or_zeros(self) -> Option<Source<T::Rust>> {
+        self.optional()
     }
 
-    /// An array may be null if it is empty.
+    /// An empty array is never absent.
     #[inline(always)]
-    pub(crate) fn array(self, count: usize) -> Outcome<Source<T::Rust>> {
-        PtrMut(self.0).array(count).map(Place::source)
-    }
-
-    #[inline(always)]
-    pub(crate) fn read(self) -> Outcome<T::Rust> {
-        self.required().map(Source::read)
+    pub(crate) fn optional_array(self, count: usize) -> Option<Source<T::Rust>> {
+        PtrMut(self.0).optional_array(count).map(Place::source)
     }
 }
 
@@ -85,37 +93,43 @@ impl<T: Mirror> PtrMut<T> {
         self.0.map(|pointer| Place(pointer.cast()))
     }
 
+    /// An empty array is never absent.
     #[inline(always)]
-    pub(crate) fn required(self) -> Outcome<Place<T::Rust>> {
-        self.optional().ok_or(Failure(PDEC_NULL_POINTER))
-    }
-
-    /// An array may be null if it is empty.
-    #[inline(always)]
-    pub(crate) fn array(self, count: usize) -> Outcome<Place<T::Rust>> {
-        if count == 0 { Ok(Place(NonNull::dangling())) } else { self.required() }
-    }
-
-    /// Writes the result of `compute`, which runs only if there is somewhere to write.
-    #[inline(always)]
-    pub(crate) fn fill(self, compute: impl FnOnce() -> Outcome<T::Rust>) -> Outcome {
-        self.required()?.write(compute()?);
-        Ok(())
+    pub(crate) fn optional_array(self, count: usize) -> Option<Place<T::Rust>> {
+        if count == 0 { Some(Place(NonNull::dangling())) } else { self.optional() }
     }
 }
 
-/// Fails unless `count` items of `size` bytes fit in the address space, as they do not if a negative count was cast.
+impl<T> PtrMut<T> {
+    #[inline(always)]
+    pub(crate) fn null() -> Self {
+        Self(None)
+    }
+
+    /// The same numbers as another C type.
+    #[inline(always)]
+    pub(crate) fn cast<U>(self) -> PtrMut<U> {
+        PtrMut(self.0.map(NonNull::cast))
+    }
+
+    /// The same as an input.
+    #[inline(always)]
+    pub(crate) fn cast_const<U>(self) -> Ptr<U> {
+        Ptr(self.cast().0)
+    }
+}
+
+/// Whether `count` items of `length` `T`s each fit in the address space.
 #[inline(always)]
-pub(crate) fn check_extent(count: usize, size: usize) -> Outcome {
-    let bytes = count.checked_mul(size).and_then(|bytes| isize::try_from(bytes).ok());
-    bytes.map(drop).ok_or(Failure(PDEC_BAD_ARGUMENT))
+pub(crate) fn fit_in_memory<T>(count: usize, length: usize) -> bool {
+    count.checked_mul(length * size_of::<T>()).is_some_and(|bytes| isize::try_from(bytes).is_ok())
 }
 
 impl<T: Copy> Source<T> {
     /// The same numbers in groups, such as vectors.
     #[inline(always)]
     pub fn grouped<G>(self) -> Source<G> {
-        const { assert!(align_of::<G>() == align_of::<T>()) };
+        const { assert!(align_of::<G>() <= align_of::<T>()) };
         Source(self.0.cast())
     }
 
@@ -139,31 +153,9 @@ impl<T: Copy> Source<T> {
 
     #[inline(always)]
     pub fn slice<'a>(self, count: usize) -> Outcome<&'a [T]> {
-        check_extent(count, size_of::<T>())?;
+        check_extent::<T>(count, 1)?;
         // SAFETY: the caller's promise, which includes that no output array overlaps this one.
         Ok(unsafe { NonNull::slice_from_raw_parts(self.0, count).as_ref() })
-    }
-}
-
-impl<T: Real> Source<AffineParts<T>> {
-    /// Reads neither `t.w` nor `k.w`, which a caller need not set.
-    #[inline(always)]
-    pub fn parts(self) -> AffineParts<T> {
-        let (quads, [zero, one]) = (self.grouped::<Quat<T>>(), [0.0, 1.0].map(T::from_f64));
-        let vector = |index: usize| quads.at(index).grouped::<Vec3<T>>().read();
-        let (q, u, f) = (quads.at(1).read(), quads.at(2).read(), quads.at(4).grouped().read());
-        AffineParts { t: vector(0).extend(zero), q, u, k: vector(3).extend(one), f }
-    }
-}
-
-impl<T: Real> Source<Trs<T>> {
-    /// Does not read the residual, which a caller need not set.
-    #[inline(always)]
-    pub fn trs(self) -> Trs<T> {
-        let numbers = self.grouped::<T>();
-        let (translation, rotation, scale) =
-            (numbers.grouped().read(), numbers.at(3).grouped().read(), numbers.at(7).grouped().read());
-        Trs { translation, rotation, scale, residual: T::default() }
     }
 }
 
@@ -199,6 +191,12 @@ impl<T: Copy> Place<T> {
         unsafe { self.0.write(value) }
     }
 
+    /// Copies an item that may be uninitialised.
+    #[inline(always)]
+    pub fn copy_from(self, source: Source<T>) {
+        self.grouped().write(source.grouped::<MaybeUninit<T>>().read());
+    }
+
     /// For an array that is only written, and so may be uninitialised.
     #[inline(always)]
     pub fn output<'a>(self, count: usize) -> Outcome<Output<'a, T>> {
@@ -208,7 +206,7 @@ impl<T: Copy> Place<T> {
     /// For an array that is input too.
     #[inline(always)]
     pub fn slice<'a>(self, count: usize) -> Outcome<&'a mut [T]> {
-        check_extent(count, size_of::<T>())?;
+        check_extent::<T>(count, 1)?;
         // SAFETY: the caller's promise, which includes that no other array overlaps this one.
         Ok(unsafe { NonNull::slice_from_raw_parts(self.0, count).as_mut() })
     }

@@ -1,24 +1,29 @@
-//! Between Rust's results and C's status codes.
+//! Between Rust's results and C's status codes. The printer runs this file too.
 
 use crate::constants::*;
-use core::ffi::c_char;
+use core::ffi::CStr;
+use core::num::NonZero;
 use polar_decomp::{BatchError, Error};
 
 /// A status other than `PDEC_OK`.
 #[derive(Clone, Copy)]
-pub(crate) struct Failure(pub pdec_status);
+#[repr(transparent)]
+pub struct Failure(pub(crate) NonZero<pdec_status>);
 
-pub(crate) type Outcome<T = ()> = Result<T, Failure>;
+/// Rust guarantees that an `Outcome<()>` is passed as its status, with zero for `Ok`.
+pub type Outcome<T = ()> = Result<T, Failure>;
 
-#[inline(always)]
-pub(crate) fn status(body: impl FnOnce() -> Outcome) -> pdec_status {
-    body().map_or_else(|Failure(code)| code, |()| PDEC_OK)
+impl Failure {
+    #[inline(always)]
+    pub(crate) fn of(status: pdec_status) -> Self {
+        Self(NonZero::new(status).unwrap_or(NonZero::<pdec_status>::MAX))
+    }
 }
 
-/// The same for a body that ends by handing over to another function, which gives the status.
+/// Fails with `status` unless `condition` holds.
 #[inline(always)]
-pub(crate) fn status_passed_on(body: impl FnOnce() -> Outcome<pdec_status>) -> pdec_status {
-    body().unwrap_or_else(|Failure(code)| code)
+pub(crate) fn require(condition: bool, status: pdec_status) -> Outcome {
+    if condition { Ok(()) } else { Err(Failure::of(status)) }
 }
 
 /// A constant `&str` as a C string.
@@ -29,8 +34,11 @@ macro_rules! c_string {
             bytes.split_at_mut($text.len()).0.copy_from_slice($text.as_bytes());
             bytes
         };
-        let bytes: &'static [u8] = &BYTES;
-        bytes.as_ptr().cast::<core::ffi::c_char>()
+        const TEXT: &core::ffi::CStr = match core::ffi::CStr::from_bytes_with_nul(&BYTES) {
+            Ok(text) => text,
+            Err(_) => panic!("a zero is inside the text"),
+        };
+        TEXT
     }};
 }
 pub(crate) use c_string;
@@ -40,22 +48,22 @@ macro_rules! causes {
         impl From<Error> for Failure {
             fn from(error: Error) -> Self {
                 // Lengths cannot differ here: arrays that belong together share one count.
-                Self(match error {
+                Self::of(match error {
                     $(Error::$cause => $code,)+
                     _ => PDEC_BAD_ARGUMENT,
                 })
             }
         }
 
-        pub(crate) fn message(status: pdec_status) -> *const c_char {
+        pub(crate) fn message(status: pdec_status) -> &'static CStr {
             match status {
-                PDEC_OK => c"success".as_ptr(),
+                PDEC_OK => c"success",
                 $($code => c_string!(Error::$cause.message()),)+
-                PDEC_NULL_POINTER => c"a required pointer is null".as_ptr(),
-                PDEC_UNKNOWN_LAYOUT => c"the layout is unknown".as_ptr(),
-                PDEC_BAD_STRIDE => c"the stride is too small or misaligned".as_ptr(),
-                PDEC_BAD_ARGUMENT => c"an Euler order or sequence, a curve or a count is out of range".as_ptr(),
-                _ => c"unknown status".as_ptr(),
+                PDEC_NULL_POINTER => c"a required pointer is null",
+                PDEC_UNKNOWN_LAYOUT => c"the layout is unknown",
+                PDEC_BAD_STRIDE => c"the stride is too small or misaligned",
+                PDEC_BAD_ARGUMENT => c"an Euler order or sequence, a curve or a count is out of range",
+                _ => c"unknown status",
             }
         }
     };

@@ -76,8 +76,8 @@ impl Error {
 
     /// Fails with this cause unless `condition` holds.
     #[inline(always)]
-    pub(crate) fn unless(self, condition: bool) -> Result<(), Self> {
-        if condition { Ok(()) } else { Err(self) }
+    pub(crate) fn unless(self, condition: impl Into<bool>) -> Result<(), Self> {
+        if condition.into() { Ok(()) } else { Err(self) }
     }
 }
 

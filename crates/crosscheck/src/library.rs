@@ -23,6 +23,12 @@ impl Library {
         *OURS.get_or_init(|| Self::open(folder(), "decompose"))
     }
 
+    /// The address of a function that it must export.
+    pub fn address(self, name: &str) -> *const () {
+        // SAFETY: any symbol has an address.
+        unsafe { self.function(name) }.unwrap_or_else(|| panic!("{name} is not exported"))
+    }
+
     /// An exported function, if there is one.
     ///
     /// # Safety

@@ -1,96 +1,124 @@
-//! The two C files. Their types, prototypes and comments come from the library's headers.
+//! The C files: recorded functions inside templates.
 //!
-//! In a template, `$` is the prefix of printed names, `REAL` the number type, and `fN` is `f32` or `f64`.
-//! A line `@name {` begins the public function of that name.
+//! In a template, `$` is the prefix of printed names, `REAL` the number type, and `fN` is `f32` or `f64`. A line
+//! `@name.c` stands for that template, and any other line `@name` for a part that this file supplies.
 
+use crate::boundary::backend::sequence_table;
+use crate::boundary::{Declaration, book_declarations, declarations, status};
+use crate::header::{LIBRARY, STATUSES};
 use crate::language::{C, Language};
-use crate::record::record;
-use crate::source::{source, status_name};
-use polar_decomp::{Error, Real};
+use crate::record::{Shortcuts, record};
+use crate::source::{Source, source, wrapped};
+use polar_decomp::Real;
+use polar_decomp::printed::TWO_OVER_PI;
 
-const BOOK: [&str; 5] = ["polar_decomp", "spect_decomp", "snuggle", "decomp_affine", "invert_affine"];
-
-const CHECKED: [&str; 11] = [
-    "try_decomp_affine",
-    "try_invert_affine",
-    "try_decomp_trs",
-    "try_polar_decomp",
-    "try_svd",
-    "try_eigen",
-    "try_nearest_rotation",
-    "try_nearest_rotation_from",
-    "try_quat_to_matrix",
-    "try_affine_parts_to_matrix",
-    "try_trs_to_matrix",
+/// The functions that `polar_decomp_inline.h` has, without their prefix and their precision.
+pub const INLINE_FUNCTIONS: [&str; 17] = [
+    "decomp_affine",
+    "invert_affine",
+    "decomp_trs",
+    "polar_decomp",
+    "svd",
+    "eigen",
+    "nearest_rotation",
+    "nearest_rotation_from",
+    "quat_to_matrix",
+    "affine_parts_to_matrix",
+    "trs_to_matrix",
+    "book_polar_decomp",
+    "book_spect_decomp",
+    "book_snuggle",
+    "book_decomp_affine",
+    "book_invert_affine",
+    "book_quat_from_matrix",
 ];
 
-const ERRORS: [Error; 5] =
-    [Error::NonFinite, Error::Overflow, Error::NotAffine, Error::Singular, Error::ZeroQuaternion];
+const SINGLE: Language = Language { prefix: "pdec32_", ..C };
+const DOUBLE: Language = Language { prefix: "pdec64_", number: "double", number_suffix: "", ..C };
 
-pub fn drop_in() -> String {
-    let kernels =
-        one_precision::<f32>(&C, &BOOK, &["book_values.c", "five.c", "undefine.c"], &read("include/Decompose.h"));
-    with_includes(&template("drop_in.c")).replace("@kernels\n", &kernels)
+pub fn files() -> [(&'static str, String); 3] {
+    [
+        ("dist/Decompose.c", drop_in()),
+        ("dist/polar_decomp.c", library()),
+        ("dist/polar_decomp_inline.h", inline_header()),
+    ]
 }
 
-pub fn inline_header() -> String {
-    let (header, entries) = (read("include/polar_decomp.h"), [&BOOK[..], &CHECKED].concat());
-    let (single, double) =
-        (Language { prefix: "pdec32_", ..C }, Language { prefix: "pdec64_", number: "double", number_suffix: "", ..C });
-    let templates = ["book_values.c", "single_calls.c", "undefine.c"];
-    let is_wanted = |line: &&str| line.starts_with("#define PDEC_") && !line.contains("_DECOMP_H");
-    let constants =
-        header.lines().filter(is_wanted).filter(|line| !["EULER", "CURVE", "_2X"].iter().any(|x| line.contains(x)));
-    let constants: String = constants.map(|line| item(&header, line) + "\n").collect();
-    let message = |error: &Error| format!("    case {}: return \"{}\";\n", status_name(*error), error.message());
-    with_includes(&template("inline.h"))
-        .replace("@constants\n", &constants)
-        .replace("@messages\n", &ERRORS.iter().map(message).collect::<String>())
-        .replace("@f32\n", &one_precision::<f32>(&single, &entries, &templates, &header))
-        .replace("@f64\n", &one_precision::<f64>(&double, &entries, &templates, &header))
+fn drop_in() -> String {
+    filled("drop_in.c", &[("f32", one_precision::<f32>("drop_in_precision.c", &C, &book_declarations(), ""))])
 }
 
-fn one_precision<T: Real>(language: &Language, entries: &[&str], templates: &[&str], header: &str) -> String {
-    let bits = (8 * size_of::<T>()).to_string();
-    let specialized = |name: &str| {
-        let text = template(name).replace('$', language.prefix).replace("REAL", language.number);
-        text.replace("fN", &format!("f{bits}"))
+fn library() -> String {
+    let digits: Vec<String> = TWO_OVER_PI.iter().map(|word| format!("0x{word:08x}u,")).collect();
+    let mut sequences = String::new();
+    record::<f32>(Shortcuts::Always, || sequences = sequence_table());
+    let parts = [
+        ("messages", messages()),
+        ("digits", wrapped(1, &digits.join(" ")).replace("        ", "    ")),
+        ("sequences", sequences),
+        ("f32", one_precision::<f32>("library_precision.c", &SINGLE, &declarations::<f32>(), "")),
+        ("f64", one_precision::<f64>("library_precision.c", &DOUBLE, &declarations::<f64>(), "")),
+    ];
+    filled("library.c", &parts)
+}
+
+fn inline_header() -> String {
+    fn functions<T: Real>(language: &Language) -> String {
+        let is_wanted =
+            |declared: &&Declaration| INLINE_FUNCTIONS.contains(&&declared.name[5..declared.name.len() - 4]);
+        let wanted: Vec<_> = declarations::<T>().into_iter().filter(is_wanted).collect();
+        one_precision::<T>("inline_precision.c", language, &wanted, "PDEC_PUBLIC\n")
+    }
+    let is_wanted = |line: &&str| {
+        line.starts_with("#define PDEC_") && !["_DECOMP_H", "EULER", "CURVE", "_2X"].iter().any(|x| line.contains(x))
     };
-    let with_heading = |line: &str| match (line.strip_prefix("@typedef "), line.strip_prefix('@')) {
-        (Some(name), _) => item(header, &format!("}} {name};")) + "\n",
-        (_, Some(name)) => definition_heading(header, name.trim_end_matches(" {")),
-        _ => format!("{line}\n"),
+    let constants = LIBRARY.lines().filter(is_wanted).map(|line| format!("{}\n", LIBRARY.item(line))).collect();
+    let parts = [
+        ("constants", constants),
+        ("messages", messages()),
+        ("f32", functions::<f32>(&SINGLE)),
+        ("f64", functions::<f64>(&DOUBLE)),
+    ];
+    filled("inline.h", &parts)
+}
+
+/// The cases of `pdec_status_message`.
+fn messages() -> String {
+    let message = |code: i32| status::message(code).to_string_lossy();
+    let cases =
+        (0..).zip(STATUSES.iter()).map(|(code, name)| format!("    case {name}: return {:?};\n", message(code)));
+    cases.chain([format!("    default: return {:?};\n", message(-1))]).collect()
+}
+
+/// A template with these functions of a header, and all that they call.
+fn one_precision<T: Real>(name: &str, language: &Language, functions: &[&Declaration], qualifier: &str) -> String {
+    let mut program =
+        record::<T>(Shortcuts::ByMacro, || functions.iter().for_each(|function| function.record(qualifier)));
+    if !program.is_single {
+        // As in the header, only the first precision has the comments.
+        program.functions.iter_mut().for_each(|function| function.comment.clear());
+    }
+    let bits = format!("f{}", 8 * size_of::<T>());
+    let text = template(name, &bits).replace('$', language.prefix).replace("REAL", language.number);
+    let typedef = |line: &str| line.strip_prefix("@typedef ").map(|name| LIBRARY.item(&format!("}} {name};")));
+    let text: String = text.lines().map(|line| format!("{}\n", typedef(line).unwrap_or(line))).collect();
+    let Source { types, functions, public } = source(&program, language, &text);
+    fill(text, &[("types", types), ("functions", functions), ("public", public)])
+}
+
+fn filled(name: &str, parts: &[(&str, String)]) -> String {
+    fill(template(name, "fN"), parts).replace("@origin\n", &crate::origin(" * "))
+}
+
+fn fill(text: String, parts: &[(&str, String)]) -> String {
+    parts.iter().fold(text, |text, (name, part)| text.replace(&format!("@{name}\n"), part))
+}
+
+/// A template, with those that it names.
+fn template(name: &str, bits: &str) -> String {
+    let line = |line: &str| match line.strip_prefix('@').filter(|name| name.ends_with(".c")) {
+        Some(inner) => template(inner, bits),
+        None => format!("{line}\n"),
     };
-    let callers: String = templates.iter().map(|name| specialized(name) + "\n").collect();
-    let callers: String = callers.trim_end().lines().map(with_heading).collect();
-    let operations = specialized(&format!("bits_f{bits}.c")) + "\n" + &specialized("operations.c");
-    format!("{operations}\n{}\n{callers}", source(&record::<T>(entries), language, &callers))
-}
-
-/// The paragraph of a header that has this text: a declaration, with its comment.
-fn item(header: &str, text: &str) -> String {
-    let declares = |paragraph: &&str| paragraph.lines().any(|line| line.contains(text) && !line.contains("* "));
-    header.split("\n\n").find(declares).unwrap_or_else(|| panic!("the header lacks {text}")).into()
-}
-
-fn definition_heading(header: &str, name: &str) -> String {
-    let item = item(header, &format!(" {name}("));
-    let (comment, prototype) = item.split_at(item.find("*/\n").map_or(0, |end| end + 3));
-    let qualifier = if name.starts_with("pdec_") { "PDEC_PUBLIC\n" } else { "" };
-    format!("{comment}{qualifier}{} {{\n", prototype.trim_end_matches(';'))
-}
-
-fn with_includes(text: &str) -> String {
-    let text = ["compiler_begin.c", "compiler_end.c"]
-        .iter()
-        .fold(text.into(), |text: String, name| text.replace(&format!("@{name}\n"), &template(name)));
-    text.replace("@origin\n", &crate::origin(" * "))
-}
-
-fn template(name: &str) -> String {
-    read(&format!("crates/print/templates/{name}"))
-}
-
-fn read(path: &str) -> String {
-    std::fs::read_to_string(crate::root().join(path)).expect("the file is in the checkout").replace("\r\n", "\n")
+    crate::read(&format!("crates/print/templates/{name}")).replace("fN", bits).lines().map(line).collect()
 }

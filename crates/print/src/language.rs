@@ -13,12 +13,16 @@ pub struct Language {
     pub field: &'static str,
     pub after_three_fields: &'static str,
     pub function: &'static str,
+    /// That of a function that must not be inlined.
+    pub shared_function: &'static str,
     pub parameter: &'static str,
     pub constant: &'static str,
     pub variable: &'static str,
     pub select: &'static str,
     /// Whether a struct's name is a function that makes one.
     pub has_constructors: bool,
+    /// Whether a function has one `return`. Some shader compilers warn of uninitialised results otherwise.
+    pub returns_once: bool,
     /// Names in the kernels that it keeps for itself, beside those of [`RESERVED`].
     pub reserved: &'static [&'static str],
 }
@@ -33,11 +37,13 @@ pub const C: Language = Language {
     field: "{type} {name};",
     after_three_fields: " PDEC_PADDING",
     function: "PDEC_STAGE {type} {name}({parameters})",
+    shared_function: "PDEC_SHARED {type} {name}({parameters})",
     parameter: "{type} {name}",
     constant: "const {type} {name} = {value};",
     variable: "{type} {name};",
     select: "{mask} ? {yes} : {no}",
     has_constructors: false,
+    returns_once: false,
     reserved: &[],
 };
 
@@ -62,11 +68,12 @@ pub const WGSL: Shading = Shading {
         structure: "struct {name} { {fields} }",
         field: "{name}: {type},",
         function: "fn {name}({parameters}) -> {type}",
+        shared_function: "fn {name}({parameters}) -> {type}",
         parameter: "{name}: {type}",
         constant: "let {name} = {value};",
         variable: "var {name}: {type};",
         select: "select({no}, {yes}, {mask})",
-        reserved: &["common", "from", "move", "target", "with"],
+        reserved: &["common", "from", "out", "move", "target", "with"],
         ..GLSL.language
     },
     name: "WGSL",
@@ -85,9 +92,11 @@ pub const GLSL: Shading = Shading {
         structure: "struct {name} { {fields} };",
         after_three_fields: "",
         function: "{type} {name}({parameters})",
+        shared_function: "{type} {name}({parameters})",
         constant: "{type} {name} = {value};",
         has_constructors: true,
-        reserved: &["common", "flat", "length"],
+        returns_once: true,
+        reserved: &["common", "flat", "length", "out"],
         ..C
     },
     name: "GLSL",
@@ -101,7 +110,11 @@ pub const GLSL: Shading = Shading {
 };
 
 pub const HLSL: Shading = Shading {
-    language: Language { has_constructors: false, reserved: &["line", "linear", "matrix", "vector"], ..GLSL.language },
+    language: Language {
+        has_constructors: false,
+        reserved: &["line", "linear", "matrix", "out", "vector"],
+        ..GLSL.language
+    },
     name: "HLSL",
     vector: "float{size}",
     matrix: "float{size}x{size}",
@@ -113,8 +126,10 @@ pub const HLSL: Shading = Shading {
 };
 
 /// Names in the kernels that some language or its headers keep for themselves.
-const RESERVED: &[&str] =
-    &["abs", "half", "short", "shared", "select", "sqrt", "result", "out", "near", "far", "of", "new"];
+const RESERVED: &[&str] = &[
+    "abs", "cos", "far", "half", "long", "near", "new", "of", "result", "select", "shared", "short", "signed", "sin",
+    "sqrt", "y0", "y1",
+];
 
 impl Language {
     /// The name of a parameter, a field or a value.

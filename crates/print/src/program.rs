@@ -1,7 +1,6 @@
 //! Recorded functions, over one graph of values in which equal values are one node.
 
 use crate::types::Type;
-use polar_decomp::Error;
 use polar_decomp::printed::{Id, Operation};
 use std::collections::{BTreeSet, HashMap};
 
@@ -12,25 +11,33 @@ pub enum Node {
     Number(u64),
     /// A constant mask.
     Truth(bool),
+    /// A constant `Whole` or `Count`.
+    Integer(i64, Type),
     /// A parameter of the function that uses it.
-    Parameter(&'static str, Type),
+    Parameter(String, Type),
     /// A struct's field, by its index.
     Field(Id, usize),
     /// A struct, from its fields.
     New(Type, Vec<Id>),
-    /// An operation on numbers or masks.
+    /// An operation on numbers, masks or integers.
     Apply(Operation, Vec<Id>),
     /// A function, by its index, and its arguments.
     Call(usize, Vec<Id>),
+    /// The status of a call that can fail. The call's own value means something only if this is `PDEC_OK`.
+    Status(Id),
+    /// An expression of C, such as an access to the caller's memory. `{0}` stands for its first operand, and `$` for
+    /// the prefix of printed names.
+    Text(String, Type, Vec<Id>),
 }
 
 impl Node {
     /// The values that this one is made from.
     pub fn operands(&self) -> &[Id] {
         match self {
-            Self::Number(_) | Self::Truth(_) | Self::Parameter(..) => &[],
-            Self::Field(whole, _) => std::slice::from_ref(whole),
+            Self::Number(_) | Self::Truth(_) | Self::Integer(..) | Self::Parameter(..) => &[],
+            Self::Field(whole, _) | Self::Status(whole) => std::slice::from_ref(whole),
             Self::New(_, operands) | Self::Apply(_, operands) | Self::Call(_, operands) => operands,
+            Self::Text(_, _, operands) => operands,
         }
     }
 }
@@ -38,48 +45,90 @@ impl Node {
 /// What a function does.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Flow {
-    /// It returns a value.
-    Return(Id),
-    /// It returns a status.
-    Fail(Error),
+    /// It returns its value, if it has one.
+    Return(Option<Id>),
+    /// It returns a status other than `PDEC_OK`.
+    Fail(Id),
     /// By a mask: the first flow if it is set, and else the second.
     Branch(Id, Box<[Flow; 2]>),
-    /// It calls a step on its parameter, at most so many times. The step gives the next state, and whether to stop.
-    Repeat(usize, Id),
+    /// It evaluates something that writes to memory, and goes on.
+    Do(Id, Box<Flow>),
+    /// It makes a call at most so many times. The call takes a state first, and gives whether to go on, and the next
+    /// state.
+    Repeat(Id, Id),
 }
 
 impl Flow {
-    /// The values that it tests or returns, on any way through it.
-    pub fn roots(&self) -> Vec<Id> {
+    /// The values that its first statement uses.
+    pub fn own_roots(&self) -> Vec<Id> {
         match self {
-            Self::Return(value) | Self::Repeat(_, value) => vec![*value],
-            Self::Fail(_) => Vec::new(),
-            Self::Branch(mask, arms) => [vec![*mask], arms[0].roots(), arms[1].roots()].concat(),
+            Self::Return(value) => value.iter().copied().collect(),
+            Self::Fail(value) | Self::Branch(value, _) | Self::Do(value, _) => vec![*value],
+            Self::Repeat(most, step) => vec![*step, *most],
         }
+    }
+
+    /// The flows that can follow its first statement.
+    pub fn next(&self) -> &[Flow] {
+        match self {
+            Self::Branch(_, arms) => &arms[..],
+            Self::Do(_, rest) => std::slice::from_ref(rest),
+            _ => &[],
+        }
+    }
+
+    /// Itself and all that can follow it, each before its own continuations.
+    pub fn suffixes(&self) -> Vec<&Flow> {
+        [self].into_iter().chain(self.next().iter().flat_map(Self::suffixes)).collect()
+    }
+
+    /// The values that it uses, on any way through it.
+    pub fn roots(&self) -> Vec<Id> {
+        self.suffixes().into_iter().flat_map(Self::own_roots).collect()
     }
 
     /// Whether some way through it ends in a status.
     pub fn can_fail(&self) -> bool {
-        match self {
-            Self::Branch(_, arms) => arms.iter().any(Self::can_fail),
-            end => matches!(end, Self::Fail(_)),
-        }
+        self.suffixes().iter().any(|flow| matches!(flow, Self::Fail(_)))
+    }
+
+    /// Whether some way through it writes to memory.
+    pub fn has_effects(&self) -> bool {
+        self.suffixes().iter().any(|flow| matches!(flow, Self::Do(..)))
     }
 }
 
-/// A stage, or a single call.
+/// What the Rust says of inlining a function.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Inlining {
+    /// `#[inline(always)]`.
+    Always,
+    /// `#[inline(never)]`.
+    Never,
+    /// Neither.
+    #[default]
+    Open,
+}
+
+/// A function of the Rust.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Function {
     /// Its name in Rust.
     pub path: String,
     /// Its comment in Rust.
     pub comment: String,
+    /// Its attribute in Rust.
+    pub inlining: Inlining,
+    /// For a function of a header, the heading of its definition.
+    pub heading: Option<String>,
     /// Those that it uses.
     pub parameters: Vec<Id>,
     /// The type that it returns.
     pub result: Type,
     /// Its body.
     pub flow: Flow,
+    /// What the Rust calls its values.
+    pub names: HashMap<Id, String>,
 }
 
 /// Functions of one precision. Each comes after those that it calls.
@@ -91,7 +140,7 @@ pub struct Program {
     pub nodes: Vec<Node>,
     /// By index.
     pub functions: Vec<Function>,
-    /// The indices of the single calls.
+    /// The indices of those that were called from outside.
     pub entries: Vec<usize>,
     ids: HashMap<Node, Id>,
 }
@@ -111,15 +160,24 @@ impl Program {
         })
     }
 
-    pub(crate) fn type_of(&self, id: Id) -> &Type {
+    pub(crate) fn type_of(&self, id: Id) -> Type {
         use Operation::*;
         match &self.nodes[id] {
-            Node::Truth(_) | Node::Apply(Below | AtMost | Equals | And | Or | Xor | Not, _) => &Type::Mask,
-            Node::Number(_) | Node::Apply(..) => &Type::Number,
-            Node::Parameter(_, of) | Node::New(of, _) => of,
-            Node::Field(whole, index) => &self.type_of(*whole).fields()[*index].1,
-            Node::Call(function, _) => &self.functions[*function].result,
+            Node::Truth(_) | Node::Apply(Below | AtMost | Equals | And | Or | Xor | Not, _) => Type::Mask,
+            Node::Number(_) => Type::Number,
+            Node::Apply(Exponent, _) => Type::Whole,
+            Node::Apply(HugeReduced, _) => Type::array(vec![Type::Number; 2]),
+            Node::Apply(Add | Sub | Div, operands) if self.is_whole(operands[0]) => Type::Whole,
+            Node::Apply(..) => Type::Number,
+            Node::Integer(_, of) | Node::Parameter(_, of) | Node::New(of, _) | Node::Text(_, of, _) => of.clone(),
+            Node::Field(whole, index) => self.type_of(*whole).fields()[*index].1.clone(),
+            Node::Call(function, _) => self.functions[*function].result.clone(),
+            Node::Status(_) => Type::status(),
         }
+    }
+
+    fn is_whole(&self, id: Id) -> bool {
+        self.type_of(id) == Type::Whole
     }
 
     /// These values, and all that they are made from, short of those that are `known`.
@@ -133,28 +191,36 @@ impl Program {
         needed
     }
 
+    /// The values of a function, on any way through it.
+    pub(crate) fn values_of(&self, function: usize) -> BTreeSet<Id> {
+        self.needed_for(self.functions[function].flow.roots(), |_| false)
+    }
+
+    /// The function of a call.
+    pub(crate) fn callee(&self, id: Id) -> Option<usize> {
+        if let Node::Call(function, _) = self.nodes[id] { Some(function) } else { None }
+    }
+
     /// The most operations on any way through a function, with those of its callees. Selects and comparisons count.
     pub fn most_operations(&self, function: usize) -> usize {
         self.most_operations_from(&self.functions[function].flow, Vec::new())
     }
 
     fn most_operations_from(&self, flow: &Flow, mut tested: Vec<Id>) -> usize {
-        if let Flow::Branch(mask, arms) = flow {
-            tested.push(*mask);
-            return arms.iter().map(|arm| self.most_operations_from(arm, tested.clone())).max().unwrap_or(0);
-        }
+        tested.extend(flow.own_roots());
         let cost = |id: Id| match self.nodes[id] {
             Node::Call(function, _) => self.most_operations(function),
             Node::Apply(..) => 1,
             _ => 0,
         };
-        self.needed_for([tested, flow.roots()].concat(), |_| false).into_iter().map(cost).sum()
+        let onward = flow.next().iter().map(|next| self.most_operations_from(next, tested.clone())).max();
+        onward.unwrap_or_else(|| self.needed_for(tested, |_| false).into_iter().map(cost).sum())
     }
 
     /// A struct. One that only gathers the fields of another is that one.
     pub(crate) fn new_struct(&mut self, of: Type, fields: Vec<Id>) -> Id {
         if let Node::Field(whole, 0) = self.nodes[fields[0]]
-            && *self.type_of(whole) == of
+            && self.type_of(whole) == of
             && fields.iter().enumerate().all(|(index, &field)| self.nodes[field] == Node::Field(whole, index))
         {
             return whole;
@@ -162,64 +228,9 @@ impl Program {
         self.node(Node::New(of, fields))
     }
 
-    /// The numbers and masks in a value.
+    /// The numbers, masks and integers in a value.
     pub(crate) fn leaves(&mut self, id: Id) -> Vec<Id> {
         let fields: Vec<Id> = (0..self.type_of(id).fields().len()).map(|i| self.node(Node::Field(id, i))).collect();
         if fields.is_empty() { vec![id] } else { fields.into_iter().flat_map(|field| self.leaves(field)).collect() }
-    }
-
-    /// An operation, or something simpler with the same bits.
-    pub(crate) fn apply(&mut self, operation: Operation, operands: &[Id]) -> Id {
-        use Operation::*;
-        let number = |i: usize| match operands.get(i).map(|&id| &self.nodes[id]) {
-            Some(Node::Number(bits)) => Some(f64::from_bits(*bits)),
-            _ => None,
-        };
-        let truth = |i: usize| match operands.get(i).map(|&id| &self.nodes[id]) {
-            Some(Node::Truth(value)) => Some(*value),
-            _ => None,
-        };
-        let is = |outer: Operation, id: Id| matches!(self.nodes[id], Node::Apply(found, _) if found == outer);
-        let inner = |id: Id| self.nodes[id].operands()[0];
-        let (a, b) = (operands[0], operands[operands.len().min(2) - 1]);
-        if let Some(folded) = number(0).zip(number(operands.len() - 1)).and_then(|(x, y)| self.fold(operation, x, y)) {
-            return self.node(folded);
-        }
-        match (operation, truth(0), truth(1)) {
-            (Mul, ..) if number(1) == Some(1.0) => a,
-            (Mul, ..) if number(0) == Some(1.0) => b,
-            (Mul, ..) if number(1) == Some(-1.0) => self.apply(Neg, &[a]),
-            (Sub, ..) if number(1).map(f64::to_bits) == Some(0) => a,
-            (Add, ..) if is(Neg, b) => self.apply(Sub, &[a, inner(b)]),
-            (Sub, ..) if is(Neg, b) => self.apply(Add, &[a, inner(b)]),
-            (Neg | Not, ..) if is(operation, a) => inner(a),
-            (Not, Some(value), _) => self.node(Node::Truth(!value)),
-            (And, Some(true), _) | (And, _, Some(false)) | (Or | Xor, Some(false), _) | (Or, _, Some(true)) => b,
-            (And, Some(false), _) | (And, _, Some(true)) | (Or, Some(true), _) | (Or | Xor, _, Some(false)) => a,
-            (And | Or, ..) if a == b => a,
-            (NegatedIf, _, Some(false)) => a,
-            (NegatedIf, _, Some(true)) => self.apply(Neg, &[a]),
-            (Select, Some(value), _) => operands[if value { 1 } else { 2 }],
-            (Select, ..) if b == operands[2] => b,
-            _ => self.node(Node::Apply(operation, operands.to_vec())),
-        }
-    }
-
-    /// Rounding an `f64` result once more gives the `f32` one, because it has over twice the digits.
-    fn fold(&self, operation: Operation, x: f64, y: f64) -> Option<Node> {
-        let binade = f64::from_bits(x.to_bits() & f64::INFINITY.to_bits());
-        let value = match operation {
-            Operation::Add => x + y,
-            Operation::Sub => x - y,
-            Operation::Mul => x * y,
-            Operation::Div => x / y,
-            Operation::Neg => -x,
-            Operation::Abs => x.abs(),
-            Operation::Sqrt => x.sqrt(),
-            Operation::InverseBinade => 1.0 / binade,
-            Operation::Below => return Some(Node::Truth(x < y)),
-            _ => return None,
-        };
-        Some(Node::Number(if self.is_single { f64::from(value as f32) } else { value }.to_bits()))
     }
 }

@@ -2,9 +2,10 @@
 
 use crate::language::{GLSL, HLSL, Shading, WGSL, fill};
 use crate::program::{Node, Program};
-use crate::record::record;
-use crate::source::{Names, comment, source, wrapped};
+use crate::record::{Shortcuts, record};
+use crate::source::{Names, Source, comment, source, wrapped};
 use crate::types::Type;
+use polar_decomp::printed::{Symbol, shader};
 
 /// Each public function's name, that of the struct that it returns, and its comment.
 pub const FUNCTIONS: [(&str, &str, &str); 7] = [
@@ -37,7 +38,7 @@ pub const FUNCTIONS: [(&str, &str, &str); 7] = [
 
 /// The kernels, with an entry for each of [`FUNCTIONS`].
 pub fn program() -> Program {
-    record::<f32>(&FUNCTIONS.map(|(name, ..)| format!("any_{name}")).each_ref().map(String::as_str))
+    record::<f32>(Shortcuts::Always, shader::call_each::<Symbol<f32>>)
 }
 
 pub(crate) fn files() -> [(&'static str, String); 3] {
@@ -62,7 +63,8 @@ impl Shader<'_> {
             FUNCTIONS.iter().zip(&program.entries).map(|(row, &entry)| self.public(row, entry)).collect();
         let opening = fill(include_str!("../templates/shader.txt"), &[("language", name), ("product", product)]);
         let opening = opening.replace("\r\n", "\n").replace("@origin\n", &crate::origin(" * "));
-        format!("{opening}{}\n{}{public}", self.operations(), source(program, language, &public))
+        let Source { types, functions, .. } = source(program, language, &public);
+        format!("{opening}{}\n{types}{functions}{public}", self.operations())
     }
 
     fn function(&self, result: &str, name: &str, parameters: Parameters, statements: &[String]) -> String {
@@ -122,8 +124,9 @@ impl Shader<'_> {
             let declared = declared.collect::<Vec<_>>().join(" ");
             declaration = format!("\n{}\n", fill(language.structure, &[("fields", &declared), ("name", structure)]));
             statements.push(fill(language.variable, &[("type", structure), ("name", "made")]));
-            let store =
-                |(name, of): &(&str, Type)| format!("made.{name} = {};", self.to_native(of, &format!("found.{name}")));
+            let store = |(name, of): &(String, Type)| {
+                format!("made.{name} = {};", self.to_native(of, &format!("found.{name}")))
+            };
             statements.extend(fields.iter().map(store).chain(["return made;".into()]));
         }
         let definition =

@@ -1,7 +1,9 @@
+enum { $FRACTION_BITS = 23, $BIAS = 127 };
 typedef union { float number; $Word bits; } $Bits;
 
 PDEC_STAGE float $from_bits($Word bits) { $Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE $Word $exponent_bits(float x) { $Bits both; both.number = x; return both.bits & 0x7f800000u; }
+PDEC_STAGE $Word $to_bits(float x) { $Bits both; both.number = x; return both.bits; }
+PDEC_STAGE $Word $exponent_bits(float x) { return $to_bits(x) & 0x7f800000u; }
 PDEC_STAGE float $infinity(void) { return $from_bits(0x7f800000u); }
 PDEC_STAGE int $below_infinity(float x) { return $exponent_bits(x) != 0x7f800000u; }
 PDEC_STAGE float $nan(void) { return $from_bits(0x7fc00000u); }

@@ -40,6 +40,20 @@
 #define PDEC_STAGE static
 #endif
 
+/* A large function that has several callers is compiled once. */
+#if defined(PDEC_INLINE) || !defined(__GNUC__) || !defined(__OPTIMIZE__)
+#define PDEC_SHARED PDEC_STAGE
+#else
+#define PDEC_SHARED static __attribute__((noinline, unused))
+#endif
+
+/* Shortcuts repeat code, and change no result. */
+#ifdef __OPTIMIZE_SIZE__
+#define PDEC_SHORTCUTS 0
+#else
+#define PDEC_SHORTCUTS 1
+#endif
+
 /* When a function returns a struct of 12 bytes, tcc stores 16. */
 #ifdef __TINYC__
 #define PDEC_PADDING float padding;

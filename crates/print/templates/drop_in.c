@@ -6,7 +6,9 @@
 @origin
  */
 #include <limits.h>
+#if !(defined(__GNUC__) || defined(__clang__))
 #include <math.h>
+#endif
 
 #include "Decompose.h"
 
@@ -22,6 +24,6 @@ typedef char pdec_types_are_the_books[sizeof(AffineParts) == 17 * sizeof(float) 
 
 @compiler_begin.c
 
-@kernels
+@f32
 
 @compiler_end.c

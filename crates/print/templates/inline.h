@@ -54,35 +54,14 @@ typedef uint64_t pdec64_Word;
 #define PDEC_PUBLIC static __attribute__((noinline, unused))
 #endif
 
-/** The text of any status that these functions return, as a static string. */
+/** The text of any status, as a static string. */
 PDEC_PUBLIC const char *pdec_status_message(pdec_status status) {
     switch (status) {
-    case PDEC_OK: return "success";
 @messages
-    case PDEC_NULL_POINTER: return "a required pointer is null";
-    case PDEC_UNKNOWN_LAYOUT: return "the layout is unknown";
-    default: return "unknown status";
     }
 }
 
-/* The steps from one row and from one column to the next, and how many of each a layout holds. */
-typedef struct { int row, column, rows, columns; } pdec_Shape;
-
-PDEC_STAGE pdec_Shape pdec_shape_of(pdec_layout layout) {
-    pdec_Shape shape;
-    shape.rows = layout < PDEC_ROW_MAJOR_3X4 ? 4 : 3;
-    shape.columns = layout < PDEC_ROW_MAJOR_3X3 ? 4 : 3;
-    shape.row = layout % 2 ? 1 : shape.columns;
-    shape.column = layout % 2 ? shape.rows : 1;
-    return shape;
-}
-
-/* In the library's order: one pointer is checked before the layout, and the others after it. */
-PDEC_STAGE pdec_status pdec_check(int has_first, pdec_layout layout, int has_rest) {
-    if (has_first && layout > PDEC_COL_MAJOR_3X3)
-        return PDEC_UNKNOWN_LAYOUT;
-    return has_first && has_rest ? PDEC_OK : PDEC_NULL_POINTER;
-}
+@shape.c
 
 /* ---- Stages, f32 ---- */
 

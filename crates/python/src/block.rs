@@ -113,32 +113,6 @@ impl<'a, T: Number> Block<'a, T> {
         )
     }
 
-    /// The same for a product of parts, which the core does not check.
-    #[inline(always)]
-    pub fn multiply<I: Row<T>, R: Row<T>>(&mut self, product: impl Fn(I) -> R) -> Outcome {
-        self.each(
-            #[inline(always)]
-            |parts| Ok(product(parts)),
-        )?;
-        let is_finite = |numbers: &[T]| numbers.iter().fold(true, |all, x| all & x.to_f64().is_finite());
-        if is_finite(self.outputs[0]) {
-            return Ok(());
-        }
-        let (mut outcome, width) = (Ok(()), self.outputs[0].len() / self.items.len());
-        for (index, matrix) in self.items.clone().zip(self.outputs[0].chunks_mut(width)).filter(|(_, m)| !is_finite(m))
-        {
-            let parts: Vec<Vec<T>> = self.inputs.iter().flatten().map(|part| part.entries(index).collect()).collect();
-            let cause = match () {
-                _ if !is_finite(&parts.concat()) => Error::NonFinite,
-                _ if parts.contains(&vec![T::default(); 4]) => Error::ZeroQuaternion,
-                _ => Error::Overflow,
-            };
-            matrix.fill(T::from_f64(f64::NAN));
-            outcome = outcome.and(Err((index, cause)));
-        }
-        outcome
-    }
-
     /// Runs a batch over the first input's matrices.
     pub fn batch(
         &mut self,

@@ -164,21 +164,21 @@ pub struct pdec_key {
 #[repr(C)]
 pub struct pdec_frustum {
     /// The four sides, where they meet the near plane.
-    pub left: Real,
-    pub right: Real,
-    pub bottom: Real,
-    pub top: Real,
+    left: Real,
+    right: Real,
+    bottom: Real,
+    top: Real,
     /// Distances along the view. With perspective, far_plane can be infinite.
-    pub near_plane: Real,
-    pub far_plane: Real,
+    near_plane: Real,
+    far_plane: Real,
     /// -1 if the view is along -z, else +1.
-    pub forward: Real,
+    forward: Real,
     /// 1 if the sides are parallel, else 0.
-    pub orthographic: u32,
+    orthographic: u32,
 }
 
 mirrors! {
-    pdec_frustum = pdec_frustum,
+    pdec_frustum = crate::structs::Volume<Real>,
     pdec_quat = pd::Quat<Real>,
     pdec_affine_parts = pd::AffineParts<Real>,
     pdec_trs = pd::Trs<Real>,

@@ -5,7 +5,7 @@ use super::segment::Segment;
 use super::step::Step;
 use crate::error::Error;
 use crate::factor::AffineParts;
-use crate::lane::Real;
+use crate::lane::{Mask, Real};
 use crate::math::{Mat3, Mat4, Quat, Scale, Sum, Vec3};
 use core::ops::{Add, Mul, Sub};
 
@@ -96,7 +96,8 @@ fn average<'a, T: Real>(
     portion: T,
 ) -> Result<(Pose<T>, Mat3<T>, T), Error> {
     let regular = members.clone().filter(|member| member.is_regular(mirrored));
-    let (flat, zero, f) = (members.filter(|member| member.flat), Mat3::splat(T::zero()), T::one().negated_if(mirrored));
+    let (flat, zero, f) =
+        (members.filter(|member| member.flat), Mat3::splat(T::zero()), T::one().negated_if(T::mask(mirrored)));
     let (mut sum, mut share, mut guide) = (Sum::new(zero), Sum::new(T::zero()), zero);
     let shared = regular.clone().next().map(|member| member.parts.q.to_matrix());
     let mut all_alike = flat.clone().next().is_none();
@@ -110,12 +111,14 @@ fn average<'a, T: Real>(
         guide = guide + of_unit_norm(&member.linear()?) * member.share.abs();
     }
     for member in flat {
-        let pose = Pose::regular(Quat::try_nearest_of_any(guide)?, mirrored).lent_to(&member.linear()?);
+        let pose = Pose::regular(Quat::try_nearest_of_any(guide)?, T::mask(mirrored)).lent_to(&member.linear()?);
         sum.add(pose.q.rotation_matrix() * (member.share * portion));
         share.add(member.share * portion);
     }
-    let pose =
-        Pose::regular(Quat::try_nearest_of_any(sum.total() * T::one().negated_if(share.total().negative()))?, mirrored);
+    let pose = Pose::regular(
+        Quat::try_nearest_of_any(sum.total() * T::one().negated_if(share.total().negative()))?,
+        T::mask(mirrored),
+    );
     Ok((pose, shared.filter(|_| all_alike).map_or(pose.orthogonal(), |rotation| rotation * f), share.total()))
 }
 
@@ -132,7 +135,7 @@ where
 
 /// The weights over their sum.
 fn shares<T: Real>(weights: &[T]) -> Result<impl Iterator<Item = T> + Clone, Error> {
-    Error::NonFinite.unless(weights.iter().all(|w| w.finite()))?;
+    Error::NonFinite.unless(weights.iter().all(|w| w.finite().all()))?;
     let scale = Scale::of(weights.iter().fold(T::zero(), |size, w| size.larger(w.abs())));
     let scaled = weights.iter().map(move |&w| scale.apply(w));
     let (mut sum, mut magnitude) = (Sum::new(T::zero()), T::zero());
@@ -152,5 +155,5 @@ fn is_flat<T: Real>(parts: &AffineParts<T>, mixed: bool) -> bool {
 }
 
 fn is_mirrored<T: Real>(parts: &AffineParts<T>) -> bool {
-    parts.f.negative()
+    parts.f < T::zero()
 }

@@ -4,7 +4,7 @@
 
 use super::segment::Segment;
 use crate::error::Error;
-use crate::lane::Real;
+use crate::lane::{Mask, Real, fields, named};
 use crate::math::{Mat2, Mat2x3, Mat4, Scale, Vec2, Vec3};
 
 /// Two affine matrices, decomposed once so that sampling between them is cheap.
@@ -33,6 +33,8 @@ use crate::math::{Mat2, Mat2x3, Mat4, Scale, Vec2, Vec3};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Interpolator<T>(Segment<T>);
+
+fields!(Interpolator: 0);
 
 impl<T: Real> Interpolator<T> {
     /// Prepares the motion that is `from` at t = 0 and `to` at t = 1.
@@ -68,7 +70,7 @@ impl<T: Real> Interpolator<T> {
     /// for each matrix that overflowed, and the others are written.
     pub fn sample_many(&self, times: &[T], matrices: &mut [Mat4<T>]) -> Result<(), Error> {
         Error::LengthMismatch.unless(times.len() == matrices.len())?;
-        Error::NonFinite.unless(times.iter().all(|t| t.finite()))?;
+        Error::NonFinite.unless(times.iter().all(|t| t.finite().all()))?;
         let mut result = Ok(());
         for (&t, matrix) in times.iter().zip(matrices) {
             *matrix = self.sample(t).unwrap_or_else(|cause| {
@@ -95,6 +97,7 @@ impl<T: Real> Interpolator<T> {
 /// ```
 #[inline(never)]
 pub fn interpolate<T: Real>(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Result<Mat4<T>, Error> {
+    named!(T => interpolate(from, to, t));
     match Segment::sample_if_short(from, to, t) {
         Some(sample) => Ok(sample),
         None => Interpolator::new(from, to)?.sample(t),
@@ -133,6 +136,8 @@ pub fn interpolate_about<T: Real>(from: &Mat4<T>, to: &Mat4<T>, pivot: Vec3<T>, 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Interpolator2d<T>(Interpolator<T>);
 
+fields!(Interpolator2d: 0);
+
 impl<T: Real> Interpolator2d<T> {
     /// Prepares the motion that is `from` at t = 0 and `to` at t = 1.
     ///
@@ -163,6 +168,7 @@ impl<T: Real> Interpolator2d<T> {
 
 /// Every step between such matrices keeps the xy plane, and a z scale of like size keeps its accuracy.
 fn in_space<T: Real>(m: &Mat2x3<T>) -> Mat4<T> {
+    named!(T => in_space(m));
     let [a, b, t] = m.cols;
     let z = Scale::of(a.peak().larger(b.peak())).restore(T::one());
     Mat4::from_affine(Mat2 { cols: [a, b] }.embedded(z), Vec3::new(t.x, t.y, T::zero()))

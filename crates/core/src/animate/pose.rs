@@ -2,7 +2,7 @@
 
 use crate::factor::Flattened;
 use crate::kernel::{Job, Orthogonal, Proper, Survey, Triage, balanced};
-use crate::lane::{Lane, Mask, Real, Select, Tile, fields, lanes, stage, update};
+use crate::lane::{Lane, Mask, Real, Select, Tile, fields, lanes, named, stage, update};
 use crate::math::{Axis, Mat3, Quat, Scale, Sym3, Vec3};
 use crate::rotation::{NearestFromJob, NearestJob};
 
@@ -80,13 +80,20 @@ impl<L: Lane> Pose<L> {
         self.flat | other.flat | self.clash(other)
     }
 
+    /// The matrix whose nearest rotation is this pose, with what is open taken from `guide`. `m` is its own matrix.
+    #[inline(always)]
+    fn target(&self, m: &Mat3<L>, guide: &Self) -> Mat3<L> {
+        named!(Pose::target(self, m, guide));
+        let m = *m * L::one().negated_if(guide.mirrored);
+        if self.needle.any() { self.needle.select(widened(&m, guide.q), m) } else { m }
+    }
+
     /// Takes all that a flat pose leaves open from its guide.
     #[inline(never)]
-    fn settle_one(pose: &mut Tile<L, Self>, Chosen { mask, yes, no }: Chosen<'_, L>, guide: &Tile<L, Self>) {
-        let target = &mut stage!(|pose, mask, yes, no, guide| {
-            let m = mask.select(*yes, *no) * L::one().negated_if(guide.mirrored);
-            if pose.needle.any() { pose.needle.select(widened(&m, guide.q), m) } else { m }
-        });
+    fn settle_one(pose: &mut Tile<L, Self>, matrix: Chosen<'_, L>, guide: &Tile<L, Self>) {
+        named!(Pose::settle_one(&mut pose, matrix, guide));
+        let Chosen { mask, yes, no } = matrix;
+        let target = &mut stage!(|pose, mask, yes, no, guide| pose.target(&mask.select(*yes, *no), guide));
         let last = &stage!(|guide| guide.q.normalized_input());
         let q = NearestFromJob { last }.total(target, &mut Proper::survey_each(target));
         update!(|pose, q, guide| *pose = pose.flat.select(Self { q: *q, mirrored: guide.mirrored, ..*pose }, *pose));
@@ -94,7 +101,8 @@ impl<L: Lane> Pose<L> {
 
     /// Gives each of two matrices' poses what it leaves open, from the other.
     #[inline(never)]
-    pub fn settle([first, second]: [&mut Tile<L, Self>; 2], [m, n]: [&Tile<L, Mat3<L>>; 2]) {
+    pub fn settle(first: &mut Tile<L, Self>, second: &mut Tile<L, Self>, m: &Tile<L, Mat3<L>>, n: &Tile<L, Mat3<L>>) {
+        named!(Pose::settle(&mut first, &mut second, m, n));
         first.rewrite(
             second,
             #[inline(always)]
@@ -109,18 +117,19 @@ impl<L: Lane> Pose<L> {
         // Ties go to whichever is settled first, so their entries decide that, and not the direction of travel.
         let swapped = &stage!(|first, second, m, n| second.flat & (!first.flat | comes_before(n, m)));
         let (early, late) = (Chosen { mask: swapped, yes: n, no: m }, Chosen { mask: swapped, yes: m, no: n });
-        exchange(swapped, first, second);
+        exchange(first, second, swapped);
         if lanes!(|second| second.flat) != 0 {
             Self::settle_one(first, early, &Self::or_mean(second, m, n));
             Self::settle_one(second, late, first);
         }
         Self::settle_one(first, early, second);
-        exchange(swapped, first, second);
+        exchange(first, second, swapped);
     }
 
     /// The pose, or where it is flat, the rotation that suits both matrices best.
     #[inline(never)]
     fn or_mean(pose: &Tile<L, Self>, m: &Tile<L, Mat3<L>>, n: &Tile<L, Mat3<L>>) -> Tile<L, Self> {
+        named!(Pose::or_mean(pose, m, n));
         let sum = &mut stage!(|m, n| of_unit_norm(m) + of_unit_norm(n));
         let q = NearestJob.total(sum, &mut Proper::survey_each(sum));
         stage!(|pose, q| pose.flat.select(Self::regular(*q, L::never()), *pose))
@@ -131,16 +140,18 @@ impl<T: Real> Pose<T> {
     /// Of a finite matrix.
     #[inline]
     fn of(m: &Mat3<T>) -> Self {
+        named!(T => Pose::of(m));
         Self::if_short(m).unwrap_or_else(|| Self::of_any(m))
     }
 
     #[inline(always)]
     pub(super) fn if_short(m: &Mat3<T>) -> Option<Self> {
-        Flattened::if_nearly_short(m, m.cols[2], true).map(|(parts, f)| Self::of_parts(parts, f))
+        Flattened::if_nearly_short(m, m.cols[2], T::mask(true)).map(|(parts, f)| Self::of_parts(parts, f))
     }
 
     #[inline]
     fn of_any(m: &Mat3<T>) -> Self {
+        named!(T => Pose::of_any(m));
         let m = Tile::one(*m);
         Self::total(&m, &mut Orthogonal::survey_each(&m)).only()
     }
@@ -148,19 +159,20 @@ impl<T: Real> Pose<T> {
     /// Those of a motion's two ends.
     #[inline]
     pub(super) fn pair(from: &Mat3<T>, to: &Mat3<T>) -> [Self; 2] {
+        named!(T => Pose::pair(from, to));
         let (a, b) = (Self::of(from), Self::of(to));
         if (!a.unsettled(&b)).surely_all() {
             return [a, b];
         }
         let (mut a, mut b) = (Tile::one(a), Tile::one(b));
-        Self::settle([&mut a, &mut b], [&Tile::one(*from), &Tile::one(*to)]);
+        Self::settle(&mut a, &mut b, &Tile::one(*from), &Tile::one(*to));
         [a.only(), b.only()]
     }
 
     /// That of a flat matrix, with all that it leaves open taken from this one.
     pub(super) fn lent_to(self, m: &Mat3<T>) -> Self {
-        let (mut pose, m) = (Tile::one(Self { flat: true, ..Self::of(m) }), &Tile::one(*m));
-        Self::settle_one(&mut pose, Chosen { mask: &Tile::one(true), yes: m, no: m }, &Tile::one(self));
+        let (mut pose, m) = (Tile::one(Self { flat: T::mask(true), ..Self::of(m) }), &Tile::one(*m));
+        Self::settle_one(&mut pose, Chosen { mask: &Tile::one(T::mask(true)), yes: m, no: m }, &Tile::one(self));
         pose.only()
     }
 
@@ -178,9 +190,12 @@ struct Section<L> {
     norm_squared: L,
 }
 
+fields!(Section: longest, row, rest, norm_squared);
+
 impl<L: Lane> Section<L> {
     #[inline(always)]
     fn of(m: &Mat3<L>, gram: Sym3<L>) -> Self {
+        named!(Section::of(m, gram));
         let axis = Axis::of_greatest(gram.diagonal);
         let Vec3 { x: b, y: c, z: longest } = axis.to_local(Vec3::from(m.cols));
         let shares = axis.to_local(gram.off) / gram.diagonal.greatest();
@@ -191,6 +206,7 @@ impl<L: Lane> Section<L> {
     /// Where one singular value is only rounding, and where two are.
     #[inline(always)]
     fn thinness(&self) -> (L::Mask, L::Mask) {
+        named!(Section::thinness(self));
         let ([b, c], noise) = (self.rest, self.norm_squared * L::of(FLAT).squared());
         let (width, area) = (b.dot(b) + c.dot(c), b.cross(c));
         let (needle, area) = (width.at_most(noise), area / width.sqrt());
@@ -201,6 +217,7 @@ impl<L: Lane> Section<L> {
 /// For a matrix of rank 1: one that points the same way, and acts across that as `q` does.
 #[inline(always)]
 fn widened<L: Lane>(m: &Mat3<L>, q: Quat<L>) -> Mat3<L> {
+    named!(widened(m, q));
     let (m, gram, _) = balanced(m, Sym3::gram(m));
     let Section { longest, row, .. } = Section::of(&m, gram);
     let (u, v, r) = (longest / longest.length(), row / row.length(), q.rotation_matrix());
@@ -211,6 +228,7 @@ fn widened<L: Lane>(m: &Mat3<L>, q: Quat<L>) -> Mat3<L> {
 /// The matrix with norm 1, or zero.
 #[inline(always)]
 pub(super) fn of_unit_norm<L: Lane>(m: &Mat3<L>) -> Mat3<L> {
+    named!(of_unit_norm(m));
     let m = Scale::of(m.peak()).apply(*m);
     m * (L::one() / m.norm_squared().sqrt().larger(L::epsilons(1.0)))
 }
@@ -218,6 +236,7 @@ pub(super) fn of_unit_norm<L: Lane>(m: &Mat3<L>) -> Mat3<L> {
 /// In the order of a dictionary, column by column.
 #[inline(always)]
 fn comes_before<L: Lane>(a: &Mat3<L>, b: &Mat3<L>) -> L::Mask {
+    named!(comes_before(a, b));
     let mut before = L::never();
     for col in [2, 1, 0] {
         let (a, b) = (a.cols[col], b.cols[col]);
@@ -236,8 +255,11 @@ struct Chosen<'a, L: Lane> {
     no: &'a Tile<L, Mat3<L>>,
 }
 
+fields!(impl<L: Lane> Chosen<'_, L>: mask, yes, no);
+
 #[inline(never)]
-fn exchange<L: Lane>(mask: &Tile<L, L::Mask>, a: &mut Tile<L, Pose<L>>, b: &mut Tile<L, Pose<L>>) {
+fn exchange<L: Lane>(a: &mut Tile<L, Pose<L>>, b: &mut Tile<L, Pose<L>>, mask: &Tile<L, L::Mask>) {
+    named!(exchange(&mut a, &mut b, mask));
     let old = stage!(|a| *a);
     update!(|a, b, mask| *a = mask.select(*b, *a));
     update!(|b, old, mask| *b = mask.select(*old, *b));

@@ -7,10 +7,12 @@
 use super::pose::Pose;
 use super::step::Step;
 use crate::error::Error;
-use crate::lane::{Lane, MODERATE_ANGLE, Quad, Real, moderate_sin_cos};
+use crate::lane::{Lane, MODERATE_ANGLE, Mask, Quad, Real, Value, fields, moderate_sin_cos, named};
 use crate::math::{Mat3, Mat4, Vec2, Vec3, Vec4};
 
+/// Its layout is fixed, so that the C library and the printed C can sample each other's.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
 pub(crate) struct Segment<L> {
     ends: [Mat4<L>; 2],
     /// Two vectors across the axis, and the axis.
@@ -26,10 +28,13 @@ pub(crate) struct Segment<L> {
     reserved: [L; 2],
 }
 
+fields!(Segment: ends, frame, across, along, angle, back, flip, reserved);
+
 impl<L: Lane> Segment<L> {
     /// The ends' bottom rows must be exact.
     #[inline(always)]
     pub fn new(ends: [Mat4<L>; 2], step: &Step<L>) -> Self {
+        named!(Segment::new(ends, step));
         let ([first, second], Step { axis, angle, back, flip }, zero) = (step.plane(), *step, L::zero());
         let ([from, to], half) = (&ends, Quad::splat(flip * L::of(0.5)));
         Self {
@@ -50,9 +55,10 @@ impl<L: Lane> Segment<L> {
     /// The matrix at `t`, given the sine and cosine of the turn so far, and the end that is [`nearer`]. Without
     /// `PIVOTED` it is quicker, and the same if there is no pivot.
     #[inline(always)]
-    pub fn at<const PIVOTED: bool>(&self, t: L::Element, (sin, cos): (L, L), start: &Mat4<L>) -> Mat4<L> {
-        let from_start = L::splat(t - [L::Element::zero(), L::Element::one()][nearer(t)]);
-        let (t, half, all) = (L::splat(t), L::of(0.5), Quad::splat);
+    pub fn at<const PIVOTED: bool>(&self, t: L, sin_cos: (L, L), start: &Mat4<L>) -> Mat4<L> {
+        named!(Segment::at::<PIVOTED>(self, t, sin_cos, start));
+        let ((sin, cos), half, all) = (sin_cos, L::of(0.5), Quad::splat);
+        let from_start = t - half.below(t).select(L::one(), L::zero());
         let turn = Vec2::new(cos - L::one(), sin);
         // Everything is halved, so that no difference overflows.
         let (a, b) = (turn * ((L::one() - t) * half), (turn + self.back + turn.turned_by(self.back)) * (t * half));
@@ -90,15 +96,17 @@ impl<L: Lane> Segment<L> {
     }
 }
 
-/// The index of the end that a sample is measured from.
+/// Of two things for the ends, the one that a sample at `t` is measured from.
 #[inline(always)]
-pub(crate) fn nearer<T: Real>(t: T) -> usize {
-    usize::from(t > T::of(0.5))
+pub(crate) fn nearer<T: Real, X: Value>(ends: &[X; 2], t: T) -> &X {
+    named!(T => nearer(ends, t));
+    &ends[usize::from(t > T::of(0.5))]
 }
 
 /// For each column of the linear part, its dot product with `direction`.
 #[inline(always)]
 fn coordinates<L: Lane>(m: &Mat4<L>, direction: Vec3<L>) -> Quad<L> {
+    named!(coordinates(m, direction));
     let ([a, b, c, _], zero) = (m.cols, L::zero());
     Quad([a.x, b.x, c.x, zero]) * Quad::splat(direction.x)
         + Quad([a.y, b.y, c.y, zero]) * Quad::splat(direction.y)
@@ -109,6 +117,7 @@ impl<T: Real> Segment<T> {
     /// The segment between two matrices that a caller passed in, and their poses.
     #[inline(never)]
     pub(super) fn between(from: &Mat4<T>, to: &Mat4<T>) -> Result<(Self, [Pose<T>; 2]), Error> {
+        named!(T => Segment::between(from, to));
         from.check_affine()?;
         to.check_affine()?;
         let ends = [from, to].map(|m| Mat4::from_affine(m.linear(), m.translation()));
@@ -121,15 +130,15 @@ impl<T: Real> Segment<T> {
     pub(super) fn sample_if_short(from: &Mat4<T>, to: &Mat4<T>, t: T) -> Option<Mat4<T>> {
         let poses = [Pose::if_short(&from.linear())?, Pose::if_short(&to.linear())?];
         let are_affine = from.bottom_row().is_affine_row() & to.bottom_row().is_affine_row();
-        if !are_affine | poses[0].clash(&poses[1]) | !(t * (T::one() - t)).abs().below(T::of(MODERATE_ANGLE)) {
+        if (!are_affine | poses[0].clash(&poses[1]) | !(t * (T::one() - t)).abs().below(T::of(MODERATE_ANGLE))).any() {
             return None;
         }
         let ends = [from, to].map(|m| Mat4::from_affine(m.linear(), m.translation()));
         let step = Step::between(&poses);
-        let m = Self::new(ends, &step).at::<false>(t, moderate_sin_cos(step.angle * t), &ends[nearer(t)]);
+        let m = Self::new(ends, &step).at::<false>(t, moderate_sin_cos(step.angle * t), nearer(&ends, t));
         // At this size only the translation can overflow.
         let is_finite = (Quad(m.cols[3].into()) * Quad::splat(T::zero())).all_below(Quad::splat(T::one()));
-        (is_finite & (t * (T::one() - t) != T::zero())).then_some(m)
+        (is_finite & !(t * (T::one() - t)).equals(T::zero())).all().then_some(m)
     }
 
     /// A segment that stays at `matrix`.
@@ -141,6 +150,7 @@ impl<T: Real> Segment<T> {
 
     /// The motion in which the image of `pivot` moves in a straight line: the translation undoes its bend.
     pub(super) fn about(mut self, pivot: Vec3<T>) -> Result<Self, Error> {
+        named!(T => Segment::about(self, pivot));
         Error::NonFinite.unless(pivot.finite())?;
         for Quad([x, y, z, fourth]) in self.across.as_flattened_mut().iter_mut().chain([&mut self.along]) {
             *fourth = -Vec3::new(*x, *y, *z).dot(pivot);
@@ -172,19 +182,20 @@ impl<T: Real> Segment<T> {
 
     /// The matrix at `t` with its turn left out.
     pub(super) fn unturned(&self, t: T) -> Mat4<T> {
-        self.at::<false>(t, (T::zero(), T::one()), &self.ends[nearer(t)])
+        self.at::<false>(t, (T::zero(), T::one()), nearer(&self.ends, t))
     }
 
     #[inline]
     pub(super) fn sample(&self, t: T) -> Result<Mat4<T>, Error> {
+        named!(T => Segment::sample(self, t));
         if t * (T::one() - t) == T::zero() {
-            return Ok(self.ends[nearer(t)]);
+            return Ok(*nearer(&self.ends, t));
         }
-        let m = self.at::<true>(t, (self.angle * t).sin_cos(), &self.ends[nearer(t)]);
+        let m = self.at::<true>(t, (self.angle * t).sin_cos(), nearer(&self.ends, t));
         // The bottom row is free only in a vector.
         let m = if cfg!(compact) { Mat4::from_affine(m.linear(), m.translation()) } else { m };
         let ([a, b, c, d], zero) = (m.cols.map(|col| Quad(col.into())), Quad::splat(T::zero()));
         let finite = ((a * zero + b * zero) + (c * zero + d * zero)).all_below(Quad::splat(T::one()));
-        if finite { Ok(m) } else { Err(if t.finite() { Error::Overflow } else { Error::NonFinite }) }
+        if finite.all() { Ok(m) } else { Error::NonFinite.unless(t.finite()).and(Err(Error::Overflow)) }
     }
 }

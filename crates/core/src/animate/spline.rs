@@ -127,7 +127,7 @@ impl Tangents {
         }
 
         let clamped = |a: T, b: T| {
-            let limit = if a.negative() == b.negative() {
+            let limit = if (a < T::zero()) == (b < T::zero()) {
                 a.abs().smaller(b.abs()) * T::of(MONOTONIC_SLOPE)
             } else {
                 T::zero()

@@ -1,7 +1,7 @@
 //! The step from one orthogonal factor to another.
 
 use super::pose::Pose;
-use crate::lane::{Lane, Mask, first_quadrant_angle};
+use crate::lane::{Lane, Mask, fields, first_quadrant_angle, named};
 use crate::math::{Vec2, Vec3};
 
 /// A turn whose half angle is below this many ε is the rounding of two equal rotations.
@@ -19,9 +19,13 @@ pub(crate) struct Step<L> {
     pub flip: L,
 }
 
+fields!(Step: axis, angle, back, flip);
+
 impl<L: Lane> Step<L> {
     #[inline(always)]
-    pub fn between([from, to]: &[Pose<L>; 2]) -> Self {
+    pub fn between(poses: &[Pose<L>; 2]) -> Self {
+        named!(Step::between(poses));
+        let [from, to] = poses;
         let (turn, flips) = (to.q * from.q.reversed(), from.mirrored ^ to.mirrored);
         // Half a turn has two shortest arcs. Keeping both quaternions' signs then takes the same one in both directions.
         let (v, w) = (turn.xyz().negated_if(turn.w.negative()), turn.w.abs());
@@ -47,6 +51,7 @@ impl<L: Lane> Step<L> {
     /// Two unit vectors that make a right-handed frame with the axis. They are exact for a coordinate axis.
     #[inline(always)]
     pub fn plane(&self) -> [Vec3<L>; 2] {
+        named!(Step::plane(self));
         let (Vec3 { x, y, z }, below) = (self.axis, self.axis.z.negative());
         let tilt = Vec2::new(x, y) * (L::one() / (L::one() + z.abs()));
         let (first, second) =

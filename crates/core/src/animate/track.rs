@@ -148,7 +148,8 @@ impl<'a, T: Real> Track<'a, T> {
     /// # Errors
     /// [`Error::NonFinite`] or [`Error::Overflow`]; [`Error::Empty`] for a view of no keys.
     pub fn sample(&self, time: T, curve: Curve<T>) -> Result<Mat4<T>, Error> {
-        Error::NonFinite.unless(time.finite() && !matches!(curve, Curve::Cubic { tension } if !tension.finite()))?;
+        let tension = if let Curve::Cubic { tension } = curve { tension } else { T::zero() };
+        Error::NonFinite.unless(time.finite() & tension.finite())?;
         let index = self.keys.partition_point(|key| key.time <= time).saturating_sub(1);
         let key = self.keys.get(index).ok_or(Error::Empty)?;
         let Some(next) = self.keys.get(index + 1).filter(|_| key.time < time) else {

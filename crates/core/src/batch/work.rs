@@ -42,7 +42,7 @@ pub(super) struct Work<T> {
     pub outputs: [Option<Array<T>>; 3],
     pub max_iterations: u32,
     pub t: T,
-    pub sequence: Option<Sequence>,
+    pub sequence: Option<Sequence<bool>>,
 }
 
 impl<T: Real> Work<T> {

@@ -4,7 +4,7 @@
 
 use crate::error::Error;
 use crate::kernel::{Aligned, Alone, Axes, Driver, Factors, Job, Orthogonal, Survey, is_finite};
-use crate::lane::{Lane, Lazy, Mask, Quad, Real, Single, Stage, Tile, fields, lazy, named, stage};
+use crate::lane::{Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lazy, named, stage};
 use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3, Vec4};
 
 /// The parts of A = T·F·R·U·K·Uᵀ. `AffineParts<f32>` has the layout of the book's C struct.
@@ -104,9 +104,25 @@ impl<T: Real> AffineParts<T> {
     pub fn to_matrix(&self) -> Mat4<T> {
         self.product()
     }
+
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`], [`Error::ZeroQuaternion`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// use polar_decomp::{AffineParts, Error};
+    ///
+    /// let parts = AffineParts { f: f32::NAN, ..Default::default() };
+    /// assert_eq!(parts.try_to_matrix(), Err(Error::NonFinite));
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(&self) -> Result<Mat4<T>, Error> {
+        self.to_matrix().unless_spoiled(|| self.check())
+    }
 }
 
-impl<L: Single> AffineParts<L> {
+impl<L: Real> AffineParts<L> {
     /// T·F·R·U·K·Uᵀ.
     #[inline(always)]
     pub(crate) fn product(&self) -> Mat4<L> {
@@ -138,7 +154,8 @@ impl<L: Single> AffineParts<L> {
 
     /// For parts that a caller passed in.
     pub(crate) fn check(&self) -> Result<(), Error> {
-        Error::NonFinite.unless(self.finite().all())?;
+        named!(AffineParts::check(self));
+        Error::NonFinite.unless(self.finite())?;
         self.q.check_rotation()?;
         self.u.check_rotation()
     }
@@ -182,7 +199,7 @@ impl<L: Single> AffineParts<L> {
         if (bottom_row.is_affine_row() & !AffineJob::overflowed(&parts)).all() {
             return Ok(parts);
         }
-        Error::NonFinite.unless((bottom_row.finite() & f.finite()).all())?;
+        Error::NonFinite.unless(bottom_row.finite() & f.finite())?;
         Err(if bottom_row.is_affine_row().all() { Error::Overflow } else { Error::NotAffine })
     }
 
@@ -204,9 +221,9 @@ impl<L: Single> AffineParts<L> {
 
     pub(crate) fn try_inverse(&self) -> Result<Self, Error> {
         self.check()?;
-        Error::Singular.unless(L::zero().below(self.factors().abs().least()).all())?;
+        Error::Singular.unless(L::zero().below(self.factors().abs().least()))?;
         let inverse = Self { q: self.q.normalized_input(), u: self.u.normalized_input(), ..*self }.inverse();
-        Error::Overflow.unless(inverse.finite().all()).map(|()| inverse)
+        Error::Overflow.unless(inverse.finite()).map(|()| inverse)
     }
 }
 

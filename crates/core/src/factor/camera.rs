@@ -4,7 +4,7 @@
 
 use super::unmatrix::UnmatrixParts;
 use crate::error::Error;
-use crate::lane::Real;
+use crate::lane::{Real, fields, named};
 use crate::math::{Mat3, Mat3x4, Mat4, Quat, Scale, Vec3};
 
 /// The parts of P = scale·K·[R | translation].
@@ -25,6 +25,8 @@ pub struct Camera<T> {
     pub scale: T,
 }
 
+fields!(Camera: k, rotation, translation, scale);
+
 impl<T: Real> Camera<T> {
     /// Multiplies the parts back. Non-finite parts or a zero quaternion give non-finite entries.
     ///
@@ -37,6 +39,26 @@ impl<T: Real> Camera<T> {
     pub fn to_matrix(&self) -> Mat3x4<T> {
         let ([a, b, c], k) = (self.rotation.to_matrix().cols, self.k * self.scale);
         Mat3x4 { cols: [a, b, c, self.translation].map(|col| k * col) }
+    }
+
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`], [`Error::ZeroQuaternion`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// use polar_decomp::{Camera, Error, Mat3, Quat, Vec3};
+    ///
+    /// let translation = Vec3::new(0.0, 0.0, f32::MAX);
+    /// let camera = Camera { k: Mat3::identity(), rotation: Quat::identity(), translation, scale: 2.0 };
+    /// assert_eq!(camera.try_to_matrix(), Err(Error::Overflow));
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(&self) -> Result<Mat3x4<T>, Error> {
+        self.to_matrix().unless_spoiled(|| {
+            Error::NonFinite.unless(self.k.finite() & self.translation.extend(self.scale).finite())?;
+            self.rotation.check_rotation()
+        })
     }
 }
 
@@ -56,6 +78,7 @@ impl<T: Real> Camera<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn decomp_camera<T: Real>(p: &Mat3x4<T>) -> Result<Camera<T>, Error> {
+    named!(T => decomp_camera(p));
     Error::NonFinite.unless(p.finite())?;
     let ([a, b, c, last], zero) = (p.cols, T::zero());
     let depth = Vec3::new(a.z, b.z, c.z).peak();
@@ -76,7 +99,7 @@ pub fn decomp_camera<T: Real>(p: &Mat3x4<T>) -> Result<Camera<T>, Error> {
     let translation = Vec3::new((last.x - cx * last.z - skew * y) / fx, y, last.z) + Vec3::splat(zero);
     let (rotation, scale) =
         (Quat::along_rotation(&reversed_transpose(&turns.rotation())).tightened(), unit.restore(size));
-    Error::Overflow.unless(k.finite() && translation.extend(scale).finite()).map(|()| Camera {
+    Error::Overflow.unless(k.finite() & translation.extend(scale).finite()).map(|()| Camera {
         k,
         rotation,
         translation,

@@ -5,7 +5,7 @@
 use super::spectral::Spectral;
 use crate::error::Error;
 use crate::kernel::{Eigenvalue, Eigenvector, Swing, sort_descending};
-use crate::lane::{Lane, Mask, Real, Scalar, Single, Tile, fields, named, stage};
+use crate::lane::{Lane, Real, Scalar, Tile, fields, named, stage};
 use crate::math::{Axis, Mat3, Scale, Sym3, Vec3};
 
 /// A symmetric matrix in a frame whose third axis is an eigenvector, with the axes renamed so that this is near z.
@@ -62,12 +62,12 @@ impl<L: Lane> Spectral<L> {
     }
 }
 
-impl<L: Single> Spectral<L> {
+impl<L: Real> Spectral<L> {
     #[inline(always)]
     pub(crate) fn try_ascending(s: &Mat3<L>) -> Result<Self, Error> {
-        Error::NonFinite.unless(s.finite().all())?;
+        Error::NonFinite.unless(s.finite())?;
         let spectral = Self::ascending(&Tile::one(*s)).only();
-        Error::Overflow.unless(spectral.k.finite().all()).map(|()| spectral)
+        Error::Overflow.unless(spectral.k.finite()).map(|()| spectral)
     }
 }
 
@@ -97,5 +97,6 @@ fn scaled_lower_triangle<L: Lane>(m: &Mat3<L>) -> (Sym3<L>, Scale<L>) {
 /// ```
 #[inline(never)]
 pub fn eigen<T: Real>(s: &Mat3<T>) -> Result<Spectral<T>, Error> {
+    named!(T => eigen(s));
     Spectral::try_ascending(s)
 }

@@ -2,8 +2,8 @@
 
 use crate::error::Error;
 use crate::kernel::{Triangulation, angles_of};
-use crate::lane::{Lane, Mask, Real};
-use crate::math::{Mat3, Quat, Vec2, Vec3};
+use crate::lane::{Lane, Mask, Real, fields, named, nearest_integer};
+use crate::math::{Axis, Mat3, Quat, Vec2, Vec3};
 use core::f64::consts::{PI, TAU};
 
 /// Above this cosine, rounding moves the other two angles too little to matter to a curve.
@@ -33,25 +33,35 @@ pub enum EulerOrder {
     Zyx,
 }
 
-/// Three turns, the first two about different axes.
+/// Three turns, the first two about different axes. Its own frame has those two axes as x and y.
+///
+/// It is made of masks `M`, so that one copy of the printed code serves every sequence.
 #[derive(Clone, Copy)]
-pub(crate) struct Sequence {
-    /// Those of the first turn and of the second, and the remaining one.
-    axes: [usize; 3],
+pub struct Sequence<M> {
+    /// The axis that neither of the first two turns is about.
+    remaining: Axis<M>,
+    /// Whether the first two axes are against the cyclic order, as in y, x.
+    swapped: M,
     /// Whether the third turn is about the first one's axis.
-    repeats: bool,
+    repeats: M,
     /// Whether the remaining axis points backwards in the sequence's own frame.
-    reversed: bool,
+    reversed: M,
 }
 
-impl Sequence {
+fields!(impl<M: Mask> Sequence<M>: remaining, swapped, repeats, reversed);
+
+impl Sequence<bool> {
     /// Turns about moving axes are the inverse of opposite turns about fixed ones, which reverses that axis once more.
-    fn new(first: usize, second: usize, repeats: bool, moving: bool) -> Self {
-        let cyclic = matches!((first, second), (0, 1) | (1, 2) | (2, 0));
-        Self { axes: [first, second, 3 ^ first ^ second], repeats, reversed: cyclic == moving }
+    #[inline]
+    fn new(first: u8, second: u8, repeats: bool, moving: bool) -> Self {
+        let swapped = !matches!((first, second), (0, 1) | (1, 2) | (2, 0));
+        let remaining = Axis { is_x: first != 0 && second != 0, is_y: first != 1 && second != 1 };
+        Self { remaining, swapped, repeats, reversed: swapped != moving }
     }
 
-    fn of(order: EulerOrder) -> Self {
+    /// Three turns about fixed axes.
+    #[inline]
+    pub fn of(order: EulerOrder) -> Self {
         let (first, second) = match order {
             EulerOrder::Xyz => (0, 1),
             EulerOrder::Xzy => (0, 2),
@@ -63,84 +73,132 @@ impl Sequence {
         Self::new(first, second, false, false)
     }
 
+    /// From a name such as `zyz` or `XYZ`.
+    #[inline]
     pub fn parse(name: &str) -> Result<Self, Error> {
         let letters = <[u8; 3]>::try_from(name.as_bytes()).map_err(|_| Error::UnknownSequence)?;
         let moving = letters[0].is_ascii_uppercase();
-        let [a, b, c] = letters.map(|letter| usize::from(letter.wrapping_sub(if moving { b'X' } else { b'x' })));
+        let [a, b, c] = letters.map(|letter| letter.wrapping_sub(if moving { b'X' } else { b'x' }));
         Error::UnknownSequence.unless(a.max(b).max(c) < 3 && a != b && b != c).map(|()| Self::new(a, b, a == c, moving))
     }
 
-    /// From components for x, y and z to components for [`Self::axes`].
+    /// The same sequence in every lane.
+    #[inline(always)]
+    pub(crate) fn in_lanes<L: Lane>(self) -> Sequence<L::Mask> {
+        let Self { remaining: Axis { is_x, is_y }, swapped, repeats, reversed } = self;
+        let remaining = Axis { is_x: L::mask(is_x), is_y: L::mask(is_y) };
+        Sequence { remaining, swapped: L::mask(swapped), repeats: L::mask(repeats), reversed: L::mask(reversed) }
+    }
+}
+
+impl<M: Mask> Sequence<M> {
+    /// From components for x, y and z to components for the first, the second and the remaining axis.
     #[cfg_attr(optimized, inline(always))]
-    fn gathered<L: Lane>(self, v: Vec3<L>) -> [L; 3] {
-        let (all, [a, b, c]) = ([v.x, v.y, v.z, v.z], self.axes);
-        [all[a % 4], all[b % 4], all[c % 4]]
+    fn gathered<L: Lane<Mask = M>>(self, v: Vec3<L>) -> Vec3<L> {
+        named!(Sequence::gathered(self, v));
+        self.swap(self.remaining.to_local(v))
     }
 
-    fn scattered<T: Real>(self, components: [T; 3]) -> Vec3<T> {
-        let mut v = [T::zero(); 4];
-        (0..3).for_each(|i| v[self.axes[i] % 4] = components[i]);
-        Vec3::new(v[0], v[1], v[2])
+    /// Undoes [`Self::gathered`].
+    #[cfg_attr(optimized, inline(always))]
+    fn scattered<L: Lane<Mask = M>>(self, v: Vec3<L>) -> Vec3<L> {
+        named!(Sequence::scattered(self, v));
+        self.remaining.to_world(self.swap(v))
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    fn swap<L: Lane<Mask = M>>(self, v: Vec3<L>) -> Vec3<L> {
+        self.swapped.select(Vec3::new(v.y, v.x, v.z), v)
     }
 
     /// Between angles in the sequence and in its own frame.
     #[cfg_attr(optimized, inline(always))]
-    fn signed<L: Lane>(self, [a, b, c]: [L; 3]) -> [L; 3] {
-        [a, b, if self.reversed && !self.repeats { -c } else { c }]
+    fn signed<L: Lane<Mask = M>>(self, angles: Vec3<L>) -> Vec3<L> {
+        Vec3 { z: angles.z.negated_if(self.reversed & !self.repeats), ..angles }
     }
 
-    fn rotation<T: Real>(self, angles: [T; 3]) -> Result<Quat<T>, Error> {
-        Error::NonFinite.unless(Vec3::from(angles).finite())?;
-        let q = turns(self.signed(angles).into(), self.repeats).tightened();
-        Ok(Quat::from_parts(self.scattered([q.x, q.y, q.z.negated_if(self.reversed)]), q.w))
+    /// The rotation of three angles, which are in the order of the sequence.
+    pub fn rotation<T: Real<Mask = M>>(self, angles: [T; 3]) -> Result<Quat<T>, Error> {
+        named!(T => Sequence::rotation(self, angles));
+        Error::NonFinite.unless(Vec3::from(angles).finite().all())?;
+        let q = turns(self.signed(angles.into()), self.repeats).tightened();
+        Ok(Quat::from_parts(self.scattered(Vec3::new(q.x, q.y, q.z.negated_if(self.reversed))), q.w))
     }
 
-    pub fn angles<T: Real>(self, rotation: Quat<T>, near: Option<[T; 3]>, tolerance: T) -> Result<[T; 3], Error> {
-        Error::NonFinite.unless(tolerance.finite() && near.is_none_or(|near| Vec3::from(near).finite()))?;
-        Error::NegativeTolerance.unless(!tolerance.negative())?;
+    /// The same for angles about x, y and z. No axis may repeat.
+    #[inline]
+    pub fn rotation_by_axis<T: Real<Mask = M>>(self, angles: Vec3<T>) -> Result<Quat<T>, Error> {
+        self.rotation(self.gathered(angles).into())
+    }
+
+    /// The angles of a rotation, in the order of the sequence.
+    pub fn angles<T: Real<Mask = M>>(
+        self,
+        rotation: Quat<T>,
+        near: Option<[T; 3]>,
+        tolerance: T,
+    ) -> Result<[T; 3], Error> {
+        named!(T => Sequence::angles(self, rotation, near, tolerance));
+        Error::NonFinite.unless(Vec3::from(near.unwrap_or_default()).extend(tolerance).finite().all())?;
+        Error::NegativeTolerance.unless(!tolerance.negative().all())?;
         rotation.check_rotation()?;
-        let (sin, cos) =
-            if tolerance > T::zero() { tolerance.smaller(T::one()).sin_cos() } else { (T::zero(), T::one()) };
+        let (sin, cos) = sin_cos_of_tolerance(tolerance);
         let turns = self.turns_of(rotation, sin / cos);
         let Some(near) = near else { return Ok(self.principal_angles(turns).into()) };
-        let nearest = self.nearest_solution(self.own_angles(turns), turns[1], self.signed(near).into(), sin);
-        Ok(self.signed(nearest.into()).map(|angle| angle + T::zero()))
+        let nearest = self.nearest_solution(self.own_angles(turns), turns[1], self.signed(near.into()), sin);
+        Ok((self.signed(nearest) + Vec3::splat(T::zero())).into())
+    }
+
+    /// The same with the angles and `near` about x, y and z. No axis may repeat.
+    #[inline]
+    pub fn angles_by_axis<T: Real<Mask = M>>(self, rotation: Quat<T>, near: Option<Vec3<T>>) -> Result<Vec3<T>, Error> {
+        let angles = self.angles(rotation, near.map(|near| self.gathered(near).into()), T::zero())?;
+        Ok(self.scattered(angles.into()))
     }
 
     /// The cosines and sines of the x, y and z turns in its own frame. `slope` is the tangent of the tolerance.
     #[cfg_attr(optimized, inline(always))]
-    pub fn turns_of<L: Lane>(self, rotation: Quat<L>, slope: L) -> [Vec2<L>; 3] {
-        let [x, y, z] = self.gathered(rotation.xyz());
-        let mut m = Quat::new(x, y, if self.reversed { -z } else { z }, rotation.w).matrix_of_any_length();
-        if self.repeats {
-            // A quarter turn back about y makes the last turn one about z.
-            let [x, y, z] = m.transpose().cols;
-            m = Mat3 { cols: [-z, y, x] }.transpose();
-        }
-        Triangulation::within(&m, slope).turns
+    pub(crate) fn turns_of<L: Lane<Mask = M>>(self, rotation: Quat<L>, slope: L) -> [Vec2<L>; 3] {
+        named!(Sequence::turns_of(self, rotation, slope));
+        let Vec3 { x, y, z } = self.gathered(rotation.xyz());
+        let m = Quat::new(x, y, z.negated_if(self.reversed), rotation.w).matrix_of_any_length();
+        // Where the first axis repeats, a quarter turn back about y makes the last turn one about z.
+        let [x, y, z] = m.transpose().cols;
+        Triangulation::within(&self.repeats.select(Mat3 { cols: [-z, y, x] }.transpose(), m), slope).turns
     }
 
+    /// The angles of those turns.
     #[cfg_attr(optimized, inline(always))]
-    fn own_angles<L: Lane>(self, [first, middle, last]: [Vec2<L>; 3]) -> Vec3<L> {
-        angles_of([first, if self.repeats { Vec2::new(-middle.y, middle.x) } else { middle }, last])
+    fn own_angles<L: Lane<Mask = M>>(self, turns: [Vec2<L>; 3]) -> Vec3<L> {
+        named!(Sequence::own_angles(self, turns));
+        let [first, middle, last] = turns;
+        angles_of([first, self.repeats.select(Vec2::new(-middle.y, middle.x), middle), last])
     }
 
-    /// Those in (−π, π].
+    /// The sequence's angles in (−π, π].
     #[cfg_attr(optimized, inline(always))]
-    pub fn principal_angles<L: Lane>(self, turns: [Vec2<L>; 3]) -> Vec3<L> {
-        let ([a, b, c], least) = (self.signed(self.own_angles(turns).into()), L::of(-PI));
-        Vec3::new(a.equals(least).select(-a, a), b, c.equals(least).select(-c, c)) + Vec3::splat(L::zero())
+    pub(crate) fn principal_angles<L: Lane<Mask = M>>(self, turns: [Vec2<L>; 3]) -> Vec3<L> {
+        let (Vec3 { x, y, z }, least) = (self.signed(self.own_angles(turns)), L::of(-PI));
+        Vec3::new(x.equals(least).select(-x, x), y, z.equals(least).select(-z, z)) + Vec3::splat(L::zero())
     }
 
-    /// `middle` is the cosine and sine of the second of the x, y and z turns.
-    fn nearest_solution<T: Real>(self, angles: Vec3<T>, middle: Vec2<T>, near: Vec3<T>, tolerance: T) -> Vec3<T> {
-        let unwind = |angle: T, near: T| angle + ((near - angle) / T::of(TAU)).round() * T::of(TAU);
+    /// Of all the angles that give one rotation, those nearest to `near`. `middle` is the cosine and sine of the second
+    /// of the x, y and z turns.
+    fn nearest_solution<T: Real<Mask = M>>(
+        self,
+        angles: Vec3<T>,
+        middle: Vec2<T>,
+        near: Vec3<T>,
+        tolerance: T,
+    ) -> Vec3<T> {
+        named!(T => Sequence::nearest_solution(self, angles, middle, near, tolerance));
+        let unwind = |angle: T, near: T| angle + nearest_integer((near - angle) / T::of(TAU)) * T::of(TAU);
         // Near gimbal lock, the outer angles can slide together and hardly change the rotation. They do so towards
         // `near`, as far as that change stays within rounding or the tolerance.
         let slack = T::epsilons(SLIDE_EPSILONS).larger(tolerance);
-        let reach = if middle.x < T::of(NEAR_LOCK) { slack / middle.x.abs() } else { T::zero() };
+        let reach = middle.x.below(T::of(NEAR_LOCK)).select(slack / middle.x.abs(), T::zero());
         let along = Vec3::new(T::one(), T::zero(), T::one().negated_if(middle.y.negative()));
-        let opposite = if self.repeats { -angles.y } else { T::of(PI) - angles.y };
+        let opposite = self.repeats.select(-angles.y, T::of(PI) - angles.y);
         let [a, b] = [angles, Vec3::new(angles.x + T::of(PI), opposite, angles.z + T::of(PI))].map(|v| {
             let v = Vec3::new(unwind(v.x, near.x), unwind(v.y, near.y), unwind(v.z, near.z));
             v + along * ((near - v).dot(along) * T::of(0.5)).larger(-reach).smaller(reach)
@@ -149,10 +207,18 @@ impl Sequence {
     }
 }
 
+/// A tolerance above 1 counts as 1.
+#[inline]
+fn sin_cos_of_tolerance<T: Real>(tolerance: T) -> (T, T) {
+    named!(T => sin_cos_of_tolerance(tolerance));
+    if tolerance > T::zero() { tolerance.smaller(T::one()).sin_cos() } else { (T::zero(), T::one()) }
+}
+
 /// The quaternion of Rz·Ry·Rx, or of Rx·Ry·Rx if the first axis `repeats`.
-pub(super) fn turns<T: Real>(angles: Vec3<T>, repeats: bool) -> Quat<T> {
+pub(super) fn turns<T: Real>(angles: Vec3<T>, repeats: T::Mask) -> Quat<T> {
+    named!(T => turns(angles, repeats));
     let [(sx, cx), (sy, cy), (sin, cos)] = <[T; 3]>::from(angles * T::of(0.5)).map(T::sin_cos);
-    let (about_x, about_z) = if repeats { (sin, T::zero()) } else { (T::zero(), sin) };
+    let (about_x, about_z) = (repeats.select(sin, T::zero()), repeats.select(T::zero(), sin));
     Quat::new(about_x, T::zero(), about_z, cos) * Quat::new(cy * sx, sy * cx, -(sy * sx), cy * cx)
 }
 
@@ -172,7 +238,7 @@ pub(super) fn turns<T: Real>(angles: Vec3<T>, repeats: bool) -> Quat<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn from_euler_sequence<T: Real>(angles: [T; 3], sequence: &str) -> Result<Quat<T>, Error> {
-    Sequence::parse(sequence)?.rotation(angles)
+    Sequence::parse(sequence)?.in_lanes::<T>().rotation(angles)
 }
 
 /// Undoes [`from_euler_sequence`].
@@ -218,7 +284,7 @@ pub fn to_euler_within<T: Real>(
     near: Option<[T; 3]>,
     tolerance: T,
 ) -> Result<[T; 3], Error> {
-    Sequence::parse(sequence)?.angles(rotation, near, tolerance)
+    Sequence::parse(sequence)?.in_lanes::<T>().angles(rotation, near, tolerance)
 }
 
 /// [`from_euler_sequence`] for three fixed axes, where `angles.x` is about x whatever the order, and so on.
@@ -234,8 +300,7 @@ pub fn to_euler_within<T: Real>(
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn from_euler<T: Real>(angles: Vec3<T>, order: EulerOrder) -> Result<Quat<T>, Error> {
-    let sequence = Sequence::of(order);
-    sequence.rotation(sequence.gathered(angles))
+    Sequence::of(order).in_lanes::<T>().rotation_by_axis(angles)
 }
 
 /// [`to_euler_sequence`] for three fixed axes, with the angles and `near` about x, y and z whatever the order.
@@ -252,8 +317,5 @@ pub fn from_euler<T: Real>(angles: Vec3<T>, order: EulerOrder) -> Result<Quat<T>
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn to_euler<T: Real>(rotation: Quat<T>, order: EulerOrder, near: Option<Vec3<T>>) -> Result<Vec3<T>, Error> {
-    let sequence = Sequence::of(order);
-    sequence
-        .angles(rotation, near.map(|near| sequence.gathered(near)), T::zero())
-        .map(|angles| sequence.scattered(angles))
+    Sequence::of(order).in_lanes::<T>().angles_by_axis(rotation, near)
 }

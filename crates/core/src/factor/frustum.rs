@@ -4,8 +4,8 @@
 //! linear equation.
 
 use crate::error::Error;
-use crate::lane::Real;
-use crate::math::{Mat4, Scale, Unbounded, Vec2, Vec4};
+use crate::lane::{Mask, Real, fields, named};
+use crate::math::{Mat4, Unbounded, Vec2, Vec4};
 
 /// Depth may stop short of the far plane's by this share of its range. Engines leave such a margin where they have no
 /// far plane, so that rounding clips nothing.
@@ -35,6 +35,8 @@ pub struct Frustum<T> {
     pub orthographic: bool,
 }
 
+fields!(Frustum: left, right, bottom, top, near_plane, far_plane, forward, orthographic);
+
 impl<T: Real> Frustum<T> {
     /// The projection that gives the two planes these depths. Its bottom row has one entry, which is ±1.
     ///
@@ -51,6 +53,7 @@ impl<T: Real> Frustum<T> {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn to_matrix(&self, depth_near: T, depth_far: T) -> Result<Mat4<T>, Error> {
+        named!(T => Frustum::to_matrix(self, depth_near, depth_far));
         check_depths(depth_near, depth_far)?;
         self.check()?;
         let Self { near_plane: near, far_plane: far, forward, .. } = *self;
@@ -60,7 +63,7 @@ impl<T: Real> Frustum<T> {
             let width = gap(one, high, low);
             (size.over(width), gap(-one, high, low).over(width))
         });
-        let lead = if far.finite() { Unbounded::number(near).over(gap(one, far, near)) } else { zero };
+        let lead = far.finite().select(Unbounded::number(near).over(gap(one, far, near)), zero);
         let rows = if self.orthographic {
             let z = Unbounded::number(range * forward).over(gap(one, far, near));
             [
@@ -100,12 +103,14 @@ impl<T: Real> Frustum<T> {
     }
 
     fn is_finite(&self) -> bool {
+        named!(T => Frustum::is_finite(self));
         let is_endless = !self.orthographic && self.far_plane == T::of(f64::INFINITY);
-        self.sides().finite() && self.near_plane.finite() && (self.far_plane.finite() || is_endless)
+        (self.sides().finite() & self.near_plane.finite()).all() && (self.far_plane.finite().all() || is_endless)
     }
 
     fn check(&self) -> Result<(), Error> {
-        Error::NonFinite.unless(self.is_finite() && self.forward.finite())?;
+        named!(T => Frustum::check(self));
+        Error::NonFinite.unless(self.is_finite() && self.forward.finite().all())?;
         let has_depth = self.near_plane < self.far_plane && (self.orthographic || self.near_plane > T::zero());
         let has_area = self.left != self.right && self.bottom != self.top;
         Error::NotProjection.unless(has_depth && has_area && self.forward.abs() == T::one())
@@ -113,18 +118,15 @@ impl<T: Real> Frustum<T> {
 }
 
 fn check_depths<T: Real>(near: T, far: T) -> Result<(), Error> {
-    Error::NonFinite.unless(near.finite() && far.finite())?;
+    named!(T => check_depths(near, far));
+    Error::NonFinite.unless(near.finite() & far.finite())?;
     Error::EqualDepths.unless(near != far)
 }
 
 /// `factor`·`a` − `b`.
 fn gap<T: Real>(factor: T, a: T, b: T) -> Unbounded<T> {
-    let [product, b] = [Unbounded::number(factor).times(Unbounded::number(a)), Unbounded::number(b)];
-    let rank = |term: Unbounded<T>| if term.value == T::zero() { i32::MIN / 4 } else { term.exponent };
-    let exponent = rank(product).max(rank(b));
-    let value = product.value.times_two_to(product.exponent - exponent) - b.value.times_two_to(b.exponent - exponent);
-    let scale = Scale::of(value.abs());
-    Unbounded { value: scale.apply(value), exponent: exponent + scale.exponent() }
+    named!(T => gap(factor, a, b));
+    Unbounded::number(factor).times(Unbounded::number(a)).minus(Unbounded::number(b))
 }
 
 /// The view volume of a perspective or orthographic projection, of either hand, centred or not, at any positive scale.
@@ -147,6 +149,7 @@ fn gap<T: Real>(factor: T, a: T, b: T) -> Unbounded<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn decomp_projection<T: Real>(m: &Mat4<T>, depth_near: T, depth_far: T) -> Result<Frustum<T>, Error> {
+    named!(T => decomp_projection(m, depth_near, depth_far));
     Error::NonFinite.unless(m.finite())?;
     check_depths(depth_near, depth_far)?;
     let ([x, y, z, w], zero, one, number) = (m.to_rows(), T::zero(), T::one(), Unbounded::number);
@@ -161,7 +164,7 @@ pub fn decomp_projection<T: Real>(m: &Mat4<T>, depth_near: T, depth_far: T) -> R
     let [near, far] = [depth_near, depth_far].map(|depth| gap(depth, w[3], z[3]));
     let (forward, near_plane, far_plane, spread);
     if orthographic {
-        forward = one.negated_if((depth_far < depth_near) ^ z[2].negative() ^ w[3].negative());
+        forward = one.negated_if(depth_far.below(depth_near) ^ z[2].negative() ^ w[3].negative());
         [near_plane, far_plane] = [near, far].map(|gap| gap.over(number(z[2])) * forward + zero);
         spread = [number(one); 2];
     } else {
@@ -169,15 +172,19 @@ pub fn decomp_projection<T: Real>(m: &Mat4<T>, depth_near: T, depth_far: T) -> R
         let [first, last] = [near, far].map(|gap| number(z[2] * forward).over(gap));
         let is_endless = far.value == zero || last < zero && far.over(near).abs() <= T::of(DEPTH_MARGIN);
         Error::NotProjection.unless(near.value != zero && first > zero && (last > first || is_endless))?;
-        Error::Overflow.unless(is_endless || last.finite())?;
+        Error::Overflow.unless(is_endless || last.finite().all())?;
         (near_plane, far_plane) = (first, if is_endless { T::of(f64::INFINITY) } else { last });
         spread = [number(z[2]), near];
     }
-    let side = |edge: T, row: [T; 4], entry: T| {
-        gap(edge, w[3], row[3]).times(spread[0]).over(number(entry).times(spread[1])) + zero
-    };
+    let side = |edge: T, row: [T; 4], entry: T| side(gap(edge, w[3], row[3]), entry, spread);
     let [left, right, bottom, top] = [side(-one, x, x[0]), side(one, x, x[0]), side(-one, y, y[1]), side(one, y, y[1])];
     let volume = Frustum { left, right, bottom, top, near_plane, far_plane, forward, orthographic };
     Error::Overflow.unless(volume.is_finite())?;
     volume.check().map(|()| volume)
+}
+
+/// Where a side meets the near plane: `gap` over its row's `entry`, times the ratio of the two numbers of `spread`.
+fn side<T: Real>(gap: Unbounded<T>, entry: T, spread: [Unbounded<T>; 2]) -> T {
+    named!(T => side(gap, entry, spread));
+    gap.times(spread[0]).over(Unbounded::number(entry).times(spread[1])) + T::zero()
 }

@@ -32,7 +32,7 @@ pub use unmatrix::{UnmatrixParts, unmatrix};
 pub use unmatrix_2d::{UnmatrixParts2d, unmatrix_2d};
 
 pub(crate) use affine::AffineJob;
-pub(crate) use euler::Sequence;
+pub use euler::Sequence;
 pub use frustum::{Frustum, decomp_projection};
 pub(crate) use polar::{PolarJob, left_stretch, shared_polar_decomp};
 pub(crate) use svd::SvdJob;

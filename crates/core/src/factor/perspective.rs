@@ -4,8 +4,8 @@
 
 use super::polar::try_polar_decomp;
 use crate::error::Error;
-use crate::kernel::{Orientation, perspective_row, solve, with_perspective};
-use crate::lane::Real;
+use crate::kernel::{perspective_row, solve, with_perspective};
+use crate::lane::{Real, fields, named};
 use crate::math::{Mat3, Mat4, Quat, Scale, Vec3, Vec4};
 
 /// Rows are exchanged when P would magnify the rounding of the other factors by more than this, relative to M. An
@@ -31,6 +31,8 @@ pub struct PerspectiveParts<T> {
     pub pivot_row: u32,
 }
 
+fields!(PerspectiveParts: p, t, q, f, s, pivot_row);
+
 impl<T: Real> PerspectiveParts<T> {
     /// Multiplies the parts back. Non-finite parts or a zero quaternion give NaN entries.
     ///
@@ -43,8 +45,30 @@ impl<T: Real> PerspectiveParts<T> {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
+        named!(T => PerspectiveParts::to_matrix(self));
         let affine = Mat4::from_affine(self.q.to_matrix() * self.s * self.f, self.t);
         exchanged(&with_perspective(self.p, &affine), self.pivot_row)
+    }
+
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`], [`Error::ZeroQuaternion`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// use polar_decomp::{Error, Mat4, decomp_perspective};
+    ///
+    /// let mut parts = decomp_perspective(&Mat4::<f32>::identity())?;
+    /// (parts.p.z, parts.t.z) = (1e30, 1e30);
+    /// assert_eq!(parts.try_to_matrix(), Err(Error::Overflow));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(&self) -> Result<Mat4<T>, Error> {
+        self.to_matrix().unless_spoiled(|| {
+            Error::NonFinite.unless(self.p.finite() & self.t.extend(self.f).finite() & self.s.finite())?;
+            self.q.check_rotation()
+        })
     }
 }
 
@@ -72,15 +96,21 @@ impl<T: Real> PerspectiveParts<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn decomp_perspective<T: Real>(m: &Mat4<T>) -> Result<PerspectiveParts<T>, Error> {
+    named!(T => decomp_perspective(m));
     Error::NonFinite.unless(m.finite())?;
     let pivot_row = choose_pivot(m)?;
-    let m = exchanged(m, pivot_row);
-    let p = perspective_row(&m)?;
-    Error::Singular.unless(p.w.abs() > last_pivot_error(&m, p.xyz()))?;
+    Ok(PerspectiveParts { pivot_row, ..without_exchange(&exchanged(m, pivot_row))? })
+}
+
+/// The parts of a matrix whose rows are in a good order.
+fn without_exchange<T: Real>(m: &Mat4<T>) -> Result<PerspectiveParts<T>, Error> {
+    named!(T => without_exchange(m));
+    let p = perspective_row(m)?;
+    Error::Singular.unless(p.w.abs() > last_pivot_error(m, p.xyz()))?;
     let polar = try_polar_decomp(&m.linear())?;
     let f = T::one().negated_if(polar.sign.negative());
     let q = Quat::along_rotation(&(polar.q * f)).tightened();
-    Ok(PerspectiveParts { p, t: m.translation(), q, f, s: polar.s, pivot_row })
+    Ok(PerspectiveParts { p, t: m.translation(), q, f, s: polar.s, pivot_row: 3 })
 }
 
 fn exchanged<T: Real>(m: &Mat4<T>, row: u32) -> Mat4<T> {
@@ -93,21 +123,15 @@ fn exchanged<T: Real>(m: &Mat4<T>, row: u32) -> Mat4<T> {
     Mat4 { cols: m.cols.map(exchange) }
 }
 
+/// The row to exchange with the bottom one.
 fn choose_pivot<T: Real>(m: &Mat4<T>) -> Result<u32, Error> {
+    named!(T => choose_pivot(m));
     if m.bottom_row().xyz().size() == T::zero() {
         return Ok(3);
     }
-    let scale = Scale::of(m.peak());
-    let norm = |m: &Mat4<T>| Vec4::from(m.cols.map(|col| scale.apply(col).length())).length();
     let (mut best, mut least_growth) = (Err(Error::Singular), T::of(f64::INFINITY));
     for row in [3, 2, 1, 0] {
-        let candidate = exchanged(m, row);
-        if Orientation::of_matrix(&candidate.linear()).singular {
-            continue;
-        }
-        let p = solve(&candidate.linear().transpose(), candidate.bottom_row().xyz());
-        let top_rows = Mat4 { cols: candidate.cols.map(|col| col.xyz().extend(T::zero())) };
-        let growth = p.length() * norm(&top_rows) / norm(m);
+        let growth = growth(&exchanged(m, row), m);
         if row == 3 && growth <= T::of(MAX_GROWTH) {
             return Ok(row);
         }
@@ -118,8 +142,23 @@ fn choose_pivot<T: Real>(m: &Mat4<T>) -> Result<u32, Error> {
     best
 }
 
+/// How much the P of `candidate`, which is M with its rows in some order, would magnify rounding. It is infinite if
+/// there is no such P.
+fn growth<T: Real>(candidate: &Mat4<T>, m: &Mat4<T>) -> T {
+    named!(T => growth(candidate, m));
+    if candidate.linear().is_singular() {
+        return T::of(f64::INFINITY);
+    }
+    let scale = Scale::of(m.peak());
+    let norm = |m: &Mat4<T>| Vec4::from(m.cols.map(|col| scale.apply(col).length())).length();
+    let p = solve(&candidate.linear().transpose(), candidate.bottom_row().xyz());
+    let top_rows = Mat4 { cols: candidate.cols.map(|col| col.xyz().extend(T::zero())) };
+    p.length() * norm(&top_rows) / norm(m)
+}
+
 /// det M is `p.w` times the corner's determinant. This is how far rounding M's entries can move `p.w`.
 fn last_pivot_error<T: Real>(m: &Mat4<T>, p: Vec3<T>) -> T {
+    named!(T => last_pivot_error(m, p));
     if p.size() == T::zero() {
         return T::zero();
     }

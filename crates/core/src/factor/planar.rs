@@ -5,7 +5,7 @@
 
 use crate::error::Error;
 use crate::kernel::{EQUAL_EPSILONS, Orientation, ScaledColumns, equalized};
-use crate::lane::Real;
+use crate::lane::{Mask, Real, fields, named};
 use crate::math::{Mat2, Mat2x3, Mat3, Scale, Vec2, Vec3};
 
 /// M = Q·S in the plane.
@@ -20,6 +20,8 @@ pub struct Polar2d<T> {
     /// The sign of det M: +1, −1, or 0 if that is within its rounding error of zero.
     pub sign: T,
 }
+
+fields!(Polar2d: q, s, sign);
 
 /// The parts of A = T·R·F·U·K·Uᵀ in the plane. Here −I is a rotation, so the mirror is F = diag(1, f).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,6 +40,8 @@ pub struct AffineParts2d<T> {
     pub f: T,
 }
 
+fields!(AffineParts2d: t, angle, stretch_angle, k, f);
+
 impl<T: Real> AffineParts2d<T> {
     /// Multiplies the parts back. Non-finite parts give non-finite entries.
     ///
@@ -55,6 +59,27 @@ impl<T: Real> AffineParts2d<T> {
         let shift = (self.k.x - self.k.y) * sin_u;
         let (xx, xy, yy) = (self.k.x - shift * sin_u, shift * cos_u, self.k.y + shift * sin_u);
         Mat2x3 { cols: [a * xx + b * xy, a * xy + b * yy, self.t] }
+    }
+
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// use polar_decomp::{Error, Mat2x3, decomp_affine_2d};
+    ///
+    /// let mut parts = decomp_affine_2d(&Mat2x3::<f32>::identity())?;
+    /// parts.angle = f32::INFINITY;
+    /// assert_eq!(parts.try_to_matrix(), Err(Error::NonFinite));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(&self) -> Result<Mat2x3<T>, Error> {
+        let Self { t, angle, stretch_angle, k, f } = *self;
+        self.to_matrix().unless_spoiled(|| {
+            Error::NonFinite.unless(t.finite() & k.finite() & Vec3::new(angle, stretch_angle, f).finite())
+        })
     }
 }
 
@@ -78,10 +103,13 @@ struct Factored<T: Real> {
     /// By the same rules as in space.
     columns: ScaledColumns<T>,
     orientation: Orientation<T>,
-    is_aligned: bool,
+    is_aligned: T::Mask,
 }
 
+fields!(impl<T: Real> Factored<T>: polar, scale, columns, orientation, is_aligned);
+
 fn factor<T: Real>(m: &Mat2<T>) -> Result<Factored<T>, Error> {
+    named!(T => factor(m));
     Error::NonFinite.unless(m.finite())?;
     let columns = ScaledColumns::of(&m.embedded(T::one()));
     let (orientation, is_aligned) = columns.shape();
@@ -130,10 +158,11 @@ pub fn polar_decomp_2d<T: Real>(m: &Mat2<T>) -> Result<Polar2d<T>, Error> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2d<T>, Error> {
+    named!(T => decomp_affine_2d(a));
     let [x, y, t] = a.cols;
     Error::NonFinite.unless(a.finite())?;
     let Factored { polar, scale, columns, orientation, is_aligned } = factor(&Mat2 { cols: [x, y] })?;
-    let (stretch_angle, k) = if is_aligned {
+    let (stretch_angle, k) = if is_aligned.all() {
         let lengths = columns.rotation_and_lengths(orientation.f).1;
         let lengths = equalized(Vec3::new(lengths.x, lengths.y, lengths.y));
         (T::zero(), Vec2::new(lengths.x, lengths.y))
@@ -143,20 +172,21 @@ pub fn decomp_affine_2d<T: Real>(a: &Mat2x3<T>) -> Result<AffineParts2d<T>, Erro
     };
     Error::Overflow.unless(k.finite())?;
     let direction = polar.q.cols[0];
-    let angle = (direction.y + T::zero()).atan2(direction.x);
+    let angle = direction.y.atan2(direction.x);
     Ok(AffineParts2d { t, angle, stretch_angle, k, f: orientation.f })
 }
 
 /// The smallest angle that diagonalises a stretch of moderate size, and the factors.
-fn diagonalize<T: Real>(s: &Mat2<T>, singular: bool) -> (T, Vec2<T>) {
+fn diagonalize<T: Real>(s: &Mat2<T>, singular: T::Mask) -> (T, Vec2<T>) {
+    named!(T => diagonalize(s, singular));
     let ([a, b], zero, half) = (s.cols, T::zero(), T::of(0.5));
     let (sum, doubled) = (a.x + b.y, Vec2::new(a.x - b.y, a.y + b.x));
     if doubled.length() <= sum * T::epsilons(EQUAL_EPSILONS * 0.5) {
         return (zero, Vec2::splat(sum * half));
     }
     let greater = (sum + doubled.length()) * half;
-    let lesser = if singular { zero } else { ((a.x * b.y - a.y * b.x) / greater).larger(zero) };
+    let lesser = singular.select(zero, ((a.x * b.y - a.y * b.x) / greater).larger(zero));
     let swapped = doubled.x.negative();
     let angle = doubled.y.negated_if(swapped).atan2(doubled.x.abs()) * half;
-    (angle, if swapped { Vec2::new(lesser, greater) } else { Vec2::new(greater, lesser) })
+    (angle, swapped.select(Vec2::new(lesser, greater), Vec2::new(greater, lesser)))
 }

@@ -2,10 +2,10 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, Alone, Collect, Driver, Job, NearlyOrthogonal, Orientation, Survey, is_finite, polar_rotation, polished,
+    Aligned, Alone, Driver, Job, NearlyOrthogonal, Survey, any_polar_rotation, is_finite, polar_rotation, polished,
     rescale,
 };
-use crate::lane::{Lane, Lazy, Mask, Real, Single, Stage, Tile, fields, lazy, named, stage};
+use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, fields, lazy, named, stage};
 use crate::math::{Mat3, Scale, Sym3, Vec3};
 
 /// An orthogonal matrix and a stretch.
@@ -92,7 +92,7 @@ impl<L: Lane> Job<L> for PolarJob {
     #[inline(always)]
     fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Polar<L>> {
         let size = rescale::<L, ()>(m, survey);
-        let rough = polar_rotation::<L, ()>(m, survey, &mut Collect);
+        let rough = any_polar_rotation(m, survey);
         stage!(|rough, m, survey, size| {
             Polar::from_rough(rough, m, survey.orientation.sign()).restored(m, survey, size.scale)
         })
@@ -104,7 +104,7 @@ impl<L: Lane> Job<L> for PolarJob {
     }
 }
 
-impl<L: Single> Polar<L> {
+impl<L: Real> Polar<L> {
     /// The factors of a matrix, or NaN.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(m: &Mat3<L>) -> Self {
@@ -131,7 +131,7 @@ impl<L: Single> Polar<L> {
     /// Q alone cannot overflow, so S is checked only if it is wanted.
     #[inline(always)]
     pub(crate) fn checked(self, wants_stretch: bool) -> Result<Self, Error> {
-        Error::NonFinite.unless(self.sign.finite().all())?;
+        Error::NonFinite.unless(self.sign.finite())?;
         Error::Overflow.unless(!(wants_stretch && PolarJob::overflowed(&self).any())).map(|()| self)
     }
 }
@@ -159,6 +159,7 @@ pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
 /// The one copy that the rest of the crate calls.
 #[inline(never)]
 pub(crate) fn shared_polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
+    named!(T => shared_polar_decomp(m));
     polar_decomp(m)
 }
 
@@ -191,6 +192,7 @@ pub fn try_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn left_polar_decomp<T: Real>(m: &Mat3<T>) -> Result<Polar<T>, Error> {
+    named!(T => left_polar_decomp(m));
     Error::NonFinite.unless(m.finite())?;
     let Polar { q, sign, .. } = shared_polar_decomp(m);
     let s = left_stretch(m, &q);
@@ -221,8 +223,9 @@ pub(crate) fn left_stretch<L: Lane>(m: &Mat3<L>, q: &Mat3<L>) -> Mat3<L> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn renormalize<T: Real>(m: &Mat3<T>) -> Result<Mat3<T>, Error> {
+    named!(T => renormalize(m));
     Error::NonFinite.unless(m.finite())?;
-    Error::Singular.unless(!Orientation::of_matrix(m).singular)?;
+    Error::Singular.unless(!m.is_singular())?;
     // Column j of the inverse transpose scales inversely with column j, so the same scale applies to both.
     let scales = m.cols.map(|col| Scale::of(col.peak()));
     let scaled = Mat3 { cols: core::array::from_fn(|j| scales[j].apply(m.cols[j])) };

@@ -4,7 +4,7 @@
 
 use crate::error::Error;
 use crate::kernel::nearest_relabelling;
-use crate::lane::{Lane, Mask, Real, Single, fields, named};
+use crate::lane::{Lane, Mask, Real, fields, named};
 use crate::math::{Axis, Quat, Vec3};
 
 /// A relabelling of stretch axes: U·diag(k)·Uᵀ is the same with U·`p` and these factors.
@@ -37,7 +37,7 @@ pub fn snuggle<T: Real>(u: Quat<T>, k: Vec3<T>) -> Snuggle<T> {
     Snuggle::of(u, k)
 }
 
-impl<L: Single> Snuggle<L> {
+impl<L: Real> Snuggle<L> {
     /// The smallest relabelling, or NaN.
     #[inline(always)]
     pub(crate) fn of(u: Quat<L>, k: Vec3<L>) -> Self {

@@ -3,11 +3,11 @@
 //! The other decompositions have a faster route. This one must give its factors in the order that cyclic sweeps leave.
 
 use crate::error::Error;
-use crate::lane::{Lane, Mask, Real, Single, fields, named, until_settled};
+use crate::lane::{Count, Lane, Mask, Real, fields, named};
 use crate::math::{Mat3, Scale, Sym3, Vec3};
 
 /// Convergence is quadratic, and five sweeps suffice in `f64`.
-const MAX_SWEEPS: usize = 12;
+const MAX_SWEEPS: u32 = 12;
 
 /// An off-diagonal entry below this many ε of the diagonal entries that it couples changes neither.
 const NEGLIGIBLE_EPSILONS: f64 = 1.0 / 16.0;
@@ -48,7 +48,7 @@ pub fn spect_decomp<T: Real>(s: &Mat3<T>) -> Spectral<T> {
     Spectral::by_sweeps(s)
 }
 
-impl<L: Single> Spectral<L> {
+impl<L: Real> Spectral<L> {
     /// The factors in the order that Jacobi's sweeps leave, or NaN.
     #[inline(always)]
     pub(crate) fn by_sweeps(s: &Mat3<L>) -> Self {
@@ -60,13 +60,9 @@ impl<L: Single> Spectral<L> {
         let scale = Scale::of(diagonal.peak().larger(off.peak()));
         let start = Sym3 { diagonal: scale.apply(diagonal), off: scale.apply(off) };
         let u = Mat3::from_diagonal(Vec3::splat(L::one()));
-        let at_first = Jacobi { s: start, change: Vec3::splat(L::zero()), u };
-        let Jacobi { change, u, .. } = until_settled(
-            MAX_SWEEPS,
-            at_first,
-            #[inline(always)]
-            |jacobi| jacobi.sweep(),
-        );
+        let mut jacobi = Jacobi { s: start, change: Vec3::splat(L::zero()), u };
+        L::Count::from(MAX_SWEEPS).repeat(&mut jacobi, Jacobi::sweep);
+        let Jacobi { change, u, .. } = jacobi;
         // A factor that no turn touched keeps its bits, even if scaling lost them.
         let turned = scale.restore(start.diagonal + change);
         let factor = |change: L, given: L, turned: L| change.equals(L::zero()).select(given, turned);
@@ -103,18 +99,18 @@ struct Jacobi<L> {
 
 fields!(Jacobi: s, change, u);
 
-impl<L: Single> Jacobi<L> {
-    /// A step in each of the planes xy, zx and yz, and whether none had to turn.
+impl<L: Real> Jacobi<L> {
+    /// Takes a step in each of the planes xy, zx and yz, and tells whether any had to turn.
     #[inline(always)]
-    fn sweep(mut self) -> (Self, L::Mask) {
-        named!(Jacobi::sweep(self));
-        let mut settled = !L::never();
+    fn sweep(jacobi: &mut Self) -> L::Mask {
+        named!(Jacobi::sweep(&mut jacobi,));
+        let mut any_turned = L::never();
         for _ in 0..3 {
             let turned;
-            (self, turned) = self.step();
-            settled = settled & !turned;
+            (*jacobi, turned) = jacobi.step();
+            any_turned = any_turned | turned;
         }
-        (self, settled)
+        any_turned
     }
 
     /// Clears the xy entry, then renames the axes for the next step. It tells whether it had to turn.

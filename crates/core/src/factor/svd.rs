@@ -8,7 +8,7 @@ use crate::kernel::{
     Aligned, Alone, Axes, Driver, Factors, Job, OfOrthogonal, Orthogonal, ScaledColumns, Survey, from_rows, rescale,
     sort_descending, sorting_rows,
 };
-use crate::lane::{Lane, Lazy, Mask, Quad, Real, Single, Stage, Tile, fields, lanes, lazy, named, stage};
+use crate::lane::{Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lanes, lazy, named, stage};
 use crate::math::{Mat3, Vec3};
 
 /// M = U·diag(sigma)·Vᵀ.
@@ -121,7 +121,7 @@ impl<L: Lane> Job<L> for SvdJob {
     }
 }
 
-impl<L: Single> Svd<L> {
+impl<L: Real> Svd<L> {
     #[inline(always)]
     pub(crate) fn try_of(m: &Mat3<L>) -> Result<Self, Error> {
         match SvdJob.short_alone(m, None, !L::never()) {
@@ -135,6 +135,7 @@ impl<L: Single> Svd<L> {
     #[inline(never)]
     #[expect(clippy::type_complexity, reason = "these are the fields")]
     pub(crate) fn try_of_any(m: Mat3<L>) -> Result<(Mat3<L>, Vec3<L>, Mat3<L>), Error> {
+        named!(Svd::try_of_any(m));
         SvdJob.checked_alone(&m).map(|Self { u, sigma, v }| (u, sigma, v))
     }
 }

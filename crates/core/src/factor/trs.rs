@@ -2,9 +2,10 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, Alone, Collect, Driver, Job, Orthogonal, Survey, as_authored, is_finite, polar_rotation, polished, rescale,
+    Aligned, Alone, Collect, Driver, Job, Orthogonal, Survey, any_polar_rotation, as_authored, is_finite,
+    polar_rotation, polished, rescale,
 };
-use crate::lane::{Lane, Lazy, Mask, Real, Select, Single, Stage, Tile, fields, lanes, lazy, named, stage, update};
+use crate::lane::{Lane, Lazy, Mask, Real, Select, Stage, Tile, fields, lanes, lazy, named, stage, update};
 use crate::math::{Axis, Mat3, Mat4, Quat, Sym3, Vec3, Vec4};
 
 /// A residual below this many ε is the rounding of computing it, as when two scales are zero.
@@ -47,6 +48,25 @@ impl<T: Real> Trs<T> {
     /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
         self.product()
+    }
+
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`], [`Error::ZeroQuaternion`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// use polar_decomp::{Error, Quat, Trs};
+    ///
+    /// let trs = Trs { rotation: Quat::new(0.0, 0.0, 0.0, 0.0_f32), ..Default::default() };
+    /// assert_eq!(trs.try_to_matrix(), Err(Error::ZeroQuaternion));
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(&self) -> Result<Mat4<T>, Error> {
+        self.to_matrix().unless_spoiled(|| {
+            Error::NonFinite.unless(self.translation.finite() & self.scale.finite())?;
+            self.rotation.check_rotation()
+        })
     }
 }
 
@@ -116,7 +136,7 @@ impl<L: Lane> Flattened<L> {
         if lanes!(|survey| survey.general) == 0 {
             return stage!(|size| Self::exact(size.aligned));
         }
-        let general = Self::from_rough(&polar_rotation::<L, ()>(m, survey, &mut Collect), m, survey);
+        let general = Self::from_rough(&any_polar_rotation(m, survey), m, survey);
         stage!(|general, survey, size| {
             survey
                 .short
@@ -164,7 +184,7 @@ impl<L: Lane> Flattened<L> {
     }
 }
 
-impl<L: Single> Flattened<L> {
+impl<L: Real> Flattened<L> {
     /// The parts and `f`, if the columns are orthogonal or nearly so, as in files that keep six digits. The other
     /// arguments are as for [`Alone::short_alone`].
     #[inline(always)]
@@ -277,15 +297,7 @@ impl<L: Lane> Trs<L> {
     }
 }
 
-impl<L: Single> Trs<L> {
-    /// [`Self::product`], or the fault of the parts.
-    pub(crate) fn try_product(&self) -> Result<Mat4<L>, Error> {
-        self.product().unless_overflowed().or_else(|overflow| {
-            Error::NonFinite.unless((self.translation.finite() & self.scale.finite()).all())?;
-            self.rotation.check_rotation().and(Err(overflow))
-        })
-    }
-
+impl<L: Real> Trs<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn try_of(a: &Mat4<L>, scale_hint: Option<Vec3<L>>) -> Result<Self, Error> {
         let (hint, mut m) = (scale_hint.map(Tile::one), Tile::one(a.linear()));
@@ -316,9 +328,9 @@ impl<L: Single> Trs<L> {
         bottom_row: Vec4<L>,
         hint: Vec3<L>,
     ) -> Result<Flattened<L>, Error> {
-        Error::NonFinite
-            .unless(((hint.taint() + translation.taint() + bottom_row.taint()).finite() & is_finite(m)).all())?;
-        Error::NotAffine.unless(bottom_row.is_affine_row().all())?;
+        named!(Trs::try_of_any(m, translation, bottom_row, hint));
+        Error::NonFinite.unless((hint.taint() + translation.taint() + bottom_row.taint()).finite() & is_finite(m))?;
+        Error::NotAffine.unless(bottom_row.is_affine_row())?;
         let job = TrsJob { translation: &Tile::one(translation), hint: Some(&Tile::one(hint)) };
         let mut m = Tile::one(*m);
         job.take_out_mirrors(&mut m);

@@ -1,7 +1,7 @@
 //! A rotation as a vector, and as a swing after a twist.
 
 use crate::error::Error;
-use crate::lane::Real;
+use crate::lane::{Real, fields, named};
 use crate::math::{Quat, Scale, Vec2, Vec3};
 
 /// A swing is a half turn when its real part is below this many ε, which the rounding of the axis can leave.
@@ -18,6 +18,8 @@ pub struct SwingTwist<T> {
     pub twist: Quat<T>,
 }
 
+fields!(SwingTwist: swing, twist);
+
 /// Splits a rotation into a twist about `axis`, and a swing of that axis. Neither input need be of unit length.
 ///
 /// Where the swing is a half turn, the twist is none. Beside that, the twist depends strongly on the rotation.
@@ -33,6 +35,7 @@ pub struct SwingTwist<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn swing_twist<T: Real>(rotation: Quat<T>, axis: Vec3<T>) -> Result<SwingTwist<T>, Error> {
+    named!(T => swing_twist(rotation, axis));
     Error::NonFinite.unless(axis.finite())?;
     rotation.check_rotation()?;
     Error::ZeroAxis.unless(axis.peak() > T::zero())?;

@@ -6,8 +6,8 @@
 use super::euler::turns;
 use crate::error::Error;
 use crate::kernel::{Orientation, ScaledColumns, Triangulation, as_authored, perspective_row, with_perspective};
-use crate::lane::Real;
-use crate::math::{Mat3, Mat4, Quat, Scale, Vec3, Vec4};
+use crate::lane::{Real, fields, named};
+use crate::math::{Mat3, Mat3x4, Mat4, Quat, Scale, Vec3, Vec4};
 
 /// How far the bottom row may be off on multiplying back, relative to the matrix, in `f32` and in `f64`.
 const PERSPECTIVE_TOLERANCE: [f64; 2] = [1e-5, 1e-10];
@@ -29,6 +29,8 @@ pub struct UnmatrixParts<T> {
     pub perspective: Vec4<T>,
 }
 
+fields!(UnmatrixParts: scale, shear, angles, translation, perspective);
+
 impl<T: Real> UnmatrixParts<T> {
     /// Multiplies the parts back. Non-finite parts give non-finite entries.
     ///
@@ -41,11 +43,38 @@ impl<T: Real> UnmatrixParts<T> {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn to_matrix(&self) -> Mat4<T> {
-        with_perspective(self.perspective, &Mat4::from_affine(self.linear(turns(self.angles, false)), self.translation))
+        named!(T => UnmatrixParts::to_matrix(self));
+        with_perspective(
+            self.perspective,
+            &Mat4::from_affine(self.linear(turns(self.angles, T::never())), self.translation),
+        )
+    }
+
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// use polar_decomp::{Error, Mat4, unmatrix};
+    ///
+    /// let mut parts = unmatrix(&Mat4::<f32>::identity())?;
+    /// (parts.shear.x, parts.scale.y) = (1e30, 1e30);
+    /// assert_eq!(parts.try_to_matrix(), Err(Error::Overflow));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(&self) -> Result<Mat4<T>, Error> {
+        self.to_matrix().unless_spoiled(|| {
+            let Self { scale, shear, angles, translation, perspective } = *self;
+            Error::NonFinite
+                .unless(Mat3x4 { cols: [scale, shear, angles, translation] }.finite() & perspective.finite())
+        })
     }
 
     /// The linear part with `rotation` in place of the angles.
     pub(crate) fn linear(&self, rotation: Quat<T>) -> Mat3<T> {
+        named!(T => UnmatrixParts::linear(self, rotation));
         let (zero, one, h) = (T::zero(), T::one(), self.shear);
         let shear = Mat3::from_rows([[one, h.x, h.y], [zero, one, h.z], [zero, zero, one]]);
         rotation.rotation_matrix() * shear.scale_columns(self.scale)
@@ -73,6 +102,7 @@ impl<T: Real> UnmatrixParts<T> {
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn unmatrix<T: Real>(m: &Mat4<T>) -> Result<UnmatrixParts<T>, Error> {
+    named!(T => unmatrix(m));
     let (parts, triangulation) = UnmatrixParts::without_angles(m)?;
     let parts = UnmatrixParts { angles: triangulation.angles(), ..parts };
     if m.bottom_row().xyz().size() > T::zero() {
@@ -88,30 +118,40 @@ pub fn unmatrix<T: Real>(m: &Mat4<T>) -> Result<UnmatrixParts<T>, Error> {
 fn is_negligible<T: Real>(error: Vec3<T>, cols: &[Vec4<T>]) -> bool {
     let scale = Scale::of(cols.iter().fold(T::zero(), |peak, col| peak.larger(col.peak())));
     let norm = cols.iter().fold(T::zero(), |sum, &col| sum + scale.apply(col).dot(scale.apply(col))).sqrt();
-    scale.apply(error).length() <= norm * T::of(PERSPECTIVE_TOLERANCE[usize::from(size_of::<T>() > size_of::<f32>())])
+    scale.apply(error).length() <= norm * T::of(PERSPECTIVE_TOLERANCE[usize::from(T::IS_DOUBLE)])
 }
 
 /// A diagonal entry of the triangle, made positive where it is only the rounding of a column of this `size`.
 pub(super) fn pivot<T: Real>(value: T, size: T) -> T {
+    named!(T => pivot(value, size));
     if value > size * T::MIN_POSITIVE { value } else { size * T::epsilons(0.25) }
+}
+
+/// The triangulation of a matrix whose determinant is positive.
+#[inline]
+fn upright_triangulation<T: Real>(m: &Mat3<T>) -> Triangulation<T> {
+    named!(T => upright_triangulation(m));
+    // Rounding can give the last pivot the wrong sign, though the determinant is not zero. The last two columns are
+    // then parallel to rounding across the first, and the shorter of them must give way.
+    let mut triangulation = Triangulation::of(m);
+    let [_, b, c] = triangulation.triangle.cols;
+    if c.z < T::zero() && b.y * c.size() < (c.y.abs() - c.z) * b.size() {
+        triangulation.follow_third_column();
+    }
+    triangulation
 }
 
 impl<T: Real> UnmatrixParts<T> {
     /// The parts with zero angles, and the turns that the angles measure.
     #[inline]
     pub(crate) fn without_angles(m: &Mat4<T>) -> Result<(Self, Triangulation<T>), Error> {
+        named!(T => UnmatrixParts::without_angles(m));
         Error::NonFinite.unless(m.finite())?;
         let columns = ScaledColumns::of(&m.linear());
         let orientation = Orientation::of(&columns);
         Error::Singular.unless(!orientation.singular)?;
 
-        // Rounding can give the last pivot the wrong sign, though the determinant is not zero. The last two columns are
-        // then parallel to rounding across the first, and the shorter of them must give way.
-        let mut triangulation = Triangulation::of(&(columns.m * orientation.f));
-        let [_, b, c] = triangulation.triangle.cols;
-        if c.z.negative() && b.y * c.size() < (c.y.abs() - c.z) * b.size() {
-            triangulation.follow_third_column();
-        }
+        let triangulation = upright_triangulation(&(columns.m * orientation.f));
         let [a, b, c] = triangulation.triangle.cols;
         let lengths = as_authored(columns.restore(Vec3::new(a.x, pivot(b.y, b.size()), pivot(c.z, c.size()))));
         Error::Singular.unless(lengths.least() > T::zero())?;

@@ -49,8 +49,9 @@ impl<L: Lane> Aligned<L> {
 
     /// Where MᵀM is known.
     #[inline(always)]
-    pub fn with_gram(m: &Mat3<L>, Sym3 { diagonal, off }: Sym3<L>) -> Self {
-        let [x, y, z] = m.transpose().cols;
+    pub fn with_gram(m: &Mat3<L>, gram: Sym3<L>) -> Self {
+        named!(Aligned::with_gram(m, gram));
+        let ([x, y, z], Sym3 { diagonal, off }) = (m.transpose().cols, gram);
         Self { rows: [quad(x), quad(y), quad(z)], squared_lengths: quad(diagonal), dots: quad(off) }
     }
 

@@ -3,7 +3,7 @@
 //! That eigenvalue is a simple root of the characteristic cubic however the others cluster, so it and its vector are
 //! well conditioned.
 
-use crate::lane::{Lane, Mask, fields, named};
+use crate::lane::{Lane, Mask, Scalar, fields, named};
 use crate::math::{Axis, Sym3, Vec2};
 
 /// 2 cos(acos(r)/3) on [0, 1], to 1e-5: the largest root of x³ − 3x = 2r. Lowest power first.
@@ -90,7 +90,7 @@ fn largest_root<L: Lane>(p_squared: L, d: L) -> L {
     let upper = (L::of(c2) + L::of(c3) * r) + L::of(c4) * r.squared();
     let mut x = p * (L::of(c0) + L::of(c1) * r) + p * r.squared() * upper;
     // Each Newton step doubles the 16 correct bits.
-    for _ in 0..size_of::<L::Element>() / size_of::<f32>() {
+    for _ in 0..if L::Element::IS_DOUBLE { 2 } else { 1 } {
         let three_p_squared = L::of(3.0) * p_squared;
         x = x - (x * (x.squared() - three_p_squared) - d) / (L::of(3.0) * x.squared() - three_p_squared);
     }

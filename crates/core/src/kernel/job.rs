@@ -3,7 +3,7 @@
 use super::aligned::Aligned;
 use super::survey::{Survey, Triage};
 use crate::error::Error;
-use crate::lane::{Lane, Lazy, Mask, Single, Stage, Tile, lazy};
+use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, lazy};
 use crate::math::{Mat3, Vec3};
 
 /// The ways through a job, from the cheapest.
@@ -48,7 +48,7 @@ struct Impatient {
     gave_up: bool,
 }
 
-impl<L: Single, A: Copy> Driver<L, A> for Impatient {
+impl<L: Real, A: Copy> Driver<L, A> for Impatient {
     type Done = Option<A>;
 
     #[inline(always)]
@@ -92,7 +92,7 @@ pub(crate) trait Job<L: Lane> {
 }
 
 /// A job for one matrix. A function tries the paths that are worth their code to it, and ends with the total one.
-pub(crate) trait Alone<L: Single>: Job<L> {
+pub(crate) trait Alone<L: Real>: Job<L> {
     /// The answer if the matrix is short, `translation` is finite, and `rest_is_good`: the caller's own checks then share the one branch.
     #[inline(always)]
     fn short_alone(&self, m: &Mat3<L>, translation: Option<Vec3<L>>, rest_is_good: L::Mask) -> Option<Self::Answer> {
@@ -125,10 +125,10 @@ pub(crate) trait Alone<L: Single>: Job<L> {
     /// The same, checked.
     #[inline(always)]
     fn checked_alone(&self, m: &Mat3<L>) -> Result<Self::Answer, Error> {
-        Error::NonFinite.unless(super::size::is_finite(m).all())?;
+        Error::NonFinite.unless(super::size::is_finite(m))?;
         let answer = self.total_alone(m);
         Error::Overflow.unless(!Self::overflowed(&answer).any()).map(|()| answer)
     }
 }
 
-impl<L: Single, J: Job<L>> Alone<L> for J {}
+impl<L: Real, J: Job<L>> Alone<L> for J {}

@@ -22,7 +22,7 @@ pub(crate) use eigenvector::{Eigenvalue, Eigenvector};
 pub(crate) use factors::{Axes, Factors};
 pub(crate) use job::{Alone, Collect, Driver, Job, Path};
 pub(crate) use orientation::Orientation;
-pub(crate) use orthogonal::{closed_form, polar_rotation, polished};
+pub(crate) use orthogonal::{any_polar_rotation, closed_form, polar_rotation, polished};
 pub(crate) use projection::{perspective_row, solve, with_perspective};
 pub(crate) use relabel::nearest_relabelling;
 pub(crate) use rescale::{OfOrthogonal, rescale};

@@ -1,7 +1,7 @@
 //! The sign of a determinant, and whether it can be told from zero.
 
 use super::size::ScaledColumns;
-use crate::lane::{Lane, Mask, fields, named};
+use crate::lane::{Lane, Mask, Real, fields, named};
 use crate::math::{Mat3, Sym3, Vec3};
 
 /// A triple product above this many ε of the product of the column lengths is well clear of its rounding error.
@@ -58,7 +58,9 @@ impl<L: Lane> Orientation<L> {
         Self { f: L::one().negated_if(negative & nonzero), singular: !nonzero }
     }
 
+    /// That of any finite matrix.
     pub fn of_matrix(m: &Mat3<L>) -> Self {
+        named!(Orientation::of_matrix(m));
         Self::of(&ScaledColumns::of(m))
     }
 
@@ -66,6 +68,20 @@ impl<L: Lane> Orientation<L> {
     #[inline(always)]
     pub fn sign(self) -> L {
         self.singular.select(L::zero(), self.f)
+    }
+}
+
+impl<T: Real> Mat3<T> {
+    /// Whether the determinant of this finite matrix is within its rounding error of zero.
+    #[inline]
+    pub(crate) fn is_singular(&self) -> bool {
+        Orientation::of_matrix(self).singular.into()
+    }
+
+    /// Whether it is negative beyond that error.
+    #[inline]
+    pub(crate) fn mirrors(&self) -> bool {
+        Orientation::of_matrix(self).f < T::zero()
     }
 }
 

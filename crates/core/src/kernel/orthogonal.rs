@@ -3,7 +3,7 @@
 //! M, its cofactor matrix and the cofactor matrix of any sum of the two share their singular vectors, so one such
 //! combination has all singular values 1. Unlike deflation, this needs no eigenvector, which halves its latency.
 
-use super::job::{Driver, Path};
+use super::job::{Collect, Driver, Path};
 use super::survey::{Proper, Survey, Triage};
 use crate::lane::{Lane, Mask, Scalar, Tile, lanes, named, stage};
 use crate::math::{Axis, Mat3, Sym3, Vec3};
@@ -29,11 +29,21 @@ pub(crate) fn polar_rotation<L: Lane, A>(
     if ill == 0 || driver.put_off(ill, 3, Path::Total) {
         return closed_form(m, survey, survey);
     }
-    let lifted = stage!(|m, survey| {
-        let ill = is_ill_conditioned(survey);
-        if ill.any() { ill.select(inflated(m, survey.gram, survey.orientation.f), *m) } else { *m }
-    });
+    let lifted = stage!(|m, survey| lifted(m, survey));
     closed_form(&lifted, &Proper::survey_each(&lifted), survey)
+}
+
+/// [`polar_rotation`], with nothing put off.
+#[inline(always)]
+pub(crate) fn any_polar_rotation<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Mat3<L>> {
+    named!(any_polar_rotation(m, survey));
+    polar_rotation::<L, ()>(m, survey, &mut Collect)
+}
+
+#[inline(always)]
+fn lifted<L: Lane>(m: &Mat3<L>, survey: &Survey<L>) -> Mat3<L> {
+    let ill = is_ill_conditioned(survey);
+    if ill.any() { ill.select(inflated(m, survey.gram, survey.orientation.f), *m) } else { *m }
 }
 
 /// The same for a matrix N whose two greatest singular values are comparable, with the orientation of `signed`.
@@ -68,7 +78,7 @@ fn sum_of_singular_values<L: Lane>(gram: Sym3<L>, volume: L) -> L {
     let pairs = (i2 + j * (L::of(3.0) * i1).sqrt()).sqrt();
     let mut s = (i1 + (pairs + pairs)).sqrt();
     // Each of Halley's steps triples the correct digits.
-    for _ in 0..size_of::<L::Element>() / size_of::<f32>() {
+    for _ in 0..if L::Element::IS_DOUBLE { 2 } else { 1 } {
         let excess = s.squared() - i1;
         let (value, slope) = (excess.squared() * L::of(0.25) - (j * s + i2), s * excess - j);
         s = s - value * slope / (slope.squared() - value * (excess * L::of(0.5) + s.squared()));

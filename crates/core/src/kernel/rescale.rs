@@ -74,19 +74,23 @@ pub(crate) fn rescale<L: Lane, A: OfOrthogonal<L>>(
     m.rewrite(
         survey,
         #[inline(always)]
-        move |m, survey| {
-            let columns = ScaledColumns::with_gram(m, survey.gram);
-            let (orientation, orthogonal) = columns.shape();
-            let short = if A::IS_WANTED { orthogonal } else { L::never() };
-            let mut size = TrueSize { scale: Scale::identity(), aligned: A::unused() };
-            if short.any() {
-                size.aligned = A::of_orthogonal(&columns, orientation.f);
-            }
-            if !short.all() {
-                size.scale = survey.balance(m);
-            }
-            (survey.orientation, survey.short, survey.general) = (orientation, short, !short);
-            size
-        },
+        |m, survey| rescaled(m, survey),
     )
+}
+
+/// Brings a finite matrix to ordinary size, and surveys it anew.
+#[inline(always)]
+fn rescaled<L: Lane, A: OfOrthogonal<L>>(m: &mut Mat3<L>, survey: &mut Survey<L>) -> TrueSize<L, A> {
+    let columns = ScaledColumns::with_gram(m, survey.gram);
+    let (orientation, orthogonal) = columns.shape();
+    let short = if A::IS_WANTED { orthogonal } else { L::never() };
+    let mut size = TrueSize { scale: Scale::identity(), aligned: A::unused() };
+    if short.any() {
+        size.aligned = A::of_orthogonal(&columns, orientation.f);
+    }
+    if !short.all() {
+        size.scale = survey.balance(m);
+    }
+    (survey.orientation, survey.short, survey.general) = (orientation, short, !short);
+    size
 }

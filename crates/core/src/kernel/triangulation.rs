@@ -3,7 +3,7 @@
 //! Each is found from what the ones before it left, so together they give the rotation back to rounding even at gimbal
 //! lock, where each alone is noise.
 
-use crate::lane::{Lane, Mask, Real, angle_of};
+use crate::lane::{Lane, Mask, Real, angle_of, fields, named};
 use crate::math::{Mat3, Scale, Vec2, Vec3};
 use core::ops::{Add, Mul, Sub};
 
@@ -18,10 +18,13 @@ pub(crate) struct Triangulation<T> {
     pub triangle: Mat3<T>,
 }
 
+fields!(Triangulation: turns, triangle);
+
 impl<L: Lane> Triangulation<L> {
     /// A middle angle whose cotangent is at most `slope` counts as locked. The columns must be of moderate size.
     #[cfg_attr(optimized, inline(always))]
     pub fn within(m: &Mat3<L>, slope: L) -> Self {
+        named!(Triangulation::within(m, slope));
         let [x, y, z] = m.transpose().cols;
         // At gimbal lock only the sum or the difference of the x and z angles is determined, and z is made zero.
         let locked = Vec2::new(x.x, y.x).length().at_most(z.x.abs() * L::epsilons(LOCK_EPSILONS).larger(slope));
@@ -73,6 +76,7 @@ impl<T: Real> Triangulation<T> {
 
     /// Rz·Ry·Rx. Unlike the angles, it is exact for quarter and half turns.
     pub fn rotation(&self) -> Mat3<T> {
+        named!(T => Triangulation::rotation(self));
         Mat3 { cols: self.turn_back(Mat3::identity().cols.into()).into() }
     }
 
@@ -85,6 +89,7 @@ impl<T: Real> Triangulation<T> {
 /// The unit vector along (x, y), or (1, 0).
 #[cfg_attr(optimized, inline(always))]
 fn direction<L: Lane>(x: L, y: L) -> Vec2<L> {
+    named!(direction(x, y));
     let mut v = Vec2::new(x, y);
     let is_tiny = v.size().below(L::epsilons(1.0));
     if is_tiny.any() {

@@ -16,8 +16,8 @@ impl<L: Lane> super::Value for Quad<L> {
         super::record::Tree::Struct("Vec4", ["x", "y", "z", "w"].into_iter().zip(self.0.map(|x| x.to_tree())).collect())
     }
 
-    fn with_leaves(&self, leaves: &mut dyn Iterator<Item = super::record::Id>) -> Self {
-        Self(self.0.with_leaves(leaves))
+    fn from_tree(tree: &super::record::Tree) -> Self {
+        Self(super::Value::from_tree(tree))
     }
 }
 

@@ -3,10 +3,9 @@
 use super::quad::Apart;
 use super::tiling::One;
 use super::traits::{Lane, Real, Scalar, Select};
-use super::trig::{MODERATE_ANGLE, from_reduced, huge_reduced, moderate_sin_cos, reduced};
 
 macro_rules! real {
-    ($real:ident, $bits:ident, $sqrt:ident, $sin_cos:ident, $atan2:ident, $round:ident, $scalbn:ident, $quads:ty) => {
+    ($real:ident, $bits:ident, $precision:ident, $scalbn:ident, $quads:ty) => {
         impl Real for $real {
             const EPSILON: Self = $real::EPSILON;
 
@@ -22,21 +21,15 @@ macro_rules! real {
         }
 
         impl Scalar for $real {
+            type Whole = i32;
+            type Count = u32;
+
             const MIN_POSITIVE: Self = $real::MIN_POSITIVE;
+            const IS_DOUBLE: bool = size_of::<$real>() == size_of::<f64>();
 
             #[inline]
-            fn sin_cos(self) -> (Self, Self) {
-                $sin_cos(self)
-            }
-
-            #[inline]
-            fn atan2(self, x: Self) -> Self {
-                libm::$atan2(self, x)
-            }
-
-            #[inline]
-            fn round(self) -> Self {
-                libm::$round(self)
+            fn huge_reduced(self) -> (Self, Self) {
+                super::huge_angle::$precision(self)
             }
 
             #[inline]
@@ -69,13 +62,18 @@ macro_rules! real {
             }
 
             #[inline(always)]
+            fn mask(value: bool) -> bool {
+                value
+            }
+
+            #[inline(always)]
             fn abs(self) -> Self {
                 $real::abs(self)
             }
 
             #[inline(always)]
             fn sqrt(self) -> Self {
-                super::sqrt::$sqrt(self)
+                super::sqrt::$precision(self)
             }
 
             #[inline(always)]
@@ -122,18 +120,5 @@ type SingleQuads = super::neon::Neon;
 )))]
 type SingleQuads = Apart;
 
-real!(f32, u32, single, single_sin_cos, atan2f, roundf, scalbnf, SingleQuads);
-real!(f64, u64, double, double_sin_cos, atan2, round, scalbn, Apart);
-
-#[cfg_attr(compact, inline(never))]
-#[cfg_attr(not(compact), inline)]
-fn single_sin_cos(angle: f32) -> (f32, f32) {
-    let (quarters, rest) = if angle.abs() > MODERATE_ANGLE as f32 { huge_reduced(angle) } else { reduced(angle) };
-    from_reduced(quarters, rest)
-}
-
-#[cfg_attr(compact, inline(never))]
-#[cfg_attr(not(compact), inline)]
-fn double_sin_cos(angle: f64) -> (f64, f64) {
-    if angle.abs() > MODERATE_ANGLE { libm::sincos(angle) } else { moderate_sin_cos(angle) }
-}
+real!(f32, u32, single, scalbnf, SingleQuads);
+real!(f64, u64, double, scalbn, Apart);

@@ -1,13 +1,15 @@
-//! The marks by which the printer follows the kernels: [`named`] on functions and [`fields`] on structs.
+//! The marks by which the printer follows the code: [`named`] on functions and [`fields`] on structs.
 //!
-//! The printer runs a single call on [symbols](super::symbol), and its [`Recorder`] notes what is done to them.
+//! The printer calls the crate's functions on [symbols](super::symbol), and its [`Recorder`] notes what is done to them.
 
+use crate::error::Error;
+use core::panic::Location;
 use std::{boxed::Box, cell::Cell, vec, vec::Vec};
 
-/// A number or a truth value, as the recorder knows it.
+/// A value, as the recorder knows it.
 pub type Id = usize;
 
-/// What can be done to lanes and masks.
+/// What can be done to lanes, masks and integers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[allow(missing_docs, reason = "each is the method of that name")]
 pub enum Operation {
@@ -18,8 +20,12 @@ pub enum Operation {
     Neg,
     Abs,
     Sqrt,
+    Rounded,
     Binade,
     InverseBinade,
+    Exponent,
+    TimesTwoTo,
+    HugeReduced,
     Larger,
     Smaller,
     NegatedIf,
@@ -34,17 +40,71 @@ pub enum Operation {
     Select,
 }
 
+/// A value that is known while recording, or when the printed text is compiled.
+#[derive(Clone, Copy, Debug)]
+pub enum Constant {
+    /// A floating-point number.
+    Number(f64),
+    /// A signed integer.
+    Whole(i32),
+    /// A count or an index.
+    Count(u32),
+    /// A mask.
+    Truth(bool),
+    /// Whether to take shortcuts that repeat code. It is false where flash is scarce.
+    Shortcuts,
+}
+
 /// A value, down to its symbols.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Tree {
-    /// A lane or a mask.
+    /// A lane, a mask or an integer.
     Leaf(Id),
     /// A type's name, and its fields.
     Struct(&'static str, Vec<(&'static str, Tree)>),
-    /// A tuple or an array.
-    List(Vec<Tree>),
-    /// A setting that is known while recording. A function is printed once for each.
-    Setting(&'static str),
+    /// An array.
+    Array(Vec<Tree>),
+    /// A tuple.
+    Tuple(Vec<Tree>),
+    /// `None`. A function is printed once with an optional argument, and once without.
+    Absent,
+    /// An `Err`.
+    Failed(Error),
+}
+
+impl Tree {
+    /// A field or an item. A leaf stands for a value that has this leaf in every place.
+    pub fn part(&self, index: usize) -> &Self {
+        match self {
+            Self::Struct(_, fields) => &fields[index].1,
+            Self::Array(items) | Self::Tuple(items) => &items[index],
+            _ => self,
+        }
+    }
+}
+
+/// The same shape with other leaves.
+pub fn with_leaves(tree: &Tree, leaves: &mut dyn Iterator<Item = Id>) -> Tree {
+    let mut each = |items: &[Tree]| items.iter().map(|item| with_leaves(item, leaves)).collect();
+    match tree {
+        Tree::Array(items) => Tree::Array(each(items)),
+        Tree::Tuple(items) => Tree::Tuple(each(items)),
+        Tree::Struct(name, fields) => {
+            Tree::Struct(name, fields.iter().map(|(name, field)| (*name, with_leaves(field, leaves))).collect())
+        }
+        Tree::Leaf(_) => Tree::Leaf(leaves.next().expect("there is one for each")),
+        Tree::Absent | Tree::Failed(_) => tree.clone(),
+    }
+}
+
+/// The leaves of a value, in order.
+pub fn leaves_of(tree: &Tree) -> Vec<Id> {
+    match tree {
+        Tree::Leaf(id) => vec![*id],
+        Tree::Struct(_, fields) => fields.iter().flat_map(|(_, field)| leaves_of(field)).collect(),
+        Tree::Array(items) | Tree::Tuple(items) => items.iter().flat_map(leaves_of).collect(),
+        Tree::Absent | Tree::Failed(_) => Vec::new(),
+    }
 }
 
 /// Where a function is marked.
@@ -52,6 +112,8 @@ pub enum Tree {
 #[allow(missing_docs, reason = "the names say it")]
 pub struct Site {
     pub path: &'static str,
+    /// The function's full name, with its generic arguments.
+    pub instance: &'static str,
     pub parameters: &'static [&'static str],
     pub file: &'static str,
     pub line: u32,
@@ -59,19 +121,20 @@ pub struct Site {
 
 /// What the printer implements.
 pub trait Recorder {
-    /// A constant.
-    fn number(&self, value: f64) -> Id;
-    /// A constant mask.
-    fn truth(&self, value: bool) -> Id;
-    /// The result of an operation.
-    fn apply(&self, operation: Operation, operands: &[Id]) -> Id;
+    /// The id of a constant.
+    fn constant(&self, constant: Constant) -> Id;
+    /// The result of an operation. Its place in the source tells the name of the value.
+    fn apply(&self, operation: Operation, operands: &[Id], place: &'static Location<'static>) -> Tree;
     /// Which way a branch goes in this run. The recorder runs a function once for each way through it.
     fn decide(&self, mask: Id) -> bool;
-    /// The leaves of a call's result. `body` runs the function with other leaves in its arguments.
-    fn call(&self, site: Site, arguments: Vec<Tree>, body: &mut dyn FnMut(&[Id]) -> Tree) -> Vec<Id>;
-    /// Given the state and the mask that one call returned: the leaves of the state after calling it until that mask is
-    /// set, at most so many times.
-    fn repeat(&self, most: usize, first_step: Tree) -> Vec<Id>;
+    /// The value of an index in this run. All values from `last` on count as `last`.
+    fn choose(&self, count: Id, last: u32) -> u32;
+    /// The outcome of a call: a tuple of its result and the arguments that it changed. `body` runs the function on
+    /// other arguments.
+    fn call(&self, site: Site, arguments: &Tree, body: &mut dyn FnMut(&Tree) -> Tree) -> Tree;
+    /// Turns the last call into a loop of at most `most` calls, and gives their count and the last state. The call
+    /// must have changed its first argument, and returned whether to go on.
+    fn repeat_last_call(&self, most: Id) -> Tree;
 }
 
 std::thread_local! {
@@ -85,19 +148,22 @@ pub fn set_recorder(recorder: &'static dyn Recorder) {
     RECORDER.set(Some(recorder));
 }
 
-pub(super) fn recorder() -> &'static dyn Recorder {
+pub(crate) fn recorder() -> &'static dyn Recorder {
     RECORDER.get().expect("symbols exist only while there is a recorder")
 }
 
 /// Something made of lanes and masks. Only symbols have leaves.
-pub(crate) trait Value: Sized {
+pub trait Value: Sized {
+    /// Whether this is a symbol.
     const SYMBOLIC: bool = false;
 
+    /// Its symbols.
     fn to_tree(&self) -> Tree {
         unreachable!("only symbols are recorded")
     }
 
-    fn with_leaves(&self, _: &mut dyn Iterator<Item = Id>) -> Self {
+    /// From its symbols.
+    fn from_tree(_: &Tree) -> Self {
         unreachable!("only symbols are recorded")
     }
 }
@@ -107,40 +173,64 @@ pub(crate) fn call<A: Value, R: Value>(site: Site, arguments: A, function: impl 
     if ENTERING.replace(false) {
         return None;
     }
-    let (Tree::List(trees), mut result) = (arguments.to_tree(), None) else { unreachable!("arguments are a tuple") };
-    let leaves = recorder().call(site, trees, &mut |leaves| {
-        let arguments = arguments.with_leaves(&mut leaves.iter().copied());
+    let result = recorder().call(site, &arguments.to_tree(), &mut |arguments| {
+        let arguments = A::from_tree(arguments);
         ENTERING.set(true);
-        result.insert(function(arguments)).to_tree()
+        function(arguments).to_tree()
     });
-    result.map(|result| result.with_leaves(&mut leaves.into_iter()))
+    Some(R::from_tree(&result))
 }
 
-/// As a function's first line, `named!(name(a, b))` has it printed as a function, with its comment. Any other is
-/// written out in its callers. The lane must be called `L`, or be given first: `named!(M => name(a))`.
+/// Another value with the same symbols.
+pub(crate) fn copy<X: Value>(value: &X) -> X {
+    X::from_tree(&value.to_tree())
+}
+
+/// As a function's first line, `named!(name(a, b))` has it printed as a function, with its comment. Any other function
+/// is written out in its callers.
 ///
-/// What follows an `if` is printed once for each of its arms, so a branch belongs at the end of a named function.
+/// The lane must be called `L`, or be given first: `named!(T => name(a))`. Arguments that are `&mut` come first, as in
+/// `named!(name(&mut a, b))`.
+///
+/// What follows an `if` is printed once for each arm that leaves other values behind. So such an `if` belongs near the
+/// end of a named function.
 macro_rules! named {
-    ($lane:ident => $($path:ident)::+ $(::<$($generic:tt),+>)? ($($argument:ident),+)) => {
+    ($lane:ident => $($path:ident)::+ $(::<$($generic:tt),+>)? ($(&mut $changed:ident,)* $($argument:ident),*)) => {
         if const { <$lane as $crate::lane::Value>::SYMBOLIC } {
+            let function = $($path)::+ $(::<$($generic),+>)?;
             let site = $crate::lane::record::Site {
                 path: stringify!($($path)::+),
-                parameters: &[$(stringify!($argument)),+],
+                instance: core::any::type_name_of_val(&function),
+                parameters: &[$(stringify!($changed),)* $(stringify!($argument)),*],
                 file: file!(),
                 line: line!(),
             };
-            let function = $($path)::+ $(::<$($generic),+>)?;
-            let spread = |arguments| $crate::lane::record::Spread::spread(arguments, function);
-            if let Some(result) = $crate::lane::record::call(site, ($($argument,)+), spread) {
+            let arguments = ($($crate::lane::record::copy(&*$changed),)* $($argument,)*);
+            if let Some(outcome) = $crate::lane::named!(@call site, arguments, function, [$($changed)*] $($argument)*) {
+                let result;
+                (result, $(*$changed),*) = outcome;
                 return result;
             }
         }
+    };
+    // These two rules give the closure's own variables other names than the function's, `self` among them.
+    (@call $site:ident, $arguments:ident, $function:ident, [$($changed:ident)*] $($argument:ident)*) => {
+        $crate::lane::named!(@closure $site, $arguments, $function, [$($changed)*] [] $($argument)*)
+    };
+    (@closure $site:ident, $arguments:ident, $function:ident, $changed:tt [$($own:ident)*] $next:ident $($rest:ident)*) => {
+        $crate::lane::named!(@closure $site, $arguments, $function, $changed [$($own)* argument] $($rest)*)
+    };
+    (@closure $site:ident, $arguments:ident, $function:ident, [$($changed:ident)*] [$($own:ident)*]) => {
+        $crate::lane::record::call($site, $arguments, |($(mut $changed,)* $($own,)*)| {
+            ($function($(&mut $changed,)* $($own),*), $($changed),*)
+        })
     };
     ($($call:tt)+) => { $crate::lane::named!(L => $($call)+) };
 }
 pub(crate) use named;
 
-/// `fields!(Name: a, b)` lets a struct over a lane `L` pass to and from a [`named`] function.
+/// `fields!(Name: a, b)` lets a struct over a lane `L` pass to and from a [`named`] function. The fields must be
+/// listed in the struct's order.
 macro_rules! fields {
     (impl<$($parameter:ident: $bound:path),*> $name:ident $(<$($argument:tt),+>)?: $($field:tt),*) => {
         impl<$($parameter: $bound),*> $crate::lane::Value for $name $(<$($argument),+>)? {
@@ -149,19 +239,9 @@ macro_rules! fields {
                 $crate::lane::record::Tree::Struct(stringify!($name), fields)
             }
 
-            fn with_leaves(&self, _leaves: &mut dyn Iterator<Item = $crate::lane::record::Id>) -> Self {
-                Self { $($field: self.$field.with_leaves(_leaves)),* }
-            }
-        }
-    };
-    (enum $name:ident: $($variant:ident),+) => {
-        impl $crate::lane::Value for $name {
-            fn to_tree(&self) -> $crate::lane::record::Tree {
-                $crate::lane::record::Tree::Setting(match self { $(Self::$variant => stringify!($variant)),+ })
-            }
-
-            fn with_leaves(&self, _: &mut dyn Iterator<Item = $crate::lane::record::Id>) -> Self {
-                *self
+            fn from_tree(tree: &$crate::lane::record::Tree) -> Self {
+                let mut parts = (0..).map(|index| tree.part(index));
+                Self { $($field: $crate::lane::Value::from_tree(parts.next().expect("it has no end"))),* }
             }
         }
     };
@@ -169,50 +249,50 @@ macro_rules! fields {
 }
 pub(crate) use fields;
 
-/// A tuple as the arguments of a function.
-pub(crate) trait Spread<F, R> {
-    fn spread(self, function: F) -> R;
-}
-
 macro_rules! tuples {
-    ($(($($item:ident $index:tt),+))+) => {$(
-        impl<$($item,)+ R, F: Fn($($item),+) -> R> Spread<F, R> for ($($item,)+) {
-            fn spread(self, function: F) -> R {
-                function($(self.$index),+)
-            }
-        }
-
-        impl<$($item: Value),+> Value for ($($item,)+) {
+    ($(($($item:ident $index:tt),*))+) => {$(
+        impl<$($item: Value),*> Value for ($($item,)*) {
             fn to_tree(&self) -> Tree {
-                Tree::List(vec![$(self.$index.to_tree()),+])
+                Tree::Tuple(vec![$(self.$index.to_tree()),*])
             }
 
-            fn with_leaves(&self, leaves: &mut dyn Iterator<Item = Id>) -> Self {
-                ($(self.$index.with_leaves(leaves),)+)
+            #[allow(clippy::unused_unit, reason = "one tuple is empty")]
+            fn from_tree(_tree: &Tree) -> Self {
+                ($($item::from_tree(_tree.part($index)),)*)
             }
         }
     )+};
 }
 
-tuples!((A 0) (A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3));
+tuples!(() (A 0) (A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3) (A 0, B 1, C 2, D 3, E 4));
 
 impl<X: Value, const N: usize> Value for [X; N] {
     fn to_tree(&self) -> Tree {
-        Tree::List(self.iter().map(X::to_tree).collect())
+        Tree::Array(self.iter().map(X::to_tree).collect())
     }
 
-    fn with_leaves(&self, leaves: &mut dyn Iterator<Item = Id>) -> Self {
-        self.each_ref().map(|item| item.with_leaves(leaves))
+    fn from_tree(tree: &Tree) -> Self {
+        core::array::from_fn(|index| X::from_tree(tree.part(index)))
     }
 }
 
 impl<X: Value> Value for Option<X> {
     fn to_tree(&self) -> Tree {
-        self.as_ref().map_or(Tree::Setting(""), X::to_tree)
+        self.as_ref().map_or(Tree::Absent, X::to_tree)
     }
 
-    fn with_leaves(&self, leaves: &mut dyn Iterator<Item = Id>) -> Self {
-        self.as_ref().map(|value| value.with_leaves(leaves))
+    fn from_tree(tree: &Tree) -> Self {
+        (*tree != Tree::Absent).then(|| X::from_tree(tree))
+    }
+}
+
+impl<X: Value> Value for Result<X, Error> {
+    fn to_tree(&self) -> Tree {
+        self.as_ref().map_or_else(|&error| Tree::Failed(error), X::to_tree)
+    }
+
+    fn from_tree(tree: &Tree) -> Self {
+        if let Tree::Failed(error) = *tree { Err(error) } else { Ok(X::from_tree(tree)) }
     }
 }
 
@@ -221,11 +301,38 @@ impl<X: Value> Value for &X {
         X::to_tree(self)
     }
 
-    fn with_leaves(&self, leaves: &mut dyn Iterator<Item = Id>) -> Self {
-        Box::leak(Box::new(X::with_leaves(self, leaves)))
+    fn from_tree(tree: &Tree) -> Self {
+        Box::leak(Box::new(X::from_tree(tree)))
     }
 }
 
+pub(super) fn leaf(tree: &Tree) -> Id {
+    let Tree::Leaf(id) = *tree else { unreachable!("{tree:?} is no single symbol") };
+    id
+}
+
+/// A plain `bool` is a branch: the code that gets one runs once for each value.
+impl Value for bool {
+    fn to_tree(&self) -> Tree {
+        Tree::Leaf(recorder().constant(Constant::Truth(*self)))
+    }
+
+    fn from_tree(tree: &Tree) -> Self {
+        recorder().decide(leaf(tree))
+    }
+}
+
+/// So is a plain `u32`, which must be the index of a row. Anything above 3 counts as 3.
+impl Value for u32 {
+    fn to_tree(&self) -> Tree {
+        Tree::Leaf(recorder().constant(Constant::Count(*self)))
+    }
+
+    fn from_tree(tree: &Tree) -> Self {
+        recorder().choose(leaf(tree), 3)
+    }
+}
+
+impl Value for i32 {}
 impl Value for f32 {}
 impl Value for f64 {}
-impl Value for bool {}

@@ -30,20 +30,23 @@ macro_rules! for_each_axis {
 }
 pub(crate) use for_each_axis;
 
-/// Repeats a [named](super::named) step until it says that its state has settled, at most so many times.
-#[inline(always)]
-pub(crate) fn until_settled<S: Value, M: Mask>(most: usize, mut state: S, step: impl Fn(S) -> (S, M)) -> S {
-    #[cfg(feature = "__print")]
-    if M::SYMBOLIC {
-        let first = step(state);
-        return first.0.with_leaves(&mut super::record::recorder().repeat(most, first.to_tree()).into_iter());
-    }
-    for _ in 0..most {
-        let settled;
-        (state, settled) = step(state);
-        if settled.all() {
-            break;
+/// A count of steps: a `u32`, or the printer's symbol for one.
+pub(crate) trait Count: Copy + Value + From<u32> {
+    /// Repeats a [named](super::named) step until it says that no lane needs another, at most this many times. Returns
+    /// how often it ran.
+    fn repeat<S: Value, M: Mask>(self, state: &mut S, step: impl Fn(&mut S) -> M) -> Self;
+}
+
+impl Count for u32 {
+    #[inline(always)]
+    fn repeat<S: Value, M: Mask>(self, state: &mut S, step: impl Fn(&mut S) -> M) -> Self {
+        let mut count = 0;
+        while count < self {
+            count += 1;
+            if !step(state).any() {
+                break;
+            }
         }
+        count
     }
-    state
 }

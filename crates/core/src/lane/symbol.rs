@@ -1,18 +1,40 @@
-//! A lane that computes nothing, and tells the recorder of each operation.
+//! A number that computes nothing, and tells the recorder of each operation.
 
 use super::quad::Apart;
-use super::record::{Id, Operation, Tree, Value, recorder};
-use super::tiling::One;
-use super::traits::{Lane, Mask, Real, Select};
+use super::record::{Constant, Id, Operation, Tree, Value, leaf, recorder};
+use super::rolled::Count;
+use super::tile::Tile;
+use super::tiling::{One, Tiling};
+use super::traits::{Lane, Mask, Real, Scalar, Select};
+use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
-/// It stands for a `T`: a number, or a `bool`.
-#[derive(Clone, Copy)]
-pub(crate) struct Symbol<T>(Id, PhantomData<T>);
+/// It stands for a `T`: a number, an integer or a `bool`. Symbols of `f32` and `f64` are [`Real`], so the printer can
+/// call the public functions on them.
+#[derive(Clone, Copy, Debug)]
+pub struct Symbol<T>(Id, PhantomData<T>);
 
-fn apply<T>(operation: Operation, operands: &[Id]) -> Symbol<T> {
-    Symbol(recorder().apply(operation, operands), PhantomData)
+/// The constants that a recorder must give the ids 0 and 1, because a Rust constant cannot ask for an id.
+pub fn first_constants<T: Real>() -> [Constant; 2] {
+    [T::EPSILON, T::MIN_POSITIVE].map(|value| Constant::Number(value.to_f64()))
+}
+
+impl<T> Symbol<T> {
+    /// The one for a value that the recorder has.
+    pub const fn new(id: Id) -> Self {
+        Self(id, PhantomData)
+    }
+
+    /// That value.
+    pub fn id(self) -> Id {
+        self.0
+    }
+}
+
+#[track_caller]
+fn apply<V: Value>(operation: Operation, operands: &[Id]) -> V {
+    V::from_tree(&recorder().apply(operation, operands, core::panic::Location::caller()))
 }
 
 impl<T> Value for Symbol<T> {
@@ -22,13 +44,24 @@ impl<T> Value for Symbol<T> {
         Tree::Leaf(self.0)
     }
 
-    fn with_leaves(&self, leaves: &mut dyn Iterator<Item = Id>) -> Self {
-        Self(leaves.next().expect("there is one for each"), PhantomData)
+    fn from_tree(tree: &Tree) -> Self {
+        Self::new(leaf(tree))
+    }
+}
+
+impl<L: Lane, X: Copy + Value> Value for Tile<L, X> {
+    fn to_tree(&self) -> Tree {
+        L::Tiling::to_tree(&self.0)
+    }
+
+    fn from_tree(tree: &Tree) -> Self {
+        Self(L::Tiling::from_tree(tree))
     }
 }
 
 macro_rules! methods {
     ($($operation:ident: $method:ident($($other:ident: $type:ty)?) -> $result:ty;)+) => {$(
+        #[track_caller]
         fn $method(self $(, $other: $type)?) -> $result {
             apply(Operation::$operation, &[self.0 $(, $other.0)?])
         }
@@ -57,6 +90,80 @@ operators! {
     Not: Not::not();
 }
 
+/// A comparison that gives a plain `bool` is a branch.
+impl<T> PartialEq for Symbol<T> {
+    fn eq(&self, other: &Self) -> bool {
+        apply(Operation::Equals, &[self.0, other.0])
+    }
+}
+
+impl<T> PartialOrd for Symbol<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let is = |order| match order {
+            Ordering::Less => self < other,
+            Ordering::Equal => self == other,
+            Ordering::Greater => self > other,
+        };
+        [Ordering::Less, Ordering::Equal, Ordering::Greater].into_iter().find(|&order| is(order))
+    }
+
+    fn lt(&self, other: &Self) -> bool {
+        apply(Operation::Below, &[self.0, other.0])
+    }
+
+    fn le(&self, other: &Self) -> bool {
+        apply(Operation::AtMost, &[self.0, other.0])
+    }
+
+    fn gt(&self, other: &Self) -> bool {
+        other.lt(self)
+    }
+
+    fn ge(&self, other: &Self) -> bool {
+        other.le(self)
+    }
+}
+
+impl From<i32> for Symbol<i32> {
+    fn from(value: i32) -> Self {
+        Self::new(recorder().constant(Constant::Whole(value)))
+    }
+}
+
+impl From<bool> for Symbol<bool> {
+    fn from(value: bool) -> Self {
+        Self::new(recorder().constant(Constant::Truth(value)))
+    }
+}
+
+impl From<Symbol<bool>> for bool {
+    fn from(mask: Symbol<bool>) -> Self {
+        mask.all()
+    }
+}
+
+/// 1 or 0, as C's comparisons give.
+impl From<Symbol<bool>> for Symbol<u32> {
+    fn from(mask: Symbol<bool>) -> Self {
+        Self::new(mask.0)
+    }
+}
+
+impl From<u32> for Symbol<u32> {
+    fn from(value: u32) -> Self {
+        Self::new(recorder().constant(Constant::Count(value)))
+    }
+}
+
+impl Count for Symbol<u32> {
+    fn repeat<S: Value, M: Mask>(self, state: &mut S, step: impl Fn(&mut S) -> M) -> Self {
+        step(state);
+        let count;
+        (count, *state) = Value::from_tree(&recorder().repeat_last_call(self.0));
+        count
+    }
+}
+
 impl Mask for Symbol<bool> {
     fn any(self) -> bool {
         recorder().decide(self.0)
@@ -69,31 +176,41 @@ impl Mask for Symbol<bool> {
     fn bits(self) -> u64 {
         self.any().into()
     }
+
+    fn surely_all(self) -> bool {
+        (Self::new(recorder().constant(Constant::Shortcuts)) & self).all()
+    }
+
+    fn maybe_any(self) -> bool {
+        !(!self).surely_all()
+    }
 }
 
 impl<T: Real> Select<Symbol<bool>> for Symbol<T> {
+    #[track_caller]
     fn select(mask: Symbol<bool>, yes: Self, no: Self) -> Self {
         apply(Operation::Select, &[mask.0, yes.0, no.0])
     }
 }
 
 impl<T: Real> Lane for Symbol<T> {
-    type Element = T;
+    type Element = Self;
     type Mask = Symbol<bool>;
     type Tiling = One;
     type Quads = Apart;
 
-    fn splat(value: T) -> Self {
-        Self(recorder().number(value.to_f64()), PhantomData)
+    fn splat(value: Self) -> Self {
+        value
     }
 
-    fn never() -> Symbol<bool> {
-        Symbol(recorder().truth(false), PhantomData)
+    fn mask(value: bool) -> Symbol<bool> {
+        value.into()
     }
 
     methods! {
         Abs: abs() -> Self;
         Sqrt: sqrt() -> Self;
+        Rounded: rounded() -> Self;
         Binade: binade() -> Self;
         InverseBinade: inverse_binade() -> Self;
         Larger: larger(other: Self) -> Self;
@@ -102,5 +219,43 @@ impl<T: Real> Lane for Symbol<T> {
         Below: below(other: Self) -> Self::Mask;
         AtMost: at_most(other: Self) -> Self::Mask;
         Equals: equals(other: Self) -> Self::Mask;
+    }
+}
+
+impl<T: Real> Scalar for Symbol<T> {
+    type Whole = Symbol<i32>;
+    type Count = Symbol<u32>;
+
+    const MIN_POSITIVE: Self = Self::new(1);
+    const IS_DOUBLE: bool = T::IS_DOUBLE;
+
+    methods! {
+        Exponent: exponent() -> Symbol<i32>;
+        TimesTwoTo: times_two_to(exponent: Symbol<i32>) -> Self;
+        HugeReduced: huge_reduced() -> (Self, Self);
+    }
+}
+
+impl<T: Real> Real for Symbol<T> {
+    const EPSILON: Self = Self::new(0);
+
+    fn from_f64(value: f64) -> Self {
+        Self::new(recorder().constant(Constant::Number(T::from_f64(value).to_f64())))
+    }
+
+    fn to_f64(self) -> f64 {
+        panic!("a symbol has no value, so code that asks for one cannot be printed")
+    }
+}
+
+impl<T: Real> Default for Symbol<T> {
+    fn default() -> Self {
+        Lane::zero()
+    }
+}
+
+impl<T> core::fmt::Display for Symbol<T> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        write!(f, "symbol {}", self.0)
     }
 }

@@ -8,13 +8,13 @@
 #![allow(unsafe_code, reason = "tile storage")]
 
 use super::tiling::Tiling;
-use super::traits::{Lane, Mask, Single};
+use super::traits::{Lane, Mask, Real};
 use core::marker::PhantomData;
 
 /// One `X` for each block of lanes.
 pub(crate) struct Tile<L: Lane, X: Copy>(pub(super) <L::Tiling as Tiling>::Of<X>);
 
-impl<L: Single, X: Copy> Tile<L, X> {
+impl<L: Real, X: Copy> Tile<L, X> {
     #[inline(always)]
     pub fn one(value: X) -> Self {
         Self(value)

@@ -1,6 +1,9 @@
 //! How a lane type holds one value for each block of a tile, and loops over them.
 #![allow(unsafe_code, reason = "tile storage")]
 
+#[cfg(feature = "__print")]
+use super::record::{Tree, Value};
+
 pub(crate) trait Tiling {
     type Of<X: Copy>;
 
@@ -28,6 +31,16 @@ pub(crate) trait Tiling {
 
     /// The bits of all blocks, end to end.
     fn bits<X: Copy>(tile: &Self::Of<X>, test: impl Fn(&X) -> u64) -> u64;
+
+    #[cfg(feature = "__print")]
+    fn to_tree<X: Copy + Value>(_: &Self::Of<X>) -> Tree {
+        unreachable!("only symbols are recorded")
+    }
+
+    #[cfg(feature = "__print")]
+    fn from_tree<X: Copy + Value>(_: &Tree) -> Self::Of<X> {
+        unreachable!("only symbols are recorded")
+    }
 }
 
 /// The tiling of a single call: a tile is its value.
@@ -64,5 +77,15 @@ impl Tiling for One {
     #[inline(always)]
     fn bits<X: Copy>(tile: &X, test: impl Fn(&X) -> u64) -> u64 {
         test(tile)
+    }
+
+    #[cfg(feature = "__print")]
+    fn to_tree<X: Copy + Value>(tile: &X) -> Tree {
+        tile.to_tree()
+    }
+
+    #[cfg(feature = "__print")]
+    fn from_tree<X: Copy + Value>(tree: &Tree) -> X {
+        X::from_tree(tree)
     }
 }

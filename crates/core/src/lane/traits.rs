@@ -7,7 +7,9 @@
 
 use super::fourfold::Fourfold;
 use super::record::Value;
+use super::rolled::Count;
 use super::tiling::{One, Tiling};
+use super::trig;
 use core::fmt::{Debug, Display};
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
@@ -34,6 +36,7 @@ pub(crate) trait Mask:
 
     /// `yes` in the lanes that are set, `no` in the others.
     #[cfg_attr(optimized, inline(always))]
+    #[cfg_attr(feature = "__print", track_caller)]
     fn select<V: Select<Self>>(self, yes: V, no: V) -> V {
         V::select(self, yes, no)
     }
@@ -59,6 +62,8 @@ pub(crate) trait Lane:
     type Quads: Fourfold<Self, Self::Mask>;
 
     fn splat(value: Self::Element) -> Self;
+    /// The same truth value in every lane.
+    fn mask(value: bool) -> Self::Mask;
     fn abs(self) -> Self;
     fn sqrt(self) -> Self;
     fn below(self, other: Self) -> Self::Mask;
@@ -88,7 +93,7 @@ pub(crate) trait Lane:
 
     #[cfg_attr(optimized, inline(always))]
     fn never() -> Self::Mask {
-        Self::one().negative()
+        Self::mask(false)
     }
 
     /// `count` times the type's epsilon.
@@ -98,18 +103,28 @@ pub(crate) trait Lane:
     }
 
     #[cfg_attr(optimized, inline(always))]
+    #[cfg_attr(feature = "__print", track_caller)]
     fn squared(self) -> Self {
         self * self
     }
 
     #[cfg_attr(optimized, inline(always))]
+    #[cfg_attr(feature = "__print", track_caller)]
     fn negative(self) -> Self::Mask {
         self.below(Self::zero())
     }
 
     #[cfg_attr(optimized, inline(always))]
+    #[cfg_attr(feature = "__print", track_caller)]
     fn finite(self) -> Self::Mask {
         self.abs().below(Self::of(f64::INFINITY))
+    }
+
+    /// The nearest integer to a number below 1/(2ε) in size: the sum has no bits left for a fraction.
+    #[cfg_attr(optimized, inline(always))]
+    fn rounded(self) -> Self {
+        let shift = Self::splat(Self::Element::of(1.5) / Self::Element::epsilons(1.0));
+        (self + shift) - shift
     }
 
     // Hardware minima and maxima disagree about NaN and signed zeros; a comparison does not.
@@ -151,22 +166,42 @@ pub trait Real:
     fn to_f64(self) -> f64;
 }
 
-/// What only single numbers can do. Trigonometry is ours or `libm`'s, because the platform's differs between targets.
-pub(crate) trait Scalar: Lane<Element = Self, Mask = bool, Tiling = One> {
-    const MIN_POSITIVE: Self;
-
-    fn sin_cos(self) -> (Self, Self);
-    fn atan2(self, x: Self) -> Self;
-    fn round(self) -> Self;
-    /// Of a positive normal number.
-    fn exponent(self) -> i32;
-    fn times_two_to(self, exponent: i32) -> Self;
-}
-
 /// A lane of width one: a number, or the printer's symbol for one. Code over it may branch freely.
-pub(crate) trait Single: Lane<Tiling = One> {}
+///
+/// Trigonometry is our own, because the platform's differs between targets.
+pub(crate) trait Scalar: Lane<Element = Self, Mask: Into<bool>, Tiling = One> + PartialOrd {
+    /// An integer, such as an exponent.
+    type Whole: Copy
+        + Value
+        + PartialOrd
+        + From<i32>
+        + Add<Output = Self::Whole>
+        + Sub<Output = Self::Whole>
+        + Div<Output = Self::Whole>;
 
-impl<L: Lane<Tiling = One>> Single for L {}
+    type Count: Count;
+
+    const MIN_POSITIVE: Self;
+    const IS_DOUBLE: bool;
+
+    /// Of a positive normal number.
+    fn exponent(self) -> Self::Whole;
+    /// It rounds at most once.
+    fn times_two_to(self, exponent: Self::Whole) -> Self;
+    /// An angle above [`trig::MODERATE_ANGLE`] in size, as whole quarter turns and the rest.
+    fn huge_reduced(self) -> (Self, Self);
+
+    #[inline]
+    fn sin_cos(self) -> (Self, Self) {
+        trig::sin_cos(self)
+    }
+
+    /// The angle of the finite vector (`x`, `self`). A half turn is +π, and the zero vector gives 0.
+    #[inline]
+    fn atan2(self, x: Self) -> Self {
+        trig::atan2(self, x)
+    }
+}
 
 impl Mask for bool {
     #[inline(always)]

@@ -2,7 +2,8 @@
 //!
 //! The coefficients are minimax fits, lowest power first, in the square of the reduced argument.
 
-use super::traits::{Lane, Mask};
+use super::named;
+use super::traits::{Lane, Mask, Scalar};
 use core::f64::consts::{FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
 
 /// The largest angle for [`moderate_sin_cos`]: its quarter turns times the first two parts of π/2 are exact.
@@ -67,7 +68,7 @@ const DOUBLE: Constants = Constants {
 
 #[inline(always)]
 fn constants<L: Lane>() -> Constants {
-    if size_of::<L::Element>() == size_of::<f32>() { SINGLE } else { DOUBLE }
+    if L::Element::IS_DOUBLE { DOUBLE } else { SINGLE }
 }
 
 #[cfg_attr(optimized, inline(always))]
@@ -80,11 +81,13 @@ fn polynomial<L: Lane>(coefficients: &[f64], x: L) -> L {
     sum
 }
 
-/// The nearest integer to a moderate number: the sum has no bits left for a fraction.
-#[cfg_attr(optimized, inline(always))]
-fn rounded<L: Lane>(x: L) -> L {
-    let shift = L::splat(L::Element::of(1.5) / L::Element::epsilons(1.0));
-    (x + shift) - shift
+/// For any angle. An infinite one gives NaN.
+#[cfg_attr(compact, inline(never))]
+#[cfg_attr(not(compact), inline)]
+pub(super) fn sin_cos<T: Scalar>(angle: T) -> (T, T) {
+    named!(T => sin_cos(angle));
+    let (quarters, rest) = if angle.abs() > T::of(MODERATE_ANGLE) { angle.huge_reduced() } else { reduced(angle) };
+    from_reduced(quarters, rest)
 }
 
 /// For an angle of at most [`MODERATE_ANGLE`].
@@ -96,14 +99,17 @@ pub(crate) fn moderate_sin_cos<L: Lane>(angle: L) -> (L, L) {
 
 /// Whole quarter turns from −2 to 2, and the rest.
 #[cfg_attr(optimized, inline(always))]
-pub(super) fn reduced<L: Lane>(angle: L) -> (L, L) {
-    let (quarters, [a, b, c]) = (rounded(angle * L::of(FRAC_2_PI)), constants::<L>().quarter_turn);
+fn reduced<L: Lane>(angle: L) -> (L, L) {
+    named!(reduced(angle));
+    let (quarters, [a, b, c]) = ((angle * L::of(FRAC_2_PI)).rounded(), constants::<L>().quarter_turn);
     let rest = ((angle - quarters * L::of(a)) - quarters * L::of(b)) - quarters * L::of(c);
-    (quarters - rounded(quarters * L::of(0.25)) * L::of(4.0), rest)
+    (quarters - (quarters * L::of(0.25)).rounded() * L::of(4.0), rest)
 }
 
+/// The sine and the cosine of whole quarter turns and a rest.
 #[cfg_attr(optimized, inline(always))]
-pub(super) fn from_reduced<L: Lane>(quarters: L, rest: L) -> (L, L) {
+fn from_reduced<L: Lane>(quarters: L, rest: L) -> (L, L) {
+    named!(from_reduced(quarters, rest));
     let (square, Constants { sine, cosine, .. }) = (rest.squared(), constants::<L>());
     let sin = rest + rest * square * polynomial(sine, square);
     let cos = L::one() - (square * L::of(0.5) - square.squared() * polynomial(cosine, square));
@@ -112,33 +118,10 @@ pub(super) fn from_reduced<L: Lane>(quarters: L, rest: L) -> (L, L) {
     (sin * whole_cos + cos * whole_sin, cos * whole_cos - sin * whole_sin)
 }
 
-/// [`reduced`] for any `f32` above [`MODERATE_ANGLE`], by Payne and Hanek's method. It needs no `f64`.
-#[cold]
-pub(super) fn huge_reduced(angle: f32) -> (f32, f32) {
-    /// The binary digits of 2/π, after 32 zeros.
-    const DIGITS: [u32; 8] = [0, 0xa2f9836e, 0x4e441529, 0xfc2757d1, 0xf534ddc0, 0xdb629599, 0x3c439041, 0xfe5163ab];
-    /// π/2 times 2³¹.
-    const QUARTER_TURN: u64 = 0xc90fdaa2;
-
-    // Earlier digits than these 96 give only whole turns.
-    let (mantissa, first) =
-        (u64::from(angle.to_bits() & 0x7f_ffff | 0x80_0000), (angle.to_bits() >> 23 & 0xff).wrapping_sub(120));
-    let product = |word: u32| {
-        let digits = |word: u32| u64::from(DIGITS[(first / 32 + word) as usize % 8]);
-        mantissa * ((digits(word) << 32 | digits(word + 1)) << (first % 32) >> 32)
-    };
-    let turns = (product(0) << 32).wrapping_add(product(1)).wrapping_add(product(2) >> 32);
-    let (quarters, fraction) = (turns.wrapping_add(1 << 61).cast_signed() >> 62, (turns << 2).cast_signed());
-    let zeros = (fraction.unsigned_abs() | 1).leading_zeros();
-    let leading = (((fraction.unsigned_abs() << zeros >> 32) * QUARTER_TURN) >> 32) as u32;
-    let rest = (leading as f32 * f32::from_bits((127 - 31 - zeros) << 23)).negated_if(fraction < 0);
-    // An infinite angle has no sine.
-    ((quarters as i32 as f32).negated_if(angle < 0.0), rest.negated_if(angle < 0.0) + angle * 0.0)
-}
-
 /// The angle of a moderate vector with no negative component.
 #[cfg_attr(optimized, inline(always))]
 pub(crate) fn first_quadrant_angle<L: Lane>(x: L, y: L) -> L {
+    named!(first_quadrant_angle(x, y));
     let (low, high) = (y.at_most(x * L::of(SQRT_2 - 1.0)), x.at_most(y * L::of(SQRT_2 - 1.0)));
     let z = low.select(y, high.select(-x, y - x)) / low.select(x, high.select(y, y + x));
     let nearest = low.select(L::zero(), high.select(L::of(FRAC_PI_2), L::of(FRAC_PI_4)));
@@ -148,8 +131,26 @@ pub(crate) fn first_quadrant_angle<L: Lane>(x: L, y: L) -> L {
 /// The angle of any moderate vector, in [−π, π]. A half turn is +π, and no angle is −0.
 #[cfg_attr(optimized, inline(always))]
 pub(crate) fn angle_of<L: Lane>(x: L, y: L) -> L {
+    named!(angle_of(x, y));
     let acute = first_quadrant_angle(x.abs(), y.abs());
     x.negative().select(L::of(PI) - acute, acute).negated_if(y.negative()) + L::zero()
+}
+
+/// The angle of any finite vector (x, y). That of the zero vector is 0.
+pub(super) fn atan2<T: Scalar>(y: T, x: T) -> T {
+    named!(T => atan2(y, x));
+    let peak = x.abs().larger(y.abs());
+    let factor = peak.larger(T::MIN_POSITIVE).smaller(T::MIN_POSITIVE.inverse_binade()).inverse_binade();
+    if peak == T::zero() { T::zero() } else { angle_of(x * factor, y * factor) }
+}
+
+/// The nearest integer to any number. A tie goes to the even one.
+#[inline]
+pub(crate) fn nearest_integer<L: Lane>(x: L) -> L {
+    named!(nearest_integer(x));
+    // From 1/ε on, every number is an integer. Just below that, only the part after the leading digit can be rounded.
+    let whole = x.abs().below(L::of(0.25) / L::epsilons(1.0)).select(L::zero(), x.binade().negated_if(x.negative()));
+    x.abs().below(L::one() / L::epsilons(1.0)).select(whole + (x - whole).rounded(), x)
 }
 
 #[cfg(test)]
@@ -175,7 +176,11 @@ mod tests {
             assert_sin_cos(-angle);
             assert_sin_cos(f64::from(angle) * -1.000_000_01);
         }
-        // The worst cancellation in `f32`.
+        for bits in (100.0_f64.to_bits()..f64::INFINITY.to_bits()).step_by(46_116_860_184_273) {
+            assert_sin_cos(f64::from_bits(bits));
+        }
+        // The worst cancellations in `f64` and in `f32`.
+        assert_sin_cos(libm::scalbn(6_381_956_970_095_103.0, 797));
         assert_sin_cos(16_367_173.0 * 4.722_366_5e21_f32);
         assert!(Real::to_f64(crate::lane::Scalar::sin_cos(f32::INFINITY).1).is_nan());
     }
@@ -188,6 +193,23 @@ mod tests {
                 assert_sin_cos(f32::from_bits((angle as f32).to_bits().wrapping_add_signed(step)));
                 assert_sin_cos(f64::from_bits(angle.to_bits().wrapping_add_signed(step.into())));
             }
+        }
+    }
+
+    #[test]
+    fn angles_of_any_size_agree_with_libm() {
+        let sizes = [0.0, 1e-45, 3e-45, 1e-39, 1e-20, 0.7, 1.0, 1e20, 2e38, f32::MAX];
+        for (x, y) in
+            sizes.into_iter().flat_map(|x| sizes.map(|y| [(x, y), (0.0 - x, y), (0.0 - x, 0.0 - y)])).flatten()
+        {
+            assert!(error(super::atan2(y, x), libm::atan2(y.into(), x.into())) <= 2.0, "{x} {y}");
+        }
+    }
+
+    #[test]
+    fn integers_are_nearest_at_every_size() {
+        for x in (0..f32::INFINITY.to_bits()).step_by(4099).map(f32::from_bits) {
+            assert_eq!([super::nearest_integer(x), super::nearest_integer(-x)], [libm::rintf(x), -libm::rintf(x)]);
         }
     }
 

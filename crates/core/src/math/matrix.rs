@@ -2,7 +2,7 @@
 
 use super::{Vec2, Vec3, Vec4};
 use crate::error::Error;
-use crate::lane::{Lane, Mask, Quad, Real, Select, Single, fields, named};
+use crate::lane::{Lane, Mask, Quad, Real, Select, fields, named};
 use core::array::from_fn;
 use core::ops::{Add, Mul, Sub};
 
@@ -91,11 +91,34 @@ macro_rules! matrix {
             /// The greatest magnitude of an entry.
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn peak(&self) -> L {
+                named!($name::peak(self));
                 let mut peak = self.cols[0].peak();
                 for col in 1..$cols {
                     peak = peak.larger(self.cols[col].peak());
                 }
                 peak
+            }
+        }
+
+        #[allow(dead_code, reason = "not every size needs every operation")]
+        impl<L: Real> $name<L> {
+            /// For a result that was computed from finite input.
+            #[inline]
+            pub(crate) fn unless_overflowed(self) -> Result<Self, Error> {
+                Error::Overflow.unless(self.finite()).map(|()| self)
+            }
+
+            /// For a product of parts. If it is not finite, the cause is what `check_parts` finds, or else an overflow.
+            #[inline]
+            pub(crate) fn unless_spoiled(self, check_parts: impl FnOnce() -> Result<(), Error>) -> Result<Self, Error> {
+                self.unless_overflowed().or_else(|overflow| check_parts().and(Err(overflow)))
+            }
+
+            /// `==`, as a function of the printed C.
+            #[inline]
+            pub(crate) fn equals(&self, other: &Self) -> bool {
+                named!($name::equals(self, other));
+                self == other
             }
         }
     };
@@ -226,6 +249,7 @@ impl<L: Lane> Add for Mat3<L> {
 
     #[cfg_attr(optimized, inline(always))]
     fn add(self, other: Self) -> Self {
+        named!(Mat3::add(self, other));
         let ([a, b, c], [d, e, f]) = (self.cols, other.cols);
         Self { cols: [a + d, b + e, c + f] }
     }
@@ -318,17 +342,11 @@ impl<T: Real> Mat4<T> {
     }
 }
 
-impl<L: Single> Mat4<L> {
+impl<L: Real> Mat4<L> {
     #[inline]
     pub(crate) fn check_affine(&self) -> Result<(), Error> {
-        Error::NonFinite.unless(self.finite().all())?;
-        Error::NotAffine.unless(self.bottom_row().is_affine_row().all())
-    }
-
-    /// For a result that was computed from finite input.
-    #[inline]
-    pub(crate) fn unless_overflowed(self) -> Result<Self, Error> {
-        Error::Overflow.unless(self.finite().all()).map(|()| self)
+        Error::NonFinite.unless(self.finite())?;
+        Error::NotAffine.unless(self.bottom_row().is_affine_row())
     }
 }
 

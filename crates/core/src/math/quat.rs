@@ -4,7 +4,7 @@
 use super::vector::vector_space;
 use super::{Axis, Mat3, Scale, Sym3, Vec3};
 use crate::error::Error;
-use crate::lane::{Lane, Mask, Quad, Real, Select, Single, named};
+use crate::lane::{Lane, Mask, Quad, Real, Select, named};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// A quaternion, stored x, y, z, w. A right-handed turn by θ about the unit axis n is (n sin θ/2, cos θ/2).
@@ -45,6 +45,21 @@ impl<T: Real> Quat<T> {
         self.matrix_of_any_length()
     }
 
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`] or [`Error::ZeroQuaternion`].
+    ///
+    /// ```
+    /// use polar_decomp::{Error, Quat};
+    ///
+    /// assert_eq!(Quat::new(0.0, 0.0, 0.0, 0.0_f32).try_to_matrix(), Err(Error::ZeroQuaternion));
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(self) -> Result<Mat3<T>, Error> {
+        self.check_rotation().map(|()| self.to_matrix())
+    }
+
     /// The inverse rotation.
     #[inline]
     pub fn conjugate(self) -> Self {
@@ -53,6 +68,7 @@ impl<T: Real> Quat<T> {
 
     /// The turn by |v| about v.
     pub(crate) fn from_rotation_vector(v: Vec3<T>) -> Self {
+        named!(T => Quat::from_rotation_vector(v));
         let (axis, half_angle) = v.axis_and_half_length();
         let (sin, cos) = half_angle.sin_cos();
         Self::from_parts(axis * sin, cos)
@@ -60,6 +76,7 @@ impl<T: Real> Quat<T> {
 
     /// A unit axis and an angle in [0, 2π]. The axis of no rotation is z.
     pub(crate) fn to_axis_angle(self) -> (Vec3<T>, T) {
+        named!(T => Quat::to_axis_angle(self));
         let scale = Scale::of(self.xyz().peak());
         let v = scale.apply(self.xyz());
         let length = v.length();
@@ -79,6 +96,7 @@ impl<L: Lane> Vec3<L> {
     /// For any finite vector. Zero has a zero axis.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn axis_and_half_length(self) -> (Self, L) {
+        named!(Vec3::axis_and_half_length(self));
         let scale = Scale::of(self.peak());
         let v = scale.apply(self);
         let length = v.length();
@@ -86,11 +104,13 @@ impl<L: Lane> Vec3<L> {
     }
 }
 
-impl<L: Single> Quat<L> {
+impl<L: Real> Quat<L> {
     /// For a quaternion that a caller passed in.
+    #[inline]
     pub(crate) fn check_rotation(self) -> Result<(), Error> {
-        Error::NonFinite.unless(self.finite().all())?;
-        Error::ZeroQuaternion.unless(L::zero().below(self.size()).all())
+        named!(Quat::check_rotation(self));
+        Error::NonFinite.unless(self.finite())?;
+        Error::ZeroQuaternion.unless(L::zero().below(self.size()))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Exact scaling by powers of two, which keeps squares and cubes in range at the ends of the type.
 
-use crate::lane::{Lane, Mask, Scalar, fields, named, rolled};
+use crate::lane::{Lane, Mask, Scalar, Value, fields, named, rolled};
 use core::ops::Mul;
 
 /// Brings numbers of a given size near 1, and results back. It has two factors, because the reciprocal of a
@@ -48,19 +48,22 @@ impl<L: Lane> Scale<L> {
     }
 
     #[cfg_attr(optimized, inline(always))]
-    pub fn apply<V: Mul<L, Output = V>>(self, value: V) -> V {
+    pub fn apply<V: Copy + Value + Mul<L, Output = V>>(self, value: V) -> V {
+        named!(Scale::apply(self, value));
         value * self.coarse.inverse_binade() * self.fine.inverse_binade()
     }
 
     /// Rounds only if the result is subnormal, and overflows only if the result does.
     #[cfg_attr(optimized, inline(always))]
-    pub fn restore<V: Mul<L, Output = V>>(self, value: V) -> V {
+    pub fn restore<V: Copy + Value + Mul<L, Output = V>>(self, value: V) -> V {
+        named!(Scale::restore(self, value));
         value * self.fine * self.coarse
     }
 
     /// `value` restored by this scale and scaled by `other`, with no overflow on the way.
     #[cfg_attr(optimized, inline(always))]
     pub fn over(self, other: Self, value: L) -> L {
+        named!(Scale::over(self, other, value));
         // The ratio itself may be out of range, but the product of its roots is not.
         let root = self.coarse.sqrt().binade() * other.coarse.sqrt().inverse_binade();
         let rest = (self.coarse / self.coarse.sqrt().binade().squared())
@@ -78,7 +81,7 @@ impl<L: Lane> Scale<L> {
 impl<T: Scalar> Scale<T> {
     /// The power of two that [`Self::restore`] multiplies by.
     #[inline]
-    pub fn exponent(self) -> i32 {
+    pub fn exponent(self) -> T::Whole {
         self.coarse.exponent() + self.fine.exponent()
     }
 }

@@ -1,16 +1,26 @@
 //! Numbers with an exponent of their own.
 
 use super::{Scale, Vec3};
-use crate::lane::Real;
+use crate::lane::{Real, fields, named};
 
-/// `value` times two to the `exponent`, which may be far beyond the type.
+/// `value` times two to the `exponent`, which may be far beyond the range of the number type `T`.
 #[derive(Clone, Copy)]
-pub(crate) struct Unbounded<V> {
+pub(crate) struct Unbounded<T: Real, V = T> {
     pub value: V,
-    pub exponent: i32,
+    pub exponent: T::Whole,
 }
 
-impl<T: Real> Unbounded<Vec3<T>> {
+fields!(impl<T: Real> Unbounded<T>: value, exponent);
+
+impl<T: Real, V> Unbounded<T, V> {
+    /// With an exponent of zero.
+    #[inline]
+    pub fn plain(value: V) -> Self {
+        Self { value, exponent: 0.into() }
+    }
+}
+
+impl<T: Real> Unbounded<T, Vec3<T>> {
     /// With a value of about 1, unless the vector is zero.
     #[inline]
     pub fn of(v: Vec3<T>) -> Option<Self> {
@@ -20,12 +30,14 @@ impl<T: Real> Unbounded<Vec3<T>> {
 
     #[inline]
     pub fn squared(self) -> Unbounded<T> {
-        Unbounded { value: self.value.dot(self.value), exponent: 2 * self.exponent }
+        Unbounded { value: self.value.dot(self.value), exponent: self.exponent + self.exponent }
     }
 }
 
 impl<T: Real> Unbounded<T> {
+    /// With a value of about 1, unless the number is zero.
     pub fn number(x: T) -> Self {
+        named!(T => Unbounded::number(x));
         let scale = Scale::of(x.abs());
         Self { value: scale.apply(x), exponent: scale.exponent() }
     }
@@ -34,12 +46,31 @@ impl<T: Real> Unbounded<T> {
         Self { value: self.value * other.value, exponent: self.exponent + other.exponent }
     }
 
+    pub fn minus(self, other: Self) -> Self {
+        named!(T => Unbounded::minus(self, other));
+        let shared = self.leading_exponent(other);
+        let [a, b] = [self, other].map(|term| term.value.times_two_to(term.exponent - shared));
+        let Self { value, exponent } = Self::number(a - b);
+        Self { value, exponent: exponent + shared }
+    }
+
+    /// The greater exponent. That of a zero does not count.
+    fn leading_exponent(self, other: Self) -> T::Whole {
+        named!(T => Unbounded::leading_exponent(self, other));
+        let leads = other.value == T::zero() || self.value != T::zero() && self.exponent > other.exponent;
+        if leads { self.exponent } else { other.exponent }
+    }
+
+    /// The quotient, as an ordinary number.
     pub fn over(self, other: Self) -> T {
+        named!(T => Unbounded::over(self, other));
         (self.value / other.value).times_two_to(self.exponent - other.exponent)
     }
 
+    /// The square root of that quotient.
     pub fn root_over(self, other: Self) -> T {
         let exponent = self.exponent - other.exponent;
-        (self.value / other.value).times_two_to(exponent & 1).sqrt().times_two_to(exponent >> 1)
+        let half = exponent / 2.into();
+        (self.value / other.value).times_two_to(exponent - half - half).sqrt().times_two_to(half)
     }
 }

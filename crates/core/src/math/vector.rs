@@ -32,6 +32,7 @@ macro_rules! vector_space {
             type Output = Self;
 
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             fn add(self, other: Self) -> Self {
                 Self { $($field: self.$field + other.$field),+ }
             }
@@ -41,6 +42,7 @@ macro_rules! vector_space {
             type Output = Self;
 
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             fn sub(self, other: Self) -> Self {
                 Self { $($field: self.$field - other.$field),+ }
             }
@@ -50,6 +52,7 @@ macro_rules! vector_space {
             type Output = Self;
 
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             fn neg(self) -> Self {
                 Self { $($field: -self.$field),+ }
             }
@@ -59,6 +62,7 @@ macro_rules! vector_space {
             type Output = Self;
 
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             fn mul(self, factor: L) -> Self {
                 Self { $($field: self.$field * factor),+ }
             }
@@ -68,6 +72,7 @@ macro_rules! vector_space {
             type Output = Self;
 
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             fn div(self, divisor: L) -> Self {
                 Self { $($field: self.$field / divisor),+ }
             }
@@ -77,6 +82,7 @@ macro_rules! vector_space {
 
         impl<M: Mask, V: Select<M>> Select<M> for $name<V> {
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             fn select(mask: M, yes: Self, no: Self) -> Self {
                 Self { $($field: mask.select(yes.$field, no.$field)),+ }
             }
@@ -90,17 +96,20 @@ macro_rules! vector_space {
             }
 
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             pub(crate) fn abs(self) -> Self {
                 Self { $($field: self.$field.abs()),+ }
             }
 
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             pub(crate) fn negated_if(self, mask: L::Mask) -> Self {
                 Self { $($field: self.$field.negated_if(mask)),+ }
             }
 
             /// The product, component by component.
             #[cfg_attr(optimized, inline(always))]
+            #[cfg_attr(feature = "__print", track_caller)]
             pub(crate) fn times(self, other: Self) -> Self {
                 Self { $($field: self.$field * other.$field),+ }
             }
@@ -151,6 +160,7 @@ macro_rules! vector_space {
             /// Exact at both ends and for whatever they share, and free of overflow between them.
             #[cfg_attr(optimized, inline(always))]
             pub(crate) fn lerp(self, other: Self, t: L) -> Self {
+                named!($name::lerp(self, other, t));
                 let (late, half) = (L::of(0.5).below(t), L::of(0.5));
                 let change = (other * half - self * half) * late.select(t - L::one(), t);
                 late.select(other, self) + (change + change)

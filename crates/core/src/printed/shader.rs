@@ -5,12 +5,24 @@
 
 use crate::factor::{Flattened, Polar, PolarJob, Spectral, Svd, Svd2d, SvdJob, Trs, TrsJob};
 use crate::kernel::{Alone, polished};
-use crate::lane::{Lane, Mask, Scalar, Single, Tile, named};
+use crate::lane::{Lane, Mask, Real, Scalar, Tile, named};
 use crate::math::{Mat2, Mat3, Quat, Vec2, Vec3};
 use crate::rotation::NearestJob;
 
 /// The cube of a number between this and its reciprocal is normal.
 const MODERATE: f64 = (1_u64 << 40) as f64;
+
+/// Calls each function of the shaders on symbols, so that the recorder has it.
+pub fn call_each<L: Real>() {
+    let m = Mat3::splat(L::zero());
+    any_svd(&m);
+    any_svd_2d(&Mat2::<L>::identity());
+    any_polar_decomp(&m);
+    any_nearest_rotation(&m);
+    any_eigen(&m);
+    any_decomp_trs(&m);
+    any_quat_to_matrix(Quat::<L>::identity());
+}
 
 /// The power of two to divide by, for numbers whose greatest is `peak`.
 fn unit_for<L: Lane>(peak: L) -> L {
@@ -38,13 +50,15 @@ fn moderated<L: Lane>(m: &Mat3<L>) -> (Mat3<L>, L) {
     (Mat3 { cols: m.cols.map(|col| scaled_vector(col, unit.inverse_binade())) }, unit)
 }
 
-pub(super) fn svd<L: Single>(m: &Mat3<L>) -> Svd<L> {
+fn any_svd<L: Real>(m: &Mat3<L>) -> Svd<L> {
+    named!(any_svd(m));
     let (m, unit) = moderated(m);
     let Svd { u, sigma, v } = SvdJob.total_alone(&m);
     Svd { u: polished(&u), sigma: scaled_vector(sigma, unit), v }
 }
 
-pub(super) fn svd_2d<L: Single>(m: &Mat2<L>) -> Svd2d<L> {
+fn any_svd_2d<L: Real>(m: &Mat2<L>) -> Svd2d<L> {
+    named!(any_svd_2d(m));
     let (unit, times) = (unit_for(m.peak()), |v: Vec2<L>, factor| Vec2::new(scaled(v.x, factor), scaled(v.y, factor)));
     let Svd2d { u, sigma, v } = Svd2d::of(&Mat2 { cols: m.cols.map(|col| times(col, unit.inverse_binade())) });
     let [u, v] = [u, v].map(|Mat2 { cols }| {
@@ -54,30 +68,35 @@ pub(super) fn svd_2d<L: Single>(m: &Mat2<L>) -> Svd2d<L> {
     Svd2d { u, sigma: times(sigma, unit), v }
 }
 
-pub(super) fn polar_decomp<L: Single>(m: &Mat3<L>) -> Polar<L> {
+fn any_polar_decomp<L: Real>(m: &Mat3<L>) -> Polar<L> {
+    named!(any_polar_decomp(m));
     let (m, unit) = moderated(m);
     let Polar { q, s, sign } = PolarJob.total_alone(&m);
     Polar { q: polished(&q), s: Mat3 { cols: s.cols.map(|col| scaled_vector(col, unit)) }, sign }
 }
 
-pub(super) fn nearest_rotation<L: Single>(m: &Mat3<L>) -> Quat<L> {
+fn any_nearest_rotation<L: Real>(m: &Mat3<L>) -> Quat<L> {
+    named!(any_nearest_rotation(m));
     NearestJob.total_alone(&moderated(m).0).tightened()
 }
 
-pub(super) fn eigen<L: Single>(s: &Mat3<L>) -> Spectral<L> {
+fn any_eigen<L: Real>(s: &Mat3<L>) -> Spectral<L> {
+    named!(any_eigen(s));
     let [a, b, c] = s.cols;
     let (s, unit) = moderated(&Mat3 { cols: [a, Vec3::new(a.y, b.y, b.z), Vec3::new(a.z, b.z, c.z)] });
     let Spectral { u, k } = Spectral::ascending(&Tile::one(s)).only();
     Spectral { u: polished(&u), k: scaled_vector(k, unit) }
 }
 
-pub(super) fn decomp_trs<L: Single>(m: &Mat3<L>) -> Flattened<L> {
+fn any_decomp_trs<L: Real>(m: &Mat3<L>) -> Flattened<L> {
+    named!(any_decomp_trs(m));
     let ((m, unit), translation) = (moderated(m), &Tile::one(Vec3::splat(L::zero())));
     let Trs { rotation, scale, residual, .. } = TrsJob { translation, hint: None }.total_alone(&m);
     Flattened { rotation: rotation.tightened(), scale: scale * unit, residual }
 }
 
-pub(super) fn quat_to_matrix<L: Single>(q: Quat<L>) -> Mat3<L> {
+fn any_quat_to_matrix<L: Real>(q: Quat<L>) -> Mat3<L> {
+    named!(any_quat_to_matrix(q));
     let factor = unit_for(q.peak()).inverse_binade();
     Quat::from(<[L; 4]>::from(q).map(|x| scaled(x, factor))).rotation_matrix()
 }

@@ -5,7 +5,7 @@
 
 use crate::error::Error;
 use crate::factor::Svd;
-use crate::lane::Real;
+use crate::lane::{Real, named};
 use crate::math::{Mat3, Scale};
 
 /// The two least signed singular values cancel when their sum is below this many ε of the greatest: that is rounding.
@@ -30,7 +30,8 @@ impl<T: Real> Svd<T> {
     /// # Ok::<(), polar_decomp::Error>(())
     /// ```
     pub fn rotation_derivative(&self, direction: &Mat3<T>) -> Result<Mat3<T>, Error> {
-        Error::NonFinite.unless(self.u.finite() && self.sigma.finite() && self.v.finite() && direction.finite())?;
+        named!(T => Svd::rotation_derivative(self, direction));
+        Error::NonFinite.unless(self.u.finite() & self.sigma.finite() & self.v.finite() & direction.finite())?;
         let (scale, direction_scale) = (Scale::of(self.sigma.x), Scale::of(direction.peak()));
         let sigma = scale.apply(self.sigma);
         let sums = sigma.yzx() + sigma.zxy();

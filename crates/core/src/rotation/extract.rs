@@ -8,7 +8,7 @@
 use super::nearest::nearest_multiple;
 use crate::error::Error;
 use crate::kernel::{Proper, Survey, Triage, balanced, is_finite};
-use crate::lane::{Lane, Mask, Real, Tile, lanes, stage, update};
+use crate::lane::{Count, Lane, Mask, Real, Tile, fields, lanes, named, stage, update};
 use crate::math::{Mat3, Quat, Sym3, TraceForm};
 use core::f64::consts::SQRT_2;
 
@@ -46,32 +46,50 @@ pub(crate) struct Body<L: Lane> {
     pub moving: L::Mask,
 }
 
-/// Calls `finish` with the bodies and the steps of the slowest lane. Lanes
-/// that are hard, or whose start is no rotation, do not move.
+fields!(Body: q, pull, form, norm, valid, stalled, moving);
+
+/// Calls `finish` with the bodies and the steps of the slowest lane. Lanes that are hard, or whose start is no
+/// rotation, do not move.
 #[inline(always)]
-pub(crate) fn iterate<L: Lane, R>(
+pub(crate) fn iterate<L: Lane, C: Count, R>(
     m: &Tile<L, Mat3<L>>,
     survey: &Tile<L, Survey<L>>,
     start: &Tile<L, Quat<L>>,
-    max_iterations: u32,
-    finish: impl FnOnce(&Tile<L, Body<L>>, u32) -> R,
+    max_iterations: C,
+    finish: impl FnOnce(&Tile<L, Body<L>>, C) -> R,
 ) -> R {
-    let mut body = stage!(|m, survey, start| Body::at_rest(m, survey, start.moderated()));
-    let mut iterations = 0;
-    loop {
-        update!(|body, m| body.advance(m));
-        if iterations == max_iterations || lanes!(|body| body.moving) == 0 {
-            return finish(&body, iterations);
-        }
-        if lanes!(|body| body.stalled) != 0 {
-            let escape = nearest_multiple(m, survey, &stage!(|body| body.q.normalized()));
-            update!(|body, escape| {
-                body.q = body.stalled.select(escape.negated_if(escape.dot(body.q).negative()), body.q);
-                body.moving = body.moving & !body.stalled;
-            });
-        }
-        iterations += 1;
+    let mut body = stage!(|m, survey, start| Body::at_rest(m, survey, start.moderated()).measured(m));
+    if lanes!(|body| body.moving) == 0 {
+        return finish(&body, C::from(0));
     }
+    let iterations = max_iterations.repeat(
+        &mut body,
+        #[inline(always)]
+        |body| advance(body, m, survey),
+    );
+    finish(&body, iterations)
+}
+
+/// Takes one step, and tells whether any body still moves.
+#[inline(always)]
+fn advance<L: Lane>(body: &mut Tile<L, Body<L>>, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> bool {
+    named!(advance(&mut body, m, survey));
+    if lanes!(|body| body.stalled) != 0 {
+        escape(body, m, survey);
+    }
+    update!(|body, m| *body = body.stepped().measured(m));
+    lanes!(|body| body.moving) != 0
+}
+
+/// Takes the bodies that are on a saddle or a maximum straight to the nearest rotation.
+#[inline(never)]
+fn escape<L: Lane>(body: &mut Tile<L, Body<L>>, m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) {
+    named!(escape(&mut body, m, survey));
+    let nearest = nearest_multiple(m, survey, &stage!(|body| body.q.normalized()));
+    update!(|body, nearest| {
+        body.q = body.stalled.select(nearest.negated_if(nearest.dot(body.q).negative()), body.q);
+        body.moving = body.moving & !body.stalled;
+    });
 }
 
 impl<L: Lane> Body<L> {
@@ -90,17 +108,23 @@ impl<L: Lane> Body<L> {
         }
     }
 
-    /// Takes a step where it is moving, and then measures the pull.
+    /// After a step, where it is moving.
     #[inline(always)]
-    fn advance(&mut self, m: &Mat3<L>) {
-        let Self { mut q, form, norm, valid, moving, .. } = *self;
-        if moving.any() {
-            q = moving.select(self.pull.step(q, &form, norm, moving), q);
-        }
+    fn stepped(self) -> Self {
+        named!(Body::stepped(self));
+        let Self { q, pull, form, norm, moving, .. } = self;
+        if moving.any() { Self { q: moving.select(pull.step(q, &form, norm, moving), q), ..self } } else { self }
+    }
+
+    /// With the pull that it feels now.
+    #[inline(always)]
+    fn measured(self, m: &Mat3<L>) -> Self {
+        named!(Body::measured(self, m));
+        let Self { q, form, norm, valid, .. } = self;
         let pull = Pull::on(q, &form);
         let stalled = pull.stalled_off_optimum(q, m, norm, valid);
         let at_rest = pull.torque_squared.at_most((norm * L::epsilons(TORQUE_EPSILONS)).squared());
-        (self.q, self.pull, self.stalled, self.moving) = (q, pull, stalled, valid & !at_rest | stalled);
+        Self { pull, stalled, moving: valid & !at_rest | stalled, ..self }
     }
 
     #[inline(always)]
@@ -119,6 +143,8 @@ struct Pull<L> {
     torque_squared: L,
 }
 
+fields!(Pull: trace, torque, torque_squared);
+
 impl<L: Lane> Pull<L> {
     /// `q` may have any moderate length.
     #[inline(always)]
@@ -132,6 +158,7 @@ impl<L: Lane> Pull<L> {
     /// A moderate multiple of `q`, turned about the torque.
     #[inline(always)]
     fn step(&self, q: Quat<L>, form: &TraceForm<L>, norm: L, moving: L::Mask) -> Quat<L> {
+        named!(Pull::step(self, q, form, norm, moving));
         // The tangent of half the angle is |τ| / `resistance`.
         let (mut resistance, aligned) = (self.trace + self.trace, (norm * L::of(SQRT_2)).below(self.trace));
         if (moving & !aligned).any() {
@@ -148,6 +175,7 @@ impl<L: Lane> Pull<L> {
     /// positive semi-definite.
     #[inline(always)]
     fn stalled_off_optimum(&self, q: Quat<L>, m: &Mat3<L>, norm: L, valid: L::Mask) -> L::Mask {
+        named!(Pull::stalled_off_optimum(self, q, m, norm, valid));
         // No eigenvalue of S exceeds ‖M‖.
         let suspect = valid & self.trace.below(norm) & self.torque_squared.below((norm * L::of(STALL)).squared());
         if !suspect.any() {
@@ -180,17 +208,27 @@ impl<L: Lane> Pull<L> {
 /// assert!(result.converged && (result.rotation.z - 0.5_f32.sqrt()).abs() < 1e-6);
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-#[inline(never)]
 pub fn extract_rotation<T: Real>(m: &Mat3<T>, start: Quat<T>, max_iterations: u32) -> Result<Extraction<T>, Error> {
+    let (rotation, iterations, converged) = extracted(m, start, max_iterations)?;
+    Ok(Extraction { rotation, iterations, converged: converged.into() })
+}
+
+/// The rotation, the steps taken, and whether it has converged.
+#[inline(never)]
+pub(crate) fn extracted<T: Real, C: Count>(
+    m: &Mat3<T>,
+    start: Quat<T>,
+    max_iterations: C,
+) -> Result<(Quat<T>, C, T::Mask), Error> {
+    named!(T => extracted(m, start, max_iterations));
     Error::NonFinite.unless(is_finite(m))?;
     start.check_rotation()?;
     let mut m = Tile::<T, _>::one(*m);
     let mut survey = Proper::survey_each(&m);
     Proper::balance_each(&mut m, &mut survey);
-    Ok(iterate(&m, &survey, &Tile::one(start), max_iterations, |body, iterations| Extraction {
-        rotation: body.only().rotation(),
-        iterations,
-        converged: !body.only().moving,
+    Ok(iterate(&m, &survey, &Tile::one(start), max_iterations, |body, iterations| {
+        let (rotation, converged) = (body.only().rotation(), !body.only().moving);
+        (rotation, iterations, converged)
     }))
 }
 

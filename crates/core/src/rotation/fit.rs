@@ -6,7 +6,7 @@ use super::pairs::{Pairs, Side};
 use super::source::{PointPairs, Slices, Source};
 use crate::error::Error;
 use crate::lane::Real;
-use crate::math::{Mat3, Mat4, Quat, Vec3};
+use crate::math::{Mat4, Quat, Vec3};
 
 /// The distances of two fits differ by rounding up to this many ε of the clouds' radii.
 const DISTANCE_EPSILONS: f64 = 8.0;
@@ -37,9 +37,25 @@ impl<T: Real> Fit<T> {
         Mat4::from_affine(self.rotation.to_matrix() * self.scale, self.translation)
     }
 
-    fn checked_linear(&self) -> Result<Mat3<T>, Error> {
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`], [`Error::ZeroQuaternion`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// use polar_decomp::{Error, Fit, Quat, Vec3};
+    ///
+    /// let fit = Fit { translation: Vec3::default(), rotation: Quat::identity(), scale: f64::NAN };
+    /// assert_eq!(fit.try_to_matrix(), Err(Error::NonFinite));
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(&self) -> Result<Mat4<T>, Error> {
+        self.to_matrix().unless_spoiled(|| self.check())
+    }
+
+    fn check(&self) -> Result<(), Error> {
         Error::NonFinite.unless(self.translation.extend(self.scale).finite())?;
-        self.rotation.check_rotation().map(|()| self.to_matrix().linear())
+        self.rotation.check_rotation()
     }
 }
 
@@ -137,7 +153,7 @@ pub fn fit_similarity_or_mirror<T: Real>(
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 pub fn fit_rms<T: Real>(fit: &Fit<T>, from: &[Vec3<T>], to: &[Vec3<T>], weights: Option<&[T]>) -> Result<T, Error> {
-    let linear = fit.checked_linear()?;
+    let linear = fit.check().map(|()| fit.to_matrix().linear())?;
     Pairs::new(Slices::new(from, to, weights)?)?.distance(&linear, fit.translation)
 }
 
@@ -189,7 +205,7 @@ impl<T: Real, F: Fn(usize) -> (Vec3<T>, Vec3<T>, T)> PointPairs<F> {
 
     /// [`fit_rms`].
     pub fn fit_rms(&self, fit: &Fit<T>) -> Result<T, Error> {
-        let linear = fit.checked_linear()?;
+        let linear = fit.check().map(|()| fit.to_matrix().linear())?;
         Pairs::new(self)?.distance(&linear, fit.translation)
     }
 }

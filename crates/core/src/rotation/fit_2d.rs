@@ -36,6 +36,26 @@ impl<T: Real> Fit2d<T> {
         let [x, y, _] = linear(self.angle, self.scale).cols.map(|col| Vec2::new(col.x, col.y));
         Mat2x3 { cols: [x, y, self.translation] }
     }
+
+    /// [`Self::to_matrix`], checked.
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`] or [`Error::Overflow`].
+    ///
+    /// ```
+    /// use polar_decomp::{Error, Fit2d, Vec2};
+    ///
+    /// let fit = Fit2d { translation: Vec2::default(), angle: f64::NAN, scale: 1.0 };
+    /// assert_eq!(fit.try_to_matrix(), Err(Error::NonFinite));
+    /// ```
+    #[inline]
+    pub fn try_to_matrix(&self) -> Result<Mat2x3<T>, Error> {
+        self.to_matrix().unless_spoiled(|| self.check())
+    }
+
+    fn check(&self) -> Result<(), Error> {
+        Error::NonFinite.unless(self.translation.finite() & Vec2::new(self.angle, self.scale).finite())
+    }
 }
 
 fn linear<T: Real>(angle: T, scale: T) -> Mat3<T> {
@@ -93,7 +113,7 @@ pub fn fit_rms_2d<T: Real>(
     to: &[Vec2<T>],
     weights: Option<&[T]>,
 ) -> Result<T, Error> {
-    Error::NonFinite.unless(fit.to_matrix().finite())?;
+    fit.check()?;
     Pairs::new(Slices::new(from, to, weights)?)?.distance(&linear(fit.angle, fit.scale), fit.translation.in_space())
 }
 
@@ -110,7 +130,7 @@ impl<T: Real, F: Fn(usize) -> (Vec2<T>, Vec2<T>, T)> PointPairs<F> {
 
     /// [`fit_rms_2d`].
     pub fn fit_rms_2d(&self, fit: &Fit2d<T>) -> Result<T, Error> {
-        Error::NonFinite.unless(fit.to_matrix().finite())?;
+        fit.check()?;
         Pairs::new(self)?.distance(&linear(fit.angle, fit.scale), fit.translation.in_space())
     }
 }

@@ -16,5 +16,7 @@ pub use fit_2d::{Fit2d, fit_rigid_2d, fit_rms_2d, fit_similarity_2d};
 pub use nearest::{nearest_rotation, nearest_rotation_from};
 pub use source::PointPairs;
 
+#[cfg(feature = "__print")]
+pub(crate) use extract::extracted;
 pub(crate) use extract::iterate;
 pub(crate) use nearest::{NearestFromJob, NearestJob};

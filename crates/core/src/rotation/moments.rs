@@ -16,10 +16,10 @@ const RUN: usize = 32;
 /// So many points guess the centre.
 const SAMPLES: usize = 8;
 
-pub(super) struct Moments<T, S> {
+pub(super) struct Moments<T: Real, S> {
     pub pairs: Pairs<T, S>,
     /// Σ w·to·fromᵀ over the offsets.
-    pub covariance: Unbounded<Mat3<T>>,
+    pub covariance: Unbounded<T, Mat3<T>>,
     /// Σ w·|offset|² on each side.
     spreads: [Unbounded<T>; 2],
     weight: Unbounded<T>,
@@ -57,9 +57,9 @@ impl<T: Real, S: Source<T>> Moments<T, S> {
             return [spreads[Side::From], spreads[Side::To], weight, covariance.peak()].iter().all(ordinary).then(
                 || Self {
                     pairs,
-                    covariance: Unbounded { value: covariance, exponent: 0 },
-                    spreads: spreads.map(|value| Unbounded { value, exponent: 0 }),
-                    weight: Unbounded { value: weight, exponent: 0 },
+                    covariance: Unbounded::plain(covariance),
+                    spreads: spreads.map(Unbounded::plain),
+                    weight: Unbounded::plain(weight),
                     ordinary: true,
                 },
             );

@@ -1,10 +1,8 @@
 //! The rotation that maximises trace(RᵀM), in closed form.
 
 use crate::error::Error;
-use crate::kernel::{
-    Aligned, Alone, Collect, Driver, Job, Orientation, Path, Proper, Survey, closed_form, deflate, is_finite,
-};
-use crate::lane::{Lane, Lazy, Mask, Real, Single, Stage, Tile, lanes, lazy, named, stage, update};
+use crate::kernel::{Aligned, Alone, Collect, Driver, Job, Path, Proper, Survey, closed_form, deflate, is_finite};
+use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, lanes, lazy, named, stage, update};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
 /// MᵀM is a multiple of the identity when it is this many ε of its trace from one. For a mirrored M, any choice among
@@ -97,6 +95,7 @@ fn merge_upright<L: Lane>(q: &mut Tile<L, Quat<L>>, upright: &Tile<L, Quat<L>>, 
 /// Taking the quaternion squares the closed form's distance from orthogonal.
 #[inline(always)]
 fn polar_quaternion<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Quat<L>> {
+    named!(polar_quaternion(m, survey));
     let mut rough = closed_form(m, survey, survey);
     if lanes!(|survey| survey.short) != 0 {
         update!(|rough, m, survey| {
@@ -229,7 +228,7 @@ impl<L: Lane> Job<L> for NearestFromJob<'_, L> {
     }
 }
 
-impl<L: Single> Quat<L> {
+impl<L: Real> Quat<L> {
     #[inline(always)]
     pub(crate) fn try_nearest(m: &Mat3<L>) -> Result<Self, Error> {
         match NearestJob.short_alone(m, None, !L::never()) {
@@ -241,12 +240,13 @@ impl<L: Single> Quat<L> {
     /// The total path. Out of line, it lets the short path be inlined.
     #[inline(never)]
     pub(crate) fn try_nearest_of_any(m: Mat3<L>) -> Result<Self, Error> {
+        named!(Quat::try_nearest_of_any(m));
         NearestJob.checked_alone(&m)
     }
 
     #[inline(always)]
     pub(crate) fn try_nearest_from(m: &Mat3<L>, last: Self) -> Result<Self, Error> {
-        Error::NonFinite.unless(is_finite(m).all())?;
+        Error::NonFinite.unless(is_finite(m))?;
         last.check_rotation()?;
         let job = NearestFromJob { last: &Tile::one(last.normalized_input()) };
         Ok(job.short_alone(m, None, !L::never()).unwrap_or_else(|| job.total_alone(m)))
@@ -291,6 +291,7 @@ pub fn nearest_rotation<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
 /// ```
 #[inline(never)]
 pub fn nearest_rotation_from<T: Real>(m: &Mat3<T>, last: Quat<T>) -> Result<Quat<T>, Error> {
+    named!(T => nearest_rotation_from(m, last));
     Quat::try_nearest_from(m, last)
 }
 
@@ -319,6 +320,6 @@ impl<T: Real> Quat<T> {
             return Ok(Self::along_rotation(rotation).normalized());
         }
         let nearest = Self::try_nearest_of_any(*rotation)?;
-        Error::Mirrored.unless(!Orientation::of_matrix(rotation).f.negative()).map(|()| nearest)
+        Error::Mirrored.unless(!rotation.mirrors()).map(|()| nearest)
     }
 }

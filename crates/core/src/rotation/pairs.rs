@@ -2,7 +2,7 @@
 
 use super::source::Source;
 use crate::error::Error;
-use crate::lane::Real;
+use crate::lane::{Mask, Real};
 use crate::math::{Mat3, Scale, Sum, Unbounded, Vec3};
 use core::ops::{Add, Index, Mul, Sub};
 
@@ -44,7 +44,8 @@ impl<T: Real, S: Source<T>> Pairs<T, S> {
     }
 
     pub fn checked(self) -> Result<Self, Error> {
-        Error::NonFinite.unless(self.source.all().all(|([from, to], w)| from.finite() && to.finite() && w.finite()))?;
+        Error::NonFinite
+            .unless(self.source.all().all(|([from, to], w)| (from.finite() & to.finite() & w.finite()).all()))?;
         Error::NegativeWeight.unless(!self.source.has_negative_weight())?;
         Error::ZeroWeight.unless(self.each().next().is_some())?;
         Ok(Self { zoom: self.safe_zoom(), ..self })
@@ -54,9 +55,9 @@ impl<T: Real, S: Source<T>> Pairs<T, S> {
         let peak = |side: Side| self.source.all().fold(T::zero(), |peak, (pair, _)| peak.larger(pair[side].peak()));
         let ([from, to], lift) = (SIDES.map(peak), T::one() / T::EPSILON.squared());
         let (least, greatest) = (from.smaller(to), from.larger(to));
-        if !(greatest * T::of(16.0)).finite() {
+        if !(greatest * T::of(16.0)).finite().all() {
             T::of(1.0 / 16.0)
-        } else if least < T::MIN_POSITIVE * lift && (greatest * lift * lift).finite() {
+        } else if least < T::MIN_POSITIVE * lift && (greatest * lift * lift).finite().all() {
             lift
         } else {
             T::one()
@@ -83,11 +84,11 @@ impl<T: Real, S: Source<T>> Pairs<T, S> {
     }
 
     /// Σ w·term, where the term is a function of a pair's offsets from the centres.
-    pub fn sum<V>(&self, zero: V, mut term: impl FnMut([Vec3<T>; 2]) -> Option<Unbounded<V>>) -> Unbounded<V>
+    pub fn sum<V>(&self, zero: V, mut term: impl FnMut([Vec3<T>; 2]) -> Option<Unbounded<T, V>>) -> Unbounded<T, V>
     where
         V: Copy + Add<Output = V> + Sub<Output = V> + Mul<T, Output = V>,
     {
-        let (mut sum, mut top) = (Sum::new(zero), i32::MIN / 4);
+        let (mut sum, mut top) = (Sum::new(zero), T::Whole::from(i32::MIN / 4));
         for (pair, weight) in self.each() {
             let Some(term) = term(SIDES.map(|side| (pair[side] - self.centres[side][0]) - self.centres[side][1]))
             else {
@@ -105,7 +106,7 @@ impl<T: Real, S: Source<T>> Pairs<T, S> {
     }
 
     pub fn total_weight(&self) -> Unbounded<T> {
-        self.sum(T::zero(), |_| Some(Unbounded { value: T::one(), exponent: 0 }))
+        self.sum(T::zero(), |_| Some(Unbounded::plain(T::one())))
     }
 
     /// The root of the mean of |linear·from + translation − to|², over the offsets, and in their units.
@@ -113,7 +114,7 @@ impl<T: Real, S: Source<T>> Pairs<T, S> {
         let mut finite = true;
         let squares = self.sum(T::zero(), |[from, to]| {
             let miss = *linear * from + translation - to;
-            finite &= miss.finite();
+            finite &= miss.finite().all();
             Unbounded::of(miss).map(Unbounded::squared)
         });
         Error::Overflow.unless(finite).map(|()| squares.root_over(self.total_weight()))

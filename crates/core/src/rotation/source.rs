@@ -42,7 +42,7 @@ pub(super) trait Source<T: Real>: Copy {
     }
 
     fn has_negative_weight(self) -> bool {
-        self.all().any(|(_, weight)| weight.negative())
+        self.all().any(|(_, weight)| weight < T::zero())
     }
 }
 
@@ -83,7 +83,7 @@ impl<T: Real, P: Point<T>> Source<T> for Slices<'_, T, P> {
     }
 
     fn has_negative_weight(self) -> bool {
-        self.weights.iter().any(|weight| weight.negative())
+        self.weights.iter().any(|&weight| weight < T::zero())
     }
 }
 

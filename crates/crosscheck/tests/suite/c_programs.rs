@@ -1,9 +1,10 @@
-//! Compiles and runs the C and C++ tests and examples against the shared library.
+//! Compiles and runs the C and C++ tests and examples against the shared library, and against `dist/`.
 //!
 //! `POLAR_DECOMP_RUNNER` names a command to run them under, such as valgrind.
 
 use crosscheck::book::Book;
 use crosscheck::library;
+use crosscheck::printed::object;
 use crosscheck::workspace::{root, run, skip, target};
 use std::process::Command;
 
@@ -49,18 +50,36 @@ fn packages(names: &[&str]) -> Option<Vec<String>> {
     )
 }
 
-/// Returns what the program printed.
-fn build_and_run(name: &str, standard: &str, source: &str, flags: &[String]) -> String {
-    let (program, runner) =
-        (build(name, standard, source, flags), std::env::var("POLAR_DECOMP_RUNNER").unwrap_or_default());
-    let mut words = runner.split_whitespace().chain(program.to_str());
-    run(Command::new(words.next().unwrap()).args(words))
+/// What a program is linked with.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum With {
+    Library,
+    /// `polar_decomp.c` and `Decompose.c`, and after them the library for what they lack.
+    Printed,
 }
 
-fn build(name: &str, standard: &str, source: &str, flags: &[String]) -> std::path::PathBuf {
-    let (folder, program) = (library::folder().display(), target().join(format!("c-test-{name}")));
+/// Returns what the program printed, which must be the same with either.
+fn build_and_run(name: &str, standard: &str, source: &str, flags: &[String]) -> String {
+    let runner = std::env::var("POLAR_DECOMP_RUNNER").unwrap_or_default();
+    let [with_library, with_printed] = [With::Library, With::Printed].map(|with| {
+        let program = build(name, standard, source, flags, with);
+        let mut words = runner.split_whitespace().chain(program.to_str());
+        run(Command::new(words.next().unwrap()).args(words))
+    });
+    assert_eq!(with_library, with_printed);
+    with_library
+}
+
+fn build(name: &str, standard: &str, source: &str, flags: &[String], with: With) -> std::path::PathBuf {
+    let (folder, program) = (library::folder().display(), target().join(format!("c-test-{name}-{with:?}")));
     let link = [format!("-L{folder}"), format!("-Wl,-rpath,{folder}"), "-ldecompose".into(), "-lm".into()];
-    run(compiler(standard).args(["-g", "-Iinclude", source]).args(flags).args(link).arg("-o").arg(&program));
+    // The adapter defines the book's five itself.
+    let has_five = flags.iter().any(|flag| flag.contains("adapter/")) || name == "snippet";
+    let files = ["dist/polar_decomp.c", "dist/Decompose.c"].into_iter().take(if has_five { 1 } else { 2 });
+    let objects = files.filter(|_| with == With::Printed).filter_map(|file| object("cc -O2", file));
+    let mut command = compiler(standard);
+    command.args(["-g", "-Iinclude", source]).args(flags).args(["-x", "none"]).args(objects);
+    run(command.args(link).arg("-o").arg(&program));
     program
 }
 
@@ -145,6 +164,42 @@ fn the_glm_and_eigen_example() {
 }
 
 #[test]
+fn an_engine_needs_only_the_copied_files() {
+    let Some(flags) = packages(&["glm"]).filter(|_| has_cpp()) else { return };
+    let folder = target().join("engine");
+    std::fs::create_dir_all(&folder).unwrap();
+    for file in
+        ["dist/polar_decomp.c", "include/polar_decomp.h", "include/polar_decomp.hpp", "examples/cpp/bake_clip.cpp"]
+    {
+        std::fs::copy(root().join(file), folder.join(file.rsplit('/').next().unwrap())).unwrap();
+    }
+    let script = "mkdir -p bin && for tool in cc c++ as ld; do ln -sf $(command -v $tool) bin; done && PATH=$PWD/bin && \
+                  cc -DPDEC_NO_F64 -c polar_decomp.c && c++ -std=c++17 -I. \"$@\" bake_clip.cpp polar_decomp.o && ./a.out";
+    let strict = ["-c", script, "sh", "-Wall", "-Wextra", "-Werror"];
+    let expected = "mirrors: ends at scale -1 1 1 and 450.0 degrees about z, in steps of at most 7.5\n\
+                    shrinks: ends at scale 0 0 0 and 442.5 degrees about z, in steps of at most 7.5\n\
+                    between two steps: the x axis is 1.061 1.061\n";
+    assert_eq!(run(Command::new("sh").args(strict).args(flags).current_dir(folder)), expected);
+}
+
+#[test]
+fn the_sensor_loop_finds_its_attitude() {
+    if !has_c() {
+        return;
+    }
+    let flags = ["examples/firmware/c/board_stdio.c".into()];
+    let printed = build_and_run("sensors", "c89", "examples/firmware/c/main.c", &flags);
+    assert_eq!(printed.lines().count(), 6);
+    for (index, line) in printed.lines().enumerate() {
+        let spin = glam::DVec3::new(0.1, -0.2, 0.3) * (index / 2 + 1) as f64;
+        let (yaw, pitch, roll) = glam::DQuat::from_scaled_axis(spin).to_euler(glam::EulerRot::ZYX);
+        let found: Vec<f64> = line.split(' ').filter_map(|word| word.parse().ok()).collect();
+        let errors = [roll, pitch, yaw].into_iter().zip(&found).map(|(truth, found)| truth.to_degrees() - found);
+        assert!(found.len() == 3 && errors.into_iter().all(|error| error.abs() < 0.06), "{line}");
+    }
+}
+
+#[test]
 fn imath_and_glm_agree() {
     let Some(flags) = packages(&["glm", "Imath"]).filter(|_| has_cpp()) else { return };
     build_and_run("peers", "c++17", "crates/crosscheck/c/api/peers.cpp", &flags);
@@ -218,10 +273,10 @@ fn without_overloads_a_function_s_address_needs_no_type() {
 
 #[test]
 fn no_batch_takes_over_48_kib_of_stack() {
-    if has_c() {
-        let program = build("stack", "c99", "crates/crosscheck/c/api/stack.c", &["-pthread".into()]);
+    for with in [With::Library, With::Printed].into_iter().filter(|_| has_c()) {
+        let program = build("stack", "c99", "crates/crosscheck/c/api/stack.c", &["-pthread".into()], with);
         let bytes: usize = run(&mut Command::new(program)).trim().parse().unwrap();
-        assert!((4096..=48 << 10).contains(&bytes), "{bytes}");
+        assert!((4096..=48 << 10).contains(&bytes), "{bytes} with {with:?}");
     }
 }
 
@@ -231,7 +286,10 @@ fn other_bits_mean_another_version() {
         return;
     }
     let flags = ["-ffp-contract=off", "-Iexamples/firmware/c", "examples/firmware/c/board_stdio.c"].map(String::from);
-    let printed = run(&mut Command::new(build("hash", "c99", "crates/crosscheck/c/firmware/same_bits.c", &flags)));
+    let [printed, from_dist] = [With::Library, With::Printed].map(|with| {
+        run(&mut Command::new(build("hash", "c99", "crates/crosscheck/c/firmware/same_bits.c", &flags, with)))
+    });
+    assert_eq!(printed[..16], from_dist[..16]);
     let (line, known) =
         (format!("{} {}", env!("CARGO_PKG_VERSION"), &printed[..16]), include_str!("../../../capi/abi/bits.txt"));
     assert_eq!(

@@ -11,6 +11,7 @@ mod c_batches;
 mod c_programs;
 mod cameras;
 mod css;
+mod declared;
 mod eigenvalues;
 mod euler;
 mod expectations;

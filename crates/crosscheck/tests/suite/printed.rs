@@ -1,10 +1,13 @@
 //! The C files of `dist/` are current, build anywhere, and answer as the library does.
 
+use crate::declared::{any_transform, assert_answers_as_the_library};
 use crate::support::*;
 use crosscheck::book::Book;
 use crosscheck::library::Library;
 use crosscheck::printed::{InlineHeader, compiler};
 use crosscheck::workspace::{root, run, target};
+use polar_decomp_print::INLINE_FUNCTIONS;
+use polar_decomp_print::boundary::declarations;
 use std::ffi::{CStr, c_char};
 use std::process::Command;
 
@@ -13,9 +16,10 @@ fn the_files_are_current_and_small() {
     for (path, text) in polar_decomp_print::files() {
         let committed = std::fs::read_to_string(root().join(path)).unwrap_or_default();
         assert!(committed.lines().eq(text.lines()), "{path} is stale: run `cargo run -p polar-decomp-print`");
-        let limit = match path.rsplit('.').next() {
-            Some("c") => 120_000,
-            Some("h") => 450_000,
+        let limit = match path {
+            "dist/Decompose.c" => 120_000,
+            "dist/polar_decomp.c" => 1_500_000,
+            "dist/polar_decomp_inline.h" => 374_487,
             _ => 150_000,
         };
         assert!(text.len() <= limit && text.is_ascii(), "{path} has {} bytes", text.len());
@@ -30,6 +34,12 @@ fn they_build_without_a_warning() {
         for words in ["cc -std=c89", "c++ -xc++ -std=c++98", "clang -std=c89", "clang++ -xc++ -std=c++20"] {
             let Some(mut command) = compiler(&format!("{words} {strict}")) else { continue };
             run(command.args(["-I", folder, "-include", "dist/polar_decomp_inline.h", "dist/Decompose.c"]));
+        }
+    }
+    for words in ["cc -std=c89", "c++ -xc++ -std=c++98", "clang -std=c89", "clang++ -xc++ -std=c++98"] {
+        for precisions in ["", "-DPDEC_NO_F64"] {
+            compiler(&format!("{words} -O2 {strict} {precisions} -Iinclude dist/polar_decomp.c"))
+                .map(|mut cc| run(&mut cc));
         }
     }
 }
@@ -54,15 +64,6 @@ fn the_header_leaves_other_code_as_it_was() {
         };
         assert_eq!(instructions(&[]), instructions(&["-include", "dist/polar_decomp_inline.h"]), "{words}");
     }
-}
-
-/// Any transform, and now and then one with a number that is not finite or a bottom row of its own.
-fn any_transform<T: Tested>(random: &mut Random) -> Mat4<T> {
-    let mut entries = Family::any(random).affine::<T>(random).to_cols_array();
-    if random.below(16) == 0 {
-        entries[random.below(16)] = real([f64::NAN, f64::INFINITY, 0.5][random.below(3)]);
-    }
-    Mat4::from_cols_array(entries)
 }
 
 fn five_have_the_library_s_bits(words: &str) {
@@ -90,83 +91,63 @@ fn clang_and_tcc_give_the_five_the_library_s_bits() {
     ["clang -O0 -march=native", "clang -O3 -march=native", "tcc"].into_iter().for_each(five_have_the_library_s_bits);
 }
 
-/// Each letter is an argument: the layout, a matrix, an output, parts, a TRS, a quaternion, or a vector.
-const CALLS: [(&str, &str); 17] = [
-    ("decomp_affine", "mLo"),
-    ("invert_affine", "po"),
-    ("decomp_trs", "mLvo"),
-    ("polar_decomp", "mLooo"),
-    ("svd", "mLooo"),
-    ("eigen", "mLoo"),
-    ("nearest_rotation", "mLo"),
-    ("nearest_rotation_from", "mLq"),
-    ("quat_to_matrix", "qLo"),
-    ("affine_parts_to_matrix", "pLo"),
-    ("trs_to_matrix", "tLo"),
-    ("book_polar_decomp", "moo"),
-    ("book_spect_decomp", "moo"),
-    ("book_snuggle", "qvo"),
-    ("book_decomp_affine", "mo"),
-    ("book_invert_affine", "po"),
-    ("book_quat_from_matrix", "mo"),
-];
-
-/// On the processors that run these tests, pointers and integers are passed alike, and the caller clears spare ones.
-type AnyCall = unsafe extern "C" fn(usize, usize, usize, usize, usize) -> i32;
-
-fn argument<T: Tested>(letter: char, layout: usize, random: &mut Random) -> Vec<T> {
-    let a = any_transform::<T>(random);
-    let (rows, columns) = ([4, 3, 3, 3][layout / 2], [4, 4, 3, 3][layout / 2]);
-    let place = |i: usize| if layout.is_multiple_of(2) { (i / columns, i % columns) } else { (i % rows, i / rows) };
-    let mut numbers = match letter {
-        'm' => (0..rows * columns).map(place).map(|(row, column)| a.to_rows()[row][column].to_f64()).collect(),
-        'p' => decomp_affine(&a).numbers(),
-        't' => decomp_trs(&a, None).unwrap_or_default().numbers(),
-        'o' => Vec::new(),
-        _ => a.linear().numbers(),
-    };
-    numbers.resize(17, 7.0);
-    if random.below(16) == 0 {
-        numbers[random.below(9)..][..4].fill([0.0, T::MAX][random.below(2)]);
+/// The functions whose names `is_wanted` has, at the addresses that `find` gives.
+fn answers_as_the_library(is_wanted: impl Fn(&str) -> bool, cases: u32, find: impl Fn(&str) -> *const ()) {
+    for function in declarations::<f32>().into_iter().filter(|function| is_wanted(function.name)) {
+        assert_answers_as_the_library::<f32>(function, cases, &find);
     }
-    numbers.into_iter().map(real).collect()
-}
-
-fn answers_as_the_library<T: Tested>(header: InlineHeader) {
-    for (name, letters) in CALLS {
-        let name = format!("pdec_{name}_{}", T::NAME);
-        // SAFETY: see `AnyCall`.
-        let both: [AnyCall; 2] = unsafe { [header.function(&name), Library::ours().function(&name).unwrap()] };
-        check(2000, |random| {
-            let (layout, null) = (random.below(if letters.contains('L') { 7 } else { 1 }), random.below(32));
-            let inputs: Vec<Vec<T>> = letters.chars().map(|letter| argument(letter, layout, random)).collect();
-            let [ours, theirs] = both.map(|function| {
-                let (mut memory, mut words) = (inputs.clone(), [0; 5]);
-                for (index, letter) in letters.char_indices().filter(|&(index, _)| index != null) {
-                    words[index] = if letter == 'L' { layout } else { memory[index].as_mut_ptr().expose_provenance() };
-                }
-                // SAFETY: each pointer is null, or has room for any argument.
-                let status = unsafe { function(words[0], words[1], words[2], words[3], words[4]) };
-                ((!name.contains("book")).then_some(status), memory.concat().iter().map(bits).collect::<Vec<_>>())
-            });
-            assert_eq!(ours, theirs, "{name} in layout {layout}, without argument {null}, of {inputs:?}");
+    for function in declarations::<f64>().into_iter().filter(|function| is_wanted(function.name)) {
+        assert_answers_as_the_library::<f64>(function, cases, &find);
+    }
+    for status in -1..30 {
+        let texts = [find("pdec_status_message"), Library::ours().address("pdec_status_message")].map(|address| {
+            // SAFETY: that is the prototype, and the texts are static.
+            unsafe {
+                CStr::from_ptr(std::mem::transmute::<*const (), extern "C" fn(i32) -> *const c_char>(address)(status))
+            }
         });
+        assert_eq!(texts[0], texts[1]);
     }
 }
 
 fn the_header_answers_as_the_library(words: &str) {
     let Some(header) = InlineHeader::compiled_by(words) else { return };
-    answers_as_the_library::<f32>(header);
-    answers_as_the_library::<f64>(header);
-    // SAFETY: that is the prototype, and the texts are static.
-    unsafe {
-        let name = "pdec_status_message";
-        let both: [extern "C" fn(i32) -> *const c_char; 2] =
-            [header.function(name), Library::ours().function(name).unwrap()];
-        for status in [0, 1, 2, 3, 4, 9, 11, 12, 99] {
-            assert_eq!(CStr::from_ptr(both[0](status)), CStr::from_ptr(both[1](status)));
-        }
+    let is_wanted = |name: &str| INLINE_FUNCTIONS.contains(&&name["pdec_".len()..name.len() - "_f32".len()]);
+    answers_as_the_library(is_wanted, 2000, |name| header.address(name));
+}
+
+fn the_file_answers_as_the_library(words: &str, cases: u32) {
+    let Some(file) = Library::printed_by(words) else { return };
+    answers_as_the_library(|_| true, cases, |name| file.address(name));
+}
+
+#[test]
+fn the_file_has_every_function_that_the_header_does_not_mark() {
+    let Some(object) = crosscheck::printed::object("cc -O2", "dist/polar_decomp.c") else { return };
+    let symbols = run(Command::new("nm").arg("-g").arg(object));
+    let header = std::fs::read_to_string(root().join("include/polar_decomp.h")).unwrap();
+    let functions = include_str!("../../../capi/abi/symbols.txt").lines().filter(|name| name.starts_with("pdec_"));
+    let mut defined: Vec<&str> = symbols.lines().filter(|line| line.contains(" T ")).collect();
+    for name in functions {
+        let declaration = header.split("\n\n").find(|paragraph| paragraph.contains(&format!("{name}("))).unwrap();
+        let takes_arrays =
+            ["_fit_", "_track_", "_key_init", "_blend", "_align_stretch"].iter().any(|x| name.contains(x));
+        let place = defined.iter().position(|line| line.ends_with(name)).map(|place| defined.remove(place));
+        assert_eq!([declaration.contains("Only in the Rust-built"), place.is_none()], [takes_arrays; 2], "{name}");
     }
+    assert!(defined.is_empty(), "{defined:?}");
+}
+
+#[test]
+fn the_file_under_gcc() {
+    the_file_answers_as_the_library("cc -O2", 2000);
+}
+
+#[test]
+fn the_file_under_clang_and_tcc() {
+    ["clang++ -xc++ -std=c++98 -O2 -march=native", "tcc"]
+        .iter()
+        .for_each(|words| the_file_answers_as_the_library(words, 400));
 }
 
 #[test]
@@ -191,10 +172,10 @@ fn within_bounds<T: Tested>(header: InlineHeader) {
     ) -> Option<R> {
         let mut result = R::default();
         let [a, b, c] = starts.map(|start| (&raw mut result).cast::<T>().wrapping_add(start));
-        // SAFETY: the outputs are the fields of the result, in the order of the prototype. See also `AnyCall`.
+        // SAFETY: the outputs are the fields of the result, in the order of the prototype. Spare ones are ignored.
         let status = unsafe {
             let function: unsafe extern "C" fn(&Mat3<T>, u32, *mut T, *mut T, *mut T) -> i32 =
-                header.function(&format!("pdec_{name}_{}", T::NAME));
+                std::mem::transmute(header.address(&format!("pdec_{name}_{}", T::NAME)));
             mode.during(m, |m| function(m, BY_COLUMNS, a, b, c))
         };
         assert!(status == 0 || Judge::new(m, mode).may_overflow(), "{name} gives {status} on {m:?}");

@@ -3,6 +3,7 @@
 use super::names::Names;
 use crate::language::fill;
 use crate::program::Node;
+use crate::types::Type;
 use polar_decomp::printed::{Id, Operation};
 
 /// From the tightest.
@@ -21,11 +22,17 @@ enum Binding {
 pub struct Expression {
     pub text: String,
     binding: Binding,
+    /// For a mask, its opposite, if that can be written without `!( )`.
+    opposite: Option<Box<Expression>>,
 }
 
 impl Expression {
     pub fn atom(text: String) -> Self {
-        Self { text, binding: Binding::Atom }
+        Self::new(text, Binding::Atom)
+    }
+
+    fn new(text: String, binding: Binding) -> Self {
+        Self { text, binding, opposite: None }
     }
 
     /// In brackets, unless it binds as tightly as `limit`.
@@ -33,11 +40,20 @@ impl Expression {
         if self.binding <= limit { self.text.clone() } else { format!("({})", self.text) }
     }
 
-    pub fn negation(&self) -> String {
-        match self.text.strip_prefix('!') {
-            Some(inner) if self.binding == Binding::Prefix => inner.into(),
-            _ => format!("!{}", self.within(Binding::Atom)),
+    pub fn negation(&self) -> Self {
+        let plain = || Self::new(format!("!{}", self.within(Binding::Atom)), Binding::Prefix);
+        Self {
+            opposite: Some(Box::new(Self::new(self.text.clone(), self.binding))),
+            ..self.opposite.as_deref().cloned().unwrap_or_else(plain)
         }
+    }
+
+    /// For a comparison of integers or statuses. NaN forbids this for numbers.
+    fn with_opposite_comparison(mut self) -> Self {
+        let signs = [[" == ", " != "], [" != ", " == "], [" <= ", " > "], [" < ", " >= "], [" > ", " <= "]];
+        let opposite = signs.iter().find(|[sign, _]| self.text.contains(sign));
+        self.opposite = opposite.map(|[from, to]| Box::new(Self::new(self.text.replace(from, to), self.binding)));
+        self
     }
 
     pub fn of(names: &Names, id: Id, operands: &[&Self]) -> Self {
@@ -47,9 +63,12 @@ impl Expression {
             Node::Truth(value) => Self::atom(language.truths[usize::from(*value)].into()),
             Node::Parameter(name, _) => Self::atom(language.identifier(name)),
             Node::Field(whole, index) => {
-                let field = names.program.type_of(*whole).fields()[*index].0;
-                Self::atom(format!("{}.{}", operands[0].text, language.identifier(field)))
+                let field = language.identifier(&names.program.type_of(*whole).fields()[*index].0);
+                Self::atom(format!("{}.{field}", operands[0].text))
             }
+            Node::Integer(value, _) => Self::atom(value.to_string()),
+            Node::Status(_) => unreachable!("its scope knows its variable"),
+            Node::Text(pattern, ..) => text(&pattern.replace('$', language.prefix), operands),
             Node::New(of, _) => call(&names.constructor(of), operands),
             Node::Call(function, _) => call(names.of_function(*function), operands),
             // Under -ffast-math, GCC rewrites this comparison so that NaN passes it.
@@ -58,9 +77,36 @@ impl Expression {
             {
                 call(&format!("{}below_infinity", language.prefix), &operands[..1])
             }
+            Node::Apply(Operation::Equals, ids) if names.program.type_of(ids[0]) != Type::Number => {
+                apply(names, Operation::Equals, operands).with_opposite_comparison()
+            }
             Node::Apply(operation, _) => apply(names, *operation, operands),
         }
     }
+}
+
+/// A pattern with its operands filled in.
+fn text(pattern: &str, operands: &[&Expression]) -> Expression {
+    let mut depth = 0;
+    let mut is_outer = |c: char| {
+        depth += i32::from("([".contains(c)) - i32::from(")]".contains(c));
+        depth == 0
+    };
+    let outer: String = pattern.chars().filter(|&c| is_outer(c)).collect();
+    let binding = match () {
+        _ if !outer.contains(' ') => Binding::Atom,
+        _ if outer.contains(['<', '>', '=']) && !outer.contains(['?', '&', '|']) => Binding::Comparison,
+        _ => Binding::Choice,
+    };
+    let fill = |text: String, (index, operand): (usize, &&Expression)| {
+        let place = format!("{{{index}}}");
+        let is_argument = [(", ", ")"), (", ", ","), ("(", ")"), ("(", ",")]
+            .iter()
+            .any(|(before, after)| pattern.contains(&format!("{before}{place}{after}")));
+        text.replace(&place, &operand.within(if is_argument { Binding::Choice } else { Binding::Prefix }))
+    };
+    let expression = Expression::new(operands.iter().enumerate().fold(pattern.into(), fill), binding);
+    if binding == Binding::Comparison { expression.with_opposite_comparison() } else { expression }
 }
 
 fn number(names: &Names, value: f64) -> Expression {
@@ -70,25 +116,38 @@ fn number(names: &Names, value: f64) -> Expression {
     }
     let digits = if names.program.is_single { format!("{:?}", size as f32) } else { format!("{size:?}") };
     let (sign, binding) = if value.is_sign_negative() { ("-", Binding::Prefix) } else { ("", Binding::Atom) };
-    Expression { text: format!("{sign}{digits}{}", language.number_suffix), binding }
+    Expression::new(format!("{sign}{digits}{}", language.number_suffix), binding)
 }
 
 fn call(name: &str, operands: &[&Expression]) -> Expression {
     Expression::atom(format!("{name}({})", operands.iter().map(|x| x.text.as_str()).collect::<Vec<_>>().join(", ")))
 }
 
+/// `signs` has the operator, and that of the opposite by De Morgan's law.
+fn logic(signs: [&'static str; 2], operands: &[&Expression]) -> Expression {
+    let joined = |sign: &'static str, operands: Vec<Expression>| {
+        let part = |part: &Expression| {
+            part.within(if part.binding == Binding::Logic(sign) { part.binding } else { Binding::Comparison })
+        };
+        Expression::new(format!("{} {sign} {}", part(&operands[0]), part(&operands[1])), Binding::Logic(sign))
+    };
+    let is_plain = operands.iter().all(|part| part.opposite.is_some() || part.binding == Binding::Atom);
+    let opposite = is_plain.then(|| Box::new(joined(signs[1], operands.iter().map(|part| part.negation()).collect())));
+    Expression { opposite, ..joined(signs[0], operands.iter().copied().cloned().collect()) }
+}
+
 fn apply(names: &Names, operation: Operation, operands: &[&Expression]) -> Expression {
     use Binding::*;
     let function = |name: &str| call(&format!("{}{name}", names.language.prefix), operands);
-    let prefix = |sign: &str| Expression { text: format!("{sign}{}", operands[0].within(Atom)), binding: Prefix };
+    let prefix = |sign: &str| Expression::new(format!("{sign}{}", operands[0].within(Atom)), Prefix);
     let infix = |sign: &str, binding: Binding, tighter: Binding| {
         let chains = operands[0].binding == binding && binding != Comparison;
         let left = operands[0].within(if chains { binding } else { tighter });
-        Expression { text: format!("{left} {sign} {}", operands[1].within(tighter)), binding }
+        Expression::new(format!("{left} {sign} {}", operands[1].within(tighter)), binding)
     };
     match operation {
         Operation::Neg => prefix("-"),
-        Operation::Not => prefix("!"),
+        Operation::Not => operands[0].negation(),
         Operation::Mul => infix("*", Product, Prefix),
         Operation::Div => infix("/", Product, Prefix),
         Operation::Add => infix("+", Sum, Product),
@@ -97,10 +156,14 @@ fn apply(names: &Names, operation: Operation, operands: &[&Expression]) -> Expre
         Operation::AtMost => infix("<=", Comparison, Sum),
         Operation::Equals => infix("==", Comparison, Sum),
         Operation::Xor => infix("!=", Comparison, Atom),
-        Operation::And => infix("&&", Logic("&&"), Comparison),
-        Operation::Or => infix("||", Logic("||"), Comparison),
+        Operation::And => logic(["&&", "||"], operands),
+        Operation::Or => logic(["||", "&&"], operands),
         Operation::Abs => function("abs"),
         Operation::Sqrt => function("sqrt"),
+        Operation::Rounded => function("rounded"),
+        Operation::Exponent => function("exponent"),
+        Operation::TimesTwoTo => function("times_two_to"),
+        Operation::HugeReduced => function("huge_reduced"),
         Operation::Binade => function("binade"),
         Operation::InverseBinade => function("inverse_binade"),
         Operation::Larger => function("larger"),
@@ -108,10 +171,7 @@ fn apply(names: &Names, operation: Operation, operands: &[&Expression]) -> Expre
         Operation::NegatedIf => function("negated_if"),
         Operation::Select => {
             let [mask, yes, no] = [0, 1, 2].map(|index| operands[index].within(Comparison));
-            Expression {
-                text: fill(names.language.select, &[("mask", &mask), ("yes", &yes), ("no", &no)]),
-                binding: Choice,
-            }
+            Expression::new(fill(names.language.select, &[("mask", &mask), ("yes", &yes), ("no", &no)]), Choice)
         }
     }
 }

@@ -3,42 +3,49 @@
 mod body;
 mod expression;
 mod names;
+mod sharing;
+mod values;
 mod wrap;
 
 use crate::language::{Language, fill};
-use crate::program::{Function, Node, Program};
+use crate::program::{Node, Program};
 use crate::types::Type;
 pub use names::Names;
+use std::collections::HashSet;
 pub use wrap::{comment, wrapped};
 
-/// The structs and functions of a program. `callers` is the text that will follow, whose constructors it supplies.
-pub fn source(program: &Program, language: &Language, callers: &str) -> String {
-    let names = Names::new(program, language);
-    let functions: String = names.functions().map(|(function, name)| definition(&names, function, name)).collect();
-    let mut types = Vec::new();
-    for (function, _) in names.functions() {
-        let values = program.needed_for(function.flow.roots(), |_| false);
-        values.into_iter().for_each(|id| gather(program.type_of(id), &mut types));
-    }
-    let is_called = |of: &&&Type| {
-        !language.has_constructors && [&functions, callers].iter().any(|text| text.contains(&names.constructor(of)))
-    };
-    let structures: String = types.iter().map(|of| structure(&names, of)).collect();
-    let constructors: String = types.iter().filter(is_called).map(|of| constructor(&names, of)).collect();
-    structures + &constructors + &functions
+/// A program's text, in the order in which it must stand.
+pub struct Source {
+    /// The structs, and their constructors.
+    pub types: String,
+    /// The functions that are not in a header.
+    pub functions: String,
+    /// Those that are.
+    pub public: String,
 }
 
-/// Adds a struct, after those inside it.
-fn gather<'a>(of: &'a Type, types: &mut Vec<&'a Type>) {
-    if !of.fields().is_empty() && !types.contains(&of) {
-        of.fields().iter().for_each(|(_, field)| gather(field, types));
-        assert!(types.iter().all(|known| known.name() != of.name()), "two types are called {}", of.name());
-        types.push(of);
-    }
+/// `callers` is any other text that uses the constructors.
+pub fn source(program: &Program, language: &Language, callers: &str) -> Source {
+    let names = Names::new(program, language);
+    let bodies = names.functions().map(|index| (index, body::body(&names, &program.functions[index]))).collect();
+    let shared = sharing::shared(&names, &bodies);
+    let definitions = |public: bool| -> String {
+        let wanted = bodies.iter().filter(|&(&index, _)| program.functions[index].heading.is_some() == public);
+        wanted.map(|(index, body)| definition(&names, *index, shared.contains(index), body)).collect()
+    };
+    let (functions, public) = (definitions(false), definitions(true));
+    let texts = [&functions, &public, callers];
+    let words: HashSet<&str> =
+        texts.iter().flat_map(|text| text.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
+    let is_made = |of: &&Type| !language.has_constructors && words.contains(&*names.constructor(of));
+    let structs = names.structs.iter().map(|(of, _)| of);
+    let structures: String = structs.clone().map(|of| structure(&names, of)).collect();
+    let constructors: String = structs.filter(is_made).map(|of| constructor(&names, of)).collect();
+    Source { types: structures + &constructors, functions, public }
 }
 
 fn declared(names: &Names, pattern: &str, name: &str, of: &Type) -> String {
-    fill(pattern, &[("type", &names.of_type(of)), ("name", &names.language.identifier(name))])
+    fill(pattern, &[("type", &names.of_type(of)), ("name", &names.language.identifier(name))]).replace("* ", "*")
 }
 
 fn structure(names: &Names, of: &Type) -> String {
@@ -50,34 +57,40 @@ fn structure(names: &Names, of: &Type) -> String {
     )
 }
 
-fn heading(names: &Names, result: &str, name: &str, parameters: &[String]) -> String {
+fn heading(pattern: &str, result: &str, name: &str, parameters: &[String]) -> String {
     let words = [("type", result), ("name", name), ("parameters", &parameters.join(", "))];
-    wrapped(0, &(fill(names.language.function, &words) + " {"))
+    wrapped(0, &(fill(pattern, &words) + " {"))
 }
 
 fn constructor(names: &Names, of: &Type) -> String {
-    let Language { parameter, variable, .. } = names.language;
+    let Language { function, parameter, variable, .. } = names.language;
     let parameters: Vec<_> = of.fields().iter().map(|(name, of)| declared(names, parameter, name, of)).collect();
     let stores: Vec<_> =
         of.fields().iter().map(|(name, _)| format!("made.{0} = {0};", names.language.identifier(name))).collect();
-    let heading = heading(names, &names.of_type(of), &names.constructor(of), &parameters);
-    let (made, stores) = (declared(names, variable, "made", of), wrapped(1, &stores.join(" ")));
-    format!("\n{heading}    {made}\n{stores}    return made;\n}}\n")
+    let heading = heading(function, &names.of_type(of), &names.constructor(of), &parameters);
+    let made = declared(names, variable, "made", of);
+    format!("\n{heading}{}}}\n", wrapped(1, &format!("{made} {} return made;", stores.join(" "))))
 }
 
-fn definition(names: &Names, function: &Function, name: &str) -> String {
+fn definition(names: &Names, index: usize, is_shared: bool, body: &str) -> String {
+    let (function, language) = (&names.program.functions[index], names.language);
+    if let Some(heading) = &function.heading {
+        return format!("\n{heading} {{\n{body}}}\n");
+    }
     let parameter = |&id: &usize| match &names.program.nodes[id] {
-        Node::Parameter(name, of) => declared(names, names.language.parameter, name, of),
+        Node::Parameter(name, of) => declared(names, language.parameter, name, of),
         other => unreachable!("{other:?} is no parameter"),
     };
     let (mut parameters, mut result): (Vec<_>, _) =
         (function.parameters.iter().map(parameter).collect(), names.of_type(&function.result));
     if function.flow.can_fail() {
-        parameters.push(format!("{result} *result"));
+        if function.result != Type::void() {
+            parameters.push(format!("{result} *result"));
+        }
         result = "pdec_status".into();
     }
     let comment = if function.comment.is_empty() { String::new() } else { comment(&function.comment) };
-    format!("\n{comment}{}{}}}\n", heading(names, &result, name, &parameters), body::body(names, function))
+    let pattern = if is_shared { language.shared_function } else { language.function };
+    let heading = heading(pattern, &result, names.of_function(index), &parameters);
+    format!("\n{comment}{heading}{body}}}\n")
 }
-
-pub use body::status_name;

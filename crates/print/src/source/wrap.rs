@@ -14,6 +14,9 @@ pub fn wrapped(depth: usize, text: &str) -> String {
                 best = (if at < WIDTH / 3 { isize::MAX } else { cost }, at);
             }
         }
+        if best.1 == 0 {
+            break;
+        }
         lines += &format!("{:indent$}{}\n", "", &rest[..best.1]);
         (rest, indent) = (&rest[best.1 + 1..], 4 * depth + 4);
     }

@@ -113,9 +113,9 @@ fn fit_rms_2d<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn fit_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|parts: FitRow<T>| (fit(parts).to_matrix(),))
+    block.each(|parts: FitRow<T>| fit(parts).try_to_matrix().map(|m| (m,)))
 }
 
 fn fit_2d_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|parts: PlanarRow<T>| (planar_fit(parts).to_matrix(),))
+    block.each(|parts: PlanarRow<T>| planar_fit(parts).try_to_matrix().map(|m| (m,)))
 }

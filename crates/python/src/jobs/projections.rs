@@ -20,8 +20,8 @@ fn decomp_camera<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn camera_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|(k, rotation, translation, [scale]): (_, _, _, One<T>)| {
-        (Camera { k, rotation, translation, scale }.to_matrix(),)
+    block.each(|(k, rotation, translation, [scale]): (_, _, _, One<T>)| {
+        Camera { k, rotation, translation, scale }.try_to_matrix().map(|m| (m,))
     })
 }
 
@@ -32,8 +32,8 @@ fn decomp_perspective<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn perspective_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|(p, t, q, [f], s, [row]): (_, _, _, One<T>, _, One<T>)| {
-        (PerspectiveParts { p, t, q, f, s, pivot_row: row.to_f64() as i64 as u32 }.to_matrix(),)
+    block.each(|(p, t, q, [f], s, [row]): (_, _, _, One<T>, _, One<T>)| {
+        PerspectiveParts { p, t, q, f, s, pivot_row: row.to_f64() as i64 as u32 }.try_to_matrix().map(|m| (m,))
     })
 }
 

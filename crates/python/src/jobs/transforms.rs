@@ -40,7 +40,7 @@ fn invert_affine<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn affine_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|row: AffineRow<T>| (affine_parts(row).to_matrix(),))
+    block.each(|row: AffineRow<T>| affine_parts(row).try_to_matrix().map(|m| (m,)))
 }
 
 fn decomp_trs<T: Number>(block: &mut Block<'_, T>) -> Outcome {
@@ -79,8 +79,8 @@ fn unmatrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn unmatrix_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|(scale, shear, angles, translation, perspective): (_, _, _, _, Vec4<T>)| {
-        (UnmatrixParts { scale, shear, angles, translation, perspective }.to_matrix(),)
+    block.each(|(scale, shear, angles, translation, perspective): (_, _, _, _, Vec4<T>)| {
+        UnmatrixParts { scale, shear, angles, translation, perspective }.try_to_matrix().map(|m| (m,))
     })
 }
 
@@ -91,7 +91,7 @@ fn unmatrix_2d<T: Number>(block: &mut Block<'_, T>) -> Outcome {
 }
 
 fn unmatrix_2d_to_matrix<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    block.multiply(|(translation, [angle], scale, [shear]): (Vec2<T>, [T; 1], _, [T; 1])| {
-        (UnmatrixParts2d { translation, angle, scale, shear }.to_matrix(),)
+    block.each(|(translation, [angle], scale, [shear]): (Vec2<T>, [T; 1], _, [T; 1])| {
+        UnmatrixParts2d { translation, angle, scale, shear }.try_to_matrix().map(|m| (m,))
     })
 }

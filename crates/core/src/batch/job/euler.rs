@@ -34,13 +34,13 @@ job!(Angles);
 impl Batched for Angles {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         let sequence = item.work.sequence.ok_or(Error::UnknownSequence)?;
-        sequence.angles(item.numbers().into(), None, T::zero()).map(|angles| item.write(&angles))
+        sequence.in_lanes::<T>().angles(item.numbers().into(), None, T::zero()).map(|angles| item.write(&angles))
     }
 
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
         let (Some(sequence), rotations) = (pass.work.sequence, &mut V::empty_tile()) else { return };
         pass.load_rotations(rotations);
-        let turns = stage!(|rotations| sequence.turns_of(*rotations, V::zero()));
-        pass.store(0, lazy!(|turns| sequence.principal_angles(*turns)));
+        let turns = stage!(|rotations| sequence.in_lanes::<V>().turns_of(*rotations, V::zero()));
+        pass.store(0, lazy!(|turns| sequence.in_lanes::<V>().principal_angles(*turns)));
     }
 }

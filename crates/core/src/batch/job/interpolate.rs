@@ -5,7 +5,7 @@ use crate::animate::{Pose, Segment, Step, interpolate, nearer};
 use crate::batch::Matrices;
 use crate::factor::Flattened;
 use crate::kernel::{Aligned, Orthogonal, Path, Survey};
-use crate::lane::{Lane, MODERATE_ANGLE, Scalar, moderate_sin_cos};
+use crate::lane::{Lane, MODERATE_ANGLE, Mask, Scalar, moderate_sin_cos};
 use crate::math::{Mat3, Mat4, Vec3};
 
 impl Batch {
@@ -58,7 +58,7 @@ impl Batched for Interpolate {
 
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
         let t = pass.work.t;
-        if !t.abs().at_most(V::Element::of(MODERATE_ANGLE / 4.0)) {
+        if !t.abs().at_most(V::Element::of(MODERATE_ANGLE / 4.0)).all() {
             pass.doubtful = u64::MAX;
             return;
         }
@@ -92,7 +92,7 @@ fn step<V: Vector>(
         b = Pose::total(n, other);
         let unsettled = stage!(|a, b| a.unsettled(b));
         if !pass.put_off(lanes!(|unsettled| *unsettled), 3, Path::Total) {
-            Pose::settle([&mut a, &mut b], [m, n]);
+            Pose::settle(&mut a, &mut b, m, n);
         }
     }
     stage!(|a, b| Step::between(&[*a, *b]))
@@ -103,14 +103,14 @@ type End<'a, V> = (&'a Tile<V, Mat3<V>>, &'a Tile<V, Vec3<V>>);
 #[inline(never)]
 fn store_samples<V: Vector>(pass: &mut Pass<'_, V::Element>, step: &Tile<V, Step<V>>, ends: [End<'_, V>; 2]) {
     let (t, [(m, origin), (n, destination)]) = (pass.work.t, ends);
-    let (start, place) = ends[nearer(t)];
+    let (start, place) = ends[usize::from(*nearer(&[false, true], t))];
     if t * (V::Element::one() - t) == V::Element::zero() {
         return pass.store_transforms(&stage!(|start, place| Mat4::affine(*start, *place)));
     }
     let turn = stage!(|step| moderate_sin_cos(step.angle * V::splat(t)));
     let samples = stage!(|step, turn, m, n, origin, destination, start, place| {
         let segment = Segment::new([Mat4::affine(*m, *origin), Mat4::affine(*n, *destination)], step);
-        let sample = segment.at::<false>(t, *turn, &Mat4::affine(*start, *place));
+        let sample = segment.at::<false>(V::splat(t), *turn, &Mat4::affine(*start, *place));
         Mat4::affine(sample.linear(), sample.translation())
     });
     pass.doubtful |= lanes!(|samples| !samples.translation().finite());

@@ -52,8 +52,7 @@ job!(Rotations);
 
 impl Batched for Rotations {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
-        let q = Quat::from(item.numbers());
-        q.check_rotation().map(|()| item.write(&q.to_matrix()))
+        Quat::from(item.numbers()).try_to_matrix().map(|m| item.write(&m))
     }
 
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
@@ -69,7 +68,7 @@ impl Batched for Transforms {
     fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
         let (translation, scale) = (item.numbers().into(), item.partner().unwrap_or_default().cols[0].xyz());
         let trs = Trs { translation, rotation: item.beside().unwrap_or_default(), scale, residual: T::zero() };
-        trs.try_product().map(|m| item.write_transform(&m))
+        trs.try_to_matrix().map(|m| item.write_transform(&m))
     }
 
     fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {

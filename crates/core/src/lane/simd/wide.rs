@@ -124,8 +124,8 @@ macro_rules! lane {
             }
 
             #[cfg_attr(optimized, inline(always))]
-            fn never() -> Self::Mask {
-                WideMask(SimdMask::splat(<S as Target>::token(), false), PhantomData)
+            fn mask(value: bool) -> Self::Mask {
+                WideMask(SimdMask::splat(<S as Target>::token(), value), PhantomData)
             }
 
             // On x86 these instructions are the comparison and the select.

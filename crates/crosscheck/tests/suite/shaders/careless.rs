@@ -46,11 +46,11 @@ impl Careless<'_> {
         let (frame, mut flow) = (&mut function.parameters.iter().copied().zip(arguments).collect(), &function.flow);
         loop {
             match flow {
-                Flow::Return(id) => return self.value(*id, frame),
+                Flow::Return(Some(id)) => return self.value(*id, frame),
                 Flow::Branch(mask, arms) => {
                     flow = &arms[usize::from(matches!(self.value(*mask, frame), Value::Mask(false)))]
                 }
-                Flow::Fail(_) | Flow::Repeat(..) => panic!("a shader has no status and no loop"),
+                _ => panic!("a shader has no status, no loop and no memory"),
             }
         }
     }

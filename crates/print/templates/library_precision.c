@@ -1,0 +1,21 @@
+/* ---- Operations, fN ---- */
+
+@bits_fN.c
+
+@operations.c
+
+@exponents.c
+
+/* ---- Kernels, fN ---- */
+
+@types
+
+@huge_angle.c
+@functions
+
+/* ---- Arrays, fN ---- */
+
+@batches.c
+
+/* ---- Public, fN ---- */
+@public
