@@ -361,6 +361,7 @@ typedef struct { pdec32_Quat first; unsigned long second; int third; } pdec32_ex
 typedef struct { pdec32_Vec3 longest; pdec32_Vec3 row; pdec32_Vec3Pair rest; float norm_squared; } pdec32_Section;
 typedef struct { int first; int needle; } pdec32_Section_thinness_result;
 typedef struct { pdec32_Quat q; int mirrored; int flat; int thin; int needle; } pdec32_Pose;
+typedef struct { pdec32_Pose result_; pdec32_Survey survey; } pdec32_Pose_total_result;
 typedef struct { pdec32_Pose a; pdec32_Pose b; } pdec32_exchange_result;
 typedef struct { int mask; pdec32_Mat3 yes; pdec32_Mat3 no; } pdec32_Chosen;
 typedef struct { pdec32_Pose first; pdec32_Pose second; } pdec32_Pose_settle_result;
@@ -746,6 +747,10 @@ PDEC_STAGE pdec32_Section_thinness_result pdec32_Section_thinness_result_new(int
 PDEC_STAGE pdec32_Pose pdec32_Pose_new(pdec32_Quat q, int mirrored, int flat, int thin, int needle) {
     pdec32_Pose made; made.q = q; made.mirrored = mirrored; made.flat = flat; made.thin = thin; made.needle = needle;
         return made;
+}
+
+PDEC_STAGE pdec32_Pose_total_result pdec32_Pose_total_result_new(pdec32_Pose result_, pdec32_Survey survey) {
+    pdec32_Pose_total_result made; made.result_ = result_; made.survey = survey; return made;
 }
 
 PDEC_STAGE pdec32_exchange_result pdec32_exchange_result_new(pdec32_Pose a, pdec32_Pose b) {
@@ -2792,14 +2797,13 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, in
     }
 }
 
-/* The parts of a matrix whose columns were multiplied by the hint's signs, if any, and then by f. */
-PDEC_STAGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 hint,
+/* The parts of a matrix whose columns were multiplied by signs, and then by f. */
+PDEC_STAGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 signs,
     pdec32_Vec3 translation) {
     const pdec32_Flattened flattened = pdec32_Flattened_with_mirror(pdec32_Flattened_new(it.rotation,
         pdec32_as_authored(it.scale), it.residual), f < 0.0f);
-    const pdec32_Vec3 hinted_signs = pdec32_hinted_signs(hint);
-    const pdec32_Vec3 scale = pdec32_Vec3_new(flattened.scale.x * hinted_signs.x, flattened.scale.y * hinted_signs.y,
-        flattened.scale.z * hinted_signs.z);
+    const pdec32_Vec3 scale = pdec32_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
+        flattened.scale.z * signs.z);
     return pdec32_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
@@ -2868,7 +2872,8 @@ PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 transla
     if (!pdec32_Vec4_is_affine_row(bottom_row)) {
         return PDEC_NOT_AFFINE;
     } else {
-        const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, pdec32_hinted_signs(hint));
+        const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
+        const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
         const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
         const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
         const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
@@ -2879,7 +2884,7 @@ PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 transla
                 pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
             const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
                 pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
-            const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, hint, translation);
+            const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
             if (!pdec32_Vec3_finite(trs.scale))
                 return PDEC_OVERFLOW;
             *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
@@ -2895,20 +2900,13 @@ PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 transla
                 pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
             const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
                 pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-            const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, hint, translation);
+            const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
             if (!pdec32_Vec3_finite(trs.scale))
                 return PDEC_OVERFLOW;
             *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
             return PDEC_OK;
         }
     }
-}
-
-/* The parts of a matrix whose columns were multiplied by the hint's signs, if any, and then by f. */
-PDEC_STAGE pdec32_Trs pdec32_Flattened_finished_2(pdec32_Flattened it, float f, pdec32_Vec3 translation) {
-    const pdec32_Flattened flattened = pdec32_Flattened_with_mirror(pdec32_Flattened_new(it.rotation,
-        pdec32_as_authored(it.scale), it.residual), f < 0.0f);
-    return pdec32_Trs_new(translation, flattened.rotation, flattened.scale, flattened.residual);
 }
 
 /* That of any finite matrix. */
@@ -3176,8 +3174,10 @@ PDEC_STAGE pdec_status pdec32_decomp_trs_from(pdec32_Mat4 a, pdec32_Trs last, pd
         } else {
             const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z),
                 pdec32_Vec3_new(a.y.x, a.y.y, a.y.z), pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
+            const pdec32_Vec3 factors = pdec32_Vec3_new(1.0f, 1.0f, 1.0f);
             const pdec32_Vec3 fourth = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
-            const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(m, fourth);
+            const pdec32_Aligned_beside_result beside =
+                pdec32_Aligned_beside(pdec32_Mat3_scale_columns(m, factors), fourth);
             const pdec32_Vec4 bottom_row = pdec32_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w);
             if (PDEC_SHORTCUTS && beside.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row)) {
                 if (pdec32_Aligned_orthogonal(beside.first)) {
@@ -3186,7 +3186,7 @@ PDEC_STAGE pdec_status pdec32_decomp_trs_from(pdec32_Mat4 a, pdec32_Trs last, pd
                         pdec32_Aligned_rotation_and_lengths(beside.first, f);
                     const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
                         rotation_and_lengths.lengths, 0.0f);
-                    const pdec32_Trs parts = pdec32_Flattened_finished_2(flattened, f, fourth);
+                    const pdec32_Trs parts = pdec32_Flattened_finished(flattened, f, factors, fourth);
                     const pdec32_Quat guide = pdec32_Quat_normalized_input(last.rotation);
                     const pdec32_Vec3 apply = pdec32_Scale_apply_3(pdec32_Scale_of(pdec32_Vec3_peak(parts.scale)),
                         parts.scale);
@@ -4958,9 +4958,9 @@ PDEC_STAGE pdec32_Section_thinness_result pdec32_Section_thinness(pdec32_Section
     return pdec32_Section_thinness_result_new(needle || pdec32_Vec3_dot(area_2, area_2) <= noise, needle);
 }
 
-PDEC_STAGE pdec32_Pose pdec32_Pose_of_any(pdec32_Mat3 m) {
-    const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-    const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
+/* Of any finite matrices. */
+PDEC_SHARED pdec32_Pose_total_result pdec32_Pose_total(pdec32_Survey survey, pdec32_Mat3 m) {
+    const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, survey.gram);
     const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec32_Aligned_orthogonal(aligned);
     const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
@@ -4971,23 +4971,37 @@ PDEC_STAGE pdec32_Pose pdec32_Pose_of_any(pdec32_Mat3 m) {
         const pdec32_Vec3 restore = pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths);
         const int thin = pdec32_smaller(pdec32_smaller(restore.x, restore.y), restore.z) <=
             pdec32_larger(pdec32_larger(restore.x, restore.y), restore.z) * 1.4305115e-6f;
-        return pdec32_Pose_new(rotation_and_lengths.first, mirrored, orientation.singular, thin, 0);
+        const pdec32_Pose pose = pdec32_Pose_new(rotation_and_lengths.first, mirrored, orientation.singular, thin, 0);
+        return pdec32_Pose_total_result_new(pose,
+            pdec32_Survey_new(survey.gram, survey.determinant, orientation, 1, 0));
     } else {
-        const pdec32_balanced_result balanced = pdec32_balanced(m, gram);
+        const pdec32_balanced_result balanced = pdec32_balanced(m, survey.gram);
         const float determinant = pdec32_Mat3_determinant(balanced.m);
-        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+        const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
         const pdec32_Flattened flattened =
-            pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
-            survey);
+            pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey_2)), balanced.m,
+            survey_2);
         const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
             pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
         const pdec32_Section_thinness_result thinness =
             pdec32_Section_thinness(pdec32_Section_of(balanced.m, balanced.second));
         const float t1 = balanced.second.diagonal.x * balanced.second.diagonal.y * balanced.second.diagonal.z;
         const float t2 = determinant + determinant;
-        return pdec32_Pose_new(flattened_2.rotation, mirrored,
+        const pdec32_Pose pose = pdec32_Pose_new(flattened_2.rotation, mirrored,
             (thinness.first && !(t1 < t2 * t2)) || orientation.singular, thinness.first, thinness.needle);
+        return pdec32_Pose_total_result_new(pose, survey_2);
     }
+}
+
+PDEC_STAGE pdec32_Pose pdec32_Pose_of_any(pdec32_Mat3 m) {
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+    const int is_ordinary = pdec32_is_ordinary(gram);
+    const int orthogonal = pdec32_Aligned_orthogonal(pdec32_Aligned_with_gram(m, gram));
+    const int general = is_ordinary && !orthogonal;
+    const pdec32_Survey survey = pdec32_Survey_new(gram, pdec32_Mat3_determinant(m),
+        pdec32_Orientation_of_ordinary(m, gram, !general), is_ordinary && orthogonal, general);
+    const pdec32_Pose_total_result total = pdec32_Pose_total(survey, m);
+    return total.result_;
 }
 
 /* Of a finite matrix. */
@@ -5386,7 +5400,7 @@ PDEC_SHARED pdec_status pdec32_Segment_between(pdec32_Mat4 from, pdec32_Mat4 to,
     }
 }
 
-/* Of two things for the ends, the one that a sample at t is measured from. */
+/* The end that a sample at t is measured from. */
 PDEC_STAGE pdec32_Mat4 pdec32_nearer(pdec32_Mat4Pair ends, float t) {
     if (0.5f < t)
         return ends.y;
@@ -6673,9 +6687,10 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
             pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
         const pdec32_Vec3 hint = pdec32_Vec3_new(scale_hint ? scale_hint[0] : 0, scale_hint ? scale_hint[1] : 0,
             scale_hint ? scale_hint[2] : 0);
+        const pdec32_Vec3 factors = pdec32_hinted_signs(hint);
         const pdec32_Vec3 fourth = pdec32_Vec3_new(given.w.x, given.w.y, given.w.z);
         const pdec32_Aligned_beside_result beside =
-            pdec32_Aligned_beside(pdec32_Mat3_scale_columns(m_2, pdec32_hinted_signs(hint)), fourth);
+            pdec32_Aligned_beside(pdec32_Mat3_scale_columns(m_2, factors), fourth);
         const pdec32_Vec4 bottom_row = pdec32_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
         const int t1 = beside.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row) && pdec32_Vec3_finite(hint);
         if (PDEC_SHORTCUTS && t1) {
@@ -6685,7 +6700,7 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
                     pdec32_Aligned_rotation_and_lengths(beside.first, f);
                 const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
                     rotation_and_lengths.lengths, 0.0f);
-                const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, hint, fourth);
+                const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, factors, fourth);
                 trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
                     trs->translation[2] = trs_2.translation.z;
                 trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
@@ -8862,6 +8877,7 @@ typedef struct { pdec64_Quat first; unsigned long second; int third; } pdec64_ex
 typedef struct { pdec64_Vec3 longest; pdec64_Vec3 row; pdec64_Vec3Pair rest; double norm_squared; } pdec64_Section;
 typedef struct { int first; int needle; } pdec64_Section_thinness_result;
 typedef struct { pdec64_Quat q; int mirrored; int flat; int thin; int needle; } pdec64_Pose;
+typedef struct { pdec64_Pose result_; pdec64_Survey survey; } pdec64_Pose_total_result;
 typedef struct { pdec64_Pose a; pdec64_Pose b; } pdec64_exchange_result;
 typedef struct { int mask; pdec64_Mat3 yes; pdec64_Mat3 no; } pdec64_Chosen;
 typedef struct { pdec64_Pose first; pdec64_Pose second; } pdec64_Pose_settle_result;
@@ -9249,6 +9265,10 @@ PDEC_STAGE pdec64_Section_thinness_result pdec64_Section_thinness_result_new(int
 PDEC_STAGE pdec64_Pose pdec64_Pose_new(pdec64_Quat q, int mirrored, int flat, int thin, int needle) {
     pdec64_Pose made; made.q = q; made.mirrored = mirrored; made.flat = flat; made.thin = thin; made.needle = needle;
         return made;
+}
+
+PDEC_STAGE pdec64_Pose_total_result pdec64_Pose_total_result_new(pdec64_Pose result_, pdec64_Survey survey) {
+    pdec64_Pose_total_result made; made.result_ = result_; made.survey = survey; return made;
 }
 
 PDEC_STAGE pdec64_exchange_result pdec64_exchange_result_new(pdec64_Pose a, pdec64_Pose b) {
@@ -11193,13 +11213,12 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, in
     }
 }
 
-PDEC_STAGE pdec64_Trs pdec64_Flattened_finished(pdec64_Flattened it, double f, pdec64_Vec3 hint,
+PDEC_STAGE pdec64_Trs pdec64_Flattened_finished(pdec64_Flattened it, double f, pdec64_Vec3 signs,
     pdec64_Vec3 translation) {
     const pdec64_Flattened flattened = pdec64_Flattened_with_mirror(pdec64_Flattened_new(it.rotation,
         pdec64_as_authored(it.scale), it.residual), f < 0.0);
-    const pdec64_Vec3 hinted_signs = pdec64_hinted_signs(hint);
-    const pdec64_Vec3 scale = pdec64_Vec3_new(flattened.scale.x * hinted_signs.x, flattened.scale.y * hinted_signs.y,
-        flattened.scale.z * hinted_signs.z);
+    const pdec64_Vec3 scale = pdec64_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
+        flattened.scale.z * signs.z);
     return pdec64_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
@@ -11263,7 +11282,8 @@ PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 transla
     if (!pdec64_Vec4_is_affine_row(bottom_row)) {
         return PDEC_NOT_AFFINE;
     } else {
-        const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, pdec64_hinted_signs(hint));
+        const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
+        const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
         const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
         const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
         const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
@@ -11274,7 +11294,7 @@ PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 transla
                 pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
             const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
                 pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0);
-            const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, hint, translation);
+            const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
             if (!pdec64_Vec3_finite(trs.scale))
                 return PDEC_OVERFLOW;
             *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
@@ -11290,19 +11310,13 @@ PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 transla
                 pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
             const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
                 pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-            const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, hint, translation);
+            const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
             if (!pdec64_Vec3_finite(trs.scale))
                 return PDEC_OVERFLOW;
             *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
             return PDEC_OK;
         }
     }
-}
-
-PDEC_STAGE pdec64_Trs pdec64_Flattened_finished_2(pdec64_Flattened it, double f, pdec64_Vec3 translation) {
-    const pdec64_Flattened flattened = pdec64_Flattened_with_mirror(pdec64_Flattened_new(it.rotation,
-        pdec64_as_authored(it.scale), it.residual), f < 0.0);
-    return pdec64_Trs_new(translation, flattened.rotation, flattened.scale, flattened.residual);
 }
 
 PDEC_SHARED pdec64_Orientation pdec64_Orientation_of_matrix(pdec64_Mat3 m) {
@@ -11554,8 +11568,10 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
         } else {
             const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z),
                 pdec64_Vec3_new(a.y.x, a.y.y, a.y.z), pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
+            const pdec64_Vec3 factors = pdec64_Vec3_new(1.0, 1.0, 1.0);
             const pdec64_Vec3 fourth = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
-            const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(m, fourth);
+            const pdec64_Aligned_beside_result beside =
+                pdec64_Aligned_beside(pdec64_Mat3_scale_columns(m, factors), fourth);
             const pdec64_Vec4 bottom_row = pdec64_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w);
             if (PDEC_SHORTCUTS && beside.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row)) {
                 if (pdec64_Aligned_orthogonal(beside.first)) {
@@ -11564,7 +11580,7 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
                         pdec64_Aligned_rotation_and_lengths(beside.first, f);
                     const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
                         rotation_and_lengths.lengths, 0.0);
-                    const pdec64_Trs parts = pdec64_Flattened_finished_2(flattened, f, fourth);
+                    const pdec64_Trs parts = pdec64_Flattened_finished(flattened, f, factors, fourth);
                     const pdec64_Quat guide = pdec64_Quat_normalized_input(last.rotation);
                     const pdec64_Vec3 apply = pdec64_Scale_apply_3(pdec64_Scale_of(pdec64_Vec3_peak(parts.scale)),
                         parts.scale);
@@ -13285,9 +13301,8 @@ PDEC_STAGE pdec64_Section_thinness_result pdec64_Section_thinness(pdec64_Section
     return pdec64_Section_thinness_result_new(needle || pdec64_Vec3_dot(area_2, area_2) <= noise, needle);
 }
 
-PDEC_STAGE pdec64_Pose pdec64_Pose_of_any(pdec64_Mat3 m) {
-    const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-    const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
+PDEC_SHARED pdec64_Pose_total_result pdec64_Pose_total(pdec64_Survey survey, pdec64_Mat3 m) {
+    const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, survey.gram);
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec64_Aligned_orthogonal(aligned);
     const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
@@ -13297,24 +13312,38 @@ PDEC_STAGE pdec64_Pose pdec64_Pose_of_any(pdec64_Mat3 m) {
             pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
         const pdec64_Vec3 restore = pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths);
         const double t1 = pdec64_larger(pdec64_larger(restore.x, restore.y), restore.z) * 1.430511474609375e-6;
-        return pdec64_Pose_new(rotation_and_lengths.first, mirrored, orientation.singular,
+        const pdec64_Pose pose = pdec64_Pose_new(rotation_and_lengths.first, mirrored, orientation.singular,
             pdec64_smaller(pdec64_smaller(restore.x, restore.y), restore.z) <= t1, 0);
+        return pdec64_Pose_total_result_new(pose,
+            pdec64_Survey_new(survey.gram, survey.determinant, orientation, 1, 0));
     } else {
-        const pdec64_balanced_result balanced = pdec64_balanced(m, gram);
+        const pdec64_balanced_result balanced = pdec64_balanced(m, survey.gram);
         const double determinant = pdec64_Mat3_determinant(balanced.m);
-        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+        const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
         const pdec64_Flattened flattened =
-            pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
-            survey);
+            pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey_2)), balanced.m,
+            survey_2);
         const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
             pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
         const pdec64_Section_thinness_result thinness =
             pdec64_Section_thinness(pdec64_Section_of(balanced.m, balanced.second));
         const double t1 = balanced.second.diagonal.x * balanced.second.diagonal.y * balanced.second.diagonal.z;
         const double t2 = determinant + determinant;
-        return pdec64_Pose_new(flattened_2.rotation, mirrored,
+        const pdec64_Pose pose = pdec64_Pose_new(flattened_2.rotation, mirrored,
             (thinness.first && !(t1 < t2 * t2)) || orientation.singular, thinness.first, thinness.needle);
+        return pdec64_Pose_total_result_new(pose, survey_2);
     }
+}
+
+PDEC_STAGE pdec64_Pose pdec64_Pose_of_any(pdec64_Mat3 m) {
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+    const int is_ordinary = pdec64_is_ordinary(gram);
+    const int orthogonal = pdec64_Aligned_orthogonal(pdec64_Aligned_with_gram(m, gram));
+    const int general = is_ordinary && !orthogonal;
+    const pdec64_Survey survey = pdec64_Survey_new(gram, pdec64_Mat3_determinant(m),
+        pdec64_Orientation_of_ordinary(m, gram, !general), is_ordinary && orthogonal, general);
+    const pdec64_Pose_total_result total = pdec64_Pose_total(survey, m);
+    return total.result_;
 }
 
 PDEC_SHARED pdec64_Pose pdec64_Pose_of(pdec64_Mat3 m) {
@@ -14936,9 +14965,10 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
             pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
         const pdec64_Vec3 hint = pdec64_Vec3_new(scale_hint ? scale_hint[0] : 0, scale_hint ? scale_hint[1] : 0,
             scale_hint ? scale_hint[2] : 0);
+        const pdec64_Vec3 factors = pdec64_hinted_signs(hint);
         const pdec64_Vec3 fourth = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
         const pdec64_Aligned_beside_result beside =
-            pdec64_Aligned_beside(pdec64_Mat3_scale_columns(m_2, pdec64_hinted_signs(hint)), fourth);
+            pdec64_Aligned_beside(pdec64_Mat3_scale_columns(m_2, factors), fourth);
         const pdec64_Vec4 bottom_row = pdec64_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
         const int t1 = beside.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row) && pdec64_Vec3_finite(hint);
         if (PDEC_SHORTCUTS && t1) {
@@ -14948,7 +14978,7 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
                     pdec64_Aligned_rotation_and_lengths(beside.first, f);
                 const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
                     rotation_and_lengths.lengths, 0.0);
-                const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, hint, fourth);
+                const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, factors, fourth);
                 trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
                     trs->translation[2] = trs_2.translation.z;
                 trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;

@@ -1824,11 +1824,13 @@ pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, bool mirrored
     return result;
 }
 
-/* The parts of a matrix whose columns were multiplied by the hint's signs, if any, and then by f. */
-pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 translation) {
+/* The parts of a matrix whose columns were multiplied by signs, and then by f. */
+pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 signs, pdec32_Vec3 translation) {
     pdec32_Flattened flattened = pdec32_Flattened_with_mirror(pdec32_Flattened_new(it.rotation,
         pdec32_as_authored(it.scale), it.residual), f < 0.0f);
-    return pdec32_Trs_new(translation, flattened.rotation, flattened.scale, flattened.residual);
+    pdec32_Vec3 scale = pdec32_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
+        flattened.scale.z * signs.z);
+    return pdec32_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
 /* The squared Frobenius norm. */
@@ -1896,13 +1898,14 @@ pdec32_Flattened pdec32_any_decomp_trs(pdec32_Mat3 m) {
     pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
     bool trusted = pdec32_Aligned_orthogonal(aligned);
     pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+    pdec32_Vec3 signs = pdec32_Vec3_new(1.0f, 1.0f, 1.0f);
     pdec32_Vec3 translation = pdec32_Vec3_new(0.0f, 0.0f, 0.0f);
     if (trusted) {
         pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
             pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
         pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
             pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
-        pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, translation);
+        pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
         pdec32_Vec3 scale = pdec32_Vec3_new(trs.scale.x * moderated.unit, trs.scale.y * moderated.unit,
             trs.scale.z * moderated.unit);
         result = pdec32_Flattened_new(pdec32_Quat_tightened(trs.rotation), scale, trs.residual);
@@ -1916,7 +1919,7 @@ pdec32_Flattened pdec32_any_decomp_trs(pdec32_Mat3 m) {
             pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
         pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
             pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-        pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, translation);
+        pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
         pdec32_Vec3 scale = pdec32_Vec3_new(trs.scale.x * moderated.unit, trs.scale.y * moderated.unit,
             trs.scale.z * moderated.unit);
         result = pdec32_Flattened_new(pdec32_Quat_tightened(trs.rotation), scale, trs.residual);

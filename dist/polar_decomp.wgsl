@@ -1607,11 +1607,12 @@ fn pdec32_Flattened_with_mirror(it: pdec32_Flattened, mirrored: bool) -> pdec32_
     return result;
 }
 
-/* The parts of a matrix whose columns were multiplied by the hint's signs, if any, and then by f. */
-fn pdec32_Flattened_finished(it: pdec32_Flattened, f: f32, translation: pdec32_Vec3) -> pdec32_Trs {
+/* The parts of a matrix whose columns were multiplied by signs, and then by f. */
+fn pdec32_Flattened_finished(it: pdec32_Flattened, f: f32, signs: pdec32_Vec3, translation: pdec32_Vec3) -> pdec32_Trs {
     let flattened = pdec32_Flattened_with_mirror(pdec32_Flattened(it.rotation, pdec32_as_authored(it.scale),
         it.residual), f < 0.0f);
-    return pdec32_Trs(translation, flattened.rotation, flattened.scale, flattened.residual);
+    let scale = pdec32_Vec3(flattened.scale.x * signs.x, flattened.scale.y * signs.y, flattened.scale.z * signs.z);
+    return pdec32_Trs(translation, flattened.rotation, scale, flattened.residual);
 }
 
 /* The squared Frobenius norm. */
@@ -1680,12 +1681,13 @@ fn pdec32_any_decomp_trs(m: pdec32_Mat3) -> pdec32_Flattened {
     let aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
     let trusted = pdec32_Aligned_orthogonal(aligned);
     let orientation = pdec32_Orientation_trusting(columns, trusted);
+    let signs = pdec32_Vec3(1.0f, 1.0f, 1.0f);
     let translation = pdec32_Vec3(0.0f, 0.0f, 0.0f);
     if (trusted) {
         let rotation_and_lengths = pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
         let flattened = pdec32_Flattened(rotation_and_lengths.first,
             pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
-        let trs = pdec32_Flattened_finished(flattened, orientation.f, translation);
+        let trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
         let scale = pdec32_Vec3(trs.scale.x * moderated.unit, trs.scale.y * moderated.unit,
             trs.scale.z * moderated.unit);
         result = pdec32_Flattened(pdec32_Quat_tightened(trs.rotation), scale, trs.residual);
@@ -1698,7 +1700,7 @@ fn pdec32_any_decomp_trs(m: pdec32_Mat3) -> pdec32_Flattened {
             pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
         let flattened_3 = pdec32_Flattened(flattened_2.rotation,
             pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-        let trs = pdec32_Flattened_finished(flattened_3, orientation.f, translation);
+        let trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
         let scale = pdec32_Vec3(trs.scale.x * moderated.unit, trs.scale.y * moderated.unit,
             trs.scale.z * moderated.unit);
         result = pdec32_Flattened(pdec32_Quat_tightened(trs.rotation), scale, trs.residual);

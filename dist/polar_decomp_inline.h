@@ -2267,14 +2267,13 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, in
     }
 }
 
-/* The parts of a matrix whose columns were multiplied by the hint's signs, if any, and then by f. */
-PDEC_STAGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 hint,
+/* The parts of a matrix whose columns were multiplied by signs, and then by f. */
+PDEC_STAGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 signs,
     pdec32_Vec3 translation) {
     const pdec32_Flattened flattened = pdec32_Flattened_with_mirror(pdec32_Flattened_new(it.rotation,
         pdec32_as_authored(it.scale), it.residual), f < 0.0f);
-    const pdec32_Vec3 hinted_signs = pdec32_hinted_signs(hint);
-    const pdec32_Vec3 scale = pdec32_Vec3_new(flattened.scale.x * hinted_signs.x, flattened.scale.y * hinted_signs.y,
-        flattened.scale.z * hinted_signs.z);
+    const pdec32_Vec3 scale = pdec32_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
+        flattened.scale.z * signs.z);
     return pdec32_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
@@ -2343,7 +2342,8 @@ PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 transla
     if (!pdec32_Vec4_is_affine_row(bottom_row)) {
         return PDEC_NOT_AFFINE;
     } else {
-        const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, pdec32_hinted_signs(hint));
+        const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
+        const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
         const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
         const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
         const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
@@ -2354,7 +2354,7 @@ PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 transla
                 pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
             const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
                 pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
-            const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, hint, translation);
+            const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
             if (!pdec32_Vec3_finite(trs.scale))
                 return PDEC_OVERFLOW;
             *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
@@ -2370,7 +2370,7 @@ PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 transla
                 pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
             const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
                 pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-            const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, hint, translation);
+            const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
             if (!pdec32_Vec3_finite(trs.scale))
                 return PDEC_OVERFLOW;
             *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
@@ -3163,9 +3163,10 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
             pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
         const pdec32_Vec3 hint = pdec32_Vec3_new(scale_hint ? scale_hint[0] : 0, scale_hint ? scale_hint[1] : 0,
             scale_hint ? scale_hint[2] : 0);
+        const pdec32_Vec3 factors = pdec32_hinted_signs(hint);
         const pdec32_Vec3 fourth = pdec32_Vec3_new(given.w.x, given.w.y, given.w.z);
         const pdec32_Aligned_beside_result beside =
-            pdec32_Aligned_beside(pdec32_Mat3_scale_columns(m_2, pdec32_hinted_signs(hint)), fourth);
+            pdec32_Aligned_beside(pdec32_Mat3_scale_columns(m_2, factors), fourth);
         const pdec32_Vec4 bottom_row = pdec32_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
         const int t1 = beside.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row) && pdec32_Vec3_finite(hint);
         if (PDEC_SHORTCUTS && t1) {
@@ -3175,7 +3176,7 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
                     pdec32_Aligned_rotation_and_lengths(beside.first, f);
                 const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
                     rotation_and_lengths.lengths, 0.0f);
-                const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, hint, fourth);
+                const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, factors, fourth);
                 trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
                     trs->translation[2] = trs_2.translation.z;
                 trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
@@ -5418,13 +5419,12 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, in
     }
 }
 
-PDEC_STAGE pdec64_Trs pdec64_Flattened_finished(pdec64_Flattened it, double f, pdec64_Vec3 hint,
+PDEC_STAGE pdec64_Trs pdec64_Flattened_finished(pdec64_Flattened it, double f, pdec64_Vec3 signs,
     pdec64_Vec3 translation) {
     const pdec64_Flattened flattened = pdec64_Flattened_with_mirror(pdec64_Flattened_new(it.rotation,
         pdec64_as_authored(it.scale), it.residual), f < 0.0);
-    const pdec64_Vec3 hinted_signs = pdec64_hinted_signs(hint);
-    const pdec64_Vec3 scale = pdec64_Vec3_new(flattened.scale.x * hinted_signs.x, flattened.scale.y * hinted_signs.y,
-        flattened.scale.z * hinted_signs.z);
+    const pdec64_Vec3 scale = pdec64_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
+        flattened.scale.z * signs.z);
     return pdec64_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
@@ -5488,7 +5488,8 @@ PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 transla
     if (!pdec64_Vec4_is_affine_row(bottom_row)) {
         return PDEC_NOT_AFFINE;
     } else {
-        const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, pdec64_hinted_signs(hint));
+        const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
+        const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
         const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
         const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
         const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
@@ -5499,7 +5500,7 @@ PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 transla
                 pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
             const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
                 pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0);
-            const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, hint, translation);
+            const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
             if (!pdec64_Vec3_finite(trs.scale))
                 return PDEC_OVERFLOW;
             *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
@@ -5515,7 +5516,7 @@ PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 transla
                 pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
             const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
                 pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-            const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, hint, translation);
+            const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
             if (!pdec64_Vec3_finite(trs.scale))
                 return PDEC_OVERFLOW;
             *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
@@ -6245,9 +6246,10 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
             pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
         const pdec64_Vec3 hint = pdec64_Vec3_new(scale_hint ? scale_hint[0] : 0, scale_hint ? scale_hint[1] : 0,
             scale_hint ? scale_hint[2] : 0);
+        const pdec64_Vec3 factors = pdec64_hinted_signs(hint);
         const pdec64_Vec3 fourth = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
         const pdec64_Aligned_beside_result beside =
-            pdec64_Aligned_beside(pdec64_Mat3_scale_columns(m_2, pdec64_hinted_signs(hint)), fourth);
+            pdec64_Aligned_beside(pdec64_Mat3_scale_columns(m_2, factors), fourth);
         const pdec64_Vec4 bottom_row = pdec64_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
         const int t1 = beside.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row) && pdec64_Vec3_finite(hint);
         if (PDEC_SHORTCUTS && t1) {
@@ -6257,7 +6259,7 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
                     pdec64_Aligned_rotation_and_lengths(beside.first, f);
                 const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
                     rotation_and_lengths.lengths, 0.0);
-                const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, hint, fourth);
+                const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, factors, fourth);
                 trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
                     trs->translation[2] = trs_2.translation.z;
                 trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;

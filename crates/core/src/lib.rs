@@ -73,7 +73,7 @@ pub use animate::{
     Curve, Interpolator, Interpolator2d, Key, Track, align_stretch, blend, decomp_trs_from, interpolate,
     interpolate_2d, interpolate_about, interpolate_about_2d, interpolate_css,
 };
-pub use batch::{Batch, BatchError, BatchOver, InstructionSet, Matrices, Output};
+pub use batch::{Batch, BatchError, BatchOver, Matrices, Output};
 pub use error::Error;
 pub use factor::{
     AffineParts, AffineParts2d, Camera, EulerOrder, Frustum, PerspectiveParts, Polar, Polar2d, Snuggle, Spectral, Svd,
@@ -83,7 +83,7 @@ pub use factor::{
     swing_twist, to_euler, to_euler_sequence, to_euler_within, to_rotation_vector, try_decomp_affine,
     try_invert_affine, try_polar_decomp, try_snuggle, try_spect_decomp, unmatrix, unmatrix_2d,
 };
-pub use lane::Real;
+pub use lane::{InstructionSet, Real};
 pub use math::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Vec2, Vec3, Vec4};
 pub use rotation::{
     Extraction, Fit, Fit2d, PointPairs, cold_start, extract_rotation, fit_directions, fit_rigid, fit_rigid_2d,

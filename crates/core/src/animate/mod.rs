@@ -21,5 +21,5 @@ pub use interpolate::{
 pub use track::{Curve, Key, Track};
 
 pub(crate) use pose::Pose;
-pub(crate) use segment::{Segment, nearer};
+pub(crate) use segment::{Segment, is_late};
 pub(crate) use step::Step;

@@ -52,7 +52,8 @@ impl<L: Lane> Pose<L> {
 
     /// Of any finite matrices.
     #[inline(never)]
-    pub fn total(m: &Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
+    pub fn total(survey: &mut Tile<L, Survey<L>>, m: &Tile<L, Mat3<L>>) -> Tile<L, Self> {
+        named!(Pose::total(&mut survey, m));
         let m = &mut stage!(|m| *m);
         let parts = Flattened::total(m, survey);
         stage!(|parts, m, survey| {
@@ -153,7 +154,7 @@ impl<T: Real> Pose<T> {
     fn of_any(m: &Mat3<T>) -> Self {
         named!(T => Pose::of_any(m));
         let m = Tile::one(*m);
-        Self::total(&m, &mut Orthogonal::survey_each(&m)).only()
+        Self::total(&mut Orthogonal::survey_each(&m), &m).only()
     }
 
     /// Those of a motion's two ends.

@@ -7,7 +7,7 @@
 use super::pose::Pose;
 use super::step::Step;
 use crate::error::Error;
-use crate::lane::{Lane, MODERATE_ANGLE, Mask, Quad, Real, Value, fields, moderate_sin_cos, named};
+use crate::lane::{Lane, MODERATE_ANGLE, Mask, Quad, Real, fields, moderate_sin_cos, named};
 use crate::math::{Mat3, Mat4, Vec2, Vec3, Vec4};
 
 /// Its layout is fixed, so that the C library and the printed C can sample each other's.
@@ -96,11 +96,17 @@ impl<L: Lane> Segment<L> {
     }
 }
 
-/// Of two things for the ends, the one that a sample at `t` is measured from.
+/// Whether a sample at `t` is measured from the second end.
 #[inline(always)]
-pub(crate) fn nearer<T: Real, X: Value>(ends: &[X; 2], t: T) -> &X {
+pub(crate) fn is_late<T: Real>(t: T) -> bool {
+    t > T::of(0.5)
+}
+
+/// The end that a sample at `t` is measured from.
+#[inline(always)]
+fn nearer<T: Real>(ends: &[Mat4<T>; 2], t: T) -> &Mat4<T> {
     named!(T => nearer(ends, t));
-    &ends[usize::from(t > T::of(0.5))]
+    &ends[usize::from(is_late(t))]
 }
 
 /// For each column of the linear part, its dot product with `direction`.

@@ -1,14 +1,17 @@
-//! The caller's numbers as they lie, and access to one item of them.
+//! The caller's numbers as they lie.
 #![allow(unsafe_code, reason = "the caller's memory")]
 
-use crate::lane::Real;
+use crate::lane::{Lane, Real, Value};
 use crate::math::{Mat3, Mat4, Quat, Vec3};
 
 /// A `repr(C)` struct of nothing but `T`s, which lie column by column.
 ///
 /// # Safety
 /// It must be such a struct, and `ROWS` must divide its count of numbers.
-pub(crate) unsafe trait Flat<T>: Copy {
+pub(crate) unsafe trait Flat<T>: Copy + Value {
+    /// The same struct of other numbers.
+    type With<U: Lane>: Flat<U>;
+
     const NUMBERS: usize = size_of::<Self>() / size_of::<T>();
     const ROWS: usize = Self::NUMBERS;
 }
@@ -18,7 +21,9 @@ macro_rules! flat {
     ($($name:ident $(in $rows:literal rows)?),+) => {$(
         #[allow(unsafe_code, reason = "the caller's memory")]
         // SAFETY: it is `repr(C)`, and each field is a `T` or flat itself.
-        unsafe impl<T: Copy> $crate::batch::array::Flat<T> for $name<T> {
+        unsafe impl<T: $crate::lane::Lane> $crate::batch::array::Flat<T> for $name<T> {
+            type With<U: $crate::lane::Lane> = $name<U>;
+
             $(const ROWS: usize = $rows;)?
         }
     )+};
@@ -28,12 +33,14 @@ pub(super) use flat;
 flat!(Vec3, Quat, Mat3 in 3 rows, Mat4 in 4 rows);
 
 // SAFETY: an array is nothing but its numbers.
-unsafe impl<T: Copy, const N: usize> Flat<T> for [T; N] {}
+unsafe impl<T: Lane, const N: usize> Flat<T> for [T; N] {
+    type With<U: Lane> = [U; N];
+}
 
 /// Items that are each a grid of numbers. All steps count numbers.
 ///
-/// Whoever makes one promises that every entry of its `count` items is valid for what the batch does with it, until
-/// the batch returns.
+/// It is only a description, like a raw pointer. [`Matrices`](super::Matrices) and [`Slots`](super::slots::Slots) hold
+/// one whose memory they have borrowed.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Array<T> {
     pub first: *mut T,
@@ -63,13 +70,6 @@ impl<T: Real> Array<T> {
             row_step: 1,
             col_step: I::ROWS as isize,
         }
-    }
-
-    /// So many numbers of each item of one column, from `start` on.
-    #[inline(always)]
-    pub fn part(self, start: usize, rows: usize) -> Self {
-        debug_assert!(self.cols == 1 && start + rows <= self.rows);
-        Self { first: self.first.wrapping_add(start), rows, ..self }
     }
 
     #[inline(always)]
@@ -115,25 +115,5 @@ impl<T: Real> Array<T> {
             }
         }
         cols
-    }
-
-    /// Fills an item of a packed output, column by column.
-    ///
-    /// # Safety
-    /// The item must exist, and `numbers` must hold enough.
-    #[inline(always)]
-    pub unsafe fn write(&self, index: usize, numbers: *const T) {
-        let item = self.item(index);
-        // SAFETY: the caller's promise.
-        unsafe {
-            if self.row_step == 1 {
-                return item.copy_from_nonoverlapping(numbers, self.rows * self.cols);
-            }
-            for col in 0..self.cols {
-                for row in 0..self.rows {
-                    item.offset(self.offset(row, col)).write(numbers.add(col * self.rows + row).read());
-                }
-            }
-        }
     }
 }

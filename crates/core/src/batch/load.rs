@@ -1,34 +1,15 @@
-//! From the caller's memory to tiles. This knows every layout and no job.
+//! From the caller's memory to tiles. This knows every layout and no function.
 #![allow(unsafe_code, reason = "the caller's memory, and tile storage")]
 
-use super::array::Array;
+use super::array::{Array, Flat};
+use super::pass::{Pass, Positions};
+use super::schedule::Scheduler;
+use super::slots::Slots;
+use super::views::Matrices;
 use crate::kernel::{Survey, Triage};
 use crate::lane::{Mask, NO_PADDING, Real, TILE_BYTES, Tile, Vector};
 use crate::math::{Mat3, Quat, Vec3, Vec4};
-use core::marker::PhantomData;
 use core::mem::MaybeUninit;
-
-/// The most items in a tile.
-pub(super) const MAX_ITEMS: usize = TILE_BYTES / size_of::<f32>();
-
-/// The items of a tile.
-#[derive(Clone, Copy)]
-pub(super) enum Items<'a> {
-    /// Whole blocks of consecutive ones, from this position.
-    From(usize),
-    /// The last one repeats up to the end of its block.
-    Listed(&'a [usize; MAX_ITEMS]),
-}
-
-impl Items<'_> {
-    #[inline(always)]
-    pub fn index(self, lane: usize) -> usize {
-        match self {
-            Self::From(start) => start + lane,
-            Self::Listed(list) => list[lane % MAX_ITEMS],
-        }
-    }
-}
 
 /// Room for `N` numbers of each item of a tile.
 #[repr(align(64))]
@@ -74,7 +55,7 @@ impl<T: Real> Run<T> {
     /// # Safety
     /// The first `count` items must exist, and fit a tile.
     #[inline(always)]
-    unsafe fn of(array: &Array<T>, items: Items<'_>, count: usize, buffer: &mut Buffer<16>) -> Self {
+    unsafe fn of(array: &Array<T>, positions: Positions<'_>, count: usize, buffer: &mut Buffer<16>) -> Self {
         let by_rows = array.row_step != 1;
         let stored = if by_rows { array.transposed() } else { *array };
         let lines = match (stored.rows, stored.cols, stored.row_step, stored.col_step) {
@@ -85,14 +66,14 @@ impl<T: Real> Run<T> {
             _ => None,
         };
         let first = buffer.0.as_mut_ptr().cast::<T>();
-        match (lines, items) {
-            (Some(lines), Items::From(start)) => {
+        match (lines, positions) {
+            (Some(lines), Positions::From(start)) => {
                 Self { first: array.item(start), stride: array.stride, lines, by_rows }
             }
-            (Some(lines), Items::Listed(_)) => {
+            (Some(lines), Positions::Listed(_)) => {
                 let (third, fourth) = (lines.third(), if lines == Lines::Sixteen { 12 } else { 0 });
                 for lane in 0..count {
-                    let (from, to) = (array.item(items.index(lane)), first.wrapping_add(16 * lane));
+                    let (from, to) = (array.item(positions.of(lane)), first.wrapping_add(16 * lane));
                     for start in [0, 4, third, fourth] {
                         // SAFETY: the quad lies within the item, and the buffer has room.
                         unsafe { to.add(start).copy_from_nonoverlapping(from.add(start), 4) };
@@ -103,7 +84,7 @@ impl<T: Real> Run<T> {
             (None, _) => {
                 for lane in 0..count {
                     // SAFETY: the item exists, and the buffer has room.
-                    unsafe { first.add(16 * lane).cast::<[[T; 4]; 4]>().write(array.read(items.index(lane))) };
+                    unsafe { first.add(16 * lane).cast::<[[T; 4]; 4]>().write(array.read(positions.of(lane))) };
                 }
                 Self { first, stride: 16, lines: Lines::Sixteen, by_rows: false }
             }
@@ -165,138 +146,139 @@ unsafe fn quad<V: Vector, const PADDING: usize>(first: *mut V::Element, stride: 
     }
 }
 
-/// A tile of matrices, and their surveys by `K`.
-pub(super) struct Surveyed<V: Vector, K> {
+/// A tile of matrices, and their surveys.
+pub(super) struct Surveyed<V: Vector> {
     pub m: Tile<V, Mat3<V>>,
     pub survey: Tile<V, Survey<V>>,
-    triage: PhantomData<K>,
 }
 
-impl<V: Vector, K> Surveyed<V, K> {
+impl<V: Vector> Surveyed<V> {
     #[inline(always)]
     pub fn empty() -> Self {
-        Self { m: V::empty_tile(), survey: V::empty_tile(), triage: PhantomData }
+        Self { m: V::empty_tile(), survey: V::empty_tile() }
     }
 }
 
-/// In each mask, bit i stands for the tile's item i.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Census {
-    pub short: u64,
-    pub general: u64,
-    /// The rest of the transform is not finite and affine.
-    pub bad: u64,
-}
-
-/// Loads and surveys so many blocks of matrices. One loop does both, because the loads then hide behind the products.
-///
-/// # Safety
-/// The items must exist, and fit a tile.
-#[inline(never)]
-pub(super) unsafe fn surveyed<V: Vector, K: Triage>(
-    array: &Array<V::Element>,
-    items: Items<'_>,
-    blocks: usize,
-    to: &mut Surveyed<V, K>,
-    translations: Option<&mut Tile<V, Vec3<V>>>,
-) -> Census {
-    let buffer = &mut Buffer(MaybeUninit::uninit());
-    // SAFETY: the caller's promise.
-    let (run, linear, surveys, translations) = unsafe {
-        let (run, translations) =
-            (Run::of(array, items, blocks * V::WIDTH, buffer), translations.map(|t| V::room(t, blocks)));
-        (run, V::room(&mut to.m, blocks), V::room(&mut to.survey, blocks), translations.unwrap_or_default())
-    };
-    V::run(
-        #[inline(always)]
-        move || {
-            let mut census = Census::default();
-            for block in 0..blocks {
-                // SAFETY: the caller's promise.
-                unsafe {
-                    let (m, translation, affine) = run.block::<V>(block);
-                    if !translations.is_null() {
-                        translations.add(block).write(translation);
-                        census.bad |= (!(affine & translation.finite())).bits() << (block * V::WIDTH);
+impl Pass<'_> {
+    /// Loads the linear parts, surveys them by `K`, and notes which are short and which general. If the translations
+    /// are wanted, a matrix whose rest is not finite and affine is in doubt.
+    ///
+    /// One loop does all this, because the loads then hide behind the products.
+    #[inline(never)]
+    pub fn load<V: Vector, K: Triage>(
+        &mut self,
+        matrices: &Matrices<'_, V::Element>,
+        to: &mut Surveyed<V>,
+        translations: Option<&mut Tile<V, Vec3<V>>>,
+    ) {
+        let (blocks, buffer) = (self.blocks::<V>(matrices.0.count), &mut Buffer(MaybeUninit::uninit()));
+        // SAFETY: so many blocks exist and fit a tile, and the loop below sets them.
+        let (run, linear, surveys, translations) = unsafe {
+            let run = Run::of(&matrices.0, self.positions(), blocks * V::WIDTH, buffer);
+            let translations = translations.map(|tile| V::room(tile, blocks)).unwrap_or_default();
+            (run, V::room(&mut to.m, blocks), V::room(&mut to.survey, blocks), translations)
+        };
+        let bad;
+        [self.short, self.general, bad] = V::run(
+            #[inline(always)]
+            move || {
+                let [mut short, mut general, mut bad] = [0; 3];
+                for block in 0..blocks {
+                    // SAFETY: the block exists, and the tiles have room for it.
+                    unsafe {
+                        let (m, translation, affine) = run.block::<V>(block);
+                        if !translations.is_null() {
+                            translations.add(block).write(translation);
+                            bad |= (!(affine & translation.finite())).bits() << (block * V::WIDTH);
+                        }
+                        linear.add(block).write(m);
+                        let survey = K::survey(&m);
+                        surveys.add(block).write(survey);
+                        short |= survey.short.bits() << (block * V::WIDTH);
+                        general |= survey.general.bits() << (block * V::WIDTH);
                     }
-                    linear.add(block).write(m);
-                    let survey = K::survey(&m);
-                    surveys.add(block).write(survey);
-                    census.short |= survey.short.bits() << (block * V::WIDTH);
-                    census.general |= survey.general.bits() << (block * V::WIDTH);
                 }
-            }
-            census
-        },
-    )
-}
+                [short, general, bad]
+            },
+        );
+        self.doubt(bad);
+    }
 
-/// Loads so many blocks of linear parts with no survey, and returns where they are not finite.
-///
-/// # Safety
-/// The items must exist, and fit a tile.
-#[inline(never)]
-pub(super) unsafe fn unsurveyed<V: Vector>(
-    array: &Array<V::Element>,
-    items: Items<'_>,
-    blocks: usize,
-    to: &mut Tile<V, Mat3<V>>,
-) -> u64 {
-    let buffer = &mut Buffer(MaybeUninit::uninit());
-    // SAFETY: the caller's promise.
-    let (run, linear) = unsafe { (Run::of(array, items, blocks * V::WIDTH, buffer), V::room(to, blocks)) };
-    V::run(
-        #[inline(always)]
-        move || {
-            let mut bad = 0;
-            for block in 0..blocks {
-                // SAFETY: the caller's promise.
-                unsafe {
-                    let (m, ..) = run.block::<V>(block);
-                    linear.add(block).write(m);
-                    bad |= (!m.finite()).bits() << (block * V::WIDTH);
+    /// Loads the linear parts, for a function that has one path. Those that are not finite are in doubt.
+    #[inline(never)]
+    pub fn load_unsurveyed<V: Vector>(&mut self, matrices: &Matrices<'_, V::Element>, to: &mut Tile<V, Mat3<V>>) {
+        let (blocks, buffer) = (self.blocks::<V>(matrices.0.count), &mut Buffer(MaybeUninit::uninit()));
+        // SAFETY: so many blocks exist and fit a tile, and the loop below sets them.
+        let (run, linear) =
+            unsafe { (Run::of(&matrices.0, self.positions(), blocks * V::WIDTH, buffer), V::room(to, blocks)) };
+        self.doubt(V::run(
+            #[inline(always)]
+            move || {
+                let mut bad = 0;
+                for block in 0..blocks {
+                    // SAFETY: the block exists, and the tile has room for it.
+                    unsafe {
+                        let (m, ..) = run.block::<V>(block);
+                        linear.add(block).write(m);
+                        bad |= (!m.finite()).bits() << (block * V::WIDTH);
+                    }
                 }
-            }
-            bad
-        },
-    )
-}
+                bad
+            },
+        ));
+    }
 
-/// Loads so many blocks of items of up to four adjacent numbers. A missing one is zero.
-///
-/// # Safety
-/// The items must exist, and fit a tile.
-#[inline(never)]
-pub(super) unsafe fn quads<V: Vector>(
-    array: &Array<V::Element>,
-    items: Items<'_>,
-    blocks: usize,
-    to: &mut Tile<V, Quat<V>>,
-) {
-    // SAFETY: the caller's promise.
-    let tile = unsafe { V::room(to, blocks) };
-    let mut buffer = Buffer::<4>(MaybeUninit::uninit());
-    let (first, stride) = match items {
-        Items::From(start) if array.rows == 4 => (array.item(start), array.stride),
-        _ => {
-            let copies = buffer.0.as_mut_ptr().cast::<[[V::Element; 4]; 1]>();
-            // SAFETY: the items exist, and the buffer has room.
-            (0..blocks * V::WIDTH).for_each(|lane| unsafe { copies.add(lane).write(array.read(items.index(lane))) });
-            (copies.cast(), 4)
-        }
-    };
-    V::run(
-        #[inline(always)]
-        move || {
-            for block in 0..blocks {
-                // SAFETY: the caller's promise.
-                unsafe {
-                    tile.add(block).write(
-                        V::gather::<NO_PADDING>(|lane| first.offset(stride * (block * V::WIDTH + lane) as isize))
-                            .into(),
-                    )
-                };
+    /// Loads four numbers of each item, from number `START` on. One that an item lacks is zero.
+    #[inline(always)]
+    pub fn load_quads<const START: usize, V: Vector, I: Flat<V::Element>>(
+        &self,
+        items: &[I],
+        to: &mut Tile<V, Quat<V>>,
+    ) {
+        const { assert!(START < I::NUMBERS && I::ROWS == I::NUMBERS) };
+        let whole = Array::of(items);
+        let array = Array { first: whole.first.wrapping_add(START), rows: (I::NUMBERS - START).min(4), ..whole };
+        // SAFETY: those numbers lie within the slice's items.
+        unsafe { self.quads(&array, to) }
+    }
+
+    /// Loads quaternions that the results will replace.
+    #[inline(always)]
+    pub fn load_starts<V: Vector>(
+        &self,
+        slots: &Slots<'_, V::Element, Quat<V::Element>, true>,
+        to: &mut Tile<V, Quat<V>>,
+    ) {
+        // SAFETY: they came from a slice, and this pass's positions are this thread's.
+        unsafe { self.quads(slots.array(), to) }
+    }
+
+    /// # Safety
+    /// The array must be valid to read at this pass's positions. It has one column, of at most four adjacent numbers.
+    #[inline(never)]
+    unsafe fn quads<V: Vector>(&self, array: &Array<V::Element>, to: &mut Tile<V, Quat<V>>) {
+        let (blocks, mut buffer) = (self.blocks::<V>(array.count), Buffer::<4>(MaybeUninit::uninit()));
+        // SAFETY: so many blocks fit a tile, and the loop below sets them.
+        let tile = unsafe { V::room(to, blocks) };
+        let (first, stride) = match self.positions() {
+            Positions::From(start) if array.rows == 4 => (array.item(start), array.stride),
+            positions => {
+                let copies = buffer.0.as_mut_ptr().cast::<[[V::Element; 4]; 1]>();
+                // SAFETY: the items exist, and the buffer has room.
+                (0..blocks * V::WIDTH)
+                    .for_each(|lane| unsafe { copies.add(lane).write(array.read(positions.of(lane))) });
+                (copies.cast(), 4)
             }
-        },
-    );
+        };
+        V::run(
+            #[inline(always)]
+            move || {
+                for block in 0..blocks {
+                    let item = |lane: usize| first.wrapping_offset(stride * (block * V::WIDTH + lane) as isize);
+                    // SAFETY: the block exists, and the tile has room for it.
+                    unsafe { tile.add(block).write(V::gather::<NO_PADDING>(item).into()) };
+                }
+            },
+        );
+    }
 }

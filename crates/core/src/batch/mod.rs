@@ -1,23 +1,21 @@
 //! Many matrices at once, one to a SIMD lane.
 
 mod array;
-mod dispatch;
-mod drive;
-mod instruction_set;
-mod job;
+mod error;
+pub(crate) mod function;
 mod load;
 mod pass;
+mod queue;
 mod run;
-mod sort;
+pub(crate) mod schedule;
+mod slots;
 mod store;
 mod views;
-mod work;
 
-pub use instruction_set::InstructionSet;
+pub use error::BatchError;
 pub use views::{Matrices, Output};
-pub use work::BatchError;
 
-use crate::lane::Real;
+use crate::lane::{InstructionSet, Real};
 
 /// Runs a function over slices, with the widest instruction set that the processor has.
 ///
@@ -112,16 +110,4 @@ impl Batch {
 pub struct BatchOver<'a, T> {
     batch: Batch,
     matrices: Matrices<'a, T>,
-}
-
-impl<T: Real> BatchOver<'_, T> {
-    #[inline(always)]
-    fn transforms(self) -> array::Array<T> {
-        self.matrices.0
-    }
-
-    #[inline(always)]
-    fn linear_parts(self) -> array::Array<T> {
-        array::Array { rows: 3, cols: 3, ..self.matrices.0 }
-    }
 }

@@ -27,7 +27,7 @@ use core::mem::MaybeUninit;
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Matrices<'a, T>(pub(super) Array<T>, PhantomData<&'a [T]>);
+pub struct Matrices<'a, T>(pub(super) Array<T>, pub(super) PhantomData<&'a [T]>);
 
 impl<'a, T: Real> Matrices<'a, T> {
     /// `shape` is the count of matrices, of rows and of columns. `steps` says how many numbers lie from one matrix to

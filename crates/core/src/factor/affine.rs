@@ -3,7 +3,7 @@
 //! Shoemake, "Polar Matrix Decomposition", Graphics Gems IV (1994).
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Alone, Axes, Driver, Factors, Job, Orthogonal, Survey, is_finite};
+use crate::kernel::{Aligned, Axes, Driver, Factors, Job, Orthogonal, Survey, is_finite};
 use crate::lane::{Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lazy, named, stage};
 use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3, Vec4};
 
@@ -161,7 +161,7 @@ impl<L: Real> AffineParts<L> {
     }
 
     /// The parts of a matrix, or NaN.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn of(a: &Mat4<L>) -> Self {
         named!(AffineParts::of(a));
         let job = AffineJob { translation: &Tile::one(a.translation()) };
@@ -188,7 +188,7 @@ impl<L: Real> AffineParts<L> {
         (t, [q, u], k, f)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn try_of(a: &Mat4<L>) -> Result<Self, Error> {
         let (job, bottom_row) = (AffineJob { translation: &Tile::one(a.translation()) }, a.bottom_row());
         if let Some(parts) = job.short_alone(&a.linear(), Some(a.translation()), bottom_row.is_affine_row()) {
@@ -245,7 +245,7 @@ impl<L: Real> AffineParts<L> {
 /// assert_eq!((parts.t.x, parts.k.x, parts.k.y, parts.k.z, parts.f), (7.0, 2.0, 3.0, 0.0, 1.0));
 /// assert_eq!(parts.u, Quat::identity());
 /// ```
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(optimized, inline(always))]
 pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
     AffineParts::of(a)
 }
@@ -262,7 +262,7 @@ pub fn decomp_affine<T: Real>(a: &Mat4<T>) -> AffineParts<T> {
 /// assert!(try_decomp_affine(&Mat4::from_rows(moved)).is_ok());
 /// assert_eq!(try_decomp_affine(&Mat4::from_cols(moved)), Err(Error::NotAffine));
 /// ```
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(optimized, inline(always))]
 pub fn try_decomp_affine<T: Real>(a: &Mat4<T>) -> Result<AffineParts<T>, Error> {
     AffineParts::try_of(a)
 }

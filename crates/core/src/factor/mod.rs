@@ -37,5 +37,5 @@ pub use frustum::{Frustum, decomp_projection};
 pub(crate) use polar::{PolarJob, left_stretch, shared_polar_decomp};
 pub(crate) use svd::SvdJob;
 pub use svd_2d::{Svd2d, svd_2d};
-pub(crate) use trs::{Flattened, TrsJob};
+pub(crate) use trs::{Flattened, TrsJob, hinted_signs};
 pub use turn::{SwingTwist, from_rotation_vector, swing_twist, to_rotation_vector};

@@ -2,8 +2,8 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, Alone, Driver, Job, NearlyOrthogonal, Survey, any_polar_rotation, is_finite, polar_rotation, polished,
-    rescale,
+    Aligned, Driver, Job, NearlyOrthogonal, Survey, any_polar_rotation, is_finite, polar_rotation, polished,
+    rescale_whole,
 };
 use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, fields, lazy, named, stage};
 use crate::math::{Mat3, Scale, Sym3, Vec3};
@@ -91,10 +91,10 @@ impl<L: Lane> Job<L> for PolarJob {
 
     #[inline(always)]
     fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Polar<L>> {
-        let size = rescale::<L, ()>(m, survey);
+        let scale = rescale_whole(m, survey);
         let rough = any_polar_rotation(m, survey);
-        stage!(|rough, m, survey, size| {
-            Polar::from_rough(rough, m, survey.orientation.sign()).restored(m, survey, size.scale)
+        stage!(|rough, m, survey, scale| {
+            Polar::from_rough(rough, m, survey.orientation.sign()).restored(m, survey, *scale)
         })
     }
 
@@ -106,7 +106,7 @@ impl<L: Lane> Job<L> for PolarJob {
 
 impl<L: Real> Polar<L> {
     /// The factors of a matrix, or NaN.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn of(m: &Mat3<L>) -> Self {
         named!(Polar::of(m));
         if let Some(polar) = PolarJob.short_alone(m, None, !L::never()) {
@@ -151,7 +151,7 @@ impl<L: Real> Polar<L> {
 /// ```
 // Passing 28 numbers through memory costs a fifth of the time.
 #[cfg_attr(compact, inline(never))]
-#[cfg_attr(not(any(compact, debug_assertions)), inline(always))]
+#[cfg_attr(all(optimized, not(compact)), inline(always))]
 pub fn polar_decomp<T: Real>(m: &Mat3<T>) -> Polar<T> {
     Polar::of(m)
 }

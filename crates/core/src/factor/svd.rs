@@ -5,8 +5,8 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, Alone, Axes, Driver, Factors, Job, OfOrthogonal, Orthogonal, ScaledColumns, Survey, from_rows, rescale,
-    sort_descending, sorting_rows,
+    Aligned, Axes, Driver, Factors, Job, Orthogonal, ScaledColumns, Survey, from_rows, rescale, sort_descending,
+    sorting_rows,
 };
 use crate::lane::{Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lanes, lazy, named, stage};
 use crate::math::{Mat3, Vec3};
@@ -58,15 +58,8 @@ impl<L: Lane> Svd<L> {
         let Quad([x, y, z, _]) = product(lengths, [a * sorting[0], b * sorting[1], c * sorting[2]]);
         Self { u, sigma: Vec3::new(x, y, z), v: from_rows(v) }
     }
-}
 
-/// A row times the matrix with these rows.
-#[inline(always)]
-fn product<L: Lane>(Quad([x, y, z, _]): Quad<L>, [a, b, c]: [Quad<L>; 3]) -> Quad<L> {
-    a * Quad::splat(x) + b * Quad::splat(y) + c * Quad::splat(z)
-}
-
-impl<L: Lane> OfOrthogonal<L> for Svd<L> {
+    /// Of orthogonal columns of any size, whose determinant has the sign `f`.
     #[inline(always)]
     fn of_orthogonal(columns: &ScaledColumns<L>, f: L) -> Self {
         let (rows, lengths) = Aligned::with_gram(&columns.m, columns.gram).frame_and_lengths();
@@ -74,9 +67,15 @@ impl<L: Lane> OfOrthogonal<L> for Svd<L> {
     }
 
     #[inline(always)]
-    fn unused() -> Self {
+    fn zero() -> Self {
         Self { u: Mat3::splat(L::zero()), sigma: Vec3::splat(L::zero()), v: Mat3::splat(L::zero()) }
     }
+}
+
+/// A row times the matrix with these rows.
+#[inline(always)]
+fn product<L: Lane>(Quad([x, y, z, _]): Quad<L>, [a, b, c]: [Quad<L>; 3]) -> Quad<L> {
+    a * Quad::splat(x) + b * Quad::splat(y) + c * Quad::splat(z)
 }
 
 /// M = U·diag(sigma)·Vᵀ.
@@ -99,8 +98,16 @@ impl<L: Lane> Job<L> for SvdJob {
     }
 
     #[inline(always)]
+    #[expect(clippy::redundant_closure, reason = "only a closure can be forced inline")]
     fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Svd<L>> {
-        let size = rescale::<L, Svd<L>>(m, survey);
+        let size = rescale(
+            m,
+            survey,
+            #[inline(always)]
+            |columns, f| Svd::of_orthogonal(columns, f),
+            #[inline(always)]
+            || Svd::zero(),
+        );
         if lanes!(|survey| survey.general) == 0 {
             return stage!(|size| size.aligned);
         }
@@ -155,7 +162,7 @@ impl<L: Real> Svd<L> {
 /// assert_eq!(svd(&inverted)?.sigma, Vec3::new(3.0, 2.0, -1.0));
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(optimized, inline(always))]
 pub fn svd<T: Real>(m: &Mat3<T>) -> Result<Svd<T>, Error> {
     Svd::try_of(m)
 }

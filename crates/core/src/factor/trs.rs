@@ -2,10 +2,10 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, Alone, Collect, Driver, Job, Orthogonal, Survey, any_polar_rotation, as_authored, is_finite,
-    polar_rotation, polished, rescale,
+    Aligned, Collect, Driver, Job, Orthogonal, Survey, any_polar_rotation, as_authored, is_finite, polar_rotation,
+    polished, rescale_to_parts,
 };
-use crate::lane::{Lane, Lazy, Mask, Real, Select, Stage, Tile, fields, lanes, lazy, named, stage, update};
+use crate::lane::{Lane, Lazy, Mask, Real, Select, Stage, Tile, fields, lanes, lazy, named, stage};
 use crate::math::{Axis, Mat3, Mat4, Quat, Sym3, Vec3, Vec4};
 
 /// A residual below this many ε is the rounding of computing it, as when two scales are zero.
@@ -132,7 +132,7 @@ impl<L: Lane> Flattened<L> {
     /// Of any finite matrices, which it brings to ordinary size.
     #[inline(always)]
     pub fn total(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
-        let size = rescale(m, survey);
+        let size = rescale_to_parts(m, survey);
         if lanes!(|survey| survey.general) == 0 {
             return stage!(|size| Self::exact(size.aligned));
         }
@@ -151,16 +151,13 @@ impl<L: Lane> Flattened<L> {
         if near.any() { near.select(Self::to_first_order(columns, f), self) } else { self }
     }
 
-    /// The parts of a matrix whose columns were multiplied by the hint's signs, if any, and then by `f`.
+    /// The parts of a matrix whose columns were multiplied by `signs`, and then by `f`.
     #[inline(always)]
-    fn finished(self, f: L, hint: Option<&Vec3<L>>, translation: Vec3<L>) -> Trs<L> {
-        named!(Flattened::finished(self, f, hint, translation));
-        let Self { rotation, mut scale, residual } =
+    fn finished(self, f: L, signs: Vec3<L>, translation: Vec3<L>) -> Trs<L> {
+        named!(Flattened::finished(self, f, signs, translation));
+        let Self { rotation, scale, residual } =
             Self { scale: as_authored(self.scale), ..self }.with_mirror(f.negative());
-        if let Some(&hint) = hint {
-            scale = scale.times(hinted_signs(hint));
-        }
-        Trs { translation, rotation, scale, residual }
+        Trs { translation, rotation, scale: scale.times(signs), residual }
     }
 
     /// Negates the transform where `mirrored` is set, on the one axis that leaves the smallest rotation.
@@ -186,7 +183,7 @@ impl<L: Lane> Flattened<L> {
 
 impl<L: Real> Flattened<L> {
     /// The parts and `f`, if the columns are orthogonal or nearly so, as in files that keep six digits. The other
-    /// arguments are as for [`Alone::short_alone`].
+    /// arguments are as for [`Job::short_alone`].
     #[inline(always)]
     pub fn if_nearly_short(m: &Mat3<L>, translation: Vec3<L>, rest_is_good: L::Mask) -> Option<(Self, L)> {
         let (columns, is_ordinary) = Aligned::beside(m, translation);
@@ -214,7 +211,7 @@ fn residual<L: Lane>(shear: L) -> L {
 
 /// −1 for each axis that a hint mirrors, else +1.
 #[inline(always)]
-fn hinted_signs<L: Lane>(hint: Vec3<L>) -> Vec3<L> {
+pub(crate) fn hinted_signs<L: Lane>(hint: Vec3<L>) -> Vec3<L> {
     named!(hinted_signs(hint));
     minus_one_where(hint.x.negative(), hint.y.negative(), hint.z.negative())
 }
@@ -225,20 +222,14 @@ fn minus_one_where<L: Lane>(x: L::Mask, y: L::Mask, z: L::Mask) -> Vec3<L> {
 }
 
 /// The TRS of linear parts and their translations.
+///
+/// The columns must have been multiplied by the hint's signs, which leaves at most one mirror to place.
 pub(crate) struct TrsJob<'a, L: Lane> {
     pub translation: &'a Tile<L, Vec3<L>>,
-    pub hint: Option<&'a Tile<L, Vec3<L>>>,
+    pub signs: &'a Tile<L, Vec3<L>>,
 }
 
 impl<L: Lane> TrsJob<'_, L> {
-    /// Every path wants the hinted mirrors taken out first, which leaves at most one to place.
-    #[inline(always)]
-    pub fn take_out_mirrors(&self, m: &mut Tile<L, Mat3<L>>) {
-        if let Some(hint) = self.hint {
-            update!(|m, hint| *m = m.scale_columns(hinted_signs(*hint)));
-        }
-    }
-
     #[inline(always)]
     fn finish<D: Driver<L, Trs<L>>>(
         &self,
@@ -246,10 +237,10 @@ impl<L: Lane> TrsJob<'_, L> {
         survey: &Tile<L, Survey<L>>,
         driver: D,
     ) -> D::Done {
-        let Self { translation, hint } = *self;
-        driver.finish(lazy!(|parts, survey, hint, translation| parts.finished(
+        let Self { translation, signs } = *self;
+        driver.finish(lazy!(|parts, survey, signs, translation| parts.finished(
             survey.orientation.f,
-            hint,
+            *signs,
             *translation
         )))
     }
@@ -261,9 +252,13 @@ impl<L: Lane> Job<L> for TrsJob<'_, L> {
 
     #[inline(always)]
     fn short<D: Driver<L, Trs<L>>>(&self, columns: Lazy<L, impl Stage<(Aligned<L>, L)>>, driver: D) -> D::Done {
-        let Self { translation, hint } = *self;
+        let Self { translation, signs } = *self;
         let parts = stage!(|columns| (columns.0.rotation_and_lengths(columns.1), columns.1));
-        driver.finish(lazy!(|parts, hint, translation| Flattened::exact(parts.0).finished(parts.1, hint, *translation)))
+        driver.finish(lazy!(|parts, signs, translation| Flattened::exact(parts.0).finished(
+            parts.1,
+            *signs,
+            *translation
+        )))
     }
 
     #[inline(always)]
@@ -298,18 +293,13 @@ impl<L: Lane> Trs<L> {
 }
 
 impl<L: Real> Trs<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn try_of(a: &Mat4<L>, scale_hint: Option<Vec3<L>>) -> Result<Self, Error> {
-        let (hint, mut m) = (scale_hint.map(Tile::one), Tile::one(a.linear()));
-        let job = TrsJob { translation: &Tile::one(a.translation()), hint: hint.as_ref() };
-        let is_affine = a.bottom_row().is_affine_row();
-        job.take_out_mirrors(&mut m);
-        match Flattened::if_nearly_short(
-            &m.only(),
-            a.translation(),
-            scale_hint.map_or(is_affine, |hint| is_affine & hint.finite()),
-        ) {
-            Some((parts, f)) => Ok(parts.finished(f, scale_hint.as_ref(), a.translation())),
+        let (signs, is_affine) =
+            (scale_hint.map_or(Vec3::splat(L::one()), hinted_signs), a.bottom_row().is_affine_row());
+        let rest_is_good = scale_hint.map_or(is_affine, |hint| is_affine & hint.finite());
+        match Flattened::if_nearly_short(&a.linear().scale_columns(signs), a.translation(), rest_is_good) {
+            Some((parts, f)) => Ok(parts.finished(f, signs, a.translation())),
             None => {
                 let (linear, hint) = (a.linear(), scale_hint.unwrap_or(Vec3::splat(L::zero())));
                 let Flattened { rotation, scale, residual } =
@@ -331,10 +321,9 @@ impl<L: Real> Trs<L> {
         named!(Trs::try_of_any(m, translation, bottom_row, hint));
         Error::NonFinite.unless((hint.taint() + translation.taint() + bottom_row.taint()).finite() & is_finite(m))?;
         Error::NotAffine.unless(bottom_row.is_affine_row())?;
-        let job = TrsJob { translation: &Tile::one(translation), hint: Some(&Tile::one(hint)) };
-        let mut m = Tile::one(*m);
-        job.take_out_mirrors(&mut m);
-        let trs @ Self { rotation, scale, residual, .. } = job.total_alone(&m.only());
+        let signs = hinted_signs(hint);
+        let job = TrsJob { translation: &Tile::one(translation), signs: &Tile::one(signs) };
+        let trs @ Self { rotation, scale, residual, .. } = job.total_alone(&m.scale_columns(signs));
         Error::Overflow.unless(!TrsJob::overflowed(&trs).any()).map(|()| Flattened { rotation, scale, residual })
     }
 }
@@ -364,7 +353,7 @@ impl<L: Real> Trs<L> {
 /// assert_eq!(on_x.scale, Vec3::new(-1.0, 1.0, 1.0));
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(optimized, inline(always))]
 pub fn decomp_trs<T: Real>(a: &Mat4<T>, scale_hint: Option<Vec3<T>>) -> Result<Trs<T>, Error> {
     Trs::try_of(a, scale_hint)
 }

@@ -2,7 +2,7 @@
 
 use super::deflate::{Stretch, deflate};
 use super::relabel::nearest_relabelling;
-use super::rescale::rescale;
+use super::rescale::rescale_to_parts;
 use super::survey::Survey;
 use super::tidy::{EQUAL_EPSILONS, equalized};
 use crate::lane::{Lane, Mask, Tile, fields, lanes, named, stage};
@@ -51,7 +51,7 @@ impl<L: Lane> Factors<L> {
     /// Of any finite matrices, tidied: by the short formula where it holds, and by the general one elsewhere.
     #[inline(always)]
     pub fn total(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self> {
-        let size = rescale(m, survey);
+        let size = rescale_to_parts(m, survey);
         if lanes!(|survey| survey.general) == 0 {
             return stage!(|size| Self::aligned(size.aligned));
         }

@@ -3,7 +3,7 @@
 use super::aligned::Aligned;
 use super::survey::{Survey, Triage};
 use crate::error::Error;
-use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, lazy};
+use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, Value, lazy};
 use crate::math::{Mat3, Vec3};
 
 /// The ways through a job, from the cheapest.
@@ -14,26 +14,45 @@ pub(crate) enum Path {
     Total,
 }
 
+/// Extra work that only some lanes of a tile need.
+#[derive(Clone, Copy)]
+pub(crate) enum Detour {
+    /// A Newton step, for an ill-conditioned matrix.
+    Lift,
+    /// Deflation, for the nearest rotation of a flat or mirrored matrix.
+    Deflation,
+    /// The closed form, for the other matrices of a tile that has been deflated.
+    ClosedForm,
+    /// Giving a flat end of an interpolation what it leaves open.
+    Settling,
+}
+
 /// What runs a path, and takes its answers `A`.
-pub(crate) trait Driver<L: Lane, A> {
+pub(crate) trait Driver<L: Lane, A: Copy + Value>: Sized {
     type Done;
 
-    /// Asked before work that only these lanes need: whether they shall wait for a later run of `path`. That pays if
-    /// they are below so many twelfths of the tile. Their answers may then be anything.
-    fn put_off(&mut self, lanes: u64, twelfths: usize, path: Path) -> bool;
+    /// Asked before a detour that only these lanes need: whether they are left for a later run. Their answers may then
+    /// be anything. Bit i stands for the tile's lane i.
+    fn defer(&mut self, lanes: u64, detour: Detour) -> bool;
 
     /// The last stage comes unrun, so that a batch can store its results as it goes.
     fn finish(self, answers: Lazy<L, impl Stage<A>>) -> Self::Done;
+
+    /// The same for answers that have been computed.
+    #[inline(always)]
+    fn finish_tile(self, answers: &Tile<L, A>) -> Self::Done {
+        self.finish(lazy!(|answers| *answers))
+    }
 }
 
 /// The driver that wants every answer now, in a tile.
 pub(crate) struct Collect;
 
-impl<L: Lane, A: Copy> Driver<L, A> for Collect {
+impl<L: Lane, A: Copy + Value> Driver<L, A> for Collect {
     type Done = Tile<L, A>;
 
     #[inline(always)]
-    fn put_off(&mut self, _: u64, _: usize, _: Path) -> bool {
+    fn defer(&mut self, _: u64, _: Detour) -> bool {
         false
     }
 
@@ -48,11 +67,11 @@ struct Impatient {
     gave_up: bool,
 }
 
-impl<L: Real, A: Copy> Driver<L, A> for Impatient {
+impl<L: Real, A: Copy + Value> Driver<L, A> for Impatient {
     type Done = Option<A>;
 
     #[inline(always)]
-    fn put_off(&mut self, _: u64, _: usize, _: Path) -> bool {
+    fn defer(&mut self, _: u64, _: Detour) -> bool {
         self.gave_up = true;
         true
     }
@@ -68,7 +87,7 @@ impl<L: Real, A: Copy> Driver<L, A> for Impatient {
 /// A matrix alone decides which paths can take it, and all of those give it the same bits.
 pub(crate) trait Job<L: Lane> {
     type Triage: Triage;
-    type Answer: Copy;
+    type Answer: Copy + Value;
 
     /// Whether the general path serves short matrices too, and costs far less than the total one.
     const GENERAL_IS_CHEAP: bool = false;
@@ -87,15 +106,18 @@ pub(crate) trait Job<L: Lane> {
     /// For any finite matrices. It scales them first.
     fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Self::Answer>;
 
-    /// Only an answer of the total path can.
+    /// The lanes whose answer overflowed. Only the total path can overflow, since the others take matrices of ordinary
+    /// size.
     fn overflowed(answer: &Self::Answer) -> L::Mask;
-}
 
-/// A job for one matrix. A function tries the paths that are worth their code to it, and ends with the total one.
-pub(crate) trait Alone<L: Real>: Job<L> {
+    // The rest is for one matrix. A function tries the paths that are worth their code to it, and ends with the total one.
+
     /// The answer if the matrix is short, `translation` is finite, and `rest_is_good`: the caller's own checks then share the one branch.
     #[inline(always)]
-    fn short_alone(&self, m: &Mat3<L>, translation: Option<Vec3<L>>, rest_is_good: L::Mask) -> Option<Self::Answer> {
+    fn short_alone(&self, m: &Mat3<L>, translation: Option<Vec3<L>>, rest_is_good: L::Mask) -> Option<Self::Answer>
+    where
+        L: Real,
+    {
         let (columns, is_ordinary) = Aligned::beside(m, translation.unwrap_or(m.cols[2]));
         let determinant = columns.determinant();
         if !(is_ordinary & rest_is_good).surely_all() || !Self::Triage::is_short(&columns, determinant).all() {
@@ -108,7 +130,10 @@ pub(crate) trait Alone<L: Real>: Job<L> {
 
     /// The answer if the matrix is general, and needs no slow work.
     #[inline(always)]
-    fn general_alone(&self, m: &Mat3<L>) -> Option<Self::Answer> {
+    fn general_alone(&self, m: &Mat3<L>) -> Option<Self::Answer>
+    where
+        L: Real,
+    {
         let m = Tile::one(*m);
         let survey = Self::Triage::survey_each(&m);
         if survey.only().general.surely_all() { self.general(&m, &survey, Impatient { gave_up: false }) } else { None }
@@ -116,7 +141,10 @@ pub(crate) trait Alone<L: Real>: Job<L> {
 
     /// The answer for any finite matrix.
     #[inline(always)]
-    fn total_alone(&self, m: &Mat3<L>) -> Self::Answer {
+    fn total_alone(&self, m: &Mat3<L>) -> Self::Answer
+    where
+        L: Real,
+    {
         let mut m = Tile::one(*m);
         let mut survey = Self::Triage::survey_each(&m);
         self.total(&mut m, &mut survey).only()
@@ -124,11 +152,12 @@ pub(crate) trait Alone<L: Real>: Job<L> {
 
     /// The same, checked.
     #[inline(always)]
-    fn checked_alone(&self, m: &Mat3<L>) -> Result<Self::Answer, Error> {
+    fn checked_alone(&self, m: &Mat3<L>) -> Result<Self::Answer, Error>
+    where
+        L: Real,
+    {
         Error::NonFinite.unless(super::size::is_finite(m))?;
         let answer = self.total_alone(m);
         Error::Overflow.unless(!Self::overflowed(&answer).any()).map(|()| answer)
     }
 }
-
-impl<L: Real, J: Job<L>> Alone<L> for J {}

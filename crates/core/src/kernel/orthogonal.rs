@@ -3,9 +3,9 @@
 //! M, its cofactor matrix and the cofactor matrix of any sum of the two share their singular vectors, so one such
 //! combination has all singular values 1. Unlike deflation, this needs no eigenvector, which halves its latency.
 
-use super::job::{Collect, Driver, Path};
+use super::job::{Collect, Detour, Driver};
 use super::survey::{Proper, Survey, Triage};
-use crate::lane::{Lane, Mask, Scalar, Tile, lanes, named, stage};
+use crate::lane::{Lane, Mask, Scalar, Tile, Value, lanes, named, stage};
 use crate::math::{Axis, Mat3, Sym3, Vec3};
 
 /// A matrix has rank 1 when its cofactors are below this many ε of the products that formed them.
@@ -20,13 +20,13 @@ fn is_ill_conditioned<L: Lane>(survey: &Survey<L>) -> L::Mask {
 /// The polar factor, to half the digits, of a matrix of ordinary size. It is a reflection where the survey says so.
 /// Ill-conditioned lanes take twice the work, unless the driver puts them off.
 #[inline(always)]
-pub(crate) fn polar_rotation<L: Lane, A>(
+pub(crate) fn polar_rotation<L: Lane, A: Copy + Value>(
     m: &Tile<L, Mat3<L>>,
     survey: &Tile<L, Survey<L>>,
     driver: &mut impl Driver<L, A>,
 ) -> Tile<L, Mat3<L>> {
     let ill = lanes!(|survey| is_ill_conditioned(survey));
-    if ill == 0 || driver.put_off(ill, 3, Path::Total) {
+    if ill == 0 || driver.defer(ill, Detour::Lift) {
         return closed_form(m, survey, survey);
     }
     let lifted = stage!(|m, survey| lifted(m, survey));

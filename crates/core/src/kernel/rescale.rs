@@ -4,7 +4,7 @@ use super::aligned::Aligned;
 use super::orientation::Orientation;
 use super::size::ScaledColumns;
 use super::survey::Survey;
-use crate::lane::{Lane, Mask, Tile};
+use crate::lane::{Lane, Mask, Tile, Value, fields};
 use crate::math::{Mat3, Quat, Scale, Vec3};
 
 /// What it takes to answer for a matrix at its true size.
@@ -16,36 +16,7 @@ pub(crate) struct TrueSize<L: Lane, A> {
     pub aligned: A,
 }
 
-/// What a job makes of orthogonal columns of any size.
-pub(crate) trait OfOrthogonal<L: Lane>: Copy {
-    const IS_WANTED: bool = true;
-
-    /// `f` is −1 if they mirror, else +1.
-    fn of_orthogonal(columns: &ScaledColumns<L>, f: L) -> Self;
-
-    /// For the other lanes.
-    fn unused() -> Self;
-}
-
-impl<L: Lane> OfOrthogonal<L> for () {
-    const IS_WANTED: bool = false;
-
-    fn of_orthogonal(_: &ScaledColumns<L>, _: L) {}
-
-    fn unused() {}
-}
-
-impl<L: Lane> OfOrthogonal<L> for (Quat<L>, Vec3<L>) {
-    #[inline(always)]
-    fn of_orthogonal(columns: &ScaledColumns<L>, f: L) -> Self {
-        columns.rotation_and_lengths(f)
-    }
-
-    #[inline(always)]
-    fn unused() -> Self {
-        (Quat::unit(), Vec3::splat(L::one()))
-    }
-}
+fields!(impl<L: Lane, A: Value> TrueSize<L, A>: scale, aligned);
 
 impl<L: Lane> ScaledColumns<L> {
     /// The orientation, and where the columns are orthogonal.
@@ -65,32 +36,58 @@ impl<L: Lane> ScaledColumns<L> {
 
 /// Brings any finite matrices to ordinary size, and surveys them anew.
 ///
-/// If `A` is wanted, those with orthogonal columns become short and get their answer, at each column's own size.
+/// Those with orthogonal columns become short. They get their answer from `of_orthogonal`, which takes each column at
+/// its own size, and −1 if they mirror or else +1. The other lanes get any answer, such as that of `placeholder`.
 #[inline(always)]
-pub(crate) fn rescale<L: Lane, A: OfOrthogonal<L>>(
+pub(crate) fn rescale<L: Lane, A: Copy + Value>(
     m: &mut Tile<L, Mat3<L>>,
     survey: &mut Tile<L, Survey<L>>,
+    of_orthogonal: impl Fn(&ScaledColumns<L>, L) -> A,
+    placeholder: impl Fn() -> A,
 ) -> Tile<L, TrueSize<L, A>> {
     m.rewrite(
         survey,
         #[inline(always)]
-        |m, survey| rescaled(m, survey),
+        move |m, survey| {
+            let columns = ScaledColumns::with_gram(m, survey.gram);
+            let (orientation, short) = columns.shape();
+            let aligned = if short.any() { of_orthogonal(&columns, orientation.f) } else { placeholder() };
+            let scale = if short.all() { Scale::identity() } else { survey.balance(m) };
+            (survey.orientation, survey.short, survey.general) = (orientation, short, !short);
+            TrueSize { scale, aligned }
+        },
     )
 }
 
-/// Brings a finite matrix to ordinary size, and surveys it anew.
+/// A rotation, and three scales.
+type Parts<L> = (Quat<L>, Vec3<L>);
+
+/// [`rescale`], where orthogonal columns give their rotation and their lengths.
 #[inline(always)]
-fn rescaled<L: Lane, A: OfOrthogonal<L>>(m: &mut Mat3<L>, survey: &mut Survey<L>) -> TrueSize<L, A> {
-    let columns = ScaledColumns::with_gram(m, survey.gram);
-    let (orientation, orthogonal) = columns.shape();
-    let short = if A::IS_WANTED { orthogonal } else { L::never() };
-    let mut size = TrueSize { scale: Scale::identity(), aligned: A::unused() };
-    if short.any() {
-        size.aligned = A::of_orthogonal(&columns, orientation.f);
-    }
-    if !short.all() {
-        size.scale = survey.balance(m);
-    }
-    (survey.orientation, survey.short, survey.general) = (orientation, short, !short);
-    size
+pub(crate) fn rescale_to_parts<L: Lane>(
+    m: &mut Tile<L, Mat3<L>>,
+    survey: &mut Tile<L, Survey<L>>,
+) -> Tile<L, TrueSize<L, Parts<L>>> {
+    rescale(
+        m,
+        survey,
+        #[inline(always)]
+        |columns, f| columns.rotation_and_lengths(f),
+        #[inline(always)]
+        || (Quat::unit(), Vec3::splat(L::one())),
+    )
+}
+
+/// [`rescale`] with no matrix left short. It gives the scales that restore them.
+#[inline(always)]
+pub(crate) fn rescale_whole<L: Lane>(m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Scale<L>> {
+    m.rewrite(
+        survey,
+        #[inline(always)]
+        |m, survey| {
+            let (orientation, _) = ScaledColumns::with_gram(m, survey.gram).shape();
+            (survey.orientation, survey.short, survey.general) = (orientation, L::never(), !L::never());
+            survey.balance(m)
+        },
+    )
 }

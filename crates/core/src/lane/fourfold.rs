@@ -2,7 +2,7 @@
 
 /// Operations on four numbers `L` of one problem, whose comparisons give an `M`.
 pub(crate) trait Fourfold<L, M> {
-    fn apply(operation: Operation, left: [L; 4], right: [L; 4]) -> [L; 4];
+    fn apply(operation: QuadOperation, left: [L; 4], right: [L; 4]) -> [L; 4];
 
     fn all_below(left: [L; 4], right: [L; 4]) -> M;
 
@@ -15,7 +15,7 @@ pub(crate) trait Fourfold<L, M> {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Operation {
+pub(crate) enum QuadOperation {
     Add,
     Sub,
     Mul,

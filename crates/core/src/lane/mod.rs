@@ -2,6 +2,7 @@
 
 mod fourfold;
 pub(crate) mod huge_angle;
+mod instruction_set;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 mod quad;
@@ -22,13 +23,12 @@ mod traits;
 mod trig;
 mod vector;
 
+pub use instruction_set::InstructionSet;
 pub(crate) use quad::Quad;
 pub(crate) use record::{Value, fields, named};
 pub(crate) use rolled::{Count, for_each_axis, rolled};
-#[cfg(vectors)]
-pub(crate) use simd::Element;
-pub(crate) use tile::{Lazy, Optional, Stage, Tile, lanes, lazy, stage, update};
+pub(crate) use tile::{Lazy, Stage, Tile, lanes, lazy, stage, update};
 pub use traits::Real;
-pub(crate) use traits::{Lane, Mask, Scalar, Select};
+pub(crate) use traits::{ByPrecision, Lane, Mask, Scalar, Select};
 pub(crate) use trig::{MODERATE_ANGLE, angle_of, first_quadrant_angle, moderate_sin_cos, nearest_integer};
-pub(crate) use vector::{MAX_NUMBERS, NO_PADDING, TILE_BYTES, Vector};
+pub(crate) use vector::{MAX_NUMBERS, NO_PADDING, OnVectors, TILE_BYTES, Vector, Vectorized};

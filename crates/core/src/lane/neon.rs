@@ -1,7 +1,7 @@
 //! Four `f32` of one problem in one NEON register.
 #![allow(unsafe_code, reason = "instructions")]
 
-use super::fourfold::{Fourfold, Operation, PICKS};
+use super::fourfold::{Fourfold, PICKS, QuadOperation};
 use core::arch::aarch64::*;
 use core::mem::transmute;
 
@@ -15,21 +15,21 @@ fn vector(numbers: [f32; 4]) -> float32x4_t {
 
 impl Fourfold<f32, bool> for Neon {
     #[inline(always)]
-    fn apply(operation: Operation, left: [f32; 4], right: [f32; 4]) -> [f32; 4] {
+    fn apply(operation: QuadOperation, left: [f32; 4], right: [f32; 4]) -> [f32; 4] {
         let (left, right) = (vector(left), vector(right));
         // SAFETY: the target has NEON, and a vector is four numbers.
         unsafe {
             transmute::<float32x4_t, [f32; 4]>(match operation {
-                Operation::Add => vaddq_f32(left, right),
-                Operation::Sub => vsubq_f32(left, right),
-                Operation::Mul => vmulq_f32(left, right),
-                Operation::Div => vdivq_f32(left, right),
-                Operation::Distance => vabdq_f32(left, right),
-                Operation::Sqrt => vsqrtq_f32(left),
-                Operation::Binade => {
+                QuadOperation::Add => vaddq_f32(left, right),
+                QuadOperation::Sub => vsubq_f32(left, right),
+                QuadOperation::Mul => vmulq_f32(left, right),
+                QuadOperation::Div => vdivq_f32(left, right),
+                QuadOperation::Distance => vabdq_f32(left, right),
+                QuadOperation::Sqrt => vsqrtq_f32(left),
+                QuadOperation::Binade => {
                     vreinterpretq_f32_u32(vandq_u32(vreinterpretq_u32_f32(left), vdupq_n_u32(f32::INFINITY.to_bits())))
                 }
-                Operation::Gather => {
+                QuadOperation::Gather => {
                     let mut whole = left;
                     core::arch::asm!("/* {0:v} */", inout(vreg) whole, options(pure, nomem, nostack, preserves_flags));
                     whole

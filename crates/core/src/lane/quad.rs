@@ -3,7 +3,7 @@
 //! Across a batch, a quad is just four vectors. In a single call it is one vector where the target has such, which
 //! makes the short path about twice as fast. Either way each number gets the same correctly rounded operations.
 
-use super::fourfold::{Fourfold, Operation};
+use super::fourfold::{Fourfold, QuadOperation};
 use super::traits::{Lane, Mask};
 use core::ops::{Add, Div, Mul, Sub};
 
@@ -28,7 +28,7 @@ macro_rules! operators {
 
             #[cfg_attr(optimized, inline(always))]
             fn $method(self, other: Self) -> Self {
-                Self(L::Quads::apply(Operation::$operator, self.0, other.0))
+                Self(L::Quads::apply(QuadOperation::$operator, self.0, other.0))
             }
         }
     )+};
@@ -60,17 +60,17 @@ impl<L: Lane> Quad<L> {
 
     #[cfg_attr(optimized, inline(always))]
     pub fn sqrt(self) -> Self {
-        Self(L::Quads::apply(Operation::Sqrt, self.0, self.0))
+        Self(L::Quads::apply(QuadOperation::Sqrt, self.0, self.0))
     }
 
     #[cfg_attr(optimized, inline(always))]
     pub fn binade(self) -> Self {
-        Self(L::Quads::apply(Operation::Binade, self.0, self.0))
+        Self(L::Quads::apply(QuadOperation::Binade, self.0, self.0))
     }
 
     #[cfg_attr(optimized, inline(always))]
     pub fn distance(self, other: Self) -> Self {
-        Self(L::Quads::apply(Operation::Distance, self.0, other.0))
+        Self(L::Quads::apply(QuadOperation::Distance, self.0, other.0))
     }
 
     /// `yes` where this is below `other`, and else `no`.
@@ -107,7 +107,7 @@ impl<L: Lane> Quad<L> {
     /// For numbers that come from memory. Without this, each shuffle of them would be built from them anew.
     #[cfg_attr(optimized, inline(always))]
     pub fn gathered(numbers: [L; 4]) -> Self {
-        Self(L::Quads::apply(Operation::Gather, numbers, numbers))
+        Self(L::Quads::apply(QuadOperation::Gather, numbers, numbers))
     }
 }
 
@@ -116,16 +116,16 @@ pub(crate) struct Apart;
 
 impl<L: Lane> Fourfold<L, L::Mask> for Apart {
     #[cfg_attr(optimized, inline(always))]
-    fn apply(operation: Operation, [a, b, c, d]: [L; 4], [e, f, g, h]: [L; 4]) -> [L; 4] {
+    fn apply(operation: QuadOperation, [a, b, c, d]: [L; 4], [e, f, g, h]: [L; 4]) -> [L; 4] {
         match operation {
-            Operation::Add => [a + e, b + f, c + g, d + h],
-            Operation::Sub => [a - e, b - f, c - g, d - h],
-            Operation::Mul => [a * e, b * f, c * g, d * h],
-            Operation::Div => [a / e, b / f, c / g, d / h],
-            Operation::Sqrt => [a.sqrt(), b.sqrt(), c.sqrt(), d.sqrt()],
-            Operation::Distance => [(a - e).abs(), (b - f).abs(), (c - g).abs(), (d - h).abs()],
-            Operation::Binade => [a.binade(), b.binade(), c.binade(), d.binade()],
-            Operation::Gather => [a, b, c, d],
+            QuadOperation::Add => [a + e, b + f, c + g, d + h],
+            QuadOperation::Sub => [a - e, b - f, c - g, d - h],
+            QuadOperation::Mul => [a * e, b * f, c * g, d * h],
+            QuadOperation::Div => [a / e, b / f, c / g, d / h],
+            QuadOperation::Sqrt => [a.sqrt(), b.sqrt(), c.sqrt(), d.sqrt()],
+            QuadOperation::Distance => [(a - e).abs(), (b - f).abs(), (c - g).abs(), (d - h).abs()],
+            QuadOperation::Binade => [a.binade(), b.binade(), c.binade(), d.binade()],
+            QuadOperation::Gather => [a, b, c, d],
         }
     }
 

@@ -2,10 +2,10 @@
 
 use super::quad::Apart;
 use super::tiling::One;
-use super::traits::{Lane, Real, Scalar, Select};
+use super::traits::{ByPrecision, Lane, Real, Scalar, Select};
 
 macro_rules! real {
-    ($real:ident, $bits:ident, $precision:ident, $scalbn:ident, $quads:ty) => {
+    ($real:ident, $bits:ident, $precision:ident, $constant:ident, $scalbn:ident, $quads:ty) => {
         impl Real for $real {
             const EPSILON: Self = $real::EPSILON;
 
@@ -26,6 +26,11 @@ macro_rules! real {
 
             const MIN_POSITIVE: Self = $real::MIN_POSITIVE;
             const IS_DOUBLE: bool = size_of::<$real>() == size_of::<f64>();
+
+            #[inline(always)]
+            fn by_precision<P: ByPrecision>() -> P::Of<Self> {
+                P::$constant
+            }
 
             #[inline]
             fn huge_reduced(self) -> (Self, Self) {
@@ -120,5 +125,5 @@ type SingleQuads = super::neon::Neon;
 )))]
 type SingleQuads = Apart;
 
-real!(f32, u32, single, scalbnf, SingleQuads);
-real!(f64, u64, double, scalbn, Apart);
+real!(f32, u32, single, SINGLE, scalbnf, SingleQuads);
+real!(f64, u64, double, DOUBLE, scalbn, Apart);

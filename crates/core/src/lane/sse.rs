@@ -1,26 +1,26 @@
 //! Four `f32` of one problem in one SSE register.
 #![allow(unsafe_code, reason = "instructions")]
 
-use super::fourfold::{Fourfold, Operation, PICKS};
+use super::fourfold::{Fourfold, PICKS, QuadOperation};
 use core::arch::x86_64::*;
 
 pub(crate) struct Sse;
 
 impl Fourfold<f32, bool> for Sse {
     #[inline(always)]
-    fn apply(operation: Operation, [a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> [f32; 4] {
+    fn apply(operation: QuadOperation, [a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> [f32; 4] {
         // SAFETY: the target has SSE2, and a vector is four numbers.
         unsafe {
             let (left, right) = (_mm_setr_ps(a, b, c, d), _mm_setr_ps(e, f, g, h));
             core::mem::transmute::<__m128, [f32; 4]>(match operation {
-                Operation::Add => _mm_add_ps(left, right),
-                Operation::Sub => _mm_sub_ps(left, right),
-                Operation::Mul => _mm_mul_ps(left, right),
-                Operation::Div => _mm_div_ps(left, right),
-                Operation::Distance => _mm_andnot_ps(_mm_set1_ps(-0.0), _mm_sub_ps(left, right)),
-                Operation::Sqrt => _mm_sqrt_ps(left),
-                Operation::Binade => _mm_and_ps(left, _mm_set1_ps(f32::INFINITY)),
-                Operation::Gather => {
+                QuadOperation::Add => _mm_add_ps(left, right),
+                QuadOperation::Sub => _mm_sub_ps(left, right),
+                QuadOperation::Mul => _mm_mul_ps(left, right),
+                QuadOperation::Div => _mm_div_ps(left, right),
+                QuadOperation::Distance => _mm_andnot_ps(_mm_set1_ps(-0.0), _mm_sub_ps(left, right)),
+                QuadOperation::Sqrt => _mm_sqrt_ps(left),
+                QuadOperation::Binade => _mm_and_ps(left, _mm_set1_ps(f32::INFINITY)),
+                QuadOperation::Gather => {
                     let mut whole = left;
                     core::arch::asm!("/* {0} */", inout(xmm_reg) whole, options(pure, nomem, nostack, preserves_flags));
                     whole

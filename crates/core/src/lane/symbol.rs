@@ -5,7 +5,7 @@ use super::record::{Constant, Id, Operation, Tree, Value, leaf, recorder};
 use super::rolled::Count;
 use super::tile::Tile;
 use super::tiling::{One, Tiling};
-use super::traits::{Lane, Mask, Real, Scalar, Select};
+use super::traits::{ByPrecision, Lane, Mask, Real, Scalar, Select};
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
@@ -228,6 +228,10 @@ impl<T: Real> Scalar for Symbol<T> {
 
     const MIN_POSITIVE: Self = Self::new(1);
     const IS_DOUBLE: bool = T::IS_DOUBLE;
+
+    fn by_precision<P: ByPrecision>() -> P::Of<Self> {
+        panic!("a symbol has no compiled code")
+    }
 
     methods! {
         Exponent: exponent() -> Symbol<i32>;

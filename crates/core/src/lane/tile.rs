@@ -7,14 +7,15 @@
 //! A stage is as long as the shortest of its inputs, so its loop needs no test of bounds.
 #![allow(unsafe_code, reason = "tile storage")]
 
+use super::record::Value;
 use super::tiling::Tiling;
 use super::traits::{Lane, Mask, Real};
 use core::marker::PhantomData;
 
 /// One `X` for each block of lanes.
-pub(crate) struct Tile<L: Lane, X: Copy>(pub(super) <L::Tiling as Tiling>::Of<X>);
+pub(crate) struct Tile<L: Lane, X: Copy + Value>(pub(super) <L::Tiling as Tiling>::Of<X>);
 
-impl<L: Real, X: Copy> Tile<L, X> {
+impl<L: Real, X: Copy + Value> Tile<L, X> {
     #[inline(always)]
     pub fn one(value: X) -> Self {
         Self(value)
@@ -26,7 +27,7 @@ impl<L: Real, X: Copy> Tile<L, X> {
     }
 }
 
-impl<L: Lane, X: Copy> Tile<L, X> {
+impl<L: Lane, X: Copy + Value> Tile<L, X> {
     #[inline(always)]
     pub fn length(&self) -> usize {
         L::Tiling::length(&self.0)
@@ -54,7 +55,7 @@ impl<L: Lane, X: Copy> Tile<L, X> {
 
     /// A stage that changes this tile and another in place, and makes a third.
     #[inline(always)]
-    pub fn rewrite<Y: Copy, Z: Copy>(
+    pub fn rewrite<Y: Copy + Value, Z: Copy + Value>(
         &mut self,
         other: &mut Tile<L, Y>,
         stage: impl Fn(&mut X, &mut Y) -> Z,
@@ -85,7 +86,7 @@ pub(crate) trait Stage<Y>: Fn(usize) -> Y {}
 
 impl<Y, F: Fn(usize) -> Y> Stage<Y> for F {}
 
-impl<L: Lane, Y: Copy, F: Fn(usize) -> Y> Lazy<L, F> {
+impl<L: Lane, Y: Copy + Value, F: Fn(usize) -> Y> Lazy<L, F> {
     /// [`lazy`] is the way to call it.
     ///
     /// # Safety
@@ -119,34 +120,10 @@ impl<L: Lane, Y: Copy, F: Fn(usize) -> Y> Lazy<L, F> {
     }
 }
 
-/// An input of a stage that may be absent.
-pub(crate) trait Optional<'a, X> {
-    fn length(self) -> usize;
-
-    /// # Safety
-    /// `block` is below the length.
-    unsafe fn at(self, block: usize) -> Option<&'a X>;
-}
-
-impl<'a, L: Lane, X: Copy> Optional<'a, X> for Option<&'a Tile<L, X>> {
-    #[inline(always)]
-    fn length(self) -> usize {
-        self.map_or(usize::MAX, Tile::length)
-    }
-
-    #[inline(always)]
-    unsafe fn at(self, block: usize) -> Option<&'a X> {
-        // SAFETY: the caller's promise.
-        Some(unsafe { self?.at(block) })
-    }
-}
-
 /// `lazy!(|a, b| expression)` is the [`Lazy`] that evaluates the expression for each block. Inside it, the names of the
 /// tiles `a` and `b` stand for references to that block's values, and that of a `Lazy` for its value.
 macro_rules! lazy {
     (|$first:ident $(, $rest:ident)*| $body:expr) => {{
-        #[allow(unused_imports, reason = "few inputs are optional")]
-        use $crate::lane::Optional as _;
         let (lane, length) = ($first.lane(), $first.length()$(.min($rest.length()))*);
         let value = core::convert::identity(
             #[inline(always)]

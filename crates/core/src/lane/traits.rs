@@ -184,6 +184,11 @@ pub(crate) trait Scalar: Lane<Element = Self, Mask: Into<bool>, Tiling = One> + 
     const MIN_POSITIVE: Self;
     const IS_DOUBLE: bool;
 
+    /// The one of two things that is of this precision.
+    fn by_precision<P: ByPrecision>() -> P::Of<Self>
+    where
+        Self: Real;
+
     /// Of a positive normal number.
     fn exponent(self) -> Self::Whole;
     /// It rounds at most once.
@@ -201,6 +206,14 @@ pub(crate) trait Scalar: Lane<Element = Self, Mask: Into<bool>, Tiling = One> + 
     fn atan2(self, x: Self) -> Self {
         trig::atan2(self, x)
     }
+}
+
+/// One thing for `f32`, and one for `f64`.
+pub(crate) trait ByPrecision {
+    type Of<T: Real>;
+
+    const SINGLE: Self::Of<f32>;
+    const DOUBLE: Self::Of<f64>;
 }
 
 impl Mask for bool {

@@ -1,8 +1,10 @@
 //! What a batch needs of a lane that is wider than one. A build without SIMD has no such lane.
 #![allow(unsafe_code, reason = "the caller's memory, and tile storage")]
 
+use super::instruction_set::InstructionSet;
+use super::record::Value;
 use super::tile::Tile;
-use super::traits::Lane;
+use super::traits::{Lane, Real};
 
 /// The bytes that one number of every item of a tile takes. A kernel's tiles then fit in the first-level cache.
 pub(crate) const TILE_BYTES: usize = if cfg!(optimized) { 256 } else { 64 };
@@ -21,13 +23,13 @@ pub(crate) trait Vector: Lane + Shuffle<Self::Element> {
     fn run<R>(work: impl Fn() -> R) -> R;
 
     /// A tile of no blocks, to be loaded.
-    fn empty_tile<X: Copy>() -> Tile<Self, X>;
+    fn empty_tile<X: Copy + Value>() -> Tile<Self, X>;
 
     /// Gives a tile `length` blocks, and returns the first.
     ///
     /// # Safety
     /// They must fit, and be set before the tile is used again.
-    unsafe fn room<X: Copy>(tile: &mut Tile<Self, X>, length: usize) -> *mut X;
+    unsafe fn room<X: Copy + Value>(tile: &mut Tile<Self, X>, length: usize) -> *mut X;
 }
 
 /// Between items that lie one after another and vectors that hold one number of each.
@@ -51,3 +53,26 @@ pub(crate) trait Shuffle<T>: Sized {
         address
     }
 }
+
+/// Code that can be compiled for any vector of `T`s.
+pub(crate) trait OnVectors<T> {
+    type Code;
+
+    fn on<V: Vector<Element = T>>() -> Self::Code;
+}
+
+/// A number type, which has a vector on each of the target's instruction sets.
+pub(crate) trait Vectorized: Real {
+    /// The code for an instruction set, if that has vectors and this processor runs it.
+    ///
+    /// The vector types cannot be named outside `simd`, so this check guards every use of them.
+    #[inline(always)]
+    fn code_for<C: OnVectors<Self>>(_: InstructionSet) -> Option<C::Code> {
+        None
+    }
+}
+
+#[cfg(not(vectors))]
+impl Vectorized for f32 {}
+#[cfg(not(vectors))]
+impl Vectorized for f64 {}

@@ -115,6 +115,12 @@ impl<L: Real> Quat<L> {
 }
 
 impl<L: Lane> Quat<L> {
+    /// Where it is finite and not zero.
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn is_rotation(self) -> L::Mask {
+        self.finite() & L::zero().below(self.size())
+    }
+
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn unit() -> Self {
         Self::from_parts(Vec3::splat(L::zero()), L::one())

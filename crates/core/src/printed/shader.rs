@@ -4,7 +4,7 @@
 //! a matrix is first brought to a moderate size. Its roots and quotients are loose, so rotations get a last Newton step.
 
 use crate::factor::{Flattened, Polar, PolarJob, Spectral, Svd, Svd2d, SvdJob, Trs, TrsJob};
-use crate::kernel::{Alone, polished};
+use crate::kernel::{Job, polished};
 use crate::lane::{Lane, Mask, Real, Scalar, Tile, named};
 use crate::math::{Mat2, Mat3, Quat, Vec2, Vec3};
 use crate::rotation::NearestJob;
@@ -91,7 +91,8 @@ fn any_eigen<L: Real>(s: &Mat3<L>) -> Spectral<L> {
 fn any_decomp_trs<L: Real>(m: &Mat3<L>) -> Flattened<L> {
     named!(any_decomp_trs(m));
     let ((m, unit), translation) = (moderated(m), &Tile::one(Vec3::splat(L::zero())));
-    let Trs { rotation, scale, residual, .. } = TrsJob { translation, hint: None }.total_alone(&m);
+    let Trs { rotation, scale, residual, .. } =
+        TrsJob { translation, signs: &Tile::one(Vec3::splat(L::one())) }.total_alone(&m);
     Flattened { rotation: rotation.tightened(), scale: scale * unit, residual }
 }
 

@@ -1,7 +1,7 @@
 //! The rotation that maximises trace(RᵀM), in closed form.
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Alone, Collect, Driver, Job, Path, Proper, Survey, closed_form, deflate, is_finite};
+use crate::kernel::{Aligned, Collect, Detour, Driver, Job, Proper, Survey, closed_form, deflate, is_finite};
 use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, lanes, lazy, named, stage, update};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
@@ -66,12 +66,12 @@ fn upright_or<L: Lane>(
     deflated: impl FnOnce() -> Tile<L, Quat<L>>,
 ) -> Tile<L, Quat<L>> {
     let others = lanes!(|survey| needs_deflation(survey));
-    if others == 0 || driver.put_off(others, 8, Path::General) {
+    if others == 0 || driver.defer(others, Detour::Deflation) {
         return polar_quaternion(m, survey);
     }
     let mut q = deflated();
     let upright = upright_lanes(survey);
-    if upright != 0 && !driver.put_off(upright, 5, Path::Short) {
+    if upright != 0 && !driver.defer(upright, Detour::ClosedForm) {
         merge_upright(&mut q, &polar_quaternion(m, survey), survey);
     }
     q
@@ -268,7 +268,7 @@ impl<L: Real> Quat<L> {
 /// assert_eq!(nearest_rotation(&inverted)?, Quat::identity());
 /// # Ok::<(), polar_decomp::Error>(())
 /// ```
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(optimized, inline(always))]
 pub fn nearest_rotation<T: Real>(m: &Mat3<T>) -> Result<Quat<T>, Error> {
     Quat::try_nearest(m)
 }

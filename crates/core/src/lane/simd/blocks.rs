@@ -1,15 +1,20 @@
 //! Tiles of SIMD vectors, and the loops that run a stage over them with their instruction set.
 #![allow(unsafe_code, reason = "tile storage")]
 
+use crate::lane::Value;
 use crate::lane::tiling::Tiling;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use fearless_simd::Simd;
 
 /// An instruction set.
-pub(crate) trait Target: Simd {
-    /// The token that proves support. Only code that has detected this set may run this.
-    fn token() -> Self;
+pub(super) trait Target: Simd {
+    /// The token that proves support.
+    ///
+    /// # Safety
+    /// The processor must have this set. That holds in all code that is generic over one of this module's vectors or
+    /// tilings, because only `Vectorized::code_for` names those, after its check.
+    unsafe fn token() -> Self;
 
     /// Runs `work` as a function of its own. Only what is inlined into it gets the instruction set.
     #[inline(always)]
@@ -21,7 +26,8 @@ pub(crate) trait Target: Simd {
 /// `work` comes by reference, because a wide copy of fields that were just written waits for all earlier stores.
 #[inline(never)]
 fn run_apart<S: Target, R>(work: &impl Fn() -> R) -> R {
-    <S as Target>::token().vectorize(
+    // SAFETY: see `token`.
+    unsafe { <S as Target>::token() }.vectorize(
         #[inline(always)]
         move || {
             align_frame::<S>();
@@ -88,7 +94,8 @@ trait Loop<Y>: Fn(usize) -> Y + Sized {
     unsafe fn fill<S: Target, const COUNT: usize>(&self, results: &mut MaybeUninit<Blocks<Y, COUNT>>, length: usize) {
         let results = results.write(Blocks { values: [const { MaybeUninit::uninit() }; COUNT], length });
         // Two references reach the function in registers, and so it still knows that they do not overlap.
-        <S as Target>::token().vectorize(
+        // SAFETY: see `token`.
+        unsafe { <S as Target>::token() }.vectorize(
             #[inline(always)]
             move || {
                 align_frame::<S>();
@@ -105,27 +112,27 @@ trait Loop<Y>: Fn(usize) -> Y + Sized {
 impl<Y, F: Fn(usize) -> Y> Loop<Y> for F {}
 
 impl<S: Target, const COUNT: usize, const WIDTH: usize> Tiling for Vectors<S, COUNT, WIDTH> {
-    type Of<X: Copy> = Blocks<X, COUNT>;
+    type Of<X: Copy + Value> = Blocks<X, COUNT>;
 
     #[inline(always)]
-    fn length<X: Copy>(tile: &Blocks<X, COUNT>) -> usize {
+    fn length<X: Copy + Value>(tile: &Blocks<X, COUNT>) -> usize {
         tile.length
     }
 
     #[inline(always)]
-    unsafe fn get<X: Copy>(tile: &Blocks<X, COUNT>, block: usize) -> &X {
+    unsafe fn get<X: Copy + Value>(tile: &Blocks<X, COUNT>, block: usize) -> &X {
         // SAFETY: the caller's promise.
         unsafe { (*tile.values.as_ptr().add(block)).assume_init_ref() }
     }
 
     #[inline(always)]
-    unsafe fn map<Y: Copy>(length: usize, stage: impl Fn(usize) -> Y) -> Blocks<Y, COUNT> {
+    unsafe fn map<Y: Copy + Value>(length: usize, stage: impl Fn(usize) -> Y) -> Blocks<Y, COUNT> {
         // SAFETY: the caller's promise.
         unsafe { stage.results::<S, COUNT>(length) }
     }
 
     #[inline(always)]
-    fn update<X: Copy>(tile: &mut Blocks<X, COUNT>, length: usize, stage: impl Fn(usize, &mut X)) {
+    fn update<X: Copy + Value>(tile: &mut Blocks<X, COUNT>, length: usize, stage: impl Fn(usize, &mut X)) {
         let (length, values, stage) = (tile.length.min(length), tile.as_mut_ptr(), &stage);
         S::run(
             #[inline(always)]
@@ -139,7 +146,7 @@ impl<S: Target, const COUNT: usize, const WIDTH: usize> Tiling for Vectors<S, CO
     }
 
     #[inline(always)]
-    fn rewrite<X: Copy, Y: Copy, Z: Copy>(
+    fn rewrite<X: Copy + Value, Y: Copy + Value, Z: Copy + Value>(
         x: &mut Blocks<X, COUNT>,
         y: &mut Blocks<Y, COUNT>,
         stage: impl Fn(&mut X, &mut Y) -> Z,
@@ -155,7 +162,7 @@ impl<S: Target, const COUNT: usize, const WIDTH: usize> Tiling for Vectors<S, CO
     }
 
     #[inline(always)]
-    fn bits<X: Copy>(tile: &Blocks<X, COUNT>, test: impl Fn(&X) -> u64) -> u64 {
+    fn bits<X: Copy + Value>(tile: &Blocks<X, COUNT>, test: impl Fn(&X) -> u64) -> u64 {
         S::run(
             #[inline(always)]
             move || {

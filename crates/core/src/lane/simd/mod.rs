@@ -6,5 +6,3 @@ mod blocks;
 mod level;
 mod shuffle;
 mod wide;
-
-pub(crate) use level::Element;

@@ -30,7 +30,9 @@ macro_rules! direct {
                         }
                     };
                 }
-                let [a, b, c, d] = $vector::load_four_interleaved(<S as Target>::token(), quads.as_flattened());
+                // SAFETY: a vector of this type is made only where the processor has its instruction set.
+                let token = unsafe { <S as Target>::token() };
+                let [a, b, c, d] = $vector::load_four_interleaved(token, quads.as_flattened());
                 [Self(a), Self(b), Self(c), Self(d)]
             }
 

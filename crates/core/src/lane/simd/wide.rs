@@ -1,4 +1,5 @@
 //! SIMD vectors as lanes.
+#![allow(unsafe_code, reason = "instructions")]
 
 use super::blocks::{Target, Vectors};
 use crate::lane::quad::Apart;
@@ -120,12 +121,14 @@ macro_rules! lane {
 
             #[cfg_attr(optimized, inline(always))]
             fn splat(value: $real) -> Self {
-                Self($vector::splat(<S as Target>::token(), value))
+                // SAFETY: see `token`.
+                Self($vector::splat(unsafe { <S as Target>::token() }, value))
             }
 
             #[cfg_attr(optimized, inline(always))]
             fn mask(value: bool) -> Self::Mask {
-                WideMask(SimdMask::splat(<S as Target>::token(), value), PhantomData)
+                // SAFETY: see `token`.
+                WideMask(SimdMask::splat(unsafe { <S as Target>::token() }, value), PhantomData)
             }
 
             // On x86 these instructions are the comparison and the select.

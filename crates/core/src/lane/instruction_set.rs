@@ -54,7 +54,7 @@ impl InstructionSet {
     }
 
     #[inline]
-    fn is_available(self) -> bool {
+    pub(super) fn is_available(self) -> bool {
         match self {
             Self::Scalar => true,
             Self::Sse2 => cfg!(all(vectors, any(target_arch = "x86", target_arch = "x86_64"))),
@@ -66,13 +66,13 @@ impl InstructionSet {
     }
 
     #[inline]
-    pub(super) fn available() -> impl Iterator<Item = Self> {
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
         let widest_first = [Self::Avx512, Self::Avx2, Self::Sse2, Self::Neon, Self::Simd128, Self::Scalar];
         widest_first.into_iter().filter(|set| set.is_available())
     }
 
     #[inline]
-    pub(super) fn widest() -> Self {
+    pub(crate) fn widest() -> Self {
         Self::available().next().unwrap_or(Self::Scalar)
     }
 }

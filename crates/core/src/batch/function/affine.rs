@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::factor::{AffineJob, AffineParts, try_decomp_affine};
+use crate::kernel::Orthogonal;
 use crate::math::Mat4;
 
 impl Batch {
@@ -27,23 +28,32 @@ impl<T: Real> BatchOver<'_, T> {
     /// [`Batch::decomp_affine`].
     #[inline]
     pub fn decomp_affine(self, parts: Output<'_, AffineParts<T>>) -> Result<(), BatchError> {
-        Affine::run(self.batch, &Work::new(self.transforms(), parts.array())).map(drop)
+        Affine { matrices: self.matrices, parts: parts.into() }.run(self.batch).map(drop)
     }
 }
 
 flat!(AffineParts);
-job!(Affine);
 
-impl Batched for Affine {
-    fn single<T: Real>(item: &mut Item<'_, T>) -> Result<(), Error> {
-        try_decomp_affine(&item.transform()).map(|parts| item.write(&parts))
-    }
-
-    fn tile<V: Vector>(pass: &mut Pass<'_, V::Element>) {
-        let (input, translation) = (&mut Surveyed::empty(), &mut V::empty_tile());
-        pass.load(input, Some(translation));
-        pass.run(&AffineJob { translation }, input);
-    }
+struct Affine<'a, T> {
+    matrices: Matrices<'a, T>,
+    parts: Slots<'a, T, AffineParts<T>>,
 }
 
-impl<V: Vector> Stored<V> for AffineParts<V> {}
+compiled_here!(Affine);
+
+impl<T: Real> BatchFunction<T> for Affine<'_, T> {
+    #[inline(always)]
+    fn arrays(&self) -> [Option<Extent<'_, T>>; 4] {
+        [self.matrices.extent(), self.parts.extent(), None, None]
+    }
+
+    fn single(&self, item: Item) -> Result<bool, Error> {
+        try_decomp_affine(&self.matrices.transform(item)).map(|parts| self.parts.write(item, &parts))
+    }
+
+    fn tile<V: Vector<Element = T>>(&self, pass: &mut Pass<'_>) {
+        let (input, translation) = (&mut Surveyed::<V>::empty(), &mut V::empty_tile());
+        pass.load::<V, Orthogonal>(&self.matrices, input, Some(translation));
+        run_job(&AffineJob { translation }, &mut input.m, &mut input.survey, Storing(pass, &self.parts));
+    }
+}
