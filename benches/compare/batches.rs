@@ -5,7 +5,7 @@ use crate::timing::{self, Pass, Timer};
 use crosscheck::families::Family;
 use crosscheck::library::Library;
 use crosscheck::random::Random;
-use polar_decomp::{AffineParts, Mat3, Mat4, Vec3};
+use polar_decomp::{AffineParts, Batch, Mat3, Mat4, Vec3};
 
 const JOBS: [&str; 6] = ["decomp_affine", "decomp_trs", "polar_decomp", "svd", "nearest_rotation", "interpolate"];
 
@@ -40,17 +40,17 @@ impl Layout {
 
 /// Times a job through the C library.
 pub fn time(timer: &mut Timer, name: &str, job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Option<f64> {
-    let mut pass = pass(job, layout, matrices);
+    let mut pass = pass(Library::ours(), job, layout, matrices);
     timer.time(name, matrices, (), |_, _| pass())
 }
 
-fn pass(job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
+pub fn pass(library: Library, job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
     if job == "interpolate" {
-        return pass_over_pairs(layout, matrices);
+        return pass_over_pairs(library, layout, matrices);
     }
     type Function = extern "C" fn(*const f32, u32, usize, usize, *mut f32, *mut f32, *mut f32) -> i32;
     // SAFETY: arguments beyond a function's own are ignored by every C calling convention that this runs on.
-    let function = unsafe { Library::ours().function::<Function>(&format!("pdec_{job}_batch_f32")) }.expect("exported");
+    let function = unsafe { library.function::<Function>(&format!("pdec_{job}_batch_f32")) }.expect("exported");
     let (count, numbers, takes_hints) = (matrices.len(), layout.numbers(matrices), job == "decomp_trs");
     let mut outputs = [17, 9, 9].map(|size| vec![0.0; size * count]);
     Box::new(move || {
@@ -61,10 +61,10 @@ fn pass(job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
 }
 
 /// Each matrix moves to a TRS.
-fn pass_over_pairs(layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
+fn pass_over_pairs(library: Library, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
     type Function = extern "C" fn(*const f32, *const f32, u32, usize, usize, f32, *mut f32) -> i32;
     // SAFETY: this is the header's prototype.
-    let function = unsafe { Library::ours().function::<Function>("pdec_interpolate_batch_f32") }.expect("exported");
+    let function = unsafe { library.function::<Function>("pdec_interpolate_batch_f32") }.expect("exported");
     let (count, mut out) = (matrices.len(), vec![0.0; 16 * matrices.len()]);
     let (from, to) = (layout.numbers(matrices), layout.numbers(&inputs::shear_free(5, count)));
     Box::new(move || {
@@ -76,9 +76,9 @@ fn pass_over_pairs(layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
 type Case = (String, Layout, Vec<Mat4<f32>>);
 
 /// One row for each case: its time in each job, as a multiple of what `unit` makes of that job's times.
-fn relative(timer: &mut Timer, name: &str, cases: &[Case], unit: impl Fn(&[f64]) -> f64) -> Vec<String> {
+fn relative(timer: &mut Timer, library: Library, name: &str, cases: &[Case], unit: impl Fn(&[f64]) -> f64) -> Vec<String> {
     let columns = JOBS.map(|job| {
-        let mut passes: Vec<Pass> = cases.iter().map(|(_, layout, matrices)| pass(job, *layout, matrices)).collect();
+        let mut passes: Vec<Pass> = cases.iter().map(|(_, layout, matrices)| pass(library, job, *layout, matrices)).collect();
         timer.race(&format!("{name}, {job}"), COUNT, &mut passes)
     });
     let row = |(case, (name, ..)): (usize, &Case)| {
@@ -95,7 +95,7 @@ fn table_of_jobs(header: &str, rows: &[String]) -> String {
 
 type Stranger = fn(&mut Random) -> Mat4<f32>;
 
-fn by_mixture(timer: &mut Timer) -> String {
+fn by_mixture(timer: &mut Timer, build: &str, library: Library) -> String {
     let (mut rows, random) = (Vec::new(), &mut Random(9));
     let zero = |_: &mut Random| Mat4::from_affine(Mat3::from_cols([[0.0; 3]; 3]), Vec3::default());
     let strangers: [(&str, Stranger); 4] = [
@@ -113,9 +113,9 @@ fn by_mixture(timer: &mut Timer) -> String {
         });
         let inputs = [(base.to_owned(), matrices)].into_iter().chain(mixtures);
         let cases: Vec<Case> = inputs.map(|(name, matrices)| (name, Layout::packed(1), matrices)).collect();
-        rows.extend(relative(timer, &format!("mixed/{base}"), &cases, |times| times[0]));
+        rows.extend(relative(timer, library, &format!("mixed/{build}, {base}"), &cases, |times| times[0]));
     }
-    table_of_jobs("input", &rows)
+    table_of_jobs(&format!("input of {build}"), &rows)
 }
 
 /// The shortest jobs show a layout's cost most, so the matrices have no shear.
@@ -127,7 +127,7 @@ fn by_layout(timer: &mut Timer) -> String {
     });
     let cases: Vec<Case> = packed.chain(strided).map(|(name, layout)| (name, layout, matrices.clone())).collect();
     let best = |times: &[f64]| times.iter().copied().fold(f64::INFINITY, f64::min);
-    table_of_jobs("layout", &relative(timer, "layout/TRS", &cases, best))
+    table_of_jobs("layout", &relative(timer, Library::ours(), "layout/TRS", &cases, best))
 }
 
 fn single_calls(job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
@@ -159,6 +159,9 @@ fn singles_by_layout(timer: &mut Timer) -> String {
     timing::table("one call | `pdec_decomp_affine` | `pdec_decomp_trs`", &rows)
 }
 
-pub fn run(timer: &mut Timer) -> String {
-    [by_mixture(timer), by_layout(timer), singles_by_layout(timer)].join("\n")
+pub fn run(timer: &mut Timer, files: &[(Batch, Library)]) -> String {
+    let mut tables = vec![by_mixture(timer, "the library", Library::ours())];
+    tables.extend(files.iter().map(|(batch, file)| by_mixture(timer, &format!("the C file, {}", batch.instruction_set()), *file)));
+    tables.extend([by_layout(timer), singles_by_layout(timer)]);
+    tables.join("\n")
 }

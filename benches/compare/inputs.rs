@@ -20,6 +20,12 @@ pub fn scenes() -> Option<Vec<Mat4<f32>>> {
     crosscheck::data::scenes().map(|all| (0..COUNT).map(|i| all[i * all.len() / COUNT]).collect())
 }
 
+pub fn shuffled(mut matrices: Vec<Mat4<f32>>) -> Vec<Mat4<f32>> {
+    let mut random = Random(10);
+    (1..matrices.len()).for_each(|index| matrices.swap(index, random.below(index + 1)));
+    matrices
+}
+
 /// A translation, any rotation, and scales from ½ to 2.
 pub fn shear_free(seed: u64, count: usize) -> Vec<Mat4<f32>> {
     let mut random = Random(seed);

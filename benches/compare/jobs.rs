@@ -16,9 +16,7 @@ fn peer<I, O: Clone>(timer: &mut Timer, peers: &Peers, name: &str, inputs: &[I],
 
 fn scenes(timer: &mut Timer) {
     let Some(in_order) = inputs::scenes() else { return };
-    let (mut shuffled, mut random) = (in_order.clone(), Random(10));
-    (1..COUNT).for_each(|index| shuffled.swap(index, random.below(index + 1)));
-    for (job, scenes) in [("scenes", in_order), ("shuffled", shuffled)] {
+    for (job, scenes) in [("scenes", in_order.clone()), ("shuffled", inputs::shuffled(in_order))] {
         let rows: Vec<HMatrix> = scenes.iter().map(Mat4::to_rows).collect();
         for (name, book) in
             [("ours, C", Some(Book::ours())), ("ours, Decompose.c", Book::printed()), ("book", Book::original())]

@@ -3,6 +3,7 @@
 //! Criterion drives the measurements. The tables use the least time of any pass, which is steadiest on a busy machine.
 
 mod batches;
+mod c_file;
 mod chart;
 mod cliffs;
 mod contest;
@@ -18,13 +19,13 @@ const ROUNDS: usize = 10;
 
 fn main() {
     let (mut timer, peers) = (timing::Timer::new(), peers::Peers::build());
-    let (mut contest, mut jobs, mut batches, mut cliffs, mut solvers) = Default::default();
+    let (mut contest, mut jobs, mut batches, mut cliffs, mut solvers, mut file) = Default::default();
     for _ in 0..ROUNDS {
         contest::run(&mut timer, &peers, &mut contest);
-        (jobs, batches, cliffs) = (jobs::run(&mut timer, &peers), batches::run(&mut timer), cliffs::run(&mut timer));
-        solvers = solvers::run(&mut timer, &peers);
+        (jobs, batches, cliffs) = (jobs::run(&mut timer, &peers), batches::run(&mut timer, &c_file::BUILDS), cliffs::run(&mut timer));
+        (solvers, file) = (solvers::run(&mut timer, &peers), c_file::run(&mut timer));
     }
-    let tables = [contest::table(&contest), ratios::tables(&timer), jobs, batches, cliffs, solvers];
+    let tables = [contest::table(&contest), ratios::tables(&timer), file, jobs, batches, cliffs, solvers];
     println!("\n{}", tables.join("\n"));
     for name in peers.skipped() {
         println!("Skipped, because it is not installed: {name}");

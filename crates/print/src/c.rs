@@ -1,7 +1,7 @@
 //! The C files: recorded functions inside templates.
 //!
-//! In a template, `$` is the prefix of printed names, `REAL` the number type, and `fN` is `f32` or `f64`. A line
-//! `@name.c` stands for that template, and any other line `@name` for a part that this file supplies.
+//! In a template, `$` is the prefix of printed names, `REAL` the number type, and `fN` is `f32` or `f64`. `$wide_`
+//! is the prefix of the batches' vector code. A line `@name.c` stands for that template, and any other line `@name` for a part that this file supplies.
 
 use crate::boundary::backend::sequence_table;
 use crate::boundary::{Declaration, book_declarations, declarations, status};
@@ -9,8 +9,10 @@ use crate::header::{LIBRARY, STATUSES};
 use crate::language::{C, Language};
 use crate::record::{Shortcuts, record};
 use crate::source::{Source, source, wrapped};
+use crate::wide::tile_functions;
 use polar_decomp::Real;
 use polar_decomp::printed::TWO_OVER_PI;
+use std::collections::BTreeSet;
 
 /// The functions that `polar_decomp_inline.h` has, without their prefix and their precision.
 pub const INLINE_FUNCTIONS: [&str; 17] = [
@@ -36,12 +38,23 @@ pub const INLINE_FUNCTIONS: [&str; 17] = [
 const SINGLE: Language = Language { prefix: "pdec32_", ..C };
 const DOUBLE: Language = Language { prefix: "pdec64_", number: "double", number_suffix: "", ..C };
 
+const WIDE_SINGLE: Language = Language { prefix: "pdv32_", number: "pdv32_Real", mask: "pdv32_Real", ..WIDE };
+const WIDE_DOUBLE: Language =
+    Language { prefix: "pdv64_", number: "pdv64_Real", mask: "pdv64_Real", number_suffix: "", ..WIDE };
+const WIDE: Language = Language { truths: ["V_NEVER", "V_ALWAYS"], after_three_fields: "", ..C };
+
 pub fn files() -> [(&'static str, String); 3] {
-    [
-        ("dist/Decompose.c", drop_in()),
-        ("dist/polar_decomp.c", library()),
-        ("dist/polar_decomp_inline.h", inline_header()),
-    ]
+    [("dist/Decompose.c", drop_in()), ("dist/polar_decomp.c", library()), ("dist/polar_decomp_inline.h", inline_header())]
+        .map(|(path, text)| (path, with_half_the_indentation(&text)))
+}
+
+/// At four spaces a level, indentation is an eighth of the file.
+fn with_half_the_indentation(text: &str) -> String {
+    let line = |line: &str| {
+        let spaces = line.len() - line.trim_start().len();
+        format!("{}\n", &line[spaces / 4 * 2..])
+    };
+    text.lines().map(line).collect()
 }
 
 fn drop_in() -> String {
@@ -56,10 +69,36 @@ fn library() -> String {
         ("messages", messages()),
         ("digits", wrapped(1, &digits.join(" ")).replace("        ", "    ")),
         ("sequences", sequences),
-        ("f32", one_precision::<f32>("library_precision.c", &SINGLE, &declarations::<f32>(), "")),
-        ("f64", one_precision::<f64>("library_precision.c", &DOUBLE, &declarations::<f64>(), "")),
+        ("shares", shares()),
+        ("f32", library_precision::<f32>(&SINGLE, &WIDE_SINGLE)),
+        ("f64", library_precision::<f64>(&DOUBLE, &WIDE_DOUBLE)),
     ];
-    filled("library.c", &parts)
+    let text = filled("library.c", &parts);
+    // The file may be one of many in a unity build.
+    let defined = text.lines().filter_map(|line| line.strip_prefix("#define V_")?.split([' ', '(']).next());
+    let undefine = defined.collect::<BTreeSet<_>>().iter().map(|name| format!("#undef V_{name}\n")).collect();
+    fill(text, &[("undefine", undefine)])
+}
+
+fn shares() -> String {
+    use polar_decomp::printed::batch::*;
+    let shares = [
+        ("SHORT_PAYS", SHORT_PAYS),
+        ("SHORT_PAYS_OVER_CHEAP", SHORT_PAYS_OVER_CHEAP),
+        ("TOTAL_PAYS", TOTAL_PAYS),
+        ("TOTAL_PAYS_OVER_CHEAP", TOTAL_PAYS_OVER_CHEAP),
+    ];
+    wrapped(0, &format!("enum {{ {} }};", shares.map(|(name, share)| format!("PDEC_{name} = {share}")).join(", ")))
+}
+
+fn library_precision<T: Real>(scalar: &Language, wide: &Language) -> String {
+    let mut program = tile_functions::<T>(wide.prefix);
+    // The scalar code has the comments.
+    program.functions.iter_mut().for_each(|function| function.comment.clear());
+    let text = one_precision::<T>("library_precision.c", scalar, &declarations::<T>(), "");
+    let Source { types, functions, public } = source(&program, wide, "");
+    let text = text.replace(&format!("{}wide_", scalar.prefix), wide.prefix);
+    fill(text, &[("wide_types", types), ("wide_functions", functions + &public)])
 }
 
 fn inline_header() -> String {

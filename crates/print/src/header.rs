@@ -1,17 +1,23 @@
 //! What the headers in `include/` say: the printed C takes its types, prototypes and comments from them.
 
-use std::sync::LazyLock;
+use std::collections::HashMap;
+use std::ops::Range;
+use std::sync::{LazyLock, Mutex};
 
-/// A header's text.
-pub struct Header(String);
+/// A header's text, and where the items lie that have been looked up.
+pub struct Header(String, Mutex<HashMap<String, Range<usize>>>);
 
 /// `polar_decomp.h`.
-pub static LIBRARY: LazyLock<Header> = LazyLock::new(|| Header(crate::read("include/polar_decomp.h")));
+pub static LIBRARY: LazyLock<Header> = LazyLock::new(|| Header::at("include/polar_decomp.h"));
 
 /// `Decompose.h`.
-pub static BOOK: LazyLock<Header> = LazyLock::new(|| Header(crate::read("include/Decompose.h")));
+pub static BOOK: LazyLock<Header> = LazyLock::new(|| Header::at("include/Decompose.h"));
 
 impl Header {
+    fn at(path: &str) -> Self {
+        Self(crate::read(path), Mutex::default())
+    }
+
     /// Its lines.
     pub fn lines(&self) -> std::str::Lines<'_> {
         self.0.lines()
@@ -22,7 +28,12 @@ impl Header {
         let declares = |paragraph: &&str| {
             paragraph.contains(text) && paragraph.lines().any(|line| line.contains(text) && !line.contains("* "))
         };
-        self.0.split("\n\n").find(declares).unwrap_or_else(|| panic!("the header lacks {text}"))
+        let search = || {
+            let item = self.0.split("\n\n").find(declares).unwrap_or_else(|| panic!("the header lacks {text}"));
+            let start = item.as_ptr().addr() - self.0.as_ptr().addr();
+            start..start + item.len()
+        };
+        &self.0[self.1.lock().expect("no search has failed").entry(text.into()).or_insert_with(search).clone()]
     }
 
     /// A function's comment, and its prototype without the semicolon.

@@ -13,8 +13,8 @@ pub struct Language {
     pub field: &'static str,
     pub after_three_fields: &'static str,
     pub function: &'static str,
-    /// That of a function that must not be inlined.
-    pub shared_function: &'static str,
+    /// Those of a large function and of one that must not be inlined, if the language leaves that to the source.
+    pub sharing: Option<[&'static str; 2]>,
     pub parameter: &'static str,
     pub constant: &'static str,
     pub variable: &'static str,
@@ -37,7 +37,7 @@ pub const C: Language = Language {
     field: "{type} {name};",
     after_three_fields: " PDEC_PADDING",
     function: "PDEC_STAGE {type} {name}({parameters})",
-    shared_function: "PDEC_SHARED {type} {name}({parameters})",
+    sharing: Some(["PDEC_LARGE {type} {name}({parameters})", "PDEC_SHARED {type} {name}({parameters})"]),
     parameter: "{type} {name}",
     constant: "const {type} {name} = {value};",
     variable: "{type} {name};",
@@ -68,7 +68,6 @@ pub const WGSL: Shading = Shading {
         structure: "struct {name} { {fields} }",
         field: "{name}: {type},",
         function: "fn {name}({parameters}) -> {type}",
-        shared_function: "fn {name}({parameters}) -> {type}",
         parameter: "{name}: {type}",
         constant: "let {name} = {value};",
         variable: "var {name}: {type};",
@@ -92,7 +91,7 @@ pub const GLSL: Shading = Shading {
         structure: "struct {name} { {fields} };",
         after_three_fields: "",
         function: "{type} {name}({parameters})",
-        shared_function: "{type} {name}({parameters})",
+        sharing: None,
         constant: "{type} {name} = {value};",
         has_constructors: true,
         returns_once: true,
@@ -127,7 +126,7 @@ pub const HLSL: Shading = Shading {
 
 /// Names in the kernels that some language or its headers keep for themselves.
 const RESERVED: &[&str] = &[
-    "abs", "cos", "far", "half", "long", "near", "new", "of", "result", "select", "shared", "short", "signed", "sin",
+    "abs", "cos", "far", "half", "i", "long", "near", "new", "of", "result", "select", "shared", "short", "signed", "sin",
     "sqrt", "y0", "y1",
 ];
 

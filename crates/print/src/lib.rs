@@ -14,6 +14,7 @@ pub mod shader;
 mod simplify;
 mod source;
 mod types;
+mod wide;
 
 // The library's files name their neighbours from the top of the crate.
 use boundary::{backend, checks, constants, layout, pointer, single, status, structs};

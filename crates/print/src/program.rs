@@ -2,6 +2,7 @@
 
 use crate::types::Type;
 use polar_decomp::printed::{Id, Operation};
+use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap};
 
 /// How a value comes about. Its operands have lesser ids.
@@ -23,6 +24,8 @@ pub enum Node {
     Apply(Operation, Vec<Id>),
     /// A function, by its index, and its arguments.
     Call(usize, Vec<Id>),
+    /// The block of a tile that a stage is working on.
+    Block(Id),
     /// The status of a call that can fail. The call's own value means something only if this is `PDEC_OK`.
     Status(Id),
     /// An expression of C, such as an access to the caller's memory. `{0}` stands for its first operand, and `$` for
@@ -35,7 +38,7 @@ impl Node {
     pub fn operands(&self) -> &[Id] {
         match self {
             Self::Number(_) | Self::Truth(_) | Self::Integer(..) | Self::Parameter(..) => &[],
-            Self::Field(whole, _) | Self::Status(whole) => std::slice::from_ref(whole),
+            Self::Field(whole, _) | Self::Block(whole) | Self::Status(whole) => std::slice::from_ref(whole),
             Self::New(_, operands) | Self::Apply(_, operands) | Self::Call(_, operands) => operands,
             Self::Text(_, _, operands) => operands,
         }
@@ -131,11 +134,21 @@ pub struct Function {
     pub names: HashMap<Id, String>,
 }
 
+impl Function {
+    /// Whether its flow runs for each block of its tiles. It then returns the tile of what the flow returns, or the
+    /// lanes in which that is set.
+    pub fn is_stage(&self) -> bool {
+        self.result.is_tile() || self.result == Type::lanes()
+    }
+}
+
 /// Functions of one precision. Each comes after those that it calls.
 #[derive(Default)]
 pub struct Program {
     /// Whether numbers are `f32`.
     pub is_single: bool,
+    /// Whether each number and each mask is a SIMD vector.
+    pub is_wide: bool,
     /// By id.
     pub nodes: Vec<Node>,
     /// By index.
@@ -143,6 +156,8 @@ pub struct Program {
     /// The indices of those that were called from outside.
     pub entries: Vec<usize>,
     ids: HashMap<Node, Id>,
+    /// For each function, [`Self::most_operations`].
+    costs: Vec<OnceCell<usize>>,
 }
 
 impl Program {
@@ -156,6 +171,7 @@ impl Program {
     pub(crate) fn function(&mut self, function: Function) -> usize {
         self.functions.iter().position(|known| *known == function).unwrap_or_else(|| {
             self.functions.push(function);
+            self.costs.push(OnceCell::new());
             self.functions.len() - 1
         })
     }
@@ -163,7 +179,12 @@ impl Program {
     pub(crate) fn type_of(&self, id: Id) -> Type {
         use Operation::*;
         match &self.nodes[id] {
+            Node::Apply(And | Or | Not, operands) if self.is_wide => self.type_of(operands[0]),
             Node::Truth(_) | Node::Apply(Below | AtMost | Equals | And | Or | Xor | Not, _) => Type::Mask,
+            Node::Block(tile) => match self.type_of(*tile) {
+                Type::Tile(block) => *block,
+                other => unreachable!("{other:?} is no tile"),
+            },
             Node::Number(_) => Type::Number,
             Node::Apply(Exponent, _) => Type::Whole,
             Node::Apply(HugeReduced, _) => Type::array(vec![Type::Number; 2]),
@@ -174,6 +195,11 @@ impl Program {
             Node::Call(function, _) => self.functions[*function].result.clone(),
             Node::Status(_) => Type::status(),
         }
+    }
+
+    /// The type of what a branch tests.
+    pub(crate) fn condition(&self) -> Type {
+        if self.is_wide { Type::Flag } else { Type::Mask }
     }
 
     fn is_whole(&self, id: Id) -> bool {
@@ -203,18 +229,22 @@ impl Program {
 
     /// The most operations on any way through a function, with those of its callees. Selects and comparisons count.
     pub fn most_operations(&self, function: usize) -> usize {
-        self.most_operations_from(&self.functions[function].flow, Vec::new())
+        *self.costs[function].get_or_init(|| self.most_operations_from(&self.functions[function].flow, Vec::new()))
     }
 
     fn most_operations_from(&self, flow: &Flow, mut tested: Vec<Id>) -> usize {
         tested.extend(flow.own_roots());
-        let cost = |id: Id| match self.nodes[id] {
+        let onward = flow.next().iter().map(|next| self.most_operations_from(next, tested.clone())).max();
+        onward.unwrap_or_else(|| self.needed_for(tested, |_| false).into_iter().map(|id| self.cost_of(id)).sum())
+    }
+
+    /// The most operations that a value takes beyond its operands.
+    pub(crate) fn cost_of(&self, id: Id) -> usize {
+        match self.nodes[id] {
             Node::Call(function, _) => self.most_operations(function),
             Node::Apply(..) => 1,
             _ => 0,
-        };
-        let onward = flow.next().iter().map(|next| self.most_operations_from(next, tested.clone())).max();
-        onward.unwrap_or_else(|| self.needed_for(tested, |_| false).into_iter().map(cost).sum())
+        }
     }
 
     /// A struct. One that only gathers the fields of another is that one.

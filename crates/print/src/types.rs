@@ -1,5 +1,7 @@
 //! The types of printed values. Tuples and arrays become structs, which every language can pass and return.
 
+use std::rc::Rc;
+
 /// The type of a value.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
@@ -11,10 +13,14 @@ pub enum Type {
     Whole,
     /// A count or an index.
     Count,
+    /// In a wide program, whose masks have a truth value for each lane: a single one.
+    Flag,
+    /// In a wide program, a pointer to one such value for each block of lanes.
+    Tile(Box<Type>),
     /// One that only C has, as C spells it.
     C(String),
     /// A name, and the fields.
-    Struct(String, Vec<(String, Type)>),
+    Struct(Rc<str>, Rc<[(String, Type)]>),
 }
 
 impl Type {
@@ -26,18 +32,40 @@ impl Type {
         Self::c("pdec_status")
     }
 
+    /// A set of a tile's lanes.
+    pub(crate) fn lanes() -> Self {
+        Self::c("pdec_Lanes")
+    }
+
     pub(crate) fn void() -> Self {
         Self::c("void")
+    }
+
+    pub(crate) fn is_tile(&self) -> bool {
+        matches!(self, Self::Tile(_))
     }
 
     pub(crate) fn name(&self) -> &str {
         match self {
             Self::Number => "Number",
-            Self::Mask => "Mask",
+            Self::Mask | Self::Flag => "Mask",
+            Self::Tile(block) => block.name(),
             Self::Whole => "Whole",
             Self::Count => "Count",
-            Self::C(name) | Self::Struct(name, _) => name,
+            Self::C(name) => name,
+            Self::Struct(name, _) => name,
         }
+    }
+
+    /// A name for a value of this type, such as `parts` for `AffineParts`.
+    pub(crate) fn role(&self) -> Option<String> {
+        let name = match self {
+            Self::Tile(block) => return block.role().or_else(|| Some(block.name().rsplit('_').next()?.to_lowercase())),
+            Self::Struct(..) | Self::C(_) if self.name().chars().all(|c| c.is_alphabetic() || c == '$') => self.name(),
+            Self::C(name) => name.strip_prefix("pdec_")?,
+            _ => return None,
+        };
+        (name != "Quat").then(|| name[name.rfind(char::is_uppercase).unwrap_or(0)..].to_lowercase())
     }
 
     pub(crate) fn fields(&self) -> &[(String, Type)] {
@@ -58,6 +86,6 @@ impl Type {
             column if column == format!("Vec{count}") => format!("Mat{count}"),
             item => format!("{item}{}", ["Pair", "Triple", "Quad"][count - 2]),
         };
-        Self::Struct(name, ["x", "y", "z", "w"].map(String::from).into_iter().zip(items).collect())
+        Self::Struct(name.into(), ["x", "y", "z", "w"].map(String::from).into_iter().zip(items).collect())
     }
 }

@@ -49,8 +49,10 @@
 
 /* Shortcuts repeat code, and change no result. */
 #ifdef __OPTIMIZE_SIZE__
+#define PDEC_LARGE PDEC_SHARED
 #define PDEC_SHORTCUTS 0
 #else
+#define PDEC_LARGE PDEC_STAGE
 #define PDEC_SHORTCUTS 1
 #endif
 

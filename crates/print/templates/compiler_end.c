@@ -11,4 +11,5 @@
 #undef PDEC_STAGE
 #undef PDEC_PADDING
 #undef PDEC_SHARED
+#undef PDEC_LARGE
 #undef PDEC_SHORTCUTS

@@ -37,7 +37,13 @@ const char *pdec_status_message(pdec_status status) {
 
 const char *pdec_version(void) { return PDEC_VERSION; }
 
+@instruction_sets.c
+
+#ifdef V_NAME
+const char *pdec_instruction_set(void) { return V_NAME; }
+#else
 const char *pdec_instruction_set(void) { return "scalar"; }
+#endif
 
 @shape.c
 
@@ -73,13 +79,25 @@ PDEC_SHARED int pdec_find_sequence(const char *name) {
 /* What became of a batch: the status of its first bad item, and how many items have not converged. */
 typedef struct { pdec_status status; size_t first_bad, unconverged; } pdec_Tally;
 
+#ifdef V_NAME
+
+@schedule.c
+
+#endif
+
+#define V_BY_PRECISION(of_float, of_double) of_float
+
 @f32
 
 #ifndef PDEC_NO_F64
+
+#undef V_BY_PRECISION
+#define V_BY_PRECISION(of_float, of_double) of_double
 
 @f64
 
 #endif
 
 #undef PDEC_NARROWED
+@undefine
 @compiler_end.c

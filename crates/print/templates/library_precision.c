@@ -15,6 +15,8 @@
 
 /* ---- Arrays, fN ---- */
 
+@arrays.c
+
 @batches.c
 
 /* ---- Public, fN ---- */

@@ -102,6 +102,12 @@ impl<'a> Pass<'a> {
         blocks.min(TILE_BYTES / size_of::<V>())
     }
 
+    /// Before the choice of a path: there is no short one.
+    #[inline]
+    pub fn merge_short_into_general(&mut self) {
+        self.general |= core::mem::take(&mut self.short);
+    }
+
     fn share(&self, lanes: u64) -> Share {
         (12 * lanes.count_ones() as usize).checked_div(self.count).unwrap_or(0)
     }
@@ -128,11 +134,6 @@ impl Scheduler for Pass<'_> {
         if self.share(self.short & self.taken) < SHORT_PAYS_OVER_CHEAP {
             self.merge_short_into_general();
         }
-    }
-
-    #[inline]
-    fn merge_short_into_general(&mut self) {
-        self.general |= core::mem::take(&mut self.short);
     }
 
     fn defer(&mut self, lanes: u64, detour: Detour) -> bool {

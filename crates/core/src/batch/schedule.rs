@@ -43,9 +43,6 @@ pub(crate) trait Scheduler {
     /// Before that choice: the general path is cheap, and serves short items too.
     fn favour_general(&mut self);
 
-    /// Likewise: there is no short path.
-    fn merge_short_into_general(&mut self);
-
     /// Defers lanes that need a detour, if they are few. Returns whether it did.
     fn defer(&mut self, lanes: u64, detour: Detour) -> bool;
 

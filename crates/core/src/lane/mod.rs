@@ -3,6 +3,7 @@
 mod fourfold;
 pub(crate) mod huge_angle;
 mod instruction_set;
+mod mask;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 mod quad;
@@ -17,6 +18,8 @@ mod sqrt;
 mod sse;
 #[cfg(feature = "__print")]
 pub(crate) mod symbol;
+#[cfg(feature = "__print")]
+pub(crate) mod symbol_tiles;
 mod tile;
 mod tiling;
 mod traits;
@@ -29,6 +32,7 @@ pub(crate) use record::{Value, fields, named};
 pub(crate) use rolled::{Count, for_each_axis, rolled};
 pub(crate) use tile::{Lazy, Stage, Tile, lanes, lazy, stage, update};
 pub use traits::Real;
-pub(crate) use traits::{ByPrecision, Lane, Mask, Scalar, Select};
+pub(crate) use mask::{Mask, Select};
+pub(crate) use traits::{ByPrecision, Lane, Scalar};
 pub(crate) use trig::{MODERATE_ANGLE, angle_of, first_quadrant_angle, moderate_sin_cos, nearest_integer};
 pub(crate) use vector::{MAX_NUMBERS, NO_PADDING, OnVectors, TILE_BYTES, Vector, Vectorized};

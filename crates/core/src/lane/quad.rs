@@ -4,7 +4,8 @@
 //! makes the short path about twice as fast. Either way each number gets the same correctly rounded operations.
 
 use super::fourfold::{Fourfold, QuadOperation};
-use super::traits::{Lane, Mask};
+use super::mask::{Mask};
+use super::traits::{Lane};
 use core::ops::{Add, Div, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,7 +2,8 @@
 
 use super::quad::Apart;
 use super::tiling::One;
-use super::traits::{ByPrecision, Lane, Real, Scalar, Select};
+use super::mask::{Select};
+use super::traits::{ByPrecision, Lane, Real, Scalar};
 
 macro_rules! real {
     ($real:ident, $bits:ident, $precision:ident, $constant:ident, $scalbn:ident, $quads:ty) => {

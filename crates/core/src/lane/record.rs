@@ -125,8 +125,10 @@ pub trait Recorder {
     fn constant(&self, constant: Constant) -> Id;
     /// The result of an operation. Its place in the source tells the name of the value.
     fn apply(&self, operation: Operation, operands: &[Id], place: &'static Location<'static>) -> Tree;
-    /// Which way a branch goes in this run. The recorder runs a function once for each way through it.
+    /// Whether any lane of a mask is set in this run. The recorder runs a function once for each way through it.
     fn decide(&self, mask: Id) -> bool;
+    /// The same for all lanes.
+    fn decide_all(&self, mask: Id) -> bool;
     /// The value of an index in this run. All values from `last` on count as `last`.
     fn choose(&self, count: Id, last: u32) -> u32;
     /// The outcome of a call: a tuple of its result and the arguments that it changed. `body` runs the function on
@@ -135,6 +137,12 @@ pub trait Recorder {
     /// Turns the last call into a loop of at most `most` calls, and gives their count and the last state. The call
     /// must have changed its first argument, and returned whether to go on.
     fn repeat_last_call(&self, most: Id) -> Tree;
+    /// The tile of what `body` gives for each block. `closure` is the name of the Rust type that it calls.
+    fn stage(&self, closure: &'static str, body: &mut dyn FnMut() -> Tree) -> Id;
+    /// Likewise, the set of lanes in which the mask that `body` gives is set.
+    fn lanes(&self, closure: &'static str, body: &mut dyn FnMut() -> Tree) -> Id;
+    /// Inside such a body, the leaves of a tile's block.
+    fn block_of(&self, tile: Id) -> Vec<Id>;
 }
 
 std::thread_local! {
@@ -306,7 +314,7 @@ impl<X: Value> Value for &X {
     }
 }
 
-pub(super) fn leaf(tree: &Tree) -> Id {
+pub(crate) fn leaf(tree: &Tree) -> Id {
     let Tree::Leaf(id) = *tree else { unreachable!("{tree:?} is no single symbol") };
     id
 }

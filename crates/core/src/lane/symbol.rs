@@ -5,22 +5,23 @@ use super::record::{Constant, Id, Operation, Tree, Value, leaf, recorder};
 use super::rolled::Count;
 use super::tile::Tile;
 use super::tiling::{One, Tiling};
-use super::traits::{ByPrecision, Lane, Mask, Real, Scalar, Select};
+use super::mask::{Mask, Select};
+use super::traits::{ByPrecision, Lane, Real, Scalar};
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
 /// It stands for a `T`: a number, an integer or a `bool`. Symbols of `f32` and `f64` are [`Real`], so the printer can
-/// call the public functions on them.
+/// call the public functions on them. In a recording of batches, it stands for a SIMD vector, and `S` is its tiling.
 #[derive(Clone, Copy, Debug)]
-pub struct Symbol<T>(Id, PhantomData<T>);
+pub struct Symbol<T, S = One>(Id, PhantomData<(T, S)>);
 
 /// The constants that a recorder must give the ids 0 and 1, because a Rust constant cannot ask for an id.
 pub fn first_constants<T: Real>() -> [Constant; 2] {
     [T::EPSILON, T::MIN_POSITIVE].map(|value| Constant::Number(value.to_f64()))
 }
 
-impl<T> Symbol<T> {
+impl<T, S> Symbol<T, S> {
     /// The one for a value that the recorder has.
     pub const fn new(id: Id) -> Self {
         Self(id, PhantomData)
@@ -37,7 +38,7 @@ fn apply<V: Value>(operation: Operation, operands: &[Id]) -> V {
     V::from_tree(&recorder().apply(operation, operands, core::panic::Location::caller()))
 }
 
-impl<T> Value for Symbol<T> {
+impl<T, S> Value for Symbol<T, S> {
     const SYMBOLIC: bool = true;
 
     fn to_tree(&self) -> Tree {
@@ -70,7 +71,7 @@ macro_rules! methods {
 
 macro_rules! operators {
     ($($operation:ident: $operator:ident::$method:ident($($other:ident)?);)+) => {$(
-        impl<T> $operator for Symbol<T> {
+        impl<T, S> $operator for Symbol<T, S> {
             type Output = Self;
 
             methods!($operation: $method($($other: Self)?) -> Self;);
@@ -170,7 +171,7 @@ impl Mask for Symbol<bool> {
     }
 
     fn all(self) -> bool {
-        self.any()
+        recorder().decide_all(self.0)
     }
 
     fn bits(self) -> u64 {
@@ -186,21 +187,21 @@ impl Mask for Symbol<bool> {
     }
 }
 
-impl<T: Real> Select<Symbol<bool>> for Symbol<T> {
+impl<T: Real, S: Copy> Select<Symbol<bool>> for Symbol<T, S> {
     #[track_caller]
     fn select(mask: Symbol<bool>, yes: Self, no: Self) -> Self {
         apply(Operation::Select, &[mask.0, yes.0, no.0])
     }
 }
 
-impl<T: Real> Lane for Symbol<T> {
-    type Element = Self;
+impl<T: Real, S: Copy + Tiling> Lane for Symbol<T, S> {
+    type Element = Symbol<T>;
     type Mask = Symbol<bool>;
-    type Tiling = One;
+    type Tiling = S;
     type Quads = Apart;
 
-    fn splat(value: Self) -> Self {
-        value
+    fn splat(value: Symbol<T>) -> Self {
+        Self::new(value.0)
     }
 
     fn mask(value: bool) -> Symbol<bool> {

@@ -9,7 +9,7 @@
 
 use super::record::Value;
 use super::tiling::Tiling;
-use super::traits::{Lane, Mask, Real};
+use super::traits::{Lane, Real};
 use core::marker::PhantomData;
 
 /// One `X` for each block of lanes.
@@ -66,11 +66,7 @@ impl<L: Lane, X: Copy + Value> Tile<L, X> {
     /// Bit i is set if the tile's lane i passes.
     #[inline(always)]
     pub fn bits(&self, test: impl Fn(&X) -> L::Mask) -> u64 {
-        L::Tiling::bits(
-            &self.0,
-            #[inline(always)]
-            |block| test(block).bits(),
-        )
+        L::Tiling::bits(&self.0, test)
     }
 }
 

@@ -3,6 +3,7 @@
 
 #[cfg(feature = "__print")]
 use super::record::Tree;
+use super::mask::Mask;
 use super::record::Value;
 
 pub(crate) trait Tiling {
@@ -31,7 +32,7 @@ pub(crate) trait Tiling {
     ) -> Self::Of<Z>;
 
     /// The bits of all blocks, end to end.
-    fn bits<X: Copy + Value>(tile: &Self::Of<X>, test: impl Fn(&X) -> u64) -> u64;
+    fn bits<X: Copy + Value, M: Mask>(tile: &Self::Of<X>, test: impl Fn(&X) -> M) -> u64;
 
     #[cfg(feature = "__print")]
     fn to_tree<X: Copy + Value>(_: &Self::Of<X>) -> Tree {
@@ -45,7 +46,9 @@ pub(crate) trait Tiling {
 }
 
 /// The tiling of a single call: a tile is its value.
-pub(crate) struct One;
+#[derive(Clone, Copy, Debug)]
+#[allow(unreachable_pub, reason = "the printer's public symbol names it")]
+pub struct One;
 
 impl Tiling for One {
     type Of<X: Copy + Value> = X;
@@ -80,8 +83,8 @@ impl Tiling for One {
     }
 
     #[inline(always)]
-    fn bits<X: Copy + Value>(tile: &X, test: impl Fn(&X) -> u64) -> u64 {
-        test(tile)
+    fn bits<X: Copy + Value, M: Mask>(tile: &X, test: impl Fn(&X) -> M) -> u64 {
+        test(tile).bits()
     }
 
     #[cfg(feature = "__print")]

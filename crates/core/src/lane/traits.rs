@@ -6,46 +6,13 @@
 //! Kernel code is forced inline, because only then does it get the instruction set of the stage that runs it.
 
 use super::fourfold::Fourfold;
+use super::mask::{Mask, Select};
 use super::record::Value;
 use super::rolled::Count;
 use super::tiling::{One, Tiling};
 use super::trig;
 use core::fmt::{Debug, Display};
-use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
-
-/// One truth value a lane.
-pub(crate) trait Mask:
-    Copy + Value + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
-{
-    fn any(self) -> bool;
-    fn all(self) -> bool;
-    /// Bit i is lane i.
-    fn bits(self) -> u64;
-
-    /// [`Self::all`], to guard a shortcut that costs more flash than it is worth where that is scarce.
-    #[cfg_attr(optimized, inline(always))]
-    fn surely_all(self) -> bool {
-        !cfg!(compact) && self.all()
-    }
-
-    /// [`Self::any`], likewise.
-    #[cfg_attr(optimized, inline(always))]
-    fn maybe_any(self) -> bool {
-        cfg!(compact) || self.any()
-    }
-
-    /// `yes` in the lanes that are set, `no` in the others.
-    #[cfg_attr(optimized, inline(always))]
-    #[cfg_attr(feature = "__print", track_caller)]
-    fn select<V: Select<Self>>(self, yes: V, no: V) -> V {
-        V::select(self, yes, no)
-    }
-}
-
-/// A value made of lanes, which a mask can merge with another.
-pub(crate) trait Select<M>: Copy + Value {
-    fn select(mask: M, yes: Self, no: Self) -> Self;
-}
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// `f32` and `f64` are lanes of width one; SIMD vectors are wider. Comparisons are false for NaN.
 pub(crate) trait Lane:
@@ -214,21 +181,4 @@ pub(crate) trait ByPrecision {
 
     const SINGLE: Self::Of<f32>;
     const DOUBLE: Self::Of<f64>;
-}
-
-impl Mask for bool {
-    #[inline(always)]
-    fn bits(self) -> u64 {
-        self.into()
-    }
-
-    #[inline(always)]
-    fn any(self) -> bool {
-        self
-    }
-
-    #[inline(always)]
-    fn all(self) -> bool {
-        self
-    }
 }

@@ -3,7 +3,8 @@
 //! The coefficients are minimax fits, lowest power first, in the square of the reduced argument.
 
 use super::named;
-use super::traits::{Lane, Mask, Scalar};
+use super::mask::{Mask};
+use super::traits::{Lane, Scalar};
 use core::f64::consts::{FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
 
 /// The largest angle for [`moderate_sin_cos`]: its quarter turns times the first two parts of π/2 are exact.

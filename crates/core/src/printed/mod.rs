@@ -1,5 +1,6 @@
 //! What `crates/print` needs beyond the public functions. It is no part of the API.
 
+pub mod batch;
 pub mod shader;
 
 use crate::error::Error;

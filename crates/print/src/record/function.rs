@@ -9,6 +9,7 @@ use crate::types::Type;
 use polar_decomp::Error;
 use polar_decomp::printed::{Id, Operation, Site, Tree, with_leaves};
 use std::collections::HashMap;
+use std::rc::Rc;
 
 const ORDINALS: [&str; 5] = ["first", "second", "third", "fourth", "fifth"];
 
@@ -90,7 +91,7 @@ impl Recording {
         }
         let types: Vec<Type> = values.iter().map(|&id| self.type_of(id)).collect();
         let of = match tree {
-            Tree::Struct(name, _) if !name.starts_with("Vec") => Type::Struct(name.to_string(), zip(names, types)),
+            Tree::Struct(name, _) if !name.starts_with("Vec") => Type::Struct((*name).into(), zip(names, types)),
             Tree::Tuple(_) => Type::Struct(context.into(), zip(names, types)),
             _ => Type::array(types),
         };
@@ -141,19 +142,28 @@ impl Recording {
         arguments: Tree,
         body: &mut dyn FnMut(&Tree) -> Tree,
     ) -> Recorded {
+        let (function, outcome, errors) = self.run_every_way(signature, arguments, body);
+        let mut program = self.program.borrow_mut();
+        let needed = program.needed_for(function.flow.roots(), |_| false);
+        parameters.retain(|parameter| needed.contains(parameter) || signature.heading.is_some());
+        Recorded { index: program.function(Function { parameters, ..function }), outcome, errors }
+    }
+
+    /// The function, still without parameters; the shape of its outcome; and its errors.
+    pub(super) fn run_every_way(
+        &self,
+        signature: &Signature,
+        arguments: Tree,
+        body: &mut dyn FnMut(&Tree) -> Tree,
+    ) -> (Function, Tree, Vec<Error>) {
         let mut exploration =
             Exploration { signature, arguments, body, outcome: None, errors: Vec::new(), names: HashMap::new() };
         let flow = self.explore(Vec::new(), &mut exploration);
         let Exploration { outcome, errors, names, .. } = exploration;
         let (outcome, result) = outcome.expect("some way succeeds");
-
-        let mut program = self.program.borrow_mut();
-        let needed = program.needed_for(flow.roots(), |_| false);
-        parameters.retain(|parameter| needed.contains(parameter) || signature.heading.is_some());
         let (path, heading) = (signature.path.clone(), signature.heading.clone());
         let (comment, inlining) = (spelled(&signature.source.comment), signature.source.inlining);
-        let index = program.function(Function { path, comment, inlining, heading, parameters, result, flow, names });
-        Recorded { index, outcome, errors }
+        (Function { path, comment, inlining, heading, parameters: Vec::new(), result, flow, names }, outcome, errors)
     }
 
     /// The flow from where `plan` ends.
@@ -205,7 +215,7 @@ impl Recording {
         let success = status_of(0);
         let mut program = self.program.borrow_mut();
         let truth = |flow: &Flow| match *flow {
-            Flow::Return(Some(id)) => {
+            Flow::Return(Some(id)) if !program.is_wide => {
                 if let Node::Truth(value) = program.nodes[id] {
                     Some(value)
                 } else {
@@ -256,6 +266,6 @@ impl Recording {
     }
 }
 
-fn zip(names: Vec<String>, types: Vec<Type>) -> Vec<(String, Type)> {
+fn zip(names: Vec<String>, types: Vec<Type>) -> Rc<[(String, Type)]> {
     names.into_iter().zip(types).collect()
 }

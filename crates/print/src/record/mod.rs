@@ -3,6 +3,7 @@
 mod function;
 mod run;
 mod rust_source;
+mod stage;
 
 use crate::boundary::status_of;
 use crate::program::{Flow, Function, Inlining, Node, Program};
@@ -11,9 +12,10 @@ use function::Recorded;
 pub use function::Signature;
 use polar_decomp::Real;
 use polar_decomp::printed::{
-    Constant, Id, Operation, Recorder, Site, Tree, first_constants, set_recorder, with_leaves,
+    Constant, Id, Operation, Recorder, Site, Tree, first_constants, leaves_of, set_recorder, with_leaves,
 };
 use run::{Run, Step};
+use stage::Collected;
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::panic::Location;
@@ -26,6 +28,13 @@ pub enum Shortcuts {
     ByMacro,
 }
 
+/// What one number of a program is.
+#[derive(Clone, Copy, PartialEq)]
+enum Width {
+    Scalar,
+    Vector,
+}
+
 pub struct Recording {
     program: RefCell<Program>,
     shortcuts: Shortcuts,
@@ -35,19 +44,32 @@ pub struct Recording {
     recorded: RefCell<HashMap<(String, Tree), Recorded>>,
     /// The outcome of the last call, before any of it was branched on.
     last_outcome: RefCell<Tree>,
+    /// The tiles that the running stage has asked for, each after the parameter that stands for it.
+    stage_inputs: RefCell<Vec<(Id, Id)>>,
 }
 
 thread_local!(static CURRENT: Cell<Option<&'static Recording>> = const { Cell::new(None) });
 
 /// Records the functions that `calls` calls on symbols of `T`, and all that those call.
 pub fn record<T: Real>(shortcuts: Shortcuts, calls: impl FnOnce()) -> Program {
+    record_at::<T>(Width::Scalar, shortcuts, calls)
+}
+
+/// The same where each symbol stands for a SIMD vector.
+pub fn record_wide<T: Real>(calls: impl FnOnce()) -> Program {
+    record_at::<T>(Width::Vector, Shortcuts::Always, calls)
+}
+
+fn record_at<T: Real>(width: Width, shortcuts: Shortcuts, calls: impl FnOnce()) -> Program {
     let recording: &'static Recording = Box::leak(Box::new(Recording {
         program: RefCell::default(),
         shortcuts,
         runs: RefCell::new(vec![Run::default()]),
         recorded: RefCell::default(),
         last_outcome: RefCell::new(Tree::Absent),
+        stage_inputs: RefCell::default(),
     }));
+    recording.program.borrow_mut().is_wide = width == Width::Vector;
     recording.program.borrow_mut().is_single = size_of::<T>() == size_of::<f32>();
     assert_eq!(first_constants::<T>().map(|constant| recording.constant(constant)), [0, 1]);
     set_recorder(recording);
@@ -79,7 +101,8 @@ impl Recording {
 
     /// Branches on a condition in C.
     pub fn holds(&self, pattern: &str, operands: &[Id]) -> bool {
-        self.decide(self.text(pattern, Type::Mask, operands))
+        let condition = self.program.borrow().condition();
+        self.decide(self.text(pattern, condition, operands))
     }
 
     /// Notes a statement of C that writes to memory.
@@ -161,8 +184,33 @@ impl Recorder for Recording {
 
     fn decide(&self, mask: Id) -> bool {
         let mask = self.settled(self.settled(mask));
-        let program = self.program.borrow();
-        if let Node::Truth(value) = program.nodes[mask] { value } else { self.in_run(|run| run.branch(&program, mask)) }
+        if let Node::Truth(value) = self.program.borrow().nodes[mask] {
+            return value;
+        }
+        let (of, condition) = (self.type_of(mask), self.program.borrow().condition());
+        if of == Type::lanes() {
+            return self.holds("{0} != 0", &[mask]);
+        }
+        if of == Type::Mask && of != condition {
+            let any = self.holds("V_ANY({0})", &[mask]);
+            if !any {
+                self.in_run(|run| run.learn(&self.program.borrow(), mask, false));
+            }
+            return any;
+        }
+        self.in_run(|run| run.branch(&self.program.borrow(), mask))
+    }
+
+    fn decide_all(&self, mask: Id) -> bool {
+        let mask = self.settled(self.settled(mask));
+        if !self.program.borrow().is_wide || matches!(self.program.borrow().nodes[mask], Node::Truth(_)) {
+            return self.decide(mask);
+        }
+        let all = self.holds("V_ALL({0})", &[mask]);
+        if all {
+            self.in_run(|run| run.learn(&self.program.borrow(), mask, true));
+        }
+        all
     }
 
     fn choose(&self, count: Id, last: u32) -> u32 {
@@ -171,7 +219,24 @@ impl Recorder for Recording {
     }
 
     fn call(&self, site: Site, arguments: &Tree, body: &mut dyn FnMut(&Tree) -> Tree) -> Tree {
+        // A function of tiles is only a few calls of stages, so it is written out in its caller.
+        if leaves_of(arguments).into_iter().any(|leaf| self.type_of(leaf).is_tile()) {
+            return body(arguments);
+        }
         self.call_function(&Signature::at(site), arguments, body)
+    }
+
+    fn stage(&self, closure: &'static str, body: &mut dyn FnMut() -> Tree) -> Id {
+        self.each_block(closure, Collected::Tile, body)
+    }
+
+    fn lanes(&self, closure: &'static str, body: &mut dyn FnMut() -> Tree) -> Id {
+        self.each_block(closure, Collected::Lanes, body)
+    }
+
+    fn block_of(&self, tile: Id) -> Vec<Id> {
+        let block = self.stage_input(tile);
+        self.program.borrow_mut().leaves(block)
     }
 
     fn repeat_last_call(&self, most: Id) -> Tree {
@@ -185,7 +250,7 @@ impl Recorder for Recording {
         parameters.push(program.node(cap));
         arguments.push(most);
         let path = format!("repeat_{path}");
-        let result = Type::Struct(function::result_name(&path), fields);
+        let result = Type::Struct(function::result_name(&path).into(), fields.into());
         let (comment, inlining, names) = (String::new(), Inlining::Open, HashMap::new());
         let function =
             program.function(Function { path, comment, inlining, heading: None, parameters, result, flow, names });

@@ -35,7 +35,8 @@ impl Run {
         value
     }
 
-    fn learn(&mut self, program: &Program, mask: Id, value: bool) {
+    /// Notes that all lanes of a mask have this value.
+    pub fn learn(&mut self, program: &Program, mask: Id, value: bool) {
         self.known.insert(mask, value);
         match (&program.nodes[mask], value) {
             (Node::Apply(Operation::Not, inner), _) => self.learn(program, inner[0], !value),

@@ -1,15 +1,25 @@
 //! A function's statements. Its flow is a tree, and ways that end alike are joined again in print.
 
 use super::names::Names;
-use super::values::Scope;
+use super::values::{Scope, statements_before};
 use super::wrap::wrapped;
 use crate::language::fill;
 use crate::program::{Flow, Function, Node};
 use polar_decomp::printed::Id;
 
+/// Two ways are not joined if more operations than this would then run twice.
+const MOST_RECOMPUTED: usize = 12;
+
 pub fn body(names: &Names, function: &Function) -> String {
     match function.flow {
         Flow::Repeat(_, step) => repetition(names, function, step),
+        ref flow if function.is_stage() => {
+            let (variables, result) =
+                if function.result.is_tile() { ("int i;", "room") } else { ("int i; pdec_Lanes lanes = 0;", "lanes") };
+            let block = Scope::new(names, function).block(flow, None, 2);
+            let block = block.strip_suffix("        continue;\n").filter(|rest| rest.ends_with('\n')).unwrap_or(&block);
+            format!("    {variables}\n    V_EACH_BLOCK {{\n{block}    }}\n    return {result};\n")
+        }
         ref flow @ Flow::Branch(..) if names.language.returns_once => {
             let words = [("type", &*names.of_type(&function.result)), ("name", "result")];
             let body = Scope::new(names, function).block(flow, None, 1);
@@ -32,7 +42,7 @@ fn repetition(names: &Names, function: &Function, step: Id) -> String {
         (2, format!("const {} next = {};", names.of_type(&outcome), scope.expression(step).text)),
         (2, format!("{state} = next.{next};")),
         (2, "count++;".into()),
-        (2, format!("if (!next.{goes_on})")),
+        (2, if names.program.is_wide { format!("if (!V_ANY(next.{goes_on}))") } else { format!("if (!next.{goes_on})") }),
         (3, "break;".into()),
         (1, "}".into()),
         (1, format!("return {}(count, {state});", names.constructor(&function.result))),
@@ -72,6 +82,11 @@ impl Scope<'_> {
         let can_fail = self.function.flow.can_fail();
         match flow {
             _ if Some(flow) == join => String::new(),
+            Flow::Return(Some(value)) if self.function.is_stage() => {
+                let (value, is_tile) = (text(value), self.function.result.is_tile());
+                line(if is_tile { format!("room[i] = {value};") } else { format!("lanes |= V_LANES({value});") })
+                    + &line("continue;".into())
+            }
             Flow::Return(Some(value)) if can_fail => {
                 line(format!("*result = {};", text(value))) + &line("return PDEC_OK;".into())
             }
@@ -106,7 +121,15 @@ impl Scope<'_> {
             let computes = |&id: &Id| matches!(program.nodes[id], Node::Call(..) | Node::New(..));
             !flow.next().is_empty() || self.needed_for(flow.roots()).iter().any(computes)
         };
-        let shared = yes.suffixes().into_iter().filter(|flow| theirs.contains(flow)).filter(is_worth_it);
+        // What an arm has computed is out of scope after the join, and must be computed again.
+        let repeats_work = |flow: &Flow| {
+            let before = [yes, no].into_iter().flat_map(|arm| statements_before(arm, Some(flow)));
+            let on_the_way = before.filter(|statement| reaches(statement, Some(flow))).flat_map(Flow::own_roots);
+            let twice = &self.needed_for(on_the_way.collect()) & &self.needed_for(flow.roots());
+            twice.into_iter().map(|id| program.cost_of(id)).sum::<usize>() > MOST_RECOMPUTED
+        };
+        let shared = yes.suffixes().into_iter().filter(|flow| theirs.contains(flow));
+        let shared = shared.filter(|flow| is_worth_it(flow) && !repeats_work(flow));
         let longest = shared.rev().max_by_key(|flow| flow.suffixes().len())?;
         // It must come before the outer join, and not after it.
         (!join.is_some_and(|join| reaches(join, Some(longest)))).then_some(longest)

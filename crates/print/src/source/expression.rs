@@ -58,7 +58,10 @@ impl Expression {
 
     pub fn of(names: &Names, id: Id, operands: &[&Self]) -> Self {
         let language = names.language;
+        let is_vector = names.program.is_wide && matches!(names.program.type_of(id), Type::Number | Type::Mask);
         match &names.program.nodes[id] {
+            Node::Number(bits) if is_vector => call("V_SPLAT", &[&number(names, f64::from_bits(*bits))]),
+            Node::Block(_) => Self::atom(format!("{}[i]", operands[0].text)),
             Node::Number(bits) => number(names, f64::from_bits(*bits)),
             Node::Truth(value) => Self::atom(language.truths[usize::from(*value)].into()),
             Node::Parameter(name, _) => Self::atom(language.identifier(name)),
@@ -77,12 +80,19 @@ impl Expression {
             {
                 call(&format!("{}below_infinity", language.prefix), &operands[..1])
             }
+            Node::Apply(operation, _) if is_vector => call(&vector_macro(*operation), operands),
             Node::Apply(Operation::Equals, ids) if names.program.type_of(ids[0]) != Type::Number => {
                 apply(names, Operation::Equals, operands).with_opposite_comparison()
             }
             Node::Apply(operation, _) => apply(names, *operation, operands),
         }
     }
+}
+
+/// `V_NEGATED_IF` for `NegatedIf`.
+fn vector_macro(operation: Operation) -> String {
+    let letter = |c: char| if c.is_uppercase() { format!("_{c}") } else { c.to_uppercase().collect() };
+    format!("V{}", format!("{operation:?}").chars().map(letter).collect::<String>())
 }
 
 /// A pattern with its operands filled in.

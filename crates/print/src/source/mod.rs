@@ -11,6 +11,7 @@ use crate::language::{Language, fill};
 use crate::program::{Node, Program};
 use crate::types::Type;
 pub use names::Names;
+use sharing::{Sharing, share, twin};
 use std::collections::HashSet;
 pub use wrap::{comment, wrapped};
 
@@ -27,11 +28,11 @@ pub struct Source {
 /// `callers` is any other text that uses the constructors.
 pub fn source(program: &Program, language: &Language, callers: &str) -> Source {
     let names = Names::new(program, language);
-    let bodies = names.functions().map(|index| (index, body::body(&names, &program.functions[index]))).collect();
-    let shared = sharing::shared(&names, &bodies);
+    let mut bodies = names.functions().map(|index| (index, body::body(&names, &program.functions[index]))).collect();
+    let sharing = language.sharing.map(|_| share(&names, &mut bodies)).unwrap_or_default();
     let definitions = |public: bool| -> String {
         let wanted = bodies.iter().filter(|&(&index, _)| program.functions[index].heading.is_some() == public);
-        wanted.map(|(index, body)| definition(&names, *index, shared.contains(index), body)).collect()
+        wanted.map(|(index, body)| definition(&names, *index, sharing.get(index).copied().unwrap_or(Sharing::Inlined), body)).collect()
     };
     let (functions, public) = (definitions(false), definitions(true));
     let texts = [&functions, &public, callers];
@@ -58,8 +59,9 @@ fn structure(names: &Names, of: &Type) -> String {
 }
 
 fn heading(pattern: &str, result: &str, name: &str, parameters: &[String]) -> String {
-    let words = [("type", result), ("name", name), ("parameters", &parameters.join(", "))];
-    wrapped(0, &(fill(pattern, &words) + " {"))
+    let parameters = if parameters.is_empty() { "void".into() } else { parameters.join(", ") };
+    let words = [("type", result), ("name", name), ("parameters", &parameters)];
+    wrapped(0, &(fill(pattern, &words).replace("* ", "*") + " {"))
 }
 
 fn constructor(names: &Names, of: &Type) -> String {
@@ -72,7 +74,7 @@ fn constructor(names: &Names, of: &Type) -> String {
     format!("\n{heading}{}}}\n", wrapped(1, &format!("{made} {} return made;", stores.join(" "))))
 }
 
-fn definition(names: &Names, index: usize, is_shared: bool, body: &str) -> String {
+fn definition(names: &Names, index: usize, sharing: Sharing, body: &str) -> String {
     let (function, language) = (&names.program.functions[index], names.language);
     if let Some(heading) = &function.heading {
         return format!("\n{heading} {{\n{body}}}\n");
@@ -89,8 +91,24 @@ fn definition(names: &Names, index: usize, is_shared: bool, body: &str) -> Strin
         }
         result = "pdec_status".into();
     }
+    if let Type::Tile(block) = &function.result {
+        parameters.push(format!("{} *room", names.of_type(block)));
+    }
     let comment = if function.comment.is_empty() { String::new() } else { comment(&function.comment) };
-    let pattern = if is_shared { language.shared_function } else { language.function };
-    let heading = heading(pattern, &result, names.of_function(index), &parameters);
-    format!("\n{comment}{heading}{body}}}\n")
+    let name = names.of_function(index);
+    let Some([large, shared]) = language.sharing else {
+        return format!("\n{comment}{}{body}}}\n", heading(language.function, &result, name, &parameters));
+    };
+    let pattern = match sharing {
+        Sharing::Inlined => language.function,
+        Sharing::Large | Sharing::Twinned => large,
+        Sharing::Shared => shared,
+    };
+    let mut text = format!("\n{comment}{}{body}}}\n", heading(pattern, &result, name, &parameters));
+    if sharing == Sharing::Twinned {
+        let arguments: Vec<&str> = parameters.iter().filter_map(|parameter| parameter.rsplit([' ', '*']).next()).collect();
+        let call = format!("{}{name}({});", if result == "void" { "" } else { "return " }, arguments.join(", "));
+        text += &format!("\n{}{}}}\n", heading(shared, &result, &twin(name), &parameters), wrapped(1, &call));
+    }
+    text
 }

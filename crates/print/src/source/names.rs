@@ -48,7 +48,9 @@ impl<'a> Names<'a> {
     }
 
     fn add_struct(&mut self, of: Type, numbering: &mut Numbering) {
-        if !of.fields().is_empty() && self.structs.iter().all(|known| known.0 != of) {
+        if let Type::Tile(block) = of {
+            self.add_struct(*block, numbering);
+        } else if !of.fields().is_empty() && self.structs.iter().all(|known| known.0 != of) {
             of.fields().iter().for_each(|(_, field)| self.add_struct(field.clone(), numbering));
             let name = numbering.of(format!("{}{}", self.language.prefix, of.name()));
             self.structs.push((of, name));
@@ -68,7 +70,8 @@ impl<'a> Names<'a> {
         match of {
             Type::Number => self.language.number.into(),
             Type::Mask => self.language.mask.into(),
-            Type::Whole => "int".into(),
+            Type::Whole | Type::Flag => "int".into(),
+            Type::Tile(block) => format!("const {} *", self.of_type(block)),
             Type::Count => "unsigned long".into(),
             Type::C(spelling) => spelling.replace('$', self.language.prefix),
             Type::Struct(..) => self.structs.iter().find(|known| known.0 == *of).expect("it is used").1.clone(),

@@ -8,6 +8,7 @@ use crate::program::{Flow, Function, Node, Program};
 use crate::types::Type;
 use polar_decomp::printed::Id;
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::rc::Rc;
 
 /// A value that is used once is written into its user, if it is no longer than this.
 const LONGEST_FOLDED: usize = 80;
@@ -19,14 +20,14 @@ const LONGEST_FOLDED_WITH_NAME: usize = 32;
 pub struct Scope<'a> {
     pub names: &'a Names<'a>,
     pub function: &'a Function,
-    values: HashMap<Id, Expression>,
+    values: HashMap<Id, Rc<Expression>>,
     /// The variable that holds the status of each call that can fail.
     statuses: HashMap<Id, String>,
     taken: HashSet<String>,
 }
 
 /// The statements of `flow` that come before it reaches `join`.
-fn statements_before<'a>(flow: &'a Flow, join: Option<&Flow>) -> Vec<&'a Flow> {
+pub fn statements_before<'a>(flow: &'a Flow, join: Option<&Flow>) -> Vec<&'a Flow> {
     if Some(flow) == join {
         return Vec::new();
     }
@@ -72,7 +73,7 @@ impl<'a> Scope<'a> {
         let mut text = String::new();
         for id in in_order_of_use(program, &roots, &self.always_needed(flow, join)) {
             let node = &program.nodes[id];
-            let operands: Vec<_> = node.operands().iter().map(|operand| &self.values[operand]).collect();
+            let operands: Vec<_> = node.operands().iter().map(|operand| &*self.values[operand]).collect();
             let mut value = match node {
                 Node::Status(call) => Expression::atom(self.statuses[call].clone()),
                 _ => Expression::of(self.names, id, &operands),
@@ -85,17 +86,19 @@ impl<'a> Scope<'a> {
             let is_folded =
                 is_used_once && !written.contains(&id) && (value.text.len() <= longest || roots.contains(&id));
             let is_worth_a_name = match node {
-                Node::Text(_, of, operands) => !operands.is_empty() && *of != Type::Mask,
+                Node::Text(_, of, operands) => !operands.is_empty() && *of != program.condition() && !of.is_tile(),
                 node => matches!(node, Node::New(..) | Node::Apply(..) | Node::Call(..)),
             };
             if program.callee(id).is_some_and(|callee| program.functions[callee].flow.can_fail()) {
                 text += &self.fallible_call(id, &mut value, &onward, depth);
+            } else if let (Node::Call(..), Type::Tile(block)) = (node, program.type_of(id)) {
+                text += &self.stage_call(id, &block, &mut value, &onward, depth);
             } else if is_worth_a_name && !is_folded && !effects.contains(&id) {
                 let name = self.fresh_name(self.role(id, &onward));
                 text += &self.constant(&program.type_of(id), &name, &value.text, depth);
                 value = Expression::atom(name);
             }
-            self.values.insert(id, value);
+            self.values.insert(id, Rc::new(value));
         }
         text
     }
@@ -118,6 +121,16 @@ impl<'a> Scope<'a> {
         text += &self.constant(&Type::status(), &status, &call_text, depth);
         self.statuses.insert(id, status);
         text
+    }
+
+    /// Declares the room for a stage's tile, and makes `call` that tile.
+    fn stage_call(&mut self, id: Id, block: &Type, call: &mut Expression, users: &BTreeSet<Id>, depth: usize) -> String {
+        let (name, block) = (self.fresh_name(self.role(id, users)), self.names.of_type(block));
+        let opening = &call.text[..call.text.len() - 1];
+        let comma = if opening.ends_with('(') { "" } else { ", " };
+        let text = format!("V_TILE({block}, {name}, {opening}{comma}{name}_room));");
+        *call = Expression::atom(name);
+        wrapped(depth, &text)
     }
 
     fn fresh_name(&mut self, role: Option<String>) -> String {
@@ -149,12 +162,7 @@ impl<'a> Scope<'a> {
                 _ => None,
             }
         };
-        let of_type = match program.type_of(id) {
-            Type::Struct(name, _) | Type::C(name) if name.chars().all(|c| c.is_alphabetic() || c == '$') => Some(name),
-            Type::C(name) => name.strip_prefix("pdec_").map(String::from),
-            _ => None,
-        };
-        let of_type = of_type.filter(|name| name != "Quat").map(|name| last_word(&name));
+        let of_type = program.type_of(id).role();
         let of_function = program.callee(id).and_then(|callee| program.functions[callee].path.rsplit(':').next());
         let says_nothing =
             ["self", "other", "first", "second", "third", "result", "of", "mul", "add", "x", "y", "z", "w"];
@@ -165,11 +173,6 @@ impl<'a> Scope<'a> {
             .chain(of_function.map(|name| name.strip_prefix("read_").map_or(name, |_| "given").into()));
         roles.filter(|name| !says_nothing.contains(&&**name)).min_by_key(|name| name.len() == 1)
     }
-}
-
-/// `parts` of `AffineParts`.
-fn last_word(name: &str) -> String {
-    name[name.rfind(char::is_uppercase).unwrap_or(0)..].to_lowercase()
 }
 
 /// Each comes just before its first user. Ids would do, but they change with every other function.

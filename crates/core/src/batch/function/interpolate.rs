@@ -76,7 +76,7 @@ impl<T: Real> BatchFunction<T> for Interpolate<'_, T> {
         pass.load::<V, Orthogonal>(&self.to, to, Some(destination));
         // An item is short if both of its matrices are, and else hard.
         (pass.short, pass.general) = (pass.short & first_is_short, 0);
-        let step = steps(pass, (&from.m, &mut from.survey), (&to.m, &mut to.survey));
+        let step = steps(pass, from, to);
         with_samples(pass, self.t, &step, [(&from.m, origin), (&to.m, destination)], |pass, samples| {
             pass.store_transforms(&self.samples, samples)
         });
@@ -89,33 +89,44 @@ pub(crate) fn is_moderate<T: Real>(t: T) -> bool {
     t.abs() <= T::of(MODERATE_ANGLE / 4.0)
 }
 
-type Linear<'a, L> = (&'a Tile<L, Mat3<L>>, &'a mut Tile<L, Survey<L>>);
-
-/// The steps between two tiles of linear parts. This and the next are out of line, so that their tiles share the stack.
+/// The steps between two tiles of linear parts. This and [`with_samples`] are out of line, so that their tiles share the
+/// stack.
 #[inline(never)]
-pub(crate) fn steps<L: Lane>(
+fn steps<V: Vector>(pass: &mut Pass<'_>, from: &mut Surveyed<V>, to: &mut Surveyed<V>) -> Tile<V, Step<V>> {
+    let (m, n) = (&from.m, &to.m);
+    if pass.path_for(m) == Path::Short {
+        return short_steps(pass, (m, &from.survey), (n, &to.survey));
+    }
+    doubt_large(pass, m, n);
+    let (mut a, mut b) = (Pose::total(&mut from.survey, m), Pose::total(&mut to.survey, n));
+    let unsettled = stage!(|a, b| a.unsettled(b));
+    if !pass.defer(lanes!(|unsettled| *unsettled), Detour::Settling) {
+        Pose::settle(&mut a, &mut b, m, n);
+    }
+    stage!(|a, b| Step::between(&[*a, *b]))
+}
+
+type Linear<'a, L> = (&'a Tile<L, Mat3<L>>, &'a Tile<L, Survey<L>>);
+
+/// The steps between matrices with orthogonal columns.
+#[inline(always)]
+pub(crate) fn short_steps<L: Lane>(
     scheduler: &mut impl Scheduler,
     (m, survey): Linear<'_, L>,
     (n, other): Linear<'_, L>,
 ) -> Tile<L, Step<L>> {
-    let (mut a, mut b);
-    if scheduler.path_for(m) == Path::Short {
-        (a, b) = (short_poses(m, survey), short_poses(n, other));
-        let clash = stage!(|a, b| a.clash(b));
-        scheduler.doubt(lanes!(|clash| *clash));
-    } else {
-        // Below this size, no number overflows but perhaps the translation.
-        let large = L::Element::MIN_POSITIVE.inverse_binade() * L::Element::of(1.0 / 65536.0);
-        let safe = stage!(|m, n| n.finite() & m.peak().larger(n.peak()).below(L::splat(large)));
-        scheduler.doubt(lanes!(|safe| !*safe));
-        a = Pose::total(survey, m);
-        b = Pose::total(other, n);
-        let unsettled = stage!(|a, b| a.unsettled(b));
-        if !scheduler.defer(lanes!(|unsettled| *unsettled), Detour::Settling) {
-            Pose::settle(&mut a, &mut b, m, n);
-        }
-    }
+    let (a, b) = (short_poses(m, survey), short_poses(n, other));
+    let clash = stage!(|a, b| a.clash(b));
+    scheduler.doubt(lanes!(|clash| *clash));
     stage!(|a, b| Step::between(&[*a, *b]))
+}
+
+/// Leaves matrices near the greatest number to single calls. Of the rest, only the translation can overflow.
+#[inline(always)]
+pub(crate) fn doubt_large<L: Lane>(scheduler: &mut impl Scheduler, m: &Tile<L, Mat3<L>>, n: &Tile<L, Mat3<L>>) {
+    let large = L::Element::MIN_POSITIVE.inverse_binade() * L::Element::of(1.0 / 65536.0);
+    let safe = stage!(|m, n| n.finite() & m.peak().larger(n.peak()).below(L::splat(large)));
+    scheduler.doubt(lanes!(|safe| !*safe));
 }
 
 /// Linear parts, and their translations.

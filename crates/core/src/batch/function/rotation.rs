@@ -1,7 +1,7 @@
 //! Rotations for simulation.
 
 use super::prelude::*;
-use crate::kernel::{Path, Proper, Survey};
+use crate::kernel::{Path, Proper};
 use crate::lane::Lane;
 use crate::math::{Mat3, Quat};
 use crate::rotation::{NearestFromJob, NearestJob, extract_rotation, iterate, nearest_rotation, nearest_rotation_from};
@@ -168,25 +168,14 @@ impl<T: Real> BatchFunction<T> for Extract<'_, T> {
         let (input, start) = (&mut Surveyed::<V>::empty(), &mut V::empty_tile());
         pass.load::<V, Proper>(&self.matrices, input, None);
         pass.load_starts::<V>(&self.rotations, start);
-        prepare_to_iterate(pass, &mut input.m, &mut input.survey, start);
+        pass.doubt(lanes!(|start| !start.is_rotation()));
+        pass.merge_short_into_general();
+        if pass.path_for(&input.m) == Path::Total {
+            Proper::balance_each(&mut input.m, &mut input.survey);
+        }
         iterate(&input.m, &input.survey, start, self.max_iterations, |body, _| {
             pass.unconverged = lanes!(|body| body.moving);
             self.rotations.store(pass, lazy!(|body| body.rotation()));
         });
-    }
-}
-
-/// Defers the hard matrices, or else brings all to ordinary size. A start that is no rotation is in doubt.
-#[inline(always)]
-pub(crate) fn prepare_to_iterate<L: Lane>(
-    scheduler: &mut impl Scheduler,
-    m: &mut Tile<L, Mat3<L>>,
-    survey: &mut Tile<L, Survey<L>>,
-    start: &Tile<L, Quat<L>>,
-) {
-    scheduler.doubt(lanes!(|start| !start.is_rotation()));
-    scheduler.merge_short_into_general();
-    if scheduler.path_for(m) == Path::Total {
-        Proper::balance_each(m, survey);
     }
 }

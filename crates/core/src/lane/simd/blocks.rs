@@ -1,7 +1,7 @@
 //! Tiles of SIMD vectors, and the loops that run a stage over them with their instruction set.
 #![allow(unsafe_code, reason = "tile storage")]
 
-use crate::lane::Value;
+use crate::lane::{Value, Mask};
 use crate::lane::tiling::Tiling;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
@@ -162,14 +162,14 @@ impl<S: Target, const COUNT: usize, const WIDTH: usize> Tiling for Vectors<S, CO
     }
 
     #[inline(always)]
-    fn bits<X: Copy + Value>(tile: &Blocks<X, COUNT>, test: impl Fn(&X) -> u64) -> u64 {
+    fn bits<X: Copy + Value, M: Mask>(tile: &Blocks<X, COUNT>, test: impl Fn(&X) -> M) -> u64 {
         S::run(
             #[inline(always)]
             move || {
                 let mut bits = 0;
                 for block in 0..tile.length {
                     // SAFETY: the block is below the length.
-                    bits |= test(unsafe { Self::get(tile, block) }) << (block * WIDTH);
+                    bits |= test(unsafe { Self::get(tile, block) }).bits() << (block * WIDTH);
                 }
                 bits
             },
