@@ -110,6 +110,102 @@ typedef char pdec_types_are_the_books[sizeof(AffineParts) == 17 * sizeof(float) 
 #define PDEC_PADDING
 #endif
 
+/* The kernels divide first and select afterwards, so they raise floating-point exceptions in values that they never use.
+ * If the caller has unmasked any, a function masks them, calls itself, and restores the caller's masks. */
+#if defined(__CUDACC__)
+#elif (defined(__x86_64__) || defined(__i386__)) && (defined(__GNUC__) || defined(__clang__) || defined(__TINYC__))
+#define PDEC_HAS_TRAPS
+/* The SSE unit's word is the low half, and the x87's the high one. The bytes are stmxcsr and ldmxcsr, which tcc lacks. */
+PDEC_STAGE unsigned pdec_read_control(void) {
+  unsigned sse = 0x1f80;
+  unsigned short x87 = 0x3f;
+#if defined(__TINYC__) && defined(__x86_64__)
+  __asm__ __volatile__(".byte 0x0f, 0xae, 0x18" : : "a"(&sse) : "memory");
+#elif defined(__SSE_MATH__)
+  __asm__ __volatile__("stmxcsr %0" : "=m"(sse));
+#endif
+#if !defined(__SSE2_MATH__) && !(defined(__TINYC__) && defined(__x86_64__))
+  __asm__ __volatile__("fnstcw %0" : "=m"(x87));
+#endif
+  return sse | (unsigned)x87 << 16;
+}
+PDEC_STAGE void pdec_write_control(unsigned word) {
+  const unsigned sse = word & 0xffff;
+  const unsigned short x87 = (unsigned short)(word >> 16);
+#if defined(__TINYC__) && defined(__x86_64__)
+  __asm__ __volatile__(".byte 0x0f, 0xae, 0x10" : : "a"(&sse) : "memory");
+#elif defined(__SSE_MATH__)
+  __asm__ __volatile__("ldmxcsr %0" : : "m"(sse) : "memory");
+#endif
+  /* The x87 would trap later on an exception that is still flagged. */
+#if !defined(__SSE2_MATH__) && !(defined(__TINYC__) && defined(__x86_64__))
+  __asm__ __volatile__("fnclex\n\tfldcw %0" : : "m"(x87) : "memory");
+#endif
+  (void)sse; (void)x87;
+}
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x3f1f80u; }
+#elif defined(__aarch64__) && defined(__ARM_FP) && (defined(__GNUC__) || defined(__clang__))
+#define PDEC_HAS_TRAPS
+PDEC_STAGE unsigned pdec_read_control(void) {
+  __UINT64_TYPE__ word;
+  __asm__ __volatile__("mrs %0, fpcr" : "=r"(word));
+  return (unsigned)word;
+}
+PDEC_STAGE void pdec_write_control(unsigned word) {
+  __asm__ __volatile__("msr fpcr, %0" : : "r"((__UINT64_TYPE__)word) : "memory");
+}
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word & ~0x9f00u; }
+#elif defined(_MSC_VER)
+#define PDEC_HAS_TRAPS
+#if (defined(_M_X64) && !defined(_M_ARM64EC)) || (defined(_M_IX86_FP) && _M_IX86_FP >= 2)
+#include <xmmintrin.h>
+PDEC_STAGE unsigned pdec_read_control(void) { return _mm_getcsr(); }
+PDEC_STAGE void pdec_write_control(unsigned word) { _mm_setcsr(word); }
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x1f80u; }
+#else
+#include <float.h>
+PDEC_STAGE unsigned pdec_read_control(void) { unsigned word; _controlfp_s(&word, 0, 0); return word; }
+PDEC_STAGE void pdec_write_control(unsigned word) { _clearfp(); _controlfp_s(&word, word, _MCW_EM); }
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | (_MCW_EM & ~_EM_DENORMAL); }
+#endif
+#endif
+
+#ifdef PDEC_HAS_TRAPS
+PDEC_STAGE int pdec_are_masked(unsigned word) { return pdec_all_masked(word) == word; }
+#define PDEC_TRAPS_ARE_MASKED pdec_are_masked(pdec_read_control())
+/* Through a pointer, the call cannot be inlined, and no arithmetic can move across a change of the masks. */
+#if defined(_MSC_VER) && !defined(__clang__)
+#define PDEC_AGAIN(function) function
+#else
+#define PDEC_AGAIN(function) ((__typeof__(function) *)itself)
+#endif
+#define PDEC_IF_UNMASKED(function, declaration, call, leave) do { \
+  const unsigned callers = pdec_read_control(); \
+  if (!pdec_are_masked(callers)) { \
+    void (*volatile itself)(void) = (void (*)(void))function; declaration \
+    (void)itself; pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
+  } \
+} while (0)
+#define PDEC_MASK_TRAPS(Result, function, arguments) \
+  PDEC_IF_UNMASKED(function, Result outcome;, outcome = PDEC_AGAIN(function) arguments, return outcome)
+#define PDEC_MASK_TRAPS_VOID(function, arguments) \
+  PDEC_IF_UNMASKED(function, ;, PDEC_AGAIN(function) arguments, return)
+#else
+#define PDEC_TRAPS_ARE_MASKED 1
+#define PDEC_MASK_TRAPS(Result, function, arguments) (void)0
+#define PDEC_MASK_TRAPS_VOID(function, arguments) (void)0
+#endif
+
+/* The quickest calls raise nothing as they are written, and reading the masks would slow them by a tenth.
+ * But only GCC adds no operation that could raise an exception of its own. */
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER)
+#define PDEC_RAISES_NOTHING(masking) (void)0
+#else
+#define PDEC_RAISES_NOTHING(masking) masking
+#undef PDEC_TRAPS_ARE_MASKED
+#define PDEC_TRAPS_ARE_MASKED 1
+#endif
+
 enum { pdec_FRACTION_BITS = 23, pdec_BIAS = 127 };
 typedef union { float number; pdec_Word bits; } pdec_Bits;
 
@@ -152,12 +248,12 @@ PDEC_STAGE float pdec_larger(float a, float b) { return b < a ? a : b; }
 PDEC_STAGE float pdec_smaller(float a, float b) { return a < b ? a : b; }
 PDEC_STAGE float pdec_negated_if(float x, int mask) { return mask ? -x : x; }
 
-typedef struct { float x; float y; float z; PDEC_PADDING } pdec_Vec3;
-typedef struct { pdec_Vec3 x; pdec_Vec3 y; pdec_Vec3 z; } pdec_Mat3;
 typedef struct { float x; float y; float z; float w; } pdec_Vec4;
 typedef struct { pdec_Vec4 x; pdec_Vec4 y; pdec_Vec4 z; } pdec_Vec4Triple;
 typedef struct { pdec_Vec4Triple rows; pdec_Vec4 squared_lengths; pdec_Vec4 dots; } pdec_Aligned;
-typedef struct { pdec_Aligned first; int is_ordinary; } pdec_Aligned_beside_result;
+typedef struct { pdec_Aligned first; int is_ordinary; } pdec_Aligned_of_rows_result;
+typedef struct { float x; float y; float z; PDEC_PADDING } pdec_Vec3;
+typedef struct { pdec_Vec3 x; pdec_Vec3 y; pdec_Vec3 z; } pdec_Mat3;
 typedef struct { pdec_Vec3 diagonal; pdec_Vec3 off; } pdec_Sym3;
 typedef struct { pdec_Mat3 first; pdec_Sym3 second; } pdec_Aligned_polar_factors_result;
 typedef struct { float dot; float error_bound; } pdec_eliminated_determinant_result;
@@ -197,16 +293,8 @@ typedef struct { pdec_Axis axis; int is_least; pdec_Vec2 right_tilt; pdec_Vec2 l
 typedef struct { pdec_Quat u; pdec_Vec3 k; } pdec_Stretch;
 typedef struct { pdec_Quat r; pdec_Quat u; pdec_Vec3 k; } pdec_Factors;
 typedef struct { pdec_Quat x; pdec_Quat y; } pdec_QuatPair;
-typedef struct { pdec_Vec4 t; pdec_QuatPair second; pdec_Vec4 k; float f; } pdec_AffineParts_of_any_result;
+typedef struct { pdec_Vec4 first; pdec_QuatPair second; pdec_Vec4 third; float f; } pdec_AffineParts_of_any_result;
 typedef struct { pdec_Vec4 t; pdec_Quat q; pdec_Quat u; pdec_Vec4 k; float f; } pdec_AffineParts;
-
-PDEC_STAGE pdec_Vec3 pdec_Vec3_new(float x, float y, float z) {
-  pdec_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
-PDEC_STAGE pdec_Mat3 pdec_Mat3_new(pdec_Vec3 x, pdec_Vec3 y, pdec_Vec3 z) {
-  pdec_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
-}
 
 PDEC_STAGE pdec_Vec4 pdec_Vec4_new(float x, float y, float z, float w) {
   pdec_Vec4 made; made.x = x; made.y = y; made.z = z; made.w = w; return made;
@@ -220,8 +308,16 @@ PDEC_STAGE pdec_Aligned pdec_Aligned_new(pdec_Vec4Triple rows, pdec_Vec4 squared
   pdec_Aligned made; made.rows = rows; made.squared_lengths = squared_lengths; made.dots = dots; return made;
 }
 
-PDEC_STAGE pdec_Aligned_beside_result pdec_Aligned_beside_result_new(pdec_Aligned first, int is_ordinary) {
-  pdec_Aligned_beside_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+PDEC_STAGE pdec_Aligned_of_rows_result pdec_Aligned_of_rows_result_new(pdec_Aligned first, int is_ordinary) {
+  pdec_Aligned_of_rows_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+}
+
+PDEC_STAGE pdec_Vec3 pdec_Vec3_new(float x, float y, float z) {
+  pdec_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
+}
+
+PDEC_STAGE pdec_Mat3 pdec_Mat3_new(pdec_Vec3 x, pdec_Vec3 y, pdec_Vec3 z) {
+  pdec_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
 }
 
 PDEC_STAGE pdec_Sym3 pdec_Sym3_new(pdec_Vec3 diagonal, pdec_Vec3 off) {
@@ -382,28 +478,27 @@ PDEC_STAGE pdec_QuatPair pdec_QuatPair_new(pdec_Quat x, pdec_Quat y) {
 }
 
 PDEC_STAGE pdec_AffineParts_of_any_result
-  pdec_AffineParts_of_any_result_new(pdec_Vec4 t, pdec_QuatPair second, pdec_Vec4 k, float f) {
-  pdec_AffineParts_of_any_result made; made.t = t; made.second = second; made.k = k; made.f = f; return made;
+  pdec_AffineParts_of_any_result_new(pdec_Vec4 first, pdec_QuatPair second, pdec_Vec4 third, float f) {
+  pdec_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
+    return made;
 }
 
 PDEC_STAGE pdec_AffineParts pdec_AffineParts_new(pdec_Vec4 t, pdec_Quat q, pdec_Quat u, pdec_Vec4 k, float f) {
   pdec_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
 }
 
-/* Also whether they surely need no scaling, and a fourth column is finite. In a row, that one comes for free. */
-PDEC_STAGE pdec_Aligned_beside_result pdec_Aligned_beside(pdec_Mat3 m, pdec_Vec3 fourth) {
-  const pdec_Vec4Triple rows = pdec_Vec4Triple_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, fourth.x),
-    pdec_Vec4_new(m.x.y, m.y.y, m.z.y, fourth.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, fourth.z));
-  const float t1 = m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z;
-  const float t2 = m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z;
-  const float t3 = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
-  const float t4 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
-  const pdec_Vec4 dots = pdec_Vec4_new(m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
-    m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, t4, t4);
-  const float t5 = fourth.x * fourth.x + fourth.y * fourth.y + fourth.z * fourth.z;
+/* The same from a transform's rows. The mask then tells too that the translation is finite, at no cost. */
+PDEC_STAGE pdec_Aligned_of_rows_result pdec_Aligned_of_rows(pdec_Vec4Triple rows) {
+  const float t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
+  const float t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
+  const float t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
+  const float t4 = rows.x.x * rows.x.y + rows.y.x * rows.y.y + rows.z.x * rows.z.y;
+  const pdec_Vec4 dots = pdec_Vec4_new(rows.x.y * rows.x.z + rows.y.y * rows.y.z + rows.z.y * rows.z.z,
+    rows.x.z * rows.x.x + rows.y.z * rows.y.x + rows.z.z * rows.z.x, t4, t4);
+  const float t5 = rows.x.w * rows.x.w + rows.y.w * rows.y.w + rows.z.w * rows.z.w;
   const int is_ordinary = 3.7252903e-9f < t1 && 3.7252903e-9f < t2 && 3.7252903e-9f < t3 && -1.0f < t5 && t1 <
     67108864.0f && t2 < 67108864.0f && t3 < 67108864.0f && t5 < 1e38f;
-  return pdec_Aligned_beside_result_new(pdec_Aligned_new(rows, pdec_Vec4_new(t1, t2, t3, t3), dots), is_ordinary);
+  return pdec_Aligned_of_rows_result_new(pdec_Aligned_new(rows, pdec_Vec4_new(t1, t2, t3, t3), dots), is_ordinary);
 }
 
 PDEC_STAGE float pdec_Aligned_determinant(pdec_Aligned it) {
@@ -965,6 +1060,7 @@ PDEC_STAGE pdec_Polar pdec_Polar_restored(pdec_Polar it, pdec_Mat3 m, pdec_Surve
 
 /* The total path. */
 PDEC_SHARED pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
+  PDEC_MASK_TRAPS(pdec_Polar, pdec_Polar_of_any, (m));
   if (!pdec_is_finite(m)) {
     const pdec_Vec3 t1 = pdec_Vec3_new(pdec_nan(), pdec_nan(), pdec_nan());
     const pdec_Mat3 q = pdec_Mat3_new(t1, t1, t1);
@@ -985,23 +1081,28 @@ PDEC_SHARED pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
 
 /* The factors of a matrix, or NaN. */
 PDEC_STAGE pdec_Polar pdec_Polar_of(pdec_Mat3 m) {
-  const pdec_Aligned_beside_result beside = pdec_Aligned_beside(m, m.z);
-  if (!PDEC_SHORTCUTS || !beside.is_ordinary) {
-    const pdec_Sym3 gram = pdec_Sym3_gram(m);
-    const int general = pdec_is_ordinary(gram) && !pdec_Aligned_nearly_orthogonal(pdec_Aligned_with_gram(m, gram));
-    if (PDEC_SHORTCUTS && general) {
-      const float determinant = pdec_Mat3_determinant(m);
-      const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !general);
-      const pdec_Survey survey = pdec_Survey_new(gram, determinant, orientation, 0, 1);
-      if (pdec_Survey_is_well_conditioned(survey)) {
-        const pdec_Mat3 rough = pdec_rough_factor(m,
-          pdec_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-        return pdec_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
+  const pdec_Vec4Triple rows = pdec_Vec4Triple_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+    pdec_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+  const pdec_Aligned_of_rows_result of_rows = pdec_Aligned_of_rows(rows);
+  if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
+    if (PDEC_TRAPS_ARE_MASKED) {
+      const pdec_Sym3 gram = pdec_Sym3_gram(m);
+      const int general = pdec_is_ordinary(gram) &&
+        !pdec_Aligned_nearly_orthogonal(pdec_Aligned_with_gram(m, gram));
+      if (PDEC_SHORTCUTS && general) {
+        const float determinant = pdec_Mat3_determinant(m);
+        const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !general);
+        const pdec_Survey survey = pdec_Survey_new(gram, determinant, orientation, 0, 1);
+        if (pdec_Survey_is_well_conditioned(survey)) {
+          const pdec_Mat3 rough = pdec_rough_factor(m,
+            pdec_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+          return pdec_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
+        }
       }
     }
   } else {
-    if (pdec_Aligned_nearly_orthogonal(beside.first)) {
-      const pdec_Aligned_polar_factors_result polar_factors = pdec_Aligned_polar_factors(beside.first);
+    if (pdec_Aligned_nearly_orthogonal(of_rows.first)) {
+      const pdec_Aligned_polar_factors_result polar_factors = pdec_Aligned_polar_factors(of_rows.first);
       const pdec_Vec3 t1 = pdec_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
         polar_factors.second.off.y);
       const pdec_Vec3 t2 = pdec_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
@@ -1009,8 +1110,9 @@ PDEC_STAGE pdec_Polar pdec_Polar_of(pdec_Mat3 m) {
       const pdec_Vec3 t3 = pdec_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
         polar_factors.second.diagonal.z);
       return pdec_Polar_new(polar_factors.first, pdec_Mat3_new(t1, t2, t3),
-        pdec_negated_if(1.0f, pdec_Aligned_determinant(beside.first) < 0.0f));
-    } else {
+        pdec_negated_if(1.0f, pdec_Aligned_determinant(of_rows.first) < 0.0f));
+    }
+    if (PDEC_TRAPS_ARE_MASKED) {
       const pdec_Sym3 gram = pdec_Sym3_gram(m);
       const int general = pdec_is_ordinary(gram) &&
         !pdec_Aligned_nearly_orthogonal(pdec_Aligned_with_gram(m, gram));
@@ -1404,9 +1506,9 @@ PDEC_LARGE pdec_Aligned_rotation_and_lengths_result pdec_Aligned_rotation_and_le
 
 /* Whether no two are anywhere near each other. */
 PDEC_STAGE int pdec_are_apart(pdec_Vec3 scales) {
-  const int t1 = scales.x * 9.536743e-7f < pdec_abs(scales.x - scales.y) && scales.y * 9.536743e-7f <
-    pdec_abs(scales.y - scales.z);
-  const int t2 = scales.z * 9.536743e-7f < pdec_abs(scales.z - scales.x);
+  const int t1 = scales.x * 9.536743e-7f < pdec_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
+    pdec_abs(scales.z - scales.y);
+  const int t2 = scales.z * 9.536743e-7f < pdec_abs(scales.x - scales.z);
   return t1 && t2 && t2;
 }
 
@@ -1763,16 +1865,17 @@ PDEC_STAGE pdec_Factors pdec_Factors_tidied(pdec_Factors it, pdec_Sym3 gram) {
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
 PDEC_SHARED pdec_AffineParts_of_any_result pdec_AffineParts_of_any(pdec_Mat3 m, pdec_Vec3 translation) {
+  PDEC_MASK_TRAPS(pdec_AffineParts_of_any_result, pdec_AffineParts_of_any, (m, translation));
   if (!pdec_is_finite(m) || !pdec_Vec3_finite(translation)) {
-    const pdec_Vec4 t = pdec_Vec4_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
-    const pdec_Quat t1 = pdec_Quat_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
-    return pdec_AffineParts_of_any_result_new(t, pdec_QuatPair_new(t1, t1), t, pdec_nan());
+    const pdec_Vec4 t1 = pdec_Vec4_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
+    const pdec_Quat t2 = pdec_Quat_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
+    return pdec_AffineParts_of_any_result_new(t1, pdec_QuatPair_new(t2, t2), t1, pdec_nan());
   } else {
     const pdec_Sym3 gram = pdec_Sym3_gram(m);
     const pdec_ScaledColumns columns = pdec_ScaledColumns_with_gram(m, gram);
     const pdec_Aligned aligned = pdec_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec_Aligned_orthogonal(aligned);
-    const pdec_Vec4 t = pdec_Vec4_new(translation.x, translation.y, translation.z, 0.0f);
+    const pdec_Vec4 t1 = pdec_Vec4_new(translation.x, translation.y, translation.z, 0.0f);
     const pdec_Orientation orientation = pdec_Orientation_trusting(columns, trusted);
     if (trusted) {
       const pdec_Aligned_rotation_and_lengths_result rotation_and_lengths =
@@ -1781,13 +1884,13 @@ PDEC_SHARED pdec_AffineParts_of_any_result pdec_AffineParts_of_any(pdec_Mat3 m, 
         pdec_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
       const pdec_Vec3 equalized = pdec_equalized(pdec_ScaledColumns_restore(columns,
         rotation_and_lengths.lengths));
-      return pdec_AffineParts_of_any_result_new(t, pair,
+      return pdec_AffineParts_of_any_result_new(t1, pair,
         pdec_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), orientation.f);
     } else {
       const pdec_balanced_result balanced = pdec_balanced(m, gram);
-      const float t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+      const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
       const pdec_Eigenvector eigenvector = pdec_Eigenvalue_vector(pdec_Eigenvalue_best_separated(balanced.second,
-        pdec_inverse_binade(t1)));
+        pdec_inverse_binade(t2)));
       const pdec_Survey survey = pdec_Survey_new(balanced.second, pdec_Mat3_determinant(balanced.m), orientation,
         0, 1);
       const pdec_Deflated deflated = pdec_Deflated_of(pdec_Pair_of(balanced.m, eigenvector), survey);
@@ -1795,7 +1898,7 @@ PDEC_SHARED pdec_AffineParts_of_any_result pdec_AffineParts_of_any(pdec_Mat3 m, 
       const pdec_Factors factors = pdec_Factors_tidied(pdec_Factors_new(pdec_Deflated_rotation(deflated),
         stretch.u, stretch.k), balanced.second);
       const pdec_Vec3 restore = pdec_Scale_restore(balanced.scale, factors.k);
-      return pdec_AffineParts_of_any_result_new(t, pdec_QuatPair_new(factors.r, factors.u),
+      return pdec_AffineParts_of_any_result_new(t1, pdec_QuatPair_new(factors.r, factors.u),
         pdec_Vec4_new(restore.x, restore.y, restore.z, 1.0f), orientation.f);
     }
   }
@@ -1803,23 +1906,24 @@ PDEC_SHARED pdec_AffineParts_of_any_result pdec_AffineParts_of_any(pdec_Mat3 m, 
 
 /* The parts of a matrix, or NaN. */
 PDEC_STAGE pdec_AffineParts pdec_AffineParts_of(pdec_Mat4 a) {
-  const pdec_Mat3 m = pdec_Mat3_new(pdec_Vec3_new(a.x.x, a.x.y, a.x.z), pdec_Vec3_new(a.y.x, a.y.y, a.y.z),
-    pdec_Vec3_new(a.z.x, a.z.y, a.z.z));
-  const pdec_Vec3 fourth = pdec_Vec3_new(a.w.x, a.w.y, a.w.z);
-  const pdec_Aligned_beside_result beside = pdec_Aligned_beside(m, fourth);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec_Aligned_orthogonal(beside.first)) {
-      const float f = pdec_negated_if(1.0f, pdec_Aligned_determinant(beside.first) < 0.0f);
+  const pdec_Vec4Triple rows = pdec_Vec4Triple_new(pdec_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
+    pdec_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
+  const pdec_Aligned_of_rows_result columns = pdec_Aligned_of_rows(rows);
+  if (PDEC_SHORTCUTS && columns.is_ordinary) {
+    if (pdec_Aligned_orthogonal(columns.first)) {
+      const float f = pdec_negated_if(1.0f, pdec_Aligned_determinant(columns.first) < 0.0f);
       const pdec_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec_Aligned_rotation_and_lengths(beside.first, f);
+        pdec_Aligned_rotation_and_lengths(columns.first, f);
       const pdec_Vec3 equalized = pdec_equalized(rotation_and_lengths.lengths);
       return pdec_AffineParts_new(pdec_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f), rotation_and_lengths.first,
         pdec_Quat_new(0.0f, 0.0f, 0.0f, 1.0f), pdec_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), f);
     }
   }
   {
-    const pdec_AffineParts_of_any_result of_any = pdec_AffineParts_of_any(m, fourth);
-    return pdec_AffineParts_new(of_any.t, of_any.second.x, of_any.second.y, of_any.k, of_any.f);
+    const pdec_Mat3 m = pdec_Mat3_new(pdec_Vec3_new(a.x.x, a.x.y, a.x.z), pdec_Vec3_new(a.y.x, a.y.y, a.y.z),
+      pdec_Vec3_new(a.z.x, a.z.y, a.z.z));
+    const pdec_AffineParts_of_any_result of_any = pdec_AffineParts_of_any(m, pdec_Vec3_new(a.w.x, a.w.y, a.w.z));
+    return pdec_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
   }
 }
 
@@ -1876,6 +1980,7 @@ PDEC_STAGE Quat pdec_book_quat(float x, float y, float z, float w) {
  * Returns the sign of the determinant: +1, -1, or 0 if M is singular, and then Q is a rotation.
  */
 float polar_decomp(HMatrix M, HMatrix Q, HMatrix S) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(float, polar_decomp, (M, Q, S)));
   if (!M || !Q || !S) {
     return pdec_nan();
   } else {
@@ -1899,6 +2004,7 @@ float polar_decomp(HMatrix M, HMatrix Q, HMatrix S) {
  * It reads only the diagonal and S[Y][Z], S[Z][X] and S[X][Y].
  */
 HVect spect_decomp(HMatrix S, HMatrix U) {
+  PDEC_MASK_TRAPS(HVect, spect_decomp, (S, U));
   if (!S || !U) {
     return pdec_book_quat(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
   } else {
@@ -1921,6 +2027,7 @@ HVect spect_decomp(HMatrix S, HMatrix U) {
  * It compares factors exactly, and leaves k->w alone.
  */
 Quat snuggle(Quat q, HVect *k) {
+  PDEC_MASK_TRAPS(Quat, snuggle, (q, k));
   if (!k) {
     return pdec_book_quat(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
   } else {
@@ -1935,6 +2042,7 @@ Quat snuggle(Quat q, HVect *k) {
 
 /** Takes an affine matrix apart. It ignores the bottom row. A singular matrix gets f = +1. */
 void decomp_affine(HMatrix A, AffineParts *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(decomp_affine, (A, parts)));
   if (A && parts) {
     const pdec_Mat4 a = pdec_Mat4_new(pdec_Vec4_new(A[0][0], A[1][0], A[2][0], 0.0f),
       pdec_Vec4_new(A[0][1], A[1][1], A[2][1], 0.0f), pdec_Vec4_new(A[0][2], A[1][2], A[2][2], 0.0f),
@@ -1950,6 +2058,7 @@ void decomp_affine(HMatrix A, AffineParts *parts) {
 
 /** The parts of the inverse transform. A zero factor stays zero. */
 void invert_affine(AffineParts *parts, AffineParts *inverse) {
+  PDEC_MASK_TRAPS_VOID(invert_affine, (parts, inverse));
   if (parts && inverse) {
     const pdec_AffineParts parts_2 = pdec_AffineParts_new(pdec_Vec4_new(parts->t.x, parts->t.y, parts->t.z, 0.0f),
       pdec_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
@@ -1987,10 +2096,17 @@ void invert_affine(AffineParts *parts, AffineParts *inverse) {
 #elif defined(__GNUC__) && !defined(__clang__)
 #pragma GCC pop_options
 #endif
+#undef PDEC_AGAIN
 #undef PDEC_CLANG_CONTROL
 #undef PDEC_CLANG_UNOPTIMIZED
-#undef PDEC_STAGE
-#undef PDEC_PADDING
-#undef PDEC_SHARED
+#undef PDEC_HAS_TRAPS
+#undef PDEC_IF_UNMASKED
 #undef PDEC_LARGE
+#undef PDEC_MASK_TRAPS
+#undef PDEC_MASK_TRAPS_VOID
+#undef PDEC_PADDING
+#undef PDEC_RAISES_NOTHING
+#undef PDEC_SHARED
 #undef PDEC_SHORTCUTS
+#undef PDEC_STAGE
+#undef PDEC_TRAPS_ARE_MASKED

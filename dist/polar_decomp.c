@@ -108,6 +108,102 @@ typedef uint64_t pdec64_Word;
 #define PDEC_PADDING
 #endif
 
+/* The kernels divide first and select afterwards, so they raise floating-point exceptions in values that they never use.
+ * If the caller has unmasked any, a function masks them, calls itself, and restores the caller's masks. */
+#if defined(__CUDACC__)
+#elif (defined(__x86_64__) || defined(__i386__)) && (defined(__GNUC__) || defined(__clang__) || defined(__TINYC__))
+#define PDEC_HAS_TRAPS
+/* The SSE unit's word is the low half, and the x87's the high one. The bytes are stmxcsr and ldmxcsr, which tcc lacks. */
+PDEC_STAGE unsigned pdec_read_control(void) {
+  unsigned sse = 0x1f80;
+  unsigned short x87 = 0x3f;
+#if defined(__TINYC__) && defined(__x86_64__)
+  __asm__ __volatile__(".byte 0x0f, 0xae, 0x18" : : "a"(&sse) : "memory");
+#elif defined(__SSE_MATH__)
+  __asm__ __volatile__("stmxcsr %0" : "=m"(sse));
+#endif
+#if !defined(__SSE2_MATH__) && !(defined(__TINYC__) && defined(__x86_64__))
+  __asm__ __volatile__("fnstcw %0" : "=m"(x87));
+#endif
+  return sse | (unsigned)x87 << 16;
+}
+PDEC_STAGE void pdec_write_control(unsigned word) {
+  const unsigned sse = word & 0xffff;
+  const unsigned short x87 = (unsigned short)(word >> 16);
+#if defined(__TINYC__) && defined(__x86_64__)
+  __asm__ __volatile__(".byte 0x0f, 0xae, 0x10" : : "a"(&sse) : "memory");
+#elif defined(__SSE_MATH__)
+  __asm__ __volatile__("ldmxcsr %0" : : "m"(sse) : "memory");
+#endif
+  /* The x87 would trap later on an exception that is still flagged. */
+#if !defined(__SSE2_MATH__) && !(defined(__TINYC__) && defined(__x86_64__))
+  __asm__ __volatile__("fnclex\n\tfldcw %0" : : "m"(x87) : "memory");
+#endif
+  (void)sse; (void)x87;
+}
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x3f1f80u; }
+#elif defined(__aarch64__) && defined(__ARM_FP) && (defined(__GNUC__) || defined(__clang__))
+#define PDEC_HAS_TRAPS
+PDEC_STAGE unsigned pdec_read_control(void) {
+  __UINT64_TYPE__ word;
+  __asm__ __volatile__("mrs %0, fpcr" : "=r"(word));
+  return (unsigned)word;
+}
+PDEC_STAGE void pdec_write_control(unsigned word) {
+  __asm__ __volatile__("msr fpcr, %0" : : "r"((__UINT64_TYPE__)word) : "memory");
+}
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word & ~0x9f00u; }
+#elif defined(_MSC_VER)
+#define PDEC_HAS_TRAPS
+#if (defined(_M_X64) && !defined(_M_ARM64EC)) || (defined(_M_IX86_FP) && _M_IX86_FP >= 2)
+#include <xmmintrin.h>
+PDEC_STAGE unsigned pdec_read_control(void) { return _mm_getcsr(); }
+PDEC_STAGE void pdec_write_control(unsigned word) { _mm_setcsr(word); }
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x1f80u; }
+#else
+#include <float.h>
+PDEC_STAGE unsigned pdec_read_control(void) { unsigned word; _controlfp_s(&word, 0, 0); return word; }
+PDEC_STAGE void pdec_write_control(unsigned word) { _clearfp(); _controlfp_s(&word, word, _MCW_EM); }
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | (_MCW_EM & ~_EM_DENORMAL); }
+#endif
+#endif
+
+#ifdef PDEC_HAS_TRAPS
+PDEC_STAGE int pdec_are_masked(unsigned word) { return pdec_all_masked(word) == word; }
+#define PDEC_TRAPS_ARE_MASKED pdec_are_masked(pdec_read_control())
+/* Through a pointer, the call cannot be inlined, and no arithmetic can move across a change of the masks. */
+#if defined(_MSC_VER) && !defined(__clang__)
+#define PDEC_AGAIN(function) function
+#else
+#define PDEC_AGAIN(function) ((__typeof__(function) *)itself)
+#endif
+#define PDEC_IF_UNMASKED(function, declaration, call, leave) do { \
+  const unsigned callers = pdec_read_control(); \
+  if (!pdec_are_masked(callers)) { \
+    void (*volatile itself)(void) = (void (*)(void))function; declaration \
+    (void)itself; pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
+  } \
+} while (0)
+#define PDEC_MASK_TRAPS(Result, function, arguments) \
+  PDEC_IF_UNMASKED(function, Result outcome;, outcome = PDEC_AGAIN(function) arguments, return outcome)
+#define PDEC_MASK_TRAPS_VOID(function, arguments) \
+  PDEC_IF_UNMASKED(function, ;, PDEC_AGAIN(function) arguments, return)
+#else
+#define PDEC_TRAPS_ARE_MASKED 1
+#define PDEC_MASK_TRAPS(Result, function, arguments) (void)0
+#define PDEC_MASK_TRAPS_VOID(function, arguments) (void)0
+#endif
+
+/* The quickest calls raise nothing as they are written, and reading the masks would slow them by a tenth.
+ * But only GCC adds no operation that could raise an exception of its own. */
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER)
+#define PDEC_RAISES_NOTHING(masking) (void)0
+#else
+#define PDEC_RAISES_NOTHING(masking) masking
+#undef PDEC_TRAPS_ARE_MASKED
+#define PDEC_TRAPS_ARE_MASKED 1
+#endif
+
 /* Where arithmetic is done in wider registers, as on the x87, only a store rounds to the type. */
 #if (defined(__FLT_EVAL_METHOD__) && __FLT_EVAL_METHOD__ != 0) || (defined(_M_IX86_FP) && _M_IX86_FP < 2)
 #define PDEC_NARROWED volatile
@@ -536,11 +632,11 @@ PDEC_SHARED float pdec32_times_two_to(float x, int exponent) {
 
 typedef struct { float x; float y; float z; float w; } pdec32_Vec4;
 typedef struct { pdec32_Vec4 x; pdec32_Vec4 y; pdec32_Vec4 z; pdec32_Vec4 w; } pdec32_Mat4;
-typedef struct { float x; float y; float z; PDEC_PADDING } pdec32_Vec3;
-typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; pdec32_Vec3 z; } pdec32_Mat3;
 typedef struct { pdec32_Vec4 x; pdec32_Vec4 y; pdec32_Vec4 z; } pdec32_Vec4Triple;
 typedef struct { pdec32_Vec4Triple rows; pdec32_Vec4 squared_lengths; pdec32_Vec4 dots; } pdec32_Aligned;
-typedef struct { pdec32_Aligned first; int is_ordinary; } pdec32_Aligned_beside_result;
+typedef struct { pdec32_Aligned first; int is_ordinary; } pdec32_Aligned_of_rows_result;
+typedef struct { float x; float y; float z; PDEC_PADDING } pdec32_Vec3;
+typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; pdec32_Vec3 z; } pdec32_Mat3;
 typedef struct { pdec32_Mat3 first; pdec32_Vec3 second; } pdec32_Aligned_directions_result;
 typedef struct { float x; float y; float z; float w; } pdec32_Quat;
 typedef struct { pdec32_Quat first; pdec32_Vec3 lengths; } pdec32_Aligned_rotation_and_lengths_result;
@@ -571,7 +667,8 @@ typedef struct { pdec32_Quat u; pdec32_Vec3 k; } pdec32_Stretch;
 typedef struct { pdec32_Quat p; pdec32_Vec3 k; } pdec32_nearest_relabelling_result;
 typedef struct { pdec32_Quat r; pdec32_Quat u; pdec32_Vec3 k; } pdec32_Factors;
 typedef struct { pdec32_Quat x; pdec32_Quat y; } pdec32_QuatPair;
-typedef struct { pdec32_Vec4 t; pdec32_QuatPair second; pdec32_Vec4 k; float f; } pdec32_AffineParts_of_any_result;
+typedef struct { pdec32_Vec4 first; pdec32_QuatPair second; pdec32_Vec4 third; float f;
+  } pdec32_AffineParts_of_any_result;
 typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Mat3 first; float second; } pdec32_Quat_homogeneous_matrix_result;
 typedef struct { pdec32_Mat3 first; pdec32_Sym3 second; } pdec32_Aligned_polar_factors_result;
@@ -654,14 +751,6 @@ PDEC_STAGE pdec32_Mat4 pdec32_Mat4_new(pdec32_Vec4 x, pdec32_Vec4 y, pdec32_Vec4
   pdec32_Mat4 made; made.x = x; made.y = y; made.z = z; made.w = w; return made;
 }
 
-PDEC_STAGE pdec32_Vec3 pdec32_Vec3_new(float x, float y, float z) {
-  pdec32_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
-PDEC_STAGE pdec32_Mat3 pdec32_Mat3_new(pdec32_Vec3 x, pdec32_Vec3 y, pdec32_Vec3 z) {
-  pdec32_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
 PDEC_STAGE pdec32_Vec4Triple pdec32_Vec4Triple_new(pdec32_Vec4 x, pdec32_Vec4 y, pdec32_Vec4 z) {
   pdec32_Vec4Triple made; made.x = x; made.y = y; made.z = z; return made;
 }
@@ -670,8 +759,16 @@ PDEC_STAGE pdec32_Aligned pdec32_Aligned_new(pdec32_Vec4Triple rows, pdec32_Vec4
   pdec32_Aligned made; made.rows = rows; made.squared_lengths = squared_lengths; made.dots = dots; return made;
 }
 
-PDEC_STAGE pdec32_Aligned_beside_result pdec32_Aligned_beside_result_new(pdec32_Aligned first, int is_ordinary) {
-  pdec32_Aligned_beside_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+PDEC_STAGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows_result_new(pdec32_Aligned first, int is_ordinary) {
+  pdec32_Aligned_of_rows_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+}
+
+PDEC_STAGE pdec32_Vec3 pdec32_Vec3_new(float x, float y, float z) {
+  pdec32_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
+}
+
+PDEC_STAGE pdec32_Mat3 pdec32_Mat3_new(pdec32_Vec3 x, pdec32_Vec3 y, pdec32_Vec3 z) {
+  pdec32_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
 }
 
 PDEC_STAGE pdec32_Aligned_directions_result pdec32_Aligned_directions_result_new(pdec32_Mat3 first, pdec32_Vec3 second)
@@ -793,8 +890,9 @@ PDEC_STAGE pdec32_QuatPair pdec32_QuatPair_new(pdec32_Quat x, pdec32_Quat y) {
 }
 
 PDEC_STAGE pdec32_AffineParts_of_any_result
-  pdec32_AffineParts_of_any_result_new(pdec32_Vec4 t, pdec32_QuatPair second, pdec32_Vec4 k, float f) {
-  pdec32_AffineParts_of_any_result made; made.t = t; made.second = second; made.k = k; made.f = f; return made;
+  pdec32_AffineParts_of_any_result_new(pdec32_Vec4 first, pdec32_QuatPair second, pdec32_Vec4 third, float f) {
+  pdec32_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
+    return made;
 }
 
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
@@ -1148,32 +1246,30 @@ PDEC_SHARED pdec32_Mat4 pdec32_read_Mat4_once(const float *numbers, pdec_layout 
   return pdec32_read_Mat4(numbers, layout);
 }
 
+/* The same from a transform's rows. The mask then tells too that the translation is finite, at no cost. */
+PDEC_LARGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows(pdec32_Vec4Triple rows) {
+  const float t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
+  const float t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
+  const float t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
+  const float t4 = rows.x.x * rows.x.y + rows.y.x * rows.y.y + rows.z.x * rows.z.y;
+  const pdec32_Vec4 dots = pdec32_Vec4_new(rows.x.y * rows.x.z + rows.y.y * rows.y.z + rows.z.y * rows.z.z,
+    rows.x.z * rows.x.x + rows.y.z * rows.y.x + rows.z.z * rows.z.x, t4, t4);
+  const float t5 = rows.x.w * rows.x.w + rows.y.w * rows.y.w + rows.z.w * rows.z.w;
+  const int is_ordinary = 3.7252903e-9f < t1 && 3.7252903e-9f < t2 && 3.7252903e-9f < t3 && -1.0f < t5 && t1 <
+    67108864.0f && t2 < 67108864.0f && t3 < 67108864.0f && t5 < 1e38f;
+  return pdec32_Aligned_of_rows_result_new(pdec32_Aligned_new(rows, pdec32_Vec4_new(t1, t2, t3, t3), dots),
+    is_ordinary);
+}
+
+PDEC_SHARED pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows_once(pdec32_Vec4Triple rows) {
+  return pdec32_Aligned_of_rows(rows);
+}
+
 /* Whether this is the bottom row of an affine matrix. False for NaN. */
 PDEC_STAGE int pdec32_Vec4_is_affine_row(pdec32_Vec4 it) {
   const int t1 = it.x * it.x < 1.004004e-10f && it.y * it.y < 1.004004e-10f && it.z * it.z < 1.004004e-10f;
   const float t2 = it.w - 1.0f;
   return t1 && t2 * t2 < 1.004004e-10f;
-}
-
-/* Also whether they surely need no scaling, and a fourth column is finite. In a row, that one comes for free. */
-PDEC_LARGE pdec32_Aligned_beside_result pdec32_Aligned_beside(pdec32_Mat3 m, pdec32_Vec3 fourth) {
-  const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, fourth.x),
-    pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, fourth.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, fourth.z));
-  const float t1 = m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z;
-  const float t2 = m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z;
-  const float t3 = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
-  const float t4 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
-  const pdec32_Vec4 dots = pdec32_Vec4_new(m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
-    m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, t4, t4);
-  const float t5 = fourth.x * fourth.x + fourth.y * fourth.y + fourth.z * fourth.z;
-  const int is_ordinary = 3.7252903e-9f < t1 && 3.7252903e-9f < t2 && 3.7252903e-9f < t3 && -1.0f < t5 && t1 <
-    67108864.0f && t2 < 67108864.0f && t3 < 67108864.0f && t5 < 1e38f;
-  return pdec32_Aligned_beside_result_new(pdec32_Aligned_new(rows, pdec32_Vec4_new(t1, t2, t3, t3), dots),
-    is_ordinary);
-}
-
-PDEC_SHARED pdec32_Aligned_beside_result pdec32_Aligned_beside_once(pdec32_Mat3 m, pdec32_Vec3 fourth) {
-  return pdec32_Aligned_beside(m, fourth);
 }
 
 PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) {
@@ -1279,9 +1375,9 @@ PDEC_SHARED pdec32_Aligned_rotation_and_lengths_result
 
 /* Whether no two are anywhere near each other. */
 PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) {
-  const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.x - scales.y) && scales.y * 9.536743e-7f <
-    pdec32_abs(scales.y - scales.z);
-  const int t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.z - scales.x);
+  const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
+    pdec32_abs(scales.z - scales.y);
+  const int t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.x - scales.z);
   return t1 && t2 && t2;
 }
 
@@ -1949,16 +2045,17 @@ PDEC_STAGE pdec32_Vec3 pdec32_Scale_restore_2(pdec32_Scale it, pdec32_Vec3 value
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
 PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) {
+  PDEC_MASK_TRAPS(pdec32_AffineParts_of_any_result, pdec32_AffineParts_of_any, (m, translation));
   if (!pdec32_is_finite(m) || !pdec32_Vec3_finite(translation)) {
-    const pdec32_Vec4 t = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
-    const pdec32_Quat t1 = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
-    return pdec32_AffineParts_of_any_result_new(t, pdec32_QuatPair_new(t1, t1), t, pdec32_nan());
+    const pdec32_Vec4 t1 = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
+    const pdec32_Quat t2 = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
+    return pdec32_AffineParts_of_any_result_new(t1, pdec32_QuatPair_new(t2, t2), t1, pdec32_nan());
   } else {
     const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
     const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
     const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec32_Aligned_orthogonal(aligned);
-    const pdec32_Vec4 t = pdec32_Vec4_new(translation.x, translation.y, translation.z, 0.0f);
+    const pdec32_Vec4 t1 = pdec32_Vec4_new(translation.x, translation.y, translation.z, 0.0f);
     const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
     if (trusted) {
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
@@ -1967,13 +2064,13 @@ PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Ma
         pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
       const pdec32_Vec3 equalized = pdec32_equalized(pdec32_ScaledColumns_restore(columns,
         rotation_and_lengths.lengths));
-      return pdec32_AffineParts_of_any_result_new(t, pair,
+      return pdec32_AffineParts_of_any_result_new(t1, pair,
         pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), orientation.f);
     } else {
       const pdec32_balanced_result balanced = pdec32_balanced(m, gram);
-      const float t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+      const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
       const pdec32_Eigenvector eigenvector =
-        pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(t1)));
+        pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(t2)));
       const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
         orientation, 0, 1);
       const pdec32_Deflated deflated = pdec32_Deflated_of(pdec32_Pair_of(balanced.m, eigenvector), survey);
@@ -1981,7 +2078,7 @@ PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Ma
       const pdec32_Factors factors = pdec32_Factors_tidied(pdec32_Factors_new(pdec32_Deflated_rotation(deflated),
         stretch.u, stretch.k), balanced.second);
       const pdec32_Vec3 restore = pdec32_Scale_restore_2(balanced.scale, factors.k);
-      return pdec32_AffineParts_of_any_result_new(t, pdec32_QuatPair_new(factors.r, factors.u),
+      return pdec32_AffineParts_of_any_result_new(t1, pdec32_QuatPair_new(factors.r, factors.u),
         pdec32_Vec4_new(restore.x, restore.y, restore.z, 1.0f), orientation.f);
     }
   }
@@ -2489,6 +2586,7 @@ PDEC_STAGE pdec32_Polar pdec32_Polar_restored(pdec32_Polar it, pdec32_Mat3 m, pd
 
 /* The total path. */
 PDEC_SHARED pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
+  PDEC_MASK_TRAPS(pdec32_Polar, pdec32_Polar_of_any, (m));
   if (!pdec32_is_finite(m)) {
     const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Mat3 q = pdec32_Mat3_new(t1, t1, t1);
@@ -2509,24 +2607,28 @@ PDEC_SHARED pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
 
 /* The factors of a matrix, or NaN. */
 PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
-  const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(m, m.z);
-  if (!PDEC_SHORTCUTS || !beside.is_ordinary) {
-    const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-    const int general = pdec32_is_ordinary(gram) &&
-      !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
-    if (PDEC_SHORTCUTS && general) {
-      const float determinant = pdec32_Mat3_determinant(m);
-      const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
-      const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
-      if (pdec32_Survey_is_well_conditioned(survey)) {
-        const pdec32_Mat3 rough = pdec32_rough_factor(m,
-          pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-        return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
+  const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+    pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+  const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
+  if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
+    if (PDEC_TRAPS_ARE_MASKED) {
+      const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+      const int general = pdec32_is_ordinary(gram) &&
+        !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
+      if (PDEC_SHORTCUTS && general) {
+        const float determinant = pdec32_Mat3_determinant(m);
+        const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
+        const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
+        if (pdec32_Survey_is_well_conditioned(survey)) {
+          const pdec32_Mat3 rough = pdec32_rough_factor(m,
+            pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+          return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
+        }
       }
     }
   } else {
-    if (pdec32_Aligned_nearly_orthogonal(beside.first)) {
-      const pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(beside.first);
+    if (pdec32_Aligned_nearly_orthogonal(of_rows.first)) {
+      const pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(of_rows.first);
       const pdec32_Vec3 t1 = pdec32_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
         polar_factors.second.off.y);
       const pdec32_Vec3 t2 = pdec32_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
@@ -2534,8 +2636,9 @@ PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
       const pdec32_Vec3 t3 = pdec32_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
         polar_factors.second.diagonal.z);
       return pdec32_Polar_new(polar_factors.first, pdec32_Mat3_new(t1, t2, t3),
-        pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f));
-    } else {
+        pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f));
+    }
+    if (PDEC_TRAPS_ARE_MASKED) {
       const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
       const int general = pdec32_is_ordinary(gram) &&
         !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
@@ -3050,6 +3153,7 @@ PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
 PDEC_SHARED pdec_status pdec32_Svd_try_of_any(pdec32_Mat3 m, pdec32_Svd_try_of_any_result *result) {
+  PDEC_MASK_TRAPS(pdec_status, pdec32_Svd_try_of_any, (m, result));
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -3109,15 +3213,16 @@ PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
 PDEC_LARGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) {
   const pdec32_Vec4 k = pdec32_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdec32_Vec4 powers = pdec32_to_powers(k);
-  if (PDEC_SHORTCUTS && (pdec32_are_apart(scales) || (powers.x == powers.y && powers.y == powers.z))) {
-    return pdec32_Vec3_new(powers.x, powers.y, powers.z);
-  } else {
-    const pdec32_cluster_result cluster = pdec32_cluster(scales);
-    const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
-    const pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-      cluster.select_));
-    return pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+  if (!PDEC_SHORTCUTS || !pdec32_are_apart(scales)) {
+    if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
+      const pdec32_cluster_result cluster = pdec32_cluster(scales);
+      const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
+      const pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_,
+        cluster.select_, cluster.select_));
+      return pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+    }
   }
+  return pdec32_Vec3_new(powers.x, powers.y, powers.z);
 }
 
 PDEC_SHARED pdec32_Vec3 pdec32_as_authored_once(pdec32_Vec3 scales) {
@@ -3213,46 +3318,49 @@ PDEC_LARGE pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Fla
  * in memory on the short path too. */
 PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 translation, pdec32_Vec4 bottom_row,
   pdec32_Vec3 hint, pdec32_Flattened *result) {
-  const float t1 = 0.0f * hint.x * hint.y * hint.z + 0.0f * translation.x * translation.y * translation.z;
-  const float t2 = pdec32_abs(t1 + 0.0f * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
-  if (!pdec32_below_infinity(t2) || !pdec32_is_finite(m))
-    return PDEC_NON_FINITE;
-  if (!pdec32_Vec4_is_affine_row(bottom_row)) {
-    return PDEC_NOT_AFFINE;
-  } else {
-    const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
-    const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
-    const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
-    const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
-    const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
-    const int trusted = pdec32_Aligned_orthogonal(aligned);
-    const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
-    if (trusted) {
-      const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
-      const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
-        pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
-      const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
-      if (!pdec32_Vec3_finite(trs.scale))
-        return PDEC_OVERFLOW;
-      *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
-      return PDEC_OK;
+  PDEC_MASK_TRAPS(pdec_status, pdec32_Trs_try_of_any, (m, translation, bottom_row, hint, result));
+  {
+    const float t1 = 0.0f * hint.x * hint.y * hint.z + 0.0f * translation.x * translation.y * translation.z;
+    const float t2 = pdec32_abs(t1 + 0.0f * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
+    if (!pdec32_below_infinity(t2) || !pdec32_is_finite(m))
+      return PDEC_NON_FINITE;
+    if (!pdec32_Vec4_is_affine_row(bottom_row)) {
+      return PDEC_NOT_AFFINE;
     } else {
-      const pdec32_balanced_result balanced = pdec32_balanced(scale_columns, gram);
-      const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
-        orientation, 0, 1);
-      const pdec32_Flattened flattened =
-        pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
-        survey);
-      const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
-        pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
-      const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
-        pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-      const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
-      if (!pdec32_Vec3_finite(trs.scale))
-        return PDEC_OVERFLOW;
-      *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
-      return PDEC_OK;
+      const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
+      const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
+      const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
+      const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
+      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
+      const int trusted = pdec32_Aligned_orthogonal(aligned);
+      const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+      if (trusted) {
+        const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
+          pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
+        const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
+          pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
+        const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
+        if (!pdec32_Vec3_finite(trs.scale))
+          return PDEC_OVERFLOW;
+        *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
+        return PDEC_OK;
+      } else {
+        const pdec32_balanced_result balanced = pdec32_balanced(scale_columns, gram);
+        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
+          orientation, 0, 1);
+        const pdec32_Flattened flattened =
+          pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
+          survey);
+        const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
+          pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
+        const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
+          pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
+        const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
+        if (!pdec32_Vec3_finite(trs.scale))
+          return PDEC_OVERFLOW;
+        *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
+        return PDEC_OK;
+      }
     }
   }
 }
@@ -3406,12 +3514,14 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
     if (status != PDEC_OK) {
       return status;
     } else {
-      const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside_once(m, m.z);
+      const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+        pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+      const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
       const pdec32_Quat guess = pdec32_Quat_normalized_input_once(last);
-      if (PDEC_SHORTCUTS && beside.is_ordinary) {
-        const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
-        if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-          const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(beside.first, 1.0f);
+      if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+        const int t1 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
+        if (t1 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
+          const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
           const pdec32_Quat tightened = pdec32_Quat_tightened_once(pdec32_Quat_along_rotation_once(directions.first));
           const int t2 = pdec32_Quat_dot(tightened, guess) < 0.0f;
           *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t2), pdec32_negated_if(tightened.y, t2),
@@ -3533,21 +3643,22 @@ PDEC_STAGE pdec_status pdec32_decomp_trs_from(pdec32_Mat4 a, pdec32_Trs last, pd
     if (status != PDEC_OK) {
       return status;
     } else {
+      const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
+        pdec32_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec32_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
+      const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
+      const pdec32_Vec4 bottom_row = pdec32_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w);
+      const pdec32_Vec3 translation = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
       const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z),
         pdec32_Vec3_new(a.y.x, a.y.y, a.y.z), pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
-      const pdec32_Vec3 factors = pdec32_Vec3_new(1.0f, 1.0f, 1.0f);
-      const pdec32_Vec3 fourth = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
-      const pdec32_Aligned_beside_result beside =
-        pdec32_Aligned_beside_once(pdec32_Mat3_scale_columns(m, factors), fourth);
-      const pdec32_Vec4 bottom_row = pdec32_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w);
-      if (PDEC_SHORTCUTS && beside.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row)) {
-        if (pdec32_Aligned_orthogonal(beside.first)) {
-          const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+      if (PDEC_SHORTCUTS && of_rows.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row)) {
+        if (pdec32_Aligned_orthogonal(of_rows.first)) {
+          const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
           const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-            pdec32_Aligned_rotation_and_lengths_once(beside.first, f);
+            pdec32_Aligned_rotation_and_lengths_once(of_rows.first, f);
           const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
             rotation_and_lengths.lengths, 0.0f);
-          const pdec32_Trs parts = pdec32_Flattened_finished(flattened, f, factors, fourth);
+          const pdec32_Trs parts = pdec32_Flattened_finished(flattened, f, pdec32_Vec3_new(1.0f, 1.0f, 1.0f),
+            translation);
           const pdec32_Quat guide = pdec32_Quat_normalized_input_once(last.rotation);
           const pdec32_Vec3 apply = pdec32_Scale_apply_3(pdec32_Scale_of(pdec32_Vec3_peak(parts.scale)),
             parts.scale);
@@ -3600,12 +3711,12 @@ PDEC_STAGE pdec_status pdec32_decomp_trs_from(pdec32_Mat4 a, pdec32_Trs last, pd
       }
       {
         pdec32_Flattened flattened;
-        const pdec_status status_2 = pdec32_Trs_try_of_any(m, fourth, bottom_row,
+        const pdec_status status_2 = pdec32_Trs_try_of_any(m, translation, bottom_row,
           pdec32_Vec3_new(0.0f, 0.0f, 0.0f), &flattened);
         if (status_2 != PDEC_OK) {
           return status_2;
         } else {
-          const pdec32_Trs parts = pdec32_Trs_new(fourth, flattened.rotation, flattened.scale,
+          const pdec32_Trs parts = pdec32_Trs_new(translation, flattened.rotation, flattened.scale,
             flattened.residual);
           const pdec32_Quat guide = pdec32_Quat_normalized_input_once(last.rotation);
           const pdec32_Vec3 apply = pdec32_Scale_apply_3(pdec32_Scale_of(pdec32_Vec3_peak(flattened.scale)),
@@ -4987,6 +5098,7 @@ PDEC_STAGE pdec_status pdec32_swing_twist(pdec32_Quat rotation, pdec32_Vec3 axis
 
 /* The total path. Out of line, it lets the short path be inlined. */
 PDEC_SHARED pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Quat *result) {
+  PDEC_MASK_TRAPS(pdec_status, pdec32_Quat_try_nearest_of_any, (m, result));
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -5376,12 +5488,14 @@ PDEC_STAGE pdec32_Pose pdec32_Pose_of_any(pdec32_Mat3 m) {
 
 /* Of a finite matrix. */
 PDEC_SHARED pdec32_Pose pdec32_Pose_of(pdec32_Mat3 m) {
-  const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside_once(m, m.z);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec32_Aligned_orthogonal(beside.first)) {
-      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+  const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+    pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+  const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
+  if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+    if (pdec32_Aligned_orthogonal(of_rows.first)) {
+      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec32_Aligned_rotation_and_lengths_once(beside.first, f);
+        pdec32_Aligned_rotation_and_lengths_once(of_rows.first, f);
       const float t1 = pdec32_smaller(pdec32_smaller(rotation_and_lengths.lengths.x,
         rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
       const float t2 = pdec32_larger(pdec32_larger(rotation_and_lengths.lengths.x,
@@ -5938,33 +6052,32 @@ PDEC_STAGE pdec32_Mat4 pdec32_Segment_at_2(pdec32_Segment it, float t, pdec32_si
 
 /* The affine matrix at t on the way from from to to: one sample of an Interpolator. */
 PDEC_SHARED pdec_status pdec32_interpolate(pdec32_Mat4 from, pdec32_Mat4 to, float t, pdec32_Mat4 *result) {
-  const pdec32_Vec3 fourth = pdec32_Vec3_new(from.z.x, from.z.y, from.z.z);
-  const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(from.x.x, from.x.y, from.x.z),
-    pdec32_Vec3_new(from.y.x, from.y.y, from.y.z), fourth);
-  const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(m, fourth);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec32_Aligned_orthogonal(beside.first)) {
-      const pdec32_Vec3 fourth_2 = pdec32_Vec3_new(to.z.x, to.z.y, to.z.z);
-      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(to.x.x, to.x.y, to.x.z),
-        pdec32_Vec3_new(to.y.x, to.y.y, to.y.z), fourth_2);
-      const pdec32_Aligned_beside_result beside_2 = pdec32_Aligned_beside(m_2, fourth_2);
-      if (beside_2.is_ordinary) {
-        if (pdec32_Aligned_orthogonal(beside_2.first)) {
+  const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(from.x.x, from.y.x, from.z.x, from.z.x),
+    pdec32_Vec4_new(from.x.y, from.y.y, from.z.y, from.z.y),
+    pdec32_Vec4_new(from.x.z, from.y.z, from.z.z, from.z.z));
+  const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
+  if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+    if (pdec32_Aligned_orthogonal(of_rows.first)) {
+      const pdec32_Vec4Triple rows_2 = pdec32_Vec4Triple_new(pdec32_Vec4_new(to.x.x, to.y.x, to.z.x, to.z.x),
+        pdec32_Vec4_new(to.x.y, to.y.y, to.z.y, to.z.y), pdec32_Vec4_new(to.x.z, to.y.z, to.z.z, to.z.z));
+      const pdec32_Aligned_of_rows_result of_rows_2 = pdec32_Aligned_of_rows(rows_2);
+      if (of_rows_2.is_ordinary) {
+        if (pdec32_Aligned_orthogonal(of_rows_2.first)) {
           const int is_affine_row = pdec32_Vec4_is_affine_row(pdec32_Vec4_new(from.x.w, from.y.w, from.z.w,
             from.w.w));
           const int are_affine = is_affine_row && pdec32_Vec4_is_affine_row(pdec32_Vec4_new(to.x.w, to.y.w,
             to.z.w, to.w.w));
-          const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+          const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
           const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-            pdec32_Aligned_rotation_and_lengths(beside.first, f);
+            pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
           const float t1 = pdec32_smaller(pdec32_smaller(rotation_and_lengths.lengths.x,
             rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
           const float t2 = pdec32_larger(pdec32_larger(rotation_and_lengths.lengths.x,
             rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
           const int thin = t1 <= t2 * 1.4305115e-6f;
-          const float f_2 = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside_2.first) < 0.0f);
+          const float f_2 = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows_2.first) < 0.0f);
           const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths_2 =
-            pdec32_Aligned_rotation_and_lengths(beside_2.first, f_2);
+            pdec32_Aligned_rotation_and_lengths(of_rows_2.first, f_2);
           const float t3 = pdec32_smaller(rotation_and_lengths_2.lengths.x, rotation_and_lengths_2.lengths.y);
           const float t4 = pdec32_larger(rotation_and_lengths_2.lengths.x, rotation_and_lengths_2.lengths.y);
           const int thin_2 = pdec32_smaller(t3, rotation_and_lengths_2.lengths.z) <=
@@ -6532,15 +6645,14 @@ PDEC_STAGE pdec32_Mat4 pdec32_in_space(pdec32_Vec2Triple m) {
 
 /* The parts of a matrix, or NaN. */
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
-  const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z), pdec32_Vec3_new(a.y.x, a.y.y, a.y.z),
-    pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
-  const pdec32_Vec3 fourth = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
-  const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside_once(m, fourth);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec32_Aligned_orthogonal(beside.first)) {
-      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+  const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
+    pdec32_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec32_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
+  const pdec32_Aligned_of_rows_result columns = pdec32_Aligned_of_rows_once(rows);
+  if (PDEC_SHORTCUTS && columns.is_ordinary) {
+    if (pdec32_Aligned_orthogonal(columns.first)) {
+      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(columns.first) < 0.0f);
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec32_Aligned_rotation_and_lengths_once(beside.first, f);
+        pdec32_Aligned_rotation_and_lengths_once(columns.first, f);
       const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.lengths);
       return pdec32_AffineParts_new(pdec32_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f), rotation_and_lengths.first,
         pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f), pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f),
@@ -6548,8 +6660,11 @@ PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
     }
   }
   {
-    const pdec32_AffineParts_of_any_result of_any = pdec32_AffineParts_of_any(m, fourth);
-    return pdec32_AffineParts_new(of_any.t, of_any.second.x, of_any.second.y, of_any.k, of_any.f);
+    const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z),
+      pdec32_Vec3_new(a.y.x, a.y.y, a.y.z), pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
+    const pdec32_AffineParts_of_any_result of_any =
+      pdec32_AffineParts_of_any(m, pdec32_Vec3_new(a.w.x, a.w.y, a.w.z));
+    return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
   }
 }
 
@@ -7543,9 +7658,9 @@ PDEC_SHARED pdv32_Aligned_rotation_and_lengths_result
 }
 
 PDEC_STAGE pdv32_Real pdv32_are_apart(pdv32_Vec3 scales) {
-  const pdv32_Real t1 = V_BELOW(V_MUL(scales.x, V_SPLAT(9.536743e-7f)), V_ABS(V_SUB(scales.x, scales.y)));
-  const pdv32_Real t2 = V_BELOW(V_MUL(scales.y, V_SPLAT(9.536743e-7f)), V_ABS(V_SUB(scales.y, scales.z)));
-  const pdv32_Real t3 = V_BELOW(V_MUL(scales.z, V_SPLAT(9.536743e-7f)), V_ABS(V_SUB(scales.z, scales.x)));
+  const pdv32_Real t1 = V_BELOW(V_MUL(scales.x, V_SPLAT(9.536743e-7f)), V_ABS(V_SUB(scales.y, scales.x)));
+  const pdv32_Real t2 = V_BELOW(V_MUL(scales.y, V_SPLAT(9.536743e-7f)), V_ABS(V_SUB(scales.z, scales.y)));
+  const pdv32_Real t3 = V_BELOW(V_MUL(scales.z, V_SPLAT(9.536743e-7f)), V_ABS(V_SUB(scales.x, scales.z)));
   return V_AND(V_AND(V_AND(t1, t2), t3), t3);
 }
 
@@ -8808,17 +8923,16 @@ PDEC_STAGE pdv32_Vec4 pdv32_to_powers(pdv32_Vec4 k) {
 PDEC_STAGE pdv32_Vec3 pdv32_as_authored(pdv32_Vec3 scales) {
   const pdv32_Vec4 k = pdv32_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdv32_Vec4 powers = pdv32_to_powers(k);
-  const pdv32_Real t1 = V_OR(pdv32_are_apart(scales),
-    V_AND(V_EQUALS(powers.x, powers.y), V_EQUALS(powers.y, powers.z)));
-  if (V_ALL(t1)) {
-    return pdv32_Vec3_new(powers.x, powers.y, powers.z);
-  } else {
-    const pdv32_cluster_result cluster = pdv32_cluster(scales);
-    const pdv32_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(0.5f)));
-    const pdv32_Vec4 to_powers = pdv32_to_powers(pdv32_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-      cluster.select_));
-    return pdv32_merged(k, mean, V_SELECT(V_EQUALS(to_powers.x, to_powers.y), to_powers.x, mean), powers);
+  if (!V_ALL(pdv32_are_apart(scales))) {
+    if (!V_ALL(V_AND(V_EQUALS(powers.x, powers.y), V_EQUALS(powers.y, powers.z)))) {
+      const pdv32_cluster_result cluster = pdv32_cluster(scales);
+      const pdv32_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(0.5f)));
+      const pdv32_Vec4 to_powers = pdv32_to_powers(pdv32_Vec4_new(cluster.low, cluster.select_, cluster.select_,
+        cluster.select_));
+      return pdv32_merged(k, mean, V_SELECT(V_EQUALS(to_powers.x, to_powers.y), to_powers.x, mean), powers);
+    }
   }
+  return pdv32_Vec3_new(powers.x, powers.y, powers.z);
 }
 
 PDEC_STAGE pdv32_Flattened pdv32_Flattened_with_mirror(pdv32_Flattened it, pdv32_Real mirrored) {
@@ -11906,6 +12020,7 @@ PDEC_STAGE pdec_Tally pdec32_interpolate_batch(pdec32_Batch batch, const float *
  * u is the smallest rotation that serves. A singular matrix gets f = +1 and a factor of exactly zero.
  */
 pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affine_parts_f32 *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f32, (m, layout, parts)));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -11914,36 +12029,41 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
     return PDEC_NULL_POINTER;
   } else {
     const pdec32_Mat4 given = pdec32_read_Mat4(m, layout);
-    const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
-      pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
-    const pdec32_Vec3 fourth = pdec32_Vec3_new(given.w.x, given.w.y, given.w.z);
-    const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(m_2, fourth);
+    const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.w.x), pdec32_Vec4_new(given.x.y, given.y.y, given.z.y, given.w.y),
+      pdec32_Vec4_new(given.x.z, given.y.z, given.z.z, given.w.z));
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
     const pdec32_Vec4 t1 = pdec32_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
     const int is_affine_row = pdec32_Vec4_is_affine_row(t1);
-    if (!PDEC_SHORTCUTS || !beside.is_ordinary || !is_affine_row) {
-      const pdec32_AffineParts_of_any_result of_any = pdec32_AffineParts_of_any(m_2, fourth);
-      const int t2 = pdec32_below_infinity(of_any.k.x) && pdec32_below_infinity(of_any.k.y) &&
-        pdec32_below_infinity(of_any.k.z);
-      if (!is_affine_row || !t2 || !pdec32_below_infinity(of_any.k.w)) {
+    if (!PDEC_SHORTCUTS || !of_rows.is_ordinary || !is_affine_row) {
+      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
+      const pdec32_AffineParts_of_any_result of_any =
+        pdec32_AffineParts_of_any(m_2, pdec32_Vec3_new(given.w.x, given.w.y, given.w.z));
+      const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
+        pdec32_below_infinity(of_any.third.z);
+      if (!is_affine_row || !t2 || !pdec32_below_infinity(of_any.third.w)) {
         if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.f)))
           return PDEC_NON_FINITE;
         if (is_affine_row)
           return PDEC_OVERFLOW;
         return PDEC_NOT_AFFINE;
       }
-      parts->t.x = of_any.t.x; parts->t.y = of_any.t.y; parts->t.z = of_any.t.z; parts->t.w = of_any.t.w;
+      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
+        parts->t.w = of_any.first.w;
       parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
         parts->q.w = of_any.second.x.w;
       parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
         parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.k.x; parts->k.y = of_any.k.y; parts->k.z = of_any.k.z; parts->k.w = of_any.k.w;
+      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
+        parts->k.w = of_any.third.w;
       parts->f = of_any.f;
       return PDEC_OK;
     }
-    if (pdec32_Aligned_orthogonal(beside.first)) {
-      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+    if (pdec32_Aligned_orthogonal(of_rows.first)) {
+      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec32_Aligned_rotation_and_lengths(beside.first, f);
+        pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
       const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.lengths);
       parts->t.x = given.w.x; parts->t.y = given.w.y; parts->t.z = given.w.z; parts->t.w = 0.0f;
       parts->q.x = rotation_and_lengths.first.x; parts->q.y = rotation_and_lengths.first.y;
@@ -11953,20 +12073,25 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
       parts->f = f;
       return PDEC_OK;
     } else {
-      const pdec32_AffineParts_of_any_result of_any = pdec32_AffineParts_of_any(m_2, fourth);
-      const int t2 = pdec32_below_infinity(of_any.k.x) && pdec32_below_infinity(of_any.k.y) &&
-        pdec32_below_infinity(of_any.k.z);
-      if (!t2 || !pdec32_below_infinity(of_any.k.w)) {
+      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
+      const pdec32_AffineParts_of_any_result of_any =
+        pdec32_AffineParts_of_any(m_2, pdec32_Vec3_new(given.w.x, given.w.y, given.w.z));
+      const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
+        pdec32_below_infinity(of_any.third.z);
+      if (!t2 || !pdec32_below_infinity(of_any.third.w)) {
         if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.f)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
       }
-      parts->t.x = of_any.t.x; parts->t.y = of_any.t.y; parts->t.z = of_any.t.z; parts->t.w = of_any.t.w;
+      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
+        parts->t.w = of_any.first.w;
       parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
         parts->q.w = of_any.second.x.w;
       parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
         parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.k.x; parts->k.y = of_any.k.y; parts->k.z = of_any.k.z; parts->k.w = of_any.k.w;
+      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
+        parts->k.w = of_any.third.w;
       parts->f = of_any.f;
       return PDEC_OK;
     }
@@ -11975,6 +12100,7 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
 
 /** The parts of the inverse transform. A zero factor is PDEC_SINGULAR. */
 pdec_status pdec_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine_parts_f32 *inverse) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_invert_affine_f32, (parts, inverse));
   if (!parts || !inverse) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12016,6 +12142,7 @@ pdec_status pdec_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affi
  * sign is that of det M: +1, -1, or 0 if M is singular, and then Q is a rotation.
  */
 pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f32, (m, layout, q, s, sign)));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -12062,6 +12189,7 @@ pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, 
 
 /** M = S Q, otherwise the same. */
 pdec_status pdec_left_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_left_polar_decomp_f32, (m, layout, q, s, sign));
   if (!s)
     return pdec_polar_decomp_f32(m, layout, q, s, sign);
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12091,6 +12219,7 @@ pdec_status pdec_left_polar_decomp_f32(const float *m, pdec_layout layout, float
  * It reads the diagonal and the entries at (row, column) (1, 2), (2, 0) and (0, 1).
  */
 pdec_status pdec_spect_decomp_f32(const float *s, pdec_layout layout, float *u, float *k) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_spect_decomp_f32, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !k || !s) {
@@ -12122,6 +12251,7 @@ pdec_status pdec_spect_decomp_f32(const float *s, pdec_layout layout, float *u, 
  * eigenvalues, ascending.
  */
 pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_eigen_f32, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !k || !s) {
@@ -12142,6 +12272,7 @@ pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *
 
 /** Finds the p for which u p is the smallest rotation that gives the same stretch, and reorders the three k to match. */
 pdec_status pdec_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_snuggle_f32, (u, k, p));
   if (!k || !p || !u) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12171,20 +12302,24 @@ pdec_status pdec_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p)
  * The three sigma are sorted by size; the last is negative if M mirrors, and zero if it is singular.
  */
 pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *sigma, float *v) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_svd_f32, (m, layout, u, sigma, v)));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
     return PDEC_NULL_POINTER;
   } else {
     const pdec32_Mat3 given = pdec32_read_Mat3(m, layout);
-    const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(given, given.z);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      if (pdec32_Aligned_orthogonal(beside.first)) {
+    const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.z.x), pdec32_Vec4_new(given.x.y, given.y.y, given.z.y, given.z.y),
+      pdec32_Vec4_new(given.x.z, given.y.z, given.z.z, given.z.z));
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      if (pdec32_Aligned_orthogonal(of_rows.first)) {
         const pdec_layout layout_2 = PDEC_ROW_MAJOR_3X3 + layout % 2;
         const pdec32_Aligned_frame_and_lengths_result frame_and_lengths =
-          pdec32_Aligned_frame_and_lengths(beside.first);
+          pdec32_Aligned_frame_and_lengths(of_rows.first);
         const pdec32_Svd svd = pdec32_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
-          pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f));
+          pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f));
         pdec32_write_Mat3(u, layout_2, svd.u);
         sigma[0] = svd.sigma.x; sigma[1] = svd.sigma.y; sigma[2] = svd.sigma.z;
         pdec32_write_Mat3(v, layout_2, svd.v);
@@ -12213,6 +12348,7 @@ pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *si
  * disagrees, the one sign changes that leaves the smallest rotation.
  */
 pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float *scale_hint, pdec_trs_f32 *trs) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f32, (m, layout, scale_hint, trs)));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12221,24 +12357,27 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
     return PDEC_NULL_POINTER;
   } else {
     const pdec32_Mat4 given = pdec32_read_Mat4(m, layout);
-    const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
-      pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
     const pdec32_Vec3 hint = pdec32_Vec3_new(scale_hint ? scale_hint[0] : 0, scale_hint ? scale_hint[1] : 0,
       scale_hint ? scale_hint[2] : 0);
-    const pdec32_Vec3 factors = pdec32_hinted_signs(hint);
-    const pdec32_Vec3 fourth = pdec32_Vec3_new(given.w.x, given.w.y, given.w.z);
-    const pdec32_Aligned_beside_result beside =
-      pdec32_Aligned_beside(pdec32_Mat3_scale_columns(m_2, factors), fourth);
+    const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
+    const pdec32_Vec4 t1 = pdec32_Vec4_new(given.x.x * signs.x, given.y.x * signs.y, given.z.x * signs.z,
+      given.w.x);
+    const pdec32_Vec4 t2 = pdec32_Vec4_new(given.x.y * signs.x, given.y.y * signs.y, given.z.y * signs.z,
+      given.w.y);
+    const pdec32_Vec4 t3 = pdec32_Vec4_new(given.x.z * signs.x, given.y.z * signs.y, given.z.z * signs.z,
+      given.w.z);
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(pdec32_Vec4Triple_new(t1, t2, t3));
     const pdec32_Vec4 bottom_row = pdec32_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
-    const int t1 = beside.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row) && pdec32_Vec3_finite(hint);
-    if (PDEC_SHORTCUTS && t1) {
-      if (pdec32_Aligned_orthogonal(beside.first)) {
-        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+    const int t4 = of_rows.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row) && pdec32_Vec3_finite(hint);
+    const pdec32_Vec3 translation = pdec32_Vec3_new(given.w.x, given.w.y, given.w.z);
+    if (PDEC_SHORTCUTS && t4) {
+      if (pdec32_Aligned_orthogonal(of_rows.first)) {
+        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
         const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-          pdec32_Aligned_rotation_and_lengths(beside.first, f);
+          pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
         const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
           rotation_and_lengths.lengths, 0.0f);
-        const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, factors, fourth);
+        const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, signs, translation);
         trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
           trs->translation[2] = trs_2.translation.z;
         trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
@@ -12249,8 +12388,10 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
       }
     }
     {
+      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
       pdec32_Flattened flattened;
-      const pdec_status status = pdec32_Trs_try_of_any(m_2, fourth, bottom_row, hint, &flattened);
+      const pdec_status status = pdec32_Trs_try_of_any(m_2, translation, bottom_row, hint, &flattened);
       if (status != PDEC_OK)
         return status;
       trs->translation[0] = given.w.x; trs->translation[1] = given.w.y; trs->translation[2] = given.w.z;
@@ -12268,6 +12409,7 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
  * axes are mirrored, the quaternion's sign, and whatever zero scales leave open.
  */
 pdec_status pdec_decomp_trs_from_f32(const float *m, pdec_layout layout, pdec_trs_f32 *trs) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_from_f32, (m, layout, trs));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12299,6 +12441,7 @@ pdec_status pdec_decomp_trs_from_f32(const float *m, pdec_layout layout, pdec_tr
  * A singular left 3x3, as an orthographic camera has, is PDEC_SINGULAR.
  */
 pdec_status pdec_decomp_camera_f32(const float *p, pdec_layout layout, pdec_camera_f32 *camera) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_camera_f32, (p, layout, camera));
   if (!camera)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12334,6 +12477,7 @@ pdec_status pdec_decomp_camera_f32(const float *p, pdec_layout layout, pdec_came
  * that would not multiply back is PDEC_ILL_CONDITIONED.
  */
 pdec_status pdec_unmatrix_f32(const float *m, pdec_layout layout, pdec_unmatrix_parts_f32 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_f32, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12358,6 +12502,7 @@ pdec_status pdec_unmatrix_f32(const float *m, pdec_layout layout, pdec_unmatrix_
 
 /** Perspective, translation, rotation, mirror and stretch. A singular projection is PDEC_SINGULAR. */
 pdec_status pdec_decomp_perspective_f32(const float *m, pdec_layout layout, pdec_perspective_parts_f32 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_perspective_f32, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12383,6 +12528,7 @@ pdec_status pdec_decomp_perspective_f32(const float *m, pdec_layout layout, pdec
 
 /** Averages a drifted rotation with its inverse transpose, which squares a small error. The rest of m is copied. */
 pdec_status pdec_renormalize_f32(const float *m, pdec_layout layout, float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_renormalize_f32, (m, layout, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !m) {
@@ -12415,6 +12561,7 @@ pdec_status pdec_decomp_projection_f32(const float *m,
                      float depth_near,
                      float depth_far,
                      pdec_frustum_f32 *frustum) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_projection_f32, (m, layout, depth_near, depth_far, frustum));
   if (!frustum)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12456,6 +12603,7 @@ pdec_status pdec_frustum_to_matrix_f32(const pdec_frustum_f32 *frustum,
                      float depth_near,
                      float depth_far,
                      float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_frustum_to_matrix_f32, (frustum, layout, depth_near, depth_far, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !frustum) {
@@ -12493,6 +12641,7 @@ pdec_status pdec_frustum_to_matrix_f32(const pdec_frustum_f32 *frustum,
 
 /** Two angles: from the left side to the right, and from the lower to the upper. They are zero if it is orthographic. */
 pdec_status pdec_frustum_fields_of_view_f32(const pdec_frustum_f32 *frustum, float *angles) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_frustum_fields_of_view_f32, (frustum, angles));
   if (!angles || !frustum) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12530,6 +12679,7 @@ pdec_status pdec_frustum_fields_of_view_f32(const pdec_frustum_f32 *frustum, flo
  * SciPy: "zyz" for fixed axes, "ZYZ" for moving ones.
  */
 pdec_status pdec_from_euler_sequence_f32(const float *angles, const char *sequence, pdec_quat_f32 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_sequence_f32, (angles, sequence, q)));
   if (!angles || !q || !sequence) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12562,7 +12712,10 @@ pdec_status pdec_to_euler_sequence_f32(const pdec_quat_f32 *q,
                      const char *sequence,
                      const float *near_angles,
                      float *angles) {
-  return pdec_to_euler_within_f32(q, sequence, near_angles, 0.0f, angles);
+  PDEC_MASK_TRAPS(pdec_status, pdec_to_euler_sequence_f32, (q, sequence, near_angles, angles));
+  {
+    return pdec_to_euler_within_f32(q, sequence, near_angles, 0.0f, angles);
+  }
 }
 
 /** The same for a q that is only good to tolerance, in radians. That near to the lock counts as locked. */
@@ -12571,6 +12724,7 @@ pdec_status pdec_to_euler_within_f32(const pdec_quat_f32 *q,
                    const float *near_angles,
                    float tolerance,
                    float *angles) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_to_euler_within_f32, (q, sequence, near_angles, tolerance, angles));
   if (!angles || !q || !sequence) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12604,6 +12758,7 @@ pdec_status pdec_to_euler_within_f32(const pdec_quat_f32 *q,
 
 /** The rotation for three angles, which are about x, y and z whatever the order. */
 pdec_status pdec_from_euler_f32(const float *angles, pdec_euler_order order, pdec_quat_f32 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_f32, (angles, order, q)));
   if (!q || !angles)
     return PDEC_NULL_POINTER;
   if (order >= 6) {
@@ -12631,6 +12786,7 @@ pdec_status pdec_from_euler_f32(const float *angles, pdec_euler_order order, pde
  * Unless near_angles is NULL, the result is the solution nearest to those three, so that curves do not jump.
  */
 pdec_status pdec_to_euler_f32(const pdec_quat_f32 *q, pdec_euler_order order, const float *near_angles, float *angles) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_to_euler_f32, (q, order, near_angles, angles));
   if (!angles || !q)
     return PDEC_NULL_POINTER;
   if (order >= 6) {
@@ -12668,6 +12824,7 @@ pdec_status pdec_to_euler_f32(const pdec_quat_f32 *q, pdec_euler_order order, co
 
 /** Three numbers: the axis times the angle, which is at most pi. */
 pdec_status pdec_to_rotation_vector_f32(const pdec_quat_f32 *q, float *vector) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_to_rotation_vector_f32, (q, vector));
   if (!vector || !q) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12692,6 +12849,7 @@ pdec_status pdec_to_rotation_vector_f32(const pdec_quat_f32 *q, float *vector) {
 
 /** The turn by the vector's length about its direction. */
 pdec_status pdec_from_rotation_vector_f32(const float *vector, pdec_quat_f32 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_from_rotation_vector_f32, (vector, q));
   if (!q || !vector) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12714,6 +12872,7 @@ pdec_status pdec_from_rotation_vector_f32(const float *vector, pdec_quat_f32 *q)
  * Where the swing is a half turn, the twist is none.
  */
 pdec_status pdec_swing_twist_f32(const pdec_quat_f32 *q, const float *axis, pdec_quat_f32 *swing, pdec_quat_f32 *twist) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_swing_twist_f32, (q, axis, swing, twist));
   if (!swing || !twist || !q || !axis) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12738,6 +12897,7 @@ pdec_status pdec_swing_twist_f32(const pdec_quat_f32 *q, const float *axis, pdec
 pdec_status pdec_quat_from_matrix_f32(const float *m,
                     pdec_layout layout,
                     pdec_quat_f32 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_quat_from_matrix_f32, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12779,6 +12939,7 @@ pdec_status pdec_quat_from_matrix_f32(const float *m,
 
 /** The rotation matrix of a quaternion of any length but zero. */
 pdec_status pdec_quat_to_matrix_f32(const pdec_quat_f32 *q, pdec_layout layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_quat_to_matrix_f32, (q, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -12805,6 +12966,7 @@ pdec_status pdec_quat_to_matrix_f32(const pdec_quat_f32 *q, pdec_layout layout, 
 
 /** Undoes pdec_decomp_affine. */
 pdec_status pdec_affine_parts_to_matrix_f32(const pdec_affine_parts_f32 *parts, pdec_layout layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_affine_parts_to_matrix_f32, (parts, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -12829,6 +12991,7 @@ pdec_status pdec_affine_parts_to_matrix_f32(const pdec_affine_parts_f32 *parts, 
 
 /** Undoes pdec_decomp_trs, but for the residual. */
 pdec_status pdec_trs_to_matrix_f32(const pdec_trs_f32 *trs, pdec_layout layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_trs_to_matrix_f32, (trs, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !trs) {
@@ -12856,6 +13019,7 @@ pdec_status pdec_trs_to_matrix_f32(const pdec_trs_f32 *trs, pdec_layout layout, 
 
 /** Undoes pdec_unmatrix. Perspective needs a 4x4 layout, else it is PDEC_NOT_AFFINE. */
 pdec_status pdec_unmatrix_parts_to_matrix_f32(const pdec_unmatrix_parts_f32 *parts, pdec_layout layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_parts_to_matrix_f32, (parts, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -12887,6 +13051,7 @@ pdec_status pdec_unmatrix_parts_to_matrix_f32(const pdec_unmatrix_parts_f32 *par
 
 /** Undoes pdec_decomp_perspective. Perspective needs a 4x4 layout, else it is PDEC_NOT_AFFINE. */
 pdec_status pdec_perspective_parts_to_matrix_f32(const pdec_perspective_parts_f32 *parts, pdec_layout layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_perspective_parts_to_matrix_f32, (parts, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -12925,6 +13090,7 @@ pdec_status pdec_perspective_parts_to_matrix_f32(const pdec_perspective_parts_f3
 
 /** Undoes pdec_decomp_camera, in the same row or column order. A 4x4 gets the bottom row (0, 0, 0, 1). */
 pdec_status pdec_camera_to_matrix_f32(const pdec_camera_f32 *camera, pdec_layout layout, float *p) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_camera_to_matrix_f32, (camera, layout, p));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!p || !camera) {
@@ -12996,6 +13162,7 @@ pdec_status pdec_camera_to_matrix_f32(const pdec_camera_f32 *camera, pdec_layout
 
 /** The proper rotation nearest to any finite matrix, inverted or flat ones too. Of several, the smallest. */
 pdec_status pdec_nearest_rotation_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f32, (m, layout, q)));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -13004,11 +13171,14 @@ pdec_status pdec_nearest_rotation_f32(const float *m, pdec_layout layout, pdec_q
     return PDEC_NULL_POINTER;
   } else {
     const pdec32_Mat3 given = pdec32_read_Mat3(m, layout);
-    const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(given, given.z);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
-      if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-        const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(beside.first, 1.0f);
+    const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.z.x), pdec32_Vec4_new(given.x.y, given.y.y, given.z.y, given.z.y),
+      pdec32_Vec4_new(given.x.z, given.y.z, given.z.z, given.z.z));
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      const int t1 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
+      if (t1 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
+        const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
         const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -13033,6 +13203,7 @@ pdec_status pdec_nearest_rotation_f32(const float *m, pdec_layout layout, pdec_q
 
 /** The same, where q comes in as the last rotation. It settles only what the matrix leaves open, and the sign. */
 pdec_status pdec_nearest_rotation_from_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_from_f32, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -13058,7 +13229,10 @@ pdec_status pdec_nearest_rotation_from_f32(const float *m, pdec_layout layout, p
  * What a flat matrix leaves open carries over. Reaching the cap is no error.
  */
 pdec_status pdec_extract_rotation_f32(const float *m, pdec_layout layout, uint32_t max_iterations, pdec_quat_f32 *q) {
-  return pdec_extract_rotation_report_f32(m, layout, max_iterations, q, NULL, NULL);
+  PDEC_MASK_TRAPS(pdec_status, pdec_extract_rotation_f32, (m, layout, max_iterations, q));
+  {
+    return pdec_extract_rotation_report_f32(m, layout, max_iterations, q, NULL, NULL);
+  }
 }
 
 /** The same, and tells the steps taken and whether q converged (1) or not (0). Either pointer may be NULL. */
@@ -13068,6 +13242,8 @@ pdec_status pdec_extract_rotation_report_f32(const float *m,
                        pdec_quat_f32 *q,
                        uint32_t *iterations,
                        uint32_t *converged) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_extract_rotation_report_f32,
+    (m, layout, max_iterations, q, iterations, converged));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -13096,6 +13272,7 @@ pdec_status pdec_extract_rotation_report_f32(const float *m,
 
 /** A start for pdec_extract_rotation when there is no last rotation. */
 pdec_status pdec_cold_start_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_cold_start_f32, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -13141,6 +13318,7 @@ pdec_status pdec_rotation_derivative_f32(const float *u,
                      const float *direction,
                      pdec_layout layout,
                      float *change) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_rotation_derivative_f32, (u, sigma, v, direction, layout, change));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!change || !u || !sigma || !v || !direction) {
@@ -13165,6 +13343,7 @@ pdec_status pdec_rotation_derivative_f32(const float *u,
  * through zero. An end that is flat, if only to rounding, takes what it leaves open from the other.
  */
 pdec_status pdec_interpolate_f32(const float *from, const float *to, pdec_layout layout, float t, float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_f32, (from, to, layout, t, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to) {
@@ -13187,6 +13366,7 @@ pdec_status pdec_interpolate_about_f32(const float *from,
                      const float *pivot,
                      float t,
                      float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_about_f32, (from, to, layout, pivot, t, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to || !pivot) {
@@ -13220,6 +13400,7 @@ pdec_status pdec_interpolator_init_f32(const float *from,
                      const float *to,
                      pdec_layout layout,
                      pdec_interpolator_f32 *interpolator) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_init_f32, (from, to, layout, interpolator));
   if (!interpolator)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -13285,6 +13466,7 @@ pdec_status pdec_interpolator_init_about_f32(const float *from,
                        pdec_layout layout,
                        const float *pivot,
                        pdec_interpolator_f32 *interpolator) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_init_about_f32, (from, to, layout, pivot, interpolator));
   if (!interpolator)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -13350,6 +13532,7 @@ pdec_status pdec_interpolator_sample_f32(const pdec_interpolator_f32 *interpolat
                      float t,
                      pdec_layout layout,
                      float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_sample_f32, (interpolator, t, layout, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !interpolator) {
@@ -13412,6 +13595,7 @@ pdec_status pdec_interpolator_sample_many_f32(const pdec_interpolator_f32 *inter
                         size_t count,
                         pdec_layout layout,
                         float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_sample_many_f32, (interpolator, times, count, layout, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!interpolator || (!out && count != 0))
@@ -13432,6 +13616,7 @@ pdec_status pdec_interpolator_sample_many_f32(const pdec_interpolator_f32 *inter
  * If an end cannot be decomposed, the result switches at t = 0.5, which is no error.
  */
 pdec_status pdec_interpolate_css_f32(const float *from, const float *to, pdec_layout layout, float t, float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_css_f32, (from, to, layout, t, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to) {
@@ -13449,6 +13634,7 @@ pdec_status pdec_interpolate_css_f32(const float *from, const float *to, pdec_la
 
 /** pdec_polar_decomp in the plane. q and s are packed 2x2 in the order of the layout; s and sign may be NULL. */
 pdec_status pdec_polar_decomp_2d_f32(const float *m, pdec_layout_2d layout, float *q, float *s, float *sign) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_2d_f32, (m, layout, q, s, sign));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!q || !m) {
@@ -13480,6 +13666,7 @@ pdec_status pdec_polar_decomp_2d_f32(const float *m, pdec_layout_2d layout, floa
 
 /** pdec_svd in the plane. u and v are rotations, packed 2x2 in the order of the layout. Only sigma[1] can be negative. */
 pdec_status pdec_svd_2d_f32(const float *m, pdec_layout_2d layout, float *u, float *sigma, float *v) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_svd_2d_f32, (m, layout, u, sigma, v));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
@@ -13505,6 +13692,7 @@ pdec_status pdec_svd_2d_f32(const float *m, pdec_layout_2d layout, float *u, flo
 
 /** pdec_decomp_affine in the plane. */
 pdec_status pdec_decomp_affine_2d_f32(const float *m, pdec_layout_2d layout, pdec_affine_parts_2d_f32 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_2d_f32, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
@@ -13527,6 +13715,7 @@ pdec_status pdec_decomp_affine_2d_f32(const float *m, pdec_layout_2d layout, pde
 
 /** Undoes pdec_decomp_affine_2d. */
 pdec_status pdec_affine_parts_2d_to_matrix_f32(const pdec_affine_parts_2d_f32 *parts, pdec_layout_2d layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_affine_parts_2d_to_matrix_f32, (parts, layout, m));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -13569,6 +13758,7 @@ pdec_status pdec_unmatrix_2d_f32(const float *m,
                  pdec_layout_2d layout,
                  const float *scale_hint,
                  pdec_unmatrix_parts_2d_f32 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_2d_f32, (m, layout, scale_hint, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
@@ -13593,6 +13783,7 @@ pdec_status pdec_unmatrix_2d_f32(const float *m,
 pdec_status pdec_unmatrix_parts_2d_to_matrix_f32(const pdec_unmatrix_parts_2d_f32 *parts,
                          pdec_layout_2d layout,
                          float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_parts_2d_to_matrix_f32, (parts, layout, m));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -13621,6 +13812,7 @@ pdec_status pdec_unmatrix_parts_2d_to_matrix_f32(const pdec_unmatrix_parts_2d_f3
 
 /** pdec_interpolate in the plane. */
 pdec_status pdec_interpolate_2d_f32(const float *from, const float *to, pdec_layout_2d layout, float t, float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_2d_f32, (from, to, layout, t, out));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to) {
@@ -13653,6 +13845,7 @@ pdec_status pdec_interpolate_about_2d_f32(const float *from,
                       const float *pivot,
                       float t,
                       float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_about_2d_f32, (from, to, layout, pivot, t, out));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to || !pivot) {
@@ -13690,6 +13883,7 @@ pdec_status pdec_interpolator_2d_init_f32(const float *from,
                       const float *to,
                       pdec_layout_2d layout,
                       pdec_interpolator_2d_f32 *interpolator) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_2d_init_f32, (from, to, layout, interpolator));
   if (!interpolator)
     return PDEC_NULL_POINTER;
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
@@ -13755,6 +13949,7 @@ pdec_status pdec_interpolator_2d_init_about_f32(const float *from,
                         pdec_layout_2d layout,
                         const float *pivot,
                         pdec_interpolator_2d_f32 *interpolator) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_2d_init_about_f32, (from, to, layout, pivot, interpolator));
   if (!interpolator)
     return PDEC_NULL_POINTER;
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
@@ -13820,6 +14015,7 @@ pdec_status pdec_interpolator_2d_sample_f32(const pdec_interpolator_2d_f32 *inte
                       float t,
                       pdec_layout_2d layout,
                       float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_2d_sample_f32, (interpolator, t, layout, out));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !interpolator) {
@@ -13879,6 +14075,7 @@ pdec_status pdec_interpolator_2d_sample_f32(const pdec_interpolator_2d_f32 *inte
 
 /** polar_decomp. Here and below, a matrix is PDEC_ROW_MAJOR_4X4, and bad input is treated as in Decompose.h. */
 float pdec_book_polar_decomp_f32(const float *m, float *q, float *s) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(float, pdec_book_polar_decomp_f32, (m, q, s)));
   if (!m || !q || !s) {
     return pdec32_nan();
   } else {
@@ -13897,6 +14094,7 @@ float pdec_book_polar_decomp_f32(const float *m, float *q, float *s) {
 
 /** spect_decomp. k gets three numbers. */
 void pdec_book_spect_decomp_f32(const float *s, float *u, float *k) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_spect_decomp_f32, (s, u, k));
   if (k && s && u) {
     const float t1 = s[1];
     const float t2 = s[8];
@@ -13913,6 +14111,7 @@ void pdec_book_spect_decomp_f32(const float *s, float *u, float *k) {
 
 /** snuggle. k is three numbers, in and out. */
 void pdec_book_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_snuggle_f32, (u, k, p));
   if (u && k && p) {
     const pdec32_Snuggle snuggle = pdec32_Snuggle_of(pdec32_Quat_new(u->x, u->y, u->z, u->w),
       pdec32_Vec3_new(k[0], k[1], k[2]));
@@ -13926,6 +14125,7 @@ void pdec_book_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p) {
 
 /** decomp_affine. */
 void pdec_book_decomp_affine_f32(const float *m, pdec_affine_parts_f32 *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f32, (m, parts)));
   if (m && parts) {
     const pdec32_Mat4 a = pdec32_Mat4_new(pdec32_Vec4_new(m[0], m[4], m[8], 0.0f),
       pdec32_Vec4_new(m[1], m[5], m[9], 0.0f), pdec32_Vec4_new(m[2], m[6], m[10], 0.0f),
@@ -13941,6 +14141,7 @@ void pdec_book_decomp_affine_f32(const float *m, pdec_affine_parts_f32 *parts) {
 
 /** invert_affine. */
 void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine_parts_f32 *inverse) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_invert_affine_f32, (parts, inverse));
   if (parts && inverse) {
     const pdec32_AffineParts parts_2 = pdec32_AffineParts_new(pdec32_Vec4_new(parts->t.x, parts->t.y, parts->t.z,
       0.0f), pdec32_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
@@ -13972,15 +14173,24 @@ void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine
 
 /** Qt_FromMatrix: the rotation nearest to the upper 3x3. */
 void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f32, (m, q)));
   if (m && q) {
-    const pdec32_Vec3 fourth = pdec32_Vec3_new(m[2], m[6], m[10]);
-    const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(m[0], m[4], m[8]), pdec32_Vec3_new(m[1], m[5], m[9]),
-      fourth);
-    const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside_once(m_2, fourth);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
-      if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-        const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(beside.first, 1.0f);
+    const float t1 = m[0];
+    const float t2 = m[1];
+    const float t3 = m[2];
+    const float t4 = m[4];
+    const float t5 = m[5];
+    const float t6 = m[6];
+    const float t7 = m[8];
+    const float t8 = m[9];
+    const float t9 = m[10];
+    const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(t1, t2, t3, t3),
+      pdec32_Vec4_new(t4, t5, t6, t6), pdec32_Vec4_new(t7, t8, t9, t9));
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      const int t10 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
+      if (t10 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
+        const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
         const pdec32_Quat tightened = pdec32_Quat_tightened_once(pdec32_Quat_along_rotation_once(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -13990,6 +14200,8 @@ void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
       }
     }
     {
+      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(t1, t4, t7), pdec32_Vec3_new(t2, t5, t8),
+        pdec32_Vec3_new(t3, t6, t9));
       pdec32_Quat try_nearest_of_any;
       const pdec_status status = pdec32_Quat_try_nearest_of_any(m_2, &try_nearest_of_any);
       if (status != PDEC_OK) {
@@ -14013,6 +14225,7 @@ pdec_status pdec_decomp_affine_batch_f32(const float *m,
                      size_t stride,
                      size_t count,
                      pdec_affine_parts_f32 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_batch_f32, (m, layout, stride, count, parts));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14036,6 +14249,7 @@ pdec_status pdec_polar_decomp_batch_f32(const float *m,
                     size_t count,
                     float *q,
                     float *s) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_batch_f32, (m, layout, stride, count, q, s));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14068,6 +14282,7 @@ pdec_status pdec_decomp_trs_batch_f32(const float *m,
                     size_t count,
                     const float *scale_hints,
                     pdec_trs_f32 *trs) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_batch_f32, (m, layout, stride, count, scale_hints, trs));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14106,6 +14321,7 @@ pdec_status pdec_svd_batch_f32(const float *m,
                  float *u,
                  float *sigma,
                  float *v) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_svd_batch_f32, (m, layout, stride, count, u, sigma, v));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14132,6 +14348,7 @@ pdec_status pdec_nearest_rotation_batch_f32(const float *m,
                       size_t stride,
                       size_t count,
                       pdec_quat_f32 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_batch_f32, (m, layout, stride, count, q));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14154,6 +14371,7 @@ pdec_status pdec_nearest_rotation_from_batch_f32(const float *m,
                          size_t stride,
                          size_t count,
                          pdec_quat_f32 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_from_batch_f32, (m, layout, stride, count, q));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14181,6 +14399,8 @@ pdec_status pdec_extract_rotation_batch_f32(const float *m,
                       uint32_t max_iterations,
                       pdec_quat_f32 *q,
                       size_t *unconverged) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_extract_rotation_batch_f32,
+    (m, layout, stride, count, max_iterations, q, unconverged));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14218,6 +14438,7 @@ pdec_status pdec_interpolate_batch_f32(const float *from,
                      size_t count,
                      float t,
                      float *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_batch_f32, (from, to, layout, stride, count, t, out));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14237,6 +14458,7 @@ pdec_status pdec_interpolate_batch_f32(const float *from,
 
 /** pdec_eigen of each symmetric matrix. u gets nine numbers a matrix, and k three. */
 pdec_status pdec_eigen_batch_f32(const float *s, pdec_layout layout, size_t stride, size_t count, float *u, float *k) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_eigen_batch_f32, (s, layout, stride, count, u, k));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -14330,11 +14552,11 @@ PDEC_SHARED double pdec64_times_two_to(double x, int exponent) {
 
 typedef struct { double x; double y; double z; double w; } pdec64_Vec4;
 typedef struct { pdec64_Vec4 x; pdec64_Vec4 y; pdec64_Vec4 z; pdec64_Vec4 w; } pdec64_Mat4;
-typedef struct { double x; double y; double z; PDEC_PADDING } pdec64_Vec3;
-typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; pdec64_Vec3 z; } pdec64_Mat3;
 typedef struct { pdec64_Vec4 x; pdec64_Vec4 y; pdec64_Vec4 z; } pdec64_Vec4Triple;
 typedef struct { pdec64_Vec4Triple rows; pdec64_Vec4 squared_lengths; pdec64_Vec4 dots; } pdec64_Aligned;
-typedef struct { pdec64_Aligned first; int is_ordinary; } pdec64_Aligned_beside_result;
+typedef struct { pdec64_Aligned first; int is_ordinary; } pdec64_Aligned_of_rows_result;
+typedef struct { double x; double y; double z; PDEC_PADDING } pdec64_Vec3;
+typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; pdec64_Vec3 z; } pdec64_Mat3;
 typedef struct { pdec64_Mat3 first; pdec64_Vec3 second; } pdec64_Aligned_directions_result;
 typedef struct { double x; double y; double z; double w; } pdec64_Quat;
 typedef struct { pdec64_Quat first; pdec64_Vec3 lengths; } pdec64_Aligned_rotation_and_lengths_result;
@@ -14365,7 +14587,8 @@ typedef struct { pdec64_Quat u; pdec64_Vec3 k; } pdec64_Stretch;
 typedef struct { pdec64_Quat p; pdec64_Vec3 k; } pdec64_nearest_relabelling_result;
 typedef struct { pdec64_Quat r; pdec64_Quat u; pdec64_Vec3 k; } pdec64_Factors;
 typedef struct { pdec64_Quat x; pdec64_Quat y; } pdec64_QuatPair;
-typedef struct { pdec64_Vec4 t; pdec64_QuatPair second; pdec64_Vec4 k; double f; } pdec64_AffineParts_of_any_result;
+typedef struct { pdec64_Vec4 first; pdec64_QuatPair second; pdec64_Vec4 third; double f;
+  } pdec64_AffineParts_of_any_result;
 typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Mat3 first; double second; } pdec64_Quat_homogeneous_matrix_result;
 typedef struct { pdec64_Mat3 first; pdec64_Sym3 second; } pdec64_Aligned_polar_factors_result;
@@ -14448,14 +14671,6 @@ PDEC_STAGE pdec64_Mat4 pdec64_Mat4_new(pdec64_Vec4 x, pdec64_Vec4 y, pdec64_Vec4
   pdec64_Mat4 made; made.x = x; made.y = y; made.z = z; made.w = w; return made;
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Vec3_new(double x, double y, double z) {
-  pdec64_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
-PDEC_STAGE pdec64_Mat3 pdec64_Mat3_new(pdec64_Vec3 x, pdec64_Vec3 y, pdec64_Vec3 z) {
-  pdec64_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
 PDEC_STAGE pdec64_Vec4Triple pdec64_Vec4Triple_new(pdec64_Vec4 x, pdec64_Vec4 y, pdec64_Vec4 z) {
   pdec64_Vec4Triple made; made.x = x; made.y = y; made.z = z; return made;
 }
@@ -14464,8 +14679,16 @@ PDEC_STAGE pdec64_Aligned pdec64_Aligned_new(pdec64_Vec4Triple rows, pdec64_Vec4
   pdec64_Aligned made; made.rows = rows; made.squared_lengths = squared_lengths; made.dots = dots; return made;
 }
 
-PDEC_STAGE pdec64_Aligned_beside_result pdec64_Aligned_beside_result_new(pdec64_Aligned first, int is_ordinary) {
-  pdec64_Aligned_beside_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+PDEC_STAGE pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows_result_new(pdec64_Aligned first, int is_ordinary) {
+  pdec64_Aligned_of_rows_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+}
+
+PDEC_STAGE pdec64_Vec3 pdec64_Vec3_new(double x, double y, double z) {
+  pdec64_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
+}
+
+PDEC_STAGE pdec64_Mat3 pdec64_Mat3_new(pdec64_Vec3 x, pdec64_Vec3 y, pdec64_Vec3 z) {
+  pdec64_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
 }
 
 PDEC_STAGE pdec64_Aligned_directions_result pdec64_Aligned_directions_result_new(pdec64_Mat3 first, pdec64_Vec3 second)
@@ -14588,8 +14811,9 @@ PDEC_STAGE pdec64_QuatPair pdec64_QuatPair_new(pdec64_Quat x, pdec64_Quat y) {
 }
 
 PDEC_STAGE pdec64_AffineParts_of_any_result
-  pdec64_AffineParts_of_any_result_new(pdec64_Vec4 t, pdec64_QuatPair second, pdec64_Vec4 k, double f) {
-  pdec64_AffineParts_of_any_result made; made.t = t; made.second = second; made.k = k; made.f = f; return made;
+  pdec64_AffineParts_of_any_result_new(pdec64_Vec4 first, pdec64_QuatPair second, pdec64_Vec4 third, double f) {
+  pdec64_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
+    return made;
 }
 
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
@@ -14944,31 +15168,29 @@ PDEC_SHARED pdec64_Mat4 pdec64_read_Mat4_once(const double *numbers, pdec_layout
   return pdec64_read_Mat4(numbers, layout);
 }
 
+PDEC_LARGE pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows(pdec64_Vec4Triple rows) {
+  const double t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
+  const double t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
+  const double t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
+  const double t4 = rows.x.x * rows.x.y + rows.y.x * rows.y.y + rows.z.x * rows.z.y;
+  const pdec64_Vec4 dots = pdec64_Vec4_new(rows.x.y * rows.x.z + rows.y.y * rows.y.z + rows.z.y * rows.z.z,
+    rows.x.z * rows.x.x + rows.y.z * rows.y.x + rows.z.z * rows.z.x, t4, t4);
+  const int t5 = 3.725290298461914e-9 < t1 && 3.725290298461914e-9 < t2 && 3.725290298461914e-9 < t3;
+  const double t6 = rows.x.w * rows.x.w + rows.y.w * rows.y.w + rows.z.w * rows.z.w;
+  const int is_ordinary = t5 && -1.0 < t6 && t1 < 67108864.0 && t2 < 67108864.0 && t3 < 67108864.0 && t6 < 1e38;
+  return pdec64_Aligned_of_rows_result_new(pdec64_Aligned_new(rows, pdec64_Vec4_new(t1, t2, t3, t3), dots),
+    is_ordinary);
+}
+
+PDEC_SHARED pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows_once(pdec64_Vec4Triple rows) {
+  return pdec64_Aligned_of_rows(rows);
+}
+
 PDEC_STAGE int pdec64_Vec4_is_affine_row(pdec64_Vec4 it) {
   const int t1 = it.x * it.x < 1.0040040000000001e-10 && it.y * it.y < 1.0040040000000001e-10 && it.z * it.z <
     1.0040040000000001e-10;
   const double t2 = it.w - 1.0;
   return t1 && t2 * t2 < 1.0040040000000001e-10;
-}
-
-PDEC_LARGE pdec64_Aligned_beside_result pdec64_Aligned_beside(pdec64_Mat3 m, pdec64_Vec3 fourth) {
-  const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, fourth.x),
-    pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, fourth.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, fourth.z));
-  const double t1 = m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z;
-  const double t2 = m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z;
-  const double t3 = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
-  const double t4 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
-  const pdec64_Vec4 dots = pdec64_Vec4_new(m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
-    m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, t4, t4);
-  const int t5 = 3.725290298461914e-9 < t1 && 3.725290298461914e-9 < t2 && 3.725290298461914e-9 < t3;
-  const double t6 = fourth.x * fourth.x + fourth.y * fourth.y + fourth.z * fourth.z;
-  const int is_ordinary = t5 && -1.0 < t6 && t1 < 67108864.0 && t2 < 67108864.0 && t3 < 67108864.0 && t6 < 1e38;
-  return pdec64_Aligned_beside_result_new(pdec64_Aligned_new(rows, pdec64_Vec4_new(t1, t2, t3, t3), dots),
-    is_ordinary);
-}
-
-PDEC_SHARED pdec64_Aligned_beside_result pdec64_Aligned_beside_once(pdec64_Mat3 m, pdec64_Vec3 fourth) {
-  return pdec64_Aligned_beside(m, fourth);
 }
 
 PDEC_STAGE double pdec64_Aligned_determinant(pdec64_Aligned it) {
@@ -15067,9 +15289,9 @@ PDEC_SHARED pdec64_Aligned_rotation_and_lengths_result
 }
 
 PDEC_STAGE int pdec64_are_apart(pdec64_Vec3 scales) {
-  const int t1 = scales.x * 1.7763568394002505e-15 < pdec64_abs(scales.x - scales.y) && scales.y *
-    1.7763568394002505e-15 < pdec64_abs(scales.y - scales.z);
-  const int t2 = scales.z * 1.7763568394002505e-15 < pdec64_abs(scales.z - scales.x);
+  const int t1 = scales.x * 1.7763568394002505e-15 < pdec64_abs(scales.y - scales.x) && scales.y *
+    1.7763568394002505e-15 < pdec64_abs(scales.z - scales.y);
+  const int t2 = scales.z * 1.7763568394002505e-15 < pdec64_abs(scales.x - scales.z);
   return t1 && t2 && t2;
 }
 
@@ -15692,16 +15914,17 @@ PDEC_STAGE pdec64_Vec3 pdec64_Scale_restore_2(pdec64_Scale it, pdec64_Vec3 value
 }
 
 PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) {
+  PDEC_MASK_TRAPS(pdec64_AffineParts_of_any_result, pdec64_AffineParts_of_any, (m, translation));
   if (!pdec64_is_finite(m) || !pdec64_Vec3_finite(translation)) {
-    const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
-    const pdec64_Quat t1 = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
-    return pdec64_AffineParts_of_any_result_new(t, pdec64_QuatPair_new(t1, t1), t, pdec64_nan());
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
+    const pdec64_Quat t2 = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
+    return pdec64_AffineParts_of_any_result_new(t1, pdec64_QuatPair_new(t2, t2), t1, pdec64_nan());
   } else {
     const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
     const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec64_Aligned_orthogonal(aligned);
-    const pdec64_Vec4 t = pdec64_Vec4_new(translation.x, translation.y, translation.z, 0.0);
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(translation.x, translation.y, translation.z, 0.0);
     const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
     if (trusted) {
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
@@ -15710,13 +15933,13 @@ PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Ma
         pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
       const pdec64_Vec3 equalized = pdec64_equalized(pdec64_ScaledColumns_restore(columns,
         rotation_and_lengths.lengths));
-      return pdec64_AffineParts_of_any_result_new(t, pair,
+      return pdec64_AffineParts_of_any_result_new(t1, pair,
         pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), orientation.f);
     } else {
       const pdec64_balanced_result balanced = pdec64_balanced(m, gram);
-      const double t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+      const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
       const pdec64_Eigenvector eigenvector =
-        pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second, pdec64_inverse_binade(t1)));
+        pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second, pdec64_inverse_binade(t2)));
       const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
         orientation, 0, 1);
       const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m, eigenvector), survey);
@@ -15725,7 +15948,7 @@ PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Ma
       const pdec64_Factors factors = pdec64_Factors_tidied(pdec64_Factors_new(pdec64_Deflated_rotation(deflated),
         stretch.u, stretch.k), balanced.second);
       const pdec64_Vec3 restore = pdec64_Scale_restore_2(balanced.scale, factors.k);
-      return pdec64_AffineParts_of_any_result_new(t, pdec64_QuatPair_new(factors.r, factors.u),
+      return pdec64_AffineParts_of_any_result_new(t1, pdec64_QuatPair_new(factors.r, factors.u),
         pdec64_Vec4_new(restore.x, restore.y, restore.z, 1.0), orientation.f);
     }
   }
@@ -16210,6 +16433,7 @@ PDEC_STAGE pdec64_Polar pdec64_Polar_restored(pdec64_Polar it, pdec64_Mat3 m, pd
 }
 
 PDEC_SHARED pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
+  PDEC_MASK_TRAPS(pdec64_Polar, pdec64_Polar_of_any, (m));
   if (!pdec64_is_finite(m)) {
     const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Mat3 q = pdec64_Mat3_new(t1, t1, t1);
@@ -16229,24 +16453,28 @@ PDEC_SHARED pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
 }
 
 PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
-  const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(m, m.z);
-  if (!PDEC_SHORTCUTS || !beside.is_ordinary) {
-    const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-    const int general = pdec64_is_ordinary(gram) &&
-      !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
-    if (PDEC_SHORTCUTS && general) {
-      const double determinant = pdec64_Mat3_determinant(m);
-      const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
-      const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
-      if (pdec64_Survey_is_well_conditioned(survey)) {
-        const pdec64_Mat3 rough = pdec64_rough_factor(m,
-          pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-        return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
+  const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+    pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+  const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
+  if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
+    if (PDEC_TRAPS_ARE_MASKED) {
+      const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+      const int general = pdec64_is_ordinary(gram) &&
+        !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
+      if (PDEC_SHORTCUTS && general) {
+        const double determinant = pdec64_Mat3_determinant(m);
+        const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
+        const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
+        if (pdec64_Survey_is_well_conditioned(survey)) {
+          const pdec64_Mat3 rough = pdec64_rough_factor(m,
+            pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+          return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
+        }
       }
     }
   } else {
-    if (pdec64_Aligned_nearly_orthogonal(beside.first)) {
-      const pdec64_Aligned_polar_factors_result polar_factors = pdec64_Aligned_polar_factors(beside.first);
+    if (pdec64_Aligned_nearly_orthogonal(of_rows.first)) {
+      const pdec64_Aligned_polar_factors_result polar_factors = pdec64_Aligned_polar_factors(of_rows.first);
       const pdec64_Vec3 t1 = pdec64_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
         polar_factors.second.off.y);
       const pdec64_Vec3 t2 = pdec64_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
@@ -16254,8 +16482,9 @@ PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
       const pdec64_Vec3 t3 = pdec64_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
         polar_factors.second.diagonal.z);
       return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(t1, t2, t3),
-        pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0));
-    } else {
+        pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0));
+    }
+    if (PDEC_TRAPS_ARE_MASKED) {
       const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
       const int general = pdec64_is_ordinary(gram) &&
         !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
@@ -16746,6 +16975,7 @@ PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) 
 }
 
 PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_any_result *result) {
+  PDEC_MASK_TRAPS(pdec_status, pdec64_Svd_try_of_any, (m, result));
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -16803,15 +17033,16 @@ PDEC_STAGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) {
 PDEC_LARGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) {
   const pdec64_Vec4 k = pdec64_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdec64_Vec4 powers = pdec64_to_powers(k);
-  if (PDEC_SHORTCUTS && (pdec64_are_apart(scales) || (powers.x == powers.y && powers.y == powers.z))) {
-    return pdec64_Vec3_new(powers.x, powers.y, powers.z);
-  } else {
-    const pdec64_cluster_result cluster = pdec64_cluster(scales);
-    const double mean = cluster.low + (cluster.select_ - cluster.low) * 0.5;
-    const pdec64_Vec4 to_powers = pdec64_to_powers(pdec64_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-      cluster.select_));
-    return pdec64_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+  if (!PDEC_SHORTCUTS || !pdec64_are_apart(scales)) {
+    if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
+      const pdec64_cluster_result cluster = pdec64_cluster(scales);
+      const double mean = cluster.low + (cluster.select_ - cluster.low) * 0.5;
+      const pdec64_Vec4 to_powers = pdec64_to_powers(pdec64_Vec4_new(cluster.low, cluster.select_,
+        cluster.select_, cluster.select_));
+      return pdec64_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+    }
   }
+  return pdec64_Vec3_new(powers.x, powers.y, powers.z);
 }
 
 PDEC_SHARED pdec64_Vec3 pdec64_as_authored_once(pdec64_Vec3 scales) {
@@ -16899,47 +17130,50 @@ PDEC_LARGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Fla
 
 PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 translation, pdec64_Vec4 bottom_row,
   pdec64_Vec3 hint, pdec64_Flattened *result) {
-  const double t1 = 0.0 * hint.x * hint.y * hint.z + 0.0 * translation.x * translation.y * translation.z;
-  const int t2 = pdec64_below_infinity(pdec64_abs(t1 + 0.0 * bottom_row.x * bottom_row.y * bottom_row.z *
-    bottom_row.w));
-  if (!t2 || !pdec64_is_finite(m))
-    return PDEC_NON_FINITE;
-  if (!pdec64_Vec4_is_affine_row(bottom_row)) {
-    return PDEC_NOT_AFFINE;
-  } else {
-    const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
-    const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
-    const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
-    const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
-    const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
-    const int trusted = pdec64_Aligned_orthogonal(aligned);
-    const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
-    if (trusted) {
-      const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
-      const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
-        pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0);
-      const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
-      if (!pdec64_Vec3_finite(trs.scale))
-        return PDEC_OVERFLOW;
-      *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
-      return PDEC_OK;
+  PDEC_MASK_TRAPS(pdec_status, pdec64_Trs_try_of_any, (m, translation, bottom_row, hint, result));
+  {
+    const double t1 = 0.0 * hint.x * hint.y * hint.z + 0.0 * translation.x * translation.y * translation.z;
+    const int t2 = pdec64_below_infinity(pdec64_abs(t1 + 0.0 * bottom_row.x * bottom_row.y * bottom_row.z *
+      bottom_row.w));
+    if (!t2 || !pdec64_is_finite(m))
+      return PDEC_NON_FINITE;
+    if (!pdec64_Vec4_is_affine_row(bottom_row)) {
+      return PDEC_NOT_AFFINE;
     } else {
-      const pdec64_balanced_result balanced = pdec64_balanced(scale_columns, gram);
-      const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
-        orientation, 0, 1);
-      const pdec64_Flattened flattened =
-        pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
-        survey);
-      const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
-        pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
-      const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
-        pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-      const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
-      if (!pdec64_Vec3_finite(trs.scale))
-        return PDEC_OVERFLOW;
-      *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
-      return PDEC_OK;
+      const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
+      const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
+      const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
+      const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
+      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
+      const int trusted = pdec64_Aligned_orthogonal(aligned);
+      const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
+      if (trusted) {
+        const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
+          pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
+        const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
+          pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0);
+        const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
+        if (!pdec64_Vec3_finite(trs.scale))
+          return PDEC_OVERFLOW;
+        *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
+        return PDEC_OK;
+      } else {
+        const pdec64_balanced_result balanced = pdec64_balanced(scale_columns, gram);
+        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
+          orientation, 0, 1);
+        const pdec64_Flattened flattened =
+          pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
+          survey);
+        const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
+          pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
+        const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
+          pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
+        const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
+        if (!pdec64_Vec3_finite(trs.scale))
+          return PDEC_OVERFLOW;
+        *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
+        return PDEC_OK;
+      }
     }
   }
 }
@@ -17080,12 +17314,14 @@ PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat 
     if (status != PDEC_OK) {
       return status;
     } else {
-      const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside_once(m, m.z);
+      const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+        pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+      const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
       const pdec64_Quat guess = pdec64_Quat_normalized_input_once(last);
-      if (PDEC_SHORTCUTS && beside.is_ordinary) {
-        const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
-        if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-          const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(beside.first, 1.0);
+      if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+        const int t1 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
+        if (t1 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
+          const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
           const pdec64_Quat tightened = pdec64_Quat_tightened_once(pdec64_Quat_along_rotation_once(directions.first));
           const int t2 = pdec64_Quat_dot(tightened, guess) < 0.0;
           *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t2), pdec64_negated_if(tightened.y, t2),
@@ -17204,21 +17440,22 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
     if (status != PDEC_OK) {
       return status;
     } else {
+      const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
+        pdec64_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec64_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
+      const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
+      const pdec64_Vec4 bottom_row = pdec64_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w);
+      const pdec64_Vec3 translation = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
       const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z),
         pdec64_Vec3_new(a.y.x, a.y.y, a.y.z), pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
-      const pdec64_Vec3 factors = pdec64_Vec3_new(1.0, 1.0, 1.0);
-      const pdec64_Vec3 fourth = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
-      const pdec64_Aligned_beside_result beside =
-        pdec64_Aligned_beside_once(pdec64_Mat3_scale_columns(m, factors), fourth);
-      const pdec64_Vec4 bottom_row = pdec64_Vec4_new(a.x.w, a.y.w, a.z.w, a.w.w);
-      if (PDEC_SHORTCUTS && beside.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row)) {
-        if (pdec64_Aligned_orthogonal(beside.first)) {
-          const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+      if (PDEC_SHORTCUTS && of_rows.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row)) {
+        if (pdec64_Aligned_orthogonal(of_rows.first)) {
+          const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
           const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-            pdec64_Aligned_rotation_and_lengths_once(beside.first, f);
+            pdec64_Aligned_rotation_and_lengths_once(of_rows.first, f);
           const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
             rotation_and_lengths.lengths, 0.0);
-          const pdec64_Trs parts = pdec64_Flattened_finished(flattened, f, factors, fourth);
+          const pdec64_Trs parts = pdec64_Flattened_finished(flattened, f, pdec64_Vec3_new(1.0, 1.0, 1.0),
+            translation);
           const pdec64_Quat guide = pdec64_Quat_normalized_input_once(last.rotation);
           const pdec64_Vec3 apply = pdec64_Scale_apply_3(pdec64_Scale_of(pdec64_Vec3_peak(parts.scale)),
             parts.scale);
@@ -17272,12 +17509,12 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
       }
       {
         pdec64_Flattened flattened;
-        const pdec_status status_2 = pdec64_Trs_try_of_any(m, fourth, bottom_row,
+        const pdec_status status_2 = pdec64_Trs_try_of_any(m, translation, bottom_row,
           pdec64_Vec3_new(0.0, 0.0, 0.0), &flattened);
         if (status_2 != PDEC_OK) {
           return status_2;
         } else {
-          const pdec64_Trs parts = pdec64_Trs_new(fourth, flattened.rotation, flattened.scale,
+          const pdec64_Trs parts = pdec64_Trs_new(translation, flattened.rotation, flattened.scale,
             flattened.residual);
           const pdec64_Quat guide = pdec64_Quat_normalized_input_once(last.rotation);
           const pdec64_Vec3 apply = pdec64_Scale_apply_3(pdec64_Scale_of(pdec64_Vec3_peak(flattened.scale)),
@@ -18621,6 +18858,7 @@ PDEC_STAGE pdec_status pdec64_swing_twist(pdec64_Quat rotation, pdec64_Vec3 axis
 }
 
 PDEC_SHARED pdec_status pdec64_Quat_try_nearest_of_any(pdec64_Mat3 m, pdec64_Quat *result) {
+  PDEC_MASK_TRAPS(pdec_status, pdec64_Quat_try_nearest_of_any, (m, result));
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -18994,12 +19232,14 @@ PDEC_STAGE pdec64_Pose pdec64_Pose_of_any(pdec64_Mat3 m) {
 }
 
 PDEC_SHARED pdec64_Pose pdec64_Pose_of(pdec64_Mat3 m) {
-  const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside_once(m, m.z);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec64_Aligned_orthogonal(beside.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+  const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+    pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+  const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
+  if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+    if (pdec64_Aligned_orthogonal(of_rows.first)) {
+      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec64_Aligned_rotation_and_lengths_once(beside.first, f);
+        pdec64_Aligned_rotation_and_lengths_once(of_rows.first, f);
       const double t1 = pdec64_smaller(pdec64_smaller(rotation_and_lengths.lengths.x,
         rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
       const double t2 = pdec64_larger(pdec64_larger(rotation_and_lengths.lengths.x,
@@ -19539,33 +19779,32 @@ PDEC_STAGE pdec64_Mat4 pdec64_Segment_at_2(pdec64_Segment it, double t, pdec64_s
 }
 
 PDEC_SHARED pdec_status pdec64_interpolate(pdec64_Mat4 from, pdec64_Mat4 to, double t, pdec64_Mat4 *result) {
-  const pdec64_Vec3 fourth = pdec64_Vec3_new(from.z.x, from.z.y, from.z.z);
-  const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(from.x.x, from.x.y, from.x.z),
-    pdec64_Vec3_new(from.y.x, from.y.y, from.y.z), fourth);
-  const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(m, fourth);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec64_Aligned_orthogonal(beside.first)) {
-      const pdec64_Vec3 fourth_2 = pdec64_Vec3_new(to.z.x, to.z.y, to.z.z);
-      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(to.x.x, to.x.y, to.x.z),
-        pdec64_Vec3_new(to.y.x, to.y.y, to.y.z), fourth_2);
-      const pdec64_Aligned_beside_result beside_2 = pdec64_Aligned_beside(m_2, fourth_2);
-      if (beside_2.is_ordinary) {
-        if (pdec64_Aligned_orthogonal(beside_2.first)) {
+  const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(from.x.x, from.y.x, from.z.x, from.z.x),
+    pdec64_Vec4_new(from.x.y, from.y.y, from.z.y, from.z.y),
+    pdec64_Vec4_new(from.x.z, from.y.z, from.z.z, from.z.z));
+  const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
+  if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+    if (pdec64_Aligned_orthogonal(of_rows.first)) {
+      const pdec64_Vec4Triple rows_2 = pdec64_Vec4Triple_new(pdec64_Vec4_new(to.x.x, to.y.x, to.z.x, to.z.x),
+        pdec64_Vec4_new(to.x.y, to.y.y, to.z.y, to.z.y), pdec64_Vec4_new(to.x.z, to.y.z, to.z.z, to.z.z));
+      const pdec64_Aligned_of_rows_result of_rows_2 = pdec64_Aligned_of_rows(rows_2);
+      if (of_rows_2.is_ordinary) {
+        if (pdec64_Aligned_orthogonal(of_rows_2.first)) {
           const int is_affine_row = pdec64_Vec4_is_affine_row(pdec64_Vec4_new(from.x.w, from.y.w, from.z.w,
             from.w.w));
           const int are_affine = is_affine_row && pdec64_Vec4_is_affine_row(pdec64_Vec4_new(to.x.w, to.y.w,
             to.z.w, to.w.w));
-          const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+          const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
           const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-            pdec64_Aligned_rotation_and_lengths(beside.first, f);
+            pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
           const double t1 = pdec64_smaller(pdec64_smaller(rotation_and_lengths.lengths.x,
             rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
           const double t2 = pdec64_larger(pdec64_larger(rotation_and_lengths.lengths.x,
             rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
           const int thin = t1 <= t2 * 1.430511474609375e-6;
-          const double f_2 = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside_2.first) < 0.0);
+          const double f_2 = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows_2.first) < 0.0);
           const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths_2 =
-            pdec64_Aligned_rotation_and_lengths(beside_2.first, f_2);
+            pdec64_Aligned_rotation_and_lengths(of_rows_2.first, f_2);
           const double t3 = pdec64_smaller(rotation_and_lengths_2.lengths.x,
             rotation_and_lengths_2.lengths.y);
           const double t4 = pdec64_larger(rotation_and_lengths_2.lengths.x, rotation_and_lengths_2.lengths.y);
@@ -20116,23 +20355,25 @@ PDEC_STAGE pdec64_Mat4 pdec64_in_space(pdec64_Vec2Triple m) {
 }
 
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
-  const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z), pdec64_Vec3_new(a.y.x, a.y.y, a.y.z),
-    pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
-  const pdec64_Vec3 fourth = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
-  const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside_once(m, fourth);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec64_Aligned_orthogonal(beside.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+  const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
+    pdec64_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec64_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
+  const pdec64_Aligned_of_rows_result columns = pdec64_Aligned_of_rows_once(rows);
+  if (PDEC_SHORTCUTS && columns.is_ordinary) {
+    if (pdec64_Aligned_orthogonal(columns.first)) {
+      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(columns.first) < 0.0);
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec64_Aligned_rotation_and_lengths_once(beside.first, f);
+        pdec64_Aligned_rotation_and_lengths_once(columns.first, f);
       const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.lengths);
       return pdec64_AffineParts_new(pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0), rotation_and_lengths.first,
         pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), f);
     }
   }
   {
-    const pdec64_AffineParts_of_any_result of_any = pdec64_AffineParts_of_any(m, fourth);
-    return pdec64_AffineParts_new(of_any.t, of_any.second.x, of_any.second.y, of_any.k, of_any.f);
+    const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z),
+      pdec64_Vec3_new(a.y.x, a.y.y, a.y.z), pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
+    const pdec64_AffineParts_of_any_result of_any =
+      pdec64_AffineParts_of_any(m, pdec64_Vec3_new(a.w.x, a.w.y, a.w.z));
+    return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
   }
 }
 
@@ -21125,9 +21366,9 @@ PDEC_SHARED pdv64_Aligned_rotation_and_lengths_result
 }
 
 PDEC_STAGE pdv64_Real pdv64_are_apart(pdv64_Vec3 scales) {
-  const pdv64_Real t1 = V_BELOW(V_MUL(scales.x, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.x, scales.y)));
-  const pdv64_Real t2 = V_BELOW(V_MUL(scales.y, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.y, scales.z)));
-  const pdv64_Real t3 = V_BELOW(V_MUL(scales.z, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.z, scales.x)));
+  const pdv64_Real t1 = V_BELOW(V_MUL(scales.x, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.y, scales.x)));
+  const pdv64_Real t2 = V_BELOW(V_MUL(scales.y, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.z, scales.y)));
+  const pdv64_Real t3 = V_BELOW(V_MUL(scales.z, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.x, scales.z)));
   return V_AND(V_AND(V_AND(t1, t2), t3), t3);
 }
 
@@ -22404,17 +22645,16 @@ PDEC_STAGE pdv64_Vec4 pdv64_to_powers(pdv64_Vec4 k) {
 PDEC_STAGE pdv64_Vec3 pdv64_as_authored(pdv64_Vec3 scales) {
   const pdv64_Vec4 k = pdv64_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdv64_Vec4 powers = pdv64_to_powers(k);
-  const pdv64_Real t1 = V_OR(pdv64_are_apart(scales),
-    V_AND(V_EQUALS(powers.x, powers.y), V_EQUALS(powers.y, powers.z)));
-  if (V_ALL(t1)) {
-    return pdv64_Vec3_new(powers.x, powers.y, powers.z);
-  } else {
-    const pdv64_cluster_result cluster = pdv64_cluster(scales);
-    const pdv64_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(0.5)));
-    const pdv64_Vec4 to_powers = pdv64_to_powers(pdv64_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-      cluster.select_));
-    return pdv64_merged(k, mean, V_SELECT(V_EQUALS(to_powers.x, to_powers.y), to_powers.x, mean), powers);
+  if (!V_ALL(pdv64_are_apart(scales))) {
+    if (!V_ALL(V_AND(V_EQUALS(powers.x, powers.y), V_EQUALS(powers.y, powers.z)))) {
+      const pdv64_cluster_result cluster = pdv64_cluster(scales);
+      const pdv64_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(0.5)));
+      const pdv64_Vec4 to_powers = pdv64_to_powers(pdv64_Vec4_new(cluster.low, cluster.select_, cluster.select_,
+        cluster.select_));
+      return pdv64_merged(k, mean, V_SELECT(V_EQUALS(to_powers.x, to_powers.y), to_powers.x, mean), powers);
+    }
   }
+  return pdv64_Vec3_new(powers.x, powers.y, powers.z);
 }
 
 PDEC_STAGE pdv64_Flattened pdv64_Flattened_with_mirror(pdv64_Flattened it, pdv64_Real mirrored) {
@@ -25511,6 +25751,7 @@ PDEC_STAGE pdec_Tally pdec64_interpolate_batch(pdec64_Batch batch, const double 
 /* ---- Public, f64 ---- */
 
 pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_affine_parts_f64 *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f64, (m, layout, parts)));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -25519,36 +25760,41 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Mat4 given = pdec64_read_Mat4(m, layout);
-    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
-      pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
-    const pdec64_Vec3 fourth = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
-    const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(m_2, fourth);
+    const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.w.x), pdec64_Vec4_new(given.x.y, given.y.y, given.z.y, given.w.y),
+      pdec64_Vec4_new(given.x.z, given.y.z, given.z.z, given.w.z));
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
     const pdec64_Vec4 t1 = pdec64_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
     const int is_affine_row = pdec64_Vec4_is_affine_row(t1);
-    if (!PDEC_SHORTCUTS || !beside.is_ordinary || !is_affine_row) {
-      const pdec64_AffineParts_of_any_result of_any = pdec64_AffineParts_of_any(m_2, fourth);
-      const int t2 = pdec64_below_infinity(of_any.k.x) && pdec64_below_infinity(of_any.k.y) &&
-        pdec64_below_infinity(of_any.k.z);
-      if (!is_affine_row || !t2 || !pdec64_below_infinity(of_any.k.w)) {
+    if (!PDEC_SHORTCUTS || !of_rows.is_ordinary || !is_affine_row) {
+      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
+      const pdec64_AffineParts_of_any_result of_any =
+        pdec64_AffineParts_of_any(m_2, pdec64_Vec3_new(given.w.x, given.w.y, given.w.z));
+      const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
+        pdec64_below_infinity(of_any.third.z);
+      if (!is_affine_row || !t2 || !pdec64_below_infinity(of_any.third.w)) {
         if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.f)))
           return PDEC_NON_FINITE;
         if (is_affine_row)
           return PDEC_OVERFLOW;
         return PDEC_NOT_AFFINE;
       }
-      parts->t.x = of_any.t.x; parts->t.y = of_any.t.y; parts->t.z = of_any.t.z; parts->t.w = of_any.t.w;
+      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
+        parts->t.w = of_any.first.w;
       parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
         parts->q.w = of_any.second.x.w;
       parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
         parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.k.x; parts->k.y = of_any.k.y; parts->k.z = of_any.k.z; parts->k.w = of_any.k.w;
+      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
+        parts->k.w = of_any.third.w;
       parts->f = of_any.f;
       return PDEC_OK;
     }
-    if (pdec64_Aligned_orthogonal(beside.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+    if (pdec64_Aligned_orthogonal(of_rows.first)) {
+      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec64_Aligned_rotation_and_lengths(beside.first, f);
+        pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
       const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.lengths);
       parts->t.x = given.w.x; parts->t.y = given.w.y; parts->t.z = given.w.z; parts->t.w = 0.0;
       parts->q.x = rotation_and_lengths.first.x; parts->q.y = rotation_and_lengths.first.y;
@@ -25558,20 +25804,25 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
       parts->f = f;
       return PDEC_OK;
     } else {
-      const pdec64_AffineParts_of_any_result of_any = pdec64_AffineParts_of_any(m_2, fourth);
-      const int t2 = pdec64_below_infinity(of_any.k.x) && pdec64_below_infinity(of_any.k.y) &&
-        pdec64_below_infinity(of_any.k.z);
-      if (!t2 || !pdec64_below_infinity(of_any.k.w)) {
+      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
+      const pdec64_AffineParts_of_any_result of_any =
+        pdec64_AffineParts_of_any(m_2, pdec64_Vec3_new(given.w.x, given.w.y, given.w.z));
+      const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
+        pdec64_below_infinity(of_any.third.z);
+      if (!t2 || !pdec64_below_infinity(of_any.third.w)) {
         if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.f)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
       }
-      parts->t.x = of_any.t.x; parts->t.y = of_any.t.y; parts->t.z = of_any.t.z; parts->t.w = of_any.t.w;
+      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
+        parts->t.w = of_any.first.w;
       parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
         parts->q.w = of_any.second.x.w;
       parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
         parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.k.x; parts->k.y = of_any.k.y; parts->k.z = of_any.k.z; parts->k.w = of_any.k.w;
+      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
+        parts->k.w = of_any.third.w;
       parts->f = of_any.f;
       return PDEC_OK;
     }
@@ -25579,6 +25830,7 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
 }
 
 pdec_status pdec_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine_parts_f64 *inverse) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_invert_affine_f64, (parts, inverse));
   if (!parts || !inverse) {
     return PDEC_NULL_POINTER;
   } else {
@@ -25616,6 +25868,7 @@ pdec_status pdec_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affi
 }
 
 pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f64, (m, layout, q, s, sign)));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -25661,6 +25914,7 @@ pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q
 }
 
 pdec_status pdec_left_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_left_polar_decomp_f64, (m, layout, q, s, sign));
   if (!s)
     return pdec_polar_decomp_f64(m, layout, q, s, sign);
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -25686,6 +25940,7 @@ pdec_status pdec_left_polar_decomp_f64(const double *m, pdec_layout layout, doub
 }
 
 pdec_status pdec_spect_decomp_f64(const double *s, pdec_layout layout, double *u, double *k) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_spect_decomp_f64, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !k || !s) {
@@ -25713,6 +25968,7 @@ pdec_status pdec_spect_decomp_f64(const double *s, pdec_layout layout, double *u
 }
 
 pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, double *k) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_eigen_f64, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !k || !s) {
@@ -25732,6 +25988,7 @@ pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, doubl
 }
 
 pdec_status pdec_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_snuggle_f64, (u, k, p));
   if (!k || !p || !u) {
     return PDEC_NULL_POINTER;
   } else {
@@ -25757,20 +26014,24 @@ pdec_status pdec_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p
 }
 
 pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double *sigma, double *v) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_svd_f64, (m, layout, u, sigma, v)));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Mat3 given = pdec64_read_Mat3(m, layout);
-    const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(given, given.z);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      if (pdec64_Aligned_orthogonal(beside.first)) {
+    const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.z.x), pdec64_Vec4_new(given.x.y, given.y.y, given.z.y, given.z.y),
+      pdec64_Vec4_new(given.x.z, given.y.z, given.z.z, given.z.z));
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      if (pdec64_Aligned_orthogonal(of_rows.first)) {
         const pdec_layout layout_2 = PDEC_ROW_MAJOR_3X3 + layout % 2;
         const pdec64_Aligned_frame_and_lengths_result frame_and_lengths =
-          pdec64_Aligned_frame_and_lengths(beside.first);
+          pdec64_Aligned_frame_and_lengths(of_rows.first);
         const pdec64_Svd svd = pdec64_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
-          pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0));
+          pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0));
         pdec64_write_Mat3(u, layout_2, svd.u);
         sigma[0] = svd.sigma.x; sigma[1] = svd.sigma.y; sigma[2] = svd.sigma.z;
         pdec64_write_Mat3(v, layout_2, svd.v);
@@ -25794,6 +26055,7 @@ pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double 
 }
 
 pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const double *scale_hint, pdec_trs_f64 *trs) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f64, (m, layout, scale_hint, trs)));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -25802,24 +26064,27 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Mat4 given = pdec64_read_Mat4(m, layout);
-    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
-      pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
     const pdec64_Vec3 hint = pdec64_Vec3_new(scale_hint ? scale_hint[0] : 0, scale_hint ? scale_hint[1] : 0,
       scale_hint ? scale_hint[2] : 0);
-    const pdec64_Vec3 factors = pdec64_hinted_signs(hint);
-    const pdec64_Vec3 fourth = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
-    const pdec64_Aligned_beside_result beside =
-      pdec64_Aligned_beside(pdec64_Mat3_scale_columns(m_2, factors), fourth);
+    const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(given.x.x * signs.x, given.y.x * signs.y, given.z.x * signs.z,
+      given.w.x);
+    const pdec64_Vec4 t2 = pdec64_Vec4_new(given.x.y * signs.x, given.y.y * signs.y, given.z.y * signs.z,
+      given.w.y);
+    const pdec64_Vec4 t3 = pdec64_Vec4_new(given.x.z * signs.x, given.y.z * signs.y, given.z.z * signs.z,
+      given.w.z);
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(pdec64_Vec4Triple_new(t1, t2, t3));
     const pdec64_Vec4 bottom_row = pdec64_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
-    const int t1 = beside.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row) && pdec64_Vec3_finite(hint);
-    if (PDEC_SHORTCUTS && t1) {
-      if (pdec64_Aligned_orthogonal(beside.first)) {
-        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+    const int t4 = of_rows.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row) && pdec64_Vec3_finite(hint);
+    const pdec64_Vec3 translation = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
+    if (PDEC_SHORTCUTS && t4) {
+      if (pdec64_Aligned_orthogonal(of_rows.first)) {
+        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
         const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-          pdec64_Aligned_rotation_and_lengths(beside.first, f);
+          pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
         const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
           rotation_and_lengths.lengths, 0.0);
-        const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, factors, fourth);
+        const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, signs, translation);
         trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
           trs->translation[2] = trs_2.translation.z;
         trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
@@ -25830,8 +26095,10 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
       }
     }
     {
+      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
       pdec64_Flattened flattened;
-      const pdec_status status = pdec64_Trs_try_of_any(m_2, fourth, bottom_row, hint, &flattened);
+      const pdec_status status = pdec64_Trs_try_of_any(m_2, translation, bottom_row, hint, &flattened);
       if (status != PDEC_OK)
         return status;
       trs->translation[0] = given.w.x; trs->translation[1] = given.w.y; trs->translation[2] = given.w.z;
@@ -25845,6 +26112,7 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
 }
 
 pdec_status pdec_decomp_trs_from_f64(const double *m, pdec_layout layout, pdec_trs_f64 *trs) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_from_f64, (m, layout, trs));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -25871,6 +26139,7 @@ pdec_status pdec_decomp_trs_from_f64(const double *m, pdec_layout layout, pdec_t
 }
 
 pdec_status pdec_decomp_camera_f64(const double *p, pdec_layout layout, pdec_camera_f64 *camera) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_camera_f64, (p, layout, camera));
   if (!camera)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -25902,6 +26171,7 @@ pdec_status pdec_decomp_camera_f64(const double *p, pdec_layout layout, pdec_cam
 }
 
 pdec_status pdec_unmatrix_f64(const double *m, pdec_layout layout, pdec_unmatrix_parts_f64 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_f64, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -25925,6 +26195,7 @@ pdec_status pdec_unmatrix_f64(const double *m, pdec_layout layout, pdec_unmatrix
 }
 
 pdec_status pdec_decomp_perspective_f64(const double *m, pdec_layout layout, pdec_perspective_parts_f64 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_perspective_f64, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -25949,6 +26220,7 @@ pdec_status pdec_decomp_perspective_f64(const double *m, pdec_layout layout, pde
 }
 
 pdec_status pdec_renormalize_f64(const double *m, pdec_layout layout, double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_renormalize_f64, (m, layout, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !m) {
@@ -25976,6 +26248,7 @@ pdec_status pdec_decomp_projection_f64(const double *m,
                      double depth_near,
                      double depth_far,
                      pdec_frustum_f64 *frustum) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_projection_f64, (m, layout, depth_near, depth_far, frustum));
   if (!frustum)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26016,6 +26289,7 @@ pdec_status pdec_frustum_to_matrix_f64(const pdec_frustum_f64 *frustum,
                      double depth_near,
                      double depth_far,
                      double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_frustum_to_matrix_f64, (frustum, layout, depth_near, depth_far, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !frustum) {
@@ -26052,6 +26326,7 @@ pdec_status pdec_frustum_to_matrix_f64(const pdec_frustum_f64 *frustum,
 }
 
 pdec_status pdec_frustum_fields_of_view_f64(const pdec_frustum_f64 *frustum, double *angles) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_frustum_fields_of_view_f64, (frustum, angles));
   if (!angles || !frustum) {
     return PDEC_NULL_POINTER;
   } else {
@@ -26085,6 +26360,7 @@ pdec_status pdec_frustum_fields_of_view_f64(const pdec_frustum_f64 *frustum, dou
 }
 
 pdec_status pdec_from_euler_sequence_f64(const double *angles, const char *sequence, pdec_quat_f64 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_sequence_f64, (angles, sequence, q)));
   if (!angles || !q || !sequence) {
     return PDEC_NULL_POINTER;
   } else {
@@ -26113,7 +26389,10 @@ pdec_status pdec_to_euler_sequence_f64(const pdec_quat_f64 *q,
                      const char *sequence,
                      const double *near_angles,
                      double *angles) {
-  return pdec_to_euler_within_f64(q, sequence, near_angles, 0.0, angles);
+  PDEC_MASK_TRAPS(pdec_status, pdec_to_euler_sequence_f64, (q, sequence, near_angles, angles));
+  {
+    return pdec_to_euler_within_f64(q, sequence, near_angles, 0.0, angles);
+  }
 }
 
 pdec_status pdec_to_euler_within_f64(const pdec_quat_f64 *q,
@@ -26121,6 +26400,7 @@ pdec_status pdec_to_euler_within_f64(const pdec_quat_f64 *q,
                    const double *near_angles,
                    double tolerance,
                    double *angles) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_to_euler_within_f64, (q, sequence, near_angles, tolerance, angles));
   if (!angles || !q || !sequence) {
     return PDEC_NULL_POINTER;
   } else {
@@ -26153,6 +26433,7 @@ pdec_status pdec_to_euler_within_f64(const pdec_quat_f64 *q,
 }
 
 pdec_status pdec_from_euler_f64(const double *angles, pdec_euler_order order, pdec_quat_f64 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_f64, (angles, order, q)));
   if (!q || !angles)
     return PDEC_NULL_POINTER;
   if (order >= 6) {
@@ -26179,6 +26460,7 @@ pdec_status pdec_to_euler_f64(const pdec_quat_f64 *q,
                 pdec_euler_order order,
                 const double *near_angles,
                 double *angles) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_to_euler_f64, (q, order, near_angles, angles));
   if (!angles || !q)
     return PDEC_NULL_POINTER;
   if (order >= 6) {
@@ -26215,6 +26497,7 @@ pdec_status pdec_to_euler_f64(const pdec_quat_f64 *q,
 }
 
 pdec_status pdec_to_rotation_vector_f64(const pdec_quat_f64 *q, double *vector) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_to_rotation_vector_f64, (q, vector));
   if (!vector || !q) {
     return PDEC_NULL_POINTER;
   } else {
@@ -26238,6 +26521,7 @@ pdec_status pdec_to_rotation_vector_f64(const pdec_quat_f64 *q, double *vector) 
 }
 
 pdec_status pdec_from_rotation_vector_f64(const double *vector, pdec_quat_f64 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_from_rotation_vector_f64, (vector, q));
   if (!q || !vector) {
     return PDEC_NULL_POINTER;
   } else {
@@ -26259,6 +26543,7 @@ pdec_status pdec_swing_twist_f64(const pdec_quat_f64 *q,
                  const double *axis,
                  pdec_quat_f64 *swing,
                  pdec_quat_f64 *twist) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_swing_twist_f64, (q, axis, swing, twist));
   if (!swing || !twist || !q || !axis) {
     return PDEC_NULL_POINTER;
   } else {
@@ -26280,6 +26565,7 @@ pdec_status pdec_swing_twist_f64(const pdec_quat_f64 *q,
 }
 
 pdec_status pdec_quat_from_matrix_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_quat_from_matrix_f64, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26320,6 +26606,7 @@ pdec_status pdec_quat_from_matrix_f64(const double *m, pdec_layout layout, pdec_
 }
 
 pdec_status pdec_quat_to_matrix_f64(const pdec_quat_f64 *q, pdec_layout layout, double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_quat_to_matrix_f64, (q, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -26345,6 +26632,7 @@ pdec_status pdec_quat_to_matrix_f64(const pdec_quat_f64 *q, pdec_layout layout, 
 }
 
 pdec_status pdec_affine_parts_to_matrix_f64(const pdec_affine_parts_f64 *parts, pdec_layout layout, double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_affine_parts_to_matrix_f64, (parts, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -26368,6 +26656,7 @@ pdec_status pdec_affine_parts_to_matrix_f64(const pdec_affine_parts_f64 *parts, 
 }
 
 pdec_status pdec_trs_to_matrix_f64(const pdec_trs_f64 *trs, pdec_layout layout, double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_trs_to_matrix_f64, (trs, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !trs) {
@@ -26394,6 +26683,7 @@ pdec_status pdec_trs_to_matrix_f64(const pdec_trs_f64 *trs, pdec_layout layout, 
 }
 
 pdec_status pdec_unmatrix_parts_to_matrix_f64(const pdec_unmatrix_parts_f64 *parts, pdec_layout layout, double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_parts_to_matrix_f64, (parts, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -26426,6 +26716,7 @@ pdec_status pdec_unmatrix_parts_to_matrix_f64(const pdec_unmatrix_parts_f64 *par
 pdec_status pdec_perspective_parts_to_matrix_f64(const pdec_perspective_parts_f64 *parts,
                          pdec_layout layout,
                          double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_perspective_parts_to_matrix_f64, (parts, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -26463,6 +26754,7 @@ pdec_status pdec_perspective_parts_to_matrix_f64(const pdec_perspective_parts_f6
 }
 
 pdec_status pdec_camera_to_matrix_f64(const pdec_camera_f64 *camera, pdec_layout layout, double *p) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_camera_to_matrix_f64, (camera, layout, p));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!p || !camera) {
@@ -26533,6 +26825,7 @@ pdec_status pdec_camera_to_matrix_f64(const pdec_camera_f64 *camera, pdec_layout
 }
 
 pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f64, (m, layout, q)));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26541,11 +26834,14 @@ pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Mat3 given = pdec64_read_Mat3(m, layout);
-    const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(given, given.z);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
-      if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(beside.first, 1.0);
+    const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.z.x), pdec64_Vec4_new(given.x.y, given.y.y, given.z.y, given.z.y),
+      pdec64_Vec4_new(given.x.z, given.y.z, given.z.z, given.z.z));
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      const int t1 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
+      if (t1 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
+        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
         const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -26569,6 +26865,7 @@ pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_
 }
 
 pdec_status pdec_nearest_rotation_from_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_from_f64, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26590,7 +26887,10 @@ pdec_status pdec_nearest_rotation_from_f64(const double *m, pdec_layout layout, 
 }
 
 pdec_status pdec_extract_rotation_f64(const double *m, pdec_layout layout, uint32_t max_iterations, pdec_quat_f64 *q) {
-  return pdec_extract_rotation_report_f64(m, layout, max_iterations, q, NULL, NULL);
+  PDEC_MASK_TRAPS(pdec_status, pdec_extract_rotation_f64, (m, layout, max_iterations, q));
+  {
+    return pdec_extract_rotation_report_f64(m, layout, max_iterations, q, NULL, NULL);
+  }
 }
 
 pdec_status pdec_extract_rotation_report_f64(const double *m,
@@ -26599,6 +26899,8 @@ pdec_status pdec_extract_rotation_report_f64(const double *m,
                        pdec_quat_f64 *q,
                        uint32_t *iterations,
                        uint32_t *converged) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_extract_rotation_report_f64,
+    (m, layout, max_iterations, q, iterations, converged));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26626,6 +26928,7 @@ pdec_status pdec_extract_rotation_report_f64(const double *m,
 }
 
 pdec_status pdec_cold_start_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_cold_start_f64, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26667,6 +26970,7 @@ pdec_status pdec_rotation_derivative_f64(const double *u,
                      const double *direction,
                      pdec_layout layout,
                      double *change) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_rotation_derivative_f64, (u, sigma, v, direction, layout, change));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!change || !u || !sigma || !v || !direction) {
@@ -26686,6 +26990,7 @@ pdec_status pdec_rotation_derivative_f64(const double *u,
 }
 
 pdec_status pdec_interpolate_f64(const double *from, const double *to, pdec_layout layout, double t, double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_f64, (from, to, layout, t, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to) {
@@ -26707,6 +27012,7 @@ pdec_status pdec_interpolate_about_f64(const double *from,
                      const double *pivot,
                      double t,
                      double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_about_f64, (from, to, layout, pivot, t, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to || !pivot) {
@@ -26739,6 +27045,7 @@ pdec_status pdec_interpolator_init_f64(const double *from,
                      const double *to,
                      pdec_layout layout,
                      pdec_interpolator_f64 *interpolator) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_init_f64, (from, to, layout, interpolator));
   if (!interpolator)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26803,6 +27110,7 @@ pdec_status pdec_interpolator_init_about_f64(const double *from,
                        pdec_layout layout,
                        const double *pivot,
                        pdec_interpolator_f64 *interpolator) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_init_about_f64, (from, to, layout, pivot, interpolator));
   if (!interpolator)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26867,6 +27175,7 @@ pdec_status pdec_interpolator_sample_f64(const pdec_interpolator_f64 *interpolat
                      double t,
                      pdec_layout layout,
                      double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_sample_f64, (interpolator, t, layout, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !interpolator) {
@@ -26925,6 +27234,7 @@ pdec_status pdec_interpolator_sample_many_f64(const pdec_interpolator_f64 *inter
                         size_t count,
                         pdec_layout layout,
                         double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_sample_many_f64, (interpolator, times, count, layout, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!interpolator || (!out && count != 0))
@@ -26941,6 +27251,7 @@ pdec_status pdec_interpolator_sample_many_f64(const pdec_interpolator_f64 *inter
 }
 
 pdec_status pdec_interpolate_css_f64(const double *from, const double *to, pdec_layout layout, double t, double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_css_f64, (from, to, layout, t, out));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to) {
@@ -26957,6 +27268,7 @@ pdec_status pdec_interpolate_css_f64(const double *from, const double *to, pdec_
 }
 
 pdec_status pdec_polar_decomp_2d_f64(const double *m, pdec_layout_2d layout, double *q, double *s, double *sign) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_2d_f64, (m, layout, q, s, sign));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!q || !m) {
@@ -26987,6 +27299,7 @@ pdec_status pdec_polar_decomp_2d_f64(const double *m, pdec_layout_2d layout, dou
 }
 
 pdec_status pdec_svd_2d_f64(const double *m, pdec_layout_2d layout, double *u, double *sigma, double *v) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_svd_2d_f64, (m, layout, u, sigma, v));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
@@ -27011,6 +27324,7 @@ pdec_status pdec_svd_2d_f64(const double *m, pdec_layout_2d layout, double *u, d
 }
 
 pdec_status pdec_decomp_affine_2d_f64(const double *m, pdec_layout_2d layout, pdec_affine_parts_2d_f64 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_2d_f64, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
@@ -27032,6 +27346,7 @@ pdec_status pdec_decomp_affine_2d_f64(const double *m, pdec_layout_2d layout, pd
 }
 
 pdec_status pdec_affine_parts_2d_to_matrix_f64(const pdec_affine_parts_2d_f64 *parts, pdec_layout_2d layout, double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_affine_parts_2d_to_matrix_f64, (parts, layout, m));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -27070,6 +27385,7 @@ pdec_status pdec_unmatrix_2d_f64(const double *m,
                  pdec_layout_2d layout,
                  const double *scale_hint,
                  pdec_unmatrix_parts_2d_f64 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_2d_f64, (m, layout, scale_hint, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
@@ -27093,6 +27409,7 @@ pdec_status pdec_unmatrix_2d_f64(const double *m,
 pdec_status pdec_unmatrix_parts_2d_to_matrix_f64(const pdec_unmatrix_parts_2d_f64 *parts,
                          pdec_layout_2d layout,
                          double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_parts_2d_to_matrix_f64, (parts, layout, m));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -27120,6 +27437,7 @@ pdec_status pdec_unmatrix_parts_2d_to_matrix_f64(const pdec_unmatrix_parts_2d_f6
 }
 
 pdec_status pdec_interpolate_2d_f64(const double *from, const double *to, pdec_layout_2d layout, double t, double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_2d_f64, (from, to, layout, t, out));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to) {
@@ -27151,6 +27469,7 @@ pdec_status pdec_interpolate_about_2d_f64(const double *from,
                       const double *pivot,
                       double t,
                       double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_about_2d_f64, (from, to, layout, pivot, t, out));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !from || !to || !pivot) {
@@ -27187,6 +27506,7 @@ pdec_status pdec_interpolator_2d_init_f64(const double *from,
                       const double *to,
                       pdec_layout_2d layout,
                       pdec_interpolator_2d_f64 *interpolator) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_2d_init_f64, (from, to, layout, interpolator));
   if (!interpolator)
     return PDEC_NULL_POINTER;
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
@@ -27251,6 +27571,7 @@ pdec_status pdec_interpolator_2d_init_about_f64(const double *from,
                         pdec_layout_2d layout,
                         const double *pivot,
                         pdec_interpolator_2d_f64 *interpolator) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_2d_init_about_f64, (from, to, layout, pivot, interpolator));
   if (!interpolator)
     return PDEC_NULL_POINTER;
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
@@ -27315,6 +27636,7 @@ pdec_status pdec_interpolator_2d_sample_f64(const pdec_interpolator_2d_f64 *inte
                       double t,
                       pdec_layout_2d layout,
                       double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolator_2d_sample_f64, (interpolator, t, layout, out));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
   if (!out || !interpolator) {
@@ -27373,6 +27695,7 @@ pdec_status pdec_interpolator_2d_sample_f64(const pdec_interpolator_2d_f64 *inte
 }
 
 double pdec_book_polar_decomp_f64(const double *m, double *q, double *s) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(double, pdec_book_polar_decomp_f64, (m, q, s)));
   if (!m || !q || !s) {
     return pdec64_nan();
   } else {
@@ -27390,6 +27713,7 @@ double pdec_book_polar_decomp_f64(const double *m, double *q, double *s) {
 }
 
 void pdec_book_spect_decomp_f64(const double *s, double *u, double *k) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_spect_decomp_f64, (s, u, k));
   if (k && s && u) {
     const double t1 = s[1];
     const double t2 = s[8];
@@ -27405,6 +27729,7 @@ void pdec_book_spect_decomp_f64(const double *s, double *u, double *k) {
 }
 
 void pdec_book_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_snuggle_f64, (u, k, p));
   if (u && k && p) {
     const pdec64_Snuggle snuggle = pdec64_Snuggle_of(pdec64_Quat_new(u->x, u->y, u->z, u->w),
       pdec64_Vec3_new(k[0], k[1], k[2]));
@@ -27417,6 +27742,7 @@ void pdec_book_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p) 
 }
 
 void pdec_book_decomp_affine_f64(const double *m, pdec_affine_parts_f64 *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f64, (m, parts)));
   if (m && parts) {
     const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(m[0], m[4], m[8], 0.0),
       pdec64_Vec4_new(m[1], m[5], m[9], 0.0), pdec64_Vec4_new(m[2], m[6], m[10], 0.0),
@@ -27431,6 +27757,7 @@ void pdec_book_decomp_affine_f64(const double *m, pdec_affine_parts_f64 *parts) 
 }
 
 void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine_parts_f64 *inverse) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_invert_affine_f64, (parts, inverse));
   if (parts && inverse) {
     const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z,
       0.0), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
@@ -27461,15 +27788,24 @@ void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine
 }
 
 void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f64, (m, q)));
   if (m && q) {
-    const pdec64_Vec3 fourth = pdec64_Vec3_new(m[2], m[6], m[10]);
-    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m[0], m[4], m[8]), pdec64_Vec3_new(m[1], m[5], m[9]),
-      fourth);
-    const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside_once(m_2, fourth);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
-      if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(beside.first, 1.0);
+    const double t1 = m[0];
+    const double t2 = m[1];
+    const double t3 = m[2];
+    const double t4 = m[4];
+    const double t5 = m[5];
+    const double t6 = m[6];
+    const double t7 = m[8];
+    const double t8 = m[9];
+    const double t9 = m[10];
+    const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(t1, t2, t3, t3),
+      pdec64_Vec4_new(t4, t5, t6, t6), pdec64_Vec4_new(t7, t8, t9, t9));
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      const int t10 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
+      if (t10 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
+        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
         const pdec64_Quat tightened = pdec64_Quat_tightened_once(pdec64_Quat_along_rotation_once(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -27479,6 +27815,8 @@ void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
       }
     }
     {
+      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(t1, t4, t7), pdec64_Vec3_new(t2, t5, t8),
+        pdec64_Vec3_new(t3, t6, t9));
       pdec64_Quat try_nearest_of_any;
       const pdec_status status = pdec64_Quat_try_nearest_of_any(m_2, &try_nearest_of_any);
       if (status != PDEC_OK) {
@@ -27501,6 +27839,7 @@ pdec_status pdec_decomp_affine_batch_f64(const double *m,
                      size_t stride,
                      size_t count,
                      pdec_affine_parts_f64 *parts) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_batch_f64, (m, layout, stride, count, parts));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27523,6 +27862,7 @@ pdec_status pdec_polar_decomp_batch_f64(const double *m,
                     size_t count,
                     double *q,
                     double *s) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_batch_f64, (m, layout, stride, count, q, s));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27554,6 +27894,7 @@ pdec_status pdec_decomp_trs_batch_f64(const double *m,
                     size_t count,
                     const double *scale_hints,
                     pdec_trs_f64 *trs) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_batch_f64, (m, layout, stride, count, scale_hints, trs));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27591,6 +27932,7 @@ pdec_status pdec_svd_batch_f64(const double *m,
                  double *u,
                  double *sigma,
                  double *v) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_svd_batch_f64, (m, layout, stride, count, u, sigma, v));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27616,6 +27958,7 @@ pdec_status pdec_nearest_rotation_batch_f64(const double *m,
                       size_t stride,
                       size_t count,
                       pdec_quat_f64 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_batch_f64, (m, layout, stride, count, q));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27637,6 +27980,7 @@ pdec_status pdec_nearest_rotation_from_batch_f64(const double *m,
                          size_t stride,
                          size_t count,
                          pdec_quat_f64 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_from_batch_f64, (m, layout, stride, count, q));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27660,6 +28004,8 @@ pdec_status pdec_extract_rotation_batch_f64(const double *m,
                       uint32_t max_iterations,
                       pdec_quat_f64 *q,
                       size_t *unconverged) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_extract_rotation_batch_f64,
+    (m, layout, stride, count, max_iterations, q, unconverged));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27696,6 +28042,7 @@ pdec_status pdec_interpolate_batch_f64(const double *from,
                      size_t count,
                      double t,
                      double *out) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_interpolate_batch_f64, (from, to, layout, stride, count, t, out));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27719,6 +28066,7 @@ pdec_status pdec_eigen_batch_f64(const double *s,
                  size_t count,
                  double *u,
                  double *k) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_eigen_batch_f64, (s, layout, stride, count, u, k));
   if (layout > PDEC_COL_MAJOR_3X3) {
     return PDEC_UNKNOWN_LAYOUT;
   } else {
@@ -27741,7 +28089,32 @@ pdec_status pdec_eigen_batch_f64(const double *s,
 
 #endif
 
+#if defined(__CUDACC__)
+#elif defined(PDEC_CLANG_CONTROL) || (defined(_MSC_VER) && !defined(__clang__))
+#pragma float_control(pop)
+#elif defined(PDEC_CLANG_UNOPTIMIZED)
+#pragma clang optimize on
+#elif defined(__GNUC__) && !defined(__clang__)
+#pragma GCC pop_options
+#endif
+#undef PDEC_AGAIN
+#undef PDEC_CLANG_CONTROL
+#undef PDEC_CLANG_UNOPTIMIZED
+#undef PDEC_HAS_TRAPS
+#undef PDEC_IF_UNMASKED
+#undef PDEC_LARGE
+#undef PDEC_MASK_TRAPS
+#undef PDEC_MASK_TRAPS_VOID
 #undef PDEC_NARROWED
+#undef PDEC_OUTPUT
+#undef PDEC_PADDING
+#undef PDEC_RAISES_NOTHING
+#undef PDEC_RUN
+#undef PDEC_SHARED
+#undef PDEC_SHORTCUTS
+#undef PDEC_SINGLE
+#undef PDEC_STAGE
+#undef PDEC_TRAPS_ARE_MASKED
 #undef V_ABS
 #undef V_ADD
 #undef V_ALL
@@ -27799,18 +28172,3 @@ pdec_status pdec_eigen_batch_f64(const double *s,
 #undef V_WHOLE_SUB
 #undef V_WIDTH
 #undef V_XOR
-#if defined(__CUDACC__)
-#elif defined(PDEC_CLANG_CONTROL) || (defined(_MSC_VER) && !defined(__clang__))
-#pragma float_control(pop)
-#elif defined(PDEC_CLANG_UNOPTIMIZED)
-#pragma clang optimize on
-#elif defined(__GNUC__) && !defined(__clang__)
-#pragma GCC pop_options
-#endif
-#undef PDEC_CLANG_CONTROL
-#undef PDEC_CLANG_UNOPTIMIZED
-#undef PDEC_STAGE
-#undef PDEC_PADDING
-#undef PDEC_SHARED
-#undef PDEC_LARGE
-#undef PDEC_SHORTCUTS

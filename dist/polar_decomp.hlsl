@@ -1758,9 +1758,9 @@ pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
 
 /* Whether no two are anywhere near each other. */
 bool pdec32_are_apart(pdec32_Vec3 scales) {
-    bool t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.x - scales.y) && scales.y * 9.536743e-7f <
-        pdec32_abs(scales.y - scales.z);
-    bool t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.z - scales.x);
+    bool t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
+        pdec32_abs(scales.z - scales.y);
+    bool t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.x - scales.z);
     return t1 && t2 && t2;
 }
 
@@ -1789,14 +1789,18 @@ pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) {
     pdec32_Vec3 result;
     pdec32_Vec4 k = pdec32_Vec4_new(scales.x, scales.y, scales.z, scales.z);
     pdec32_Vec4 powers = pdec32_to_powers(k);
-    if (pdec32_are_apart(scales) || (powers.x == powers.y && powers.y == powers.z)) {
+    if (pdec32_are_apart(scales)) {
         result = pdec32_Vec3_new(powers.x, powers.y, powers.z);
     } else {
-        pdec32_cluster_result cluster = pdec32_cluster(scales);
-        float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
-        pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-            cluster.select_));
-        result = pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+        if (powers.x == powers.y && powers.y == powers.z) {
+            result = pdec32_Vec3_new(powers.x, powers.y, powers.z);
+        } else {
+            pdec32_cluster_result cluster = pdec32_cluster(scales);
+            float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
+            pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_, cluster.select_,
+                cluster.select_));
+            result = pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+        }
     }
     return result;
 }

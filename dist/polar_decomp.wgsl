@@ -1542,9 +1542,9 @@ fn pdec32_to_powers(k: pdec32_Vec4) -> pdec32_Vec4 {
 
 /* Whether no two are anywhere near each other. */
 fn pdec32_are_apart(scales: pdec32_Vec3) -> bool {
-    let t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.x - scales.y) && scales.y * 9.536743e-7f <
-        pdec32_abs(scales.y - scales.z);
-    let t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.z - scales.x);
+    let t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
+        pdec32_abs(scales.z - scales.y);
+    let t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.x - scales.z);
     return t1 && t2 && t2;
 }
 
@@ -1573,13 +1573,18 @@ fn pdec32_as_authored(scales: pdec32_Vec3) -> pdec32_Vec3 {
     var result: pdec32_Vec3;
     let k = pdec32_Vec4(scales.x, scales.y, scales.z, scales.z);
     let powers = pdec32_to_powers(k);
-    if (pdec32_are_apart(scales) || (powers.x == powers.y && powers.y == powers.z)) {
+    if (pdec32_are_apart(scales)) {
         result = pdec32_Vec3(powers.x, powers.y, powers.z);
     } else {
-        let cluster = pdec32_cluster(scales);
-        let mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
-        let to_powers = pdec32_to_powers(pdec32_Vec4(cluster.low, cluster.select_, cluster.select_, cluster.select_));
-        result = pdec32_merged(k, mean, select(mean, to_powers.x, to_powers.x == to_powers.y), powers);
+        if (powers.x == powers.y && powers.y == powers.z) {
+            result = pdec32_Vec3(powers.x, powers.y, powers.z);
+        } else {
+            let cluster = pdec32_cluster(scales);
+            let mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
+            let to_powers = pdec32_to_powers(pdec32_Vec4(cluster.low, cluster.select_, cluster.select_,
+                cluster.select_));
+            result = pdec32_merged(k, mean, select(mean, to_powers.x, to_powers.x == to_powers.y), powers);
+        }
     }
     return result;
 }

@@ -186,6 +186,102 @@ typedef uint64_t pdec64_Word;
 #define PDEC_PADDING
 #endif
 
+/* The kernels divide first and select afterwards, so they raise floating-point exceptions in values that they never use.
+ * If the caller has unmasked any, a function masks them, calls itself, and restores the caller's masks. */
+#if defined(__CUDACC__)
+#elif (defined(__x86_64__) || defined(__i386__)) && (defined(__GNUC__) || defined(__clang__) || defined(__TINYC__))
+#define PDEC_HAS_TRAPS
+/* The SSE unit's word is the low half, and the x87's the high one. The bytes are stmxcsr and ldmxcsr, which tcc lacks. */
+PDEC_STAGE unsigned pdec_read_control(void) {
+  unsigned sse = 0x1f80;
+  unsigned short x87 = 0x3f;
+#if defined(__TINYC__) && defined(__x86_64__)
+  __asm__ __volatile__(".byte 0x0f, 0xae, 0x18" : : "a"(&sse) : "memory");
+#elif defined(__SSE_MATH__)
+  __asm__ __volatile__("stmxcsr %0" : "=m"(sse));
+#endif
+#if !defined(__SSE2_MATH__) && !(defined(__TINYC__) && defined(__x86_64__))
+  __asm__ __volatile__("fnstcw %0" : "=m"(x87));
+#endif
+  return sse | (unsigned)x87 << 16;
+}
+PDEC_STAGE void pdec_write_control(unsigned word) {
+  const unsigned sse = word & 0xffff;
+  const unsigned short x87 = (unsigned short)(word >> 16);
+#if defined(__TINYC__) && defined(__x86_64__)
+  __asm__ __volatile__(".byte 0x0f, 0xae, 0x10" : : "a"(&sse) : "memory");
+#elif defined(__SSE_MATH__)
+  __asm__ __volatile__("ldmxcsr %0" : : "m"(sse) : "memory");
+#endif
+  /* The x87 would trap later on an exception that is still flagged. */
+#if !defined(__SSE2_MATH__) && !(defined(__TINYC__) && defined(__x86_64__))
+  __asm__ __volatile__("fnclex\n\tfldcw %0" : : "m"(x87) : "memory");
+#endif
+  (void)sse; (void)x87;
+}
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x3f1f80u; }
+#elif defined(__aarch64__) && defined(__ARM_FP) && (defined(__GNUC__) || defined(__clang__))
+#define PDEC_HAS_TRAPS
+PDEC_STAGE unsigned pdec_read_control(void) {
+  __UINT64_TYPE__ word;
+  __asm__ __volatile__("mrs %0, fpcr" : "=r"(word));
+  return (unsigned)word;
+}
+PDEC_STAGE void pdec_write_control(unsigned word) {
+  __asm__ __volatile__("msr fpcr, %0" : : "r"((__UINT64_TYPE__)word) : "memory");
+}
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word & ~0x9f00u; }
+#elif defined(_MSC_VER)
+#define PDEC_HAS_TRAPS
+#if (defined(_M_X64) && !defined(_M_ARM64EC)) || (defined(_M_IX86_FP) && _M_IX86_FP >= 2)
+#include <xmmintrin.h>
+PDEC_STAGE unsigned pdec_read_control(void) { return _mm_getcsr(); }
+PDEC_STAGE void pdec_write_control(unsigned word) { _mm_setcsr(word); }
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x1f80u; }
+#else
+#include <float.h>
+PDEC_STAGE unsigned pdec_read_control(void) { unsigned word; _controlfp_s(&word, 0, 0); return word; }
+PDEC_STAGE void pdec_write_control(unsigned word) { _clearfp(); _controlfp_s(&word, word, _MCW_EM); }
+PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | (_MCW_EM & ~_EM_DENORMAL); }
+#endif
+#endif
+
+#ifdef PDEC_HAS_TRAPS
+PDEC_STAGE int pdec_are_masked(unsigned word) { return pdec_all_masked(word) == word; }
+#define PDEC_TRAPS_ARE_MASKED pdec_are_masked(pdec_read_control())
+/* Through a pointer, the call cannot be inlined, and no arithmetic can move across a change of the masks. */
+#if defined(_MSC_VER) && !defined(__clang__)
+#define PDEC_AGAIN(function) function
+#else
+#define PDEC_AGAIN(function) ((__typeof__(function) *)itself)
+#endif
+#define PDEC_IF_UNMASKED(function, declaration, call, leave) do { \
+  const unsigned callers = pdec_read_control(); \
+  if (!pdec_are_masked(callers)) { \
+    void (*volatile itself)(void) = (void (*)(void))function; declaration \
+    (void)itself; pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
+  } \
+} while (0)
+#define PDEC_MASK_TRAPS(Result, function, arguments) \
+  PDEC_IF_UNMASKED(function, Result outcome;, outcome = PDEC_AGAIN(function) arguments, return outcome)
+#define PDEC_MASK_TRAPS_VOID(function, arguments) \
+  PDEC_IF_UNMASKED(function, ;, PDEC_AGAIN(function) arguments, return)
+#else
+#define PDEC_TRAPS_ARE_MASKED 1
+#define PDEC_MASK_TRAPS(Result, function, arguments) (void)0
+#define PDEC_MASK_TRAPS_VOID(function, arguments) (void)0
+#endif
+
+/* The quickest calls raise nothing as they are written, and reading the masks would slow them by a tenth.
+ * But only GCC adds no operation that could raise an exception of its own. */
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER)
+#define PDEC_RAISES_NOTHING(masking) (void)0
+#else
+#define PDEC_RAISES_NOTHING(masking) masking
+#undef PDEC_TRAPS_ARE_MASKED
+#define PDEC_TRAPS_ARE_MASKED 1
+#endif
+
 #if !defined(__GNUC__) || defined(__clang__) || defined(__CUDACC__)
 #define PDEC_PUBLIC PDEC_STAGE
 #elif defined(PDEC_INLINE)
@@ -284,11 +380,11 @@ PDEC_STAGE float pdec32_negated_if(float x, int mask) { return mask ? -x : x; }
 
 typedef struct { float x; float y; float z; float w; } pdec32_Vec4;
 typedef struct { pdec32_Vec4 x; pdec32_Vec4 y; pdec32_Vec4 z; pdec32_Vec4 w; } pdec32_Mat4;
-typedef struct { float x; float y; float z; PDEC_PADDING } pdec32_Vec3;
-typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; pdec32_Vec3 z; } pdec32_Mat3;
 typedef struct { pdec32_Vec4 x; pdec32_Vec4 y; pdec32_Vec4 z; } pdec32_Vec4Triple;
 typedef struct { pdec32_Vec4Triple rows; pdec32_Vec4 squared_lengths; pdec32_Vec4 dots; } pdec32_Aligned;
-typedef struct { pdec32_Aligned first; int is_ordinary; } pdec32_Aligned_beside_result;
+typedef struct { pdec32_Aligned first; int is_ordinary; } pdec32_Aligned_of_rows_result;
+typedef struct { float x; float y; float z; PDEC_PADDING } pdec32_Vec3;
+typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; pdec32_Vec3 z; } pdec32_Mat3;
 typedef struct { pdec32_Mat3 first; pdec32_Vec3 second; } pdec32_Aligned_directions_result;
 typedef struct { float x; float y; float z; float w; } pdec32_Quat;
 typedef struct { pdec32_Quat first; pdec32_Vec3 lengths; } pdec32_Aligned_rotation_and_lengths_result;
@@ -319,7 +415,8 @@ typedef struct { pdec32_Quat u; pdec32_Vec3 k; } pdec32_Stretch;
 typedef struct { pdec32_Quat p; pdec32_Vec3 k; } pdec32_nearest_relabelling_result;
 typedef struct { pdec32_Quat r; pdec32_Quat u; pdec32_Vec3 k; } pdec32_Factors;
 typedef struct { pdec32_Quat x; pdec32_Quat y; } pdec32_QuatPair;
-typedef struct { pdec32_Vec4 t; pdec32_QuatPair second; pdec32_Vec4 k; float f; } pdec32_AffineParts_of_any_result;
+typedef struct { pdec32_Vec4 first; pdec32_QuatPair second; pdec32_Vec4 third; float f;
+  } pdec32_AffineParts_of_any_result;
 typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Mat3 first; float second; } pdec32_Quat_homogeneous_matrix_result;
 typedef struct { pdec32_Mat3 first; pdec32_Sym3 second; } pdec32_Aligned_polar_factors_result;
@@ -349,14 +446,6 @@ PDEC_STAGE pdec32_Mat4 pdec32_Mat4_new(pdec32_Vec4 x, pdec32_Vec4 y, pdec32_Vec4
   pdec32_Mat4 made; made.x = x; made.y = y; made.z = z; made.w = w; return made;
 }
 
-PDEC_STAGE pdec32_Vec3 pdec32_Vec3_new(float x, float y, float z) {
-  pdec32_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
-PDEC_STAGE pdec32_Mat3 pdec32_Mat3_new(pdec32_Vec3 x, pdec32_Vec3 y, pdec32_Vec3 z) {
-  pdec32_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
 PDEC_STAGE pdec32_Vec4Triple pdec32_Vec4Triple_new(pdec32_Vec4 x, pdec32_Vec4 y, pdec32_Vec4 z) {
   pdec32_Vec4Triple made; made.x = x; made.y = y; made.z = z; return made;
 }
@@ -365,8 +454,16 @@ PDEC_STAGE pdec32_Aligned pdec32_Aligned_new(pdec32_Vec4Triple rows, pdec32_Vec4
   pdec32_Aligned made; made.rows = rows; made.squared_lengths = squared_lengths; made.dots = dots; return made;
 }
 
-PDEC_STAGE pdec32_Aligned_beside_result pdec32_Aligned_beside_result_new(pdec32_Aligned first, int is_ordinary) {
-  pdec32_Aligned_beside_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+PDEC_STAGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows_result_new(pdec32_Aligned first, int is_ordinary) {
+  pdec32_Aligned_of_rows_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+}
+
+PDEC_STAGE pdec32_Vec3 pdec32_Vec3_new(float x, float y, float z) {
+  pdec32_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
+}
+
+PDEC_STAGE pdec32_Mat3 pdec32_Mat3_new(pdec32_Vec3 x, pdec32_Vec3 y, pdec32_Vec3 z) {
+  pdec32_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
 }
 
 PDEC_STAGE pdec32_Aligned_directions_result pdec32_Aligned_directions_result_new(pdec32_Mat3 first, pdec32_Vec3 second)
@@ -488,8 +585,9 @@ PDEC_STAGE pdec32_QuatPair pdec32_QuatPair_new(pdec32_Quat x, pdec32_Quat y) {
 }
 
 PDEC_STAGE pdec32_AffineParts_of_any_result
-  pdec32_AffineParts_of_any_result_new(pdec32_Vec4 t, pdec32_QuatPair second, pdec32_Vec4 k, float f) {
-  pdec32_AffineParts_of_any_result made; made.t = t; made.second = second; made.k = k; made.f = f; return made;
+  pdec32_AffineParts_of_any_result_new(pdec32_Vec4 first, pdec32_QuatPair second, pdec32_Vec4 third, float f) {
+  pdec32_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
+    return made;
 }
 
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
@@ -597,32 +695,30 @@ PDEC_STAGE pdec32_Mat4 pdec32_read_Mat4(const float *numbers, pdec_layout layout
   return pdec32_Mat4_new(t1, t2, t3, t4);
 }
 
+/* The same from a transform's rows. The mask then tells too that the translation is finite, at no cost. */
+PDEC_LARGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows(pdec32_Vec4Triple rows) {
+  const float t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
+  const float t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
+  const float t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
+  const float t4 = rows.x.x * rows.x.y + rows.y.x * rows.y.y + rows.z.x * rows.z.y;
+  const pdec32_Vec4 dots = pdec32_Vec4_new(rows.x.y * rows.x.z + rows.y.y * rows.y.z + rows.z.y * rows.z.z,
+    rows.x.z * rows.x.x + rows.y.z * rows.y.x + rows.z.z * rows.z.x, t4, t4);
+  const float t5 = rows.x.w * rows.x.w + rows.y.w * rows.y.w + rows.z.w * rows.z.w;
+  const int is_ordinary = 3.7252903e-9f < t1 && 3.7252903e-9f < t2 && 3.7252903e-9f < t3 && -1.0f < t5 && t1 <
+    67108864.0f && t2 < 67108864.0f && t3 < 67108864.0f && t5 < 1e38f;
+  return pdec32_Aligned_of_rows_result_new(pdec32_Aligned_new(rows, pdec32_Vec4_new(t1, t2, t3, t3), dots),
+    is_ordinary);
+}
+
+PDEC_SHARED pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows_once(pdec32_Vec4Triple rows) {
+  return pdec32_Aligned_of_rows(rows);
+}
+
 /* Whether this is the bottom row of an affine matrix. False for NaN. */
 PDEC_STAGE int pdec32_Vec4_is_affine_row(pdec32_Vec4 it) {
   const int t1 = it.x * it.x < 1.004004e-10f && it.y * it.y < 1.004004e-10f && it.z * it.z < 1.004004e-10f;
   const float t2 = it.w - 1.0f;
   return t1 && t2 * t2 < 1.004004e-10f;
-}
-
-/* Also whether they surely need no scaling, and a fourth column is finite. In a row, that one comes for free. */
-PDEC_LARGE pdec32_Aligned_beside_result pdec32_Aligned_beside(pdec32_Mat3 m, pdec32_Vec3 fourth) {
-  const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, fourth.x),
-    pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, fourth.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, fourth.z));
-  const float t1 = m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z;
-  const float t2 = m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z;
-  const float t3 = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
-  const float t4 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
-  const pdec32_Vec4 dots = pdec32_Vec4_new(m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
-    m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, t4, t4);
-  const float t5 = fourth.x * fourth.x + fourth.y * fourth.y + fourth.z * fourth.z;
-  const int is_ordinary = 3.7252903e-9f < t1 && 3.7252903e-9f < t2 && 3.7252903e-9f < t3 && -1.0f < t5 && t1 <
-    67108864.0f && t2 < 67108864.0f && t3 < 67108864.0f && t5 < 1e38f;
-  return pdec32_Aligned_beside_result_new(pdec32_Aligned_new(rows, pdec32_Vec4_new(t1, t2, t3, t3), dots),
-    is_ordinary);
-}
-
-PDEC_SHARED pdec32_Aligned_beside_result pdec32_Aligned_beside_once(pdec32_Mat3 m, pdec32_Vec3 fourth) {
-  return pdec32_Aligned_beside(m, fourth);
 }
 
 PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) {
@@ -723,9 +819,9 @@ PDEC_LARGE pdec32_Aligned_rotation_and_lengths_result pdec32_Aligned_rotation_an
 
 /* Whether no two are anywhere near each other. */
 PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) {
-  const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.x - scales.y) && scales.y * 9.536743e-7f <
-    pdec32_abs(scales.y - scales.z);
-  const int t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.z - scales.x);
+  const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
+    pdec32_abs(scales.z - scales.y);
+  const int t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.x - scales.z);
   return t1 && t2 && t2;
 }
 
@@ -1365,16 +1461,17 @@ PDEC_STAGE pdec32_Vec3 pdec32_Scale_restore_2(pdec32_Scale it, pdec32_Vec3 value
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
 PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) {
+  PDEC_MASK_TRAPS(pdec32_AffineParts_of_any_result, pdec32_AffineParts_of_any, (m, translation));
   if (!pdec32_is_finite(m) || !pdec32_Vec3_finite(translation)) {
-    const pdec32_Vec4 t = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
-    const pdec32_Quat t1 = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
-    return pdec32_AffineParts_of_any_result_new(t, pdec32_QuatPair_new(t1, t1), t, pdec32_nan());
+    const pdec32_Vec4 t1 = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
+    const pdec32_Quat t2 = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
+    return pdec32_AffineParts_of_any_result_new(t1, pdec32_QuatPair_new(t2, t2), t1, pdec32_nan());
   } else {
     const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
     const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
     const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec32_Aligned_orthogonal(aligned);
-    const pdec32_Vec4 t = pdec32_Vec4_new(translation.x, translation.y, translation.z, 0.0f);
+    const pdec32_Vec4 t1 = pdec32_Vec4_new(translation.x, translation.y, translation.z, 0.0f);
     const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
     if (trusted) {
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
@@ -1383,13 +1480,13 @@ PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Ma
         pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
       const pdec32_Vec3 equalized = pdec32_equalized(pdec32_ScaledColumns_restore(columns,
         rotation_and_lengths.lengths));
-      return pdec32_AffineParts_of_any_result_new(t, pair,
+      return pdec32_AffineParts_of_any_result_new(t1, pair,
         pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), orientation.f);
     } else {
       const pdec32_balanced_result balanced = pdec32_balanced(m, gram);
-      const float t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+      const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
       const pdec32_Eigenvector eigenvector =
-        pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(t1)));
+        pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(t2)));
       const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
         orientation, 0, 1);
       const pdec32_Deflated deflated = pdec32_Deflated_of(pdec32_Pair_of(balanced.m, eigenvector), survey);
@@ -1397,7 +1494,7 @@ PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Ma
       const pdec32_Factors factors = pdec32_Factors_tidied(pdec32_Factors_new(pdec32_Deflated_rotation(deflated),
         stretch.u, stretch.k), balanced.second);
       const pdec32_Vec3 restore = pdec32_Scale_restore_2(balanced.scale, factors.k);
-      return pdec32_AffineParts_of_any_result_new(t, pdec32_QuatPair_new(factors.r, factors.u),
+      return pdec32_AffineParts_of_any_result_new(t1, pdec32_QuatPair_new(factors.r, factors.u),
         pdec32_Vec4_new(restore.x, restore.y, restore.z, 1.0f), orientation.f);
     }
   }
@@ -1897,6 +1994,7 @@ PDEC_STAGE pdec32_Polar pdec32_Polar_restored(pdec32_Polar it, pdec32_Mat3 m, pd
 
 /* The total path. */
 PDEC_SHARED pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
+  PDEC_MASK_TRAPS(pdec32_Polar, pdec32_Polar_of_any, (m));
   if (!pdec32_is_finite(m)) {
     const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Mat3 q = pdec32_Mat3_new(t1, t1, t1);
@@ -1917,24 +2015,28 @@ PDEC_SHARED pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
 
 /* The factors of a matrix, or NaN. */
 PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
-  const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(m, m.z);
-  if (!PDEC_SHORTCUTS || !beside.is_ordinary) {
-    const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-    const int general = pdec32_is_ordinary(gram) &&
-      !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
-    if (PDEC_SHORTCUTS && general) {
-      const float determinant = pdec32_Mat3_determinant(m);
-      const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
-      const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
-      if (pdec32_Survey_is_well_conditioned(survey)) {
-        const pdec32_Mat3 rough = pdec32_rough_factor(m,
-          pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-        return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
+  const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+    pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+  const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
+  if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
+    if (PDEC_TRAPS_ARE_MASKED) {
+      const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+      const int general = pdec32_is_ordinary(gram) &&
+        !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
+      if (PDEC_SHORTCUTS && general) {
+        const float determinant = pdec32_Mat3_determinant(m);
+        const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
+        const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
+        if (pdec32_Survey_is_well_conditioned(survey)) {
+          const pdec32_Mat3 rough = pdec32_rough_factor(m,
+            pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+          return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
+        }
       }
     }
   } else {
-    if (pdec32_Aligned_nearly_orthogonal(beside.first)) {
-      const pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(beside.first);
+    if (pdec32_Aligned_nearly_orthogonal(of_rows.first)) {
+      const pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(of_rows.first);
       const pdec32_Vec3 t1 = pdec32_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
         polar_factors.second.off.y);
       const pdec32_Vec3 t2 = pdec32_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
@@ -1942,8 +2044,9 @@ PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
       const pdec32_Vec3 t3 = pdec32_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
         polar_factors.second.diagonal.z);
       return pdec32_Polar_new(polar_factors.first, pdec32_Mat3_new(t1, t2, t3),
-        pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f));
-    } else {
+        pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f));
+    }
+    if (PDEC_TRAPS_ARE_MASKED) {
       const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
       const int general = pdec32_is_ordinary(gram) &&
         !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
@@ -2210,6 +2313,7 @@ PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
 PDEC_SHARED pdec_status pdec32_Svd_try_of_any(pdec32_Mat3 m, pdec32_Svd_try_of_any_result *result) {
+  PDEC_MASK_TRAPS(pdec_status, pdec32_Svd_try_of_any, (m, result));
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -2269,15 +2373,16 @@ PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
 PDEC_STAGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) {
   const pdec32_Vec4 k = pdec32_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdec32_Vec4 powers = pdec32_to_powers(k);
-  if (PDEC_SHORTCUTS && (pdec32_are_apart(scales) || (powers.x == powers.y && powers.y == powers.z))) {
-    return pdec32_Vec3_new(powers.x, powers.y, powers.z);
-  } else {
-    const pdec32_cluster_result cluster = pdec32_cluster(scales);
-    const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
-    const pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-      cluster.select_));
-    return pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+  if (!PDEC_SHORTCUTS || !pdec32_are_apart(scales)) {
+    if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
+      const pdec32_cluster_result cluster = pdec32_cluster(scales);
+      const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
+      const pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_,
+        cluster.select_, cluster.select_));
+      return pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+    }
   }
+  return pdec32_Vec3_new(powers.x, powers.y, powers.z);
 }
 
 /* Negates the transform where mirrored is set, on the one axis that leaves the smallest rotation. */
@@ -2369,46 +2474,49 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Fla
  * in memory on the short path too. */
 PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 translation, pdec32_Vec4 bottom_row,
   pdec32_Vec3 hint, pdec32_Flattened *result) {
-  const float t1 = 0.0f * hint.x * hint.y * hint.z + 0.0f * translation.x * translation.y * translation.z;
-  const float t2 = pdec32_abs(t1 + 0.0f * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
-  if (!pdec32_below_infinity(t2) || !pdec32_is_finite(m))
-    return PDEC_NON_FINITE;
-  if (!pdec32_Vec4_is_affine_row(bottom_row)) {
-    return PDEC_NOT_AFFINE;
-  } else {
-    const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
-    const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
-    const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
-    const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
-    const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
-    const int trusted = pdec32_Aligned_orthogonal(aligned);
-    const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
-    if (trusted) {
-      const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
-      const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
-        pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
-      const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
-      if (!pdec32_Vec3_finite(trs.scale))
-        return PDEC_OVERFLOW;
-      *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
-      return PDEC_OK;
+  PDEC_MASK_TRAPS(pdec_status, pdec32_Trs_try_of_any, (m, translation, bottom_row, hint, result));
+  {
+    const float t1 = 0.0f * hint.x * hint.y * hint.z + 0.0f * translation.x * translation.y * translation.z;
+    const float t2 = pdec32_abs(t1 + 0.0f * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
+    if (!pdec32_below_infinity(t2) || !pdec32_is_finite(m))
+      return PDEC_NON_FINITE;
+    if (!pdec32_Vec4_is_affine_row(bottom_row)) {
+      return PDEC_NOT_AFFINE;
     } else {
-      const pdec32_balanced_result balanced = pdec32_balanced(scale_columns, gram);
-      const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
-        orientation, 0, 1);
-      const pdec32_Flattened flattened =
-        pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
-        survey);
-      const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
-        pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
-      const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
-        pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-      const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
-      if (!pdec32_Vec3_finite(trs.scale))
-        return PDEC_OVERFLOW;
-      *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
-      return PDEC_OK;
+      const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
+      const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
+      const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
+      const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
+      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
+      const int trusted = pdec32_Aligned_orthogonal(aligned);
+      const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+      if (trusted) {
+        const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
+          pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
+        const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
+          pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
+        const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
+        if (!pdec32_Vec3_finite(trs.scale))
+          return PDEC_OVERFLOW;
+        *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
+        return PDEC_OK;
+      } else {
+        const pdec32_balanced_result balanced = pdec32_balanced(scale_columns, gram);
+        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
+          orientation, 0, 1);
+        const pdec32_Flattened flattened =
+          pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
+          survey);
+        const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
+          pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
+        const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
+          pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
+        const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
+        if (!pdec32_Vec3_finite(trs.scale))
+          return PDEC_OVERFLOW;
+        *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
+        return PDEC_OK;
+      }
     }
   }
 }
@@ -2547,6 +2655,7 @@ PDEC_SHARED pdec32_Quat pdec32_polar_quaternion_once(pdec32_Mat3 m, pdec32_Surve
 
 /* The total path. Out of line, it lets the short path be inlined. */
 PDEC_SHARED pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Quat *result) {
+  PDEC_MASK_TRAPS(pdec_status, pdec32_Quat_try_nearest_of_any, (m, result));
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -2632,12 +2741,14 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
     if (status != PDEC_OK) {
       return status;
     } else {
-      const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside_once(m, m.z);
+      const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+        pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+      const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
       const pdec32_Quat guess = pdec32_Quat_normalized_input(last);
-      if (PDEC_SHORTCUTS && beside.is_ordinary) {
-        const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
-        if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-          const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(beside.first, 1.0f);
+      if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+        const int t1 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
+        if (t1 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
+          const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
           const pdec32_Quat tightened = pdec32_Quat_tightened_once(pdec32_Quat_along_rotation_once(directions.first));
           const int t2 = pdec32_Quat_dot(tightened, guess) < 0.0f;
           *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t2), pdec32_negated_if(tightened.y, t2),
@@ -2896,15 +3007,14 @@ PDEC_STAGE pdec32_Snuggle pdec32_Snuggle_of(pdec32_Quat u, pdec32_Vec3 k) {
 
 /* The parts of a matrix, or NaN. */
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
-  const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z), pdec32_Vec3_new(a.y.x, a.y.y, a.y.z),
-    pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
-  const pdec32_Vec3 fourth = pdec32_Vec3_new(a.w.x, a.w.y, a.w.z);
-  const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside_once(m, fourth);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec32_Aligned_orthogonal(beside.first)) {
-      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+  const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
+    pdec32_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec32_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
+  const pdec32_Aligned_of_rows_result columns = pdec32_Aligned_of_rows_once(rows);
+  if (PDEC_SHORTCUTS && columns.is_ordinary) {
+    if (pdec32_Aligned_orthogonal(columns.first)) {
+      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(columns.first) < 0.0f);
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec32_Aligned_rotation_and_lengths(beside.first, f);
+        pdec32_Aligned_rotation_and_lengths(columns.first, f);
       const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.lengths);
       return pdec32_AffineParts_new(pdec32_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f), rotation_and_lengths.first,
         pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f), pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f),
@@ -2912,8 +3022,11 @@ PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
     }
   }
   {
-    const pdec32_AffineParts_of_any_result of_any = pdec32_AffineParts_of_any(m, fourth);
-    return pdec32_AffineParts_new(of_any.t, of_any.second.x, of_any.second.y, of_any.k, of_any.f);
+    const pdec32_Mat3 m = pdec32_Mat3_new(pdec32_Vec3_new(a.x.x, a.x.y, a.x.z),
+      pdec32_Vec3_new(a.y.x, a.y.y, a.y.z), pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
+    const pdec32_AffineParts_of_any_result of_any =
+      pdec32_AffineParts_of_any(m, pdec32_Vec3_new(a.w.x, a.w.y, a.w.z));
+    return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
   }
 }
 
@@ -2968,6 +3081,7 @@ typedef struct {
  */
 PDEC_PUBLIC
 pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affine_parts_f32 *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f32, (m, layout, parts)));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -2976,36 +3090,41 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
     return PDEC_NULL_POINTER;
   } else {
     const pdec32_Mat4 given = pdec32_read_Mat4(m, layout);
-    const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
-      pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
-    const pdec32_Vec3 fourth = pdec32_Vec3_new(given.w.x, given.w.y, given.w.z);
-    const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(m_2, fourth);
+    const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.w.x), pdec32_Vec4_new(given.x.y, given.y.y, given.z.y, given.w.y),
+      pdec32_Vec4_new(given.x.z, given.y.z, given.z.z, given.w.z));
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
     const pdec32_Vec4 t1 = pdec32_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
     const int is_affine_row = pdec32_Vec4_is_affine_row(t1);
-    if (!PDEC_SHORTCUTS || !beside.is_ordinary || !is_affine_row) {
-      const pdec32_AffineParts_of_any_result of_any = pdec32_AffineParts_of_any(m_2, fourth);
-      const int t2 = pdec32_below_infinity(of_any.k.x) && pdec32_below_infinity(of_any.k.y) &&
-        pdec32_below_infinity(of_any.k.z);
-      if (!is_affine_row || !t2 || !pdec32_below_infinity(of_any.k.w)) {
+    if (!PDEC_SHORTCUTS || !of_rows.is_ordinary || !is_affine_row) {
+      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
+      const pdec32_AffineParts_of_any_result of_any =
+        pdec32_AffineParts_of_any(m_2, pdec32_Vec3_new(given.w.x, given.w.y, given.w.z));
+      const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
+        pdec32_below_infinity(of_any.third.z);
+      if (!is_affine_row || !t2 || !pdec32_below_infinity(of_any.third.w)) {
         if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.f)))
           return PDEC_NON_FINITE;
         if (is_affine_row)
           return PDEC_OVERFLOW;
         return PDEC_NOT_AFFINE;
       }
-      parts->t.x = of_any.t.x; parts->t.y = of_any.t.y; parts->t.z = of_any.t.z; parts->t.w = of_any.t.w;
+      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
+        parts->t.w = of_any.first.w;
       parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
         parts->q.w = of_any.second.x.w;
       parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
         parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.k.x; parts->k.y = of_any.k.y; parts->k.z = of_any.k.z; parts->k.w = of_any.k.w;
+      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
+        parts->k.w = of_any.third.w;
       parts->f = of_any.f;
       return PDEC_OK;
     }
-    if (pdec32_Aligned_orthogonal(beside.first)) {
-      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+    if (pdec32_Aligned_orthogonal(of_rows.first)) {
+      const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec32_Aligned_rotation_and_lengths(beside.first, f);
+        pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
       const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.lengths);
       parts->t.x = given.w.x; parts->t.y = given.w.y; parts->t.z = given.w.z; parts->t.w = 0.0f;
       parts->q.x = rotation_and_lengths.first.x; parts->q.y = rotation_and_lengths.first.y;
@@ -3015,20 +3134,25 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
       parts->f = f;
       return PDEC_OK;
     } else {
-      const pdec32_AffineParts_of_any_result of_any = pdec32_AffineParts_of_any(m_2, fourth);
-      const int t2 = pdec32_below_infinity(of_any.k.x) && pdec32_below_infinity(of_any.k.y) &&
-        pdec32_below_infinity(of_any.k.z);
-      if (!t2 || !pdec32_below_infinity(of_any.k.w)) {
+      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
+      const pdec32_AffineParts_of_any_result of_any =
+        pdec32_AffineParts_of_any(m_2, pdec32_Vec3_new(given.w.x, given.w.y, given.w.z));
+      const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
+        pdec32_below_infinity(of_any.third.z);
+      if (!t2 || !pdec32_below_infinity(of_any.third.w)) {
         if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.f)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
       }
-      parts->t.x = of_any.t.x; parts->t.y = of_any.t.y; parts->t.z = of_any.t.z; parts->t.w = of_any.t.w;
+      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
+        parts->t.w = of_any.first.w;
       parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
         parts->q.w = of_any.second.x.w;
       parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
         parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.k.x; parts->k.y = of_any.k.y; parts->k.z = of_any.k.z; parts->k.w = of_any.k.w;
+      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
+        parts->k.w = of_any.third.w;
       parts->f = of_any.f;
       return PDEC_OK;
     }
@@ -3038,6 +3162,7 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
 /** The parts of the inverse transform. A zero factor is PDEC_SINGULAR. */
 PDEC_PUBLIC
 pdec_status pdec_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine_parts_f32 *inverse) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_invert_affine_f32, (parts, inverse));
   if (!parts || !inverse) {
     return PDEC_NULL_POINTER;
   } else {
@@ -3080,6 +3205,7 @@ pdec_status pdec_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affi
  */
 PDEC_PUBLIC
 pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f32, (m, layout, q, s, sign)));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -3130,6 +3256,7 @@ pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, 
  */
 PDEC_PUBLIC
 pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_eigen_f32, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !k || !s) {
@@ -3154,20 +3281,24 @@ pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *
  */
 PDEC_PUBLIC
 pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *sigma, float *v) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_svd_f32, (m, layout, u, sigma, v)));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
     return PDEC_NULL_POINTER;
   } else {
     const pdec32_Mat3 given = pdec32_read_Mat3(m, layout);
-    const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(given, given.z);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      if (pdec32_Aligned_orthogonal(beside.first)) {
+    const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.z.x), pdec32_Vec4_new(given.x.y, given.y.y, given.z.y, given.z.y),
+      pdec32_Vec4_new(given.x.z, given.y.z, given.z.z, given.z.z));
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      if (pdec32_Aligned_orthogonal(of_rows.first)) {
         const pdec_layout layout_2 = PDEC_ROW_MAJOR_3X3 + layout % 2;
         const pdec32_Aligned_frame_and_lengths_result frame_and_lengths =
-          pdec32_Aligned_frame_and_lengths(beside.first);
+          pdec32_Aligned_frame_and_lengths(of_rows.first);
         const pdec32_Svd svd = pdec32_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
-          pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f));
+          pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f));
         pdec32_write_Mat3(u, layout_2, svd.u);
         sigma[0] = svd.sigma.x; sigma[1] = svd.sigma.y; sigma[2] = svd.sigma.z;
         pdec32_write_Mat3(v, layout_2, svd.v);
@@ -3197,6 +3328,7 @@ pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *si
  */
 PDEC_PUBLIC
 pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float *scale_hint, pdec_trs_f32 *trs) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f32, (m, layout, scale_hint, trs)));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -3205,24 +3337,27 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
     return PDEC_NULL_POINTER;
   } else {
     const pdec32_Mat4 given = pdec32_read_Mat4(m, layout);
-    const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
-      pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
     const pdec32_Vec3 hint = pdec32_Vec3_new(scale_hint ? scale_hint[0] : 0, scale_hint ? scale_hint[1] : 0,
       scale_hint ? scale_hint[2] : 0);
-    const pdec32_Vec3 factors = pdec32_hinted_signs(hint);
-    const pdec32_Vec3 fourth = pdec32_Vec3_new(given.w.x, given.w.y, given.w.z);
-    const pdec32_Aligned_beside_result beside =
-      pdec32_Aligned_beside(pdec32_Mat3_scale_columns(m_2, factors), fourth);
+    const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
+    const pdec32_Vec4 t1 = pdec32_Vec4_new(given.x.x * signs.x, given.y.x * signs.y, given.z.x * signs.z,
+      given.w.x);
+    const pdec32_Vec4 t2 = pdec32_Vec4_new(given.x.y * signs.x, given.y.y * signs.y, given.z.y * signs.z,
+      given.w.y);
+    const pdec32_Vec4 t3 = pdec32_Vec4_new(given.x.z * signs.x, given.y.z * signs.y, given.z.z * signs.z,
+      given.w.z);
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(pdec32_Vec4Triple_new(t1, t2, t3));
     const pdec32_Vec4 bottom_row = pdec32_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
-    const int t1 = beside.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row) && pdec32_Vec3_finite(hint);
-    if (PDEC_SHORTCUTS && t1) {
-      if (pdec32_Aligned_orthogonal(beside.first)) {
-        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(beside.first) < 0.0f);
+    const int t4 = of_rows.is_ordinary && pdec32_Vec4_is_affine_row(bottom_row) && pdec32_Vec3_finite(hint);
+    const pdec32_Vec3 translation = pdec32_Vec3_new(given.w.x, given.w.y, given.w.z);
+    if (PDEC_SHORTCUTS && t4) {
+      if (pdec32_Aligned_orthogonal(of_rows.first)) {
+        const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
         const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-          pdec32_Aligned_rotation_and_lengths(beside.first, f);
+          pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
         const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
           rotation_and_lengths.lengths, 0.0f);
-        const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, factors, fourth);
+        const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, signs, translation);
         trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
           trs->translation[2] = trs_2.translation.z;
         trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
@@ -3233,8 +3368,10 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
       }
     }
     {
+      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
       pdec32_Flattened flattened;
-      const pdec_status status = pdec32_Trs_try_of_any(m_2, fourth, bottom_row, hint, &flattened);
+      const pdec_status status = pdec32_Trs_try_of_any(m_2, translation, bottom_row, hint, &flattened);
       if (status != PDEC_OK)
         return status;
       trs->translation[0] = given.w.x; trs->translation[1] = given.w.y; trs->translation[2] = given.w.z;
@@ -3250,6 +3387,7 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
 /** The rotation matrix of a quaternion of any length but zero. */
 PDEC_PUBLIC
 pdec_status pdec_quat_to_matrix_f32(const pdec_quat_f32 *q, pdec_layout layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_quat_to_matrix_f32, (q, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -3277,6 +3415,7 @@ pdec_status pdec_quat_to_matrix_f32(const pdec_quat_f32 *q, pdec_layout layout, 
 /** Undoes pdec_decomp_affine. */
 PDEC_PUBLIC
 pdec_status pdec_affine_parts_to_matrix_f32(const pdec_affine_parts_f32 *parts, pdec_layout layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_affine_parts_to_matrix_f32, (parts, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -3302,6 +3441,7 @@ pdec_status pdec_affine_parts_to_matrix_f32(const pdec_affine_parts_f32 *parts, 
 /** Undoes pdec_decomp_trs, but for the residual. */
 PDEC_PUBLIC
 pdec_status pdec_trs_to_matrix_f32(const pdec_trs_f32 *trs, pdec_layout layout, float *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_trs_to_matrix_f32, (trs, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !trs) {
@@ -3330,6 +3470,7 @@ pdec_status pdec_trs_to_matrix_f32(const pdec_trs_f32 *trs, pdec_layout layout, 
 /** The proper rotation nearest to any finite matrix, inverted or flat ones too. Of several, the smallest. */
 PDEC_PUBLIC
 pdec_status pdec_nearest_rotation_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f32, (m, layout, q)));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -3338,11 +3479,14 @@ pdec_status pdec_nearest_rotation_f32(const float *m, pdec_layout layout, pdec_q
     return PDEC_NULL_POINTER;
   } else {
     const pdec32_Mat3 given = pdec32_read_Mat3(m, layout);
-    const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside(given, given.z);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
-      if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-        const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(beside.first, 1.0f);
+    const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.z.x), pdec32_Vec4_new(given.x.y, given.y.y, given.z.y, given.z.y),
+      pdec32_Vec4_new(given.x.z, given.y.z, given.z.z, given.z.z));
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      const int t1 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
+      if (t1 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
+        const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
         const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -3368,6 +3512,7 @@ pdec_status pdec_nearest_rotation_f32(const float *m, pdec_layout layout, pdec_q
 /** The same, where q comes in as the last rotation. It settles only what the matrix leaves open, and the sign. */
 PDEC_PUBLIC
 pdec_status pdec_nearest_rotation_from_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_from_f32, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -3391,6 +3536,7 @@ pdec_status pdec_nearest_rotation_from_f32(const float *m, pdec_layout layout, p
 /** polar_decomp. Here and below, a matrix is PDEC_ROW_MAJOR_4X4, and bad input is treated as in Decompose.h. */
 PDEC_PUBLIC
 float pdec_book_polar_decomp_f32(const float *m, float *q, float *s) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(float, pdec_book_polar_decomp_f32, (m, q, s)));
   if (!m || !q || !s) {
     return pdec32_nan();
   } else {
@@ -3410,6 +3556,7 @@ float pdec_book_polar_decomp_f32(const float *m, float *q, float *s) {
 /** spect_decomp. k gets three numbers. */
 PDEC_PUBLIC
 void pdec_book_spect_decomp_f32(const float *s, float *u, float *k) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_spect_decomp_f32, (s, u, k));
   if (k && s && u) {
     const float t1 = s[1];
     const float t2 = s[8];
@@ -3427,6 +3574,7 @@ void pdec_book_spect_decomp_f32(const float *s, float *u, float *k) {
 /** snuggle. k is three numbers, in and out. */
 PDEC_PUBLIC
 void pdec_book_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_snuggle_f32, (u, k, p));
   if (u && k && p) {
     const pdec32_Snuggle snuggle = pdec32_Snuggle_of(pdec32_Quat_new(u->x, u->y, u->z, u->w),
       pdec32_Vec3_new(k[0], k[1], k[2]));
@@ -3441,6 +3589,7 @@ void pdec_book_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p) {
 /** decomp_affine. */
 PDEC_PUBLIC
 void pdec_book_decomp_affine_f32(const float *m, pdec_affine_parts_f32 *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f32, (m, parts)));
   if (m && parts) {
     const pdec32_Mat4 a = pdec32_Mat4_new(pdec32_Vec4_new(m[0], m[4], m[8], 0.0f),
       pdec32_Vec4_new(m[1], m[5], m[9], 0.0f), pdec32_Vec4_new(m[2], m[6], m[10], 0.0f),
@@ -3457,6 +3606,7 @@ void pdec_book_decomp_affine_f32(const float *m, pdec_affine_parts_f32 *parts) {
 /** invert_affine. */
 PDEC_PUBLIC
 void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine_parts_f32 *inverse) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_invert_affine_f32, (parts, inverse));
   if (parts && inverse) {
     const pdec32_AffineParts parts_2 = pdec32_AffineParts_new(pdec32_Vec4_new(parts->t.x, parts->t.y, parts->t.z,
       0.0f), pdec32_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
@@ -3489,15 +3639,24 @@ void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine
 /** Qt_FromMatrix: the rotation nearest to the upper 3x3. */
 PDEC_PUBLIC
 void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f32, (m, q)));
   if (m && q) {
-    const pdec32_Vec3 fourth = pdec32_Vec3_new(m[2], m[6], m[10]);
-    const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(m[0], m[4], m[8]), pdec32_Vec3_new(m[1], m[5], m[9]),
-      fourth);
-    const pdec32_Aligned_beside_result beside = pdec32_Aligned_beside_once(m_2, fourth);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      const int t1 = pdec32_Aligned_orthogonal(beside.first) && pdec32_Aligned_of_like_length(beside.first);
-      if (t1 && 0.0f < pdec32_Aligned_determinant(beside.first)) {
-        const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(beside.first, 1.0f);
+    const float t1 = m[0];
+    const float t2 = m[1];
+    const float t3 = m[2];
+    const float t4 = m[4];
+    const float t5 = m[5];
+    const float t6 = m[6];
+    const float t7 = m[8];
+    const float t8 = m[9];
+    const float t9 = m[10];
+    const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(t1, t2, t3, t3),
+      pdec32_Vec4_new(t4, t5, t6, t6), pdec32_Vec4_new(t7, t8, t9, t9));
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      const int t10 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
+      if (t10 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
+        const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
         const pdec32_Quat tightened = pdec32_Quat_tightened_once(pdec32_Quat_along_rotation_once(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -3507,6 +3666,8 @@ void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
       }
     }
     {
+      const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(t1, t4, t7), pdec32_Vec3_new(t2, t5, t8),
+        pdec32_Vec3_new(t3, t6, t9));
       pdec32_Quat try_nearest_of_any;
       const pdec_status status = pdec32_Quat_try_nearest_of_any(m_2, &try_nearest_of_any);
       if (status != PDEC_OK) {
@@ -3568,11 +3729,11 @@ PDEC_STAGE double pdec64_negated_if(double x, int mask) { return mask ? -x : x; 
 
 typedef struct { double x; double y; double z; double w; } pdec64_Vec4;
 typedef struct { pdec64_Vec4 x; pdec64_Vec4 y; pdec64_Vec4 z; pdec64_Vec4 w; } pdec64_Mat4;
-typedef struct { double x; double y; double z; PDEC_PADDING } pdec64_Vec3;
-typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; pdec64_Vec3 z; } pdec64_Mat3;
 typedef struct { pdec64_Vec4 x; pdec64_Vec4 y; pdec64_Vec4 z; } pdec64_Vec4Triple;
 typedef struct { pdec64_Vec4Triple rows; pdec64_Vec4 squared_lengths; pdec64_Vec4 dots; } pdec64_Aligned;
-typedef struct { pdec64_Aligned first; int is_ordinary; } pdec64_Aligned_beside_result;
+typedef struct { pdec64_Aligned first; int is_ordinary; } pdec64_Aligned_of_rows_result;
+typedef struct { double x; double y; double z; PDEC_PADDING } pdec64_Vec3;
+typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; pdec64_Vec3 z; } pdec64_Mat3;
 typedef struct { pdec64_Mat3 first; pdec64_Vec3 second; } pdec64_Aligned_directions_result;
 typedef struct { double x; double y; double z; double w; } pdec64_Quat;
 typedef struct { pdec64_Quat first; pdec64_Vec3 lengths; } pdec64_Aligned_rotation_and_lengths_result;
@@ -3603,7 +3764,8 @@ typedef struct { pdec64_Quat u; pdec64_Vec3 k; } pdec64_Stretch;
 typedef struct { pdec64_Quat p; pdec64_Vec3 k; } pdec64_nearest_relabelling_result;
 typedef struct { pdec64_Quat r; pdec64_Quat u; pdec64_Vec3 k; } pdec64_Factors;
 typedef struct { pdec64_Quat x; pdec64_Quat y; } pdec64_QuatPair;
-typedef struct { pdec64_Vec4 t; pdec64_QuatPair second; pdec64_Vec4 k; double f; } pdec64_AffineParts_of_any_result;
+typedef struct { pdec64_Vec4 first; pdec64_QuatPair second; pdec64_Vec4 third; double f;
+  } pdec64_AffineParts_of_any_result;
 typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Mat3 first; double second; } pdec64_Quat_homogeneous_matrix_result;
 typedef struct { pdec64_Mat3 first; pdec64_Sym3 second; } pdec64_Aligned_polar_factors_result;
@@ -3633,14 +3795,6 @@ PDEC_STAGE pdec64_Mat4 pdec64_Mat4_new(pdec64_Vec4 x, pdec64_Vec4 y, pdec64_Vec4
   pdec64_Mat4 made; made.x = x; made.y = y; made.z = z; made.w = w; return made;
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Vec3_new(double x, double y, double z) {
-  pdec64_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
-PDEC_STAGE pdec64_Mat3 pdec64_Mat3_new(pdec64_Vec3 x, pdec64_Vec3 y, pdec64_Vec3 z) {
-  pdec64_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
-}
-
 PDEC_STAGE pdec64_Vec4Triple pdec64_Vec4Triple_new(pdec64_Vec4 x, pdec64_Vec4 y, pdec64_Vec4 z) {
   pdec64_Vec4Triple made; made.x = x; made.y = y; made.z = z; return made;
 }
@@ -3649,8 +3803,16 @@ PDEC_STAGE pdec64_Aligned pdec64_Aligned_new(pdec64_Vec4Triple rows, pdec64_Vec4
   pdec64_Aligned made; made.rows = rows; made.squared_lengths = squared_lengths; made.dots = dots; return made;
 }
 
-PDEC_STAGE pdec64_Aligned_beside_result pdec64_Aligned_beside_result_new(pdec64_Aligned first, int is_ordinary) {
-  pdec64_Aligned_beside_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+PDEC_STAGE pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows_result_new(pdec64_Aligned first, int is_ordinary) {
+  pdec64_Aligned_of_rows_result made; made.first = first; made.is_ordinary = is_ordinary; return made;
+}
+
+PDEC_STAGE pdec64_Vec3 pdec64_Vec3_new(double x, double y, double z) {
+  pdec64_Vec3 made; made.x = x; made.y = y; made.z = z; return made;
+}
+
+PDEC_STAGE pdec64_Mat3 pdec64_Mat3_new(pdec64_Vec3 x, pdec64_Vec3 y, pdec64_Vec3 z) {
+  pdec64_Mat3 made; made.x = x; made.y = y; made.z = z; return made;
 }
 
 PDEC_STAGE pdec64_Aligned_directions_result pdec64_Aligned_directions_result_new(pdec64_Mat3 first, pdec64_Vec3 second)
@@ -3773,8 +3935,9 @@ PDEC_STAGE pdec64_QuatPair pdec64_QuatPair_new(pdec64_Quat x, pdec64_Quat y) {
 }
 
 PDEC_STAGE pdec64_AffineParts_of_any_result
-  pdec64_AffineParts_of_any_result_new(pdec64_Vec4 t, pdec64_QuatPair second, pdec64_Vec4 k, double f) {
-  pdec64_AffineParts_of_any_result made; made.t = t; made.second = second; made.k = k; made.f = f; return made;
+  pdec64_AffineParts_of_any_result_new(pdec64_Vec4 first, pdec64_QuatPair second, pdec64_Vec4 third, double f) {
+  pdec64_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
+    return made;
 }
 
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
@@ -3883,31 +4046,29 @@ PDEC_STAGE pdec64_Mat4 pdec64_read_Mat4(const double *numbers, pdec_layout layou
   return pdec64_Mat4_new(t1, t2, t3, t4);
 }
 
+PDEC_LARGE pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows(pdec64_Vec4Triple rows) {
+  const double t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
+  const double t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
+  const double t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
+  const double t4 = rows.x.x * rows.x.y + rows.y.x * rows.y.y + rows.z.x * rows.z.y;
+  const pdec64_Vec4 dots = pdec64_Vec4_new(rows.x.y * rows.x.z + rows.y.y * rows.y.z + rows.z.y * rows.z.z,
+    rows.x.z * rows.x.x + rows.y.z * rows.y.x + rows.z.z * rows.z.x, t4, t4);
+  const int t5 = 3.725290298461914e-9 < t1 && 3.725290298461914e-9 < t2 && 3.725290298461914e-9 < t3;
+  const double t6 = rows.x.w * rows.x.w + rows.y.w * rows.y.w + rows.z.w * rows.z.w;
+  const int is_ordinary = t5 && -1.0 < t6 && t1 < 67108864.0 && t2 < 67108864.0 && t3 < 67108864.0 && t6 < 1e38;
+  return pdec64_Aligned_of_rows_result_new(pdec64_Aligned_new(rows, pdec64_Vec4_new(t1, t2, t3, t3), dots),
+    is_ordinary);
+}
+
+PDEC_SHARED pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows_once(pdec64_Vec4Triple rows) {
+  return pdec64_Aligned_of_rows(rows);
+}
+
 PDEC_STAGE int pdec64_Vec4_is_affine_row(pdec64_Vec4 it) {
   const int t1 = it.x * it.x < 1.0040040000000001e-10 && it.y * it.y < 1.0040040000000001e-10 && it.z * it.z <
     1.0040040000000001e-10;
   const double t2 = it.w - 1.0;
   return t1 && t2 * t2 < 1.0040040000000001e-10;
-}
-
-PDEC_LARGE pdec64_Aligned_beside_result pdec64_Aligned_beside(pdec64_Mat3 m, pdec64_Vec3 fourth) {
-  const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, fourth.x),
-    pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, fourth.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, fourth.z));
-  const double t1 = m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z;
-  const double t2 = m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z;
-  const double t3 = m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z;
-  const double t4 = m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z;
-  const pdec64_Vec4 dots = pdec64_Vec4_new(m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
-    m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z, t4, t4);
-  const int t5 = 3.725290298461914e-9 < t1 && 3.725290298461914e-9 < t2 && 3.725290298461914e-9 < t3;
-  const double t6 = fourth.x * fourth.x + fourth.y * fourth.y + fourth.z * fourth.z;
-  const int is_ordinary = t5 && -1.0 < t6 && t1 < 67108864.0 && t2 < 67108864.0 && t3 < 67108864.0 && t6 < 1e38;
-  return pdec64_Aligned_beside_result_new(pdec64_Aligned_new(rows, pdec64_Vec4_new(t1, t2, t3, t3), dots),
-    is_ordinary);
-}
-
-PDEC_SHARED pdec64_Aligned_beside_result pdec64_Aligned_beside_once(pdec64_Mat3 m, pdec64_Vec3 fourth) {
-  return pdec64_Aligned_beside(m, fourth);
 }
 
 PDEC_STAGE double pdec64_Aligned_determinant(pdec64_Aligned it) {
@@ -4001,9 +4162,9 @@ PDEC_LARGE pdec64_Aligned_rotation_and_lengths_result pdec64_Aligned_rotation_an
 }
 
 PDEC_STAGE int pdec64_are_apart(pdec64_Vec3 scales) {
-  const int t1 = scales.x * 1.7763568394002505e-15 < pdec64_abs(scales.x - scales.y) && scales.y *
-    1.7763568394002505e-15 < pdec64_abs(scales.y - scales.z);
-  const int t2 = scales.z * 1.7763568394002505e-15 < pdec64_abs(scales.z - scales.x);
+  const int t1 = scales.x * 1.7763568394002505e-15 < pdec64_abs(scales.y - scales.x) && scales.y *
+    1.7763568394002505e-15 < pdec64_abs(scales.z - scales.y);
+  const int t2 = scales.z * 1.7763568394002505e-15 < pdec64_abs(scales.x - scales.z);
   return t1 && t2 && t2;
 }
 
@@ -4598,16 +4759,17 @@ PDEC_STAGE pdec64_Vec3 pdec64_Scale_restore_2(pdec64_Scale it, pdec64_Vec3 value
 }
 
 PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) {
+  PDEC_MASK_TRAPS(pdec64_AffineParts_of_any_result, pdec64_AffineParts_of_any, (m, translation));
   if (!pdec64_is_finite(m) || !pdec64_Vec3_finite(translation)) {
-    const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
-    const pdec64_Quat t1 = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
-    return pdec64_AffineParts_of_any_result_new(t, pdec64_QuatPair_new(t1, t1), t, pdec64_nan());
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
+    const pdec64_Quat t2 = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
+    return pdec64_AffineParts_of_any_result_new(t1, pdec64_QuatPair_new(t2, t2), t1, pdec64_nan());
   } else {
     const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
     const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec64_Aligned_orthogonal(aligned);
-    const pdec64_Vec4 t = pdec64_Vec4_new(translation.x, translation.y, translation.z, 0.0);
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(translation.x, translation.y, translation.z, 0.0);
     const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
     if (trusted) {
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
@@ -4616,13 +4778,13 @@ PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Ma
         pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
       const pdec64_Vec3 equalized = pdec64_equalized(pdec64_ScaledColumns_restore(columns,
         rotation_and_lengths.lengths));
-      return pdec64_AffineParts_of_any_result_new(t, pair,
+      return pdec64_AffineParts_of_any_result_new(t1, pair,
         pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), orientation.f);
     } else {
       const pdec64_balanced_result balanced = pdec64_balanced(m, gram);
-      const double t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+      const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
       const pdec64_Eigenvector eigenvector =
-        pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second, pdec64_inverse_binade(t1)));
+        pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second, pdec64_inverse_binade(t2)));
       const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
         orientation, 0, 1);
       const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m, eigenvector), survey);
@@ -4631,7 +4793,7 @@ PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Ma
       const pdec64_Factors factors = pdec64_Factors_tidied(pdec64_Factors_new(pdec64_Deflated_rotation(deflated),
         stretch.u, stretch.k), balanced.second);
       const pdec64_Vec3 restore = pdec64_Scale_restore_2(balanced.scale, factors.k);
-      return pdec64_AffineParts_of_any_result_new(t, pdec64_QuatPair_new(factors.r, factors.u),
+      return pdec64_AffineParts_of_any_result_new(t1, pdec64_QuatPair_new(factors.r, factors.u),
         pdec64_Vec4_new(restore.x, restore.y, restore.z, 1.0), orientation.f);
     }
   }
@@ -5108,6 +5270,7 @@ PDEC_STAGE pdec64_Polar pdec64_Polar_restored(pdec64_Polar it, pdec64_Mat3 m, pd
 }
 
 PDEC_SHARED pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
+  PDEC_MASK_TRAPS(pdec64_Polar, pdec64_Polar_of_any, (m));
   if (!pdec64_is_finite(m)) {
     const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Mat3 q = pdec64_Mat3_new(t1, t1, t1);
@@ -5127,24 +5290,28 @@ PDEC_SHARED pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
 }
 
 PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
-  const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(m, m.z);
-  if (!PDEC_SHORTCUTS || !beside.is_ordinary) {
-    const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-    const int general = pdec64_is_ordinary(gram) &&
-      !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
-    if (PDEC_SHORTCUTS && general) {
-      const double determinant = pdec64_Mat3_determinant(m);
-      const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
-      const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
-      if (pdec64_Survey_is_well_conditioned(survey)) {
-        const pdec64_Mat3 rough = pdec64_rough_factor(m,
-          pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-        return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
+  const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+    pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+  const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
+  if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
+    if (PDEC_TRAPS_ARE_MASKED) {
+      const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+      const int general = pdec64_is_ordinary(gram) &&
+        !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
+      if (PDEC_SHORTCUTS && general) {
+        const double determinant = pdec64_Mat3_determinant(m);
+        const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
+        const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
+        if (pdec64_Survey_is_well_conditioned(survey)) {
+          const pdec64_Mat3 rough = pdec64_rough_factor(m,
+            pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+          return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
+        }
       }
     }
   } else {
-    if (pdec64_Aligned_nearly_orthogonal(beside.first)) {
-      const pdec64_Aligned_polar_factors_result polar_factors = pdec64_Aligned_polar_factors(beside.first);
+    if (pdec64_Aligned_nearly_orthogonal(of_rows.first)) {
+      const pdec64_Aligned_polar_factors_result polar_factors = pdec64_Aligned_polar_factors(of_rows.first);
       const pdec64_Vec3 t1 = pdec64_Vec3_new(polar_factors.second.diagonal.x, polar_factors.second.off.z,
         polar_factors.second.off.y);
       const pdec64_Vec3 t2 = pdec64_Vec3_new(polar_factors.second.off.z, polar_factors.second.diagonal.y,
@@ -5152,8 +5319,9 @@ PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
       const pdec64_Vec3 t3 = pdec64_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
         polar_factors.second.diagonal.z);
       return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(t1, t2, t3),
-        pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0));
-    } else {
+        pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0));
+    }
+    if (PDEC_TRAPS_ARE_MASKED) {
       const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
       const int general = pdec64_is_ordinary(gram) &&
         !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
@@ -5409,6 +5577,7 @@ PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) 
 }
 
 PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_any_result *result) {
+  PDEC_MASK_TRAPS(pdec_status, pdec64_Svd_try_of_any, (m, result));
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -5466,15 +5635,16 @@ PDEC_STAGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) {
 PDEC_STAGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) {
   const pdec64_Vec4 k = pdec64_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdec64_Vec4 powers = pdec64_to_powers(k);
-  if (PDEC_SHORTCUTS && (pdec64_are_apart(scales) || (powers.x == powers.y && powers.y == powers.z))) {
-    return pdec64_Vec3_new(powers.x, powers.y, powers.z);
-  } else {
-    const pdec64_cluster_result cluster = pdec64_cluster(scales);
-    const double mean = cluster.low + (cluster.select_ - cluster.low) * 0.5;
-    const pdec64_Vec4 to_powers = pdec64_to_powers(pdec64_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-      cluster.select_));
-    return pdec64_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+  if (!PDEC_SHORTCUTS || !pdec64_are_apart(scales)) {
+    if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
+      const pdec64_cluster_result cluster = pdec64_cluster(scales);
+      const double mean = cluster.low + (cluster.select_ - cluster.low) * 0.5;
+      const pdec64_Vec4 to_powers = pdec64_to_powers(pdec64_Vec4_new(cluster.low, cluster.select_,
+        cluster.select_, cluster.select_));
+      return pdec64_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
+    }
   }
+  return pdec64_Vec3_new(powers.x, powers.y, powers.z);
 }
 
 PDEC_STAGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, int mirrored) {
@@ -5558,47 +5728,50 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Fla
 
 PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 translation, pdec64_Vec4 bottom_row,
   pdec64_Vec3 hint, pdec64_Flattened *result) {
-  const double t1 = 0.0 * hint.x * hint.y * hint.z + 0.0 * translation.x * translation.y * translation.z;
-  const int t2 = pdec64_below_infinity(pdec64_abs(t1 + 0.0 * bottom_row.x * bottom_row.y * bottom_row.z *
-    bottom_row.w));
-  if (!t2 || !pdec64_is_finite(m))
-    return PDEC_NON_FINITE;
-  if (!pdec64_Vec4_is_affine_row(bottom_row)) {
-    return PDEC_NOT_AFFINE;
-  } else {
-    const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
-    const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
-    const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
-    const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
-    const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
-    const int trusted = pdec64_Aligned_orthogonal(aligned);
-    const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
-    if (trusted) {
-      const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
-      const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
-        pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0);
-      const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
-      if (!pdec64_Vec3_finite(trs.scale))
-        return PDEC_OVERFLOW;
-      *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
-      return PDEC_OK;
+  PDEC_MASK_TRAPS(pdec_status, pdec64_Trs_try_of_any, (m, translation, bottom_row, hint, result));
+  {
+    const double t1 = 0.0 * hint.x * hint.y * hint.z + 0.0 * translation.x * translation.y * translation.z;
+    const int t2 = pdec64_below_infinity(pdec64_abs(t1 + 0.0 * bottom_row.x * bottom_row.y * bottom_row.z *
+      bottom_row.w));
+    if (!t2 || !pdec64_is_finite(m))
+      return PDEC_NON_FINITE;
+    if (!pdec64_Vec4_is_affine_row(bottom_row)) {
+      return PDEC_NOT_AFFINE;
     } else {
-      const pdec64_balanced_result balanced = pdec64_balanced(scale_columns, gram);
-      const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
-        orientation, 0, 1);
-      const pdec64_Flattened flattened =
-        pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
-        survey);
-      const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
-        pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
-      const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
-        pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-      const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
-      if (!pdec64_Vec3_finite(trs.scale))
-        return PDEC_OVERFLOW;
-      *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
-      return PDEC_OK;
+      const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
+      const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
+      const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
+      const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
+      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
+      const int trusted = pdec64_Aligned_orthogonal(aligned);
+      const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
+      if (trusted) {
+        const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
+          pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
+        const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
+          pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0);
+        const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
+        if (!pdec64_Vec3_finite(trs.scale))
+          return PDEC_OVERFLOW;
+        *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
+        return PDEC_OK;
+      } else {
+        const pdec64_balanced_result balanced = pdec64_balanced(scale_columns, gram);
+        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
+          orientation, 0, 1);
+        const pdec64_Flattened flattened =
+          pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
+          survey);
+        const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
+          pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
+        const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
+          pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
+        const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
+        if (!pdec64_Vec3_finite(trs.scale))
+          return PDEC_OVERFLOW;
+        *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
+        return PDEC_OK;
+      }
     }
   }
 }
@@ -5727,6 +5900,7 @@ PDEC_SHARED pdec64_Quat pdec64_polar_quaternion_once(pdec64_Mat3 m, pdec64_Surve
 }
 
 PDEC_SHARED pdec_status pdec64_Quat_try_nearest_of_any(pdec64_Mat3 m, pdec64_Quat *result) {
+  PDEC_MASK_TRAPS(pdec_status, pdec64_Quat_try_nearest_of_any, (m, result));
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -5807,12 +5981,14 @@ PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat 
     if (status != PDEC_OK) {
       return status;
     } else {
-      const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside_once(m, m.z);
+      const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
+        pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
+      const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
       const pdec64_Quat guess = pdec64_Quat_normalized_input(last);
-      if (PDEC_SHORTCUTS && beside.is_ordinary) {
-        const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
-        if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-          const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(beside.first, 1.0);
+      if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+        const int t1 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
+        if (t1 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
+          const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
           const pdec64_Quat tightened = pdec64_Quat_tightened_once(pdec64_Quat_along_rotation_once(directions.first));
           const int t2 = pdec64_Quat_dot(tightened, guess) < 0.0;
           *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t2), pdec64_negated_if(tightened.y, t2),
@@ -6060,23 +6236,25 @@ PDEC_STAGE pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) {
 }
 
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
-  const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z), pdec64_Vec3_new(a.y.x, a.y.y, a.y.z),
-    pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
-  const pdec64_Vec3 fourth = pdec64_Vec3_new(a.w.x, a.w.y, a.w.z);
-  const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside_once(m, fourth);
-  if (PDEC_SHORTCUTS && beside.is_ordinary) {
-    if (pdec64_Aligned_orthogonal(beside.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+  const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
+    pdec64_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec64_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
+  const pdec64_Aligned_of_rows_result columns = pdec64_Aligned_of_rows_once(rows);
+  if (PDEC_SHORTCUTS && columns.is_ordinary) {
+    if (pdec64_Aligned_orthogonal(columns.first)) {
+      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(columns.first) < 0.0);
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec64_Aligned_rotation_and_lengths(beside.first, f);
+        pdec64_Aligned_rotation_and_lengths(columns.first, f);
       const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.lengths);
       return pdec64_AffineParts_new(pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0), rotation_and_lengths.first,
         pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), f);
     }
   }
   {
-    const pdec64_AffineParts_of_any_result of_any = pdec64_AffineParts_of_any(m, fourth);
-    return pdec64_AffineParts_new(of_any.t, of_any.second.x, of_any.second.y, of_any.k, of_any.f);
+    const pdec64_Mat3 m = pdec64_Mat3_new(pdec64_Vec3_new(a.x.x, a.x.y, a.x.z),
+      pdec64_Vec3_new(a.y.x, a.y.y, a.y.z), pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
+    const pdec64_AffineParts_of_any_result of_any =
+      pdec64_AffineParts_of_any(m, pdec64_Vec3_new(a.w.x, a.w.y, a.w.z));
+    return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
   }
 }
 
@@ -6113,6 +6291,7 @@ typedef struct {
 
 PDEC_PUBLIC
 pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_affine_parts_f64 *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f64, (m, layout, parts)));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -6121,36 +6300,41 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Mat4 given = pdec64_read_Mat4(m, layout);
-    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
-      pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
-    const pdec64_Vec3 fourth = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
-    const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(m_2, fourth);
+    const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.w.x), pdec64_Vec4_new(given.x.y, given.y.y, given.z.y, given.w.y),
+      pdec64_Vec4_new(given.x.z, given.y.z, given.z.z, given.w.z));
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
     const pdec64_Vec4 t1 = pdec64_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
     const int is_affine_row = pdec64_Vec4_is_affine_row(t1);
-    if (!PDEC_SHORTCUTS || !beside.is_ordinary || !is_affine_row) {
-      const pdec64_AffineParts_of_any_result of_any = pdec64_AffineParts_of_any(m_2, fourth);
-      const int t2 = pdec64_below_infinity(of_any.k.x) && pdec64_below_infinity(of_any.k.y) &&
-        pdec64_below_infinity(of_any.k.z);
-      if (!is_affine_row || !t2 || !pdec64_below_infinity(of_any.k.w)) {
+    if (!PDEC_SHORTCUTS || !of_rows.is_ordinary || !is_affine_row) {
+      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
+      const pdec64_AffineParts_of_any_result of_any =
+        pdec64_AffineParts_of_any(m_2, pdec64_Vec3_new(given.w.x, given.w.y, given.w.z));
+      const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
+        pdec64_below_infinity(of_any.third.z);
+      if (!is_affine_row || !t2 || !pdec64_below_infinity(of_any.third.w)) {
         if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.f)))
           return PDEC_NON_FINITE;
         if (is_affine_row)
           return PDEC_OVERFLOW;
         return PDEC_NOT_AFFINE;
       }
-      parts->t.x = of_any.t.x; parts->t.y = of_any.t.y; parts->t.z = of_any.t.z; parts->t.w = of_any.t.w;
+      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
+        parts->t.w = of_any.first.w;
       parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
         parts->q.w = of_any.second.x.w;
       parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
         parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.k.x; parts->k.y = of_any.k.y; parts->k.z = of_any.k.z; parts->k.w = of_any.k.w;
+      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
+        parts->k.w = of_any.third.w;
       parts->f = of_any.f;
       return PDEC_OK;
     }
-    if (pdec64_Aligned_orthogonal(beside.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+    if (pdec64_Aligned_orthogonal(of_rows.first)) {
+      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec64_Aligned_rotation_and_lengths(beside.first, f);
+        pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
       const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.lengths);
       parts->t.x = given.w.x; parts->t.y = given.w.y; parts->t.z = given.w.z; parts->t.w = 0.0;
       parts->q.x = rotation_and_lengths.first.x; parts->q.y = rotation_and_lengths.first.y;
@@ -6160,20 +6344,25 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
       parts->f = f;
       return PDEC_OK;
     } else {
-      const pdec64_AffineParts_of_any_result of_any = pdec64_AffineParts_of_any(m_2, fourth);
-      const int t2 = pdec64_below_infinity(of_any.k.x) && pdec64_below_infinity(of_any.k.y) &&
-        pdec64_below_infinity(of_any.k.z);
-      if (!t2 || !pdec64_below_infinity(of_any.k.w)) {
+      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
+      const pdec64_AffineParts_of_any_result of_any =
+        pdec64_AffineParts_of_any(m_2, pdec64_Vec3_new(given.w.x, given.w.y, given.w.z));
+      const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
+        pdec64_below_infinity(of_any.third.z);
+      if (!t2 || !pdec64_below_infinity(of_any.third.w)) {
         if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.f)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
       }
-      parts->t.x = of_any.t.x; parts->t.y = of_any.t.y; parts->t.z = of_any.t.z; parts->t.w = of_any.t.w;
+      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
+        parts->t.w = of_any.first.w;
       parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
         parts->q.w = of_any.second.x.w;
       parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
         parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.k.x; parts->k.y = of_any.k.y; parts->k.z = of_any.k.z; parts->k.w = of_any.k.w;
+      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
+        parts->k.w = of_any.third.w;
       parts->f = of_any.f;
       return PDEC_OK;
     }
@@ -6182,6 +6371,7 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
 
 PDEC_PUBLIC
 pdec_status pdec_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine_parts_f64 *inverse) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_invert_affine_f64, (parts, inverse));
   if (!parts || !inverse) {
     return PDEC_NULL_POINTER;
   } else {
@@ -6220,6 +6410,7 @@ pdec_status pdec_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affi
 
 PDEC_PUBLIC
 pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f64, (m, layout, q, s, sign)));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -6266,6 +6457,7 @@ pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q
 
 PDEC_PUBLIC
 pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, double *k) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_eigen_f64, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !k || !s) {
@@ -6286,20 +6478,24 @@ pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, doubl
 
 PDEC_PUBLIC
 pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double *sigma, double *v) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_svd_f64, (m, layout, u, sigma, v)));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Mat3 given = pdec64_read_Mat3(m, layout);
-    const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(given, given.z);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      if (pdec64_Aligned_orthogonal(beside.first)) {
+    const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.z.x), pdec64_Vec4_new(given.x.y, given.y.y, given.z.y, given.z.y),
+      pdec64_Vec4_new(given.x.z, given.y.z, given.z.z, given.z.z));
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      if (pdec64_Aligned_orthogonal(of_rows.first)) {
         const pdec_layout layout_2 = PDEC_ROW_MAJOR_3X3 + layout % 2;
         const pdec64_Aligned_frame_and_lengths_result frame_and_lengths =
-          pdec64_Aligned_frame_and_lengths(beside.first);
+          pdec64_Aligned_frame_and_lengths(of_rows.first);
         const pdec64_Svd svd = pdec64_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
-          pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0));
+          pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0));
         pdec64_write_Mat3(u, layout_2, svd.u);
         sigma[0] = svd.sigma.x; sigma[1] = svd.sigma.y; sigma[2] = svd.sigma.z;
         pdec64_write_Mat3(v, layout_2, svd.v);
@@ -6324,6 +6520,7 @@ pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double 
 
 PDEC_PUBLIC
 pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const double *scale_hint, pdec_trs_f64 *trs) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f64, (m, layout, scale_hint, trs)));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -6332,24 +6529,27 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Mat4 given = pdec64_read_Mat4(m, layout);
-    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
-      pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
     const pdec64_Vec3 hint = pdec64_Vec3_new(scale_hint ? scale_hint[0] : 0, scale_hint ? scale_hint[1] : 0,
       scale_hint ? scale_hint[2] : 0);
-    const pdec64_Vec3 factors = pdec64_hinted_signs(hint);
-    const pdec64_Vec3 fourth = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
-    const pdec64_Aligned_beside_result beside =
-      pdec64_Aligned_beside(pdec64_Mat3_scale_columns(m_2, factors), fourth);
+    const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(given.x.x * signs.x, given.y.x * signs.y, given.z.x * signs.z,
+      given.w.x);
+    const pdec64_Vec4 t2 = pdec64_Vec4_new(given.x.y * signs.x, given.y.y * signs.y, given.z.y * signs.z,
+      given.w.y);
+    const pdec64_Vec4 t3 = pdec64_Vec4_new(given.x.z * signs.x, given.y.z * signs.y, given.z.z * signs.z,
+      given.w.z);
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(pdec64_Vec4Triple_new(t1, t2, t3));
     const pdec64_Vec4 bottom_row = pdec64_Vec4_new(given.x.w, given.y.w, given.z.w, given.w.w);
-    const int t1 = beside.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row) && pdec64_Vec3_finite(hint);
-    if (PDEC_SHORTCUTS && t1) {
-      if (pdec64_Aligned_orthogonal(beside.first)) {
-        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(beside.first) < 0.0);
+    const int t4 = of_rows.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row) && pdec64_Vec3_finite(hint);
+    const pdec64_Vec3 translation = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
+    if (PDEC_SHORTCUTS && t4) {
+      if (pdec64_Aligned_orthogonal(of_rows.first)) {
+        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
         const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-          pdec64_Aligned_rotation_and_lengths(beside.first, f);
+          pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
         const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
           rotation_and_lengths.lengths, 0.0);
-        const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, factors, fourth);
+        const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, signs, translation);
         trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
           trs->translation[2] = trs_2.translation.z;
         trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
@@ -6360,8 +6560,10 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
       }
     }
     {
+      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
+        pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
       pdec64_Flattened flattened;
-      const pdec_status status = pdec64_Trs_try_of_any(m_2, fourth, bottom_row, hint, &flattened);
+      const pdec_status status = pdec64_Trs_try_of_any(m_2, translation, bottom_row, hint, &flattened);
       if (status != PDEC_OK)
         return status;
       trs->translation[0] = given.w.x; trs->translation[1] = given.w.y; trs->translation[2] = given.w.z;
@@ -6376,6 +6578,7 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
 
 PDEC_PUBLIC
 pdec_status pdec_quat_to_matrix_f64(const pdec_quat_f64 *q, pdec_layout layout, double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_quat_to_matrix_f64, (q, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -6402,6 +6605,7 @@ pdec_status pdec_quat_to_matrix_f64(const pdec_quat_f64 *q, pdec_layout layout, 
 
 PDEC_PUBLIC
 pdec_status pdec_affine_parts_to_matrix_f64(const pdec_affine_parts_f64 *parts, pdec_layout layout, double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_affine_parts_to_matrix_f64, (parts, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !parts) {
@@ -6426,6 +6630,7 @@ pdec_status pdec_affine_parts_to_matrix_f64(const pdec_affine_parts_f64 *parts, 
 
 PDEC_PUBLIC
 pdec_status pdec_trs_to_matrix_f64(const pdec_trs_f64 *trs, pdec_layout layout, double *m) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_trs_to_matrix_f64, (trs, layout, m));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !trs) {
@@ -6453,6 +6658,7 @@ pdec_status pdec_trs_to_matrix_f64(const pdec_trs_f64 *trs, pdec_layout layout, 
 
 PDEC_PUBLIC
 pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f64, (m, layout, q)));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -6461,11 +6667,14 @@ pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Mat3 given = pdec64_read_Mat3(m, layout);
-    const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside(given, given.z);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
-      if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(beside.first, 1.0);
+    const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(given.x.x, given.y.x, given.z.x,
+      given.z.x), pdec64_Vec4_new(given.x.y, given.y.y, given.z.y, given.z.y),
+      pdec64_Vec4_new(given.x.z, given.y.z, given.z.z, given.z.z));
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      const int t1 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
+      if (t1 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
+        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
         const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -6490,6 +6699,7 @@ pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_
 
 PDEC_PUBLIC
 pdec_status pdec_nearest_rotation_from_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_from_f64, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -6512,6 +6722,7 @@ pdec_status pdec_nearest_rotation_from_f64(const double *m, pdec_layout layout, 
 
 PDEC_PUBLIC
 double pdec_book_polar_decomp_f64(const double *m, double *q, double *s) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(double, pdec_book_polar_decomp_f64, (m, q, s)));
   if (!m || !q || !s) {
     return pdec64_nan();
   } else {
@@ -6530,6 +6741,7 @@ double pdec_book_polar_decomp_f64(const double *m, double *q, double *s) {
 
 PDEC_PUBLIC
 void pdec_book_spect_decomp_f64(const double *s, double *u, double *k) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_spect_decomp_f64, (s, u, k));
   if (k && s && u) {
     const double t1 = s[1];
     const double t2 = s[8];
@@ -6546,6 +6758,7 @@ void pdec_book_spect_decomp_f64(const double *s, double *u, double *k) {
 
 PDEC_PUBLIC
 void pdec_book_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_snuggle_f64, (u, k, p));
   if (u && k && p) {
     const pdec64_Snuggle snuggle = pdec64_Snuggle_of(pdec64_Quat_new(u->x, u->y, u->z, u->w),
       pdec64_Vec3_new(k[0], k[1], k[2]));
@@ -6559,6 +6772,7 @@ void pdec_book_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p) 
 
 PDEC_PUBLIC
 void pdec_book_decomp_affine_f64(const double *m, pdec_affine_parts_f64 *parts) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f64, (m, parts)));
   if (m && parts) {
     const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(m[0], m[4], m[8], 0.0),
       pdec64_Vec4_new(m[1], m[5], m[9], 0.0), pdec64_Vec4_new(m[2], m[6], m[10], 0.0),
@@ -6574,6 +6788,7 @@ void pdec_book_decomp_affine_f64(const double *m, pdec_affine_parts_f64 *parts) 
 
 PDEC_PUBLIC
 void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine_parts_f64 *inverse) {
+  PDEC_MASK_TRAPS_VOID(pdec_book_invert_affine_f64, (parts, inverse));
   if (parts && inverse) {
     const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z,
       0.0), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
@@ -6605,15 +6820,24 @@ void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine
 
 PDEC_PUBLIC
 void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
+  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f64, (m, q)));
   if (m && q) {
-    const pdec64_Vec3 fourth = pdec64_Vec3_new(m[2], m[6], m[10]);
-    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m[0], m[4], m[8]), pdec64_Vec3_new(m[1], m[5], m[9]),
-      fourth);
-    const pdec64_Aligned_beside_result beside = pdec64_Aligned_beside_once(m_2, fourth);
-    if (PDEC_SHORTCUTS && beside.is_ordinary) {
-      const int t1 = pdec64_Aligned_orthogonal(beside.first) && pdec64_Aligned_of_like_length(beside.first);
-      if (t1 && 0.0 < pdec64_Aligned_determinant(beside.first)) {
-        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(beside.first, 1.0);
+    const double t1 = m[0];
+    const double t2 = m[1];
+    const double t3 = m[2];
+    const double t4 = m[4];
+    const double t5 = m[5];
+    const double t6 = m[6];
+    const double t7 = m[8];
+    const double t8 = m[9];
+    const double t9 = m[10];
+    const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(t1, t2, t3, t3),
+      pdec64_Vec4_new(t4, t5, t6, t6), pdec64_Vec4_new(t7, t8, t9, t9));
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
+    if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
+      const int t10 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
+      if (t10 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
+        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
         const pdec64_Quat tightened = pdec64_Quat_tightened_once(pdec64_Quat_along_rotation_once(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -6623,6 +6847,8 @@ void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
       }
     }
     {
+      const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(t1, t4, t7), pdec64_Vec3_new(t2, t5, t8),
+        pdec64_Vec3_new(t3, t6, t9));
       pdec64_Quat try_nearest_of_any;
       const pdec_status status = pdec64_Quat_try_nearest_of_any(m_2, &try_nearest_of_any);
       if (status != PDEC_OK) {
@@ -6642,7 +6868,6 @@ void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
 
 #endif
 
-#undef PDEC_PUBLIC
 #if defined(__CUDACC__)
 #elif defined(PDEC_CLANG_CONTROL) || (defined(_MSC_VER) && !defined(__clang__))
 #pragma float_control(pop)
@@ -6651,12 +6876,20 @@ void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
 #elif defined(__GNUC__) && !defined(__clang__)
 #pragma GCC pop_options
 #endif
+#undef PDEC_AGAIN
 #undef PDEC_CLANG_CONTROL
 #undef PDEC_CLANG_UNOPTIMIZED
-#undef PDEC_STAGE
-#undef PDEC_PADDING
-#undef PDEC_SHARED
+#undef PDEC_HAS_TRAPS
+#undef PDEC_IF_UNMASKED
 #undef PDEC_LARGE
+#undef PDEC_MASK_TRAPS
+#undef PDEC_MASK_TRAPS_VOID
+#undef PDEC_PADDING
+#undef PDEC_PUBLIC
+#undef PDEC_RAISES_NOTHING
+#undef PDEC_SHARED
 #undef PDEC_SHORTCUTS
+#undef PDEC_STAGE
+#undef PDEC_TRAPS_ARE_MASKED
 
 #endif

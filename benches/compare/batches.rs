@@ -76,9 +76,16 @@ fn pass_over_pairs(library: Library, layout: Layout, matrices: &[Mat4<f32>]) -> 
 type Case = (String, Layout, Vec<Mat4<f32>>);
 
 /// One row for each case: its time in each job, as a multiple of what `unit` makes of that job's times.
-fn relative(timer: &mut Timer, library: Library, name: &str, cases: &[Case], unit: impl Fn(&[f64]) -> f64) -> Vec<String> {
+fn relative(
+    timer: &mut Timer,
+    library: Library,
+    name: &str,
+    cases: &[Case],
+    unit: impl Fn(&[f64]) -> f64,
+) -> Vec<String> {
     let columns = JOBS.map(|job| {
-        let mut passes: Vec<Pass> = cases.iter().map(|(_, layout, matrices)| pass(library, job, *layout, matrices)).collect();
+        let mut passes: Vec<Pass> =
+            cases.iter().map(|(_, layout, matrices)| pass(library, job, *layout, matrices)).collect();
         timer.race(&format!("{name}, {job}"), COUNT, &mut passes)
     });
     let row = |(case, (name, ..)): (usize, &Case)| {
@@ -161,7 +168,9 @@ fn singles_by_layout(timer: &mut Timer) -> String {
 
 pub fn run(timer: &mut Timer, files: &[(Batch, Library)]) -> String {
     let mut tables = vec![by_mixture(timer, "the library", Library::ours())];
-    tables.extend(files.iter().map(|(batch, file)| by_mixture(timer, &format!("the C file, {}", batch.instruction_set()), *file)));
+    tables.extend(
+        files.iter().map(|(batch, file)| by_mixture(timer, &format!("the C file, {}", batch.instruction_set()), *file)),
+    );
     tables.extend([by_layout(timer), singles_by_layout(timer)]);
     tables.join("\n")
 }

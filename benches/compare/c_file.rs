@@ -70,9 +70,12 @@ pub fn run(timer: &mut Timer) -> String {
         rows.push(row(timer, "decomp_affine", "real scenes", &scenes));
         rows.push(row(timer, "decomp_affine", "the same, shuffled", &inputs::shuffled(scenes)));
     }
-    rows.extend(["svd", "polar_decomp", "nearest_rotation", "eigen"].map(|job| row(timer, job, "deformations", &deformations)));
+    rows.extend(
+        ["svd", "polar_decomp", "nearest_rotation", "eigen"].map(|job| row(timer, job, "deformations", &deformations)),
+    );
     rows.extend(["decomp_trs", "interpolate"].map(|job| row(timer, job, "TRS", &trs)));
-    let columns = |(batch, _): &(Batch, Library)| format!(" | {}, ns | of the library | times the book", batch.instruction_set());
+    let columns =
+        |(batch, _): &(Batch, Library)| format!(" | {}, ns | of the library | times the book", batch.instruction_set());
     let header = format!("batch of the C file{}", BUILDS.iter().map(columns).collect::<String>());
     timing::table(&header, &rows.into_iter().flatten().collect::<Vec<_>>())
 }

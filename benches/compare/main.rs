@@ -22,7 +22,8 @@ fn main() {
     let (mut contest, mut jobs, mut batches, mut cliffs, mut solvers, mut file) = Default::default();
     for _ in 0..ROUNDS {
         contest::run(&mut timer, &peers, &mut contest);
-        (jobs, batches, cliffs) = (jobs::run(&mut timer, &peers), batches::run(&mut timer, &c_file::BUILDS), cliffs::run(&mut timer));
+        (jobs, batches, cliffs) =
+            (jobs::run(&mut timer, &peers), batches::run(&mut timer, &c_file::BUILDS), cliffs::run(&mut timer));
         (solvers, file) = (solvers::run(&mut timer, &peers), c_file::run(&mut timer));
     }
     let tables = [contest::table(&contest), ratios::tables(&timer), file, jobs, batches, cliffs, solvers];

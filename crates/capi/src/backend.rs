@@ -11,11 +11,22 @@ pub(crate) use crate::constants::pdec_euler_order;
 pub(crate) use polar_decomp as pd;
 
 /// Exports each function under the name that `symbol!` gives it.
+///
+/// It masks floating-point exceptions, unless it is marked `raises_nothing`. That is for calls too quick for the check,
+/// whose slow paths the core guards. `tests/suite/traps.rs` holds them to it.
 macro_rules! c_functions {
-    ($($(#[$attribute:meta])* pub fn $name:ident($($parameter:ident: $type:ty),+ $(,)?) $(-> $result:ty)? $body:block)+) => {$(
+    ($(
+        $(#[$attribute:meta])*
+        $(@$quiet:ident)? pub fn $name:ident($($parameter:ident: $type:ty),+ $(,)?) $(-> $result:ty)? $body:block
+    )+) => {$(
         $(#[$attribute])*
         #[unsafe(export_name = symbol!($name))]
-        pub extern "C" fn $name($($parameter: $type),+) $(-> $result)? $body
+        pub extern "C" fn $name($($parameter: $type),+) $(-> $result)? {
+            if stringify!($($quiet)?).is_empty() && crate::traps::are_unmasked() {
+                return crate::traps::masked(move || core::hint::black_box($name as extern "C" fn($($type),+) -> _)($($parameter),+));
+            }
+            $body
+        }
     )+};
 }
 

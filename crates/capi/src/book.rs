@@ -60,6 +60,7 @@ fn nan() -> Quat {
 c_functions! {
     /// Factors the upper 3x3 of M as Q S, with Q orthogonal and S a stretch, and pads both to 4x4.
     /// Returns the sign of the determinant: +1, -1, or 0 if M is singular, and then Q is a rotation.
+    @raises_nothing
     pub fn polar_decomp(M: PtrMut<HMatrix>, Q: PtrMut<HMatrix>, S: PtrMut<HMatrix>) -> Real {
         unchecked::polar_decomp(M.cast_const(), Q.cast(), S.cast())
     }
@@ -78,6 +79,7 @@ c_functions! {
     }
 
     /// Takes an affine matrix apart. It ignores the bottom row. A singular matrix gets f = +1.
+    @raises_nothing
     pub fn decomp_affine(A: PtrMut<HMatrix>, parts: PtrMut<AffineParts>) {
         unchecked::decomp_affine(A.cast_const(), parts.cast());
     }

@@ -5,16 +5,23 @@ use crate::layout::{Shape, pdec_layout, pdec_layout_2d};
 use crate::pointer::{Item, Mirror, Place, Ptr, PtrMut, Source, fit_in_memory, size_t};
 use crate::status::{Failure, Outcome, require};
 
+/// Marked as rare, a refusal takes no instruction from a call that succeeds.
+#[cold]
+#[inline(always)]
+fn refusal(status: pdec_status) -> Failure {
+    Failure::of(status)
+}
+
 impl<T: Mirror> Ptr<T> {
     #[inline(always)]
     pub(crate) fn required(self) -> Outcome<Source<T::Rust>> {
-        self.optional().ok_or(Failure::of(PDEC_NULL_POINTER))
+        self.optional().ok_or_else(|| refusal(PDEC_NULL_POINTER))
     }
 
     /// An array may be null if it is empty.
     #[inline(always)]
     pub(crate) fn array(self, count: size_t) -> Outcome<Source<T::Rust>> {
-        self.optional_array(count).ok_or(Failure::of(PDEC_NULL_POINTER))
+        self.optional_array(count).ok_or_else(|| refusal(PDEC_NULL_POINTER))
     }
 
     #[inline(always)]
@@ -29,13 +36,13 @@ impl<T: Mirror> Ptr<T> {
 impl<T: Mirror> PtrMut<T> {
     #[inline(always)]
     pub(crate) fn required(self) -> Outcome<Place<T::Rust>> {
-        self.optional().ok_or(Failure::of(PDEC_NULL_POINTER))
+        self.optional().ok_or_else(|| refusal(PDEC_NULL_POINTER))
     }
 
     /// An array may be null if it is empty.
     #[inline(always)]
     pub(crate) fn array(self, count: size_t) -> Outcome<Place<T::Rust>> {
-        self.optional_array(count).ok_or(Failure::of(PDEC_NULL_POINTER))
+        self.optional_array(count).ok_or_else(|| refusal(PDEC_NULL_POINTER))
     }
 
     /// For an output that may be null.
@@ -65,7 +72,7 @@ pub(crate) fn check_extent<T: Item>(count: size_t, length: size_t) -> Outcome {
 impl Shape {
     #[inline(always)]
     pub fn of(layout: pdec_layout) -> Outcome<Self> {
-        Self::if_known(layout).ok_or(Failure::of(PDEC_UNKNOWN_LAYOUT))
+        Self::if_known(layout).ok_or_else(|| refusal(PDEC_UNKNOWN_LAYOUT))
     }
 
     #[inline(always)]

@@ -14,6 +14,8 @@ pub(crate) struct Shape {
     rows: usize,
     cols: usize,
     by_rows: bool,
+    /// The commonest layout, which the compiler can then test first.
+    is_col_major_4x4: bool,
 }
 
 impl Shape {
@@ -25,7 +27,7 @@ impl Shape {
             PDEC_ROW_MAJOR_3X3 | PDEC_COL_MAJOR_3X3 => (3, 3),
             _ => return None,
         };
-        Some(Self { rows, cols, by_rows: layout & 1 == 0 })
+        Some(Self { rows, cols, by_rows: layout & 1 == 0, is_col_major_4x4: layout == PDEC_COL_MAJOR_4X4 })
     }
 
     #[inline(always)]
@@ -35,13 +37,13 @@ impl Shape {
             PDEC_ROW_MAJOR_2X2 | PDEC_COL_MAJOR_2X2 => 2,
             _ => return None,
         };
-        Some(Self { rows: 2, cols, by_rows: layout & 1 == 0 })
+        Some(Self { rows: 2, cols, by_rows: layout & 1 == 0, is_col_major_4x4: layout == PDEC_COL_MAJOR_4X4 })
     }
 
     /// A packed square in the same order: the shape of a factor.
     #[inline(always)]
     pub fn square(self, size: usize) -> Self {
-        Self { rows: size, cols: size, ..self }
+        Self { rows: size, cols: size, is_col_major_4x4: false, ..self }
     }
 
     /// How many numbers a matrix takes.
@@ -103,32 +105,33 @@ impl Shape {
             return work(self);
         }
         match (self.rows, self.cols, self.by_rows) {
-            (4, _, true) => work(Self { rows: 4, cols: 4, by_rows: true }),
-            (4, _, false) => work(Self { rows: 4, cols: 4, by_rows: false }),
-            (_, 4, true) => work(Self { rows: 3, cols: 4, by_rows: true }),
-            (_, 4, false) => work(Self { rows: 3, cols: 4, by_rows: false }),
-            (_, _, true) => work(Self { rows: 3, cols: 3, by_rows: true }),
-            (_, _, false) => work(Self { rows: 3, cols: 3, by_rows: false }),
+            (4, _, true) => work(Self { rows: 4, cols: 4, by_rows: true, ..self }),
+            (4, _, false) => work(Self { rows: 4, cols: 4, by_rows: false, ..self }),
+            (_, 4, true) => work(Self { rows: 3, cols: 4, by_rows: true, ..self }),
+            (_, 4, false) => work(Self { rows: 3, cols: 4, by_rows: false, ..self }),
+            (_, _, true) => work(Self { rows: 3, cols: 3, by_rows: true, ..self }),
+            (_, _, false) => work(Self { rows: 3, cols: 3, by_rows: false, ..self }),
         }
     }
 
     /// The same with a function for each shape. In one function, the loads that they share would split their vectors.
     #[inline(always)]
-    pub fn specialized_apart(self, work: impl FnOnce(Self) -> Outcome) -> Outcome {
+    pub fn specialized_apart<T>(self, m: Source<T>, work: impl FnOnce(Self, Source<T>) -> Outcome) -> Outcome {
         #[inline(never)]
-        fn apart<const ROWS: usize, const COLS: usize, const BY_ROWS: bool>(
-            work: impl FnOnce(Shape) -> Outcome,
+        fn apart<T, const ROWS: usize, const COLS: usize, const BY_ROWS: bool>(
+            m: Source<T>,
+            work: impl FnOnce(Shape, Source<T>) -> Outcome,
         ) -> Outcome {
-            work(Shape { rows: ROWS, cols: COLS, by_rows: BY_ROWS })
+            work(Shape { rows: ROWS, cols: COLS, by_rows: BY_ROWS, is_col_major_4x4: ROWS == 4 && !BY_ROWS }, m)
         }
         match (self.rows, self.cols, self.by_rows) {
-            _ if cfg!(target_os = "none") => work(self),
-            (4, _, true) => apart::<4, 4, true>(work),
-            (4, _, false) => apart::<4, 4, false>(work),
-            (_, 4, true) => apart::<3, 4, true>(work),
-            (_, 4, false) => apart::<3, 4, false>(work),
-            (_, _, true) => apart::<3, 3, true>(work),
-            (_, _, false) => apart::<3, 3, false>(work),
+            _ if cfg!(target_os = "none") => work(self, m),
+            _ if self.is_col_major_4x4 => apart::<T, 4, 4, false>(m, work),
+            (4, _, _) => apart::<T, 4, 4, true>(m, work),
+            (_, 4, true) => apart::<T, 3, 4, true>(m, work),
+            (_, 4, false) => apart::<T, 3, 4, false>(m, work),
+            (_, _, true) => apart::<T, 3, 3, true>(m, work),
+            (_, _, false) => apart::<T, 3, 3, false>(m, work),
         }
     }
 
@@ -143,6 +146,10 @@ impl Shape {
     /// The upper left corner. It touches no other entry.
     #[inline(always)]
     pub fn read<T: Real, M: Grid<T>>(self, m: Source<T>) -> M {
+        // Read as a whole, it can be loaded as vectors.
+        if self.is_col_major_4x4 && size_of::<M>() == size_of::<Mat4<T>>() && !cfg!(target_os = "none") {
+            return m.grouped().read();
+        }
         M::from_entries(
             #[inline(always)]
             |row, col| self.entry(m, row, col),

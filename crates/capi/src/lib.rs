@@ -19,6 +19,8 @@ mod layout;
 mod pointer;
 mod status;
 mod structs;
+#[path = "../../core/src/lane/traps.rs"]
+mod traps;
 
 // Without `std`, rustc links no C runtime, which has `memcpy` and a Windows library's entry point.
 #[cfg_attr(target_vendor = "apple", link(name = "System"))]

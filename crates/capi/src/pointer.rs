@@ -100,6 +100,7 @@ impl<T: Mirror> PtrMut<T> {
     }
 }
 
+#[cfg_attr(not(feature = "drop-in"), allow(dead_code, reason = "only the five functions of the book cast"))]
 impl<T> PtrMut<T> {
     #[inline(always)]
     pub(crate) fn null() -> Self {

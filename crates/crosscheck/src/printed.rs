@@ -43,8 +43,8 @@ pub fn object(words: &str, source: &str) -> Option<PathBuf> {
     Some(object)
 }
 
-/// Linking is a step of its own, or `-ffast-math` would have the whole process flush to zero.
-fn load(words: &str, source: &str) -> Option<Library> {
+/// A source file as a shared library. Linking is a step of its own, or `-ffast-math` would have the whole process flush to zero.
+pub fn load(words: &str, source: &str) -> Option<Library> {
     static LOADED: AtomicUsize = AtomicUsize::new(0);
     let (object, name) = (object(words, source)?, format!("printed-{}", LOADED.fetch_add(1, Ordering::Relaxed)));
     let (folder, name) = (target().join("printed"), format!("{name}-{}", std::process::id()));

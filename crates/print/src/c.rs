@@ -44,8 +44,12 @@ const WIDE_DOUBLE: Language =
 const WIDE: Language = Language { truths: ["V_NEVER", "V_ALWAYS"], after_three_fields: "", ..C };
 
 pub fn files() -> [(&'static str, String); 3] {
-    [("dist/Decompose.c", drop_in()), ("dist/polar_decomp.c", library()), ("dist/polar_decomp_inline.h", inline_header())]
-        .map(|(path, text)| (path, with_half_the_indentation(&text)))
+    [
+        ("dist/Decompose.c", drop_in()),
+        ("dist/polar_decomp.c", library()),
+        ("dist/polar_decomp_inline.h", inline_header()),
+    ]
+    .map(|(path, text)| (path, with_half_the_indentation(&text)))
 }
 
 /// At four spaces a level, indentation is an eighth of the file.
@@ -73,11 +77,7 @@ fn library() -> String {
         ("f32", library_precision::<f32>(&SINGLE, &WIDE_SINGLE)),
         ("f64", library_precision::<f64>(&DOUBLE, &WIDE_DOUBLE)),
     ];
-    let text = filled("library.c", &parts);
-    // The file may be one of many in a unity build.
-    let defined = text.lines().filter_map(|line| line.strip_prefix("#define V_")?.split([' ', '(']).next());
-    let undefine = defined.collect::<BTreeSet<_>>().iter().map(|name| format!("#undef V_{name}\n")).collect();
-    fill(text, &[("undefine", undefine)])
+    filled("library.c", &parts)
 }
 
 fn shares() -> String {
@@ -146,7 +146,13 @@ fn one_precision<T: Real>(name: &str, language: &Language, functions: &[&Declara
 }
 
 fn filled(name: &str, parts: &[(&str, String)]) -> String {
-    fill(template(name, "fN"), parts).replace("@origin\n", &crate::origin(" * "))
+    let text = fill(template(name, "fN"), parts).replace("@origin\n", &crate::origin(" * "));
+    // The file may be one of many in a unity build, so its own macros end with it.
+    let defined = text.lines().filter_map(|line| line.strip_prefix("#define ")?.split([' ', '(']).next());
+    let is_public = |name: &str| name.ends_with("_H") || name == "PDEC_NO_F64" || LIBRARY.defines(name);
+    let own: BTreeSet<&str> = defined.filter(|name| !is_public(name)).collect();
+    let undefine = own.iter().map(|name| format!("#undef {name}\n")).collect();
+    fill(text, &[("undefine", undefine)])
 }
 
 fn fill(text: String, parts: &[(&str, String)]) -> String {

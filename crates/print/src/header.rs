@@ -23,6 +23,11 @@ impl Header {
         self.0.lines()
     }
 
+    /// Whether it has this macro.
+    pub fn defines(&self, name: &str) -> bool {
+        self.0.contains(&format!("#define {name} "))
+    }
+
     /// The paragraph that has this text outside a comment: a declaration, with its comment.
     pub fn item(&self, text: &str) -> &str {
         let declares = |paragraph: &&str| {

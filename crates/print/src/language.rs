@@ -126,8 +126,8 @@ pub const HLSL: Shading = Shading {
 
 /// Names in the kernels that some language or its headers keep for themselves.
 const RESERVED: &[&str] = &[
-    "abs", "cos", "far", "half", "i", "long", "near", "new", "of", "result", "select", "shared", "short", "signed", "sin",
-    "sqrt", "y0", "y1",
+    "abs", "cos", "far", "half", "i", "long", "near", "new", "of", "result", "select", "shared", "short", "signed",
+    "sin", "sqrt", "y0", "y1",
 ];
 
 impl Language {

@@ -62,3 +62,5 @@
 #else
 #define PDEC_PADDING
 #endif
+
+@traps.c

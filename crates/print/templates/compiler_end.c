@@ -6,10 +6,4 @@
 #elif defined(__GNUC__) && !defined(__clang__)
 #pragma GCC pop_options
 #endif
-#undef PDEC_CLANG_CONTROL
-#undef PDEC_CLANG_UNOPTIMIZED
-#undef PDEC_STAGE
-#undef PDEC_PADDING
-#undef PDEC_SHARED
-#undef PDEC_LARGE
-#undef PDEC_SHORTCUTS
+@undefine

@@ -75,7 +75,6 @@ PDEC_PUBLIC const char *pdec_status_message(pdec_status status) {
 
 #endif
 
-#undef PDEC_PUBLIC
 @compiler_end.c
 
 #endif

@@ -98,6 +98,4 @@ typedef struct { pdec_status status; size_t first_bad, unconverged; } pdec_Tally
 
 #endif
 
-#undef PDEC_NARROWED
-@undefine
 @compiler_end.c

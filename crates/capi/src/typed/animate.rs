@@ -13,7 +13,7 @@ c_functions! {
     /// through zero. An end that is flat, if only to rounding, takes what it leaves open from the other.
     pub fn interpolate(from: Ptr<Matrix>, to: Ptr<Matrix>, layout: pdec_layout, t: Real, out: PtrMut<Matrix>) -> Outcome {
         let (shape, out, from, to) = (Shape::of(layout)?, out.required()?, from.required()?, to.required()?);
-        shape.specialized_apart(#[inline(always)] move |shape| {
+        shape.specialized_apart(from, #[inline(always)] move |shape, from| {
             shape.write(&pd::interpolate(&shape.read(from), &shape.read(to), t)?, out);
             Ok(())
         })

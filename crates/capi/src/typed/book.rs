@@ -5,6 +5,7 @@ use super::unchecked;
 
 c_functions! {
     /// polar_decomp. Here and below, a matrix is PDEC_ROW_MAJOR_4X4, and bad input is treated as in Decompose.h.
+    @raises_nothing
     pub fn book_polar_decomp(m: Ptr<Matrix>, q: PtrMut<Matrix>, s: PtrMut<Matrix>) -> Real {
         unchecked::polar_decomp(m, q, s)
     }
@@ -23,6 +24,7 @@ c_functions! {
     }
 
     /// decomp_affine.
+    @raises_nothing
     pub fn book_decomp_affine(m: Ptr<Matrix>, parts: PtrMut<pdec_affine_parts>) {
         unchecked::decomp_affine(m, parts);
     }
@@ -33,6 +35,7 @@ c_functions! {
     }
 
     /// Qt_FromMatrix: the rotation nearest to the upper 3x3.
+    @raises_nothing
     pub fn book_quat_from_matrix(m: Ptr<Matrix>, q: PtrMut<pdec_quat>) {
         let (Some(m), Some(q)) = (m.optional(), q.optional()) else { return };
         q.write(pd::nearest_rotation(&unchecked::linear(m)).unwrap_or([number(f64::NAN); 4].into()));

@@ -5,6 +5,7 @@ use super::prelude::*;
 c_functions! {
     /// The rotation of three turns, with the angles in the order of the sequence. That is any of the twelve, named as in
     /// SciPy: "zyz" for fixed axes, "ZYZ" for moving ones.
+    @raises_nothing
     pub fn from_euler_sequence(angles: Ptr<Vec3>, sequence: Ptr<c_char>, q: PtrMut<pdec_quat>) -> Outcome {
         let (angles, q) = (angles.read()?.into(), q.required()?);
         q.fill(with_sequence(sequence.required()?, |sequence| pd::from_euler_sequence(angles, sequence)))
@@ -29,6 +30,7 @@ c_functions! {
     }
 
     /// The rotation for three angles, which are about x, y and z whatever the order.
+    @raises_nothing
     pub fn from_euler(angles: Ptr<Vec3>, order: pdec_euler_order, q: PtrMut<pdec_quat>) -> Outcome {
         q.required()?.fill(pd::from_euler(angles.read()?, euler_order(order)?))
     }

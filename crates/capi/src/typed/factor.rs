@@ -32,9 +32,10 @@ fn write_spectral(spectral: &pd::Spectral<Real>, shape: Shape, u: Place<Factor>,
 c_functions! {
     /// Takes an affine matrix apart into translation, mirror, rotation and stretch.
     /// u is the smallest rotation that serves. A singular matrix gets f = +1 and a factor of exactly zero.
+    @raises_nothing
     pub fn decomp_affine(m: Ptr<Matrix>, layout: pdec_layout, parts: PtrMut<pdec_affine_parts>) -> Outcome {
         let (parts, shape, m) = (parts.required()?, Shape::of(layout)?, m.required()?);
-        shape.specialized_apart(#[inline(always)] move |shape| parts.fill(pd::try_decomp_affine(&shape.read(m))))
+        shape.specialized_apart(m, #[inline(always)] move |shape, m| parts.fill(pd::try_decomp_affine(&shape.read(m))))
     }
 
     /// The parts of the inverse transform. A zero factor is PDEC_SINGULAR.
@@ -46,6 +47,7 @@ c_functions! {
 
     /// M = Q S, with Q orthogonal and S a stretch. q and s are 3x3 factors; s and sign may be NULL.
     /// sign is that of det M: +1, -1, or 0 if M is singular, and then Q is a rotation.
+    @raises_nothing
     pub fn polar_decomp(
         m: Ptr<Matrix>, layout: pdec_layout, q: PtrMut<Factor>, s: PtrMut<Factor>, sign: PtrMut<Real>,
     ) -> Outcome {
@@ -93,12 +95,13 @@ c_functions! {
 
     /// M = U diag(sigma) transpose(V). u and v are 3x3 factors and rotations.
     /// The three sigma are sorted by size; the last is negative if M mirrors, and zero if it is singular.
+    @raises_nothing
     pub fn svd(
         m: Ptr<Matrix>, layout: pdec_layout, u: PtrMut<Factor>, sigma: PtrMut<Vec3>, v: PtrMut<Factor>,
     ) -> Outcome {
         let (shape, u, sigma, v) = (Shape::of(layout)?, u.required()?, sigma.required()?, v.required()?);
         let m = m.required()?;
-        shape.specialized_apart(#[inline(always)] move |shape| {
+        shape.specialized_apart(m, #[inline(always)] move |shape, m| {
             let svd = pd::svd(&shape.read(m))?;
             shape.write_factor(&svd.u, u);
             sigma.write(svd.sigma);
@@ -110,12 +113,13 @@ c_functions! {
     /// Translation, rotation and scale. An exact TRS comes back as authored, zero scales included.
     /// scale_hint is three numbers whose signs say which axes are mirrored, or NULL for none. If the determinant
     /// disagrees, the one sign changes that leaves the smallest rotation.
+    @raises_nothing
     pub fn decomp_trs(m: Ptr<Matrix>, layout: pdec_layout, scale_hint: Ptr<Vec3>, trs: PtrMut<pdec_trs>) -> Outcome {
         let (trs, shape, m) = (trs.required()?, Shape::of(layout)?, m.required()?);
         let Some(hint) = scale_hint.optional_or_zeros() else {
-            return shape.specialized_apart(#[inline(always)] move |shape| trs.fill(pd::decomp_trs(&shape.read(m), None)));
+            return shape.specialized_apart(m, #[inline(always)] move |shape, m| trs.fill(pd::decomp_trs(&shape.read(m), None)));
         };
-        shape.specialized_apart(#[inline(always)] move |shape| {
+        shape.specialized_apart(m, #[inline(always)] move |shape, m| {
             trs.fill(pd::decomp_trs(&shape.read(m), Some(hint.read())))
         })
     }

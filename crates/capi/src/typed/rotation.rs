@@ -4,9 +4,10 @@ use super::prelude::*;
 
 c_functions! {
     /// The proper rotation nearest to any finite matrix, inverted or flat ones too. Of several, the smallest.
+    @raises_nothing
     pub fn nearest_rotation(m: Ptr<Matrix>, layout: pdec_layout, q: PtrMut<pdec_quat>) -> Outcome {
         let (q, shape, m) = (q.required()?, Shape::of(layout)?, m.required()?);
-        shape.specialized_apart(#[inline(always)] move |shape| q.fill(pd::nearest_rotation(&shape.read(m))))
+        shape.specialized_apart(m, #[inline(always)] move |shape, m| q.fill(pd::nearest_rotation(&shape.read(m))))
     }
 
     /// The same, where q comes in as the last rotation. It settles only what the matrix leaves open, and the sign.

@@ -1,7 +1,7 @@
 //! The orthogonal factor of a transform, and what a flat transform leaves open.
 
 use crate::factor::Flattened;
-use crate::kernel::{Job, Orthogonal, Proper, Survey, Triage, balanced};
+use crate::kernel::{Aligned, Job, Orthogonal, Proper, Survey, Triage, balanced};
 use crate::lane::{Lane, Mask, Real, Select, Tile, fields, lanes, named, stage, update};
 use crate::math::{Axis, Mat3, Quat, Scale, Sym3, Vec3};
 use crate::rotation::{NearestFromJob, NearestJob};
@@ -147,7 +147,7 @@ impl<T: Real> Pose<T> {
 
     #[inline(always)]
     pub(super) fn if_short(m: &Mat3<T>) -> Option<Self> {
-        Flattened::if_nearly_short(m, m.cols[2], T::mask(true)).map(|(parts, f)| Self::of_parts(parts, f))
+        Flattened::if_nearly_short(Aligned::of(m), T::mask(true)).map(|(parts, f)| Self::of_parts(parts, f))
     }
 
     #[inline]

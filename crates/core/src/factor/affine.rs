@@ -3,8 +3,8 @@
 //! Shoemake, "Polar Matrix Decomposition", Graphics Gems IV (1994).
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Axes, Driver, Factors, Job, Orthogonal, Survey, is_finite};
-use crate::lane::{Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lazy, named, stage};
+use crate::kernel::{Aligned, Axes, Driver, Factors, Job, Orthogonal, Survey, fourth_of, from_rows, is_finite};
+use crate::lane::{Broadcast, Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lazy, mask_traps, named, stage};
 use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3, Vec4};
 
 /// The parts of A = T·F·R·U·K·Uᵀ. `AffineParts<f32>` has the layout of the book's C struct.
@@ -164,11 +164,12 @@ impl<L: Real> AffineParts<L> {
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn of(a: &Mat4<L>) -> Self {
         named!(AffineParts::of(a));
-        let job = AffineJob { translation: &Tile::one(a.translation()) };
-        match job.short_alone(&a.linear(), Some(a.translation()), !L::never()) {
+        let ([x, y, z, _], job) = (a.rows(), AffineJob { translation: &Tile::one(a.translation()) });
+        let columns = Aligned::of_rows([x, y, z]);
+        match job.short_alone(columns, !L::never()) {
             Some(parts) => parts,
             None => {
-                let (t, [q, u], k, f) = Self::of_any(&a.linear(), a.translation());
+                let (t, [q, u], k, f) = Self::of_any(&from_rows([x, y, z]), fourth_of([x, y, z]), columns.1);
                 Self { t, q, u, k, f }
             }
         }
@@ -178,23 +179,40 @@ impl<L: Real> AffineParts<L> {
     /// paths would leave theirs in memory.
     #[cfg_attr(compact, inline(always))]
     #[cfg_attr(not(compact), inline(never))]
-    fn of_any(m: &Mat3<L>, translation: Vec3<L>) -> (Vec4<L>, [Quat<L>; 2], Vec4<L>, L) {
-        named!(AffineParts::of_any(m, translation));
-        let Self { t, q, u, k, f } = if (is_finite(m) & translation.finite()).all() {
+    fn of_any(m: &Mat3<L>, translation: Vec3<L>, is_ordinary: L::Mask) -> (Vec4<L>, [Quat<L>; 2], Vec4<L>, L) {
+        named!(AffineParts::of_any(m, translation, is_ordinary));
+        mask_traps!(Self::of_any(m, translation, is_ordinary));
+        let job = AffineJob { translation: &Tile::one(Vec3::splat(Lane::zero())) };
+        let Self { t, q, u, k, f } = if L::Broadcast::IS_VECTOR
+            && is_ordinary.surely_all()
+            && let Some(AffineParts { q, u, k, f, .. }) = job.general_alone(&m.map(L::Broadcast::from_number))
+        {
+            let number = L::Broadcast::number;
+            Self {
+                t: translation.extend(L::zero()),
+                q: q.map(number),
+                u: u.map(number),
+                k: k.map(number),
+                f: number(f),
+            }
+        } else if (is_finite(m) & translation.finite()).all() {
             AffineJob { translation: &Tile::one(translation) }.total_alone(m)
         } else {
             Self::nan()
         };
-        (t, [q, u], k, f)
+        // The caller loads these as vectors, which would stall after stores of single numbers.
+        let whole = |numbers: [L; 4]| Quad::gathered(numbers).0;
+        (whole(t.into()).into(), [whole(q.into()).into(), whole(u.into()).into()], whole(k.into()).into(), f)
     }
 
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn try_of(a: &Mat4<L>) -> Result<Self, Error> {
-        let (job, bottom_row) = (AffineJob { translation: &Tile::one(a.translation()) }, a.bottom_row());
-        if let Some(parts) = job.short_alone(&a.linear(), Some(a.translation()), bottom_row.is_affine_row()) {
+        let ([x, y, z, w], job) = (a.rows(), AffineJob { translation: &Tile::one(a.translation()) });
+        let (columns, bottom_row) = (Aligned::of_rows([x, y, z]), Vec4::from(w.0));
+        if let Some(parts) = job.short_alone(columns, bottom_row.is_affine_row()) {
             return Ok(parts);
         }
-        let (t, [q, u], k, f) = Self::of_any(&a.linear(), a.translation());
+        let (t, [q, u], k, f) = Self::of_any(&from_rows([x, y, z]), fourth_of([x, y, z]), columns.1);
         let parts = Self { t, q, u, k, f };
         if (bottom_row.is_affine_row() & !AffineJob::overflowed(&parts)).all() {
             return Ok(parts);

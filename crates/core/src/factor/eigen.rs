@@ -5,7 +5,7 @@
 use super::spectral::Spectral;
 use crate::error::Error;
 use crate::kernel::{Eigenvalue, Eigenvector, Swing, sort_descending};
-use crate::lane::{Lane, Real, Scalar, Tile, fields, named, stage};
+use crate::lane::{Broadcast, Lane, Real, Scalar, Tile, fields, named, stage};
 use crate::math::{Axis, Mat3, Scale, Sym3, Vec3};
 
 /// A symmetric matrix in a frame whose third axis is an eigenvector, with the axes renamed so that this is near z.
@@ -66,7 +66,8 @@ impl<L: Real> Spectral<L> {
     #[inline(always)]
     pub(crate) fn try_ascending(s: &Mat3<L>) -> Result<Self, Error> {
         Error::NonFinite.unless(s.finite())?;
-        let spectral = Self::ascending(&Tile::one(*s)).only();
+        let Spectral { u, k } = Spectral::ascending(&Tile::one(s.map(L::Broadcast::from_number))).only();
+        let spectral = Self { u: u.map(Broadcast::number), k: k.map(Broadcast::number) };
         Error::Overflow.unless(spectral.k.finite()).map(|()| spectral)
     }
 }

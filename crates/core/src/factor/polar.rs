@@ -5,7 +5,7 @@ use crate::kernel::{
     Aligned, Driver, Job, NearlyOrthogonal, Survey, any_polar_rotation, is_finite, polar_rotation, polished,
     rescale_whole,
 };
-use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, fields, lazy, named, stage};
+use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, fields, lazy, mask_traps, named, stage, traps_are_masked};
 use crate::math::{Mat3, Scale, Sym3, Vec3};
 
 /// An orthogonal matrix and a stretch.
@@ -109,11 +109,12 @@ impl<L: Real> Polar<L> {
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn of(m: &Mat3<L>) -> Self {
         named!(Polar::of(m));
-        if let Some(polar) = PolarJob.short_alone(m, None, !L::never()) {
+        if let Some(polar) = PolarJob.short_alone(Aligned::of(m), !L::never()) {
             return polar;
         }
         // With few registers, a second copy of the general formula is too long for what it saves.
         if (L::SYMBOLIC || !cfg!(target_arch = "x86"))
+            && traps_are_masked::<L>()
             && let Some(polar) = PolarJob.general_alone(m)
         {
             return polar;
@@ -125,6 +126,7 @@ impl<L: Real> Polar<L> {
     #[inline(never)]
     fn of_any(m: &Mat3<L>) -> Self {
         named!(Polar::of_any(m));
+        mask_traps!(Self::of_any(m));
         if is_finite(m).all() { PolarJob.total_alone(m) } else { Self::nan() }
     }
 

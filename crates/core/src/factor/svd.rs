@@ -8,7 +8,9 @@ use crate::kernel::{
     Aligned, Axes, Driver, Factors, Job, Orthogonal, ScaledColumns, Survey, from_rows, rescale, sort_descending,
     sorting_rows,
 };
-use crate::lane::{Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lanes, lazy, named, stage};
+use crate::lane::{
+    Broadcast, Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lanes, lazy, mask_traps, named, stage,
+};
 use crate::math::{Mat3, Vec3};
 
 /// M = U·diag(sigma)·Vᵀ.
@@ -131,9 +133,9 @@ impl<L: Lane> Job<L> for SvdJob {
 impl<L: Real> Svd<L> {
     #[inline(always)]
     pub(crate) fn try_of(m: &Mat3<L>) -> Result<Self, Error> {
-        match SvdJob.short_alone(m, None, !L::never()) {
+        match SvdJob.short_alone(Aligned::of(m), !L::never()) {
             Some(svd) => Ok(svd),
-            None => Self::try_of_any(m.set_aside()).map(|(u, sigma, v)| Self { u, sigma, v }),
+            None => Self::try_of_any(m.set_aside(), Aligned::of(m).1).map(|(u, sigma, v)| Self { u, sigma, v }),
         }
     }
 
@@ -141,8 +143,15 @@ impl<L: Real> Svd<L> {
     /// paths would leave theirs in memory.
     #[inline(never)]
     #[expect(clippy::type_complexity, reason = "these are the fields")]
-    pub(crate) fn try_of_any(m: Mat3<L>) -> Result<(Mat3<L>, Vec3<L>, Mat3<L>), Error> {
-        named!(Svd::try_of_any(m));
+    pub(crate) fn try_of_any(m: Mat3<L>, is_ordinary: L::Mask) -> Result<(Mat3<L>, Vec3<L>, Mat3<L>), Error> {
+        named!(Svd::try_of_any(m, is_ordinary));
+        mask_traps!(Self::try_of_any(m, is_ordinary));
+        if L::Broadcast::IS_VECTOR
+            && is_ordinary.surely_all()
+            && let Some(Svd { u, sigma, v }) = SvdJob.general_alone(&m.map(L::Broadcast::from_number))
+        {
+            return Ok((u.map(Broadcast::number), sigma.map(Broadcast::number), v.map(Broadcast::number)));
+        }
         SvdJob.checked_alone(&m).map(|Self { u, sigma, v }| (u, sigma, v))
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::error::Error;
 use crate::kernel::{
-    Aligned, Collect, Driver, Job, Orthogonal, Survey, any_polar_rotation, as_authored, is_finite, polar_rotation,
-    polished, rescale_to_parts,
+    Aligned, Collect, Driver, Job, Orthogonal, Survey, any_polar_rotation, as_authored, fourth_of, from_rows,
+    is_finite, polar_rotation, polished, rescale_to_parts,
 };
-use crate::lane::{Lane, Lazy, Mask, Real, Select, Stage, Tile, fields, lanes, lazy, named, stage};
+use crate::lane::{Lane, Lazy, Mask, Quad, Real, Select, Stage, Tile, fields, lanes, lazy, mask_traps, named, stage};
 use crate::math::{Axis, Mat3, Mat4, Quat, Sym3, Vec3, Vec4};
 
 /// A residual below this many ε is the rounding of computing it, as when two scales are zero.
@@ -185,13 +185,13 @@ impl<L: Real> Flattened<L> {
     /// The parts and `f`, if the columns are orthogonal or nearly so, as in files that keep six digits. The other
     /// arguments are as for [`Job::short_alone`].
     #[inline(always)]
-    pub fn if_nearly_short(m: &Mat3<L>, translation: Vec3<L>, rest_is_good: L::Mask) -> Option<(Self, L)> {
-        let (columns, is_ordinary) = Aligned::beside(m, translation);
+    pub fn if_nearly_short((columns, is_ordinary): (Aligned<L>, L::Mask), rest_is_good: L::Mask) -> Option<(Self, L)> {
         if !(is_ordinary & rest_is_good).surely_all() {
             return None;
         }
-        let f = L::one().negated_if(columns.determinant().negative());
-        if columns.orthogonal().all() {
+        let f = columns.determinant().sign();
+        // The rotation needs the first test anyway, so most calls make only that one.
+        if !L::SYMBOLIC && columns.upright().surely_all() || columns.orthogonal().all() {
             return Some((Self::exact(columns.rotation_and_lengths(f)), f));
         }
         // The printed total path has this formula, and one copy is enough there.
@@ -295,16 +295,18 @@ impl<L: Lane> Trs<L> {
 impl<L: Real> Trs<L> {
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn try_of(a: &Mat4<L>, scale_hint: Option<Vec3<L>>) -> Result<Self, Error> {
+        let ([x, y, z, Quad(bottom_row)], translation) = (a.rows(), a.translation());
         let (signs, is_affine) =
-            (scale_hint.map_or(Vec3::splat(L::one()), hinted_signs), a.bottom_row().is_affine_row());
+            (scale_hint.map_or(Vec3::splat(L::one()), hinted_signs), Vec4::from(bottom_row).is_affine_row());
         let rest_is_good = scale_hint.map_or(is_affine, |hint| is_affine & hint.finite());
-        match Flattened::if_nearly_short(&a.linear().scale_columns(signs), a.translation(), rest_is_good) {
-            Some((parts, f)) => Ok(parts.finished(f, signs, a.translation())),
+        let signed = |row: Quad<L>| row * Quad(signs.extend(L::one()).into());
+        match Flattened::if_nearly_short(Aligned::of_rows([signed(x), signed(y), signed(z)]), rest_is_good) {
+            Some((parts, f)) => Ok(parts.finished(f, signs, translation)),
             None => {
-                let (linear, hint) = (a.linear(), scale_hint.unwrap_or(Vec3::splat(L::zero())));
+                let hint = scale_hint.unwrap_or(Vec3::splat(L::zero()));
                 let Flattened { rotation, scale, residual } =
-                    Self::try_of_any(&linear, a.translation(), a.bottom_row(), hint)?;
-                Ok(Self { translation: a.translation(), rotation, scale, residual })
+                    Self::try_of_any(&from_rows([x, y, z]), fourth_of([x, y, z]), bottom_row.into(), hint)?;
+                Ok(Self { translation, rotation, scale, residual })
             }
         }
     }
@@ -319,6 +321,7 @@ impl<L: Real> Trs<L> {
         hint: Vec3<L>,
     ) -> Result<Flattened<L>, Error> {
         named!(Trs::try_of_any(m, translation, bottom_row, hint));
+        mask_traps!(Self::try_of_any(m, translation, bottom_row, hint));
         Error::NonFinite.unless((hint.taint() + translation.taint() + bottom_row.taint()).finite() & is_finite(m))?;
         Error::NotAffine.unless(bottom_row.is_affine_row())?;
         let signs = hinted_signs(hint);

@@ -33,18 +33,24 @@ pub(crate) struct Aligned<L> {
 fields!(Aligned: rows, squared_lengths, dots);
 
 impl<L: Lane> Aligned<L> {
-    /// Also whether they surely need no scaling, and a `fourth` column is finite. In a row, that one comes for free.
+    /// Also whether they surely need no scaling.
     #[inline(always)]
-    pub fn beside(m: &Mat3<L>, fourth: Vec3<L>) -> (Self, L::Mask) {
-        named!(Aligned::beside(m, fourth));
-        let ([a, b, c], d) = (m.cols, fourth);
-        let (x, y) = (Quad::gathered([a.x, b.x, c.x, d.x]), Quad::gathered([a.y, b.y, c.y, d.y]));
-        let z = Quad::gathered([a.z, b.z, c.z, d.z]);
+    pub fn of(m: &Mat3<L>) -> (Self, L::Mask) {
+        let [a, b, c] = m.cols;
+        let (x, y) = (Quad::gathered([a.x, b.x, c.x, c.x]), Quad::gathered([a.y, b.y, c.y, c.y]));
+        Self::of_rows([x, y, Quad::gathered([a.z, b.z, c.z, c.z])])
+    }
+
+    /// The same from a transform's rows. The mask then tells too that the translation is finite, at no cost.
+    #[inline(always)]
+    pub fn of_rows(rows: [Quad<L>; 3]) -> (Self, L::Mask) {
+        named!(Aligned::of_rows(rows));
+        let [x, y, z] = rows;
         let (squares, least, greatest) = (x * x + y * y + z * z, 1.0 / ORDINARY_LIMIT, ORDINARY_LIMIT / 4.0);
         let is_ordinary = Quad::of([least, least, least, -1.0]).all_below(squares)
             & squares.all_below(Quad::of([greatest, greatest, greatest, 1e38]));
         let dots = others(x) + others(y) + others(z);
-        (Self { rows: [x, y, z], squared_lengths: squares.shuffled(OWN), dots }, is_ordinary)
+        (Self { rows, squared_lengths: squares.shuffled(OWN), dots }, is_ordinary)
     }
 
     /// Where MᵀM is known.
@@ -60,6 +66,12 @@ impl<L: Lane> Aligned<L> {
     pub fn orthogonal(&self) -> L::Mask {
         named!(Aligned::orthogonal(self));
         self.leans_below(ORTHOGONAL_EPSILONS)
+    }
+
+    /// A stricter test than [`Self::orthogonal`], which nearly all orthogonal columns pass.
+    #[inline(always)]
+    pub fn upright(&self) -> L::Mask {
+        self.leans_below(UPRIGHT_EPSILONS)
     }
 
     #[inline(always)]
@@ -97,7 +109,7 @@ impl<L: Lane> Aligned<L> {
     pub fn rotation_and_lengths(&self, f: L) -> (Quat<L>, Vec3<L>) {
         named!(Aligned::rotation_and_lengths(self, f));
         let (directions, lengths) = self.directions(f);
-        (Quat::of_leaning(&directions, self.leans_below(UPRIGHT_EPSILONS)), lengths)
+        (Quat::of_leaning(&directions, self.upright()), lengths)
     }
 
     /// For orthogonal columns: the rows of their directions, each column giving way by half of what it leans, and their
@@ -144,6 +156,12 @@ fn upright<L: Lane>(row: Quad<L>, [to_next, to_previous]: [Quad<L>; 2]) -> Quad<
 #[inline(always)]
 pub(crate) fn from_rows<L: Lane>([x, y, z]: [Quad<L>; 3]) -> Mat3<L> {
     Mat3 { cols: [first_three(x), first_three(y), first_three(z)] }.transpose()
+}
+
+/// The fourth column of three rows.
+#[inline(always)]
+pub(crate) fn fourth_of<L: Lane>([x, y, z]: [Quad<L>; 3]) -> Vec3<L> {
+    Vec3::new(x.0[3], y.0[3], z.0[3])
 }
 
 /// For each column, the product of the other two's numbers.

@@ -1,10 +1,11 @@
 //! A decomposition's paths, said once. A single call and a batch both run them, and the printer records the former.
 
 use super::aligned::Aligned;
+use super::size::is_finite;
 use super::survey::{Survey, Triage};
 use crate::error::Error;
-use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, Value, lazy};
-use crate::math::{Mat3, Vec3};
+use crate::lane::{Lane, Lazy, Mask, One, Stage, Tile, Value, lazy};
+use crate::math::Mat3;
 
 /// The ways through a job, from the cheapest.
 #[derive(Clone, Copy, PartialEq)]
@@ -67,7 +68,7 @@ struct Impatient {
     gave_up: bool,
 }
 
-impl<L: Real, A: Copy + Value> Driver<L, A> for Impatient {
+impl<L: Lane<Tiling = One>, A: Copy + Value> Driver<L, A> for Impatient {
     type Done = Option<A>;
 
     #[inline(always)]
@@ -112,18 +113,18 @@ pub(crate) trait Job<L: Lane> {
 
     // The rest is for one matrix. A function tries the paths that are worth their code to it, and ends with the total one.
 
-    /// The answer if the matrix is short, `translation` is finite, and `rest_is_good`: the caller's own checks then share the one branch.
+    /// The answer if the columns are short and of ordinary size, and `rest_is_good`. The caller's own checks thus share
+    /// the one branch.
     #[inline(always)]
-    fn short_alone(&self, m: &Mat3<L>, translation: Option<Vec3<L>>, rest_is_good: L::Mask) -> Option<Self::Answer>
+    fn short_alone(&self, (columns, is_ordinary): (Aligned<L>, L::Mask), rest_is_good: L::Mask) -> Option<Self::Answer>
     where
-        L: Real,
+        L: Lane<Tiling = One>,
     {
-        let (columns, is_ordinary) = Aligned::beside(m, translation.unwrap_or(m.cols[2]));
         let determinant = columns.determinant();
         if !(is_ordinary & rest_is_good).surely_all() || !Self::Triage::is_short(&columns, determinant).all() {
             return None;
         }
-        let f = if Self::Triage::SIGNED { L::one().negated_if(determinant.negative()) } else { L::one() };
+        let f = if Self::Triage::SIGNED { determinant.sign() } else { L::one() };
         let columns = Tile::<L, _>::one((columns, f));
         Some(self.short(lazy!(|columns| *columns), Collect).only())
     }
@@ -132,7 +133,7 @@ pub(crate) trait Job<L: Lane> {
     #[inline(always)]
     fn general_alone(&self, m: &Mat3<L>) -> Option<Self::Answer>
     where
-        L: Real,
+        L: Lane<Tiling = One>,
     {
         let m = Tile::one(*m);
         let survey = Self::Triage::survey_each(&m);
@@ -143,7 +144,7 @@ pub(crate) trait Job<L: Lane> {
     #[inline(always)]
     fn total_alone(&self, m: &Mat3<L>) -> Self::Answer
     where
-        L: Real,
+        L: Lane<Tiling = One>,
     {
         let mut m = Tile::one(*m);
         let mut survey = Self::Triage::survey_each(&m);
@@ -154,9 +155,9 @@ pub(crate) trait Job<L: Lane> {
     #[inline(always)]
     fn checked_alone(&self, m: &Mat3<L>) -> Result<Self::Answer, Error>
     where
-        L: Real,
+        L: Lane<Tiling = One>,
     {
-        Error::NonFinite.unless(super::size::is_finite(m))?;
+        Error::NonFinite.unless(is_finite(m).all())?;
         let answer = self.total_alone(m);
         Error::Overflow.unless(!Self::overflowed(&answer).any()).map(|()| answer)
     }

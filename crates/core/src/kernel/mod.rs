@@ -16,7 +16,7 @@ mod survey;
 mod tidy;
 mod triangulation;
 
-pub(crate) use aligned::{Aligned, from_rows};
+pub(crate) use aligned::{Aligned, fourth_of, from_rows};
 pub(crate) use deflate::{Swing, deflate};
 pub(crate) use eigenvector::{Eigenvalue, Eigenvector};
 pub(crate) use factors::{Axes, Factors};

@@ -37,7 +37,7 @@ fn merged<L: Lane>(k: Quad<L>, mean: L, shared: L, others: Quad<L>) -> Vec3<L> {
 fn are_apart<L: Lane>(scales: Vec3<L>) -> L::Mask {
     named!(are_apart(scales));
     let k = Quad([scales.x, scales.y, scales.z, scales.z]);
-    (k * Quad::splat(L::epsilons(2.0 * EQUAL_EPSILONS))).all_below(k.distance(k.shuffled([1, 2, 0, 0])))
+    (k * Quad::splat(L::epsilons(2.0 * EQUAL_EPSILONS))).all_below(k.shuffled([1, 2, 0, 0]).distance(k))
 }
 
 /// For scales that are not negative.
@@ -59,7 +59,7 @@ pub(crate) fn as_authored<L: Lane>(scales: Vec3<L>) -> Vec3<L> {
     let k = Quad([scales.x, scales.y, scales.z, scales.z]);
     let powers @ Quad([x, y, z, _]) = to_powers(k);
     // Most often the scales are far apart, or all 1.
-    if (are_apart(scales) | x.equals(y) & y.equals(z)).surely_all() {
+    if are_apart(scales).surely_all() || (x.equals(y) & y.equals(z)).surely_all() {
         return Vec3::new(x, y, z);
     }
     let (low, high) = cluster(scales);

@@ -57,7 +57,7 @@ impl Fourfold<f32, bool> for Neon {
             let [x, y, z, w] = quads[0];
             let outcomes = vcleq_f32(vector([y, z, z, 1.0]), vector([x, x, y, w]));
             let bits = vaddvq_u32(vandq_u32(outcomes, vld1q_u32([1, 2, 4, 8].as_ptr()))) as usize;
-            let masks = &PICKS[bits.min(8)];
+            let masks = &PICKS.0[bits % 16];
             let kept = |d: usize| vandq_u32(vreinterpretq_u32_f32(vector(quads[d])), vld1q_u32(masks[d].as_ptr()));
             let column = vorrq_u32(vorrq_u32(kept(0), kept(1)), vorrq_u32(kept(2), kept(3)));
             (transmute::<uint32x4_t, [f32; 4]>(column), f32::from_bits(vaddvq_u32(kept(0))))

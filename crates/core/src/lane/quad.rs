@@ -4,8 +4,8 @@
 //! makes the short path about twice as fast. Either way each number gets the same correctly rounded operations.
 
 use super::fourfold::{Fourfold, QuadOperation};
-use super::mask::{Mask};
-use super::traits::{Lane};
+use super::mask::Mask;
+use super::traits::Lane;
 use core::ops::{Add, Div, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,6 +103,13 @@ impl<L: Lane> Quad<L> {
     pub fn skewed_pick([a, b, c, d]: [Self; 4]) -> (Self, L) {
         let (picked, pivot) = L::Quads::skewed_pick([a.0, b.0, c.0, d.0]);
         (Self(picked), pivot)
+    }
+
+    /// [`Self::gathered`] for the rows of a matrix that lies in memory by columns.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn transposed(columns: &[[L; 4]; 4]) -> [Self; 4] {
+        let [x, y, z, w] = L::Quads::transposed(columns);
+        [Self::gathered(x), Self::gathered(y), Self::gathered(z), Self::gathered(w)]
     }
 
     /// For numbers that come from memory. Without this, each shuffle of them would be built from them anew.

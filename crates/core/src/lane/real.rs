@@ -1,12 +1,12 @@
 //! `f32` and `f64`, as the public [`Real`] and as lanes of width one.
 
+use super::mask::Select;
 use super::quad::Apart;
 use super::tiling::One;
-use super::mask::{Select};
 use super::traits::{ByPrecision, Lane, Real, Scalar};
 
 macro_rules! real {
-    ($real:ident, $bits:ident, $precision:ident, $constant:ident, $scalbn:ident, $quads:ty) => {
+    ($real:ident, $bits:ident, $precision:ident, $constant:ident, $scalbn:ident, $quads:ty, $register:ident) => {
         impl Real for $real {
             const EPSILON: Self = $real::EPSILON;
 
@@ -24,6 +24,10 @@ macro_rules! real {
         impl Scalar for $real {
             type Whole = i32;
             type Count = u32;
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            type Broadcast = super::sse_broadcast::Register<core::arch::x86_64::$register>;
+            #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+            type Broadcast = Self;
 
             const MIN_POSITIVE: Self = $real::MIN_POSITIVE;
             const IS_DOUBLE: bool = size_of::<$real>() == size_of::<f64>();
@@ -103,6 +107,11 @@ macro_rules! real {
             }
 
             #[inline(always)]
+            fn sign(self) -> Self {
+                $real::copysign(1.0, self)
+            }
+
+            #[inline(always)]
             fn binade(self) -> Self {
                 Self::from_bits(self.to_bits() & Self::INFINITY.to_bits())
             }
@@ -126,5 +135,5 @@ type SingleQuads = super::neon::Neon;
 )))]
 type SingleQuads = Apart;
 
-real!(f32, u32, single, SINGLE, scalbnf, SingleQuads);
-real!(f64, u64, double, DOUBLE, scalbn, Apart);
+real!(f32, u32, single, SINGLE, scalbnf, SingleQuads, __m128);
+real!(f64, u64, double, DOUBLE, scalbn, Apart, __m128d);

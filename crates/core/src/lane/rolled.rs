@@ -1,7 +1,7 @@
 //! Loops that stay loops: where flash is scarce, or in printed source.
 
+use super::mask::Mask;
 use super::record::Value;
-use super::mask::{Mask};
 
 /// Counts from 0 to below `count`. An index that the compiler cannot see through keeps it from unrolling.
 #[inline(always)]

@@ -8,6 +8,17 @@ pub(crate) struct Sse;
 
 impl Fourfold<f32, bool> for Sse {
     #[inline(always)]
+    fn transposed(quads: &[[f32; 4]; 4]) -> [[f32; 4]; 4] {
+        // SAFETY: the target has SSE2, and a vector is four numbers.
+        unsafe {
+            let load = |index: usize| _mm_loadu_ps(quads[index].as_ptr());
+            let (mut a, mut b, mut c, mut d) = (load(0), load(1), load(2), load(3));
+            _MM_TRANSPOSE4_PS(&mut a, &mut b, &mut c, &mut d);
+            core::mem::transmute::<[__m128; 4], [[f32; 4]; 4]>([a, b, c, d])
+        }
+    }
+
+    #[inline(always)]
     fn apply(operation: QuadOperation, [a, b, c, d]: [f32; 4], [e, f, g, h]: [f32; 4]) -> [f32; 4] {
         // SAFETY: the target has SSE2, and a vector is four numbers.
         unsafe {
@@ -51,8 +62,8 @@ impl Fourfold<f32, bool> for Sse {
         unsafe {
             let [x, y, z, w] = quads[0];
             let bits = _mm_movemask_ps(_mm_cmple_ps(_mm_setr_ps(y, z, z, 1.0), _mm_setr_ps(x, x, y, w))) as usize;
-            let masks = &PICKS[bits.min(8)];
-            let kept = |d: usize| _mm_and_ps(_mm_loadu_ps(quads[d].as_ptr()), _mm_loadu_ps(masks[d].as_ptr().cast()));
+            let masks = &PICKS.0[bits % 16];
+            let kept = |d: usize| _mm_and_ps(_mm_loadu_ps(quads[d].as_ptr()), _mm_load_ps(masks[d].as_ptr().cast()));
             let column = _mm_or_ps(_mm_or_ps(kept(0), kept(1)), _mm_or_ps(kept(2), kept(3)));
             let pair = _mm_or_ps(kept(0), _mm_movehl_ps(kept(0), kept(0)));
             let pivot = _mm_or_ps(pair, _mm_shuffle_ps::<1>(pair, pair));

@@ -1,11 +1,11 @@
 //! A number that computes nothing, and tells the recorder of each operation.
 
+use super::mask::{Mask, Select};
 use super::quad::Apart;
 use super::record::{Constant, Id, Operation, Tree, Value, leaf, recorder};
 use super::rolled::Count;
 use super::tile::Tile;
 use super::tiling::{One, Tiling};
-use super::mask::{Mask, Select};
 use super::traits::{ByPrecision, Lane, Real, Scalar};
 use core::cmp::Ordering;
 use core::marker::PhantomData;
@@ -226,6 +226,7 @@ impl<T: Real, S: Copy + Tiling> Lane for Symbol<T, S> {
 impl<T: Real> Scalar for Symbol<T> {
     type Whole = Symbol<i32>;
     type Count = Symbol<u32>;
+    type Broadcast = Self;
 
     const MIN_POSITIVE: Self = Self::new(1);
     const IS_DOUBLE: bool = T::IS_DOUBLE;

@@ -1,9 +1,9 @@
 //! Tiles of symbols, for the printed batches. Each stage is recorded as a loop of its own.
 #![allow(unsafe_code, reason = "the trait's methods are unsafe for tiles that are memory")]
 
+use super::mask::Mask;
 use super::record::{Id, Tree, Value, leaf, recorder, with_leaves};
 use super::tiling::Tiling;
-use super::mask::{Mask};
 use core::any::type_name_of_val;
 use std::boxed::Box;
 

@@ -8,14 +8,14 @@
 #![allow(unsafe_code, reason = "tile storage")]
 
 use super::record::Value;
-use super::tiling::Tiling;
-use super::traits::{Lane, Real};
+use super::tiling::{One, Tiling};
+use super::traits::Lane;
 use core::marker::PhantomData;
 
 /// One `X` for each block of lanes.
 pub(crate) struct Tile<L: Lane, X: Copy + Value>(pub(super) <L::Tiling as Tiling>::Of<X>);
 
-impl<L: Real, X: Copy + Value> Tile<L, X> {
+impl<L: Lane<Tiling = One>, X: Copy + Value> Tile<L, X> {
     #[inline(always)]
     pub fn one(value: X) -> Self {
         Self(value)

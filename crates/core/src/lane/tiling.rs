@@ -1,9 +1,9 @@
 //! How a lane type holds one value for each block of a tile, and loops over them.
 #![allow(unsafe_code, reason = "tile storage")]
 
+use super::mask::Mask;
 #[cfg(feature = "__print")]
 use super::record::Tree;
-use super::mask::Mask;
 use super::record::Value;
 
 pub(crate) trait Tiling {

@@ -81,6 +81,13 @@ pub(crate) trait Lane:
         self.below(Self::zero())
     }
 
+    /// −1 or +1, for a number that is neither zero nor NaN.
+    #[cfg_attr(optimized, inline(always))]
+    #[cfg_attr(feature = "__print", track_caller)]
+    fn sign(self) -> Self {
+        Self::one().negated_if(self.negative())
+    }
+
     #[cfg_attr(optimized, inline(always))]
     #[cfg_attr(feature = "__print", track_caller)]
     fn finite(self) -> Self::Mask {
@@ -147,6 +154,7 @@ pub(crate) trait Scalar: Lane<Element = Self, Mask: Into<bool>, Tiling = One> + 
         + Div<Output = Self::Whole>;
 
     type Count: Count;
+    type Broadcast: Broadcast<Self>;
 
     const MIN_POSITIVE: Self;
     const IS_DOUBLE: bool;
@@ -172,6 +180,27 @@ pub(crate) trait Scalar: Lane<Element = Self, Mask: Into<bool>, Tiling = One> + 
     #[inline]
     fn atan2(self, x: Self) -> Self {
         trig::atan2(self, x)
+    }
+}
+
+/// The lane in which a single call runs its longest chains: a number in every place of a SIMD register where that is
+/// faster, and else the number itself.
+pub(crate) trait Broadcast<T>: Lane<Element = T, Tiling = One> {
+    const IS_VECTOR: bool = false;
+
+    fn from_number(number: T) -> Self;
+    fn number(self) -> T;
+}
+
+impl<T: Scalar> Broadcast<T> for T {
+    #[inline(always)]
+    fn from_number(number: T) -> T {
+        number
+    }
+
+    #[inline(always)]
+    fn number(self) -> T {
+        self
     }
 }
 

@@ -2,8 +2,8 @@
 //!
 //! The coefficients are minimax fits, lowest power first, in the square of the reduced argument.
 
+use super::mask::Mask;
 use super::named;
-use super::mask::{Mask};
 use super::traits::{Lane, Scalar};
 use core::f64::consts::{FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
 

@@ -109,9 +109,9 @@ macro_rules! matrix {
             }
 
             /// For a product of parts. If it is not finite, the cause is what `check_parts` finds, or else an overflow.
-            #[inline]
+            #[inline(always)]
             pub(crate) fn unless_spoiled(self, check_parts: impl FnOnce() -> Result<(), Error>) -> Result<Self, Error> {
-                self.unless_overflowed().or_else(|overflow| check_parts().and(Err(overflow)))
+                if self.finite().all() { Ok(self) } else { Err(check_parts().err().unwrap_or(Error::Overflow)) }
             }
 
             /// `==`, as a function of the printed C.
@@ -164,6 +164,12 @@ impl<T: Copy> Mat3<T> {
     #[inline(always)]
     pub(crate) fn set_aside(&self) -> Self {
         self.transpose().transpose()
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn map<U>(&self, function: impl Fn(T) -> U) -> Mat3<U> {
+        let [a, b, c] = self.cols;
+        Mat3 { cols: [a.map(&function), b.map(&function), c.map(&function)] }
     }
 
     /// Rows and columns exchanged.
@@ -327,6 +333,15 @@ impl<L: Lane> Vec4<L> {
 }
 
 impl<L: Lane> Mat4<L> {
+    /// In a single call, this is four loads and a transposition. A slow path that takes its numbers from these quads
+    /// then needs none of them kept on the stack.
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn rows(&self) -> [Quad<L>; 4] {
+        #[allow(unsafe_code, reason = "the caller's memory")]
+        // SAFETY: a matrix is `repr(C)`, and nothing but its columns' numbers.
+        Quad::transposed(unsafe { &*core::ptr::from_ref(self).cast() })
+    }
+
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn affine(linear: Mat3<L>, translation: Vec3<L>) -> Self {
         let ([a, b, c], zero) = (linear.cols, L::zero());

@@ -12,6 +12,12 @@ macro_rules! vector_space {
             pub const fn new($($field: T),+) -> Self {
                 Self { $($field),+ }
             }
+
+            #[cfg_attr(optimized, inline(always))]
+            #[allow(dead_code, reason = "not every size needs it")]
+            pub(crate) fn map<U>(self, function: impl Fn(T) -> U) -> $name<U> {
+                $name { $($field: function(self.$field)),+ }
+            }
         }
 
         impl<T> From<[T; $count]> for $name<T> {

@@ -42,7 +42,7 @@ pub(super) fn best_rotation<T: Real>(
         }
     }
 
-    let (left, _, right) = Svd::try_of_any(covariance)?;
+    let (left, _, right) = Svd::try_of_any(covariance, T::mask(true))?;
     let ([u, u1, u2], [v, v1, v2]) = (left.cols, right.cols);
     let along = Mat3::outer(u, v);
     let frames = [right, left * f];

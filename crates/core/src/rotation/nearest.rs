@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::kernel::{Aligned, Collect, Detour, Driver, Job, Proper, Survey, closed_form, deflate, is_finite};
-use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, lanes, lazy, named, stage, update};
+use crate::lane::{Lane, Lazy, Mask, Real, Stage, Tile, lanes, lazy, mask_traps, named, stage, update};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
 /// MᵀM is a multiple of the identity when it is this many ε of its trace from one. For a mirrored M, any choice among
@@ -231,7 +231,7 @@ impl<L: Lane> Job<L> for NearestFromJob<'_, L> {
 impl<L: Real> Quat<L> {
     #[inline(always)]
     pub(crate) fn try_nearest(m: &Mat3<L>) -> Result<Self, Error> {
-        match NearestJob.short_alone(m, None, !L::never()) {
+        match NearestJob.short_alone(Aligned::of(m), !L::never()) {
             Some(q) => Ok(q),
             None => Self::try_nearest_of_any(m.set_aside()),
         }
@@ -241,6 +241,7 @@ impl<L: Real> Quat<L> {
     #[inline(never)]
     pub(crate) fn try_nearest_of_any(m: Mat3<L>) -> Result<Self, Error> {
         named!(Quat::try_nearest_of_any(m));
+        mask_traps!(Self::try_nearest_of_any(m));
         NearestJob.checked_alone(&m)
     }
 
@@ -249,7 +250,7 @@ impl<L: Real> Quat<L> {
         Error::NonFinite.unless(is_finite(m))?;
         last.check_rotation()?;
         let job = NearestFromJob { last: &Tile::one(last.normalized_input()) };
-        Ok(job.short_alone(m, None, !L::never()).unwrap_or_else(|| job.total_alone(m)))
+        Ok(job.short_alone(Aligned::of(m), !L::never()).unwrap_or_else(|| job.total_alone(m)))
     }
 }
 

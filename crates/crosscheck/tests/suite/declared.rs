@@ -89,8 +89,9 @@ impl Maker<'_> {
     }
 
     /// One item of a type. Most are as a function would give them.
-    fn item<T: Tested>(&mut self, of: &str) -> Vec<T> {
-        let (a, b) = (self.transform::<T>(), any_transform::<T>(self.random));
+    fn item<T: Tested>(&mut self, of: &str, restrict: fn(T) -> T) -> Vec<T> {
+        let [a, b] = [self.transform(), any_transform(self.random)]
+            .map(|m| Mat4::from_cols_array(m.to_cols_array().map(restrict)));
         let planar = |m: &Mat4<T>| Mat2x3 { cols: [0, 1, 3].map(|col| Vec2::new(m.cols[col].x, m.cols[col].y)) };
         let any = |length: usize| a.linear().to_cols_array().into_iter().cycle().take(length).collect();
         let with_flag = |mut numbers: Vec<T>, flag: u32| {
@@ -98,9 +99,9 @@ impl Maker<'_> {
             numbers
         };
         let made = match of {
-            "Matrix" => return self.matrix(),
+            "Matrix" => return self.matrix().into_iter().map(restrict).collect(),
             "c_char" => return with_bytes(SEQUENCES[self.random.below(SEQUENCES.len())].as_bytes()),
-            "Real" | "uint32_t" | "size_t" => return vec![self.number()],
+            "Real" | "uint32_t" | "size_t" => return vec![restrict(self.number())],
             "Vec2" => Ok(any(2)),
             "Vec3" => Ok(any(3)),
             "Factor" => Ok(any(9)),
@@ -126,10 +127,16 @@ impl Maker<'_> {
             "pdec_interpolator_2d" => Interpolator2d::new(&planar(&a), &planar(&b)).map(|motion| flat(&motion)),
             _ => panic!("teach this test to make a {of}"),
         };
-        let mut numbers: Vec<T> = made.unwrap_or_else(|_| any(LONGEST));
-        if self.random.below(16) == 0 {
+        let mut numbers: Vec<T> = made
+            .unwrap_or_else(|_| if of.contains("interpolator") { vec![T::default(); LONGEST] } else { any(LONGEST) });
+        if self.random.below(16) == 0 && !of.contains("interpolator") {
             let start = self.random.below(numbers.len());
             numbers.iter_mut().skip(start).take(4).for_each(|x| *x = real([0.0, T::MAX][start % 2]));
+        }
+        // An opaque struct is not the caller's to choose, and a flag is no number.
+        let chosen = numbers.len() - usize::from(of == "pdec_frustum" || of == "pdec_perspective_parts");
+        if !of.contains("interpolator") {
+            numbers[..chosen].iter_mut().for_each(|x| *x = restrict(*x));
         }
         numbers
     }
@@ -163,7 +170,8 @@ impl Maker<'_> {
 }
 
 impl<T: Tested> Call<T> {
-    pub fn of(function: &Declaration, random: &mut Random) -> Self {
+    /// Each number that a caller could choose passes through `restrict`.
+    pub fn of(function: &Declaration, random: &mut Random, restrict: fn(T) -> T) -> Self {
         let has = |text: &str| function.parameters.iter().any(|&(name, of)| name == text || of == text);
         let layout = if has("pdec_layout_2d") { 6 + random.below(4) } else { random.below(6) };
         let count = if has("count") { [random.below(5), random.below(80)][random.below(2)] } else { 1 };
@@ -173,7 +181,7 @@ impl<T: Tested> Call<T> {
         let mut call = Self { words: Vec::new(), numbers: Vec::new(), memory: Vec::new() };
         for &(name, of) in function.parameters {
             match of.split_once('<') {
-                None if of == "Real" => call.numbers.push(maker.number()),
+                None if of == "Real" => call.numbers.push(restrict(maker.number())),
                 None => call.words.push(Ok(maker.integer::<T>(name, of))),
                 Some(_) if maker.random.below(24) == 0 => call.words.push(Ok(0)),
                 // The output of a single call may be its first input.
@@ -182,7 +190,8 @@ impl<T: Tested> Call<T> {
                     call.words.push(if is_free && !function.name.contains("sample") { Err(0) } else { Ok(0) });
                 }
                 Some((_, item)) => {
-                    let mut numbers: Vec<T> = (0..count).flat_map(|_| maker.item(item.trim_end_matches('>'))).collect();
+                    let mut numbers: Vec<T> =
+                        (0..count).flat_map(|_| maker.item(item.trim_end_matches('>'), restrict)).collect();
                     numbers.resize(numbers.len().max(LONGEST) + 1, real(7.0));
                     call.words.push(Err(call.memory.len()));
                     call.memory.push(numbers);
@@ -192,26 +201,32 @@ impl<T: Tested> Call<T> {
         call
     }
 
-    /// Makes the call, and gives the bits of its result and of all its memory.
+    /// Has `within` make the call, and gives the bits of its result and of all its memory.
     ///
     /// # Safety
     /// `address` must be the function of that name.
-    pub unsafe fn run(mut self, name: &str, address: *const ()) -> (Option<u64>, Vec<Vec<Option<u64>>>) {
+    pub unsafe fn run_within(
+        mut self,
+        name: &str,
+        address: *const (),
+        within: impl FnOnce(&mut dyn FnMut()),
+    ) -> (Option<u64>, Vec<Vec<Option<u64>>>) {
         let mut word = |i: usize| match self.words.get(i) {
             Some(&Err(index)) => self.memory[index].as_mut_ptr().expose_provenance(),
             word => word.map_or(0, |word| word.unwrap_or(0)),
         };
         let ([a, b, c, d, e, f, g], number) = ([0, 1, 2, 3, 4, 5, 6].map(&mut word), |i: usize| self.numbers.get(i));
         let [x, y] = [0, 1].map(|i| number(i).copied().unwrap_or_default());
+        let (gives_sign, mut sign, mut status) = (name.contains("book_polar"), T::default(), 0);
         // SAFETY: each pointer is null or has room for its items, unless the count is one that must be refused.
-        let result = unsafe {
-            if name.contains("book_polar") {
-                bits(&std::mem::transmute::<*const (), AnyCall<T, T>>(address)(a, b, c, d, e, f, g, x, y))[0]
+        within(&mut || unsafe {
+            if gives_sign {
+                sign = std::mem::transmute::<*const (), AnyCall<T, T>>(address)(a, b, c, d, e, f, g, x, y);
             } else {
-                let status = std::mem::transmute::<*const (), AnyCall<T, i32>>(address)(a, b, c, d, e, f, g, x, y);
-                (!name.contains("book")).then_some(status as u64)
+                status = std::mem::transmute::<*const (), AnyCall<T, i32>>(address)(a, b, c, d, e, f, g, x, y);
             }
-        };
+        });
+        let result = if gives_sign { bits(&sign)[0] } else { (!name.contains("book")).then_some(status as u64) };
         (result, self.memory.iter().map(|numbers| numbers.iter().flat_map(bits).collect()).collect())
     }
 }
@@ -221,9 +236,10 @@ pub fn assert_answers_as_the_library<T: Tested>(function: &Declaration, cases: u
     let (name, successes) = (function.name, std::cell::Cell::new(0));
     let addresses = [find(name), Library::ours().address(name)];
     check(if name.contains("batch") { cases / 8 } else { cases }, |random| {
-        let call = Call::<T>::of(function, random);
+        let call = Call::<T>::of(function, random, |number| number);
         // SAFETY: both have that name.
-        let [printed, library] = addresses.map(|address| unsafe { call.clone().run(name, address) });
+        let [printed, library] =
+            addresses.map(|address| unsafe { call.clone().run_within(name, address, |call| call()) });
         assert_eq!(printed.0, library.0, "{name} of {call:?}");
         let difference =
             printed.1.iter().flatten().zip(library.1.iter().flatten()).enumerate().find(|(_, (a, b))| a != b);

@@ -35,4 +35,5 @@ mod projections;
 mod rounded_data;
 mod shaders;
 mod tracks;
+mod traps;
 mod trs;

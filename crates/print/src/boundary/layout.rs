@@ -98,8 +98,8 @@ impl Shape {
         check_extent::<T>(count, self.numbers()).map(|()| Slice { first: out.parameter, count: count.id() })
     }
 
-    pub fn specialized_apart(self, work: impl FnOnce(Self) -> Outcome) -> Outcome {
-        work(self)
+    pub fn specialized_apart<T>(self, m: Source<T>, work: impl FnOnce(Self, Source<T>) -> Outcome) -> Outcome {
+        work(self, m)
     }
 
     pub fn entry<T: Real>(self, m: Source<T>, row: usize, col: usize) -> T {

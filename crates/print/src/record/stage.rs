@@ -52,9 +52,16 @@ impl Recording {
             Collected::Lanes => ("lanes", Inlining::Open, Type::lanes()),
         };
         // Closures that do the same are one function, under the first one's name.
-        let is_same = |known: &Function| (&known.flow, &known.parameters, &known.result) == (&block.flow, &parameters, &result);
+        let is_same =
+            |known: &Function| (&known.flow, &known.parameters, &known.result) == (&block.flow, &parameters, &result);
         let stage = program.functions.iter().position(is_same).unwrap_or_else(|| {
-            program.function(Function { path: format!("{}_{suffix}", block.path), inlining, parameters, result, ..block })
+            program.function(Function {
+                path: format!("{}_{suffix}", block.path),
+                inlining,
+                parameters,
+                result,
+                ..block
+            })
         });
         program.node(Node::Call(stage, arguments))
     }

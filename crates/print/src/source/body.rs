@@ -42,7 +42,14 @@ fn repetition(names: &Names, function: &Function, step: Id) -> String {
         (2, format!("const {} next = {};", names.of_type(&outcome), scope.expression(step).text)),
         (2, format!("{state} = next.{next};")),
         (2, "count++;".into()),
-        (2, if names.program.is_wide { format!("if (!V_ANY(next.{goes_on}))") } else { format!("if (!next.{goes_on})") }),
+        (
+            2,
+            if names.program.is_wide {
+                format!("if (!V_ANY(next.{goes_on}))")
+            } else {
+                format!("if (!next.{goes_on})")
+            },
+        ),
         (3, "break;".into()),
         (1, "}".into()),
         (1, format!("return {}(count, {state});", names.constructor(&function.result))),

@@ -8,7 +8,7 @@ mod values;
 mod wrap;
 
 use crate::language::{Language, fill};
-use crate::program::{Node, Program};
+use crate::program::{Masking, Node, Program};
 use crate::types::Type;
 pub use names::Names;
 use sharing::{Sharing, share, twin};
@@ -32,7 +32,11 @@ pub fn source(program: &Program, language: &Language, callers: &str) -> Source {
     let sharing = language.sharing.map(|_| share(&names, &mut bodies)).unwrap_or_default();
     let definitions = |public: bool| -> String {
         let wanted = bodies.iter().filter(|&(&index, _)| program.functions[index].heading.is_some() == public);
-        wanted.map(|(index, body)| definition(&names, *index, sharing.get(index).copied().unwrap_or(Sharing::Inlined), body)).collect()
+        wanted
+            .map(|(index, body)| {
+                definition(&names, *index, sharing.get(index).copied().unwrap_or(Sharing::Inlined), body)
+            })
+            .collect()
     };
     let (functions, public) = (definitions(false), definitions(true));
     let texts = [&functions, &public, callers];
@@ -77,7 +81,12 @@ fn constructor(names: &Names, of: &Type) -> String {
 fn definition(names: &Names, index: usize, sharing: Sharing, body: &str) -> String {
     let (function, language) = (&names.program.functions[index], names.language);
     if let Some(heading) = &function.heading {
-        return format!("\n{heading} {{\n{body}}}\n");
+        let (start, list) =
+            heading.rsplit_once("*/").map_or(&**heading, |parts| parts.1).split_once('(').expect("it is one");
+        let (words, parameters): (Vec<&str>, Vec<&str>) =
+            (start.split_whitespace().collect(), list.split(',').collect());
+        let [.., result, name] = words[..] else { unreachable!("a heading has a type and a name") };
+        return format!("\n{heading} {{\n{}}}\n", masked(function.masking, result, name, &parameters, body));
     }
     let parameter = |&id: &usize| match &names.program.nodes[id] {
         Node::Parameter(name, of) => declared(names, language.parameter, name, of),
@@ -104,11 +113,34 @@ fn definition(names: &Names, index: usize, sharing: Sharing, body: &str) -> Stri
         Sharing::Large | Sharing::Twinned => large,
         Sharing::Shared => shared,
     };
+    let body = masked(function.masking, &result, name, &parameters, body);
     let mut text = format!("\n{comment}{}{body}}}\n", heading(pattern, &result, name, &parameters));
     if sharing == Sharing::Twinned {
-        let arguments: Vec<&str> = parameters.iter().filter_map(|parameter| parameter.rsplit([' ', '*']).next()).collect();
-        let call = format!("{}{name}({});", if result == "void" { "" } else { "return " }, arguments.join(", "));
+        let call = format!("{}{name}({});", if result == "void" { "" } else { "return " }, arguments(&parameters));
         text += &format!("\n{}{}}}\n", heading(shared, &result, &twin(name), &parameters), wrapped(1, &call));
     }
     text
+}
+
+/// The names in declarations of parameters, as the arguments of a call.
+fn arguments(parameters: &[impl AsRef<str>]) -> String {
+    let names =
+        parameters.iter().filter_map(|parameter| parameter.as_ref().trim_end_matches(')').rsplit([' ', '*']).next());
+    names.collect::<Vec<_>>().join(", ")
+}
+
+/// A body of C, after the statement of `templates/traps.c` that guards it.
+fn masked(masking: Masking, result: &str, name: &str, parameters: &[impl AsRef<str>], body: &str) -> String {
+    let opening = if result == "void" { "PDEC_MASK_TRAPS_VOID(".into() } else { format!("PDEC_MASK_TRAPS({result}, ") };
+    let statement = format!("{opening}{name}, ({}))", arguments(parameters));
+    let guard = match masking {
+        Masking::Never => return body.into(),
+        Masking::UnlessStrict => wrapped(1, &format!("PDEC_RAISES_NOTHING({statement});")),
+        Masking::Always => wrapped(1, &format!("{statement};")),
+    };
+    // C89 allows no declaration after a statement.
+    if body.starts_with("    if (") {
+        return guard + body;
+    }
+    format!("{guard}    {{\n{}    }}\n", body.lines().map(|line| format!("    {line}\n")).collect::<String>())
 }

@@ -124,7 +124,14 @@ impl<'a> Scope<'a> {
     }
 
     /// Declares the room for a stage's tile, and makes `call` that tile.
-    fn stage_call(&mut self, id: Id, block: &Type, call: &mut Expression, users: &BTreeSet<Id>, depth: usize) -> String {
+    fn stage_call(
+        &mut self,
+        id: Id,
+        block: &Type,
+        call: &mut Expression,
+        users: &BTreeSet<Id>,
+        depth: usize,
+    ) -> String {
         let (name, block) = (self.fresh_name(self.role(id, users)), self.names.of_type(block));
         let opening = &call.text[..call.text.len() - 1];
         let comma = if opening.ends_with('(') { "" } else { ", " };

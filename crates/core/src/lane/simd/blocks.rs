@@ -1,8 +1,8 @@
 //! Tiles of SIMD vectors, and the loops that run a stage over them with their instruction set.
 #![allow(unsafe_code, reason = "tile storage")]
 
-use crate::lane::{Value, Mask};
 use crate::lane::tiling::Tiling;
+use crate::lane::{Mask, Value};
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use fearless_simd::Simd;
