@@ -48,17 +48,28 @@ typedef char pdec_types_are_the_books[sizeof(AffineParts) == 17 * sizeof(float) 
 /* Each operation must be rounded as it is written, whatever the flags of the build. */
 #if defined(__CUDACC__)
 #elif defined(__clang__)
-/* Where Clang has no such control, only unoptimised code is safe from -ffast-math. */
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wfloat-equal"
+/* A result is read only after its status, which this warning does not follow. */
+#pragma clang diagnostic ignored "-Wconditional-uninitialized"
 #if __clang_major__ >= 13 && (defined(__x86_64__) || defined(__i386__) || (defined(__aarch64__) && __clang_major__ >= 16))
 #define PDEC_CLANG_CONTROL
 #pragma float_control(precise, on, push)
 #pragma clang fp contract(off)
-#elif defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
-#define PDEC_CLANG_UNOPTIMIZED
-#pragma clang optimize off
+/* Elsewhere Clang cannot restore the setting of the code that follows, so each function has a pragma of its own. */
+#elif __clang_major__ >= 12
+#define PDEC_EXACT _Pragma("clang fp contract(off) reassociate(off)")
+#else
+#define PDEC_EXACT _Pragma("clang fp contract(off)")
 #endif
 #elif defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wfloat-equal"
 #pragma GCC push_options
+/* At -Og and -O1, the inlined stages would keep their temporaries on the stack. */
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#pragma GCC optimize("O2")
+#endif
 #pragma GCC optimize("no-fast-math", "fp-contract=off")
 /* Its vectoriser fuses a product with a sum and a difference all the same. */
 #if defined(__FMA__) || defined(__FMA4__) || defined(__AVX512F__) || defined(__ARM_FEATURE_COMPLEX)
@@ -68,38 +79,55 @@ typedef char pdec_types_are_the_books[sizeof(AffineParts) == 17 * sizeof(float) 
 #if defined(__x86_64__) || defined(__i386__)
 #pragma GCC target("ieee-fp")
 #endif
+/* -fsingle-precision-constant would make a plain constant a float. */
+#define PDEC_D(constant) (double)constant##L
 #elif defined(_MSC_VER)
 #pragma float_control(precise, on, push)
+#pragma fp_contract(off)
 #endif
 
-/* A stage is inlined into its public function. GCC would give that its caller's flags if it were inlined too. */
+/* Those pragmas leave Clang free to assume that every number is finite, so it must not see through the tests for that. */
+#if defined(PDEC_EXACT) && __FINITE_MATH_ONLY__
+#define PDEC_CONCEAL(bits) __asm__("" : "+r"(bits))
+#else
+#define PDEC_CONCEAL(bits) (void)0
+#endif
+#ifndef PDEC_EXACT
+#define PDEC_EXACT
+#endif
+#ifndef PDEC_D
+#define PDEC_D(constant) constant
+#endif
+
+/* A stage is inlined into its caller. A shared function is large, has several callers, and is compiled once. */
 #if defined(PDEC_INLINE)
 #define PDEC_STAGE PDEC_INLINE
-#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
+#elif (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__)
 #define PDEC_STAGE static __inline__ __attribute__((always_inline, unused))
+#define PDEC_SHARED static __attribute__((noinline, unused))
 #elif defined(__GNUC__) || defined(__clang__) || defined(__TINYC__)
 #define PDEC_STAGE static __inline__ __attribute__((unused))
 #elif defined(_MSC_VER)
-#define PDEC_STAGE static __inline
+#define PDEC_STAGE static __forceinline
+#define PDEC_SHARED static __inline __declspec(noinline)
 #elif defined(__cplusplus) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
 #define PDEC_STAGE static inline
 #else
 #define PDEC_STAGE static
 #endif
-
-/* A large function that has several callers is compiled once. */
-#if defined(PDEC_INLINE) || !defined(__GNUC__) || !defined(__OPTIMIZE__)
+#ifndef PDEC_SHARED
 #define PDEC_SHARED PDEC_STAGE
-#else
-#define PDEC_SHARED static __attribute__((noinline, unused))
 #endif
 
-/* Shortcuts repeat code, and change no result. */
-#ifdef __OPTIMIZE_SIZE__
-#define PDEC_LARGE PDEC_SHARED
-#define PDEC_SHORTCUTS 0
+/* Where size counts most, the compiler decides on a large function, and shortcuts that repeat code are left out. No result changes. */
+#if defined(__OPTIMIZE_SIZE__) && !defined(PDEC_INLINE)
+#define PDEC_LARGE static __attribute__((unused))
 #else
 #define PDEC_LARGE PDEC_STAGE
+#endif
+#ifdef __OPTIMIZE_SIZE__
+#define PDEC_SHORTCUTS 0
+#else
 #define PDEC_SHORTCUTS 1
 #endif
 
@@ -112,9 +140,9 @@ typedef char pdec_types_are_the_books[sizeof(AffineParts) == 17 * sizeof(float) 
 
 /* The kernels divide first and select afterwards, so they raise floating-point exceptions in values that they never use.
  * If the caller has unmasked any, a function masks them, calls itself, and restores the caller's masks. */
-#if defined(__CUDACC__)
+#if defined(__CUDACC__) || defined(PDEC_TRAPS_H)
 #elif (defined(__x86_64__) || defined(__i386__)) && (defined(__GNUC__) || defined(__clang__) || defined(__TINYC__))
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 /* The SSE unit's word is the low half, and the x87's the high one. The bytes are stmxcsr and ldmxcsr, which tcc lacks. */
 PDEC_STAGE unsigned pdec_read_control(void) {
   unsigned sse = 0x1f80;
@@ -145,7 +173,7 @@ PDEC_STAGE void pdec_write_control(unsigned word) {
 }
 PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x3f1f80u; }
 #elif defined(__aarch64__) && defined(__ARM_FP) && (defined(__GNUC__) || defined(__clang__))
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 PDEC_STAGE unsigned pdec_read_control(void) {
   __UINT64_TYPE__ word;
   __asm__ __volatile__("mrs %0, fpcr" : "=r"(word));
@@ -156,7 +184,7 @@ PDEC_STAGE void pdec_write_control(unsigned word) {
 }
 PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word & ~0x9f00u; }
 #elif defined(_MSC_VER)
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 #if (defined(_M_X64) && !defined(_M_ARM64EC)) || (defined(_M_IX86_FP) && _M_IX86_FP >= 2)
 #include <xmmintrin.h>
 PDEC_STAGE unsigned pdec_read_control(void) { return _mm_getcsr(); }
@@ -170,47 +198,29 @@ PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | (_MCW_EM & ~_
 #endif
 #endif
 
-#ifdef PDEC_HAS_TRAPS
-PDEC_STAGE int pdec_are_masked(unsigned word) { return pdec_all_masked(word) == word; }
-#define PDEC_TRAPS_ARE_MASKED pdec_are_masked(pdec_read_control())
-/* Through a pointer, the call cannot be inlined, and no arithmetic can move across a change of the masks. */
-#if defined(_MSC_VER) && !defined(__clang__)
-#define PDEC_AGAIN(function) function
-#else
-#define PDEC_AGAIN(function) ((__typeof__(function) *)itself)
+#ifdef PDEC_TRAPS_H
+#ifndef PDEC_ITSELF
+#define PDEC_ITSELF(function) function
 #endif
-#define PDEC_IF_UNMASKED(function, declaration, call, leave) do { \
+#define PDEC_IF_UNMASKED(declaration, call, leave) do { \
   const unsigned callers = pdec_read_control(); \
-  if (!pdec_are_masked(callers)) { \
-    void (*volatile itself)(void) = (void (*)(void))function; declaration \
-    (void)itself; pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
+  if (pdec_all_masked(callers) != callers) { \
+    declaration pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
   } \
 } while (0)
 #define PDEC_MASK_TRAPS(Result, function, arguments) \
-  PDEC_IF_UNMASKED(function, Result outcome;, outcome = PDEC_AGAIN(function) arguments, return outcome)
-#define PDEC_MASK_TRAPS_VOID(function, arguments) \
-  PDEC_IF_UNMASKED(function, ;, PDEC_AGAIN(function) arguments, return)
+  PDEC_IF_UNMASKED(Result outcome;, outcome = PDEC_ITSELF(function) arguments, return outcome)
+#define PDEC_MASK_TRAPS_VOID(function, arguments) PDEC_IF_UNMASKED(;, PDEC_ITSELF(function) arguments, return)
 #else
-#define PDEC_TRAPS_ARE_MASKED 1
 #define PDEC_MASK_TRAPS(Result, function, arguments) (void)0
 #define PDEC_MASK_TRAPS_VOID(function, arguments) (void)0
-#endif
-
-/* The quickest calls raise nothing as they are written, and reading the masks would slow them by a tenth.
- * But only GCC adds no operation that could raise an exception of its own. */
-#if defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER)
-#define PDEC_RAISES_NOTHING(masking) (void)0
-#else
-#define PDEC_RAISES_NOTHING(masking) masking
-#undef PDEC_TRAPS_ARE_MASKED
-#define PDEC_TRAPS_ARE_MASKED 1
 #endif
 
 enum { pdec_FRACTION_BITS = 23, pdec_BIAS = 127 };
 typedef union { float number; pdec_Word bits; } pdec_Bits;
 
-PDEC_STAGE float pdec_from_bits(pdec_Word bits) { pdec_Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec_Word pdec_to_bits(float x) { pdec_Bits both; both.number = x; return both.bits; }
+PDEC_STAGE float pdec_from_bits(pdec_Word bits) { pdec_Bits both; PDEC_CONCEAL(bits); both.bits = bits; return both.number; }
+PDEC_STAGE pdec_Word pdec_to_bits(float x) { pdec_Bits both; both.number = x; PDEC_CONCEAL(both.bits); return both.bits; }
 PDEC_STAGE pdec_Word pdec_exponent_bits(float x) { return pdec_to_bits(x) & 0x7f800000u; }
 PDEC_STAGE float pdec_infinity(void) { return pdec_from_bits(0x7f800000u); }
 PDEC_STAGE int pdec_below_infinity(float x) { return pdec_exponent_bits(x) != 0x7f800000u; }
@@ -247,6 +257,8 @@ PDEC_STAGE float pdec_binade(float x) { return pdec_from_bits(pdec_exponent_bits
 PDEC_STAGE float pdec_larger(float a, float b) { return b < a ? a : b; }
 PDEC_STAGE float pdec_smaller(float a, float b) { return a < b ? a : b; }
 PDEC_STAGE float pdec_negated_if(float x, int mask) { return mask ? -x : x; }
+/* A product with this is NaN unless the other factor is finite. */
+PDEC_STAGE float pdec_zero(void) { return pdec_from_bits(0); }
 
 typedef struct { float x; float y; float z; float w; } pdec_Vec4;
 typedef struct { pdec_Vec4 x; pdec_Vec4 y; pdec_Vec4 z; } pdec_Vec4Triple;
@@ -262,6 +274,8 @@ typedef struct { float f; int singular; } pdec_Orientation;
 typedef struct { pdec_Sym3 gram; float determinant; pdec_Orientation orientation; int short_; int general;
   } pdec_Survey;
 typedef struct { float coarse; float fine; } pdec_Scale;
+typedef struct { pdec_Scale first; int second; PDEC_PADDING } pdec_scale_column_result_result;
+typedef struct { pdec_scale_column_result_result result_; pdec_Vec3 column; } pdec_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec_MaskTriple;
 typedef struct { pdec_Scale x; pdec_Scale y; pdec_Scale z; } pdec_ScaleTriple;
 typedef struct { pdec_Mat3 m; pdec_Sym3 gram; pdec_ScaleTriple scales; int ordinary; int has_zero; } pdec_ScaledColumns;
@@ -348,6 +362,15 @@ PDEC_STAGE pdec_Survey pdec_Survey_new(pdec_Sym3 gram, float determinant, pdec_O
 
 PDEC_STAGE pdec_Scale pdec_Scale_new(float coarse, float fine) {
   pdec_Scale made; made.coarse = coarse; made.fine = fine; return made;
+}
+
+PDEC_STAGE pdec_scale_column_result_result pdec_scale_column_result_result_new(pdec_Scale first, int second) {
+  pdec_scale_column_result_result made; made.first = first; made.second = second; return made;
+}
+
+PDEC_STAGE pdec_scale_column_result pdec_scale_column_result_new(pdec_scale_column_result_result result_,
+  pdec_Vec3 column) {
+  pdec_scale_column_result made; made.result_ = result_; made.column = column; return made;
 }
 
 PDEC_STAGE pdec_MaskTriple pdec_MaskTriple_new(int x, int y, int z) {
@@ -488,7 +511,7 @@ PDEC_STAGE pdec_AffineParts pdec_AffineParts_new(pdec_Vec4 t, pdec_Quat q, pdec_
 }
 
 /* The same from a transform's rows. The mask then tells too that the translation is finite, at no cost. */
-PDEC_STAGE pdec_Aligned_of_rows_result pdec_Aligned_of_rows(pdec_Vec4Triple rows) {
+PDEC_STAGE pdec_Aligned_of_rows_result pdec_Aligned_of_rows(pdec_Vec4Triple rows) { PDEC_EXACT
   const float t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
   const float t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
   const float t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
@@ -501,21 +524,21 @@ PDEC_STAGE pdec_Aligned_of_rows_result pdec_Aligned_of_rows(pdec_Vec4Triple rows
   return pdec_Aligned_of_rows_result_new(pdec_Aligned_new(rows, pdec_Vec4_new(t1, t2, t3, t3), dots), is_ordinary);
 }
 
-PDEC_STAGE float pdec_Aligned_determinant(pdec_Aligned it) {
+PDEC_STAGE float pdec_Aligned_determinant(pdec_Aligned it) { PDEC_EXACT
   const float t1 = it.rows.x.x * (it.rows.y.y * it.rows.z.z - it.rows.y.z * it.rows.z.y) + it.rows.x.y *
     (it.rows.y.z * it.rows.z.x - it.rows.y.x * it.rows.z.z);
   return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
 }
 
 /* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
-PDEC_STAGE int pdec_Aligned_of_like_length(pdec_Aligned it) {
+PDEC_STAGE int pdec_Aligned_of_like_length(pdec_Aligned it) { PDEC_EXACT
   const float floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.7252903e-9f;
   const int t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
   return t1 && floor < it.squared_lengths.w;
 }
 
 /* For a matrix of ordinary size. */
-PDEC_LARGE int pdec_Aligned_nearly_orthogonal(pdec_Aligned it) {
+PDEC_LARGE int pdec_Aligned_nearly_orthogonal(pdec_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 7.450581e-9f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 7.450581e-9f;
   const float t3 = it.squared_lengths.x * it.squared_lengths.y * 7.450581e-9f;
@@ -524,7 +547,7 @@ PDEC_LARGE int pdec_Aligned_nearly_orthogonal(pdec_Aligned it) {
 
 /* For nearly orthogonal columns: Q and S. To first order, S^2 = M^T M gives each entry off the diagonal as the dot
  * product of two columns over the sum of their lengths, and Q = M S^-1. */
-PDEC_LARGE pdec_Aligned_polar_factors_result pdec_Aligned_polar_factors(pdec_Aligned it) {
+PDEC_LARGE pdec_Aligned_polar_factors_result pdec_Aligned_polar_factors(pdec_Aligned it) { PDEC_EXACT
   const float t1 = pdec_sqrt(it.squared_lengths.x);
   const float t2 = it.rows.x.x / t1;
   const float t3 = pdec_sqrt(it.squared_lengths.y);
@@ -559,7 +582,7 @@ PDEC_LARGE pdec_Aligned_polar_factors_result pdec_Aligned_polar_factors(pdec_Ali
     pdec_Sym3_new(pdec_Vec3_new(t1, t3, t8), pdec_Vec3_new(t19, t10, t5)));
 }
 
-PDEC_STAGE float pdec_Vec3_dot(pdec_Vec3 it, pdec_Vec3 other) {
+PDEC_STAGE float pdec_Vec3_dot(pdec_Vec3 it, pdec_Vec3 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + it.z * other.z;
 }
 
@@ -570,17 +593,13 @@ PDEC_LARGE pdec_Sym3 pdec_Sym3_gram(pdec_Mat3 m) {
   return pdec_Sym3_new(diagonal, off);
 }
 
-PDEC_SHARED pdec_Sym3 pdec_Sym3_gram_once(pdec_Mat3 m) {
-  return pdec_Sym3_gram(m);
-}
-
 /* Whether the matrix with this M^T M needs no scaling. */
-PDEC_STAGE int pdec_is_ordinary(pdec_Sym3 gram) {
+PDEC_STAGE int pdec_is_ordinary(pdec_Sym3 gram) { PDEC_EXACT
   const int t1 = 3.7252903e-9f < pdec_smaller(pdec_smaller(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
   return t1 && gram.diagonal.x + gram.diagonal.y + gram.diagonal.z < 268435460.0f;
 }
 
-PDEC_STAGE pdec_Vec3 pdec_Vec3_cross(pdec_Vec3 it, pdec_Vec3 other) {
+PDEC_STAGE pdec_Vec3 pdec_Vec3_cross(pdec_Vec3 it, pdec_Vec3 other) { PDEC_EXACT
   return pdec_Vec3_new(it.y * other.z - it.z * other.y, it.z * other.x - it.x * other.z,
     it.x * other.y - it.y * other.x);
 }
@@ -598,14 +617,14 @@ PDEC_STAGE pdec_Aligned pdec_Aligned_with_gram(pdec_Mat3 m, pdec_Sym3 gram) {
 }
 
 /* M diag(factors). */
-PDEC_STAGE pdec_Mat3 pdec_Mat3_scale_columns(pdec_Mat3 it, pdec_Vec3 factors) {
+PDEC_STAGE pdec_Mat3 pdec_Mat3_scale_columns(pdec_Mat3 it, pdec_Vec3 factors) { PDEC_EXACT
   return pdec_Mat3_new(pdec_Vec3_new(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
     pdec_Vec3_new(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
     pdec_Vec3_new(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
 }
 
 /* How far rounding column, and what elimination left of it, can move a (rest x other). */
-PDEC_STAGE float pdec_sensitivity(pdec_Vec3 a, pdec_Vec3 column, pdec_Vec3 rest, pdec_Vec3 other) {
+PDEC_LARGE float pdec_sensitivity(pdec_Vec3 a, pdec_Vec3 column, pdec_Vec3 rest, pdec_Vec3 other) { PDEC_EXACT
   const pdec_Vec3 t1 = pdec_Vec3_new(pdec_larger(pdec_abs(column.x), pdec_abs(rest.x)),
     pdec_larger(pdec_abs(column.y), pdec_abs(rest.y)), pdec_larger(pdec_abs(column.z), pdec_abs(rest.z)));
   const float a_y = pdec_abs(a.y);
@@ -620,7 +639,7 @@ PDEC_STAGE float pdec_sensitivity(pdec_Vec3 a, pdec_Vec3 column, pdec_Vec3 rest,
 }
 
 /* A positive multiple of the determinant, and of its rounding error in units of epsilon. */
-PDEC_STAGE pdec_eliminated_determinant_result pdec_eliminated_determinant(pdec_Mat3 m, pdec_Sym3 gram) {
+PDEC_LARGE pdec_eliminated_determinant_result pdec_eliminated_determinant(pdec_Mat3 m, pdec_Sym3 gram) { PDEC_EXACT
   const pdec_Mat3 scale_columns = pdec_Mat3_scale_columns(m, pdec_Vec3_new(67108864.0f, 67108864.0f, 67108864.0f));
   const float t1 = gram.off.z / gram.diagonal.x;
   const float b_rest_x = scale_columns.y.x - scale_columns.x.x * t1;
@@ -639,7 +658,7 @@ PDEC_STAGE pdec_eliminated_determinant_result pdec_eliminated_determinant(pdec_M
 }
 
 /* Where the determinant seems negative, and where it is beyond its rounding error or trusted. */
-PDEC_LARGE pdec_sign_of_determinant_result pdec_sign_of_determinant(pdec_Mat3 m, pdec_Sym3 gram, int trusted) {
+PDEC_LARGE pdec_sign_of_determinant_result pdec_sign_of_determinant(pdec_Mat3 m, pdec_Sym3 gram, int trusted) { PDEC_EXACT
   const float determinant = pdec_Mat3_determinant(m);
   if (!trusted) {
     if (!(gram.diagonal.x * gram.diagonal.y * gram.diagonal.z * 3.637979e-12f < determinant * determinant)) {
@@ -659,13 +678,11 @@ PDEC_LARGE pdec_Orientation pdec_Orientation_of_ordinary(pdec_Mat3 m, pdec_Sym3 
   return pdec_Orientation_new(f, !sign_of_determinant.nonzero);
 }
 
-/* Whether the determinant is a good share of what the norm allows. */
-PDEC_STAGE int pdec_Survey_is_well_conditioned(pdec_Survey it) {
-  const float t1 = it.gram.diagonal.x + it.gram.diagonal.y + it.gram.diagonal.z;
-  return t1 * t1 * t1 * 0.00390625f < it.determinant * it.determinant;
+PDEC_STAGE int pdec_is_well_conditioned(float norm_squared, float determinant) { PDEC_EXACT
+  return norm_squared * norm_squared * norm_squared * 0.00390625f < determinant * determinant;
 }
 
-PDEC_STAGE pdec_Sym3 pdec_Sym3_cofactors(pdec_Sym3 it) {
+PDEC_STAGE pdec_Sym3 pdec_Sym3_cofactors(pdec_Sym3 it) { PDEC_EXACT
   const pdec_Vec3 diagonal = pdec_Vec3_new(it.diagonal.y * it.diagonal.z - it.off.x * it.off.x,
     it.diagonal.z * it.diagonal.x - it.off.y * it.off.y, it.diagonal.x * it.diagonal.y - it.off.z * it.off.z);
   const pdec_Vec3 off = pdec_Vec3_new(it.off.y * it.off.z - it.diagonal.x * it.off.x,
@@ -674,7 +691,7 @@ PDEC_STAGE pdec_Sym3 pdec_Sym3_cofactors(pdec_Sym3 it) {
 }
 
 /* The largest root s of (s^2 - |N|^2)^2 = 8 |det N| s + 4|cof N|^2, to half the digits of the type. */
-PDEC_LARGE float pdec_sum_of_singular_values(pdec_Sym3 gram, float volume) {
+PDEC_LARGE float pdec_sum_of_singular_values(pdec_Sym3 gram, float volume) { PDEC_EXACT
   const float t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
   const pdec_Sym3 cofactors = pdec_Sym3_cofactors(gram);
   const float t2 = cofactors.diagonal.x + cofactors.diagonal.y + cofactors.diagonal.z;
@@ -688,23 +705,19 @@ PDEC_LARGE float pdec_sum_of_singular_values(pdec_Sym3 gram, float volume) {
   return s - value * slope / (slope * slope - value * (excess * 0.5f + t3));
 }
 
-PDEC_SHARED float pdec_sum_of_singular_values_once(pdec_Sym3 gram, float volume) {
-  return pdec_sum_of_singular_values(gram, volume);
-}
-
 /* det M times the inverse transpose. */
 PDEC_LARGE pdec_Mat3 pdec_Mat3_cofactors(pdec_Mat3 it) {
   return pdec_Mat3_new(pdec_Vec3_cross(it.y, it.z), pdec_Vec3_cross(it.z, it.x), pdec_Vec3_cross(it.x, it.y));
 }
 
-PDEC_STAGE pdec_Mat3 pdec_Mat3_add(pdec_Mat3 it, pdec_Mat3 other) {
+PDEC_STAGE pdec_Mat3 pdec_Mat3_add(pdec_Mat3 it, pdec_Mat3 other) { PDEC_EXACT
   return pdec_Mat3_new(pdec_Vec3_new(it.x.x + other.x.x, it.x.y + other.x.y, it.x.z + other.x.z),
     pdec_Vec3_new(it.y.x + other.y.x, it.y.y + other.y.y, it.y.z + other.y.z),
     pdec_Vec3_new(it.z.x + other.z.x, it.z.y + other.z.y, it.z.z + other.z.z));
 }
 
 /* The polar factor to half the digits, from the sum of the singular values. */
-PDEC_LARGE pdec_Mat3 pdec_rough_factor(pdec_Mat3 n, float sum, pdec_Survey survey, float f) {
+PDEC_LARGE pdec_Mat3 pdec_rough_factor(pdec_Mat3 n, float sum, pdec_Survey survey, float f) { PDEC_EXACT
   const float t1 = 1.0f / sum;
   const float t2 = sum * f;
   const pdec_Mat3 t3 = pdec_Mat3_add(pdec_Mat3_scale_columns(n, pdec_Vec3_new(t2, t2, t2)), pdec_Mat3_cofactors(n));
@@ -715,14 +728,10 @@ PDEC_LARGE pdec_Mat3 pdec_rough_factor(pdec_Mat3 n, float sum, pdec_Survey surve
     pdec_Mat3_scale_columns(pdec_Mat3_cofactors(t3), pdec_Vec3_new(t5, t5, t5)));
 }
 
-PDEC_SHARED pdec_Mat3 pdec_rough_factor_once(pdec_Mat3 n, float sum, pdec_Survey survey, float f) {
-  return pdec_rough_factor(n, sum, survey, f);
-}
-
-PDEC_STAGE int pdec_Mat3_finite(pdec_Mat3 it) {
-  const float t1 = it.x.x * 0.0f * it.y.x * it.z.x + it.x.y * 0.0f * it.y.y * it.z.y + it.x.z * 0.0f * it.y.z *
-    it.z.z;
-  return t1 == 0.0f;
+PDEC_STAGE int pdec_Mat3_finite(pdec_Mat3 it) { PDEC_EXACT
+  const float t1 = it.x.x * pdec_zero() * it.y.x * it.z.x + it.x.y * pdec_zero() * it.y.y * it.z.y + it.x.z *
+    pdec_zero() * it.y.z * it.z.z;
+  return pdec_below_infinity(t1);
 }
 
 /* Whether a matrix is finite, which one of ordinary size is. */
@@ -734,14 +743,34 @@ PDEC_STAGE int pdec_is_finite(pdec_Mat3 m) {
 }
 
 /* For numbers of about size, which may be zero. */
-PDEC_STAGE pdec_Scale pdec_Scale_of(float size) {
+PDEC_STAGE pdec_Scale pdec_Scale_of(float size) { PDEC_EXACT
   const float coarse = pdec_binade(pdec_smaller(pdec_larger(size, 1.1754944e-38f), 8.507059e37f));
   const float t1 = pdec_smaller(pdec_larger(size * pdec_inverse_binade(coarse), 1.1920929e-7f), 1.0f);
   return pdec_Scale_new(coarse, pdec_binade(t1));
 }
 
-PDEC_STAGE float pdec_Scale_apply(pdec_Scale it, float value) {
+PDEC_STAGE float pdec_Scale_apply(pdec_Scale it, float value) { PDEC_EXACT
   return value * pdec_inverse_binade(it.coarse) * pdec_inverse_binade(it.fine);
+}
+
+/* Scales a column unless the matrix is ordinary. Gives the scale, and where the column is zero. */
+PDEC_LARGE pdec_scale_column_result pdec_scale_column(pdec_Vec3 column, int ordinary) {
+  if (ordinary) {
+    const int is_zero = pdec_Vec3_dot(column, column) == 0.0f;
+    const pdec_scale_column_result_result t1 =
+      pdec_scale_column_result_result_new(pdec_Scale_new(1.0f, is_zero ? 0.0f : 1.0f), is_zero);
+    return pdec_scale_column_result_new(t1, column);
+  } else {
+    const float size = pdec_larger(pdec_larger(pdec_larger(0.0f, pdec_abs(column.x)), pdec_abs(column.y)),
+      pdec_abs(column.z));
+    const pdec_Scale scale = pdec_Scale_of(size);
+    const pdec_Vec3 column_2 = pdec_Vec3_new(pdec_Scale_apply(scale, column.x), pdec_Scale_apply(scale, column.y),
+      pdec_Scale_apply(scale, column.z));
+    const int is_zero = pdec_Vec3_dot(column_2, column_2) == 0.0f;
+    const pdec_scale_column_result_result t1 =
+      pdec_scale_column_result_result_new(pdec_Scale_new(scale.coarse, is_zero ? 0.0f : scale.fine), is_zero);
+    return pdec_scale_column_result_new(t1, column_2);
+  }
 }
 
 /* With each zero column replaced by the cross product of the others. */
@@ -766,39 +795,28 @@ PDEC_STAGE pdec_Mat3 pdec_completed(pdec_Mat3 m, pdec_MaskTriple zero) {
   }
 }
 
-PDEC_LARGE pdec_ScaledColumns pdec_ScaledColumns_with_gram(pdec_Mat3 m, pdec_Sym3 gram) {
+PDEC_STAGE pdec_ScaledColumns pdec_ScaledColumns_with_gram(pdec_Mat3 m, pdec_Sym3 gram) {
   if (pdec_is_ordinary(gram)) {
     const pdec_Scale scale = pdec_Scale_new(1.0f, 1.0f);
     return pdec_ScaledColumns_new(m, gram, pdec_ScaleTriple_new(scale, scale, scale), 1, 0);
   } else {
-    const float size = pdec_larger(pdec_larger(pdec_larger(0.0f, pdec_abs(m.x.x)), pdec_abs(m.x.y)),
-      pdec_abs(m.x.z));
-    const pdec_Scale scale = pdec_Scale_of(size);
-    const pdec_Vec3 t1 = pdec_Vec3_new(pdec_Scale_apply(scale, m.x.x), pdec_Scale_apply(scale, m.x.y),
-      pdec_Scale_apply(scale, m.x.z));
-    const float size_2 = pdec_larger(pdec_larger(pdec_larger(0.0f, pdec_abs(m.y.x)), pdec_abs(m.y.y)),
-      pdec_abs(m.y.z));
-    const pdec_Scale scale_2 = pdec_Scale_of(size_2);
-    const pdec_Vec3 t2 = pdec_Vec3_new(pdec_Scale_apply(scale_2, m.y.x), pdec_Scale_apply(scale_2, m.y.y),
-      pdec_Scale_apply(scale_2, m.y.z));
-    const float size_3 = pdec_larger(pdec_larger(pdec_larger(0.0f, pdec_abs(m.z.x)), pdec_abs(m.z.y)),
-      pdec_abs(m.z.z));
-    const pdec_Scale scale_3 = pdec_Scale_of(size_3);
-    const pdec_Vec3 t3 = pdec_Vec3_new(pdec_Scale_apply(scale_3, m.z.x), pdec_Scale_apply(scale_3, m.z.y),
-      pdec_Scale_apply(scale_3, m.z.z));
-    const int t4 = pdec_Vec3_dot(t1, t1) == 0.0f;
-    const int t5 = pdec_Vec3_dot(t2, t2) == 0.0f;
-    const int t6 = pdec_Vec3_dot(t3, t3) == 0.0f;
-    const pdec_Mat3 completed = pdec_completed(pdec_Mat3_new(t1, t2, t3), pdec_MaskTriple_new(t4, t5, t6));
-    const pdec_ScaleTriple scales = pdec_ScaleTriple_new(pdec_Scale_new(scale.coarse, t4 ? 0.0f : scale.fine),
-      pdec_Scale_new(scale_2.coarse, t5 ? 0.0f : scale_2.fine),
-      pdec_Scale_new(scale_3.coarse, t6 ? 0.0f : scale_3.fine));
-    return pdec_ScaledColumns_new(completed, pdec_Sym3_gram(completed), scales, 0, t4 || t5 || t6);
+    const pdec_scale_column_result scale_column = pdec_scale_column(m.x, 0);
+    const pdec_scale_column_result scale_column_2 = pdec_scale_column(m.y, 0);
+    const pdec_scale_column_result scale_column_3 = pdec_scale_column(m.z, 0);
+    const pdec_MaskTriple zero = pdec_MaskTriple_new(scale_column.result_.second, scale_column_2.result_.second,
+      scale_column_3.result_.second);
+    const pdec_Mat3 completed = pdec_completed(pdec_Mat3_new(scale_column.column, scale_column_2.column,
+      scale_column_3.column), zero);
+    const pdec_ScaleTriple scales = pdec_ScaleTriple_new(scale_column.result_.first, scale_column_2.result_.first,
+      scale_column_3.result_.first);
+    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
+      scale_column_3.result_.second;
+    return pdec_ScaledColumns_new(completed, pdec_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
 
 /* For columns of ordinary size. A zero column is orthogonal to nothing. */
-PDEC_STAGE int pdec_Aligned_orthogonal(pdec_Aligned it) {
+PDEC_STAGE int pdec_Aligned_orthogonal(pdec_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.1159077e-13f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
   const float t3 = it.squared_lengths.x * it.squared_lengths.y * 5.1159077e-13f;
@@ -806,7 +824,7 @@ PDEC_STAGE int pdec_Aligned_orthogonal(pdec_Aligned it) {
 }
 
 /* Where trusted is set, the triple product is taken as it is. */
-PDEC_LARGE pdec_Orientation pdec_Orientation_trusting(pdec_ScaledColumns columns, int trusted) {
+PDEC_STAGE pdec_Orientation pdec_Orientation_trusting(pdec_ScaledColumns columns, int trusted) {
   const pdec_sign_of_determinant_result sign_of_determinant =
     pdec_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
   const int t1 = sign_of_determinant.nonzero && !columns.has_zero;
@@ -815,7 +833,7 @@ PDEC_LARGE pdec_Orientation pdec_Orientation_trusting(pdec_ScaledColumns columns
 
 /* The matrix scaled as a whole, so that its longest column is of ordinary size. With it come its new M^T M, and the
  * scale that undoes this. */
-PDEC_LARGE pdec_balanced_result pdec_balanced(pdec_Mat3 m, pdec_Sym3 gram) {
+PDEC_STAGE pdec_balanced_result pdec_balanced(pdec_Mat3 m, pdec_Sym3 gram) {
   const int ordinary = pdec_is_ordinary(gram);
   if (PDEC_SHORTCUTS && ordinary)
     return pdec_balanced_result_new(m, gram, pdec_Scale_new(1.0f, 1.0f));
@@ -860,7 +878,7 @@ PDEC_STAGE pdec_Mat3 pdec_Axis_to_local_2(pdec_Axis it, pdec_Mat3 v) {
   return pdec_Mat3_new(t1, t2, t3);
 }
 
-PDEC_STAGE float pdec_Vec3_size(pdec_Vec3 it) {
+PDEC_STAGE float pdec_Vec3_size(pdec_Vec3 it) { PDEC_EXACT
   return pdec_abs(it.x) + pdec_abs(it.y) + pdec_abs(it.z);
 }
 
@@ -882,7 +900,7 @@ PDEC_STAGE pdec_Vec3 pdec_Axis_to_world_2(pdec_Axis it, pdec_Vec3 v) {
 }
 
 /* A vector of moderate length across both: the axis of the smallest rotation from one to the other. */
-PDEC_STAGE pdec_Vec3 pdec_common_perpendicular(pdec_Vec3 a, pdec_Vec3 b) {
+PDEC_STAGE pdec_Vec3 pdec_common_perpendicular(pdec_Vec3 a, pdec_Vec3 b) { PDEC_EXACT
   const float t1 = pdec_Vec3_dot(a, b) / pdec_Vec3_dot(b, b);
   const pdec_Vec3 axis = pdec_Vec3_cross(pdec_Vec3_new(a.x - b.x * t1, a.y - b.y * t1, a.z - b.z * t1), b);
   const float size = pdec_Vec3_size(axis);
@@ -893,7 +911,7 @@ PDEC_STAGE pdec_Vec3 pdec_common_perpendicular(pdec_Vec3 a, pdec_Vec3 b) {
 }
 
 /* A matrix with the same polar factor whose two greatest singular values are comparable, whatever the rank of M. */
-PDEC_STAGE pdec_Mat3 pdec_inflated(pdec_Mat3 m, pdec_Sym3 gram, float f) {
+PDEC_LARGE pdec_Mat3 pdec_inflated(pdec_Mat3 m, pdec_Sym3 gram, float f) { PDEC_EXACT
   const pdec_Axis axis = pdec_Axis_of_greatest(gram.diagonal);
   const pdec_Vec3 lengths = pdec_Axis_to_local(axis, gram.diagonal);
   const float t1 = lengths.x + lengths.y;
@@ -963,60 +981,69 @@ PDEC_STAGE pdec_Mat3 pdec_inflated(pdec_Mat3 m, pdec_Sym3 gram, float f) {
   }
 }
 
+PDEC_LARGE pdec_Mat3 pdec_lifted(pdec_Mat3 m, pdec_Survey survey) { PDEC_EXACT
+  const int is_well_conditioned = pdec_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+    survey.gram.diagonal.z, survey.determinant);
+  if (!survey.general || is_well_conditioned)
+    return m;
+  return pdec_inflated(m, survey.gram, survey.orientation.f);
+}
+
 /* polar_rotation, with nothing put off. */
-PDEC_STAGE pdec_Mat3 pdec_any_polar_rotation(pdec_Mat3 m, pdec_Survey survey) {
-  if (!survey.general || pdec_Survey_is_well_conditioned(survey)) {
-    const float sum = pdec_sum_of_singular_values_once(survey.gram, survey.determinant * survey.orientation.f);
-    return pdec_rough_factor_once(m, sum, survey, survey.orientation.f);
+PDEC_STAGE pdec_Mat3 pdec_any_polar_rotation(pdec_Mat3 m, pdec_Survey survey) { PDEC_EXACT
+  if (!PDEC_SHORTCUTS) {
+    const pdec_Mat3 lifted = pdec_lifted(m, survey);
+    const pdec_Sym3 gram = pdec_Sym3_gram(lifted);
+    const float determinant = pdec_Mat3_determinant(lifted);
+    const int is_ordinary = pdec_is_ordinary(gram);
+    const pdec_Aligned aligned = pdec_Aligned_with_gram(lifted, gram);
+    const int t1 = pdec_Aligned_orthogonal(aligned) && pdec_Aligned_of_like_length(aligned) && 0.0f < determinant;
+    const pdec_Survey survey_2 = pdec_Survey_new(gram, determinant, pdec_Orientation_new(1.0f, 0),
+      is_ordinary && t1, is_ordinary && !t1);
+    return pdec_rough_factor(lifted, pdec_sum_of_singular_values(gram, determinant * survey.orientation.f),
+      survey_2, survey.orientation.f);
   } else {
-    const pdec_Survey survey_2 = pdec_Survey_new(survey.gram, survey.determinant, survey.orientation,
-      survey.short_, 1);
-    const pdec_Orientation orientation = pdec_Orientation_new(1.0f, 0);
-    if (pdec_Survey_is_well_conditioned(survey_2)) {
-      const pdec_Sym3 gram = pdec_Sym3_gram_once(m);
-      const float determinant = pdec_Mat3_determinant(m);
-      const int is_ordinary = pdec_is_ordinary(gram);
-      const pdec_Aligned aligned = pdec_Aligned_with_gram(m, gram);
-      const int t1 = pdec_Aligned_orthogonal(aligned) && pdec_Aligned_of_like_length(aligned) && 0.0f <
-        determinant;
-      const pdec_Survey survey_3 = pdec_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec_rough_factor_once(m, pdec_sum_of_singular_values_once(gram, determinant * survey.orientation.f),
-        survey_3, survey.orientation.f);
+    const int is_well_conditioned = pdec_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+      survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
+      const float sum = pdec_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
+      return pdec_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
-      const pdec_Mat3 inflated = pdec_inflated(m, survey.gram, survey.orientation.f);
-      const pdec_Sym3 gram = pdec_Sym3_gram_once(inflated);
-      const float determinant = pdec_Mat3_determinant(inflated);
+      const pdec_Survey survey_2 = pdec_Survey_new(survey.gram, survey.determinant, survey.orientation,
+        survey.short_, 1);
+      const pdec_Mat3 lifted = pdec_lifted(m, survey_2);
+      const pdec_Sym3 gram = pdec_Sym3_gram(lifted);
+      const float determinant = pdec_Mat3_determinant(lifted);
       const int is_ordinary = pdec_is_ordinary(gram);
-      const pdec_Aligned aligned = pdec_Aligned_with_gram(inflated, gram);
+      const pdec_Aligned aligned = pdec_Aligned_with_gram(lifted, gram);
       const int t1 = pdec_Aligned_orthogonal(aligned) && pdec_Aligned_of_like_length(aligned) && 0.0f <
         determinant;
-      const pdec_Survey survey_3 = pdec_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec_rough_factor_once(inflated, pdec_sum_of_singular_values_once(gram, determinant * survey.orientation.f),
+      const pdec_Survey survey_3 = pdec_Survey_new(gram, determinant, pdec_Orientation_new(1.0f, 0),
+        is_ordinary && t1, is_ordinary && !t1);
+      return pdec_rough_factor(lifted, pdec_sum_of_singular_values(gram, determinant * survey.orientation.f),
         survey_3, survey.orientation.f);
     }
   }
 }
 
 /* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
-PDEC_STAGE pdec_Mat3 pdec_polished(pdec_Mat3 q) {
+PDEC_LARGE pdec_Mat3 pdec_polished(pdec_Mat3 q) { PDEC_EXACT
   const float t1 = 0.5f / pdec_Mat3_determinant(q);
   return pdec_Mat3_add(pdec_Mat3_scale_columns(q, pdec_Vec3_new(0.5f, 0.5f, 0.5f)),
     pdec_Mat3_scale_columns(pdec_Mat3_cofactors(q), pdec_Vec3_new(t1, t1, t1)));
 }
 
-PDEC_STAGE pdec_Vec3 pdec_Mat3_mul(pdec_Mat3 it, pdec_Vec3 v) {
+PDEC_STAGE pdec_Vec3 pdec_Mat3_mul(pdec_Mat3 it, pdec_Vec3 v) { PDEC_EXACT
   return pdec_Vec3_new(it.x.x * v.x + it.y.x * v.y + it.z.x * v.z, it.x.y * v.x + it.y.y * v.y + it.z.y * v.z,
     it.x.z * v.x + it.y.z * v.y + it.z.z * v.z);
 }
 
-PDEC_STAGE pdec_Mat3 pdec_Mat3_mul_2(pdec_Mat3 it, pdec_Mat3 other) {
+PDEC_LARGE pdec_Mat3 pdec_Mat3_mul_2(pdec_Mat3 it, pdec_Mat3 other) {
   return pdec_Mat3_new(pdec_Mat3_mul(it, other.x), pdec_Mat3_mul(it, other.y), pdec_Mat3_mul(it, other.z));
 }
 
 /* (M + M^T )/2. */
-PDEC_STAGE pdec_Sym3 pdec_Sym3_part_of(pdec_Mat3 m) {
+PDEC_STAGE pdec_Sym3 pdec_Sym3_part_of(pdec_Mat3 m) { PDEC_EXACT
   const pdec_Vec3 off = pdec_Vec3_new(m.z.y * 0.5f + m.y.z * 0.5f, m.x.z * 0.5f + m.z.x * 0.5f,
     m.y.x * 0.5f + m.x.y * 0.5f);
   return pdec_Sym3_new(pdec_Vec3_new(m.x.x, m.y.y, m.z.z), off);
@@ -1035,7 +1062,7 @@ PDEC_LARGE pdec_Polar pdec_Polar_from_rough(pdec_Mat3 rough, pdec_Mat3 m, float 
 }
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
-PDEC_STAGE pdec_Vec3 pdec_Scale_restore(pdec_Scale it, pdec_Vec3 value) {
+PDEC_STAGE pdec_Vec3 pdec_Scale_restore(pdec_Scale it, pdec_Vec3 value) { PDEC_EXACT
   return pdec_Vec3_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse, value.z * it.fine * it.coarse);
 }
 
@@ -1059,14 +1086,13 @@ PDEC_STAGE pdec_Polar pdec_Polar_restored(pdec_Polar it, pdec_Mat3 m, pdec_Surve
 }
 
 /* The total path. */
-PDEC_SHARED pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
-  PDEC_MASK_TRAPS(pdec_Polar, pdec_Polar_of_any, (m));
+PDEC_STAGE pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
   if (!pdec_is_finite(m)) {
     const pdec_Vec3 t1 = pdec_Vec3_new(pdec_nan(), pdec_nan(), pdec_nan());
     const pdec_Mat3 q = pdec_Mat3_new(t1, t1, t1);
     return pdec_Polar_new(q, q, pdec_nan());
   } else {
-    const pdec_Sym3 gram = pdec_Sym3_gram_once(m);
+    const pdec_Sym3 gram = pdec_Sym3_gram(m);
     const pdec_balanced_result balanced = pdec_balanced(m, gram);
     const pdec_ScaledColumns columns = pdec_ScaledColumns_with_gram(m, gram);
     const pdec_Orientation orientation = pdec_Orientation_trusting(columns,
@@ -1080,24 +1106,23 @@ PDEC_SHARED pdec_Polar pdec_Polar_of_any(pdec_Mat3 m) {
 }
 
 /* The factors of a matrix, or NaN. */
-PDEC_STAGE pdec_Polar pdec_Polar_of(pdec_Mat3 m) {
+PDEC_STAGE pdec_Polar pdec_Polar_of(pdec_Mat3 m) { PDEC_EXACT
   const pdec_Vec4Triple rows = pdec_Vec4Triple_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
   const pdec_Aligned_of_rows_result of_rows = pdec_Aligned_of_rows(rows);
   if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
-    if (PDEC_TRAPS_ARE_MASKED) {
-      const pdec_Sym3 gram = pdec_Sym3_gram(m);
-      const int general = pdec_is_ordinary(gram) &&
-        !pdec_Aligned_nearly_orthogonal(pdec_Aligned_with_gram(m, gram));
-      if (PDEC_SHORTCUTS && general) {
-        const float determinant = pdec_Mat3_determinant(m);
+    const pdec_Sym3 gram = pdec_Sym3_gram(m);
+    const int general = pdec_is_ordinary(gram) && !pdec_Aligned_nearly_orthogonal(pdec_Aligned_with_gram(m, gram));
+    if (PDEC_SHORTCUTS && general) {
+      const float determinant = pdec_Mat3_determinant(m);
+      const int is_well_conditioned = pdec_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+        gram.diagonal.z, determinant);
+      if (is_well_conditioned) {
         const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !general);
-        const pdec_Survey survey = pdec_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec_Survey_is_well_conditioned(survey)) {
-          const pdec_Mat3 rough = pdec_rough_factor(m,
-            pdec_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-          return pdec_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
-        }
+        const pdec_Mat3 rough = pdec_rough_factor(m,
+          pdec_sum_of_singular_values(gram, determinant * orientation.f),
+          pdec_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
+        return pdec_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
       }
     }
   } else {
@@ -1111,18 +1136,19 @@ PDEC_STAGE pdec_Polar pdec_Polar_of(pdec_Mat3 m) {
         polar_factors.second.diagonal.z);
       return pdec_Polar_new(polar_factors.first, pdec_Mat3_new(t1, t2, t3),
         pdec_negated_if(1.0f, pdec_Aligned_determinant(of_rows.first) < 0.0f));
-    }
-    if (PDEC_TRAPS_ARE_MASKED) {
+    } else {
       const pdec_Sym3 gram = pdec_Sym3_gram(m);
       const int general = pdec_is_ordinary(gram) &&
         !pdec_Aligned_nearly_orthogonal(pdec_Aligned_with_gram(m, gram));
       if (general) {
         const float determinant = pdec_Mat3_determinant(m);
-        const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !general);
-        const pdec_Survey survey = pdec_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec_Survey_is_well_conditioned(survey)) {
+        const int is_well_conditioned = pdec_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+          gram.diagonal.z, determinant);
+        if (is_well_conditioned) {
+          const pdec_Orientation orientation = pdec_Orientation_of_ordinary(m, gram, !general);
           const pdec_Mat3 rough = pdec_rough_factor(m,
-            pdec_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+            pdec_sum_of_singular_values(gram, determinant * orientation.f),
+            pdec_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
           return pdec_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
         }
       }
@@ -1131,22 +1157,22 @@ PDEC_STAGE pdec_Polar pdec_Polar_of(pdec_Mat3 m) {
   return pdec_Polar_of_any(m);
 }
 
-PDEC_STAGE int pdec_Vec3_finite(pdec_Vec3 it) {
-  return 0.0f * it.x * it.y * it.z == 0.0f;
+PDEC_STAGE int pdec_Vec3_finite(pdec_Vec3 it) { PDEC_EXACT
+  return pdec_below_infinity(pdec_zero() * it.x * it.y * it.z);
 }
 
 PDEC_STAGE float pdec_Vec3_peak(pdec_Vec3 it) {
   return pdec_larger(pdec_larger(pdec_abs(it.x), pdec_abs(it.y)), pdec_abs(it.z));
 }
 
-PDEC_STAGE pdec_Vec3 pdec_Scale_apply_2(pdec_Scale it, pdec_Vec3 value) {
+PDEC_STAGE pdec_Vec3 pdec_Scale_apply_2(pdec_Scale it, pdec_Vec3 value) { PDEC_EXACT
   const float t1 = pdec_inverse_binade(it.coarse);
   const float t2 = pdec_inverse_binade(it.fine);
   return pdec_Vec3_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2);
 }
 
 /* After the smaller of the two turns about z that clear the xy entry. */
-PDEC_STAGE pdec_Jacobi pdec_Jacobi_turned(pdec_Jacobi it) {
+PDEC_LARGE pdec_Jacobi pdec_Jacobi_turned(pdec_Jacobi it) { PDEC_EXACT
   const float gap = it.s.diagonal.y - it.s.diagonal.x + (it.change.y - it.change.x);
   const float cot_twice = gap / (it.s.off.z + it.s.off.z);
   const float magnitude = pdec_abs(cot_twice);
@@ -1160,7 +1186,7 @@ PDEC_STAGE pdec_Jacobi pdec_Jacobi_turned(pdec_Jacobi it) {
   const pdec_Vec3 off = pdec_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
     it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, 0.0f);
   const pdec_Vec3 change = pdec_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
-    it.change.z + 0.0f * it.s.off.z);
+    it.change.z + pdec_zero() * it.s.off.z);
   const pdec_Vec3 t1 = pdec_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
     it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
   const pdec_Vec3 t2 = pdec_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
@@ -1169,7 +1195,7 @@ PDEC_STAGE pdec_Jacobi pdec_Jacobi_turned(pdec_Jacobi it) {
 }
 
 /* Clears the xy entry, then renames the axes for the next step. It tells whether it had to turn. */
-PDEC_SHARED pdec_Jacobi_step_result pdec_Jacobi_step(pdec_Jacobi it) {
+PDEC_LARGE pdec_Jacobi_step_result pdec_Jacobi_step(pdec_Jacobi it) { PDEC_EXACT
   const float k_x = pdec_abs(it.s.diagonal.x + it.change.x);
   const float k_y = pdec_abs(it.s.diagonal.y + it.change.y);
   const float coupled = pdec_larger(pdec_sqrt(k_x * k_y), 1.4210855e-14f);
@@ -1211,8 +1237,8 @@ PDEC_STAGE pdec_repeat_Jacobi_sweep_result pdec_repeat_Jacobi_sweep(pdec_Jacobi 
 }
 
 /* U - U(U^T U - I)/2 removes the drift from orthogonality that the turns built up. */
-PDEC_STAGE pdec_Mat3 pdec_without_drift(pdec_Mat3 u) {
-  const pdec_Sym3 gram = pdec_Sym3_gram_once(u);
+PDEC_STAGE pdec_Mat3 pdec_without_drift(pdec_Mat3 u) { PDEC_EXACT
+  const pdec_Sym3 gram = pdec_Sym3_gram(u);
   const pdec_Mat3 t1 = pdec_Mat3_new(pdec_Vec3_new(gram.diagonal.x - 1.0f, gram.off.z, gram.off.y),
     pdec_Vec3_new(gram.off.z, gram.diagonal.y - 1.0f, gram.off.x),
     pdec_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - 1.0f));
@@ -1224,7 +1250,7 @@ PDEC_STAGE pdec_Mat3 pdec_without_drift(pdec_Mat3 u) {
 }
 
 /* The factors in the order that Jacobi's sweeps leave, or NaN. */
-PDEC_STAGE pdec_Spectral pdec_Spectral_by_sweeps(pdec_Mat3 s) {
+PDEC_STAGE pdec_Spectral pdec_Spectral_by_sweeps(pdec_Mat3 s) { PDEC_EXACT
   const pdec_Vec3 value = pdec_Vec3_new(s.x.x, s.y.y, s.z.z);
   const pdec_Vec3 value_2 = pdec_Vec3_new(s.z.y, s.x.z, s.y.x);
   if (!pdec_Vec3_finite(value) || !pdec_Vec3_finite(value_2)) {
@@ -1247,12 +1273,12 @@ PDEC_STAGE pdec_Spectral pdec_Spectral_by_sweeps(pdec_Mat3 s) {
   }
 }
 
-PDEC_STAGE int pdec_Quat_finite(pdec_Quat it) {
-  return 0.0f * it.x * it.y * it.z * it.w == 0.0f;
+PDEC_STAGE int pdec_Quat_finite(pdec_Quat it) { PDEC_EXACT
+  return pdec_below_infinity(pdec_zero() * it.x * it.y * it.z * it.w);
 }
 
 /* The rotation matrix times the squared length, and that squared length. */
-PDEC_SHARED pdec_Quat_homogeneous_matrix_result pdec_Quat_homogeneous_matrix(pdec_Quat it) {
+PDEC_STAGE pdec_Quat_homogeneous_matrix_result pdec_Quat_homogeneous_matrix(pdec_Quat it) { PDEC_EXACT
   const float s_w = it.w * it.w;
   const float s_z = it.z * it.z;
   const float t1 = s_w - s_z;
@@ -1279,7 +1305,7 @@ PDEC_STAGE float pdec_Vec3_length(pdec_Vec3 it) {
   return pdec_sqrt(pdec_Vec3_dot(it, it));
 }
 
-PDEC_LARGE pdec_Quat pdec_Quat_mul(pdec_Quat it, pdec_Quat other) {
+PDEC_STAGE pdec_Quat pdec_Quat_mul(pdec_Quat it, pdec_Quat other) { PDEC_EXACT
   const pdec_Vec3 t1 = pdec_Vec3_new(it.x, it.y, it.z);
   const pdec_Vec3 t2 = pdec_Vec3_new(other.x, other.y, other.z);
   const pdec_Vec3 cross = pdec_Vec3_cross(t1, t2);
@@ -1289,7 +1315,7 @@ PDEC_LARGE pdec_Quat pdec_Quat_mul(pdec_Quat it, pdec_Quat other) {
 
 /* One Newton step towards unit length. It halves the worst error that dividing by the length leaves, which a caller's
  * matrix formula would multiply by four. */
-PDEC_STAGE pdec_Quat pdec_Quat_tightened(pdec_Quat it) {
+PDEC_STAGE pdec_Quat pdec_Quat_tightened(pdec_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -1303,7 +1329,7 @@ PDEC_STAGE pdec_Quat pdec_Quat_tightened(pdec_Quat it) {
 }
 
 /* Of unit length to 1 epsilon. */
-PDEC_STAGE pdec_Quat pdec_Quat_normalized(pdec_Quat it) {
+PDEC_STAGE pdec_Quat pdec_Quat_normalized(pdec_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -1323,7 +1349,7 @@ PDEC_STAGE pdec_Quat pdec_Quat_normalized(pdec_Quat it) {
 
 /* With two equal factors only the direction of the third matters, and the best U is the shortest turn to it from the
  * nearest coordinate axis. */
-PDEC_STAGE pdec_Snuggle pdec_swing_to_odd_axis(pdec_Quat u, pdec_Vec3 k, pdec_Axis odd) {
+PDEC_STAGE pdec_Snuggle pdec_swing_to_odd_axis(pdec_Quat u, pdec_Vec3 k, pdec_Axis odd) { PDEC_EXACT
   const pdec_Quat_homogeneous_matrix_result homogeneous_matrix = pdec_Quat_homogeneous_matrix(u);
   const float t1 = odd.is_x ? homogeneous_matrix.first.x.x :
     (odd.is_y ? homogeneous_matrix.first.y.x : homogeneous_matrix.first.z.x);
@@ -1353,7 +1379,7 @@ PDEC_STAGE float pdec_unit_toward(float component, int chosen) {
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
  * order. */
-PDEC_STAGE pdec_nearest_relabelling_result pdec_nearest_relabelling(pdec_Quat u, pdec_Vec3 k) {
+PDEC_STAGE pdec_nearest_relabelling_result pdec_nearest_relabelling(pdec_Quat u, pdec_Vec3 k) { PDEC_EXACT
   const float a_w = pdec_abs(u.w);
   const float a_z = pdec_abs(u.z);
   const int t1 = a_w < a_z;
@@ -1396,12 +1422,12 @@ PDEC_STAGE pdec_nearest_relabelling_result pdec_nearest_relabelling(pdec_Quat u,
   return pdec_nearest_relabelling_result_new(p, k_2);
 }
 
-PDEC_STAGE float pdec_Quat_dot(pdec_Quat it, pdec_Quat other) {
+PDEC_STAGE float pdec_Quat_dot(pdec_Quat it, pdec_Quat other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + (it.z * other.z + it.w * other.w);
 }
 
 /* The smallest relabelling, or NaN. */
-PDEC_STAGE pdec_Snuggle pdec_Snuggle_of(pdec_Quat u, pdec_Vec3 k) {
+PDEC_STAGE pdec_Snuggle pdec_Snuggle_of(pdec_Quat u, pdec_Vec3 k) { PDEC_EXACT
   if (!pdec_Quat_finite(u) || !pdec_Vec3_finite(k)) {
     return pdec_Snuggle_new(pdec_Quat_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan()),
       pdec_Vec3_new(pdec_nan(), pdec_nan(), pdec_nan()));
@@ -1423,7 +1449,7 @@ PDEC_STAGE pdec_Snuggle pdec_Snuggle_of(pdec_Quat u, pdec_Vec3 k) {
 }
 
 /* f times the columns' directions, and their lengths. */
-PDEC_STAGE pdec_Aligned_directions_result pdec_Aligned_directions(pdec_Aligned it, float f) {
+PDEC_STAGE pdec_Aligned_directions_result pdec_Aligned_directions(pdec_Aligned it, float f) { PDEC_EXACT
   const float t1 = pdec_sqrt(it.squared_lengths.x);
   const float t2 = t1 * (1.0f / it.squared_lengths.x * f);
   const float t3 = pdec_sqrt(it.squared_lengths.y);
@@ -1437,7 +1463,7 @@ PDEC_STAGE pdec_Aligned_directions_result pdec_Aligned_directions(pdec_Aligned i
 }
 
 /* K plus shift times the identity. */
-PDEC_STAGE pdec_Mat4 pdec_TraceForm_of(pdec_Mat3 m, float shift) {
+PDEC_STAGE pdec_Mat4 pdec_TraceForm_of(pdec_Mat3 m, float shift) { PDEC_EXACT
   const float t1 = shift - m.z.z;
   const float t2 = -m.x.x;
   const float t3 = shift + m.z.z;
@@ -1453,7 +1479,7 @@ PDEC_STAGE pdec_Mat4 pdec_TraceForm_of(pdec_Mat3 m, float shift) {
     pdec_Vec4_new(t9, t10, t10, t9));
 }
 
-PDEC_STAGE pdec_Quat pdec_TraceForm_times(pdec_Mat4 it, pdec_Quat q) {
+PDEC_STAGE pdec_Quat pdec_TraceForm_times(pdec_Mat4 it, pdec_Quat q) { PDEC_EXACT
   return pdec_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
     it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
     it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
@@ -1467,7 +1493,7 @@ PDEC_STAGE pdec_Quat pdec_TraceForm_stepped_unless(pdec_Mat4 it, int settled, pd
 }
 
 /* Of unit length to 1.5 epsilon. */
-PDEC_STAGE pdec_Quat pdec_Quat_over_length(pdec_Quat it) {
+PDEC_STAGE pdec_Quat pdec_Quat_over_length(pdec_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -1481,7 +1507,7 @@ PDEC_STAGE pdec_Quat pdec_Quat_over_length(pdec_Quat it) {
 }
 
 /* The same where the matrix is upright, and elsewhere as along_rotation, but of unit length. */
-PDEC_STAGE pdec_Quat pdec_Quat_of_leaning(pdec_Mat3 m, int upright) {
+PDEC_LARGE pdec_Quat pdec_Quat_of_leaning(pdec_Mat3 m, int upright) {
   const pdec_Mat4 form = pdec_TraceForm_of(m, 1.0f);
   const int t1 = form.x.w < 1.0f;
   const int t2 = pdec_larger(form.x.y, form.x.z) <= form.x.x;
@@ -1494,7 +1520,7 @@ PDEC_STAGE pdec_Quat pdec_Quat_of_leaning(pdec_Mat3 m, int upright) {
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
-PDEC_LARGE pdec_Aligned_rotation_and_lengths_result pdec_Aligned_rotation_and_lengths(pdec_Aligned it, float f) {
+PDEC_LARGE pdec_Aligned_rotation_and_lengths_result pdec_Aligned_rotation_and_lengths(pdec_Aligned it, float f) { PDEC_EXACT
   const pdec_Aligned_directions_result directions = pdec_Aligned_directions(it, f);
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.684342e-14f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.684342e-14f;
@@ -1505,7 +1531,7 @@ PDEC_LARGE pdec_Aligned_rotation_and_lengths_result pdec_Aligned_rotation_and_le
 }
 
 /* Whether no two are anywhere near each other. */
-PDEC_STAGE int pdec_are_apart(pdec_Vec3 scales) {
+PDEC_STAGE int pdec_are_apart(pdec_Vec3 scales) { PDEC_EXACT
   const int t1 = scales.x * 9.536743e-7f < pdec_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
     pdec_abs(scales.z - scales.y);
   const int t2 = scales.z * 9.536743e-7f < pdec_abs(scales.x - scales.z);
@@ -1513,7 +1539,7 @@ PDEC_STAGE int pdec_are_apart(pdec_Vec3 scales) {
 }
 
 /* The range of the scales that differ from the middle one only by rounding. */
-PDEC_STAGE pdec_cluster_result pdec_cluster(pdec_Vec3 scales) {
+PDEC_STAGE pdec_cluster_result pdec_cluster(pdec_Vec3 scales) { PDEC_EXACT
   const float greater = pdec_larger(scales.y, scales.x);
   const float lesser = pdec_smaller(scales.x, scales.y);
   const float rest = pdec_larger(scales.z, lesser);
@@ -1526,14 +1552,14 @@ PDEC_STAGE pdec_cluster_result pdec_cluster(pdec_Vec3 scales) {
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
-PDEC_STAGE pdec_Vec3 pdec_merged(pdec_Vec4 k, float mean, float shared_, pdec_Vec4 others) {
+PDEC_STAGE pdec_Vec3 pdec_merged(pdec_Vec4 k, float mean, float shared_, pdec_Vec4 others) { PDEC_EXACT
   const float t1 = mean * 2.9921532e-7f;
   return pdec_Vec3_new(pdec_abs(k.x - mean) < t1 ? shared_ : others.x,
     pdec_abs(k.y - mean) < t1 ? shared_ : others.y, pdec_abs(k.z - mean) < t1 ? shared_ : others.z);
 }
 
 /* For scales that are not negative. */
-PDEC_STAGE pdec_Vec3 pdec_equalized(pdec_Vec3 k) {
+PDEC_STAGE pdec_Vec3 pdec_equalized(pdec_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec_are_apart(k)) {
     return k;
   } else {
@@ -1545,7 +1571,7 @@ PDEC_STAGE pdec_Vec3 pdec_equalized(pdec_Vec3 k) {
 }
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
-PDEC_STAGE float pdec_Scale_restore_2(pdec_Scale it, float value) {
+PDEC_STAGE float pdec_Scale_restore_2(pdec_Scale it, float value) { PDEC_EXACT
   return value * it.fine * it.coarse;
 }
 
@@ -1559,7 +1585,7 @@ PDEC_STAGE pdec_Vec3 pdec_ScaledColumns_restore(pdec_ScaledColumns it, pdec_Vec3
 
 /* unit times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
  * to the spread of the eigenvalues and not only to their size. */
-PDEC_STAGE pdec_Sym3 pdec_deviation(pdec_Sym3 s, float unit) {
+PDEC_STAGE pdec_Sym3 pdec_deviation(pdec_Sym3 s, float unit) { PDEC_EXACT
   const float steps_x = s.diagonal.x - s.diagonal.y;
   const float steps_z = s.diagonal.z - s.diagonal.x;
   const float t1 = unit * 0.33333334f;
@@ -1569,7 +1595,7 @@ PDEC_STAGE pdec_Sym3 pdec_deviation(pdec_Sym3 s, float unit) {
   return pdec_Sym3_new(diagonal, pdec_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
-PDEC_STAGE float pdec_Sym3_determinant(pdec_Sym3 it) {
+PDEC_STAGE float pdec_Sym3_determinant(pdec_Sym3 it) { PDEC_EXACT
   const float t1 = it.diagonal.x * it.diagonal.y * it.diagonal.z + 2.0f * (it.off.x * it.off.y * it.off.z);
   const float dot = pdec_Vec3_dot(it.diagonal,
     pdec_Vec3_new(it.off.x * it.off.x, it.off.y * it.off.y, it.off.z * it.off.z));
@@ -1577,7 +1603,7 @@ PDEC_STAGE float pdec_Sym3_determinant(pdec_Sym3 it) {
 }
 
 /* The largest root of x^3 - 3p^2x = d, for 0 <= d <= 2p^3. */
-PDEC_STAGE float pdec_largest_root(float p_squared, float d) {
+PDEC_STAGE float pdec_largest_root(float p_squared, float d) { PDEC_EXACT
   const float p = pdec_sqrt(p_squared);
   const float inverse = 1.0f / p_squared;
   const float r = d * 0.5f * inverse * (p * inverse);
@@ -1590,7 +1616,7 @@ PDEC_STAGE float pdec_largest_root(float p_squared, float d) {
 }
 
 /* For a matrix that unit, a power of two, brings to a size of about 1. */
-PDEC_STAGE pdec_Eigenvalue pdec_Eigenvalue_best_separated(pdec_Sym3 s, float unit) {
+PDEC_STAGE pdec_Eigenvalue pdec_Eigenvalue_best_separated(pdec_Sym3 s, float unit) { PDEC_EXACT
   const pdec_Sym3 c = pdec_deviation(s, unit);
   const float spread_squared = pdec_Vec3_dot(c.diagonal, c.diagonal) * 0.16666667f + pdec_Vec3_dot(c.off, c.off) *
     0.33333334f;
@@ -1602,7 +1628,7 @@ PDEC_STAGE pdec_Eigenvalue pdec_Eigenvalue_best_separated(pdec_Sym3 s, float uni
   return pdec_Eigenvalue_new(pdec_Sym3_new(diagonal, c.off), spread_squared, is_least);
 }
 
-PDEC_STAGE pdec_Eigenvector pdec_Eigenvalue_vector(pdec_Eigenvalue it) {
+PDEC_STAGE pdec_Eigenvector pdec_Eigenvalue_vector(pdec_Eigenvalue it) { PDEC_EXACT
   const int distinct = 3.469447e-18f < it.spread_squared;
   const pdec_Sym3 cofactors = pdec_Sym3_cofactors(it.shifted);
   const pdec_Axis axis = pdec_Axis_of_greatest(cofactors.diagonal);
@@ -1618,14 +1644,14 @@ PDEC_STAGE pdec_Eigenvector pdec_Eigenvalue_vector(pdec_Eigenvalue it) {
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 PDEC_STAGE pdec_Mat3 pdec_Axis_conjugated(pdec_Axis it, pdec_Mat3 m) {
-  const pdec_Vec3 main = pdec_Axis_to_local(it, pdec_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec_Vec3 main_ = pdec_Axis_to_local(it, pdec_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec_Vec3 lower = pdec_Axis_to_local(it, pdec_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec_Vec3 upper = pdec_Axis_to_local(it, pdec_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec_Mat3_new(pdec_Vec3_new(main.x, lower.x, upper.x), pdec_Vec3_new(upper.y, main.y, lower.y),
-    pdec_Vec3_new(lower.z, upper.z, main.z));
+  return pdec_Mat3_new(pdec_Vec3_new(main_.x, lower.x, upper.x), pdec_Vec3_new(upper.y, main_.y, lower.y),
+    pdec_Vec3_new(lower.z, upper.z, main_.z));
 }
 
-PDEC_STAGE pdec_Pair pdec_Pair_of(pdec_Mat3 m, pdec_Eigenvector v) {
+PDEC_STAGE pdec_Pair pdec_Pair_of(pdec_Mat3 m, pdec_Eigenvector v) { PDEC_EXACT
   const pdec_Mat3 m_2 = pdec_Axis_conjugated(v.axis, m);
   const pdec_Vec3 t1 = pdec_Vec3_new(m_2.x.x - m_2.z.x * v.slope.x, m_2.x.y - m_2.z.y * v.slope.x,
     m_2.x.z - m_2.z.z * v.slope.x);
@@ -1638,7 +1664,7 @@ PDEC_STAGE pdec_Pair pdec_Pair_of(pdec_Mat3 m, pdec_Eigenvector v) {
   return pdec_Pair_new(m_2, v, u);
 }
 
-PDEC_STAGE pdec_Swing pdec_Swing_to(pdec_Vec3 v) {
+PDEC_STAGE pdec_Swing pdec_Swing_to(pdec_Vec3 v) { PDEC_EXACT
   const float length = pdec_Vec3_length(v);
   const float t1 = length + v.z;
   const float tilt_x = v.x / t1;
@@ -1651,7 +1677,7 @@ PDEC_STAGE pdec_Swing pdec_Swing_to(pdec_Vec3 v) {
   return pdec_Swing_new(pdec_Vec2_new(tilt_x, tilt_y), plane, length);
 }
 
-PDEC_STAGE pdec_Deflated pdec_Deflated_of(pdec_Pair pair, pdec_Survey survey) {
+PDEC_STAGE pdec_Deflated pdec_Deflated_of(pdec_Pair pair, pdec_Survey survey) { PDEC_EXACT
   const pdec_Swing right = pdec_Swing_to(pdec_Vec3_new(pair.v.slope.x, pair.v.slope.y, 1.0f));
   const int below = pair.u.z < 0.0f;
   const pdec_Vec3 v = pdec_Vec3_new(pdec_negated_if(pair.u.x, below), pdec_negated_if(pair.u.y, below),
@@ -1674,16 +1700,16 @@ PDEC_STAGE pdec_Deflated pdec_Deflated_of(pdec_Pair pair, pdec_Survey survey) {
 
 /* The block is half the sum of a scaled rotation and a scaled reflection. This is the first column of the former; its
  * length is the sum of the signed singular values. */
-PDEC_STAGE pdec_Vec2 pdec_Deflated_conformal(pdec_Deflated it) {
+PDEC_STAGE pdec_Vec2 pdec_Deflated_conformal(pdec_Deflated it) { PDEC_EXACT
   return pdec_Vec2_new(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
 /* The first column of the latter; its length is their difference. */
-PDEC_STAGE pdec_Vec2 pdec_Deflated_anticonformal(pdec_Deflated it) {
+PDEC_STAGE pdec_Vec2 pdec_Deflated_anticonformal(pdec_Deflated it) { PDEC_EXACT
   return pdec_Vec2_new(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
 
-PDEC_STAGE float pdec_Vec2_dot(pdec_Vec2 it, pdec_Vec2 other) {
+PDEC_STAGE float pdec_Vec2_dot(pdec_Vec2 it, pdec_Vec2 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y;
 }
 
@@ -1692,12 +1718,12 @@ PDEC_STAGE float pdec_Vec2_length(pdec_Vec2 it) {
 }
 
 /* The same for a turn about z, given by its quaternion's z and w. */
-PDEC_STAGE pdec_Quat pdec_swing_after_twist(pdec_Vec2 tilt, pdec_Vec2 twist) {
+PDEC_STAGE pdec_Quat pdec_swing_after_twist(pdec_Vec2 tilt, pdec_Vec2 twist) { PDEC_EXACT
   return pdec_Quat_new(tilt.x * twist.x - tilt.y * twist.y, tilt.x * twist.y + tilt.y * twist.x, twist.x, twist.y);
 }
 
 /* The stretch, for a matrix that is not mirrored. The least factor of a singular one is exactly zero. */
-PDEC_STAGE pdec_Stretch pdec_Deflated_stretch(pdec_Deflated it, int singular, float tolerance) {
+PDEC_STAGE pdec_Stretch pdec_Deflated_stretch(pdec_Deflated it, int singular, float tolerance) { PDEC_EXACT
   const int flat = singular && !it.is_least;
   const pdec_Vec2 p = pdec_Deflated_conformal(it);
   const float sum = pdec_Vec2_length(p);
@@ -1727,18 +1753,18 @@ PDEC_STAGE pdec_Stretch pdec_Deflated_stretch(pdec_Deflated it, int singular, fl
 }
 
 /* The quaternion's z and w, up to a factor, of the turn about z that takes the x axis along direction. */
-PDEC_STAGE pdec_Vec2 pdec_half_angle(pdec_Vec2 direction, float length) {
+PDEC_STAGE pdec_Vec2 pdec_half_angle(pdec_Vec2 direction, float length) { PDEC_EXACT
   const int t1 = direction.x < 0.0f;
   const float t = direction.y / (length + pdec_abs(direction.x));
   return pdec_Vec2_new(t1 ? 1.0f : t, t1 ? t : 1.0f);
 }
 
-PDEC_STAGE float pdec_Vec2_size(pdec_Vec2 it) {
+PDEC_STAGE float pdec_Vec2_size(pdec_Vec2 it) { PDEC_EXACT
   return pdec_abs(it.x) + pdec_abs(it.y);
 }
 
 /* The rotations that take v to u are a plane of quaternions. This projects guess onto it. */
-PDEC_STAGE pdec_Vec2 pdec_Deflated_twist_nearest(pdec_Deflated it) {
+PDEC_STAGE pdec_Vec2 pdec_Deflated_twist_nearest(pdec_Deflated it) { PDEC_EXACT
   const float twist_x = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
     it.left_tilt.x * it.right_tilt.y;
   const float twist_y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0f +
@@ -1749,7 +1775,7 @@ PDEC_STAGE pdec_Vec2 pdec_Deflated_twist_nearest(pdec_Deflated it) {
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
-PDEC_STAGE pdec_Vec2 pdec_Deflated_twist(pdec_Deflated it) {
+PDEC_STAGE pdec_Vec2 pdec_Deflated_twist(pdec_Deflated it) { PDEC_EXACT
   const pdec_Vec2 p = pdec_Deflated_conformal(it);
   const int t1 = pdec_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
   const pdec_Vec2 twist = pdec_half_angle(p, pdec_Vec2_length(p));
@@ -1762,7 +1788,7 @@ PDEC_STAGE pdec_Vec2 pdec_Deflated_twist(pdec_Deflated it) {
 }
 
 /* (-tilt.y, tilt.x, 0, 1) q, without the products by 0 and 1. */
-PDEC_STAGE pdec_Quat pdec_swing_after(pdec_Vec2 tilt, pdec_Quat q) {
+PDEC_STAGE pdec_Quat pdec_swing_after(pdec_Vec2 tilt, pdec_Quat q) { PDEC_EXACT
   const float t1 = -q.y;
   return pdec_Quat_new(q.x + (q.z * tilt.x + -q.w * tilt.y), q.y + (q.w * tilt.x + q.z * tilt.y),
     q.z + (-q.x * tilt.x + t1 * tilt.y), q.w + (t1 * tilt.x + q.x * tilt.y));
@@ -1784,7 +1810,7 @@ PDEC_STAGE pdec_Quat pdec_Deflated_rotation(pdec_Deflated it) {
 
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
-PDEC_STAGE pdec_Quat pdec_with_tie_broken(pdec_Quat u, pdec_Sym3 gram) {
+PDEC_STAGE pdec_Quat pdec_with_tie_broken(pdec_Quat u, pdec_Sym3 gram) { PDEC_EXACT
   if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
     gram.diagonal.x)) {
     return u;
@@ -1797,7 +1823,7 @@ PDEC_STAGE pdec_Quat pdec_with_tie_broken(pdec_Quat u, pdec_Sym3 gram) {
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
  * order. */
-PDEC_STAGE pdec_nearest_relabelling_result pdec_nearest_relabelling_2(pdec_Quat u, pdec_Vec3 k) {
+PDEC_STAGE pdec_nearest_relabelling_result pdec_nearest_relabelling_2(pdec_Quat u, pdec_Vec3 k) { PDEC_EXACT
   const float a_w = pdec_abs(u.w);
   const float a_y = pdec_abs(u.y);
   const float a_x = pdec_abs(u.x);
@@ -1828,7 +1854,7 @@ PDEC_STAGE pdec_nearest_relabelling_result pdec_nearest_relabelling_2(pdec_Quat 
 }
 
 /* The same stretch with the smallest rotation. u.w must be its greatest component. */
-PDEC_STAGE pdec_Stretch pdec_relabelled(pdec_Stretch stretch, pdec_Sym3 gram) {
+PDEC_STAGE pdec_Stretch pdec_relabelled(pdec_Stretch stretch, pdec_Sym3 gram) { PDEC_EXACT
   const float size_x = pdec_abs(stretch.u.x);
   const float size_y = pdec_abs(stretch.u.y);
   const float size_z = pdec_abs(stretch.u.z);
@@ -1843,7 +1869,7 @@ PDEC_STAGE pdec_Stretch pdec_relabelled(pdec_Stretch stretch, pdec_Sym3 gram) {
   }
 }
 
-PDEC_STAGE pdec_Quat pdec_Quat_with_book_sign(pdec_Quat it) {
+PDEC_STAGE pdec_Quat pdec_Quat_with_book_sign(pdec_Quat it) { PDEC_EXACT
   const float squares_x = it.x * it.x;
   const float squares_y = it.y * it.y;
   const float squares_z = it.z * it.z;
@@ -1855,7 +1881,7 @@ PDEC_STAGE pdec_Quat pdec_Quat_with_book_sign(pdec_Quat it) {
 }
 
 /* With the smallest U, and both quaternions canonical. */
-PDEC_STAGE pdec_Factors pdec_Factors_tidied(pdec_Factors it, pdec_Sym3 gram) {
+PDEC_STAGE pdec_Factors pdec_Factors_tidied(pdec_Factors it, pdec_Sym3 gram) { PDEC_EXACT
   const pdec_Stretch stretch = pdec_relabelled(pdec_Stretch_new(it.u, it.k), gram);
   const pdec_Quat t1 = pdec_Quat_new(stretch.u.x + 0.0f, stretch.u.y + 0.0f, stretch.u.z + 0.0f, stretch.u.w + 0.0f);
   return pdec_Factors_new(pdec_Quat_over_length(pdec_Quat_with_book_sign(it.r)), pdec_Quat_over_length(t1),
@@ -1864,8 +1890,7 @@ PDEC_STAGE pdec_Factors pdec_Factors_tidied(pdec_Factors it, pdec_Sym3 gram) {
 
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
-PDEC_SHARED pdec_AffineParts_of_any_result pdec_AffineParts_of_any(pdec_Mat3 m, pdec_Vec3 translation) {
-  PDEC_MASK_TRAPS(pdec_AffineParts_of_any_result, pdec_AffineParts_of_any, (m, translation));
+PDEC_STAGE pdec_AffineParts_of_any_result pdec_AffineParts_of_any(pdec_Mat3 m, pdec_Vec3 translation) { PDEC_EXACT
   if (!pdec_is_finite(m) || !pdec_Vec3_finite(translation)) {
     const pdec_Vec4 t1 = pdec_Vec4_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
     const pdec_Quat t2 = pdec_Quat_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
@@ -1928,14 +1953,15 @@ PDEC_STAGE pdec_AffineParts pdec_AffineParts_of(pdec_Mat4 a) {
 }
 
 /* The fourth components of t and k are padding. */
-PDEC_STAGE int pdec_AffineParts_finite(pdec_AffineParts it) {
-  const float t1 = 0.0f * it.t.x * it.t.y * it.t.z + 0.0f * it.q.x * it.q.y * it.q.z * it.q.w + 0.0f * it.u.x *
-    it.u.y * it.u.z * it.u.w;
-  return pdec_below_infinity(pdec_abs(t1 + 0.0f * it.k.x * it.k.y * it.k.z * it.f));
+PDEC_STAGE int pdec_AffineParts_finite(pdec_AffineParts it) { PDEC_EXACT
+  const float t1 = pdec_zero() * it.t.x * it.t.y * it.t.z + pdec_zero() * it.q.x * it.q.y * it.q.z * it.q.w;
+  const float t2 = t1 + pdec_zero() * it.u.x * it.u.y * it.u.z * it.u.w + pdec_zero() * it.k.x * it.k.y * it.k.z *
+    it.f;
+  return pdec_below_infinity(pdec_abs(t2));
 }
 
 /* The parts of the inverse, or NaN. */
-PDEC_STAGE pdec_AffineParts pdec_AffineParts_inverse(pdec_AffineParts it) {
+PDEC_STAGE pdec_AffineParts pdec_AffineParts_inverse(pdec_AffineParts it) { PDEC_EXACT
   if (!pdec_AffineParts_finite(it)) {
     const pdec_Vec4 t = pdec_Vec4_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
     const pdec_Quat q = pdec_Quat_new(pdec_nan(), pdec_nan(), pdec_nan(), pdec_nan());
@@ -1980,7 +2006,7 @@ PDEC_STAGE Quat pdec_book_quat(float x, float y, float z, float w) {
  * Returns the sign of the determinant: +1, -1, or 0 if M is singular, and then Q is a rotation.
  */
 float polar_decomp(HMatrix M, HMatrix Q, HMatrix S) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(float, polar_decomp, (M, Q, S)));
+  PDEC_MASK_TRAPS(float, polar_decomp, (M, Q, S));
   if (!M || !Q || !S) {
     return pdec_nan();
   } else {
@@ -2042,7 +2068,7 @@ Quat snuggle(Quat q, HVect *k) {
 
 /** Takes an affine matrix apart. It ignores the bottom row. A singular matrix gets f = +1. */
 void decomp_affine(HMatrix A, AffineParts *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(decomp_affine, (A, parts)));
+  PDEC_MASK_TRAPS_VOID(decomp_affine, (A, parts));
   if (A && parts) {
     const pdec_Mat4 a = pdec_Mat4_new(pdec_Vec4_new(A[0][0], A[1][0], A[2][0], 0.0f),
       pdec_Vec4_new(A[0][1], A[1][1], A[2][1], 0.0f), pdec_Vec4_new(A[0][2], A[1][2], A[2][2], 0.0f),
@@ -2089,24 +2115,31 @@ void invert_affine(AffineParts *parts, AffineParts *inverse) {
 }
 
 #if defined(__CUDACC__)
-#elif defined(PDEC_CLANG_CONTROL) || (defined(_MSC_VER) && !defined(__clang__))
+#elif defined(__clang__)
+#ifdef PDEC_CLANG_CONTROL
 #pragma float_control(pop)
-#elif defined(PDEC_CLANG_UNOPTIMIZED)
-#pragma clang optimize on
-#elif defined(__GNUC__) && !defined(__clang__)
-#pragma GCC pop_options
 #endif
-#undef PDEC_AGAIN
+#pragma clang diagnostic pop
+#elif defined(__GNUC__)
+#pragma GCC pop_options
+#pragma GCC diagnostic pop
+#elif defined(_MSC_VER)
+#pragma float_control(pop)
+/* This setting has no stack. Before Visual Studio 2022, it was on by default. */
+#if defined(_M_FP_CONTRACT) || defined(_M_FP_FAST) || (_MSC_VER < 1930 && !defined(_M_FP_STRICT))
+#pragma fp_contract(on)
+#endif
+#endif
 #undef PDEC_CLANG_CONTROL
-#undef PDEC_CLANG_UNOPTIMIZED
-#undef PDEC_HAS_TRAPS
+#undef PDEC_CONCEAL
+#undef PDEC_D
+#undef PDEC_EXACT
 #undef PDEC_IF_UNMASKED
+#undef PDEC_ITSELF
 #undef PDEC_LARGE
 #undef PDEC_MASK_TRAPS
 #undef PDEC_MASK_TRAPS_VOID
 #undef PDEC_PADDING
-#undef PDEC_RAISES_NOTHING
 #undef PDEC_SHARED
 #undef PDEC_SHORTCUTS
 #undef PDEC_STAGE
-#undef PDEC_TRAPS_ARE_MASKED

@@ -29,6 +29,10 @@
  * OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
  * SOFTWARE.
  */
+#ifdef PDEC_POLAR_DECOMP_INLINE_H
+#error "polar_decomp_inline.h has defined some of these functions. Keep this file out of a unity build that includes it."
+#endif
+
 #include "polar_decomp.h"
 
 #include <float.h>
@@ -46,17 +50,28 @@ typedef uint64_t pdec64_Word;
 /* Each operation must be rounded as it is written, whatever the flags of the build. */
 #if defined(__CUDACC__)
 #elif defined(__clang__)
-/* Where Clang has no such control, only unoptimised code is safe from -ffast-math. */
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wfloat-equal"
+/* A result is read only after its status, which this warning does not follow. */
+#pragma clang diagnostic ignored "-Wconditional-uninitialized"
 #if __clang_major__ >= 13 && (defined(__x86_64__) || defined(__i386__) || (defined(__aarch64__) && __clang_major__ >= 16))
 #define PDEC_CLANG_CONTROL
 #pragma float_control(precise, on, push)
 #pragma clang fp contract(off)
-#elif defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
-#define PDEC_CLANG_UNOPTIMIZED
-#pragma clang optimize off
+/* Elsewhere Clang cannot restore the setting of the code that follows, so each function has a pragma of its own. */
+#elif __clang_major__ >= 12
+#define PDEC_EXACT _Pragma("clang fp contract(off) reassociate(off)")
+#else
+#define PDEC_EXACT _Pragma("clang fp contract(off)")
 #endif
 #elif defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wfloat-equal"
 #pragma GCC push_options
+/* At -Og and -O1, the inlined stages would keep their temporaries on the stack. */
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#pragma GCC optimize("O2")
+#endif
 #pragma GCC optimize("no-fast-math", "fp-contract=off")
 /* Its vectoriser fuses a product with a sum and a difference all the same. */
 #if defined(__FMA__) || defined(__FMA4__) || defined(__AVX512F__) || defined(__ARM_FEATURE_COMPLEX)
@@ -66,38 +81,55 @@ typedef uint64_t pdec64_Word;
 #if defined(__x86_64__) || defined(__i386__)
 #pragma GCC target("ieee-fp")
 #endif
+/* -fsingle-precision-constant would make a plain constant a float. */
+#define PDEC_D(constant) (double)constant##L
 #elif defined(_MSC_VER)
 #pragma float_control(precise, on, push)
+#pragma fp_contract(off)
 #endif
 
-/* A stage is inlined into its public function. GCC would give that its caller's flags if it were inlined too. */
+/* Those pragmas leave Clang free to assume that every number is finite, so it must not see through the tests for that. */
+#if defined(PDEC_EXACT) && __FINITE_MATH_ONLY__
+#define PDEC_CONCEAL(bits) __asm__("" : "+r"(bits))
+#else
+#define PDEC_CONCEAL(bits) (void)0
+#endif
+#ifndef PDEC_EXACT
+#define PDEC_EXACT
+#endif
+#ifndef PDEC_D
+#define PDEC_D(constant) constant
+#endif
+
+/* A stage is inlined into its caller. A shared function is large, has several callers, and is compiled once. */
 #if defined(PDEC_INLINE)
 #define PDEC_STAGE PDEC_INLINE
-#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
+#elif (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__)
 #define PDEC_STAGE static __inline__ __attribute__((always_inline, unused))
+#define PDEC_SHARED static __attribute__((noinline, unused))
 #elif defined(__GNUC__) || defined(__clang__) || defined(__TINYC__)
 #define PDEC_STAGE static __inline__ __attribute__((unused))
 #elif defined(_MSC_VER)
-#define PDEC_STAGE static __inline
+#define PDEC_STAGE static __forceinline
+#define PDEC_SHARED static __inline __declspec(noinline)
 #elif defined(__cplusplus) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
 #define PDEC_STAGE static inline
 #else
 #define PDEC_STAGE static
 #endif
-
-/* A large function that has several callers is compiled once. */
-#if defined(PDEC_INLINE) || !defined(__GNUC__) || !defined(__OPTIMIZE__)
+#ifndef PDEC_SHARED
 #define PDEC_SHARED PDEC_STAGE
-#else
-#define PDEC_SHARED static __attribute__((noinline, unused))
 #endif
 
-/* Shortcuts repeat code, and change no result. */
-#ifdef __OPTIMIZE_SIZE__
-#define PDEC_LARGE PDEC_SHARED
-#define PDEC_SHORTCUTS 0
+/* Where size counts most, the compiler decides on a large function, and shortcuts that repeat code are left out. No result changes. */
+#if defined(__OPTIMIZE_SIZE__) && !defined(PDEC_INLINE)
+#define PDEC_LARGE static __attribute__((unused))
 #else
 #define PDEC_LARGE PDEC_STAGE
+#endif
+#ifdef __OPTIMIZE_SIZE__
+#define PDEC_SHORTCUTS 0
+#else
 #define PDEC_SHORTCUTS 1
 #endif
 
@@ -110,9 +142,9 @@ typedef uint64_t pdec64_Word;
 
 /* The kernels divide first and select afterwards, so they raise floating-point exceptions in values that they never use.
  * If the caller has unmasked any, a function masks them, calls itself, and restores the caller's masks. */
-#if defined(__CUDACC__)
+#if defined(__CUDACC__) || defined(PDEC_TRAPS_H)
 #elif (defined(__x86_64__) || defined(__i386__)) && (defined(__GNUC__) || defined(__clang__) || defined(__TINYC__))
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 /* The SSE unit's word is the low half, and the x87's the high one. The bytes are stmxcsr and ldmxcsr, which tcc lacks. */
 PDEC_STAGE unsigned pdec_read_control(void) {
   unsigned sse = 0x1f80;
@@ -143,7 +175,7 @@ PDEC_STAGE void pdec_write_control(unsigned word) {
 }
 PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x3f1f80u; }
 #elif defined(__aarch64__) && defined(__ARM_FP) && (defined(__GNUC__) || defined(__clang__))
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 PDEC_STAGE unsigned pdec_read_control(void) {
   __UINT64_TYPE__ word;
   __asm__ __volatile__("mrs %0, fpcr" : "=r"(word));
@@ -154,7 +186,7 @@ PDEC_STAGE void pdec_write_control(unsigned word) {
 }
 PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word & ~0x9f00u; }
 #elif defined(_MSC_VER)
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 #if (defined(_M_X64) && !defined(_M_ARM64EC)) || (defined(_M_IX86_FP) && _M_IX86_FP >= 2)
 #include <xmmintrin.h>
 PDEC_STAGE unsigned pdec_read_control(void) { return _mm_getcsr(); }
@@ -168,40 +200,22 @@ PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | (_MCW_EM & ~_
 #endif
 #endif
 
-#ifdef PDEC_HAS_TRAPS
-PDEC_STAGE int pdec_are_masked(unsigned word) { return pdec_all_masked(word) == word; }
-#define PDEC_TRAPS_ARE_MASKED pdec_are_masked(pdec_read_control())
-/* Through a pointer, the call cannot be inlined, and no arithmetic can move across a change of the masks. */
-#if defined(_MSC_VER) && !defined(__clang__)
-#define PDEC_AGAIN(function) function
-#else
-#define PDEC_AGAIN(function) ((__typeof__(function) *)itself)
+#ifdef PDEC_TRAPS_H
+#ifndef PDEC_ITSELF
+#define PDEC_ITSELF(function) function
 #endif
-#define PDEC_IF_UNMASKED(function, declaration, call, leave) do { \
+#define PDEC_IF_UNMASKED(declaration, call, leave) do { \
   const unsigned callers = pdec_read_control(); \
-  if (!pdec_are_masked(callers)) { \
-    void (*volatile itself)(void) = (void (*)(void))function; declaration \
-    (void)itself; pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
+  if (pdec_all_masked(callers) != callers) { \
+    declaration pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
   } \
 } while (0)
 #define PDEC_MASK_TRAPS(Result, function, arguments) \
-  PDEC_IF_UNMASKED(function, Result outcome;, outcome = PDEC_AGAIN(function) arguments, return outcome)
-#define PDEC_MASK_TRAPS_VOID(function, arguments) \
-  PDEC_IF_UNMASKED(function, ;, PDEC_AGAIN(function) arguments, return)
+  PDEC_IF_UNMASKED(Result outcome;, outcome = PDEC_ITSELF(function) arguments, return outcome)
+#define PDEC_MASK_TRAPS_VOID(function, arguments) PDEC_IF_UNMASKED(;, PDEC_ITSELF(function) arguments, return)
 #else
-#define PDEC_TRAPS_ARE_MASKED 1
 #define PDEC_MASK_TRAPS(Result, function, arguments) (void)0
 #define PDEC_MASK_TRAPS_VOID(function, arguments) (void)0
-#endif
-
-/* The quickest calls raise nothing as they are written, and reading the masks would slow them by a tenth.
- * But only GCC adds no operation that could raise an exception of its own. */
-#if defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER)
-#define PDEC_RAISES_NOTHING(masking) (void)0
-#else
-#define PDEC_RAISES_NOTHING(masking) masking
-#undef PDEC_TRAPS_ARE_MASKED
-#define PDEC_TRAPS_ARE_MASKED 1
 #endif
 
 /* Where arithmetic is done in wider registers, as on the x87, only a store rounds to the type. */
@@ -247,7 +261,8 @@ const char *pdec_version(void) { return PDEC_VERSION; }
  * interleave within halves. V_WHOLE_SUB subtracts the bits as integers.
  *
  * Clang fixes an intrinsic's floating-point rules where it reads its header, so that must come after the pragmas. */
-#if (defined(__GNUC__) && !defined(__OPTIMIZE__)) || defined(__TINYC__) || defined(__CUDACC__)
+#if ((defined(__GNUC__) || defined(__clang__)) && !defined(__OPTIMIZE__)) || defined(__TINYC__) || defined(__CUDACC__)
+#elif defined(_MSC_VER) && !defined(__clang__) && (defined(_DEBUG) || defined(__MSVC_RUNTIME_CHECKS))
 #elif defined(__clang__) && defined(__FAST_MATH__) && \
   (defined(__XMMINTRIN_H) || defined(__ARM_NEON_H) || defined(__WASM_SIMD128_H))
 
@@ -565,8 +580,8 @@ static const unsigned char pdec_orders[7][17] = {
 enum { pdec32_FRACTION_BITS = 23, pdec32_BIAS = 127 };
 typedef union { float number; pdec32_Word bits; } pdec32_Bits;
 
-PDEC_STAGE float pdec32_from_bits(pdec32_Word bits) { pdec32_Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec32_Word pdec32_to_bits(float x) { pdec32_Bits both; both.number = x; return both.bits; }
+PDEC_STAGE float pdec32_from_bits(pdec32_Word bits) { pdec32_Bits both; PDEC_CONCEAL(bits); both.bits = bits; return both.number; }
+PDEC_STAGE pdec32_Word pdec32_to_bits(float x) { pdec32_Bits both; both.number = x; PDEC_CONCEAL(both.bits); return both.bits; }
 PDEC_STAGE pdec32_Word pdec32_exponent_bits(float x) { return pdec32_to_bits(x) & 0x7f800000u; }
 PDEC_STAGE float pdec32_infinity(void) { return pdec32_from_bits(0x7f800000u); }
 PDEC_STAGE int pdec32_below_infinity(float x) { return pdec32_exponent_bits(x) != 0x7f800000u; }
@@ -603,11 +618,13 @@ PDEC_STAGE float pdec32_binade(float x) { return pdec32_from_bits(pdec32_exponen
 PDEC_STAGE float pdec32_larger(float a, float b) { return b < a ? a : b; }
 PDEC_STAGE float pdec32_smaller(float a, float b) { return a < b ? a : b; }
 PDEC_STAGE float pdec32_negated_if(float x, int mask) { return mask ? -x : x; }
+/* A product with this is NaN unless the other factor is finite. */
+PDEC_STAGE float pdec32_zero(void) { return pdec32_from_bits(0); }
 
 PDEC_STAGE float pdec32_two_to(int exponent) { return pdec32_from_bits((pdec32_Word)(exponent + pdec32_BIAS) << pdec32_FRACTION_BITS); }
 
 /* The nearest integer: the sum has no bits left for a fraction. A wider register must not keep them. */
-PDEC_STAGE float pdec32_rounded(float x) {
+PDEC_STAGE float pdec32_rounded(float x) { PDEC_EXACT
   const float shift = (float)1.5f * pdec32_two_to(pdec32_FRACTION_BITS);
   PDEC_NARROWED float sum = x + shift;
   return sum - shift;
@@ -617,7 +634,7 @@ PDEC_STAGE float pdec32_rounded(float x) {
 PDEC_STAGE int pdec32_exponent(float x) { return (int)(pdec32_exponent_bits(x) >> pdec32_FRACTION_BITS) - pdec32_BIAS; }
 
 /* scalbn, without libm. A subnormal result is rounded once, by the last product. */
-PDEC_SHARED float pdec32_times_two_to(float x, int exponent) {
+PDEC_SHARED float pdec32_times_two_to(float x, int exponent) { PDEC_EXACT
   const int least = 1 - pdec32_BIAS;
   int round;
   for (round = 0; round < 2 && (exponent > pdec32_BIAS || exponent < least); round++) {
@@ -641,11 +658,14 @@ typedef struct { pdec32_Mat3 first; pdec32_Vec3 second; } pdec32_Aligned_directi
 typedef struct { float x; float y; float z; float w; } pdec32_Quat;
 typedef struct { pdec32_Quat first; pdec32_Vec3 lengths; } pdec32_Aligned_rotation_and_lengths_result;
 typedef struct { float low; float select_; } pdec32_cluster_result;
+typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Vec3 diagonal; pdec32_Vec3 off; } pdec32_Sym3;
 typedef struct { float dot; float error_bound; } pdec32_eliminated_determinant_result;
 typedef struct { int negative; int nonzero; } pdec32_sign_of_determinant_result;
 typedef struct { float f; int singular; } pdec32_Orientation;
 typedef struct { float coarse; float fine; } pdec32_Scale;
+typedef struct { pdec32_Scale first; int second; PDEC_PADDING } pdec32_scale_column_result_result;
+typedef struct { pdec32_scale_column_result_result result_; pdec32_Vec3 column; } pdec32_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec32_MaskTriple;
 typedef struct { pdec32_Scale x; pdec32_Scale y; pdec32_Scale z; } pdec32_ScaleTriple;
 typedef struct { pdec32_Mat3 m; pdec32_Sym3 gram; pdec32_ScaleTriple scales; int ordinary; int has_zero;
@@ -669,7 +689,6 @@ typedef struct { pdec32_Quat r; pdec32_Quat u; pdec32_Vec3 k; } pdec32_Factors;
 typedef struct { pdec32_Quat x; pdec32_Quat y; } pdec32_QuatPair;
 typedef struct { pdec32_Vec4 first; pdec32_QuatPair second; pdec32_Vec4 third; float f;
   } pdec32_AffineParts_of_any_result;
-typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Mat3 first; float second; } pdec32_Quat_homogeneous_matrix_result;
 typedef struct { pdec32_Mat3 first; pdec32_Sym3 second; } pdec32_Aligned_polar_factors_result;
 typedef struct { pdec32_Mat3 q; pdec32_Mat3 s; float sign; } pdec32_Polar;
@@ -789,6 +808,11 @@ PDEC_STAGE pdec32_cluster_result pdec32_cluster_result_new(float low, float sele
   pdec32_cluster_result made; made.low = low; made.select_ = select_; return made;
 }
 
+PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
+  float f) {
+  pdec32_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
+}
+
 PDEC_STAGE pdec32_Sym3 pdec32_Sym3_new(pdec32_Vec3 diagonal, pdec32_Vec3 off) {
   pdec32_Sym3 made; made.diagonal = diagonal; made.off = off; return made;
 }
@@ -807,6 +831,15 @@ PDEC_STAGE pdec32_Orientation pdec32_Orientation_new(float f, int singular) {
 
 PDEC_STAGE pdec32_Scale pdec32_Scale_new(float coarse, float fine) {
   pdec32_Scale made; made.coarse = coarse; made.fine = fine; return made;
+}
+
+PDEC_STAGE pdec32_scale_column_result_result pdec32_scale_column_result_result_new(pdec32_Scale first, int second) {
+  pdec32_scale_column_result_result made; made.first = first; made.second = second; return made;
+}
+
+PDEC_STAGE pdec32_scale_column_result pdec32_scale_column_result_new(pdec32_scale_column_result_result result_,
+  pdec32_Vec3 column) {
+  pdec32_scale_column_result made; made.result_ = result_; made.column = column; return made;
 }
 
 PDEC_STAGE pdec32_MaskTriple pdec32_MaskTriple_new(int x, int y, int z) {
@@ -893,11 +926,6 @@ PDEC_STAGE pdec32_AffineParts_of_any_result
   pdec32_AffineParts_of_any_result_new(pdec32_Vec4 first, pdec32_QuatPair second, pdec32_Vec4 third, float f) {
   pdec32_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
     return made;
-}
-
-PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
-  float f) {
-  pdec32_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
 }
 
 PDEC_STAGE pdec32_Quat_homogeneous_matrix_result
@@ -1197,7 +1225,7 @@ PDEC_STAGE pdec32_UnmatrixParts2d pdec32_UnmatrixParts2d_new(pdec32_Vec2 transla
 
 /* An angle above 100 in size, as whole quarter turns and the rest, by Payne and Hanek's method. The angle is an integer
  * times a power of two, so only six words of the digits of 2/pi matter to its fraction of a turn. */
-PDEC_SHARED pdec32_Vec2 pdec32_huge_reduced(float angle) {
+PDEC_SHARED pdec32_Vec2 pdec32_huge_reduced(float angle) { PDEC_EXACT
   const uint64_t one = 1, low_half = 0xffffffffu, high = 0xc90fdaa2u, low = 0x2168c235u;
   const int first = pdec32_exponent(angle) - pdec32_FRACTION_BITS + 62, backwards = angle < 0;
   const uint64_t mantissa = (pdec32_to_bits(angle) & ((one << pdec32_FRACTION_BITS) - 1)) | one << pdec32_FRACTION_BITS;
@@ -1224,10 +1252,10 @@ PDEC_SHARED pdec32_Vec2 pdec32_huge_reduced(float angle) {
   radians = (upper >> 32) * high + ((upper >> 32) * low >> 32) + ((upper & low_half) * high >> 32);
   rest = ((float)(uint32_t)(radians >> 32) * pdec32_two_to(32) + (float)(uint32_t)radians) * pdec32_two_to(-63 - zeros);
   /* An infinite angle has no sine. */
-  return pdec32_Vec2_new(pdec32_negated_if((float)quarters, backwards), pdec32_negated_if(rest, is_negative != backwards) + angle * 0);
+  return pdec32_Vec2_new(pdec32_negated_if((float)quarters, backwards), pdec32_negated_if(rest, is_negative != backwards) + angle * pdec32_zero());
 }
 
-PDEC_LARGE pdec32_Mat4 pdec32_read_Mat4(const float *numbers, pdec_layout layout) {
+PDEC_STAGE pdec32_Mat4 pdec32_read_Mat4(const float *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec32_Vec4 t1 = pdec32_Vec4_new(numbers[0], numbers[shape.down], numbers[2 * shape.down],
     shape.rows > 3 ? numbers[3 * shape.down] : 0);
@@ -1247,7 +1275,7 @@ PDEC_SHARED pdec32_Mat4 pdec32_read_Mat4_once(const float *numbers, pdec_layout 
 }
 
 /* The same from a transform's rows. The mask then tells too that the translation is finite, at no cost. */
-PDEC_LARGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows(pdec32_Vec4Triple rows) {
+PDEC_STAGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows(pdec32_Vec4Triple rows) { PDEC_EXACT
   const float t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
   const float t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
   const float t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
@@ -1266,20 +1294,20 @@ PDEC_SHARED pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows_once(pdec32_Vec
 }
 
 /* Whether this is the bottom row of an affine matrix. False for NaN. */
-PDEC_STAGE int pdec32_Vec4_is_affine_row(pdec32_Vec4 it) {
+PDEC_STAGE int pdec32_Vec4_is_affine_row(pdec32_Vec4 it) { PDEC_EXACT
   const int t1 = it.x * it.x < 1.004004e-10f && it.y * it.y < 1.004004e-10f && it.z * it.z < 1.004004e-10f;
   const float t2 = it.w - 1.0f;
   return t1 && t2 * t2 < 1.004004e-10f;
 }
 
-PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) {
+PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) { PDEC_EXACT
   const float t1 = it.rows.x.x * (it.rows.y.y * it.rows.z.z - it.rows.y.z * it.rows.z.y) + it.rows.x.y *
     (it.rows.y.z * it.rows.z.x - it.rows.y.x * it.rows.z.z);
   return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
 }
 
 /* For columns of ordinary size. A zero column is orthogonal to nothing. */
-PDEC_STAGE int pdec32_Aligned_orthogonal(pdec32_Aligned it) {
+PDEC_STAGE int pdec32_Aligned_orthogonal(pdec32_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.1159077e-13f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
   const float t3 = it.squared_lengths.x * it.squared_lengths.y * 5.1159077e-13f;
@@ -1287,7 +1315,7 @@ PDEC_STAGE int pdec32_Aligned_orthogonal(pdec32_Aligned it) {
 }
 
 /* f times the columns' directions, and their lengths. */
-PDEC_STAGE pdec32_Aligned_directions_result pdec32_Aligned_directions(pdec32_Aligned it, float f) {
+PDEC_STAGE pdec32_Aligned_directions_result pdec32_Aligned_directions(pdec32_Aligned it, float f) { PDEC_EXACT
   const float t1 = pdec32_sqrt(it.squared_lengths.x);
   const float t2 = t1 * (1.0f / it.squared_lengths.x * f);
   const float t3 = pdec32_sqrt(it.squared_lengths.y);
@@ -1301,7 +1329,7 @@ PDEC_STAGE pdec32_Aligned_directions_result pdec32_Aligned_directions(pdec32_Ali
 }
 
 /* K plus shift times the identity. */
-PDEC_STAGE pdec32_Mat4 pdec32_TraceForm_of(pdec32_Mat3 m, float shift) {
+PDEC_STAGE pdec32_Mat4 pdec32_TraceForm_of(pdec32_Mat3 m, float shift) { PDEC_EXACT
   const float t1 = shift - m.z.z;
   const float t2 = -m.x.x;
   const float t3 = shift + m.z.z;
@@ -1317,7 +1345,7 @@ PDEC_STAGE pdec32_Mat4 pdec32_TraceForm_of(pdec32_Mat3 m, float shift) {
     pdec32_Vec4_new(t9, t10, t10, t9));
 }
 
-PDEC_LARGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) {
+PDEC_LARGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) { PDEC_EXACT
   return pdec32_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
     it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
     it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
@@ -1331,7 +1359,7 @@ PDEC_STAGE pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, int settl
 }
 
 /* Of unit length to 1.5 epsilon. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) {
+PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -1345,7 +1373,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) {
 }
 
 /* The same where the matrix is upright, and elsewhere as along_rotation, but of unit length. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_of_leaning(pdec32_Mat3 m, int upright) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_of_leaning(pdec32_Mat3 m, int upright) {
   const pdec32_Mat4 form = pdec32_TraceForm_of(m, 1.0f);
   const int t1 = form.x.w < 1.0f;
   const int t2 = pdec32_larger(form.x.y, form.x.z) <= form.x.x;
@@ -1358,7 +1386,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_of_leaning(pdec32_Mat3 m, int upright) {
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
-PDEC_LARGE pdec32_Aligned_rotation_and_lengths_result pdec32_Aligned_rotation_and_lengths(pdec32_Aligned it, float f) {
+PDEC_LARGE pdec32_Aligned_rotation_and_lengths_result pdec32_Aligned_rotation_and_lengths(pdec32_Aligned it, float f) { PDEC_EXACT
   const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(it, f);
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.684342e-14f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.684342e-14f;
@@ -1374,7 +1402,7 @@ PDEC_SHARED pdec32_Aligned_rotation_and_lengths_result
 }
 
 /* Whether no two are anywhere near each other. */
-PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) {
+PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) { PDEC_EXACT
   const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
     pdec32_abs(scales.z - scales.y);
   const int t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.x - scales.z);
@@ -1382,7 +1410,7 @@ PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) {
 }
 
 /* The range of the scales that differ from the middle one only by rounding. */
-PDEC_STAGE pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) {
+PDEC_STAGE pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) { PDEC_EXACT
   const float greater = pdec32_larger(scales.y, scales.x);
   const float lesser = pdec32_smaller(scales.x, scales.y);
   const float rest = pdec32_larger(scales.z, lesser);
@@ -1395,14 +1423,14 @@ PDEC_STAGE pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) {
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
-PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float shared_, pdec32_Vec4 others) {
+PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float shared_, pdec32_Vec4 others) { PDEC_EXACT
   const float t1 = mean * 2.9921532e-7f;
   return pdec32_Vec3_new(pdec32_abs(k.x - mean) < t1 ? shared_ : others.x,
     pdec32_abs(k.y - mean) < t1 ? shared_ : others.y, pdec32_abs(k.z - mean) < t1 ? shared_ : others.z);
 }
 
 /* For scales that are not negative. */
-PDEC_LARGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) {
+PDEC_STAGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec32_are_apart(k)) {
     return k;
   } else {
@@ -1413,7 +1441,15 @@ PDEC_LARGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) {
   }
 }
 
-PDEC_STAGE float pdec32_Vec3_dot(pdec32_Vec3 it, pdec32_Vec3 other) {
+PDEC_STAGE void pdec32_write_affine_parts(pdec_affine_parts_f32 *to, pdec32_AffineParts from) {
+  to->t.x = from.t.x; to->t.y = from.t.y; to->t.z = from.t.z; to->t.w = from.t.w;
+  to->q.x = from.q.x; to->q.y = from.q.y; to->q.z = from.q.z; to->q.w = from.q.w;
+  to->u.x = from.u.x; to->u.y = from.u.y; to->u.z = from.u.z; to->u.w = from.u.w;
+  to->k.x = from.k.x; to->k.y = from.k.y; to->k.z = from.k.z; to->k.w = from.k.w;
+  to->f = from.f;
+}
+
+PDEC_STAGE float pdec32_Vec3_dot(pdec32_Vec3 it, pdec32_Vec3 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + it.z * other.z;
 }
 
@@ -1431,30 +1467,29 @@ PDEC_SHARED pdec32_Sym3 pdec32_Sym3_gram_once(pdec32_Mat3 m) {
 }
 
 /* Whether the matrix with this M^T M needs no scaling. */
-PDEC_STAGE int pdec32_is_ordinary(pdec32_Sym3 gram) {
+PDEC_STAGE int pdec32_is_ordinary(pdec32_Sym3 gram) { PDEC_EXACT
   const float t1 = pdec32_smaller(pdec32_smaller(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
   return 3.7252903e-9f < t1 && gram.diagonal.x + gram.diagonal.y + gram.diagonal.z < 268435460.0f;
 }
 
-PDEC_STAGE int pdec32_Mat3_finite(pdec32_Mat3 it) {
-  const float t1 = it.x.x * 0.0f * it.y.x * it.z.x + it.x.y * 0.0f * it.y.y * it.z.y + it.x.z * 0.0f * it.y.z *
-    it.z.z;
-  return t1 == 0.0f;
+PDEC_STAGE int pdec32_Mat3_finite(pdec32_Mat3 it) { PDEC_EXACT
+  const float t1 = it.x.x * pdec32_zero() * it.y.x * it.z.x + it.x.y * pdec32_zero() * it.y.y * it.z.y;
+  return pdec32_below_infinity(t1 + it.x.z * pdec32_zero() * it.y.z * it.z.z);
 }
 
 /* Whether a matrix is finite, which one of ordinary size is. */
-PDEC_LARGE int pdec32_is_finite(pdec32_Mat3 m) {
+PDEC_STAGE int pdec32_is_finite(pdec32_Mat3 m) {
   const int ordinary = pdec32_is_ordinary(pdec32_Sym3_gram(m));
   if (PDEC_SHORTCUTS && ordinary)
     return 1;
   return pdec32_Mat3_finite(m);
 }
 
-PDEC_STAGE int pdec32_Vec3_finite(pdec32_Vec3 it) {
-  return 0.0f * it.x * it.y * it.z == 0.0f;
+PDEC_STAGE int pdec32_Vec3_finite(pdec32_Vec3 it) { PDEC_EXACT
+  return pdec32_below_infinity(pdec32_zero() * it.x * it.y * it.z);
 }
 
-PDEC_STAGE pdec32_Vec3 pdec32_Vec3_cross(pdec32_Vec3 it, pdec32_Vec3 other) {
+PDEC_STAGE pdec32_Vec3 pdec32_Vec3_cross(pdec32_Vec3 it, pdec32_Vec3 other) { PDEC_EXACT
   return pdec32_Vec3_new(it.y * other.z - it.z * other.y, it.z * other.x - it.x * other.z,
     it.x * other.y - it.y * other.x);
 }
@@ -1473,14 +1508,14 @@ PDEC_STAGE pdec32_Aligned pdec32_Aligned_with_gram(pdec32_Mat3 m, pdec32_Sym3 gr
 }
 
 /* M diag(factors). */
-PDEC_STAGE pdec32_Mat3 pdec32_Mat3_scale_columns(pdec32_Mat3 it, pdec32_Vec3 factors) {
+PDEC_STAGE pdec32_Mat3 pdec32_Mat3_scale_columns(pdec32_Mat3 it, pdec32_Vec3 factors) { PDEC_EXACT
   return pdec32_Mat3_new(pdec32_Vec3_new(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
     pdec32_Vec3_new(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
     pdec32_Vec3_new(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
 }
 
 /* How far rounding column, and what elimination left of it, can move a (rest x other). */
-PDEC_STAGE float pdec32_sensitivity(pdec32_Vec3 a, pdec32_Vec3 column, pdec32_Vec3 rest, pdec32_Vec3 other) {
+PDEC_LARGE float pdec32_sensitivity(pdec32_Vec3 a, pdec32_Vec3 column, pdec32_Vec3 rest, pdec32_Vec3 other) { PDEC_EXACT
   const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_larger(pdec32_abs(column.x), pdec32_abs(rest.x)),
     pdec32_larger(pdec32_abs(column.y), pdec32_abs(rest.y)),
     pdec32_larger(pdec32_abs(column.z), pdec32_abs(rest.z)));
@@ -1496,7 +1531,7 @@ PDEC_STAGE float pdec32_sensitivity(pdec32_Vec3 a, pdec32_Vec3 column, pdec32_Ve
 }
 
 /* A positive multiple of the determinant, and of its rounding error in units of epsilon. */
-PDEC_STAGE pdec32_eliminated_determinant_result pdec32_eliminated_determinant(pdec32_Mat3 m, pdec32_Sym3 gram) {
+PDEC_LARGE pdec32_eliminated_determinant_result pdec32_eliminated_determinant(pdec32_Mat3 m, pdec32_Sym3 gram) { PDEC_EXACT
   const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m,
     pdec32_Vec3_new(67108864.0f, 67108864.0f, 67108864.0f));
   const float t1 = gram.off.z / gram.diagonal.x;
@@ -1516,7 +1551,7 @@ PDEC_STAGE pdec32_eliminated_determinant_result pdec32_eliminated_determinant(pd
 }
 
 /* Where the determinant seems negative, and where it is beyond its rounding error or trusted. */
-PDEC_LARGE pdec32_sign_of_determinant_result pdec32_sign_of_determinant(pdec32_Mat3 m, pdec32_Sym3 gram, int trusted) {
+PDEC_LARGE pdec32_sign_of_determinant_result pdec32_sign_of_determinant(pdec32_Mat3 m, pdec32_Sym3 gram, int trusted) { PDEC_EXACT
   const float determinant = pdec32_Mat3_determinant(m);
   if (!trusted) {
     if (!(gram.diagonal.x * gram.diagonal.y * gram.diagonal.z * 3.637979e-12f < determinant * determinant)) {
@@ -1537,14 +1572,34 @@ PDEC_LARGE pdec32_Orientation pdec32_Orientation_of_ordinary(pdec32_Mat3 m, pdec
 }
 
 /* For numbers of about size, which may be zero. */
-PDEC_STAGE pdec32_Scale pdec32_Scale_of(float size) {
+PDEC_STAGE pdec32_Scale pdec32_Scale_of(float size) { PDEC_EXACT
   const float coarse = pdec32_binade(pdec32_smaller(pdec32_larger(size, 1.1754944e-38f), 8.507059e37f));
   const float t1 = pdec32_smaller(pdec32_larger(size * pdec32_inverse_binade(coarse), 1.1920929e-7f), 1.0f);
   return pdec32_Scale_new(coarse, pdec32_binade(t1));
 }
 
-PDEC_STAGE float pdec32_Scale_apply(pdec32_Scale it, float value) {
+PDEC_STAGE float pdec32_Scale_apply(pdec32_Scale it, float value) { PDEC_EXACT
   return value * pdec32_inverse_binade(it.coarse) * pdec32_inverse_binade(it.fine);
+}
+
+/* Scales a column unless the matrix is ordinary. Gives the scale, and where the column is zero. */
+PDEC_LARGE pdec32_scale_column_result pdec32_scale_column(pdec32_Vec3 column, int ordinary) {
+  if (ordinary) {
+    const int is_zero = pdec32_Vec3_dot(column, column) == 0.0f;
+    const pdec32_scale_column_result_result t1 =
+      pdec32_scale_column_result_result_new(pdec32_Scale_new(1.0f, is_zero ? 0.0f : 1.0f), is_zero);
+    return pdec32_scale_column_result_new(t1, column);
+  } else {
+    const float size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(column.x)),
+      pdec32_abs(column.y)), pdec32_abs(column.z));
+    const pdec32_Scale scale = pdec32_Scale_of(size);
+    const pdec32_Vec3 column_2 = pdec32_Vec3_new(pdec32_Scale_apply(scale, column.x),
+      pdec32_Scale_apply(scale, column.y), pdec32_Scale_apply(scale, column.z));
+    const int is_zero = pdec32_Vec3_dot(column_2, column_2) == 0.0f;
+    const pdec32_scale_column_result_result t1 =
+      pdec32_scale_column_result_result_new(pdec32_Scale_new(scale.coarse, is_zero ? 0.0f : scale.fine), is_zero);
+    return pdec32_scale_column_result_new(t1, column_2);
+  }
 }
 
 /* With each zero column replaced by the cross product of the others. */
@@ -1569,34 +1624,23 @@ PDEC_STAGE pdec32_Mat3 pdec32_completed(pdec32_Mat3 m, pdec32_MaskTriple zero) {
   }
 }
 
-PDEC_LARGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
+PDEC_STAGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
   if (pdec32_is_ordinary(gram)) {
     const pdec32_Scale scale = pdec32_Scale_new(1.0f, 1.0f);
     return pdec32_ScaledColumns_new(m, gram, pdec32_ScaleTriple_new(scale, scale, scale), 1, 0);
   } else {
-    const float size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.x.x)), pdec32_abs(m.x.y)),
-      pdec32_abs(m.x.z));
-    const pdec32_Scale scale = pdec32_Scale_of(size);
-    const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_Scale_apply(scale, m.x.x), pdec32_Scale_apply(scale, m.x.y),
-      pdec32_Scale_apply(scale, m.x.z));
-    const float size_2 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.y.x)), pdec32_abs(m.y.y)),
-      pdec32_abs(m.y.z));
-    const pdec32_Scale scale_2 = pdec32_Scale_of(size_2);
-    const pdec32_Vec3 t2 = pdec32_Vec3_new(pdec32_Scale_apply(scale_2, m.y.x), pdec32_Scale_apply(scale_2, m.y.y),
-      pdec32_Scale_apply(scale_2, m.y.z));
-    const float size_3 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.z.x)), pdec32_abs(m.z.y)),
-      pdec32_abs(m.z.z));
-    const pdec32_Scale scale_3 = pdec32_Scale_of(size_3);
-    const pdec32_Vec3 t3 = pdec32_Vec3_new(pdec32_Scale_apply(scale_3, m.z.x), pdec32_Scale_apply(scale_3, m.z.y),
-      pdec32_Scale_apply(scale_3, m.z.z));
-    const int t4 = pdec32_Vec3_dot(t1, t1) == 0.0f;
-    const int t5 = pdec32_Vec3_dot(t2, t2) == 0.0f;
-    const int t6 = pdec32_Vec3_dot(t3, t3) == 0.0f;
-    const pdec32_Mat3 completed = pdec32_completed(pdec32_Mat3_new(t1, t2, t3), pdec32_MaskTriple_new(t4, t5, t6));
-    const pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(pdec32_Scale_new(scale.coarse,
-      t4 ? 0.0f : scale.fine), pdec32_Scale_new(scale_2.coarse, t5 ? 0.0f : scale_2.fine),
-      pdec32_Scale_new(scale_3.coarse, t6 ? 0.0f : scale_3.fine));
-    return pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, 0, t4 || t5 || t6);
+    const pdec32_scale_column_result scale_column = pdec32_scale_column(m.x, 0);
+    const pdec32_scale_column_result scale_column_2 = pdec32_scale_column(m.y, 0);
+    const pdec32_scale_column_result scale_column_3 = pdec32_scale_column(m.z, 0);
+    const pdec32_Mat3 m_2 = pdec32_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
+    const pdec32_MaskTriple zero = pdec32_MaskTriple_new(scale_column.result_.second,
+      scale_column_2.result_.second, scale_column_3.result_.second);
+    const pdec32_Mat3 completed = pdec32_completed(m_2, zero);
+    const pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(scale_column.result_.first,
+      scale_column_2.result_.first, scale_column_3.result_.first);
+    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
+      scale_column_3.result_.second;
+    return pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
 
@@ -1605,7 +1649,7 @@ PDEC_SHARED pdec32_ScaledColumns pdec32_ScaledColumns_with_gram_once(pdec32_Mat3
 }
 
 /* Where trusted is set, the triple product is taken as it is. */
-PDEC_LARGE pdec32_Orientation pdec32_Orientation_trusting(pdec32_ScaledColumns columns, int trusted) {
+PDEC_STAGE pdec32_Orientation pdec32_Orientation_trusting(pdec32_ScaledColumns columns, int trusted) {
   const pdec32_sign_of_determinant_result sign_of_determinant =
     pdec32_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
   const int t1 = sign_of_determinant.nonzero && !columns.has_zero;
@@ -1617,7 +1661,7 @@ PDEC_SHARED pdec32_Orientation pdec32_Orientation_trusting_once(pdec32_ScaledCol
 }
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
-PDEC_STAGE float pdec32_Scale_restore(pdec32_Scale it, float value) {
+PDEC_STAGE float pdec32_Scale_restore(pdec32_Scale it, float value) { PDEC_EXACT
   return value * it.fine * it.coarse;
 }
 
@@ -1631,7 +1675,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_ScaledColumns_restore(pdec32_ScaledColumns it, pde
 
 /* The matrix scaled as a whole, so that its longest column is of ordinary size. With it come its new M^T M, and the
  * scale that undoes this. */
-PDEC_LARGE pdec32_balanced_result pdec32_balanced(pdec32_Mat3 m, pdec32_Sym3 gram) {
+PDEC_STAGE pdec32_balanced_result pdec32_balanced(pdec32_Mat3 m, pdec32_Sym3 gram) {
   const int ordinary = pdec32_is_ordinary(gram);
   if (PDEC_SHORTCUTS && ordinary)
     return pdec32_balanced_result_new(m, gram, pdec32_Scale_new(1.0f, 1.0f));
@@ -1662,7 +1706,7 @@ PDEC_SHARED pdec32_balanced_result pdec32_balanced_once(pdec32_Mat3 m, pdec32_Sy
 
 /* unit times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
  * to the spread of the eigenvalues and not only to their size. */
-PDEC_STAGE pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) {
+PDEC_STAGE pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) { PDEC_EXACT
   const float steps_x = s.diagonal.x - s.diagonal.y;
   const float steps_z = s.diagonal.z - s.diagonal.x;
   const float t1 = unit * 0.33333334f;
@@ -1672,7 +1716,7 @@ PDEC_STAGE pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) {
   return pdec32_Sym3_new(diagonal, pdec32_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
-PDEC_STAGE float pdec32_Sym3_determinant(pdec32_Sym3 it) {
+PDEC_STAGE float pdec32_Sym3_determinant(pdec32_Sym3 it) { PDEC_EXACT
   const float t1 = it.diagonal.x * it.diagonal.y * it.diagonal.z + 2.0f * (it.off.x * it.off.y * it.off.z);
   const float dot = pdec32_Vec3_dot(it.diagonal,
     pdec32_Vec3_new(it.off.x * it.off.x, it.off.y * it.off.y, it.off.z * it.off.z));
@@ -1680,7 +1724,7 @@ PDEC_STAGE float pdec32_Sym3_determinant(pdec32_Sym3 it) {
 }
 
 /* The largest root of x^3 - 3p^2x = d, for 0 <= d <= 2p^3. */
-PDEC_STAGE float pdec32_largest_root(float p_squared, float d) {
+PDEC_STAGE float pdec32_largest_root(float p_squared, float d) { PDEC_EXACT
   const float p = pdec32_sqrt(p_squared);
   const float inverse = 1.0f / p_squared;
   const float r = d * 0.5f * inverse * (p * inverse);
@@ -1693,7 +1737,7 @@ PDEC_STAGE float pdec32_largest_root(float p_squared, float d) {
 }
 
 /* For a matrix that unit, a power of two, brings to a size of about 1. */
-PDEC_LARGE pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, float unit) {
+PDEC_STAGE pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, float unit) { PDEC_EXACT
   const pdec32_Sym3 c = pdec32_deviation(s, unit);
   const float spread_squared = pdec32_Vec3_dot(c.diagonal, c.diagonal) * 0.16666667f + pdec32_Vec3_dot(c.off, c.off)
     * 0.33333334f;
@@ -1709,7 +1753,7 @@ PDEC_SHARED pdec32_Eigenvalue pdec32_Eigenvalue_best_separated_once(pdec32_Sym3 
   return pdec32_Eigenvalue_best_separated(s, unit);
 }
 
-PDEC_STAGE pdec32_Sym3 pdec32_Sym3_cofactors(pdec32_Sym3 it) {
+PDEC_STAGE pdec32_Sym3 pdec32_Sym3_cofactors(pdec32_Sym3 it) { PDEC_EXACT
   const pdec32_Vec3 diagonal = pdec32_Vec3_new(it.diagonal.y * it.diagonal.z - it.off.x * it.off.x,
     it.diagonal.z * it.diagonal.x - it.off.y * it.off.y, it.diagonal.x * it.diagonal.y - it.off.z * it.off.z);
   const pdec32_Vec3 off = pdec32_Vec3_new(it.off.y * it.off.z - it.diagonal.x * it.off.x,
@@ -1729,7 +1773,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Axis_to_local(pdec32_Axis it, pdec32_Vec3 v) {
     it.is_x ? v.x : (it.is_y ? v.y : v.z));
 }
 
-PDEC_LARGE pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) {
+PDEC_STAGE pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) { PDEC_EXACT
   const int distinct = 3.469447e-18f < it.spread_squared;
   const pdec32_Sym3 cofactors = pdec32_Sym3_cofactors(it.shifted);
   const pdec32_Axis axis = pdec32_Axis_of_greatest(cofactors.diagonal);
@@ -1749,14 +1793,14 @@ PDEC_SHARED pdec32_Eigenvector pdec32_Eigenvalue_vector_once(pdec32_Eigenvalue i
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 PDEC_STAGE pdec32_Mat3 pdec32_Axis_conjugated(pdec32_Axis it, pdec32_Mat3 m) {
-  const pdec32_Vec3 main = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec32_Vec3 main_ = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec32_Vec3 lower = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec32_Vec3 upper = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec32_Mat3_new(pdec32_Vec3_new(main.x, lower.x, upper.x), pdec32_Vec3_new(upper.y, main.y, lower.y),
-    pdec32_Vec3_new(lower.z, upper.z, main.z));
+  return pdec32_Mat3_new(pdec32_Vec3_new(main_.x, lower.x, upper.x), pdec32_Vec3_new(upper.y, main_.y, lower.y),
+    pdec32_Vec3_new(lower.z, upper.z, main_.z));
 }
 
-PDEC_LARGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) {
+PDEC_STAGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) { PDEC_EXACT
   const pdec32_Mat3 m_2 = pdec32_Axis_conjugated(v.axis, m);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(m_2.x.x - m_2.z.x * v.slope.x, m_2.x.y - m_2.z.y * v.slope.x,
     m_2.x.z - m_2.z.z * v.slope.x);
@@ -1777,7 +1821,7 @@ PDEC_STAGE float pdec32_Vec3_length(pdec32_Vec3 it) {
   return pdec32_sqrt(pdec32_Vec3_dot(it, it));
 }
 
-PDEC_STAGE pdec32_Swing pdec32_Swing_to(pdec32_Vec3 v) {
+PDEC_STAGE pdec32_Swing pdec32_Swing_to(pdec32_Vec3 v) { PDEC_EXACT
   const float length = pdec32_Vec3_length(v);
   const float t1 = length + v.z;
   const float tilt_x = v.x / t1;
@@ -1790,12 +1834,12 @@ PDEC_STAGE pdec32_Swing pdec32_Swing_to(pdec32_Vec3 v) {
   return pdec32_Swing_new(pdec32_Vec2_new(tilt_x, tilt_y), plane, length);
 }
 
-PDEC_STAGE pdec32_Vec3 pdec32_Mat3_mul(pdec32_Mat3 it, pdec32_Vec3 v) {
+PDEC_STAGE pdec32_Vec3 pdec32_Mat3_mul(pdec32_Mat3 it, pdec32_Vec3 v) { PDEC_EXACT
   return pdec32_Vec3_new(it.x.x * v.x + it.y.x * v.y + it.z.x * v.z, it.x.y * v.x + it.y.y * v.y + it.z.y * v.z,
     it.x.z * v.x + it.y.z * v.y + it.z.z * v.z);
 }
 
-PDEC_LARGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey survey) {
+PDEC_STAGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey survey) { PDEC_EXACT
   const pdec32_Swing right = pdec32_Swing_to(pdec32_Vec3_new(pair.v.slope.x, pair.v.slope.y, 1.0f));
   const int below = pair.u.z < 0.0f;
   const pdec32_Vec3 v = pdec32_Vec3_new(pdec32_negated_if(pair.u.x, below), pdec32_negated_if(pair.u.y, below),
@@ -1822,16 +1866,16 @@ PDEC_SHARED pdec32_Deflated pdec32_Deflated_of_once(pdec32_Pair pair, pdec32_Sur
 
 /* The block is half the sum of a scaled rotation and a scaled reflection. This is the first column of the former; its
  * length is the sum of the signed singular values. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_conformal(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_conformal(pdec32_Deflated it) { PDEC_EXACT
   return pdec32_Vec2_new(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
 /* The first column of the latter; its length is their difference. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_anticonformal(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_anticonformal(pdec32_Deflated it) { PDEC_EXACT
   return pdec32_Vec2_new(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
 
-PDEC_STAGE float pdec32_Vec2_dot(pdec32_Vec2 it, pdec32_Vec2 other) {
+PDEC_STAGE float pdec32_Vec2_dot(pdec32_Vec2 it, pdec32_Vec2 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y;
 }
 
@@ -1840,7 +1884,7 @@ PDEC_STAGE float pdec32_Vec2_length(pdec32_Vec2 it) {
 }
 
 /* The same for a turn about z, given by its quaternion's z and w. */
-PDEC_STAGE pdec32_Quat pdec32_swing_after_twist(pdec32_Vec2 tilt, pdec32_Vec2 twist) {
+PDEC_STAGE pdec32_Quat pdec32_swing_after_twist(pdec32_Vec2 tilt, pdec32_Vec2 twist) { PDEC_EXACT
   return pdec32_Quat_new(tilt.x * twist.x - tilt.y * twist.y, tilt.x * twist.y + tilt.y * twist.x, twist.x, twist.y);
 }
 
@@ -1851,7 +1895,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Axis_to_world(pdec32_Axis it, pdec32_Vec3 v) {
 }
 
 /* The stretch, for a matrix that is not mirrored. The least factor of a singular one is exactly zero. */
-PDEC_LARGE pdec32_Stretch pdec32_Deflated_stretch(pdec32_Deflated it, int singular, float tolerance) {
+PDEC_STAGE pdec32_Stretch pdec32_Deflated_stretch(pdec32_Deflated it, int singular, float tolerance) { PDEC_EXACT
   const int flat = singular && !it.is_least;
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const float sum = pdec32_Vec2_length(p);
@@ -1881,18 +1925,18 @@ PDEC_LARGE pdec32_Stretch pdec32_Deflated_stretch(pdec32_Deflated it, int singul
 }
 
 /* The quaternion's z and w, up to a factor, of the turn about z that takes the x axis along direction. */
-PDEC_STAGE pdec32_Vec2 pdec32_half_angle(pdec32_Vec2 direction, float length) {
+PDEC_STAGE pdec32_Vec2 pdec32_half_angle(pdec32_Vec2 direction, float length) { PDEC_EXACT
   const int t1 = direction.x < 0.0f;
   const float t = direction.y / (length + pdec32_abs(direction.x));
   return pdec32_Vec2_new(t1 ? 1.0f : t, t1 ? t : 1.0f);
 }
 
-PDEC_STAGE float pdec32_Vec2_size(pdec32_Vec2 it) {
+PDEC_STAGE float pdec32_Vec2_size(pdec32_Vec2 it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y);
 }
 
 /* The rotations that take v to u are a plane of quaternions. This projects guess onto it. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) { PDEC_EXACT
   const float twist_x = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
     it.left_tilt.x * it.right_tilt.y;
   const float twist_y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0f +
@@ -1903,7 +1947,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) {
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) { PDEC_EXACT
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const int t1 = pdec32_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
   const pdec32_Vec2 twist = pdec32_half_angle(p, pdec32_Vec2_length(p));
@@ -1916,7 +1960,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) {
 }
 
 /* (-tilt.y, tilt.x, 0, 1) q, without the products by 0 and 1. */
-PDEC_STAGE pdec32_Quat pdec32_swing_after(pdec32_Vec2 tilt, pdec32_Quat q) {
+PDEC_STAGE pdec32_Quat pdec32_swing_after(pdec32_Vec2 tilt, pdec32_Quat q) { PDEC_EXACT
   const float t1 = -q.y;
   return pdec32_Quat_new(q.x + (q.z * tilt.x + -q.w * tilt.y), q.y + (q.w * tilt.x + q.z * tilt.y),
     q.z + (-q.x * tilt.x + t1 * tilt.y), q.w + (t1 * tilt.x + q.x * tilt.y));
@@ -1924,7 +1968,7 @@ PDEC_STAGE pdec32_Quat pdec32_swing_after(pdec32_Vec2 tilt, pdec32_Quat q) {
 
 /* A multiple of the quaternion of the nearest rotation. An open twist is taken from the unit quaternion guess, or from
  * the identity. */
-PDEC_LARGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
   const pdec32_Vec2 twist = pdec32_Deflated_twist(it);
   const pdec32_Quat q = pdec32_swing_after_twist(it.left_tilt,
     pdec32_Vec2_new(pdec32_negated_if(twist.x, it.left_flipped), twist.y));
@@ -1936,13 +1980,13 @@ PDEC_LARGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
   return pdec32_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
 }
 
-PDEC_STAGE float pdec32_Vec3_size(pdec32_Vec3 it) {
+PDEC_STAGE float pdec32_Vec3_size(pdec32_Vec3 it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y) + pdec32_abs(it.z);
 }
 
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
-PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) {
+PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) { PDEC_EXACT
   if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
     gram.diagonal.x)) {
     return u;
@@ -1959,7 +2003,7 @@ PDEC_STAGE float pdec32_unit_toward(float component, int chosen) {
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
  * order. */
-PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling(pdec32_Quat u, pdec32_Vec3 k) {
+PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling(pdec32_Quat u, pdec32_Vec3 k) { PDEC_EXACT
   const float a_w = pdec32_abs(u.w);
   const float a_y = pdec32_abs(u.y);
   const float a_x = pdec32_abs(u.x);
@@ -1989,7 +2033,7 @@ PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling(pdec32_Q
   return pdec32_nearest_relabelling_result_new(p, k_2);
 }
 
-PDEC_LARGE pdec32_Quat pdec32_Quat_mul(pdec32_Quat it, pdec32_Quat other) {
+PDEC_STAGE pdec32_Quat pdec32_Quat_mul(pdec32_Quat it, pdec32_Quat other) { PDEC_EXACT
   const pdec32_Vec3 t1 = pdec32_Vec3_new(it.x, it.y, it.z);
   const pdec32_Vec3 t2 = pdec32_Vec3_new(other.x, other.y, other.z);
   const pdec32_Vec3 cross = pdec32_Vec3_cross(t1, t2);
@@ -2002,7 +2046,7 @@ PDEC_SHARED pdec32_Quat pdec32_Quat_mul_once(pdec32_Quat it, pdec32_Quat other) 
 }
 
 /* The same stretch with the smallest rotation. u.w must be its greatest component. */
-PDEC_STAGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 gram) {
+PDEC_STAGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 gram) { PDEC_EXACT
   const float size_x = pdec32_abs(stretch.u.x);
   const float size_y = pdec32_abs(stretch.u.y);
   const float size_z = pdec32_abs(stretch.u.z);
@@ -2017,7 +2061,7 @@ PDEC_STAGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 
   }
 }
 
-PDEC_STAGE pdec32_Quat pdec32_Quat_with_book_sign(pdec32_Quat it) {
+PDEC_STAGE pdec32_Quat pdec32_Quat_with_book_sign(pdec32_Quat it) { PDEC_EXACT
   const float squares_x = it.x * it.x;
   const float squares_y = it.y * it.y;
   const float squares_z = it.z * it.z;
@@ -2029,7 +2073,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_with_book_sign(pdec32_Quat it) {
 }
 
 /* With the smallest U, and both quaternions canonical. */
-PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 gram) {
+PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 gram) { PDEC_EXACT
   const pdec32_Stretch stretch = pdec32_relabelled(pdec32_Stretch_new(it.u, it.k), gram);
   const pdec32_Quat t1 = pdec32_Quat_new(stretch.u.x + 0.0f, stretch.u.y + 0.0f, stretch.u.z + 0.0f,
     stretch.u.w + 0.0f);
@@ -2038,14 +2082,13 @@ PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 g
 }
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
-PDEC_STAGE pdec32_Vec3 pdec32_Scale_restore_2(pdec32_Scale it, pdec32_Vec3 value) {
+PDEC_STAGE pdec32_Vec3 pdec32_Scale_restore_2(pdec32_Scale it, pdec32_Vec3 value) { PDEC_EXACT
   return pdec32_Vec3_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse, value.z * it.fine * it.coarse);
 }
 
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
-PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) {
-  PDEC_MASK_TRAPS(pdec32_AffineParts_of_any_result, pdec32_AffineParts_of_any, (m, translation));
+PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) { PDEC_EXACT
   if (!pdec32_is_finite(m) || !pdec32_Vec3_finite(translation)) {
     const pdec32_Vec4 t1 = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Quat t2 = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
@@ -2084,22 +2127,23 @@ PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Ma
   }
 }
 
-PDEC_STAGE int pdec32_Vec4_finite(pdec32_Vec4 it) {
-  return 0.0f * it.x * it.y * it.z * it.w == 0.0f;
+PDEC_STAGE int pdec32_Vec4_finite(pdec32_Vec4 it) { PDEC_EXACT
+  return pdec32_below_infinity(pdec32_zero() * it.x * it.y * it.z * it.w);
 }
 
 /* The fourth components of t and k are padding. */
-PDEC_STAGE int pdec32_AffineParts_finite(pdec32_AffineParts it) {
-  const float t1 = 0.0f * it.t.x * it.t.y * it.t.z + 0.0f * it.q.x * it.q.y * it.q.z * it.q.w + 0.0f * it.u.x *
-    it.u.y * it.u.z * it.u.w;
-  return pdec32_below_infinity(pdec32_abs(t1 + 0.0f * it.k.x * it.k.y * it.k.z * it.f));
+PDEC_STAGE int pdec32_AffineParts_finite(pdec32_AffineParts it) { PDEC_EXACT
+  const float t1 = pdec32_zero() * it.t.x * it.t.y * it.t.z + pdec32_zero() * it.q.x * it.q.y * it.q.z * it.q.w;
+  const float t2 = t1 + pdec32_zero() * it.u.x * it.u.y * it.u.z * it.u.w + pdec32_zero() * it.k.x * it.k.y * it.k.z
+    * it.f;
+  return pdec32_below_infinity(pdec32_abs(t2));
 }
 
-PDEC_STAGE int pdec32_Quat_finite(pdec32_Quat it) {
-  return 0.0f * it.x * it.y * it.z * it.w == 0.0f;
+PDEC_STAGE int pdec32_Quat_finite(pdec32_Quat it) { PDEC_EXACT
+  return pdec32_below_infinity(pdec32_zero() * it.x * it.y * it.z * it.w);
 }
 
-PDEC_STAGE float pdec32_Quat_size(pdec32_Quat it) {
+PDEC_STAGE float pdec32_Quat_size(pdec32_Quat it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y) + (pdec32_abs(it.z) + pdec32_abs(it.w));
 }
 
@@ -2129,7 +2173,7 @@ PDEC_STAGE pdec_status pdec32_AffineParts_check(pdec32_AffineParts it) {
   }
 }
 
-PDEC_STAGE float pdec32_Quat_dot(pdec32_Quat it, pdec32_Quat other) {
+PDEC_STAGE float pdec32_Quat_dot(pdec32_Quat it, pdec32_Quat other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + (it.z * other.z + it.w * other.w);
 }
 
@@ -2138,14 +2182,14 @@ PDEC_STAGE float pdec32_Quat_peak(pdec32_Quat it) {
   return pdec32_larger(t1, pdec32_abs(it.w));
 }
 
-PDEC_STAGE pdec32_Quat pdec32_Scale_apply_2(pdec32_Scale it, pdec32_Quat value) {
+PDEC_STAGE pdec32_Quat pdec32_Scale_apply_2(pdec32_Scale it, pdec32_Quat value) { PDEC_EXACT
   const float t1 = pdec32_inverse_binade(it.coarse);
   const float t2 = pdec32_inverse_binade(it.fine);
   return pdec32_Quat_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2, value.w * t1 * t2);
 }
 
 /* Of moderate length, from any finite length. Zero becomes NaN. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_moderated(pdec32_Quat it) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_moderated(pdec32_Quat it) { PDEC_EXACT
   if (pdec32_abs(pdec32_Quat_dot(it, it) - 32.0f) < 31.75f) {
     return it;
   } else {
@@ -2157,7 +2201,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_moderated(pdec32_Quat it) {
 
 /* One Newton step towards unit length. It halves the worst error that dividing by the length leaves, which a caller's
  * matrix formula would multiply by four. */
-PDEC_LARGE pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -2175,7 +2219,7 @@ PDEC_SHARED pdec32_Quat pdec32_Quat_tightened_once(pdec32_Quat it) {
 }
 
 /* Of unit length to 1 epsilon. */
-PDEC_LARGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -2199,7 +2243,7 @@ PDEC_SHARED pdec32_Quat pdec32_Quat_normalized_once(pdec32_Quat it) {
 }
 
 /* Of unit length, from any finite length but zero. A unit quaternion keeps its bits. */
-PDEC_LARGE pdec32_Quat pdec32_Quat_normalized_input(pdec32_Quat it) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_normalized_input(pdec32_Quat it) { PDEC_EXACT
   if (pdec32_abs(pdec32_Quat_dot(it, it) - 1.0f) <= 2.3841858e-7f)
     return it;
   return pdec32_Quat_normalized(pdec32_Quat_moderated(it));
@@ -2214,7 +2258,7 @@ PDEC_STAGE float pdec32_Vec3_peak(pdec32_Vec3 it) {
 }
 
 /* The rotation matrix times the squared length, and that squared length. */
-PDEC_LARGE pdec32_Quat_homogeneous_matrix_result pdec32_Quat_homogeneous_matrix(pdec32_Quat it) {
+PDEC_LARGE pdec32_Quat_homogeneous_matrix_result pdec32_Quat_homogeneous_matrix(pdec32_Quat it) { PDEC_EXACT
   const float s_w = it.w * it.w;
   const float s_z = it.z * it.z;
   const float t1 = s_w - s_z;
@@ -2237,18 +2281,14 @@ PDEC_LARGE pdec32_Quat_homogeneous_matrix_result pdec32_Quat_homogeneous_matrix(
   return pdec32_Quat_homogeneous_matrix_result_new(t6, front + back);
 }
 
-PDEC_SHARED pdec32_Quat_homogeneous_matrix_result pdec32_Quat_homogeneous_matrix_once(pdec32_Quat it) {
-  return pdec32_Quat_homogeneous_matrix(it);
-}
-
-PDEC_STAGE pdec32_Vec3 pdec32_Scale_apply_3(pdec32_Scale it, pdec32_Vec3 value) {
+PDEC_STAGE pdec32_Vec3 pdec32_Scale_apply_3(pdec32_Scale it, pdec32_Vec3 value) { PDEC_EXACT
   const float t1 = pdec32_inverse_binade(it.coarse);
   const float t2 = pdec32_inverse_binade(it.fine);
   return pdec32_Vec3_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2);
 }
 
 /* The parts of the inverse, or NaN. */
-PDEC_SHARED pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it) {
+PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it) { PDEC_EXACT
   if (!pdec32_AffineParts_finite(it)) {
     const pdec32_Vec4 t = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Quat q = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
@@ -2256,9 +2296,9 @@ PDEC_SHARED pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it)
   } else {
     const pdec32_Vec3 value = pdec32_Vec3_new(it.t.x, it.t.y, it.t.z);
     const pdec32_Scale shrink = pdec32_Scale_of(pdec32_larger(pdec32_Vec3_peak(value), 1.0f));
-    const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix_once(it.u);
-    const pdec32_Quat u = pdec32_Quat_tightened_once(pdec32_Quat_mul_once(it.q, it.u));
-    const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix_2 = pdec32_Quat_homogeneous_matrix_once(u);
+    const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix(it.u);
+    const pdec32_Quat u = pdec32_Quat_tightened(pdec32_Quat_mul(it.q, it.u));
+    const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix_2 = pdec32_Quat_homogeneous_matrix(u);
     const pdec32_Vec3 t1 = pdec32_Vec3_new(homogeneous_matrix_2.first.x.x, homogeneous_matrix_2.first.y.x,
       homogeneous_matrix_2.first.z.x);
     const pdec32_Vec3 t2 = pdec32_Vec3_new(homogeneous_matrix_2.first.x.y, homogeneous_matrix_2.first.y.y,
@@ -2280,7 +2320,7 @@ PDEC_SHARED pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it)
   }
 }
 
-PDEC_STAGE pdec32_Mat3 pdec32_read_Mat3(const float *numbers, pdec_layout layout) {
+PDEC_STAGE pdec32_Mat3 pdec32_read_Mat3(const float *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(numbers[shape.across], numbers[shape.down + shape.across],
     numbers[2 * shape.down + shape.across]);
@@ -2290,14 +2330,14 @@ PDEC_STAGE pdec32_Mat3 pdec32_read_Mat3(const float *numbers, pdec_layout layout
 }
 
 /* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
-PDEC_STAGE int pdec32_Aligned_of_like_length(pdec32_Aligned it) {
+PDEC_STAGE int pdec32_Aligned_of_like_length(pdec32_Aligned it) { PDEC_EXACT
   const float floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.7252903e-9f;
   const int t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
   return t1 && floor < it.squared_lengths.w;
 }
 
 /* For a matrix of ordinary size. */
-PDEC_LARGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) {
+PDEC_STAGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 7.450581e-9f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 7.450581e-9f;
   const float t3 = it.squared_lengths.x * it.squared_lengths.y * 7.450581e-9f;
@@ -2306,7 +2346,7 @@ PDEC_LARGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) {
 
 /* For nearly orthogonal columns: Q and S. To first order, S^2 = M^T M gives each entry off the diagonal as the dot
  * product of two columns over the sum of their lengths, and Q = M S^-1. */
-PDEC_LARGE pdec32_Aligned_polar_factors_result pdec32_Aligned_polar_factors(pdec32_Aligned it) {
+PDEC_STAGE pdec32_Aligned_polar_factors_result pdec32_Aligned_polar_factors(pdec32_Aligned it) { PDEC_EXACT
   const float t1 = pdec32_sqrt(it.squared_lengths.x);
   const float t2 = it.rows.x.x / t1;
   const float t3 = pdec32_sqrt(it.squared_lengths.y);
@@ -2341,14 +2381,12 @@ PDEC_LARGE pdec32_Aligned_polar_factors_result pdec32_Aligned_polar_factors(pdec
     pdec32_Sym3_new(pdec32_Vec3_new(t1, t3, t8), pdec32_Vec3_new(t19, t10, t5)));
 }
 
-/* Whether the determinant is a good share of what the norm allows. */
-PDEC_STAGE int pdec32_Survey_is_well_conditioned(pdec32_Survey it) {
-  const float t1 = it.gram.diagonal.x + it.gram.diagonal.y + it.gram.diagonal.z;
-  return t1 * t1 * t1 * 0.00390625f < it.determinant * it.determinant;
+PDEC_STAGE int pdec32_is_well_conditioned(float norm_squared, float determinant) { PDEC_EXACT
+  return norm_squared * norm_squared * norm_squared * 0.00390625f < determinant * determinant;
 }
 
 /* The largest root s of (s^2 - |N|^2)^2 = 8 |det N| s + 4|cof N|^2, to half the digits of the type. */
-PDEC_LARGE float pdec32_sum_of_singular_values(pdec32_Sym3 gram, float volume) {
+PDEC_LARGE float pdec32_sum_of_singular_values(pdec32_Sym3 gram, float volume) { PDEC_EXACT
   const float t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
   const pdec32_Sym3 cofactors = pdec32_Sym3_cofactors(gram);
   const float t2 = cofactors.diagonal.x + cofactors.diagonal.y + cofactors.diagonal.z;
@@ -2367,14 +2405,14 @@ PDEC_LARGE pdec32_Mat3 pdec32_Mat3_cofactors(pdec32_Mat3 it) {
   return pdec32_Mat3_new(pdec32_Vec3_cross(it.y, it.z), pdec32_Vec3_cross(it.z, it.x), pdec32_Vec3_cross(it.x, it.y));
 }
 
-PDEC_STAGE pdec32_Mat3 pdec32_Mat3_add(pdec32_Mat3 it, pdec32_Mat3 other) {
+PDEC_STAGE pdec32_Mat3 pdec32_Mat3_add(pdec32_Mat3 it, pdec32_Mat3 other) { PDEC_EXACT
   return pdec32_Mat3_new(pdec32_Vec3_new(it.x.x + other.x.x, it.x.y + other.x.y, it.x.z + other.x.z),
     pdec32_Vec3_new(it.y.x + other.y.x, it.y.y + other.y.y, it.y.z + other.y.z),
     pdec32_Vec3_new(it.z.x + other.z.x, it.z.y + other.z.y, it.z.z + other.z.z));
 }
 
 /* The polar factor to half the digits, from the sum of the singular values. */
-PDEC_LARGE pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Survey survey, float f) {
+PDEC_LARGE pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Survey survey, float f) { PDEC_EXACT
   const float t1 = 1.0f / sum;
   const float t2 = sum * f;
   const pdec32_Mat3 t3 = pdec32_Mat3_add(pdec32_Mat3_scale_columns(n, pdec32_Vec3_new(t2, t2, t2)),
@@ -2409,7 +2447,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_Axis_to_world_2(pdec32_Axis it, pdec32_Mat3 v) {
 }
 
 /* A vector of moderate length across both: the axis of the smallest rotation from one to the other. */
-PDEC_STAGE pdec32_Vec3 pdec32_common_perpendicular(pdec32_Vec3 a, pdec32_Vec3 b) {
+PDEC_STAGE pdec32_Vec3 pdec32_common_perpendicular(pdec32_Vec3 a, pdec32_Vec3 b) { PDEC_EXACT
   const float t1 = pdec32_Vec3_dot(a, b) / pdec32_Vec3_dot(b, b);
   const pdec32_Vec3 axis = pdec32_Vec3_cross(pdec32_Vec3_new(a.x - b.x * t1, a.y - b.y * t1, a.z - b.z * t1), b);
   const float size = pdec32_Vec3_size(axis);
@@ -2420,7 +2458,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_common_perpendicular(pdec32_Vec3 a, pdec32_Vec3 b)
 }
 
 /* A matrix with the same polar factor whose two greatest singular values are comparable, whatever the rank of M. */
-PDEC_STAGE pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f) {
+PDEC_LARGE pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f) { PDEC_EXACT
   const pdec32_Axis axis = pdec32_Axis_of_greatest(gram.diagonal);
   const pdec32_Vec3 lengths = pdec32_Axis_to_local(axis, gram.diagonal);
   const float t1 = lengths.x + lengths.y;
@@ -2490,48 +2528,54 @@ PDEC_STAGE pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f)
   }
 }
 
+PDEC_LARGE pdec32_Mat3 pdec32_lifted(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
+  const int is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+    survey.gram.diagonal.z, survey.determinant);
+  if (!survey.general || is_well_conditioned)
+    return m;
+  return pdec32_inflated(m, survey.gram, survey.orientation.f);
+}
+
 /* polar_rotation, with nothing put off. */
-PDEC_LARGE pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) {
-  if (!survey.general || pdec32_Survey_is_well_conditioned(survey)) {
-    const float sum = pdec32_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
-    return pdec32_rough_factor(m, sum, survey, survey.orientation.f);
+PDEC_STAGE pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
+  if (!PDEC_SHORTCUTS) {
+    const pdec32_Mat3 lifted = pdec32_lifted(m, survey);
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(lifted);
+    const float determinant = pdec32_Mat3_determinant(lifted);
+    const int is_ordinary = pdec32_is_ordinary(gram);
+    const pdec32_Aligned aligned = pdec32_Aligned_with_gram(lifted, gram);
+    const int t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
+      determinant;
+    const pdec32_Survey survey_2 = pdec32_Survey_new(gram, determinant, pdec32_Orientation_new(1.0f, 0),
+      is_ordinary && t1, is_ordinary && !t1);
+    return pdec32_rough_factor(lifted, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
+      survey_2, survey.orientation.f);
   } else {
-    const pdec32_Survey survey_2 = pdec32_Survey_new(survey.gram, survey.determinant, survey.orientation,
-      survey.short_, 1);
-    const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-    if (pdec32_Survey_is_well_conditioned(survey_2)) {
-      const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-      const float determinant = pdec32_Mat3_determinant(m);
-      const int is_ordinary = pdec32_is_ordinary(gram);
-      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(m, gram);
-      const int t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
-        determinant;
-      const pdec32_Survey survey_3 = pdec32_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec32_rough_factor(m, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
-        survey_3, survey.orientation.f);
+    const int is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+      survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
+      const float sum = pdec32_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
+      return pdec32_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
-      const pdec32_Mat3 inflated = pdec32_inflated(m, survey.gram, survey.orientation.f);
-      const pdec32_Sym3 gram = pdec32_Sym3_gram(inflated);
-      const float determinant = pdec32_Mat3_determinant(inflated);
+      const pdec32_Survey survey_2 = pdec32_Survey_new(survey.gram, survey.determinant, survey.orientation,
+        survey.short_, 1);
+      const pdec32_Mat3 lifted = pdec32_lifted(m, survey_2);
+      const pdec32_Sym3 gram = pdec32_Sym3_gram(lifted);
+      const float determinant = pdec32_Mat3_determinant(lifted);
       const int is_ordinary = pdec32_is_ordinary(gram);
-      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(inflated, gram);
+      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(lifted, gram);
       const int t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
         determinant;
-      const pdec32_Survey survey_3 = pdec32_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec32_rough_factor(inflated, pdec32_sum_of_singular_values(gram,
-        determinant * survey.orientation.f), survey_3, survey.orientation.f);
+      const pdec32_Survey survey_3 = pdec32_Survey_new(gram, determinant, pdec32_Orientation_new(1.0f, 0),
+        is_ordinary && t1, is_ordinary && !t1);
+      return pdec32_rough_factor(lifted, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
+        survey_3, survey.orientation.f);
     }
   }
 }
 
-PDEC_SHARED pdec32_Mat3 pdec32_any_polar_rotation_once(pdec32_Mat3 m, pdec32_Survey survey) {
-  return pdec32_any_polar_rotation(m, survey);
-}
-
 /* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
-PDEC_LARGE pdec32_Mat3 pdec32_polished(pdec32_Mat3 q) {
+PDEC_LARGE pdec32_Mat3 pdec32_polished(pdec32_Mat3 q) { PDEC_EXACT
   const float t1 = 0.5f / pdec32_Mat3_determinant(q);
   return pdec32_Mat3_add(pdec32_Mat3_scale_columns(q, pdec32_Vec3_new(0.5f, 0.5f, 0.5f)),
     pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(q), pdec32_Vec3_new(t1, t1, t1)));
@@ -2546,7 +2590,7 @@ PDEC_SHARED pdec32_Mat3 pdec32_Mat3_mul_2_once(pdec32_Mat3 it, pdec32_Mat3 other
 }
 
 /* (M + M^T )/2. */
-PDEC_STAGE pdec32_Sym3 pdec32_Sym3_part_of(pdec32_Mat3 m) {
+PDEC_STAGE pdec32_Sym3 pdec32_Sym3_part_of(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Vec3 off = pdec32_Vec3_new(m.z.y * 0.5f + m.y.z * 0.5f, m.x.z * 0.5f + m.z.x * 0.5f,
     m.y.x * 0.5f + m.x.y * 0.5f);
   return pdec32_Sym3_new(pdec32_Vec3_new(m.x.x, m.y.y, m.z.z), off);
@@ -2586,44 +2630,43 @@ PDEC_STAGE pdec32_Polar pdec32_Polar_restored(pdec32_Polar it, pdec32_Mat3 m, pd
 
 /* The total path. */
 PDEC_SHARED pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
-  PDEC_MASK_TRAPS(pdec32_Polar, pdec32_Polar_of_any, (m));
   if (!pdec32_is_finite(m)) {
     const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Mat3 q = pdec32_Mat3_new(t1, t1, t1);
     return pdec32_Polar_new(q, q, pdec32_nan());
   } else {
-    const pdec32_Sym3 gram = pdec32_Sym3_gram_once(m);
-    const pdec32_balanced_result balanced = pdec32_balanced_once(m, gram);
-    const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram_once(m, gram);
-    const pdec32_Orientation orientation = pdec32_Orientation_trusting_once(columns,
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+    const pdec32_balanced_result balanced = pdec32_balanced(m, gram);
+    const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
+    const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns,
       pdec32_Aligned_orthogonal(pdec32_Aligned_with_gram(columns.m, columns.gram)));
     const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
       orientation, 0, 1);
-    const pdec32_Polar polar = pdec32_Polar_from_rough(pdec32_any_polar_rotation_once(balanced.m, survey), balanced.m,
+    const pdec32_Polar polar = pdec32_Polar_from_rough(pdec32_any_polar_rotation(balanced.m, survey), balanced.m,
       orientation.singular ? 0.0f : orientation.f);
     return pdec32_Polar_restored(polar, balanced.m, survey, balanced.scale);
   }
 }
 
 /* The factors of a matrix, or NaN. */
-PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
+PDEC_STAGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
   const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
   if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
-    if (PDEC_TRAPS_ARE_MASKED) {
-      const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-      const int general = pdec32_is_ordinary(gram) &&
-        !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
-      if (PDEC_SHORTCUTS && general) {
-        const float determinant = pdec32_Mat3_determinant(m);
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+    const int general = pdec32_is_ordinary(gram) &&
+      !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
+    if (PDEC_SHORTCUTS && general) {
+      const float determinant = pdec32_Mat3_determinant(m);
+      const int is_well_conditioned = pdec32_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+        gram.diagonal.z, determinant);
+      if (is_well_conditioned) {
         const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
-        const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec32_Survey_is_well_conditioned(survey)) {
-          const pdec32_Mat3 rough = pdec32_rough_factor(m,
-            pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-          return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
-        }
+        const pdec32_Mat3 rough = pdec32_rough_factor(m,
+          pdec32_sum_of_singular_values(gram, determinant * orientation.f),
+          pdec32_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
+        return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
       }
     }
   } else {
@@ -2637,18 +2680,19 @@ PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
         polar_factors.second.diagonal.z);
       return pdec32_Polar_new(polar_factors.first, pdec32_Mat3_new(t1, t2, t3),
         pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f));
-    }
-    if (PDEC_TRAPS_ARE_MASKED) {
+    } else {
       const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
       const int general = pdec32_is_ordinary(gram) &&
         !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
       if (general) {
         const float determinant = pdec32_Mat3_determinant(m);
-        const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
-        const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec32_Survey_is_well_conditioned(survey)) {
+        const int is_well_conditioned = pdec32_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+          gram.diagonal.z, determinant);
+        if (is_well_conditioned) {
+          const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
           const pdec32_Mat3 rough = pdec32_rough_factor(m,
-            pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+            pdec32_sum_of_singular_values(gram, determinant * orientation.f),
+            pdec32_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
           return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
         }
       }
@@ -2657,7 +2701,7 @@ PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
   return pdec32_Polar_of_any(m);
 }
 
-PDEC_STAGE void pdec32_write_Mat3(float *numbers, pdec_layout layout, pdec32_Mat3 m) {
+PDEC_STAGE void pdec32_write_Mat3(float *numbers, pdec_layout layout, pdec32_Mat3 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y;
@@ -2715,7 +2759,7 @@ PDEC_STAGE pdec_status pdec32_left_polar_decomp(pdec32_Mat3 m, pdec32_Polar *res
 }
 
 /* After the smaller of the two turns about z that clear the xy entry. */
-PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) {
+PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) { PDEC_EXACT
   const float gap = it.s.diagonal.y - it.s.diagonal.x + (it.change.y - it.change.x);
   const float cot_twice = gap / (it.s.off.z + it.s.off.z);
   const float magnitude = pdec32_abs(cot_twice);
@@ -2729,7 +2773,7 @@ PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) {
   const pdec32_Vec3 off = pdec32_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
     it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, 0.0f);
   const pdec32_Vec3 change = pdec32_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
-    it.change.z + 0.0f * it.s.off.z);
+    it.change.z + pdec32_zero() * it.s.off.z);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
     it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
   const pdec32_Vec3 t2 = pdec32_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
@@ -2738,7 +2782,7 @@ PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) {
 }
 
 /* Clears the xy entry, then renames the axes for the next step. It tells whether it had to turn. */
-PDEC_SHARED pdec32_Jacobi_step_result pdec32_Jacobi_step(pdec32_Jacobi it) {
+PDEC_SHARED pdec32_Jacobi_step_result pdec32_Jacobi_step(pdec32_Jacobi it) { PDEC_EXACT
   const float k_x = pdec32_abs(it.s.diagonal.x + it.change.x);
   const float k_y = pdec32_abs(it.s.diagonal.y + it.change.y);
   const float coupled = pdec32_larger(pdec32_sqrt(k_x * k_y), 1.4210855e-14f);
@@ -2780,7 +2824,7 @@ PDEC_STAGE pdec32_repeat_Jacobi_sweep_result pdec32_repeat_Jacobi_sweep(pdec32_J
 }
 
 /* U - U(U^T U - I)/2 removes the drift from orthogonality that the turns built up. */
-PDEC_STAGE pdec32_Mat3 pdec32_without_drift(pdec32_Mat3 u) {
+PDEC_STAGE pdec32_Mat3 pdec32_without_drift(pdec32_Mat3 u) { PDEC_EXACT
   const pdec32_Sym3 gram = pdec32_Sym3_gram_once(u);
   const pdec32_Mat3 t1 = pdec32_Mat3_new(pdec32_Vec3_new(gram.diagonal.x - 1.0f, gram.off.z, gram.off.y),
     pdec32_Vec3_new(gram.off.z, gram.diagonal.y - 1.0f, gram.off.x),
@@ -2797,7 +2841,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_without_drift(pdec32_Mat3 u) {
 }
 
 /* The factors in the order that Jacobi's sweeps leave, or NaN. */
-PDEC_SHARED pdec32_Spectral pdec32_Spectral_by_sweeps(pdec32_Mat3 s) {
+PDEC_SHARED pdec32_Spectral pdec32_Spectral_by_sweeps(pdec32_Mat3 s) { PDEC_EXACT
   const pdec32_Vec3 value = pdec32_Vec3_new(s.x.x, s.y.y, s.z.z);
   const pdec32_Vec3 value_2 = pdec32_Vec3_new(s.z.y, s.x.z, s.y.x);
   if (!pdec32_Vec3_finite(value) || !pdec32_Vec3_finite(value_2)) {
@@ -2829,7 +2873,7 @@ PDEC_STAGE pdec32_scaled_lower_triangle_result pdec32_scaled_lower_triangle(pdec
   return pdec32_scaled_lower_triangle_result_new(t1, scale);
 }
 
-PDEC_STAGE pdec32_Split pdec32_Split_of(pdec32_Sym3 s, pdec32_Eigenvector v) {
+PDEC_STAGE pdec32_Split pdec32_Split_of(pdec32_Sym3 s, pdec32_Eigenvector v) { PDEC_EXACT
   const pdec32_Swing swing = pdec32_Swing_to(pdec32_Vec3_new(v.slope.x, v.slope.y, 1.0f));
   const pdec32_Vec3 v_2 = pdec32_Vec3_new(-swing.plane.x.z, -swing.plane.y.z, 1.0f / swing.length);
   const pdec32_Vec3 to_local = pdec32_Axis_to_local(v.axis, s.diagonal);
@@ -2870,7 +2914,7 @@ PDEC_STAGE pdec32_sort_descending_result pdec32_sort_descending(pdec32_Vec3 valu
     less_2 ? t2 : values.z), frames_2);
 }
 
-PDEC_STAGE pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale scale) {
+PDEC_STAGE pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale scale) { PDEC_EXACT
   const float gap = (it.diagonal.y - it.diagonal.x) * 0.5f;
   const float t1 = pdec32_abs(gap) + pdec32_sqrt(gap * gap + it.coupling * it.coupling + 1.1754944e-38f);
   const float tan = pdec32_negated_if(it.coupling, gap < 0.0f) / t1;
@@ -2910,8 +2954,8 @@ PDEC_SHARED pdec_status pdec32_eigen(pdec32_Mat3 s, pdec32_Spectral *result) {
 
 /* With two equal factors only the direction of the third matters, and the best U is the shortest turn to it from the
  * nearest coordinate axis. */
-PDEC_STAGE pdec32_Snuggle pdec32_swing_to_odd_axis(pdec32_Quat u, pdec32_Vec3 k, pdec32_Axis odd) {
-  const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix_once(u);
+PDEC_STAGE pdec32_Snuggle pdec32_swing_to_odd_axis(pdec32_Quat u, pdec32_Vec3 k, pdec32_Axis odd) { PDEC_EXACT
+  const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix(u);
   const float t1 = odd.is_x ? homogeneous_matrix.first.x.x :
     (odd.is_y ? homogeneous_matrix.first.y.x : homogeneous_matrix.first.z.x);
   const float size_x = pdec32_abs(t1);
@@ -2936,7 +2980,7 @@ PDEC_STAGE pdec32_Snuggle pdec32_swing_to_odd_axis(pdec32_Quat u, pdec32_Vec3 k,
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
  * order. */
-PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling_2(pdec32_Quat u, pdec32_Vec3 k) {
+PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling_2(pdec32_Quat u, pdec32_Vec3 k) { PDEC_EXACT
   const float a_w = pdec32_abs(u.w);
   const float a_z = pdec32_abs(u.z);
   const int t1 = a_w < a_z;
@@ -2981,7 +3025,7 @@ PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling_2(pdec32
 }
 
 /* The smallest relabelling, or NaN. */
-PDEC_SHARED pdec32_Snuggle pdec32_Snuggle_of(pdec32_Quat u, pdec32_Vec3 k) {
+PDEC_SHARED pdec32_Snuggle pdec32_Snuggle_of(pdec32_Quat u, pdec32_Vec3 k) { PDEC_EXACT
   if (!pdec32_Quat_finite(u) || !pdec32_Vec3_finite(k)) {
     return pdec32_Snuggle_new(pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan()),
       pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan()));
@@ -3004,7 +3048,7 @@ PDEC_SHARED pdec32_Snuggle pdec32_Snuggle_of(pdec32_Quat u, pdec32_Vec3 k) {
 
 /* For orthogonal columns: the rows of their directions, each column giving way by half of what it leans, and their
  * lengths. */
-PDEC_LARGE pdec32_Aligned_frame_and_lengths_result pdec32_Aligned_frame_and_lengths(pdec32_Aligned it) {
+PDEC_STAGE pdec32_Aligned_frame_and_lengths_result pdec32_Aligned_frame_and_lengths(pdec32_Aligned it) { PDEC_EXACT
   const float t1 = pdec32_sqrt(it.squared_lengths.x);
   const float t2 = it.rows.x.x / t1;
   const float t3 = pdec32_sqrt(it.squared_lengths.y);
@@ -3038,7 +3082,7 @@ PDEC_LARGE pdec32_Aligned_frame_and_lengths_result pdec32_Aligned_frame_and_leng
 }
 
 /* The rows of what sort_descending makes of the identity, with no select that could become a branch. */
-PDEC_STAGE pdec32_Vec4Triple pdec32_sorting_rows(pdec32_Vec3 values) {
+PDEC_STAGE pdec32_Vec4Triple pdec32_sorting_rows(pdec32_Vec3 values) { PDEC_EXACT
   const float t1 = values.x < values.y ? 1.0f : 0.0f;
   const float t2 = values.x < values.z ? 1.0f : 0.0f;
   const float t3 = 0.0f + t1 + t2;
@@ -3060,7 +3104,7 @@ PDEC_STAGE pdec32_Vec4Triple pdec32_sorting_rows(pdec32_Vec3 values) {
 }
 
 /* Of an orthogonal matrix with these rows and determinant f, times these lengths. V only sorts them. */
-PDEC_LARGE pdec32_Svd pdec32_Svd_from_frame(pdec32_Vec4Triple rows, pdec32_Vec3 lengths, float f) {
+PDEC_STAGE pdec32_Svd pdec32_Svd_from_frame(pdec32_Vec4Triple rows, pdec32_Vec3 lengths, float f) { PDEC_EXACT
   const pdec32_Vec4Triple v = pdec32_sorting_rows(lengths);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(v.x.x * rows.x.x + v.y.x * rows.x.y + v.z.x * rows.x.z,
     v.x.x * rows.y.x + v.y.x * rows.y.y + v.z.x * rows.y.z, v.x.x * rows.z.x + v.y.x * rows.z.y + v.z.x * rows.z.z);
@@ -3080,7 +3124,7 @@ PDEC_LARGE pdec32_Svd pdec32_Svd_from_frame(pdec32_Vec4Triple rows, pdec32_Vec3 
   return pdec32_Svd_new(pdec32_Mat3_new(t1, t2, t6), sigma, v_2);
 }
 
-PDEC_LARGE pdec32_Mat3 pdec32_Quat_rotation_matrix(pdec32_Quat it) {
+PDEC_LARGE pdec32_Mat3 pdec32_Quat_rotation_matrix(pdec32_Quat it) { PDEC_EXACT
   const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix(it);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(homogeneous_matrix.first.x.x / homogeneous_matrix.second,
     homogeneous_matrix.first.x.y / homogeneous_matrix.second,
@@ -3137,7 +3181,7 @@ PDEC_STAGE pdec32_sort_descending_result_2 pdec32_sort_descending_2(pdec32_Vec3 
 }
 
 /* Of f times the factors' product. */
-PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
+PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) { PDEC_EXACT
   const pdec32_Mat3Pair frames = pdec32_Mat3Pair_new(pdec32_Quat_rotation_matrix(pdec32_Quat_mul(factors.r,
     factors.u)), pdec32_Quat_rotation_matrix(factors.u));
   const pdec32_sort_descending_result_2 sort_descending = pdec32_sort_descending_2(factors.k, frames);
@@ -3152,8 +3196,7 @@ PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
 
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
-PDEC_SHARED pdec_status pdec32_Svd_try_of_any(pdec32_Mat3 m, pdec32_Svd_try_of_any_result *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec32_Svd_try_of_any, (m, result));
+PDEC_SHARED pdec_status pdec32_Svd_try_of_any(pdec32_Mat3 m, pdec32_Svd_try_of_any_result *result) { PDEC_EXACT
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -3196,7 +3239,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_hinted_signs(pdec32_Vec3 hint) {
     pdec32_negated_if(1.0f, hint.z < 0.0f));
 }
 
-PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
+PDEC_LARGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) { PDEC_EXACT
   const float t1 = k.x * 2.9921532e-7f;
   const float t2 = pdec32_binade(k.x + t1);
   const float t3 = k.y * 2.9921532e-7f;
@@ -3210,7 +3253,7 @@ PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
 }
 
 /* equalized, and exactly 1 if near it. So that units do not matter, the same goes for every power of two. */
-PDEC_LARGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) {
+PDEC_LARGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) { PDEC_EXACT
   const pdec32_Vec4 k = pdec32_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdec32_Vec4 powers = pdec32_to_powers(k);
   if (!PDEC_SHORTCUTS || !pdec32_are_apart(scales)) {
@@ -3230,7 +3273,7 @@ PDEC_SHARED pdec32_Vec3 pdec32_as_authored_once(pdec32_Vec3 scales) {
 }
 
 /* Negates the transform where mirrored is set, on the one axis that leaves the smallest rotation. */
-PDEC_STAGE pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, int mirrored) {
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, int mirrored) { PDEC_EXACT
   if (!mirrored) {
     return it;
   } else {
@@ -3252,7 +3295,7 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, in
 
 /* The parts of a matrix whose columns were multiplied by signs, and then by f. */
 PDEC_LARGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 signs,
-  pdec32_Vec3 translation) {
+  pdec32_Vec3 translation) { PDEC_EXACT
   const pdec32_Flattened flattened = pdec32_Flattened_with_mirror(pdec32_Flattened_new(it.rotation,
     pdec32_as_authored(it.scale), it.residual), f < 0.0f);
   const pdec32_Vec3 scale = pdec32_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
@@ -3260,13 +3303,22 @@ PDEC_LARGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pd
   return pdec32_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
+PDEC_STAGE void pdec32_write_trs(pdec_trs_f32 *to, pdec32_Trs from) {
+  to->translation[0] = from.translation.x; to->translation[1] = from.translation.y;
+    to->translation[2] = from.translation.z;
+  to->rotation.x = from.rotation.x; to->rotation.y = from.rotation.y; to->rotation.z = from.rotation.z;
+    to->rotation.w = from.rotation.w;
+  to->scale[0] = from.scale.x; to->scale[1] = from.scale.y; to->scale[2] = from.scale.z;
+  to->residual = from.residual;
+}
+
 /* The squared Frobenius norm. */
-PDEC_STAGE float pdec32_Mat3_norm_squared(pdec32_Mat3 it) {
+PDEC_STAGE float pdec32_Mat3_norm_squared(pdec32_Mat3 it) { PDEC_EXACT
   return pdec32_Vec3_dot(it.x, it.x) + pdec32_Vec3_dot(it.y, it.y) + pdec32_Vec3_dot(it.z, it.z);
 }
 
 /* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
   const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
   const int t2 = t1.x.w < 1.0f;
   const int t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
@@ -3278,7 +3330,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
 }
 
 /* The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest. */
-PDEC_LARGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Mat3 m, pdec32_Survey survey) {
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
   const pdec32_Vec3 factors = pdec32_Vec3_new(survey.orientation.f, survey.orientation.f, survey.orientation.f);
   const pdec32_Mat3 t1 = pdec32_Mat3_new(pdec32_Vec3_new(q.x.x, q.y.x, q.z.x), pdec32_Vec3_new(q.x.y, q.y.y, q.z.y),
     pdec32_Vec3_new(q.x.z, q.y.z, q.z.z));
@@ -3294,7 +3346,7 @@ PDEC_LARGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Ma
 }
 
 /* For nearly orthogonal columns, times f. */
-PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) {
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) { PDEC_EXACT
   const pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(columns);
   const pdec32_Quat rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first,
     pdec32_Vec3_new(f, f, f)));
@@ -3307,7 +3359,7 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned colum
     1.2789769e-13f < shear ? pdec32_sqrt(shear) : 0.0f);
 }
 
-PDEC_LARGE pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Flattened it, pdec32_Aligned columns,
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Flattened it, pdec32_Aligned columns,
   float f) {
   if (!pdec32_Aligned_nearly_orthogonal(columns))
     return it;
@@ -3317,50 +3369,48 @@ PDEC_LARGE pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Fla
 /* The total path. Out of line, it lets the short path be inlined. It takes and gives pieces, or else the whole would be
  * in memory on the short path too. */
 PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 translation, pdec32_Vec4 bottom_row,
-  pdec32_Vec3 hint, pdec32_Flattened *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec32_Trs_try_of_any, (m, translation, bottom_row, hint, result));
-  {
-    const float t1 = 0.0f * hint.x * hint.y * hint.z + 0.0f * translation.x * translation.y * translation.z;
-    const float t2 = pdec32_abs(t1 + 0.0f * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
-    if (!pdec32_below_infinity(t2) || !pdec32_is_finite(m))
-      return PDEC_NON_FINITE;
-    if (!pdec32_Vec4_is_affine_row(bottom_row)) {
-      return PDEC_NOT_AFFINE;
+  pdec32_Vec3 hint, pdec32_Flattened *result) { PDEC_EXACT
+  const float t1 = pdec32_zero() * hint.x * hint.y * hint.z + pdec32_zero() * translation.x * translation.y *
+    translation.z;
+  const float t2 = pdec32_abs(t1 + pdec32_zero() * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
+  if (!pdec32_below_infinity(t2) || !pdec32_is_finite(m))
+    return PDEC_NON_FINITE;
+  if (!pdec32_Vec4_is_affine_row(bottom_row)) {
+    return PDEC_NOT_AFFINE;
+  } else {
+    const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
+    const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
+    const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
+    const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
+    const int trusted = pdec32_Aligned_orthogonal(aligned);
+    const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+    if (trusted) {
+      const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
+        pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
+      const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
+        pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
+      const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
+      if (!pdec32_Vec3_finite(trs.scale))
+        return PDEC_OVERFLOW;
+      *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
+      return PDEC_OK;
     } else {
-      const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
-      const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
-      const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
-      const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
-      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
-      const int trusted = pdec32_Aligned_orthogonal(aligned);
-      const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
-      if (trusted) {
-        const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-          pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
-        const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
-          pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
-        const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
-        if (!pdec32_Vec3_finite(trs.scale))
-          return PDEC_OVERFLOW;
-        *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
-        return PDEC_OK;
-      } else {
-        const pdec32_balanced_result balanced = pdec32_balanced(scale_columns, gram);
-        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
-          orientation, 0, 1);
-        const pdec32_Flattened flattened =
-          pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
-          survey);
-        const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
-          pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
-        const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
-          pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-        const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
-        if (!pdec32_Vec3_finite(trs.scale))
-          return PDEC_OVERFLOW;
-        *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
-        return PDEC_OK;
-      }
+      const pdec32_balanced_result balanced = pdec32_balanced(scale_columns, gram);
+      const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
+        orientation, 0, 1);
+      const pdec32_Flattened flattened =
+        pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
+        survey);
+      const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
+        pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
+      const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
+        pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
+      const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
+      if (!pdec32_Vec3_finite(trs.scale))
+        return PDEC_OVERFLOW;
+      *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
+      return PDEC_OK;
     }
   }
 }
@@ -3391,7 +3441,7 @@ PDEC_STAGE int pdec32_leaves_rotation_open(pdec32_Trs parts, pdec32_Mat3 m) {
 
 /* For a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration weighs all
  * nine entries, and gives the nearest rotation to second order. */
-PDEC_LARGE pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
   const int t2 = t1.x.w < 1.0f;
   const int t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
@@ -3410,7 +3460,7 @@ PDEC_SHARED pdec32_Quat pdec32_Quat_along_rotation_once(pdec32_Mat3 m) {
 }
 
 /* The rotations that take v to u are a plane of quaternions. This projects guess onto it. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec32_Quat guess) { PDEC_EXACT
   const pdec32_Vec3 to_local = pdec32_Axis_to_local(it.axis, pdec32_Vec3_new(guess.x, guess.y, guess.z));
   const pdec32_Quat swing_after = pdec32_swing_after(pdec32_Vec2_new(-it.left_tilt.x, -it.left_tilt.y),
     pdec32_Quat_new(to_local.x, to_local.y, to_local.z, guess.w));
@@ -3424,7 +3474,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec3
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_2(pdec32_Deflated it, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_2(pdec32_Deflated it, pdec32_Quat guess) { PDEC_EXACT
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const int t1 = pdec32_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
   const pdec32_Vec2 twist = pdec32_half_angle(p, pdec32_Vec2_length(p));
@@ -3438,7 +3488,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_2(pdec32_Deflated it, pdec32_Quat g
 
 /* A multiple of the quaternion of the nearest rotation. An open twist is taken from the unit quaternion guess, or from
  * the identity. */
-PDEC_SHARED pdec32_Quat pdec32_Deflated_rotation_2(pdec32_Deflated it, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation_2(pdec32_Deflated it, pdec32_Quat guess) {
   const pdec32_Vec2 twist = pdec32_Deflated_twist_2(it, guess);
   const pdec32_Quat q = pdec32_swing_after_twist(it.left_tilt,
     pdec32_Vec2_new(pdec32_negated_if(twist.x, it.left_flipped), twist.y));
@@ -3450,8 +3500,12 @@ PDEC_SHARED pdec32_Quat pdec32_Deflated_rotation_2(pdec32_Deflated it, pdec32_Qu
   return pdec32_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
 }
 
+PDEC_SHARED pdec32_Quat pdec32_Deflated_rotation_2_once(pdec32_Deflated it, pdec32_Quat guess) {
+  return pdec32_Deflated_rotation_2(it, guess);
+}
+
 /* The rotations nearest to -R are R times any half turn. This is the one nearest to guess. */
-PDEC_STAGE pdec32_Quat pdec32_half_turn_toward(pdec32_Mat3 r, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Quat pdec32_half_turn_toward(pdec32_Mat3 r, pdec32_Quat guess) { PDEC_EXACT
   const pdec32_Quat q = pdec32_Quat_along_rotation(r);
   const pdec32_Quat t1 = pdec32_Quat_mul(pdec32_Quat_new(-q.x, -q.y, -q.z, q.w), guess);
   const float size = pdec32_Vec3_size(pdec32_Vec3_new(t1.x, t1.y, t1.z));
@@ -3462,7 +3516,7 @@ PDEC_STAGE pdec32_Quat pdec32_half_turn_toward(pdec32_Mat3 r, pdec32_Quat guess)
 }
 
 /* Deflation finds no axis in the zero matrix, or in a multiple of a reflection. */
-PDEC_LARGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pdec32_Survey survey, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pdec32_Survey survey, pdec32_Quat guess) { PDEC_EXACT
   const float t1 = survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z;
   const float t2 = t1 * 0.33333334f;
   const pdec32_Vec3 t3 = pdec32_Vec3_new(survey.gram.diagonal.x - t2, survey.gram.diagonal.y - t2,
@@ -3488,7 +3542,7 @@ PDEC_SHARED pdec32_Quat pdec32_unless_isotropic_once(pdec32_Quat q, pdec32_Mat3 
 }
 
 /* Taking the quaternion squares the closed form's distance from orthogonal. */
-PDEC_LARGE pdec32_Quat pdec32_polar_quaternion(pdec32_Mat3 m, pdec32_Survey survey) {
+PDEC_STAGE pdec32_Quat pdec32_polar_quaternion(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
   if (survey.short_) {
     const pdec32_Aligned_directions_result directions =
       pdec32_Aligned_directions(pdec32_Aligned_with_gram(m, survey.gram), 1.0f);
@@ -3506,7 +3560,7 @@ PDEC_SHARED pdec32_Quat pdec32_polar_quaternion_once(pdec32_Mat3 m, pdec32_Surve
 }
 
 /* nearest_rotation, with last to settle what the matrix leaves open. */
-PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat last, pdec32_Quat *result) {
+PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat last, pdec32_Quat *result) { PDEC_EXACT
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -3516,13 +3570,13 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
     } else {
       const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
         pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-      const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
-      const pdec32_Quat guess = pdec32_Quat_normalized_input_once(last);
+      const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
+      const pdec32_Quat guess = pdec32_Quat_normalized_input(last);
       if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
         const int t1 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
         if (t1 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
           const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
-          const pdec32_Quat tightened = pdec32_Quat_tightened_once(pdec32_Quat_along_rotation_once(directions.first));
+          const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
           const int t2 = pdec32_Quat_dot(tightened, guess) < 0.0f;
           *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t2), pdec32_negated_if(tightened.y, t2),
             pdec32_negated_if(tightened.z, t2), pdec32_negated_if(tightened.w, t2));
@@ -3530,48 +3584,36 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
         }
       }
       {
-        const pdec32_balanced_result balanced = pdec32_balanced_once(m, pdec32_Sym3_gram_once(m));
+        const pdec32_balanced_result balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
         const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
         const float determinant = pdec32_Mat3_determinant(balanced.m);
         const int t1 = 0.0f < determinant;
         const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
         const int general = !short_;
+        const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
+          balanced.second.diagonal.z;
         const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_,
-          general);
-        if (!general || (t1 && pdec32_Survey_is_well_conditioned(survey))) {
-          const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m, survey);
+        if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
+          const pdec32_Quat polar_quaternion = pdec32_polar_quaternion(balanced.m,
+            pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
           const int t2 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
           *result = pdec32_Quat_new(pdec32_negated_if(polar_quaternion.x, t2),
             pdec32_negated_if(polar_quaternion.y, t2), pdec32_negated_if(polar_quaternion.z, t2),
             pdec32_negated_if(polar_quaternion.w, t2));
           return PDEC_OK;
         } else {
-          const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-          if (t1 && pdec32_Survey_is_well_conditioned(survey_2)) {
-            const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m, survey_2);
-            const int t2 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
-            *result = pdec32_Quat_new(pdec32_negated_if(polar_quaternion.x, t2),
-              pdec32_negated_if(polar_quaternion.y, t2), pdec32_negated_if(polar_quaternion.z, t2),
-              pdec32_negated_if(polar_quaternion.w, t2));
-            return PDEC_OK;
-          } else {
-            const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-              balanced.second.diagonal.z;
-            const pdec32_Eigenvector eigenvector =
-              pdec32_Eigenvalue_vector_once(pdec32_Eigenvalue_best_separated_once(balanced.second,
-              pdec32_inverse_binade(t2)));
-            const pdec32_Quat rotation =
-              pdec32_Deflated_rotation_2(pdec32_Deflated_of_once(pdec32_Pair_of_once(balanced.m, eigenvector),
-              survey_2), guess);
-            const pdec32_Quat normalized = pdec32_Quat_normalized_once(pdec32_unless_isotropic_once(rotation,
-              balanced.m, survey_2, guess));
-            const int t3 = pdec32_Quat_dot(normalized, guess) < 0.0f;
-            *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t3),
-              pdec32_negated_if(normalized.y, t3), pdec32_negated_if(normalized.z, t3),
-              pdec32_negated_if(normalized.w, t3));
-            return PDEC_OK;
-          }
+          const pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second,
+            pdec32_inverse_binade(norm_squared));
+          const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+          const pdec32_Deflated deflated = pdec32_Deflated_of(pdec32_Pair_of(balanced.m,
+            pdec32_Eigenvalue_vector(eigenvalue)), survey);
+          const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(pdec32_Deflated_rotation_2(deflated,
+            guess), balanced.m, survey, guess);
+          const pdec32_Quat normalized = pdec32_Quat_normalized(unless_isotropic);
+          const int t2 = pdec32_Quat_dot(normalized, guess) < 0.0f;
+          *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t2), pdec32_negated_if(normalized.y, t2),
+            pdec32_negated_if(normalized.z, t2), pdec32_negated_if(normalized.w, t2));
+          return PDEC_OK;
         }
       }
     }
@@ -3581,8 +3623,8 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
 /* The parts of m after a half turn that negates two scales. guide is the last rotation, and agreement is the product of
  * each scale with its last value. */
 PDEC_SHARED pdec_status pdec32_Candidate_of(pdec32_Trs parts, pdec32_Quat half_turn, pdec32_Mat3 m, pdec32_Quat guide,
-  pdec32_Vec3 agreement, pdec32_Candidate *result) {
-  const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix_once(half_turn);
+  pdec32_Vec3 agreement, pdec32_Candidate *result) { PDEC_EXACT
+  const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix(half_turn);
   const float scale_x = parts.scale.x * homogeneous_matrix.first.x.x + 0.0f;
   const float scale_y = parts.scale.y * homogeneous_matrix.first.y.y + 0.0f;
   const float scale_z = parts.scale.z * homogeneous_matrix.first.z.z + 0.0f;
@@ -3635,7 +3677,7 @@ PDEC_STAGE pdec32_Candidate pdec32_Candidate_or_cheaper(pdec32_Candidate it, pde
 }
 
 /* decomp_trs for baking curves: of all the parts that give this matrix, those nearest to last. */
-PDEC_STAGE pdec_status pdec32_decomp_trs_from(pdec32_Mat4 a, pdec32_Trs last, pdec32_Trs *result) {
+PDEC_STAGE pdec_status pdec32_decomp_trs_from(pdec32_Mat4 a, pdec32_Trs last, pdec32_Trs *result) { PDEC_EXACT
   if (!pdec32_Vec3_finite(last.scale)) {
     return PDEC_NON_FINITE;
   } else {
@@ -3772,7 +3814,7 @@ PDEC_STAGE pdec_status pdec32_decomp_trs_from(pdec32_Mat4 a, pdec32_Trs last, pd
   }
 }
 
-PDEC_STAGE pdec32_Vec3Quad pdec32_read_Mat3x4(const float *numbers, pdec_layout layout) {
+PDEC_STAGE pdec32_Vec3Quad pdec32_read_Mat3x4(const float *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(numbers[shape.across], numbers[shape.down + shape.across],
     numbers[2 * shape.down + shape.across]);
@@ -3784,29 +3826,32 @@ PDEC_STAGE pdec32_Vec3Quad pdec32_read_Mat3x4(const float *numbers, pdec_layout 
   return pdec32_Vec3Quad_new(pdec32_Vec3_new(numbers[0], numbers[shape.down], numbers[2 * shape.down]), t1, t2, t3);
 }
 
-PDEC_STAGE int pdec32_Mat3x4_finite(pdec32_Vec3Quad it) {
-  const float t1 = it.x.x * 0.0f * it.y.x * it.z.x * it.w.x + it.x.y * 0.0f * it.y.y * it.z.y * it.w.y;
-  return t1 + it.x.z * 0.0f * it.y.z * it.z.z * it.w.z == 0.0f;
+PDEC_STAGE int pdec32_Mat3x4_finite(pdec32_Vec3Quad it) { PDEC_EXACT
+  const float t1 = it.x.x * pdec32_zero() * it.y.x * it.z.x * it.w.x + it.x.y * pdec32_zero() * it.y.y * it.z.y *
+    it.w.y;
+  return pdec32_below_infinity(t1 + it.x.z * pdec32_zero() * it.y.z * it.z.z * it.w.z);
 }
 
-PDEC_STAGE int pdec32_Mat4_finite(pdec32_Mat4 it) {
-  const float t1 = it.x.x * 0.0f * it.y.x * it.z.x * it.w.x + it.x.y * 0.0f * it.y.y * it.z.y * it.w.y;
-  const float t2 = it.x.z * 0.0f * it.y.z * it.z.z * it.w.z + it.x.w * 0.0f * it.y.w * it.z.w * it.w.w;
-  return t1 + t2 == 0.0f;
+PDEC_STAGE int pdec32_Mat4_finite(pdec32_Mat4 it) { PDEC_EXACT
+  const float t1 = it.x.x * pdec32_zero() * it.y.x * it.z.x * it.w.x + it.x.y * pdec32_zero() * it.y.y * it.z.y *
+    it.w.y;
+  const float t2 = it.x.z * pdec32_zero() * it.y.z * it.z.z * it.w.z + it.x.w * pdec32_zero() * it.y.w * it.z.w *
+    it.w.w;
+  return pdec32_below_infinity(t1 + t2);
 }
 
 PDEC_STAGE float pdec32_Vec2_peak(pdec32_Vec2 it) {
   return pdec32_larger(pdec32_abs(it.x), pdec32_abs(it.y));
 }
 
-PDEC_STAGE pdec32_Vec2 pdec32_Scale_apply_5(pdec32_Scale it, pdec32_Vec2 value) {
+PDEC_STAGE pdec32_Vec2 pdec32_Scale_apply_5(pdec32_Scale it, pdec32_Vec2 value) { PDEC_EXACT
   const float t1 = pdec32_inverse_binade(it.coarse);
   const float t2 = pdec32_inverse_binade(it.fine);
   return pdec32_Vec2_new(value.x * t1 * t2, value.y * t1 * t2);
 }
 
 /* The unit vector along (x, y), or (1, 0). */
-PDEC_STAGE pdec32_Vec2 pdec32_direction(float x, float y) {
+PDEC_SHARED pdec32_Vec2 pdec32_direction(float x, float y) { PDEC_EXACT
   const pdec32_Vec2 value = pdec32_Vec2_new(x, y);
   if (!(pdec32_Vec2_size(value) < 1.1920929e-7f)) {
     const float length = pdec32_Vec2_length(value);
@@ -3823,7 +3868,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_direction(float x, float y) {
 }
 
 /* A middle angle whose cotangent is at most slope counts as locked. The columns must be of moderate size. */
-PDEC_SHARED pdec32_Triangulation pdec32_Triangulation_within(pdec32_Mat3 m, float slope) {
+PDEC_SHARED pdec32_Triangulation pdec32_Triangulation_within(pdec32_Mat3 m, float slope) { PDEC_EXACT
   const int locked = pdec32_Vec2_length(pdec32_Vec2_new(m.x.x, m.x.y)) <= pdec32_abs(m.x.z) *
     pdec32_larger(7.1525574e-7f, slope);
   const pdec32_Vec2 direction = pdec32_direction(m.x.x, m.x.y);
@@ -3851,7 +3896,7 @@ PDEC_SHARED pdec32_Triangulation pdec32_Triangulation_within(pdec32_Mat3 m, floa
 }
 
 /* The triangulation of a matrix whose determinant is positive. */
-PDEC_STAGE pdec32_Triangulation pdec32_upright_triangulation(pdec32_Mat3 m) {
+PDEC_STAGE pdec32_Triangulation pdec32_upright_triangulation(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Triangulation triangulation = pdec32_Triangulation_within(m, 0.0f);
   if (!(triangulation.triangle.z.z < 0.0f)) {
     return triangulation;
@@ -3883,14 +3928,14 @@ PDEC_STAGE pdec32_Triangulation pdec32_upright_triangulation(pdec32_Mat3 m) {
 }
 
 /* A diagonal entry of the triangle, made positive where it is only the rounding of a column of this size. */
-PDEC_STAGE float pdec32_pivot(float value, float size) {
+PDEC_STAGE float pdec32_pivot(float value, float size) { PDEC_EXACT
   if (size * 1.1754944e-38f < value)
     return value;
   return size * 2.9802322e-8f;
 }
 
 /* value restored by this scale and scaled by other, with no overflow on the way. */
-PDEC_STAGE float pdec32_Scale_over(pdec32_Scale it, pdec32_Scale other, float value) {
+PDEC_STAGE float pdec32_Scale_over(pdec32_Scale it, pdec32_Scale other, float value) { PDEC_EXACT
   const float t1 = pdec32_binade(pdec32_sqrt(it.coarse));
   const float t2 = pdec32_sqrt(other.coarse);
   const float t3 = pdec32_binade(t2);
@@ -3900,7 +3945,7 @@ PDEC_STAGE float pdec32_Scale_over(pdec32_Scale it, pdec32_Scale other, float va
 }
 
 /* x with M x = b, by plane rotations, which are stable whatever the condition of M. Not finite if M is singular. */
-PDEC_SHARED pdec32_Vec3 pdec32_solve(pdec32_Mat3 m, pdec32_Vec3 b) {
+PDEC_SHARED pdec32_Vec3 pdec32_solve(pdec32_Mat3 m, pdec32_Vec3 b) { PDEC_EXACT
   const pdec32_Scale scale = pdec32_Scale_of(pdec32_Vec3_peak(b));
   const pdec32_Scale scale_2 = pdec32_Scale_of(pdec32_Vec3_peak(m.x));
   const pdec32_Vec3 apply = pdec32_Scale_apply_3(scale, b);
@@ -3922,7 +3967,7 @@ PDEC_SHARED pdec32_Vec3 pdec32_solve(pdec32_Mat3 m, pdec32_Vec3 b) {
 }
 
 /* The bottom row of P. The corner must not be singular, unless the bottom row of M starts with three zeros. */
-PDEC_STAGE pdec_status pdec32_perspective_row(pdec32_Mat4 m, pdec32_Vec4 *result) {
+PDEC_STAGE pdec_status pdec32_perspective_row(pdec32_Mat4 m, pdec32_Vec4 *result) { PDEC_EXACT
   const pdec32_Vec3 b = pdec32_Vec3_new(m.x.w, m.y.w, m.z.w);
   if (pdec32_Vec3_size(b) == 0.0f) {
     *result = pdec32_Vec4_new(m.x.w, m.y.w, m.z.w, m.w.w);
@@ -3942,7 +3987,7 @@ PDEC_STAGE pdec_status pdec32_perspective_row(pdec32_Mat4 m, pdec32_Vec4 *result
 
 /* The parts with zero angles, and the turns that the angles measure. */
 PDEC_SHARED pdec_status pdec32_UnmatrixParts_without_angles(pdec32_Mat4 m,
-  pdec32_UnmatrixParts_without_angles_result *result) {
+  pdec32_UnmatrixParts_without_angles_result *result) { PDEC_EXACT
   if (!pdec32_Mat4_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -3971,7 +4016,8 @@ PDEC_SHARED pdec_status pdec32_UnmatrixParts_without_angles(pdec32_Mat4 m,
         const float apply = pdec32_Scale_apply(columns.scales.z, lengths.z);
         const float t2 = triangulation.triangle.z.x / apply;
         const float t3 = triangulation.triangle.z.y / apply;
-        if (!pdec32_below_infinity(pdec32_abs(0.0f * scale_x * scale_y * scale_z + 0.0f * t1 * t2 * t3))) {
+        const float t4 = pdec32_abs(pdec32_zero() * scale_x * scale_y * scale_z + pdec32_zero() * t1 * t2 * t3);
+        if (!pdec32_below_infinity(t4)) {
           return PDEC_OVERFLOW;
         } else {
           pdec32_Vec4 perspective;
@@ -3992,17 +4038,17 @@ PDEC_SHARED pdec_status pdec32_UnmatrixParts_without_angles(pdec32_Mat4 m,
 }
 
 /* Rz Ry Rx. Unlike the angles, it is exact for quarter and half turns. */
-PDEC_STAGE pdec32_Mat3 pdec32_Triangulation_rotation(pdec32_Triangulation it) {
-  const float t1 = 0.0f * it.turns.z.y;
+PDEC_STAGE pdec32_Mat3 pdec32_Triangulation_rotation(pdec32_Triangulation it) { PDEC_EXACT
+  const float t1 = pdec32_zero() * it.turns.z.y;
   const float t2 = it.turns.z.x + t1;
-  const float t3 = 0.0f * it.turns.y.y;
-  const float t4 = 0.0f * it.turns.z.x;
+  const float t3 = pdec32_zero() * it.turns.y.y;
+  const float t4 = pdec32_zero() * it.turns.z.x;
   const float t5 = t4 + it.turns.z.y;
   const float t6 = t4 + t1;
   const pdec32_Vec3 t7 = pdec32_Vec3_new(t2 * it.turns.y.x - t3, t5 * it.turns.y.x - t3,
     t6 * it.turns.y.x - it.turns.y.y);
   const float t8 = t4 - it.turns.z.y;
-  const float t9 = 0.0f * it.turns.y.x;
+  const float t9 = pdec32_zero() * it.turns.y.x;
   const float t10 = t9 + t2 * it.turns.y.y;
   const float t11 = it.turns.z.x - t1;
   const float t12 = t9 + t5 * it.turns.y.y;
@@ -4016,7 +4062,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_Triangulation_rotation(pdec32_Triangulation it) {
 }
 
 /* Takes a 3x4 camera matrix apart into intrinsics, rotation and translation, whatever its scale and sign. */
-PDEC_STAGE pdec_status pdec32_decomp_camera(pdec32_Vec3Quad p, pdec32_Camera *result) {
+PDEC_STAGE pdec_status pdec32_decomp_camera(pdec32_Vec3Quad p, pdec32_Camera *result) { PDEC_EXACT
   if (!pdec32_Mat3x4_finite(p)) {
     return PDEC_NON_FINITE;
   } else {
@@ -4077,8 +4123,18 @@ PDEC_STAGE pdec_status pdec32_decomp_camera(pdec32_Vec3Quad p, pdec32_Camera *re
   }
 }
 
+PDEC_STAGE void pdec32_write_camera(pdec_camera_f32 *to, pdec32_Camera from) {
+  to->k[0] = from.k.x.x; to->k[1] = from.k.x.y; to->k[2] = from.k.x.z; to->k[3] = from.k.y.x; to->k[4] = from.k.y.y;
+    to->k[5] = from.k.y.z; to->k[6] = from.k.z.x; to->k[7] = from.k.z.y; to->k[8] = from.k.z.z;
+  to->rotation.x = from.rotation.x; to->rotation.y = from.rotation.y; to->rotation.z = from.rotation.z;
+    to->rotation.w = from.rotation.w;
+  to->translation[0] = from.translation.x; to->translation[1] = from.translation.y;
+    to->translation[2] = from.translation.z;
+  to->scale = from.scale;
+}
+
 /* The angle of a moderate vector with no negative component. */
-PDEC_STAGE float pdec32_first_quadrant_angle(float x, float y) {
+PDEC_STAGE float pdec32_first_quadrant_angle(float x, float y) { PDEC_EXACT
   const int low = y <= x * 0.41421357f;
   const int high = x <= y * 0.41421357f;
   const float nearest = low ? 0.0f : (high ? 1.5707964f : 0.7853982f);
@@ -4089,13 +4145,13 @@ PDEC_STAGE float pdec32_first_quadrant_angle(float x, float y) {
 }
 
 /* The angle of any moderate vector, in [-pi, pi]. A half turn is +pi, and no angle is -0. */
-PDEC_SHARED float pdec32_angle_of(float x, float y) {
+PDEC_SHARED float pdec32_angle_of(float x, float y) { PDEC_EXACT
   const float acute = pdec32_first_quadrant_angle(pdec32_abs(x), pdec32_abs(y));
   return pdec32_negated_if(x < 0.0f ? 3.1415927f - acute : acute, y < 0.0f) + 0.0f;
 }
 
 /* The sine and the cosine of whole quarter turns and a rest. */
-PDEC_LARGE pdec32_from_reduced_result pdec32_from_reduced(float quarters, float rest) {
+PDEC_LARGE pdec32_from_reduced_result pdec32_from_reduced(float quarters, float rest) { PDEC_EXACT
   const float square = rest * rest;
   const float t1 = rest * square * ((-0.00019587387f * square + 0.008332746f) * square + -0.16666664f);
   const float sin_ = rest + t1;
@@ -4108,14 +4164,14 @@ PDEC_LARGE pdec32_from_reduced_result pdec32_from_reduced(float quarters, float 
 }
 
 /* Whole quarter turns from -2 to 2, and the rest. */
-PDEC_STAGE pdec32_reduced_result pdec32_reduced(float angle) {
+PDEC_STAGE pdec32_reduced_result pdec32_reduced(float angle) { PDEC_EXACT
   const float quarters = pdec32_rounded(angle * 0.63661975f);
   const float rest = angle - quarters * 1.5708008f - quarters * -4.4544577e-6f - quarters * 2.563344e-12f;
   return pdec32_reduced_result_new(quarters - pdec32_rounded(quarters * 0.25f) * 4.0f, rest);
 }
 
 /* For any angle. An infinite one gives NaN. */
-PDEC_LARGE pdec32_sin_cos_result pdec32_sin_cos(float angle) {
+PDEC_STAGE pdec32_sin_cos_result pdec32_sin_cos(float angle) {
   if (100.0f < pdec32_abs(angle)) {
     const pdec32_Vec2 t1 = pdec32_huge_reduced(angle);
     const pdec32_from_reduced_result from_reduced = pdec32_from_reduced(t1.x, t1.y);
@@ -4132,7 +4188,7 @@ PDEC_SHARED pdec32_sin_cos_result pdec32_sin_cos_once(float angle) {
 }
 
 /* The quaternion of Rz Ry Rx, or of Rx Ry Rx if the first axis repeats. */
-PDEC_STAGE pdec32_Quat pdec32_turns(pdec32_Vec3 angles, int repeats) {
+PDEC_STAGE pdec32_Quat pdec32_turns(pdec32_Vec3 angles, int repeats) { PDEC_EXACT
   const pdec32_sin_cos_result sin_cos = pdec32_sin_cos_once(angles.z * 0.5f);
   const pdec32_Quat t1 = pdec32_Quat_new(repeats ? sin_cos.first : 0.0f, 0.0f, repeats ? 0.0f : sin_cos.first,
     sin_cos.second);
@@ -4150,7 +4206,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_UnmatrixParts_linear(pdec32_UnmatrixParts it, pdec
   return pdec32_Mat3_mul_2_once(pdec32_Quat_rotation_matrix_once(rotation), pdec32_Mat3_scale_columns(t1, it.scale));
 }
 
-PDEC_STAGE float pdec32_Vec4_dot(pdec32_Vec4 it, pdec32_Vec4 other) {
+PDEC_STAGE float pdec32_Vec4_dot(pdec32_Vec4 it, pdec32_Vec4 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + (it.z * other.z + it.w * other.w);
 }
 
@@ -4177,14 +4233,14 @@ PDEC_STAGE float pdec32_Vec4_peak(pdec32_Vec4 it) {
   return pdec32_larger(t1, pdec32_abs(it.w));
 }
 
-PDEC_STAGE pdec32_Vec4 pdec32_Scale_apply_6(pdec32_Scale it, pdec32_Vec4 value) {
+PDEC_STAGE pdec32_Vec4 pdec32_Scale_apply_6(pdec32_Scale it, pdec32_Vec4 value) { PDEC_EXACT
   const float t1 = pdec32_inverse_binade(it.coarse);
   const float t2 = pdec32_inverse_binade(it.fine);
   return pdec32_Vec4_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2, value.w * t1 * t2);
 }
 
 /* Takes a homogeneous matrix apart into scale, shear, turns about x, y and z, translation and perspective. */
-PDEC_STAGE pdec_status pdec32_unmatrix(pdec32_Mat4 m, pdec32_UnmatrixParts *result) {
+PDEC_STAGE pdec_status pdec32_unmatrix(pdec32_Mat4 m, pdec32_UnmatrixParts *result) { PDEC_EXACT
   pdec32_UnmatrixParts_without_angles_result without_angles;
   const pdec_status status = pdec32_UnmatrixParts_without_angles(m, &without_angles);
   if (status != PDEC_OK) {
@@ -4236,6 +4292,16 @@ PDEC_STAGE pdec_status pdec32_unmatrix(pdec32_Mat4 m, pdec32_UnmatrixParts *resu
   }
 }
 
+PDEC_STAGE void pdec32_write_unmatrix_parts(pdec_unmatrix_parts_f32 *to, pdec32_UnmatrixParts from) {
+  to->scale[0] = from.scale.x; to->scale[1] = from.scale.y; to->scale[2] = from.scale.z;
+  to->shear[0] = from.shear.x; to->shear[1] = from.shear.y; to->shear[2] = from.shear.z;
+  to->angles[0] = from.angles.x; to->angles[1] = from.angles.y; to->angles[2] = from.angles.z;
+  to->translation[0] = from.translation.x; to->translation[1] = from.translation.y;
+    to->translation[2] = from.translation.z;
+  to->perspective[0] = from.perspective.x; to->perspective[1] = from.perspective.y;
+    to->perspective[2] = from.perspective.z; to->perspective[3] = from.perspective.w;
+}
+
 PDEC_STAGE float pdec32_Mat4_peak(pdec32_Mat4 it) {
   const float t1 = pdec32_larger(pdec32_larger(pdec32_Vec4_peak(it.x), pdec32_Vec4_peak(it.y)),
     pdec32_Vec4_peak(it.z));
@@ -4248,7 +4314,7 @@ PDEC_STAGE float pdec32_Vec4_length(pdec32_Vec4 it) {
 
 /* How much the P of candidate, which is M with its rows in some order, would magnify rounding. It is infinite if there
  * is no such P. */
-PDEC_SHARED float pdec32_growth(pdec32_Mat4 candidate, pdec32_Mat4 m) {
+PDEC_SHARED float pdec32_growth(pdec32_Mat4 candidate, pdec32_Mat4 m) { PDEC_EXACT
   const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(candidate.x.x, candidate.x.y, candidate.x.z),
     pdec32_Vec3_new(candidate.y.x, candidate.y.y, candidate.y.z),
     pdec32_Vec3_new(candidate.z.x, candidate.z.y, candidate.z.z));
@@ -4353,7 +4419,7 @@ PDEC_STAGE pdec_status pdec32_choose_pivot(pdec32_Mat4 m, unsigned long *result)
 }
 
 /* det M is p.w times the corner's determinant. This is how far rounding M's entries can move p.w. */
-PDEC_STAGE float pdec32_last_pivot_error(pdec32_Mat4 m, pdec32_Vec3 p) {
+PDEC_STAGE float pdec32_last_pivot_error(pdec32_Mat4 m, pdec32_Vec3 p) { PDEC_EXACT
   if (pdec32_Vec3_size(p) == 0.0f) {
     return 0.0f;
   } else {
@@ -4476,8 +4542,18 @@ PDEC_STAGE pdec_status pdec32_decomp_perspective(pdec32_Mat4 m, pdec32_Perspecti
   }
 }
 
+PDEC_STAGE void pdec32_write_perspective_parts(pdec_perspective_parts_f32 *to, pdec32_PerspectiveParts from) {
+  to->p[0] = from.p.x; to->p[1] = from.p.y; to->p[2] = from.p.z; to->p[3] = from.p.w;
+  to->t[0] = from.t.x; to->t[1] = from.t.y; to->t[2] = from.t.z;
+  to->q.x = from.q.x; to->q.y = from.q.y; to->q.z = from.q.z; to->q.w = from.q.w;
+  to->f = from.f;
+  to->s[0] = from.s.x.x; to->s[1] = from.s.x.y; to->s[2] = from.s.x.z; to->s[3] = from.s.y.x; to->s[4] = from.s.y.y;
+    to->s[5] = from.s.y.z; to->s[6] = from.s.z.x; to->s[7] = from.s.z.y; to->s[8] = from.s.z.z;
+  to->pivot_row = (uint32_t)from.pivot_row;
+}
+
 /* Averages a drifted rotation with its inverse transpose: one step of Newton's iteration for the polar factor. */
-PDEC_STAGE pdec_status pdec32_renormalize(pdec32_Mat3 m, pdec32_Mat3 *result) {
+PDEC_STAGE pdec_status pdec32_renormalize(pdec32_Mat3 m, pdec32_Mat3 *result) { PDEC_EXACT
   if (!pdec32_Mat3_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -4509,7 +4585,7 @@ PDEC_STAGE pdec_status pdec32_renormalize(pdec32_Mat3 m, pdec32_Mat3 *result) {
   }
 }
 
-PDEC_LARGE void pdec32_write_Mat4(float *numbers, pdec_layout layout, pdec32_Mat4 m) {
+PDEC_STAGE void pdec32_write_Mat4(float *numbers, pdec_layout layout, pdec32_Mat4 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y;
@@ -4542,7 +4618,7 @@ PDEC_STAGE pdec_status pdec32_check_depths(float near_, float far_) {
 }
 
 /* With a value of about 1, unless the number is zero. */
-PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_number(float x) {
+PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_number(float x) { PDEC_EXACT
   const pdec32_Scale scale = pdec32_Scale_of(pdec32_abs(x));
   return pdec32_Unbounded_new(pdec32_Scale_apply(scale, x),
     pdec32_exponent(scale.coarse) + pdec32_exponent(scale.fine));
@@ -4555,7 +4631,7 @@ PDEC_STAGE int pdec32_Unbounded_leading_exponent(pdec32_Unbounded it, pdec32_Unb
   return other.exponent;
 }
 
-PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_minus(pdec32_Unbounded it, pdec32_Unbounded other) {
+PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_minus(pdec32_Unbounded it, pdec32_Unbounded other) { PDEC_EXACT
   const int shared_ = pdec32_Unbounded_leading_exponent(it, other);
   const float t1 = pdec32_times_two_to(it.value, it.exponent - shared_) -
     pdec32_times_two_to(other.value, other.exponent - shared_);
@@ -4564,7 +4640,7 @@ PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_minus(pdec32_Unbounded it, pdec32_U
 }
 
 /* factor a - b. */
-PDEC_SHARED pdec32_Unbounded pdec32_gap(float factor, float a, float b) {
+PDEC_SHARED pdec32_Unbounded pdec32_gap(float factor, float a, float b) { PDEC_EXACT
   const pdec32_Unbounded unbounded = pdec32_Unbounded_number(factor);
   const pdec32_Unbounded unbounded_2 = pdec32_Unbounded_number(a);
   const pdec32_Unbounded unbounded_3 = pdec32_Unbounded_new(unbounded.value * unbounded_2.value,
@@ -4573,12 +4649,12 @@ PDEC_SHARED pdec32_Unbounded pdec32_gap(float factor, float a, float b) {
 }
 
 /* The quotient, as an ordinary number. */
-PDEC_STAGE float pdec32_Unbounded_over(pdec32_Unbounded it, pdec32_Unbounded other) {
+PDEC_STAGE float pdec32_Unbounded_over(pdec32_Unbounded it, pdec32_Unbounded other) { PDEC_EXACT
   return pdec32_times_two_to(it.value / other.value, it.exponent - other.exponent);
 }
 
 /* Where a side meets the near plane: gap over its row's entry, times the ratio of the two numbers of spread. */
-PDEC_STAGE float pdec32_side(pdec32_Unbounded gap, float entry, pdec32_UnboundedPair spread) {
+PDEC_SHARED float pdec32_side(pdec32_Unbounded gap, float entry, pdec32_UnboundedPair spread) { PDEC_EXACT
   const pdec32_Unbounded unbounded = pdec32_Unbounded_new(gap.value * spread.x.value,
     gap.exponent + spread.x.exponent);
   const pdec32_Unbounded unbounded_2 = pdec32_Unbounded_number(entry);
@@ -4625,7 +4701,7 @@ PDEC_SHARED pdec_status pdec32_Frustum_check(pdec32_Frustum it) {
 /* The view volume of a perspective or orthographic projection, of either hand, centred or not, at any positive scale.
  * */
 PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near, float depth_far,
-  pdec32_Frustum *result) {
+  pdec32_Frustum *result) { PDEC_EXACT
   if (!pdec32_Mat4_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -4778,7 +4854,7 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
 
 /* The projection that gives the two planes these depths. Its bottom row has one entry, which is +-1. */
 PDEC_SHARED pdec_status pdec32_Frustum_to_matrix(pdec32_Frustum it, float depth_near, float depth_far,
-  pdec32_Mat4 *result) {
+  pdec32_Mat4 *result) { PDEC_EXACT
   const pdec_status status = pdec32_check_depths(depth_near, depth_far);
   const int t1 = status == PDEC_OK;
   if (!it.orthographic) {
@@ -4854,7 +4930,7 @@ PDEC_SHARED pdec_status pdec32_Frustum_to_matrix(pdec32_Frustum it, float depth_
 }
 
 /* The angle of any finite vector (x, y). That of the zero vector is 0. */
-PDEC_STAGE float pdec32_atan2(float y, float x) {
+PDEC_STAGE float pdec32_atan2(float y, float x) { PDEC_EXACT
   const float peak = pdec32_larger(pdec32_abs(x), pdec32_abs(y));
   if (peak == 0.0f) {
     return 0.0f;
@@ -4900,7 +4976,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Sequence_gathered(pdec32_Sequence it, pdec32_Vec3 
   return pdec32_Vec3_new(it.swapped ? to_local.y : to_local.x, it.swapped ? to_local.x : to_local.y, to_local.z);
 }
 
-PDEC_STAGE pdec32_Mat3 pdec32_Quat_matrix_of_any_length(pdec32_Quat it) {
+PDEC_SHARED pdec32_Mat3 pdec32_Quat_matrix_of_any_length(pdec32_Quat it) {
   return pdec32_Quat_rotation_matrix_once(pdec32_Scale_apply_2(pdec32_Scale_of(pdec32_Quat_peak(it)), it));
 }
 
@@ -4924,7 +5000,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Sequence_own_angles(pdec32_Sequence it, pdec32_Vec
 }
 
 /* The nearest integer to any number. A tie goes to the even one. */
-PDEC_STAGE float pdec32_nearest_integer(float x) {
+PDEC_STAGE float pdec32_nearest_integer(float x) { PDEC_EXACT
   const float t1 = pdec32_abs(x);
   const float whole = t1 < 2097152.0f ? 0.0f : pdec32_negated_if(pdec32_binade(x), x < 0.0f);
   return t1 < 8388608.0f ? whole + pdec32_rounded(x - whole) : x;
@@ -4933,7 +5009,7 @@ PDEC_STAGE float pdec32_nearest_integer(float x) {
 /* Of all the angles that give one rotation, those nearest to near. middle is the cosine and sine of the second of the
  * x, y and z turns. */
 PDEC_STAGE pdec32_Vec3 pdec32_Sequence_nearest_solution(pdec32_Sequence it, pdec32_Vec3 angles, pdec32_Vec2 middle,
-  pdec32_Vec3 near_, float tolerance) {
+  pdec32_Vec3 near_, float tolerance) { PDEC_EXACT
   const float t1 = angles.x + 3.1415927f;
   const float t2 = t1 + pdec32_nearest_integer((near_.x - t1) / 6.2831855f) * 6.2831855f;
   const float opposite = it.repeats ? -angles.y : 3.1415927f - angles.y;
@@ -4948,7 +5024,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Sequence_nearest_solution(pdec32_Sequence it, pdec
   const float t9 = -reach;
   const float t10 = pdec32_smaller(pdec32_larger(t8, t9), reach);
   const float t11 = t2 + t10;
-  const float t12 = t3 + 0.0f * t10;
+  const float t12 = t3 + pdec32_zero() * t10;
   const float t13 = t5 + t6 * t10;
   const float t14 = angles.x + pdec32_nearest_integer((near_.x - angles.x) / 6.2831855f) * 6.2831855f;
   const float t15 = angles.y + pdec32_nearest_integer((near_.y - angles.y) / 6.2831855f) * 6.2831855f;
@@ -4956,7 +5032,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Sequence_nearest_solution(pdec32_Sequence it, pdec
   const float dot = pdec32_Vec3_dot(pdec32_Vec3_new(near_.x - t14, near_.y - t15, near_.z - t16), t7);
   const float t17 = pdec32_smaller(pdec32_larger(dot * 0.5f, t9), reach);
   const float t18 = t14 + t17;
-  const float t19 = t15 + 0.0f * t17;
+  const float t19 = t15 + pdec32_zero() * t17;
   const float t20 = t16 + t6 * t17;
   if (pdec32_Vec3_length(pdec32_Vec3_new(t11 - near_.x, t12 - near_.y, t13 - near_.z)) <
     pdec32_Vec3_length(pdec32_Vec3_new(t18 - near_.x, t19 - near_.y, t20 - near_.z)))
@@ -4966,7 +5042,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Sequence_nearest_solution(pdec32_Sequence it, pdec
 
 /* The angles of a rotation, in the order of the sequence. */
 PDEC_SHARED pdec_status pdec32_Sequence_angles(pdec32_Sequence it, pdec32_Quat rotation, pdec32_Vec3 near_,
-  float tolerance, pdec32_Vec3 *result) {
+  float tolerance, pdec32_Vec3 *result) { PDEC_EXACT
   if (!pdec32_Vec4_finite(pdec32_Vec4_new(near_.x, near_.y, near_.z, tolerance)))
     return PDEC_NON_FINITE;
   if (tolerance < 0.0f) {
@@ -4989,8 +5065,8 @@ PDEC_SHARED pdec_status pdec32_Sequence_angles(pdec32_Sequence it, pdec32_Quat r
 }
 
 /* The angles of a rotation, in the order of the sequence. */
-PDEC_SHARED pdec_status pdec32_Sequence_angles_2(pdec32_Sequence it, pdec32_Quat rotation, float tolerance,
-  pdec32_Vec3 *result) {
+PDEC_STAGE pdec_status pdec32_Sequence_angles_2(pdec32_Sequence it, pdec32_Quat rotation, float tolerance,
+  pdec32_Vec3 *result) { PDEC_EXACT
   if (!pdec32_Vec4_finite(pdec32_Vec4_new(0.0f, 0.0f, 0.0f, tolerance)))
     return PDEC_NON_FINITE;
   if (tolerance < 0.0f) {
@@ -5013,7 +5089,7 @@ PDEC_SHARED pdec_status pdec32_Sequence_angles_2(pdec32_Sequence it, pdec32_Quat
 }
 
 /* A unit axis and an angle in [0, 2pi]. The axis of no rotation is z. */
-PDEC_STAGE pdec32_Quat_to_axis_angle_result pdec32_Quat_to_axis_angle(pdec32_Quat it) {
+PDEC_STAGE pdec32_Quat_to_axis_angle_result pdec32_Quat_to_axis_angle(pdec32_Quat it) { PDEC_EXACT
   const pdec32_Vec3 value = pdec32_Vec3_new(it.x, it.y, it.z);
   const pdec32_Scale scale = pdec32_Scale_of(pdec32_Vec3_peak(value));
   const pdec32_Vec3 v = pdec32_Scale_apply_3(scale, value);
@@ -5025,7 +5101,7 @@ PDEC_STAGE pdec32_Quat_to_axis_angle_result pdec32_Quat_to_axis_angle(pdec32_Qua
 }
 
 /* For any finite vector. Zero has a zero axis. */
-PDEC_STAGE pdec32_Vec3_axis_and_half_length_result pdec32_Vec3_axis_and_half_length(pdec32_Vec3 it) {
+PDEC_STAGE pdec32_Vec3_axis_and_half_length_result pdec32_Vec3_axis_and_half_length(pdec32_Vec3 it) { PDEC_EXACT
   const pdec32_Scale scale = pdec32_Scale_of(pdec32_Vec3_peak(it));
   const pdec32_Vec3 v = pdec32_Scale_apply_3(scale, it);
   const float length = pdec32_Vec3_length(v);
@@ -5035,7 +5111,7 @@ PDEC_STAGE pdec32_Vec3_axis_and_half_length_result pdec32_Vec3_axis_and_half_len
 }
 
 /* The turn by |v| about v. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_from_rotation_vector(pdec32_Vec3 v) {
+PDEC_STAGE pdec32_Quat pdec32_Quat_from_rotation_vector(pdec32_Vec3 v) { PDEC_EXACT
   const pdec32_Vec3_axis_and_half_length_result axis_and_half_length = pdec32_Vec3_axis_and_half_length(v);
   const pdec32_sin_cos_result sin_cos = pdec32_sin_cos_once(axis_and_half_length.restore);
   return pdec32_Quat_new(axis_and_half_length.first.x * sin_cos.first, axis_and_half_length.first.y * sin_cos.first,
@@ -5043,7 +5119,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_from_rotation_vector(pdec32_Vec3 v) {
 }
 
 /* Splits a rotation into a twist about axis, and a swing of that axis. Neither input need be of unit length. */
-PDEC_STAGE pdec_status pdec32_swing_twist(pdec32_Quat rotation, pdec32_Vec3 axis, pdec32_SwingTwist *result) {
+PDEC_STAGE pdec_status pdec32_swing_twist(pdec32_Quat rotation, pdec32_Vec3 axis, pdec32_SwingTwist *result) { PDEC_EXACT
   if (!pdec32_Vec3_finite(axis)) {
     return PDEC_NON_FINITE;
   } else {
@@ -5097,8 +5173,7 @@ PDEC_STAGE pdec_status pdec32_swing_twist(pdec32_Quat rotation, pdec32_Vec3 axis
 }
 
 /* The total path. Out of line, it lets the short path be inlined. */
-PDEC_SHARED pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Quat *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec32_Quat_try_nearest_of_any, (m, result));
+PDEC_SHARED pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Quat *result) { PDEC_EXACT
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -5108,28 +5183,22 @@ PDEC_SHARED pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Qua
     const int t1 = 0.0f < determinant;
     const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
     const int general = !short_;
+    const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
     const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-    const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
-    if (!general || (t1 && pdec32_Survey_is_well_conditioned(survey))) {
-      *result = pdec32_polar_quaternion(balanced.m, survey);
+    if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
+      *result = pdec32_polar_quaternion(balanced.m,
+        pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
       return PDEC_OK;
     } else {
-      const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-      if (t1 && pdec32_Survey_is_well_conditioned(survey_2)) {
-        *result = pdec32_polar_quaternion(balanced.m, survey_2);
-        return PDEC_OK;
-      } else {
-        const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-        const pdec32_Eigenvector eigenvector =
-          pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-          pdec32_inverse_binade(t2)));
-        const pdec32_Quat rotation = pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.m,
-          eigenvector), survey_2));
-        const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.m, survey_2,
-          pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
-        *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
-        return PDEC_OK;
-      }
+      const pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second,
+        pdec32_inverse_binade(norm_squared));
+      const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+      const pdec32_Deflated deflated = pdec32_Deflated_of(pdec32_Pair_of(balanced.m,
+        pdec32_Eigenvalue_vector(eigenvalue)), survey);
+      const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(pdec32_Deflated_rotation(deflated),
+        balanced.m, survey, pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
+      *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
+      return PDEC_OK;
     }
   }
 }
@@ -5215,7 +5284,7 @@ PDEC_STAGE pdec32_Mat4 pdec32_PerspectiveParts_to_matrix(pdec32_PerspectiveParts
 
 /* Where the torque is small though some turn would still help: with S the symmetric part of R^T M, trace I - S is not
  * positive semi-definite. */
-PDEC_STAGE int pdec32_Pull_stalled_off_optimum(pdec32_Pull it, pdec32_Quat q, pdec32_Mat3 m, float norm, int valid) {
+PDEC_LARGE int pdec32_Pull_stalled_off_optimum(pdec32_Pull it, pdec32_Quat q, pdec32_Mat3 m, float norm, int valid) { PDEC_EXACT
   const float t1 = norm * 0.015625f;
   if (!(valid && it.trace < norm && it.torque_squared < t1 * t1)) {
     return 0;
@@ -5236,7 +5305,7 @@ PDEC_STAGE int pdec32_Pull_stalled_off_optimum(pdec32_Pull it, pdec32_Quat q, pd
 }
 
 /* With the pull that it feels now. */
-PDEC_LARGE pdec32_Body pdec32_Body_measured(pdec32_Body it, pdec32_Mat3 m) {
+PDEC_LARGE pdec32_Body pdec32_Body_measured(pdec32_Body it, pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Quat times = pdec32_TraceForm_times(it.form, it.q);
   const float inverse_norm = 1.0f / pdec32_Quat_dot(it.q, it.q);
   const float trace = pdec32_Quat_dot(it.q, times) * inverse_norm;
@@ -5251,12 +5320,12 @@ PDEC_LARGE pdec32_Body pdec32_Body_measured(pdec32_Body it, pdec32_Mat3 m) {
 }
 
 /* Takes the bodies that are on a saddle or a maximum straight to the nearest rotation. */
-PDEC_SHARED pdec32_Body pdec32_escape(pdec32_Body body, pdec32_Mat3 m, pdec32_Survey survey) {
+PDEC_SHARED pdec32_Body pdec32_escape(pdec32_Body body, pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
   const float unit = pdec32_inverse_binade(survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
   const pdec32_Pair pair = pdec32_Pair_of_once(m,
     pdec32_Eigenvalue_vector_once(pdec32_Eigenvalue_best_separated_once(survey.gram, unit)));
   const pdec32_Quat guess = pdec32_Quat_normalized_once(body.q);
-  const pdec32_Quat unless_isotropic = pdec32_unless_isotropic_once(pdec32_Deflated_rotation_2(pdec32_Deflated_of_once(pair,
+  const pdec32_Quat unless_isotropic = pdec32_unless_isotropic_once(pdec32_Deflated_rotation_2_once(pdec32_Deflated_of_once(pair,
     survey), guess), m, survey, guess);
   const int t1 = pdec32_Quat_dot(unless_isotropic, body.q) < 0.0f;
   const pdec32_Quat q = pdec32_Quat_new(body.stalled ? pdec32_negated_if(unless_isotropic.x, t1) : body.q.x,
@@ -5267,7 +5336,7 @@ PDEC_SHARED pdec32_Body pdec32_escape(pdec32_Body body, pdec32_Mat3 m, pdec32_Su
 }
 
 /* A moderate multiple of q, turned about the torque. */
-PDEC_STAGE pdec32_Quat pdec32_Pull_step(pdec32_Pull it, pdec32_Quat q, pdec32_Mat4 form, float norm, int moving) {
+PDEC_LARGE pdec32_Quat pdec32_Pull_step(pdec32_Pull it, pdec32_Quat q, pdec32_Mat4 form, float norm, int moving) { PDEC_EXACT
   const float size = pdec32_Quat_size(q);
   if (!moving || norm * 1.4142135f < it.trace) {
     const float resistance = it.trace + it.trace;
@@ -5337,7 +5406,7 @@ PDEC_STAGE pdec32_repeat_advance_result pdec32_repeat_advance(pdec32_Body body, 
 
 /* The rotation, the steps taken, and whether it has converged. */
 PDEC_SHARED pdec_status pdec32_extracted(pdec32_Mat3 m, pdec32_Quat start, unsigned long max_iterations,
-  pdec32_extracted_result *result) {
+  pdec32_extracted_result *result) { PDEC_EXACT
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -5377,7 +5446,7 @@ PDEC_SHARED pdec_status pdec32_extracted(pdec32_Mat3 m, pdec32_Quat start, unsig
 }
 
 /* How the nearest rotation U V^T changes as the matrix moves along direction: dR for dM = direction. */
-PDEC_STAGE pdec_status pdec32_Svd_rotation_derivative(pdec32_Svd it, pdec32_Mat3 direction, pdec32_Mat3 *result) {
+PDEC_STAGE pdec_status pdec32_Svd_rotation_derivative(pdec32_Svd it, pdec32_Mat3 direction, pdec32_Mat3 *result) { PDEC_EXACT
   const int t1 = pdec32_Mat3_finite(it.u) && pdec32_Vec3_finite(it.sigma) && pdec32_Mat3_finite(it.v);
   if (!t1 || !pdec32_Mat3_finite(direction)) {
     return PDEC_NON_FINITE;
@@ -5413,7 +5482,7 @@ PDEC_STAGE pdec_status pdec32_Svd_rotation_derivative(pdec32_Svd it, pdec32_Mat3
   }
 }
 
-PDEC_STAGE pdec32_Section pdec32_Section_of(pdec32_Mat3 m, pdec32_Sym3 gram) {
+PDEC_SHARED pdec32_Section pdec32_Section_of(pdec32_Mat3 m, pdec32_Sym3 gram) { PDEC_EXACT
   const pdec32_Axis axis = pdec32_Axis_of_greatest(gram.diagonal);
   const pdec32_Mat3 to_local = pdec32_Axis_to_local_2(axis, m);
   const pdec32_Vec3 to_local_2 = pdec32_Axis_to_local(axis, gram.off);
@@ -5430,7 +5499,7 @@ PDEC_STAGE pdec32_Section pdec32_Section_of(pdec32_Mat3 m, pdec32_Sym3 gram) {
 }
 
 /* Where one singular value is only rounding, and where two are. */
-PDEC_STAGE pdec32_Section_thinness_result pdec32_Section_thinness(pdec32_Section it) {
+PDEC_STAGE pdec32_Section_thinness_result pdec32_Section_thinness(pdec32_Section it) { PDEC_EXACT
   const float width = pdec32_Vec3_dot(it.rest.x, it.rest.x) + pdec32_Vec3_dot(it.rest.y, it.rest.y);
   const float noise = it.norm_squared * 2.046363e-12f;
   const int needle = width <= noise;
@@ -5441,7 +5510,7 @@ PDEC_STAGE pdec32_Section_thinness_result pdec32_Section_thinness(pdec32_Section
 }
 
 /* Of any finite matrices. */
-PDEC_SHARED pdec32_Pose_total_result pdec32_Pose_total(pdec32_Survey survey, pdec32_Mat3 m) {
+PDEC_SHARED pdec32_Pose_total_result pdec32_Pose_total(pdec32_Survey survey, pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram_once(m, survey.gram);
   const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
   const int trusted = pdec32_Aligned_orthogonal(aligned);
@@ -5461,7 +5530,7 @@ PDEC_SHARED pdec32_Pose_total_result pdec32_Pose_total(pdec32_Survey survey, pde
     const float determinant = pdec32_Mat3_determinant(balanced.m);
     const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
     const pdec32_Flattened flattened =
-      pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation_once(balanced.m, survey_2)), balanced.m,
+      pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey_2)), balanced.m,
       survey_2);
     const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
       pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
@@ -5487,7 +5556,7 @@ PDEC_STAGE pdec32_Pose pdec32_Pose_of_any(pdec32_Mat3 m) {
 }
 
 /* Of a finite matrix. */
-PDEC_SHARED pdec32_Pose pdec32_Pose_of(pdec32_Mat3 m) {
+PDEC_SHARED pdec32_Pose pdec32_Pose_of(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
   const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
@@ -5528,14 +5597,14 @@ PDEC_SHARED pdec32_exchange_result pdec32_exchange(pdec32_Pose a, pdec32_Pose b,
 }
 
 /* The matrix with norm 1, or zero. */
-PDEC_STAGE pdec32_Mat3 pdec32_of_unit_norm(pdec32_Mat3 m) {
+PDEC_SHARED pdec32_Mat3 pdec32_of_unit_norm(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Mat3 m_2 = pdec32_Scale_apply_4(pdec32_Scale_of(pdec32_Mat3_peak(m)), m);
   const float t1 = 1.0f / pdec32_larger(pdec32_sqrt(pdec32_Mat3_norm_squared(m_2)), 1.1920929e-7f);
   return pdec32_Mat3_scale_columns(m_2, pdec32_Vec3_new(t1, t1, t1));
 }
 
 /* The pose, or where it is flat, the rotation that suits both matrices best. */
-PDEC_SHARED pdec32_Pose pdec32_Pose_or_mean(pdec32_Pose pose, pdec32_Mat3 m, pdec32_Mat3 n) {
+PDEC_SHARED pdec32_Pose pdec32_Pose_or_mean(pdec32_Pose pose, pdec32_Mat3 m, pdec32_Mat3 n) { PDEC_EXACT
   const pdec32_Mat3 m_2 = pdec32_Mat3_add(pdec32_of_unit_norm(m), pdec32_of_unit_norm(n));
   const pdec32_balanced_result balanced = pdec32_balanced_once(m_2, pdec32_Sym3_gram_once(m_2));
   const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
@@ -5543,46 +5612,37 @@ PDEC_SHARED pdec32_Pose pdec32_Pose_or_mean(pdec32_Pose pose, pdec32_Mat3 m, pde
   const int t1 = 0.0f < determinant;
   const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
   const int general = !short_;
+  const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
   const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-  const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
   const int t2 = !pose.flat;
   const int mirrored = t2 && pose.mirrored;
   const int flat = t2 && pose.flat;
   const int thin = t2 && pose.thin;
   const int needle = t2 && pose.needle;
-  if (!general || (t1 && pdec32_Survey_is_well_conditioned(survey))) {
-    const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m, survey);
+  if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
+    const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m,
+      pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
     const pdec32_Quat q = pdec32_Quat_new(pose.flat ? polar_quaternion.x : pose.q.x,
       pose.flat ? polar_quaternion.y : pose.q.y, pose.flat ? polar_quaternion.z : pose.q.z,
       pose.flat ? polar_quaternion.w : pose.q.w);
     return pdec32_Pose_new(q, mirrored, flat, thin, needle);
   } else {
-    const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-    if (t1 && pdec32_Survey_is_well_conditioned(survey_2)) {
-      const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m, survey_2);
-      const pdec32_Quat q = pdec32_Quat_new(pose.flat ? polar_quaternion.x : pose.q.x,
-        pose.flat ? polar_quaternion.y : pose.q.y, pose.flat ? polar_quaternion.z : pose.q.z,
-        pose.flat ? polar_quaternion.w : pose.q.w);
-      return pdec32_Pose_new(q, mirrored, flat, thin, needle);
-    } else {
-      const float t3 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-      const pdec32_Eigenvector eigenvector =
-        pdec32_Eigenvalue_vector_once(pdec32_Eigenvalue_best_separated_once(balanced.second, pdec32_inverse_binade(t3)));
-      const pdec32_Quat rotation = pdec32_Deflated_rotation(pdec32_Deflated_of_once(pdec32_Pair_of_once(balanced.m,
-        eigenvector), survey_2));
-      const pdec32_Quat unless_isotropic = pdec32_unless_isotropic_once(rotation, balanced.m, survey_2,
-        pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
-      const pdec32_Quat normalized = pdec32_Quat_normalized_once(pdec32_Quat_with_book_sign(unless_isotropic));
-      const pdec32_Quat q = pdec32_Quat_new(pose.flat ? normalized.x : pose.q.x,
-        pose.flat ? normalized.y : pose.q.y, pose.flat ? normalized.z : pose.q.z,
-        pose.flat ? normalized.w : pose.q.w);
-      return pdec32_Pose_new(q, mirrored, flat, thin, needle);
-    }
+    const pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated_once(balanced.second,
+      pdec32_inverse_binade(norm_squared));
+    const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+    const pdec32_Deflated deflated = pdec32_Deflated_of_once(pdec32_Pair_of_once(balanced.m,
+      pdec32_Eigenvalue_vector_once(eigenvalue)), survey);
+    const pdec32_Quat unless_isotropic = pdec32_unless_isotropic_once(pdec32_Deflated_rotation(deflated), balanced.m,
+      survey, pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
+    const pdec32_Quat normalized = pdec32_Quat_normalized_once(pdec32_Quat_with_book_sign(unless_isotropic));
+    const pdec32_Quat q = pdec32_Quat_new(pose.flat ? normalized.x : pose.q.x, pose.flat ? normalized.y : pose.q.y,
+      pose.flat ? normalized.z : pose.q.z, pose.flat ? normalized.w : pose.q.w);
+    return pdec32_Pose_new(q, mirrored, flat, thin, needle);
   }
 }
 
 /* For a matrix of rank 1: one that points the same way, and acts across that as q does. */
-PDEC_STAGE pdec32_Mat3 pdec32_widened(pdec32_Mat3 m, pdec32_Quat q) {
+PDEC_STAGE pdec32_Mat3 pdec32_widened(pdec32_Mat3 m, pdec32_Quat q) { PDEC_EXACT
   const pdec32_Mat3 r = pdec32_Quat_rotation_matrix_once(q);
   const pdec32_balanced_result balanced = pdec32_balanced_once(m, pdec32_Sym3_gram_once(m));
   const pdec32_Section section = pdec32_Section_of(balanced.m, balanced.second);
@@ -5625,7 +5685,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_Pose_target(pdec32_Pose it, pdec32_Mat3 m, pdec32_
 }
 
 /* Takes all that a flat pose leaves open from its guide. */
-PDEC_SHARED pdec32_Pose pdec32_Pose_settle_one(pdec32_Pose pose, pdec32_Chosen matrix, pdec32_Pose guide) {
+PDEC_SHARED pdec32_Pose pdec32_Pose_settle_one(pdec32_Pose pose, pdec32_Chosen matrix, pdec32_Pose guide) { PDEC_EXACT
   const pdec32_Vec3 t1 = pdec32_Vec3_new(matrix.mask ? matrix.yes.x.x : matrix.no.x.x,
     matrix.mask ? matrix.yes.x.y : matrix.no.x.y, matrix.mask ? matrix.yes.x.z : matrix.no.x.z);
   const pdec32_Vec3 t2 = pdec32_Vec3_new(matrix.mask ? matrix.yes.y.x : matrix.no.y.x,
@@ -5639,16 +5699,17 @@ PDEC_SHARED pdec32_Pose pdec32_Pose_settle_one(pdec32_Pose pose, pdec32_Chosen m
   const int t4 = 0.0f < determinant;
   const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t4;
   const int general = !short_;
+  const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
   const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-  const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
   const pdec32_Quat guess = pdec32_Quat_normalized_input_once(guide.q);
   const int t5 = !pose.flat;
   const int mirrored = (pose.flat && guide.mirrored) || (t5 && pose.mirrored);
   const int flat = pose.flat || (t5 && pose.flat);
   const int thin = (pose.flat && pose.thin) || (t5 && pose.thin);
   const int needle = (pose.flat && pose.needle) || (t5 && pose.needle);
-  if (!general || (t4 && pdec32_Survey_is_well_conditioned(survey))) {
-    const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m, survey);
+  if (!general || (t4 && pdec32_is_well_conditioned(norm_squared, determinant))) {
+    const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m,
+      pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
     const int t6 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
     const pdec32_Quat q = pdec32_Quat_new(pose.flat ? pdec32_negated_if(polar_quaternion.x, t6) : pose.q.x,
       pose.flat ? pdec32_negated_if(polar_quaternion.y, t6) : pose.q.y,
@@ -5656,30 +5717,20 @@ PDEC_SHARED pdec32_Pose pdec32_Pose_settle_one(pdec32_Pose pose, pdec32_Chosen m
       pose.flat ? pdec32_negated_if(polar_quaternion.w, t6) : pose.q.w);
     return pdec32_Pose_new(q, mirrored, flat, thin, needle);
   } else {
-    const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-    if (t4 && pdec32_Survey_is_well_conditioned(survey_2)) {
-      const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m, survey_2);
-      const int t6 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
-      const pdec32_Quat q = pdec32_Quat_new(pose.flat ? pdec32_negated_if(polar_quaternion.x, t6) : pose.q.x,
-        pose.flat ? pdec32_negated_if(polar_quaternion.y, t6) : pose.q.y,
-        pose.flat ? pdec32_negated_if(polar_quaternion.z, t6) : pose.q.z,
-        pose.flat ? pdec32_negated_if(polar_quaternion.w, t6) : pose.q.w);
-      return pdec32_Pose_new(q, mirrored, flat, thin, needle);
-    } else {
-      const float t6 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-      const pdec32_Eigenvector eigenvector =
-        pdec32_Eigenvalue_vector_once(pdec32_Eigenvalue_best_separated_once(balanced.second, pdec32_inverse_binade(t6)));
-      const pdec32_Quat rotation = pdec32_Deflated_rotation_2(pdec32_Deflated_of_once(pdec32_Pair_of_once(balanced.m,
-        eigenvector), survey_2), guess);
-      const pdec32_Quat normalized = pdec32_Quat_normalized_once(pdec32_unless_isotropic_once(rotation, balanced.m,
-        survey_2, guess));
-      const int t7 = pdec32_Quat_dot(normalized, guess) < 0.0f;
-      const pdec32_Quat q = pdec32_Quat_new(pose.flat ? pdec32_negated_if(normalized.x, t7) : pose.q.x,
-        pose.flat ? pdec32_negated_if(normalized.y, t7) : pose.q.y,
-        pose.flat ? pdec32_negated_if(normalized.z, t7) : pose.q.z,
-        pose.flat ? pdec32_negated_if(normalized.w, t7) : pose.q.w);
-      return pdec32_Pose_new(q, mirrored, flat, thin, needle);
-    }
+    const pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated_once(balanced.second,
+      pdec32_inverse_binade(norm_squared));
+    const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+    const pdec32_Deflated deflated = pdec32_Deflated_of_once(pdec32_Pair_of_once(balanced.m,
+      pdec32_Eigenvalue_vector_once(eigenvalue)), survey);
+    const pdec32_Quat unless_isotropic = pdec32_unless_isotropic_once(pdec32_Deflated_rotation_2_once(deflated, guess),
+      balanced.m, survey, guess);
+    const pdec32_Quat normalized = pdec32_Quat_normalized_once(unless_isotropic);
+    const int t6 = pdec32_Quat_dot(normalized, guess) < 0.0f;
+    const pdec32_Quat q = pdec32_Quat_new(pose.flat ? pdec32_negated_if(normalized.x, t6) : pose.q.x,
+      pose.flat ? pdec32_negated_if(normalized.y, t6) : pose.q.y,
+      pose.flat ? pdec32_negated_if(normalized.z, t6) : pose.q.z,
+      pose.flat ? pdec32_negated_if(normalized.w, t6) : pose.q.w);
+    return pdec32_Pose_new(q, mirrored, flat, thin, needle);
   }
 }
 
@@ -5773,7 +5824,7 @@ PDEC_STAGE pdec32_PosePair pdec32_Pose_pair(pdec32_Mat3 from, pdec32_Mat3 to) {
     pdec32_Pose_new(b.q, b.mirrored, 0, b.thin, b.needle));
 }
 
-PDEC_LARGE pdec32_Step pdec32_Step_between(pdec32_PosePair poses) {
+PDEC_STAGE pdec32_Step pdec32_Step_between(pdec32_PosePair poses) { PDEC_EXACT
   const pdec32_Quat t1 = pdec32_Quat_mul(poses.y.q,
     pdec32_Quat_new(-poses.x.q.x, -poses.x.q.y, -poses.x.q.z, poses.x.q.w));
   const int t2 = t1.w < 0.0f;
@@ -5804,7 +5855,7 @@ PDEC_LARGE pdec32_Step pdec32_Step_between(pdec32_PosePair poses) {
 }
 
 /* Two unit vectors that make a right-handed frame with the axis. They are exact for a coordinate axis. */
-PDEC_STAGE pdec32_Vec3Pair pdec32_Step_plane(pdec32_Step it) {
+PDEC_STAGE pdec32_Vec3Pair pdec32_Step_plane(pdec32_Step it) { PDEC_EXACT
   const float t1 = 1.0f / (1.0f + pdec32_abs(it.axis.z));
   const float tilt_x = it.axis.x * t1;
   const float t2 = -(tilt_x * it.axis.y);
@@ -5816,15 +5867,15 @@ PDEC_STAGE pdec32_Vec3Pair pdec32_Step_plane(pdec32_Step it) {
 }
 
 /* For each column of the linear part, its dot product with direction. */
-PDEC_STAGE pdec32_Vec4 pdec32_coordinates(pdec32_Mat4 m, pdec32_Vec3 direction) {
+PDEC_STAGE pdec32_Vec4 pdec32_coordinates(pdec32_Mat4 m, pdec32_Vec3 direction) { PDEC_EXACT
+  const float t1 = pdec32_zero() * direction.x + pdec32_zero() * direction.y + pdec32_zero() * direction.z;
   return pdec32_Vec4_new(m.x.x * direction.x + m.x.y * direction.y + m.x.z * direction.z,
     m.y.x * direction.x + m.y.y * direction.y + m.y.z * direction.z,
-    m.z.x * direction.x + m.z.y * direction.y + m.z.z * direction.z,
-    0.0f * direction.x + 0.0f * direction.y + 0.0f * direction.z);
+    m.z.x * direction.x + m.z.y * direction.y + m.z.z * direction.z, t1);
 }
 
 /* The ends' bottom rows must be exact. */
-PDEC_LARGE pdec32_Segment pdec32_Segment_of(pdec32_Mat4Pair ends, pdec32_Step step) {
+PDEC_STAGE pdec32_Segment pdec32_Segment_of(pdec32_Mat4Pair ends, pdec32_Step step) { PDEC_EXACT
   const pdec32_Vec3Pair plane = pdec32_Step_plane(step);
   const pdec32_Vec4Triple frame = pdec32_Vec4Triple_new(pdec32_Vec4_new(plane.x.x, plane.x.y, plane.x.z, 0.0f),
     pdec32_Vec4_new(plane.y.x, plane.y.y, plane.y.z, 0.0f),
@@ -5845,7 +5896,7 @@ PDEC_LARGE pdec32_Segment pdec32_Segment_of(pdec32_Mat4Pair ends, pdec32_Step st
 
 /* The segment between two matrices that a caller passed in, and their poses. */
 PDEC_SHARED pdec_status pdec32_Segment_between(pdec32_Mat4 from, pdec32_Mat4 to, pdec32_Segment_between_result *result)
-  {
+  { PDEC_EXACT
   if (!pdec32_Mat4_finite(from))
     return PDEC_NON_FINITE;
   if (!pdec32_Vec4_is_affine_row(pdec32_Vec4_new(from.x.w, from.y.w, from.z.w, from.w.w)))
@@ -5867,17 +5918,18 @@ PDEC_SHARED pdec_status pdec32_Segment_between(pdec32_Mat4 from, pdec32_Mat4 to,
       pdec32_Vec3_new(to.y.x, to.y.y, to.y.z), pdec32_Vec3_new(to.z.x, to.z.y, to.z.z));
     const pdec32_PosePair poses = pdec32_Pose_pair(from_2, to_2);
     const pdec32_Segment segment = pdec32_Segment_of(pdec32_Mat4Pair_new(t1, t2), pdec32_Step_between(poses));
-    const float t3 = segment.across.x.x.x * 0.0f + segment.across.x.y.x * 0.0f +
-      (segment.across.y.x.x * 0.0f + segment.across.y.y.x * 0.0f);
-    const float t4 = segment.across.x.x.y * 0.0f + segment.across.x.y.y * 0.0f +
-      (segment.across.y.x.y * 0.0f + segment.across.y.y.y * 0.0f);
-    const float t5 = segment.across.x.x.z * 0.0f + segment.across.x.y.z * 0.0f +
-      (segment.across.y.x.z * 0.0f + segment.across.y.y.z * 0.0f);
-    const int t6 = t3 + segment.along.x * 0.0f < 1.0f && t4 + segment.along.y * 0.0f < 1.0f && t5 + segment.along.z
-      * 0.0f < 1.0f;
-    const float t7 = segment.across.x.x.w * 0.0f + segment.across.x.y.w * 0.0f +
-      (segment.across.y.x.w * 0.0f + segment.across.y.y.w * 0.0f);
-    if (!(t6 && t7 + segment.along.w * 0.0f < 1.0f))
+    const float t3 = segment.across.x.x.x * pdec32_zero() + segment.across.x.y.x * pdec32_zero() +
+      (segment.across.y.x.x * pdec32_zero() + segment.across.y.y.x * pdec32_zero());
+    const float t4 = segment.across.x.x.y * pdec32_zero() + segment.across.x.y.y * pdec32_zero() +
+      (segment.across.y.x.y * pdec32_zero() + segment.across.y.y.y * pdec32_zero());
+    const int t5 = pdec32_below_infinity(t3 + segment.along.x * pdec32_zero()) &&
+      pdec32_below_infinity(t4 + segment.along.y * pdec32_zero());
+    const float t6 = segment.across.x.x.z * pdec32_zero() + segment.across.x.y.z * pdec32_zero() +
+      (segment.across.y.x.z * pdec32_zero() + segment.across.y.y.z * pdec32_zero());
+    const float t7 = segment.across.x.x.w * pdec32_zero() + segment.across.x.y.w * pdec32_zero() +
+      (segment.across.y.x.w * pdec32_zero() + segment.across.y.y.w * pdec32_zero());
+    if (!t5 || !pdec32_below_infinity(t6 + segment.along.z * pdec32_zero()) ||
+      !pdec32_below_infinity(t7 + segment.along.w * pdec32_zero()))
       return PDEC_OVERFLOW;
     *result = pdec32_Segment_between_result_new(segment, poses);
     return PDEC_OK;
@@ -5893,7 +5945,7 @@ PDEC_STAGE pdec32_Mat4 pdec32_nearer(pdec32_Mat4Pair ends, float t) {
 
 /* The matrix at t, given the sine and cosine of the turn so far, and the end that is nearer. Without PIVOTED it is
  * quicker, and the same if there is no pivot. */
-PDEC_STAGE pdec32_Mat4 pdec32_Segment_at(pdec32_Segment it, float t, pdec32_sin_cos_2 sin_cos, pdec32_Mat4 start) {
+PDEC_STAGE pdec32_Mat4 pdec32_Segment_at(pdec32_Segment it, float t, pdec32_sin_cos_2 sin_cos, pdec32_Mat4 start) { PDEC_EXACT
   const float from_start = t - (0.5f < t ? 1.0f : 0.0f);
   const float t1 = sin_cos.second - 1.0f;
   const float t2 = (1.0f - t) * 0.5f;
@@ -5962,7 +6014,7 @@ PDEC_STAGE pdec32_Mat4 pdec32_Segment_at(pdec32_Segment it, float t, pdec32_sin_
   return pdec32_Mat4_new(t13, t22, t31, t40);
 }
 
-PDEC_LARGE pdec_status pdec32_Segment_sample(pdec32_Segment it, float t, pdec32_Mat4 *result) {
+PDEC_STAGE pdec_status pdec32_Segment_sample(pdec32_Segment it, float t, pdec32_Mat4 *result) { PDEC_EXACT
   const pdec32_Mat4 start = pdec32_nearer(it.ends, t);
   if (t * (1.0f - t) == 0.0f) {
     *result = start;
@@ -5970,10 +6022,16 @@ PDEC_LARGE pdec_status pdec32_Segment_sample(pdec32_Segment it, float t, pdec32_
   } else {
     const pdec32_sin_cos_result sin_cos = pdec32_sin_cos(it.angle * t);
     const pdec32_Mat4 m = pdec32_Segment_at(it, t, pdec32_sin_cos_2_new(sin_cos.first, sin_cos.second), start);
-    const int t1 = m.x.x * 0.0f + m.y.x * 0.0f + (m.z.x * 0.0f + m.w.x * 0.0f) < 1.0f && m.x.y * 0.0f + m.y.y *
-      0.0f + (m.z.y * 0.0f + m.w.y * 0.0f) < 1.0f;
-    if (t1 && m.x.z * 0.0f + m.y.z * 0.0f + (m.z.z * 0.0f + m.w.z * 0.0f) < 1.0f && m.x.w * 0.0f + m.y.w * 0.0f +
-      (m.z.w * 0.0f + m.w.w * 0.0f) < 1.0f) {
+    const float t1 = m.x.x * pdec32_zero() + m.y.x * pdec32_zero() +
+      (m.z.x * pdec32_zero() + m.w.x * pdec32_zero());
+    const float t2 = m.x.y * pdec32_zero() + m.y.y * pdec32_zero() +
+      (m.z.y * pdec32_zero() + m.w.y * pdec32_zero());
+    const float t3 = m.x.z * pdec32_zero() + m.y.z * pdec32_zero() +
+      (m.z.z * pdec32_zero() + m.w.z * pdec32_zero());
+    const int t4 = pdec32_below_infinity(t1) && pdec32_below_infinity(t2) && pdec32_below_infinity(t3);
+    const float t5 = m.x.w * pdec32_zero() + m.y.w * pdec32_zero() +
+      (m.z.w * pdec32_zero() + m.w.w * pdec32_zero());
+    if (t4 && pdec32_below_infinity(t5)) {
       *result = m;
       return PDEC_OK;
     }
@@ -5989,7 +6047,7 @@ PDEC_SHARED pdec_status pdec32_Segment_sample_once(pdec32_Segment it, float t, p
 
 /* The matrix at t, given the sine and cosine of the turn so far, and the end that is nearer. Without PIVOTED it is
  * quicker, and the same if there is no pivot. */
-PDEC_STAGE pdec32_Mat4 pdec32_Segment_at_2(pdec32_Segment it, float t, pdec32_sin_cos_2 sin_cos, pdec32_Mat4 start) {
+PDEC_STAGE pdec32_Mat4 pdec32_Segment_at_2(pdec32_Segment it, float t, pdec32_sin_cos_2 sin_cos, pdec32_Mat4 start) { PDEC_EXACT
   const float from_start = t - (0.5f < t ? 1.0f : 0.0f);
   const float t1 = sin_cos.second - 1.0f;
   const float t2 = (1.0f - t) * 0.5f;
@@ -6051,7 +6109,7 @@ PDEC_STAGE pdec32_Mat4 pdec32_Segment_at_2(pdec32_Segment it, float t, pdec32_si
 }
 
 /* The affine matrix at t on the way from from to to: one sample of an Interpolator. */
-PDEC_SHARED pdec_status pdec32_interpolate(pdec32_Mat4 from, pdec32_Mat4 to, float t, pdec32_Mat4 *result) {
+PDEC_SHARED pdec_status pdec32_interpolate(pdec32_Mat4 from, pdec32_Mat4 to, float t, pdec32_Mat4 *result) { PDEC_EXACT
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(from.x.x, from.y.x, from.z.x, from.z.x),
     pdec32_Vec4_new(from.x.y, from.y.y, from.z.y, from.z.y),
     pdec32_Vec4_new(from.x.z, from.y.z, from.z.z, from.z.z));
@@ -6104,9 +6162,11 @@ PDEC_SHARED pdec_status pdec32_interpolate(pdec32_Mat4 from, pdec32_Mat4 to, flo
               pdec32_from_reduced(reduced.first, reduced.rest);
             const pdec32_Mat4 at = pdec32_Segment_at_2(pdec32_Segment_of(ends, step), t,
               pdec32_sin_cos_2_new(from_reduced.first, from_reduced.second), pdec32_nearer(ends, t));
-            const int t8 = at.w.x * 0.0f < 1.0f && at.w.y * 0.0f < 1.0f && at.w.z * 0.0f < 1.0f && at.w.w *
-              0.0f < 1.0f;
-            if (t8 && !(t5 == 0.0f)) {
+            const int t8 = pdec32_below_infinity(at.w.x * pdec32_zero()) &&
+              pdec32_below_infinity(at.w.y * pdec32_zero());
+            const int t9 = t8 && pdec32_below_infinity(at.w.z * pdec32_zero()) &&
+              pdec32_below_infinity(at.w.w * pdec32_zero());
+            if (t9 && !(t5 == 0.0f)) {
               *result = at;
               return PDEC_OK;
             }
@@ -6132,17 +6192,18 @@ PDEC_SHARED pdec_status pdec32_interpolate(pdec32_Mat4 from, pdec32_Mat4 to, flo
 }
 
 /* The motion in which the image of pivot moves in a straight line: the translation undoes its bend. */
-PDEC_SHARED pdec_status pdec32_Segment_about(pdec32_Segment it, pdec32_Vec3 pivot, pdec32_Segment *result) {
+PDEC_SHARED pdec_status pdec32_Segment_about(pdec32_Segment it, pdec32_Vec3 pivot, pdec32_Segment *result) { PDEC_EXACT
   if (!pdec32_Vec3_finite(pivot)) {
     return PDEC_NON_FINITE;
   } else {
-    const float t1 = it.across.x.x.x * 0.0f + it.across.x.y.x * 0.0f +
-      (it.across.y.x.x * 0.0f + it.across.y.y.x * 0.0f);
-    const float t2 = it.across.x.x.y * 0.0f + it.across.x.y.y * 0.0f +
-      (it.across.y.x.y * 0.0f + it.across.y.y.y * 0.0f);
-    const float t3 = it.across.x.x.z * 0.0f + it.across.x.y.z * 0.0f +
-      (it.across.y.x.z * 0.0f + it.across.y.y.z * 0.0f);
-    const int t4 = t1 + it.along.x * 0.0f < 1.0f && t2 + it.along.y * 0.0f < 1.0f && t3 + it.along.z * 0.0f < 1.0f;
+    const float t1 = it.across.x.x.x * pdec32_zero() + it.across.x.y.x * pdec32_zero() +
+      (it.across.y.x.x * pdec32_zero() + it.across.y.y.x * pdec32_zero());
+    const float t2 = it.across.x.x.y * pdec32_zero() + it.across.x.y.y * pdec32_zero() +
+      (it.across.y.x.y * pdec32_zero() + it.across.y.y.y * pdec32_zero());
+    const int t3 = pdec32_below_infinity(t1 + it.along.x * pdec32_zero()) &&
+      pdec32_below_infinity(t2 + it.along.y * pdec32_zero());
+    const float t4 = it.across.x.x.z * pdec32_zero() + it.across.x.y.z * pdec32_zero() +
+      (it.across.y.x.z * pdec32_zero() + it.across.y.y.z * pdec32_zero());
     const float dot = pdec32_Vec3_dot(pdec32_Vec3_new(it.across.x.x.x, it.across.x.x.y, it.across.x.x.z), pivot);
     const float t5 = -dot;
     const float dot_2 = pdec32_Vec3_dot(pdec32_Vec3_new(it.across.x.y.x, it.across.x.y.y, it.across.x.y.z), pivot);
@@ -6151,19 +6212,48 @@ PDEC_SHARED pdec_status pdec32_Segment_about(pdec32_Segment it, pdec32_Vec3 pivo
     const float t7 = -dot_3;
     const float dot_4 = pdec32_Vec3_dot(pdec32_Vec3_new(it.across.y.y.x, it.across.y.y.y, it.across.y.y.z), pivot);
     const float t8 = -dot_4;
-    const float t9 = -pdec32_Vec3_dot(pdec32_Vec3_new(it.along.x, it.along.y, it.along.z), pivot);
-    if (!(t4 && t5 * 0.0f + t6 * 0.0f + (t7 * 0.0f + t8 * 0.0f) + t9 * 0.0f < 1.0f)) {
+    const float t9 = t5 * pdec32_zero() + t6 * pdec32_zero() + (t7 * pdec32_zero() + t8 * pdec32_zero());
+    const float t10 = -pdec32_Vec3_dot(pdec32_Vec3_new(it.along.x, it.along.y, it.along.z), pivot);
+    if (!t3 || !pdec32_below_infinity(t4 + it.along.z * pdec32_zero()) ||
+      !pdec32_below_infinity(t9 + t10 * pdec32_zero())) {
       return PDEC_OVERFLOW;
     } else {
-      const pdec32_Vec4Pair t10 = pdec32_Vec4Pair_new(pdec32_Vec4_new(it.across.x.x.x, it.across.x.x.y,
+      const pdec32_Vec4Pair t11 = pdec32_Vec4Pair_new(pdec32_Vec4_new(it.across.x.x.x, it.across.x.x.y,
         it.across.x.x.z, t5), pdec32_Vec4_new(it.across.x.y.x, it.across.x.y.y, it.across.x.y.z, t6));
-      const pdec32_Vec4Pair t11 = pdec32_Vec4Pair_new(pdec32_Vec4_new(it.across.y.x.x, it.across.y.x.y,
+      const pdec32_Vec4Pair t12 = pdec32_Vec4Pair_new(pdec32_Vec4_new(it.across.y.x.x, it.across.y.x.y,
         it.across.y.x.z, t7), pdec32_Vec4_new(it.across.y.y.x, it.across.y.y.y, it.across.y.y.z, t8));
-      *result = pdec32_Segment_new(it.ends, it.frame, pdec32_Vec4PairPair_new(t10, t11),
-        pdec32_Vec4_new(it.along.x, it.along.y, it.along.z, t9), it.angle, it.back, it.flip, it.reserved);
+      *result = pdec32_Segment_new(it.ends, it.frame, pdec32_Vec4PairPair_new(t11, t12),
+        pdec32_Vec4_new(it.along.x, it.along.y, it.along.z, t10), it.angle, it.back, it.flip, it.reserved);
       return PDEC_OK;
     }
   }
+}
+
+PDEC_STAGE void pdec32_write_interpolator(pdec_interpolator_f32 *to, pdec32_Segment from) {
+  to->opaque[0] = from.ends.x.x.x; to->opaque[1] = from.ends.x.x.y; to->opaque[2] = from.ends.x.x.z;
+    to->opaque[3] = from.ends.x.x.w; to->opaque[4] = from.ends.x.y.x; to->opaque[5] = from.ends.x.y.y;
+    to->opaque[6] = from.ends.x.y.z; to->opaque[7] = from.ends.x.y.w; to->opaque[8] = from.ends.x.z.x;
+    to->opaque[9] = from.ends.x.z.y; to->opaque[10] = from.ends.x.z.z; to->opaque[11] = from.ends.x.z.w;
+    to->opaque[12] = from.ends.x.w.x; to->opaque[13] = from.ends.x.w.y; to->opaque[14] = from.ends.x.w.z;
+    to->opaque[15] = from.ends.x.w.w; to->opaque[16] = from.ends.y.x.x; to->opaque[17] = from.ends.y.x.y;
+    to->opaque[18] = from.ends.y.x.z; to->opaque[19] = from.ends.y.x.w; to->opaque[20] = from.ends.y.y.x;
+    to->opaque[21] = from.ends.y.y.y; to->opaque[22] = from.ends.y.y.z; to->opaque[23] = from.ends.y.y.w;
+    to->opaque[24] = from.ends.y.z.x; to->opaque[25] = from.ends.y.z.y; to->opaque[26] = from.ends.y.z.z;
+    to->opaque[27] = from.ends.y.z.w; to->opaque[28] = from.ends.y.w.x; to->opaque[29] = from.ends.y.w.y;
+    to->opaque[30] = from.ends.y.w.z; to->opaque[31] = from.ends.y.w.w; to->opaque[32] = from.frame.x.x;
+    to->opaque[33] = from.frame.x.y; to->opaque[34] = from.frame.x.z; to->opaque[35] = from.frame.x.w;
+    to->opaque[36] = from.frame.y.x; to->opaque[37] = from.frame.y.y; to->opaque[38] = from.frame.y.z;
+    to->opaque[39] = from.frame.y.w; to->opaque[40] = from.frame.z.x; to->opaque[41] = from.frame.z.y;
+    to->opaque[42] = from.frame.z.z; to->opaque[43] = from.frame.z.w; to->opaque[44] = from.across.x.x.x;
+    to->opaque[45] = from.across.x.x.y; to->opaque[46] = from.across.x.x.z; to->opaque[47] = from.across.x.x.w;
+    to->opaque[48] = from.across.x.y.x; to->opaque[49] = from.across.x.y.y; to->opaque[50] = from.across.x.y.z;
+    to->opaque[51] = from.across.x.y.w; to->opaque[52] = from.across.y.x.x; to->opaque[53] = from.across.y.x.y;
+    to->opaque[54] = from.across.y.x.z; to->opaque[55] = from.across.y.x.w; to->opaque[56] = from.across.y.y.x;
+    to->opaque[57] = from.across.y.y.y; to->opaque[58] = from.across.y.y.z; to->opaque[59] = from.across.y.y.w;
+    to->opaque[60] = from.along.x; to->opaque[61] = from.along.y; to->opaque[62] = from.along.z;
+    to->opaque[63] = from.along.w; to->opaque[64] = from.angle; to->opaque[65] = from.back.x;
+    to->opaque[66] = from.back.y; to->opaque[67] = from.flip; to->opaque[68] = from.reserved.x;
+    to->opaque[69] = from.reserved.y;
 }
 
 /* Whether matrix() could have given it. */
@@ -6188,7 +6278,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_planar_mirror(pdec32_Mat4 m, pdec32_Mat3 linear) {
   return pdec32_Vec3_new(1.0f, 1.0f, 1.0f);
 }
 
-PDEC_SHARED pdec_status pdec32_End_of(pdec32_Mat4 m, pdec32_End *result) {
+PDEC_SHARED pdec_status pdec32_End_of(pdec32_Mat4 m, pdec32_End *result) { PDEC_EXACT
   if (m.w.w == 0.0f) {
     return PDEC_SINGULAR;
   } else {
@@ -6253,7 +6343,7 @@ PDEC_STAGE int pdec32_Mat3_equals(pdec32_Mat3 it, pdec32_Mat3 other) {
   return it.z.z == other.z.z;
 }
 
-PDEC_STAGE pdec32_Vec3 pdec32_Vec3_lerp(pdec32_Vec3 it, pdec32_Vec3 other, float t) {
+PDEC_STAGE pdec32_Vec3 pdec32_Vec3_lerp(pdec32_Vec3 it, pdec32_Vec3 other, float t) { PDEC_EXACT
   const int t1 = 0.5f < t;
   const float t2 = t1 ? t - 1.0f : t;
   const float t3 = (other.x * 0.5f - it.x * 0.5f) * t2;
@@ -6264,7 +6354,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Vec3_lerp(pdec32_Vec3 it, pdec32_Vec3 other, float
 }
 
 /* The linear part at t on the way to other. */
-PDEC_STAGE pdec32_Mat3 pdec32_End_linear_towards(pdec32_End it, pdec32_End other, float t) {
+PDEC_STAGE pdec32_Mat3 pdec32_End_linear_towards(pdec32_End it, pdec32_End other, float t) { PDEC_EXACT
   const pdec32_Mat3 t1 = pdec32_Mat3_new(pdec32_Vec3_new(it.matrix.x.x, it.matrix.x.y, it.matrix.x.z),
     pdec32_Vec3_new(it.matrix.y.x, it.matrix.y.y, it.matrix.y.z),
     pdec32_Vec3_new(it.matrix.z.x, it.matrix.z.y, it.matrix.z.z));
@@ -6291,7 +6381,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_End_linear_towards(pdec32_End it, pdec32_End other
   }
 }
 
-PDEC_STAGE pdec32_Vec4 pdec32_Vec4_lerp(pdec32_Vec4 it, pdec32_Vec4 other, float t) {
+PDEC_STAGE pdec32_Vec4 pdec32_Vec4_lerp(pdec32_Vec4 it, pdec32_Vec4 other, float t) { PDEC_EXACT
   const int t1 = 0.5f < t;
   const float t2 = t1 ? t - 1.0f : t;
   const float t3 = (other.x * 0.5f - it.x * 0.5f) * t2;
@@ -6367,21 +6457,21 @@ PDEC_STAGE pdec_status pdec32_interpolate_css(pdec32_Mat4 from, pdec32_Mat4 to, 
   }
 }
 
-PDEC_STAGE pdec32_Mat2 pdec32_read_Mat2(const float *numbers, pdec_layout_2d layout) {
+PDEC_STAGE pdec32_Mat2 pdec32_read_Mat2(const float *numbers, pdec_layout_2d layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of_2d(layout);
   return pdec32_Mat2_new(pdec32_Vec2_new(numbers[0], numbers[shape.down]),
     pdec32_Vec2_new(numbers[shape.across], numbers[shape.down + shape.across]));
 }
 
-PDEC_STAGE int pdec32_Mat2_finite(pdec32_Mat2 it) {
-  return it.x.x * 0.0f * it.y.x + it.x.y * 0.0f * it.y.y == 0.0f;
+PDEC_STAGE int pdec32_Mat2_finite(pdec32_Mat2 it) { PDEC_EXACT
+  return pdec32_below_infinity(it.x.x * pdec32_zero() * it.y.x + it.x.y * pdec32_zero() * it.y.y);
 }
 
 PDEC_STAGE float pdec32_Mat2_peak(pdec32_Mat2 it) {
   return pdec32_larger(pdec32_Vec2_peak(it.x), pdec32_Vec2_peak(it.y));
 }
 
-PDEC_SHARED pdec_status pdec32_factor(pdec32_Mat2 m, pdec32_Factored *result) {
+PDEC_SHARED pdec_status pdec32_factor(pdec32_Mat2 m, pdec32_Factored *result) { PDEC_EXACT
   if (!pdec32_Mat2_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -6423,11 +6513,11 @@ PDEC_SHARED pdec_status pdec32_factor(pdec32_Mat2 m, pdec32_Factored *result) {
 }
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
-PDEC_STAGE pdec32_Vec2 pdec32_Scale_restore_4(pdec32_Scale it, pdec32_Vec2 value) {
+PDEC_STAGE pdec32_Vec2 pdec32_Scale_restore_4(pdec32_Scale it, pdec32_Vec2 value) { PDEC_EXACT
   return pdec32_Vec2_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse);
 }
 
-PDEC_STAGE void pdec32_write_Mat2(float *numbers, pdec_layout layout, pdec32_Mat2 m) {
+PDEC_STAGE void pdec32_write_Mat2(float *numbers, pdec_layout layout, pdec32_Mat2 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of_2d(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y; numbers[shape.across] = m.y.x;
@@ -6435,7 +6525,7 @@ PDEC_STAGE void pdec32_write_Mat2(float *numbers, pdec_layout layout, pdec32_Mat
 }
 
 /* The unit vector at half the angle of another. */
-PDEC_STAGE pdec32_Vec2 pdec32_bisector(pdec32_Vec2 direction) {
+PDEC_STAGE pdec32_Vec2 pdec32_bisector(pdec32_Vec2 direction) { PDEC_EXACT
   const int t1 = direction.x < 0.0f;
   const float long_ = 1.0f + pdec32_abs(direction.x);
   const float along_x = t1 ? pdec32_abs(direction.y) : long_;
@@ -6446,21 +6536,21 @@ PDEC_STAGE pdec32_Vec2 pdec32_bisector(pdec32_Vec2 direction) {
 
 /* The determinant over a number that has the scale of the greatest entry, or zero if it is only rounding. Each column
  * is taken at its own size, so a tiny one keeps its digits. */
-PDEC_STAGE float pdec32_determinant_over(pdec32_Mat2 m, float divisor) {
+PDEC_STAGE float pdec32_determinant_over(pdec32_Mat2 m, float divisor) { PDEC_EXACT
   const float size = pdec32_Vec2_peak(m.x);
   const pdec32_Vec2 x = pdec32_Scale_apply_5(pdec32_Scale_of(size), m.x);
   const float size_2 = pdec32_Vec2_peak(m.y);
   const pdec32_Vec2 y = pdec32_Scale_apply_5(pdec32_Scale_of(size_2), m.y);
-  const float main = x.x * y.y;
+  const float main_ = x.x * y.y;
   const float cross = x.y * y.x;
-  const float t1 = main - cross;
-  const int is_clear = (pdec32_abs(main) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
+  const float t1 = main_ - cross;
+  const int is_clear = (pdec32_abs(main_) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
   const float restore = pdec32_Scale_restore(pdec32_Scale_of(pdec32_smaller(size, size_2)), t1 / divisor);
   return is_clear ? restore : 0.0f;
 }
 
 /* Of any finite matrix. */
-PDEC_STAGE pdec32_Svd2d pdec32_Svd2d_of(pdec32_Mat2 m) {
+PDEC_STAGE pdec32_Svd2d pdec32_Svd2d_of(pdec32_Mat2 m) { PDEC_EXACT
   const pdec32_Scale scale = pdec32_Scale_of(pdec32_Mat2_peak(m));
   const pdec32_Vec2 x = pdec32_Scale_apply_5(scale, m.x);
   const pdec32_Vec2 y = pdec32_Scale_apply_5(scale, m.y);
@@ -6496,11 +6586,11 @@ PDEC_STAGE pdec32_Svd2d pdec32_Svd2d_of(pdec32_Mat2 m) {
     pdec32_Vec2_new(0.0f - v_y, v_x)));
 }
 
-PDEC_STAGE int pdec32_Vec2_finite(pdec32_Vec2 it) {
-  return 0.0f * it.x * it.y == 0.0f;
+PDEC_STAGE int pdec32_Vec2_finite(pdec32_Vec2 it) { PDEC_EXACT
+  return pdec32_below_infinity(pdec32_zero() * it.x * it.y);
 }
 
-PDEC_STAGE pdec32_Vec2Triple pdec32_read_Mat2x3(const float *numbers, pdec_layout_2d layout) {
+PDEC_STAGE pdec32_Vec2Triple pdec32_read_Mat2x3(const float *numbers, pdec_layout_2d layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of_2d(layout);
   const pdec32_Vec2 t1 = pdec32_Vec2_new(shape.columns > 2 ? numbers[2 * shape.across] : 0,
     shape.columns > 2 ? numbers[shape.down + 2 * shape.across] : 0);
@@ -6508,12 +6598,13 @@ PDEC_STAGE pdec32_Vec2Triple pdec32_read_Mat2x3(const float *numbers, pdec_layou
     pdec32_Vec2_new(numbers[shape.across], numbers[shape.down + shape.across]), t1);
 }
 
-PDEC_STAGE int pdec32_Mat2x3_finite(pdec32_Vec2Triple it) {
-  return it.x.x * 0.0f * it.y.x * it.z.x + it.x.y * 0.0f * it.y.y * it.z.y == 0.0f;
+PDEC_STAGE int pdec32_Mat2x3_finite(pdec32_Vec2Triple it) { PDEC_EXACT
+  const float t1 = it.x.x * pdec32_zero() * it.y.x * it.z.x + it.x.y * pdec32_zero() * it.y.y * it.z.y;
+  return pdec32_below_infinity(t1);
 }
 
 /* The smallest angle that diagonalises a stretch of moderate size, and the factors. */
-PDEC_STAGE pdec32_diagonalize_result pdec32_diagonalize(pdec32_Mat2 s, int singular) {
+PDEC_STAGE pdec32_diagonalize_result pdec32_diagonalize(pdec32_Mat2 s, int singular) { PDEC_EXACT
   const float t1 = s.x.x - s.y.y;
   const float t2 = s.x.y + s.y.x;
   const float length = pdec32_Vec2_length(pdec32_Vec2_new(t1, t2));
@@ -6569,7 +6660,7 @@ PDEC_STAGE pdec_status pdec32_decomp_affine_2d(pdec32_Vec2Triple a, pdec32_Affin
   }
 }
 
-PDEC_STAGE void pdec32_write_Mat2x3(float *numbers, pdec_layout_2d layout, pdec32_Vec2Triple m) {
+PDEC_STAGE void pdec32_write_Mat2x3(float *numbers, pdec_layout_2d layout, pdec32_Vec2Triple m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of_2d(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y; numbers[shape.across] = m.y.x;
@@ -6586,7 +6677,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_smaller_flip(pdec32_Vec2 first, float f) {
 }
 
 /* Takes a 2x3 transform apart into translation, angle, signed scales and shear. */
-PDEC_STAGE pdec_status pdec32_unmatrix_2d(pdec32_Vec2Triple m, pdec32_Vec2 scale_hint, pdec32_UnmatrixParts2d *result) {
+PDEC_STAGE pdec_status pdec32_unmatrix_2d(pdec32_Vec2Triple m, pdec32_Vec2 scale_hint, pdec32_UnmatrixParts2d *result) { PDEC_EXACT
   if (!pdec32_Mat2x3_finite(m) || !pdec32_Vec2_finite(scale_hint))
     return PDEC_NON_FINITE;
   if (pdec32_Vec2_size(m.x) + pdec32_Vec2_size(m.y) == 0.0f) {
@@ -6643,16 +6734,43 @@ PDEC_STAGE pdec32_Mat4 pdec32_in_space(pdec32_Vec2Triple m) {
     pdec32_Vec4_new(0.0f, 0.0f, z, 0.0f), pdec32_Vec4_new(m.z.x, m.z.y, 0.0f, 1.0f));
 }
 
+PDEC_STAGE void pdec32_write_interpolator_2d(pdec_interpolator_2d_f32 *to, pdec32_Segment from) {
+  to->opaque[0] = from.ends.x.x.x; to->opaque[1] = from.ends.x.x.y; to->opaque[2] = from.ends.x.x.z;
+    to->opaque[3] = from.ends.x.x.w; to->opaque[4] = from.ends.x.y.x; to->opaque[5] = from.ends.x.y.y;
+    to->opaque[6] = from.ends.x.y.z; to->opaque[7] = from.ends.x.y.w; to->opaque[8] = from.ends.x.z.x;
+    to->opaque[9] = from.ends.x.z.y; to->opaque[10] = from.ends.x.z.z; to->opaque[11] = from.ends.x.z.w;
+    to->opaque[12] = from.ends.x.w.x; to->opaque[13] = from.ends.x.w.y; to->opaque[14] = from.ends.x.w.z;
+    to->opaque[15] = from.ends.x.w.w; to->opaque[16] = from.ends.y.x.x; to->opaque[17] = from.ends.y.x.y;
+    to->opaque[18] = from.ends.y.x.z; to->opaque[19] = from.ends.y.x.w; to->opaque[20] = from.ends.y.y.x;
+    to->opaque[21] = from.ends.y.y.y; to->opaque[22] = from.ends.y.y.z; to->opaque[23] = from.ends.y.y.w;
+    to->opaque[24] = from.ends.y.z.x; to->opaque[25] = from.ends.y.z.y; to->opaque[26] = from.ends.y.z.z;
+    to->opaque[27] = from.ends.y.z.w; to->opaque[28] = from.ends.y.w.x; to->opaque[29] = from.ends.y.w.y;
+    to->opaque[30] = from.ends.y.w.z; to->opaque[31] = from.ends.y.w.w; to->opaque[32] = from.frame.x.x;
+    to->opaque[33] = from.frame.x.y; to->opaque[34] = from.frame.x.z; to->opaque[35] = from.frame.x.w;
+    to->opaque[36] = from.frame.y.x; to->opaque[37] = from.frame.y.y; to->opaque[38] = from.frame.y.z;
+    to->opaque[39] = from.frame.y.w; to->opaque[40] = from.frame.z.x; to->opaque[41] = from.frame.z.y;
+    to->opaque[42] = from.frame.z.z; to->opaque[43] = from.frame.z.w; to->opaque[44] = from.across.x.x.x;
+    to->opaque[45] = from.across.x.x.y; to->opaque[46] = from.across.x.x.z; to->opaque[47] = from.across.x.x.w;
+    to->opaque[48] = from.across.x.y.x; to->opaque[49] = from.across.x.y.y; to->opaque[50] = from.across.x.y.z;
+    to->opaque[51] = from.across.x.y.w; to->opaque[52] = from.across.y.x.x; to->opaque[53] = from.across.y.x.y;
+    to->opaque[54] = from.across.y.x.z; to->opaque[55] = from.across.y.x.w; to->opaque[56] = from.across.y.y.x;
+    to->opaque[57] = from.across.y.y.y; to->opaque[58] = from.across.y.y.z; to->opaque[59] = from.across.y.y.w;
+    to->opaque[60] = from.along.x; to->opaque[61] = from.along.y; to->opaque[62] = from.along.z;
+    to->opaque[63] = from.along.w; to->opaque[64] = from.angle; to->opaque[65] = from.back.x;
+    to->opaque[66] = from.back.y; to->opaque[67] = from.flip; to->opaque[68] = from.reserved.x;
+    to->opaque[69] = from.reserved.y;
+}
+
 /* The parts of a matrix, or NaN. */
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
     pdec32_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec32_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
-  const pdec32_Aligned_of_rows_result columns = pdec32_Aligned_of_rows_once(rows);
+  const pdec32_Aligned_of_rows_result columns = pdec32_Aligned_of_rows(rows);
   if (PDEC_SHORTCUTS && columns.is_ordinary) {
     if (pdec32_Aligned_orthogonal(columns.first)) {
       const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(columns.first) < 0.0f);
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec32_Aligned_rotation_and_lengths_once(columns.first, f);
+        pdec32_Aligned_rotation_and_lengths(columns.first, f);
       const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.lengths);
       return pdec32_AffineParts_new(pdec32_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0f), rotation_and_lengths.first,
         pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f), pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f),
@@ -6763,13 +6881,14 @@ PDEC_SHARED void pdec32_run_single(pdec32_Batch *batch, size_t index, pdec32_Sin
 typedef V_TYPE pdv32_Real;
 
 PDEC_STAGE float pdv32_infinity(void) { return pdec32_infinity(); }
+PDEC_STAGE pdv32_Real pdv32_zero(void) { return V_SPLAT(pdec32_zero()); }
 PDEC_STAGE pdv32_Real pdv32_select(pdv32_Real mask, pdv32_Real yes, pdv32_Real no) { return V_BLEND(mask, yes, no); }
 
 /* It looks at the exponent alone, as the scalar code does. */
 PDEC_STAGE pdv32_Real pdv32_below_infinity(pdv32_Real x) { return V_AT_MOST(V_NEVER, V_INVERSE_BINADE(x)); }
 
 PDEC_STAGE pdv32_Real pdv32_rounded(pdv32_Real x) {
-  const pdv32_Real shift = V_SPLAT((float)1.5 * (float)((pdec32_Word)1 << pdec32_FRACTION_BITS));
+  const pdv32_Real shift = V_SPLAT((float)1.5f * (float)((pdec32_Word)1 << pdec32_FRACTION_BITS));
   return V_SUB(V_ADD(x, shift), shift);
 }
 
@@ -6839,6 +6958,8 @@ typedef struct { pdv32_Quat u; pdv32_Vec3 k; } pdv32_Stretch;
 typedef struct { pdv32_Quat r; pdv32_Quat u; pdv32_Vec3 k; } pdv32_Factors;
 typedef struct { pdv32_Quat p; pdv32_Vec3 k; } pdv32_nearest_relabelling_result;
 typedef struct { pdv32_Real coarse; pdv32_Real fine; } pdv32_Scale;
+typedef struct { pdv32_Scale first; pdv32_Real second; } pdv32_scale_column_result_result;
+typedef struct { pdv32_scale_column_result_result result_; pdv32_Vec3 column; } pdv32_scale_column_result;
 typedef struct { pdv32_Real x; pdv32_Real y; pdv32_Real z; } pdv32_MaskTriple;
 typedef struct { pdv32_Scale x; pdv32_Scale y; pdv32_Scale z; } pdv32_ScaleTriple;
 typedef struct { pdv32_Mat3 m; pdv32_Sym3 gram; pdv32_ScaleTriple scales; pdv32_Real ordinary; pdv32_Real has_zero;
@@ -7020,6 +7141,15 @@ PDEC_STAGE pdv32_nearest_relabelling_result pdv32_nearest_relabelling_result_new
 
 PDEC_STAGE pdv32_Scale pdv32_Scale_new(pdv32_Real coarse, pdv32_Real fine) {
   pdv32_Scale made; made.coarse = coarse; made.fine = fine; return made;
+}
+
+PDEC_STAGE pdv32_scale_column_result_result pdv32_scale_column_result_result_new(pdv32_Scale first, pdv32_Real second) {
+  pdv32_scale_column_result_result made; made.first = first; made.second = second; return made;
+}
+
+PDEC_STAGE pdv32_scale_column_result pdv32_scale_column_result_new(pdv32_scale_column_result_result result_,
+  pdv32_Vec3 column) {
+  pdv32_scale_column_result made; made.result_ = result_; made.column = column; return made;
 }
 
 PDEC_STAGE pdv32_MaskTriple pdv32_MaskTriple_new(pdv32_Real x, pdv32_Real y, pdv32_Real z) {
@@ -7306,6 +7436,7 @@ PDEC_STAGE void pdec32_load_in_layout(const pdv32_Pass *pass, const float *matri
     if (is_affine) {
       if (shape.rows == 4)
         pdec32_gather(items, 12, x + 12);
+      /* This is the translation of a 3x3. */
       x[0] = V_NEVER;
       to->translation[i] = shape.columns == 4 ? pdec32_column(x + 3 * across, down) : pdec32_column(x, 0);
       to->bottom_row[i].x = shape.rows == 4 ? x[3 * down] : V_NEVER;
@@ -7392,7 +7523,7 @@ PDEC_STAGE void pdv32_store_transforms(const pdv32_Pass *pass, int output, const
 }
 
 PDEC_STAGE pdv32_Real pdv32_Vec3_finite(pdv32_Vec3 it) {
-  return V_EQUALS(V_MUL(V_MUL(V_MUL(V_SPLAT(0.0f), it.x), it.y), it.z), V_SPLAT(0.0f));
+  return pdv32_below_infinity(V_MUL(V_MUL(V_MUL(pdv32_zero(), it.x), it.y), it.z));
 }
 
 PDEC_STAGE pdec_Lanes pdv32_Printed_translations_lanes(const pdv32_Vec3 *vec3) {
@@ -7423,7 +7554,7 @@ PDEC_STAGE pdv32_Real pdv32_Vec3_dot(pdv32_Vec3 it, pdv32_Vec3 other) {
   return V_ADD(V_ADD(V_MUL(it.x, other.x), V_MUL(it.y, other.y)), V_MUL(it.z, other.z));
 }
 
-PDEC_LARGE pdv32_Sym3 pdv32_Sym3_gram(pdv32_Mat3 m) {
+PDEC_STAGE pdv32_Sym3 pdv32_Sym3_gram(pdv32_Mat3 m) {
   const pdv32_Vec3 diagonal = pdv32_Vec3_new(pdv32_Vec3_dot(m.x, m.x), pdv32_Vec3_dot(m.y, m.y),
     pdv32_Vec3_dot(m.z, m.z));
   const pdv32_Vec3 off = pdv32_Vec3_new(pdv32_Vec3_dot(m.y, m.z), pdv32_Vec3_dot(m.z, m.x), pdv32_Vec3_dot(m.x, m.y));
@@ -7508,7 +7639,7 @@ PDEC_STAGE pdv32_eliminated_determinant_result pdv32_eliminated_determinant(pdv3
     error_bound_2);
 }
 
-PDEC_LARGE pdv32_sign_of_determinant_result
+PDEC_STAGE pdv32_sign_of_determinant_result
   pdv32_sign_of_determinant(pdv32_Mat3 m, pdv32_Sym3 gram, pdv32_Real trusted) {
   const pdv32_Real determinant = pdv32_Mat3_determinant(m);
   if (!V_ALL(trusted)) {
@@ -7527,7 +7658,7 @@ PDEC_LARGE pdv32_sign_of_determinant_result
   return pdv32_sign_of_determinant_result_new(V_BELOW(determinant, V_SPLAT(0.0f)), V_ALWAYS);
 }
 
-PDEC_LARGE pdv32_Orientation pdv32_Orientation_of_ordinary(pdv32_Mat3 m, pdv32_Sym3 gram, pdv32_Real trusted) {
+PDEC_STAGE pdv32_Orientation pdv32_Orientation_of_ordinary(pdv32_Mat3 m, pdv32_Sym3 gram, pdv32_Real trusted) {
   const pdv32_sign_of_determinant_result sign_of_determinant = pdv32_sign_of_determinant(m, gram, trusted);
   const pdv32_Real f = V_NEGATED_IF(V_SPLAT(1.0f), V_AND(sign_of_determinant.negative, sign_of_determinant.nonzero));
   return pdv32_Orientation_new(f, V_NOT(sign_of_determinant.nonzero));
@@ -7562,7 +7693,7 @@ PDEC_STAGE pdec_Lanes pdv32_Printed_survey_lanes_2(const pdv32_Survey *survey) {
   return lanes;
 }
 
-PDEC_LARGE pdv32_Aligned_directions_result pdv32_Aligned_directions(pdv32_Aligned it, pdv32_Real f) {
+PDEC_STAGE pdv32_Aligned_directions_result pdv32_Aligned_directions(pdv32_Aligned it, pdv32_Real f) {
   const pdv32_Real t1 = V_SQRT(it.squared_lengths.x);
   const pdv32_Real t2 = V_MUL(t1, V_MUL(V_DIV(V_SPLAT(1.0f), it.squared_lengths.x), f));
   const pdv32_Vec3 t3 = pdv32_Vec3_new(V_MUL(it.rows.x.x, t2), V_MUL(it.rows.y.x, t2), V_MUL(it.rows.z.x, t2));
@@ -7638,7 +7769,7 @@ PDEC_STAGE pdv32_Quat pdv32_Quat_of_leaning(pdv32_Mat3 m, pdv32_Real upright) {
   return pdv32_Quat_over_length(pdv32_TraceForm_stepped_unless(form, upright, q));
 }
 
-PDEC_LARGE pdv32_Aligned_rotation_and_lengths_result pdv32_Aligned_rotation_and_lengths(pdv32_Aligned it, pdv32_Real f)
+PDEC_STAGE pdv32_Aligned_rotation_and_lengths_result pdv32_Aligned_rotation_and_lengths(pdv32_Aligned it, pdv32_Real f)
   {
   const pdv32_Aligned_directions_result directions = pdv32_Aligned_directions(it, f);
   const pdv32_Real t1 = V_BELOW(V_MUL(it.dots.x, it.dots.x),
@@ -7683,7 +7814,7 @@ PDEC_STAGE pdv32_Vec3 pdv32_merged(pdv32_Vec4 k, pdv32_Real mean, pdv32_Real sha
     V_SELECT(V_BELOW(V_ABS(V_SUB(k.z, mean)), t1), shared_, others.z));
 }
 
-PDEC_LARGE pdv32_Vec3 pdv32_equalized(pdv32_Vec3 k) {
+PDEC_STAGE pdv32_Vec3 pdv32_equalized(pdv32_Vec3 k) {
   if (V_ALL(pdv32_are_apart(k))) {
     return k;
   } else {
@@ -7747,7 +7878,7 @@ PDEC_STAGE pdv32_Real pdv32_largest_root(pdv32_Real p_squared, pdv32_Real d) {
   return V_SUB(x, t3);
 }
 
-PDEC_LARGE pdv32_Eigenvalue pdv32_Eigenvalue_best_separated(pdv32_Sym3 s, pdv32_Real unit) {
+PDEC_STAGE pdv32_Eigenvalue pdv32_Eigenvalue_best_separated(pdv32_Sym3 s, pdv32_Real unit) {
   const pdv32_Sym3 c = pdv32_deviation(s, unit);
   const pdv32_Real spread_squared = V_ADD(V_MUL(pdv32_Vec3_dot(c.diagonal, c.diagonal), V_SPLAT(0.16666667f)),
     V_MUL(pdv32_Vec3_dot(c.off, c.off), V_SPLAT(0.33333334f)));
@@ -7793,7 +7924,7 @@ PDEC_STAGE pdv32_Vec3 pdv32_Axis_to_local(pdv32_Axis it, pdv32_Vec3 v) {
     V_SELECT(it.is_x, v.z, V_SELECT(it.is_y, v.x, v.y)), V_SELECT(it.is_x, v.x, V_SELECT(it.is_y, v.y, v.z)));
 }
 
-PDEC_LARGE pdv32_Eigenvector pdv32_Eigenvalue_vector(pdv32_Eigenvalue it) {
+PDEC_STAGE pdv32_Eigenvector pdv32_Eigenvalue_vector(pdv32_Eigenvalue it) {
   const pdv32_Real distinct = V_BELOW(V_SPLAT(3.469447e-18f), it.spread_squared);
   const pdv32_Sym3 cofactors = pdv32_Sym3_cofactors(it.shifted);
   const pdv32_Axis axis = pdv32_Axis_of_greatest(cofactors.diagonal);
@@ -7825,14 +7956,14 @@ PDEC_SHARED const pdv32_Eigenvector *pdv32_deflate_stage_2(const pdv32_Eigenvalu
 }
 
 PDEC_STAGE pdv32_Mat3 pdv32_Axis_conjugated(pdv32_Axis it, pdv32_Mat3 m) {
-  const pdv32_Vec3 main = pdv32_Axis_to_local(it, pdv32_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdv32_Vec3 main_ = pdv32_Axis_to_local(it, pdv32_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdv32_Vec3 lower = pdv32_Axis_to_local(it, pdv32_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdv32_Vec3 upper = pdv32_Axis_to_local(it, pdv32_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdv32_Mat3_new(pdv32_Vec3_new(main.x, lower.x, upper.x), pdv32_Vec3_new(upper.y, main.y, lower.y),
-    pdv32_Vec3_new(lower.z, upper.z, main.z));
+  return pdv32_Mat3_new(pdv32_Vec3_new(main_.x, lower.x, upper.x), pdv32_Vec3_new(upper.y, main_.y, lower.y),
+    pdv32_Vec3_new(lower.z, upper.z, main_.z));
 }
 
-PDEC_LARGE pdv32_Pair pdv32_Pair_of(pdv32_Mat3 m, pdv32_Eigenvector v) {
+PDEC_STAGE pdv32_Pair pdv32_Pair_of(pdv32_Mat3 m, pdv32_Eigenvector v) {
   const pdv32_Mat3 m_2 = pdv32_Axis_conjugated(v.axis, m);
   const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SUB(m_2.x.x, V_MUL(m_2.z.x, v.slope.x)),
     V_SUB(m_2.x.y, V_MUL(m_2.z.y, v.slope.x)), V_SUB(m_2.x.z, V_MUL(m_2.z.z, v.slope.x)));
@@ -7875,7 +8006,7 @@ PDEC_STAGE pdv32_Vec3 pdv32_Mat3_mul(pdv32_Mat3 it, pdv32_Vec3 v) {
     V_ADD(V_ADD(V_MUL(it.x.z, v.x), V_MUL(it.y.z, v.y)), V_MUL(it.z.z, v.z)));
 }
 
-PDEC_LARGE pdv32_Deflated pdv32_Deflated_of(pdv32_Pair pair, pdv32_Survey survey) {
+PDEC_STAGE pdv32_Deflated pdv32_Deflated_of(pdv32_Pair pair, pdv32_Survey survey) {
   const pdv32_Swing right = pdv32_Swing_to(pdv32_Vec3_new(pair.v.slope.x, pair.v.slope.y, V_SPLAT(1.0f)));
   const pdv32_Real below = V_BELOW(pair.u.z, V_SPLAT(0.0f));
   const pdv32_Vec3 v = pdv32_Vec3_new(V_NEGATED_IF(pair.u.x, below), V_NEGATED_IF(pair.u.y, below), V_ABS(pair.u.z));
@@ -7936,7 +8067,7 @@ PDEC_STAGE pdv32_Vec3 pdv32_Axis_to_world(pdv32_Axis it, pdv32_Vec3 v) {
     V_SELECT(it.is_x, v.x, V_SELECT(it.is_y, v.z, v.y)), V_SELECT(it.is_x, v.y, V_SELECT(it.is_y, v.x, v.z)));
 }
 
-PDEC_LARGE pdv32_Stretch pdv32_Deflated_stretch(pdv32_Deflated it, pdv32_Real singular, pdv32_Real tolerance) {
+PDEC_STAGE pdv32_Stretch pdv32_Deflated_stretch(pdv32_Deflated it, pdv32_Real singular, pdv32_Real tolerance) {
   const pdv32_Real flat = V_AND(singular, V_NOT(it.is_least));
   const pdv32_Vec2 p = pdv32_Deflated_conformal(it);
   const pdv32_Real sum = pdv32_Vec2_length(p);
@@ -8012,7 +8143,7 @@ PDEC_STAGE pdv32_Quat pdv32_swing_after(pdv32_Vec2 tilt, pdv32_Quat q) {
     V_ADD(q.w, V_ADD(V_MUL(t1, tilt.x), V_MUL(q.x, tilt.y))));
 }
 
-PDEC_LARGE pdv32_Quat pdv32_Deflated_rotation(pdv32_Deflated it) {
+PDEC_STAGE pdv32_Quat pdv32_Deflated_rotation(pdv32_Deflated it) {
   const pdv32_Vec2 twist = pdv32_Deflated_twist(it);
   const pdv32_Quat q = pdv32_swing_after_twist(it.left_tilt,
     pdv32_Vec2_new(V_NEGATED_IF(twist.x, it.left_flipped), twist.y));
@@ -8091,7 +8222,7 @@ PDEC_STAGE pdv32_nearest_relabelling_result pdv32_nearest_relabelling(pdv32_Quat
   return pdv32_nearest_relabelling_result_new(p, pdv32_Vec3_new(t4, t5, t6));
 }
 
-PDEC_LARGE pdv32_Quat pdv32_Quat_mul(pdv32_Quat it, pdv32_Quat other) {
+PDEC_STAGE pdv32_Quat pdv32_Quat_mul(pdv32_Quat it, pdv32_Quat other) {
   const pdv32_Vec3 t1 = pdv32_Vec3_new(it.x, it.y, it.z);
   const pdv32_Vec3 t2 = pdv32_Vec3_new(other.x, other.y, other.z);
   const pdv32_Vec3 cross = pdv32_Vec3_cross(t1, t2);
@@ -8116,7 +8247,7 @@ PDEC_STAGE pdv32_Stretch pdv32_relabelled(pdv32_Stretch stretch, pdv32_Sym3 gram
   }
 }
 
-PDEC_LARGE pdv32_Quat pdv32_Quat_with_book_sign(pdv32_Quat it) {
+PDEC_STAGE pdv32_Quat pdv32_Quat_with_book_sign(pdv32_Quat it) {
   const pdv32_Real squares_x = V_MUL(it.x, it.x);
   const pdv32_Real squares_y = V_MUL(it.y, it.y);
   const pdv32_Real squares_z = V_MUL(it.z, it.z);
@@ -8129,7 +8260,7 @@ PDEC_LARGE pdv32_Quat pdv32_Quat_with_book_sign(pdv32_Quat it) {
     V_NEGATED_IF(it.w, t2));
 }
 
-PDEC_LARGE pdv32_Factors pdv32_Factors_tidied(pdv32_Factors it, pdv32_Sym3 gram) {
+PDEC_STAGE pdv32_Factors pdv32_Factors_tidied(pdv32_Factors it, pdv32_Sym3 gram) {
   const pdv32_Stretch stretch = pdv32_relabelled(pdv32_Stretch_new(it.u, it.k), gram);
   const pdv32_Quat t1 = pdv32_Quat_new(V_ADD(stretch.u.x, V_SPLAT(0.0f)), V_ADD(stretch.u.y, V_SPLAT(0.0f)),
     V_ADD(stretch.u.z, V_SPLAT(0.0f)), V_ADD(stretch.u.w, V_SPLAT(0.0f)));
@@ -8150,9 +8281,9 @@ PDEC_SHARED const pdv32_AffineParts *pdv32_AffineJob_general_stage(const pdv32_F
 }
 
 PDEC_STAGE pdv32_Real pdv32_Mat3_finite(pdv32_Mat3 it) {
-  const pdv32_Real t1 = V_ADD(V_MUL(V_MUL(V_MUL(it.x.x, V_SPLAT(0.0f)), it.y.x), it.z.x),
-    V_MUL(V_MUL(V_MUL(it.x.y, V_SPLAT(0.0f)), it.y.y), it.z.y));
-  return V_EQUALS(V_ADD(t1, V_MUL(V_MUL(V_MUL(it.x.z, V_SPLAT(0.0f)), it.y.z), it.z.z)), V_SPLAT(0.0f));
+  const pdv32_Real t1 = V_ADD(V_MUL(V_MUL(V_MUL(it.x.x, pdv32_zero()), it.y.x), it.z.x),
+    V_MUL(V_MUL(V_MUL(it.x.y, pdv32_zero()), it.y.y), it.z.y));
+  return pdv32_below_infinity(V_ADD(t1, V_MUL(V_MUL(V_MUL(it.x.z, pdv32_zero()), it.y.z), it.z.z)));
 }
 
 PDEC_STAGE pdec_Lanes pdv32_Printed_path_for_lanes(const pdv32_Mat3 *mat3) {
@@ -8172,6 +8303,27 @@ PDEC_STAGE pdv32_Scale pdv32_Scale_of(pdv32_Real size) {
 
 PDEC_STAGE pdv32_Real pdv32_Scale_apply(pdv32_Scale it, pdv32_Real value) {
   return V_MUL(V_MUL(value, V_INVERSE_BINADE(it.coarse)), V_INVERSE_BINADE(it.fine));
+}
+
+PDEC_SHARED pdv32_scale_column_result pdv32_scale_column(pdv32_Vec3 column, pdv32_Real ordinary) {
+  if (V_ALL(ordinary)) {
+    const pdv32_Real is_zero = V_EQUALS(pdv32_Vec3_dot(column, column), V_SPLAT(0.0f));
+    const pdv32_scale_column_result_result t1 =
+      pdv32_scale_column_result_result_new(pdv32_Scale_new(V_SPLAT(1.0f),
+      V_SELECT(is_zero, V_SPLAT(0.0f), V_SPLAT(1.0f))), is_zero);
+    return pdv32_scale_column_result_new(t1, column);
+  } else {
+    const pdv32_Real t1 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(0.0f), V_ABS(column.x)), V_ABS(column.y)),
+      V_ABS(column.z));
+    const pdv32_Scale scale = pdv32_Scale_of(V_SELECT(ordinary, V_SPLAT(1.0f), t1));
+    const pdv32_Vec3 column_2 = pdv32_Vec3_new(pdv32_Scale_apply(scale, column.x),
+      pdv32_Scale_apply(scale, column.y), pdv32_Scale_apply(scale, column.z));
+    const pdv32_Real is_zero = V_EQUALS(pdv32_Vec3_dot(column_2, column_2), V_SPLAT(0.0f));
+    const pdv32_scale_column_result_result t2 =
+      pdv32_scale_column_result_result_new(pdv32_Scale_new(scale.coarse,
+      V_SELECT(is_zero, V_SPLAT(0.0f), scale.fine)), is_zero);
+    return pdv32_scale_column_result_new(t2, column_2);
+  }
 }
 
 PDEC_STAGE pdv32_Mat3 pdv32_completed(pdv32_Mat3 m, pdv32_MaskTriple zero) {
@@ -8201,27 +8353,18 @@ PDEC_SHARED pdv32_ScaledColumns pdv32_ScaledColumns_with_gram(pdv32_Mat3 m, pdv3
     const pdv32_Scale scale = pdv32_Scale_new(V_SPLAT(1.0f), V_SPLAT(1.0f));
     return pdv32_ScaledColumns_new(m, gram, pdv32_ScaleTriple_new(scale, scale, scale), V_ALWAYS, V_NEVER);
   } else {
-    const pdv32_Real t1 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(0.0f), V_ABS(m.x.x)), V_ABS(m.x.y)), V_ABS(m.x.z));
-    const pdv32_Scale scale = pdv32_Scale_of(V_SELECT(ordinary, V_SPLAT(1.0f), t1));
-    const pdv32_Vec3 t2 = pdv32_Vec3_new(pdv32_Scale_apply(scale, m.x.x), pdv32_Scale_apply(scale, m.x.y),
-      pdv32_Scale_apply(scale, m.x.z));
-    const pdv32_Real t3 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(0.0f), V_ABS(m.y.x)), V_ABS(m.y.y)), V_ABS(m.y.z));
-    const pdv32_Scale scale_2 = pdv32_Scale_of(V_SELECT(ordinary, V_SPLAT(1.0f), t3));
-    const pdv32_Vec3 t4 = pdv32_Vec3_new(pdv32_Scale_apply(scale_2, m.y.x), pdv32_Scale_apply(scale_2, m.y.y),
-      pdv32_Scale_apply(scale_2, m.y.z));
-    const pdv32_Real t5 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(0.0f), V_ABS(m.z.x)), V_ABS(m.z.y)), V_ABS(m.z.z));
-    const pdv32_Scale scale_3 = pdv32_Scale_of(V_SELECT(ordinary, V_SPLAT(1.0f), t5));
-    const pdv32_Vec3 t6 = pdv32_Vec3_new(pdv32_Scale_apply(scale_3, m.z.x), pdv32_Scale_apply(scale_3, m.z.y),
-      pdv32_Scale_apply(scale_3, m.z.z));
-    const pdv32_Real t7 = V_EQUALS(pdv32_Vec3_dot(t2, t2), V_SPLAT(0.0f));
-    const pdv32_Real t8 = V_EQUALS(pdv32_Vec3_dot(t4, t4), V_SPLAT(0.0f));
-    const pdv32_Real t9 = V_EQUALS(pdv32_Vec3_dot(t6, t6), V_SPLAT(0.0f));
-    const pdv32_Mat3 completed = pdv32_completed(pdv32_Mat3_new(t2, t4, t6), pdv32_MaskTriple_new(t7, t8, t9));
-    const pdv32_ScaleTriple scales = pdv32_ScaleTriple_new(pdv32_Scale_new(scale.coarse,
-      V_SELECT(t7, V_SPLAT(0.0f), scale.fine)),
-      pdv32_Scale_new(scale_2.coarse, V_SELECT(t8, V_SPLAT(0.0f), scale_2.fine)),
-      pdv32_Scale_new(scale_3.coarse, V_SELECT(t9, V_SPLAT(0.0f), scale_3.fine)));
-    return pdv32_ScaledColumns_new(completed, pdv32_Sym3_gram_once(completed), scales, ordinary, V_OR(V_OR(t7, t8), t9));
+    const pdv32_scale_column_result scale_column = pdv32_scale_column(m.x, ordinary);
+    const pdv32_scale_column_result scale_column_2 = pdv32_scale_column(m.y, ordinary);
+    const pdv32_scale_column_result scale_column_3 = pdv32_scale_column(m.z, ordinary);
+    const pdv32_Mat3 m_2 = pdv32_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
+    const pdv32_MaskTriple zero = pdv32_MaskTriple_new(scale_column.result_.second, scale_column_2.result_.second,
+      scale_column_3.result_.second);
+    const pdv32_Mat3 completed = pdv32_completed(m_2, zero);
+    const pdv32_ScaleTriple scales = pdv32_ScaleTriple_new(scale_column.result_.first,
+      scale_column_2.result_.first, scale_column_3.result_.first);
+    const pdv32_Real has_zero = V_OR(V_OR(scale_column.result_.second, scale_column_2.result_.second),
+      scale_column_3.result_.second);
+    return pdv32_ScaledColumns_new(completed, pdv32_Sym3_gram_once(completed), scales, ordinary, has_zero);
   }
 }
 
@@ -8243,7 +8386,7 @@ PDEC_STAGE pdv32_Vec3 pdv32_ScaledColumns_restore(pdv32_ScaledColumns it, pdv32_
     pdv32_Scale_restore(it.scales.z, v.z));
 }
 
-PDEC_LARGE pdv32_balanced_result pdv32_balanced(pdv32_Mat3 m, pdv32_Sym3 gram) {
+PDEC_STAGE pdv32_balanced_result pdv32_balanced(pdv32_Mat3 m, pdv32_Sym3 gram) {
   const pdv32_Real ordinary = pdv32_is_ordinary(gram);
   if (V_ALL(ordinary)) {
     return pdv32_balanced_result_new(m, gram, pdv32_Scale_new(V_SPLAT(1.0f), V_SPLAT(1.0f)));
@@ -8406,7 +8549,7 @@ PDEC_STAGE pdv32_Real pdv32_Aligned_of_like_length(pdv32_Aligned it) {
   return V_AND(V_AND(t1, V_BELOW(floor, it.squared_lengths.z)), V_BELOW(floor, it.squared_lengths.w));
 }
 
-PDEC_LARGE pdv32_Real pdv32_Aligned_nearly_orthogonal(pdv32_Aligned it) {
+PDEC_STAGE pdv32_Real pdv32_Aligned_nearly_orthogonal(pdv32_Aligned it) {
   const pdv32_Real t1 = V_BELOW(V_MUL(it.dots.x, it.dots.x),
     V_MUL(V_MUL(it.squared_lengths.y, it.squared_lengths.z), V_SPLAT(7.450581e-9f)));
   const pdv32_Real t2 = V_BELOW(V_MUL(it.dots.y, it.dots.y),
@@ -8431,7 +8574,7 @@ PDEC_SHARED const pdv32_Survey *pdv32_NearlyOrthogonal_survey_each_stage(const p
   return room;
 }
 
-PDEC_LARGE pdv32_Aligned_polar_factors_result pdv32_Aligned_polar_factors(pdv32_Aligned it) {
+PDEC_STAGE pdv32_Aligned_polar_factors_result pdv32_Aligned_polar_factors(pdv32_Aligned it) {
   const pdv32_Real t1 = V_SQRT(it.squared_lengths.x);
   const pdv32_Real t2 = V_DIV(it.rows.x.x, t1);
   const pdv32_Real t3 = V_SQRT(it.squared_lengths.y);
@@ -8483,20 +8626,23 @@ PDEC_SHARED const pdv32_Polar *pdv32_PolarJob_short_stage(const pdv32_Mat3 *mat3
   return room;
 }
 
-PDEC_STAGE pdv32_Real pdv32_Survey_is_well_conditioned(pdv32_Survey it) {
-  const pdv32_Real t1 = V_ADD(V_ADD(it.gram.diagonal.x, it.gram.diagonal.y), it.gram.diagonal.z);
-  return V_BELOW(V_MUL(V_MUL(V_MUL(t1, t1), t1), V_SPLAT(0.00390625f)), V_MUL(it.determinant, it.determinant));
+PDEC_STAGE pdv32_Real pdv32_is_well_conditioned(pdv32_Real norm_squared, pdv32_Real determinant) {
+  const pdv32_Real t1 = V_MUL(V_MUL(V_MUL(norm_squared, norm_squared), norm_squared), V_SPLAT(0.00390625f));
+  return V_BELOW(t1, V_MUL(determinant, determinant));
 }
 
 PDEC_STAGE pdec_Lanes pdv32_polar_rotation_lanes(const pdv32_Survey *survey) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    lanes |= V_LANES(V_AND(survey[i].general, V_NOT(pdv32_Survey_is_well_conditioned(survey[i]))));
+    const pdv32_Real norm_squared = V_ADD(V_ADD(survey[i].gram.diagonal.x, survey[i].gram.diagonal.y),
+      survey[i].gram.diagonal.z);
+    lanes |= V_LANES(V_AND(survey[i].general,
+      V_NOT(pdv32_is_well_conditioned(norm_squared, survey[i].determinant))));
   }
   return lanes;
 }
 
-PDEC_LARGE pdv32_Real pdv32_sum_of_singular_values(pdv32_Sym3 gram, pdv32_Real volume) {
+PDEC_STAGE pdv32_Real pdv32_sum_of_singular_values(pdv32_Sym3 gram, pdv32_Real volume) {
   const pdv32_Real t1 = V_ADD(V_ADD(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
   const pdv32_Sym3 cofactors = pdv32_Sym3_cofactors(gram);
   const pdv32_Real t2 = V_ADD(V_ADD(cofactors.diagonal.x, cofactors.diagonal.y), cofactors.diagonal.z);
@@ -8524,7 +8670,7 @@ PDEC_SHARED const pdv32_Real *pdv32_closed_form_stage(const pdv32_Survey *survey
   return room;
 }
 
-PDEC_LARGE pdv32_Mat3 pdv32_Mat3_cofactors(pdv32_Mat3 it) {
+PDEC_STAGE pdv32_Mat3 pdv32_Mat3_cofactors(pdv32_Mat3 it) {
   return pdv32_Mat3_new(pdv32_Vec3_cross(it.y, it.z), pdv32_Vec3_cross(it.z, it.x), pdv32_Vec3_cross(it.x, it.y));
 }
 
@@ -8535,7 +8681,7 @@ PDEC_STAGE pdv32_Mat3 pdv32_Mat3_add(pdv32_Mat3 it, pdv32_Mat3 other) {
   return pdv32_Mat3_new(t1, t2, t3);
 }
 
-PDEC_LARGE pdv32_Mat3 pdv32_rough_factor(pdv32_Mat3 n, pdv32_Real sum, pdv32_Survey survey, pdv32_Real f) {
+PDEC_STAGE pdv32_Mat3 pdv32_rough_factor(pdv32_Mat3 n, pdv32_Real sum, pdv32_Survey survey, pdv32_Real f) {
   const pdv32_Real t1 = V_DIV(V_SPLAT(1.0f), sum);
   const pdv32_Real t2 = V_MUL(sum, f);
   const pdv32_Mat3 t3 = pdv32_Mat3_add(pdv32_Mat3_scale_columns(n, pdv32_Vec3_new(t2, t2, t2)),
@@ -8561,7 +8707,7 @@ PDEC_SHARED const pdv32_Mat3 *pdv32_closed_form_stage_2(const pdv32_Mat3 *mat3, 
   return room;
 }
 
-PDEC_LARGE pdv32_Mat3 pdv32_polished(pdv32_Mat3 q) {
+PDEC_STAGE pdv32_Mat3 pdv32_polished(pdv32_Mat3 q) {
   const pdv32_Mat3 scale_columns = pdv32_Mat3_scale_columns(q,
     pdv32_Vec3_new(V_SPLAT(0.5f), V_SPLAT(0.5f), V_SPLAT(0.5f)));
   const pdv32_Real t1 = V_DIV(V_SPLAT(0.5f), pdv32_Mat3_determinant(q));
@@ -8583,7 +8729,7 @@ PDEC_STAGE pdv32_Sym3 pdv32_Sym3_part_of(pdv32_Mat3 m) {
   return pdv32_Sym3_new(pdv32_Vec3_new(m.x.x, m.y.y, m.z.z), off);
 }
 
-PDEC_LARGE pdv32_Polar pdv32_Polar_from_rough(pdv32_Mat3 rough, pdv32_Mat3 m, pdv32_Real sign) {
+PDEC_STAGE pdv32_Polar pdv32_Polar_from_rough(pdv32_Mat3 rough, pdv32_Mat3 m, pdv32_Real sign) {
   const pdv32_Mat3 q = pdv32_polished(rough);
   const pdv32_Mat3 t1 = pdv32_Mat3_new(pdv32_Vec3_new(q.x.x, q.y.x, q.z.x), pdv32_Vec3_new(q.x.y, q.y.y, q.z.y),
     pdv32_Vec3_new(q.x.z, q.y.z, q.z.z));
@@ -8644,7 +8790,7 @@ PDEC_STAGE pdv32_Vec3 pdv32_common_perpendicular(pdv32_Vec3 a, pdv32_Vec3 b) {
     V_SELECT(t3, V_DIV(axis.z, size), V_SELECT(t4, V_SPLAT(0.0f), b.y)));
 }
 
-PDEC_LARGE pdv32_Mat3 pdv32_inflated(pdv32_Mat3 m, pdv32_Sym3 gram, pdv32_Real f) {
+PDEC_STAGE pdv32_Mat3 pdv32_inflated(pdv32_Mat3 m, pdv32_Sym3 gram, pdv32_Real f) {
   const pdv32_Axis axis = pdv32_Axis_of_greatest(gram.diagonal);
   const pdv32_Vec3 lengths = pdv32_Axis_to_local(axis, gram.diagonal);
   const pdv32_Real t1 = V_ADD(lengths.x, lengths.y);
@@ -8734,25 +8880,29 @@ PDEC_LARGE pdv32_Mat3 pdv32_inflated(pdv32_Mat3 m, pdv32_Sym3 gram, pdv32_Real f
   }
 }
 
+PDEC_STAGE pdv32_Mat3 pdv32_lifted(pdv32_Mat3 m, pdv32_Survey survey) {
+  const pdv32_Real norm_squared = V_ADD(V_ADD(survey.gram.diagonal.x, survey.gram.diagonal.y),
+    survey.gram.diagonal.z);
+  const pdv32_Real t1 = V_AND(survey.general, V_NOT(pdv32_is_well_conditioned(norm_squared, survey.determinant)));
+  if (!V_ANY(t1)) {
+    return m;
+  } else {
+    const pdv32_Mat3 inflated = pdv32_inflated(m, survey.gram, survey.orientation.f);
+    const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(t1, inflated.x.x, m.x.x), V_SELECT(t1, inflated.x.y, m.x.y),
+      V_SELECT(t1, inflated.x.z, m.x.z));
+    const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(t1, inflated.y.x, m.y.x), V_SELECT(t1, inflated.y.y, m.y.y),
+      V_SELECT(t1, inflated.y.z, m.y.z));
+    const pdv32_Vec3 t4 = pdv32_Vec3_new(V_SELECT(t1, inflated.z.x, m.z.x), V_SELECT(t1, inflated.z.y, m.z.y),
+      V_SELECT(t1, inflated.z.z, m.z.z));
+    return pdv32_Mat3_new(t2, t3, t4);
+  }
+}
+
 PDEC_SHARED const pdv32_Mat3 *pdv32_polar_rotation_stage(const pdv32_Mat3 *mat3, const pdv32_Survey *survey,
   pdv32_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv32_Real t1 = V_AND(survey[i].general, V_NOT(pdv32_Survey_is_well_conditioned(survey[i])));
-    if (!V_ANY(t1)) {
-      room[i] = mat3[i];
-      continue;
-    } else {
-      const pdv32_Mat3 inflated = pdv32_inflated(mat3[i], survey[i].gram, survey[i].orientation.f);
-      const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(t1, inflated.x.x, mat3[i].x.x),
-        V_SELECT(t1, inflated.x.y, mat3[i].x.y), V_SELECT(t1, inflated.x.z, mat3[i].x.z));
-      const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(t1, inflated.y.x, mat3[i].y.x),
-        V_SELECT(t1, inflated.y.y, mat3[i].y.y), V_SELECT(t1, inflated.y.z, mat3[i].y.z));
-      const pdv32_Vec3 t4 = pdv32_Vec3_new(V_SELECT(t1, inflated.z.x, mat3[i].z.x),
-        V_SELECT(t1, inflated.z.y, mat3[i].z.y), V_SELECT(t1, inflated.z.z, mat3[i].z.z));
-      room[i] = pdv32_Mat3_new(t2, t3, t4);
-      continue;
-    }
+    room[i] = pdv32_lifted(mat3[i], survey[i]);
   }
   return room;
 }
@@ -8962,7 +9112,7 @@ PDEC_STAGE pdv32_Flattened pdv32_Flattened_with_mirror(pdv32_Flattened it, pdv32
   }
 }
 
-PDEC_LARGE pdv32_Trs pdv32_Flattened_finished(pdv32_Flattened it, pdv32_Real f, pdv32_Vec3 signs,
+PDEC_STAGE pdv32_Trs pdv32_Flattened_finished(pdv32_Flattened it, pdv32_Real f, pdv32_Vec3 signs,
   pdv32_Vec3 translation) {
   const pdv32_Flattened flattened = pdv32_Flattened_with_mirror(pdv32_Flattened_new(it.rotation,
     pdv32_as_authored(it.scale), it.residual), V_BELOW(f, V_SPLAT(0.0f)));
@@ -9006,7 +9156,7 @@ PDEC_LARGE pdv32_Quat pdv32_Quat_of_rotation(pdv32_Mat3 m) {
   return pdv32_Quat_over_length(t5);
 }
 
-PDEC_LARGE pdv32_Flattened pdv32_Flattened_from_polar(pdv32_Mat3 q, pdv32_Mat3 m, pdv32_Survey survey) {
+PDEC_STAGE pdv32_Flattened pdv32_Flattened_from_polar(pdv32_Mat3 q, pdv32_Mat3 m, pdv32_Survey survey) {
   const pdv32_Mat3 scale_columns = pdv32_Mat3_scale_columns(q,
     pdv32_Vec3_new(survey.orientation.f, survey.orientation.f, survey.orientation.f));
   const pdv32_Mat3 t1 = pdv32_Mat3_new(pdv32_Vec3_new(q.x.x, q.y.x, q.z.x), pdv32_Vec3_new(q.x.y, q.y.y, q.z.y),
@@ -9039,7 +9189,7 @@ PDEC_STAGE pdv32_Flattened pdv32_Flattened_to_first_order(pdv32_Aligned columns,
     V_SELECT(V_BELOW(V_SPLAT(1.2789769e-13f), shear), V_SQRT(shear), V_SPLAT(0.0f)));
 }
 
-PDEC_LARGE pdv32_Flattened pdv32_Flattened_unless_nearly_orthogonal(pdv32_Flattened it, pdv32_Aligned columns,
+PDEC_STAGE pdv32_Flattened pdv32_Flattened_unless_nearly_orthogonal(pdv32_Flattened it, pdv32_Aligned columns,
   pdv32_Real f) {
   const pdv32_Real near_ = pdv32_Aligned_nearly_orthogonal(columns);
   if (!V_ANY(near_)) {
@@ -9121,7 +9271,7 @@ PDEC_SHARED const pdv32_Vec3 *pdv32_no_mirrors_stage(pdv32_Vec3 *room) {
   return room;
 }
 
-PDEC_LARGE pdv32_Aligned_frame_and_lengths_result pdv32_Aligned_frame_and_lengths(pdv32_Aligned it) {
+PDEC_STAGE pdv32_Aligned_frame_and_lengths_result pdv32_Aligned_frame_and_lengths(pdv32_Aligned it) {
   const pdv32_Real t1 = V_SQRT(it.squared_lengths.x);
   const pdv32_Real t2 = V_DIV(it.rows.x.x, t1);
   const pdv32_Real t3 = V_SQRT(it.squared_lengths.y);
@@ -9191,7 +9341,7 @@ PDEC_STAGE pdv32_Vec4Triple pdv32_sorting_rows(pdv32_Vec3 values) {
     pdv32_Vec4_new(t15, t16, t17, t17));
 }
 
-PDEC_LARGE pdv32_Svd pdv32_Svd_from_frame(pdv32_Vec4Triple rows, pdv32_Vec3 lengths, pdv32_Real f) {
+PDEC_STAGE pdv32_Svd pdv32_Svd_from_frame(pdv32_Vec4Triple rows, pdv32_Vec3 lengths, pdv32_Real f) {
   const pdv32_Vec4Triple v = pdv32_sorting_rows(lengths);
   const pdv32_Real t1 = V_ADD(V_ADD(V_MUL(v.x.x, rows.x.x), V_MUL(v.y.x, rows.x.y)), V_MUL(v.z.x, rows.x.z));
   const pdv32_Real t2 = V_ADD(V_ADD(V_MUL(v.x.x, rows.y.x), V_MUL(v.y.x, rows.y.y)), V_MUL(v.z.x, rows.y.z));
@@ -9235,7 +9385,7 @@ PDEC_SHARED const pdv32_Factors *pdv32_Factors_general_stage_2(const pdv32_Defla
   return room;
 }
 
-PDEC_STAGE pdv32_Quat_homogeneous_matrix_result pdv32_Quat_homogeneous_matrix(pdv32_Quat it) {
+PDEC_LARGE pdv32_Quat_homogeneous_matrix_result pdv32_Quat_homogeneous_matrix(pdv32_Quat it) {
   const pdv32_Real s_w = V_MUL(it.w, it.w);
   const pdv32_Real s_z = V_MUL(it.z, it.z);
   const pdv32_Real t1 = V_SUB(s_w, s_z);
@@ -9316,7 +9466,7 @@ PDEC_STAGE pdv32_sort_descending_result pdv32_sort_descending(pdv32_Vec3 values,
     pdv32_Mat3Pair_new(pdv32_Mat3_new(t13, t14, t15), pdv32_Mat3_new(t25, t26, t27)));
 }
 
-PDEC_LARGE pdv32_Svd pdv32_Svd_from_factors(pdv32_Factors factors, pdv32_Real f) {
+PDEC_STAGE pdv32_Svd pdv32_Svd_from_factors(pdv32_Factors factors, pdv32_Real f) {
   const pdv32_Mat3Pair frames = pdv32_Mat3Pair_new(pdv32_Quat_rotation_matrix(pdv32_Quat_mul(factors.r, factors.u)),
     pdv32_Quat_rotation_matrix(factors.u));
   const pdv32_sort_descending_result sort_descending = pdv32_sort_descending(factors.k, frames);
@@ -9586,7 +9736,7 @@ PDEC_STAGE pdec_Lanes pdv32_eigen_lanes(const pdv32_Spectral *spectral) {
   return lanes;
 }
 
-PDEC_LARGE pdv32_Quat pdv32_Quat_along_rotation(pdv32_Mat3 m) {
+PDEC_STAGE pdv32_Quat pdv32_Quat_along_rotation(pdv32_Mat3 m) {
   const pdv32_Mat4 t1 = pdv32_TraceForm_of(m, V_SPLAT(1.0f));
   const pdv32_Real t2 = V_BELOW(t1.x.w, V_SPLAT(1.0f));
   const pdv32_Real t3 = V_AT_MOST(V_LARGER(t1.x.y, t1.x.z), t1.x.x);
@@ -9605,7 +9755,7 @@ PDEC_SHARED pdv32_Quat pdv32_Quat_along_rotation_once(pdv32_Mat3 m) {
   return pdv32_Quat_along_rotation(m);
 }
 
-PDEC_LARGE pdv32_Quat pdv32_Quat_tightened(pdv32_Quat it) {
+PDEC_STAGE pdv32_Quat pdv32_Quat_tightened(pdv32_Quat it) {
   const pdv32_Real t1 = V_MUL(it.x, it.x);
   const pdv32_Real t2 = V_MUL(it.y, it.y);
   const pdv32_Real t3 = V_ADD(t1, t2);
@@ -9635,8 +9785,10 @@ PDEC_SHARED const pdv32_Quat *pdv32_NearestJob_short_stage(const pdv32_Mat3 *mat
 PDEC_STAGE pdec_Lanes pdv32_upright_or_lanes(const pdv32_Survey *survey) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
+    const pdv32_Real norm_squared = V_ADD(V_ADD(survey[i].gram.diagonal.x, survey[i].gram.diagonal.y),
+      survey[i].gram.diagonal.z);
     const pdv32_Real t1 = V_AND(V_BELOW(V_SPLAT(0.0f), survey[i].determinant),
-      pdv32_Survey_is_well_conditioned(survey[i]));
+      pdv32_is_well_conditioned(norm_squared, survey[i].determinant));
     lanes |= V_LANES(V_AND(survey[i].general, V_NOT(t1)));
   }
   return lanes;
@@ -9693,7 +9845,7 @@ PDEC_STAGE pdv32_Quat pdv32_half_turn_toward(pdv32_Mat3 r, pdv32_Quat guess) {
   return pdv32_Quat_mul(q, pdv32_Quat_new(axis_x, axis_y, axis_z, V_SPLAT(0.0f)));
 }
 
-PDEC_LARGE pdv32_Quat pdv32_unless_isotropic(pdv32_Quat q, pdv32_Mat3 m, pdv32_Survey survey, pdv32_Quat guess) {
+PDEC_STAGE pdv32_Quat pdv32_unless_isotropic(pdv32_Quat q, pdv32_Mat3 m, pdv32_Survey survey, pdv32_Quat guess) {
   const pdv32_Real t1 = V_ADD(V_ADD(survey.gram.diagonal.x, survey.gram.diagonal.y), survey.gram.diagonal.z);
   const pdv32_Real t2 = V_MUL(t1, V_SPLAT(0.33333334f));
   const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SUB(survey.gram.diagonal.x, t2), V_SUB(survey.gram.diagonal.y, t2),
@@ -9763,8 +9915,10 @@ PDEC_SHARED const pdv32_Quat *pdv32_NearestJob_by_deflation_stage_2(const pdv32_
 PDEC_STAGE pdec_Lanes pdv32_upright_lanes_lanes(const pdv32_Survey *survey) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
+    const pdv32_Real norm_squared = V_ADD(V_ADD(survey[i].gram.diagonal.x, survey[i].gram.diagonal.y),
+      survey[i].gram.diagonal.z);
     const pdv32_Real t1 = V_AND(V_BELOW(V_SPLAT(0.0f), survey[i].determinant),
-      pdv32_Survey_is_well_conditioned(survey[i]));
+      pdv32_is_well_conditioned(norm_squared, survey[i].determinant));
     lanes |= V_LANES(V_OR(V_AND(survey[i].general, t1), survey[i].short_));
   }
   return lanes;
@@ -9774,8 +9928,10 @@ PDEC_SHARED const pdv32_Quat *pdv32_merge_upright_stage(const pdv32_Quat *quat, 
   const pdv32_Survey *survey, pdv32_Quat *room) {
   int i;
   V_EACH_BLOCK {
+    const pdv32_Real norm_squared = V_ADD(V_ADD(survey[i].gram.diagonal.x, survey[i].gram.diagonal.y),
+      survey[i].gram.diagonal.z);
     const pdv32_Real t1 = V_AND(V_BELOW(V_SPLAT(0.0f), survey[i].determinant),
-      pdv32_Survey_is_well_conditioned(survey[i]));
+      pdv32_is_well_conditioned(norm_squared, survey[i].determinant));
     const pdv32_Real t2 = V_AND(survey[i].general, V_NOT(t1));
     room[i] = pdv32_Quat_new(V_SELECT(t2, quat[i].x, quat_2[i].x), V_SELECT(t2, quat[i].y, quat_2[i].y),
       V_SELECT(t2, quat[i].z, quat_2[i].z), V_SELECT(t2, quat[i].w, quat_2[i].w));
@@ -9827,7 +9983,7 @@ PDEC_STAGE pdec_Lanes pdv32_run_job_lanes_5(void) {
 }
 
 PDEC_STAGE pdv32_Real pdv32_Quat_finite(pdv32_Quat it) {
-  return V_EQUALS(V_MUL(V_MUL(V_MUL(V_MUL(V_SPLAT(0.0f), it.x), it.y), it.z), it.w), V_SPLAT(0.0f));
+  return pdv32_below_infinity(V_MUL(V_MUL(V_MUL(V_MUL(pdv32_zero(), it.x), it.y), it.z), it.w));
 }
 
 PDEC_STAGE pdec_Lanes pdv32_checked_rotations_lanes(const pdv32_Quat *quat) {
@@ -9926,7 +10082,7 @@ PDEC_STAGE pdv32_Vec2 pdv32_Deflated_twist_2(pdv32_Deflated it, pdv32_Quat guess
   }
 }
 
-PDEC_LARGE pdv32_Quat pdv32_Deflated_rotation_2(pdv32_Deflated it, pdv32_Quat guess) {
+PDEC_STAGE pdv32_Quat pdv32_Deflated_rotation_2(pdv32_Deflated it, pdv32_Quat guess) {
   const pdv32_Vec2 twist = pdv32_Deflated_twist_2(it, guess);
   const pdv32_Quat q = pdv32_swing_after_twist(it.left_tilt,
     pdv32_Vec2_new(V_NEGATED_IF(twist.x, it.left_flipped), twist.y));
@@ -9962,7 +10118,7 @@ PDEC_SHARED const pdv32_Quat *pdv32_NearestFromJob_by_deflation_stage(const pdv3
   return room;
 }
 
-PDEC_STAGE pdv32_Real pdv32_Pull_stalled_off_optimum(pdv32_Pull it, pdv32_Quat q, pdv32_Mat3 m, pdv32_Real norm,
+PDEC_LARGE pdv32_Real pdv32_Pull_stalled_off_optimum(pdv32_Pull it, pdv32_Quat q, pdv32_Mat3 m, pdv32_Real norm,
   pdv32_Real valid) {
   const pdv32_Real t1 = V_MUL(norm, V_SPLAT(0.015625f));
   const pdv32_Real suspect = V_AND(V_AND(valid, V_BELOW(it.trace, norm)), V_BELOW(it.torque_squared, V_MUL(t1, t1)));
@@ -10022,7 +10178,7 @@ PDEC_SHARED pdv32_Body pdv32_escape(pdv32_Body body, pdv32_Mat3 m, pdv32_Survey 
     V_AND(body.moving, V_NOT(body.stalled)));
 }
 
-PDEC_STAGE pdv32_Quat pdv32_Pull_step(pdv32_Pull it, pdv32_Quat q, pdv32_Mat4 form, pdv32_Real norm, pdv32_Real moving)
+PDEC_LARGE pdv32_Quat pdv32_Pull_step(pdv32_Pull it, pdv32_Quat q, pdv32_Mat4 form, pdv32_Real norm, pdv32_Real moving)
   {
   const pdv32_Real aligned = V_BELOW(V_MUL(norm, V_SPLAT(1.4142135f)), it.trace);
   const pdv32_Real resistance = V_ADD(it.trace, it.trace);
@@ -10185,7 +10341,7 @@ PDEC_STAGE pdv32_Real pdv32_first_quadrant_angle(pdv32_Real x, pdv32_Real y) {
   return V_ADD(nearest, V_ADD(z, V_MUL(V_MUL(z, t1), t3)));
 }
 
-PDEC_LARGE pdv32_Step pdv32_Step_between(pdv32_PosePair poses) {
+PDEC_STAGE pdv32_Step pdv32_Step_between(pdv32_PosePair poses) {
   const pdv32_Quat t1 = pdv32_Quat_new(V_NEG(poses.x.q.x), V_NEG(poses.x.q.y), V_NEG(poses.x.q.z), poses.x.q.w);
   const pdv32_Quat t2 = pdv32_Quat_mul(poses.y.q, t1);
   const pdv32_Real t3 = V_BELOW(t2.w, V_SPLAT(0.0f));
@@ -10287,12 +10443,12 @@ PDEC_STAGE pdv32_Vec3Pair pdv32_Step_plane(pdv32_Step it) {
   return pdv32_Vec3Pair_new(t3, pdv32_Vec3_new(V_NEGATED_IF(t2, below), t4, V_NEG(it.axis.y)));
 }
 
-PDEC_LARGE pdv32_Vec4 pdv32_coordinates(pdv32_Mat4 m, pdv32_Vec3 direction) {
+PDEC_STAGE pdv32_Vec4 pdv32_coordinates(pdv32_Mat4 m, pdv32_Vec3 direction) {
   const pdv32_Real t1 = V_ADD(V_ADD(V_MUL(m.x.x, direction.x), V_MUL(m.x.y, direction.y)), V_MUL(m.x.z, direction.z));
   const pdv32_Real t2 = V_ADD(V_ADD(V_MUL(m.y.x, direction.x), V_MUL(m.y.y, direction.y)), V_MUL(m.y.z, direction.z));
   const pdv32_Real t3 = V_ADD(V_ADD(V_MUL(m.z.x, direction.x), V_MUL(m.z.y, direction.y)), V_MUL(m.z.z, direction.z));
-  const pdv32_Real t4 = V_ADD(V_ADD(V_MUL(V_SPLAT(0.0f), direction.x), V_MUL(V_SPLAT(0.0f), direction.y)),
-    V_MUL(V_SPLAT(0.0f), direction.z));
+  const pdv32_Real t4 = V_ADD(V_ADD(V_MUL(pdv32_zero(), direction.x), V_MUL(pdv32_zero(), direction.y)),
+    V_MUL(pdv32_zero(), direction.z));
   return pdv32_Vec4_new(t1, t2, t3, t4);
 }
 
@@ -10475,29 +10631,24 @@ PDEC_STAGE pdec_Lanes pdv32_doubt_large_lanes(const pdv32_Real *mask) {
 }
 
 PDEC_SHARED pdv32_Mat3 pdv32_any_polar_rotation(pdv32_Mat3 m, pdv32_Survey survey) {
-  const pdv32_Real t1 = V_AND(survey.general, V_NOT(pdv32_Survey_is_well_conditioned(survey)));
+  const pdv32_Real norm_squared = V_ADD(V_ADD(survey.gram.diagonal.x, survey.gram.diagonal.y),
+    survey.gram.diagonal.z);
+  const pdv32_Real t1 = V_AND(survey.general, V_NOT(pdv32_is_well_conditioned(norm_squared, survey.determinant)));
   if (!V_ANY(t1)) {
     const pdv32_Real sum = pdv32_sum_of_singular_values_once(survey.gram,
       V_MUL(survey.determinant, survey.orientation.f));
     return pdv32_rough_factor_once(m, sum, survey, survey.orientation.f);
   } else {
-    const pdv32_Mat3 inflated = pdv32_inflated(m, survey.gram, survey.orientation.f);
-    const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(t1, inflated.x.x, m.x.x), V_SELECT(t1, inflated.x.y, m.x.y),
-      V_SELECT(t1, inflated.x.z, m.x.z));
-    const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(t1, inflated.y.x, m.y.x), V_SELECT(t1, inflated.y.y, m.y.y),
-      V_SELECT(t1, inflated.y.z, m.y.z));
-    const pdv32_Vec3 t4 = pdv32_Vec3_new(V_SELECT(t1, inflated.z.x, m.z.x), V_SELECT(t1, inflated.z.y, m.z.y),
-      V_SELECT(t1, inflated.z.z, m.z.z));
-    const pdv32_Mat3 m_2 = pdv32_Mat3_new(t2, t3, t4);
-    const pdv32_Sym3 gram = pdv32_Sym3_gram_once(m_2);
-    const pdv32_Real determinant = pdv32_Mat3_determinant(m_2);
+    const pdv32_Mat3 lifted = pdv32_lifted(m, survey);
+    const pdv32_Sym3 gram = pdv32_Sym3_gram_once(lifted);
+    const pdv32_Real determinant = pdv32_Mat3_determinant(lifted);
     const pdv32_Real is_ordinary = pdv32_is_ordinary(gram);
-    const pdv32_Aligned aligned = pdv32_Aligned_with_gram(m_2, gram);
-    const pdv32_Real t5 = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned), pdv32_Aligned_of_like_length(aligned)),
+    const pdv32_Aligned aligned = pdv32_Aligned_with_gram(lifted, gram);
+    const pdv32_Real t2 = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned), pdv32_Aligned_of_like_length(aligned)),
       V_BELOW(V_SPLAT(0.0f), determinant));
     const pdv32_Survey survey_2 = pdv32_Survey_new(gram, determinant,
-      pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), V_AND(is_ordinary, t5), V_AND(is_ordinary, V_NOT(t5)));
-    return pdv32_rough_factor_once(m_2, pdv32_sum_of_singular_values_once(gram, V_MUL(determinant, survey.orientation.f)),
+      pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), V_AND(is_ordinary, t2), V_AND(is_ordinary, V_NOT(t2)));
+    return pdv32_rough_factor_once(lifted, pdv32_sum_of_singular_values_once(gram, V_MUL(determinant, survey.orientation.f)),
       survey_2, survey.orientation.f);
   }
 }
@@ -10711,10 +10862,12 @@ PDEC_SHARED pdv32_Pose pdv32_Pose_or_mean(pdv32_Pose pose, pdv32_Mat3 m, pdv32_M
   const pdv32_Real short_ = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned), pdv32_Aligned_of_like_length(aligned)),
     t1);
   const pdv32_Real general = V_NOT(short_);
+  const pdv32_Real norm_squared = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
+    balanced.second.diagonal.z);
+  const pdv32_Real t2 = V_AND(t1, pdv32_is_well_conditioned(norm_squared, determinant));
+  const pdv32_Real t3 = V_AND(general, V_NOT(t2));
   const pdv32_Survey survey = pdv32_Survey_new(balanced.second, determinant,
     pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), short_, general);
-  const pdv32_Real t2 = V_AND(t1, pdv32_Survey_is_well_conditioned(survey));
-  const pdv32_Real t3 = V_AND(general, V_NOT(t2));
   const pdv32_Real t4 = V_NOT(pose.flat);
   const pdv32_Real mirrored = V_AND(t4, pose.mirrored);
   const pdv32_Real flat = V_AND(t4, pose.flat);
@@ -10727,10 +10880,8 @@ PDEC_SHARED pdv32_Pose pdv32_Pose_or_mean(pdv32_Pose pose, pdv32_Mat3 m, pdv32_M
       V_SELECT(pose.flat, polar_quaternion.w, pose.q.w));
     return pdv32_Pose_new(q, mirrored, flat, thin, needle);
   } else {
-    const pdv32_Real t5 = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
-      balanced.second.diagonal.z);
     const pdv32_Eigenvector eigenvector = pdv32_Eigenvalue_vector_once(pdv32_Eigenvalue_best_separated_once(balanced.second,
-      V_INVERSE_BINADE(t5)));
+      V_INVERSE_BINADE(norm_squared)));
     const pdv32_Quat rotation = pdv32_Deflated_rotation(pdv32_Deflated_of_once(pdv32_Pair_of_once(balanced.m, eigenvector),
       survey));
     const pdv32_Quat unless_isotropic = pdv32_unless_isotropic_once(rotation, balanced.m, survey,
@@ -10819,10 +10970,12 @@ PDEC_SHARED pdv32_Pose pdv32_Pose_settle_one(pdv32_Pose pose, pdv32_Chosen matri
   const pdv32_Real short_ = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned), pdv32_Aligned_of_like_length(aligned)),
     t4);
   const pdv32_Real general = V_NOT(short_);
+  const pdv32_Real norm_squared = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
+    balanced.second.diagonal.z);
+  const pdv32_Real t5 = V_AND(t4, pdv32_is_well_conditioned(norm_squared, determinant));
+  const pdv32_Real t6 = V_AND(general, V_NOT(t5));
   const pdv32_Survey survey = pdv32_Survey_new(balanced.second, determinant,
     pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), short_, general);
-  const pdv32_Real t5 = V_AND(t4, pdv32_Survey_is_well_conditioned(survey));
-  const pdv32_Real t6 = V_AND(general, V_NOT(t5));
   const pdv32_Quat guess = pdv32_Quat_normalized_input(guide.q);
   const pdv32_Real t7 = V_NOT(pose.flat);
   const pdv32_Real mirrored = V_OR(V_AND(pose.flat, guide.mirrored), V_AND(t7, pose.mirrored));
@@ -10838,32 +10991,30 @@ PDEC_SHARED pdv32_Pose pdv32_Pose_settle_one(pdv32_Pose pose, pdv32_Chosen matri
       V_SELECT(pose.flat, V_NEGATED_IF(polar_quaternion.w, t8), pose.q.w));
     return pdv32_Pose_new(q, mirrored, flat, thin, needle);
   } else {
-    const pdv32_Real t8 = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
-      balanced.second.diagonal.z);
     const pdv32_Eigenvector eigenvector = pdv32_Eigenvalue_vector_once(pdv32_Eigenvalue_best_separated_once(balanced.second,
-      V_INVERSE_BINADE(t8)));
+      V_INVERSE_BINADE(norm_squared)));
     const pdv32_Quat rotation = pdv32_Deflated_rotation_2_once(pdv32_Deflated_of_once(pdv32_Pair_of_once(balanced.m, eigenvector),
       survey), guess);
     const pdv32_Quat normalized = pdv32_Quat_normalized_once(pdv32_unless_isotropic_once(rotation, balanced.m, survey,
       guess));
     if (!V_ANY(V_OR(V_AND(general, t5), short_))) {
-      const pdv32_Real t9 = V_BELOW(pdv32_Quat_dot(normalized, guess), V_SPLAT(0.0f));
-      const pdv32_Quat q = pdv32_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(normalized.x, t9), pose.q.x),
-        V_SELECT(pose.flat, V_NEGATED_IF(normalized.y, t9), pose.q.y),
-        V_SELECT(pose.flat, V_NEGATED_IF(normalized.z, t9), pose.q.z),
-        V_SELECT(pose.flat, V_NEGATED_IF(normalized.w, t9), pose.q.w));
+      const pdv32_Real t8 = V_BELOW(pdv32_Quat_dot(normalized, guess), V_SPLAT(0.0f));
+      const pdv32_Quat q = pdv32_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(normalized.x, t8), pose.q.x),
+        V_SELECT(pose.flat, V_NEGATED_IF(normalized.y, t8), pose.q.y),
+        V_SELECT(pose.flat, V_NEGATED_IF(normalized.z, t8), pose.q.z),
+        V_SELECT(pose.flat, V_NEGATED_IF(normalized.w, t8), pose.q.w));
       return pdv32_Pose_new(q, mirrored, flat, thin, needle);
     } else {
       const pdv32_Quat polar_quaternion = pdv32_polar_quaternion(balanced.m, survey);
-      const pdv32_Real t9 = V_SELECT(t6, normalized.x, polar_quaternion.x);
-      const pdv32_Real t10 = V_SELECT(t6, normalized.y, polar_quaternion.y);
-      const pdv32_Real t11 = V_SELECT(t6, normalized.z, polar_quaternion.z);
-      const pdv32_Real t12 = V_SELECT(t6, normalized.w, polar_quaternion.w);
-      const pdv32_Real t13 = V_BELOW(pdv32_Quat_dot(pdv32_Quat_new(t9, t10, t11, t12), guess), V_SPLAT(0.0f));
-      const pdv32_Quat q = pdv32_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(t9, t13), pose.q.x),
-        V_SELECT(pose.flat, V_NEGATED_IF(t10, t13), pose.q.y),
-        V_SELECT(pose.flat, V_NEGATED_IF(t11, t13), pose.q.z),
-        V_SELECT(pose.flat, V_NEGATED_IF(t12, t13), pose.q.w));
+      const pdv32_Real t8 = V_SELECT(t6, normalized.x, polar_quaternion.x);
+      const pdv32_Real t9 = V_SELECT(t6, normalized.y, polar_quaternion.y);
+      const pdv32_Real t10 = V_SELECT(t6, normalized.z, polar_quaternion.z);
+      const pdv32_Real t11 = V_SELECT(t6, normalized.w, polar_quaternion.w);
+      const pdv32_Real t12 = V_BELOW(pdv32_Quat_dot(pdv32_Quat_new(t8, t9, t10, t11), guess), V_SPLAT(0.0f));
+      const pdv32_Quat q = pdv32_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(t8, t12), pose.q.x),
+        V_SELECT(pose.flat, V_NEGATED_IF(t9, t12), pose.q.y),
+        V_SELECT(pose.flat, V_NEGATED_IF(t10, t12), pose.q.z),
+        V_SELECT(pose.flat, V_NEGATED_IF(t11, t12), pose.q.w));
       return pdv32_Pose_new(q, mirrored, flat, thin, needle);
     }
   }
@@ -12020,7 +12171,7 @@ PDEC_STAGE pdec_Tally pdec32_interpolate_batch(pdec32_Batch batch, const float *
  * u is the smallest rotation that serves. A singular matrix gets f = +1 and a factor of exactly zero.
  */
 pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affine_parts_f32 *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f32, (m, layout, parts)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f32, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12042,35 +12193,27 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
         pdec32_AffineParts_of_any(m_2, pdec32_Vec3_new(given.w.x, given.w.y, given.w.z));
       const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
         pdec32_below_infinity(of_any.third.z);
-      if (!is_affine_row || !t2 || !pdec32_below_infinity(of_any.third.w)) {
-        if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.f)))
-          return PDEC_NON_FINITE;
-        if (is_affine_row)
-          return PDEC_OVERFLOW;
-        return PDEC_NOT_AFFINE;
+      if (is_affine_row && t2 && pdec32_below_infinity(of_any.third.w)) {
+        const pdec32_AffineParts from = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
+          of_any.third, of_any.f);
+        pdec32_write_affine_parts(parts, from);
+        return PDEC_OK;
       }
-      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
-        parts->t.w = of_any.first.w;
-      parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
-        parts->q.w = of_any.second.x.w;
-      parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
-        parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
-        parts->k.w = of_any.third.w;
-      parts->f = of_any.f;
-      return PDEC_OK;
+      if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.f)))
+        return PDEC_NON_FINITE;
+      if (is_affine_row)
+        return PDEC_OVERFLOW;
+      return PDEC_NOT_AFFINE;
     }
     if (pdec32_Aligned_orthogonal(of_rows.first)) {
       const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
         pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
       const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.lengths);
-      parts->t.x = given.w.x; parts->t.y = given.w.y; parts->t.z = given.w.z; parts->t.w = 0.0f;
-      parts->q.x = rotation_and_lengths.first.x; parts->q.y = rotation_and_lengths.first.y;
-        parts->q.z = rotation_and_lengths.first.z; parts->q.w = rotation_and_lengths.first.w;
-      parts->u.x = 0.0f; parts->u.y = 0.0f; parts->u.z = 0.0f; parts->u.w = 1.0f;
-      parts->k.x = equalized.x; parts->k.y = equalized.y; parts->k.z = equalized.z; parts->k.w = 1.0f;
-      parts->f = f;
+      const pdec32_AffineParts from = pdec32_AffineParts_new(pdec32_Vec4_new(given.w.x, given.w.y, given.w.z,
+        0.0f), rotation_and_lengths.first, pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f),
+        pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), f);
+      pdec32_write_affine_parts(parts, from);
       return PDEC_OK;
     } else {
       const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
@@ -12083,17 +12226,12 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
         if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.f)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
+      } else {
+        const pdec32_AffineParts from = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
+          of_any.third, of_any.f);
+        pdec32_write_affine_parts(parts, from);
+        return PDEC_OK;
       }
-      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
-        parts->t.w = of_any.first.w;
-      parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
-        parts->q.w = of_any.second.x.w;
-      parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
-        parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
-        parts->k.w = of_any.third.w;
-      parts->f = of_any.f;
-      return PDEC_OK;
     }
   }
 }
@@ -12118,8 +12256,8 @@ pdec_status pdec_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affi
     if (!(0.0f < pdec32_smaller(pdec32_smaller(pdec32_abs(t1), pdec32_abs(t2)), pdec32_abs(t3)))) {
       return PDEC_SINGULAR;
     } else {
-      const pdec32_AffineParts parts_2 = pdec32_AffineParts_new(t, pdec32_Quat_normalized_input_once(q),
-        pdec32_Quat_normalized_input_once(u), k, f);
+      const pdec32_AffineParts parts_2 = pdec32_AffineParts_new(t, pdec32_Quat_normalized_input(q),
+        pdec32_Quat_normalized_input(u), k, f);
       const pdec32_AffineParts parts_3 = pdec32_AffineParts_inverse(parts_2);
       if (!pdec32_AffineParts_finite(parts_3))
         return PDEC_OVERFLOW;
@@ -12141,8 +12279,8 @@ pdec_status pdec_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affi
  * M = Q S, with Q orthogonal and S a stretch. q and s are 3x3 factors; s and sign may be NULL.
  * sign is that of det M: +1, -1, or 0 if M is singular, and then Q is a rotation.
  */
-pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f32, (m, layout, q, s, sign)));
+pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f32, (m, layout, q, s, sign));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -12188,7 +12326,7 @@ pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, 
 }
 
 /** M = S Q, otherwise the same. */
-pdec_status pdec_left_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) {
+pdec_status pdec_left_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_left_polar_decomp_f32, (m, layout, q, s, sign));
   if (!s)
     return pdec_polar_decomp_f32(m, layout, q, s, sign);
@@ -12218,7 +12356,7 @@ pdec_status pdec_left_polar_decomp_f32(const float *m, pdec_layout layout, float
  * A symmetric S as U diag(k) transpose(U). u is a 3x3 factor and a rotation; k gets three eigenvalues, unsorted.
  * It reads the diagonal and the entries at (row, column) (1, 2), (2, 0) and (0, 1).
  */
-pdec_status pdec_spect_decomp_f32(const float *s, pdec_layout layout, float *u, float *k) {
+pdec_status pdec_spect_decomp_f32(const float *s, pdec_layout layout, float *u, float *k) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_spect_decomp_f32, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
@@ -12250,7 +12388,7 @@ pdec_status pdec_spect_decomp_f32(const float *s, pdec_layout layout, float *u, 
  * A symmetric S as U diag(k) transpose(U), from its lower triangle. u is a 3x3 factor and a rotation; k gets three
  * eigenvalues, ascending.
  */
-pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k) {
+pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_eigen_f32, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
@@ -12301,8 +12439,8 @@ pdec_status pdec_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p)
  * M = U diag(sigma) transpose(V). u and v are 3x3 factors and rotations.
  * The three sigma are sorted by size; the last is negative if M mirrors, and zero if it is singular.
  */
-pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *sigma, float *v) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_svd_f32, (m, layout, u, sigma, v)));
+pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *sigma, float *v) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_svd_f32, (m, layout, u, sigma, v));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
@@ -12347,8 +12485,8 @@ pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *si
  * scale_hint is three numbers whose signs say which axes are mirrored, or NULL for none. If the determinant
  * disagrees, the one sign changes that leaves the smallest rotation.
  */
-pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float *scale_hint, pdec_trs_f32 *trs) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f32, (m, layout, scale_hint, trs)));
+pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float *scale_hint, pdec_trs_f32 *trs) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f32, (m, layout, scale_hint, trs));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -12377,13 +12515,8 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
           pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
         const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
           rotation_and_lengths.lengths, 0.0f);
-        const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, signs, translation);
-        trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
-          trs->translation[2] = trs_2.translation.z;
-        trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
-          trs->rotation.z = trs_2.rotation.z; trs->rotation.w = trs_2.rotation.w;
-        trs->scale[0] = trs_2.scale.x; trs->scale[1] = trs_2.scale.y; trs->scale[2] = trs_2.scale.z;
-        trs->residual = trs_2.residual;
+        const pdec32_Trs from = pdec32_Flattened_finished(flattened, f, signs, translation);
+        pdec32_write_trs(trs, from);
         return PDEC_OK;
       }
     }
@@ -12392,14 +12525,14 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
         pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
       pdec32_Flattened flattened;
       const pdec_status status = pdec32_Trs_try_of_any(m_2, translation, bottom_row, hint, &flattened);
-      if (status != PDEC_OK)
+      if (status != PDEC_OK) {
         return status;
-      trs->translation[0] = given.w.x; trs->translation[1] = given.w.y; trs->translation[2] = given.w.z;
-      trs->rotation.x = flattened.rotation.x; trs->rotation.y = flattened.rotation.y;
-        trs->rotation.z = flattened.rotation.z; trs->rotation.w = flattened.rotation.w;
-      trs->scale[0] = flattened.scale.x; trs->scale[1] = flattened.scale.y; trs->scale[2] = flattened.scale.z;
-      trs->residual = flattened.residual;
-      return PDEC_OK;
+      } else {
+        const pdec32_Trs from = pdec32_Trs_new(translation, flattened.rotation, flattened.scale,
+          flattened.residual);
+        pdec32_write_trs(trs, from);
+        return PDEC_OK;
+      }
     }
   }
 }
@@ -12421,16 +12554,11 @@ pdec_status pdec_decomp_trs_from_f32(const float *m, pdec_layout layout, pdec_tr
       trs->rotation.w);
     const pdec32_Trs last = pdec32_Trs_new(pdec32_Vec3_new(trs->translation[0], trs->translation[1],
       trs->translation[2]), rotation, pdec32_Vec3_new(trs->scale[0], trs->scale[1], trs->scale[2]), 0.0f);
-    pdec32_Trs trs_2;
-    const pdec_status status = pdec32_decomp_trs_from(pdec32_read_Mat4_once(m, layout), last, &trs_2);
+    pdec32_Trs from;
+    const pdec_status status = pdec32_decomp_trs_from(pdec32_read_Mat4_once(m, layout), last, &from);
     if (status != PDEC_OK)
       return status;
-    trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
-      trs->translation[2] = trs_2.translation.z;
-    trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y; trs->rotation.z = trs_2.rotation.z;
-      trs->rotation.w = trs_2.rotation.w;
-    trs->scale[0] = trs_2.scale.x; trs->scale[1] = trs_2.scale.y; trs->scale[2] = trs_2.scale.z;
-    trs->residual = trs_2.residual;
+    pdec32_write_trs(trs, from);
     return PDEC_OK;
   }
 }
@@ -12449,26 +12577,21 @@ pdec_status pdec_decomp_camera_f32(const float *p, pdec_layout layout, pdec_came
   if (!p) {
     return PDEC_NULL_POINTER;
   } else {
-    pdec32_Camera camera_2;
-    const pdec_status status = pdec32_decomp_camera(pdec32_read_Mat3x4(p, layout), &camera_2);
+    pdec32_Camera from;
+    const pdec_status status = pdec32_decomp_camera(pdec32_read_Mat3x4(p, layout), &from);
     if (status != PDEC_OK)
       return status;
-    if (layout % 2 == 0) {
-      camera->k[0] = camera_2.k.x.x; camera->k[1] = camera_2.k.y.x; camera->k[2] = camera_2.k.z.x;
-        camera->k[3] = camera_2.k.x.y; camera->k[4] = camera_2.k.y.y; camera->k[5] = camera_2.k.z.y;
-        camera->k[6] = camera_2.k.x.z; camera->k[7] = camera_2.k.y.z;
+    if (layout % 2 != 0) {
+      pdec32_write_camera(camera, from);
+      return PDEC_OK;
     } else {
-      camera->k[0] = camera_2.k.x.x; camera->k[1] = camera_2.k.x.y; camera->k[2] = camera_2.k.x.z;
-        camera->k[3] = camera_2.k.y.x; camera->k[4] = camera_2.k.y.y; camera->k[5] = camera_2.k.y.z;
-        camera->k[6] = camera_2.k.z.x; camera->k[7] = camera_2.k.z.y;
+      const pdec32_Mat3 k = pdec32_Mat3_new(pdec32_Vec3_new(from.k.x.x, from.k.y.x, from.k.z.x),
+        pdec32_Vec3_new(from.k.x.y, from.k.y.y, from.k.z.y),
+        pdec32_Vec3_new(from.k.x.z, from.k.y.z, from.k.z.z));
+      const pdec32_Camera from_2 = pdec32_Camera_new(k, from.rotation, from.translation, from.scale);
+      pdec32_write_camera(camera, from_2);
+      return PDEC_OK;
     }
-    camera->k[8] = camera_2.k.z.z;
-    camera->rotation.x = camera_2.rotation.x; camera->rotation.y = camera_2.rotation.y;
-      camera->rotation.z = camera_2.rotation.z; camera->rotation.w = camera_2.rotation.w;
-    camera->translation[0] = camera_2.translation.x; camera->translation[1] = camera_2.translation.y;
-      camera->translation[2] = camera_2.translation.z;
-    camera->scale = camera_2.scale;
-    return PDEC_OK;
   }
 }
 
@@ -12485,17 +12608,11 @@ pdec_status pdec_unmatrix_f32(const float *m, pdec_layout layout, pdec_unmatrix_
   if (!m) {
     return PDEC_NULL_POINTER;
   } else {
-    pdec32_UnmatrixParts parts_2;
-    const pdec_status status = pdec32_unmatrix(pdec32_read_Mat4_once(m, layout), &parts_2);
+    pdec32_UnmatrixParts from;
+    const pdec_status status = pdec32_unmatrix(pdec32_read_Mat4_once(m, layout), &from);
     if (status != PDEC_OK)
       return status;
-    parts->scale[0] = parts_2.scale.x; parts->scale[1] = parts_2.scale.y; parts->scale[2] = parts_2.scale.z;
-    parts->shear[0] = parts_2.shear.x; parts->shear[1] = parts_2.shear.y; parts->shear[2] = parts_2.shear.z;
-    parts->angles[0] = parts_2.angles.x; parts->angles[1] = parts_2.angles.y; parts->angles[2] = parts_2.angles.z;
-    parts->translation[0] = parts_2.translation.x; parts->translation[1] = parts_2.translation.y;
-      parts->translation[2] = parts_2.translation.z;
-    parts->perspective[0] = parts_2.perspective.x; parts->perspective[1] = parts_2.perspective.y;
-      parts->perspective[2] = parts_2.perspective.z; parts->perspective[3] = parts_2.perspective.w;
+    pdec32_write_unmatrix_parts(parts, from);
     return PDEC_OK;
   }
 }
@@ -12510,19 +12627,19 @@ pdec_status pdec_decomp_perspective_f32(const float *m, pdec_layout layout, pdec
   if (!m) {
     return PDEC_NULL_POINTER;
   } else {
-    pdec32_PerspectiveParts parts_2;
-    const pdec_status status = pdec32_decomp_perspective(pdec32_read_Mat4_once(m, layout), &parts_2);
+    pdec32_PerspectiveParts from;
+    const pdec_status status = pdec32_decomp_perspective(pdec32_read_Mat4_once(m, layout), &from);
     if (status != PDEC_OK)
       return status;
-    parts->p[0] = parts_2.p.x; parts->p[1] = parts_2.p.y; parts->p[2] = parts_2.p.z; parts->p[3] = parts_2.p.w;
-    parts->t[0] = parts_2.t.x; parts->t[1] = parts_2.t.y; parts->t[2] = parts_2.t.z;
-    parts->q.x = parts_2.q.x; parts->q.y = parts_2.q.y; parts->q.z = parts_2.q.z; parts->q.w = parts_2.q.w;
-    parts->f = parts_2.f;
-    parts->s[0] = parts_2.s.x.x; parts->s[1] = parts_2.s.x.y; parts->s[2] = parts_2.s.x.z;
-      parts->s[3] = parts_2.s.y.x; parts->s[4] = parts_2.s.y.y; parts->s[5] = parts_2.s.y.z;
-      parts->s[6] = parts_2.s.z.x; parts->s[7] = parts_2.s.z.y; parts->s[8] = parts_2.s.z.z;
-    parts->pivot_row = (uint32_t)parts_2.pivot_row;
-    return PDEC_OK;
+    if (from.pivot_row != 0) {
+      pdec32_write_perspective_parts(parts, from);
+      return PDEC_OK;
+    } else {
+      const pdec32_PerspectiveParts from_2 = pdec32_PerspectiveParts_new(from.p, from.t, from.q, from.f, from.s,
+        0);
+      pdec32_write_perspective_parts(parts, from_2);
+      return PDEC_OK;
+    }
   }
 }
 
@@ -12640,7 +12757,7 @@ pdec_status pdec_frustum_to_matrix_f32(const pdec_frustum_f32 *frustum,
 }
 
 /** Two angles: from the left side to the right, and from the lower to the upper. They are zero if it is orthographic. */
-pdec_status pdec_frustum_fields_of_view_f32(const pdec_frustum_f32 *frustum, float *angles) {
+pdec_status pdec_frustum_fields_of_view_f32(const pdec_frustum_f32 *frustum, float *angles) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_frustum_fields_of_view_f32, (frustum, angles));
   if (!angles || !frustum) {
     return PDEC_NULL_POINTER;
@@ -12679,7 +12796,7 @@ pdec_status pdec_frustum_fields_of_view_f32(const pdec_frustum_f32 *frustum, flo
  * SciPy: "zyz" for fixed axes, "ZYZ" for moving ones.
  */
 pdec_status pdec_from_euler_sequence_f32(const float *angles, const char *sequence, pdec_quat_f32 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_sequence_f32, (angles, sequence, q)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_sequence_f32, (angles, sequence, q));
   if (!angles || !q || !sequence) {
     return PDEC_NULL_POINTER;
   } else {
@@ -12758,7 +12875,7 @@ pdec_status pdec_to_euler_within_f32(const pdec_quat_f32 *q,
 
 /** The rotation for three angles, which are about x, y and z whatever the order. */
 pdec_status pdec_from_euler_f32(const float *angles, pdec_euler_order order, pdec_quat_f32 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_f32, (angles, order, q)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_f32, (angles, order, q));
   if (!q || !angles)
     return PDEC_NULL_POINTER;
   if (order >= 6) {
@@ -12823,7 +12940,7 @@ pdec_status pdec_to_euler_f32(const pdec_quat_f32 *q, pdec_euler_order order, co
 }
 
 /** Three numbers: the axis times the angle, which is at most pi. */
-pdec_status pdec_to_rotation_vector_f32(const pdec_quat_f32 *q, float *vector) {
+pdec_status pdec_to_rotation_vector_f32(const pdec_quat_f32 *q, float *vector) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_to_rotation_vector_f32, (q, vector));
   if (!vector || !q) {
     return PDEC_NULL_POINTER;
@@ -12896,7 +13013,7 @@ pdec_status pdec_swing_twist_f32(const pdec_quat_f32 *q, const float *axis, pdec
 /** The unit quaternion of a rotation matrix, or of the one nearest to a scaled or sheared one. A mirror is PDEC_MIRRORED. */
 pdec_status pdec_quat_from_matrix_f32(const float *m,
                     pdec_layout layout,
-                    pdec_quat_f32 *q) {
+                    pdec_quat_f32 *q) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_quat_from_matrix_f32, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
@@ -13162,7 +13279,7 @@ pdec_status pdec_camera_to_matrix_f32(const pdec_camera_f32 *camera, pdec_layout
 
 /** The proper rotation nearest to any finite matrix, inverted or flat ones too. Of several, the smallest. */
 pdec_status pdec_nearest_rotation_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f32, (m, layout, q)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f32, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -13271,7 +13388,7 @@ pdec_status pdec_extract_rotation_report_f32(const float *m,
 }
 
 /** A start for pdec_extract_rotation when there is no last rotation. */
-pdec_status pdec_cold_start_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) {
+pdec_status pdec_cold_start_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_cold_start_f32, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
@@ -13317,7 +13434,7 @@ pdec_status pdec_rotation_derivative_f32(const float *u,
                      const float *v,
                      const float *direction,
                      pdec_layout layout,
-                     float *change) {
+                     float *change) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_rotation_derivative_f32, (u, sigma, v, direction, layout, change));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
@@ -13413,49 +13530,7 @@ pdec_status pdec_interpolator_init_f32(const float *from,
       &between);
     if (status != PDEC_OK)
       return status;
-    interpolator->opaque[0] = between.first.ends.x.x.x; interpolator->opaque[1] = between.first.ends.x.x.y;
-      interpolator->opaque[2] = between.first.ends.x.x.z; interpolator->opaque[3] = between.first.ends.x.x.w;
-      interpolator->opaque[4] = between.first.ends.x.y.x; interpolator->opaque[5] = between.first.ends.x.y.y;
-      interpolator->opaque[6] = between.first.ends.x.y.z; interpolator->opaque[7] = between.first.ends.x.y.w;
-      interpolator->opaque[8] = between.first.ends.x.z.x; interpolator->opaque[9] = between.first.ends.x.z.y;
-      interpolator->opaque[10] = between.first.ends.x.z.z; interpolator->opaque[11] = between.first.ends.x.z.w;
-      interpolator->opaque[12] = between.first.ends.x.w.x; interpolator->opaque[13] = between.first.ends.x.w.y;
-      interpolator->opaque[14] = between.first.ends.x.w.z; interpolator->opaque[15] = between.first.ends.x.w.w;
-      interpolator->opaque[16] = between.first.ends.y.x.x; interpolator->opaque[17] = between.first.ends.y.x.y;
-      interpolator->opaque[18] = between.first.ends.y.x.z; interpolator->opaque[19] = between.first.ends.y.x.w;
-      interpolator->opaque[20] = between.first.ends.y.y.x; interpolator->opaque[21] = between.first.ends.y.y.y;
-      interpolator->opaque[22] = between.first.ends.y.y.z; interpolator->opaque[23] = between.first.ends.y.y.w;
-      interpolator->opaque[24] = between.first.ends.y.z.x; interpolator->opaque[25] = between.first.ends.y.z.y;
-      interpolator->opaque[26] = between.first.ends.y.z.z; interpolator->opaque[27] = between.first.ends.y.z.w;
-      interpolator->opaque[28] = between.first.ends.y.w.x; interpolator->opaque[29] = between.first.ends.y.w.y;
-      interpolator->opaque[30] = between.first.ends.y.w.z; interpolator->opaque[31] = between.first.ends.y.w.w;
-      interpolator->opaque[32] = between.first.frame.x.x; interpolator->opaque[33] = between.first.frame.x.y;
-      interpolator->opaque[34] = between.first.frame.x.z; interpolator->opaque[35] = between.first.frame.x.w;
-      interpolator->opaque[36] = between.first.frame.y.x; interpolator->opaque[37] = between.first.frame.y.y;
-      interpolator->opaque[38] = between.first.frame.y.z; interpolator->opaque[39] = between.first.frame.y.w;
-      interpolator->opaque[40] = between.first.frame.z.x; interpolator->opaque[41] = between.first.frame.z.y;
-      interpolator->opaque[42] = between.first.frame.z.z; interpolator->opaque[43] = between.first.frame.z.w;
-      interpolator->opaque[44] = between.first.across.x.x.x;
-      interpolator->opaque[45] = between.first.across.x.x.y;
-      interpolator->opaque[46] = between.first.across.x.x.z;
-      interpolator->opaque[47] = between.first.across.x.x.w;
-      interpolator->opaque[48] = between.first.across.x.y.x;
-      interpolator->opaque[49] = between.first.across.x.y.y;
-      interpolator->opaque[50] = between.first.across.x.y.z;
-      interpolator->opaque[51] = between.first.across.x.y.w;
-      interpolator->opaque[52] = between.first.across.y.x.x;
-      interpolator->opaque[53] = between.first.across.y.x.y;
-      interpolator->opaque[54] = between.first.across.y.x.z;
-      interpolator->opaque[55] = between.first.across.y.x.w;
-      interpolator->opaque[56] = between.first.across.y.y.x;
-      interpolator->opaque[57] = between.first.across.y.y.y;
-      interpolator->opaque[58] = between.first.across.y.y.z;
-      interpolator->opaque[59] = between.first.across.y.y.w; interpolator->opaque[60] = between.first.along.x;
-      interpolator->opaque[61] = between.first.along.y; interpolator->opaque[62] = between.first.along.z;
-      interpolator->opaque[63] = between.first.along.w; interpolator->opaque[64] = between.first.angle;
-      interpolator->opaque[65] = between.first.back.x; interpolator->opaque[66] = between.first.back.y;
-      interpolator->opaque[67] = between.first.flip; interpolator->opaque[68] = between.first.reserved.x;
-      interpolator->opaque[69] = between.first.reserved.y;
+    pdec32_write_interpolator(interpolator, between.first);
     return PDEC_OK;
   }
 }
@@ -13482,46 +13557,12 @@ pdec_status pdec_interpolator_init_about_f32(const float *from,
     if (!pivot) {
       return PDEC_NULL_POINTER;
     } else {
-      pdec32_Segment segment;
+      pdec32_Segment from_2;
       const pdec_status status_2 = pdec32_Segment_about(between.first,
-        pdec32_Vec3_new(pivot[0], pivot[1], pivot[2]), &segment);
+        pdec32_Vec3_new(pivot[0], pivot[1], pivot[2]), &from_2);
       if (status_2 != PDEC_OK)
         return status_2;
-      interpolator->opaque[0] = segment.ends.x.x.x; interpolator->opaque[1] = segment.ends.x.x.y;
-        interpolator->opaque[2] = segment.ends.x.x.z; interpolator->opaque[3] = segment.ends.x.x.w;
-        interpolator->opaque[4] = segment.ends.x.y.x; interpolator->opaque[5] = segment.ends.x.y.y;
-        interpolator->opaque[6] = segment.ends.x.y.z; interpolator->opaque[7] = segment.ends.x.y.w;
-        interpolator->opaque[8] = segment.ends.x.z.x; interpolator->opaque[9] = segment.ends.x.z.y;
-        interpolator->opaque[10] = segment.ends.x.z.z; interpolator->opaque[11] = segment.ends.x.z.w;
-        interpolator->opaque[12] = segment.ends.x.w.x; interpolator->opaque[13] = segment.ends.x.w.y;
-        interpolator->opaque[14] = segment.ends.x.w.z; interpolator->opaque[15] = segment.ends.x.w.w;
-        interpolator->opaque[16] = segment.ends.y.x.x; interpolator->opaque[17] = segment.ends.y.x.y;
-        interpolator->opaque[18] = segment.ends.y.x.z; interpolator->opaque[19] = segment.ends.y.x.w;
-        interpolator->opaque[20] = segment.ends.y.y.x; interpolator->opaque[21] = segment.ends.y.y.y;
-        interpolator->opaque[22] = segment.ends.y.y.z; interpolator->opaque[23] = segment.ends.y.y.w;
-        interpolator->opaque[24] = segment.ends.y.z.x; interpolator->opaque[25] = segment.ends.y.z.y;
-        interpolator->opaque[26] = segment.ends.y.z.z; interpolator->opaque[27] = segment.ends.y.z.w;
-        interpolator->opaque[28] = segment.ends.y.w.x; interpolator->opaque[29] = segment.ends.y.w.y;
-        interpolator->opaque[30] = segment.ends.y.w.z; interpolator->opaque[31] = segment.ends.y.w.w;
-        interpolator->opaque[32] = segment.frame.x.x; interpolator->opaque[33] = segment.frame.x.y;
-        interpolator->opaque[34] = segment.frame.x.z; interpolator->opaque[35] = segment.frame.x.w;
-        interpolator->opaque[36] = segment.frame.y.x; interpolator->opaque[37] = segment.frame.y.y;
-        interpolator->opaque[38] = segment.frame.y.z; interpolator->opaque[39] = segment.frame.y.w;
-        interpolator->opaque[40] = segment.frame.z.x; interpolator->opaque[41] = segment.frame.z.y;
-        interpolator->opaque[42] = segment.frame.z.z; interpolator->opaque[43] = segment.frame.z.w;
-        interpolator->opaque[44] = segment.across.x.x.x; interpolator->opaque[45] = segment.across.x.x.y;
-        interpolator->opaque[46] = segment.across.x.x.z; interpolator->opaque[47] = segment.across.x.x.w;
-        interpolator->opaque[48] = segment.across.x.y.x; interpolator->opaque[49] = segment.across.x.y.y;
-        interpolator->opaque[50] = segment.across.x.y.z; interpolator->opaque[51] = segment.across.x.y.w;
-        interpolator->opaque[52] = segment.across.y.x.x; interpolator->opaque[53] = segment.across.y.x.y;
-        interpolator->opaque[54] = segment.across.y.x.z; interpolator->opaque[55] = segment.across.y.x.w;
-        interpolator->opaque[56] = segment.across.y.y.x; interpolator->opaque[57] = segment.across.y.y.y;
-        interpolator->opaque[58] = segment.across.y.y.z; interpolator->opaque[59] = segment.across.y.y.w;
-        interpolator->opaque[60] = segment.along.x; interpolator->opaque[61] = segment.along.y;
-        interpolator->opaque[62] = segment.along.z; interpolator->opaque[63] = segment.along.w;
-        interpolator->opaque[64] = segment.angle; interpolator->opaque[65] = segment.back.x;
-        interpolator->opaque[66] = segment.back.y; interpolator->opaque[67] = segment.flip;
-        interpolator->opaque[68] = segment.reserved.x; interpolator->opaque[69] = segment.reserved.y;
+      pdec32_write_interpolator(interpolator, from_2);
       return PDEC_OK;
     }
   }
@@ -13578,10 +13619,10 @@ pdec_status pdec_interpolator_sample_f32(const pdec_interpolator_f32 *interpolat
       interpolator->opaque[64], pdec32_Vec2_new(interpolator->opaque[65], interpolator->opaque[66]),
       interpolator->opaque[67], pdec32_Vec2_new(interpolator->opaque[68], interpolator->opaque[69]));
     pdec32_Mat4 sample;
-    const pdec_status status = pdec32_Segment_sample_once(segment, t, &sample);
+    const pdec_status status = pdec32_Segment_sample(segment, t, &sample);
     if (status != PDEC_OK)
       return status;
-    pdec32_write_Mat4_once(out, layout, sample);
+    pdec32_write_Mat4(out, layout, sample);
     return PDEC_OK;
   }
 }
@@ -13633,7 +13674,7 @@ pdec_status pdec_interpolate_css_f32(const float *from, const float *to, pdec_la
 }
 
 /** pdec_polar_decomp in the plane. q and s are packed 2x2 in the order of the layout; s and sign may be NULL. */
-pdec_status pdec_polar_decomp_2d_f32(const float *m, pdec_layout_2d layout, float *q, float *s, float *sign) {
+pdec_status pdec_polar_decomp_2d_f32(const float *m, pdec_layout_2d layout, float *q, float *s, float *sign) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_2d_f32, (m, layout, q, s, sign));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
@@ -13665,7 +13706,7 @@ pdec_status pdec_polar_decomp_2d_f32(const float *m, pdec_layout_2d layout, floa
 }
 
 /** pdec_svd in the plane. u and v are rotations, packed 2x2 in the order of the layout. Only sigma[1] can be negative. */
-pdec_status pdec_svd_2d_f32(const float *m, pdec_layout_2d layout, float *u, float *sigma, float *v) {
+pdec_status pdec_svd_2d_f32(const float *m, pdec_layout_2d layout, float *u, float *sigma, float *v) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_svd_2d_f32, (m, layout, u, sigma, v));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
@@ -13714,7 +13755,7 @@ pdec_status pdec_decomp_affine_2d_f32(const float *m, pdec_layout_2d layout, pde
 }
 
 /** Undoes pdec_decomp_affine_2d. */
-pdec_status pdec_affine_parts_2d_to_matrix_f32(const pdec_affine_parts_2d_f32 *parts, pdec_layout_2d layout, float *m) {
+pdec_status pdec_affine_parts_2d_to_matrix_f32(const pdec_affine_parts_2d_f32 *parts, pdec_layout_2d layout, float *m) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_affine_parts_2d_to_matrix_f32, (parts, layout, m));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
@@ -13782,7 +13823,7 @@ pdec_status pdec_unmatrix_2d_f32(const float *m,
 /** Undoes pdec_unmatrix_2d. */
 pdec_status pdec_unmatrix_parts_2d_to_matrix_f32(const pdec_unmatrix_parts_2d_f32 *parts,
                          pdec_layout_2d layout,
-                         float *m) {
+                         float *m) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_parts_2d_to_matrix_f32, (parts, layout, m));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
@@ -13896,49 +13937,7 @@ pdec_status pdec_interpolator_2d_init_f32(const float *from,
       pdec32_in_space(pdec32_read_Mat2x3(to, layout)), &between);
     if (status != PDEC_OK)
       return status;
-    interpolator->opaque[0] = between.first.ends.x.x.x; interpolator->opaque[1] = between.first.ends.x.x.y;
-      interpolator->opaque[2] = between.first.ends.x.x.z; interpolator->opaque[3] = between.first.ends.x.x.w;
-      interpolator->opaque[4] = between.first.ends.x.y.x; interpolator->opaque[5] = between.first.ends.x.y.y;
-      interpolator->opaque[6] = between.first.ends.x.y.z; interpolator->opaque[7] = between.first.ends.x.y.w;
-      interpolator->opaque[8] = between.first.ends.x.z.x; interpolator->opaque[9] = between.first.ends.x.z.y;
-      interpolator->opaque[10] = between.first.ends.x.z.z; interpolator->opaque[11] = between.first.ends.x.z.w;
-      interpolator->opaque[12] = between.first.ends.x.w.x; interpolator->opaque[13] = between.first.ends.x.w.y;
-      interpolator->opaque[14] = between.first.ends.x.w.z; interpolator->opaque[15] = between.first.ends.x.w.w;
-      interpolator->opaque[16] = between.first.ends.y.x.x; interpolator->opaque[17] = between.first.ends.y.x.y;
-      interpolator->opaque[18] = between.first.ends.y.x.z; interpolator->opaque[19] = between.first.ends.y.x.w;
-      interpolator->opaque[20] = between.first.ends.y.y.x; interpolator->opaque[21] = between.first.ends.y.y.y;
-      interpolator->opaque[22] = between.first.ends.y.y.z; interpolator->opaque[23] = between.first.ends.y.y.w;
-      interpolator->opaque[24] = between.first.ends.y.z.x; interpolator->opaque[25] = between.first.ends.y.z.y;
-      interpolator->opaque[26] = between.first.ends.y.z.z; interpolator->opaque[27] = between.first.ends.y.z.w;
-      interpolator->opaque[28] = between.first.ends.y.w.x; interpolator->opaque[29] = between.first.ends.y.w.y;
-      interpolator->opaque[30] = between.first.ends.y.w.z; interpolator->opaque[31] = between.first.ends.y.w.w;
-      interpolator->opaque[32] = between.first.frame.x.x; interpolator->opaque[33] = between.first.frame.x.y;
-      interpolator->opaque[34] = between.first.frame.x.z; interpolator->opaque[35] = between.first.frame.x.w;
-      interpolator->opaque[36] = between.first.frame.y.x; interpolator->opaque[37] = between.first.frame.y.y;
-      interpolator->opaque[38] = between.first.frame.y.z; interpolator->opaque[39] = between.first.frame.y.w;
-      interpolator->opaque[40] = between.first.frame.z.x; interpolator->opaque[41] = between.first.frame.z.y;
-      interpolator->opaque[42] = between.first.frame.z.z; interpolator->opaque[43] = between.first.frame.z.w;
-      interpolator->opaque[44] = between.first.across.x.x.x;
-      interpolator->opaque[45] = between.first.across.x.x.y;
-      interpolator->opaque[46] = between.first.across.x.x.z;
-      interpolator->opaque[47] = between.first.across.x.x.w;
-      interpolator->opaque[48] = between.first.across.x.y.x;
-      interpolator->opaque[49] = between.first.across.x.y.y;
-      interpolator->opaque[50] = between.first.across.x.y.z;
-      interpolator->opaque[51] = between.first.across.x.y.w;
-      interpolator->opaque[52] = between.first.across.y.x.x;
-      interpolator->opaque[53] = between.first.across.y.x.y;
-      interpolator->opaque[54] = between.first.across.y.x.z;
-      interpolator->opaque[55] = between.first.across.y.x.w;
-      interpolator->opaque[56] = between.first.across.y.y.x;
-      interpolator->opaque[57] = between.first.across.y.y.y;
-      interpolator->opaque[58] = between.first.across.y.y.z;
-      interpolator->opaque[59] = between.first.across.y.y.w; interpolator->opaque[60] = between.first.along.x;
-      interpolator->opaque[61] = between.first.along.y; interpolator->opaque[62] = between.first.along.z;
-      interpolator->opaque[63] = between.first.along.w; interpolator->opaque[64] = between.first.angle;
-      interpolator->opaque[65] = between.first.back.x; interpolator->opaque[66] = between.first.back.y;
-      interpolator->opaque[67] = between.first.flip; interpolator->opaque[68] = between.first.reserved.x;
-      interpolator->opaque[69] = between.first.reserved.y;
+    pdec32_write_interpolator_2d(interpolator, between.first);
     return PDEC_OK;
   }
 }
@@ -13965,46 +13964,12 @@ pdec_status pdec_interpolator_2d_init_about_f32(const float *from,
     if (!pivot) {
       return PDEC_NULL_POINTER;
     } else {
-      pdec32_Segment segment;
+      pdec32_Segment from_2;
       const pdec_status status_2 = pdec32_Segment_about(between.first, pdec32_Vec3_new(pivot[0], pivot[1], 0.0f),
-        &segment);
+        &from_2);
       if (status_2 != PDEC_OK)
         return status_2;
-      interpolator->opaque[0] = segment.ends.x.x.x; interpolator->opaque[1] = segment.ends.x.x.y;
-        interpolator->opaque[2] = segment.ends.x.x.z; interpolator->opaque[3] = segment.ends.x.x.w;
-        interpolator->opaque[4] = segment.ends.x.y.x; interpolator->opaque[5] = segment.ends.x.y.y;
-        interpolator->opaque[6] = segment.ends.x.y.z; interpolator->opaque[7] = segment.ends.x.y.w;
-        interpolator->opaque[8] = segment.ends.x.z.x; interpolator->opaque[9] = segment.ends.x.z.y;
-        interpolator->opaque[10] = segment.ends.x.z.z; interpolator->opaque[11] = segment.ends.x.z.w;
-        interpolator->opaque[12] = segment.ends.x.w.x; interpolator->opaque[13] = segment.ends.x.w.y;
-        interpolator->opaque[14] = segment.ends.x.w.z; interpolator->opaque[15] = segment.ends.x.w.w;
-        interpolator->opaque[16] = segment.ends.y.x.x; interpolator->opaque[17] = segment.ends.y.x.y;
-        interpolator->opaque[18] = segment.ends.y.x.z; interpolator->opaque[19] = segment.ends.y.x.w;
-        interpolator->opaque[20] = segment.ends.y.y.x; interpolator->opaque[21] = segment.ends.y.y.y;
-        interpolator->opaque[22] = segment.ends.y.y.z; interpolator->opaque[23] = segment.ends.y.y.w;
-        interpolator->opaque[24] = segment.ends.y.z.x; interpolator->opaque[25] = segment.ends.y.z.y;
-        interpolator->opaque[26] = segment.ends.y.z.z; interpolator->opaque[27] = segment.ends.y.z.w;
-        interpolator->opaque[28] = segment.ends.y.w.x; interpolator->opaque[29] = segment.ends.y.w.y;
-        interpolator->opaque[30] = segment.ends.y.w.z; interpolator->opaque[31] = segment.ends.y.w.w;
-        interpolator->opaque[32] = segment.frame.x.x; interpolator->opaque[33] = segment.frame.x.y;
-        interpolator->opaque[34] = segment.frame.x.z; interpolator->opaque[35] = segment.frame.x.w;
-        interpolator->opaque[36] = segment.frame.y.x; interpolator->opaque[37] = segment.frame.y.y;
-        interpolator->opaque[38] = segment.frame.y.z; interpolator->opaque[39] = segment.frame.y.w;
-        interpolator->opaque[40] = segment.frame.z.x; interpolator->opaque[41] = segment.frame.z.y;
-        interpolator->opaque[42] = segment.frame.z.z; interpolator->opaque[43] = segment.frame.z.w;
-        interpolator->opaque[44] = segment.across.x.x.x; interpolator->opaque[45] = segment.across.x.x.y;
-        interpolator->opaque[46] = segment.across.x.x.z; interpolator->opaque[47] = segment.across.x.x.w;
-        interpolator->opaque[48] = segment.across.x.y.x; interpolator->opaque[49] = segment.across.x.y.y;
-        interpolator->opaque[50] = segment.across.x.y.z; interpolator->opaque[51] = segment.across.x.y.w;
-        interpolator->opaque[52] = segment.across.y.x.x; interpolator->opaque[53] = segment.across.y.x.y;
-        interpolator->opaque[54] = segment.across.y.x.z; interpolator->opaque[55] = segment.across.y.x.w;
-        interpolator->opaque[56] = segment.across.y.y.x; interpolator->opaque[57] = segment.across.y.y.y;
-        interpolator->opaque[58] = segment.across.y.y.z; interpolator->opaque[59] = segment.across.y.y.w;
-        interpolator->opaque[60] = segment.along.x; interpolator->opaque[61] = segment.along.y;
-        interpolator->opaque[62] = segment.along.z; interpolator->opaque[63] = segment.along.w;
-        interpolator->opaque[64] = segment.angle; interpolator->opaque[65] = segment.back.x;
-        interpolator->opaque[66] = segment.back.y; interpolator->opaque[67] = segment.flip;
-        interpolator->opaque[68] = segment.reserved.x; interpolator->opaque[69] = segment.reserved.y;
+      pdec32_write_interpolator_2d(interpolator, from_2);
       return PDEC_OK;
     }
   }
@@ -14075,7 +14040,7 @@ pdec_status pdec_interpolator_2d_sample_f32(const pdec_interpolator_2d_f32 *inte
 
 /** polar_decomp. Here and below, a matrix is PDEC_ROW_MAJOR_4X4, and bad input is treated as in Decompose.h. */
 float pdec_book_polar_decomp_f32(const float *m, float *q, float *s) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(float, pdec_book_polar_decomp_f32, (m, q, s)));
+  PDEC_MASK_TRAPS(float, pdec_book_polar_decomp_f32, (m, q, s));
   if (!m || !q || !s) {
     return pdec32_nan();
   } else {
@@ -14125,17 +14090,13 @@ void pdec_book_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p) {
 
 /** decomp_affine. */
 void pdec_book_decomp_affine_f32(const float *m, pdec_affine_parts_f32 *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f32, (m, parts)));
+  PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f32, (m, parts));
   if (m && parts) {
     const pdec32_Mat4 a = pdec32_Mat4_new(pdec32_Vec4_new(m[0], m[4], m[8], 0.0f),
       pdec32_Vec4_new(m[1], m[5], m[9], 0.0f), pdec32_Vec4_new(m[2], m[6], m[10], 0.0f),
       pdec32_Vec4_new(m[3], m[7], m[11], 1.0f));
-    const pdec32_AffineParts parts_2 = pdec32_AffineParts_of(a);
-    parts->t.x = parts_2.t.x; parts->t.y = parts_2.t.y; parts->t.z = parts_2.t.z; parts->t.w = parts_2.t.w;
-    parts->q.x = parts_2.q.x; parts->q.y = parts_2.q.y; parts->q.z = parts_2.q.z; parts->q.w = parts_2.q.w;
-    parts->u.x = parts_2.u.x; parts->u.y = parts_2.u.y; parts->u.z = parts_2.u.z; parts->u.w = parts_2.u.w;
-    parts->k.x = parts_2.k.x; parts->k.y = parts_2.k.y; parts->k.z = parts_2.k.z; parts->k.w = parts_2.k.w;
-    parts->f = parts_2.f;
+    const pdec32_AffineParts from = pdec32_AffineParts_of(a);
+    pdec32_write_affine_parts(parts, from);
   }
 }
 
@@ -14147,33 +14108,22 @@ void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine
       0.0f), pdec32_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
       pdec32_Quat_new(parts->u.x, parts->u.y, parts->u.z, parts->u.w),
       pdec32_Vec4_new(parts->k.x, parts->k.y, parts->k.z, 1.0f), parts->f);
-    const pdec32_AffineParts parts_3 = pdec32_AffineParts_inverse(parts_2);
-    if (pdec32_below_infinity(parts_3.f)) {
-      inverse->t.x = parts_3.t.x; inverse->t.y = parts_3.t.y; inverse->t.z = parts_3.t.z;
-        inverse->t.w = parts_3.t.w;
-      inverse->q.x = parts_3.q.x; inverse->q.y = parts_3.q.y; inverse->q.z = parts_3.q.z;
-        inverse->q.w = parts_3.q.w;
-      inverse->u.x = parts_3.u.x; inverse->u.y = parts_3.u.y; inverse->u.z = parts_3.u.z;
-        inverse->u.w = parts_3.u.w;
-      inverse->k.x = parts_3.k.x; inverse->k.y = parts_3.k.y; inverse->k.z = parts_3.k.z;
-        inverse->k.w = parts->k.w;
+    const pdec32_AffineParts from = pdec32_AffineParts_inverse(parts_2);
+    if (!pdec32_below_infinity(from.f)) {
+      pdec32_write_affine_parts(inverse, from);
     } else {
-      inverse->t.x = parts_3.t.x; inverse->t.y = parts_3.t.y; inverse->t.z = parts_3.t.z;
-        inverse->t.w = parts_3.t.w;
-      inverse->q.x = parts_3.q.x; inverse->q.y = parts_3.q.y; inverse->q.z = parts_3.q.z;
-        inverse->q.w = parts_3.q.w;
-      inverse->u.x = parts_3.u.x; inverse->u.y = parts_3.u.y; inverse->u.z = parts_3.u.z;
-        inverse->u.w = parts_3.u.w;
-      inverse->k.x = parts_3.k.x; inverse->k.y = parts_3.k.y; inverse->k.z = parts_3.k.z;
-        inverse->k.w = parts_3.k.w;
+      inverse->t.x = from.t.x; inverse->t.y = from.t.y; inverse->t.z = from.t.z; inverse->t.w = from.t.w;
+      inverse->q.x = from.q.x; inverse->q.y = from.q.y; inverse->q.z = from.q.z; inverse->q.w = from.q.w;
+      inverse->u.x = from.u.x; inverse->u.y = from.u.y; inverse->u.z = from.u.z; inverse->u.w = from.u.w;
+      inverse->k.x = from.k.x; inverse->k.y = from.k.y; inverse->k.z = from.k.z; inverse->k.w = parts->k.w;
+      inverse->f = from.f;
     }
-    inverse->f = parts_3.f;
   }
 }
 
 /** Qt_FromMatrix: the rotation nearest to the upper 3x3. */
 void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f32, (m, q)));
+  PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f32, (m, q));
   if (m && q) {
     const float t1 = m[0];
     const float t2 = m[1];
@@ -14490,8 +14440,8 @@ enum { pdec64_FRACTION_BITS = 52, pdec64_BIAS = 1023 };
 typedef union { double number; pdec64_Word bits; } pdec64_Bits;
 
 PDEC_STAGE pdec64_Word pdec64_upper(pdec64_Word half) { return half << 32; }
-PDEC_STAGE double pdec64_from_bits(pdec64_Word bits) { pdec64_Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec64_Word pdec64_to_bits(double x) { pdec64_Bits both; both.number = x; return both.bits; }
+PDEC_STAGE double pdec64_from_bits(pdec64_Word bits) { pdec64_Bits both; PDEC_CONCEAL(bits); both.bits = bits; return both.number; }
+PDEC_STAGE pdec64_Word pdec64_to_bits(double x) { pdec64_Bits both; both.number = x; PDEC_CONCEAL(both.bits); return both.bits; }
 PDEC_STAGE pdec64_Word pdec64_exponent_bits(double x) { return pdec64_to_bits(x) & pdec64_upper(0x7ff00000u); }
 PDEC_STAGE double pdec64_infinity(void) { return pdec64_from_bits(pdec64_upper(0x7ff00000u)); }
 PDEC_STAGE int pdec64_below_infinity(double x) { return pdec64_exponent_bits(x) != pdec64_upper(0x7ff00000u); }
@@ -14523,11 +14473,13 @@ PDEC_STAGE double pdec64_binade(double x) { return pdec64_from_bits(pdec64_expon
 PDEC_STAGE double pdec64_larger(double a, double b) { return b < a ? a : b; }
 PDEC_STAGE double pdec64_smaller(double a, double b) { return a < b ? a : b; }
 PDEC_STAGE double pdec64_negated_if(double x, int mask) { return mask ? -x : x; }
+/* A product with this is NaN unless the other factor is finite. */
+PDEC_STAGE double pdec64_zero(void) { return pdec64_from_bits(0); }
 
 PDEC_STAGE double pdec64_two_to(int exponent) { return pdec64_from_bits((pdec64_Word)(exponent + pdec64_BIAS) << pdec64_FRACTION_BITS); }
 
 /* The nearest integer: the sum has no bits left for a fraction. A wider register must not keep them. */
-PDEC_STAGE double pdec64_rounded(double x) {
+PDEC_STAGE double pdec64_rounded(double x) { PDEC_EXACT
   const double shift = (double)1.5f * pdec64_two_to(pdec64_FRACTION_BITS);
   PDEC_NARROWED double sum = x + shift;
   return sum - shift;
@@ -14537,7 +14489,7 @@ PDEC_STAGE double pdec64_rounded(double x) {
 PDEC_STAGE int pdec64_exponent(double x) { return (int)(pdec64_exponent_bits(x) >> pdec64_FRACTION_BITS) - pdec64_BIAS; }
 
 /* scalbn, without libm. A subnormal result is rounded once, by the last product. */
-PDEC_SHARED double pdec64_times_two_to(double x, int exponent) {
+PDEC_SHARED double pdec64_times_two_to(double x, int exponent) { PDEC_EXACT
   const int least = 1 - pdec64_BIAS;
   int round;
   for (round = 0; round < 2 && (exponent > pdec64_BIAS || exponent < least); round++) {
@@ -14561,11 +14513,14 @@ typedef struct { pdec64_Mat3 first; pdec64_Vec3 second; } pdec64_Aligned_directi
 typedef struct { double x; double y; double z; double w; } pdec64_Quat;
 typedef struct { pdec64_Quat first; pdec64_Vec3 lengths; } pdec64_Aligned_rotation_and_lengths_result;
 typedef struct { double low; double select_; } pdec64_cluster_result;
+typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Vec3 diagonal; pdec64_Vec3 off; } pdec64_Sym3;
 typedef struct { double dot; double error_bound; } pdec64_eliminated_determinant_result;
 typedef struct { int negative; int nonzero; } pdec64_sign_of_determinant_result;
 typedef struct { double f; int singular; } pdec64_Orientation;
 typedef struct { double coarse; double fine; } pdec64_Scale;
+typedef struct { pdec64_Scale first; int second; PDEC_PADDING } pdec64_scale_column_result_result;
+typedef struct { pdec64_scale_column_result_result result_; pdec64_Vec3 column; } pdec64_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec64_MaskTriple;
 typedef struct { pdec64_Scale x; pdec64_Scale y; pdec64_Scale z; } pdec64_ScaleTriple;
 typedef struct { pdec64_Mat3 m; pdec64_Sym3 gram; pdec64_ScaleTriple scales; int ordinary; int has_zero;
@@ -14589,7 +14544,6 @@ typedef struct { pdec64_Quat r; pdec64_Quat u; pdec64_Vec3 k; } pdec64_Factors;
 typedef struct { pdec64_Quat x; pdec64_Quat y; } pdec64_QuatPair;
 typedef struct { pdec64_Vec4 first; pdec64_QuatPair second; pdec64_Vec4 third; double f;
   } pdec64_AffineParts_of_any_result;
-typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Mat3 first; double second; } pdec64_Quat_homogeneous_matrix_result;
 typedef struct { pdec64_Mat3 first; pdec64_Sym3 second; } pdec64_Aligned_polar_factors_result;
 typedef struct { pdec64_Mat3 q; pdec64_Mat3 s; double sign; } pdec64_Polar;
@@ -14709,6 +14663,11 @@ PDEC_STAGE pdec64_cluster_result pdec64_cluster_result_new(double low, double se
   pdec64_cluster_result made; made.low = low; made.select_ = select_; return made;
 }
 
+PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
+  double f) {
+  pdec64_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
+}
+
 PDEC_STAGE pdec64_Sym3 pdec64_Sym3_new(pdec64_Vec3 diagonal, pdec64_Vec3 off) {
   pdec64_Sym3 made; made.diagonal = diagonal; made.off = off; return made;
 }
@@ -14728,6 +14687,15 @@ PDEC_STAGE pdec64_Orientation pdec64_Orientation_new(double f, int singular) {
 
 PDEC_STAGE pdec64_Scale pdec64_Scale_new(double coarse, double fine) {
   pdec64_Scale made; made.coarse = coarse; made.fine = fine; return made;
+}
+
+PDEC_STAGE pdec64_scale_column_result_result pdec64_scale_column_result_result_new(pdec64_Scale first, int second) {
+  pdec64_scale_column_result_result made; made.first = first; made.second = second; return made;
+}
+
+PDEC_STAGE pdec64_scale_column_result pdec64_scale_column_result_new(pdec64_scale_column_result_result result_,
+  pdec64_Vec3 column) {
+  pdec64_scale_column_result made; made.result_ = result_; made.column = column; return made;
 }
 
 PDEC_STAGE pdec64_MaskTriple pdec64_MaskTriple_new(int x, int y, int z) {
@@ -14814,11 +14782,6 @@ PDEC_STAGE pdec64_AffineParts_of_any_result
   pdec64_AffineParts_of_any_result_new(pdec64_Vec4 first, pdec64_QuatPair second, pdec64_Vec4 third, double f) {
   pdec64_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
     return made;
-}
-
-PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
-  double f) {
-  pdec64_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
 }
 
 PDEC_STAGE pdec64_Quat_homogeneous_matrix_result
@@ -15119,7 +15082,7 @@ PDEC_STAGE pdec64_UnmatrixParts2d pdec64_UnmatrixParts2d_new(pdec64_Vec2 transla
 
 /* An angle above 100 in size, as whole quarter turns and the rest, by Payne and Hanek's method. The angle is an integer
  * times a power of two, so only six words of the digits of 2/pi matter to its fraction of a turn. */
-PDEC_SHARED pdec64_Vec2 pdec64_huge_reduced(double angle) {
+PDEC_SHARED pdec64_Vec2 pdec64_huge_reduced(double angle) { PDEC_EXACT
   const uint64_t one = 1, low_half = 0xffffffffu, high = 0xc90fdaa2u, low = 0x2168c235u;
   const int first = pdec64_exponent(angle) - pdec64_FRACTION_BITS + 62, backwards = angle < 0;
   const uint64_t mantissa = (pdec64_to_bits(angle) & ((one << pdec64_FRACTION_BITS) - 1)) | one << pdec64_FRACTION_BITS;
@@ -15146,10 +15109,10 @@ PDEC_SHARED pdec64_Vec2 pdec64_huge_reduced(double angle) {
   radians = (upper >> 32) * high + ((upper >> 32) * low >> 32) + ((upper & low_half) * high >> 32);
   rest = ((double)(uint32_t)(radians >> 32) * pdec64_two_to(32) + (double)(uint32_t)radians) * pdec64_two_to(-63 - zeros);
   /* An infinite angle has no sine. */
-  return pdec64_Vec2_new(pdec64_negated_if((double)quarters, backwards), pdec64_negated_if(rest, is_negative != backwards) + angle * 0);
+  return pdec64_Vec2_new(pdec64_negated_if((double)quarters, backwards), pdec64_negated_if(rest, is_negative != backwards) + angle * pdec64_zero());
 }
 
-PDEC_LARGE pdec64_Mat4 pdec64_read_Mat4(const double *numbers, pdec_layout layout) {
+PDEC_STAGE pdec64_Mat4 pdec64_read_Mat4(const double *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec64_Vec4 t1 = pdec64_Vec4_new(numbers[0], numbers[shape.down], numbers[2 * shape.down],
     shape.rows > 3 ? numbers[3 * shape.down] : 0);
@@ -15168,58 +15131,58 @@ PDEC_SHARED pdec64_Mat4 pdec64_read_Mat4_once(const double *numbers, pdec_layout
   return pdec64_read_Mat4(numbers, layout);
 }
 
-PDEC_LARGE pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows(pdec64_Vec4Triple rows) {
+PDEC_STAGE pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows(pdec64_Vec4Triple rows) { PDEC_EXACT
   const double t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
   const double t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
   const double t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
   const double t4 = rows.x.x * rows.x.y + rows.y.x * rows.y.y + rows.z.x * rows.z.y;
   const pdec64_Vec4 dots = pdec64_Vec4_new(rows.x.y * rows.x.z + rows.y.y * rows.y.z + rows.z.y * rows.z.z,
     rows.x.z * rows.x.x + rows.y.z * rows.y.x + rows.z.z * rows.z.x, t4, t4);
-  const int t5 = 3.725290298461914e-9 < t1 && 3.725290298461914e-9 < t2 && 3.725290298461914e-9 < t3;
+  const int t5 = PDEC_D(3.725290298461914e-9) < t1 && PDEC_D(3.725290298461914e-9) < t2 &&
+    PDEC_D(3.725290298461914e-9) < t3;
   const double t6 = rows.x.w * rows.x.w + rows.y.w * rows.y.w + rows.z.w * rows.z.w;
-  const int is_ordinary = t5 && -1.0 < t6 && t1 < 67108864.0 && t2 < 67108864.0 && t3 < 67108864.0 && t6 < 1e38;
+  const int t7 = t1 < PDEC_D(67108864.0) && t2 < PDEC_D(67108864.0) && t3 < PDEC_D(67108864.0) && t6 < PDEC_D(1e38);
   return pdec64_Aligned_of_rows_result_new(pdec64_Aligned_new(rows, pdec64_Vec4_new(t1, t2, t3, t3), dots),
-    is_ordinary);
+    t5 && -PDEC_D(1.0) < t6 && t7);
 }
 
 PDEC_SHARED pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows_once(pdec64_Vec4Triple rows) {
   return pdec64_Aligned_of_rows(rows);
 }
 
-PDEC_STAGE int pdec64_Vec4_is_affine_row(pdec64_Vec4 it) {
-  const int t1 = it.x * it.x < 1.0040040000000001e-10 && it.y * it.y < 1.0040040000000001e-10 && it.z * it.z <
-    1.0040040000000001e-10;
-  const double t2 = it.w - 1.0;
-  return t1 && t2 * t2 < 1.0040040000000001e-10;
+PDEC_STAGE int pdec64_Vec4_is_affine_row(pdec64_Vec4 it) { PDEC_EXACT
+  const int t1 = it.x * it.x < PDEC_D(1.0040040000000001e-10) && it.y * it.y < PDEC_D(1.0040040000000001e-10);
+  const double t2 = it.w - PDEC_D(1.0);
+  return t1 && it.z * it.z < PDEC_D(1.0040040000000001e-10) && t2 * t2 < PDEC_D(1.0040040000000001e-10);
 }
 
-PDEC_STAGE double pdec64_Aligned_determinant(pdec64_Aligned it) {
+PDEC_STAGE double pdec64_Aligned_determinant(pdec64_Aligned it) { PDEC_EXACT
   const double t1 = it.rows.x.x * (it.rows.y.y * it.rows.z.z - it.rows.y.z * it.rows.z.y) + it.rows.x.y *
     (it.rows.y.z * it.rows.z.x - it.rows.y.x * it.rows.z.z);
   return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
 }
 
-PDEC_STAGE int pdec64_Aligned_orthogonal(pdec64_Aligned it) {
-  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 1.7749370367472766e-30;
-  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 1.7749370367472766e-30;
-  const double t3 = it.squared_lengths.x * it.squared_lengths.y * 1.7749370367472766e-30;
+PDEC_STAGE int pdec64_Aligned_orthogonal(pdec64_Aligned it) { PDEC_EXACT
+  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * PDEC_D(1.7749370367472766e-30);
+  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * PDEC_D(1.7749370367472766e-30);
+  const double t3 = it.squared_lengths.x * it.squared_lengths.y * PDEC_D(1.7749370367472766e-30);
   return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3;
 }
 
-PDEC_STAGE pdec64_Aligned_directions_result pdec64_Aligned_directions(pdec64_Aligned it, double f) {
+PDEC_STAGE pdec64_Aligned_directions_result pdec64_Aligned_directions(pdec64_Aligned it, double f) { PDEC_EXACT
   const double t1 = pdec64_sqrt(it.squared_lengths.x);
-  const double t2 = t1 * (1.0 / it.squared_lengths.x * f);
+  const double t2 = t1 * (PDEC_D(1.0) / it.squared_lengths.x * f);
   const double t3 = pdec64_sqrt(it.squared_lengths.y);
-  const double t4 = t3 * (1.0 / it.squared_lengths.y * f);
+  const double t4 = t3 * (PDEC_D(1.0) / it.squared_lengths.y * f);
   const double t5 = pdec64_sqrt(it.squared_lengths.z);
-  const double t6 = t5 * (1.0 / it.squared_lengths.z * f);
+  const double t6 = t5 * (PDEC_D(1.0) / it.squared_lengths.z * f);
   const pdec64_Mat3 t7 = pdec64_Mat3_new(pdec64_Vec3_new(it.rows.x.x * t2, it.rows.y.x * t2, it.rows.z.x * t2),
     pdec64_Vec3_new(it.rows.x.y * t4, it.rows.y.y * t4, it.rows.z.y * t4),
     pdec64_Vec3_new(it.rows.x.z * t6, it.rows.y.z * t6, it.rows.z.z * t6));
   return pdec64_Aligned_directions_result_new(t7, pdec64_Vec3_new(t1, t3, t5));
 }
 
-PDEC_STAGE pdec64_Mat4 pdec64_TraceForm_of(pdec64_Mat3 m, double shift) {
+PDEC_STAGE pdec64_Mat4 pdec64_TraceForm_of(pdec64_Mat3 m, double shift) { PDEC_EXACT
   const double t1 = shift - m.z.z;
   const double t2 = -m.x.x;
   const double t3 = shift + m.z.z;
@@ -15235,7 +15198,7 @@ PDEC_STAGE pdec64_Mat4 pdec64_TraceForm_of(pdec64_Mat3 m, double shift) {
     pdec64_Vec4_new(t9, t10, t10, t9));
 }
 
-PDEC_LARGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) {
+PDEC_LARGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) { PDEC_EXACT
   return pdec64_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
     it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
     it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
@@ -15248,7 +15211,7 @@ PDEC_STAGE pdec64_Quat pdec64_TraceForm_stepped_unless(pdec64_Mat4 it, int settl
   return pdec64_TraceForm_times(it, q);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_over_length(pdec64_Quat it) {
+PDEC_STAGE pdec64_Quat pdec64_Quat_over_length(pdec64_Quat it) { PDEC_EXACT
   const double t1 = it.x * it.x;
   const double t2 = it.y * it.y;
   const double t3 = t1 + t2;
@@ -15261,9 +15224,9 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_over_length(pdec64_Quat it) {
     it.w / pdec64_sqrt(t8 + t7));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_of_leaning(pdec64_Mat3 m, int upright) {
-  const pdec64_Mat4 form = pdec64_TraceForm_of(m, 1.0);
-  const int t1 = form.x.w < 1.0;
+PDEC_LARGE pdec64_Quat pdec64_Quat_of_leaning(pdec64_Mat3 m, int upright) {
+  const pdec64_Mat4 form = pdec64_TraceForm_of(m, PDEC_D(1.0));
+  const int t1 = form.x.w < PDEC_D(1.0);
   const int t2 = pdec64_larger(form.x.y, form.x.z) <= form.x.x;
   const int t3 = form.x.z <= form.x.y;
   const pdec64_Quat q = pdec64_Quat_new(t1 ? (t2 ? form.x.x : (t3 ? form.y.x : form.z.x)) : form.w.x,
@@ -15273,11 +15236,11 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_of_leaning(pdec64_Mat3 m, int upright) {
   return pdec64_Quat_over_length(pdec64_TraceForm_stepped_unless(form, upright, q));
 }
 
-PDEC_LARGE pdec64_Aligned_rotation_and_lengths_result pdec64_Aligned_rotation_and_lengths(pdec64_Aligned it, double f) {
+PDEC_LARGE pdec64_Aligned_rotation_and_lengths_result pdec64_Aligned_rotation_and_lengths(pdec64_Aligned it, double f) { PDEC_EXACT
   const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(it, f);
-  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 1.9721522630525295e-31;
-  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 1.9721522630525295e-31;
-  const double t3 = it.squared_lengths.x * it.squared_lengths.y * 1.9721522630525295e-31;
+  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * PDEC_D(1.9721522630525295e-31);
+  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * PDEC_D(1.9721522630525295e-31);
+  const double t3 = it.squared_lengths.x * it.squared_lengths.y * PDEC_D(1.9721522630525295e-31);
   const pdec64_Quat of_leaning = pdec64_Quat_of_leaning(directions.first,
     t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3);
   return pdec64_Aligned_rotation_and_lengths_result_new(of_leaning, directions.second);
@@ -15288,43 +15251,51 @@ PDEC_SHARED pdec64_Aligned_rotation_and_lengths_result
   return pdec64_Aligned_rotation_and_lengths(it, f);
 }
 
-PDEC_STAGE int pdec64_are_apart(pdec64_Vec3 scales) {
-  const int t1 = scales.x * 1.7763568394002505e-15 < pdec64_abs(scales.y - scales.x) && scales.y *
-    1.7763568394002505e-15 < pdec64_abs(scales.z - scales.y);
-  const int t2 = scales.z * 1.7763568394002505e-15 < pdec64_abs(scales.x - scales.z);
+PDEC_STAGE int pdec64_are_apart(pdec64_Vec3 scales) { PDEC_EXACT
+  const int t1 = scales.x * PDEC_D(1.7763568394002505e-15) < pdec64_abs(scales.y - scales.x) && scales.y *
+    PDEC_D(1.7763568394002505e-15) < pdec64_abs(scales.z - scales.y);
+  const int t2 = scales.z * PDEC_D(1.7763568394002505e-15) < pdec64_abs(scales.x - scales.z);
   return t1 && t2 && t2;
 }
 
-PDEC_STAGE pdec64_cluster_result pdec64_cluster(pdec64_Vec3 scales) {
+PDEC_STAGE pdec64_cluster_result pdec64_cluster(pdec64_Vec3 scales) { PDEC_EXACT
   const double greater = pdec64_larger(scales.y, scales.x);
   const double lesser = pdec64_smaller(scales.x, scales.y);
   const double rest = pdec64_larger(scales.z, lesser);
   const double middle = pdec64_smaller(greater, rest);
   const double least = pdec64_smaller(lesser, scales.z);
-  const double tolerance = middle * 8.881784197001252e-16;
+  const double tolerance = middle * PDEC_D(8.881784197001252e-16);
   const double low = middle - least <= tolerance ? least : middle;
   const double greatest = pdec64_larger(rest, greater);
   return pdec64_cluster_result_new(low, greatest - low <= tolerance ? greatest : middle);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double shared_, pdec64_Vec4 others) {
-  const double t1 = mean * 5.573319583618285e-16;
+PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double shared_, pdec64_Vec4 others) { PDEC_EXACT
+  const double t1 = mean * PDEC_D(5.573319583618285e-16);
   return pdec64_Vec3_new(pdec64_abs(k.x - mean) < t1 ? shared_ : others.x,
     pdec64_abs(k.y - mean) < t1 ? shared_ : others.y, pdec64_abs(k.z - mean) < t1 ? shared_ : others.z);
 }
 
-PDEC_LARGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) {
+PDEC_STAGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec64_are_apart(k)) {
     return k;
   } else {
     const pdec64_Vec4 k_2 = pdec64_Vec4_new(k.x, k.y, k.z, k.z);
     const pdec64_cluster_result cluster = pdec64_cluster(k);
-    const double mean = cluster.low + (cluster.select_ - cluster.low) * 0.5;
+    const double mean = cluster.low + (cluster.select_ - cluster.low) * PDEC_D(0.5);
     return pdec64_merged(k_2, mean, mean, k_2);
   }
 }
 
-PDEC_STAGE double pdec64_Vec3_dot(pdec64_Vec3 it, pdec64_Vec3 other) {
+PDEC_STAGE void pdec64_write_affine_parts(pdec_affine_parts_f64 *to, pdec64_AffineParts from) {
+  to->t.x = from.t.x; to->t.y = from.t.y; to->t.z = from.t.z; to->t.w = from.t.w;
+  to->q.x = from.q.x; to->q.y = from.q.y; to->q.z = from.q.z; to->q.w = from.q.w;
+  to->u.x = from.u.x; to->u.y = from.u.y; to->u.z = from.u.z; to->u.w = from.u.w;
+  to->k.x = from.k.x; to->k.y = from.k.y; to->k.z = from.k.z; to->k.w = from.k.w;
+  to->f = from.f;
+}
+
+PDEC_STAGE double pdec64_Vec3_dot(pdec64_Vec3 it, pdec64_Vec3 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + it.z * other.z;
 }
 
@@ -15340,28 +15311,29 @@ PDEC_SHARED pdec64_Sym3 pdec64_Sym3_gram_once(pdec64_Mat3 m) {
   return pdec64_Sym3_gram(m);
 }
 
-PDEC_STAGE int pdec64_is_ordinary(pdec64_Sym3 gram) {
+PDEC_STAGE int pdec64_is_ordinary(pdec64_Sym3 gram) { PDEC_EXACT
   const double t1 = pdec64_smaller(pdec64_smaller(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
-  return 3.725290298461914e-9 < t1 && gram.diagonal.x + gram.diagonal.y + gram.diagonal.z < 268435456.0;
+  return PDEC_D(3.725290298461914e-9) < t1 && gram.diagonal.x + gram.diagonal.y + gram.diagonal.z <
+    PDEC_D(268435456.0);
 }
 
-PDEC_STAGE int pdec64_Mat3_finite(pdec64_Mat3 it) {
-  const double t1 = it.x.x * 0.0 * it.y.x * it.z.x + it.x.y * 0.0 * it.y.y * it.z.y + it.x.z * 0.0 * it.y.z * it.z.z;
-  return t1 == 0.0;
+PDEC_STAGE int pdec64_Mat3_finite(pdec64_Mat3 it) { PDEC_EXACT
+  const double t1 = it.x.x * pdec64_zero() * it.y.x * it.z.x + it.x.y * pdec64_zero() * it.y.y * it.z.y;
+  return pdec64_below_infinity(t1 + it.x.z * pdec64_zero() * it.y.z * it.z.z);
 }
 
-PDEC_LARGE int pdec64_is_finite(pdec64_Mat3 m) {
+PDEC_STAGE int pdec64_is_finite(pdec64_Mat3 m) {
   const int ordinary = pdec64_is_ordinary(pdec64_Sym3_gram(m));
   if (PDEC_SHORTCUTS && ordinary)
     return 1;
   return pdec64_Mat3_finite(m);
 }
 
-PDEC_STAGE int pdec64_Vec3_finite(pdec64_Vec3 it) {
-  return 0.0 * it.x * it.y * it.z == 0.0;
+PDEC_STAGE int pdec64_Vec3_finite(pdec64_Vec3 it) { PDEC_EXACT
+  return pdec64_below_infinity(pdec64_zero() * it.x * it.y * it.z);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Vec3_cross(pdec64_Vec3 it, pdec64_Vec3 other) {
+PDEC_STAGE pdec64_Vec3 pdec64_Vec3_cross(pdec64_Vec3 it, pdec64_Vec3 other) { PDEC_EXACT
   return pdec64_Vec3_new(it.y * other.z - it.z * other.y, it.z * other.x - it.x * other.z,
     it.x * other.y - it.y * other.x);
 }
@@ -15378,13 +15350,13 @@ PDEC_STAGE pdec64_Aligned pdec64_Aligned_with_gram(pdec64_Mat3 m, pdec64_Sym3 gr
   return pdec64_Aligned_new(rows, squared_lengths, pdec64_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_Mat3_scale_columns(pdec64_Mat3 it, pdec64_Vec3 factors) {
+PDEC_STAGE pdec64_Mat3 pdec64_Mat3_scale_columns(pdec64_Mat3 it, pdec64_Vec3 factors) { PDEC_EXACT
   return pdec64_Mat3_new(pdec64_Vec3_new(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
     pdec64_Vec3_new(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
     pdec64_Vec3_new(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
 }
 
-PDEC_STAGE double pdec64_sensitivity(pdec64_Vec3 a, pdec64_Vec3 column, pdec64_Vec3 rest, pdec64_Vec3 other) {
+PDEC_LARGE double pdec64_sensitivity(pdec64_Vec3 a, pdec64_Vec3 column, pdec64_Vec3 rest, pdec64_Vec3 other) { PDEC_EXACT
   const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_larger(pdec64_abs(column.x), pdec64_abs(rest.x)),
     pdec64_larger(pdec64_abs(column.y), pdec64_abs(rest.y)),
     pdec64_larger(pdec64_abs(column.z), pdec64_abs(rest.z)));
@@ -15399,8 +15371,9 @@ PDEC_STAGE double pdec64_sensitivity(pdec64_Vec3 a, pdec64_Vec3 column, pdec64_V
   return pdec64_Vec3_dot(t1, t2);
 }
 
-PDEC_STAGE pdec64_eliminated_determinant_result pdec64_eliminated_determinant(pdec64_Mat3 m, pdec64_Sym3 gram) {
-  const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, pdec64_Vec3_new(67108864.0, 67108864.0, 67108864.0));
+PDEC_LARGE pdec64_eliminated_determinant_result pdec64_eliminated_determinant(pdec64_Mat3 m, pdec64_Sym3 gram) { PDEC_EXACT
+  const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m,
+    pdec64_Vec3_new(PDEC_D(67108864.0), PDEC_D(67108864.0), PDEC_D(67108864.0)));
   const double t1 = gram.off.z / gram.diagonal.x;
   const double b_rest_x = scale_columns.y.x - scale_columns.x.x * t1;
   const double b_rest_y = scale_columns.y.y - scale_columns.x.y * t1;
@@ -15417,35 +15390,57 @@ PDEC_STAGE pdec64_eliminated_determinant_result pdec64_eliminated_determinant(pd
     pdec64_Vec3_cross(b_rest, c_rest)), error_bound_2);
 }
 
-PDEC_LARGE pdec64_sign_of_determinant_result pdec64_sign_of_determinant(pdec64_Mat3 m, pdec64_Sym3 gram, int trusted) {
+PDEC_LARGE pdec64_sign_of_determinant_result pdec64_sign_of_determinant(pdec64_Mat3 m, pdec64_Sym3 gram, int trusted) { PDEC_EXACT
   const double determinant = pdec64_Mat3_determinant(m);
   if (!trusted) {
-    if (!(gram.diagonal.x * gram.diagonal.y * gram.diagonal.z * 1.262177448353619e-29 < determinant * determinant))
-      {
+    const double t1 = gram.diagonal.x * gram.diagonal.y * gram.diagonal.z * PDEC_D(1.262177448353619e-29);
+    if (!(t1 < determinant * determinant)) {
       const pdec64_eliminated_determinant_result eliminated_determinant = pdec64_eliminated_determinant(m, gram);
-      const int nonzero = eliminated_determinant.error_bound * 2.220446049250313e-16 <
+      const int nonzero = eliminated_determinant.error_bound * PDEC_D(2.220446049250313e-16) <
         pdec64_abs(eliminated_determinant.dot);
-      return pdec64_sign_of_determinant_result_new(eliminated_determinant.dot < 0.0, nonzero);
+      return pdec64_sign_of_determinant_result_new(eliminated_determinant.dot < PDEC_D(0.0), nonzero);
     }
   }
-  return pdec64_sign_of_determinant_result_new(determinant < 0.0, 1);
+  return pdec64_sign_of_determinant_result_new(determinant < PDEC_D(0.0), 1);
 }
 
 PDEC_LARGE pdec64_Orientation pdec64_Orientation_of_ordinary(pdec64_Mat3 m, pdec64_Sym3 gram, int trusted) {
   const pdec64_sign_of_determinant_result sign_of_determinant = pdec64_sign_of_determinant(m, gram, trusted);
-  const double f = pdec64_negated_if(1.0, sign_of_determinant.negative && sign_of_determinant.nonzero);
+  const double f = pdec64_negated_if(PDEC_D(1.0), sign_of_determinant.negative && sign_of_determinant.nonzero);
   return pdec64_Orientation_new(f, !sign_of_determinant.nonzero);
 }
 
-PDEC_STAGE pdec64_Scale pdec64_Scale_of(double size) {
-  const double t1 = pdec64_smaller(pdec64_larger(size, 2.2250738585072014e-308), 4.49423283715579e307);
+PDEC_STAGE pdec64_Scale pdec64_Scale_of(double size) { PDEC_EXACT
+  const double t1 = pdec64_smaller(pdec64_larger(size, PDEC_D(2.2250738585072014e-308)),
+    PDEC_D(4.49423283715579e307));
   const double coarse = pdec64_binade(t1);
-  const double t2 = pdec64_smaller(pdec64_larger(size * pdec64_inverse_binade(coarse), 2.220446049250313e-16), 1.0);
-  return pdec64_Scale_new(coarse, pdec64_binade(t2));
+  const double t2 = pdec64_larger(size * pdec64_inverse_binade(coarse), PDEC_D(2.220446049250313e-16));
+  const double fine = pdec64_binade(pdec64_smaller(t2, PDEC_D(1.0)));
+  return pdec64_Scale_new(coarse, fine);
 }
 
-PDEC_STAGE double pdec64_Scale_apply(pdec64_Scale it, double value) {
+PDEC_STAGE double pdec64_Scale_apply(pdec64_Scale it, double value) { PDEC_EXACT
   return value * pdec64_inverse_binade(it.coarse) * pdec64_inverse_binade(it.fine);
+}
+
+PDEC_LARGE pdec64_scale_column_result pdec64_scale_column(pdec64_Vec3 column, int ordinary) {
+  if (ordinary) {
+    const int is_zero = pdec64_Vec3_dot(column, column) == PDEC_D(0.0);
+    const pdec64_scale_column_result_result t1 =
+      pdec64_scale_column_result_result_new(pdec64_Scale_new(PDEC_D(1.0), is_zero ? PDEC_D(0.0) : PDEC_D(1.0)),
+      is_zero);
+    return pdec64_scale_column_result_new(t1, column);
+  } else {
+    const double t1 = pdec64_larger(pdec64_larger(PDEC_D(0.0), pdec64_abs(column.x)), pdec64_abs(column.y));
+    const pdec64_Scale scale = pdec64_Scale_of(pdec64_larger(t1, pdec64_abs(column.z)));
+    const pdec64_Vec3 column_2 = pdec64_Vec3_new(pdec64_Scale_apply(scale, column.x),
+      pdec64_Scale_apply(scale, column.y), pdec64_Scale_apply(scale, column.z));
+    const int is_zero = pdec64_Vec3_dot(column_2, column_2) == PDEC_D(0.0);
+    const pdec64_scale_column_result_result t2 =
+      pdec64_scale_column_result_result_new(pdec64_Scale_new(scale.coarse, is_zero ? PDEC_D(0.0) : scale.fine),
+      is_zero);
+    return pdec64_scale_column_result_new(t2, column_2);
+  }
 }
 
 PDEC_STAGE pdec64_Mat3 pdec64_completed(pdec64_Mat3 m, pdec64_MaskTriple zero) {
@@ -15453,8 +15448,8 @@ PDEC_STAGE pdec64_Mat3 pdec64_completed(pdec64_Mat3 m, pdec64_MaskTriple zero) {
     return m;
   } else {
     const int all_zero = zero.x && zero.y && zero.z;
-    const double t1 = all_zero ? 1.0 : m.y.y;
-    const double t2 = all_zero ? 1.0 : m.z.z;
+    const double t1 = all_zero ? PDEC_D(1.0) : m.y.y;
+    const double t2 = all_zero ? PDEC_D(1.0) : m.z.z;
     const pdec64_Vec3 t3 = pdec64_Vec3_new(m.z.x, m.z.y, t2);
     const pdec64_Vec3 cross = pdec64_Vec3_cross(pdec64_Vec3_new(m.y.x, t1, m.y.z), t3);
     const pdec64_Vec3 t4 = pdec64_Vec3_new(zero.x ? cross.x : m.x.x, zero.x ? cross.y : m.x.y,
@@ -15469,34 +15464,23 @@ PDEC_STAGE pdec64_Mat3 pdec64_completed(pdec64_Mat3 m, pdec64_MaskTriple zero) {
   }
 }
 
-PDEC_LARGE pdec64_ScaledColumns pdec64_ScaledColumns_with_gram(pdec64_Mat3 m, pdec64_Sym3 gram) {
+PDEC_STAGE pdec64_ScaledColumns pdec64_ScaledColumns_with_gram(pdec64_Mat3 m, pdec64_Sym3 gram) {
   if (pdec64_is_ordinary(gram)) {
-    const pdec64_Scale scale = pdec64_Scale_new(1.0, 1.0);
+    const pdec64_Scale scale = pdec64_Scale_new(PDEC_D(1.0), PDEC_D(1.0));
     return pdec64_ScaledColumns_new(m, gram, pdec64_ScaleTriple_new(scale, scale, scale), 1, 0);
   } else {
-    const double size = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.x.x)), pdec64_abs(m.x.y)),
-      pdec64_abs(m.x.z));
-    const pdec64_Scale scale = pdec64_Scale_of(size);
-    const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_Scale_apply(scale, m.x.x), pdec64_Scale_apply(scale, m.x.y),
-      pdec64_Scale_apply(scale, m.x.z));
-    const double size_2 = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.y.x)), pdec64_abs(m.y.y)),
-      pdec64_abs(m.y.z));
-    const pdec64_Scale scale_2 = pdec64_Scale_of(size_2);
-    const pdec64_Vec3 t2 = pdec64_Vec3_new(pdec64_Scale_apply(scale_2, m.y.x), pdec64_Scale_apply(scale_2, m.y.y),
-      pdec64_Scale_apply(scale_2, m.y.z));
-    const double size_3 = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.z.x)), pdec64_abs(m.z.y)),
-      pdec64_abs(m.z.z));
-    const pdec64_Scale scale_3 = pdec64_Scale_of(size_3);
-    const pdec64_Vec3 t3 = pdec64_Vec3_new(pdec64_Scale_apply(scale_3, m.z.x), pdec64_Scale_apply(scale_3, m.z.y),
-      pdec64_Scale_apply(scale_3, m.z.z));
-    const int t4 = pdec64_Vec3_dot(t1, t1) == 0.0;
-    const int t5 = pdec64_Vec3_dot(t2, t2) == 0.0;
-    const int t6 = pdec64_Vec3_dot(t3, t3) == 0.0;
-    const pdec64_Mat3 completed = pdec64_completed(pdec64_Mat3_new(t1, t2, t3), pdec64_MaskTriple_new(t4, t5, t6));
-    const pdec64_ScaleTriple scales = pdec64_ScaleTriple_new(pdec64_Scale_new(scale.coarse, t4 ? 0.0 : scale.fine),
-      pdec64_Scale_new(scale_2.coarse, t5 ? 0.0 : scale_2.fine),
-      pdec64_Scale_new(scale_3.coarse, t6 ? 0.0 : scale_3.fine));
-    return pdec64_ScaledColumns_new(completed, pdec64_Sym3_gram(completed), scales, 0, t4 || t5 || t6);
+    const pdec64_scale_column_result scale_column = pdec64_scale_column(m.x, 0);
+    const pdec64_scale_column_result scale_column_2 = pdec64_scale_column(m.y, 0);
+    const pdec64_scale_column_result scale_column_3 = pdec64_scale_column(m.z, 0);
+    const pdec64_Mat3 m_2 = pdec64_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
+    const pdec64_MaskTriple zero = pdec64_MaskTriple_new(scale_column.result_.second,
+      scale_column_2.result_.second, scale_column_3.result_.second);
+    const pdec64_Mat3 completed = pdec64_completed(m_2, zero);
+    const pdec64_ScaleTriple scales = pdec64_ScaleTriple_new(scale_column.result_.first,
+      scale_column_2.result_.first, scale_column_3.result_.first);
+    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
+      scale_column_3.result_.second;
+    return pdec64_ScaledColumns_new(completed, pdec64_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
 
@@ -15504,18 +15488,18 @@ PDEC_SHARED pdec64_ScaledColumns pdec64_ScaledColumns_with_gram_once(pdec64_Mat3
   return pdec64_ScaledColumns_with_gram(m, gram);
 }
 
-PDEC_LARGE pdec64_Orientation pdec64_Orientation_trusting(pdec64_ScaledColumns columns, int trusted) {
+PDEC_STAGE pdec64_Orientation pdec64_Orientation_trusting(pdec64_ScaledColumns columns, int trusted) {
   const pdec64_sign_of_determinant_result sign_of_determinant =
     pdec64_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
   const int t1 = sign_of_determinant.nonzero && !columns.has_zero;
-  return pdec64_Orientation_new(pdec64_negated_if(1.0, sign_of_determinant.negative && t1), !t1);
+  return pdec64_Orientation_new(pdec64_negated_if(PDEC_D(1.0), sign_of_determinant.negative && t1), !t1);
 }
 
 PDEC_SHARED pdec64_Orientation pdec64_Orientation_trusting_once(pdec64_ScaledColumns columns, int trusted) {
   return pdec64_Orientation_trusting(columns, trusted);
 }
 
-PDEC_STAGE double pdec64_Scale_restore(pdec64_Scale it, double value) {
+PDEC_STAGE double pdec64_Scale_restore(pdec64_Scale it, double value) { PDEC_EXACT
   return value * it.fine * it.coarse;
 }
 
@@ -15526,15 +15510,15 @@ PDEC_STAGE pdec64_Vec3 pdec64_ScaledColumns_restore(pdec64_ScaledColumns it, pde
     pdec64_Scale_restore(it.scales.z, v.z));
 }
 
-PDEC_LARGE pdec64_balanced_result pdec64_balanced(pdec64_Mat3 m, pdec64_Sym3 gram) {
+PDEC_STAGE pdec64_balanced_result pdec64_balanced(pdec64_Mat3 m, pdec64_Sym3 gram) {
   const int ordinary = pdec64_is_ordinary(gram);
   if (PDEC_SHORTCUTS && ordinary)
-    return pdec64_balanced_result_new(m, gram, pdec64_Scale_new(1.0, 1.0));
+    return pdec64_balanced_result_new(m, gram, pdec64_Scale_new(PDEC_D(1.0), PDEC_D(1.0)));
   if (ordinary) {
-    return pdec64_balanced_result_new(m, pdec64_Sym3_gram(m), pdec64_Scale_new(1.0, 1.0));
+    return pdec64_balanced_result_new(m, pdec64_Sym3_gram(m), pdec64_Scale_new(PDEC_D(1.0), PDEC_D(1.0)));
   } else {
-    const double t1 = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.x.x)), pdec64_abs(m.x.y)),
-      pdec64_abs(m.x.z));
+    const double t1 = pdec64_larger(pdec64_larger(pdec64_larger(PDEC_D(0.0), pdec64_abs(m.x.x)),
+      pdec64_abs(m.x.y)), pdec64_abs(m.x.z));
     const double t2 = pdec64_larger(pdec64_larger(pdec64_larger(t1, pdec64_abs(m.y.x)), pdec64_abs(m.y.y)),
       pdec64_abs(m.y.z));
     const double size = pdec64_larger(pdec64_larger(pdec64_larger(t2, pdec64_abs(m.z.x)), pdec64_abs(m.z.y)),
@@ -15555,43 +15539,43 @@ PDEC_SHARED pdec64_balanced_result pdec64_balanced_once(pdec64_Mat3 m, pdec64_Sy
   return pdec64_balanced(m, gram);
 }
 
-PDEC_STAGE pdec64_Sym3 pdec64_deviation(pdec64_Sym3 s, double unit) {
+PDEC_STAGE pdec64_Sym3 pdec64_deviation(pdec64_Sym3 s, double unit) { PDEC_EXACT
   const double steps_x = s.diagonal.x - s.diagonal.y;
   const double steps_z = s.diagonal.z - s.diagonal.x;
-  const double t1 = unit * 0.3333333333333333;
+  const double t1 = unit * PDEC_D(0.3333333333333333);
   const double steps_y = s.diagonal.y - s.diagonal.z;
   const pdec64_Vec3 diagonal = pdec64_Vec3_new((steps_x - steps_z) * t1, (steps_y - steps_x) * t1,
     (steps_z - steps_y) * t1);
   return pdec64_Sym3_new(diagonal, pdec64_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
-PDEC_STAGE double pdec64_Sym3_determinant(pdec64_Sym3 it) {
-  const double t1 = it.diagonal.x * it.diagonal.y * it.diagonal.z + 2.0 * (it.off.x * it.off.y * it.off.z);
+PDEC_STAGE double pdec64_Sym3_determinant(pdec64_Sym3 it) { PDEC_EXACT
+  const double t1 = it.diagonal.x * it.diagonal.y * it.diagonal.z + PDEC_D(2.0) * (it.off.x * it.off.y * it.off.z);
   const double dot = pdec64_Vec3_dot(it.diagonal,
     pdec64_Vec3_new(it.off.x * it.off.x, it.off.y * it.off.y, it.off.z * it.off.z));
   return t1 - dot;
 }
 
-PDEC_STAGE double pdec64_largest_root(double p_squared, double d) {
+PDEC_STAGE double pdec64_largest_root(double p_squared, double d) { PDEC_EXACT
   const double p = pdec64_sqrt(p_squared);
-  const double inverse = 1.0 / p_squared;
-  const double r = d * 0.5 * inverse * (p * inverse);
+  const double inverse = PDEC_D(1.0) / p_squared;
+  const double r = d * PDEC_D(0.5) * inverse * (p * inverse);
   const double t1 = r * r;
-  const double upper = -0.09184387 + 0.03502438 * r + -0.0080708 * t1;
-  const double x = p * (1.73206086 + 0.33282344 * r) + p * t1 * upper;
+  const double upper = -PDEC_D(0.09184387) + PDEC_D(0.03502438) * r + -PDEC_D(0.0080708) * t1;
+  const double x = p * (PDEC_D(1.73206086) + PDEC_D(0.33282344) * r) + p * t1 * upper;
   const double t2 = x * x;
-  const double three_p_squared = 3.0 * p_squared;
-  const double t3 = x - (x * (t2 - three_p_squared) - d) / (3.0 * t2 - three_p_squared);
+  const double three_p_squared = PDEC_D(3.0) * p_squared;
+  const double t3 = x - (x * (t2 - three_p_squared) - d) / (PDEC_D(3.0) * t2 - three_p_squared);
   const double t4 = t3 * t3;
-  return t3 - (t3 * (t4 - three_p_squared) - d) / (3.0 * t4 - three_p_squared);
+  return t3 - (t3 * (t4 - three_p_squared) - d) / (PDEC_D(3.0) * t4 - three_p_squared);
 }
 
-PDEC_LARGE pdec64_Eigenvalue pdec64_Eigenvalue_best_separated(pdec64_Sym3 s, double unit) {
+PDEC_STAGE pdec64_Eigenvalue pdec64_Eigenvalue_best_separated(pdec64_Sym3 s, double unit) { PDEC_EXACT
   const pdec64_Sym3 c = pdec64_deviation(s, unit);
-  const double spread_squared = pdec64_Vec3_dot(c.diagonal, c.diagonal) * 0.16666666666666666 +
-    pdec64_Vec3_dot(c.off, c.off) * 0.3333333333333333;
+  const double spread_squared = pdec64_Vec3_dot(c.diagonal, c.diagonal) * PDEC_D(0.16666666666666666) +
+    pdec64_Vec3_dot(c.off, c.off) * PDEC_D(0.3333333333333333);
   const double determinant = pdec64_Sym3_determinant(c);
-  const int is_least = determinant < 0.0;
+  const int is_least = determinant < PDEC_D(0.0);
   const double eigenvalue = pdec64_negated_if(pdec64_largest_root(spread_squared, pdec64_abs(determinant)), is_least);
   const pdec64_Vec3 diagonal = pdec64_Vec3_new(c.diagonal.x - eigenvalue, c.diagonal.y - eigenvalue,
     c.diagonal.z - eigenvalue);
@@ -15602,7 +15586,7 @@ PDEC_SHARED pdec64_Eigenvalue pdec64_Eigenvalue_best_separated_once(pdec64_Sym3 
   return pdec64_Eigenvalue_best_separated(s, unit);
 }
 
-PDEC_STAGE pdec64_Sym3 pdec64_Sym3_cofactors(pdec64_Sym3 it) {
+PDEC_STAGE pdec64_Sym3 pdec64_Sym3_cofactors(pdec64_Sym3 it) { PDEC_EXACT
   const pdec64_Vec3 diagonal = pdec64_Vec3_new(it.diagonal.y * it.diagonal.z - it.off.x * it.off.x,
     it.diagonal.z * it.diagonal.x - it.off.y * it.off.y, it.diagonal.x * it.diagonal.y - it.off.z * it.off.z);
   const pdec64_Vec3 off = pdec64_Vec3_new(it.off.y * it.off.z - it.diagonal.x * it.off.x,
@@ -15620,18 +15604,21 @@ PDEC_STAGE pdec64_Vec3 pdec64_Axis_to_local(pdec64_Axis it, pdec64_Vec3 v) {
     it.is_x ? v.x : (it.is_y ? v.y : v.z));
 }
 
-PDEC_LARGE pdec64_Eigenvector pdec64_Eigenvalue_vector(pdec64_Eigenvalue it) {
-  const int distinct = 1.2037062152420224e-35 < it.spread_squared;
+PDEC_STAGE pdec64_Eigenvector pdec64_Eigenvalue_vector(pdec64_Eigenvalue it) { PDEC_EXACT
+  const int distinct = PDEC_D(1.2037062152420224e-35) < it.spread_squared;
   const pdec64_Sym3 cofactors = pdec64_Sym3_cofactors(it.shifted);
   const pdec64_Axis axis = pdec64_Axis_of_greatest(cofactors.diagonal);
   const pdec64_Vec3 off = pdec64_Axis_to_local(axis, cofactors.off);
   const pdec64_Vec3 to_local = pdec64_Axis_to_local(axis, cofactors.diagonal);
   const double slope_x = off.y / to_local.z;
   const double slope_y = off.x / to_local.z;
-  if (PDEC_SHORTCUTS && distinct)
+  if (PDEC_SHORTCUTS && distinct) {
     return pdec64_Eigenvector_new(pdec64_Vec2_new(slope_x, slope_y), axis, it.is_least);
-  return pdec64_Eigenvector_new(pdec64_Vec2_new(distinct ? slope_x : 0.0, distinct ? slope_y : 0.0),
-    pdec64_Axis_new(axis.is_x && distinct, axis.is_y && distinct), it.is_least);
+  } else {
+    const pdec64_Vec2 slope = pdec64_Vec2_new(distinct ? slope_x : PDEC_D(0.0), distinct ? slope_y : PDEC_D(0.0));
+    return pdec64_Eigenvector_new(slope, pdec64_Axis_new(axis.is_x && distinct, axis.is_y && distinct),
+      it.is_least);
+  }
 }
 
 PDEC_SHARED pdec64_Eigenvector pdec64_Eigenvalue_vector_once(pdec64_Eigenvalue it) {
@@ -15639,14 +15626,14 @@ PDEC_SHARED pdec64_Eigenvector pdec64_Eigenvalue_vector_once(pdec64_Eigenvalue i
 }
 
 PDEC_STAGE pdec64_Mat3 pdec64_Axis_conjugated(pdec64_Axis it, pdec64_Mat3 m) {
-  const pdec64_Vec3 main = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec64_Vec3 main_ = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec64_Vec3 lower = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec64_Vec3 upper = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec64_Mat3_new(pdec64_Vec3_new(main.x, lower.x, upper.x), pdec64_Vec3_new(upper.y, main.y, lower.y),
-    pdec64_Vec3_new(lower.z, upper.z, main.z));
+  return pdec64_Mat3_new(pdec64_Vec3_new(main_.x, lower.x, upper.x), pdec64_Vec3_new(upper.y, main_.y, lower.y),
+    pdec64_Vec3_new(lower.z, upper.z, main_.z));
 }
 
-PDEC_LARGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) {
+PDEC_STAGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) { PDEC_EXACT
   const pdec64_Mat3 m_2 = pdec64_Axis_conjugated(v.axis, m);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(m_2.x.x - m_2.z.x * v.slope.x, m_2.x.y - m_2.z.y * v.slope.x,
     m_2.x.z - m_2.z.z * v.slope.x);
@@ -15667,7 +15654,7 @@ PDEC_STAGE double pdec64_Vec3_length(pdec64_Vec3 it) {
   return pdec64_sqrt(pdec64_Vec3_dot(it, it));
 }
 
-PDEC_STAGE pdec64_Swing pdec64_Swing_to(pdec64_Vec3 v) {
+PDEC_STAGE pdec64_Swing pdec64_Swing_to(pdec64_Vec3 v) { PDEC_EXACT
   const double length = pdec64_Vec3_length(v);
   const double t1 = length + v.z;
   const double tilt_x = v.x / t1;
@@ -15675,23 +15662,23 @@ PDEC_STAGE pdec64_Swing pdec64_Swing_to(pdec64_Vec3 v) {
   const double n_x = v.x / length;
   const double n_y = v.y / length;
   const double mixed = -(tilt_x * n_y);
-  const pdec64_Vec3Pair plane = pdec64_Vec3Pair_new(pdec64_Vec3_new(1.0 - tilt_x * n_x, mixed, -n_x),
-    pdec64_Vec3_new(mixed, 1.0 - tilt_y * n_y, -n_y));
+  const pdec64_Vec3Pair plane = pdec64_Vec3Pair_new(pdec64_Vec3_new(PDEC_D(1.0) - tilt_x * n_x, mixed, -n_x),
+    pdec64_Vec3_new(mixed, PDEC_D(1.0) - tilt_y * n_y, -n_y));
   return pdec64_Swing_new(pdec64_Vec2_new(tilt_x, tilt_y), plane, length);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Mat3_mul(pdec64_Mat3 it, pdec64_Vec3 v) {
+PDEC_STAGE pdec64_Vec3 pdec64_Mat3_mul(pdec64_Mat3 it, pdec64_Vec3 v) { PDEC_EXACT
   return pdec64_Vec3_new(it.x.x * v.x + it.y.x * v.y + it.z.x * v.z, it.x.y * v.x + it.y.y * v.y + it.z.y * v.z,
     it.x.z * v.x + it.y.z * v.y + it.z.z * v.z);
 }
 
-PDEC_LARGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey survey) {
-  const pdec64_Swing right = pdec64_Swing_to(pdec64_Vec3_new(pair.v.slope.x, pair.v.slope.y, 1.0));
-  const int below = pair.u.z < 0.0;
+PDEC_STAGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey survey) { PDEC_EXACT
+  const pdec64_Swing right = pdec64_Swing_to(pdec64_Vec3_new(pair.v.slope.x, pair.v.slope.y, PDEC_D(1.0)));
+  const int below = pair.u.z < PDEC_D(0.0);
   const pdec64_Vec3 v = pdec64_Vec3_new(pdec64_negated_if(pair.u.x, below), pdec64_negated_if(pair.u.y, below),
     pdec64_abs(pair.u.z));
   const pdec64_Swing left = pdec64_Swing_to(v);
-  const int left_flipped = below != (survey.orientation.f < 0.0 && !pair.v.is_least);
+  const int left_flipped = below != (survey.orientation.f < PDEC_D(0.0) && !pair.v.is_least);
   const pdec64_Vec3 t1 = pdec64_Mat3_mul(pair.m, right.plane.x);
   const double t2 = pdec64_negated_if(survey.orientation.f, left_flipped);
   const pdec64_Vec2 t3 = pdec64_Vec2_new(pdec64_Vec3_dot(left.plane.x, t1) * survey.orientation.f,
@@ -15710,15 +15697,15 @@ PDEC_SHARED pdec64_Deflated pdec64_Deflated_of_once(pdec64_Pair pair, pdec64_Sur
   return pdec64_Deflated_of(pair, survey);
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_conformal(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_conformal(pdec64_Deflated it) { PDEC_EXACT
   return pdec64_Vec2_new(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_anticonformal(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_anticonformal(pdec64_Deflated it) { PDEC_EXACT
   return pdec64_Vec2_new(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
 
-PDEC_STAGE double pdec64_Vec2_dot(pdec64_Vec2 it, pdec64_Vec2 other) {
+PDEC_STAGE double pdec64_Vec2_dot(pdec64_Vec2 it, pdec64_Vec2 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y;
 }
 
@@ -15726,7 +15713,7 @@ PDEC_STAGE double pdec64_Vec2_length(pdec64_Vec2 it) {
   return pdec64_sqrt(pdec64_Vec2_dot(it, it));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_swing_after_twist(pdec64_Vec2 tilt, pdec64_Vec2 twist) {
+PDEC_STAGE pdec64_Quat pdec64_swing_after_twist(pdec64_Vec2 tilt, pdec64_Vec2 twist) { PDEC_EXACT
   return pdec64_Quat_new(tilt.x * twist.x - tilt.y * twist.y, tilt.x * twist.y + tilt.y * twist.x, twist.x, twist.y);
 }
 
@@ -15735,75 +15722,76 @@ PDEC_STAGE pdec64_Vec3 pdec64_Axis_to_world(pdec64_Axis it, pdec64_Vec3 v) {
     it.is_x ? v.y : (it.is_y ? v.x : v.z));
 }
 
-PDEC_LARGE pdec64_Stretch pdec64_Deflated_stretch(pdec64_Deflated it, int singular, double tolerance) {
+PDEC_STAGE pdec64_Stretch pdec64_Deflated_stretch(pdec64_Deflated it, int singular, double tolerance) { PDEC_EXACT
   const int flat = singular && !it.is_least;
   const pdec64_Vec2 p = pdec64_Deflated_conformal(it);
   const double sum = pdec64_Vec2_length(p);
   const pdec64_Vec2 r = pdec64_Deflated_anticonformal(it);
   const double difference = pdec64_Vec2_length(r);
-  const double greater = (sum + difference) * 0.5;
+  const double greater = (sum + difference) * PDEC_D(0.5);
   const double t1 = flat ? greater : difference;
-  const int t2 = t1 * t1 <= it.squared_scale * (tolerance * tolerance) + 2.2250738585072014e-308;
-  const int t3 = pdec64_smaller(pdec64_Vec2_dot(p, p), pdec64_Vec2_dot(r, r)) <= 2.2250738585072014e-308;
+  const int t2 = t1 * t1 <= it.squared_scale * (tolerance * tolerance) + PDEC_D(2.2250738585072014e-308);
+  const int t3 = pdec64_smaller(pdec64_Vec2_dot(p, p), pdec64_Vec2_dot(r, r)) <= PDEC_D(2.2250738585072014e-308);
   const int any_axis = t2 || t3;
   const double t4 = sum * difference;
   const double doubled_x = pdec64_Vec2_dot(p, r) / t4;
-  const int swapped = doubled_x < 0.0;
-  const double twist_x = any_axis ? 0.0 : pdec64_negated_if((p.x * r.y - p.y * r.x) / t4, swapped);
-  const double along = 1.0 + pdec64_abs(doubled_x);
-  const double twist_y = any_axis ? 1.0 : along + pdec64_sqrt(along + along);
+  const int swapped = doubled_x < PDEC_D(0.0);
+  const double twist_x = any_axis ? PDEC_D(0.0) : pdec64_negated_if((p.x * r.y - p.y * r.x) / t4, swapped);
+  const double along = PDEC_D(1.0) + pdec64_abs(doubled_x);
+  const double twist_y = any_axis ? PDEC_D(1.0) : along + pdec64_sqrt(along + along);
   const pdec64_Quat swing_after_twist = pdec64_swing_after_twist(it.right_tilt, pdec64_Vec2_new(twist_x, twist_y));
   const pdec64_Vec3 to_world = pdec64_Axis_to_world(it.axis,
     pdec64_Vec3_new(swing_after_twist.x, swing_after_twist.y, swing_after_twist.z));
-  const double t5 = flat ? 0.0 : sum * 0.5;
-  const double t6 = pdec64_larger((it.block.x.x * it.block.y.y - it.block.x.y * it.block.y.x) / greater, 0.0);
-  const double lesser = flat ? 0.0 : t6;
+  const double t5 = flat ? PDEC_D(0.0) : sum * PDEC_D(0.5);
+  const double t6 = pdec64_larger((it.block.x.x * it.block.y.y - it.block.x.y * it.block.y.x) / greater, PDEC_D(0.0));
+  const double lesser = flat ? PDEC_D(0.0) : t6;
   const double pair_x = t2 ? t5 : (swapped ? lesser : greater);
   const double pair_y = t2 ? t5 : (swapped ? greater : lesser);
-  const double separated = (singular && it.is_least) ? 0.0 : pdec64_larger(it.separated, 0.0);
+  const double separated = (singular && it.is_least) ? PDEC_D(0.0) : pdec64_larger(it.separated, PDEC_D(0.0));
   return pdec64_Stretch_new(pdec64_Quat_new(to_world.x, to_world.y, to_world.z, swing_after_twist.w),
     pdec64_Axis_to_world(it.axis, pdec64_Vec3_new(pair_x, pair_y, separated)));
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_half_angle(pdec64_Vec2 direction, double length) {
-  const int t1 = direction.x < 0.0;
+PDEC_STAGE pdec64_Vec2 pdec64_half_angle(pdec64_Vec2 direction, double length) { PDEC_EXACT
+  const int t1 = direction.x < PDEC_D(0.0);
   const double t = direction.y / (length + pdec64_abs(direction.x));
-  return pdec64_Vec2_new(t1 ? 1.0 : t, t1 ? t : 1.0);
+  return pdec64_Vec2_new(t1 ? PDEC_D(1.0) : t, t1 ? t : PDEC_D(1.0));
 }
 
-PDEC_STAGE double pdec64_Vec2_size(pdec64_Vec2 it) {
+PDEC_STAGE double pdec64_Vec2_size(pdec64_Vec2 it) { PDEC_EXACT
   return pdec64_abs(it.x) + pdec64_abs(it.y);
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest(pdec64_Deflated it) { PDEC_EXACT
   const double twist_x = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
     it.left_tilt.x * it.right_tilt.y;
-  const double twist_y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0 +
+  const double twist_y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : PDEC_D(1.0) +
     pdec64_Vec2_dot(it.left_tilt, it.right_tilt);
   const double size = pdec64_Vec2_size(pdec64_Vec2_new(twist_x, twist_y));
-  const int t1 = 8.881784197001252e-16 < size;
-  return pdec64_Vec2_new(t1 ? twist_x / size : 0.0, t1 ? twist_y / size : 1.0);
+  const int t1 = PDEC_D(8.881784197001252e-16) < size;
+  return pdec64_Vec2_new(t1 ? twist_x / size : PDEC_D(0.0), t1 ? twist_y / size : PDEC_D(1.0));
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist(pdec64_Deflated it) { PDEC_EXACT
   const pdec64_Vec2 p = pdec64_Deflated_conformal(it);
-  const int t1 = pdec64_Vec2_dot(p, p) <= it.squared_scale * 1.9721522630525295e-31 + 2.2250738585072014e-308;
+  const double t1 = it.squared_scale * PDEC_D(1.9721522630525295e-31) + PDEC_D(2.2250738585072014e-308);
+  const int t2 = pdec64_Vec2_dot(p, p) <= t1;
   const pdec64_Vec2 twist = pdec64_half_angle(p, pdec64_Vec2_length(p));
-  if (PDEC_SHORTCUTS && !t1) {
+  if (PDEC_SHORTCUTS && !t2) {
     return twist;
   } else {
     const pdec64_Vec2 twist_nearest = pdec64_Deflated_twist_nearest(it);
-    return pdec64_Vec2_new(t1 ? twist_nearest.x : twist.x, t1 ? twist_nearest.y : twist.y);
+    return pdec64_Vec2_new(t2 ? twist_nearest.x : twist.x, t2 ? twist_nearest.y : twist.y);
   }
 }
 
-PDEC_STAGE pdec64_Quat pdec64_swing_after(pdec64_Vec2 tilt, pdec64_Quat q) {
+PDEC_STAGE pdec64_Quat pdec64_swing_after(pdec64_Vec2 tilt, pdec64_Quat q) { PDEC_EXACT
   const double t1 = -q.y;
   return pdec64_Quat_new(q.x + (q.z * tilt.x + -q.w * tilt.y), q.y + (q.w * tilt.x + q.z * tilt.y),
     q.z + (-q.x * tilt.x + t1 * tilt.y), q.w + (t1 * tilt.x + q.x * tilt.y));
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
   const pdec64_Vec2 twist = pdec64_Deflated_twist(it);
   const pdec64_Quat q = pdec64_swing_after_twist(it.left_tilt,
     pdec64_Vec2_new(pdec64_negated_if(twist.x, it.left_flipped), twist.y));
@@ -15815,26 +15803,26 @@ PDEC_LARGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
   return pdec64_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
 }
 
-PDEC_STAGE double pdec64_Vec3_size(pdec64_Vec3 it) {
+PDEC_STAGE double pdec64_Vec3_size(pdec64_Vec3 it) { PDEC_EXACT
   return pdec64_abs(it.x) + pdec64_abs(it.y) + pdec64_abs(it.z);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_with_tie_broken(pdec64_Quat u, pdec64_Sym3 gram) {
+PDEC_STAGE pdec64_Quat pdec64_with_tie_broken(pdec64_Quat u, pdec64_Sym3 gram) { PDEC_EXACT
   if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
     gram.diagonal.x)) {
     return u;
   } else {
     const double size = pdec64_Vec3_size(gram.off);
-    const double t1 = size * size <= pdec64_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125 : 0.0;
+    const double t1 = size * size <= pdec64_Vec3_dot(gram.off, gram.off) ? u.w * PDEC_D(0.001953125) : PDEC_D(0.0);
     return pdec64_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
   }
 }
 
 PDEC_STAGE double pdec64_unit_toward(double component, int chosen) {
-  return chosen ? pdec64_negated_if(1.0, component < 0.0) : 0.0;
+  return chosen ? pdec64_negated_if(PDEC_D(1.0), component < PDEC_D(0.0)) : PDEC_D(0.0);
 }
 
-PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling(pdec64_Quat u, pdec64_Vec3 k) {
+PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling(pdec64_Quat u, pdec64_Vec3 k) { PDEC_EXACT
   const double a_w = pdec64_abs(u.w);
   const double a_y = pdec64_abs(u.y);
   const double a_x = pdec64_abs(u.x);
@@ -15842,17 +15830,17 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling(pdec64_Q
   const double front = x_leads ? a_x : a_y;
   const double a_z = pdec64_abs(u.z);
   const int both_back = front < a_z;
-  const double t1 = (a_w + (both_back ? a_z : front)) * 0.7071067811865476;
-  const double four = (a_x + a_y + a_z + a_w) * 0.5;
-  const int four_beats_two = t1 - four < 0.0;
+  const double t1 = (a_w + (both_back ? a_z : front)) * PDEC_D(0.7071067811865476);
+  const double four = (a_x + a_y + a_z + a_w) * PDEC_D(0.5);
+  const int four_beats_two = t1 - four < PDEC_D(0.0);
   const int take_four = four_beats_two && a_w < four;
-  const int take_two = !four_beats_two && 0.0 < t1 - a_w;
+  const int take_two = !four_beats_two && PDEC_D(0.0) < t1 - a_w;
   const int t2 = take_two && !both_back;
   const int swap_xy = take_two && both_back;
   const pdec64_Quat p = pdec64_Quat_new(-pdec64_unit_toward(u.x, take_four || (t2 && x_leads)),
     -pdec64_unit_toward(u.y, take_four || (t2 && !x_leads)), -pdec64_unit_toward(u.z, take_four || swap_xy),
-    pdec64_unit_toward(1.0, 1));
-  const int odd_signs = ((u.x < 0.0) != (u.y < 0.0)) != (u.z < 0.0);
+    pdec64_unit_toward(PDEC_D(1.0), 1));
+  const int odd_signs = ((u.x < PDEC_D(0.0)) != (u.y < PDEC_D(0.0))) != (u.z < PDEC_D(0.0));
   const int forward = take_four && odd_signs;
   const int backward = take_four && !odd_signs;
   const int t3 = take_two && !swap_xy;
@@ -15864,7 +15852,7 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling(pdec64_Q
   return pdec64_nearest_relabelling_result_new(p, k_2);
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Quat_mul(pdec64_Quat it, pdec64_Quat other) {
+PDEC_STAGE pdec64_Quat pdec64_Quat_mul(pdec64_Quat it, pdec64_Quat other) { PDEC_EXACT
   const pdec64_Vec3 t1 = pdec64_Vec3_new(it.x, it.y, it.z);
   const pdec64_Vec3 t2 = pdec64_Vec3_new(other.x, other.y, other.z);
   const pdec64_Vec3 cross = pdec64_Vec3_cross(t1, t2);
@@ -15876,12 +15864,12 @@ PDEC_SHARED pdec64_Quat pdec64_Quat_mul_once(pdec64_Quat it, pdec64_Quat other) 
   return pdec64_Quat_mul(it, other);
 }
 
-PDEC_STAGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 gram) {
+PDEC_STAGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 gram) { PDEC_EXACT
   const double size_x = pdec64_abs(stretch.u.x);
   const double size_y = pdec64_abs(stretch.u.y);
   const double size_z = pdec64_abs(stretch.u.z);
-  const int settled = pdec64_larger(pdec64_larger(size_x, size_y), size_z) < stretch.u.w * 0.41 && size_x + size_y +
-    size_z < stretch.u.w * 0.99;
+  const int t1 = pdec64_larger(pdec64_larger(size_x, size_y), size_z) < stretch.u.w * PDEC_D(0.41);
+  const int settled = t1 && size_x + size_y + size_z < stretch.u.w * PDEC_D(0.99);
   if (PDEC_SHORTCUTS && settled) {
     return stretch;
   } else {
@@ -15891,30 +15879,30 @@ PDEC_STAGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 
   }
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_with_book_sign(pdec64_Quat it) {
+PDEC_STAGE pdec64_Quat pdec64_Quat_with_book_sign(pdec64_Quat it) { PDEC_EXACT
   const double squares_x = it.x * it.x;
   const double squares_y = it.y * it.y;
   const double squares_z = it.z * it.z;
-  const int trace_is_negative = 3.0 * (it.w * it.w) < squares_x + squares_y + squares_z;
+  const int trace_is_negative = PDEC_D(3.0) * (it.w * it.w) < squares_x + squares_y + squares_z;
   const pdec64_Axis axis = pdec64_Axis_of_greatest(pdec64_Vec3_new(squares_x, squares_y, squares_z));
-  const int t1 = (trace_is_negative ? (axis.is_x ? it.x : (axis.is_y ? it.y : it.z)) : it.w) < 0.0;
+  const int t1 = (trace_is_negative ? (axis.is_x ? it.x : (axis.is_y ? it.y : it.z)) : it.w) < PDEC_D(0.0);
   return pdec64_Quat_new(pdec64_negated_if(it.x, t1), pdec64_negated_if(it.y, t1), pdec64_negated_if(it.z, t1),
     pdec64_negated_if(it.w, t1));
 }
 
-PDEC_STAGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it, pdec64_Sym3 gram) {
+PDEC_STAGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it, pdec64_Sym3 gram) { PDEC_EXACT
   const pdec64_Stretch stretch = pdec64_relabelled(pdec64_Stretch_new(it.u, it.k), gram);
-  const pdec64_Quat t1 = pdec64_Quat_new(stretch.u.x + 0.0, stretch.u.y + 0.0, stretch.u.z + 0.0, stretch.u.w + 0.0);
+  const pdec64_Quat t1 = pdec64_Quat_new(stretch.u.x + PDEC_D(0.0), stretch.u.y + PDEC_D(0.0),
+    stretch.u.z + PDEC_D(0.0), stretch.u.w + PDEC_D(0.0));
   return pdec64_Factors_new(pdec64_Quat_over_length(pdec64_Quat_with_book_sign(it.r)), pdec64_Quat_over_length(t1),
     stretch.k);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Scale_restore_2(pdec64_Scale it, pdec64_Vec3 value) {
+PDEC_STAGE pdec64_Vec3 pdec64_Scale_restore_2(pdec64_Scale it, pdec64_Vec3 value) { PDEC_EXACT
   return pdec64_Vec3_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse, value.z * it.fine * it.coarse);
 }
 
-PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) {
-  PDEC_MASK_TRAPS(pdec64_AffineParts_of_any_result, pdec64_AffineParts_of_any, (m, translation));
+PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) { PDEC_EXACT
   if (!pdec64_is_finite(m) || !pdec64_Vec3_finite(translation)) {
     const pdec64_Vec4 t1 = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Quat t2 = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
@@ -15924,17 +15912,17 @@ PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Ma
     const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec64_Aligned_orthogonal(aligned);
-    const pdec64_Vec4 t1 = pdec64_Vec4_new(translation.x, translation.y, translation.z, 0.0);
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(translation.x, translation.y, translation.z, PDEC_D(0.0));
     const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
     if (trusted) {
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
         pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
       const pdec64_QuatPair pair = pdec64_QuatPair_new(rotation_and_lengths.first,
-        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
+        pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
       const pdec64_Vec3 equalized = pdec64_equalized(pdec64_ScaledColumns_restore(columns,
         rotation_and_lengths.lengths));
       return pdec64_AffineParts_of_any_result_new(t1, pair,
-        pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), orientation.f);
+        pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, PDEC_D(1.0)), orientation.f);
     } else {
       const pdec64_balanced_result balanced = pdec64_balanced(m, gram);
       const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
@@ -15944,38 +15932,39 @@ PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Ma
         orientation, 0, 1);
       const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m, eigenvector), survey);
       const pdec64_Stretch stretch = pdec64_Deflated_stretch(deflated, orientation.singular,
-        8.881784197001252e-16);
+        PDEC_D(8.881784197001252e-16));
       const pdec64_Factors factors = pdec64_Factors_tidied(pdec64_Factors_new(pdec64_Deflated_rotation(deflated),
         stretch.u, stretch.k), balanced.second);
       const pdec64_Vec3 restore = pdec64_Scale_restore_2(balanced.scale, factors.k);
       return pdec64_AffineParts_of_any_result_new(t1, pdec64_QuatPair_new(factors.r, factors.u),
-        pdec64_Vec4_new(restore.x, restore.y, restore.z, 1.0), orientation.f);
+        pdec64_Vec4_new(restore.x, restore.y, restore.z, PDEC_D(1.0)), orientation.f);
     }
   }
 }
 
-PDEC_STAGE int pdec64_Vec4_finite(pdec64_Vec4 it) {
-  return 0.0 * it.x * it.y * it.z * it.w == 0.0;
+PDEC_STAGE int pdec64_Vec4_finite(pdec64_Vec4 it) { PDEC_EXACT
+  return pdec64_below_infinity(pdec64_zero() * it.x * it.y * it.z * it.w);
 }
 
-PDEC_STAGE int pdec64_AffineParts_finite(pdec64_AffineParts it) {
-  const double t1 = 0.0 * it.t.x * it.t.y * it.t.z + 0.0 * it.q.x * it.q.y * it.q.z * it.q.w + 0.0 * it.u.x * it.u.y
-    * it.u.z * it.u.w;
-  return pdec64_below_infinity(pdec64_abs(t1 + 0.0 * it.k.x * it.k.y * it.k.z * it.f));
+PDEC_STAGE int pdec64_AffineParts_finite(pdec64_AffineParts it) { PDEC_EXACT
+  const double t1 = pdec64_zero() * it.t.x * it.t.y * it.t.z + pdec64_zero() * it.q.x * it.q.y * it.q.z * it.q.w;
+  const double t2 = t1 + pdec64_zero() * it.u.x * it.u.y * it.u.z * it.u.w + pdec64_zero() * it.k.x * it.k.y * it.k.z
+    * it.f;
+  return pdec64_below_infinity(pdec64_abs(t2));
 }
 
-PDEC_STAGE int pdec64_Quat_finite(pdec64_Quat it) {
-  return 0.0 * it.x * it.y * it.z * it.w == 0.0;
+PDEC_STAGE int pdec64_Quat_finite(pdec64_Quat it) { PDEC_EXACT
+  return pdec64_below_infinity(pdec64_zero() * it.x * it.y * it.z * it.w);
 }
 
-PDEC_STAGE double pdec64_Quat_size(pdec64_Quat it) {
+PDEC_STAGE double pdec64_Quat_size(pdec64_Quat it) { PDEC_EXACT
   return pdec64_abs(it.x) + pdec64_abs(it.y) + (pdec64_abs(it.z) + pdec64_abs(it.w));
 }
 
 PDEC_STAGE pdec_status pdec64_Quat_check_rotation(pdec64_Quat it) {
   if (!pdec64_Quat_finite(it))
     return PDEC_NON_FINITE;
-  if (0.0 < pdec64_Quat_size(it))
+  if (PDEC_D(0.0) < pdec64_Quat_size(it))
     return PDEC_OK;
   return PDEC_ZERO_QUATERNION;
 }
@@ -15996,7 +15985,7 @@ PDEC_STAGE pdec_status pdec64_AffineParts_check(pdec64_AffineParts it) {
   }
 }
 
-PDEC_STAGE double pdec64_Quat_dot(pdec64_Quat it, pdec64_Quat other) {
+PDEC_STAGE double pdec64_Quat_dot(pdec64_Quat it, pdec64_Quat other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + (it.z * other.z + it.w * other.w);
 }
 
@@ -16005,14 +15994,14 @@ PDEC_STAGE double pdec64_Quat_peak(pdec64_Quat it) {
   return pdec64_larger(t1, pdec64_abs(it.w));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Scale_apply_2(pdec64_Scale it, pdec64_Quat value) {
+PDEC_STAGE pdec64_Quat pdec64_Scale_apply_2(pdec64_Scale it, pdec64_Quat value) { PDEC_EXACT
   const double t1 = pdec64_inverse_binade(it.coarse);
   const double t2 = pdec64_inverse_binade(it.fine);
   return pdec64_Quat_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2, value.w * t1 * t2);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_moderated(pdec64_Quat it) {
-  if (pdec64_abs(pdec64_Quat_dot(it, it) - 32.0) < 31.75) {
+PDEC_LARGE pdec64_Quat pdec64_Quat_moderated(pdec64_Quat it) { PDEC_EXACT
+  if (pdec64_abs(pdec64_Quat_dot(it, it) - PDEC_D(32.0)) < PDEC_D(31.75)) {
     return it;
   } else {
     const pdec64_Quat scaled = pdec64_Scale_apply_2(pdec64_Scale_of(pdec64_Quat_peak(it)), it);
@@ -16021,7 +16010,7 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_moderated(pdec64_Quat it) {
   }
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Quat_tightened(pdec64_Quat it) {
+PDEC_LARGE pdec64_Quat pdec64_Quat_tightened(pdec64_Quat it) { PDEC_EXACT
   const double t1 = it.x * it.x;
   const double t2 = it.y * it.y;
   const double t3 = t1 + t2;
@@ -16030,15 +16019,16 @@ PDEC_LARGE pdec64_Quat pdec64_Quat_tightened(pdec64_Quat it) {
   const double t6 = t4 + t5;
   const double t7 = t2 + t1;
   const double t8 = t5 + t4;
-  return pdec64_Quat_new(it.x + it.x * (0.5 - (t3 + t6) * 0.5), it.y + it.y * (0.5 - (t7 + t8) * 0.5),
-    it.z + it.z * (0.5 - (t6 + t3) * 0.5), it.w + it.w * (0.5 - (t8 + t7) * 0.5));
+  return pdec64_Quat_new(it.x + it.x * (PDEC_D(0.5) - (t3 + t6) * PDEC_D(0.5)),
+    it.y + it.y * (PDEC_D(0.5) - (t7 + t8) * PDEC_D(0.5)), it.z + it.z * (PDEC_D(0.5) - (t6 + t3) * PDEC_D(0.5)),
+    it.w + it.w * (PDEC_D(0.5) - (t8 + t7) * PDEC_D(0.5)));
 }
 
 PDEC_SHARED pdec64_Quat pdec64_Quat_tightened_once(pdec64_Quat it) {
   return pdec64_Quat_tightened(it);
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Quat_normalized(pdec64_Quat it) {
+PDEC_LARGE pdec64_Quat pdec64_Quat_normalized(pdec64_Quat it) { PDEC_EXACT
   const double t1 = it.x * it.x;
   const double t2 = it.y * it.y;
   const double t3 = t1 + t2;
@@ -16051,9 +16041,9 @@ PDEC_LARGE pdec64_Quat pdec64_Quat_normalized(pdec64_Quat it) {
   const double t10 = t8 + t9;
   const double t11 = t6 + t3;
   const double t12 = t9 + t8;
-  const pdec64_Quat t13 = pdec64_Quat_new(it.x * (pdec64_sqrt(t7) * (1.0 / t7)),
-    it.y * (pdec64_sqrt(t10) * (1.0 / t10)), it.z * (pdec64_sqrt(t11) * (1.0 / t11)),
-    it.w * (pdec64_sqrt(t12) * (1.0 / t12)));
+  const pdec64_Quat t13 = pdec64_Quat_new(it.x * (pdec64_sqrt(t7) * (PDEC_D(1.0) / t7)),
+    it.y * (pdec64_sqrt(t10) * (PDEC_D(1.0) / t10)), it.z * (pdec64_sqrt(t11) * (PDEC_D(1.0) / t11)),
+    it.w * (pdec64_sqrt(t12) * (PDEC_D(1.0) / t12)));
   return pdec64_Quat_tightened(t13);
 }
 
@@ -16061,8 +16051,8 @@ PDEC_SHARED pdec64_Quat pdec64_Quat_normalized_once(pdec64_Quat it) {
   return pdec64_Quat_normalized(it);
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Quat_normalized_input(pdec64_Quat it) {
-  if (pdec64_abs(pdec64_Quat_dot(it, it) - 1.0) <= 4.440892098500626e-16)
+PDEC_LARGE pdec64_Quat pdec64_Quat_normalized_input(pdec64_Quat it) { PDEC_EXACT
+  if (pdec64_abs(pdec64_Quat_dot(it, it) - PDEC_D(1.0)) <= PDEC_D(4.440892098500626e-16))
     return it;
   return pdec64_Quat_normalized(pdec64_Quat_moderated(it));
 }
@@ -16075,7 +16065,7 @@ PDEC_STAGE double pdec64_Vec3_peak(pdec64_Vec3 it) {
   return pdec64_larger(pdec64_larger(pdec64_abs(it.x), pdec64_abs(it.y)), pdec64_abs(it.z));
 }
 
-PDEC_LARGE pdec64_Quat_homogeneous_matrix_result pdec64_Quat_homogeneous_matrix(pdec64_Quat it) {
+PDEC_LARGE pdec64_Quat_homogeneous_matrix_result pdec64_Quat_homogeneous_matrix(pdec64_Quat it) { PDEC_EXACT
   const double s_w = it.w * it.w;
   const double s_z = it.z * it.z;
   const double t1 = s_w - s_z;
@@ -16098,27 +16088,23 @@ PDEC_LARGE pdec64_Quat_homogeneous_matrix_result pdec64_Quat_homogeneous_matrix(
   return pdec64_Quat_homogeneous_matrix_result_new(t6, front + back);
 }
 
-PDEC_SHARED pdec64_Quat_homogeneous_matrix_result pdec64_Quat_homogeneous_matrix_once(pdec64_Quat it) {
-  return pdec64_Quat_homogeneous_matrix(it);
-}
-
-PDEC_STAGE pdec64_Vec3 pdec64_Scale_apply_3(pdec64_Scale it, pdec64_Vec3 value) {
+PDEC_STAGE pdec64_Vec3 pdec64_Scale_apply_3(pdec64_Scale it, pdec64_Vec3 value) { PDEC_EXACT
   const double t1 = pdec64_inverse_binade(it.coarse);
   const double t2 = pdec64_inverse_binade(it.fine);
   return pdec64_Vec3_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2);
 }
 
-PDEC_SHARED pdec64_AffineParts pdec64_AffineParts_inverse(pdec64_AffineParts it) {
+PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_inverse(pdec64_AffineParts it) { PDEC_EXACT
   if (!pdec64_AffineParts_finite(it)) {
     const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Quat q = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
     return pdec64_AffineParts_new(t, q, q, t, pdec64_nan());
   } else {
     const pdec64_Vec3 value = pdec64_Vec3_new(it.t.x, it.t.y, it.t.z);
-    const pdec64_Scale shrink = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(value), 1.0));
-    const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix_once(it.u);
-    const pdec64_Quat u = pdec64_Quat_tightened_once(pdec64_Quat_mul_once(it.q, it.u));
-    const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix_2 = pdec64_Quat_homogeneous_matrix_once(u);
+    const pdec64_Scale shrink = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(value), PDEC_D(1.0)));
+    const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix(it.u);
+    const pdec64_Quat u = pdec64_Quat_tightened(pdec64_Quat_mul(it.q, it.u));
+    const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix_2 = pdec64_Quat_homogeneous_matrix(u);
     const pdec64_Vec3 t1 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.x, homogeneous_matrix_2.first.y.x,
       homogeneous_matrix_2.first.z.x);
     const pdec64_Vec3 t2 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.y, homogeneous_matrix_2.first.y.y,
@@ -16126,21 +16112,21 @@ PDEC_SHARED pdec64_AffineParts pdec64_AffineParts_inverse(pdec64_AffineParts it)
     const pdec64_Vec3 t3 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.z, homogeneous_matrix_2.first.y.z,
       homogeneous_matrix_2.first.z.z);
     const pdec64_Vec3 t4 = pdec64_Mat3_mul(pdec64_Mat3_new(t1, t2, t3), pdec64_Scale_apply_3(shrink, value));
-    const double t5 = it.k.x == 0.0 ? 0.0 : 1.0 / it.k.x;
-    const double t6 = it.k.y == 0.0 ? 0.0 : 1.0 / it.k.y;
-    const double t7 = it.k.z == 0.0 ? 0.0 : 1.0 / it.k.z;
+    const double t5 = it.k.x == PDEC_D(0.0) ? PDEC_D(0.0) : PDEC_D(1.0) / it.k.x;
+    const double t6 = it.k.y == PDEC_D(0.0) ? PDEC_D(0.0) : PDEC_D(1.0) / it.k.y;
+    const double t7 = it.k.z == PDEC_D(0.0) ? PDEC_D(0.0) : PDEC_D(1.0) / it.k.z;
     const pdec64_Vec3 value_2 = pdec64_Mat3_mul(homogeneous_matrix.first,
       pdec64_Vec3_new(t4.x * t5, t4.y * t6, t4.z * t7));
     const pdec64_Vec3 restore = pdec64_Scale_restore_2(shrink, value_2);
-    const int t8 = 0.0 < it.f;
+    const int t8 = PDEC_D(0.0) < it.f;
     const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_negated_if(restore.x, t8), pdec64_negated_if(restore.y, t8),
-      pdec64_negated_if(restore.z, t8), 0.0);
+      pdec64_negated_if(restore.z, t8), PDEC_D(0.0));
     return pdec64_AffineParts_new(t, pdec64_Quat_new(-it.q.x, -it.q.y, -it.q.z, it.q.w), u,
       pdec64_Vec4_new(t5, t6, t7, it.k.w), it.f);
   }
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_read_Mat3(const double *numbers, pdec_layout layout) {
+PDEC_STAGE pdec64_Mat3 pdec64_read_Mat3(const double *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(numbers[shape.across], numbers[shape.down + shape.across],
     numbers[2 * shape.down + shape.across]);
@@ -16149,26 +16135,27 @@ PDEC_STAGE pdec64_Mat3 pdec64_read_Mat3(const double *numbers, pdec_layout layou
   return pdec64_Mat3_new(pdec64_Vec3_new(numbers[0], numbers[shape.down], numbers[2 * shape.down]), t1, t2);
 }
 
-PDEC_STAGE int pdec64_Aligned_of_like_length(pdec64_Aligned it) {
-  const double floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.725290298461914e-9;
+PDEC_STAGE int pdec64_Aligned_of_like_length(pdec64_Aligned it) { PDEC_EXACT
+  const double floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) *
+    PDEC_D(3.725290298461914e-9);
   const int t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
   return t1 && floor < it.squared_lengths.w;
 }
 
-PDEC_LARGE int pdec64_Aligned_nearly_orthogonal(pdec64_Aligned it) {
-  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 1.3877787807814457e-17;
-  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 1.3877787807814457e-17;
-  const double t3 = it.squared_lengths.x * it.squared_lengths.y * 1.3877787807814457e-17;
+PDEC_STAGE int pdec64_Aligned_nearly_orthogonal(pdec64_Aligned it) { PDEC_EXACT
+  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * PDEC_D(1.3877787807814457e-17);
+  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * PDEC_D(1.3877787807814457e-17);
+  const double t3 = it.squared_lengths.x * it.squared_lengths.y * PDEC_D(1.3877787807814457e-17);
   return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3 && pdec64_Aligned_of_like_length(it);
 }
 
-PDEC_LARGE pdec64_Aligned_polar_factors_result pdec64_Aligned_polar_factors(pdec64_Aligned it) {
+PDEC_STAGE pdec64_Aligned_polar_factors_result pdec64_Aligned_polar_factors(pdec64_Aligned it) { PDEC_EXACT
   const double t1 = pdec64_sqrt(it.squared_lengths.x);
   const double t2 = it.rows.x.x / t1;
   const double t3 = pdec64_sqrt(it.squared_lengths.y);
   const double t4 = it.rows.x.y / t3;
   const double t5 = it.dots.z / (t1 + t3);
-  const double t6 = 1.0 / t1;
+  const double t6 = PDEC_D(1.0) / t1;
   const double t7 = t5 * t6;
   const double t8 = pdec64_sqrt(it.squared_lengths.z);
   const double t9 = it.rows.x.z / t8;
@@ -16183,12 +16170,12 @@ PDEC_LARGE pdec64_Aligned_polar_factors_result pdec64_Aligned_polar_factors(pdec
   const pdec64_Vec3 t18 = pdec64_Vec3_new(t2 - (t4 * t7 + t9 * t11), t12 - (t13 * t7 + t14 * t11),
     t15 - (t16 * t7 + t17 * t11));
   const double t19 = it.dots.x / (t3 + t8);
-  const double t20 = 1.0 / t3;
+  const double t20 = PDEC_D(1.0) / t3;
   const double t21 = t19 * t20;
   const double t22 = t5 * t20;
   const pdec64_Vec3 t23 = pdec64_Vec3_new(t4 - (t9 * t21 + t2 * t22), t13 - (t14 * t21 + t12 * t22),
     t16 - (t17 * t21 + t15 * t22));
-  const double t24 = 1.0 / t8;
+  const double t24 = PDEC_D(1.0) / t8;
   const double t25 = t10 * t24;
   const double t26 = t19 * t24;
   const pdec64_Vec3 t27 = pdec64_Vec3_new(t9 - (t2 * t25 + t4 * t26), t14 - (t12 * t25 + t13 * t26),
@@ -16197,47 +16184,47 @@ PDEC_LARGE pdec64_Aligned_polar_factors_result pdec64_Aligned_polar_factors(pdec
     pdec64_Sym3_new(pdec64_Vec3_new(t1, t3, t8), pdec64_Vec3_new(t19, t10, t5)));
 }
 
-PDEC_STAGE int pdec64_Survey_is_well_conditioned(pdec64_Survey it) {
-  const double t1 = it.gram.diagonal.x + it.gram.diagonal.y + it.gram.diagonal.z;
-  return t1 * t1 * t1 * 0.00390625 < it.determinant * it.determinant;
+PDEC_STAGE int pdec64_is_well_conditioned(double norm_squared, double determinant) { PDEC_EXACT
+  return norm_squared * norm_squared * norm_squared * PDEC_D(0.00390625) < determinant * determinant;
 }
 
-PDEC_LARGE double pdec64_sum_of_singular_values(pdec64_Sym3 gram, double volume) {
+PDEC_LARGE double pdec64_sum_of_singular_values(pdec64_Sym3 gram, double volume) { PDEC_EXACT
   const double t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
   const pdec64_Sym3 cofactors = pdec64_Sym3_cofactors(gram);
   const double t2 = cofactors.diagonal.x + cofactors.diagonal.y + cofactors.diagonal.z;
   const double j = volume + volume;
-  const double pairs = pdec64_sqrt(t2 + j * pdec64_sqrt(3.0 * t1));
+  const double pairs = pdec64_sqrt(t2 + j * pdec64_sqrt(PDEC_D(3.0) * t1));
   const double s = pdec64_sqrt(t1 + (pairs + pairs));
   const double t3 = s * s;
   const double excess = t3 - t1;
-  const double value = excess * excess * 0.25 - (j * s + t2);
+  const double value = excess * excess * PDEC_D(0.25) - (j * s + t2);
   const double slope = s * excess - j;
-  const double t4 = s - value * slope / (slope * slope - value * (excess * 0.5 + t3));
+  const double t4 = s - value * slope / (slope * slope - value * (excess * PDEC_D(0.5) + t3));
   const double t5 = t4 * t4;
   const double excess_2 = t5 - t1;
-  const double value_2 = excess_2 * excess_2 * 0.25 - (j * t4 + t2);
+  const double value_2 = excess_2 * excess_2 * PDEC_D(0.25) - (j * t4 + t2);
   const double slope_2 = t4 * excess_2 - j;
-  return t4 - value_2 * slope_2 / (slope_2 * slope_2 - value_2 * (excess_2 * 0.5 + t5));
+  const double t6 = value_2 * slope_2 / (slope_2 * slope_2 - value_2 * (excess_2 * PDEC_D(0.5) + t5));
+  return t4 - t6;
 }
 
 PDEC_LARGE pdec64_Mat3 pdec64_Mat3_cofactors(pdec64_Mat3 it) {
   return pdec64_Mat3_new(pdec64_Vec3_cross(it.y, it.z), pdec64_Vec3_cross(it.z, it.x), pdec64_Vec3_cross(it.x, it.y));
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_Mat3_add(pdec64_Mat3 it, pdec64_Mat3 other) {
+PDEC_STAGE pdec64_Mat3 pdec64_Mat3_add(pdec64_Mat3 it, pdec64_Mat3 other) { PDEC_EXACT
   return pdec64_Mat3_new(pdec64_Vec3_new(it.x.x + other.x.x, it.x.y + other.x.y, it.x.z + other.x.z),
     pdec64_Vec3_new(it.y.x + other.y.x, it.y.y + other.y.y, it.y.z + other.y.z),
     pdec64_Vec3_new(it.z.x + other.z.x, it.z.y + other.z.y, it.z.z + other.z.z));
 }
 
-PDEC_LARGE pdec64_Mat3 pdec64_rough_factor(pdec64_Mat3 n, double sum, pdec64_Survey survey, double f) {
-  const double t1 = 1.0 / sum;
+PDEC_LARGE pdec64_Mat3 pdec64_rough_factor(pdec64_Mat3 n, double sum, pdec64_Survey survey, double f) { PDEC_EXACT
+  const double t1 = PDEC_D(1.0) / sum;
   const double t2 = sum * f;
   const pdec64_Mat3 t3 = pdec64_Mat3_add(pdec64_Mat3_scale_columns(n, pdec64_Vec3_new(t2, t2, t2)),
     pdec64_Mat3_cofactors(n));
   const double t4 = sum * sum - (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
-  const double product_of_sums = sum * t4 * 0.5 - survey.determinant * f;
+  const double product_of_sums = sum * t4 * PDEC_D(0.5) - survey.determinant * f;
   const double t5 = f / (product_of_sums * sum);
   const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(t3), pdec64_Vec3_new(t5, t5, t5));
   return pdec64_Mat3_add(pdec64_Mat3_scale_columns(n, pdec64_Vec3_new(t1, t1, t1)), scale_columns);
@@ -16263,21 +16250,21 @@ PDEC_STAGE pdec64_Mat3 pdec64_Axis_to_world_2(pdec64_Axis it, pdec64_Mat3 v) {
   return pdec64_Mat3_new(t1, t2, t3);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_common_perpendicular(pdec64_Vec3 a, pdec64_Vec3 b) {
+PDEC_STAGE pdec64_Vec3 pdec64_common_perpendicular(pdec64_Vec3 a, pdec64_Vec3 b) { PDEC_EXACT
   const double t1 = pdec64_Vec3_dot(a, b) / pdec64_Vec3_dot(b, b);
   const pdec64_Vec3 axis = pdec64_Vec3_cross(pdec64_Vec3_new(a.x - b.x * t1, a.y - b.y * t1, a.z - b.z * t1), b);
   const double size = pdec64_Vec3_size(axis);
-  const int t2 = 5.551115123125783e-17 < size;
+  const int t2 = PDEC_D(5.551115123125783e-17) < size;
   const int t3 = pdec64_abs(b.z) < pdec64_abs(b.x);
-  return pdec64_Vec3_new(t2 ? axis.x / size : (t3 ? -b.y : 0.0), t2 ? axis.y / size : (t3 ? b.x : -b.z),
-    t2 ? axis.z / size : (t3 ? 0.0 : b.y));
+  return pdec64_Vec3_new(t2 ? axis.x / size : (t3 ? -b.y : PDEC_D(0.0)), t2 ? axis.y / size : (t3 ? b.x : -b.z),
+    t2 ? axis.z / size : (t3 ? PDEC_D(0.0) : b.y));
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f) {
+PDEC_LARGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f) { PDEC_EXACT
   const pdec64_Axis axis = pdec64_Axis_of_greatest(gram.diagonal);
   const pdec64_Vec3 lengths = pdec64_Axis_to_local(axis, gram.diagonal);
   const double t1 = lengths.x + lengths.y;
-  const double noise = pdec64_sqrt(lengths.z * t1) * 2.220446049250313e-16;
+  const double noise = pdec64_sqrt(lengths.z * t1) * PDEC_D(2.220446049250313e-16);
   const pdec64_Mat3 to_local = pdec64_Axis_to_local_2(axis, m);
   const pdec64_Vec3 overlaps = pdec64_Axis_to_local(axis, gram.off);
   const double gamma = overlaps.x / lengths.z;
@@ -16295,29 +16282,33 @@ PDEC_STAGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f
   const pdec64_Vec3 for_c = pdec64_Vec3_cross(to_local.z, b);
   const double size_2 = pdec64_Vec3_size(for_c);
   const double size_3 = size + size_2;
-  const int has_plane = noise + 6.567258882077402e-288 < size_3;
+  const int has_plane = noise + PDEC_D(6.567258882077402e-288) < size_3;
   const double t2 = pdec64_inverse_binade(size_3);
   const double dot = pdec64_Vec3_dot(to_local.z, pdec64_Vec3_cross(pdec64_Vec3_new(b_x * t2, b_y * t2, b_z * t2), c));
-  const int t3 = 0.0 < lengths.z;
+  const int t3 = PDEC_D(0.0) < lengths.z;
   const pdec64_Vec3 across = pdec64_Vec3_cross(b, c);
   const double for_a_x = across.x - (for_b.x * beta + for_c.x * gamma);
   const double for_a_y = across.y - (for_b.y * beta + for_c.y * gamma);
   const double for_a_z = across.z - (for_b.z * beta + for_c.z * gamma);
   const pdec64_Vec3 for_a = pdec64_Vec3_new(for_a_x, for_a_y, for_a_z);
-  const double t4 = pdec64_sqrt(t1 + lengths.z) * f * 1.5;
-  if (has_plane && 0.0 <= dot * f) {
+  const double t4 = pdec64_sqrt(t1 + lengths.z) * f * PDEC_D(1.5);
+  if (has_plane && PDEC_D(0.0) <= dot * f) {
     const double t5 = t4 / size_3;
     const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Axis_to_world_2(axis,
       pdec64_Mat3_new(for_b, for_c, for_a)), pdec64_Vec3_new(t5, t5, t5));
     const pdec64_Mat3 t6 = pdec64_Mat3_add(m, scale_columns);
-    return pdec64_Mat3_new(pdec64_Vec3_new(t3 ? t6.x.x : 1.0, t3 ? t6.x.y : 0.0, t3 ? t6.x.z : 0.0),
-      pdec64_Vec3_new(t3 ? t6.y.x : 0.0, t3 ? t6.y.y : 1.0, t3 ? t6.y.z : 0.0),
-      pdec64_Vec3_new(t3 ? t6.z.x : 0.0, t3 ? t6.z.y : 0.0, t3 ? t6.z.z : 1.0));
+    const pdec64_Vec3 t7 = pdec64_Vec3_new(t3 ? t6.x.x : PDEC_D(1.0), t3 ? t6.x.y : PDEC_D(0.0),
+      t3 ? t6.x.z : PDEC_D(0.0));
+    const pdec64_Vec3 t8 = pdec64_Vec3_new(t3 ? t6.y.x : PDEC_D(0.0), t3 ? t6.y.y : PDEC_D(1.0),
+      t3 ? t6.y.z : PDEC_D(0.0));
+    const pdec64_Vec3 t9 = pdec64_Vec3_new(t3 ? t6.z.x : PDEC_D(0.0), t3 ? t6.z.y : PDEC_D(0.0),
+      t3 ? t6.z.z : PDEC_D(1.0));
+    return pdec64_Mat3_new(t7, t8, t9);
   } else {
     const int t5 = size_2 < size;
     const double normal_x = (t5 ? for_b.x : for_c.x) / size_3;
     const double t6 = pdec64_inverse_binade(pdec64_sqrt(lengths.z));
-    const pdec64_Vec3 row = pdec64_Axis_to_world(axis, pdec64_Vec3_new(beta, gamma, 1.0));
+    const pdec64_Vec3 row = pdec64_Axis_to_world(axis, pdec64_Vec3_new(beta, gamma, PDEC_D(1.0)));
     const pdec64_Vec3 spare = pdec64_common_perpendicular(pdec64_Vec3_new(to_local.z.x * t6, to_local.z.y * t6,
       to_local.z.z * t6), row);
     const double normal_y = (t5 ? for_b.y : for_c.y) / size_3;
@@ -16335,57 +16326,69 @@ PDEC_STAGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f
     const pdec64_Vec3 weights = pdec64_Vec3_new(weights_x_2, weights_y_2, weights_z_2);
     const pdec64_Mat3 to_world = pdec64_Axis_to_world_2(axis,
       pdec64_Mat3_scale_columns(pdec64_Mat3_new(normal, normal, normal), weights));
-    const double t7 = t4 / (pdec64_Vec3_size(normal) * pdec64_Vec3_size(weights) * 0.75);
+    const double t7 = t4 / (pdec64_Vec3_size(normal) * pdec64_Vec3_size(weights) * PDEC_D(0.75));
     const pdec64_Mat3 t8 = pdec64_Mat3_add(m, pdec64_Mat3_scale_columns(to_world, pdec64_Vec3_new(t7, t7, t7)));
-    return pdec64_Mat3_new(pdec64_Vec3_new(t3 ? t8.x.x : 1.0, t3 ? t8.x.y : 0.0, t3 ? t8.x.z : 0.0),
-      pdec64_Vec3_new(t3 ? t8.y.x : 0.0, t3 ? t8.y.y : 1.0, t3 ? t8.y.z : 0.0),
-      pdec64_Vec3_new(t3 ? t8.z.x : 0.0, t3 ? t8.z.y : 0.0, t3 ? t8.z.z : 1.0));
+    const pdec64_Vec3 t9 = pdec64_Vec3_new(t3 ? t8.x.x : PDEC_D(1.0), t3 ? t8.x.y : PDEC_D(0.0),
+      t3 ? t8.x.z : PDEC_D(0.0));
+    const pdec64_Vec3 t10 = pdec64_Vec3_new(t3 ? t8.y.x : PDEC_D(0.0), t3 ? t8.y.y : PDEC_D(1.0),
+      t3 ? t8.y.z : PDEC_D(0.0));
+    const pdec64_Vec3 t11 = pdec64_Vec3_new(t3 ? t8.z.x : PDEC_D(0.0), t3 ? t8.z.y : PDEC_D(0.0),
+      t3 ? t8.z.z : PDEC_D(1.0));
+    return pdec64_Mat3_new(t9, t10, t11);
   }
 }
 
-PDEC_LARGE pdec64_Mat3 pdec64_any_polar_rotation(pdec64_Mat3 m, pdec64_Survey survey) {
-  if (!survey.general || pdec64_Survey_is_well_conditioned(survey)) {
-    const double sum = pdec64_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
-    return pdec64_rough_factor(m, sum, survey, survey.orientation.f);
+PDEC_LARGE pdec64_Mat3 pdec64_lifted(pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
+  const int is_well_conditioned = pdec64_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+    survey.gram.diagonal.z, survey.determinant);
+  if (!survey.general || is_well_conditioned)
+    return m;
+  return pdec64_inflated(m, survey.gram, survey.orientation.f);
+}
+
+PDEC_STAGE pdec64_Mat3 pdec64_any_polar_rotation(pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
+  if (!PDEC_SHORTCUTS) {
+    const pdec64_Mat3 lifted = pdec64_lifted(m, survey);
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(lifted);
+    const double determinant = pdec64_Mat3_determinant(lifted);
+    const int is_ordinary = pdec64_is_ordinary(gram);
+    const pdec64_Aligned aligned = pdec64_Aligned_with_gram(lifted, gram);
+    const int t1 = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && PDEC_D(0.0) <
+      determinant;
+    const pdec64_Survey survey_2 = pdec64_Survey_new(gram, determinant, pdec64_Orientation_new(PDEC_D(1.0), 0),
+      is_ordinary && t1, is_ordinary && !t1);
+    return pdec64_rough_factor(lifted, pdec64_sum_of_singular_values(gram, determinant * survey.orientation.f),
+      survey_2, survey.orientation.f);
   } else {
-    const pdec64_Survey survey_2 = pdec64_Survey_new(survey.gram, survey.determinant, survey.orientation,
-      survey.short_, 1);
-    const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-    if (pdec64_Survey_is_well_conditioned(survey_2)) {
-      const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-      const double determinant = pdec64_Mat3_determinant(m);
-      const int is_ordinary = pdec64_is_ordinary(gram);
-      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(m, gram);
-      const int t1 = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && 0.0 <
-        determinant;
-      const pdec64_Survey survey_3 = pdec64_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec64_rough_factor(m, pdec64_sum_of_singular_values(gram, determinant * survey.orientation.f),
-        survey_3, survey.orientation.f);
+    const int is_well_conditioned = pdec64_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+      survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
+      const double sum = pdec64_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
+      return pdec64_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
-      const pdec64_Mat3 inflated = pdec64_inflated(m, survey.gram, survey.orientation.f);
-      const pdec64_Sym3 gram = pdec64_Sym3_gram(inflated);
-      const double determinant = pdec64_Mat3_determinant(inflated);
+      const pdec64_Survey survey_2 = pdec64_Survey_new(survey.gram, survey.determinant, survey.orientation,
+        survey.short_, 1);
+      const pdec64_Mat3 lifted = pdec64_lifted(m, survey_2);
+      const pdec64_Sym3 gram = pdec64_Sym3_gram(lifted);
+      const double determinant = pdec64_Mat3_determinant(lifted);
       const int is_ordinary = pdec64_is_ordinary(gram);
-      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(inflated, gram);
-      const int t1 = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && 0.0 <
-        determinant;
-      const pdec64_Survey survey_3 = pdec64_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec64_rough_factor(inflated, pdec64_sum_of_singular_values(gram,
-        determinant * survey.orientation.f), survey_3, survey.orientation.f);
+      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(lifted, gram);
+      const int t1 = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && PDEC_D(0.0)
+        < determinant;
+      const pdec64_Survey survey_3 = pdec64_Survey_new(gram, determinant, pdec64_Orientation_new(PDEC_D(1.0), 0),
+        is_ordinary && t1, is_ordinary && !t1);
+      return pdec64_rough_factor(lifted, pdec64_sum_of_singular_values(gram, determinant * survey.orientation.f),
+        survey_3, survey.orientation.f);
     }
   }
 }
 
-PDEC_SHARED pdec64_Mat3 pdec64_any_polar_rotation_once(pdec64_Mat3 m, pdec64_Survey survey) {
-  return pdec64_any_polar_rotation(m, survey);
-}
-
-PDEC_LARGE pdec64_Mat3 pdec64_polished(pdec64_Mat3 q) {
-  const double t1 = 0.5 / pdec64_Mat3_determinant(q);
-  return pdec64_Mat3_add(pdec64_Mat3_scale_columns(q, pdec64_Vec3_new(0.5, 0.5, 0.5)),
-    pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(q), pdec64_Vec3_new(t1, t1, t1)));
+PDEC_LARGE pdec64_Mat3 pdec64_polished(pdec64_Mat3 q) { PDEC_EXACT
+  const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(q,
+    pdec64_Vec3_new(PDEC_D(0.5), PDEC_D(0.5), PDEC_D(0.5)));
+  const double t1 = PDEC_D(0.5) / pdec64_Mat3_determinant(q);
+  return pdec64_Mat3_add(scale_columns, pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(q),
+    pdec64_Vec3_new(t1, t1, t1)));
 }
 
 PDEC_LARGE pdec64_Mat3 pdec64_Mat3_mul_2(pdec64_Mat3 it, pdec64_Mat3 other) {
@@ -16396,9 +16399,9 @@ PDEC_SHARED pdec64_Mat3 pdec64_Mat3_mul_2_once(pdec64_Mat3 it, pdec64_Mat3 other
   return pdec64_Mat3_mul_2(it, other);
 }
 
-PDEC_STAGE pdec64_Sym3 pdec64_Sym3_part_of(pdec64_Mat3 m) {
-  const pdec64_Vec3 off = pdec64_Vec3_new(m.z.y * 0.5 + m.y.z * 0.5, m.x.z * 0.5 + m.z.x * 0.5,
-    m.y.x * 0.5 + m.x.y * 0.5);
+PDEC_STAGE pdec64_Sym3 pdec64_Sym3_part_of(pdec64_Mat3 m) { PDEC_EXACT
+  const pdec64_Vec3 off = pdec64_Vec3_new(m.z.y * PDEC_D(0.5) + m.y.z * PDEC_D(0.5),
+    m.x.z * PDEC_D(0.5) + m.z.x * PDEC_D(0.5), m.y.x * PDEC_D(0.5) + m.x.y * PDEC_D(0.5));
   return pdec64_Sym3_new(pdec64_Vec3_new(m.x.x, m.y.y, m.z.z), off);
 }
 
@@ -16433,43 +16436,42 @@ PDEC_STAGE pdec64_Polar pdec64_Polar_restored(pdec64_Polar it, pdec64_Mat3 m, pd
 }
 
 PDEC_SHARED pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
-  PDEC_MASK_TRAPS(pdec64_Polar, pdec64_Polar_of_any, (m));
   if (!pdec64_is_finite(m)) {
     const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Mat3 q = pdec64_Mat3_new(t1, t1, t1);
     return pdec64_Polar_new(q, q, pdec64_nan());
   } else {
-    const pdec64_Sym3 gram = pdec64_Sym3_gram_once(m);
-    const pdec64_balanced_result balanced = pdec64_balanced_once(m, gram);
-    const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram_once(m, gram);
-    const pdec64_Orientation orientation = pdec64_Orientation_trusting_once(columns,
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+    const pdec64_balanced_result balanced = pdec64_balanced(m, gram);
+    const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
+    const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns,
       pdec64_Aligned_orthogonal(pdec64_Aligned_with_gram(columns.m, columns.gram)));
     const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
       orientation, 0, 1);
-    const pdec64_Polar polar = pdec64_Polar_from_rough(pdec64_any_polar_rotation_once(balanced.m, survey), balanced.m,
-      orientation.singular ? 0.0 : orientation.f);
+    const pdec64_Polar polar = pdec64_Polar_from_rough(pdec64_any_polar_rotation(balanced.m, survey), balanced.m,
+      orientation.singular ? PDEC_D(0.0) : orientation.f);
     return pdec64_Polar_restored(polar, balanced.m, survey, balanced.scale);
   }
 }
 
-PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
+PDEC_STAGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) { PDEC_EXACT
   const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
   const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
   if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
-    if (PDEC_TRAPS_ARE_MASKED) {
-      const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-      const int general = pdec64_is_ordinary(gram) &&
-        !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
-      if (PDEC_SHORTCUTS && general) {
-        const double determinant = pdec64_Mat3_determinant(m);
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+    const int general = pdec64_is_ordinary(gram) &&
+      !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
+    if (PDEC_SHORTCUTS && general) {
+      const double determinant = pdec64_Mat3_determinant(m);
+      const int is_well_conditioned = pdec64_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+        gram.diagonal.z, determinant);
+      if (is_well_conditioned) {
         const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
-        const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec64_Survey_is_well_conditioned(survey)) {
-          const pdec64_Mat3 rough = pdec64_rough_factor(m,
-            pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-          return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
-        }
+        const pdec64_Mat3 rough = pdec64_rough_factor(m,
+          pdec64_sum_of_singular_values(gram, determinant * orientation.f),
+          pdec64_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
+        return pdec64_Polar_from_rough(rough, m, orientation.singular ? PDEC_D(0.0) : orientation.f);
       }
     }
   } else {
@@ -16481,21 +16483,22 @@ PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
         polar_factors.second.off.x);
       const pdec64_Vec3 t3 = pdec64_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
         polar_factors.second.diagonal.z);
-      return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(t1, t2, t3),
-        pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0));
-    }
-    if (PDEC_TRAPS_ARE_MASKED) {
+      const double sign = pdec64_negated_if(PDEC_D(1.0), pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
+      return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(t1, t2, t3), sign);
+    } else {
       const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
       const int general = pdec64_is_ordinary(gram) &&
         !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
       if (general) {
         const double determinant = pdec64_Mat3_determinant(m);
-        const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
-        const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec64_Survey_is_well_conditioned(survey)) {
+        const int is_well_conditioned = pdec64_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+          gram.diagonal.z, determinant);
+        if (is_well_conditioned) {
+          const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
           const pdec64_Mat3 rough = pdec64_rough_factor(m,
-            pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-          return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
+            pdec64_sum_of_singular_values(gram, determinant * orientation.f),
+            pdec64_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
+          return pdec64_Polar_from_rough(rough, m, orientation.singular ? PDEC_D(0.0) : orientation.f);
         }
       }
     }
@@ -16503,7 +16506,7 @@ PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
   return pdec64_Polar_of_any(m);
 }
 
-PDEC_STAGE void pdec64_write_Mat3(double *numbers, pdec_layout layout, pdec64_Mat3 m) {
+PDEC_STAGE void pdec64_write_Mat3(double *numbers, pdec_layout layout, pdec64_Mat3 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y;
@@ -16557,21 +16560,23 @@ PDEC_STAGE pdec_status pdec64_left_polar_decomp(pdec64_Mat3 m, pdec64_Polar *res
   }
 }
 
-PDEC_STAGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) {
+PDEC_STAGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) { PDEC_EXACT
   const double gap = it.s.diagonal.y - it.s.diagonal.x + (it.change.y - it.change.x);
   const double cot_twice = gap / (it.s.off.z + it.s.off.z);
   const double magnitude = pdec64_abs(cot_twice);
-  const double root = magnitude * 2.220446049250313e-16 < 1.0 ? pdec64_sqrt(magnitude * magnitude + 1.0) : magnitude;
+  const double root = magnitude * PDEC_D(2.220446049250313e-16) < PDEC_D(1.0) ?
+    pdec64_sqrt(magnitude * magnitude + PDEC_D(1.0)) : magnitude;
   const double noise = pdec64_abs(it.change.x) + pdec64_abs(it.change.y);
-  const double noise_2 = pdec64_smaller(noise, pdec64_abs(it.s.off.z) * 2.0) * 2.220446049250313e-16;
-  const double tan = pdec64_negated_if(1.0 / (magnitude + root), cot_twice < 0.0 && noise_2 < pdec64_abs(gap));
-  const double sec = pdec64_sqrt(tan * tan + 1.0);
-  const double tan_half = tan / (sec + 1.0);
+  const double noise_2 = pdec64_smaller(noise, pdec64_abs(it.s.off.z) * PDEC_D(2.0)) * PDEC_D(2.220446049250313e-16);
+  const double tan = pdec64_negated_if(PDEC_D(1.0) / (magnitude + root),
+    cot_twice < PDEC_D(0.0) && noise_2 < pdec64_abs(gap));
+  const double sec = pdec64_sqrt(tan * tan + PDEC_D(1.0));
+  const double tan_half = tan / (sec + PDEC_D(1.0));
   const double sin_ = tan / sec;
   const pdec64_Vec3 off = pdec64_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
-    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, 0.0);
+    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, PDEC_D(0.0));
   const pdec64_Vec3 change = pdec64_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
-    it.change.z + 0.0 * it.s.off.z);
+    it.change.z + pdec64_zero() * it.s.off.z);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
     it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
   const pdec64_Vec3 t2 = pdec64_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
@@ -16579,11 +16584,11 @@ PDEC_STAGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) {
   return pdec64_Jacobi_new(pdec64_Sym3_new(it.s.diagonal, off), change, pdec64_Mat3_new(t1, t2, it.u.z));
 }
 
-PDEC_SHARED pdec64_Jacobi_step_result pdec64_Jacobi_step(pdec64_Jacobi it) {
+PDEC_SHARED pdec64_Jacobi_step_result pdec64_Jacobi_step(pdec64_Jacobi it) { PDEC_EXACT
   const double k_x = pdec64_abs(it.s.diagonal.x + it.change.x);
   const double k_y = pdec64_abs(it.s.diagonal.y + it.change.y);
-  const double coupled = pdec64_larger(pdec64_sqrt(k_x * k_y), 4.930380657631324e-32);
-  if (!(coupled * 1.3877787807814457e-17 < pdec64_abs(it.s.off.z))) {
+  const double coupled = pdec64_larger(pdec64_sqrt(k_x * k_y), PDEC_D(4.930380657631324e-32));
+  if (!(coupled * PDEC_D(1.3877787807814457e-17) < pdec64_abs(it.s.off.z))) {
     const pdec64_Sym3 s = pdec64_Sym3_new(pdec64_Vec3_new(it.s.diagonal.z, it.s.diagonal.x, it.s.diagonal.y),
       pdec64_Vec3_new(it.s.off.z, it.s.off.x, it.s.off.y));
     const pdec64_Jacobi jacobi = pdec64_Jacobi_new(s, pdec64_Vec3_new(it.change.z, it.change.x, it.change.y),
@@ -16619,13 +16624,13 @@ PDEC_STAGE pdec64_repeat_Jacobi_sweep_result pdec64_repeat_Jacobi_sweep(pdec64_J
   return pdec64_repeat_Jacobi_sweep_result_new(count, jacobi);
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_without_drift(pdec64_Mat3 u) {
+PDEC_STAGE pdec64_Mat3 pdec64_without_drift(pdec64_Mat3 u) { PDEC_EXACT
   const pdec64_Sym3 gram = pdec64_Sym3_gram_once(u);
-  const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(gram.diagonal.x - 1.0, gram.off.z, gram.off.y),
-    pdec64_Vec3_new(gram.off.z, gram.diagonal.y - 1.0, gram.off.x),
-    pdec64_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - 1.0));
+  const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(gram.diagonal.x - PDEC_D(1.0), gram.off.z, gram.off.y),
+    pdec64_Vec3_new(gram.off.z, gram.diagonal.y - PDEC_D(1.0), gram.off.x),
+    pdec64_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - PDEC_D(1.0)));
   const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Mat3_mul_2_once(u, t1),
-    pdec64_Vec3_new(0.5, 0.5, 0.5));
+    pdec64_Vec3_new(PDEC_D(0.5), PDEC_D(0.5), PDEC_D(0.5)));
   const pdec64_Vec3 t2 = pdec64_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y,
     u.x.z - scale_columns.x.z);
   const pdec64_Vec3 t3 = pdec64_Vec3_new(u.y.x - scale_columns.y.x, u.y.y - scale_columns.y.y,
@@ -16635,7 +16640,7 @@ PDEC_STAGE pdec64_Mat3 pdec64_without_drift(pdec64_Mat3 u) {
   return pdec64_Mat3_new(t2, t3, t4);
 }
 
-PDEC_SHARED pdec64_Spectral pdec64_Spectral_by_sweeps(pdec64_Mat3 s) {
+PDEC_SHARED pdec64_Spectral pdec64_Spectral_by_sweeps(pdec64_Mat3 s) { PDEC_EXACT
   const pdec64_Vec3 value = pdec64_Vec3_new(s.x.x, s.y.y, s.z.z);
   const pdec64_Vec3 value_2 = pdec64_Vec3_new(s.z.y, s.x.z, s.y.x);
   if (!pdec64_Vec3_finite(value) || !pdec64_Vec3_finite(value_2)) {
@@ -16644,16 +16649,18 @@ PDEC_SHARED pdec64_Spectral pdec64_Spectral_by_sweeps(pdec64_Mat3 s) {
   } else {
     const pdec64_Scale scale = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(value), pdec64_Vec3_peak(value_2)));
     const pdec64_Vec3 diagonal = pdec64_Scale_apply_3(scale, value);
-    const pdec64_Mat3 u = pdec64_Mat3_new(pdec64_Vec3_new(1.0, 0.0, 0.0), pdec64_Vec3_new(0.0, 1.0, 0.0),
-      pdec64_Vec3_new(0.0, 0.0, 1.0));
+    const pdec64_Mat3 u = pdec64_Mat3_new(pdec64_Vec3_new(PDEC_D(1.0), PDEC_D(0.0), PDEC_D(0.0)),
+      pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(1.0), PDEC_D(0.0)),
+      pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
     const pdec64_Jacobi jacobi = pdec64_Jacobi_new(pdec64_Sym3_new(diagonal, pdec64_Scale_apply_3(scale, value_2)),
-      pdec64_Vec3_new(0.0, 0.0, 0.0), u);
+      pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0)), u);
     const pdec64_repeat_Jacobi_sweep_result sweep = pdec64_repeat_Jacobi_sweep(jacobi, 12);
     const pdec64_Vec3 value_3 = pdec64_Vec3_new(diagonal.x + sweep.state.change.x,
       diagonal.y + sweep.state.change.y, diagonal.z + sweep.state.change.z);
     const pdec64_Vec3 turned = pdec64_Scale_restore_2(scale, value_3);
-    const pdec64_Vec3 k = pdec64_Vec3_new(sweep.state.change.x == 0.0 ? s.x.x : turned.x,
-      sweep.state.change.y == 0.0 ? s.y.y : turned.y, sweep.state.change.z == 0.0 ? s.z.z : turned.z);
+    const pdec64_Vec3 k = pdec64_Vec3_new(sweep.state.change.x == PDEC_D(0.0) ? s.x.x : turned.x,
+      sweep.state.change.y == PDEC_D(0.0) ? s.y.y : turned.y,
+      sweep.state.change.z == PDEC_D(0.0) ? s.z.z : turned.z);
     return pdec64_Spectral_new(pdec64_without_drift(sweep.state.u), k);
   }
 }
@@ -16666,9 +16673,9 @@ PDEC_STAGE pdec64_scaled_lower_triangle_result pdec64_scaled_lower_triangle(pdec
   return pdec64_scaled_lower_triangle_result_new(t1, scale);
 }
 
-PDEC_STAGE pdec64_Split pdec64_Split_of(pdec64_Sym3 s, pdec64_Eigenvector v) {
-  const pdec64_Swing swing = pdec64_Swing_to(pdec64_Vec3_new(v.slope.x, v.slope.y, 1.0));
-  const pdec64_Vec3 v_2 = pdec64_Vec3_new(-swing.plane.x.z, -swing.plane.y.z, 1.0 / swing.length);
+PDEC_STAGE pdec64_Split pdec64_Split_of(pdec64_Sym3 s, pdec64_Eigenvector v) { PDEC_EXACT
+  const pdec64_Swing swing = pdec64_Swing_to(pdec64_Vec3_new(v.slope.x, v.slope.y, PDEC_D(1.0)));
+  const pdec64_Vec3 v_2 = pdec64_Vec3_new(-swing.plane.x.z, -swing.plane.y.z, PDEC_D(1.0) / swing.length);
   const pdec64_Vec3 to_local = pdec64_Axis_to_local(v.axis, s.diagonal);
   const pdec64_Vec3 to_local_2 = pdec64_Axis_to_local(v.axis, s.off);
   const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(to_local.x, to_local_2.z, to_local_2.y),
@@ -16706,14 +16713,14 @@ PDEC_STAGE pdec64_sort_descending_result pdec64_sort_descending(pdec64_Vec3 valu
     less_2 ? t2 : values.z), frames_2);
 }
 
-PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale scale) {
-  const double gap = (it.diagonal.y - it.diagonal.x) * 0.5;
-  const double t1 = pdec64_abs(gap) + pdec64_sqrt(gap * gap + it.coupling * it.coupling + 2.2250738585072014e-308);
-  const double tan = pdec64_negated_if(it.coupling, gap < 0.0) / t1;
+PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale scale) { PDEC_EXACT
+  const double gap = (it.diagonal.y - it.diagonal.x) * PDEC_D(0.5);
+  const double t1 = pdec64_sqrt(gap * gap + it.coupling * it.coupling + PDEC_D(2.2250738585072014e-308));
+  const double tan = pdec64_negated_if(it.coupling, gap < PDEC_D(0.0)) / (pdec64_abs(gap) + t1);
   const double t2 = tan * it.coupling;
   const pdec64_Vec3 values = pdec64_Axis_to_world(it.axis,
     pdec64_Vec3_new(t2 - it.diagonal.x, -t2 - it.diagonal.y, -it.diagonal.z));
-  const double cos_ = 1.0 / pdec64_sqrt(1.0 + tan * tan);
+  const double cos_ = PDEC_D(1.0) / pdec64_sqrt(PDEC_D(1.0) + tan * tan);
   const pdec64_Vec3 v = pdec64_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * cos_,
     (it.frame.x.y - it.frame.y.y * tan) * cos_, (it.frame.x.z - it.frame.y.z * tan) * cos_);
   const pdec64_Vec3 v_2 = pdec64_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * cos_,
@@ -16723,8 +16730,8 @@ PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale sca
   const pdec64_sort_descending_result sort_descending =
     pdec64_sort_descending(values, pdec64_Axis_to_world_2(it.axis, v_3));
   const pdec64_Vec3 restore = pdec64_Scale_restore_2(scale, sort_descending.values);
-  return pdec64_Spectral_new(sort_descending.frames,
-    pdec64_Vec3_new(0.0 - restore.x, 0.0 - restore.y, 0.0 - restore.z));
+  const pdec64_Vec3 k = pdec64_Vec3_new(PDEC_D(0.0) - restore.x, PDEC_D(0.0) - restore.y, PDEC_D(0.0) - restore.z);
+  return pdec64_Spectral_new(sort_descending.frames, k);
 }
 
 PDEC_SHARED pdec_status pdec64_eigen(pdec64_Mat3 s, pdec64_Spectral *result) {
@@ -16733,7 +16740,7 @@ PDEC_SHARED pdec_status pdec64_eigen(pdec64_Mat3 s, pdec64_Spectral *result) {
   } else {
     const pdec64_scaled_lower_triangle_result scaled_lower_triangle = pdec64_scaled_lower_triangle(s);
     const pdec64_Eigenvector eigenvector =
-      pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(scaled_lower_triangle.first, 1.0));
+      pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(scaled_lower_triangle.first, PDEC_D(1.0)));
     const pdec64_Spectral spectral = pdec64_Split_sorted(pdec64_Split_of(scaled_lower_triangle.first, eigenvector),
       scaled_lower_triangle.scale);
     if (!pdec64_Vec3_finite(spectral.k))
@@ -16743,8 +16750,8 @@ PDEC_SHARED pdec_status pdec64_eigen(pdec64_Mat3 s, pdec64_Spectral *result) {
   }
 }
 
-PDEC_STAGE pdec64_Snuggle pdec64_swing_to_odd_axis(pdec64_Quat u, pdec64_Vec3 k, pdec64_Axis odd) {
-  const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix_once(u);
+PDEC_STAGE pdec64_Snuggle pdec64_swing_to_odd_axis(pdec64_Quat u, pdec64_Vec3 k, pdec64_Axis odd) { PDEC_EXACT
+  const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix(u);
   const double t1 = odd.is_x ? homogeneous_matrix.first.x.x :
     (odd.is_y ? homogeneous_matrix.first.y.x : homogeneous_matrix.first.z.x);
   const double size_x = pdec64_abs(t1);
@@ -16756,10 +16763,10 @@ PDEC_STAGE pdec64_Snuggle pdec64_swing_to_odd_axis(pdec64_Quat u, pdec64_Vec3 k,
   const int is_y = pdec64_larger(size_x, size_z) <= pdec64_abs(t3);
   const pdec64_Axis axis = pdec64_Axis_new(!is_y && size_z <= size_x, is_y);
   const pdec64_Vec3 local = pdec64_Axis_to_local(axis, pdec64_Vec3_new(t1, t3, t2));
-  const int t4 = local.z < 0.0;
+  const int t4 = local.z < PDEC_D(0.0);
   const double local_y = pdec64_negated_if(local.y, t4);
   const double local_x = pdec64_negated_if(local.x, t4);
-  const pdec64_Vec3 to_world = pdec64_Axis_to_world(axis, pdec64_Vec3_new(-local_y, local_x, 0.0));
+  const pdec64_Vec3 to_world = pdec64_Axis_to_world(axis, pdec64_Vec3_new(-local_y, local_x, PDEC_D(0.0)));
   const double local_z = pdec64_negated_if(local.z, t4);
   const pdec64_Quat t5 = pdec64_Quat_new(to_world.x, to_world.y, to_world.z,
     pdec64_Vec3_length(pdec64_Vec3_new(local_x, local_y, local_z)) + local_z);
@@ -16767,7 +16774,7 @@ PDEC_STAGE pdec64_Snuggle pdec64_swing_to_odd_axis(pdec64_Quat u, pdec64_Vec3 k,
   return pdec64_Snuggle_new(normalized, pdec64_Axis_to_world(axis, pdec64_Axis_to_local(odd, k)));
 }
 
-PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64_Quat u, pdec64_Vec3 k) {
+PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64_Quat u, pdec64_Vec3 k) { PDEC_EXACT
   const double a_w = pdec64_abs(u.w);
   const double a_z = pdec64_abs(u.z);
   const int t1 = a_w < a_z;
@@ -16783,13 +16790,13 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64
   const double back_rest = t1 ? a_w : a_z;
   const int both_back = front < back_rest;
   const double two = one + (t2 ? (t3 ? front_rest : back) : (both_back ? back_rest : front));
-  const double a_head = two + 384.0 - 384.0;
-  const double t4 = a_head * 0.70703125;
-  const double four = (a_x + a_y + a_z + a_w) * 0.5;
-  const double t5 = (two - a_head) * 0.70703125 + two * 7.553118654757274e-5;
-  const int four_beats_two = t4 - four + t5 < 0.0;
+  const double a_head = two + PDEC_D(384.0) - PDEC_D(384.0);
+  const double t4 = a_head * PDEC_D(0.70703125);
+  const double four = (a_x + a_y + a_z + a_w) * PDEC_D(0.5);
+  const double t5 = (two - a_head) * PDEC_D(0.70703125) + two * PDEC_D(7.553118654757274e-5);
+  const int four_beats_two = t4 - four + t5 < PDEC_D(0.0);
   const int take_four = four_beats_two && one < four;
-  const int take_two = !four_beats_two && 0.0 < t4 - one + t5;
+  const int take_two = !four_beats_two && PDEC_D(0.0) < t4 - one + t5;
   const int all_front = take_four || (take_two && t3);
   const int best_front = t2 || (take_two && !both_back);
   const int all_back = take_four || (take_two && both_back);
@@ -16798,7 +16805,7 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64
     -pdec64_unit_toward(u.y, all_front || (best_front && !x_leads)),
     -pdec64_unit_toward(u.z, all_back || (best_back && t1)),
     pdec64_unit_toward(u.w, all_back || (best_back && !t1)));
-  const int odd_signs = ((u.x < 0.0) != (u.y < 0.0)) != ((u.z < 0.0) != (u.w < 0.0));
+  const int odd_signs = ((u.x < PDEC_D(0.0)) != (u.y < PDEC_D(0.0))) != ((u.z < PDEC_D(0.0)) != (u.w < PDEC_D(0.0)));
   const int forward = take_four && odd_signs;
   const int swap_xy = take_two && (t3 || both_back);
   const int backward = take_four && !odd_signs;
@@ -16811,7 +16818,7 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64
   return pdec64_nearest_relabelling_result_new(p, k_2);
 }
 
-PDEC_SHARED pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) {
+PDEC_SHARED pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) { PDEC_EXACT
   if (!pdec64_Quat_finite(u) || !pdec64_Vec3_finite(k)) {
     return pdec64_Snuggle_new(pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan()),
       pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan()));
@@ -16824,7 +16831,7 @@ PDEC_SHARED pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) {
       return pdec64_swing_to_odd_axis(u, k, pdec64_Axis_new(is_x, is_y));
     } else {
       const pdec64_nearest_relabelling_result nearest_relabelling = pdec64_nearest_relabelling_2(u, k);
-      const double t1 = pdec64_sqrt(1.0 / pdec64_Quat_dot(nearest_relabelling.p, nearest_relabelling.p));
+      const double t1 = pdec64_sqrt(PDEC_D(1.0) / pdec64_Quat_dot(nearest_relabelling.p, nearest_relabelling.p));
       const pdec64_Quat p = pdec64_Quat_new(nearest_relabelling.p.x * t1, nearest_relabelling.p.y * t1,
         nearest_relabelling.p.z * t1, nearest_relabelling.p.w * t1);
       return pdec64_Snuggle_new(p, nearest_relabelling.k);
@@ -16832,7 +16839,7 @@ PDEC_SHARED pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) {
   }
 }
 
-PDEC_LARGE pdec64_Aligned_frame_and_lengths_result pdec64_Aligned_frame_and_lengths(pdec64_Aligned it) {
+PDEC_STAGE pdec64_Aligned_frame_and_lengths_result pdec64_Aligned_frame_and_lengths(pdec64_Aligned it) { PDEC_EXACT
   const double t1 = pdec64_sqrt(it.squared_lengths.x);
   const double t2 = it.rows.x.x / t1;
   const double t3 = pdec64_sqrt(it.squared_lengths.y);
@@ -16865,28 +16872,28 @@ PDEC_LARGE pdec64_Aligned_frame_and_lengths_result pdec64_Aligned_frame_and_leng
     pdec64_Vec3_new(t1, t3, t7));
 }
 
-PDEC_STAGE pdec64_Vec4Triple pdec64_sorting_rows(pdec64_Vec3 values) {
-  const double t1 = values.x < values.y ? 1.0 : 0.0;
-  const double t2 = values.x < values.z ? 1.0 : 0.0;
-  const double t3 = 0.0 + t1 + t2;
-  const double t4 = (1.0 - (t1 + t1)) * (1.0 - (t2 + t2));
-  const double t5 = pdec64_abs(2.0 - t3) < 0.5 ? t4 : 0.0;
-  const pdec64_Vec4 t6 = pdec64_Vec4_new(pdec64_abs(0.0 - t3) < 0.5 ? t4 : 0.0,
-    pdec64_abs(1.0 - t3) < 0.5 ? t4 : 0.0, t5, t5);
-  const double t7 = values.y < values.z ? 1.0 : 0.0;
-  const double t8 = 1.0 + t7 - t1;
-  const double t9 = 1.0 - (t7 + t7);
-  const double t10 = pdec64_abs(2.0 - t8) < 0.5 ? t9 : 0.0;
-  const pdec64_Vec4 t11 = pdec64_Vec4_new(pdec64_abs(0.0 - t8) < 0.5 ? t9 : 0.0,
-    pdec64_abs(1.0 - t8) < 0.5 ? t9 : 0.0, t10, t10);
-  const double t12 = 2.0 - t2 - t7;
-  const double t13 = pdec64_abs(2.0 - t12) < 0.5 ? 1.0 : 0.0;
-  const pdec64_Vec4 t14 = pdec64_Vec4_new(pdec64_abs(0.0 - t12) < 0.5 ? 1.0 : 0.0,
-    pdec64_abs(1.0 - t12) < 0.5 ? 1.0 : 0.0, t13, t13);
+PDEC_STAGE pdec64_Vec4Triple pdec64_sorting_rows(pdec64_Vec3 values) { PDEC_EXACT
+  const double t1 = values.x < values.y ? PDEC_D(1.0) : PDEC_D(0.0);
+  const double t2 = values.x < values.z ? PDEC_D(1.0) : PDEC_D(0.0);
+  const double t3 = PDEC_D(0.0) + t1 + t2;
+  const double t4 = (PDEC_D(1.0) - (t1 + t1)) * (PDEC_D(1.0) - (t2 + t2));
+  const double t5 = pdec64_abs(PDEC_D(2.0) - t3) < PDEC_D(0.5) ? t4 : PDEC_D(0.0);
+  const pdec64_Vec4 t6 = pdec64_Vec4_new(pdec64_abs(PDEC_D(0.0) - t3) < PDEC_D(0.5) ? t4 : PDEC_D(0.0),
+    pdec64_abs(PDEC_D(1.0) - t3) < PDEC_D(0.5) ? t4 : PDEC_D(0.0), t5, t5);
+  const double t7 = values.y < values.z ? PDEC_D(1.0) : PDEC_D(0.0);
+  const double t8 = PDEC_D(1.0) + t7 - t1;
+  const double t9 = PDEC_D(1.0) - (t7 + t7);
+  const double t10 = pdec64_abs(PDEC_D(2.0) - t8) < PDEC_D(0.5) ? t9 : PDEC_D(0.0);
+  const pdec64_Vec4 t11 = pdec64_Vec4_new(pdec64_abs(PDEC_D(0.0) - t8) < PDEC_D(0.5) ? t9 : PDEC_D(0.0),
+    pdec64_abs(PDEC_D(1.0) - t8) < PDEC_D(0.5) ? t9 : PDEC_D(0.0), t10, t10);
+  const double t12 = PDEC_D(2.0) - t2 - t7;
+  const double t13 = pdec64_abs(PDEC_D(2.0) - t12) < PDEC_D(0.5) ? PDEC_D(1.0) : PDEC_D(0.0);
+  const pdec64_Vec4 t14 = pdec64_Vec4_new(pdec64_abs(PDEC_D(0.0) - t12) < PDEC_D(0.5) ? PDEC_D(1.0) : PDEC_D(0.0),
+    pdec64_abs(PDEC_D(1.0) - t12) < PDEC_D(0.5) ? PDEC_D(1.0) : PDEC_D(0.0), t13, t13);
   return pdec64_Vec4Triple_new(t6, t11, t14);
 }
 
-PDEC_LARGE pdec64_Svd pdec64_Svd_from_frame(pdec64_Vec4Triple rows, pdec64_Vec3 lengths, double f) {
+PDEC_STAGE pdec64_Svd pdec64_Svd_from_frame(pdec64_Vec4Triple rows, pdec64_Vec3 lengths, double f) { PDEC_EXACT
   const pdec64_Vec4Triple v = pdec64_sorting_rows(lengths);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(v.x.x * rows.x.x + v.y.x * rows.x.y + v.z.x * rows.x.z,
     v.x.x * rows.y.x + v.y.x * rows.y.y + v.z.x * rows.y.z, v.x.x * rows.z.x + v.y.x * rows.z.y + v.z.x * rows.z.z);
@@ -16906,7 +16913,7 @@ PDEC_LARGE pdec64_Svd pdec64_Svd_from_frame(pdec64_Vec4Triple rows, pdec64_Vec3 
   return pdec64_Svd_new(pdec64_Mat3_new(t1, t2, t6), sigma, v_2);
 }
 
-PDEC_LARGE pdec64_Mat3 pdec64_Quat_rotation_matrix(pdec64_Quat it) {
+PDEC_LARGE pdec64_Mat3 pdec64_Quat_rotation_matrix(pdec64_Quat it) { PDEC_EXACT
   const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix(it);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(homogeneous_matrix.first.x.x / homogeneous_matrix.second,
     homogeneous_matrix.first.x.y / homogeneous_matrix.second,
@@ -16961,7 +16968,7 @@ PDEC_STAGE pdec64_sort_descending_result_2 pdec64_sort_descending_2(pdec64_Vec3 
     less_2 ? t2 : values.z), pdec64_Mat3Pair_new(t14, t25));
 }
 
-PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) {
+PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) { PDEC_EXACT
   const pdec64_Mat3Pair frames = pdec64_Mat3Pair_new(pdec64_Quat_rotation_matrix(pdec64_Quat_mul(factors.r,
     factors.u)), pdec64_Quat_rotation_matrix(factors.u));
   const pdec64_sort_descending_result_2 sort_descending = pdec64_sort_descending_2(factors.k, frames);
@@ -16974,8 +16981,7 @@ PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) 
   return pdec64_Svd_new(pdec64_Mat3_new(t1, t2, sort_descending.frames.x.z), sigma, sort_descending.frames.y);
 }
 
-PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_any_result *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec64_Svd_try_of_any, (m, result));
+PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_any_result *result) { PDEC_EXACT
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -17000,7 +17006,7 @@ PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_a
       const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
         orientation, 0, 1);
       const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m, eigenvector), survey);
-      const pdec64_Stretch stretch = pdec64_Deflated_stretch(deflated, orientation.singular, 0.0);
+      const pdec64_Stretch stretch = pdec64_Deflated_stretch(deflated, orientation.singular, PDEC_D(0.0));
       const pdec64_Factors factors = pdec64_Factors_new(pdec64_Deflated_rotation(deflated), stretch.u,
         pdec64_Scale_restore_2(balanced.scale, stretch.k));
       const pdec64_Svd svd = pdec64_Svd_from_factors(factors, orientation.f);
@@ -17013,30 +17019,30 @@ PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_a
 }
 
 PDEC_STAGE pdec64_Vec3 pdec64_hinted_signs(pdec64_Vec3 hint) {
-  return pdec64_Vec3_new(pdec64_negated_if(1.0, hint.x < 0.0), pdec64_negated_if(1.0, hint.y < 0.0),
-    pdec64_negated_if(1.0, hint.z < 0.0));
+  return pdec64_Vec3_new(pdec64_negated_if(PDEC_D(1.0), hint.x < PDEC_D(0.0)),
+    pdec64_negated_if(PDEC_D(1.0), hint.y < PDEC_D(0.0)), pdec64_negated_if(PDEC_D(1.0), hint.z < PDEC_D(0.0)));
 }
 
-PDEC_STAGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) {
-  const double t1 = k.x * 5.573319583618285e-16;
+PDEC_LARGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) { PDEC_EXACT
+  const double t1 = k.x * PDEC_D(5.573319583618285e-16);
   const double t2 = pdec64_binade(k.x + t1);
-  const double t3 = k.y * 5.573319583618285e-16;
+  const double t3 = k.y * PDEC_D(5.573319583618285e-16);
   const double t4 = pdec64_binade(k.y + t3);
-  const double t5 = k.z * 5.573319583618285e-16;
+  const double t5 = k.z * PDEC_D(5.573319583618285e-16);
   const double t6 = pdec64_binade(k.z + t5);
-  const double t7 = k.w * 5.573319583618285e-16;
+  const double t7 = k.w * PDEC_D(5.573319583618285e-16);
   const double t8 = pdec64_binade(k.w + t7);
   return pdec64_Vec4_new(pdec64_abs(k.x - t2) < t1 ? t2 : k.x, pdec64_abs(k.y - t4) < t3 ? t4 : k.y,
     pdec64_abs(k.z - t6) < t5 ? t6 : k.z, pdec64_abs(k.w - t8) < t7 ? t8 : k.w);
 }
 
-PDEC_LARGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) {
+PDEC_LARGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) { PDEC_EXACT
   const pdec64_Vec4 k = pdec64_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdec64_Vec4 powers = pdec64_to_powers(k);
   if (!PDEC_SHORTCUTS || !pdec64_are_apart(scales)) {
     if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
       const pdec64_cluster_result cluster = pdec64_cluster(scales);
-      const double mean = cluster.low + (cluster.select_ - cluster.low) * 0.5;
+      const double mean = cluster.low + (cluster.select_ - cluster.low) * PDEC_D(0.5);
       const pdec64_Vec4 to_powers = pdec64_to_powers(pdec64_Vec4_new(cluster.low, cluster.select_,
         cluster.select_, cluster.select_));
       return pdec64_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
@@ -17049,7 +17055,7 @@ PDEC_SHARED pdec64_Vec3 pdec64_as_authored_once(pdec64_Vec3 scales) {
   return pdec64_as_authored(scales);
 }
 
-PDEC_STAGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, int mirrored) {
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, int mirrored) { PDEC_EXACT
   if (!mirrored) {
     return it;
   } else {
@@ -17062,29 +17068,38 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, in
     const pdec64_Quat t4 = pdec64_Quat_new(axis.is_x ? it.rotation.w : (axis.is_y ? t1 : it.rotation.y),
       axis.is_x ? it.rotation.z : (axis.is_y ? it.rotation.w : t2),
       axis.is_x ? t3 : (axis.is_y ? it.rotation.x : it.rotation.w), axis.is_x ? t2 : (axis.is_y ? t3 : t1));
-    const pdec64_Vec3 scale = pdec64_Vec3_new(it.scale.x * pdec64_negated_if(1.0, axis.is_x),
-      it.scale.y * pdec64_negated_if(1.0, axis.is_y),
-      it.scale.z * pdec64_negated_if(1.0, !axis.is_x && !axis.is_y));
+    const pdec64_Vec3 scale = pdec64_Vec3_new(it.scale.x * pdec64_negated_if(PDEC_D(1.0), axis.is_x),
+      it.scale.y * pdec64_negated_if(PDEC_D(1.0), axis.is_y),
+      it.scale.z * pdec64_negated_if(PDEC_D(1.0), !axis.is_x && !axis.is_y));
     return pdec64_Flattened_new(pdec64_Quat_with_book_sign(t4), scale, it.residual);
   }
 }
 
 PDEC_LARGE pdec64_Trs pdec64_Flattened_finished(pdec64_Flattened it, double f, pdec64_Vec3 signs,
-  pdec64_Vec3 translation) {
+  pdec64_Vec3 translation) { PDEC_EXACT
   const pdec64_Flattened flattened = pdec64_Flattened_with_mirror(pdec64_Flattened_new(it.rotation,
-    pdec64_as_authored(it.scale), it.residual), f < 0.0);
+    pdec64_as_authored(it.scale), it.residual), f < PDEC_D(0.0));
   const pdec64_Vec3 scale = pdec64_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
     flattened.scale.z * signs.z);
   return pdec64_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
-PDEC_STAGE double pdec64_Mat3_norm_squared(pdec64_Mat3 it) {
+PDEC_STAGE void pdec64_write_trs(pdec_trs_f64 *to, pdec64_Trs from) {
+  to->translation[0] = from.translation.x; to->translation[1] = from.translation.y;
+    to->translation[2] = from.translation.z;
+  to->rotation.x = from.rotation.x; to->rotation.y = from.rotation.y; to->rotation.z = from.rotation.z;
+    to->rotation.w = from.rotation.w;
+  to->scale[0] = from.scale.x; to->scale[1] = from.scale.y; to->scale[2] = from.scale.z;
+  to->residual = from.residual;
+}
+
+PDEC_STAGE double pdec64_Mat3_norm_squared(pdec64_Mat3 it) { PDEC_EXACT
   return pdec64_Vec3_dot(it.x, it.x) + pdec64_Vec3_dot(it.y, it.y) + pdec64_Vec3_dot(it.z, it.z);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
-  const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
-  const int t2 = t1.x.w < 1.0;
+PDEC_LARGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
+  const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, PDEC_D(1.0));
+  const int t2 = t1.x.w < PDEC_D(1.0);
   const int t3 = pdec64_larger(t1.x.y, t1.x.z) <= t1.x.x;
   const int t4 = t1.x.z <= t1.x.y;
   const pdec64_Quat t5 = pdec64_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
@@ -17093,22 +17108,22 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
   return pdec64_Quat_over_length(t5);
 }
 
-PDEC_LARGE pdec64_Flattened pdec64_Flattened_from_polar(pdec64_Mat3 q, pdec64_Mat3 m, pdec64_Survey survey) {
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_from_polar(pdec64_Mat3 q, pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
   const pdec64_Vec3 factors = pdec64_Vec3_new(survey.orientation.f, survey.orientation.f, survey.orientation.f);
   const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(q.x.x, q.y.x, q.z.x), pdec64_Vec3_new(q.x.y, q.y.y, q.z.y),
     pdec64_Vec3_new(q.x.z, q.y.z, q.z.z));
   const pdec64_Mat3 t2 = pdec64_Mat3_mul_2(t1, m);
-  const pdec64_Vec3 scale = pdec64_Vec3_new(pdec64_larger(t2.x.x, 0.0), pdec64_larger(t2.y.y, 0.0),
-    pdec64_larger(t2.z.z, 0.0));
+  const pdec64_Vec3 scale = pdec64_Vec3_new(pdec64_larger(t2.x.x, PDEC_D(0.0)), pdec64_larger(t2.y.y, PDEC_D(0.0)),
+    pdec64_larger(t2.z.z, PDEC_D(0.0)));
   const pdec64_Mat3 t3 = pdec64_Mat3_new(pdec64_Vec3_new(t2.x.x - t2.x.x, t2.x.y, t2.x.z),
     pdec64_Vec3_new(t2.y.x, t2.y.y - t2.y.y, t2.y.z), pdec64_Vec3_new(t2.z.x, t2.z.y, t2.z.z - t2.z.z));
   const double shear = pdec64_Mat3_norm_squared(t3) /
     (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
   return pdec64_Flattened_new(pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(q, factors)), scale,
-    4.437342591868191e-31 < shear ? pdec64_sqrt(shear) : 0.0);
+    PDEC_D(4.437342591868191e-31) < shear ? pdec64_sqrt(shear) : PDEC_D(0.0));
 }
 
-PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned columns, double f) {
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned columns, double f) { PDEC_EXACT
   const pdec64_Aligned_polar_factors_result polar_factors = pdec64_Aligned_polar_factors(columns);
   const pdec64_Quat rotation = pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(polar_factors.first,
     pdec64_Vec3_new(f, f, f)));
@@ -17118,10 +17133,10 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned colum
   const double shear = pdec64_Vec3_dot(polar_factors.second.off, t1) /
     pdec64_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal);
   return pdec64_Flattened_new(rotation, polar_factors.second.diagonal,
-    4.437342591868191e-31 < shear ? pdec64_sqrt(shear) : 0.0);
+    PDEC_D(4.437342591868191e-31) < shear ? pdec64_sqrt(shear) : PDEC_D(0.0));
 }
 
-PDEC_LARGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Flattened it, pdec64_Aligned columns,
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Flattened it, pdec64_Aligned columns,
   double f) {
   if (!pdec64_Aligned_nearly_orthogonal(columns))
     return it;
@@ -17129,51 +17144,48 @@ PDEC_LARGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Fla
 }
 
 PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 translation, pdec64_Vec4 bottom_row,
-  pdec64_Vec3 hint, pdec64_Flattened *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec64_Trs_try_of_any, (m, translation, bottom_row, hint, result));
-  {
-    const double t1 = 0.0 * hint.x * hint.y * hint.z + 0.0 * translation.x * translation.y * translation.z;
-    const int t2 = pdec64_below_infinity(pdec64_abs(t1 + 0.0 * bottom_row.x * bottom_row.y * bottom_row.z *
-      bottom_row.w));
-    if (!t2 || !pdec64_is_finite(m))
-      return PDEC_NON_FINITE;
-    if (!pdec64_Vec4_is_affine_row(bottom_row)) {
-      return PDEC_NOT_AFFINE;
+  pdec64_Vec3 hint, pdec64_Flattened *result) { PDEC_EXACT
+  const double t1 = pdec64_zero() * hint.x * hint.y * hint.z + pdec64_zero() * translation.x * translation.y *
+    translation.z;
+  const double t2 = pdec64_abs(t1 + pdec64_zero() * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
+  if (!pdec64_below_infinity(t2) || !pdec64_is_finite(m))
+    return PDEC_NON_FINITE;
+  if (!pdec64_Vec4_is_affine_row(bottom_row)) {
+    return PDEC_NOT_AFFINE;
+  } else {
+    const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
+    const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
+    const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
+    const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
+    const int trusted = pdec64_Aligned_orthogonal(aligned);
+    const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
+    if (trusted) {
+      const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
+        pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
+      const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
+        pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), PDEC_D(0.0));
+      const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
+      if (!pdec64_Vec3_finite(trs.scale))
+        return PDEC_OVERFLOW;
+      *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
+      return PDEC_OK;
     } else {
-      const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
-      const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
-      const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
-      const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
-      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
-      const int trusted = pdec64_Aligned_orthogonal(aligned);
-      const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
-      if (trusted) {
-        const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-          pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
-        const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
-          pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0);
-        const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
-        if (!pdec64_Vec3_finite(trs.scale))
-          return PDEC_OVERFLOW;
-        *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
-        return PDEC_OK;
-      } else {
-        const pdec64_balanced_result balanced = pdec64_balanced(scale_columns, gram);
-        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
-          orientation, 0, 1);
-        const pdec64_Flattened flattened =
-          pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
-          survey);
-        const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
-          pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
-        const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
-          pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-        const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
-        if (!pdec64_Vec3_finite(trs.scale))
-          return PDEC_OVERFLOW;
-        *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
-        return PDEC_OK;
-      }
+      const pdec64_balanced_result balanced = pdec64_balanced(scale_columns, gram);
+      const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
+        orientation, 0, 1);
+      const pdec64_Flattened flattened =
+        pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
+        survey);
+      const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
+        pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
+      const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
+        pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
+      const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
+      if (!pdec64_Vec3_finite(trs.scale))
+        return PDEC_OVERFLOW;
+      *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
+      return PDEC_OK;
     }
   }
 }
@@ -17183,16 +17195,16 @@ PDEC_STAGE pdec64_Orientation pdec64_Orientation_of_matrix(pdec64_Mat3 m) {
 }
 
 PDEC_STAGE int pdec64_leaves_rotation_open(pdec64_Trs parts, pdec64_Mat3 m) {
-  const int t1 = parts.scale.y == 0.0;
-  const int t2 = parts.scale.z == 0.0;
-  if (parts.scale.x == 0.0) {
+  const int t1 = parts.scale.y == PDEC_D(0.0);
+  const int t2 = parts.scale.z == PDEC_D(0.0);
+  if (parts.scale.x == PDEC_D(0.0)) {
     if (t1 || t2)
       return 1;
   } else {
     if (t1 && t2)
       return 1;
   }
-  if (!(0.0 < parts.residual)) {
+  if (!(PDEC_D(0.0) < parts.residual)) {
     return 0;
   } else {
     const pdec64_Orientation orientation = pdec64_Orientation_of_matrix(m);
@@ -17200,9 +17212,9 @@ PDEC_STAGE int pdec64_leaves_rotation_open(pdec64_Trs parts, pdec64_Mat3 m) {
   }
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) {
-  const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
-  const int t2 = t1.x.w < 1.0;
+PDEC_LARGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) { PDEC_EXACT
+  const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, PDEC_D(1.0));
+  const int t2 = t1.x.w < PDEC_D(1.0);
   const int t3 = pdec64_larger(t1.x.y, t1.x.z) <= t1.x.x;
   const int t4 = t1.x.z <= t1.x.y;
   const pdec64_Quat q = pdec64_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
@@ -17210,7 +17222,7 @@ PDEC_LARGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) {
     t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
   const pdec64_Quat times = pdec64_TraceForm_times(t1, q);
   const double t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.x.y : t1.x.z)) : t1.x.w;
-  const double t6 = pdec64_sqrt(t5) * (0.125 / t5);
+  const double t6 = pdec64_sqrt(t5) * (PDEC_D(0.125) / t5);
   return pdec64_Quat_new(times.x * t6, times.y * t6, times.z * t6, times.w * t6);
 }
 
@@ -17218,7 +17230,7 @@ PDEC_SHARED pdec64_Quat pdec64_Quat_along_rotation_once(pdec64_Mat3 m) {
   return pdec64_Quat_along_rotation(m);
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest_2(pdec64_Deflated it, pdec64_Quat guess) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest_2(pdec64_Deflated it, pdec64_Quat guess) { PDEC_EXACT
   const pdec64_Vec3 to_local = pdec64_Axis_to_local(it.axis, pdec64_Vec3_new(guess.x, guess.y, guess.z));
   const pdec64_Quat swing_after = pdec64_swing_after(pdec64_Vec2_new(-it.left_tilt.x, -it.left_tilt.y),
     pdec64_Quat_new(to_local.x, to_local.y, to_local.z, guess.w));
@@ -17227,23 +17239,24 @@ PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest_2(pdec64_Deflated it, pdec6
   const double twist_x = it.left_flipped ? swing_after_2.y : -swing_after_2.z;
   const double twist_y = it.left_flipped ? -swing_after_2.x : swing_after_2.w;
   const double size = pdec64_Vec2_size(pdec64_Vec2_new(twist_x, twist_y));
-  const int t1 = 8.881784197001252e-16 < size;
-  return pdec64_Vec2_new(t1 ? twist_x / size : 0.0, t1 ? twist_y / size : 1.0);
+  const int t1 = PDEC_D(8.881784197001252e-16) < size;
+  return pdec64_Vec2_new(t1 ? twist_x / size : PDEC_D(0.0), t1 ? twist_y / size : PDEC_D(1.0));
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_2(pdec64_Deflated it, pdec64_Quat guess) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_2(pdec64_Deflated it, pdec64_Quat guess) { PDEC_EXACT
   const pdec64_Vec2 p = pdec64_Deflated_conformal(it);
-  const int t1 = pdec64_Vec2_dot(p, p) <= it.squared_scale * 1.9721522630525295e-31 + 2.2250738585072014e-308;
+  const double t1 = it.squared_scale * PDEC_D(1.9721522630525295e-31) + PDEC_D(2.2250738585072014e-308);
+  const int t2 = pdec64_Vec2_dot(p, p) <= t1;
   const pdec64_Vec2 twist = pdec64_half_angle(p, pdec64_Vec2_length(p));
-  if (PDEC_SHORTCUTS && !t1) {
+  if (PDEC_SHORTCUTS && !t2) {
     return twist;
   } else {
     const pdec64_Vec2 twist_nearest = pdec64_Deflated_twist_nearest_2(it, guess);
-    return pdec64_Vec2_new(t1 ? twist_nearest.x : twist.x, t1 ? twist_nearest.y : twist.y);
+    return pdec64_Vec2_new(t2 ? twist_nearest.x : twist.x, t2 ? twist_nearest.y : twist.y);
   }
 }
 
-PDEC_SHARED pdec64_Quat pdec64_Deflated_rotation_2(pdec64_Deflated it, pdec64_Quat guess) {
+PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation_2(pdec64_Deflated it, pdec64_Quat guess) {
   const pdec64_Vec2 twist = pdec64_Deflated_twist_2(it, guess);
   const pdec64_Quat q = pdec64_swing_after_twist(it.left_tilt,
     pdec64_Vec2_new(pdec64_negated_if(twist.x, it.left_flipped), twist.y));
@@ -17255,28 +17268,33 @@ PDEC_SHARED pdec64_Quat pdec64_Deflated_rotation_2(pdec64_Deflated it, pdec64_Qu
   return pdec64_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_half_turn_toward(pdec64_Mat3 r, pdec64_Quat guess) {
+PDEC_SHARED pdec64_Quat pdec64_Deflated_rotation_2_once(pdec64_Deflated it, pdec64_Quat guess) {
+  return pdec64_Deflated_rotation_2(it, guess);
+}
+
+PDEC_STAGE pdec64_Quat pdec64_half_turn_toward(pdec64_Mat3 r, pdec64_Quat guess) { PDEC_EXACT
   const pdec64_Quat q = pdec64_Quat_along_rotation(r);
   const pdec64_Quat t1 = pdec64_Quat_mul(pdec64_Quat_new(-q.x, -q.y, -q.z, q.w), guess);
   const double size = pdec64_Vec3_size(pdec64_Vec3_new(t1.x, t1.y, t1.z));
-  const int t2 = pdec64_Quat_size(q) * 8.881784197001252e-16 < size;
-  const pdec64_Quat t3 = pdec64_Quat_new(t2 ? t1.x / size : 0.0, t2 ? t1.y / size : 0.0, t2 ? t1.z / size : 1.0, 0.0);
+  const int t2 = pdec64_Quat_size(q) * PDEC_D(8.881784197001252e-16) < size;
+  const pdec64_Quat t3 = pdec64_Quat_new(t2 ? t1.x / size : PDEC_D(0.0), t2 ? t1.y / size : PDEC_D(0.0),
+    t2 ? t1.z / size : PDEC_D(1.0), PDEC_D(0.0));
   return pdec64_Quat_mul(q, t3);
 }
 
-PDEC_LARGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pdec64_Survey survey, pdec64_Quat guess) {
+PDEC_STAGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pdec64_Survey survey, pdec64_Quat guess) { PDEC_EXACT
   const double t1 = survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z;
-  const double t2 = t1 * 0.3333333333333333;
+  const double t2 = t1 * PDEC_D(0.3333333333333333);
   const pdec64_Vec3 t3 = pdec64_Vec3_new(survey.gram.diagonal.x - t2, survey.gram.diagonal.y - t2,
     survey.gram.diagonal.z - t2);
-  const double deviation = pdec64_Vec3_dot(t3, t3) + 2.0 * pdec64_Vec3_dot(survey.gram.off, survey.gram.off);
-  const double t4 = t1 * 3.3306690738754696e-16;
+  const double deviation = pdec64_Vec3_dot(t3, t3) + PDEC_D(2.0) * pdec64_Vec3_dot(survey.gram.off, survey.gram.off);
+  const double t4 = t1 * PDEC_D(3.3306690738754696e-16);
   const int isotropic = deviation <= t4 * t4 && (survey.short_ || survey.general);
-  if (!(isotropic && survey.determinant <= 0.0)) {
+  if (!(isotropic && survey.determinant <= PDEC_D(0.0))) {
     return q;
   } else {
-    const int t5 = 0.0 < t1;
-    const double t6 = -pdec64_sqrt(3.0 / t1);
+    const int t5 = PDEC_D(0.0) < t1;
+    const double t6 = -pdec64_sqrt(PDEC_D(3.0) / t1);
     const pdec64_Quat inverted = pdec64_half_turn_toward(pdec64_Mat3_scale_columns(m, pdec64_Vec3_new(t6, t6, t6)),
       guess);
     return pdec64_Quat_new(t5 ? inverted.x : guess.x, t5 ? inverted.y : guess.y, t5 ? inverted.z : guess.z,
@@ -17289,10 +17307,10 @@ PDEC_SHARED pdec64_Quat pdec64_unless_isotropic_once(pdec64_Quat q, pdec64_Mat3 
   return pdec64_unless_isotropic(q, m, survey, guess);
 }
 
-PDEC_LARGE pdec64_Quat pdec64_polar_quaternion(pdec64_Mat3 m, pdec64_Survey survey) {
+PDEC_STAGE pdec64_Quat pdec64_polar_quaternion(pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
   if (survey.short_) {
     const pdec64_Aligned_directions_result directions =
-      pdec64_Aligned_directions(pdec64_Aligned_with_gram(m, survey.gram), 1.0);
+      pdec64_Aligned_directions(pdec64_Aligned_with_gram(m, survey.gram), PDEC_D(1.0));
     return pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
   } else {
     const double sum = pdec64_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
@@ -17306,7 +17324,7 @@ PDEC_SHARED pdec64_Quat pdec64_polar_quaternion_once(pdec64_Mat3 m, pdec64_Surve
   return pdec64_polar_quaternion(m, survey);
 }
 
-PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat last, pdec64_Quat *result) {
+PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat last, pdec64_Quat *result) { PDEC_EXACT
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -17316,62 +17334,51 @@ PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat 
     } else {
       const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
         pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-      const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
-      const pdec64_Quat guess = pdec64_Quat_normalized_input_once(last);
+      const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
+      const pdec64_Quat guess = pdec64_Quat_normalized_input(last);
       if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
         const int t1 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
-        if (t1 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
-          const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
-          const pdec64_Quat tightened = pdec64_Quat_tightened_once(pdec64_Quat_along_rotation_once(directions.first));
-          const int t2 = pdec64_Quat_dot(tightened, guess) < 0.0;
+        if (t1 && PDEC_D(0.0) < pdec64_Aligned_determinant(of_rows.first)) {
+          const pdec64_Aligned_directions_result directions =
+            pdec64_Aligned_directions(of_rows.first, PDEC_D(1.0));
+          const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
+          const int t2 = pdec64_Quat_dot(tightened, guess) < PDEC_D(0.0);
           *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t2), pdec64_negated_if(tightened.y, t2),
             pdec64_negated_if(tightened.z, t2), pdec64_negated_if(tightened.w, t2));
           return PDEC_OK;
         }
       }
       {
-        const pdec64_balanced_result balanced = pdec64_balanced_once(m, pdec64_Sym3_gram_once(m));
+        const pdec64_balanced_result balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
         const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
         const double determinant = pdec64_Mat3_determinant(balanced.m);
-        const int t1 = 0.0 < determinant;
+        const int t1 = PDEC_D(0.0) < determinant;
         const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
         const int general = !short_;
-        const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_,
-          general);
-        if (!general || (t1 && pdec64_Survey_is_well_conditioned(survey))) {
-          const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m, survey);
-          const int t2 = pdec64_Quat_dot(polar_quaternion, guess) < 0.0;
+        const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
+          balanced.second.diagonal.z;
+        const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
+        if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
+          const pdec64_Quat polar_quaternion = pdec64_polar_quaternion(balanced.m,
+            pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+          const int t2 = pdec64_Quat_dot(polar_quaternion, guess) < PDEC_D(0.0);
           *result = pdec64_Quat_new(pdec64_negated_if(polar_quaternion.x, t2),
             pdec64_negated_if(polar_quaternion.y, t2), pdec64_negated_if(polar_quaternion.z, t2),
             pdec64_negated_if(polar_quaternion.w, t2));
           return PDEC_OK;
         } else {
-          const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-          if (t1 && pdec64_Survey_is_well_conditioned(survey_2)) {
-            const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m, survey_2);
-            const int t2 = pdec64_Quat_dot(polar_quaternion, guess) < 0.0;
-            *result = pdec64_Quat_new(pdec64_negated_if(polar_quaternion.x, t2),
-              pdec64_negated_if(polar_quaternion.y, t2), pdec64_negated_if(polar_quaternion.z, t2),
-              pdec64_negated_if(polar_quaternion.w, t2));
-            return PDEC_OK;
-          } else {
-            const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-              balanced.second.diagonal.z;
-            const pdec64_Eigenvector eigenvector =
-              pdec64_Eigenvalue_vector_once(pdec64_Eigenvalue_best_separated_once(balanced.second,
-              pdec64_inverse_binade(t2)));
-            const pdec64_Quat rotation =
-              pdec64_Deflated_rotation_2(pdec64_Deflated_of_once(pdec64_Pair_of_once(balanced.m, eigenvector),
-              survey_2), guess);
-            const pdec64_Quat normalized = pdec64_Quat_normalized_once(pdec64_unless_isotropic_once(rotation,
-              balanced.m, survey_2, guess));
-            const int t3 = pdec64_Quat_dot(normalized, guess) < 0.0;
-            *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t3),
-              pdec64_negated_if(normalized.y, t3), pdec64_negated_if(normalized.z, t3),
-              pdec64_negated_if(normalized.w, t3));
-            return PDEC_OK;
-          }
+          const pdec64_Eigenvalue eigenvalue = pdec64_Eigenvalue_best_separated(balanced.second,
+            pdec64_inverse_binade(norm_squared));
+          const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+          const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m,
+            pdec64_Eigenvalue_vector(eigenvalue)), survey);
+          const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(pdec64_Deflated_rotation_2(deflated,
+            guess), balanced.m, survey, guess);
+          const pdec64_Quat normalized = pdec64_Quat_normalized(unless_isotropic);
+          const int t2 = pdec64_Quat_dot(normalized, guess) < PDEC_D(0.0);
+          *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t2), pdec64_negated_if(normalized.y, t2),
+            pdec64_negated_if(normalized.z, t2), pdec64_negated_if(normalized.w, t2));
+          return PDEC_OK;
         }
       }
     }
@@ -17379,18 +17386,18 @@ PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat 
 }
 
 PDEC_SHARED pdec_status pdec64_Candidate_of(pdec64_Trs parts, pdec64_Quat half_turn, pdec64_Mat3 m, pdec64_Quat guide,
-  pdec64_Vec3 agreement, pdec64_Candidate *result) {
-  const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix_once(half_turn);
-  const double scale_x = parts.scale.x * homogeneous_matrix.first.x.x + 0.0;
-  const double scale_y = parts.scale.y * homogeneous_matrix.first.y.y + 0.0;
-  const double scale_z = parts.scale.z * homogeneous_matrix.first.z.z + 0.0;
-  const pdec64_Vec3 factors = pdec64_Vec3_new(pdec64_negated_if(1.0, scale_x < 0.0),
-    pdec64_negated_if(1.0, scale_y < 0.0), pdec64_negated_if(1.0, scale_z < 0.0));
+  pdec64_Vec3 agreement, pdec64_Candidate *result) { PDEC_EXACT
+  const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix(half_turn);
+  const double scale_x = parts.scale.x * homogeneous_matrix.first.x.x + PDEC_D(0.0);
+  const double scale_y = parts.scale.y * homogeneous_matrix.first.y.y + PDEC_D(0.0);
+  const double scale_z = parts.scale.z * homogeneous_matrix.first.z.z + PDEC_D(0.0);
+  const pdec64_Vec3 factors = pdec64_Vec3_new(pdec64_negated_if(PDEC_D(1.0), scale_x < PDEC_D(0.0)),
+    pdec64_negated_if(PDEC_D(1.0), scale_y < PDEC_D(0.0)), pdec64_negated_if(PDEC_D(1.0), scale_z < PDEC_D(0.0)));
   const pdec64_Mat3 m_2 = pdec64_Mat3_scale_columns(m, factors);
   if (!pdec64_leaves_rotation_open(parts, m_2)) {
     const pdec64_Quat t1 = pdec64_Quat_mul_once(parts.rotation, half_turn);
     const double cosine = pdec64_Quat_dot(t1, guide);
-    const int t2 = cosine < 0.0;
+    const int t2 = cosine < PDEC_D(0.0);
     const pdec64_Quat rotation = pdec64_Quat_new(pdec64_negated_if(t1.x, t2), pdec64_negated_if(t1.y, t2),
       pdec64_negated_if(t1.z, t2), pdec64_negated_if(t1.w, t2));
     const pdec64_Trs parts_2 = pdec64_Trs_new(parts.translation, rotation,
@@ -17398,8 +17405,8 @@ PDEC_SHARED pdec_status pdec64_Candidate_of(pdec64_Trs parts, pdec64_Quat half_t
     const double sign_changes_x = pdec64_abs(agreement.x) - agreement.x * homogeneous_matrix.first.x.x;
     const double sign_changes_y = pdec64_abs(agreement.y) - agreement.y * homogeneous_matrix.first.y.y;
     const double sign_changes_z = pdec64_abs(agreement.z) - agreement.z * homogeneous_matrix.first.z.z;
-    const double sign_changes = (sign_changes_x + sign_changes_y + sign_changes_z) * 0.5;
-    const double cost = 8.0 * (1.0 - cosine * cosine) + 2.5 * sign_changes;
+    const double sign_changes = (sign_changes_x + sign_changes_y + sign_changes_z) * PDEC_D(0.5);
+    const double cost = PDEC_D(8.0) * (PDEC_D(1.0) - cosine * cosine) + PDEC_D(2.5) * sign_changes;
     *result = pdec64_Candidate_new(parts_2, cost);
     return PDEC_OK;
   } else {
@@ -17409,7 +17416,7 @@ PDEC_SHARED pdec_status pdec64_Candidate_of(pdec64_Trs parts, pdec64_Quat half_t
       return status;
     } else {
       const double cosine = pdec64_Quat_dot(nearest_rotation_from, guide);
-      const int t1 = cosine < 0.0;
+      const int t1 = cosine < PDEC_D(0.0);
       const pdec64_Quat rotation = pdec64_Quat_new(pdec64_negated_if(nearest_rotation_from.x, t1),
         pdec64_negated_if(nearest_rotation_from.y, t1), pdec64_negated_if(nearest_rotation_from.z, t1),
         pdec64_negated_if(nearest_rotation_from.w, t1));
@@ -17418,8 +17425,8 @@ PDEC_SHARED pdec_status pdec64_Candidate_of(pdec64_Trs parts, pdec64_Quat half_t
       const double sign_changes_x = pdec64_abs(agreement.x) - agreement.x * homogeneous_matrix.first.x.x;
       const double sign_changes_y = pdec64_abs(agreement.y) - agreement.y * homogeneous_matrix.first.y.y;
       const double sign_changes_z = pdec64_abs(agreement.z) - agreement.z * homogeneous_matrix.first.z.z;
-      const double sign_changes = (sign_changes_x + sign_changes_y + sign_changes_z) * 0.5;
-      const double cost = 8.0 * (1.0 - cosine * cosine) + 2.5 * sign_changes;
+      const double sign_changes = (sign_changes_x + sign_changes_y + sign_changes_z) * PDEC_D(0.5);
+      const double cost = PDEC_D(8.0) * (PDEC_D(1.0) - cosine * cosine) + PDEC_D(2.5) * sign_changes;
       *result = pdec64_Candidate_new(parts_2, cost);
       return PDEC_OK;
     }
@@ -17432,7 +17439,7 @@ PDEC_STAGE pdec64_Candidate pdec64_Candidate_or_cheaper(pdec64_Candidate it, pde
   return other;
 }
 
-PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pdec64_Trs *result) {
+PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pdec64_Trs *result) { PDEC_EXACT
   if (!pdec64_Vec3_finite(last.scale)) {
     return PDEC_NON_FINITE;
   } else {
@@ -17449,13 +17456,14 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
         pdec64_Vec3_new(a.y.x, a.y.y, a.y.z), pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
       if (PDEC_SHORTCUTS && of_rows.is_ordinary && pdec64_Vec4_is_affine_row(bottom_row)) {
         if (pdec64_Aligned_orthogonal(of_rows.first)) {
-          const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
+          const double f = pdec64_negated_if(PDEC_D(1.0),
+            pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
           const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
             pdec64_Aligned_rotation_and_lengths_once(of_rows.first, f);
           const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
-            rotation_and_lengths.lengths, 0.0);
-          const pdec64_Trs parts = pdec64_Flattened_finished(flattened, f, pdec64_Vec3_new(1.0, 1.0, 1.0),
-            translation);
+            rotation_and_lengths.lengths, PDEC_D(0.0));
+          const pdec64_Trs parts = pdec64_Flattened_finished(flattened, f,
+            pdec64_Vec3_new(PDEC_D(1.0), PDEC_D(1.0), PDEC_D(1.0)), translation);
           const pdec64_Quat guide = pdec64_Quat_normalized_input_once(last.rotation);
           const pdec64_Vec3 apply = pdec64_Scale_apply_3(pdec64_Scale_of(pdec64_Vec3_peak(parts.scale)),
             parts.scale);
@@ -17465,29 +17473,33 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
           const double t2 = apply.y * apply_2.y;
           const double t3 = apply.z * apply_2.z;
           const double t4 = pdec64_larger(pdec64_Vec3_peak(pdec64_Vec3_new(t1, t2, t3)),
-            2.2250738585072014e-308);
+            PDEC_D(2.2250738585072014e-308));
           const pdec64_Vec3 agreement = pdec64_Vec3_new(t1 / t4, t2 / t4, t3 / t4);
           pdec64_Candidate candidate;
-          const pdec_status status_2 = pdec64_Candidate_of(parts, pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), m,
-            guide, agreement, &candidate);
+          const pdec_status status_2 = pdec64_Candidate_of(parts,
+            pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)), m, guide, agreement,
+            &candidate);
           if (status_2 != PDEC_OK) {
             return status_2;
           } else {
             pdec64_Candidate candidate_2;
-            const pdec_status status_3 = pdec64_Candidate_of(parts, pdec64_Quat_new(1.0, 0.0, 0.0, 0.0), m,
-              guide, agreement, &candidate_2);
+            const pdec_status status_3 = pdec64_Candidate_of(parts,
+              pdec64_Quat_new(PDEC_D(1.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0)), m, guide, agreement,
+              &candidate_2);
             if (status_3 != PDEC_OK) {
               return status_3;
             } else {
               pdec64_Candidate candidate_3;
               const pdec_status status_4 = pdec64_Candidate_of(parts,
-                pdec64_Quat_new(0.0, 1.0, 0.0, 0.0), m, guide, agreement, &candidate_3);
+                pdec64_Quat_new(PDEC_D(0.0), PDEC_D(1.0), PDEC_D(0.0), PDEC_D(0.0)), m, guide,
+                agreement, &candidate_3);
               if (status_4 != PDEC_OK) {
                 return status_4;
               } else {
                 pdec64_Candidate candidate_4;
                 const pdec_status status_5 = pdec64_Candidate_of(parts,
-                  pdec64_Quat_new(0.0, 0.0, 1.0, 0.0), m, guide, agreement, &candidate_4);
+                  pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0), PDEC_D(0.0)), m, guide,
+                  agreement, &candidate_4);
                 if (status_5 != PDEC_OK) {
                   return status_5;
                 } else {
@@ -17510,7 +17522,7 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
       {
         pdec64_Flattened flattened;
         const pdec_status status_2 = pdec64_Trs_try_of_any(m, translation, bottom_row,
-          pdec64_Vec3_new(0.0, 0.0, 0.0), &flattened);
+          pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0)), &flattened);
         if (status_2 != PDEC_OK) {
           return status_2;
         } else {
@@ -17525,29 +17537,33 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
           const double t2 = apply.y * apply_2.y;
           const double t3 = apply.z * apply_2.z;
           const double t4 = pdec64_larger(pdec64_Vec3_peak(pdec64_Vec3_new(t1, t2, t3)),
-            2.2250738585072014e-308);
+            PDEC_D(2.2250738585072014e-308));
           const pdec64_Vec3 agreement = pdec64_Vec3_new(t1 / t4, t2 / t4, t3 / t4);
           pdec64_Candidate candidate;
-          const pdec_status status_3 = pdec64_Candidate_of(parts, pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), m,
-            guide, agreement, &candidate);
+          const pdec_status status_3 = pdec64_Candidate_of(parts,
+            pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)), m, guide, agreement,
+            &candidate);
           if (status_3 != PDEC_OK) {
             return status_3;
           } else {
             pdec64_Candidate candidate_2;
-            const pdec_status status_4 = pdec64_Candidate_of(parts, pdec64_Quat_new(1.0, 0.0, 0.0, 0.0), m,
-              guide, agreement, &candidate_2);
+            const pdec_status status_4 = pdec64_Candidate_of(parts,
+              pdec64_Quat_new(PDEC_D(1.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0)), m, guide, agreement,
+              &candidate_2);
             if (status_4 != PDEC_OK) {
               return status_4;
             } else {
               pdec64_Candidate candidate_3;
               const pdec_status status_5 = pdec64_Candidate_of(parts,
-                pdec64_Quat_new(0.0, 1.0, 0.0, 0.0), m, guide, agreement, &candidate_3);
+                pdec64_Quat_new(PDEC_D(0.0), PDEC_D(1.0), PDEC_D(0.0), PDEC_D(0.0)), m, guide,
+                agreement, &candidate_3);
               if (status_5 != PDEC_OK) {
                 return status_5;
               } else {
                 pdec64_Candidate candidate_4;
                 const pdec_status status_6 = pdec64_Candidate_of(parts,
-                  pdec64_Quat_new(0.0, 0.0, 1.0, 0.0), m, guide, agreement, &candidate_4);
+                  pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0), PDEC_D(0.0)), m, guide,
+                  agreement, &candidate_4);
                 if (status_6 != PDEC_OK) {
                   return status_6;
                 } else {
@@ -17571,7 +17587,7 @@ PDEC_STAGE pdec_status pdec64_decomp_trs_from(pdec64_Mat4 a, pdec64_Trs last, pd
   }
 }
 
-PDEC_STAGE pdec64_Vec3Quad pdec64_read_Mat3x4(const double *numbers, pdec_layout layout) {
+PDEC_STAGE pdec64_Vec3Quad pdec64_read_Mat3x4(const double *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(numbers[shape.across], numbers[shape.down + shape.across],
     numbers[2 * shape.down + shape.across]);
@@ -17583,52 +17599,55 @@ PDEC_STAGE pdec64_Vec3Quad pdec64_read_Mat3x4(const double *numbers, pdec_layout
   return pdec64_Vec3Quad_new(pdec64_Vec3_new(numbers[0], numbers[shape.down], numbers[2 * shape.down]), t1, t2, t3);
 }
 
-PDEC_STAGE int pdec64_Mat3x4_finite(pdec64_Vec3Quad it) {
-  const double t1 = it.x.x * 0.0 * it.y.x * it.z.x * it.w.x + it.x.y * 0.0 * it.y.y * it.z.y * it.w.y;
-  return t1 + it.x.z * 0.0 * it.y.z * it.z.z * it.w.z == 0.0;
+PDEC_STAGE int pdec64_Mat3x4_finite(pdec64_Vec3Quad it) { PDEC_EXACT
+  const double t1 = it.x.x * pdec64_zero() * it.y.x * it.z.x * it.w.x + it.x.y * pdec64_zero() * it.y.y * it.z.y *
+    it.w.y;
+  return pdec64_below_infinity(t1 + it.x.z * pdec64_zero() * it.y.z * it.z.z * it.w.z);
 }
 
-PDEC_STAGE int pdec64_Mat4_finite(pdec64_Mat4 it) {
-  const double t1 = it.x.x * 0.0 * it.y.x * it.z.x * it.w.x + it.x.y * 0.0 * it.y.y * it.z.y * it.w.y;
-  const double t2 = it.x.z * 0.0 * it.y.z * it.z.z * it.w.z + it.x.w * 0.0 * it.y.w * it.z.w * it.w.w;
-  return t1 + t2 == 0.0;
+PDEC_STAGE int pdec64_Mat4_finite(pdec64_Mat4 it) { PDEC_EXACT
+  const double t1 = it.x.x * pdec64_zero() * it.y.x * it.z.x * it.w.x + it.x.y * pdec64_zero() * it.y.y * it.z.y *
+    it.w.y;
+  const double t2 = it.x.z * pdec64_zero() * it.y.z * it.z.z * it.w.z + it.x.w * pdec64_zero() * it.y.w * it.z.w *
+    it.w.w;
+  return pdec64_below_infinity(t1 + t2);
 }
 
 PDEC_STAGE double pdec64_Vec2_peak(pdec64_Vec2 it) {
   return pdec64_larger(pdec64_abs(it.x), pdec64_abs(it.y));
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Scale_apply_5(pdec64_Scale it, pdec64_Vec2 value) {
+PDEC_STAGE pdec64_Vec2 pdec64_Scale_apply_5(pdec64_Scale it, pdec64_Vec2 value) { PDEC_EXACT
   const double t1 = pdec64_inverse_binade(it.coarse);
   const double t2 = pdec64_inverse_binade(it.fine);
   return pdec64_Vec2_new(value.x * t1 * t2, value.y * t1 * t2);
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_direction(double x, double y) {
+PDEC_SHARED pdec64_Vec2 pdec64_direction(double x, double y) { PDEC_EXACT
   const pdec64_Vec2 value = pdec64_Vec2_new(x, y);
-  if (!(pdec64_Vec2_size(value) < 2.220446049250313e-16)) {
+  if (!(pdec64_Vec2_size(value) < PDEC_D(2.220446049250313e-16))) {
     const double length = pdec64_Vec2_length(value);
     return pdec64_Vec2_new(x / length, y / length);
   } else {
     const double size = pdec64_Vec2_peak(value);
-    const int t1 = 0.0 < size;
+    const int t1 = PDEC_D(0.0) < size;
     const pdec64_Vec2 apply = pdec64_Scale_apply_5(pdec64_Scale_of(size), value);
-    const double scaled_x = t1 ? apply.x : 1.0;
-    const double scaled_y = t1 ? apply.y : 0.0;
+    const double scaled_x = t1 ? apply.x : PDEC_D(1.0);
+    const double scaled_y = t1 ? apply.y : PDEC_D(0.0);
     const double length = pdec64_Vec2_length(pdec64_Vec2_new(scaled_x, scaled_y));
     return pdec64_Vec2_new(scaled_x / length, scaled_y / length);
   }
 }
 
-PDEC_SHARED pdec64_Triangulation pdec64_Triangulation_within(pdec64_Mat3 m, double slope) {
+PDEC_SHARED pdec64_Triangulation pdec64_Triangulation_within(pdec64_Mat3 m, double slope) { PDEC_EXACT
   const int locked = pdec64_Vec2_length(pdec64_Vec2_new(m.x.x, m.x.y)) <= pdec64_abs(m.x.z) *
-    pdec64_larger(1.3322676295501878e-15, slope);
+    pdec64_larger(PDEC_D(1.3322676295501878e-15), slope);
   const pdec64_Vec2 direction = pdec64_direction(m.x.x, m.x.y);
-  const double about_z_x = locked ? 1.0 : direction.x;
-  const double about_z_y = locked ? 0.0 : direction.y;
+  const double about_z_x = locked ? PDEC_D(1.0) : direction.x;
+  const double about_z_y = locked ? PDEC_D(0.0) : direction.y;
   const double t1 = m.y.y * about_z_x - m.y.x * about_z_y;
   const double t2 = m.x.x * about_z_x + m.x.y * about_z_y;
-  const pdec64_Vec2 about_y = pdec64_direction(locked ? 0.0 : t2, -m.x.z);
+  const pdec64_Vec2 about_y = pdec64_direction(locked ? PDEC_D(0.0) : t2, -m.x.z);
   const double t3 = m.y.x * about_z_x + m.y.y * about_z_y;
   const double t4 = m.y.z * about_y.x + t3 * about_y.y;
   const pdec64_Vec2 about_x = pdec64_direction(t1, t4);
@@ -17647,9 +17666,9 @@ PDEC_SHARED pdec64_Triangulation pdec64_Triangulation_within(pdec64_Mat3 m, doub
     pdec64_Mat3_new(t7, t8, t12));
 }
 
-PDEC_STAGE pdec64_Triangulation pdec64_upright_triangulation(pdec64_Mat3 m) {
-  const pdec64_Triangulation triangulation = pdec64_Triangulation_within(m, 0.0);
-  if (!(triangulation.triangle.z.z < 0.0)) {
+PDEC_STAGE pdec64_Triangulation pdec64_upright_triangulation(pdec64_Mat3 m) { PDEC_EXACT
+  const pdec64_Triangulation triangulation = pdec64_Triangulation_within(m, PDEC_D(0.0));
+  if (!(triangulation.triangle.z.z < PDEC_D(0.0))) {
     return triangulation;
   } else {
     const double t1 = (pdec64_abs(triangulation.triangle.z.y) - triangulation.triangle.z.z) *
@@ -17658,7 +17677,7 @@ PDEC_STAGE pdec64_Triangulation pdec64_upright_triangulation(pdec64_Mat3 m) {
       return triangulation;
     } else {
       const pdec64_Vec2 direction = pdec64_direction(triangulation.triangle.z.y, triangulation.triangle.z.z);
-      const int t2 = triangulation.triangle.z.y < 0.0;
+      const int t2 = triangulation.triangle.z.y < PDEC_D(0.0);
       const double turn_x = pdec64_negated_if(direction.x, t2);
       const double turn_y = pdec64_negated_if(direction.y, t2);
       const pdec64_Vec2 t3 = pdec64_Vec2_new(triangulation.turns.x.x * turn_x - triangulation.turns.x.y * turn_y,
@@ -17678,13 +17697,13 @@ PDEC_STAGE pdec64_Triangulation pdec64_upright_triangulation(pdec64_Mat3 m) {
   }
 }
 
-PDEC_STAGE double pdec64_pivot(double value, double size) {
-  if (size * 2.2250738585072014e-308 < value)
+PDEC_STAGE double pdec64_pivot(double value, double size) { PDEC_EXACT
+  if (size * PDEC_D(2.2250738585072014e-308) < value)
     return value;
-  return size * 5.551115123125783e-17;
+  return size * PDEC_D(5.551115123125783e-17);
 }
 
-PDEC_STAGE double pdec64_Scale_over(pdec64_Scale it, pdec64_Scale other, double value) {
+PDEC_STAGE double pdec64_Scale_over(pdec64_Scale it, pdec64_Scale other, double value) { PDEC_EXACT
   const double t1 = pdec64_binade(pdec64_sqrt(it.coarse));
   const double t2 = pdec64_sqrt(other.coarse);
   const double t3 = pdec64_binade(t2);
@@ -17693,7 +17712,7 @@ PDEC_STAGE double pdec64_Scale_over(pdec64_Scale it, pdec64_Scale other, double 
   return value * (rest * it.fine / other.fine) * root * root;
 }
 
-PDEC_SHARED pdec64_Vec3 pdec64_solve(pdec64_Mat3 m, pdec64_Vec3 b) {
+PDEC_SHARED pdec64_Vec3 pdec64_solve(pdec64_Mat3 m, pdec64_Vec3 b) { PDEC_EXACT
   const pdec64_Scale scale = pdec64_Scale_of(pdec64_Vec3_peak(b));
   const pdec64_Scale scale_2 = pdec64_Scale_of(pdec64_Vec3_peak(m.x));
   const pdec64_Vec3 apply = pdec64_Scale_apply_3(scale, b);
@@ -17701,7 +17720,7 @@ PDEC_SHARED pdec64_Vec3 pdec64_solve(pdec64_Mat3 m, pdec64_Vec3 b) {
   const pdec64_Scale scale_4 = pdec64_Scale_of(pdec64_Vec3_peak(m.z));
   const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Scale_apply_3(scale_2, m.x), pdec64_Scale_apply_3(scale_3, m.y),
     pdec64_Scale_apply_3(scale_4, m.z));
-  const pdec64_Triangulation triangulation = pdec64_Triangulation_within(m_2, 0.0);
+  const pdec64_Triangulation triangulation = pdec64_Triangulation_within(m_2, PDEC_D(0.0));
   const double t1 = apply.x * triangulation.turns.z.x + apply.y * triangulation.turns.z.y;
   const double t2 = apply.z * triangulation.turns.y.x + t1 * triangulation.turns.y.y;
   const double t3 = apply.y * triangulation.turns.z.x - apply.x * triangulation.turns.z.y;
@@ -17714,9 +17733,9 @@ PDEC_SHARED pdec64_Vec3 pdec64_solve(pdec64_Mat3 m, pdec64_Vec3 b) {
     pdec64_Scale_over(scale, scale_4, z));
 }
 
-PDEC_STAGE pdec_status pdec64_perspective_row(pdec64_Mat4 m, pdec64_Vec4 *result) {
+PDEC_STAGE pdec_status pdec64_perspective_row(pdec64_Mat4 m, pdec64_Vec4 *result) { PDEC_EXACT
   const pdec64_Vec3 b = pdec64_Vec3_new(m.x.w, m.y.w, m.z.w);
-  if (pdec64_Vec3_size(b) == 0.0) {
+  if (pdec64_Vec3_size(b) == PDEC_D(0.0)) {
     *result = pdec64_Vec4_new(m.x.w, m.y.w, m.z.w, m.w.w);
     return PDEC_OK;
   } else {
@@ -17733,7 +17752,7 @@ PDEC_STAGE pdec_status pdec64_perspective_row(pdec64_Mat4 m, pdec64_Vec4 *result
 }
 
 PDEC_SHARED pdec_status pdec64_UnmatrixParts_without_angles(pdec64_Mat4 m,
-  pdec64_UnmatrixParts_without_angles_result *result) {
+  pdec64_UnmatrixParts_without_angles_result *result) { PDEC_EXACT
   if (!pdec64_Mat4_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -17752,7 +17771,7 @@ PDEC_SHARED pdec_status pdec64_UnmatrixParts_without_angles(pdec64_Mat4 m,
       const pdec64_Vec3 scales = pdec64_ScaledColumns_restore(columns,
         pdec64_Vec3_new(triangulation.triangle.x.x, pivot, pivot_2));
       const pdec64_Vec3 lengths = pdec64_as_authored_once(scales);
-      if (!(0.0 < pdec64_smaller(pdec64_smaller(lengths.x, lengths.y), lengths.z))) {
+      if (!(PDEC_D(0.0) < pdec64_smaller(pdec64_smaller(lengths.x, lengths.y), lengths.z))) {
         return PDEC_SINGULAR;
       } else {
         const double scale_x = lengths.x * orientation.f;
@@ -17762,7 +17781,9 @@ PDEC_SHARED pdec_status pdec64_UnmatrixParts_without_angles(pdec64_Mat4 m,
         const double apply = pdec64_Scale_apply(columns.scales.z, lengths.z);
         const double t2 = triangulation.triangle.z.x / apply;
         const double t3 = triangulation.triangle.z.y / apply;
-        if (!pdec64_below_infinity(pdec64_abs(0.0 * scale_x * scale_y * scale_z + 0.0 * t1 * t2 * t3))) {
+        const double t4 = pdec64_abs(pdec64_zero() * scale_x * scale_y * scale_z + pdec64_zero() * t1 * t2 *
+          t3);
+        if (!pdec64_below_infinity(t4)) {
           return PDEC_OVERFLOW;
         } else {
           pdec64_Vec4 perspective;
@@ -17771,8 +17792,8 @@ PDEC_SHARED pdec_status pdec64_UnmatrixParts_without_angles(pdec64_Mat4 m,
             return status;
           } else {
             const pdec64_UnmatrixParts parts = pdec64_UnmatrixParts_new(pdec64_Vec3_new(scale_x, scale_y,
-              scale_z), pdec64_Vec3_new(t1, t2, t3), pdec64_Vec3_new(0.0, 0.0, 0.0),
-              pdec64_Vec3_new(m.w.x, m.w.y, m.w.z), perspective);
+              scale_z), pdec64_Vec3_new(t1, t2, t3), pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0),
+              PDEC_D(0.0)), pdec64_Vec3_new(m.w.x, m.w.y, m.w.z), perspective);
             *result = pdec64_UnmatrixParts_without_angles_result_new(parts, triangulation);
             return PDEC_OK;
           }
@@ -17782,17 +17803,17 @@ PDEC_SHARED pdec_status pdec64_UnmatrixParts_without_angles(pdec64_Mat4 m,
   }
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_Triangulation_rotation(pdec64_Triangulation it) {
-  const double t1 = 0.0 * it.turns.z.y;
+PDEC_STAGE pdec64_Mat3 pdec64_Triangulation_rotation(pdec64_Triangulation it) { PDEC_EXACT
+  const double t1 = pdec64_zero() * it.turns.z.y;
   const double t2 = it.turns.z.x + t1;
-  const double t3 = 0.0 * it.turns.y.y;
-  const double t4 = 0.0 * it.turns.z.x;
+  const double t3 = pdec64_zero() * it.turns.y.y;
+  const double t4 = pdec64_zero() * it.turns.z.x;
   const double t5 = t4 + it.turns.z.y;
   const double t6 = t4 + t1;
   const pdec64_Vec3 t7 = pdec64_Vec3_new(t2 * it.turns.y.x - t3, t5 * it.turns.y.x - t3,
     t6 * it.turns.y.x - it.turns.y.y);
   const double t8 = t4 - it.turns.z.y;
-  const double t9 = 0.0 * it.turns.y.x;
+  const double t9 = pdec64_zero() * it.turns.y.x;
   const double t10 = t9 + t2 * it.turns.y.y;
   const double t11 = it.turns.z.x - t1;
   const double t12 = t9 + t5 * it.turns.y.y;
@@ -17805,19 +17826,20 @@ PDEC_STAGE pdec64_Mat3 pdec64_Triangulation_rotation(pdec64_Triangulation it) {
   return pdec64_Mat3_new(t7, t15, t16);
 }
 
-PDEC_STAGE pdec_status pdec64_decomp_camera(pdec64_Vec3Quad p, pdec64_Camera *result) {
+PDEC_STAGE pdec_status pdec64_decomp_camera(pdec64_Vec3Quad p, pdec64_Camera *result) { PDEC_EXACT
   if (!pdec64_Mat3x4_finite(p)) {
     return PDEC_NON_FINITE;
   } else {
     const double depth = pdec64_Vec3_peak(pdec64_Vec3_new(p.x.z, p.y.z, p.z.z));
-    if (!(0.0 < depth)) {
+    if (!(PDEC_D(0.0) < depth)) {
       return PDEC_SINGULAR;
     } else {
       const pdec64_Scale unit = pdec64_Scale_of(depth);
       const pdec64_Mat3 apply = pdec64_Scale_apply_4(unit, pdec64_Mat3_new(p.x, p.y, p.z));
-      const pdec64_Mat4 m = pdec64_Mat4_new(pdec64_Vec4_new(apply.z.z, apply.y.z, apply.x.z, 0.0),
-        pdec64_Vec4_new(apply.z.y, apply.y.y, apply.x.y, 0.0),
-        pdec64_Vec4_new(apply.z.x, apply.y.x, apply.x.x, 0.0), pdec64_Vec4_new(0.0, 0.0, 0.0, 1.0));
+      const pdec64_Mat4 m = pdec64_Mat4_new(pdec64_Vec4_new(apply.z.z, apply.y.z, apply.x.z, PDEC_D(0.0)),
+        pdec64_Vec4_new(apply.z.y, apply.y.y, apply.x.y, PDEC_D(0.0)),
+        pdec64_Vec4_new(apply.z.x, apply.y.x, apply.x.x, PDEC_D(0.0)),
+        pdec64_Vec4_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
       if (!pdec64_Mat4_finite(m)) {
         return PDEC_OVERFLOW;
       } else {
@@ -17828,22 +17850,22 @@ PDEC_STAGE pdec_status pdec64_decomp_camera(pdec64_Vec3Quad p, pdec64_Camera *re
         } else {
           const double fx = without_angles.first.scale.z / without_angles.first.scale.x;
           const double fy = without_angles.first.scale.y / without_angles.first.scale.x;
-          if (!(0.0 < pdec64_smaller(fx, fy))) {
+          if (!(PDEC_D(0.0) < pdec64_smaller(fx, fy))) {
             return PDEC_SINGULAR;
           } else {
-            const double skew = without_angles.first.shear.z * fx + 0.0;
-            const double cx = without_angles.first.shear.y * fx + 0.0;
-            const double cy = without_angles.first.shear.x * fy + 0.0;
-            const pdec64_Mat3 k = pdec64_Mat3_new(pdec64_Vec3_new(fx, 0.0, 0.0),
-              pdec64_Vec3_new(skew, fy, 0.0), pdec64_Vec3_new(cx, cy, 1.0));
+            const double skew = without_angles.first.shear.z * fx + PDEC_D(0.0);
+            const double cx = without_angles.first.shear.y * fx + PDEC_D(0.0);
+            const double cy = without_angles.first.shear.x * fy + PDEC_D(0.0);
+            const pdec64_Mat3 k = pdec64_Mat3_new(pdec64_Vec3_new(fx, PDEC_D(0.0), PDEC_D(0.0)),
+              pdec64_Vec3_new(skew, fy, PDEC_D(0.0)), pdec64_Vec3_new(cx, cy, PDEC_D(1.0)));
             const pdec64_Vec3 apply_2 = pdec64_Scale_apply_3(unit, p.w);
             const double last_x = apply_2.x / without_angles.first.scale.x;
             const double last_z = apply_2.z / without_angles.first.scale.x;
             const double last_y = apply_2.y / without_angles.first.scale.x;
             const double y = (last_y - cy * last_z) / fy;
-            const double translation_x = (last_x - cx * last_z - skew * y) / fx + 0.0;
-            const double translation_y = y + 0.0;
-            const double translation_z = last_z + 0.0;
+            const double translation_x = (last_x - cx * last_z - skew * y) / fx + PDEC_D(0.0);
+            const double translation_y = y + PDEC_D(0.0);
+            const double translation_z = last_z + PDEC_D(0.0);
             const double scale = pdec64_Scale_restore(unit, without_angles.first.scale.x);
             const int finite = pdec64_Vec4_finite(pdec64_Vec4_new(translation_x, translation_y,
               translation_z, scale));
@@ -17866,46 +17888,62 @@ PDEC_STAGE pdec_status pdec64_decomp_camera(pdec64_Vec3Quad p, pdec64_Camera *re
   }
 }
 
-PDEC_STAGE double pdec64_first_quadrant_angle(double x, double y) {
-  const int low = y <= x * 0.41421356237309515;
-  const int high = x <= y * 0.41421356237309515;
-  const double nearest = low ? 0.0 : (high ? 1.5707963267948966 : 0.7853981633974483);
+PDEC_STAGE void pdec64_write_camera(pdec_camera_f64 *to, pdec64_Camera from) {
+  to->k[0] = from.k.x.x; to->k[1] = from.k.x.y; to->k[2] = from.k.x.z; to->k[3] = from.k.y.x; to->k[4] = from.k.y.y;
+    to->k[5] = from.k.y.z; to->k[6] = from.k.z.x; to->k[7] = from.k.z.y; to->k[8] = from.k.z.z;
+  to->rotation.x = from.rotation.x; to->rotation.y = from.rotation.y; to->rotation.z = from.rotation.z;
+    to->rotation.w = from.rotation.w;
+  to->translation[0] = from.translation.x; to->translation[1] = from.translation.y;
+    to->translation[2] = from.translation.z;
+  to->scale = from.scale;
+}
+
+PDEC_STAGE double pdec64_first_quadrant_angle(double x, double y) { PDEC_EXACT
+  const int low = y <= x * PDEC_D(0.41421356237309515);
+  const int high = x <= y * PDEC_D(0.41421356237309515);
+  const double nearest = low ? PDEC_D(0.0) : (high ? PDEC_D(1.5707963267948966) : PDEC_D(0.7853981633974483));
   const double z = (low ? y : (high ? -x : y - x)) / (low ? x : (high ? y : y + x));
   const double t1 = z * z;
-  const double t2 = ((-0.019147248964611768 * t1 + 0.03920743321261196) * t1 + -0.05084610357631765) * t1;
-  const double t3 = ((t2 + 0.05857988350245762) * t1 + -0.06664492945806264) * t1 + 0.07692181876036845;
-  const double t4 = ((t3 * t1 + -0.0909090452147169) * t1 + 0.11111111013860688) * t1 + -0.14285714284649173;
-  return nearest + (z + z * t1 * ((t4 * t1 + 0.19999999999995438) * t1 + -0.3333333333333333));
+  const double t2 = (-PDEC_D(0.019147248964611768) * t1 + PDEC_D(0.03920743321261196)) * t1 +
+    -PDEC_D(0.05084610357631765);
+  const double t3 = ((t2 * t1 + PDEC_D(0.05857988350245762)) * t1 + -PDEC_D(0.06664492945806264)) * t1;
+  const double t4 = ((t3 + PDEC_D(0.07692181876036845)) * t1 + -PDEC_D(0.0909090452147169)) * t1 +
+    PDEC_D(0.11111111013860688);
+  const double t5 = ((t4 * t1 + -PDEC_D(0.14285714284649173)) * t1 + PDEC_D(0.19999999999995438)) * t1;
+  return nearest + (z + z * t1 * (t5 + -PDEC_D(0.3333333333333333)));
 }
 
-PDEC_SHARED double pdec64_angle_of(double x, double y) {
+PDEC_SHARED double pdec64_angle_of(double x, double y) { PDEC_EXACT
   const double acute = pdec64_first_quadrant_angle(pdec64_abs(x), pdec64_abs(y));
-  return pdec64_negated_if(x < 0.0 ? 3.141592653589793 - acute : acute, y < 0.0) + 0.0;
+  const double t1 = pdec64_negated_if(x < PDEC_D(0.0) ? PDEC_D(3.141592653589793) - acute : acute, y < PDEC_D(0.0));
+  return t1 + PDEC_D(0.0);
 }
 
-PDEC_LARGE pdec64_from_reduced_result pdec64_from_reduced(double quarters, double rest) {
+PDEC_LARGE pdec64_from_reduced_result pdec64_from_reduced(double quarters, double rest) { PDEC_EXACT
   const double square = rest * rest;
-  const double t1 = (1.5917848524808262e-10 * square + -2.5051127944014188e-8) * square + 2.755731608381636e-6;
-  const double t2 = ((t1 * square + -0.00019841269836722418) * square + 0.008333333333330925) * square;
-  const double sin_ = rest + rest * square * (t2 + -0.16666666666666666);
-  const double t3 = pdec64_abs(quarters);
-  const double whole_cos = 1.0 - t3;
-  const double t4 = (-1.1382456778061306e-11 * square + 2.0876143827993133e-9) * square + -2.7557317260008837e-7;
-  const double t5 = ((t4 * square + 2.480158729874307e-5) * square + -0.0013888888888887382) * square;
-  const double cos_ = 1.0 - (square * 0.5 - square * square * (t5 + 0.041666666666666664));
-  const double whole_sin = quarters * (2.0 - t3);
+  const double t1 = (PDEC_D(1.5917848524808262e-10) * square + -PDEC_D(2.5051127944014188e-8)) * square;
+  const double t2 = ((t1 + PDEC_D(2.755731608381636e-6)) * square + -PDEC_D(0.00019841269836722418)) * square;
+  const double t3 = rest * square * ((t2 + PDEC_D(0.008333333333330925)) * square + -PDEC_D(0.16666666666666666));
+  const double sin_ = rest + t3;
+  const double t4 = pdec64_abs(quarters);
+  const double whole_cos = PDEC_D(1.0) - t4;
+  const double t5 = (-PDEC_D(1.1382456778061306e-11) * square + PDEC_D(2.0876143827993133e-9)) * square;
+  const double t6 = ((t5 + -PDEC_D(2.7557317260008837e-7)) * square + PDEC_D(2.480158729874307e-5)) * square;
+  const double t7 = square * square * ((t6 + -PDEC_D(0.0013888888888887382)) * square + PDEC_D(0.041666666666666664));
+  const double cos_ = PDEC_D(1.0) - (square * PDEC_D(0.5) - t7);
+  const double whole_sin = quarters * (PDEC_D(2.0) - t4);
   return pdec64_from_reduced_result_new(sin_ * whole_cos + cos_ * whole_sin, cos_ * whole_cos - sin_ * whole_sin);
 }
 
-PDEC_STAGE pdec64_reduced_result pdec64_reduced(double angle) {
-  const double quarters = pdec64_rounded(angle * 0.6366197723675814);
-  const double rest = angle - quarters * 1.5707963267948912 - quarters * 5.3903028581581316e-15 - quarters *
-    -1.2536990206932499e-29;
-  return pdec64_reduced_result_new(quarters - pdec64_rounded(quarters * 0.25) * 4.0, rest);
+PDEC_STAGE pdec64_reduced_result pdec64_reduced(double angle) { PDEC_EXACT
+  const double quarters = pdec64_rounded(angle * PDEC_D(0.6366197723675814));
+  const double t1 = angle - quarters * PDEC_D(1.5707963267948912) - quarters * PDEC_D(5.3903028581581316e-15);
+  const double rest = t1 - quarters * -PDEC_D(1.2536990206932499e-29);
+  return pdec64_reduced_result_new(quarters - pdec64_rounded(quarters * PDEC_D(0.25)) * PDEC_D(4.0), rest);
 }
 
-PDEC_LARGE pdec64_sin_cos_result pdec64_sin_cos(double angle) {
-  if (100.0 < pdec64_abs(angle)) {
+PDEC_STAGE pdec64_sin_cos_result pdec64_sin_cos(double angle) {
+  if (PDEC_D(100.0) < pdec64_abs(angle)) {
     const pdec64_Vec2 t1 = pdec64_huge_reduced(angle);
     const pdec64_from_reduced_result from_reduced = pdec64_from_reduced(t1.x, t1.y);
     return pdec64_sin_cos_result_new(from_reduced.first, from_reduced.second);
@@ -17920,24 +17958,24 @@ PDEC_SHARED pdec64_sin_cos_result pdec64_sin_cos_once(double angle) {
   return pdec64_sin_cos(angle);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_turns(pdec64_Vec3 angles, int repeats) {
-  const pdec64_sin_cos_result sin_cos = pdec64_sin_cos_once(angles.z * 0.5);
-  const pdec64_Quat t1 = pdec64_Quat_new(repeats ? sin_cos.first : 0.0, 0.0, repeats ? 0.0 : sin_cos.first,
-    sin_cos.second);
-  const pdec64_sin_cos_result sin_cos_2 = pdec64_sin_cos_once(angles.y * 0.5);
-  const pdec64_sin_cos_result sin_cos_3 = pdec64_sin_cos_once(angles.x * 0.5);
-  const pdec64_Quat t2 = pdec64_Quat_new(sin_cos_2.second * sin_cos_3.first, sin_cos_2.first * sin_cos_3.second,
+PDEC_STAGE pdec64_Quat pdec64_turns(pdec64_Vec3 angles, int repeats) { PDEC_EXACT
+  const pdec64_sin_cos_result sin_cos = pdec64_sin_cos_once(angles.z * PDEC_D(0.5));
+  const double about_x = repeats ? sin_cos.first : PDEC_D(0.0);
+  const double about_z = repeats ? PDEC_D(0.0) : sin_cos.first;
+  const pdec64_sin_cos_result sin_cos_2 = pdec64_sin_cos_once(angles.y * PDEC_D(0.5));
+  const pdec64_sin_cos_result sin_cos_3 = pdec64_sin_cos_once(angles.x * PDEC_D(0.5));
+  const pdec64_Quat t1 = pdec64_Quat_new(sin_cos_2.second * sin_cos_3.first, sin_cos_2.first * sin_cos_3.second,
     -(sin_cos_2.first * sin_cos_3.first), sin_cos_2.second * sin_cos_3.second);
-  return pdec64_Quat_mul_once(t1, t2);
+  return pdec64_Quat_mul_once(pdec64_Quat_new(about_x, PDEC_D(0.0), about_z, sin_cos.second), t1);
 }
 
 PDEC_STAGE pdec64_Mat3 pdec64_UnmatrixParts_linear(pdec64_UnmatrixParts it, pdec64_Quat rotation) {
-  const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(1.0, 0.0, 0.0), pdec64_Vec3_new(it.shear.x, 1.0, 0.0),
-    pdec64_Vec3_new(it.shear.y, it.shear.z, 1.0));
+  const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(PDEC_D(1.0), PDEC_D(0.0), PDEC_D(0.0)),
+    pdec64_Vec3_new(it.shear.x, PDEC_D(1.0), PDEC_D(0.0)), pdec64_Vec3_new(it.shear.y, it.shear.z, PDEC_D(1.0)));
   return pdec64_Mat3_mul_2_once(pdec64_Quat_rotation_matrix_once(rotation), pdec64_Mat3_scale_columns(t1, it.scale));
 }
 
-PDEC_STAGE double pdec64_Vec4_dot(pdec64_Vec4 it, pdec64_Vec4 other) {
+PDEC_STAGE double pdec64_Vec4_dot(pdec64_Vec4 it, pdec64_Vec4 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + (it.z * other.z + it.w * other.w);
 }
 
@@ -17950,10 +17988,10 @@ PDEC_SHARED pdec64_Mat4 pdec64_with_perspective(pdec64_Vec4 p, pdec64_Mat4 a) {
 
 PDEC_STAGE pdec64_Mat4 pdec64_UnmatrixParts_to_matrix(pdec64_UnmatrixParts it) {
   const pdec64_Mat3 linear = pdec64_UnmatrixParts_linear(it, pdec64_turns(it.angles, 0));
-  const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(linear.x.x, linear.x.y, linear.x.z, 0.0),
-    pdec64_Vec4_new(linear.y.x, linear.y.y, linear.y.z, 0.0),
-    pdec64_Vec4_new(linear.z.x, linear.z.y, linear.z.z, 0.0),
-    pdec64_Vec4_new(it.translation.x, it.translation.y, it.translation.z, 1.0));
+  const pdec64_Vec4 t1 = pdec64_Vec4_new(it.translation.x, it.translation.y, it.translation.z, PDEC_D(1.0));
+  const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(linear.x.x, linear.x.y, linear.x.z, PDEC_D(0.0)),
+    pdec64_Vec4_new(linear.y.x, linear.y.y, linear.y.z, PDEC_D(0.0)),
+    pdec64_Vec4_new(linear.z.x, linear.z.y, linear.z.z, PDEC_D(0.0)), t1);
   return pdec64_with_perspective(it.perspective, a);
 }
 
@@ -17962,13 +18000,13 @@ PDEC_STAGE double pdec64_Vec4_peak(pdec64_Vec4 it) {
   return pdec64_larger(t1, pdec64_abs(it.w));
 }
 
-PDEC_STAGE pdec64_Vec4 pdec64_Scale_apply_6(pdec64_Scale it, pdec64_Vec4 value) {
+PDEC_STAGE pdec64_Vec4 pdec64_Scale_apply_6(pdec64_Scale it, pdec64_Vec4 value) { PDEC_EXACT
   const double t1 = pdec64_inverse_binade(it.coarse);
   const double t2 = pdec64_inverse_binade(it.fine);
   return pdec64_Vec4_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2, value.w * t1 * t2);
 }
 
-PDEC_STAGE pdec_status pdec64_unmatrix(pdec64_Mat4 m, pdec64_UnmatrixParts *result) {
+PDEC_STAGE pdec_status pdec64_unmatrix(pdec64_Mat4 m, pdec64_UnmatrixParts *result) { PDEC_EXACT
   pdec64_UnmatrixParts_without_angles_result without_angles;
   const pdec_status status = pdec64_UnmatrixParts_without_angles(m, &without_angles);
   if (status != PDEC_OK) {
@@ -17983,12 +18021,12 @@ PDEC_STAGE pdec_status pdec64_unmatrix(pdec64_Mat4 m, pdec64_UnmatrixParts *resu
     const pdec64_UnmatrixParts parts = pdec64_UnmatrixParts_new(without_angles.first.scale,
       without_angles.first.shear, pdec64_Vec3_new(angle_of, angle_of_2, angle_of_3),
       without_angles.first.translation, without_angles.first.perspective);
-    if (!(0.0 < pdec64_Vec3_size(pdec64_Vec3_new(m.x.w, m.y.w, m.z.w)))) {
+    if (!(PDEC_D(0.0) < pdec64_Vec3_size(pdec64_Vec3_new(m.x.w, m.y.w, m.z.w)))) {
       *result = parts;
       return PDEC_OK;
     } else {
-      const double size = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_Vec4_peak(m.x)),
-        pdec64_Vec4_peak(m.y)), pdec64_Vec4_peak(m.z));
+      const double t1 = pdec64_larger(pdec64_larger(PDEC_D(0.0), pdec64_Vec4_peak(m.x)), pdec64_Vec4_peak(m.y));
+      const double size = pdec64_larger(t1, pdec64_Vec4_peak(m.z));
       const pdec64_Scale scale = pdec64_Scale_of(size);
       const pdec64_Mat4 to_matrix = pdec64_UnmatrixParts_to_matrix(parts);
       const pdec64_Vec3 error = pdec64_Vec3_new(to_matrix.x.w - m.x.w, to_matrix.y.w - m.y.w,
@@ -17996,28 +18034,38 @@ PDEC_STAGE pdec_status pdec64_unmatrix(pdec64_Mat4 m, pdec64_UnmatrixParts *resu
       const pdec64_Vec4 apply = pdec64_Scale_apply_6(scale, m.x);
       const pdec64_Vec4 apply_2 = pdec64_Scale_apply_6(scale, m.y);
       const pdec64_Vec4 apply_3 = pdec64_Scale_apply_6(scale, m.z);
-      const double t1 = 0.0 + pdec64_Vec4_dot(apply, apply) + pdec64_Vec4_dot(apply_2, apply_2) +
+      const double t2 = PDEC_D(0.0) + pdec64_Vec4_dot(apply, apply) + pdec64_Vec4_dot(apply_2, apply_2) +
         pdec64_Vec4_dot(apply_3, apply_3);
-      if (!(pdec64_Vec3_length(pdec64_Scale_apply_3(scale, error)) <= pdec64_sqrt(t1) * 1e-10)) {
+      if (!(pdec64_Vec3_length(pdec64_Scale_apply_3(scale, error)) <= pdec64_sqrt(t2) * PDEC_D(1e-10))) {
         return PDEC_ILL_CONDITIONED;
       } else {
         const pdec64_Scale scale_2 = pdec64_Scale_of(pdec64_larger(size, pdec64_Vec4_peak(m.w)));
-        const double length = pdec64_Vec3_length(pdec64_Scale_apply_3(scale_2,
-          pdec64_Vec3_new(to_matrix.w.w - m.w.w, 0.0, 0.0)));
-        const pdec64_Vec4 apply_4 = pdec64_Scale_apply_6(scale_2, m.x);
-        const pdec64_Vec4 apply_5 = pdec64_Scale_apply_6(scale_2, m.y);
-        const pdec64_Vec4 apply_6 = pdec64_Scale_apply_6(scale_2, m.z);
-        const double t2 = 0.0 + pdec64_Vec4_dot(apply_4, apply_4) + pdec64_Vec4_dot(apply_5, apply_5) +
-          pdec64_Vec4_dot(apply_6, apply_6);
-        const pdec64_Vec4 apply_7 = pdec64_Scale_apply_6(scale_2, m.w);
-        const double norm = pdec64_sqrt(t2 + pdec64_Vec4_dot(apply_7, apply_7));
-        if (!(length <= norm * 1e-10))
+        const pdec64_Vec3 apply_4 = pdec64_Scale_apply_3(scale_2,
+          pdec64_Vec3_new(to_matrix.w.w - m.w.w, PDEC_D(0.0), PDEC_D(0.0)));
+        const pdec64_Vec4 apply_5 = pdec64_Scale_apply_6(scale_2, m.x);
+        const pdec64_Vec4 apply_6 = pdec64_Scale_apply_6(scale_2, m.y);
+        const double t3 = PDEC_D(0.0) + pdec64_Vec4_dot(apply_5, apply_5) + pdec64_Vec4_dot(apply_6, apply_6);
+        const pdec64_Vec4 apply_7 = pdec64_Scale_apply_6(scale_2, m.z);
+        const pdec64_Vec4 apply_8 = pdec64_Scale_apply_6(scale_2, m.w);
+        const double norm = pdec64_sqrt(t3 + pdec64_Vec4_dot(apply_7, apply_7) +
+          pdec64_Vec4_dot(apply_8, apply_8));
+        if (!(pdec64_Vec3_length(apply_4) <= norm * PDEC_D(1e-10)))
           return PDEC_ILL_CONDITIONED;
         *result = parts;
         return PDEC_OK;
       }
     }
   }
+}
+
+PDEC_STAGE void pdec64_write_unmatrix_parts(pdec_unmatrix_parts_f64 *to, pdec64_UnmatrixParts from) {
+  to->scale[0] = from.scale.x; to->scale[1] = from.scale.y; to->scale[2] = from.scale.z;
+  to->shear[0] = from.shear.x; to->shear[1] = from.shear.y; to->shear[2] = from.shear.z;
+  to->angles[0] = from.angles.x; to->angles[1] = from.angles.y; to->angles[2] = from.angles.z;
+  to->translation[0] = from.translation.x; to->translation[1] = from.translation.y;
+    to->translation[2] = from.translation.z;
+  to->perspective[0] = from.perspective.x; to->perspective[1] = from.perspective.y;
+    to->perspective[2] = from.perspective.z; to->perspective[3] = from.perspective.w;
 }
 
 PDEC_STAGE double pdec64_Mat4_peak(pdec64_Mat4 it) {
@@ -18030,7 +18078,7 @@ PDEC_STAGE double pdec64_Vec4_length(pdec64_Vec4 it) {
   return pdec64_sqrt(pdec64_Vec4_dot(it, it));
 }
 
-PDEC_SHARED double pdec64_growth(pdec64_Mat4 candidate, pdec64_Mat4 m) {
+PDEC_SHARED double pdec64_growth(pdec64_Mat4 candidate, pdec64_Mat4 m) { PDEC_EXACT
   const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(candidate.x.x, candidate.x.y, candidate.x.z),
     pdec64_Vec3_new(candidate.y.x, candidate.y.y, candidate.y.z),
     pdec64_Vec3_new(candidate.z.x, candidate.z.y, candidate.z.z));
@@ -18044,13 +18092,13 @@ PDEC_SHARED double pdec64_growth(pdec64_Mat4 candidate, pdec64_Mat4 m) {
     const pdec64_Vec3 p = pdec64_solve(m_3, pdec64_Vec3_new(candidate.x.w, candidate.y.w, candidate.z.w));
     const pdec64_Scale scale = pdec64_Scale_of(pdec64_Mat4_peak(m));
     const pdec64_Vec4 apply = pdec64_Scale_apply_6(scale,
-      pdec64_Vec4_new(candidate.x.x, candidate.x.y, candidate.x.z, 0.0));
+      pdec64_Vec4_new(candidate.x.x, candidate.x.y, candidate.x.z, PDEC_D(0.0)));
     const pdec64_Vec4 apply_2 = pdec64_Scale_apply_6(scale,
-      pdec64_Vec4_new(candidate.y.x, candidate.y.y, candidate.y.z, 0.0));
+      pdec64_Vec4_new(candidate.y.x, candidate.y.y, candidate.y.z, PDEC_D(0.0)));
     const pdec64_Vec4 apply_3 = pdec64_Scale_apply_6(scale,
-      pdec64_Vec4_new(candidate.z.x, candidate.z.y, candidate.z.z, 0.0));
+      pdec64_Vec4_new(candidate.z.x, candidate.z.y, candidate.z.z, PDEC_D(0.0)));
     const pdec64_Vec4 apply_4 = pdec64_Scale_apply_6(scale,
-      pdec64_Vec4_new(candidate.w.x, candidate.w.y, candidate.w.z, 0.0));
+      pdec64_Vec4_new(candidate.w.x, candidate.w.y, candidate.w.z, PDEC_D(0.0)));
     const pdec64_Vec4 t1 = pdec64_Vec4_new(pdec64_Vec4_length(apply), pdec64_Vec4_length(apply_2),
       pdec64_Vec4_length(apply_3), pdec64_Vec4_length(apply_4));
     const pdec64_Vec4 t2 = pdec64_Vec4_new(pdec64_Vec4_length(pdec64_Scale_apply_6(scale, m.x)),
@@ -18061,12 +18109,12 @@ PDEC_SHARED double pdec64_growth(pdec64_Mat4 candidate, pdec64_Mat4 m) {
 }
 
 PDEC_STAGE pdec_status pdec64_choose_pivot(pdec64_Mat4 m, unsigned long *result) {
-  if (pdec64_Vec3_size(pdec64_Vec3_new(m.x.w, m.y.w, m.z.w)) == 0.0) {
+  if (pdec64_Vec3_size(pdec64_Vec3_new(m.x.w, m.y.w, m.z.w)) == PDEC_D(0.0)) {
     *result = 3;
     return PDEC_OK;
   } else {
     const double growth = pdec64_growth(m, m);
-    if (growth <= 4.0) {
+    if (growth <= PDEC_D(4.0)) {
       *result = 3;
       return PDEC_OK;
     } else {
@@ -18133,32 +18181,36 @@ PDEC_STAGE pdec_status pdec64_choose_pivot(pdec64_Mat4 m, unsigned long *result)
   }
 }
 
-PDEC_STAGE double pdec64_last_pivot_error(pdec64_Mat4 m, pdec64_Vec3 p) {
-  if (pdec64_Vec3_size(p) == 0.0) {
-    return 0.0;
+PDEC_STAGE double pdec64_last_pivot_error(pdec64_Mat4 m, pdec64_Vec3 p) { PDEC_EXACT
+  if (pdec64_Vec3_size(p) == PDEC_D(0.0)) {
+    return PDEC_D(0.0);
   } else {
     const pdec64_Vec4 t1 = pdec64_Vec4_new(pdec64_abs(m.x.x), pdec64_abs(m.x.y), pdec64_abs(m.x.z),
       pdec64_abs(m.x.w));
-    const double weights_x = pdec64_abs(p.x) * 2.220446049250313e-16;
-    const double weights_y = pdec64_abs(p.y) * 2.220446049250313e-16;
-    const double weights_z = pdec64_abs(p.z) * 2.220446049250313e-16;
-    const pdec64_Vec4 t2 = pdec64_Vec4_new(weights_x, weights_y, weights_z, 2.220446049250313e-16);
+    const double weights_x = pdec64_abs(p.x) * PDEC_D(2.220446049250313e-16);
+    const double weights_y = pdec64_abs(p.y) * PDEC_D(2.220446049250313e-16);
+    const double weights_z = pdec64_abs(p.z) * PDEC_D(2.220446049250313e-16);
+    const pdec64_Vec4 t2 = pdec64_Vec4_new(weights_x, weights_y, weights_z, PDEC_D(2.220446049250313e-16));
     const pdec64_Mat3 t3 = pdec64_Mat3_new(pdec64_Vec3_new(m.x.x, m.y.x, m.z.x),
       pdec64_Vec3_new(m.x.y, m.y.y, m.z.y), pdec64_Vec3_new(m.x.z, m.y.z, m.z.z));
     const pdec64_Vec3 t4 = pdec64_Mat3_mul(t3, p);
+    const double unexplained_x = pdec64_abs(t4.x - m.x.w) * PDEC_D(2.0);
     const pdec64_Vec4 t5 = pdec64_Vec4_new(pdec64_abs(m.y.x), pdec64_abs(m.y.y), pdec64_abs(m.y.z),
       pdec64_abs(m.y.w));
+    const double unexplained_y = pdec64_abs(t4.y - m.y.w) * PDEC_D(2.0);
     const pdec64_Vec4 t6 = pdec64_Vec4_new(pdec64_abs(m.z.x), pdec64_abs(m.z.y), pdec64_abs(m.z.z),
       pdec64_abs(m.z.w));
+    const double unexplained_z = pdec64_abs(t4.z - m.z.w) * PDEC_D(2.0);
     const pdec64_Vec4 t7 = pdec64_Vec4_new(pdec64_abs(m.w.x), pdec64_abs(m.w.y), pdec64_abs(m.w.z),
       pdec64_abs(m.w.w));
-    const pdec64_Vec4 t8 = pdec64_Vec4_new(pdec64_Vec4_dot(t1, t2) + pdec64_abs(t4.x - m.x.w) * 2.0,
-      pdec64_Vec4_dot(t5, t2) + pdec64_abs(t4.y - m.y.w) * 2.0,
-      pdec64_Vec4_dot(t6, t2) + pdec64_abs(t4.z - m.z.w) * 2.0, pdec64_Vec4_dot(t7, t2) + 0.0);
+    const pdec64_Vec4 t8 = pdec64_Vec4_new(pdec64_Vec4_dot(t1, t2) + unexplained_x,
+      pdec64_Vec4_dot(t5, t2) + unexplained_y, pdec64_Vec4_dot(t6, t2) + unexplained_z,
+      pdec64_Vec4_dot(t7, t2) + PDEC_D(0.0));
     const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m.x.x, m.x.y, m.x.z),
       pdec64_Vec3_new(m.y.x, m.y.y, m.y.z), pdec64_Vec3_new(m.z.x, m.z.y, m.z.z));
     const pdec64_Vec3 solve = pdec64_solve(m_2, pdec64_Vec3_new(m.w.x, m.w.y, m.w.z));
-    const pdec64_Vec4 t9 = pdec64_Vec4_new(pdec64_abs(solve.x), pdec64_abs(solve.y), pdec64_abs(solve.z), 1.0);
+    const pdec64_Vec4 t9 = pdec64_Vec4_new(pdec64_abs(solve.x), pdec64_abs(solve.y), pdec64_abs(solve.z),
+      PDEC_D(1.0));
     return pdec64_Vec4_dot(t8, t9);
   }
 }
@@ -18179,7 +18231,7 @@ PDEC_SHARED pdec_status pdec64_without_exchange(pdec64_Mat4 m, pdec64_Perspectiv
     if (!pdec64_Mat3_finite(polar.s)) {
       return PDEC_OVERFLOW;
     } else {
-      const double f = pdec64_negated_if(1.0, polar.sign < 0.0);
+      const double f = pdec64_negated_if(PDEC_D(1.0), polar.sign < PDEC_D(0.0));
       const pdec64_Quat along_rotation = pdec64_Quat_along_rotation_once(pdec64_Mat3_scale_columns(polar.q,
         pdec64_Vec3_new(f, f, f)));
       const pdec64_Quat q = pdec64_Quat_tightened_once(along_rotation);
@@ -18256,7 +18308,17 @@ PDEC_STAGE pdec_status pdec64_decomp_perspective(pdec64_Mat4 m, pdec64_Perspecti
   }
 }
 
-PDEC_STAGE pdec_status pdec64_renormalize(pdec64_Mat3 m, pdec64_Mat3 *result) {
+PDEC_STAGE void pdec64_write_perspective_parts(pdec_perspective_parts_f64 *to, pdec64_PerspectiveParts from) {
+  to->p[0] = from.p.x; to->p[1] = from.p.y; to->p[2] = from.p.z; to->p[3] = from.p.w;
+  to->t[0] = from.t.x; to->t[1] = from.t.y; to->t[2] = from.t.z;
+  to->q.x = from.q.x; to->q.y = from.q.y; to->q.z = from.q.z; to->q.w = from.q.w;
+  to->f = from.f;
+  to->s[0] = from.s.x.x; to->s[1] = from.s.x.y; to->s[2] = from.s.x.z; to->s[3] = from.s.y.x; to->s[4] = from.s.y.y;
+    to->s[5] = from.s.y.z; to->s[6] = from.s.z.x; to->s[7] = from.s.z.y; to->s[8] = from.s.z.z;
+  to->pivot_row = (uint32_t)from.pivot_row;
+}
+
+PDEC_STAGE pdec_status pdec64_renormalize(pdec64_Mat3 m, pdec64_Mat3 *result) { PDEC_EXACT
   if (!pdec64_Mat3_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -18264,13 +18326,15 @@ PDEC_STAGE pdec_status pdec64_renormalize(pdec64_Mat3 m, pdec64_Mat3 *result) {
     if (orientation.singular) {
       return PDEC_SINGULAR;
     } else {
+      const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m,
+        pdec64_Vec3_new(PDEC_D(0.5), PDEC_D(0.5), PDEC_D(0.5)));
       const pdec64_Scale scale = pdec64_Scale_of(pdec64_Vec3_peak(m.x));
       const pdec64_Scale scale_2 = pdec64_Scale_of(pdec64_Vec3_peak(m.y));
       const pdec64_Scale scale_3 = pdec64_Scale_of(pdec64_Vec3_peak(m.z));
       const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Scale_apply_3(scale, m.x),
         pdec64_Scale_apply_3(scale_2, m.y), pdec64_Scale_apply_3(scale_3, m.z));
       const pdec64_Mat3 cofactors = pdec64_Mat3_cofactors(t1);
-      const double twice_determinant = pdec64_Mat3_determinant(t1) * 2.0;
+      const double twice_determinant = pdec64_Mat3_determinant(t1) * PDEC_D(2.0);
       const pdec64_Vec3 value = pdec64_Vec3_new(cofactors.x.x / twice_determinant,
         cofactors.x.y / twice_determinant, cofactors.x.z / twice_determinant);
       const pdec64_Vec3 value_2 = pdec64_Vec3_new(cofactors.y.x / twice_determinant,
@@ -18279,7 +18343,7 @@ PDEC_STAGE pdec_status pdec64_renormalize(pdec64_Mat3 m, pdec64_Mat3 *result) {
         cofactors.z.y / twice_determinant, cofactors.z.z / twice_determinant);
       const pdec64_Mat3 t2 = pdec64_Mat3_new(pdec64_Scale_apply_3(scale, value),
         pdec64_Scale_apply_3(scale_2, value_2), pdec64_Scale_apply_3(scale_3, value_3));
-      const pdec64_Mat3 t3 = pdec64_Mat3_add(pdec64_Mat3_scale_columns(m, pdec64_Vec3_new(0.5, 0.5, 0.5)), t2);
+      const pdec64_Mat3 t3 = pdec64_Mat3_add(scale_columns, t2);
       if (!pdec64_Mat3_finite(t3))
         return PDEC_OVERFLOW;
       *result = t3;
@@ -18288,7 +18352,7 @@ PDEC_STAGE pdec_status pdec64_renormalize(pdec64_Mat3 m, pdec64_Mat3 *result) {
   }
 }
 
-PDEC_LARGE void pdec64_write_Mat4(double *numbers, pdec_layout layout, pdec64_Mat4 m) {
+PDEC_STAGE void pdec64_write_Mat4(double *numbers, pdec_layout layout, pdec64_Mat4 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y;
@@ -18320,19 +18384,19 @@ PDEC_STAGE pdec_status pdec64_check_depths(double near_, double far_) {
   return PDEC_EQUAL_DEPTHS;
 }
 
-PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_number(double x) {
+PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_number(double x) { PDEC_EXACT
   const pdec64_Scale scale = pdec64_Scale_of(pdec64_abs(x));
   return pdec64_Unbounded_new(pdec64_Scale_apply(scale, x),
     pdec64_exponent(scale.coarse) + pdec64_exponent(scale.fine));
 }
 
 PDEC_STAGE int pdec64_Unbounded_leading_exponent(pdec64_Unbounded it, pdec64_Unbounded other) {
-  if (other.value == 0.0 || !(it.value == 0.0 || !(other.exponent < it.exponent)))
+  if (other.value == PDEC_D(0.0) || !(it.value == PDEC_D(0.0) || !(other.exponent < it.exponent)))
     return it.exponent;
   return other.exponent;
 }
 
-PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_minus(pdec64_Unbounded it, pdec64_Unbounded other) {
+PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_minus(pdec64_Unbounded it, pdec64_Unbounded other) { PDEC_EXACT
   const int shared_ = pdec64_Unbounded_leading_exponent(it, other);
   const double t1 = pdec64_times_two_to(it.value, it.exponent - shared_) -
     pdec64_times_two_to(other.value, other.exponent - shared_);
@@ -18340,7 +18404,7 @@ PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_minus(pdec64_Unbounded it, pdec64_U
   return pdec64_Unbounded_new(unbounded.value, unbounded.exponent + shared_);
 }
 
-PDEC_SHARED pdec64_Unbounded pdec64_gap(double factor, double a, double b) {
+PDEC_SHARED pdec64_Unbounded pdec64_gap(double factor, double a, double b) { PDEC_EXACT
   const pdec64_Unbounded unbounded = pdec64_Unbounded_number(factor);
   const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(a);
   const pdec64_Unbounded unbounded_3 = pdec64_Unbounded_new(unbounded.value * unbounded_2.value,
@@ -18348,17 +18412,17 @@ PDEC_SHARED pdec64_Unbounded pdec64_gap(double factor, double a, double b) {
   return pdec64_Unbounded_minus(unbounded_3, pdec64_Unbounded_number(b));
 }
 
-PDEC_STAGE double pdec64_Unbounded_over(pdec64_Unbounded it, pdec64_Unbounded other) {
+PDEC_STAGE double pdec64_Unbounded_over(pdec64_Unbounded it, pdec64_Unbounded other) { PDEC_EXACT
   return pdec64_times_two_to(it.value / other.value, it.exponent - other.exponent);
 }
 
-PDEC_STAGE double pdec64_side(pdec64_Unbounded gap, double entry, pdec64_UnboundedPair spread) {
+PDEC_SHARED double pdec64_side(pdec64_Unbounded gap, double entry, pdec64_UnboundedPair spread) { PDEC_EXACT
   const pdec64_Unbounded unbounded = pdec64_Unbounded_new(gap.value * spread.x.value,
     gap.exponent + spread.x.exponent);
   const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(entry);
   const pdec64_Unbounded unbounded_3 = pdec64_Unbounded_new(unbounded_2.value * spread.y.value,
     unbounded_2.exponent + spread.y.exponent);
-  return pdec64_Unbounded_over(unbounded, unbounded_3) + 0.0;
+  return pdec64_Unbounded_over(unbounded, unbounded_3) + PDEC_D(0.0);
 }
 
 PDEC_STAGE int pdec64_Frustum_is_finite(pdec64_Frustum it) {
@@ -18379,7 +18443,7 @@ PDEC_SHARED pdec_status pdec64_Frustum_check(pdec64_Frustum it) {
       it.far_plane, it.forward, 1);
     if (!pdec64_Frustum_is_finite(frustum) || !t2)
       return PDEC_NON_FINITE;
-    if (it.near_plane < it.far_plane && !(it.left == it.right || it.bottom == it.top || !(t1 == 1.0)))
+    if (it.near_plane < it.far_plane && !(it.left == it.right || it.bottom == it.top || !(t1 == PDEC_D(1.0))))
       return PDEC_OK;
     return PDEC_NOT_PROJECTION;
   } else {
@@ -18388,7 +18452,8 @@ PDEC_SHARED pdec_status pdec64_Frustum_check(pdec64_Frustum it) {
     if (!pdec64_Frustum_is_finite(frustum) || !t2) {
       return PDEC_NON_FINITE;
     } else {
-      const int t3 = 0.0 < it.near_plane && !(it.left == it.right || it.bottom == it.top || !(t1 == 1.0));
+      const int t3 = PDEC_D(0.0) < it.near_plane &&
+        !(it.left == it.right || it.bottom == it.top || !(t1 == PDEC_D(1.0)));
       if (it.near_plane < it.far_plane && t3)
         return PDEC_OK;
       return PDEC_NOT_PROJECTION;
@@ -18397,7 +18462,7 @@ PDEC_SHARED pdec_status pdec64_Frustum_check(pdec64_Frustum it) {
 }
 
 PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near, double depth_far,
-  pdec64_Frustum *result) {
+  pdec64_Frustum *result) { PDEC_EXACT
   if (!pdec64_Mat4_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -18405,34 +18470,34 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
     if (status != PDEC_OK) {
       return status;
     } else {
-      const int t1 = m.x.x == 0.0;
-      const int t2 = m.y.y == 0.0;
-      const int t3 = m.w.w == 0.0;
-      const int t4 = m.y.x == 0.0;
-      const int t5 = m.x.y == 0.0;
-      const int t6 = m.x.z == 0.0;
-      const int t7 = m.y.z == 0.0;
-      const int t8 = m.x.w == 0.0;
-      const int t9 = m.y.w == 0.0;
-      if (m.z.w == 0.0) {
-        const int t10 = m.z.z == 0.0 || t3 || !(t4 && m.z.x == 0.0 && t5 && m.z.y == 0.0 && t6 && t7 && t8 &&
-          t9);
-        if (t1 || t2 || t10) {
+      const int t1 = m.x.x == PDEC_D(0.0);
+      const int t2 = m.y.y == PDEC_D(0.0);
+      const int t3 = m.w.w == PDEC_D(0.0);
+      const int t4 = m.y.x == PDEC_D(0.0);
+      const int t5 = m.x.y == PDEC_D(0.0);
+      const int t6 = m.x.z == PDEC_D(0.0);
+      const int t7 = m.y.z == PDEC_D(0.0);
+      const int t8 = m.x.w == PDEC_D(0.0);
+      const int t9 = m.y.w == PDEC_D(0.0);
+      if (m.z.w == PDEC_D(0.0)) {
+        const int t10 = !(t4 && m.z.x == PDEC_D(0.0) && t5 && m.z.y == PDEC_D(0.0) && t6 && t7 && t8 && t9);
+        if (t1 || t2 || m.z.z == PDEC_D(0.0) || t3 || t10) {
           return PDEC_NOT_PROJECTION;
         } else {
-          const pdec64_Unbounded unbounded = pdec64_Unbounded_number(1.0);
+          const pdec64_Unbounded unbounded = pdec64_Unbounded_number(PDEC_D(1.0));
           const pdec64_UnboundedPair spread = pdec64_UnboundedPair_new(unbounded, unbounded);
           const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(m.z.z);
-          const double forward = pdec64_negated_if(1.0,
-            ((depth_far < depth_near) != (m.z.z < 0.0)) != (m.w.w < 0.0));
+          const double forward = pdec64_negated_if(PDEC_D(1.0),
+            ((depth_far < depth_near) != (m.z.z < PDEC_D(0.0))) != (m.w.w < PDEC_D(0.0)));
           const double t11 = pdec64_Unbounded_over(pdec64_gap(depth_near, m.w.w, m.w.z), unbounded_2) *
             forward;
           const double t12 = pdec64_Unbounded_over(pdec64_gap(depth_far, m.w.w, m.w.z), unbounded_2) *
             forward;
-          const pdec64_Frustum frustum = pdec64_Frustum_new(pdec64_side(pdec64_gap(-1.0, m.w.w, m.w.x),
-            m.x.x, spread), pdec64_side(pdec64_gap(1.0, m.w.w, m.w.x), m.x.x, spread),
-            pdec64_side(pdec64_gap(-1.0, m.w.w, m.w.y), m.y.y, spread),
-            pdec64_side(pdec64_gap(1.0, m.w.w, m.w.y), m.y.y, spread), t11 + 0.0, t12 + 0.0, forward, 1);
+          const pdec64_Frustum frustum = pdec64_Frustum_new(pdec64_side(pdec64_gap(-PDEC_D(1.0), m.w.w,
+            m.w.x), m.x.x, spread), pdec64_side(pdec64_gap(PDEC_D(1.0), m.w.w, m.w.x), m.x.x, spread),
+            pdec64_side(pdec64_gap(-PDEC_D(1.0), m.w.w, m.w.y), m.y.y, spread),
+            pdec64_side(pdec64_gap(PDEC_D(1.0), m.w.w, m.w.y), m.y.y, spread), t11 + PDEC_D(0.0),
+            t12 + PDEC_D(0.0), forward, 1);
           if (!pdec64_Frustum_is_finite(frustum)) {
             return PDEC_OVERFLOW;
           } else {
@@ -18444,30 +18509,29 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
           }
         }
       } else {
-        const int t10 = m.w.z == 0.0 || !(t4 && m.w.x == 0.0 && t5 && m.w.y == 0.0 && t6 && t7 && t8 && t9 &&
-          t3);
-        if (t1 || t2 || t10) {
+        const int t10 = t4 && m.w.x == PDEC_D(0.0) && t5 && m.w.y == PDEC_D(0.0) && t6 && t7 && t8 && t9 && t3;
+        if (t1 || t2 || m.w.z == PDEC_D(0.0) || !t10) {
           return PDEC_NOT_PROJECTION;
         } else {
           const pdec64_Unbounded unbounded = pdec64_gap(depth_far, m.z.w, m.z.z);
           const pdec64_Unbounded unbounded_2 = pdec64_gap(depth_near, m.z.w, m.z.z);
-          const int t11 = unbounded_2.value == 0.0;
-          if (unbounded.value == 0.0) {
+          const int t11 = unbounded_2.value == PDEC_D(0.0);
+          if (unbounded.value == PDEC_D(0.0)) {
             if (t11) {
               return PDEC_NOT_PROJECTION;
             } else {
-              const double forward = pdec64_negated_if(1.0, m.z.w < 0.0);
+              const double forward = pdec64_negated_if(PDEC_D(1.0), m.z.w < PDEC_D(0.0));
               const double near_plane = pdec64_Unbounded_over(pdec64_Unbounded_number(m.w.z * forward),
                 unbounded_2);
-              if (!(0.0 < near_plane)) {
+              if (!(PDEC_D(0.0) < near_plane)) {
                 return PDEC_NOT_PROJECTION;
               } else {
                 const pdec64_UnboundedPair spread =
                   pdec64_UnboundedPair_new(pdec64_Unbounded_number(m.w.z), unbounded_2);
-                const pdec64_Frustum frustum = pdec64_Frustum_new(pdec64_side(pdec64_gap(-1.0, m.z.w,
-                  m.z.x), m.x.x, spread), pdec64_side(pdec64_gap(1.0, m.z.w, m.z.x), m.x.x, spread),
-                  pdec64_side(pdec64_gap(-1.0, m.z.w, m.z.y), m.y.y, spread),
-                  pdec64_side(pdec64_gap(1.0, m.z.w, m.z.y), m.y.y, spread), near_plane,
+                const pdec64_Frustum frustum = pdec64_Frustum_new(pdec64_side(pdec64_gap(-PDEC_D(1.0),
+                  m.z.w, m.z.x), m.x.x, spread), pdec64_side(pdec64_gap(PDEC_D(1.0), m.z.w, m.z.x),
+                  m.x.x, spread), pdec64_side(pdec64_gap(-PDEC_D(1.0), m.z.w, m.z.y), m.y.y, spread),
+                  pdec64_side(pdec64_gap(PDEC_D(1.0), m.z.w, m.z.y), m.y.y, spread), near_plane,
                   pdec64_infinity(), forward, 0);
                 if (!pdec64_Frustum_is_finite(frustum)) {
                   return PDEC_OVERFLOW;
@@ -18481,25 +18545,26 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
               }
             }
           } else {
-            const double forward = pdec64_negated_if(1.0, m.z.w < 0.0);
+            const double forward = pdec64_negated_if(PDEC_D(1.0), m.z.w < PDEC_D(0.0));
             const pdec64_Unbounded unbounded_3 = pdec64_Unbounded_number(m.w.z * forward);
             const double far_plane = pdec64_Unbounded_over(unbounded_3, unbounded);
-            if (far_plane < 0.0) {
-              if (pdec64_abs(pdec64_Unbounded_over(unbounded, unbounded_2)) <= 4e-6) {
+            if (far_plane < PDEC_D(0.0)) {
+              if (pdec64_abs(pdec64_Unbounded_over(unbounded, unbounded_2)) <= PDEC_D(4e-6)) {
                 if (t11) {
                   return PDEC_NOT_PROJECTION;
                 } else {
                   const double near_plane = pdec64_Unbounded_over(unbounded_3, unbounded_2);
-                  if (!(0.0 < near_plane)) {
+                  if (!(PDEC_D(0.0) < near_plane)) {
                     return PDEC_NOT_PROJECTION;
                   } else {
                     const pdec64_UnboundedPair spread =
                       pdec64_UnboundedPair_new(pdec64_Unbounded_number(m.w.z), unbounded_2);
-                    const pdec64_Frustum frustum = pdec64_Frustum_new(pdec64_side(pdec64_gap(-1.0,
-                      m.z.w, m.z.x), m.x.x, spread), pdec64_side(pdec64_gap(1.0, m.z.w, m.z.x),
-                      m.x.x, spread), pdec64_side(pdec64_gap(-1.0, m.z.w, m.z.y), m.y.y, spread),
-                      pdec64_side(pdec64_gap(1.0, m.z.w, m.z.y), m.y.y, spread), near_plane,
-                      pdec64_infinity(), forward, 0);
+                    const pdec64_Frustum frustum =
+                      pdec64_Frustum_new(pdec64_side(pdec64_gap(-PDEC_D(1.0), m.z.w, m.z.x),
+                      m.x.x, spread), pdec64_side(pdec64_gap(PDEC_D(1.0), m.z.w, m.z.x), m.x.x,
+                      spread), pdec64_side(pdec64_gap(-PDEC_D(1.0), m.z.w, m.z.y), m.y.y,
+                      spread), pdec64_side(pdec64_gap(PDEC_D(1.0), m.z.w, m.z.y), m.y.y, spread),
+                      near_plane, pdec64_infinity(), forward, 0);
                     if (!pdec64_Frustum_is_finite(frustum)) {
                       return PDEC_OVERFLOW;
                     } else {
@@ -18517,7 +18582,7 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
               return PDEC_NOT_PROJECTION;
             } else {
               const double near_plane = pdec64_Unbounded_over(unbounded_3, unbounded_2);
-              if (!(0.0 < near_plane))
+              if (!(PDEC_D(0.0) < near_plane))
                 return PDEC_NOT_PROJECTION;
               if (!(near_plane < far_plane))
                 return PDEC_NOT_PROJECTION;
@@ -18526,11 +18591,11 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
               } else {
                 const pdec64_UnboundedPair spread =
                   pdec64_UnboundedPair_new(pdec64_Unbounded_number(m.w.z), unbounded_2);
-                const pdec64_Frustum frustum = pdec64_Frustum_new(pdec64_side(pdec64_gap(-1.0, m.z.w,
-                  m.z.x), m.x.x, spread), pdec64_side(pdec64_gap(1.0, m.z.w, m.z.x), m.x.x, spread),
-                  pdec64_side(pdec64_gap(-1.0, m.z.w, m.z.y), m.y.y, spread),
-                  pdec64_side(pdec64_gap(1.0, m.z.w, m.z.y), m.y.y, spread), near_plane, far_plane,
-                  forward, 0);
+                const pdec64_Frustum frustum = pdec64_Frustum_new(pdec64_side(pdec64_gap(-PDEC_D(1.0),
+                  m.z.w, m.z.x), m.x.x, spread), pdec64_side(pdec64_gap(PDEC_D(1.0), m.z.w, m.z.x),
+                  m.x.x, spread), pdec64_side(pdec64_gap(-PDEC_D(1.0), m.z.w, m.z.y), m.y.y, spread),
+                  pdec64_side(pdec64_gap(PDEC_D(1.0), m.z.w, m.z.y), m.y.y, spread), near_plane,
+                  far_plane, forward, 0);
                 if (!pdec64_Frustum_is_finite(frustum)) {
                   return PDEC_OVERFLOW;
                 } else {
@@ -18550,7 +18615,7 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
 }
 
 PDEC_SHARED pdec_status pdec64_Frustum_to_matrix(pdec64_Frustum it, double depth_near, double depth_far,
-  pdec64_Mat4 *result) {
+  pdec64_Mat4 *result) { PDEC_EXACT
   const pdec_status status = pdec64_check_depths(depth_near, depth_far);
   const int t1 = status == PDEC_OK;
   if (!it.orthographic) {
@@ -18564,27 +18629,31 @@ PDEC_SHARED pdec_status pdec64_Frustum_to_matrix(pdec64_Frustum it, double depth
         return status_2;
       } else {
         const pdec64_Unbounded unbounded = pdec64_Unbounded_number(it.near_plane);
-        const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(2.0);
+        const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(PDEC_D(2.0));
         const pdec64_Unbounded unbounded_3 = pdec64_Unbounded_new(unbounded.value * unbounded_2.value,
           unbounded.exponent + unbounded_2.exponent);
-        const pdec64_Unbounded unbounded_4 = pdec64_gap(1.0, it.right, it.left);
-        const pdec64_Vec4 t2 = pdec64_Vec4_new(pdec64_Unbounded_over(unbounded_3, unbounded_4) + 0.0, 0.0, 0.0,
-          0.0);
-        const pdec64_Unbounded unbounded_5 = pdec64_gap(1.0, it.top, it.bottom);
-        const pdec64_Vec4 t3 = pdec64_Vec4_new(0.0, pdec64_Unbounded_over(unbounded_3, unbounded_5) + 0.0, 0.0,
-          0.0);
-        const double t4 = pdec64_Unbounded_over(pdec64_gap(-1.0, it.right, it.left), unbounded_4) * it.forward;
-        const double t5 = pdec64_Unbounded_over(pdec64_gap(-1.0, it.top, it.bottom), unbounded_5) * it.forward;
+        const pdec64_Unbounded unbounded_4 = pdec64_gap(PDEC_D(1.0), it.right, it.left);
+        const pdec64_Vec4 t2 = pdec64_Vec4_new(pdec64_Unbounded_over(unbounded_3, unbounded_4) + PDEC_D(0.0),
+          PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0));
+        const pdec64_Unbounded unbounded_5 = pdec64_gap(PDEC_D(1.0), it.top, it.bottom);
+        const pdec64_Vec4 t3 = pdec64_Vec4_new(PDEC_D(0.0),
+          pdec64_Unbounded_over(unbounded_3, unbounded_5) + PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0));
+        const double t4 = pdec64_Unbounded_over(pdec64_gap(-PDEC_D(1.0), it.right, it.left), unbounded_4) *
+          it.forward;
+        const double t5 = pdec64_Unbounded_over(pdec64_gap(-PDEC_D(1.0), it.top, it.bottom), unbounded_5) *
+          it.forward;
         const double range = depth_far - depth_near;
-        const double lead = pdec64_below_infinity(pdec64_abs(it.far_plane)) ?
-          pdec64_Unbounded_over(unbounded, pdec64_gap(1.0, it.far_plane, it.near_plane)) : 0.0;
-        const pdec64_Vec4 t6 = pdec64_Vec4_new(t4 + 0.0, t5 + 0.0,
-          (depth_far + range * lead) * it.forward + 0.0, it.forward + 0.0);
-        const pdec64_Mat4 t7 = pdec64_Mat4_new(t2, t3, t6,
-          pdec64_Vec4_new(0.0, 0.0, -range * it.near_plane * (1.0 + lead) + 0.0, 0.0));
-        if (!pdec64_Mat4_finite(t7))
+        const double over = pdec64_Unbounded_over(unbounded,
+          pdec64_gap(PDEC_D(1.0), it.far_plane, it.near_plane));
+        const double lead = pdec64_below_infinity(pdec64_abs(it.far_plane)) ? over : PDEC_D(0.0);
+        const pdec64_Vec4 t6 = pdec64_Vec4_new(t4 + PDEC_D(0.0), t5 + PDEC_D(0.0),
+          (depth_far + range * lead) * it.forward + PDEC_D(0.0), it.forward + PDEC_D(0.0));
+        const pdec64_Vec4 t7 = pdec64_Vec4_new(PDEC_D(0.0), PDEC_D(0.0),
+          -range * it.near_plane * (PDEC_D(1.0) + lead) + PDEC_D(0.0), PDEC_D(0.0));
+        const pdec64_Mat4 t8 = pdec64_Mat4_new(t2, t3, t6, t7);
+        if (!pdec64_Mat4_finite(t8))
           return PDEC_OVERFLOW;
-        *result = t7;
+        *result = t8;
         return PDEC_OK;
       }
     }
@@ -18598,39 +18667,43 @@ PDEC_SHARED pdec_status pdec64_Frustum_to_matrix(pdec64_Frustum it, double depth
     if (status_2 != PDEC_OK) {
       return status_2;
     } else {
-      const pdec64_Unbounded unbounded = pdec64_Unbounded_number(1.0);
-      const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(2.0);
+      const pdec64_Unbounded unbounded = pdec64_Unbounded_number(PDEC_D(1.0));
+      const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(PDEC_D(2.0));
       const pdec64_Unbounded unbounded_3 = pdec64_Unbounded_new(unbounded.value * unbounded_2.value,
         unbounded.exponent + unbounded_2.exponent);
-      const pdec64_Unbounded unbounded_4 = pdec64_gap(1.0, it.right, it.left);
-      const pdec64_Vec4 t2 = pdec64_Vec4_new(pdec64_Unbounded_over(unbounded_3, unbounded_4) + 0.0, 0.0, 0.0,
-        0.0);
-      const pdec64_Unbounded unbounded_5 = pdec64_gap(1.0, it.top, it.bottom);
-      const pdec64_Vec4 t3 = pdec64_Vec4_new(0.0, pdec64_Unbounded_over(unbounded_3, unbounded_5) + 0.0, 0.0,
-        0.0);
+      const pdec64_Unbounded unbounded_4 = pdec64_gap(PDEC_D(1.0), it.right, it.left);
+      const pdec64_Vec4 t2 = pdec64_Vec4_new(pdec64_Unbounded_over(unbounded_3, unbounded_4) + PDEC_D(0.0),
+        PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0));
+      const pdec64_Unbounded unbounded_5 = pdec64_gap(PDEC_D(1.0), it.top, it.bottom);
+      const pdec64_Vec4 t3 = pdec64_Vec4_new(PDEC_D(0.0),
+        pdec64_Unbounded_over(unbounded_3, unbounded_5) + PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0));
       const double range = depth_far - depth_near;
-      const pdec64_Unbounded unbounded_6 = pdec64_gap(1.0, it.far_plane, it.near_plane);
-      const double t4 = pdec64_Unbounded_over(pdec64_Unbounded_number(range * it.forward), unbounded_6) + 0.0;
+      const pdec64_Unbounded unbounded_6 = pdec64_gap(PDEC_D(1.0), it.far_plane, it.near_plane);
+      const double t4 = pdec64_Unbounded_over(pdec64_Unbounded_number(range * it.forward), unbounded_6) +
+        PDEC_D(0.0);
+      const double t5 = pdec64_Unbounded_over(pdec64_gap(-PDEC_D(1.0), it.right, it.left), unbounded_4) +
+        PDEC_D(0.0);
+      const double t6 = pdec64_Unbounded_over(pdec64_gap(-PDEC_D(1.0), it.top, it.bottom), unbounded_5) +
+        PDEC_D(0.0);
       const double lead = pdec64_below_infinity(pdec64_abs(it.far_plane)) ?
-        pdec64_Unbounded_over(pdec64_Unbounded_number(it.near_plane), unbounded_6) : 0.0;
-      const pdec64_Vec4 t5 = pdec64_Vec4_new(pdec64_Unbounded_over(pdec64_gap(-1.0, it.right, it.left),
-        unbounded_4) + 0.0, pdec64_Unbounded_over(pdec64_gap(-1.0, it.top, it.bottom), unbounded_5) + 0.0,
-        depth_near - range * lead + 0.0, 1.0);
-      const pdec64_Mat4 t6 = pdec64_Mat4_new(t2, t3, pdec64_Vec4_new(0.0, 0.0, t4, 0.0), t5);
-      if (!pdec64_Mat4_finite(t6))
+        pdec64_Unbounded_over(pdec64_Unbounded_number(it.near_plane), unbounded_6) : PDEC_D(0.0);
+      const pdec64_Mat4 t7 = pdec64_Mat4_new(t2, t3, pdec64_Vec4_new(PDEC_D(0.0), PDEC_D(0.0), t4, PDEC_D(0.0)),
+        pdec64_Vec4_new(t5, t6, depth_near - range * lead + PDEC_D(0.0), PDEC_D(1.0)));
+      if (!pdec64_Mat4_finite(t7))
         return PDEC_OVERFLOW;
-      *result = t6;
+      *result = t7;
       return PDEC_OK;
     }
   }
 }
 
-PDEC_STAGE double pdec64_atan2(double y, double x) {
+PDEC_STAGE double pdec64_atan2(double y, double x) { PDEC_EXACT
   const double peak = pdec64_larger(pdec64_abs(x), pdec64_abs(y));
-  if (peak == 0.0) {
-    return 0.0;
+  if (peak == PDEC_D(0.0)) {
+    return PDEC_D(0.0);
   } else {
-    const double t1 = pdec64_smaller(pdec64_larger(peak, 2.2250738585072014e-308), 4.49423283715579e307);
+    const double t1 = pdec64_smaller(pdec64_larger(peak, PDEC_D(2.2250738585072014e-308)),
+      PDEC_D(4.49423283715579e307));
     const double factor = pdec64_inverse_binade(t1);
     return pdec64_angle_of(x * factor, y * factor);
   }
@@ -18655,10 +18728,10 @@ PDEC_STAGE pdec_status pdec64_Sequence_rotation(pdec64_Sequence it, pdec64_Vec3 
 }
 
 PDEC_STAGE pdec64_sin_cos_of_tolerance_result pdec64_sin_cos_of_tolerance(double tolerance) {
-  if (!(0.0 < tolerance)) {
-    return pdec64_sin_cos_of_tolerance_result_new(0.0, 1.0);
+  if (!(PDEC_D(0.0) < tolerance)) {
+    return pdec64_sin_cos_of_tolerance_result_new(PDEC_D(0.0), PDEC_D(1.0));
   } else {
-    const pdec64_sin_cos_result sin_cos = pdec64_sin_cos_once(pdec64_smaller(tolerance, 1.0));
+    const pdec64_sin_cos_result sin_cos = pdec64_sin_cos_once(pdec64_smaller(tolerance, PDEC_D(1.0)));
     return pdec64_sin_cos_of_tolerance_result_new(sin_cos.first, sin_cos.second);
   }
 }
@@ -18668,7 +18741,7 @@ PDEC_STAGE pdec64_Vec3 pdec64_Sequence_gathered(pdec64_Sequence it, pdec64_Vec3 
   return pdec64_Vec3_new(it.swapped ? to_local.y : to_local.x, it.swapped ? to_local.x : to_local.y, to_local.z);
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_Quat_matrix_of_any_length(pdec64_Quat it) {
+PDEC_SHARED pdec64_Mat3 pdec64_Quat_matrix_of_any_length(pdec64_Quat it) {
   return pdec64_Quat_rotation_matrix_once(pdec64_Scale_apply_2(pdec64_Scale_of(pdec64_Quat_peak(it)), it));
 }
 
@@ -18689,53 +18762,60 @@ PDEC_STAGE pdec64_Vec3 pdec64_Sequence_own_angles(pdec64_Sequence it, pdec64_Vec
   return pdec64_Vec3_new(pdec64_angle_of(turns.x.x, turns.x.y), angle_of, pdec64_angle_of(turns.z.x, turns.z.y));
 }
 
-PDEC_STAGE double pdec64_nearest_integer(double x) {
+PDEC_STAGE double pdec64_nearest_integer(double x) { PDEC_EXACT
   const double t1 = pdec64_abs(x);
-  const double whole = t1 < 1125899906842624.0 ? 0.0 : pdec64_negated_if(pdec64_binade(x), x < 0.0);
-  return t1 < 4503599627370496.0 ? whole + pdec64_rounded(x - whole) : x;
+  const double whole = t1 < PDEC_D(1125899906842624.0) ? PDEC_D(0.0) :
+    pdec64_negated_if(pdec64_binade(x), x < PDEC_D(0.0));
+  return t1 < PDEC_D(4503599627370496.0) ? whole + pdec64_rounded(x - whole) : x;
 }
 
 PDEC_STAGE pdec64_Vec3 pdec64_Sequence_nearest_solution(pdec64_Sequence it, pdec64_Vec3 angles, pdec64_Vec2 middle,
-  pdec64_Vec3 near_, double tolerance) {
-  const double t1 = angles.x + 3.141592653589793;
-  const double t2 = t1 + pdec64_nearest_integer((near_.x - t1) / 6.283185307179586) * 6.283185307179586;
-  const double opposite = it.repeats ? -angles.y : 3.141592653589793 - angles.y;
-  const double t3 = pdec64_nearest_integer((near_.y - opposite) / 6.283185307179586) * 6.283185307179586;
-  const double t4 = opposite + t3;
-  const double t5 = angles.z + 3.141592653589793;
-  const double t6 = t5 + pdec64_nearest_integer((near_.z - t5) / 6.283185307179586) * 6.283185307179586;
-  const double t7 = pdec64_negated_if(1.0, middle.y < 0.0);
-  const pdec64_Vec3 t8 = pdec64_Vec3_new(1.0, 0.0, t7);
-  const double t9 = pdec64_Vec3_dot(pdec64_Vec3_new(near_.x - t2, near_.y - t4, near_.z - t6), t8) * 0.5;
-  const double slack = pdec64_larger(4.440892098500626e-16, tolerance);
-  const double reach = middle.x < 0.00390625 ? slack / pdec64_abs(middle.x) : 0.0;
-  const double t10 = -reach;
-  const double t11 = pdec64_smaller(pdec64_larger(t9, t10), reach);
-  const double t12 = t2 + t11;
-  const double t13 = t4 + 0.0 * t11;
-  const double t14 = t6 + t7 * t11;
-  const double t15 = pdec64_nearest_integer((near_.x - angles.x) / 6.283185307179586) * 6.283185307179586;
-  const double t16 = angles.x + t15;
-  const double t17 = pdec64_nearest_integer((near_.y - angles.y) / 6.283185307179586) * 6.283185307179586;
-  const double t18 = angles.y + t17;
-  const double t19 = pdec64_nearest_integer((near_.z - angles.z) / 6.283185307179586) * 6.283185307179586;
-  const double t20 = angles.z + t19;
-  const double dot = pdec64_Vec3_dot(pdec64_Vec3_new(near_.x - t16, near_.y - t18, near_.z - t20), t8);
-  const double t21 = pdec64_smaller(pdec64_larger(dot * 0.5, t10), reach);
-  const double t22 = t16 + t21;
-  const double t23 = t18 + 0.0 * t21;
-  const double t24 = t20 + t7 * t21;
-  if (pdec64_Vec3_length(pdec64_Vec3_new(t12 - near_.x, t13 - near_.y, t14 - near_.z)) <
-    pdec64_Vec3_length(pdec64_Vec3_new(t22 - near_.x, t23 - near_.y, t24 - near_.z)))
-    return pdec64_Vec3_new(t12, t13, t14);
-  return pdec64_Vec3_new(t22, t23, t24);
+  pdec64_Vec3 near_, double tolerance) { PDEC_EXACT
+  const double t1 = angles.x + PDEC_D(3.141592653589793);
+  const double t2 = pdec64_nearest_integer((near_.x - t1) / PDEC_D(6.283185307179586)) * PDEC_D(6.283185307179586);
+  const double t3 = t1 + t2;
+  const double opposite = it.repeats ? -angles.y : PDEC_D(3.141592653589793) - angles.y;
+  const double t4 = pdec64_nearest_integer((near_.y - opposite) / PDEC_D(6.283185307179586)) *
+    PDEC_D(6.283185307179586);
+  const double t5 = opposite + t4;
+  const double t6 = angles.z + PDEC_D(3.141592653589793);
+  const double t7 = pdec64_nearest_integer((near_.z - t6) / PDEC_D(6.283185307179586)) * PDEC_D(6.283185307179586);
+  const double t8 = t6 + t7;
+  const double t9 = pdec64_negated_if(PDEC_D(1.0), middle.y < PDEC_D(0.0));
+  const pdec64_Vec3 t10 = pdec64_Vec3_new(PDEC_D(1.0), PDEC_D(0.0), t9);
+  const double t11 = pdec64_Vec3_dot(pdec64_Vec3_new(near_.x - t3, near_.y - t5, near_.z - t8), t10) * PDEC_D(0.5);
+  const double slack = pdec64_larger(PDEC_D(4.440892098500626e-16), tolerance);
+  const double reach = middle.x < PDEC_D(0.00390625) ? slack / pdec64_abs(middle.x) : PDEC_D(0.0);
+  const double t12 = -reach;
+  const double t13 = pdec64_smaller(pdec64_larger(t11, t12), reach);
+  const double t14 = t3 + t13;
+  const double t15 = t5 + pdec64_zero() * t13;
+  const double t16 = t8 + t9 * t13;
+  const double t17 = pdec64_nearest_integer((near_.x - angles.x) / PDEC_D(6.283185307179586)) *
+    PDEC_D(6.283185307179586);
+  const double t18 = angles.x + t17;
+  const double t19 = pdec64_nearest_integer((near_.y - angles.y) / PDEC_D(6.283185307179586)) *
+    PDEC_D(6.283185307179586);
+  const double t20 = angles.y + t19;
+  const double t21 = pdec64_nearest_integer((near_.z - angles.z) / PDEC_D(6.283185307179586)) *
+    PDEC_D(6.283185307179586);
+  const double t22 = angles.z + t21;
+  const double dot = pdec64_Vec3_dot(pdec64_Vec3_new(near_.x - t18, near_.y - t20, near_.z - t22), t10);
+  const double t23 = pdec64_smaller(pdec64_larger(dot * PDEC_D(0.5), t12), reach);
+  const double t24 = t18 + t23;
+  const double t25 = t20 + pdec64_zero() * t23;
+  const double t26 = t22 + t9 * t23;
+  if (pdec64_Vec3_length(pdec64_Vec3_new(t14 - near_.x, t15 - near_.y, t16 - near_.z)) <
+    pdec64_Vec3_length(pdec64_Vec3_new(t24 - near_.x, t25 - near_.y, t26 - near_.z)))
+    return pdec64_Vec3_new(t14, t15, t16);
+  return pdec64_Vec3_new(t24, t25, t26);
 }
 
 PDEC_SHARED pdec_status pdec64_Sequence_angles(pdec64_Sequence it, pdec64_Quat rotation, pdec64_Vec3 near_,
-  double tolerance, pdec64_Vec3 *result) {
+  double tolerance, pdec64_Vec3 *result) { PDEC_EXACT
   if (!pdec64_Vec4_finite(pdec64_Vec4_new(near_.x, near_.y, near_.z, tolerance)))
     return PDEC_NON_FINITE;
-  if (tolerance < 0.0) {
+  if (tolerance < PDEC_D(0.0)) {
     return PDEC_NEGATIVE_TOLERANCE;
   } else {
     const pdec_status status = pdec64_Quat_check_rotation(rotation);
@@ -18748,17 +18828,18 @@ PDEC_SHARED pdec_status pdec64_Sequence_angles(pdec64_Sequence it, pdec64_Quat r
       const int t1 = it.reversed && !it.repeats;
       const pdec64_Vec3 nearest = pdec64_Sequence_nearest_solution(it, pdec64_Sequence_own_angles(it, turns),
         turns.y, pdec64_Vec3_new(near_.x, near_.y, pdec64_negated_if(near_.z, t1)), sin_cos_of_tolerance.first);
-      *result = pdec64_Vec3_new(nearest.x + 0.0, nearest.y + 0.0, pdec64_negated_if(nearest.z, t1) + 0.0);
+      *result = pdec64_Vec3_new(nearest.x + PDEC_D(0.0), nearest.y + PDEC_D(0.0),
+        pdec64_negated_if(nearest.z, t1) + PDEC_D(0.0));
       return PDEC_OK;
     }
   }
 }
 
-PDEC_SHARED pdec_status pdec64_Sequence_angles_2(pdec64_Sequence it, pdec64_Quat rotation, double tolerance,
-  pdec64_Vec3 *result) {
-  if (!pdec64_Vec4_finite(pdec64_Vec4_new(0.0, 0.0, 0.0, tolerance)))
+PDEC_STAGE pdec_status pdec64_Sequence_angles_2(pdec64_Sequence it, pdec64_Quat rotation, double tolerance,
+  pdec64_Vec3 *result) { PDEC_EXACT
+  if (!pdec64_Vec4_finite(pdec64_Vec4_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), tolerance)))
     return PDEC_NON_FINITE;
-  if (tolerance < 0.0) {
+  if (tolerance < PDEC_D(0.0)) {
     return PDEC_NEGATIVE_TOLERANCE;
   } else {
     const pdec_status status = pdec64_Quat_check_rotation(rotation);
@@ -18769,42 +18850,43 @@ PDEC_SHARED pdec_status pdec64_Sequence_angles_2(pdec64_Sequence it, pdec64_Quat
       const pdec64_Vec2Triple turns = pdec64_Sequence_turns_of(it, rotation,
         sin_cos_of_tolerance.first / sin_cos_of_tolerance.second);
       const pdec64_Vec3 own_angles = pdec64_Sequence_own_angles(it, turns);
-      const double t1 = pdec64_negated_if(own_angles.z, it.reversed && !it.repeats);
-      *result = pdec64_Vec3_new((own_angles.x == -3.141592653589793 ? -own_angles.x : own_angles.x) + 0.0,
-        own_angles.y + 0.0, (t1 == -3.141592653589793 ? -t1 : t1) + 0.0);
+      const double t1 = (own_angles.x == -PDEC_D(3.141592653589793) ? -own_angles.x : own_angles.x) + PDEC_D(0.0);
+      const double t2 = pdec64_negated_if(own_angles.z, it.reversed && !it.repeats);
+      *result = pdec64_Vec3_new(t1, own_angles.y + PDEC_D(0.0),
+        (t2 == -PDEC_D(3.141592653589793) ? -t2 : t2) + PDEC_D(0.0));
       return PDEC_OK;
     }
   }
 }
 
-PDEC_STAGE pdec64_Quat_to_axis_angle_result pdec64_Quat_to_axis_angle(pdec64_Quat it) {
+PDEC_STAGE pdec64_Quat_to_axis_angle_result pdec64_Quat_to_axis_angle(pdec64_Quat it) { PDEC_EXACT
   const pdec64_Vec3 value = pdec64_Vec3_new(it.x, it.y, it.z);
   const pdec64_Scale scale = pdec64_Scale_of(pdec64_Vec3_peak(value));
   const pdec64_Vec3 v = pdec64_Scale_apply_3(scale, value);
   const double length = pdec64_Vec3_length(v);
-  const double t1 = 2.0 * pdec64_atan2(pdec64_Scale_restore(scale, length), it.w);
-  if (!(0.0 < length))
-    return pdec64_Quat_to_axis_angle_result_new(pdec64_Vec3_new(0.0, 0.0, 1.0), t1);
+  const double t1 = PDEC_D(2.0) * pdec64_atan2(pdec64_Scale_restore(scale, length), it.w);
+  if (!(PDEC_D(0.0) < length))
+    return pdec64_Quat_to_axis_angle_result_new(pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)), t1);
   return pdec64_Quat_to_axis_angle_result_new(pdec64_Vec3_new(v.x / length, v.y / length, v.z / length), t1);
 }
 
-PDEC_STAGE pdec64_Vec3_axis_and_half_length_result pdec64_Vec3_axis_and_half_length(pdec64_Vec3 it) {
+PDEC_STAGE pdec64_Vec3_axis_and_half_length_result pdec64_Vec3_axis_and_half_length(pdec64_Vec3 it) { PDEC_EXACT
   const pdec64_Scale scale = pdec64_Scale_of(pdec64_Vec3_peak(it));
   const pdec64_Vec3 v = pdec64_Scale_apply_3(scale, it);
   const double length = pdec64_Vec3_length(v);
-  const double t1 = 0.0 < length ? length : 1.0;
+  const double t1 = PDEC_D(0.0) < length ? length : PDEC_D(1.0);
   return pdec64_Vec3_axis_and_half_length_result_new(pdec64_Vec3_new(v.x / t1, v.y / t1, v.z / t1),
-    pdec64_Scale_restore(scale, length * 0.5));
+    pdec64_Scale_restore(scale, length * PDEC_D(0.5)));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_from_rotation_vector(pdec64_Vec3 v) {
+PDEC_STAGE pdec64_Quat pdec64_Quat_from_rotation_vector(pdec64_Vec3 v) { PDEC_EXACT
   const pdec64_Vec3_axis_and_half_length_result axis_and_half_length = pdec64_Vec3_axis_and_half_length(v);
   const pdec64_sin_cos_result sin_cos = pdec64_sin_cos_once(axis_and_half_length.restore);
   return pdec64_Quat_new(axis_and_half_length.first.x * sin_cos.first, axis_and_half_length.first.y * sin_cos.first,
     axis_and_half_length.first.z * sin_cos.first, sin_cos.second);
 }
 
-PDEC_STAGE pdec_status pdec64_swing_twist(pdec64_Quat rotation, pdec64_Vec3 axis, pdec64_SwingTwist *result) {
+PDEC_STAGE pdec_status pdec64_swing_twist(pdec64_Quat rotation, pdec64_Vec3 axis, pdec64_SwingTwist *result) { PDEC_EXACT
   if (!pdec64_Vec3_finite(axis)) {
     return PDEC_NON_FINITE;
   } else {
@@ -18813,7 +18895,7 @@ PDEC_STAGE pdec_status pdec64_swing_twist(pdec64_Quat rotation, pdec64_Vec3 axis
       return status;
     } else {
       const double size = pdec64_Vec3_peak(axis);
-      if (!(0.0 < size)) {
+      if (!(PDEC_D(0.0) < size)) {
         return PDEC_ZERO_AXIS;
       } else {
         const pdec64_Quat swing = pdec64_Quat_normalized_input_once(rotation);
@@ -18825,9 +18907,10 @@ PDEC_STAGE pdec_status pdec64_swing_twist(pdec64_Quat rotation, pdec64_Vec3 axis
         const double along = pdec64_Vec3_dot(pdec64_Vec3_new(swing.x, swing.y, swing.z),
           pdec64_Vec3_new(axis_x, axis_y, axis_z));
         const double length_2 = pdec64_negated_if(pdec64_Vec2_length(pdec64_Vec2_new(along, swing.w)),
-          swing.w < 0.0);
-        if (pdec64_abs(length_2) <= 8.881784197001252e-16) {
-          *result = pdec64_SwingTwist_new(swing, pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
+          swing.w < PDEC_D(0.0));
+        if (pdec64_abs(length_2) <= PDEC_D(8.881784197001252e-16)) {
+          *result = pdec64_SwingTwist_new(swing, pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0),
+            PDEC_D(1.0)));
           return PDEC_OK;
         } else {
           const double across_x = swing.x - axis_x * along;
@@ -18843,12 +18926,14 @@ PDEC_STAGE pdec_status pdec64_swing_twist(pdec64_Quat rotation, pdec64_Vec3 axis
           const pdec64_Quat t6 = pdec64_Quat_new(across_x * t1 - cross.x, across_y * t1 - cross.y,
             across_z * t1 - cross.z, length_2);
           const pdec64_Quat normalized_input = pdec64_Quat_normalized_input_once(t6);
-          const pdec64_Quat swing_2 = pdec64_Quat_new(normalized_input.x + 0.0, normalized_input.y + 0.0,
-            normalized_input.z + 0.0, normalized_input.w + 0.0);
+          const pdec64_Quat swing_2 = pdec64_Quat_new(normalized_input.x + PDEC_D(0.0),
+            normalized_input.y + PDEC_D(0.0), normalized_input.z + PDEC_D(0.0),
+            normalized_input.w + PDEC_D(0.0));
           const pdec64_Quat normalized_input_2 = pdec64_Quat_normalized_input_once(pdec64_Quat_new(t3, t4, t5,
             t1));
-          const pdec64_Quat twist = pdec64_Quat_new(normalized_input_2.x + 0.0, normalized_input_2.y + 0.0,
-            normalized_input_2.z + 0.0, normalized_input_2.w + 0.0);
+          const pdec64_Quat twist = pdec64_Quat_new(normalized_input_2.x + PDEC_D(0.0),
+            normalized_input_2.y + PDEC_D(0.0), normalized_input_2.z + PDEC_D(0.0),
+            normalized_input_2.w + PDEC_D(0.0));
           *result = pdec64_SwingTwist_new(swing_2, twist);
           return PDEC_OK;
         }
@@ -18857,39 +18942,33 @@ PDEC_STAGE pdec_status pdec64_swing_twist(pdec64_Quat rotation, pdec64_Vec3 axis
   }
 }
 
-PDEC_SHARED pdec_status pdec64_Quat_try_nearest_of_any(pdec64_Mat3 m, pdec64_Quat *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec64_Quat_try_nearest_of_any, (m, result));
+PDEC_SHARED pdec_status pdec64_Quat_try_nearest_of_any(pdec64_Mat3 m, pdec64_Quat *result) { PDEC_EXACT
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
     const pdec64_balanced_result balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
     const double determinant = pdec64_Mat3_determinant(balanced.m);
-    const int t1 = 0.0 < determinant;
+    const int t1 = PDEC_D(0.0) < determinant;
     const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
     const int general = !short_;
-    const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-    const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
-    if (!general || (t1 && pdec64_Survey_is_well_conditioned(survey))) {
-      *result = pdec64_polar_quaternion(balanced.m, survey);
+    const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
+      balanced.second.diagonal.z;
+    const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
+    if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
+      *result = pdec64_polar_quaternion(balanced.m,
+        pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
       return PDEC_OK;
     } else {
-      const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-      if (t1 && pdec64_Survey_is_well_conditioned(survey_2)) {
-        *result = pdec64_polar_quaternion(balanced.m, survey_2);
-        return PDEC_OK;
-      } else {
-        const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-        const pdec64_Eigenvector eigenvector =
-          pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-          pdec64_inverse_binade(t2)));
-        const pdec64_Quat rotation = pdec64_Deflated_rotation(pdec64_Deflated_of(pdec64_Pair_of(balanced.m,
-          eigenvector), survey_2));
-        const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(rotation, balanced.m, survey_2,
-          pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
-        *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
-        return PDEC_OK;
-      }
+      const pdec64_Eigenvalue eigenvalue = pdec64_Eigenvalue_best_separated(balanced.second,
+        pdec64_inverse_binade(norm_squared));
+      const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+      const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m,
+        pdec64_Eigenvalue_vector(eigenvalue)), survey);
+      const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(pdec64_Deflated_rotation(deflated),
+        balanced.m, survey, pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
+      *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
+      return PDEC_OK;
     }
   }
 }
@@ -18908,69 +18987,70 @@ PDEC_STAGE pdec64_Mat3 pdec64_AffineParts_stretch(pdec64_AffineParts it) {
 PDEC_STAGE pdec64_Mat4 pdec64_AffineParts_product(pdec64_AffineParts it) {
   const pdec64_Mat3 t1 = pdec64_Mat3_mul_2_once(pdec64_Quat_matrix_of_any_length(it.q), pdec64_AffineParts_stretch(it));
   const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(t1, pdec64_Vec3_new(it.f, it.f, it.f));
-  return pdec64_Mat4_new(pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, 0.0),
-    pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, 0.0),
-    pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, 0.0),
-    pdec64_Vec4_new(it.t.x, it.t.y, it.t.z, 1.0));
+  const pdec64_Vec4 t2 = pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, PDEC_D(0.0));
+  const pdec64_Vec4 t3 = pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, PDEC_D(0.0));
+  const pdec64_Vec4 t4 = pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, PDEC_D(0.0));
+  return pdec64_Mat4_new(t2, t3, t4, pdec64_Vec4_new(it.t.x, it.t.y, it.t.z, PDEC_D(1.0)));
 }
 
 PDEC_STAGE pdec64_Mat4 pdec64_Trs_product(pdec64_Trs it) {
   const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Quat_matrix_of_any_length(it.rotation),
     it.scale);
-  return pdec64_Mat4_new(pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, 0.0),
-    pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, 0.0),
-    pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, 0.0),
-    pdec64_Vec4_new(it.translation.x, it.translation.y, it.translation.z, 1.0));
+  const pdec64_Vec4 t1 = pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, PDEC_D(0.0));
+  const pdec64_Vec4 t2 = pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, PDEC_D(0.0));
+  const pdec64_Vec4 t3 = pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, PDEC_D(0.0));
+  const pdec64_Vec4 t4 = pdec64_Vec4_new(it.translation.x, it.translation.y, it.translation.z, PDEC_D(1.0));
+  return pdec64_Mat4_new(t1, t2, t3, t4);
 }
 
 PDEC_STAGE pdec64_Mat4 pdec64_PerspectiveParts_to_matrix(pdec64_PerspectiveParts it) {
   const pdec64_Mat3 scale_columns =
     pdec64_Mat3_scale_columns(pdec64_Mat3_mul_2_once(pdec64_Quat_matrix_of_any_length(it.q), it.s),
     pdec64_Vec3_new(it.f, it.f, it.f));
-  const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z,
-    0.0), pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, 0.0),
-    pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, 0.0),
-    pdec64_Vec4_new(it.t.x, it.t.y, it.t.z, 1.0));
+  const pdec64_Vec4 t1 = pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, PDEC_D(0.0));
+  const pdec64_Vec4 t2 = pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, PDEC_D(0.0));
+  const pdec64_Vec4 t3 = pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, PDEC_D(0.0));
+  const pdec64_Mat4 a = pdec64_Mat4_new(t1, t2, t3, pdec64_Vec4_new(it.t.x, it.t.y, it.t.z, PDEC_D(1.0)));
   const pdec64_Mat4 with_perspective = pdec64_with_perspective(it.p, a);
   if (it.pivot_row == 0) {
-    const pdec64_Vec4 t1 = pdec64_Vec4_new(with_perspective.x.w, with_perspective.x.y, with_perspective.x.z,
+    const pdec64_Vec4 t4 = pdec64_Vec4_new(with_perspective.x.w, with_perspective.x.y, with_perspective.x.z,
       with_perspective.x.x);
-    const pdec64_Vec4 t2 = pdec64_Vec4_new(with_perspective.y.w, with_perspective.y.y, with_perspective.y.z,
+    const pdec64_Vec4 t5 = pdec64_Vec4_new(with_perspective.y.w, with_perspective.y.y, with_perspective.y.z,
       with_perspective.y.x);
-    const pdec64_Vec4 t3 = pdec64_Vec4_new(with_perspective.z.w, with_perspective.z.y, with_perspective.z.z,
+    const pdec64_Vec4 t6 = pdec64_Vec4_new(with_perspective.z.w, with_perspective.z.y, with_perspective.z.z,
       with_perspective.z.x);
-    const pdec64_Vec4 t4 = pdec64_Vec4_new(with_perspective.w.w, with_perspective.w.y, with_perspective.w.z,
+    const pdec64_Vec4 t7 = pdec64_Vec4_new(with_perspective.w.w, with_perspective.w.y, with_perspective.w.z,
       with_perspective.w.x);
-    return pdec64_Mat4_new(t1, t2, t3, t4);
+    return pdec64_Mat4_new(t4, t5, t6, t7);
   }
   if (it.pivot_row == 1) {
-    const pdec64_Vec4 t1 = pdec64_Vec4_new(with_perspective.x.x, with_perspective.x.w, with_perspective.x.z,
+    const pdec64_Vec4 t4 = pdec64_Vec4_new(with_perspective.x.x, with_perspective.x.w, with_perspective.x.z,
       with_perspective.x.y);
-    const pdec64_Vec4 t2 = pdec64_Vec4_new(with_perspective.y.x, with_perspective.y.w, with_perspective.y.z,
+    const pdec64_Vec4 t5 = pdec64_Vec4_new(with_perspective.y.x, with_perspective.y.w, with_perspective.y.z,
       with_perspective.y.y);
-    const pdec64_Vec4 t3 = pdec64_Vec4_new(with_perspective.z.x, with_perspective.z.w, with_perspective.z.z,
+    const pdec64_Vec4 t6 = pdec64_Vec4_new(with_perspective.z.x, with_perspective.z.w, with_perspective.z.z,
       with_perspective.z.y);
-    const pdec64_Vec4 t4 = pdec64_Vec4_new(with_perspective.w.x, with_perspective.w.w, with_perspective.w.z,
+    const pdec64_Vec4 t7 = pdec64_Vec4_new(with_perspective.w.x, with_perspective.w.w, with_perspective.w.z,
       with_perspective.w.y);
-    return pdec64_Mat4_new(t1, t2, t3, t4);
+    return pdec64_Mat4_new(t4, t5, t6, t7);
   }
   if (it.pivot_row != 2) {
     return with_perspective;
   } else {
-    const pdec64_Vec4 t1 = pdec64_Vec4_new(with_perspective.x.x, with_perspective.x.y, with_perspective.x.w,
+    const pdec64_Vec4 t4 = pdec64_Vec4_new(with_perspective.x.x, with_perspective.x.y, with_perspective.x.w,
       with_perspective.x.z);
-    const pdec64_Vec4 t2 = pdec64_Vec4_new(with_perspective.y.x, with_perspective.y.y, with_perspective.y.w,
+    const pdec64_Vec4 t5 = pdec64_Vec4_new(with_perspective.y.x, with_perspective.y.y, with_perspective.y.w,
       with_perspective.y.z);
-    const pdec64_Vec4 t3 = pdec64_Vec4_new(with_perspective.z.x, with_perspective.z.y, with_perspective.z.w,
+    const pdec64_Vec4 t6 = pdec64_Vec4_new(with_perspective.z.x, with_perspective.z.y, with_perspective.z.w,
       with_perspective.z.z);
-    const pdec64_Vec4 t4 = pdec64_Vec4_new(with_perspective.w.x, with_perspective.w.y, with_perspective.w.w,
+    const pdec64_Vec4 t7 = pdec64_Vec4_new(with_perspective.w.x, with_perspective.w.y, with_perspective.w.w,
       with_perspective.w.z);
-    return pdec64_Mat4_new(t1, t2, t3, t4);
+    return pdec64_Mat4_new(t4, t5, t6, t7);
   }
 }
 
-PDEC_STAGE int pdec64_Pull_stalled_off_optimum(pdec64_Pull it, pdec64_Quat q, pdec64_Mat3 m, double norm, int valid) {
-  const double t1 = norm * 0.015625;
+PDEC_LARGE int pdec64_Pull_stalled_off_optimum(pdec64_Pull it, pdec64_Quat q, pdec64_Mat3 m, double norm, int valid) { PDEC_EXACT
+  const double t1 = norm * PDEC_D(0.015625);
   if (!(valid && it.trace < norm && it.torque_squared < t1 * t1)) {
     return 0;
   } else {
@@ -18979,38 +19059,38 @@ PDEC_STAGE int pdec64_Pull_stalled_off_optimum(pdec64_Pull it, pdec64_Quat q, pd
       rotation_matrix.z.x), pdec64_Vec3_new(rotation_matrix.x.y, rotation_matrix.y.y, rotation_matrix.z.y),
       pdec64_Vec3_new(rotation_matrix.x.z, rotation_matrix.y.z, rotation_matrix.z.z));
     const pdec64_Sym3 stretch = pdec64_Sym3_part_of(pdec64_Mat3_mul_2(t2, m));
-    const double margin = norm * 8.881784197001252e-16 + 2.0 * it.torque_squared / norm;
+    const double margin = norm * PDEC_D(8.881784197001252e-16) + PDEC_D(2.0) * it.torque_squared / norm;
     const double t3 = stretch.diagonal.x + stretch.diagonal.y + stretch.diagonal.z + margin;
     const double t4 = stretch.diagonal.x - t3;
     const double y = stretch.diagonal.y - t3 - stretch.off.z * stretch.off.z / t4;
     const double z = stretch.diagonal.z - t3 - stretch.off.y * stretch.off.y / t4;
     const double yz = stretch.off.x - stretch.off.y * stretch.off.z / t4;
-    return !(t4 < 0.0 && y < 0.0 && z - yz * yz / y < 0.0);
+    return !(t4 < PDEC_D(0.0) && y < PDEC_D(0.0) && z - yz * yz / y < PDEC_D(0.0));
   }
 }
 
-PDEC_LARGE pdec64_Body pdec64_Body_measured(pdec64_Body it, pdec64_Mat3 m) {
+PDEC_LARGE pdec64_Body pdec64_Body_measured(pdec64_Body it, pdec64_Mat3 m) { PDEC_EXACT
   const pdec64_Quat times = pdec64_TraceForm_times(it.form, it.q);
-  const double inverse_norm = 1.0 / pdec64_Quat_dot(it.q, it.q);
+  const double inverse_norm = PDEC_D(1.0) / pdec64_Quat_dot(it.q, it.q);
   const double trace = pdec64_Quat_dot(it.q, times) * inverse_norm;
   const pdec64_Quat torque = pdec64_Quat_new(times.x - it.q.x * trace, times.y - it.q.y * trace,
     times.z - it.q.z * trace, times.w - it.q.w * trace);
   const double torque_squared = pdec64_Quat_dot(torque, torque) * inverse_norm;
   const pdec64_Pull pull = pdec64_Pull_new(trace, torque, torque_squared);
   const int stalled = pdec64_Pull_stalled_off_optimum(pull, it.q, m, it.norm, it.valid);
-  const double t1 = it.norm * 1.3322676295501878e-15;
+  const double t1 = it.norm * PDEC_D(1.3322676295501878e-15);
   return pdec64_Body_new(it.q, pull, it.form, it.norm, it.valid, stalled,
     (it.valid && !(torque_squared <= t1 * t1)) || stalled);
 }
 
-PDEC_SHARED pdec64_Body pdec64_escape(pdec64_Body body, pdec64_Mat3 m, pdec64_Survey survey) {
+PDEC_SHARED pdec64_Body pdec64_escape(pdec64_Body body, pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
   const double unit = pdec64_inverse_binade(survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
   const pdec64_Pair pair = pdec64_Pair_of_once(m,
     pdec64_Eigenvalue_vector_once(pdec64_Eigenvalue_best_separated_once(survey.gram, unit)));
   const pdec64_Quat guess = pdec64_Quat_normalized_once(body.q);
-  const pdec64_Quat unless_isotropic = pdec64_unless_isotropic_once(pdec64_Deflated_rotation_2(pdec64_Deflated_of_once(pair,
+  const pdec64_Quat unless_isotropic = pdec64_unless_isotropic_once(pdec64_Deflated_rotation_2_once(pdec64_Deflated_of_once(pair,
     survey), guess), m, survey, guess);
-  const int t1 = pdec64_Quat_dot(unless_isotropic, body.q) < 0.0;
+  const int t1 = pdec64_Quat_dot(unless_isotropic, body.q) < PDEC_D(0.0);
   const pdec64_Quat q = pdec64_Quat_new(body.stalled ? pdec64_negated_if(unless_isotropic.x, t1) : body.q.x,
     body.stalled ? pdec64_negated_if(unless_isotropic.y, t1) : body.q.y,
     body.stalled ? pdec64_negated_if(unless_isotropic.z, t1) : body.q.z,
@@ -19018,8 +19098,8 @@ PDEC_SHARED pdec64_Body pdec64_escape(pdec64_Body body, pdec64_Mat3 m, pdec64_Su
   return pdec64_Body_new(q, body.pull, body.form, body.norm, body.valid, body.stalled, body.moving && !body.stalled);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Pull_step(pdec64_Pull it, pdec64_Quat q, pdec64_Mat4 form, double norm, int moving) {
-  const int aligned = norm * 1.4142135623730951 < it.trace;
+PDEC_LARGE pdec64_Quat pdec64_Pull_step(pdec64_Pull it, pdec64_Quat q, pdec64_Mat4 form, double norm, int moving) { PDEC_EXACT
+  const int aligned = norm * PDEC_D(1.4142135623730951) < it.trace;
   const double size = pdec64_Quat_size(q);
   if (!moving || aligned) {
     const double resistance = it.trace + it.trace;
@@ -19029,7 +19109,7 @@ PDEC_STAGE pdec64_Quat pdec64_Pull_step(pdec64_Pull it, pdec64_Quat q, pdec64_Ma
   } else {
     const double opposed = pdec64_Quat_dot(it.torque, pdec64_TraceForm_times(form, it.torque)) /
       pdec64_Quat_dot(it.torque, it.torque);
-    const double stiffness = pdec64_larger((it.trace - opposed) * 0.5, 0.0);
+    const double stiffness = pdec64_larger((it.trace - opposed) * PDEC_D(0.5), PDEC_D(0.0));
     const double t1 = stiffness + pdec64_sqrt(stiffness * stiffness + it.torque_squared);
     const double t2 = pdec64_inverse_binade(t1 * size);
     return pdec64_Quat_new((q.x * t1 + it.torque.x) * t2, (q.y * t1 + it.torque.y) * t2,
@@ -19086,7 +19166,7 @@ PDEC_STAGE pdec64_repeat_advance_result pdec64_repeat_advance(pdec64_Body body, 
 }
 
 PDEC_SHARED pdec_status pdec64_extracted(pdec64_Mat3 m, pdec64_Quat start, unsigned long max_iterations,
-  pdec64_extracted_result *result) {
+  pdec64_extracted_result *result) { PDEC_EXACT
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -19095,15 +19175,16 @@ PDEC_SHARED pdec_status pdec64_extracted(pdec64_Mat3 m, pdec64_Quat start, unsig
       return status;
     } else {
       const pdec64_Quat moderated = pdec64_Quat_moderated(start);
+      const pdec64_Pull pull = pdec64_Pull_new(PDEC_D(0.0),
+        pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0)), PDEC_D(0.0));
       const pdec64_balanced_result balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
       const double t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
       const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
       const double determinant = pdec64_Mat3_determinant(balanced.m);
-      const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && 0.0 <
-        determinant;
+      const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) &&
+        PDEC_D(0.0) < determinant;
       const int general = !short_;
-      const pdec64_Body body = pdec64_Body_new(moderated,
-        pdec64_Pull_new(0.0, pdec64_Quat_new(0.0, 0.0, 0.0, 0.0), 0.0), pdec64_TraceForm_of(balanced.m, 0.0),
+      const pdec64_Body body = pdec64_Body_new(moderated, pull, pdec64_TraceForm_of(balanced.m, PDEC_D(0.0)),
         pdec64_sqrt(t1), (short_ || general) && pdec64_Quat_finite(moderated), 0, 0);
       const pdec64_Body body_2 = pdec64_Body_measured(body, balanced.m);
       if (!body_2.moving) {
@@ -19113,7 +19194,7 @@ PDEC_SHARED pdec_status pdec64_extracted(pdec64_Mat3 m, pdec64_Quat start, unsig
         const pdec64_Body body_3 = pdec64_Body_new(body_2.q, body_2.pull, body_2.form, body_2.norm,
           body_2.valid, body_2.stalled, 1);
         const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant,
-          pdec64_Orientation_new(1.0, 0), short_, general);
+          pdec64_Orientation_new(PDEC_D(1.0), 0), short_, general);
         const pdec64_repeat_advance_result repeat_advance =
           pdec64_repeat_advance(body_3, balanced.m, survey, max_iterations);
         *result = pdec64_extracted_result_new(pdec64_Quat_normalized_input(repeat_advance.state.q),
@@ -19124,7 +19205,7 @@ PDEC_SHARED pdec_status pdec64_extracted(pdec64_Mat3 m, pdec64_Quat start, unsig
   }
 }
 
-PDEC_STAGE pdec_status pdec64_Svd_rotation_derivative(pdec64_Svd it, pdec64_Mat3 direction, pdec64_Mat3 *result) {
+PDEC_STAGE pdec_status pdec64_Svd_rotation_derivative(pdec64_Svd it, pdec64_Mat3 direction, pdec64_Mat3 *result) { PDEC_EXACT
   const int t1 = pdec64_Mat3_finite(it.u) && pdec64_Vec3_finite(it.sigma) && pdec64_Mat3_finite(it.v);
   if (!t1 || !pdec64_Mat3_finite(direction)) {
     return PDEC_NON_FINITE;
@@ -19132,7 +19213,7 @@ PDEC_STAGE pdec_status pdec64_Svd_rotation_derivative(pdec64_Svd it, pdec64_Mat3
     const pdec64_Scale scale = pdec64_Scale_of(it.sigma.x);
     const pdec64_Vec3 sigma = pdec64_Scale_apply_3(scale, it.sigma);
     const double sums_x = sigma.y + sigma.z;
-    if (!(sigma.x * 1.7763568394002505e-15 < sums_x)) {
+    if (!(sigma.x * PDEC_D(1.7763568394002505e-15) < sums_x)) {
       return PDEC_NOT_UNIQUE;
     } else {
       const pdec64_Scale direction_scale = pdec64_Scale_of(pdec64_Mat3_peak(direction));
@@ -19160,14 +19241,14 @@ PDEC_STAGE pdec_status pdec64_Svd_rotation_derivative(pdec64_Svd it, pdec64_Mat3
   }
 }
 
-PDEC_STAGE pdec64_Section pdec64_Section_of(pdec64_Mat3 m, pdec64_Sym3 gram) {
+PDEC_SHARED pdec64_Section pdec64_Section_of(pdec64_Mat3 m, pdec64_Sym3 gram) { PDEC_EXACT
   const pdec64_Axis axis = pdec64_Axis_of_greatest(gram.diagonal);
   const pdec64_Mat3 to_local = pdec64_Axis_to_local_2(axis, m);
   const pdec64_Vec3 to_local_2 = pdec64_Axis_to_local(axis, gram.off);
   const double t1 = pdec64_larger(pdec64_larger(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
   const double shares_y = to_local_2.y / t1;
   const double shares_x = to_local_2.x / t1;
-  const pdec64_Vec3 row = pdec64_Axis_to_world(axis, pdec64_Vec3_new(shares_y, shares_x, 1.0));
+  const pdec64_Vec3 row = pdec64_Axis_to_world(axis, pdec64_Vec3_new(shares_y, shares_x, PDEC_D(1.0)));
   const pdec64_Vec3 t2 = pdec64_Vec3_new(to_local.x.x - to_local.z.x * shares_y,
     to_local.x.y - to_local.z.y * shares_y, to_local.x.z - to_local.z.z * shares_y);
   const pdec64_Vec3 t3 = pdec64_Vec3_new(to_local.y.x - to_local.z.x * shares_x,
@@ -19176,9 +19257,9 @@ PDEC_STAGE pdec64_Section pdec64_Section_of(pdec64_Mat3 m, pdec64_Sym3 gram) {
     gram.diagonal.x + gram.diagonal.y + gram.diagonal.z);
 }
 
-PDEC_STAGE pdec64_Section_thinness_result pdec64_Section_thinness(pdec64_Section it) {
+PDEC_STAGE pdec64_Section_thinness_result pdec64_Section_thinness(pdec64_Section it) { PDEC_EXACT
   const double width = pdec64_Vec3_dot(it.rest.x, it.rest.x) + pdec64_Vec3_dot(it.rest.y, it.rest.y);
-  const double noise = it.norm_squared * 2.0463630789890885e-12;
+  const double noise = it.norm_squared * PDEC_D(2.0463630789890885e-12);
   const int needle = width <= noise;
   const pdec64_Vec3 area = pdec64_Vec3_cross(it.rest.x, it.rest.y);
   const double t1 = pdec64_sqrt(width);
@@ -19186,17 +19267,17 @@ PDEC_STAGE pdec64_Section_thinness_result pdec64_Section_thinness(pdec64_Section
   return pdec64_Section_thinness_result_new(needle || pdec64_Vec3_dot(area_2, area_2) <= noise, needle);
 }
 
-PDEC_SHARED pdec64_Pose_total_result pdec64_Pose_total(pdec64_Survey survey, pdec64_Mat3 m) {
+PDEC_SHARED pdec64_Pose_total_result pdec64_Pose_total(pdec64_Survey survey, pdec64_Mat3 m) { PDEC_EXACT
   const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram_once(m, survey.gram);
   const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
   const int trusted = pdec64_Aligned_orthogonal(aligned);
   const pdec64_Orientation orientation = pdec64_Orientation_trusting_once(columns, trusted);
-  const int mirrored = orientation.f < 0.0;
+  const int mirrored = orientation.f < PDEC_D(0.0);
   if (trusted) {
     const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
       pdec64_Aligned_rotation_and_lengths_once(aligned, orientation.f);
     const pdec64_Vec3 restore = pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths);
-    const double t1 = pdec64_larger(pdec64_larger(restore.x, restore.y), restore.z) * 1.430511474609375e-6;
+    const double t1 = pdec64_larger(pdec64_larger(restore.x, restore.y), restore.z) * PDEC_D(1.430511474609375e-6);
     const pdec64_Pose pose = pdec64_Pose_new(rotation_and_lengths.first, mirrored, orientation.singular,
       pdec64_smaller(pdec64_smaller(restore.x, restore.y), restore.z) <= t1, 0);
     return pdec64_Pose_total_result_new(pose,
@@ -19206,7 +19287,7 @@ PDEC_SHARED pdec64_Pose_total_result pdec64_Pose_total(pdec64_Survey survey, pde
     const double determinant = pdec64_Mat3_determinant(balanced.m);
     const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
     const pdec64_Flattened flattened =
-      pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation_once(balanced.m, survey_2)), balanced.m,
+      pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey_2)), balanced.m,
       survey_2);
     const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
       pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
@@ -19231,20 +19312,21 @@ PDEC_STAGE pdec64_Pose pdec64_Pose_of_any(pdec64_Mat3 m) {
   return total.result_;
 }
 
-PDEC_SHARED pdec64_Pose pdec64_Pose_of(pdec64_Mat3 m) {
+PDEC_SHARED pdec64_Pose pdec64_Pose_of(pdec64_Mat3 m) { PDEC_EXACT
   const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
   const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
   if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
     if (pdec64_Aligned_orthogonal(of_rows.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
+      const double f = pdec64_negated_if(PDEC_D(1.0), pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
         pdec64_Aligned_rotation_and_lengths_once(of_rows.first, f);
       const double t1 = pdec64_smaller(pdec64_smaller(rotation_and_lengths.lengths.x,
         rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
       const double t2 = pdec64_larger(pdec64_larger(rotation_and_lengths.lengths.x,
         rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
-      return pdec64_Pose_new(rotation_and_lengths.first, f < 0.0, 0, t1 <= t2 * 1.430511474609375e-6, 0);
+      return pdec64_Pose_new(rotation_and_lengths.first, f < PDEC_D(0.0), 0,
+        t1 <= t2 * PDEC_D(1.430511474609375e-6), 0);
     }
   }
   return pdec64_Pose_of_any(m);
@@ -19270,59 +19352,51 @@ PDEC_SHARED pdec64_exchange_result pdec64_exchange(pdec64_Pose a, pdec64_Pose b,
   return pdec64_exchange_result_new(pose, pose_2);
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_of_unit_norm(pdec64_Mat3 m) {
+PDEC_SHARED pdec64_Mat3 pdec64_of_unit_norm(pdec64_Mat3 m) { PDEC_EXACT
   const pdec64_Mat3 m_2 = pdec64_Scale_apply_4(pdec64_Scale_of(pdec64_Mat3_peak(m)), m);
-  const double t1 = 1.0 / pdec64_larger(pdec64_sqrt(pdec64_Mat3_norm_squared(m_2)), 2.220446049250313e-16);
-  return pdec64_Mat3_scale_columns(m_2, pdec64_Vec3_new(t1, t1, t1));
+  const double t1 = pdec64_larger(pdec64_sqrt(pdec64_Mat3_norm_squared(m_2)), PDEC_D(2.220446049250313e-16));
+  const double t2 = PDEC_D(1.0) / t1;
+  return pdec64_Mat3_scale_columns(m_2, pdec64_Vec3_new(t2, t2, t2));
 }
 
-PDEC_SHARED pdec64_Pose pdec64_Pose_or_mean(pdec64_Pose pose, pdec64_Mat3 m, pdec64_Mat3 n) {
+PDEC_SHARED pdec64_Pose pdec64_Pose_or_mean(pdec64_Pose pose, pdec64_Mat3 m, pdec64_Mat3 n) { PDEC_EXACT
   const pdec64_Mat3 m_2 = pdec64_Mat3_add(pdec64_of_unit_norm(m), pdec64_of_unit_norm(n));
   const pdec64_balanced_result balanced = pdec64_balanced_once(m_2, pdec64_Sym3_gram_once(m_2));
   const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
   const double determinant = pdec64_Mat3_determinant(balanced.m);
-  const int t1 = 0.0 < determinant;
+  const int t1 = PDEC_D(0.0) < determinant;
   const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
   const int general = !short_;
-  const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-  const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
+  const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+  const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
   const int t2 = !pose.flat;
   const int mirrored = t2 && pose.mirrored;
   const int flat = t2 && pose.flat;
   const int thin = t2 && pose.thin;
   const int needle = t2 && pose.needle;
-  if (!general || (t1 && pdec64_Survey_is_well_conditioned(survey))) {
-    const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m, survey);
+  if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
+    const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m,
+      pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
     const pdec64_Quat q = pdec64_Quat_new(pose.flat ? polar_quaternion.x : pose.q.x,
       pose.flat ? polar_quaternion.y : pose.q.y, pose.flat ? polar_quaternion.z : pose.q.z,
       pose.flat ? polar_quaternion.w : pose.q.w);
     return pdec64_Pose_new(q, mirrored, flat, thin, needle);
   } else {
-    const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-    if (t1 && pdec64_Survey_is_well_conditioned(survey_2)) {
-      const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m, survey_2);
-      const pdec64_Quat q = pdec64_Quat_new(pose.flat ? polar_quaternion.x : pose.q.x,
-        pose.flat ? polar_quaternion.y : pose.q.y, pose.flat ? polar_quaternion.z : pose.q.z,
-        pose.flat ? polar_quaternion.w : pose.q.w);
-      return pdec64_Pose_new(q, mirrored, flat, thin, needle);
-    } else {
-      const double t3 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-      const pdec64_Eigenvector eigenvector =
-        pdec64_Eigenvalue_vector_once(pdec64_Eigenvalue_best_separated_once(balanced.second, pdec64_inverse_binade(t3)));
-      const pdec64_Quat rotation = pdec64_Deflated_rotation(pdec64_Deflated_of_once(pdec64_Pair_of_once(balanced.m,
-        eigenvector), survey_2));
-      const pdec64_Quat unless_isotropic = pdec64_unless_isotropic_once(rotation, balanced.m, survey_2,
-        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
-      const pdec64_Quat normalized = pdec64_Quat_normalized_once(pdec64_Quat_with_book_sign(unless_isotropic));
-      const pdec64_Quat q = pdec64_Quat_new(pose.flat ? normalized.x : pose.q.x,
-        pose.flat ? normalized.y : pose.q.y, pose.flat ? normalized.z : pose.q.z,
-        pose.flat ? normalized.w : pose.q.w);
-      return pdec64_Pose_new(q, mirrored, flat, thin, needle);
-    }
+    const pdec64_Eigenvalue eigenvalue = pdec64_Eigenvalue_best_separated_once(balanced.second,
+      pdec64_inverse_binade(norm_squared));
+    const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+    const pdec64_Deflated deflated = pdec64_Deflated_of_once(pdec64_Pair_of_once(balanced.m,
+      pdec64_Eigenvalue_vector_once(eigenvalue)), survey);
+    const pdec64_Quat unless_isotropic = pdec64_unless_isotropic_once(pdec64_Deflated_rotation(deflated), balanced.m,
+      survey, pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
+    const pdec64_Quat normalized = pdec64_Quat_normalized_once(pdec64_Quat_with_book_sign(unless_isotropic));
+    const pdec64_Quat q = pdec64_Quat_new(pose.flat ? normalized.x : pose.q.x, pose.flat ? normalized.y : pose.q.y,
+      pose.flat ? normalized.z : pose.q.z, pose.flat ? normalized.w : pose.q.w);
+    return pdec64_Pose_new(q, mirrored, flat, thin, needle);
   }
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_widened(pdec64_Mat3 m, pdec64_Quat q) {
+PDEC_STAGE pdec64_Mat3 pdec64_widened(pdec64_Mat3 m, pdec64_Quat q) { PDEC_EXACT
   const pdec64_Mat3 r = pdec64_Quat_rotation_matrix_once(q);
   const pdec64_balanced_result balanced = pdec64_balanced_once(m, pdec64_Sym3_gram_once(m));
   const pdec64_Section section = pdec64_Section_of(balanced.m, balanced.second);
@@ -19350,20 +19424,20 @@ PDEC_STAGE pdec64_Mat3 pdec64_widened(pdec64_Mat3 m, pdec64_Quat q) {
   const pdec64_Mat3 t12 = pdec64_Mat3_new(pdec64_Vec3_new(t2, t5, t8), pdec64_Vec3_new(t3, t6, t9),
     pdec64_Vec3_new(t4, t7, t10));
   const pdec64_Vec3 t13 = pdec64_Mat3_mul(t12, u);
-  const pdec64_Mat3 scale_columns_2 = pdec64_Mat3_scale_columns(pdec64_Mat3_new(u, u, u),
-    pdec64_Vec3_new(v_x * 4.0 - t13.x, v_y * 4.0 - t13.y, v_z * 4.0 - t13.z));
-  return pdec64_Mat3_add(t11, scale_columns_2);
+  const pdec64_Vec3 factors = pdec64_Vec3_new(v_x * PDEC_D(4.0) - t13.x, v_y * PDEC_D(4.0) - t13.y,
+    v_z * PDEC_D(4.0) - t13.z);
+  return pdec64_Mat3_add(t11, pdec64_Mat3_scale_columns(pdec64_Mat3_new(u, u, u), factors));
 }
 
 PDEC_STAGE pdec64_Mat3 pdec64_Pose_target(pdec64_Pose it, pdec64_Mat3 m, pdec64_Pose guide) {
-  const double t1 = pdec64_negated_if(1.0, guide.mirrored);
+  const double t1 = pdec64_negated_if(PDEC_D(1.0), guide.mirrored);
   const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, pdec64_Vec3_new(t1, t1, t1));
   if (!it.needle)
     return scale_columns;
   return pdec64_widened(scale_columns, guide.q);
 }
 
-PDEC_SHARED pdec64_Pose pdec64_Pose_settle_one(pdec64_Pose pose, pdec64_Chosen matrix, pdec64_Pose guide) {
+PDEC_SHARED pdec64_Pose pdec64_Pose_settle_one(pdec64_Pose pose, pdec64_Chosen matrix, pdec64_Pose guide) { PDEC_EXACT
   const pdec64_Vec3 t1 = pdec64_Vec3_new(matrix.mask ? matrix.yes.x.x : matrix.no.x.x,
     matrix.mask ? matrix.yes.x.y : matrix.no.x.y, matrix.mask ? matrix.yes.x.z : matrix.no.x.z);
   const pdec64_Vec3 t2 = pdec64_Vec3_new(matrix.mask ? matrix.yes.y.x : matrix.no.y.x,
@@ -19374,50 +19448,41 @@ PDEC_SHARED pdec64_Pose pdec64_Pose_settle_one(pdec64_Pose pose, pdec64_Chosen m
   const pdec64_balanced_result balanced = pdec64_balanced_once(target, pdec64_Sym3_gram_once(target));
   const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
   const double determinant = pdec64_Mat3_determinant(balanced.m);
-  const int t4 = 0.0 < determinant;
+  const int t4 = PDEC_D(0.0) < determinant;
   const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t4;
   const int general = !short_;
-  const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-  const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
+  const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
+  const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
   const pdec64_Quat guess = pdec64_Quat_normalized_input_once(guide.q);
   const int t5 = !pose.flat;
   const int mirrored = (pose.flat && guide.mirrored) || (t5 && pose.mirrored);
   const int flat = pose.flat || (t5 && pose.flat);
   const int thin = (pose.flat && pose.thin) || (t5 && pose.thin);
   const int needle = (pose.flat && pose.needle) || (t5 && pose.needle);
-  if (!general || (t4 && pdec64_Survey_is_well_conditioned(survey))) {
-    const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m, survey);
-    const int t6 = pdec64_Quat_dot(polar_quaternion, guess) < 0.0;
+  if (!general || (t4 && pdec64_is_well_conditioned(norm_squared, determinant))) {
+    const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m,
+      pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+    const int t6 = pdec64_Quat_dot(polar_quaternion, guess) < PDEC_D(0.0);
     const pdec64_Quat q = pdec64_Quat_new(pose.flat ? pdec64_negated_if(polar_quaternion.x, t6) : pose.q.x,
       pose.flat ? pdec64_negated_if(polar_quaternion.y, t6) : pose.q.y,
       pose.flat ? pdec64_negated_if(polar_quaternion.z, t6) : pose.q.z,
       pose.flat ? pdec64_negated_if(polar_quaternion.w, t6) : pose.q.w);
     return pdec64_Pose_new(q, mirrored, flat, thin, needle);
   } else {
-    const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-    if (t4 && pdec64_Survey_is_well_conditioned(survey_2)) {
-      const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m, survey_2);
-      const int t6 = pdec64_Quat_dot(polar_quaternion, guess) < 0.0;
-      const pdec64_Quat q = pdec64_Quat_new(pose.flat ? pdec64_negated_if(polar_quaternion.x, t6) : pose.q.x,
-        pose.flat ? pdec64_negated_if(polar_quaternion.y, t6) : pose.q.y,
-        pose.flat ? pdec64_negated_if(polar_quaternion.z, t6) : pose.q.z,
-        pose.flat ? pdec64_negated_if(polar_quaternion.w, t6) : pose.q.w);
-      return pdec64_Pose_new(q, mirrored, flat, thin, needle);
-    } else {
-      const double t6 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-      const pdec64_Eigenvector eigenvector =
-        pdec64_Eigenvalue_vector_once(pdec64_Eigenvalue_best_separated_once(balanced.second, pdec64_inverse_binade(t6)));
-      const pdec64_Quat rotation = pdec64_Deflated_rotation_2(pdec64_Deflated_of_once(pdec64_Pair_of_once(balanced.m,
-        eigenvector), survey_2), guess);
-      const pdec64_Quat normalized = pdec64_Quat_normalized_once(pdec64_unless_isotropic_once(rotation, balanced.m,
-        survey_2, guess));
-      const int t7 = pdec64_Quat_dot(normalized, guess) < 0.0;
-      const pdec64_Quat q = pdec64_Quat_new(pose.flat ? pdec64_negated_if(normalized.x, t7) : pose.q.x,
-        pose.flat ? pdec64_negated_if(normalized.y, t7) : pose.q.y,
-        pose.flat ? pdec64_negated_if(normalized.z, t7) : pose.q.z,
-        pose.flat ? pdec64_negated_if(normalized.w, t7) : pose.q.w);
-      return pdec64_Pose_new(q, mirrored, flat, thin, needle);
-    }
+    const pdec64_Eigenvalue eigenvalue = pdec64_Eigenvalue_best_separated_once(balanced.second,
+      pdec64_inverse_binade(norm_squared));
+    const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+    const pdec64_Deflated deflated = pdec64_Deflated_of_once(pdec64_Pair_of_once(balanced.m,
+      pdec64_Eigenvalue_vector_once(eigenvalue)), survey);
+    const pdec64_Quat unless_isotropic = pdec64_unless_isotropic_once(pdec64_Deflated_rotation_2_once(deflated, guess),
+      balanced.m, survey, guess);
+    const pdec64_Quat normalized = pdec64_Quat_normalized_once(unless_isotropic);
+    const int t6 = pdec64_Quat_dot(normalized, guess) < PDEC_D(0.0);
+    const pdec64_Quat q = pdec64_Quat_new(pose.flat ? pdec64_negated_if(normalized.x, t6) : pose.q.x,
+      pose.flat ? pdec64_negated_if(normalized.y, t6) : pose.q.y,
+      pose.flat ? pdec64_negated_if(normalized.z, t6) : pose.q.z,
+      pose.flat ? pdec64_negated_if(normalized.w, t6) : pose.q.w);
+    return pdec64_Pose_new(q, mirrored, flat, thin, needle);
   }
 }
 
@@ -19509,26 +19574,26 @@ PDEC_STAGE pdec64_PosePair pdec64_Pose_pair(pdec64_Mat3 from, pdec64_Mat3 to) {
     pdec64_Pose_new(b.q, b.mirrored, 0, b.thin, b.needle));
 }
 
-PDEC_LARGE pdec64_Step pdec64_Step_between(pdec64_PosePair poses) {
+PDEC_STAGE pdec64_Step pdec64_Step_between(pdec64_PosePair poses) { PDEC_EXACT
   const pdec64_Quat t1 = pdec64_Quat_mul(poses.y.q,
     pdec64_Quat_new(-poses.x.q.x, -poses.x.q.y, -poses.x.q.z, poses.x.q.w));
-  const int t2 = t1.w < 0.0;
+  const int t2 = t1.w < PDEC_D(0.0);
   const double v_x = pdec64_negated_if(t1.x, t2);
   const double v_y = pdec64_negated_if(t1.y, t2);
   const double v_z = pdec64_negated_if(t1.z, t2);
   const double length = pdec64_Vec3_length(pdec64_Vec3_new(v_x, v_y, v_z));
   const int flips = poses.x.mirrored != poses.y.mirrored;
-  const double least = flips ? 4.76837158203125e-7 : 8.881784197001252e-16;
+  const double least = flips ? PDEC_D(4.76837158203125e-7) : PDEC_D(8.881784197001252e-16);
   const double w = pdec64_abs(t1.w);
   const double cos_ = flips ? length : w;
   const double sin_ = flips ? w : length;
-  const double sin_2 = sin_ <= 8.881784197001252e-16 ? 0.0 : sin_;
+  const double sin_2 = sin_ <= PDEC_D(8.881784197001252e-16) ? PDEC_D(0.0) : sin_;
   const double half_ = pdec64_negated_if(pdec64_first_quadrant_angle(cos_, sin_2), flips);
   const double angle = half_ + half_;
-  const double factor = (sin_2 + sin_2) * (sin_2 * sin_2 + cos_ * cos_ - 2.0);
+  const double factor = (sin_2 + sin_2) * (sin_2 * sin_2 + cos_ * cos_ - PDEC_D(2.0));
   const double back_y = pdec64_negated_if(cos_, flips) * factor;
   const pdec64_Vec2 back = pdec64_Vec2_new(sin_2 * factor, back_y);
-  const double flip = flips ? 1.0 : 0.0;
+  const double flip = flips ? PDEC_D(1.0) : PDEC_D(0.0);
   if (!(length <= least)) {
     return pdec64_Step_new(pdec64_Vec3_new(v_x / length, v_y / length, v_z / length), angle, back, flip);
   } else {
@@ -19540,45 +19605,45 @@ PDEC_LARGE pdec64_Step pdec64_Step_between(pdec64_PosePair poses) {
   }
 }
 
-PDEC_STAGE pdec64_Vec3Pair pdec64_Step_plane(pdec64_Step it) {
-  const double t1 = 1.0 / (1.0 + pdec64_abs(it.axis.z));
+PDEC_STAGE pdec64_Vec3Pair pdec64_Step_plane(pdec64_Step it) { PDEC_EXACT
+  const double t1 = PDEC_D(1.0) / (PDEC_D(1.0) + pdec64_abs(it.axis.z));
   const double tilt_x = it.axis.x * t1;
   const double t2 = -(tilt_x * it.axis.y);
-  const int below = it.axis.z < 0.0;
-  const pdec64_Vec3 t3 = pdec64_Vec3_new(1.0 - tilt_x * it.axis.x, t2, pdec64_negated_if(-it.axis.x, below));
+  const int below = it.axis.z < PDEC_D(0.0);
+  const pdec64_Vec3 t3 = pdec64_Vec3_new(PDEC_D(1.0) - tilt_x * it.axis.x, t2, pdec64_negated_if(-it.axis.x, below));
   const pdec64_Vec3 t4 = pdec64_Vec3_new(pdec64_negated_if(t2, below),
-    pdec64_negated_if(1.0 - it.axis.y * t1 * it.axis.y, below), -it.axis.y);
+    pdec64_negated_if(PDEC_D(1.0) - it.axis.y * t1 * it.axis.y, below), -it.axis.y);
   return pdec64_Vec3Pair_new(t3, t4);
 }
 
-PDEC_STAGE pdec64_Vec4 pdec64_coordinates(pdec64_Mat4 m, pdec64_Vec3 direction) {
+PDEC_STAGE pdec64_Vec4 pdec64_coordinates(pdec64_Mat4 m, pdec64_Vec3 direction) { PDEC_EXACT
+  const double t1 = pdec64_zero() * direction.x + pdec64_zero() * direction.y + pdec64_zero() * direction.z;
   return pdec64_Vec4_new(m.x.x * direction.x + m.x.y * direction.y + m.x.z * direction.z,
     m.y.x * direction.x + m.y.y * direction.y + m.y.z * direction.z,
-    m.z.x * direction.x + m.z.y * direction.y + m.z.z * direction.z,
-    0.0 * direction.x + 0.0 * direction.y + 0.0 * direction.z);
+    m.z.x * direction.x + m.z.y * direction.y + m.z.z * direction.z, t1);
 }
 
-PDEC_LARGE pdec64_Segment pdec64_Segment_of(pdec64_Mat4Pair ends, pdec64_Step step) {
+PDEC_STAGE pdec64_Segment pdec64_Segment_of(pdec64_Mat4Pair ends, pdec64_Step step) { PDEC_EXACT
   const pdec64_Vec3Pair plane = pdec64_Step_plane(step);
-  const pdec64_Vec4Triple frame = pdec64_Vec4Triple_new(pdec64_Vec4_new(plane.x.x, plane.x.y, plane.x.z, 0.0),
-    pdec64_Vec4_new(plane.y.x, plane.y.y, plane.y.z, 0.0),
-    pdec64_Vec4_new(step.axis.x, step.axis.y, step.axis.z, 0.0));
+  const pdec64_Vec4Triple frame = pdec64_Vec4Triple_new(pdec64_Vec4_new(plane.x.x, plane.x.y, plane.x.z,
+    PDEC_D(0.0)), pdec64_Vec4_new(plane.y.x, plane.y.y, plane.y.z, PDEC_D(0.0)),
+    pdec64_Vec4_new(step.axis.x, step.axis.y, step.axis.z, PDEC_D(0.0)));
   const pdec64_Vec4Pair t1 = pdec64_Vec4Pair_new(pdec64_coordinates(ends.x, plane.x),
     pdec64_coordinates(ends.x, plane.y));
   const pdec64_Vec4Pair t2 = pdec64_Vec4Pair_new(pdec64_coordinates(ends.y, plane.x),
     pdec64_coordinates(ends.y, plane.y));
   const pdec64_Vec4 coordinates = pdec64_coordinates(ends.x, step.axis);
-  const double t3 = step.flip * 0.5;
+  const double t3 = step.flip * PDEC_D(0.5);
   const pdec64_Vec4 coordinates_2 = pdec64_coordinates(ends.y, step.axis);
   const pdec64_Vec4 along = pdec64_Vec4_new(coordinates.x * t3 + coordinates_2.x * t3,
     coordinates.y * t3 + coordinates_2.y * t3, coordinates.z * t3 + coordinates_2.z * t3,
     coordinates.w * t3 + coordinates_2.w * t3);
   return pdec64_Segment_new(ends, frame, pdec64_Vec4PairPair_new(t1, t2), along, step.angle, step.back, step.flip,
-    pdec64_Vec2_new(0.0, 0.0));
+    pdec64_Vec2_new(PDEC_D(0.0), PDEC_D(0.0)));
 }
 
 PDEC_SHARED pdec_status pdec64_Segment_between(pdec64_Mat4 from, pdec64_Mat4 to, pdec64_Segment_between_result *result)
-  {
+  { PDEC_EXACT
   if (!pdec64_Mat4_finite(from))
     return PDEC_NON_FINITE;
   if (!pdec64_Vec4_is_affine_row(pdec64_Vec4_new(from.x.w, from.y.w, from.z.w, from.w.w)))
@@ -19588,29 +19653,31 @@ PDEC_SHARED pdec_status pdec64_Segment_between(pdec64_Mat4 from, pdec64_Mat4 to,
   if (!pdec64_Vec4_is_affine_row(pdec64_Vec4_new(to.x.w, to.y.w, to.z.w, to.w.w))) {
     return PDEC_NOT_AFFINE;
   } else {
-    const pdec64_Mat4 t1 = pdec64_Mat4_new(pdec64_Vec4_new(from.x.x, from.x.y, from.x.z, 0.0),
-      pdec64_Vec4_new(from.y.x, from.y.y, from.y.z, 0.0), pdec64_Vec4_new(from.z.x, from.z.y, from.z.z, 0.0),
-      pdec64_Vec4_new(from.w.x, from.w.y, from.w.z, 1.0));
-    const pdec64_Mat4 t2 = pdec64_Mat4_new(pdec64_Vec4_new(to.x.x, to.x.y, to.x.z, 0.0),
-      pdec64_Vec4_new(to.y.x, to.y.y, to.y.z, 0.0), pdec64_Vec4_new(to.z.x, to.z.y, to.z.z, 0.0),
-      pdec64_Vec4_new(to.w.x, to.w.y, to.w.z, 1.0));
+    const pdec64_Mat4 t1 = pdec64_Mat4_new(pdec64_Vec4_new(from.x.x, from.x.y, from.x.z, PDEC_D(0.0)),
+      pdec64_Vec4_new(from.y.x, from.y.y, from.y.z, PDEC_D(0.0)),
+      pdec64_Vec4_new(from.z.x, from.z.y, from.z.z, PDEC_D(0.0)),
+      pdec64_Vec4_new(from.w.x, from.w.y, from.w.z, PDEC_D(1.0)));
+    const pdec64_Mat4 t2 = pdec64_Mat4_new(pdec64_Vec4_new(to.x.x, to.x.y, to.x.z, PDEC_D(0.0)),
+      pdec64_Vec4_new(to.y.x, to.y.y, to.y.z, PDEC_D(0.0)), pdec64_Vec4_new(to.z.x, to.z.y, to.z.z, PDEC_D(0.0)),
+      pdec64_Vec4_new(to.w.x, to.w.y, to.w.z, PDEC_D(1.0)));
     const pdec64_Mat3 from_2 = pdec64_Mat3_new(pdec64_Vec3_new(from.x.x, from.x.y, from.x.z),
       pdec64_Vec3_new(from.y.x, from.y.y, from.y.z), pdec64_Vec3_new(from.z.x, from.z.y, from.z.z));
     const pdec64_Mat3 to_2 = pdec64_Mat3_new(pdec64_Vec3_new(to.x.x, to.x.y, to.x.z),
       pdec64_Vec3_new(to.y.x, to.y.y, to.y.z), pdec64_Vec3_new(to.z.x, to.z.y, to.z.z));
     const pdec64_PosePair poses = pdec64_Pose_pair(from_2, to_2);
     const pdec64_Segment segment = pdec64_Segment_of(pdec64_Mat4Pair_new(t1, t2), pdec64_Step_between(poses));
-    const double t3 = segment.across.x.x.x * 0.0 + segment.across.x.y.x * 0.0 +
-      (segment.across.y.x.x * 0.0 + segment.across.y.y.x * 0.0);
-    const double t4 = segment.across.x.x.y * 0.0 + segment.across.x.y.y * 0.0 +
-      (segment.across.y.x.y * 0.0 + segment.across.y.y.y * 0.0);
-    const double t5 = segment.across.x.x.z * 0.0 + segment.across.x.y.z * 0.0 +
-      (segment.across.y.x.z * 0.0 + segment.across.y.y.z * 0.0);
-    const int t6 = t3 + segment.along.x * 0.0 < 1.0 && t4 + segment.along.y * 0.0 < 1.0 && t5 + segment.along.z *
-      0.0 < 1.0;
-    const double t7 = segment.across.x.x.w * 0.0 + segment.across.x.y.w * 0.0 +
-      (segment.across.y.x.w * 0.0 + segment.across.y.y.w * 0.0);
-    if (!(t6 && t7 + segment.along.w * 0.0 < 1.0))
+    const double t3 = segment.across.x.x.x * pdec64_zero() + segment.across.x.y.x * pdec64_zero() +
+      (segment.across.y.x.x * pdec64_zero() + segment.across.y.y.x * pdec64_zero());
+    const double t4 = segment.across.x.x.y * pdec64_zero() + segment.across.x.y.y * pdec64_zero() +
+      (segment.across.y.x.y * pdec64_zero() + segment.across.y.y.y * pdec64_zero());
+    const int t5 = pdec64_below_infinity(t3 + segment.along.x * pdec64_zero()) &&
+      pdec64_below_infinity(t4 + segment.along.y * pdec64_zero());
+    const double t6 = segment.across.x.x.z * pdec64_zero() + segment.across.x.y.z * pdec64_zero() +
+      (segment.across.y.x.z * pdec64_zero() + segment.across.y.y.z * pdec64_zero());
+    const double t7 = segment.across.x.x.w * pdec64_zero() + segment.across.x.y.w * pdec64_zero() +
+      (segment.across.y.x.w * pdec64_zero() + segment.across.y.y.w * pdec64_zero());
+    if (!t5 || !pdec64_below_infinity(t6 + segment.along.z * pdec64_zero()) ||
+      !pdec64_below_infinity(t7 + segment.along.w * pdec64_zero()))
       return PDEC_OVERFLOW;
     *result = pdec64_Segment_between_result_new(segment, poses);
     return PDEC_OK;
@@ -19618,32 +19685,32 @@ PDEC_SHARED pdec_status pdec64_Segment_between(pdec64_Mat4 from, pdec64_Mat4 to,
 }
 
 PDEC_STAGE pdec64_Mat4 pdec64_nearer(pdec64_Mat4Pair ends, double t) {
-  if (0.5 < t)
+  if (PDEC_D(0.5) < t)
     return ends.y;
   return ends.x;
 }
 
-PDEC_STAGE pdec64_Mat4 pdec64_Segment_at(pdec64_Segment it, double t, pdec64_sin_cos_2 sin_cos, pdec64_Mat4 start) {
-  const double from_start = t - (0.5 < t ? 1.0 : 0.0);
-  const double t1 = sin_cos.second - 1.0;
-  const double t2 = (1.0 - t) * 0.5;
+PDEC_STAGE pdec64_Mat4 pdec64_Segment_at(pdec64_Segment it, double t, pdec64_sin_cos_2 sin_cos, pdec64_Mat4 start) { PDEC_EXACT
+  const double from_start = t - (PDEC_D(0.5) < t ? PDEC_D(1.0) : PDEC_D(0.0));
+  const double t1 = sin_cos.second - PDEC_D(1.0);
+  const double t2 = (PDEC_D(1.0) - t) * PDEC_D(0.5);
   const double a_x = t1 * t2;
   const double a_y = sin_cos.first * t2;
-  const double t3 = t * 0.5;
+  const double t3 = t * PDEC_D(0.5);
   const double b_x = (t1 + it.back.x + (t1 * it.back.x - sin_cos.first * it.back.y)) * t3;
   const double b_y = (sin_cos.first + it.back.y + (t1 * it.back.y + sin_cos.first * it.back.x)) * t3;
   const double t4 = it.across.x.x.x * a_x - it.across.x.y.x * a_y + (it.across.y.x.x * b_x - it.across.y.y.x * b_y);
   const double t5 = it.across.x.y.x * a_x + it.across.x.x.x * a_y + (it.across.y.y.x * b_x + it.across.y.x.x * b_y);
-  const double t6 = t - 1.0;
+  const double t6 = t - PDEC_D(1.0);
   const double t7 = it.along.x * t * t6;
   const double t8 = t7 + t7;
-  const double t9 = (it.ends.y.x.x * 0.5 - it.ends.x.x.x * 0.5) * from_start +
+  const double t9 = (it.ends.y.x.x * PDEC_D(0.5) - it.ends.x.x.x * PDEC_D(0.5)) * from_start +
     (it.frame.x.x * t4 + it.frame.y.x * t5 + it.frame.z.x * t8);
-  const double t10 = (it.ends.y.x.y * 0.5 - it.ends.x.x.y * 0.5) * from_start +
+  const double t10 = (it.ends.y.x.y * PDEC_D(0.5) - it.ends.x.x.y * PDEC_D(0.5)) * from_start +
     (it.frame.x.y * t4 + it.frame.y.y * t5 + it.frame.z.y * t8);
-  const double t11 = (it.ends.y.x.z * 0.5 - it.ends.x.x.z * 0.5) * from_start +
+  const double t11 = (it.ends.y.x.z * PDEC_D(0.5) - it.ends.x.x.z * PDEC_D(0.5)) * from_start +
     (it.frame.x.z * t4 + it.frame.y.z * t5 + it.frame.z.z * t8);
-  const double t12 = (it.ends.y.x.w * 0.5 - it.ends.x.x.w * 0.5) * from_start +
+  const double t12 = (it.ends.y.x.w * PDEC_D(0.5) - it.ends.x.x.w * PDEC_D(0.5)) * from_start +
     (it.frame.x.w * t4 + it.frame.y.w * t5 + it.frame.z.w * t8);
   const pdec64_Vec4 t13 = pdec64_Vec4_new(start.x.x + t9 + t9, start.x.y + t10 + t10, start.x.z + t11 + t11,
     start.x.w + t12 + t12);
@@ -19651,13 +19718,13 @@ PDEC_STAGE pdec64_Mat4 pdec64_Segment_at(pdec64_Segment it, double t, pdec64_sin
   const double t15 = it.across.x.y.y * a_x + it.across.x.x.y * a_y + (it.across.y.y.y * b_x + it.across.y.x.y * b_y);
   const double t16 = it.along.y * t * t6;
   const double t17 = t16 + t16;
-  const double t18 = (it.ends.y.y.x * 0.5 - it.ends.x.y.x * 0.5) * from_start +
+  const double t18 = (it.ends.y.y.x * PDEC_D(0.5) - it.ends.x.y.x * PDEC_D(0.5)) * from_start +
     (it.frame.x.x * t14 + it.frame.y.x * t15 + it.frame.z.x * t17);
-  const double t19 = (it.ends.y.y.y * 0.5 - it.ends.x.y.y * 0.5) * from_start +
+  const double t19 = (it.ends.y.y.y * PDEC_D(0.5) - it.ends.x.y.y * PDEC_D(0.5)) * from_start +
     (it.frame.x.y * t14 + it.frame.y.y * t15 + it.frame.z.y * t17);
-  const double t20 = (it.ends.y.y.z * 0.5 - it.ends.x.y.z * 0.5) * from_start +
+  const double t20 = (it.ends.y.y.z * PDEC_D(0.5) - it.ends.x.y.z * PDEC_D(0.5)) * from_start +
     (it.frame.x.z * t14 + it.frame.y.z * t15 + it.frame.z.z * t17);
-  const double t21 = (it.ends.y.y.w * 0.5 - it.ends.x.y.w * 0.5) * from_start +
+  const double t21 = (it.ends.y.y.w * PDEC_D(0.5) - it.ends.x.y.w * PDEC_D(0.5)) * from_start +
     (it.frame.x.w * t14 + it.frame.y.w * t15 + it.frame.z.w * t17);
   const pdec64_Vec4 t22 = pdec64_Vec4_new(start.y.x + t18 + t18, start.y.y + t19 + t19, start.y.z + t20 + t20,
     start.y.w + t21 + t21);
@@ -19665,13 +19732,13 @@ PDEC_STAGE pdec64_Mat4 pdec64_Segment_at(pdec64_Segment it, double t, pdec64_sin
   const double t24 = it.across.x.y.z * a_x + it.across.x.x.z * a_y + (it.across.y.y.z * b_x + it.across.y.x.z * b_y);
   const double t25 = it.along.z * t * t6;
   const double t26 = t25 + t25;
-  const double t27 = (it.ends.y.z.x * 0.5 - it.ends.x.z.x * 0.5) * from_start +
+  const double t27 = (it.ends.y.z.x * PDEC_D(0.5) - it.ends.x.z.x * PDEC_D(0.5)) * from_start +
     (it.frame.x.x * t23 + it.frame.y.x * t24 + it.frame.z.x * t26);
-  const double t28 = (it.ends.y.z.y * 0.5 - it.ends.x.z.y * 0.5) * from_start +
+  const double t28 = (it.ends.y.z.y * PDEC_D(0.5) - it.ends.x.z.y * PDEC_D(0.5)) * from_start +
     (it.frame.x.y * t23 + it.frame.y.y * t24 + it.frame.z.y * t26);
-  const double t29 = (it.ends.y.z.z * 0.5 - it.ends.x.z.z * 0.5) * from_start +
+  const double t29 = (it.ends.y.z.z * PDEC_D(0.5) - it.ends.x.z.z * PDEC_D(0.5)) * from_start +
     (it.frame.x.z * t23 + it.frame.y.z * t24 + it.frame.z.z * t26);
-  const double t30 = (it.ends.y.z.w * 0.5 - it.ends.x.z.w * 0.5) * from_start +
+  const double t30 = (it.ends.y.z.w * PDEC_D(0.5) - it.ends.x.z.w * PDEC_D(0.5)) * from_start +
     (it.frame.x.w * t23 + it.frame.y.w * t24 + it.frame.z.w * t26);
   const pdec64_Vec4 t31 = pdec64_Vec4_new(start.z.x + t27 + t27, start.z.y + t28 + t28, start.z.z + t29 + t29,
     start.z.w + t30 + t30);
@@ -19679,31 +19746,38 @@ PDEC_STAGE pdec64_Mat4 pdec64_Segment_at(pdec64_Segment it, double t, pdec64_sin
   const double t33 = it.across.x.y.w * a_x + it.across.x.x.w * a_y + (it.across.y.y.w * b_x + it.across.y.x.w * b_y);
   const double t34 = it.along.w * t * t6;
   const double t35 = t34 + t34;
-  const double t36 = (it.ends.y.w.x * 0.5 - it.ends.x.w.x * 0.5) * from_start +
+  const double t36 = (it.ends.y.w.x * PDEC_D(0.5) - it.ends.x.w.x * PDEC_D(0.5)) * from_start +
     (it.frame.x.x * t32 + it.frame.y.x * t33 + it.frame.z.x * t35);
-  const double t37 = (it.ends.y.w.y * 0.5 - it.ends.x.w.y * 0.5) * from_start +
+  const double t37 = (it.ends.y.w.y * PDEC_D(0.5) - it.ends.x.w.y * PDEC_D(0.5)) * from_start +
     (it.frame.x.y * t32 + it.frame.y.y * t33 + it.frame.z.y * t35);
-  const double t38 = (it.ends.y.w.z * 0.5 - it.ends.x.w.z * 0.5) * from_start +
+  const double t38 = (it.ends.y.w.z * PDEC_D(0.5) - it.ends.x.w.z * PDEC_D(0.5)) * from_start +
     (it.frame.x.z * t32 + it.frame.y.z * t33 + it.frame.z.z * t35);
-  const double t39 = (it.ends.y.w.w * 0.5 - it.ends.x.w.w * 0.5) * from_start +
+  const double t39 = (it.ends.y.w.w * PDEC_D(0.5) - it.ends.x.w.w * PDEC_D(0.5)) * from_start +
     (it.frame.x.w * t32 + it.frame.y.w * t33 + it.frame.z.w * t35);
-  const pdec64_Vec4 t40 = pdec64_Vec4_new(start.w.x + (t36 + t36 + 0.0), start.w.y + (t37 + t37 + 0.0),
-    start.w.z + (t38 + t38 + 0.0), start.w.w + (t39 + t39 + 0.0));
+  const pdec64_Vec4 t40 = pdec64_Vec4_new(start.w.x + (t36 + t36 + PDEC_D(0.0)),
+    start.w.y + (t37 + t37 + PDEC_D(0.0)), start.w.z + (t38 + t38 + PDEC_D(0.0)),
+    start.w.w + (t39 + t39 + PDEC_D(0.0)));
   return pdec64_Mat4_new(t13, t22, t31, t40);
 }
 
-PDEC_LARGE pdec_status pdec64_Segment_sample(pdec64_Segment it, double t, pdec64_Mat4 *result) {
+PDEC_STAGE pdec_status pdec64_Segment_sample(pdec64_Segment it, double t, pdec64_Mat4 *result) { PDEC_EXACT
   const pdec64_Mat4 start = pdec64_nearer(it.ends, t);
-  if (t * (1.0 - t) == 0.0) {
+  if (t * (PDEC_D(1.0) - t) == PDEC_D(0.0)) {
     *result = start;
     return PDEC_OK;
   } else {
     const pdec64_sin_cos_result sin_cos = pdec64_sin_cos(it.angle * t);
     const pdec64_Mat4 m = pdec64_Segment_at(it, t, pdec64_sin_cos_2_new(sin_cos.first, sin_cos.second), start);
-    const int t1 = m.x.x * 0.0 + m.y.x * 0.0 + (m.z.x * 0.0 + m.w.x * 0.0) < 1.0 && m.x.y * 0.0 + m.y.y * 0.0 +
-      (m.z.y * 0.0 + m.w.y * 0.0) < 1.0;
-    if (t1 && m.x.z * 0.0 + m.y.z * 0.0 + (m.z.z * 0.0 + m.w.z * 0.0) < 1.0 && m.x.w * 0.0 + m.y.w * 0.0 +
-      (m.z.w * 0.0 + m.w.w * 0.0) < 1.0) {
+    const double t1 = m.x.x * pdec64_zero() + m.y.x * pdec64_zero() +
+      (m.z.x * pdec64_zero() + m.w.x * pdec64_zero());
+    const double t2 = m.x.y * pdec64_zero() + m.y.y * pdec64_zero() +
+      (m.z.y * pdec64_zero() + m.w.y * pdec64_zero());
+    const double t3 = m.x.z * pdec64_zero() + m.y.z * pdec64_zero() +
+      (m.z.z * pdec64_zero() + m.w.z * pdec64_zero());
+    const int t4 = pdec64_below_infinity(t1) && pdec64_below_infinity(t2) && pdec64_below_infinity(t3);
+    const double t5 = m.x.w * pdec64_zero() + m.y.w * pdec64_zero() +
+      (m.z.w * pdec64_zero() + m.w.w * pdec64_zero());
+    if (t4 && pdec64_below_infinity(t5)) {
       *result = m;
       return PDEC_OK;
     }
@@ -19717,27 +19791,27 @@ PDEC_SHARED pdec_status pdec64_Segment_sample_once(pdec64_Segment it, double t, 
   return pdec64_Segment_sample(it, t, result);
 }
 
-PDEC_STAGE pdec64_Mat4 pdec64_Segment_at_2(pdec64_Segment it, double t, pdec64_sin_cos_2 sin_cos, pdec64_Mat4 start) {
-  const double from_start = t - (0.5 < t ? 1.0 : 0.0);
-  const double t1 = sin_cos.second - 1.0;
-  const double t2 = (1.0 - t) * 0.5;
+PDEC_STAGE pdec64_Mat4 pdec64_Segment_at_2(pdec64_Segment it, double t, pdec64_sin_cos_2 sin_cos, pdec64_Mat4 start) { PDEC_EXACT
+  const double from_start = t - (PDEC_D(0.5) < t ? PDEC_D(1.0) : PDEC_D(0.0));
+  const double t1 = sin_cos.second - PDEC_D(1.0);
+  const double t2 = (PDEC_D(1.0) - t) * PDEC_D(0.5);
   const double a_x = t1 * t2;
   const double a_y = sin_cos.first * t2;
-  const double t3 = t * 0.5;
+  const double t3 = t * PDEC_D(0.5);
   const double b_x = (t1 + it.back.x + (t1 * it.back.x - sin_cos.first * it.back.y)) * t3;
   const double b_y = (sin_cos.first + it.back.y + (t1 * it.back.y + sin_cos.first * it.back.x)) * t3;
   const double t4 = it.across.x.x.x * a_x - it.across.x.y.x * a_y + (it.across.y.x.x * b_x - it.across.y.y.x * b_y);
   const double t5 = it.across.x.y.x * a_x + it.across.x.x.x * a_y + (it.across.y.y.x * b_x + it.across.y.x.x * b_y);
-  const double t6 = t - 1.0;
+  const double t6 = t - PDEC_D(1.0);
   const double t7 = it.along.x * t * t6;
   const double t8 = t7 + t7;
-  const double t9 = (it.ends.y.x.x * 0.5 - it.ends.x.x.x * 0.5) * from_start +
+  const double t9 = (it.ends.y.x.x * PDEC_D(0.5) - it.ends.x.x.x * PDEC_D(0.5)) * from_start +
     (it.frame.x.x * t4 + it.frame.y.x * t5 + it.frame.z.x * t8);
-  const double t10 = (it.ends.y.x.y * 0.5 - it.ends.x.x.y * 0.5) * from_start +
+  const double t10 = (it.ends.y.x.y * PDEC_D(0.5) - it.ends.x.x.y * PDEC_D(0.5)) * from_start +
     (it.frame.x.y * t4 + it.frame.y.y * t5 + it.frame.z.y * t8);
-  const double t11 = (it.ends.y.x.z * 0.5 - it.ends.x.x.z * 0.5) * from_start +
+  const double t11 = (it.ends.y.x.z * PDEC_D(0.5) - it.ends.x.x.z * PDEC_D(0.5)) * from_start +
     (it.frame.x.z * t4 + it.frame.y.z * t5 + it.frame.z.z * t8);
-  const double t12 = (it.ends.y.x.w * 0.5 - it.ends.x.x.w * 0.5) * from_start +
+  const double t12 = (it.ends.y.x.w * PDEC_D(0.5) - it.ends.x.x.w * PDEC_D(0.5)) * from_start +
     (it.frame.x.w * t4 + it.frame.y.w * t5 + it.frame.z.w * t8);
   const pdec64_Vec4 t13 = pdec64_Vec4_new(start.x.x + t9 + t9, start.x.y + t10 + t10, start.x.z + t11 + t11,
     start.x.w + t12 + t12);
@@ -19745,13 +19819,13 @@ PDEC_STAGE pdec64_Mat4 pdec64_Segment_at_2(pdec64_Segment it, double t, pdec64_s
   const double t15 = it.across.x.y.y * a_x + it.across.x.x.y * a_y + (it.across.y.y.y * b_x + it.across.y.x.y * b_y);
   const double t16 = it.along.y * t * t6;
   const double t17 = t16 + t16;
-  const double t18 = (it.ends.y.y.x * 0.5 - it.ends.x.y.x * 0.5) * from_start +
+  const double t18 = (it.ends.y.y.x * PDEC_D(0.5) - it.ends.x.y.x * PDEC_D(0.5)) * from_start +
     (it.frame.x.x * t14 + it.frame.y.x * t15 + it.frame.z.x * t17);
-  const double t19 = (it.ends.y.y.y * 0.5 - it.ends.x.y.y * 0.5) * from_start +
+  const double t19 = (it.ends.y.y.y * PDEC_D(0.5) - it.ends.x.y.y * PDEC_D(0.5)) * from_start +
     (it.frame.x.y * t14 + it.frame.y.y * t15 + it.frame.z.y * t17);
-  const double t20 = (it.ends.y.y.z * 0.5 - it.ends.x.y.z * 0.5) * from_start +
+  const double t20 = (it.ends.y.y.z * PDEC_D(0.5) - it.ends.x.y.z * PDEC_D(0.5)) * from_start +
     (it.frame.x.z * t14 + it.frame.y.z * t15 + it.frame.z.z * t17);
-  const double t21 = (it.ends.y.y.w * 0.5 - it.ends.x.y.w * 0.5) * from_start +
+  const double t21 = (it.ends.y.y.w * PDEC_D(0.5) - it.ends.x.y.w * PDEC_D(0.5)) * from_start +
     (it.frame.x.w * t14 + it.frame.y.w * t15 + it.frame.z.w * t17);
   const pdec64_Vec4 t22 = pdec64_Vec4_new(start.y.x + t18 + t18, start.y.y + t19 + t19, start.y.z + t20 + t20,
     start.y.w + t21 + t21);
@@ -19759,26 +19833,27 @@ PDEC_STAGE pdec64_Mat4 pdec64_Segment_at_2(pdec64_Segment it, double t, pdec64_s
   const double t24 = it.across.x.y.z * a_x + it.across.x.x.z * a_y + (it.across.y.y.z * b_x + it.across.y.x.z * b_y);
   const double t25 = it.along.z * t * t6;
   const double t26 = t25 + t25;
-  const double t27 = (it.ends.y.z.x * 0.5 - it.ends.x.z.x * 0.5) * from_start +
+  const double t27 = (it.ends.y.z.x * PDEC_D(0.5) - it.ends.x.z.x * PDEC_D(0.5)) * from_start +
     (it.frame.x.x * t23 + it.frame.y.x * t24 + it.frame.z.x * t26);
-  const double t28 = (it.ends.y.z.y * 0.5 - it.ends.x.z.y * 0.5) * from_start +
+  const double t28 = (it.ends.y.z.y * PDEC_D(0.5) - it.ends.x.z.y * PDEC_D(0.5)) * from_start +
     (it.frame.x.y * t23 + it.frame.y.y * t24 + it.frame.z.y * t26);
-  const double t29 = (it.ends.y.z.z * 0.5 - it.ends.x.z.z * 0.5) * from_start +
+  const double t29 = (it.ends.y.z.z * PDEC_D(0.5) - it.ends.x.z.z * PDEC_D(0.5)) * from_start +
     (it.frame.x.z * t23 + it.frame.y.z * t24 + it.frame.z.z * t26);
-  const double t30 = (it.ends.y.z.w * 0.5 - it.ends.x.z.w * 0.5) * from_start +
+  const double t30 = (it.ends.y.z.w * PDEC_D(0.5) - it.ends.x.z.w * PDEC_D(0.5)) * from_start +
     (it.frame.x.w * t23 + it.frame.y.w * t24 + it.frame.z.w * t26);
   const pdec64_Vec4 t31 = pdec64_Vec4_new(start.z.x + t27 + t27, start.z.y + t28 + t28, start.z.z + t29 + t29,
     start.z.w + t30 + t30);
-  const double t32 = (it.ends.y.w.x * 0.5 - it.ends.x.w.x * 0.5) * from_start;
-  const double t33 = (it.ends.y.w.y * 0.5 - it.ends.x.w.y * 0.5) * from_start;
-  const double t34 = (it.ends.y.w.z * 0.5 - it.ends.x.w.z * 0.5) * from_start;
-  const double t35 = (it.ends.y.w.w * 0.5 - it.ends.x.w.w * 0.5) * from_start;
-  const pdec64_Vec4 t36 = pdec64_Vec4_new(start.w.x + (t32 + t32 + 0.0), start.w.y + (t33 + t33 + 0.0),
-    start.w.z + (t34 + t34 + 0.0), start.w.w + (t35 + t35 + 0.0));
+  const double t32 = (it.ends.y.w.x * PDEC_D(0.5) - it.ends.x.w.x * PDEC_D(0.5)) * from_start;
+  const double t33 = (it.ends.y.w.y * PDEC_D(0.5) - it.ends.x.w.y * PDEC_D(0.5)) * from_start;
+  const double t34 = (it.ends.y.w.z * PDEC_D(0.5) - it.ends.x.w.z * PDEC_D(0.5)) * from_start;
+  const double t35 = (it.ends.y.w.w * PDEC_D(0.5) - it.ends.x.w.w * PDEC_D(0.5)) * from_start;
+  const pdec64_Vec4 t36 = pdec64_Vec4_new(start.w.x + (t32 + t32 + PDEC_D(0.0)),
+    start.w.y + (t33 + t33 + PDEC_D(0.0)), start.w.z + (t34 + t34 + PDEC_D(0.0)),
+    start.w.w + (t35 + t35 + PDEC_D(0.0)));
   return pdec64_Mat4_new(t13, t22, t31, t36);
 }
 
-PDEC_SHARED pdec_status pdec64_interpolate(pdec64_Mat4 from, pdec64_Mat4 to, double t, pdec64_Mat4 *result) {
+PDEC_SHARED pdec_status pdec64_interpolate(pdec64_Mat4 from, pdec64_Mat4 to, double t, pdec64_Mat4 *result) { PDEC_EXACT
   const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(from.x.x, from.y.x, from.z.x, from.z.x),
     pdec64_Vec4_new(from.x.y, from.y.y, from.z.y, from.z.y),
     pdec64_Vec4_new(from.x.z, from.y.z, from.z.z, from.z.z));
@@ -19794,34 +19869,39 @@ PDEC_SHARED pdec_status pdec64_interpolate(pdec64_Mat4 from, pdec64_Mat4 to, dou
             from.w.w));
           const int are_affine = is_affine_row && pdec64_Vec4_is_affine_row(pdec64_Vec4_new(to.x.w, to.y.w,
             to.z.w, to.w.w));
-          const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
+          const double f = pdec64_negated_if(PDEC_D(1.0),
+            pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
           const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
             pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
           const double t1 = pdec64_smaller(pdec64_smaller(rotation_and_lengths.lengths.x,
             rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
           const double t2 = pdec64_larger(pdec64_larger(rotation_and_lengths.lengths.x,
             rotation_and_lengths.lengths.y), rotation_and_lengths.lengths.z);
-          const int thin = t1 <= t2 * 1.430511474609375e-6;
-          const double f_2 = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows_2.first) < 0.0);
+          const int thin = t1 <= t2 * PDEC_D(1.430511474609375e-6);
+          const double f_2 = pdec64_negated_if(PDEC_D(1.0),
+            pdec64_Aligned_determinant(of_rows_2.first) < PDEC_D(0.0));
           const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths_2 =
             pdec64_Aligned_rotation_and_lengths(of_rows_2.first, f_2);
           const double t3 = pdec64_smaller(rotation_and_lengths_2.lengths.x,
             rotation_and_lengths_2.lengths.y);
           const double t4 = pdec64_larger(rotation_and_lengths_2.lengths.x, rotation_and_lengths_2.lengths.y);
-          const int thin_2 = pdec64_smaller(t3, rotation_and_lengths_2.lengths.z) <=
-            pdec64_larger(t4, rotation_and_lengths_2.lengths.z) * 1.430511474609375e-6;
-          const int mirrored = f < 0.0;
-          const int mirrored_2 = f_2 < 0.0;
-          const double t5 = t * (1.0 - t);
-          if (!(!are_affine || ((thin || thin_2) && mirrored != mirrored_2) || !(pdec64_abs(t5) < 100.0))) {
-            const pdec64_Mat4 t6 = pdec64_Mat4_new(pdec64_Vec4_new(from.x.x, from.x.y, from.x.z, 0.0),
-              pdec64_Vec4_new(from.y.x, from.y.y, from.y.z, 0.0),
-              pdec64_Vec4_new(from.z.x, from.z.y, from.z.z, 0.0),
-              pdec64_Vec4_new(from.w.x, from.w.y, from.w.z, 1.0));
-            const pdec64_Mat4 t7 = pdec64_Mat4_new(pdec64_Vec4_new(to.x.x, to.x.y, to.x.z, 0.0),
-              pdec64_Vec4_new(to.y.x, to.y.y, to.y.z, 0.0), pdec64_Vec4_new(to.z.x, to.z.y, to.z.z, 0.0),
-              pdec64_Vec4_new(to.w.x, to.w.y, to.w.z, 1.0));
-            const pdec64_Mat4Pair ends = pdec64_Mat4Pair_new(t6, t7);
+          const double t5 = pdec64_larger(t4, rotation_and_lengths_2.lengths.z) *
+            PDEC_D(1.430511474609375e-6);
+          const int thin_2 = pdec64_smaller(t3, rotation_and_lengths_2.lengths.z) <= t5;
+          const int mirrored = f < PDEC_D(0.0);
+          const int mirrored_2 = f_2 < PDEC_D(0.0);
+          const double t6 = t * (PDEC_D(1.0) - t);
+          if (!(!are_affine || ((thin || thin_2) && mirrored != mirrored_2) ||
+            !(pdec64_abs(t6) < PDEC_D(100.0)))) {
+            const pdec64_Mat4 t7 = pdec64_Mat4_new(pdec64_Vec4_new(from.x.x, from.x.y, from.x.z,
+              PDEC_D(0.0)), pdec64_Vec4_new(from.y.x, from.y.y, from.y.z, PDEC_D(0.0)),
+              pdec64_Vec4_new(from.z.x, from.z.y, from.z.z, PDEC_D(0.0)),
+              pdec64_Vec4_new(from.w.x, from.w.y, from.w.z, PDEC_D(1.0)));
+            const pdec64_Mat4 t8 = pdec64_Mat4_new(pdec64_Vec4_new(to.x.x, to.x.y, to.x.z, PDEC_D(0.0)),
+              pdec64_Vec4_new(to.y.x, to.y.y, to.y.z, PDEC_D(0.0)),
+              pdec64_Vec4_new(to.z.x, to.z.y, to.z.z, PDEC_D(0.0)),
+              pdec64_Vec4_new(to.w.x, to.w.y, to.w.z, PDEC_D(1.0)));
+            const pdec64_Mat4Pair ends = pdec64_Mat4Pair_new(t7, t8);
             const pdec64_PosePair poses = pdec64_PosePair_new(pdec64_Pose_new(rotation_and_lengths.first,
               mirrored, 0, thin, 0), pdec64_Pose_new(rotation_and_lengths_2.first, mirrored_2, 0, thin_2,
               0));
@@ -19831,9 +19911,11 @@ PDEC_SHARED pdec_status pdec64_interpolate(pdec64_Mat4 from, pdec64_Mat4 to, dou
               pdec64_from_reduced(reduced.first, reduced.rest);
             const pdec64_Mat4 at = pdec64_Segment_at_2(pdec64_Segment_of(ends, step), t,
               pdec64_sin_cos_2_new(from_reduced.first, from_reduced.second), pdec64_nearer(ends, t));
-            const int t8 = at.w.x * 0.0 < 1.0 && at.w.y * 0.0 < 1.0 && at.w.z * 0.0 < 1.0 && at.w.w * 0.0 <
-              1.0;
-            if (t8 && !(t5 == 0.0)) {
+            const int t9 = pdec64_below_infinity(at.w.x * pdec64_zero()) &&
+              pdec64_below_infinity(at.w.y * pdec64_zero());
+            const int t10 = t9 && pdec64_below_infinity(at.w.z * pdec64_zero()) &&
+              pdec64_below_infinity(at.w.w * pdec64_zero());
+            if (t10 && !(t6 == PDEC_D(0.0))) {
               *result = at;
               return PDEC_OK;
             }
@@ -19858,17 +19940,18 @@ PDEC_SHARED pdec_status pdec64_interpolate(pdec64_Mat4 from, pdec64_Mat4 to, dou
   }
 }
 
-PDEC_SHARED pdec_status pdec64_Segment_about(pdec64_Segment it, pdec64_Vec3 pivot, pdec64_Segment *result) {
+PDEC_SHARED pdec_status pdec64_Segment_about(pdec64_Segment it, pdec64_Vec3 pivot, pdec64_Segment *result) { PDEC_EXACT
   if (!pdec64_Vec3_finite(pivot)) {
     return PDEC_NON_FINITE;
   } else {
-    const double t1 = it.across.x.x.x * 0.0 + it.across.x.y.x * 0.0 +
-      (it.across.y.x.x * 0.0 + it.across.y.y.x * 0.0);
-    const double t2 = it.across.x.x.y * 0.0 + it.across.x.y.y * 0.0 +
-      (it.across.y.x.y * 0.0 + it.across.y.y.y * 0.0);
-    const double t3 = it.across.x.x.z * 0.0 + it.across.x.y.z * 0.0 +
-      (it.across.y.x.z * 0.0 + it.across.y.y.z * 0.0);
-    const int t4 = t1 + it.along.x * 0.0 < 1.0 && t2 + it.along.y * 0.0 < 1.0 && t3 + it.along.z * 0.0 < 1.0;
+    const double t1 = it.across.x.x.x * pdec64_zero() + it.across.x.y.x * pdec64_zero() +
+      (it.across.y.x.x * pdec64_zero() + it.across.y.y.x * pdec64_zero());
+    const double t2 = it.across.x.x.y * pdec64_zero() + it.across.x.y.y * pdec64_zero() +
+      (it.across.y.x.y * pdec64_zero() + it.across.y.y.y * pdec64_zero());
+    const int t3 = pdec64_below_infinity(t1 + it.along.x * pdec64_zero()) &&
+      pdec64_below_infinity(t2 + it.along.y * pdec64_zero());
+    const double t4 = it.across.x.x.z * pdec64_zero() + it.across.x.y.z * pdec64_zero() +
+      (it.across.y.x.z * pdec64_zero() + it.across.y.y.z * pdec64_zero());
     const double dot = pdec64_Vec3_dot(pdec64_Vec3_new(it.across.x.x.x, it.across.x.x.y, it.across.x.x.z), pivot);
     const double t5 = -dot;
     const double dot_2 = pdec64_Vec3_dot(pdec64_Vec3_new(it.across.x.y.x, it.across.x.y.y, it.across.x.y.z), pivot);
@@ -19877,42 +19960,72 @@ PDEC_SHARED pdec_status pdec64_Segment_about(pdec64_Segment it, pdec64_Vec3 pivo
     const double t7 = -dot_3;
     const double dot_4 = pdec64_Vec3_dot(pdec64_Vec3_new(it.across.y.y.x, it.across.y.y.y, it.across.y.y.z), pivot);
     const double t8 = -dot_4;
-    const double t9 = -pdec64_Vec3_dot(pdec64_Vec3_new(it.along.x, it.along.y, it.along.z), pivot);
-    if (!(t4 && t5 * 0.0 + t6 * 0.0 + (t7 * 0.0 + t8 * 0.0) + t9 * 0.0 < 1.0)) {
+    const double t9 = t5 * pdec64_zero() + t6 * pdec64_zero() + (t7 * pdec64_zero() + t8 * pdec64_zero());
+    const double t10 = -pdec64_Vec3_dot(pdec64_Vec3_new(it.along.x, it.along.y, it.along.z), pivot);
+    if (!t3 || !pdec64_below_infinity(t4 + it.along.z * pdec64_zero()) ||
+      !pdec64_below_infinity(t9 + t10 * pdec64_zero())) {
       return PDEC_OVERFLOW;
     } else {
-      const pdec64_Vec4Pair t10 = pdec64_Vec4Pair_new(pdec64_Vec4_new(it.across.x.x.x, it.across.x.x.y,
+      const pdec64_Vec4Pair t11 = pdec64_Vec4Pair_new(pdec64_Vec4_new(it.across.x.x.x, it.across.x.x.y,
         it.across.x.x.z, t5), pdec64_Vec4_new(it.across.x.y.x, it.across.x.y.y, it.across.x.y.z, t6));
-      const pdec64_Vec4Pair t11 = pdec64_Vec4Pair_new(pdec64_Vec4_new(it.across.y.x.x, it.across.y.x.y,
+      const pdec64_Vec4Pair t12 = pdec64_Vec4Pair_new(pdec64_Vec4_new(it.across.y.x.x, it.across.y.x.y,
         it.across.y.x.z, t7), pdec64_Vec4_new(it.across.y.y.x, it.across.y.y.y, it.across.y.y.z, t8));
-      *result = pdec64_Segment_new(it.ends, it.frame, pdec64_Vec4PairPair_new(t10, t11),
-        pdec64_Vec4_new(it.along.x, it.along.y, it.along.z, t9), it.angle, it.back, it.flip, it.reserved);
+      *result = pdec64_Segment_new(it.ends, it.frame, pdec64_Vec4PairPair_new(t11, t12),
+        pdec64_Vec4_new(it.along.x, it.along.y, it.along.z, t10), it.angle, it.back, it.flip, it.reserved);
       return PDEC_OK;
     }
   }
 }
 
+PDEC_STAGE void pdec64_write_interpolator(pdec_interpolator_f64 *to, pdec64_Segment from) {
+  to->opaque[0] = from.ends.x.x.x; to->opaque[1] = from.ends.x.x.y; to->opaque[2] = from.ends.x.x.z;
+    to->opaque[3] = from.ends.x.x.w; to->opaque[4] = from.ends.x.y.x; to->opaque[5] = from.ends.x.y.y;
+    to->opaque[6] = from.ends.x.y.z; to->opaque[7] = from.ends.x.y.w; to->opaque[8] = from.ends.x.z.x;
+    to->opaque[9] = from.ends.x.z.y; to->opaque[10] = from.ends.x.z.z; to->opaque[11] = from.ends.x.z.w;
+    to->opaque[12] = from.ends.x.w.x; to->opaque[13] = from.ends.x.w.y; to->opaque[14] = from.ends.x.w.z;
+    to->opaque[15] = from.ends.x.w.w; to->opaque[16] = from.ends.y.x.x; to->opaque[17] = from.ends.y.x.y;
+    to->opaque[18] = from.ends.y.x.z; to->opaque[19] = from.ends.y.x.w; to->opaque[20] = from.ends.y.y.x;
+    to->opaque[21] = from.ends.y.y.y; to->opaque[22] = from.ends.y.y.z; to->opaque[23] = from.ends.y.y.w;
+    to->opaque[24] = from.ends.y.z.x; to->opaque[25] = from.ends.y.z.y; to->opaque[26] = from.ends.y.z.z;
+    to->opaque[27] = from.ends.y.z.w; to->opaque[28] = from.ends.y.w.x; to->opaque[29] = from.ends.y.w.y;
+    to->opaque[30] = from.ends.y.w.z; to->opaque[31] = from.ends.y.w.w; to->opaque[32] = from.frame.x.x;
+    to->opaque[33] = from.frame.x.y; to->opaque[34] = from.frame.x.z; to->opaque[35] = from.frame.x.w;
+    to->opaque[36] = from.frame.y.x; to->opaque[37] = from.frame.y.y; to->opaque[38] = from.frame.y.z;
+    to->opaque[39] = from.frame.y.w; to->opaque[40] = from.frame.z.x; to->opaque[41] = from.frame.z.y;
+    to->opaque[42] = from.frame.z.z; to->opaque[43] = from.frame.z.w; to->opaque[44] = from.across.x.x.x;
+    to->opaque[45] = from.across.x.x.y; to->opaque[46] = from.across.x.x.z; to->opaque[47] = from.across.x.x.w;
+    to->opaque[48] = from.across.x.y.x; to->opaque[49] = from.across.x.y.y; to->opaque[50] = from.across.x.y.z;
+    to->opaque[51] = from.across.x.y.w; to->opaque[52] = from.across.y.x.x; to->opaque[53] = from.across.y.x.y;
+    to->opaque[54] = from.across.y.x.z; to->opaque[55] = from.across.y.x.w; to->opaque[56] = from.across.y.y.x;
+    to->opaque[57] = from.across.y.y.y; to->opaque[58] = from.across.y.y.z; to->opaque[59] = from.across.y.y.w;
+    to->opaque[60] = from.along.x; to->opaque[61] = from.along.y; to->opaque[62] = from.along.z;
+    to->opaque[63] = from.along.w; to->opaque[64] = from.angle; to->opaque[65] = from.back.x;
+    to->opaque[66] = from.back.y; to->opaque[67] = from.flip; to->opaque[68] = from.reserved.x;
+    to->opaque[69] = from.reserved.y;
+}
+
 PDEC_STAGE int pdec64_is_planar(pdec64_Mat4 m) {
-  const int t1 = m.w.z == 0.0 && m.x.w == 0.0 && m.y.w == 0.0 && m.z.w == 0.0 && m.w.w == 1.0 && m.z.x == 0.0;
-  if (!(m.x.z == 0.0 && m.y.z == 0.0 && m.z.z == 1.0 && t1))
+  const int t1 = m.y.w == PDEC_D(0.0) && m.z.w == PDEC_D(0.0) && m.w.w == PDEC_D(1.0) && m.z.x == PDEC_D(0.0);
+  const int t2 = m.y.z == PDEC_D(0.0) && m.z.z == PDEC_D(1.0) && m.w.z == PDEC_D(0.0) && m.x.w == PDEC_D(0.0) && t1;
+  if (!(m.x.z == PDEC_D(0.0) && t2))
     return 0;
-  return m.z.y == 0.0;
+  return m.z.y == PDEC_D(0.0);
 }
 
 PDEC_STAGE pdec64_Vec3 pdec64_planar_mirror(pdec64_Mat4 m, pdec64_Mat3 linear) {
   if (pdec64_is_planar(m)) {
     const pdec64_Orientation orientation = pdec64_Orientation_of_matrix(linear);
-    if (orientation.f < 0.0) {
+    if (orientation.f < PDEC_D(0.0)) {
       if (linear.x.x < linear.y.y)
-        return pdec64_Vec3_new(-1.0, 1.0, 1.0);
-      return pdec64_Vec3_new(1.0, -1.0, 1.0);
+        return pdec64_Vec3_new(-PDEC_D(1.0), PDEC_D(1.0), PDEC_D(1.0));
+      return pdec64_Vec3_new(PDEC_D(1.0), -PDEC_D(1.0), PDEC_D(1.0));
     }
   }
-  return pdec64_Vec3_new(1.0, 1.0, 1.0);
+  return pdec64_Vec3_new(PDEC_D(1.0), PDEC_D(1.0), PDEC_D(1.0));
 }
 
-PDEC_SHARED pdec_status pdec64_End_of(pdec64_Mat4 m, pdec64_End *result) {
-  if (m.w.w == 0.0) {
+PDEC_SHARED pdec_status pdec64_End_of(pdec64_Mat4 m, pdec64_End *result) { PDEC_EXACT
+  if (m.w.w == PDEC_D(0.0)) {
     return PDEC_SINGULAR;
   } else {
     const double t1 = m.x.x / m.w.w;
@@ -19950,7 +20063,7 @@ PDEC_SHARED pdec_status pdec64_End_of(pdec64_Mat4 m, pdec64_End *result) {
         const pdec64_Quat along_rotation =
           pdec64_Quat_along_rotation_once(pdec64_Triangulation_rotation(without_angles.triangulation));
         const pdec64_Quat q = pdec64_Quat_tightened_once(along_rotation);
-        const int t14 = q.w < -4.440892098500626e-16;
+        const int t14 = q.w < -PDEC_D(4.440892098500626e-16);
         const pdec64_Quat rotation = pdec64_Quat_new(pdec64_negated_if(q.x, t14), pdec64_negated_if(q.y, t14),
           pdec64_negated_if(q.z, t14), pdec64_negated_if(q.w, t14));
         *result = pdec64_End_new(matrix, parts, rotation);
@@ -19976,17 +20089,17 @@ PDEC_STAGE int pdec64_Mat3_equals(pdec64_Mat3 it, pdec64_Mat3 other) {
   return it.z.z == other.z.z;
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Vec3_lerp(pdec64_Vec3 it, pdec64_Vec3 other, double t) {
-  const int t1 = 0.5 < t;
-  const double t2 = t1 ? t - 1.0 : t;
-  const double t3 = (other.x * 0.5 - it.x * 0.5) * t2;
-  const double t4 = (other.y * 0.5 - it.y * 0.5) * t2;
-  const double t5 = (other.z * 0.5 - it.z * 0.5) * t2;
+PDEC_STAGE pdec64_Vec3 pdec64_Vec3_lerp(pdec64_Vec3 it, pdec64_Vec3 other, double t) { PDEC_EXACT
+  const int t1 = PDEC_D(0.5) < t;
+  const double t2 = t1 ? t - PDEC_D(1.0) : t;
+  const double t3 = (other.x * PDEC_D(0.5) - it.x * PDEC_D(0.5)) * t2;
+  const double t4 = (other.y * PDEC_D(0.5) - it.y * PDEC_D(0.5)) * t2;
+  const double t5 = (other.z * PDEC_D(0.5) - it.z * PDEC_D(0.5)) * t2;
   return pdec64_Vec3_new((t1 ? other.x : it.x) + (t3 + t3), (t1 ? other.y : it.y) + (t4 + t4),
     (t1 ? other.z : it.z) + (t5 + t5));
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_End_linear_towards(pdec64_End it, pdec64_End other, double t) {
+PDEC_STAGE pdec64_Mat3 pdec64_End_linear_towards(pdec64_End it, pdec64_End other, double t) { PDEC_EXACT
   const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(it.matrix.x.x, it.matrix.x.y, it.matrix.x.z),
     pdec64_Vec3_new(it.matrix.y.x, it.matrix.y.y, it.matrix.y.z),
     pdec64_Vec3_new(it.matrix.z.x, it.matrix.z.y, it.matrix.z.z));
@@ -20002,7 +20115,7 @@ PDEC_STAGE pdec64_Mat3 pdec64_End_linear_towards(pdec64_End it, pdec64_End other
       it.parts.translation, it.parts.perspective);
     const pdec64_Quat t3 = pdec64_Quat_mul_once(pdec64_Quat_new(-it.rotation.x, -it.rotation.y, -it.rotation.z,
       it.rotation.w), other.rotation);
-    const int t4 = t3.w < 0.0;
+    const int t4 = t3.w < PDEC_D(0.0);
     const pdec64_Quat t5 = pdec64_Quat_new(pdec64_negated_if(t3.x, t4), pdec64_negated_if(t3.y, t4),
       pdec64_negated_if(t3.z, t4), pdec64_negated_if(t3.w, t4));
     const pdec64_Quat_to_axis_angle_result to_axis_angle = pdec64_Quat_to_axis_angle(t5);
@@ -20013,13 +20126,13 @@ PDEC_STAGE pdec64_Mat3 pdec64_End_linear_towards(pdec64_End it, pdec64_End other
   }
 }
 
-PDEC_STAGE pdec64_Vec4 pdec64_Vec4_lerp(pdec64_Vec4 it, pdec64_Vec4 other, double t) {
-  const int t1 = 0.5 < t;
-  const double t2 = t1 ? t - 1.0 : t;
-  const double t3 = (other.x * 0.5 - it.x * 0.5) * t2;
-  const double t4 = (other.y * 0.5 - it.y * 0.5) * t2;
-  const double t5 = (other.z * 0.5 - it.z * 0.5) * t2;
-  const double t6 = (other.w * 0.5 - it.w * 0.5) * t2;
+PDEC_STAGE pdec64_Vec4 pdec64_Vec4_lerp(pdec64_Vec4 it, pdec64_Vec4 other, double t) { PDEC_EXACT
+  const int t1 = PDEC_D(0.5) < t;
+  const double t2 = t1 ? t - PDEC_D(1.0) : t;
+  const double t3 = (other.x * PDEC_D(0.5) - it.x * PDEC_D(0.5)) * t2;
+  const double t4 = (other.y * PDEC_D(0.5) - it.y * PDEC_D(0.5)) * t2;
+  const double t5 = (other.z * PDEC_D(0.5) - it.z * PDEC_D(0.5)) * t2;
+  const double t6 = (other.w * PDEC_D(0.5) - it.w * PDEC_D(0.5)) * t2;
   return pdec64_Vec4_new((t1 ? other.x : it.x) + (t3 + t3), (t1 ? other.y : it.y) + (t4 + t4),
     (t1 ? other.z : it.z) + (t5 + t5), (t1 ? other.w : it.w) + (t6 + t6));
 }
@@ -20066,10 +20179,10 @@ PDEC_STAGE pdec_status pdec64_interpolate_css(pdec64_Mat4 from, pdec64_Mat4 to, 
         } else {
           const pdec64_Mat3 linear = pdec64_End_linear_towards(end, end_2, t);
           const pdec64_Vec3 lerp = pdec64_Vec3_lerp(end.parts.translation, end_2.parts.translation, t);
-          const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(linear.x.x, linear.x.y, linear.x.z, 0.0),
-            pdec64_Vec4_new(linear.y.x, linear.y.y, linear.y.z, 0.0),
-            pdec64_Vec4_new(linear.z.x, linear.z.y, linear.z.z, 0.0),
-            pdec64_Vec4_new(lerp.x, lerp.y, lerp.z, 1.0));
+          const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(linear.x.x, linear.x.y, linear.x.z,
+            PDEC_D(0.0)), pdec64_Vec4_new(linear.y.x, linear.y.y, linear.y.z, PDEC_D(0.0)),
+            pdec64_Vec4_new(linear.z.x, linear.z.y, linear.z.z, PDEC_D(0.0)),
+            pdec64_Vec4_new(lerp.x, lerp.y, lerp.z, PDEC_D(1.0)));
           const pdec64_Mat4 with_perspective =
             pdec64_with_perspective(pdec64_Vec4_lerp(end.parts.perspective, end_2.parts.perspective, t), a);
           if (!pdec64_Mat4_finite(with_perspective))
@@ -20079,7 +20192,7 @@ PDEC_STAGE pdec_status pdec64_interpolate_css(pdec64_Mat4 from, pdec64_Mat4 to, 
         }
       }
     }
-    if (!(t < 0.5)) {
+    if (!(t < PDEC_D(0.5))) {
       *result = to;
       return PDEC_OK;
     }
@@ -20088,28 +20201,28 @@ PDEC_STAGE pdec_status pdec64_interpolate_css(pdec64_Mat4 from, pdec64_Mat4 to, 
   }
 }
 
-PDEC_STAGE pdec64_Mat2 pdec64_read_Mat2(const double *numbers, pdec_layout_2d layout) {
+PDEC_STAGE pdec64_Mat2 pdec64_read_Mat2(const double *numbers, pdec_layout_2d layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of_2d(layout);
   return pdec64_Mat2_new(pdec64_Vec2_new(numbers[0], numbers[shape.down]),
     pdec64_Vec2_new(numbers[shape.across], numbers[shape.down + shape.across]));
 }
 
-PDEC_STAGE int pdec64_Mat2_finite(pdec64_Mat2 it) {
-  return it.x.x * 0.0 * it.y.x + it.x.y * 0.0 * it.y.y == 0.0;
+PDEC_STAGE int pdec64_Mat2_finite(pdec64_Mat2 it) { PDEC_EXACT
+  return pdec64_below_infinity(it.x.x * pdec64_zero() * it.y.x + it.x.y * pdec64_zero() * it.y.y);
 }
 
 PDEC_STAGE double pdec64_Mat2_peak(pdec64_Mat2 it) {
   return pdec64_larger(pdec64_Vec2_peak(it.x), pdec64_Vec2_peak(it.y));
 }
 
-PDEC_SHARED pdec_status pdec64_factor(pdec64_Mat2 m, pdec64_Factored *result) {
+PDEC_SHARED pdec_status pdec64_factor(pdec64_Mat2 m, pdec64_Factored *result) { PDEC_EXACT
   if (!pdec64_Mat2_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
     const pdec64_Scale scale = pdec64_Scale_of(pdec64_Mat2_peak(m));
     const pdec64_Vec2 apply = pdec64_Scale_apply_5(scale, m.x);
-    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m.x.x, m.x.y, 0.0), pdec64_Vec3_new(m.y.x, m.y.y, 0.0),
-      pdec64_Vec3_new(0.0, 0.0, 1.0));
+    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m.x.x, m.x.y, PDEC_D(0.0)),
+      pdec64_Vec3_new(m.y.x, m.y.y, PDEC_D(0.0)), pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
     const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram_once(m_2, pdec64_Sym3_gram_once(m_2));
     const int q = pdec64_Aligned_orthogonal(pdec64_Aligned_with_gram(columns.m, columns.gram));
     const pdec64_Orientation orientation = pdec64_Orientation_trusting_once(columns, q);
@@ -20117,11 +20230,11 @@ PDEC_SHARED pdec_status pdec64_factor(pdec64_Mat2 m, pdec64_Factored *result) {
     const double t1 = apply.x + orientation.f * apply_2.y;
     const double t2 = apply.y - orientation.f * apply_2.x;
     const pdec64_Vec2 t3 = pdec64_Vec2_new(t1, t2);
-    const double sign = orientation.singular ? 0.0 : orientation.f;
-    if (!(0.0 < pdec64_Vec2_size(t3))) {
-      const pdec64_Vec2 t4 = pdec64_Vec2_new(1.0, 0.0);
-      const pdec64_Vec2 t5 = pdec64_Vec2_new(-0.0 * orientation.f, orientation.f);
-      const double off = (pdec64_Vec2_dot(t4, apply_2) + pdec64_Vec2_dot(t5, apply)) * 0.5;
+    const double sign = orientation.singular ? PDEC_D(0.0) : orientation.f;
+    if (!(PDEC_D(0.0) < pdec64_Vec2_size(t3))) {
+      const pdec64_Vec2 t4 = pdec64_Vec2_new(PDEC_D(1.0), PDEC_D(0.0));
+      const pdec64_Vec2 t5 = pdec64_Vec2_new(-PDEC_D(0.0) * orientation.f, orientation.f);
+      const double off = (pdec64_Vec2_dot(t4, apply_2) + pdec64_Vec2_dot(t5, apply)) * PDEC_D(0.5);
       const pdec64_Mat2 s = pdec64_Mat2_new(pdec64_Vec2_new(pdec64_Vec2_dot(t4, apply), off),
         pdec64_Vec2_new(off, pdec64_Vec2_dot(t5, apply_2)));
       *result = pdec64_Factored_new(pdec64_Polar2d_new(pdec64_Mat2_new(t4, t5), s, sign), scale, columns,
@@ -20133,7 +20246,7 @@ PDEC_SHARED pdec_status pdec64_factor(pdec64_Mat2 m, pdec64_Factored *result) {
       const double t5 = t2 / length;
       const pdec64_Vec2 t6 = pdec64_Vec2_new(t4, t5);
       const pdec64_Vec2 t7 = pdec64_Vec2_new(-t5 * orientation.f, t4 * orientation.f);
-      const double off = (pdec64_Vec2_dot(t6, apply_2) + pdec64_Vec2_dot(t7, apply)) * 0.5;
+      const double off = (pdec64_Vec2_dot(t6, apply_2) + pdec64_Vec2_dot(t7, apply)) * PDEC_D(0.5);
       const pdec64_Mat2 s = pdec64_Mat2_new(pdec64_Vec2_new(pdec64_Vec2_dot(t6, apply), off),
         pdec64_Vec2_new(off, pdec64_Vec2_dot(t7, apply_2)));
       *result = pdec64_Factored_new(pdec64_Polar2d_new(pdec64_Mat2_new(t6, t7), s, sign), scale, columns,
@@ -20143,80 +20256,80 @@ PDEC_SHARED pdec_status pdec64_factor(pdec64_Mat2 m, pdec64_Factored *result) {
   }
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Scale_restore_4(pdec64_Scale it, pdec64_Vec2 value) {
+PDEC_STAGE pdec64_Vec2 pdec64_Scale_restore_4(pdec64_Scale it, pdec64_Vec2 value) { PDEC_EXACT
   return pdec64_Vec2_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse);
 }
 
-PDEC_STAGE void pdec64_write_Mat2(double *numbers, pdec_layout layout, pdec64_Mat2 m) {
+PDEC_STAGE void pdec64_write_Mat2(double *numbers, pdec_layout layout, pdec64_Mat2 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of_2d(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y; numbers[shape.across] = m.y.x;
   numbers[shape.down + shape.across] = m.y.y;
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_bisector(pdec64_Vec2 direction) {
-  const int t1 = direction.x < 0.0;
-  const double long_ = 1.0 + pdec64_abs(direction.x);
+PDEC_STAGE pdec64_Vec2 pdec64_bisector(pdec64_Vec2 direction) { PDEC_EXACT
+  const int t1 = direction.x < PDEC_D(0.0);
+  const double long_ = PDEC_D(1.0) + pdec64_abs(direction.x);
   const double along_x = t1 ? pdec64_abs(direction.y) : long_;
-  const double along_y = t1 ? pdec64_negated_if(long_, direction.y < 0.0) : direction.y;
+  const double along_y = t1 ? pdec64_negated_if(long_, direction.y < PDEC_D(0.0)) : direction.y;
   const double length = pdec64_Vec2_length(pdec64_Vec2_new(along_x, along_y));
   return pdec64_Vec2_new(along_x / length, along_y / length);
 }
 
-PDEC_STAGE double pdec64_determinant_over(pdec64_Mat2 m, double divisor) {
+PDEC_STAGE double pdec64_determinant_over(pdec64_Mat2 m, double divisor) { PDEC_EXACT
   const double size = pdec64_Vec2_peak(m.x);
   const pdec64_Vec2 x = pdec64_Scale_apply_5(pdec64_Scale_of(size), m.x);
   const double size_2 = pdec64_Vec2_peak(m.y);
   const pdec64_Vec2 y = pdec64_Scale_apply_5(pdec64_Scale_of(size_2), m.y);
-  const double main = x.x * y.y;
+  const double main_ = x.x * y.y;
   const double cross = x.y * y.x;
-  const double t1 = main - cross;
-  const int is_clear = (pdec64_abs(main) + pdec64_abs(cross)) * 2.220446049250313e-16 < pdec64_abs(t1);
+  const double t1 = main_ - cross;
+  const int is_clear = (pdec64_abs(main_) + pdec64_abs(cross)) * PDEC_D(2.220446049250313e-16) < pdec64_abs(t1);
   const double restore = pdec64_Scale_restore(pdec64_Scale_of(pdec64_smaller(size, size_2)), t1 / divisor);
-  return is_clear ? restore : 0.0;
+  return is_clear ? restore : PDEC_D(0.0);
 }
 
-PDEC_STAGE pdec64_Svd2d pdec64_Svd2d_of(pdec64_Mat2 m) {
+PDEC_STAGE pdec64_Svd2d pdec64_Svd2d_of(pdec64_Mat2 m) { PDEC_EXACT
   const pdec64_Scale scale = pdec64_Scale_of(pdec64_Mat2_peak(m));
   const pdec64_Vec2 x = pdec64_Scale_apply_5(scale, m.x);
   const pdec64_Vec2 y = pdec64_Scale_apply_5(scale, m.y);
   const double t1 = x.x + y.y;
   const double t2 = x.y - y.x;
   const double sum = pdec64_Vec2_length(pdec64_Vec2_new(t1, t2));
-  const int turns = 2.220446049250313e-16 < sum;
+  const int turns = PDEC_D(2.220446049250313e-16) < sum;
   const double t3 = x.x - y.y;
   const double t4 = x.y + y.x;
   const double difference = pdec64_Vec2_length(pdec64_Vec2_new(t3, t4));
-  const int mirrors = 2.220446049250313e-16 < difference;
+  const int mirrors = PDEC_D(2.220446049250313e-16) < difference;
   const double t5 = t3 / difference;
-  const double direction_x = turns ? t1 / sum : (mirrors ? t5 : 1.0);
+  const double direction_x = turns ? t1 / sum : (mirrors ? t5 : PDEC_D(1.0));
   const int t6 = turns && mirrors;
   const double t7 = t4 / difference;
-  const double direction_y = turns ? t2 / sum : (mirrors ? t7 : 0.0);
+  const double direction_y = turns ? t2 / sum : (mirrors ? t7 : PDEC_D(0.0));
   const double t8 = -direction_y;
   const pdec64_Vec2 bisector = pdec64_bisector(pdec64_Vec2_new(t5 * direction_x - t7 * t8,
     t5 * t8 + t7 * direction_x));
-  const double v_x = t6 ? bisector.x : 1.0;
-  const double v_y = t6 ? bisector.y : 0.0;
+  const double v_x = t6 ? bisector.x : PDEC_D(1.0);
+  const double v_y = t6 ? bisector.y : PDEC_D(0.0);
   const double t9 = direction_x * v_x - direction_y * v_y;
   const double t10 = direction_x * v_y + direction_y * v_x;
   const double length = pdec64_Vec2_length(pdec64_Vec2_new(t9, t10));
   const double t11 = t9 / length;
   const double t12 = t10 / length;
-  const double half_sum = (sum + difference) * 0.5;
+  const pdec64_Mat2 u = pdec64_Mat2_new(pdec64_Vec2_new(t11, t12), pdec64_Vec2_new(PDEC_D(0.0) - t12, t11));
+  const double half_sum = (sum + difference) * PDEC_D(0.5);
   const double greater = pdec64_Scale_restore(scale, half_sum);
   const double lesser = pdec64_larger(pdec64_smaller(pdec64_determinant_over(m, half_sum), greater), -greater);
   const double lesser_2 = t6 ? lesser : pdec64_negated_if(greater, mirrors);
-  return pdec64_Svd2d_new(pdec64_Mat2_new(pdec64_Vec2_new(t11, t12), pdec64_Vec2_new(0.0 - t12, t11)),
-    pdec64_Vec2_new(greater, lesser_2), pdec64_Mat2_new(pdec64_Vec2_new(v_x, v_y),
-    pdec64_Vec2_new(0.0 - v_y, v_x)));
+  const pdec64_Mat2 v = pdec64_Mat2_new(pdec64_Vec2_new(v_x, v_y), pdec64_Vec2_new(PDEC_D(0.0) - v_y, v_x));
+  return pdec64_Svd2d_new(u, pdec64_Vec2_new(greater, lesser_2), v);
 }
 
-PDEC_STAGE int pdec64_Vec2_finite(pdec64_Vec2 it) {
-  return 0.0 * it.x * it.y == 0.0;
+PDEC_STAGE int pdec64_Vec2_finite(pdec64_Vec2 it) { PDEC_EXACT
+  return pdec64_below_infinity(pdec64_zero() * it.x * it.y);
 }
 
-PDEC_STAGE pdec64_Vec2Triple pdec64_read_Mat2x3(const double *numbers, pdec_layout_2d layout) {
+PDEC_STAGE pdec64_Vec2Triple pdec64_read_Mat2x3(const double *numbers, pdec_layout_2d layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of_2d(layout);
   const pdec64_Vec2 t1 = pdec64_Vec2_new(shape.columns > 2 ? numbers[2 * shape.across] : 0,
     shape.columns > 2 ? numbers[shape.down + 2 * shape.across] : 0);
@@ -20224,23 +20337,25 @@ PDEC_STAGE pdec64_Vec2Triple pdec64_read_Mat2x3(const double *numbers, pdec_layo
     pdec64_Vec2_new(numbers[shape.across], numbers[shape.down + shape.across]), t1);
 }
 
-PDEC_STAGE int pdec64_Mat2x3_finite(pdec64_Vec2Triple it) {
-  return it.x.x * 0.0 * it.y.x * it.z.x + it.x.y * 0.0 * it.y.y * it.z.y == 0.0;
+PDEC_STAGE int pdec64_Mat2x3_finite(pdec64_Vec2Triple it) { PDEC_EXACT
+  const double t1 = it.x.x * pdec64_zero() * it.y.x * it.z.x + it.x.y * pdec64_zero() * it.y.y * it.z.y;
+  return pdec64_below_infinity(t1);
 }
 
-PDEC_STAGE pdec64_diagonalize_result pdec64_diagonalize(pdec64_Mat2 s, int singular) {
+PDEC_STAGE pdec64_diagonalize_result pdec64_diagonalize(pdec64_Mat2 s, int singular) { PDEC_EXACT
   const double t1 = s.x.x - s.y.y;
   const double t2 = s.x.y + s.y.x;
   const double length = pdec64_Vec2_length(pdec64_Vec2_new(t1, t2));
   const double sum = s.x.x + s.y.y;
-  if (length <= sum * 4.440892098500626e-16) {
-    const double t3 = sum * 0.5;
-    return pdec64_diagonalize_result_new(0.0, pdec64_Vec2_new(t3, t3));
+  if (length <= sum * PDEC_D(4.440892098500626e-16)) {
+    const double t3 = sum * PDEC_D(0.5);
+    return pdec64_diagonalize_result_new(PDEC_D(0.0), pdec64_Vec2_new(t3, t3));
   } else {
-    const int swapped = t1 < 0.0;
-    const double angle = pdec64_atan2(pdec64_negated_if(t2, swapped), pdec64_abs(t1)) * 0.5;
-    const double greater = (sum + length) * 0.5;
-    const double lesser = singular ? 0.0 : pdec64_larger((s.x.x * s.y.y - s.x.y * s.y.x) / greater, 0.0);
+    const int swapped = t1 < PDEC_D(0.0);
+    const double angle = pdec64_atan2(pdec64_negated_if(t2, swapped), pdec64_abs(t1)) * PDEC_D(0.5);
+    const double greater = (sum + length) * PDEC_D(0.5);
+    const double lesser = singular ? PDEC_D(0.0) :
+      pdec64_larger((s.x.x * s.y.y - s.x.y * s.y.x) / greater, PDEC_D(0.0));
     return pdec64_diagonalize_result_new(angle,
       pdec64_Vec2_new(swapped ? lesser : greater, swapped ? greater : lesser));
   }
@@ -20276,14 +20391,14 @@ PDEC_STAGE pdec_status pdec64_decomp_affine_2d(pdec64_Vec2Triple a, pdec64_Affin
         return PDEC_OVERFLOW;
       } else {
         const double angle = pdec64_atan2(factored.polar.q.x.y, factored.polar.q.x.x);
-        *result = pdec64_AffineParts2d_new(a.z, angle, 0.0, k, factored.orientation.f);
+        *result = pdec64_AffineParts2d_new(a.z, angle, PDEC_D(0.0), k, factored.orientation.f);
         return PDEC_OK;
       }
     }
   }
 }
 
-PDEC_STAGE void pdec64_write_Mat2x3(double *numbers, pdec_layout_2d layout, pdec64_Vec2Triple m) {
+PDEC_STAGE void pdec64_write_Mat2x3(double *numbers, pdec_layout_2d layout, pdec64_Vec2Triple m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of_2d(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y; numbers[shape.across] = m.y.x;
@@ -20293,22 +20408,23 @@ PDEC_STAGE void pdec64_write_Mat2x3(double *numbers, pdec_layout_2d layout, pdec
 }
 
 PDEC_STAGE pdec64_Vec2 pdec64_smaller_flip(pdec64_Vec2 first, double f) {
-  if (0.0 < first.x)
-    return pdec64_Vec2_new(1.0, f);
-  return pdec64_Vec2_new(f, 1.0);
+  if (PDEC_D(0.0) < first.x)
+    return pdec64_Vec2_new(PDEC_D(1.0), f);
+  return pdec64_Vec2_new(f, PDEC_D(1.0));
 }
 
-PDEC_STAGE pdec_status pdec64_unmatrix_2d(pdec64_Vec2Triple m, pdec64_Vec2 scale_hint, pdec64_UnmatrixParts2d *result) {
+PDEC_STAGE pdec_status pdec64_unmatrix_2d(pdec64_Vec2Triple m, pdec64_Vec2 scale_hint, pdec64_UnmatrixParts2d *result) { PDEC_EXACT
   if (!pdec64_Mat2x3_finite(m) || !pdec64_Vec2_finite(scale_hint))
     return PDEC_NON_FINITE;
-  if (pdec64_Vec2_size(m.x) + pdec64_Vec2_size(m.y) == 0.0) {
-    *result = pdec64_UnmatrixParts2d_new(m.z, 0.0, pdec64_Vec2_new(0.0, 0.0), 0.0);
+  if (pdec64_Vec2_size(m.x) + pdec64_Vec2_size(m.y) == PDEC_D(0.0)) {
+    *result = pdec64_UnmatrixParts2d_new(m.z, PDEC_D(0.0), pdec64_Vec2_new(PDEC_D(0.0), PDEC_D(0.0)), PDEC_D(0.0));
     return PDEC_OK;
   } else {
-    const double t1 = pdec64_negated_if(1.0, scale_hint.x < 0.0);
-    const double t2 = pdec64_negated_if(1.0, scale_hint.y < 0.0);
-    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m.x.x * t1, m.x.y * t1, 0.0),
-      pdec64_Vec3_new(m.y.x * t2, m.y.y * t2, 0.0), pdec64_Vec3_new(0.0, 0.0, 1.0));
+    const double t1 = pdec64_negated_if(PDEC_D(1.0), scale_hint.x < PDEC_D(0.0));
+    const double t2 = pdec64_negated_if(PDEC_D(1.0), scale_hint.y < PDEC_D(0.0));
+    const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m.x.x * t1, m.x.y * t1, PDEC_D(0.0)),
+      pdec64_Vec3_new(m.y.x * t2, m.y.y * t2, PDEC_D(0.0)),
+      pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
     const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram_once(m_2, pdec64_Sym3_gram_once(m_2));
     const int trusted = pdec64_Aligned_orthogonal(pdec64_Aligned_with_gram(columns.m, columns.gram));
     const pdec64_Orientation orientation = pdec64_Orientation_trusting_once(columns, trusted);
@@ -20326,18 +20442,19 @@ PDEC_STAGE pdec_status pdec64_unmatrix_2d(pdec64_Vec2Triple m, pdec64_Vec2 scale
       const double t4 = a_x / length;
       const double height = trusted ? pdec64_Vec2_length(b) :
         pdec64_pivot(b_x * t3 + b_y * t4, pdec64_Vec2_size(b));
-      const pdec64_Vec3 lengths = pdec64_ScaledColumns_restore(columns, pdec64_Vec3_new(length, height, 0.0));
+      const pdec64_Vec3 lengths = pdec64_ScaledColumns_restore(columns,
+        pdec64_Vec3_new(length, height, PDEC_D(0.0)));
       const pdec64_Vec3 lengths_2 = pdec64_as_authored_once(pdec64_Vec3_new(lengths.x, lengths.y, lengths.y));
-      if (!(trusted || 0.0 < lengths_2.y)) {
+      if (!(trusted || PDEC_D(0.0) < lengths_2.y)) {
         return PDEC_SINGULAR;
       } else {
-        const double shear = trusted ? 0.0 : (b_x * t4 - b_y * t3) /
+        const double shear = trusted ? PDEC_D(0.0) : (b_x * t4 - b_y * t3) /
           pdec64_Scale_apply(columns.scales.y, lengths_2.y);
         if (!pdec64_Vec4_finite(pdec64_Vec4_new(lengths_2.x, lengths_2.y, lengths_2.z, shear))) {
           return PDEC_OVERFLOW;
         } else {
-          const double scale_x = lengths_2.x * (t1 * flips.x) + 0.0;
-          const double scale_y = lengths_2.y * (t2 * flips.y) + 0.0;
+          const double scale_x = lengths_2.x * (t1 * flips.x) + PDEC_D(0.0);
+          const double scale_y = lengths_2.y * (t2 * flips.y) + PDEC_D(0.0);
           *result = pdec64_UnmatrixParts2d_new(m.z, pdec64_atan2(a_y, a_x),
             pdec64_Vec2_new(scale_x, scale_y), shear);
           return PDEC_OK;
@@ -20349,23 +20466,53 @@ PDEC_STAGE pdec_status pdec64_unmatrix_2d(pdec64_Vec2Triple m, pdec64_Vec2 scale
 
 PDEC_STAGE pdec64_Mat4 pdec64_in_space(pdec64_Vec2Triple m) {
   const double z = pdec64_Scale_restore(pdec64_Scale_of(pdec64_larger(pdec64_Vec2_peak(m.x), pdec64_Vec2_peak(m.y))),
-    1.0);
-  return pdec64_Mat4_new(pdec64_Vec4_new(m.x.x, m.x.y, 0.0, 0.0), pdec64_Vec4_new(m.y.x, m.y.y, 0.0, 0.0),
-    pdec64_Vec4_new(0.0, 0.0, z, 0.0), pdec64_Vec4_new(m.z.x, m.z.y, 0.0, 1.0));
+    PDEC_D(1.0));
+  return pdec64_Mat4_new(pdec64_Vec4_new(m.x.x, m.x.y, PDEC_D(0.0), PDEC_D(0.0)),
+    pdec64_Vec4_new(m.y.x, m.y.y, PDEC_D(0.0), PDEC_D(0.0)),
+    pdec64_Vec4_new(PDEC_D(0.0), PDEC_D(0.0), z, PDEC_D(0.0)),
+    pdec64_Vec4_new(m.z.x, m.z.y, PDEC_D(0.0), PDEC_D(1.0)));
+}
+
+PDEC_STAGE void pdec64_write_interpolator_2d(pdec_interpolator_2d_f64 *to, pdec64_Segment from) {
+  to->opaque[0] = from.ends.x.x.x; to->opaque[1] = from.ends.x.x.y; to->opaque[2] = from.ends.x.x.z;
+    to->opaque[3] = from.ends.x.x.w; to->opaque[4] = from.ends.x.y.x; to->opaque[5] = from.ends.x.y.y;
+    to->opaque[6] = from.ends.x.y.z; to->opaque[7] = from.ends.x.y.w; to->opaque[8] = from.ends.x.z.x;
+    to->opaque[9] = from.ends.x.z.y; to->opaque[10] = from.ends.x.z.z; to->opaque[11] = from.ends.x.z.w;
+    to->opaque[12] = from.ends.x.w.x; to->opaque[13] = from.ends.x.w.y; to->opaque[14] = from.ends.x.w.z;
+    to->opaque[15] = from.ends.x.w.w; to->opaque[16] = from.ends.y.x.x; to->opaque[17] = from.ends.y.x.y;
+    to->opaque[18] = from.ends.y.x.z; to->opaque[19] = from.ends.y.x.w; to->opaque[20] = from.ends.y.y.x;
+    to->opaque[21] = from.ends.y.y.y; to->opaque[22] = from.ends.y.y.z; to->opaque[23] = from.ends.y.y.w;
+    to->opaque[24] = from.ends.y.z.x; to->opaque[25] = from.ends.y.z.y; to->opaque[26] = from.ends.y.z.z;
+    to->opaque[27] = from.ends.y.z.w; to->opaque[28] = from.ends.y.w.x; to->opaque[29] = from.ends.y.w.y;
+    to->opaque[30] = from.ends.y.w.z; to->opaque[31] = from.ends.y.w.w; to->opaque[32] = from.frame.x.x;
+    to->opaque[33] = from.frame.x.y; to->opaque[34] = from.frame.x.z; to->opaque[35] = from.frame.x.w;
+    to->opaque[36] = from.frame.y.x; to->opaque[37] = from.frame.y.y; to->opaque[38] = from.frame.y.z;
+    to->opaque[39] = from.frame.y.w; to->opaque[40] = from.frame.z.x; to->opaque[41] = from.frame.z.y;
+    to->opaque[42] = from.frame.z.z; to->opaque[43] = from.frame.z.w; to->opaque[44] = from.across.x.x.x;
+    to->opaque[45] = from.across.x.x.y; to->opaque[46] = from.across.x.x.z; to->opaque[47] = from.across.x.x.w;
+    to->opaque[48] = from.across.x.y.x; to->opaque[49] = from.across.x.y.y; to->opaque[50] = from.across.x.y.z;
+    to->opaque[51] = from.across.x.y.w; to->opaque[52] = from.across.y.x.x; to->opaque[53] = from.across.y.x.y;
+    to->opaque[54] = from.across.y.x.z; to->opaque[55] = from.across.y.x.w; to->opaque[56] = from.across.y.y.x;
+    to->opaque[57] = from.across.y.y.y; to->opaque[58] = from.across.y.y.z; to->opaque[59] = from.across.y.y.w;
+    to->opaque[60] = from.along.x; to->opaque[61] = from.along.y; to->opaque[62] = from.along.z;
+    to->opaque[63] = from.along.w; to->opaque[64] = from.angle; to->opaque[65] = from.back.x;
+    to->opaque[66] = from.back.y; to->opaque[67] = from.flip; to->opaque[68] = from.reserved.x;
+    to->opaque[69] = from.reserved.y;
 }
 
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
   const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
     pdec64_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec64_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
-  const pdec64_Aligned_of_rows_result columns = pdec64_Aligned_of_rows_once(rows);
+  const pdec64_Aligned_of_rows_result columns = pdec64_Aligned_of_rows(rows);
   if (PDEC_SHORTCUTS && columns.is_ordinary) {
     if (pdec64_Aligned_orthogonal(columns.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(columns.first) < 0.0);
+      const double f = pdec64_negated_if(PDEC_D(1.0), pdec64_Aligned_determinant(columns.first) < PDEC_D(0.0));
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-        pdec64_Aligned_rotation_and_lengths_once(columns.first, f);
+        pdec64_Aligned_rotation_and_lengths(columns.first, f);
       const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.lengths);
-      return pdec64_AffineParts_new(pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0), rotation_and_lengths.first,
-        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), f);
+      return pdec64_AffineParts_new(pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, PDEC_D(0.0)),
+        rotation_and_lengths.first, pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)),
+        pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, PDEC_D(1.0)), f);
     }
   }
   {
@@ -20472,13 +20619,14 @@ PDEC_SHARED void pdec64_run_single(pdec64_Batch *batch, size_t index, pdec64_Sin
 typedef V_TYPE pdv64_Real;
 
 PDEC_STAGE double pdv64_infinity(void) { return pdec64_infinity(); }
+PDEC_STAGE pdv64_Real pdv64_zero(void) { return V_SPLAT(pdec64_zero()); }
 PDEC_STAGE pdv64_Real pdv64_select(pdv64_Real mask, pdv64_Real yes, pdv64_Real no) { return V_BLEND(mask, yes, no); }
 
 /* It looks at the exponent alone, as the scalar code does. */
 PDEC_STAGE pdv64_Real pdv64_below_infinity(pdv64_Real x) { return V_AT_MOST(V_NEVER, V_INVERSE_BINADE(x)); }
 
 PDEC_STAGE pdv64_Real pdv64_rounded(pdv64_Real x) {
-  const pdv64_Real shift = V_SPLAT((double)1.5 * (double)((pdec64_Word)1 << pdec64_FRACTION_BITS));
+  const pdv64_Real shift = V_SPLAT((double)1.5f * (double)((pdec64_Word)1 << pdec64_FRACTION_BITS));
   return V_SUB(V_ADD(x, shift), shift);
 }
 
@@ -20548,6 +20696,8 @@ typedef struct { pdv64_Quat u; pdv64_Vec3 k; } pdv64_Stretch;
 typedef struct { pdv64_Quat r; pdv64_Quat u; pdv64_Vec3 k; } pdv64_Factors;
 typedef struct { pdv64_Quat p; pdv64_Vec3 k; } pdv64_nearest_relabelling_result;
 typedef struct { pdv64_Real coarse; pdv64_Real fine; } pdv64_Scale;
+typedef struct { pdv64_Scale first; pdv64_Real second; } pdv64_scale_column_result_result;
+typedef struct { pdv64_scale_column_result_result result_; pdv64_Vec3 column; } pdv64_scale_column_result;
 typedef struct { pdv64_Real x; pdv64_Real y; pdv64_Real z; } pdv64_MaskTriple;
 typedef struct { pdv64_Scale x; pdv64_Scale y; pdv64_Scale z; } pdv64_ScaleTriple;
 typedef struct { pdv64_Mat3 m; pdv64_Sym3 gram; pdv64_ScaleTriple scales; pdv64_Real ordinary; pdv64_Real has_zero;
@@ -20729,6 +20879,15 @@ PDEC_STAGE pdv64_nearest_relabelling_result pdv64_nearest_relabelling_result_new
 
 PDEC_STAGE pdv64_Scale pdv64_Scale_new(pdv64_Real coarse, pdv64_Real fine) {
   pdv64_Scale made; made.coarse = coarse; made.fine = fine; return made;
+}
+
+PDEC_STAGE pdv64_scale_column_result_result pdv64_scale_column_result_result_new(pdv64_Scale first, pdv64_Real second) {
+  pdv64_scale_column_result_result made; made.first = first; made.second = second; return made;
+}
+
+PDEC_STAGE pdv64_scale_column_result pdv64_scale_column_result_new(pdv64_scale_column_result_result result_,
+  pdv64_Vec3 column) {
+  pdv64_scale_column_result made; made.result_ = result_; made.column = column; return made;
 }
 
 PDEC_STAGE pdv64_MaskTriple pdv64_MaskTriple_new(pdv64_Real x, pdv64_Real y, pdv64_Real z) {
@@ -21015,6 +21174,7 @@ PDEC_STAGE void pdec64_load_in_layout(const pdv64_Pass *pass, const double *matr
     if (is_affine) {
       if (shape.rows == 4)
         pdec64_gather(items, 12, x + 12);
+      /* This is the translation of a 3x3. */
       x[0] = V_NEVER;
       to->translation[i] = shape.columns == 4 ? pdec64_column(x + 3 * across, down) : pdec64_column(x, 0);
       to->bottom_row[i].x = shape.rows == 4 ? x[3 * down] : V_NEVER;
@@ -21101,7 +21261,7 @@ PDEC_STAGE void pdv64_store_transforms(const pdv64_Pass *pass, int output, const
 }
 
 PDEC_STAGE pdv64_Real pdv64_Vec3_finite(pdv64_Vec3 it) {
-  return V_EQUALS(V_MUL(V_MUL(V_MUL(V_SPLAT(0.0), it.x), it.y), it.z), V_SPLAT(0.0));
+  return pdv64_below_infinity(V_MUL(V_MUL(V_MUL(pdv64_zero(), it.x), it.y), it.z));
 }
 
 PDEC_STAGE pdec_Lanes pdv64_Printed_translations_lanes(const pdv64_Vec3 *vec3) {
@@ -21113,11 +21273,11 @@ PDEC_STAGE pdec_Lanes pdv64_Printed_translations_lanes(const pdv64_Vec3 *vec3) {
 }
 
 PDEC_STAGE pdv64_Real pdv64_Vec4_is_affine_row(pdv64_Vec4 it) {
-  const pdv64_Real t1 = V_AND(V_BELOW(V_MUL(it.x, it.x), V_SPLAT(1.0040040000000001e-10)),
-    V_BELOW(V_MUL(it.y, it.y), V_SPLAT(1.0040040000000001e-10)));
-  const pdv64_Real t2 = V_SUB(it.w, V_SPLAT(1.0));
-  return V_AND(V_AND(t1, V_BELOW(V_MUL(it.z, it.z), V_SPLAT(1.0040040000000001e-10))),
-    V_BELOW(V_MUL(t2, t2), V_SPLAT(1.0040040000000001e-10)));
+  const pdv64_Real t1 = V_AND(V_BELOW(V_MUL(it.x, it.x), V_SPLAT(PDEC_D(1.0040040000000001e-10))),
+    V_BELOW(V_MUL(it.y, it.y), V_SPLAT(PDEC_D(1.0040040000000001e-10))));
+  const pdv64_Real t2 = V_SUB(it.w, V_SPLAT(PDEC_D(1.0)));
+  return V_AND(V_AND(t1, V_BELOW(V_MUL(it.z, it.z), V_SPLAT(PDEC_D(1.0040040000000001e-10)))),
+    V_BELOW(V_MUL(t2, t2), V_SPLAT(PDEC_D(1.0040040000000001e-10))));
 }
 
 PDEC_STAGE pdec_Lanes pdv64_Printed_translations_lanes_2(const pdv64_Vec4 *vec4) {
@@ -21132,7 +21292,7 @@ PDEC_STAGE pdv64_Real pdv64_Vec3_dot(pdv64_Vec3 it, pdv64_Vec3 other) {
   return V_ADD(V_ADD(V_MUL(it.x, other.x), V_MUL(it.y, other.y)), V_MUL(it.z, other.z));
 }
 
-PDEC_LARGE pdv64_Sym3 pdv64_Sym3_gram(pdv64_Mat3 m) {
+PDEC_STAGE pdv64_Sym3 pdv64_Sym3_gram(pdv64_Mat3 m) {
   const pdv64_Vec3 diagonal = pdv64_Vec3_new(pdv64_Vec3_dot(m.x, m.x), pdv64_Vec3_dot(m.y, m.y),
     pdv64_Vec3_dot(m.z, m.z));
   const pdv64_Vec3 off = pdv64_Vec3_new(pdv64_Vec3_dot(m.y, m.z), pdv64_Vec3_dot(m.z, m.x), pdv64_Vec3_dot(m.x, m.y));
@@ -21144,10 +21304,10 @@ PDEC_SHARED pdv64_Sym3 pdv64_Sym3_gram_once(pdv64_Mat3 m) {
 }
 
 PDEC_STAGE pdv64_Real pdv64_is_ordinary(pdv64_Sym3 gram) {
-  const pdv64_Real t1 = V_BELOW(V_SPLAT(3.725290298461914e-9),
+  const pdv64_Real t1 = V_BELOW(V_SPLAT(PDEC_D(3.725290298461914e-9)),
     V_SMALLER(V_SMALLER(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z));
   const pdv64_Real t2 = V_BELOW(V_ADD(V_ADD(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z),
-    V_SPLAT(268435456.0));
+    V_SPLAT(PDEC_D(268435456.0)));
   return V_AND(t1, t2);
 }
 
@@ -21169,10 +21329,13 @@ PDEC_STAGE pdv64_Aligned pdv64_Aligned_with_gram(pdv64_Mat3 m, pdv64_Sym3 gram) 
 }
 
 PDEC_STAGE pdv64_Real pdv64_Aligned_orthogonal(pdv64_Aligned it) {
-  const pdv64_Real t1 = V_MUL(V_MUL(it.squared_lengths.y, it.squared_lengths.z), V_SPLAT(1.7749370367472766e-30));
-  const pdv64_Real t2 = V_MUL(V_MUL(it.squared_lengths.z, it.squared_lengths.x), V_SPLAT(1.7749370367472766e-30));
+  const pdv64_Real t1 = V_MUL(V_MUL(it.squared_lengths.y, it.squared_lengths.z),
+    V_SPLAT(PDEC_D(1.7749370367472766e-30)));
+  const pdv64_Real t2 = V_MUL(V_MUL(it.squared_lengths.z, it.squared_lengths.x),
+    V_SPLAT(PDEC_D(1.7749370367472766e-30)));
   const pdv64_Real t3 = V_AND(V_BELOW(V_MUL(it.dots.x, it.dots.x), t1), V_BELOW(V_MUL(it.dots.y, it.dots.y), t2));
-  const pdv64_Real t4 = V_MUL(V_MUL(it.squared_lengths.x, it.squared_lengths.y), V_SPLAT(1.7749370367472766e-30));
+  const pdv64_Real t4 = V_MUL(V_MUL(it.squared_lengths.x, it.squared_lengths.y),
+    V_SPLAT(PDEC_D(1.7749370367472766e-30)));
   return V_AND(V_AND(t3, V_BELOW(V_MUL(it.dots.z, it.dots.z), t4)), V_BELOW(V_MUL(it.dots.w, it.dots.w), t4));
 }
 
@@ -21198,8 +21361,9 @@ PDEC_STAGE pdv64_Real pdv64_sensitivity(pdv64_Vec3 a, pdv64_Vec3 column, pdv64_V
 }
 
 PDEC_STAGE pdv64_eliminated_determinant_result pdv64_eliminated_determinant(pdv64_Mat3 m, pdv64_Sym3 gram) {
-  const pdv64_Mat3 scale_columns = pdv64_Mat3_scale_columns(m,
-    pdv64_Vec3_new(V_SPLAT(67108864.0), V_SPLAT(67108864.0), V_SPLAT(67108864.0)));
+  const pdv64_Vec3 factors = pdv64_Vec3_new(V_SPLAT(PDEC_D(67108864.0)), V_SPLAT(PDEC_D(67108864.0)),
+    V_SPLAT(PDEC_D(67108864.0)));
+  const pdv64_Mat3 scale_columns = pdv64_Mat3_scale_columns(m, factors);
   const pdv64_Real t1 = V_DIV(gram.off.z, gram.diagonal.x);
   const pdv64_Real b_rest_x = V_SUB(scale_columns.y.x, V_MUL(scale_columns.x.x, t1));
   const pdv64_Real b_rest_y = V_SUB(scale_columns.y.y, V_MUL(scale_columns.x.y, t1));
@@ -21217,28 +21381,29 @@ PDEC_STAGE pdv64_eliminated_determinant_result pdv64_eliminated_determinant(pdv6
     error_bound_2);
 }
 
-PDEC_LARGE pdv64_sign_of_determinant_result
+PDEC_STAGE pdv64_sign_of_determinant_result
   pdv64_sign_of_determinant(pdv64_Mat3 m, pdv64_Sym3 gram, pdv64_Real trusted) {
   const pdv64_Real determinant = pdv64_Mat3_determinant(m);
   if (!V_ALL(trusted)) {
     const pdv64_Real t1 = V_MUL(V_MUL(V_MUL(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z),
-      V_SPLAT(1.262177448353619e-29));
+      V_SPLAT(PDEC_D(1.262177448353619e-29)));
     const pdv64_Real nonzero = V_OR(trusted, V_BELOW(t1, V_MUL(determinant, determinant)));
     if (!V_ALL(nonzero)) {
       const pdv64_eliminated_determinant_result eliminated_determinant = pdv64_eliminated_determinant(m, gram);
       const pdv64_Real negative = V_BELOW(V_SELECT(nonzero, determinant, eliminated_determinant.dot),
-        V_SPLAT(0.0));
-      const pdv64_Real t2 = V_BELOW(V_MUL(eliminated_determinant.error_bound, V_SPLAT(2.220446049250313e-16)),
-        V_ABS(eliminated_determinant.dot));
-      return pdv64_sign_of_determinant_result_new(negative, V_OR(nonzero, t2));
+        V_SPLAT(PDEC_D(0.0)));
+      const pdv64_Real t2 = V_MUL(eliminated_determinant.error_bound, V_SPLAT(PDEC_D(2.220446049250313e-16)));
+      return pdv64_sign_of_determinant_result_new(negative,
+        V_OR(nonzero, V_BELOW(t2, V_ABS(eliminated_determinant.dot))));
     }
   }
-  return pdv64_sign_of_determinant_result_new(V_BELOW(determinant, V_SPLAT(0.0)), V_ALWAYS);
+  return pdv64_sign_of_determinant_result_new(V_BELOW(determinant, V_SPLAT(PDEC_D(0.0))), V_ALWAYS);
 }
 
-PDEC_LARGE pdv64_Orientation pdv64_Orientation_of_ordinary(pdv64_Mat3 m, pdv64_Sym3 gram, pdv64_Real trusted) {
+PDEC_STAGE pdv64_Orientation pdv64_Orientation_of_ordinary(pdv64_Mat3 m, pdv64_Sym3 gram, pdv64_Real trusted) {
   const pdv64_sign_of_determinant_result sign_of_determinant = pdv64_sign_of_determinant(m, gram, trusted);
-  const pdv64_Real f = V_NEGATED_IF(V_SPLAT(1.0), V_AND(sign_of_determinant.negative, sign_of_determinant.nonzero));
+  const pdv64_Real f = V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)),
+    V_AND(sign_of_determinant.negative, sign_of_determinant.nonzero));
   return pdv64_Orientation_new(f, V_NOT(sign_of_determinant.nonzero));
 }
 
@@ -21271,15 +21436,15 @@ PDEC_STAGE pdec_Lanes pdv64_Printed_survey_lanes_2(const pdv64_Survey *survey) {
   return lanes;
 }
 
-PDEC_LARGE pdv64_Aligned_directions_result pdv64_Aligned_directions(pdv64_Aligned it, pdv64_Real f) {
+PDEC_STAGE pdv64_Aligned_directions_result pdv64_Aligned_directions(pdv64_Aligned it, pdv64_Real f) {
   const pdv64_Real t1 = V_SQRT(it.squared_lengths.x);
-  const pdv64_Real t2 = V_MUL(t1, V_MUL(V_DIV(V_SPLAT(1.0), it.squared_lengths.x), f));
+  const pdv64_Real t2 = V_MUL(t1, V_MUL(V_DIV(V_SPLAT(PDEC_D(1.0)), it.squared_lengths.x), f));
   const pdv64_Vec3 t3 = pdv64_Vec3_new(V_MUL(it.rows.x.x, t2), V_MUL(it.rows.y.x, t2), V_MUL(it.rows.z.x, t2));
   const pdv64_Real t4 = V_SQRT(it.squared_lengths.y);
-  const pdv64_Real t5 = V_MUL(t4, V_MUL(V_DIV(V_SPLAT(1.0), it.squared_lengths.y), f));
+  const pdv64_Real t5 = V_MUL(t4, V_MUL(V_DIV(V_SPLAT(PDEC_D(1.0)), it.squared_lengths.y), f));
   const pdv64_Vec3 t6 = pdv64_Vec3_new(V_MUL(it.rows.x.y, t5), V_MUL(it.rows.y.y, t5), V_MUL(it.rows.z.y, t5));
   const pdv64_Real t7 = V_SQRT(it.squared_lengths.z);
-  const pdv64_Real t8 = V_MUL(t7, V_MUL(V_DIV(V_SPLAT(1.0), it.squared_lengths.z), f));
+  const pdv64_Real t8 = V_MUL(t7, V_MUL(V_DIV(V_SPLAT(PDEC_D(1.0)), it.squared_lengths.z), f));
   const pdv64_Vec3 t9 = pdv64_Vec3_new(V_MUL(it.rows.x.z, t8), V_MUL(it.rows.y.z, t8), V_MUL(it.rows.z.z, t8));
   return pdv64_Aligned_directions_result_new(pdv64_Mat3_new(t3, t6, t9), pdv64_Vec3_new(t1, t4, t7));
 }
@@ -21336,8 +21501,8 @@ PDEC_STAGE pdv64_Quat pdv64_Quat_over_length(pdv64_Quat it) {
 }
 
 PDEC_STAGE pdv64_Quat pdv64_Quat_of_leaning(pdv64_Mat3 m, pdv64_Real upright) {
-  const pdv64_Mat4 form = pdv64_TraceForm_of(m, V_SPLAT(1.0));
-  const pdv64_Real t1 = V_BELOW(form.x.w, V_SPLAT(1.0));
+  const pdv64_Mat4 form = pdv64_TraceForm_of(m, V_SPLAT(PDEC_D(1.0)));
+  const pdv64_Real t1 = V_BELOW(form.x.w, V_SPLAT(PDEC_D(1.0)));
   const pdv64_Real t2 = V_AT_MOST(V_LARGER(form.x.y, form.x.z), form.x.x);
   const pdv64_Real t3 = V_AT_MOST(form.x.z, form.x.y);
   const pdv64_Quat q = pdv64_Quat_new(V_SELECT(t1, V_SELECT(t2, form.x.x, V_SELECT(t3, form.y.x, form.z.x)),
@@ -21347,13 +21512,16 @@ PDEC_STAGE pdv64_Quat pdv64_Quat_of_leaning(pdv64_Mat3 m, pdv64_Real upright) {
   return pdv64_Quat_over_length(pdv64_TraceForm_stepped_unless(form, upright, q));
 }
 
-PDEC_LARGE pdv64_Aligned_rotation_and_lengths_result pdv64_Aligned_rotation_and_lengths(pdv64_Aligned it, pdv64_Real f)
+PDEC_STAGE pdv64_Aligned_rotation_and_lengths_result pdv64_Aligned_rotation_and_lengths(pdv64_Aligned it, pdv64_Real f)
   {
   const pdv64_Aligned_directions_result directions = pdv64_Aligned_directions(it, f);
-  const pdv64_Real t1 = V_MUL(V_MUL(it.squared_lengths.y, it.squared_lengths.z), V_SPLAT(1.9721522630525295e-31));
-  const pdv64_Real t2 = V_MUL(V_MUL(it.squared_lengths.z, it.squared_lengths.x), V_SPLAT(1.9721522630525295e-31));
+  const pdv64_Real t1 = V_MUL(V_MUL(it.squared_lengths.y, it.squared_lengths.z),
+    V_SPLAT(PDEC_D(1.9721522630525295e-31)));
+  const pdv64_Real t2 = V_MUL(V_MUL(it.squared_lengths.z, it.squared_lengths.x),
+    V_SPLAT(PDEC_D(1.9721522630525295e-31)));
   const pdv64_Real t3 = V_AND(V_BELOW(V_MUL(it.dots.x, it.dots.x), t1), V_BELOW(V_MUL(it.dots.y, it.dots.y), t2));
-  const pdv64_Real t4 = V_MUL(V_MUL(it.squared_lengths.x, it.squared_lengths.y), V_SPLAT(1.9721522630525295e-31));
+  const pdv64_Real t4 = V_MUL(V_MUL(it.squared_lengths.x, it.squared_lengths.y),
+    V_SPLAT(PDEC_D(1.9721522630525295e-31)));
   const pdv64_Real upright = V_AND(V_AND(t3, V_BELOW(V_MUL(it.dots.z, it.dots.z), t4)),
     V_BELOW(V_MUL(it.dots.w, it.dots.w), t4));
   return pdv64_Aligned_rotation_and_lengths_result_new(pdv64_Quat_of_leaning(directions.first, upright),
@@ -21366,9 +21534,12 @@ PDEC_SHARED pdv64_Aligned_rotation_and_lengths_result
 }
 
 PDEC_STAGE pdv64_Real pdv64_are_apart(pdv64_Vec3 scales) {
-  const pdv64_Real t1 = V_BELOW(V_MUL(scales.x, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.y, scales.x)));
-  const pdv64_Real t2 = V_BELOW(V_MUL(scales.y, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.z, scales.y)));
-  const pdv64_Real t3 = V_BELOW(V_MUL(scales.z, V_SPLAT(1.7763568394002505e-15)), V_ABS(V_SUB(scales.x, scales.z)));
+  const pdv64_Real t1 = V_BELOW(V_MUL(scales.x, V_SPLAT(PDEC_D(1.7763568394002505e-15))),
+    V_ABS(V_SUB(scales.y, scales.x)));
+  const pdv64_Real t2 = V_BELOW(V_MUL(scales.y, V_SPLAT(PDEC_D(1.7763568394002505e-15))),
+    V_ABS(V_SUB(scales.z, scales.y)));
+  const pdv64_Real t3 = V_BELOW(V_MUL(scales.z, V_SPLAT(PDEC_D(1.7763568394002505e-15))),
+    V_ABS(V_SUB(scales.x, scales.z)));
   return V_AND(V_AND(V_AND(t1, t2), t3), t3);
 }
 
@@ -21378,26 +21549,26 @@ PDEC_STAGE pdv64_cluster_result pdv64_cluster(pdv64_Vec3 scales) {
   const pdv64_Real rest = V_LARGER(scales.z, lesser);
   const pdv64_Real middle = V_SMALLER(greater, rest);
   const pdv64_Real least = V_SMALLER(lesser, scales.z);
-  const pdv64_Real tolerance = V_MUL(middle, V_SPLAT(8.881784197001252e-16));
+  const pdv64_Real tolerance = V_MUL(middle, V_SPLAT(PDEC_D(8.881784197001252e-16)));
   const pdv64_Real low = V_SELECT(V_AT_MOST(V_SUB(middle, least), tolerance), least, middle);
   const pdv64_Real greatest = V_LARGER(rest, greater);
   return pdv64_cluster_result_new(low, V_SELECT(V_AT_MOST(V_SUB(greatest, low), tolerance), greatest, middle));
 }
 
 PDEC_STAGE pdv64_Vec3 pdv64_merged(pdv64_Vec4 k, pdv64_Real mean, pdv64_Real shared_, pdv64_Vec4 others) {
-  const pdv64_Real t1 = V_MUL(mean, V_SPLAT(5.573319583618285e-16));
+  const pdv64_Real t1 = V_MUL(mean, V_SPLAT(PDEC_D(5.573319583618285e-16)));
   return pdv64_Vec3_new(V_SELECT(V_BELOW(V_ABS(V_SUB(k.x, mean)), t1), shared_, others.x),
     V_SELECT(V_BELOW(V_ABS(V_SUB(k.y, mean)), t1), shared_, others.y),
     V_SELECT(V_BELOW(V_ABS(V_SUB(k.z, mean)), t1), shared_, others.z));
 }
 
-PDEC_LARGE pdv64_Vec3 pdv64_equalized(pdv64_Vec3 k) {
+PDEC_STAGE pdv64_Vec3 pdv64_equalized(pdv64_Vec3 k) {
   if (V_ALL(pdv64_are_apart(k))) {
     return k;
   } else {
     const pdv64_Vec4 k_2 = pdv64_Vec4_new(k.x, k.y, k.z, k.z);
     const pdv64_cluster_result cluster = pdv64_cluster(k);
-    const pdv64_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(0.5)));
+    const pdv64_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(PDEC_D(0.5))));
     return pdv64_merged(k_2, mean, mean, k_2);
   }
 }
@@ -21413,10 +21584,12 @@ PDEC_SHARED const pdv64_AffineParts *pdv64_AffineJob_short_stage(const pdv64_Mat
     const pdv64_Aligned_rotation_and_lengths_result rotation_and_lengths =
       pdv64_Aligned_rotation_and_lengths(pdv64_Aligned_with_gram(mat3[i], survey[i].gram),
       survey[i].orientation.f);
+    const pdv64_Quat u = pdv64_Quat_new(V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)),
+      V_SPLAT(PDEC_D(1.0)));
     const pdv64_Vec3 equalized = pdv64_equalized(rotation_and_lengths.lengths);
-    room[i] = pdv64_AffineParts_new(pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(0.0)),
-      rotation_and_lengths.first, pdv64_Quat_new(V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(1.0)),
-      pdv64_Vec4_new(equalized.x, equalized.y, equalized.z, V_SPLAT(1.0)), survey[i].orientation.f);
+    room[i] = pdv64_AffineParts_new(pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(PDEC_D(0.0))),
+      rotation_and_lengths.first, u, pdv64_Vec4_new(equalized.x, equalized.y, equalized.z, V_SPLAT(PDEC_D(1.0))),
+      survey[i].orientation.f);
   }
   return room;
 }
@@ -21424,7 +21597,7 @@ PDEC_SHARED const pdv64_AffineParts *pdv64_AffineJob_short_stage(const pdv64_Mat
 PDEC_STAGE pdv64_Sym3 pdv64_deviation(pdv64_Sym3 s, pdv64_Real unit) {
   const pdv64_Real steps_x = V_SUB(s.diagonal.x, s.diagonal.y);
   const pdv64_Real steps_z = V_SUB(s.diagonal.z, s.diagonal.x);
-  const pdv64_Real t1 = V_MUL(unit, V_SPLAT(0.3333333333333333));
+  const pdv64_Real t1 = V_MUL(unit, V_SPLAT(PDEC_D(0.3333333333333333)));
   const pdv64_Real steps_y = V_SUB(s.diagonal.y, s.diagonal.z);
   const pdv64_Vec3 diagonal = pdv64_Vec3_new(V_MUL(V_SUB(steps_x, steps_z), t1), V_MUL(V_SUB(steps_y, steps_x), t1),
     V_MUL(V_SUB(steps_z, steps_y), t1));
@@ -21433,7 +21606,7 @@ PDEC_STAGE pdv64_Sym3 pdv64_deviation(pdv64_Sym3 s, pdv64_Real unit) {
 
 PDEC_STAGE pdv64_Real pdv64_Sym3_determinant(pdv64_Sym3 it) {
   const pdv64_Real t1 = V_ADD(V_MUL(V_MUL(it.diagonal.x, it.diagonal.y), it.diagonal.z),
-    V_MUL(V_SPLAT(2.0), V_MUL(V_MUL(it.off.x, it.off.y), it.off.z)));
+    V_MUL(V_SPLAT(PDEC_D(2.0)), V_MUL(V_MUL(it.off.x, it.off.y), it.off.z)));
   const pdv64_Vec3 t2 = pdv64_Vec3_new(V_MUL(it.off.x, it.off.x), V_MUL(it.off.y, it.off.y),
     V_MUL(it.off.z, it.off.z));
   return V_SUB(t1, pdv64_Vec3_dot(it.diagonal, t2));
@@ -21441,30 +21614,31 @@ PDEC_STAGE pdv64_Real pdv64_Sym3_determinant(pdv64_Sym3 it) {
 
 PDEC_STAGE pdv64_Real pdv64_largest_root(pdv64_Real p_squared, pdv64_Real d) {
   const pdv64_Real p = V_SQRT(p_squared);
-  const pdv64_Real inverse = V_DIV(V_SPLAT(1.0), p_squared);
-  const pdv64_Real r = V_MUL(V_MUL(V_MUL(d, V_SPLAT(0.5)), inverse), V_MUL(p, inverse));
-  const pdv64_Real t1 = V_MUL(r, r);
-  const pdv64_Real upper = V_ADD(V_ADD(V_SPLAT(-0.09184387), V_MUL(V_SPLAT(0.03502438), r)),
-    V_MUL(V_SPLAT(-0.0080708), t1));
-  const pdv64_Real x = V_ADD(V_MUL(p, V_ADD(V_SPLAT(1.73206086), V_MUL(V_SPLAT(0.33282344), r))),
-    V_MUL(V_MUL(p, t1), upper));
-  const pdv64_Real t2 = V_MUL(x, x);
-  const pdv64_Real three_p_squared = V_MUL(V_SPLAT(3.0), p_squared);
-  const pdv64_Real t3 = V_DIV(V_SUB(V_MUL(x, V_SUB(t2, three_p_squared)), d),
-    V_SUB(V_MUL(V_SPLAT(3.0), t2), three_p_squared));
-  const pdv64_Real t4 = V_SUB(x, t3);
-  const pdv64_Real t5 = V_MUL(t4, t4);
-  const pdv64_Real t6 = V_DIV(V_SUB(V_MUL(t4, V_SUB(t5, three_p_squared)), d),
-    V_SUB(V_MUL(V_SPLAT(3.0), t5), three_p_squared));
-  return V_SUB(t4, t6);
+  const pdv64_Real inverse = V_DIV(V_SPLAT(PDEC_D(1.0)), p_squared);
+  const pdv64_Real r = V_MUL(V_MUL(V_MUL(d, V_SPLAT(PDEC_D(0.5))), inverse), V_MUL(p, inverse));
+  const pdv64_Real t1 = V_MUL(p, V_ADD(V_SPLAT(PDEC_D(1.73206086)), V_MUL(V_SPLAT(PDEC_D(0.33282344)), r)));
+  const pdv64_Real t2 = V_MUL(r, r);
+  const pdv64_Real upper = V_ADD(V_ADD(V_SPLAT(-PDEC_D(0.09184387)), V_MUL(V_SPLAT(PDEC_D(0.03502438)), r)),
+    V_MUL(V_SPLAT(-PDEC_D(0.0080708)), t2));
+  const pdv64_Real x = V_ADD(t1, V_MUL(V_MUL(p, t2), upper));
+  const pdv64_Real t3 = V_MUL(x, x);
+  const pdv64_Real three_p_squared = V_MUL(V_SPLAT(PDEC_D(3.0)), p_squared);
+  const pdv64_Real t4 = V_DIV(V_SUB(V_MUL(x, V_SUB(t3, three_p_squared)), d),
+    V_SUB(V_MUL(V_SPLAT(PDEC_D(3.0)), t3), three_p_squared));
+  const pdv64_Real t5 = V_SUB(x, t4);
+  const pdv64_Real t6 = V_MUL(t5, t5);
+  const pdv64_Real t7 = V_DIV(V_SUB(V_MUL(t5, V_SUB(t6, three_p_squared)), d),
+    V_SUB(V_MUL(V_SPLAT(PDEC_D(3.0)), t6), three_p_squared));
+  return V_SUB(t5, t7);
 }
 
-PDEC_LARGE pdv64_Eigenvalue pdv64_Eigenvalue_best_separated(pdv64_Sym3 s, pdv64_Real unit) {
+PDEC_STAGE pdv64_Eigenvalue pdv64_Eigenvalue_best_separated(pdv64_Sym3 s, pdv64_Real unit) {
   const pdv64_Sym3 c = pdv64_deviation(s, unit);
-  const pdv64_Real spread_squared = V_ADD(V_MUL(pdv64_Vec3_dot(c.diagonal, c.diagonal),
-    V_SPLAT(0.16666666666666666)), V_MUL(pdv64_Vec3_dot(c.off, c.off), V_SPLAT(0.3333333333333333)));
+  const pdv64_Real t1 = V_MUL(pdv64_Vec3_dot(c.diagonal, c.diagonal), V_SPLAT(PDEC_D(0.16666666666666666)));
+  const pdv64_Real spread_squared = V_ADD(t1,
+    V_MUL(pdv64_Vec3_dot(c.off, c.off), V_SPLAT(PDEC_D(0.3333333333333333))));
   const pdv64_Real determinant = pdv64_Sym3_determinant(c);
-  const pdv64_Real is_least = V_BELOW(determinant, V_SPLAT(0.0));
+  const pdv64_Real is_least = V_BELOW(determinant, V_SPLAT(PDEC_D(0.0)));
   const pdv64_Real eigenvalue = V_NEGATED_IF(pdv64_largest_root(spread_squared, V_ABS(determinant)), is_least);
   const pdv64_Vec3 diagonal = pdv64_Vec3_new(V_SUB(c.diagonal.x, eigenvalue), V_SUB(c.diagonal.y, eigenvalue),
     V_SUB(c.diagonal.z, eigenvalue));
@@ -21505,8 +21679,8 @@ PDEC_STAGE pdv64_Vec3 pdv64_Axis_to_local(pdv64_Axis it, pdv64_Vec3 v) {
     V_SELECT(it.is_x, v.z, V_SELECT(it.is_y, v.x, v.y)), V_SELECT(it.is_x, v.x, V_SELECT(it.is_y, v.y, v.z)));
 }
 
-PDEC_LARGE pdv64_Eigenvector pdv64_Eigenvalue_vector(pdv64_Eigenvalue it) {
-  const pdv64_Real distinct = V_BELOW(V_SPLAT(1.2037062152420224e-35), it.spread_squared);
+PDEC_STAGE pdv64_Eigenvector pdv64_Eigenvalue_vector(pdv64_Eigenvalue it) {
+  const pdv64_Real distinct = V_BELOW(V_SPLAT(PDEC_D(1.2037062152420224e-35)), it.spread_squared);
   const pdv64_Sym3 cofactors = pdv64_Sym3_cofactors(it.shifted);
   const pdv64_Axis axis = pdv64_Axis_of_greatest(cofactors.diagonal);
   const pdv64_Vec3 off = pdv64_Axis_to_local(axis, cofactors.off);
@@ -21516,8 +21690,8 @@ PDEC_LARGE pdv64_Eigenvector pdv64_Eigenvalue_vector(pdv64_Eigenvalue it) {
   if (V_ALL(distinct)) {
     return pdv64_Eigenvector_new(pdv64_Vec2_new(slope_x, slope_y), axis, it.is_least);
   } else {
-    const pdv64_Vec2 slope = pdv64_Vec2_new(V_SELECT(distinct, slope_x, V_SPLAT(0.0)),
-      V_SELECT(distinct, slope_y, V_SPLAT(0.0)));
+    const pdv64_Vec2 slope = pdv64_Vec2_new(V_SELECT(distinct, slope_x, V_SPLAT(PDEC_D(0.0))),
+      V_SELECT(distinct, slope_y, V_SPLAT(PDEC_D(0.0))));
     return pdv64_Eigenvector_new(slope, pdv64_Axis_new(V_AND(axis.is_x, distinct), V_AND(axis.is_y, distinct)),
       it.is_least);
   }
@@ -21537,14 +21711,14 @@ PDEC_SHARED const pdv64_Eigenvector *pdv64_deflate_stage_2(const pdv64_Eigenvalu
 }
 
 PDEC_STAGE pdv64_Mat3 pdv64_Axis_conjugated(pdv64_Axis it, pdv64_Mat3 m) {
-  const pdv64_Vec3 main = pdv64_Axis_to_local(it, pdv64_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdv64_Vec3 main_ = pdv64_Axis_to_local(it, pdv64_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdv64_Vec3 lower = pdv64_Axis_to_local(it, pdv64_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdv64_Vec3 upper = pdv64_Axis_to_local(it, pdv64_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdv64_Mat3_new(pdv64_Vec3_new(main.x, lower.x, upper.x), pdv64_Vec3_new(upper.y, main.y, lower.y),
-    pdv64_Vec3_new(lower.z, upper.z, main.z));
+  return pdv64_Mat3_new(pdv64_Vec3_new(main_.x, lower.x, upper.x), pdv64_Vec3_new(upper.y, main_.y, lower.y),
+    pdv64_Vec3_new(lower.z, upper.z, main_.z));
 }
 
-PDEC_LARGE pdv64_Pair pdv64_Pair_of(pdv64_Mat3 m, pdv64_Eigenvector v) {
+PDEC_STAGE pdv64_Pair pdv64_Pair_of(pdv64_Mat3 m, pdv64_Eigenvector v) {
   const pdv64_Mat3 m_2 = pdv64_Axis_conjugated(v.axis, m);
   const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SUB(m_2.x.x, V_MUL(m_2.z.x, v.slope.x)),
     V_SUB(m_2.x.y, V_MUL(m_2.z.y, v.slope.x)), V_SUB(m_2.x.z, V_MUL(m_2.z.z, v.slope.x)));
@@ -21576,9 +21750,9 @@ PDEC_STAGE pdv64_Swing pdv64_Swing_to(pdv64_Vec3 v) {
   const pdv64_Real n_x = V_DIV(v.x, length);
   const pdv64_Real n_y = V_DIV(v.y, length);
   const pdv64_Real mixed = V_NEG(V_MUL(tilt_x, n_y));
-  const pdv64_Vec3Pair plane = pdv64_Vec3Pair_new(pdv64_Vec3_new(V_SUB(V_SPLAT(1.0), V_MUL(tilt_x, n_x)), mixed,
-    V_NEG(n_x)), pdv64_Vec3_new(mixed, V_SUB(V_SPLAT(1.0), V_MUL(tilt_y, n_y)), V_NEG(n_y)));
-  return pdv64_Swing_new(pdv64_Vec2_new(tilt_x, tilt_y), plane, length);
+  const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SUB(V_SPLAT(PDEC_D(1.0)), V_MUL(tilt_x, n_x)), mixed, V_NEG(n_x));
+  const pdv64_Vec3 t3 = pdv64_Vec3_new(mixed, V_SUB(V_SPLAT(PDEC_D(1.0)), V_MUL(tilt_y, n_y)), V_NEG(n_y));
+  return pdv64_Swing_new(pdv64_Vec2_new(tilt_x, tilt_y), pdv64_Vec3Pair_new(t2, t3), length);
 }
 
 PDEC_STAGE pdv64_Vec3 pdv64_Mat3_mul(pdv64_Mat3 it, pdv64_Vec3 v) {
@@ -21587,26 +21761,26 @@ PDEC_STAGE pdv64_Vec3 pdv64_Mat3_mul(pdv64_Mat3 it, pdv64_Vec3 v) {
     V_ADD(V_ADD(V_MUL(it.x.z, v.x), V_MUL(it.y.z, v.y)), V_MUL(it.z.z, v.z)));
 }
 
-PDEC_LARGE pdv64_Deflated pdv64_Deflated_of(pdv64_Pair pair, pdv64_Survey survey) {
-  const pdv64_Swing right = pdv64_Swing_to(pdv64_Vec3_new(pair.v.slope.x, pair.v.slope.y, V_SPLAT(1.0)));
-  const pdv64_Real below = V_BELOW(pair.u.z, V_SPLAT(0.0));
+PDEC_STAGE pdv64_Deflated pdv64_Deflated_of(pdv64_Pair pair, pdv64_Survey survey) {
+  const pdv64_Swing right = pdv64_Swing_to(pdv64_Vec3_new(pair.v.slope.x, pair.v.slope.y, V_SPLAT(PDEC_D(1.0))));
+  const pdv64_Real below = V_BELOW(pair.u.z, V_SPLAT(PDEC_D(0.0)));
   const pdv64_Vec3 v = pdv64_Vec3_new(V_NEGATED_IF(pair.u.x, below), V_NEGATED_IF(pair.u.y, below), V_ABS(pair.u.z));
   const pdv64_Swing left = pdv64_Swing_to(v);
-  const pdv64_Real left_flipped = V_XOR(below,
-    V_AND(V_BELOW(survey.orientation.f, V_SPLAT(0.0)), V_NOT(pair.v.is_least)));
-  const pdv64_Vec3 t1 = pdv64_Mat3_mul(pair.m, right.plane.x);
-  const pdv64_Real t2 = V_NEGATED_IF(survey.orientation.f, left_flipped);
-  const pdv64_Vec2 t3 = pdv64_Vec2_new(V_MUL(pdv64_Vec3_dot(left.plane.x, t1), survey.orientation.f),
-    V_MUL(pdv64_Vec3_dot(left.plane.y, t1), t2));
-  const pdv64_Vec3 t4 = pdv64_Mat3_mul(pair.m, right.plane.y);
-  const pdv64_Vec2 t5 = pdv64_Vec2_new(V_MUL(pdv64_Vec3_dot(left.plane.x, t4), survey.orientation.f),
-    V_MUL(pdv64_Vec3_dot(left.plane.y, t4), t2));
+  const pdv64_Real t1 = V_AND(V_BELOW(survey.orientation.f, V_SPLAT(PDEC_D(0.0))), V_NOT(pair.v.is_least));
+  const pdv64_Real left_flipped = V_XOR(below, t1);
+  const pdv64_Vec3 t2 = pdv64_Mat3_mul(pair.m, right.plane.x);
+  const pdv64_Real t3 = V_NEGATED_IF(survey.orientation.f, left_flipped);
+  const pdv64_Vec2 t4 = pdv64_Vec2_new(V_MUL(pdv64_Vec3_dot(left.plane.x, t2), survey.orientation.f),
+    V_MUL(pdv64_Vec3_dot(left.plane.y, t2), t3));
+  const pdv64_Vec3 t5 = pdv64_Mat3_mul(pair.m, right.plane.y);
+  const pdv64_Vec2 t6 = pdv64_Vec2_new(V_MUL(pdv64_Vec3_dot(left.plane.x, t5), survey.orientation.f),
+    V_MUL(pdv64_Vec3_dot(left.plane.y, t5), t3));
   const pdv64_Real volume = V_MUL(V_MUL(survey.determinant, survey.orientation.f), right.length);
   const pdv64_Real separated = V_DIV(V_SELECT(pair.v.is_least, volume, left.length),
     V_SELECT(pair.v.is_least, left.length, right.length));
   const pdv64_Vec3 lengths = pdv64_Axis_to_local(pair.v.axis, survey.gram.diagonal);
   return pdv64_Deflated_new(pair.v.axis, pair.v.is_least, right.tilt, left.tilt, left_flipped,
-    pdv64_Mat2_new(t3, t5), separated, V_ADD(lengths.x, lengths.y));
+    pdv64_Mat2_new(t4, t6), separated, V_ADD(lengths.x, lengths.y));
 }
 
 PDEC_SHARED pdv64_Deflated pdv64_Deflated_of_once(pdv64_Pair pair, pdv64_Survey survey) {
@@ -21648,45 +21822,46 @@ PDEC_STAGE pdv64_Vec3 pdv64_Axis_to_world(pdv64_Axis it, pdv64_Vec3 v) {
     V_SELECT(it.is_x, v.x, V_SELECT(it.is_y, v.z, v.y)), V_SELECT(it.is_x, v.y, V_SELECT(it.is_y, v.x, v.z)));
 }
 
-PDEC_LARGE pdv64_Stretch pdv64_Deflated_stretch(pdv64_Deflated it, pdv64_Real singular, pdv64_Real tolerance) {
+PDEC_STAGE pdv64_Stretch pdv64_Deflated_stretch(pdv64_Deflated it, pdv64_Real singular, pdv64_Real tolerance) {
   const pdv64_Real flat = V_AND(singular, V_NOT(it.is_least));
   const pdv64_Vec2 p = pdv64_Deflated_conformal(it);
   const pdv64_Real sum = pdv64_Vec2_length(p);
   const pdv64_Vec2 r = pdv64_Deflated_anticonformal(it);
   const pdv64_Real difference = pdv64_Vec2_length(r);
-  const pdv64_Real greater = V_MUL(V_ADD(sum, difference), V_SPLAT(0.5));
+  const pdv64_Real greater = V_MUL(V_ADD(sum, difference), V_SPLAT(PDEC_D(0.5)));
   const pdv64_Real t1 = V_SELECT(flat, greater, difference);
-  const pdv64_Real t2 = V_ADD(V_MUL(it.squared_scale, V_MUL(tolerance, tolerance)), V_SPLAT(2.2250738585072014e-308));
+  const pdv64_Real t2 = V_ADD(V_MUL(it.squared_scale, V_MUL(tolerance, tolerance)),
+    V_SPLAT(PDEC_D(2.2250738585072014e-308)));
   const pdv64_Real t3 = V_AT_MOST(V_MUL(t1, t1), t2);
   const pdv64_Real t4 = V_AT_MOST(V_SMALLER(pdv64_Vec2_dot(p, p), pdv64_Vec2_dot(r, r)),
-    V_SPLAT(2.2250738585072014e-308));
+    V_SPLAT(PDEC_D(2.2250738585072014e-308)));
   const pdv64_Real any_axis = V_OR(t3, t4);
   const pdv64_Real t5 = V_MUL(sum, difference);
   const pdv64_Real doubled_y = V_DIV(V_SUB(V_MUL(p.x, r.y), V_MUL(p.y, r.x)), t5);
   const pdv64_Real doubled_x = V_DIV(pdv64_Vec2_dot(p, r), t5);
-  const pdv64_Real swapped = V_BELOW(doubled_x, V_SPLAT(0.0));
-  const pdv64_Real twist_x = V_SELECT(any_axis, V_SPLAT(0.0), V_NEGATED_IF(doubled_y, swapped));
-  const pdv64_Real along = V_ADD(V_SPLAT(1.0), V_ABS(doubled_x));
-  const pdv64_Real twist_y = V_SELECT(any_axis, V_SPLAT(1.0), V_ADD(along, V_SQRT(V_ADD(along, along))));
+  const pdv64_Real swapped = V_BELOW(doubled_x, V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real twist_x = V_SELECT(any_axis, V_SPLAT(PDEC_D(0.0)), V_NEGATED_IF(doubled_y, swapped));
+  const pdv64_Real along = V_ADD(V_SPLAT(PDEC_D(1.0)), V_ABS(doubled_x));
+  const pdv64_Real twist_y = V_SELECT(any_axis, V_SPLAT(PDEC_D(1.0)), V_ADD(along, V_SQRT(V_ADD(along, along))));
   const pdv64_Quat swing_after_twist = pdv64_swing_after_twist(it.right_tilt, pdv64_Vec2_new(twist_x, twist_y));
   const pdv64_Vec3 to_world = pdv64_Axis_to_world(it.axis,
     pdv64_Vec3_new(swing_after_twist.x, swing_after_twist.y, swing_after_twist.z));
-  const pdv64_Real t6 = V_SELECT(flat, V_SPLAT(0.0), V_MUL(sum, V_SPLAT(0.5)));
+  const pdv64_Real t6 = V_SELECT(flat, V_SPLAT(PDEC_D(0.0)), V_MUL(sum, V_SPLAT(PDEC_D(0.5))));
   const pdv64_Real t7 = V_DIV(V_SUB(V_MUL(it.block.x.x, it.block.y.y), V_MUL(it.block.x.y, it.block.y.x)), greater);
-  const pdv64_Real lesser = V_SELECT(flat, V_SPLAT(0.0), V_LARGER(t7, V_SPLAT(0.0)));
+  const pdv64_Real lesser = V_SELECT(flat, V_SPLAT(PDEC_D(0.0)), V_LARGER(t7, V_SPLAT(PDEC_D(0.0))));
   const pdv64_Real pair_x = V_SELECT(swapped, lesser, greater);
   const pdv64_Real pair_y = V_SELECT(swapped, greater, lesser);
-  const pdv64_Real separated = V_SELECT(V_AND(singular, it.is_least), V_SPLAT(0.0),
-    V_LARGER(it.separated, V_SPLAT(0.0)));
+  const pdv64_Real separated = V_SELECT(V_AND(singular, it.is_least), V_SPLAT(PDEC_D(0.0)),
+    V_LARGER(it.separated, V_SPLAT(PDEC_D(0.0))));
   const pdv64_Vec3 to_world_2 = pdv64_Axis_to_world(it.axis,
     pdv64_Vec3_new(V_SELECT(t3, t6, pair_x), V_SELECT(t3, t6, pair_y), separated));
   return pdv64_Stretch_new(pdv64_Quat_new(to_world.x, to_world.y, to_world.z, swing_after_twist.w), to_world_2);
 }
 
 PDEC_STAGE pdv64_Vec2 pdv64_half_angle(pdv64_Vec2 direction, pdv64_Real length) {
-  const pdv64_Real t1 = V_BELOW(direction.x, V_SPLAT(0.0));
+  const pdv64_Real t1 = V_BELOW(direction.x, V_SPLAT(PDEC_D(0.0)));
   const pdv64_Real t = V_DIV(direction.y, V_ADD(length, V_ABS(direction.x)));
-  return pdv64_Vec2_new(V_SELECT(t1, V_SPLAT(1.0), t), V_SELECT(t1, t, V_SPLAT(1.0)));
+  return pdv64_Vec2_new(V_SELECT(t1, V_SPLAT(PDEC_D(1.0)), t), V_SELECT(t1, t, V_SPLAT(PDEC_D(1.0))));
 }
 
 PDEC_STAGE pdv64_Real pdv64_Vec2_size(pdv64_Vec2 it) {
@@ -21697,17 +21872,17 @@ PDEC_STAGE pdv64_Vec2 pdv64_Deflated_twist_nearest(pdv64_Deflated it) {
   const pdv64_Real t1 = V_SUB(V_MUL(it.left_tilt.y, it.right_tilt.x), V_MUL(it.left_tilt.x, it.right_tilt.y));
   const pdv64_Real twist_x = V_SELECT(it.left_flipped, V_NEG(V_SUB(it.right_tilt.x, it.left_tilt.x)), t1);
   const pdv64_Real twist_y = V_SELECT(it.left_flipped, V_SUB(it.left_tilt.y, it.right_tilt.y),
-    V_ADD(V_SPLAT(1.0), pdv64_Vec2_dot(it.left_tilt, it.right_tilt)));
+    V_ADD(V_SPLAT(PDEC_D(1.0)), pdv64_Vec2_dot(it.left_tilt, it.right_tilt)));
   const pdv64_Real size = pdv64_Vec2_size(pdv64_Vec2_new(twist_x, twist_y));
-  const pdv64_Real t2 = V_BELOW(V_SPLAT(8.881784197001252e-16), size);
-  return pdv64_Vec2_new(V_SELECT(t2, V_DIV(twist_x, size), V_SPLAT(0.0)),
-    V_SELECT(t2, V_DIV(twist_y, size), V_SPLAT(1.0)));
+  const pdv64_Real t2 = V_BELOW(V_SPLAT(PDEC_D(8.881784197001252e-16)), size);
+  return pdv64_Vec2_new(V_SELECT(t2, V_DIV(twist_x, size), V_SPLAT(PDEC_D(0.0))),
+    V_SELECT(t2, V_DIV(twist_y, size), V_SPLAT(PDEC_D(1.0))));
 }
 
 PDEC_STAGE pdv64_Vec2 pdv64_Deflated_twist(pdv64_Deflated it) {
   const pdv64_Vec2 p = pdv64_Deflated_conformal(it);
-  const pdv64_Real t1 = V_ADD(V_MUL(it.squared_scale, V_SPLAT(1.9721522630525295e-31)),
-    V_SPLAT(2.2250738585072014e-308));
+  const pdv64_Real t1 = V_ADD(V_MUL(it.squared_scale, V_SPLAT(PDEC_D(1.9721522630525295e-31))),
+    V_SPLAT(PDEC_D(2.2250738585072014e-308)));
   const pdv64_Real t2 = V_AT_MOST(pdv64_Vec2_dot(p, p), t1);
   const pdv64_Vec2 twist = pdv64_half_angle(p, pdv64_Vec2_length(p));
   if (V_ALL(V_NOT(t2))) {
@@ -21726,7 +21901,7 @@ PDEC_STAGE pdv64_Quat pdv64_swing_after(pdv64_Vec2 tilt, pdv64_Quat q) {
     V_ADD(q.w, V_ADD(V_MUL(t1, tilt.x), V_MUL(q.x, tilt.y))));
 }
 
-PDEC_LARGE pdv64_Quat pdv64_Deflated_rotation(pdv64_Deflated it) {
+PDEC_STAGE pdv64_Quat pdv64_Deflated_rotation(pdv64_Deflated it) {
   const pdv64_Vec2 twist = pdv64_Deflated_twist(it);
   const pdv64_Quat q = pdv64_swing_after_twist(it.left_tilt,
     pdv64_Vec2_new(V_NEGATED_IF(twist.x, it.left_flipped), twist.y));
@@ -21746,7 +21921,7 @@ PDEC_SHARED const pdv64_Factors *pdv64_Factors_general_stage(const pdv64_Deflate
   int i;
   V_EACH_BLOCK {
     const pdv64_Stretch stretch = pdv64_Deflated_stretch(deflated[i], survey[i].orientation.singular,
-      V_SPLAT(8.881784197001252e-16));
+      V_SPLAT(PDEC_D(8.881784197001252e-16)));
     room[i] = pdv64_Factors_new(pdv64_Deflated_rotation(deflated[i]), stretch.u, stretch.k);
   }
   return room;
@@ -21764,13 +21939,14 @@ PDEC_STAGE pdv64_Quat pdv64_with_tie_broken(pdv64_Quat u, pdv64_Sym3 gram) {
   } else {
     const pdv64_Real size = pdv64_Vec3_size(gram.off);
     const pdv64_Real is_tie = V_AND(has_twins, V_AT_MOST(V_MUL(size, size), pdv64_Vec3_dot(gram.off, gram.off)));
-    const pdv64_Real t2 = V_SELECT(is_tie, V_MUL(u.w, V_SPLAT(0.001953125)), V_SPLAT(0.0));
+    const pdv64_Real t2 = V_SELECT(is_tie, V_MUL(u.w, V_SPLAT(PDEC_D(0.001953125))), V_SPLAT(PDEC_D(0.0)));
     return pdv64_Quat_new(V_SUB(u.x, t2), V_SUB(u.y, t2), V_SUB(u.z, t2), u.w);
   }
 }
 
 PDEC_STAGE pdv64_Real pdv64_unit_toward(pdv64_Real component, pdv64_Real chosen) {
-  return V_SELECT(chosen, V_NEGATED_IF(V_SPLAT(1.0), V_BELOW(component, V_SPLAT(0.0))), V_SPLAT(0.0));
+  return V_SELECT(chosen, V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), V_BELOW(component, V_SPLAT(PDEC_D(0.0)))),
+    V_SPLAT(PDEC_D(0.0)));
 }
 
 PDEC_STAGE pdv64_nearest_relabelling_result pdv64_nearest_relabelling(pdv64_Quat u, pdv64_Vec3 k) {
@@ -21782,18 +21958,18 @@ PDEC_STAGE pdv64_nearest_relabelling_result pdv64_nearest_relabelling(pdv64_Quat
   const pdv64_Real a_z = V_ABS(u.z);
   const pdv64_Real both_back = V_BELOW(front, a_z);
   const pdv64_Real two = V_ADD(a_w, V_SELECT(both_back, a_z, front));
-  const pdv64_Real t1 = V_MUL(two, V_SPLAT(0.7071067811865476));
-  const pdv64_Real four = V_MUL(V_ADD(V_ADD(V_ADD(a_x, a_y), a_z), a_w), V_SPLAT(0.5));
-  const pdv64_Real four_beats_two = V_BELOW(V_SUB(t1, four), V_SPLAT(0.0));
+  const pdv64_Real t1 = V_MUL(two, V_SPLAT(PDEC_D(0.7071067811865476)));
+  const pdv64_Real four = V_MUL(V_ADD(V_ADD(V_ADD(a_x, a_y), a_z), a_w), V_SPLAT(PDEC_D(0.5)));
+  const pdv64_Real four_beats_two = V_BELOW(V_SUB(t1, four), V_SPLAT(PDEC_D(0.0)));
   const pdv64_Real take_four = V_AND(four_beats_two, V_BELOW(a_w, four));
-  const pdv64_Real take_two = V_AND(V_NOT(four_beats_two), V_BELOW(V_SPLAT(0.0), V_SUB(t1, a_w)));
+  const pdv64_Real take_two = V_AND(V_NOT(four_beats_two), V_BELOW(V_SPLAT(PDEC_D(0.0)), V_SUB(t1, a_w)));
   const pdv64_Real t2 = V_AND(take_two, V_NOT(both_back));
   const pdv64_Real swap_xy = V_AND(take_two, both_back);
   const pdv64_Quat p = pdv64_Quat_new(V_NEG(pdv64_unit_toward(u.x, V_OR(take_four, V_AND(t2, x_leads)))),
     V_NEG(pdv64_unit_toward(u.y, V_OR(take_four, V_AND(t2, V_NOT(x_leads))))),
-    V_NEG(pdv64_unit_toward(u.z, V_OR(take_four, swap_xy))), pdv64_unit_toward(V_SPLAT(1.0), V_ALWAYS));
-  const pdv64_Real odd_signs = V_XOR(V_XOR(V_BELOW(u.x, V_SPLAT(0.0)), V_BELOW(u.y, V_SPLAT(0.0))),
-    V_BELOW(u.z, V_SPLAT(0.0)));
+    V_NEG(pdv64_unit_toward(u.z, V_OR(take_four, swap_xy))), pdv64_unit_toward(V_SPLAT(PDEC_D(1.0)), V_ALWAYS));
+  const pdv64_Real odd_signs = V_XOR(V_XOR(V_BELOW(u.x, V_SPLAT(PDEC_D(0.0))), V_BELOW(u.y, V_SPLAT(PDEC_D(0.0)))),
+    V_BELOW(u.z, V_SPLAT(PDEC_D(0.0))));
   const pdv64_Real forward = V_AND(take_four, odd_signs);
   const pdv64_Real backward = V_AND(take_four, V_NOT(odd_signs));
   const pdv64_Real t3 = V_AND(take_two, V_NOT(swap_xy));
@@ -21805,7 +21981,7 @@ PDEC_STAGE pdv64_nearest_relabelling_result pdv64_nearest_relabelling(pdv64_Quat
   return pdv64_nearest_relabelling_result_new(p, pdv64_Vec3_new(t4, t5, t6));
 }
 
-PDEC_LARGE pdv64_Quat pdv64_Quat_mul(pdv64_Quat it, pdv64_Quat other) {
+PDEC_STAGE pdv64_Quat pdv64_Quat_mul(pdv64_Quat it, pdv64_Quat other) {
   const pdv64_Vec3 t1 = pdv64_Vec3_new(it.x, it.y, it.z);
   const pdv64_Vec3 t2 = pdv64_Vec3_new(other.x, other.y, other.z);
   const pdv64_Vec3 cross = pdv64_Vec3_cross(t1, t2);
@@ -21819,10 +21995,10 @@ PDEC_STAGE pdv64_Stretch pdv64_relabelled(pdv64_Stretch stretch, pdv64_Sym3 gram
   const pdv64_Real size_x = V_ABS(stretch.u.x);
   const pdv64_Real size_y = V_ABS(stretch.u.y);
   const pdv64_Real size_z = V_ABS(stretch.u.z);
-  const pdv64_Real t1 = V_BELOW(V_LARGER(V_LARGER(size_x, size_y), size_z), V_MUL(stretch.u.w, V_SPLAT(0.41)));
-  const pdv64_Real settled = V_AND(t1, V_BELOW(V_ADD(V_ADD(size_x, size_y), size_z),
-    V_MUL(stretch.u.w, V_SPLAT(0.99))));
-  if (V_ALL(settled)) {
+  const pdv64_Real t1 = V_BELOW(V_LARGER(V_LARGER(size_x, size_y), size_z),
+    V_MUL(stretch.u.w, V_SPLAT(PDEC_D(0.41))));
+  const pdv64_Real t2 = V_BELOW(V_ADD(V_ADD(size_x, size_y), size_z), V_MUL(stretch.u.w, V_SPLAT(PDEC_D(0.99))));
+  if (V_ALL(V_AND(t1, t2))) {
     return stretch;
   } else {
     const pdv64_nearest_relabelling_result nearest_relabelling =
@@ -21831,23 +22007,24 @@ PDEC_STAGE pdv64_Stretch pdv64_relabelled(pdv64_Stretch stretch, pdv64_Sym3 gram
   }
 }
 
-PDEC_LARGE pdv64_Quat pdv64_Quat_with_book_sign(pdv64_Quat it) {
+PDEC_STAGE pdv64_Quat pdv64_Quat_with_book_sign(pdv64_Quat it) {
   const pdv64_Real squares_x = V_MUL(it.x, it.x);
   const pdv64_Real squares_y = V_MUL(it.y, it.y);
   const pdv64_Real squares_z = V_MUL(it.z, it.z);
-  const pdv64_Real trace_is_negative = V_BELOW(V_MUL(V_SPLAT(3.0), V_MUL(it.w, it.w)),
+  const pdv64_Real trace_is_negative = V_BELOW(V_MUL(V_SPLAT(PDEC_D(3.0)), V_MUL(it.w, it.w)),
     V_ADD(V_ADD(squares_x, squares_y), squares_z));
   const pdv64_Axis axis = pdv64_Axis_of_greatest(pdv64_Vec3_new(squares_x, squares_y, squares_z));
   const pdv64_Real t1 = V_SELECT(trace_is_negative, V_SELECT(axis.is_x, it.x, V_SELECT(axis.is_y, it.y, it.z)), it.w);
-  const pdv64_Real t2 = V_BELOW(t1, V_SPLAT(0.0));
+  const pdv64_Real t2 = V_BELOW(t1, V_SPLAT(PDEC_D(0.0)));
   return pdv64_Quat_new(V_NEGATED_IF(it.x, t2), V_NEGATED_IF(it.y, t2), V_NEGATED_IF(it.z, t2),
     V_NEGATED_IF(it.w, t2));
 }
 
-PDEC_LARGE pdv64_Factors pdv64_Factors_tidied(pdv64_Factors it, pdv64_Sym3 gram) {
+PDEC_STAGE pdv64_Factors pdv64_Factors_tidied(pdv64_Factors it, pdv64_Sym3 gram) {
   const pdv64_Stretch stretch = pdv64_relabelled(pdv64_Stretch_new(it.u, it.k), gram);
-  const pdv64_Quat t1 = pdv64_Quat_new(V_ADD(stretch.u.x, V_SPLAT(0.0)), V_ADD(stretch.u.y, V_SPLAT(0.0)),
-    V_ADD(stretch.u.z, V_SPLAT(0.0)), V_ADD(stretch.u.w, V_SPLAT(0.0)));
+  const pdv64_Quat t1 = pdv64_Quat_new(V_ADD(stretch.u.x, V_SPLAT(PDEC_D(0.0))),
+    V_ADD(stretch.u.y, V_SPLAT(PDEC_D(0.0))), V_ADD(stretch.u.z, V_SPLAT(PDEC_D(0.0))),
+    V_ADD(stretch.u.w, V_SPLAT(PDEC_D(0.0))));
   return pdv64_Factors_new(pdv64_Quat_over_length(pdv64_Quat_with_book_sign(it.r)), pdv64_Quat_over_length(t1),
     stretch.k);
 }
@@ -21857,17 +22034,17 @@ PDEC_SHARED const pdv64_AffineParts *pdv64_AffineJob_general_stage(const pdv64_F
   int i;
   V_EACH_BLOCK {
     const pdv64_Factors factors_2 = pdv64_Factors_tidied(factors[i], survey[i].gram);
-    room[i] = pdv64_AffineParts_new(pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(0.0)), factors_2.r,
-      factors_2.u, pdv64_Vec4_new(factors_2.k.x, factors_2.k.y, factors_2.k.z, V_SPLAT(1.0)),
-      survey[i].orientation.f);
+    const pdv64_Vec4 k = pdv64_Vec4_new(factors_2.k.x, factors_2.k.y, factors_2.k.z, V_SPLAT(PDEC_D(1.0)));
+    room[i] = pdv64_AffineParts_new(pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(PDEC_D(0.0))),
+      factors_2.r, factors_2.u, k, survey[i].orientation.f);
   }
   return room;
 }
 
 PDEC_STAGE pdv64_Real pdv64_Mat3_finite(pdv64_Mat3 it) {
-  const pdv64_Real t1 = V_ADD(V_MUL(V_MUL(V_MUL(it.x.x, V_SPLAT(0.0)), it.y.x), it.z.x),
-    V_MUL(V_MUL(V_MUL(it.x.y, V_SPLAT(0.0)), it.y.y), it.z.y));
-  return V_EQUALS(V_ADD(t1, V_MUL(V_MUL(V_MUL(it.x.z, V_SPLAT(0.0)), it.y.z), it.z.z)), V_SPLAT(0.0));
+  const pdv64_Real t1 = V_ADD(V_MUL(V_MUL(V_MUL(it.x.x, pdv64_zero()), it.y.x), it.z.x),
+    V_MUL(V_MUL(V_MUL(it.x.y, pdv64_zero()), it.y.y), it.z.y));
+  return pdv64_below_infinity(V_ADD(t1, V_MUL(V_MUL(V_MUL(it.x.z, pdv64_zero()), it.y.z), it.z.z)));
 }
 
 PDEC_STAGE pdec_Lanes pdv64_Printed_path_for_lanes(const pdv64_Mat3 *mat3) {
@@ -21879,15 +22056,34 @@ PDEC_STAGE pdec_Lanes pdv64_Printed_path_for_lanes(const pdv64_Mat3 *mat3) {
 }
 
 PDEC_STAGE pdv64_Scale pdv64_Scale_of(pdv64_Real size) {
-  const pdv64_Real t1 = V_SMALLER(V_LARGER(size, V_SPLAT(2.2250738585072014e-308)), V_SPLAT(4.49423283715579e307));
+  const pdv64_Real t1 = V_SMALLER(V_LARGER(size, V_SPLAT(PDEC_D(2.2250738585072014e-308))),
+    V_SPLAT(PDEC_D(4.49423283715579e307)));
   const pdv64_Real coarse = V_BINADE(t1);
-  const pdv64_Real t2 = V_SMALLER(V_LARGER(V_MUL(size, V_INVERSE_BINADE(coarse)), V_SPLAT(2.220446049250313e-16)),
-    V_SPLAT(1.0));
-  return pdv64_Scale_new(coarse, V_BINADE(t2));
+  const pdv64_Real t2 = V_LARGER(V_MUL(size, V_INVERSE_BINADE(coarse)), V_SPLAT(PDEC_D(2.220446049250313e-16)));
+  const pdv64_Real fine = V_BINADE(V_SMALLER(t2, V_SPLAT(PDEC_D(1.0))));
+  return pdv64_Scale_new(coarse, fine);
 }
 
 PDEC_STAGE pdv64_Real pdv64_Scale_apply(pdv64_Scale it, pdv64_Real value) {
   return V_MUL(V_MUL(value, V_INVERSE_BINADE(it.coarse)), V_INVERSE_BINADE(it.fine));
+}
+
+PDEC_SHARED pdv64_scale_column_result pdv64_scale_column(pdv64_Vec3 column, pdv64_Real ordinary) {
+  if (V_ALL(ordinary)) {
+    const pdv64_Real is_zero = V_EQUALS(pdv64_Vec3_dot(column, column), V_SPLAT(PDEC_D(0.0)));
+    const pdv64_Scale scale = pdv64_Scale_new(V_SPLAT(PDEC_D(1.0)),
+      V_SELECT(is_zero, V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(1.0))));
+    return pdv64_scale_column_result_new(pdv64_scale_column_result_result_new(scale, is_zero), column);
+  } else {
+    const pdv64_Real t1 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(PDEC_D(0.0)), V_ABS(column.x)), V_ABS(column.y)),
+      V_ABS(column.z));
+    const pdv64_Scale scale = pdv64_Scale_of(V_SELECT(ordinary, V_SPLAT(PDEC_D(1.0)), t1));
+    const pdv64_Vec3 column_2 = pdv64_Vec3_new(pdv64_Scale_apply(scale, column.x),
+      pdv64_Scale_apply(scale, column.y), pdv64_Scale_apply(scale, column.z));
+    const pdv64_Real is_zero = V_EQUALS(pdv64_Vec3_dot(column_2, column_2), V_SPLAT(PDEC_D(0.0)));
+    const pdv64_Scale scale_2 = pdv64_Scale_new(scale.coarse, V_SELECT(is_zero, V_SPLAT(PDEC_D(0.0)), scale.fine));
+    return pdv64_scale_column_result_new(pdv64_scale_column_result_result_new(scale_2, is_zero), column_2);
+  }
 }
 
 PDEC_STAGE pdv64_Mat3 pdv64_completed(pdv64_Mat3 m, pdv64_MaskTriple zero) {
@@ -21895,8 +22091,8 @@ PDEC_STAGE pdv64_Mat3 pdv64_completed(pdv64_Mat3 m, pdv64_MaskTriple zero) {
     return m;
   } else {
     const pdv64_Real all_zero = V_AND(V_AND(zero.x, zero.y), zero.z);
-    const pdv64_Real t1 = V_SELECT(all_zero, V_SPLAT(1.0), m.y.y);
-    const pdv64_Real t2 = V_SELECT(all_zero, V_SPLAT(1.0), m.z.z);
+    const pdv64_Real t1 = V_SELECT(all_zero, V_SPLAT(PDEC_D(1.0)), m.y.y);
+    const pdv64_Real t2 = V_SELECT(all_zero, V_SPLAT(PDEC_D(1.0)), m.z.z);
     const pdv64_Vec3 t3 = pdv64_Vec3_new(m.z.x, m.z.y, t2);
     const pdv64_Vec3 cross = pdv64_Vec3_cross(pdv64_Vec3_new(m.y.x, t1, m.y.z), t3);
     const pdv64_Vec3 t4 = pdv64_Vec3_new(V_SELECT(zero.x, cross.x, m.x.x), V_SELECT(zero.x, cross.y, m.x.y),
@@ -21914,30 +22110,21 @@ PDEC_STAGE pdv64_Mat3 pdv64_completed(pdv64_Mat3 m, pdv64_MaskTriple zero) {
 PDEC_SHARED pdv64_ScaledColumns pdv64_ScaledColumns_with_gram(pdv64_Mat3 m, pdv64_Sym3 gram) {
   const pdv64_Real ordinary = pdv64_is_ordinary(gram);
   if (V_ALL(ordinary)) {
-    const pdv64_Scale scale = pdv64_Scale_new(V_SPLAT(1.0), V_SPLAT(1.0));
+    const pdv64_Scale scale = pdv64_Scale_new(V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(1.0)));
     return pdv64_ScaledColumns_new(m, gram, pdv64_ScaleTriple_new(scale, scale, scale), V_ALWAYS, V_NEVER);
   } else {
-    const pdv64_Real t1 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(0.0), V_ABS(m.x.x)), V_ABS(m.x.y)), V_ABS(m.x.z));
-    const pdv64_Scale scale = pdv64_Scale_of(V_SELECT(ordinary, V_SPLAT(1.0), t1));
-    const pdv64_Vec3 t2 = pdv64_Vec3_new(pdv64_Scale_apply(scale, m.x.x), pdv64_Scale_apply(scale, m.x.y),
-      pdv64_Scale_apply(scale, m.x.z));
-    const pdv64_Real t3 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(0.0), V_ABS(m.y.x)), V_ABS(m.y.y)), V_ABS(m.y.z));
-    const pdv64_Scale scale_2 = pdv64_Scale_of(V_SELECT(ordinary, V_SPLAT(1.0), t3));
-    const pdv64_Vec3 t4 = pdv64_Vec3_new(pdv64_Scale_apply(scale_2, m.y.x), pdv64_Scale_apply(scale_2, m.y.y),
-      pdv64_Scale_apply(scale_2, m.y.z));
-    const pdv64_Real t5 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(0.0), V_ABS(m.z.x)), V_ABS(m.z.y)), V_ABS(m.z.z));
-    const pdv64_Scale scale_3 = pdv64_Scale_of(V_SELECT(ordinary, V_SPLAT(1.0), t5));
-    const pdv64_Vec3 t6 = pdv64_Vec3_new(pdv64_Scale_apply(scale_3, m.z.x), pdv64_Scale_apply(scale_3, m.z.y),
-      pdv64_Scale_apply(scale_3, m.z.z));
-    const pdv64_Real t7 = V_EQUALS(pdv64_Vec3_dot(t2, t2), V_SPLAT(0.0));
-    const pdv64_Real t8 = V_EQUALS(pdv64_Vec3_dot(t4, t4), V_SPLAT(0.0));
-    const pdv64_Real t9 = V_EQUALS(pdv64_Vec3_dot(t6, t6), V_SPLAT(0.0));
-    const pdv64_Mat3 completed = pdv64_completed(pdv64_Mat3_new(t2, t4, t6), pdv64_MaskTriple_new(t7, t8, t9));
-    const pdv64_ScaleTriple scales = pdv64_ScaleTriple_new(pdv64_Scale_new(scale.coarse,
-      V_SELECT(t7, V_SPLAT(0.0), scale.fine)),
-      pdv64_Scale_new(scale_2.coarse, V_SELECT(t8, V_SPLAT(0.0), scale_2.fine)),
-      pdv64_Scale_new(scale_3.coarse, V_SELECT(t9, V_SPLAT(0.0), scale_3.fine)));
-    return pdv64_ScaledColumns_new(completed, pdv64_Sym3_gram_once(completed), scales, ordinary, V_OR(V_OR(t7, t8), t9));
+    const pdv64_scale_column_result scale_column = pdv64_scale_column(m.x, ordinary);
+    const pdv64_scale_column_result scale_column_2 = pdv64_scale_column(m.y, ordinary);
+    const pdv64_scale_column_result scale_column_3 = pdv64_scale_column(m.z, ordinary);
+    const pdv64_Mat3 m_2 = pdv64_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
+    const pdv64_MaskTriple zero = pdv64_MaskTriple_new(scale_column.result_.second, scale_column_2.result_.second,
+      scale_column_3.result_.second);
+    const pdv64_Mat3 completed = pdv64_completed(m_2, zero);
+    const pdv64_ScaleTriple scales = pdv64_ScaleTriple_new(scale_column.result_.first,
+      scale_column_2.result_.first, scale_column_3.result_.first);
+    const pdv64_Real has_zero = V_OR(V_OR(scale_column.result_.second, scale_column_2.result_.second),
+      scale_column_3.result_.second);
+    return pdv64_ScaledColumns_new(completed, pdv64_Sym3_gram_once(completed), scales, ordinary, has_zero);
   }
 }
 
@@ -21945,7 +22132,8 @@ PDEC_SHARED pdv64_Orientation pdv64_Orientation_trusting(pdv64_ScaledColumns col
   const pdv64_sign_of_determinant_result sign_of_determinant =
     pdv64_sign_of_determinant(columns.m, columns.gram, V_OR(trusted, columns.has_zero));
   const pdv64_Real t1 = V_AND(sign_of_determinant.nonzero, V_NOT(columns.has_zero));
-  return pdv64_Orientation_new(V_NEGATED_IF(V_SPLAT(1.0), V_AND(sign_of_determinant.negative, t1)), V_NOT(t1));
+  return pdv64_Orientation_new(V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), V_AND(sign_of_determinant.negative, t1)),
+    V_NOT(t1));
 }
 
 PDEC_STAGE pdv64_Real pdv64_Scale_restore(pdv64_Scale it, pdv64_Real value) {
@@ -21959,15 +22147,17 @@ PDEC_STAGE pdv64_Vec3 pdv64_ScaledColumns_restore(pdv64_ScaledColumns it, pdv64_
     pdv64_Scale_restore(it.scales.z, v.z));
 }
 
-PDEC_LARGE pdv64_balanced_result pdv64_balanced(pdv64_Mat3 m, pdv64_Sym3 gram) {
+PDEC_STAGE pdv64_balanced_result pdv64_balanced(pdv64_Mat3 m, pdv64_Sym3 gram) {
   const pdv64_Real ordinary = pdv64_is_ordinary(gram);
   if (V_ALL(ordinary)) {
-    return pdv64_balanced_result_new(m, gram, pdv64_Scale_new(V_SPLAT(1.0), V_SPLAT(1.0)));
+    return pdv64_balanced_result_new(m, gram, pdv64_Scale_new(V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(1.0))));
   } else {
-    const pdv64_Real t1 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(0.0), V_ABS(m.x.x)), V_ABS(m.x.y)), V_ABS(m.x.z));
+    const pdv64_Real t1 = V_LARGER(V_LARGER(V_LARGER(V_SPLAT(PDEC_D(0.0)), V_ABS(m.x.x)), V_ABS(m.x.y)),
+      V_ABS(m.x.z));
     const pdv64_Real t2 = V_LARGER(V_LARGER(V_LARGER(V_LARGER(t1, V_ABS(m.y.x)), V_ABS(m.y.y)), V_ABS(m.y.z)),
       V_ABS(m.z.x));
-    const pdv64_Real size = V_SELECT(ordinary, V_SPLAT(1.0), V_LARGER(V_LARGER(t2, V_ABS(m.z.y)), V_ABS(m.z.z)));
+    const pdv64_Real size = V_SELECT(ordinary, V_SPLAT(PDEC_D(1.0)),
+      V_LARGER(V_LARGER(t2, V_ABS(m.z.y)), V_ABS(m.z.z)));
     const pdv64_Scale scale = pdv64_Scale_of(size);
     const pdv64_Vec3 t3 = pdv64_Vec3_new(pdv64_Scale_apply(scale, m.x.x), pdv64_Scale_apply(scale, m.x.y),
       pdv64_Scale_apply(scale, m.x.z));
@@ -21996,9 +22186,11 @@ PDEC_SHARED const pdv64_rescale_result *pdv64_rescale_stage(const pdv64_Mat3 *ma
       const pdv64_balanced_result balanced = pdv64_balanced_once(mat3[i], survey[i].gram);
       const pdv64_Survey survey_2 = pdv64_Survey_new(balanced.second, pdv64_Mat3_determinant(balanced.m),
         orientation, V_NEVER, V_ALWAYS);
+      const pdv64_Quat t1 = pdv64_Quat_new(V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)),
+        V_SPLAT(PDEC_D(1.0)));
       const pdv64_rescale_result_third_aligned aligned_2 =
-        pdv64_rescale_result_third_aligned_new(pdv64_Quat_new(V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(0.0),
-        V_SPLAT(1.0)), pdv64_Vec3_new(V_SPLAT(1.0), V_SPLAT(1.0), V_SPLAT(1.0)));
+        pdv64_rescale_result_third_aligned_new(t1,
+        pdv64_Vec3_new(V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(1.0))));
       room[i] = pdv64_rescale_result_new(balanced.m, survey_2, pdv64_TrueSize_new(balanced.scale, aligned_2));
       continue;
     } else {
@@ -22010,8 +22202,9 @@ PDEC_SHARED const pdv64_rescale_result *pdv64_rescale_stage(const pdv64_Mat3 *ma
       if (V_ALL(trusted)) {
         const pdv64_Survey survey_2 = pdv64_Survey_new(survey[i].gram, survey[i].determinant, orientation,
           V_ALWAYS, V_NEVER);
-        room[i] = pdv64_rescale_result_new(mat3[i], survey_2,
-          pdv64_TrueSize_new(pdv64_Scale_new(V_SPLAT(1.0), V_SPLAT(1.0)), aligned_2));
+        const pdv64_TrueSize size = pdv64_TrueSize_new(pdv64_Scale_new(V_SPLAT(PDEC_D(1.0)),
+          V_SPLAT(PDEC_D(1.0))), aligned_2);
+        room[i] = pdv64_rescale_result_new(mat3[i], survey_2, size);
         continue;
       } else {
         const pdv64_balanced_result balanced = pdv64_balanced_once(mat3[i], survey[i].gram);
@@ -22070,10 +22263,10 @@ PDEC_SHARED const pdv64_Factors *pdv64_Factors_total_stage(const pdv64_Factors *
         V_SELECT(survey[i].short_, size[i].aligned.first.y, factors_2.r.y),
         V_SELECT(survey[i].short_, size[i].aligned.first.z, factors_2.r.z),
         V_SELECT(survey[i].short_, size[i].aligned.first.w, factors_2.r.w));
-      const pdv64_Quat u = pdv64_Quat_new(V_SELECT(survey[i].short_, V_SPLAT(0.0), factors_2.u.x),
-        V_SELECT(survey[i].short_, V_SPLAT(0.0), factors_2.u.y),
-        V_SELECT(survey[i].short_, V_SPLAT(0.0), factors_2.u.z),
-        V_SELECT(survey[i].short_, V_SPLAT(1.0), factors_2.u.w));
+      const pdv64_Quat u = pdv64_Quat_new(V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(0.0)), factors_2.u.x),
+        V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(0.0)), factors_2.u.y),
+        V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(0.0)), factors_2.u.z),
+        V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(1.0)), factors_2.u.w));
       const pdv64_Vec3 equalized = pdv64_equalized_once(size[i].aligned.second);
       const pdv64_Vec3 k = pdv64_Vec3_new(V_SELECT(survey[i].short_, equalized.x, restore.x),
         V_SELECT(survey[i].short_, equalized.y, restore.y), V_SELECT(survey[i].short_, equalized.z, restore.z));
@@ -22088,9 +22281,9 @@ PDEC_SHARED const pdv64_AffineParts *pdv64_AffineJob_total_stage(const pdv64_Fac
   const pdv64_Survey *survey, const pdv64_Vec3 *vec3, pdv64_AffineParts *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_AffineParts_new(pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(0.0)), factors[i].r,
-      factors[i].u, pdv64_Vec4_new(factors[i].k.x, factors[i].k.y, factors[i].k.z, V_SPLAT(1.0)),
-      survey[i].orientation.f);
+    const pdv64_Vec4 k = pdv64_Vec4_new(factors[i].k.x, factors[i].k.y, factors[i].k.z, V_SPLAT(PDEC_D(1.0)));
+    room[i] = pdv64_AffineParts_new(pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(PDEC_D(0.0))),
+      factors[i].r, factors[i].u, k, survey[i].orientation.f);
   }
   return room;
 }
@@ -22108,25 +22301,28 @@ PDEC_STAGE pdec_Lanes pdv64_run_job_lanes(const pdv64_AffineParts *parts) {
 PDEC_SHARED const pdv64_Factors *pdv64_Factors_total_stage_2(const pdv64_TrueSize_2 *size, pdv64_Factors *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Factors_new(size[i].aligned.first,
-      pdv64_Quat_new(V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(1.0)),
-      pdv64_equalized_once(size[i].aligned.second));
+    const pdv64_Quat u = pdv64_Quat_new(V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)),
+      V_SPLAT(PDEC_D(1.0)));
+    room[i] = pdv64_Factors_new(size[i].aligned.first, u, pdv64_equalized_once(size[i].aligned.second));
   }
   return room;
 }
 
 PDEC_STAGE pdv64_Real pdv64_Aligned_of_like_length(pdv64_Aligned it) {
   const pdv64_Real floor = V_MUL(V_ADD(V_ADD(it.squared_lengths.x, it.squared_lengths.y), it.squared_lengths.z),
-    V_SPLAT(3.725290298461914e-9));
+    V_SPLAT(PDEC_D(3.725290298461914e-9)));
   const pdv64_Real t1 = V_AND(V_BELOW(floor, it.squared_lengths.x), V_BELOW(floor, it.squared_lengths.y));
   return V_AND(V_AND(t1, V_BELOW(floor, it.squared_lengths.z)), V_BELOW(floor, it.squared_lengths.w));
 }
 
-PDEC_LARGE pdv64_Real pdv64_Aligned_nearly_orthogonal(pdv64_Aligned it) {
-  const pdv64_Real t1 = V_MUL(V_MUL(it.squared_lengths.y, it.squared_lengths.z), V_SPLAT(1.3877787807814457e-17));
-  const pdv64_Real t2 = V_MUL(V_MUL(it.squared_lengths.z, it.squared_lengths.x), V_SPLAT(1.3877787807814457e-17));
+PDEC_STAGE pdv64_Real pdv64_Aligned_nearly_orthogonal(pdv64_Aligned it) {
+  const pdv64_Real t1 = V_MUL(V_MUL(it.squared_lengths.y, it.squared_lengths.z),
+    V_SPLAT(PDEC_D(1.3877787807814457e-17)));
+  const pdv64_Real t2 = V_MUL(V_MUL(it.squared_lengths.z, it.squared_lengths.x),
+    V_SPLAT(PDEC_D(1.3877787807814457e-17)));
   const pdv64_Real t3 = V_AND(V_BELOW(V_MUL(it.dots.x, it.dots.x), t1), V_BELOW(V_MUL(it.dots.y, it.dots.y), t2));
-  const pdv64_Real t4 = V_MUL(V_MUL(it.squared_lengths.x, it.squared_lengths.y), V_SPLAT(1.3877787807814457e-17));
+  const pdv64_Real t4 = V_MUL(V_MUL(it.squared_lengths.x, it.squared_lengths.y),
+    V_SPLAT(PDEC_D(1.3877787807814457e-17)));
   const pdv64_Real t5 = V_AND(V_AND(t3, V_BELOW(V_MUL(it.dots.z, it.dots.z), t4)),
     V_BELOW(V_MUL(it.dots.w, it.dots.w), t4));
   return V_AND(t5, pdv64_Aligned_of_like_length(it));
@@ -22146,13 +22342,13 @@ PDEC_SHARED const pdv64_Survey *pdv64_NearlyOrthogonal_survey_each_stage(const p
   return room;
 }
 
-PDEC_LARGE pdv64_Aligned_polar_factors_result pdv64_Aligned_polar_factors(pdv64_Aligned it) {
+PDEC_STAGE pdv64_Aligned_polar_factors_result pdv64_Aligned_polar_factors(pdv64_Aligned it) {
   const pdv64_Real t1 = V_SQRT(it.squared_lengths.x);
   const pdv64_Real t2 = V_DIV(it.rows.x.x, t1);
   const pdv64_Real t3 = V_SQRT(it.squared_lengths.y);
   const pdv64_Real t4 = V_DIV(it.rows.x.y, t3);
   const pdv64_Real t5 = V_DIV(it.dots.z, V_ADD(t1, t3));
-  const pdv64_Real t6 = V_DIV(V_SPLAT(1.0), t1);
+  const pdv64_Real t6 = V_DIV(V_SPLAT(PDEC_D(1.0)), t1);
   const pdv64_Real t7 = V_MUL(t5, t6);
   const pdv64_Real t8 = V_SQRT(it.squared_lengths.z);
   const pdv64_Real t9 = V_DIV(it.rows.x.z, t8);
@@ -22167,12 +22363,12 @@ PDEC_LARGE pdv64_Aligned_polar_factors_result pdv64_Aligned_polar_factors(pdv64_
   const pdv64_Vec3 t18 = pdv64_Vec3_new(V_SUB(t2, V_ADD(V_MUL(t4, t7), V_MUL(t9, t11))),
     V_SUB(t12, V_ADD(V_MUL(t13, t7), V_MUL(t14, t11))), V_SUB(t15, V_ADD(V_MUL(t16, t7), V_MUL(t17, t11))));
   const pdv64_Real t19 = V_DIV(it.dots.x, V_ADD(t3, t8));
-  const pdv64_Real t20 = V_DIV(V_SPLAT(1.0), t3);
+  const pdv64_Real t20 = V_DIV(V_SPLAT(PDEC_D(1.0)), t3);
   const pdv64_Real t21 = V_MUL(t19, t20);
   const pdv64_Real t22 = V_MUL(t5, t20);
   const pdv64_Vec3 t23 = pdv64_Vec3_new(V_SUB(t4, V_ADD(V_MUL(t9, t21), V_MUL(t2, t22))),
     V_SUB(t13, V_ADD(V_MUL(t14, t21), V_MUL(t12, t22))), V_SUB(t16, V_ADD(V_MUL(t17, t21), V_MUL(t15, t22))));
-  const pdv64_Real t24 = V_DIV(V_SPLAT(1.0), t8);
+  const pdv64_Real t24 = V_DIV(V_SPLAT(PDEC_D(1.0)), t8);
   const pdv64_Real t25 = V_MUL(t10, t24);
   const pdv64_Real t26 = V_MUL(t19, t24);
   const pdv64_Vec3 t27 = pdv64_Vec3_new(V_SUB(t9, V_ADD(V_MUL(t2, t25), V_MUL(t4, t26))),
@@ -22198,38 +22394,41 @@ PDEC_SHARED const pdv64_Polar *pdv64_PolarJob_short_stage(const pdv64_Mat3 *mat3
   return room;
 }
 
-PDEC_STAGE pdv64_Real pdv64_Survey_is_well_conditioned(pdv64_Survey it) {
-  const pdv64_Real t1 = V_ADD(V_ADD(it.gram.diagonal.x, it.gram.diagonal.y), it.gram.diagonal.z);
-  return V_BELOW(V_MUL(V_MUL(V_MUL(t1, t1), t1), V_SPLAT(0.00390625)), V_MUL(it.determinant, it.determinant));
+PDEC_STAGE pdv64_Real pdv64_is_well_conditioned(pdv64_Real norm_squared, pdv64_Real determinant) {
+  const pdv64_Real t1 = V_MUL(V_MUL(V_MUL(norm_squared, norm_squared), norm_squared), V_SPLAT(PDEC_D(0.00390625)));
+  return V_BELOW(t1, V_MUL(determinant, determinant));
 }
 
 PDEC_STAGE pdec_Lanes pdv64_polar_rotation_lanes(const pdv64_Survey *survey) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    lanes |= V_LANES(V_AND(survey[i].general, V_NOT(pdv64_Survey_is_well_conditioned(survey[i]))));
+    const pdv64_Real norm_squared = V_ADD(V_ADD(survey[i].gram.diagonal.x, survey[i].gram.diagonal.y),
+      survey[i].gram.diagonal.z);
+    lanes |= V_LANES(V_AND(survey[i].general,
+      V_NOT(pdv64_is_well_conditioned(norm_squared, survey[i].determinant))));
   }
   return lanes;
 }
 
-PDEC_LARGE pdv64_Real pdv64_sum_of_singular_values(pdv64_Sym3 gram, pdv64_Real volume) {
+PDEC_STAGE pdv64_Real pdv64_sum_of_singular_values(pdv64_Sym3 gram, pdv64_Real volume) {
   const pdv64_Real t1 = V_ADD(V_ADD(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
   const pdv64_Sym3 cofactors = pdv64_Sym3_cofactors(gram);
   const pdv64_Real t2 = V_ADD(V_ADD(cofactors.diagonal.x, cofactors.diagonal.y), cofactors.diagonal.z);
   const pdv64_Real j = V_ADD(volume, volume);
-  const pdv64_Real pairs = V_SQRT(V_ADD(t2, V_MUL(j, V_SQRT(V_MUL(V_SPLAT(3.0), t1)))));
+  const pdv64_Real pairs = V_SQRT(V_ADD(t2, V_MUL(j, V_SQRT(V_MUL(V_SPLAT(PDEC_D(3.0)), t1)))));
   const pdv64_Real s = V_SQRT(V_ADD(t1, V_ADD(pairs, pairs)));
   const pdv64_Real t3 = V_MUL(s, s);
   const pdv64_Real excess = V_SUB(t3, t1);
-  const pdv64_Real value = V_SUB(V_MUL(V_MUL(excess, excess), V_SPLAT(0.25)), V_ADD(V_MUL(j, s), t2));
+  const pdv64_Real value = V_SUB(V_MUL(V_MUL(excess, excess), V_SPLAT(PDEC_D(0.25))), V_ADD(V_MUL(j, s), t2));
   const pdv64_Real slope = V_SUB(V_MUL(s, excess), j);
-  const pdv64_Real t4 = V_DIV(V_MUL(value, slope),
-    V_SUB(V_MUL(slope, slope), V_MUL(value, V_ADD(V_MUL(excess, V_SPLAT(0.5)), t3))));
-  const pdv64_Real t5 = V_SUB(s, t4);
+  const pdv64_Real t4 = V_SUB(V_MUL(slope, slope), V_MUL(value, V_ADD(V_MUL(excess, V_SPLAT(PDEC_D(0.5))), t3)));
+  const pdv64_Real t5 = V_SUB(s, V_DIV(V_MUL(value, slope), t4));
   const pdv64_Real t6 = V_MUL(t5, t5);
   const pdv64_Real excess_2 = V_SUB(t6, t1);
-  const pdv64_Real value_2 = V_SUB(V_MUL(V_MUL(excess_2, excess_2), V_SPLAT(0.25)), V_ADD(V_MUL(j, t5), t2));
+  const pdv64_Real value_2 = V_SUB(V_MUL(V_MUL(excess_2, excess_2), V_SPLAT(PDEC_D(0.25))), V_ADD(V_MUL(j, t5), t2));
   const pdv64_Real slope_2 = V_SUB(V_MUL(t5, excess_2), j);
-  const pdv64_Real t7 = V_SUB(V_MUL(slope_2, slope_2), V_MUL(value_2, V_ADD(V_MUL(excess_2, V_SPLAT(0.5)), t6)));
+  const pdv64_Real t7 = V_SUB(V_MUL(slope_2, slope_2),
+    V_MUL(value_2, V_ADD(V_MUL(excess_2, V_SPLAT(PDEC_D(0.5))), t6)));
   return V_SUB(t5, V_DIV(V_MUL(value_2, slope_2), t7));
 }
 
@@ -22246,7 +22445,7 @@ PDEC_SHARED const pdv64_Real *pdv64_closed_form_stage(const pdv64_Survey *survey
   return room;
 }
 
-PDEC_LARGE pdv64_Mat3 pdv64_Mat3_cofactors(pdv64_Mat3 it) {
+PDEC_STAGE pdv64_Mat3 pdv64_Mat3_cofactors(pdv64_Mat3 it) {
   return pdv64_Mat3_new(pdv64_Vec3_cross(it.y, it.z), pdv64_Vec3_cross(it.z, it.x), pdv64_Vec3_cross(it.x, it.y));
 }
 
@@ -22257,13 +22456,13 @@ PDEC_STAGE pdv64_Mat3 pdv64_Mat3_add(pdv64_Mat3 it, pdv64_Mat3 other) {
   return pdv64_Mat3_new(t1, t2, t3);
 }
 
-PDEC_LARGE pdv64_Mat3 pdv64_rough_factor(pdv64_Mat3 n, pdv64_Real sum, pdv64_Survey survey, pdv64_Real f) {
-  const pdv64_Real t1 = V_DIV(V_SPLAT(1.0), sum);
+PDEC_STAGE pdv64_Mat3 pdv64_rough_factor(pdv64_Mat3 n, pdv64_Real sum, pdv64_Survey survey, pdv64_Real f) {
+  const pdv64_Real t1 = V_DIV(V_SPLAT(PDEC_D(1.0)), sum);
   const pdv64_Real t2 = V_MUL(sum, f);
   const pdv64_Mat3 t3 = pdv64_Mat3_add(pdv64_Mat3_scale_columns(n, pdv64_Vec3_new(t2, t2, t2)),
     pdv64_Mat3_cofactors(n));
   const pdv64_Real t4 = V_ADD(V_ADD(survey.gram.diagonal.x, survey.gram.diagonal.y), survey.gram.diagonal.z);
-  const pdv64_Real product_of_sums = V_SUB(V_MUL(V_MUL(sum, V_SUB(V_MUL(sum, sum), t4)), V_SPLAT(0.5)),
+  const pdv64_Real product_of_sums = V_SUB(V_MUL(V_MUL(sum, V_SUB(V_MUL(sum, sum), t4)), V_SPLAT(PDEC_D(0.5))),
     V_MUL(survey.determinant, f));
   const pdv64_Real t5 = V_DIV(f, V_MUL(product_of_sums, sum));
   return pdv64_Mat3_add(pdv64_Mat3_scale_columns(n, pdv64_Vec3_new(t1, t1, t1)),
@@ -22283,10 +22482,10 @@ PDEC_SHARED const pdv64_Mat3 *pdv64_closed_form_stage_2(const pdv64_Mat3 *mat3, 
   return room;
 }
 
-PDEC_LARGE pdv64_Mat3 pdv64_polished(pdv64_Mat3 q) {
+PDEC_STAGE pdv64_Mat3 pdv64_polished(pdv64_Mat3 q) {
   const pdv64_Mat3 scale_columns = pdv64_Mat3_scale_columns(q,
-    pdv64_Vec3_new(V_SPLAT(0.5), V_SPLAT(0.5), V_SPLAT(0.5)));
-  const pdv64_Real t1 = V_DIV(V_SPLAT(0.5), pdv64_Mat3_determinant(q));
+    pdv64_Vec3_new(V_SPLAT(PDEC_D(0.5)), V_SPLAT(PDEC_D(0.5)), V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t1 = V_DIV(V_SPLAT(PDEC_D(0.5)), pdv64_Mat3_determinant(q));
   return pdv64_Mat3_add(scale_columns, pdv64_Mat3_scale_columns(pdv64_Mat3_cofactors(q), pdv64_Vec3_new(t1, t1, t1)));
 }
 
@@ -22299,13 +22498,14 @@ PDEC_LARGE pdv64_Mat3 pdv64_Mat3_mul_2(pdv64_Mat3 it, pdv64_Mat3 other) {
 }
 
 PDEC_STAGE pdv64_Sym3 pdv64_Sym3_part_of(pdv64_Mat3 m) {
-  const pdv64_Vec3 off = pdv64_Vec3_new(V_ADD(V_MUL(m.z.y, V_SPLAT(0.5)), V_MUL(m.y.z, V_SPLAT(0.5))),
-    V_ADD(V_MUL(m.x.z, V_SPLAT(0.5)), V_MUL(m.z.x, V_SPLAT(0.5))),
-    V_ADD(V_MUL(m.y.x, V_SPLAT(0.5)), V_MUL(m.x.y, V_SPLAT(0.5))));
+  const pdv64_Vec3 off = pdv64_Vec3_new(V_ADD(V_MUL(m.z.y, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(m.y.z, V_SPLAT(PDEC_D(0.5)))), V_ADD(V_MUL(m.x.z, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(m.z.x, V_SPLAT(PDEC_D(0.5)))), V_ADD(V_MUL(m.y.x, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(m.x.y, V_SPLAT(PDEC_D(0.5)))));
   return pdv64_Sym3_new(pdv64_Vec3_new(m.x.x, m.y.y, m.z.z), off);
 }
 
-PDEC_LARGE pdv64_Polar pdv64_Polar_from_rough(pdv64_Mat3 rough, pdv64_Mat3 m, pdv64_Real sign) {
+PDEC_STAGE pdv64_Polar pdv64_Polar_from_rough(pdv64_Mat3 rough, pdv64_Mat3 m, pdv64_Real sign) {
   const pdv64_Mat3 q = pdv64_polished(rough);
   const pdv64_Mat3 t1 = pdv64_Mat3_new(pdv64_Vec3_new(q.x.x, q.y.x, q.z.x), pdv64_Vec3_new(q.x.y, q.y.y, q.z.y),
     pdv64_Vec3_new(q.x.z, q.y.z, q.z.z));
@@ -22320,8 +22520,8 @@ PDEC_SHARED const pdv64_Polar *pdv64_PolarJob_general_stage(const pdv64_Mat3 *ma
   const pdv64_Survey *survey, pdv64_Polar *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Polar_from_rough(mat3[i], mat3_2[i],
-      V_SELECT(survey[i].orientation.singular, V_SPLAT(0.0), survey[i].orientation.f));
+    const pdv64_Real sign = V_SELECT(survey[i].orientation.singular, V_SPLAT(PDEC_D(0.0)), survey[i].orientation.f);
+    room[i] = pdv64_Polar_from_rough(mat3[i], mat3_2[i], sign);
   }
   return room;
 }
@@ -22358,19 +22558,19 @@ PDEC_STAGE pdv64_Vec3 pdv64_common_perpendicular(pdv64_Vec3 a, pdv64_Vec3 b) {
     V_SUB(a.z, V_MUL(b.z, t1)));
   const pdv64_Vec3 axis = pdv64_Vec3_cross(t2, b);
   const pdv64_Real size = pdv64_Vec3_size(axis);
-  const pdv64_Real t3 = V_BELOW(V_SPLAT(5.551115123125783e-17), size);
+  const pdv64_Real t3 = V_BELOW(V_SPLAT(PDEC_D(5.551115123125783e-17)), size);
   const pdv64_Real t4 = V_BELOW(V_ABS(b.z), V_ABS(b.x));
-  const pdv64_Real any_x = V_SELECT(t4, V_NEG(b.y), V_SPLAT(0.0));
+  const pdv64_Real any_x = V_SELECT(t4, V_NEG(b.y), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real any_z = V_SELECT(t4, V_SPLAT(PDEC_D(0.0)), b.y);
   return pdv64_Vec3_new(V_SELECT(t3, V_DIV(axis.x, size), any_x),
-    V_SELECT(t3, V_DIV(axis.y, size), V_SELECT(t4, b.x, V_NEG(b.z))),
-    V_SELECT(t3, V_DIV(axis.z, size), V_SELECT(t4, V_SPLAT(0.0), b.y)));
+    V_SELECT(t3, V_DIV(axis.y, size), V_SELECT(t4, b.x, V_NEG(b.z))), V_SELECT(t3, V_DIV(axis.z, size), any_z));
 }
 
-PDEC_LARGE pdv64_Mat3 pdv64_inflated(pdv64_Mat3 m, pdv64_Sym3 gram, pdv64_Real f) {
+PDEC_STAGE pdv64_Mat3 pdv64_inflated(pdv64_Mat3 m, pdv64_Sym3 gram, pdv64_Real f) {
   const pdv64_Axis axis = pdv64_Axis_of_greatest(gram.diagonal);
   const pdv64_Vec3 lengths = pdv64_Axis_to_local(axis, gram.diagonal);
   const pdv64_Real t1 = V_ADD(lengths.x, lengths.y);
-  const pdv64_Real noise = V_MUL(V_SQRT(V_MUL(lengths.z, t1)), V_SPLAT(2.220446049250313e-16));
+  const pdv64_Real noise = V_MUL(V_SQRT(V_MUL(lengths.z, t1)), V_SPLAT(PDEC_D(2.220446049250313e-16)));
   const pdv64_Mat3 to_local = pdv64_Axis_to_local_2(axis, m);
   const pdv64_Vec3 overlaps = pdv64_Axis_to_local(axis, gram.off);
   const pdv64_Real gamma = V_DIV(overlaps.x, lengths.z);
@@ -22388,35 +22588,36 @@ PDEC_LARGE pdv64_Mat3 pdv64_inflated(pdv64_Mat3 m, pdv64_Sym3 gram, pdv64_Real f
   const pdv64_Vec3 for_c = pdv64_Vec3_cross(to_local.z, b);
   const pdv64_Real size_2 = pdv64_Vec3_size(for_c);
   const pdv64_Real size_3 = V_ADD(size, size_2);
-  const pdv64_Real has_plane = V_BELOW(V_ADD(noise, V_SPLAT(6.567258882077402e-288)), size_3);
+  const pdv64_Real has_plane = V_BELOW(V_ADD(noise, V_SPLAT(PDEC_D(6.567258882077402e-288))), size_3);
   const pdv64_Real t2 = V_INVERSE_BINADE(size_3);
   const pdv64_Vec3 cross = pdv64_Vec3_cross(pdv64_Vec3_new(V_MUL(b_x, t2), V_MUL(b_y, t2), V_MUL(b_z, t2)), c);
-  const pdv64_Real regular = V_AND(has_plane, V_AT_MOST(V_SPLAT(0.0), V_MUL(pdv64_Vec3_dot(to_local.z, cross), f)));
-  const pdv64_Real t3 = V_BELOW(V_SPLAT(0.0), lengths.z);
+  const pdv64_Real regular = V_AND(has_plane,
+    V_AT_MOST(V_SPLAT(PDEC_D(0.0)), V_MUL(pdv64_Vec3_dot(to_local.z, cross), f)));
+  const pdv64_Real t3 = V_BELOW(V_SPLAT(PDEC_D(0.0)), lengths.z);
   const pdv64_Vec3 across = pdv64_Vec3_cross(b, c);
   const pdv64_Real for_a_x = V_SUB(across.x, V_ADD(V_MUL(for_b.x, beta), V_MUL(for_c.x, gamma)));
   const pdv64_Real for_a_y = V_SUB(across.y, V_ADD(V_MUL(for_b.y, beta), V_MUL(for_c.y, gamma)));
   const pdv64_Real for_a_z = V_SUB(across.z, V_ADD(V_MUL(for_b.z, beta), V_MUL(for_c.z, gamma)));
   const pdv64_Vec3 for_a = pdv64_Vec3_new(for_a_x, for_a_y, for_a_z);
-  const pdv64_Real t4 = V_MUL(V_MUL(V_SQRT(V_ADD(t1, lengths.z)), f), V_SPLAT(1.5));
+  const pdv64_Real t4 = V_MUL(V_MUL(V_SQRT(V_ADD(t1, lengths.z)), f), V_SPLAT(PDEC_D(1.5)));
   if (V_ALL(regular)) {
     const pdv64_Real t5 = V_DIV(t4, size_3);
     const pdv64_Mat3 scale_columns = pdv64_Mat3_scale_columns(pdv64_Axis_to_world_2(axis,
       pdv64_Mat3_new(for_b, for_c, for_a)), pdv64_Vec3_new(t5, t5, t5));
     const pdv64_Mat3 t6 = pdv64_Mat3_add(m, scale_columns);
-    const pdv64_Vec3 t7 = pdv64_Vec3_new(V_SELECT(t3, t6.x.x, V_SPLAT(1.0)), V_SELECT(t3, t6.x.y, V_SPLAT(0.0)),
-      V_SELECT(t3, t6.x.z, V_SPLAT(0.0)));
-    const pdv64_Vec3 t8 = pdv64_Vec3_new(V_SELECT(t3, t6.y.x, V_SPLAT(0.0)), V_SELECT(t3, t6.y.y, V_SPLAT(1.0)),
-      V_SELECT(t3, t6.y.z, V_SPLAT(0.0)));
-    const pdv64_Vec3 t9 = pdv64_Vec3_new(V_SELECT(t3, t6.z.x, V_SPLAT(0.0)), V_SELECT(t3, t6.z.y, V_SPLAT(0.0)),
-      V_SELECT(t3, t6.z.z, V_SPLAT(1.0)));
+    const pdv64_Vec3 t7 = pdv64_Vec3_new(V_SELECT(t3, t6.x.x, V_SPLAT(PDEC_D(1.0))),
+      V_SELECT(t3, t6.x.y, V_SPLAT(PDEC_D(0.0))), V_SELECT(t3, t6.x.z, V_SPLAT(PDEC_D(0.0))));
+    const pdv64_Vec3 t8 = pdv64_Vec3_new(V_SELECT(t3, t6.y.x, V_SPLAT(PDEC_D(0.0))),
+      V_SELECT(t3, t6.y.y, V_SPLAT(PDEC_D(1.0))), V_SELECT(t3, t6.y.z, V_SPLAT(PDEC_D(0.0))));
+    const pdv64_Vec3 t9 = pdv64_Vec3_new(V_SELECT(t3, t6.z.x, V_SPLAT(PDEC_D(0.0))),
+      V_SELECT(t3, t6.z.y, V_SPLAT(PDEC_D(0.0))), V_SELECT(t3, t6.z.z, V_SPLAT(PDEC_D(1.0))));
     return pdv64_Mat3_new(t7, t8, t9);
   } else {
     const pdv64_Real t5 = V_BELOW(size_2, size);
     const pdv64_Real normal_x = V_DIV(V_SELECT(t5, for_b.x, for_c.x), size_3);
     const pdv64_Real t6 = V_INVERSE_BINADE(V_SQRT(lengths.z));
     const pdv64_Vec3 a = pdv64_Vec3_new(V_MUL(to_local.z.x, t6), V_MUL(to_local.z.y, t6), V_MUL(to_local.z.z, t6));
-    const pdv64_Vec3 row = pdv64_Axis_to_world(axis, pdv64_Vec3_new(beta, gamma, V_SPLAT(1.0)));
+    const pdv64_Vec3 row = pdv64_Axis_to_world(axis, pdv64_Vec3_new(beta, gamma, V_SPLAT(PDEC_D(1.0))));
     const pdv64_Vec3 spare = pdv64_common_perpendicular(a, row);
     const pdv64_Real normal_x_2 = V_SELECT(has_plane, normal_x, spare.x);
     const pdv64_Real normal_y = V_DIV(V_SELECT(t5, for_b.y, for_c.y), size_3);
@@ -22440,19 +22641,36 @@ PDEC_LARGE pdv64_Mat3 pdv64_inflated(pdv64_Mat3 m, pdv64_Sym3 gram, pdv64_Real f
       V_SELECT(regular, for_c.y, scale_columns.y.y), V_SELECT(regular, for_c.z, scale_columns.y.z));
     const pdv64_Vec3 t9 = pdv64_Vec3_new(V_SELECT(regular, for_a_x, scale_columns.z.x),
       V_SELECT(regular, for_a_y, scale_columns.z.y), V_SELECT(regular, for_a_z, scale_columns.z.z));
-    const pdv64_Real t10 = V_SELECT(regular, size_3,
-      V_MUL(V_MUL(pdv64_Vec3_size(normal), pdv64_Vec3_size(weights)), V_SPLAT(0.75)));
-    const pdv64_Real t11 = V_DIV(t4, t10);
+    const pdv64_Real t10 = V_MUL(V_MUL(pdv64_Vec3_size(normal), pdv64_Vec3_size(weights)), V_SPLAT(PDEC_D(0.75)));
+    const pdv64_Real t11 = V_DIV(t4, V_SELECT(regular, size_3, t10));
     const pdv64_Mat3 scale_columns_2 = pdv64_Mat3_scale_columns(pdv64_Axis_to_world_2(axis,
       pdv64_Mat3_new(t7, t8, t9)), pdv64_Vec3_new(t11, t11, t11));
     const pdv64_Mat3 t12 = pdv64_Mat3_add(m, scale_columns_2);
-    const pdv64_Vec3 t13 = pdv64_Vec3_new(V_SELECT(t3, t12.x.x, V_SPLAT(1.0)), V_SELECT(t3, t12.x.y, V_SPLAT(0.0)),
-      V_SELECT(t3, t12.x.z, V_SPLAT(0.0)));
-    const pdv64_Vec3 t14 = pdv64_Vec3_new(V_SELECT(t3, t12.y.x, V_SPLAT(0.0)), V_SELECT(t3, t12.y.y, V_SPLAT(1.0)),
-      V_SELECT(t3, t12.y.z, V_SPLAT(0.0)));
-    const pdv64_Vec3 t15 = pdv64_Vec3_new(V_SELECT(t3, t12.z.x, V_SPLAT(0.0)), V_SELECT(t3, t12.z.y, V_SPLAT(0.0)),
-      V_SELECT(t3, t12.z.z, V_SPLAT(1.0)));
+    const pdv64_Vec3 t13 = pdv64_Vec3_new(V_SELECT(t3, t12.x.x, V_SPLAT(PDEC_D(1.0))),
+      V_SELECT(t3, t12.x.y, V_SPLAT(PDEC_D(0.0))), V_SELECT(t3, t12.x.z, V_SPLAT(PDEC_D(0.0))));
+    const pdv64_Vec3 t14 = pdv64_Vec3_new(V_SELECT(t3, t12.y.x, V_SPLAT(PDEC_D(0.0))),
+      V_SELECT(t3, t12.y.y, V_SPLAT(PDEC_D(1.0))), V_SELECT(t3, t12.y.z, V_SPLAT(PDEC_D(0.0))));
+    const pdv64_Vec3 t15 = pdv64_Vec3_new(V_SELECT(t3, t12.z.x, V_SPLAT(PDEC_D(0.0))),
+      V_SELECT(t3, t12.z.y, V_SPLAT(PDEC_D(0.0))), V_SELECT(t3, t12.z.z, V_SPLAT(PDEC_D(1.0))));
     return pdv64_Mat3_new(t13, t14, t15);
+  }
+}
+
+PDEC_STAGE pdv64_Mat3 pdv64_lifted(pdv64_Mat3 m, pdv64_Survey survey) {
+  const pdv64_Real norm_squared = V_ADD(V_ADD(survey.gram.diagonal.x, survey.gram.diagonal.y),
+    survey.gram.diagonal.z);
+  const pdv64_Real t1 = V_AND(survey.general, V_NOT(pdv64_is_well_conditioned(norm_squared, survey.determinant)));
+  if (!V_ANY(t1)) {
+    return m;
+  } else {
+    const pdv64_Mat3 inflated = pdv64_inflated(m, survey.gram, survey.orientation.f);
+    const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(t1, inflated.x.x, m.x.x), V_SELECT(t1, inflated.x.y, m.x.y),
+      V_SELECT(t1, inflated.x.z, m.x.z));
+    const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(t1, inflated.y.x, m.y.x), V_SELECT(t1, inflated.y.y, m.y.y),
+      V_SELECT(t1, inflated.y.z, m.y.z));
+    const pdv64_Vec3 t4 = pdv64_Vec3_new(V_SELECT(t1, inflated.z.x, m.z.x), V_SELECT(t1, inflated.z.y, m.z.y),
+      V_SELECT(t1, inflated.z.z, m.z.z));
+    return pdv64_Mat3_new(t2, t3, t4);
   }
 }
 
@@ -22460,21 +22678,7 @@ PDEC_SHARED const pdv64_Mat3 *pdv64_polar_rotation_stage(const pdv64_Mat3 *mat3,
   pdv64_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Real t1 = V_AND(survey[i].general, V_NOT(pdv64_Survey_is_well_conditioned(survey[i])));
-    if (!V_ANY(t1)) {
-      room[i] = mat3[i];
-      continue;
-    } else {
-      const pdv64_Mat3 inflated = pdv64_inflated(mat3[i], survey[i].gram, survey[i].orientation.f);
-      const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(t1, inflated.x.x, mat3[i].x.x),
-        V_SELECT(t1, inflated.x.y, mat3[i].x.y), V_SELECT(t1, inflated.x.z, mat3[i].x.z));
-      const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(t1, inflated.y.x, mat3[i].y.x),
-        V_SELECT(t1, inflated.y.y, mat3[i].y.y), V_SELECT(t1, inflated.y.z, mat3[i].y.z));
-      const pdv64_Vec3 t4 = pdv64_Vec3_new(V_SELECT(t1, inflated.z.x, mat3[i].z.x),
-        V_SELECT(t1, inflated.z.y, mat3[i].z.y), V_SELECT(t1, inflated.z.z, mat3[i].z.z));
-      room[i] = pdv64_Mat3_new(t2, t3, t4);
-      continue;
-    }
+    room[i] = pdv64_lifted(mat3[i], survey[i]);
   }
   return room;
 }
@@ -22487,8 +22691,8 @@ PDEC_SHARED const pdv64_Survey *pdv64_Proper_survey_each_stage(const pdv64_Mat3 
     const pdv64_Real is_ordinary = pdv64_is_ordinary(gram);
     const pdv64_Aligned aligned = pdv64_Aligned_with_gram(mat3[i], gram);
     const pdv64_Real t1 = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
-      V_BELOW(V_SPLAT(0.0), determinant));
-    room[i] = pdv64_Survey_new(gram, determinant, pdv64_Orientation_new(V_SPLAT(1.0), V_NEVER),
+      V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant));
+    room[i] = pdv64_Survey_new(gram, determinant, pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER),
       V_AND(is_ordinary, t1), V_AND(is_ordinary, V_NOT(t1)));
   }
   return room;
@@ -22568,9 +22772,9 @@ PDEC_SHARED const pdv64_Polar *pdv64_PolarJob_total_stage(const pdv64_Mat3 *mat3
   const pdv64_Survey *survey, const pdv64_Scale *scale, pdv64_Polar *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Polar polar = pdv64_Polar_from_rough(mat3[i], mat3_2[i],
-      V_SELECT(survey[i].orientation.singular, V_SPLAT(0.0), survey[i].orientation.f));
-    room[i] = pdv64_Polar_restored(polar, mat3_2[i], survey[i], scale[i]);
+    const pdv64_Real sign = V_SELECT(survey[i].orientation.singular, V_SPLAT(PDEC_D(0.0)), survey[i].orientation.f);
+    room[i] = pdv64_Polar_restored(pdv64_Polar_from_rough(mat3[i], mat3_2[i], sign), mat3_2[i], survey[i],
+      scale[i]);
   }
   return room;
 }
@@ -22592,9 +22796,9 @@ PDEC_STAGE pdec_Lanes pdv64_take_out_mirrors_lanes(const pdv64_Quat *quat) {
 }
 
 PDEC_STAGE pdv64_Vec3 pdv64_hinted_signs(pdv64_Vec3 hint) {
-  return pdv64_Vec3_new(V_NEGATED_IF(V_SPLAT(1.0), V_BELOW(hint.x, V_SPLAT(0.0))),
-    V_NEGATED_IF(V_SPLAT(1.0), V_BELOW(hint.y, V_SPLAT(0.0))),
-    V_NEGATED_IF(V_SPLAT(1.0), V_BELOW(hint.z, V_SPLAT(0.0))));
+  return pdv64_Vec3_new(V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), V_BELOW(hint.x, V_SPLAT(PDEC_D(0.0)))),
+    V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), V_BELOW(hint.y, V_SPLAT(PDEC_D(0.0)))),
+    V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), V_BELOW(hint.z, V_SPLAT(PDEC_D(0.0)))));
 }
 
 PDEC_SHARED const pdv64_Vec3 *pdv64_take_out_mirrors_stage(const pdv64_Quat *quat, pdv64_Vec3 *room) {
@@ -22629,13 +22833,13 @@ PDEC_SHARED const pdv64_TrsJob_short_result
 }
 
 PDEC_STAGE pdv64_Vec4 pdv64_to_powers(pdv64_Vec4 k) {
-  const pdv64_Real t1 = V_MUL(k.x, V_SPLAT(5.573319583618285e-16));
+  const pdv64_Real t1 = V_MUL(k.x, V_SPLAT(PDEC_D(5.573319583618285e-16)));
   const pdv64_Real t2 = V_BINADE(V_ADD(k.x, t1));
-  const pdv64_Real t3 = V_MUL(k.y, V_SPLAT(5.573319583618285e-16));
+  const pdv64_Real t3 = V_MUL(k.y, V_SPLAT(PDEC_D(5.573319583618285e-16)));
   const pdv64_Real t4 = V_BINADE(V_ADD(k.y, t3));
-  const pdv64_Real t5 = V_MUL(k.z, V_SPLAT(5.573319583618285e-16));
+  const pdv64_Real t5 = V_MUL(k.z, V_SPLAT(PDEC_D(5.573319583618285e-16)));
   const pdv64_Real t6 = V_BINADE(V_ADD(k.z, t5));
-  const pdv64_Real t7 = V_MUL(k.w, V_SPLAT(5.573319583618285e-16));
+  const pdv64_Real t7 = V_MUL(k.w, V_SPLAT(PDEC_D(5.573319583618285e-16)));
   const pdv64_Real t8 = V_BINADE(V_ADD(k.w, t7));
   return pdv64_Vec4_new(V_SELECT(V_BELOW(V_ABS(V_SUB(k.x, t2)), t1), t2, k.x),
     V_SELECT(V_BELOW(V_ABS(V_SUB(k.y, t4)), t3), t4, k.y), V_SELECT(V_BELOW(V_ABS(V_SUB(k.z, t6)), t5), t6, k.z),
@@ -22648,7 +22852,8 @@ PDEC_STAGE pdv64_Vec3 pdv64_as_authored(pdv64_Vec3 scales) {
   if (!V_ALL(pdv64_are_apart(scales))) {
     if (!V_ALL(V_AND(V_EQUALS(powers.x, powers.y), V_EQUALS(powers.y, powers.z)))) {
       const pdv64_cluster_result cluster = pdv64_cluster(scales);
-      const pdv64_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(0.5)));
+      const pdv64_Real mean = V_ADD(cluster.low,
+        V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(PDEC_D(0.5))));
       const pdv64_Vec4 to_powers = pdv64_to_powers(pdv64_Vec4_new(cluster.low, cluster.select_, cluster.select_,
         cluster.select_));
       return pdv64_merged(k, mean, V_SELECT(V_EQUALS(to_powers.x, to_powers.y), to_powers.x, mean), powers);
@@ -22675,19 +22880,17 @@ PDEC_STAGE pdv64_Flattened pdv64_Flattened_with_mirror(pdv64_Flattened it, pdv64
     const pdv64_Quat rotation = pdv64_Quat_new(V_SELECT(mirrored, with_book_sign.x, it.rotation.x),
       V_SELECT(mirrored, with_book_sign.y, it.rotation.y), V_SELECT(mirrored, with_book_sign.z, it.rotation.z),
       V_SELECT(mirrored, with_book_sign.w, it.rotation.w));
-    const pdv64_Real t5 = V_MUL(it.scale.z, V_NEGATED_IF(V_SPLAT(1.0),
-      V_AND(mirrored, V_NOT(V_OR(axis.is_x, axis.is_y)))));
-    const pdv64_Vec3 scale = pdv64_Vec3_new(V_MUL(it.scale.x,
-      V_NEGATED_IF(V_SPLAT(1.0), V_AND(mirrored, axis.is_x))),
-      V_MUL(it.scale.y, V_NEGATED_IF(V_SPLAT(1.0), V_AND(mirrored, axis.is_y))), t5);
-    return pdv64_Flattened_new(rotation, scale, it.residual);
+    const pdv64_Real t5 = V_MUL(it.scale.x, V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), V_AND(mirrored, axis.is_x)));
+    const pdv64_Real t6 = V_MUL(it.scale.y, V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), V_AND(mirrored, axis.is_y)));
+    const pdv64_Real t7 = V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), V_AND(mirrored, V_NOT(V_OR(axis.is_x, axis.is_y))));
+    return pdv64_Flattened_new(rotation, pdv64_Vec3_new(t5, t6, V_MUL(it.scale.z, t7)), it.residual);
   }
 }
 
-PDEC_LARGE pdv64_Trs pdv64_Flattened_finished(pdv64_Flattened it, pdv64_Real f, pdv64_Vec3 signs,
+PDEC_STAGE pdv64_Trs pdv64_Flattened_finished(pdv64_Flattened it, pdv64_Real f, pdv64_Vec3 signs,
   pdv64_Vec3 translation) {
   const pdv64_Flattened flattened = pdv64_Flattened_with_mirror(pdv64_Flattened_new(it.rotation,
-    pdv64_as_authored(it.scale), it.residual), V_BELOW(f, V_SPLAT(0.0)));
+    pdv64_as_authored(it.scale), it.residual), V_BELOW(f, V_SPLAT(PDEC_D(0.0))));
   const pdv64_Vec3 scale = pdv64_Vec3_new(V_MUL(flattened.scale.x, signs.x), V_MUL(flattened.scale.y, signs.y),
     V_MUL(flattened.scale.z, signs.z));
   return pdv64_Trs_new(translation, flattened.rotation, scale, flattened.residual);
@@ -22698,7 +22901,7 @@ PDEC_SHARED const pdv64_Trs *pdv64_TrsJob_short_stage_2(const pdv64_TrsJob_short
   int i;
   V_EACH_BLOCK {
     const pdv64_Flattened flattened = pdv64_Flattened_new(result_[i].first.first, result_[i].first.second,
-      V_SPLAT(0.0));
+      V_SPLAT(PDEC_D(0.0)));
     room[i] = pdv64_Flattened_finished(flattened, result_[i].second, vec3[i], vec3_2[i]);
   }
   return room;
@@ -22717,8 +22920,8 @@ PDEC_STAGE pdv64_Real pdv64_Mat3_norm_squared(pdv64_Mat3 it) {
 }
 
 PDEC_LARGE pdv64_Quat pdv64_Quat_of_rotation(pdv64_Mat3 m) {
-  const pdv64_Mat4 t1 = pdv64_TraceForm_of(m, V_SPLAT(1.0));
-  const pdv64_Real t2 = V_BELOW(t1.x.w, V_SPLAT(1.0));
+  const pdv64_Mat4 t1 = pdv64_TraceForm_of(m, V_SPLAT(PDEC_D(1.0)));
+  const pdv64_Real t2 = V_BELOW(t1.x.w, V_SPLAT(PDEC_D(1.0)));
   const pdv64_Real t3 = V_AT_MOST(V_LARGER(t1.x.y, t1.x.z), t1.x.x);
   const pdv64_Real t4 = V_AT_MOST(t1.x.z, t1.x.y);
   const pdv64_Quat t5 = pdv64_Quat_new(V_SELECT(t2, V_SELECT(t3, t1.x.x, V_SELECT(t4, t1.y.x, t1.z.x)), t1.w.x),
@@ -22728,19 +22931,20 @@ PDEC_LARGE pdv64_Quat pdv64_Quat_of_rotation(pdv64_Mat3 m) {
   return pdv64_Quat_over_length(t5);
 }
 
-PDEC_LARGE pdv64_Flattened pdv64_Flattened_from_polar(pdv64_Mat3 q, pdv64_Mat3 m, pdv64_Survey survey) {
+PDEC_STAGE pdv64_Flattened pdv64_Flattened_from_polar(pdv64_Mat3 q, pdv64_Mat3 m, pdv64_Survey survey) {
   const pdv64_Mat3 scale_columns = pdv64_Mat3_scale_columns(q,
     pdv64_Vec3_new(survey.orientation.f, survey.orientation.f, survey.orientation.f));
   const pdv64_Mat3 t1 = pdv64_Mat3_new(pdv64_Vec3_new(q.x.x, q.y.x, q.z.x), pdv64_Vec3_new(q.x.y, q.y.y, q.z.y),
     pdv64_Vec3_new(q.x.z, q.y.z, q.z.z));
   const pdv64_Mat3 t2 = pdv64_Mat3_mul_2(t1, m);
-  const pdv64_Vec3 scale = pdv64_Vec3_new(V_LARGER(t2.x.x, V_SPLAT(0.0)), V_LARGER(t2.y.y, V_SPLAT(0.0)),
-    V_LARGER(t2.z.z, V_SPLAT(0.0)));
+  const pdv64_Vec3 scale = pdv64_Vec3_new(V_LARGER(t2.x.x, V_SPLAT(PDEC_D(0.0))),
+    V_LARGER(t2.y.y, V_SPLAT(PDEC_D(0.0))), V_LARGER(t2.z.z, V_SPLAT(PDEC_D(0.0))));
   const pdv64_Mat3 t3 = pdv64_Mat3_new(pdv64_Vec3_new(V_SUB(t2.x.x, t2.x.x), t2.x.y, t2.x.z),
     pdv64_Vec3_new(t2.y.x, V_SUB(t2.y.y, t2.y.y), t2.y.z), pdv64_Vec3_new(t2.z.x, t2.z.y, V_SUB(t2.z.z, t2.z.z)));
   const pdv64_Real t4 = V_ADD(V_ADD(survey.gram.diagonal.x, survey.gram.diagonal.y), survey.gram.diagonal.z);
   const pdv64_Real shear = V_DIV(pdv64_Mat3_norm_squared(t3), t4);
-  const pdv64_Real residual = V_SELECT(V_BELOW(V_SPLAT(4.437342591868191e-31), shear), V_SQRT(shear), V_SPLAT(0.0));
+  const pdv64_Real residual = V_SELECT(V_BELOW(V_SPLAT(PDEC_D(4.437342591868191e-31)), shear), V_SQRT(shear),
+    V_SPLAT(PDEC_D(0.0)));
   return pdv64_Flattened_new(pdv64_Quat_of_rotation(scale_columns), scale, residual);
 }
 
@@ -22757,11 +22961,12 @@ PDEC_STAGE pdv64_Flattened pdv64_Flattened_to_first_order(pdv64_Aligned columns,
     V_ADD(polar_factors.second.off.z, polar_factors.second.off.z));
   const pdv64_Real shear = V_DIV(pdv64_Vec3_dot(polar_factors.second.off, t1),
     pdv64_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal));
-  const pdv64_Real residual = V_SELECT(V_BELOW(V_SPLAT(4.437342591868191e-31), shear), V_SQRT(shear), V_SPLAT(0.0));
+  const pdv64_Real residual = V_SELECT(V_BELOW(V_SPLAT(PDEC_D(4.437342591868191e-31)), shear), V_SQRT(shear),
+    V_SPLAT(PDEC_D(0.0)));
   return pdv64_Flattened_new(rotation, polar_factors.second.diagonal, residual);
 }
 
-PDEC_LARGE pdv64_Flattened pdv64_Flattened_unless_nearly_orthogonal(pdv64_Flattened it, pdv64_Aligned columns,
+PDEC_STAGE pdv64_Flattened pdv64_Flattened_unless_nearly_orthogonal(pdv64_Flattened it, pdv64_Aligned columns,
   pdv64_Real f) {
   const pdv64_Real near_ = pdv64_Aligned_nearly_orthogonal(columns);
   if (!V_ANY(near_)) {
@@ -22813,7 +23018,8 @@ PDEC_SHARED const pdv64_Flattened *pdv64_Flattened_total_stage(const pdv64_Flatt
     const pdv64_Vec3 scale = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.second.x, restore.x),
       V_SELECT(survey[i].short_, size[i].aligned.second.y, restore.y),
       V_SELECT(survey[i].short_, size[i].aligned.second.z, restore.z));
-    room[i] = pdv64_Flattened_new(rotation, scale, V_SELECT(survey[i].short_, V_SPLAT(0.0), flattened[i].residual));
+    room[i] = pdv64_Flattened_new(rotation, scale,
+      V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(0.0)), flattened[i].residual));
   }
   return room;
 }
@@ -22829,7 +23035,7 @@ PDEC_STAGE pdec_Lanes pdv64_run_job_lanes_3(const pdv64_Trs *trs) {
 PDEC_SHARED const pdv64_Flattened *pdv64_Flattened_total_stage_2(const pdv64_TrueSize_2 *size, pdv64_Flattened *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Flattened_new(size[i].aligned.first, size[i].aligned.second, V_SPLAT(0.0));
+    room[i] = pdv64_Flattened_new(size[i].aligned.first, size[i].aligned.second, V_SPLAT(PDEC_D(0.0)));
   }
   return room;
 }
@@ -22837,12 +23043,12 @@ PDEC_SHARED const pdv64_Flattened *pdv64_Flattened_total_stage_2(const pdv64_Tru
 PDEC_SHARED const pdv64_Vec3 *pdv64_no_mirrors_stage(pdv64_Vec3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Vec3_new(V_SPLAT(1.0), V_SPLAT(1.0), V_SPLAT(1.0));
+    room[i] = pdv64_Vec3_new(V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(1.0)));
   }
   return room;
 }
 
-PDEC_LARGE pdv64_Aligned_frame_and_lengths_result pdv64_Aligned_frame_and_lengths(pdv64_Aligned it) {
+PDEC_STAGE pdv64_Aligned_frame_and_lengths_result pdv64_Aligned_frame_and_lengths(pdv64_Aligned it) {
   const pdv64_Real t1 = V_SQRT(it.squared_lengths.x);
   const pdv64_Real t2 = V_DIV(it.rows.x.x, t1);
   const pdv64_Real t3 = V_SQRT(it.squared_lengths.y);
@@ -22888,28 +23094,37 @@ PDEC_SHARED const pdv64_SvdJob_short_result
 }
 
 PDEC_STAGE pdv64_Vec4Triple pdv64_sorting_rows(pdv64_Vec3 values) {
-  const pdv64_Real t1 = V_SELECT(V_BELOW(values.x, values.y), V_SPLAT(1.0), V_SPLAT(0.0));
-  const pdv64_Real t2 = V_SELECT(V_BELOW(values.x, values.z), V_SPLAT(1.0), V_SPLAT(0.0));
-  const pdv64_Real t3 = V_ADD(V_ADD(V_SPLAT(0.0), t1), t2);
-  const pdv64_Real t4 = V_MUL(V_SUB(V_SPLAT(1.0), V_ADD(t1, t1)), V_SUB(V_SPLAT(1.0), V_ADD(t2, t2)));
-  const pdv64_Real t5 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(0.0), t3)), V_SPLAT(0.5)), t4, V_SPLAT(0.0));
-  const pdv64_Real t6 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(1.0), t3)), V_SPLAT(0.5)), t4, V_SPLAT(0.0));
-  const pdv64_Real t7 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(2.0), t3)), V_SPLAT(0.5)), t4, V_SPLAT(0.0));
-  const pdv64_Real t8 = V_SELECT(V_BELOW(values.y, values.z), V_SPLAT(1.0), V_SPLAT(0.0));
-  const pdv64_Real t9 = V_SUB(V_ADD(V_SPLAT(1.0), t8), t1);
-  const pdv64_Real t10 = V_SUB(V_SPLAT(1.0), V_ADD(t8, t8));
-  const pdv64_Real t11 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(0.0), t9)), V_SPLAT(0.5)), t10, V_SPLAT(0.0));
-  const pdv64_Real t12 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(1.0), t9)), V_SPLAT(0.5)), t10, V_SPLAT(0.0));
-  const pdv64_Real t13 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(2.0), t9)), V_SPLAT(0.5)), t10, V_SPLAT(0.0));
-  const pdv64_Real t14 = V_SUB(V_SUB(V_SPLAT(2.0), t2), t8);
-  const pdv64_Real t15 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(0.0), t14)), V_SPLAT(0.5)), V_SPLAT(1.0), V_SPLAT(0.0));
-  const pdv64_Real t16 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(1.0), t14)), V_SPLAT(0.5)), V_SPLAT(1.0), V_SPLAT(0.0));
-  const pdv64_Real t17 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(2.0), t14)), V_SPLAT(0.5)), V_SPLAT(1.0), V_SPLAT(0.0));
+  const pdv64_Real t1 = V_SELECT(V_BELOW(values.x, values.y), V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t2 = V_SELECT(V_BELOW(values.x, values.z), V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t3 = V_ADD(V_ADD(V_SPLAT(PDEC_D(0.0)), t1), t2);
+  const pdv64_Real t4 = V_MUL(V_SUB(V_SPLAT(PDEC_D(1.0)), V_ADD(t1, t1)), V_SUB(V_SPLAT(PDEC_D(1.0)), V_ADD(t2, t2)));
+  const pdv64_Real t5 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(0.0)), t3)), V_SPLAT(PDEC_D(0.5))), t4,
+    V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t6 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(1.0)), t3)), V_SPLAT(PDEC_D(0.5))), t4,
+    V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t7 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(2.0)), t3)), V_SPLAT(PDEC_D(0.5))), t4,
+    V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t8 = V_SELECT(V_BELOW(values.y, values.z), V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t9 = V_SUB(V_ADD(V_SPLAT(PDEC_D(1.0)), t8), t1);
+  const pdv64_Real t10 = V_SUB(V_SPLAT(PDEC_D(1.0)), V_ADD(t8, t8));
+  const pdv64_Real t11 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(0.0)), t9)), V_SPLAT(PDEC_D(0.5))), t10,
+    V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t12 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(1.0)), t9)), V_SPLAT(PDEC_D(0.5))), t10,
+    V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t13 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(2.0)), t9)), V_SPLAT(PDEC_D(0.5))), t10,
+    V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t14 = V_SUB(V_SUB(V_SPLAT(PDEC_D(2.0)), t2), t8);
+  const pdv64_Real t15 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(0.0)), t14)), V_SPLAT(PDEC_D(0.5))),
+    V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t16 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(1.0)), t14)), V_SPLAT(PDEC_D(0.5))),
+    V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real t17 = V_SELECT(V_BELOW(V_ABS(V_SUB(V_SPLAT(PDEC_D(2.0)), t14)), V_SPLAT(PDEC_D(0.5))),
+    V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
   return pdv64_Vec4Triple_new(pdv64_Vec4_new(t5, t6, t7, t7), pdv64_Vec4_new(t11, t12, t13, t13),
     pdv64_Vec4_new(t15, t16, t17, t17));
 }
 
-PDEC_LARGE pdv64_Svd pdv64_Svd_from_frame(pdv64_Vec4Triple rows, pdv64_Vec3 lengths, pdv64_Real f) {
+PDEC_STAGE pdv64_Svd pdv64_Svd_from_frame(pdv64_Vec4Triple rows, pdv64_Vec3 lengths, pdv64_Real f) {
   const pdv64_Vec4Triple v = pdv64_sorting_rows(lengths);
   const pdv64_Real t1 = V_ADD(V_ADD(V_MUL(v.x.x, rows.x.x), V_MUL(v.y.x, rows.x.y)), V_MUL(v.z.x, rows.x.z));
   const pdv64_Real t2 = V_ADD(V_ADD(V_MUL(v.x.x, rows.y.x), V_MUL(v.y.x, rows.y.y)), V_MUL(v.z.x, rows.y.z));
@@ -22946,13 +23161,14 @@ PDEC_SHARED const pdv64_Factors *pdv64_Factors_general_stage_2(const pdv64_Defla
   const pdv64_Survey *survey, pdv64_Factors *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Stretch stretch = pdv64_Deflated_stretch(deflated[i], survey[i].orientation.singular, V_SPLAT(0.0));
+    const pdv64_Stretch stretch = pdv64_Deflated_stretch(deflated[i], survey[i].orientation.singular,
+      V_SPLAT(PDEC_D(0.0)));
     room[i] = pdv64_Factors_new(pdv64_Deflated_rotation(deflated[i]), stretch.u, stretch.k);
   }
   return room;
 }
 
-PDEC_STAGE pdv64_Quat_homogeneous_matrix_result pdv64_Quat_homogeneous_matrix(pdv64_Quat it) {
+PDEC_LARGE pdv64_Quat_homogeneous_matrix_result pdv64_Quat_homogeneous_matrix(pdv64_Quat it) {
   const pdv64_Real s_w = V_MUL(it.w, it.w);
   const pdv64_Real s_z = V_MUL(it.z, it.z);
   const pdv64_Real t1 = V_SUB(s_w, s_z);
@@ -23033,7 +23249,7 @@ PDEC_STAGE pdv64_sort_descending_result pdv64_sort_descending(pdv64_Vec3 values,
     pdv64_Mat3Pair_new(pdv64_Mat3_new(t13, t14, t15), pdv64_Mat3_new(t25, t26, t27)));
 }
 
-PDEC_LARGE pdv64_Svd pdv64_Svd_from_factors(pdv64_Factors factors, pdv64_Real f) {
+PDEC_STAGE pdv64_Svd pdv64_Svd_from_factors(pdv64_Factors factors, pdv64_Real f) {
   const pdv64_Mat3Pair frames = pdv64_Mat3Pair_new(pdv64_Quat_rotation_matrix(pdv64_Quat_mul(factors.r, factors.u)),
     pdv64_Quat_rotation_matrix(factors.u));
   const pdv64_sort_descending_result sort_descending = pdv64_sort_descending(factors.k, frames);
@@ -23067,7 +23283,7 @@ PDEC_SHARED const pdv64_rescale_result_2
       const pdv64_balanced_result balanced = pdv64_balanced_once(mat3[i], survey[i].gram);
       const pdv64_Survey survey_2 = pdv64_Survey_new(balanced.second, pdv64_Mat3_determinant(balanced.m),
         orientation, V_NEVER, V_ALWAYS);
-      const pdv64_Vec3 sigma = pdv64_Vec3_new(V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(0.0));
+      const pdv64_Vec3 sigma = pdv64_Vec3_new(V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)));
       const pdv64_Mat3 u = pdv64_Mat3_new(sigma, sigma, sigma);
       room[i] = pdv64_rescale_result_2_new(balanced.m, survey_2,
         pdv64_TrueSize_3_new(balanced.scale, pdv64_Svd_new(u, sigma, u)));
@@ -23079,8 +23295,9 @@ PDEC_SHARED const pdv64_rescale_result_2
       if (V_ALL(trusted)) {
         const pdv64_Survey survey_2 = pdv64_Survey_new(survey[i].gram, survey[i].determinant, orientation,
           V_ALWAYS, V_NEVER);
-        room[i] = pdv64_rescale_result_2_new(mat3[i], survey_2,
-          pdv64_TrueSize_3_new(pdv64_Scale_new(V_SPLAT(1.0), V_SPLAT(1.0)), aligned_2));
+        const pdv64_TrueSize_3 size = pdv64_TrueSize_3_new(pdv64_Scale_new(V_SPLAT(PDEC_D(1.0)),
+          V_SPLAT(PDEC_D(1.0))), aligned_2);
+        room[i] = pdv64_rescale_result_2_new(mat3[i], survey_2, size);
         continue;
       } else {
         const pdv64_balanced_result balanced = pdv64_balanced_once(mat3[i], survey[i].gram);
@@ -23206,15 +23423,15 @@ PDEC_SHARED const pdv64_Eigenvalue *pdv64_ascending_stage_2(const pdv64_ascendin
   pdv64_Eigenvalue *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Eigenvalue_best_separated(result_[i].first, V_SPLAT(1.0));
+    room[i] = pdv64_Eigenvalue_best_separated(result_[i].first, V_SPLAT(PDEC_D(1.0)));
   }
   return room;
 }
 
 PDEC_STAGE pdv64_Split pdv64_Split_of(pdv64_Sym3 s, pdv64_Eigenvector v) {
-  const pdv64_Swing swing = pdv64_Swing_to(pdv64_Vec3_new(v.slope.x, v.slope.y, V_SPLAT(1.0)));
+  const pdv64_Swing swing = pdv64_Swing_to(pdv64_Vec3_new(v.slope.x, v.slope.y, V_SPLAT(PDEC_D(1.0))));
   const pdv64_Vec3 v_2 = pdv64_Vec3_new(V_NEG(swing.plane.x.z), V_NEG(swing.plane.y.z),
-    V_DIV(V_SPLAT(1.0), swing.length));
+    V_DIV(V_SPLAT(PDEC_D(1.0)), swing.length));
   const pdv64_Vec3 to_local = pdv64_Axis_to_local(v.axis, s.diagonal);
   const pdv64_Vec3 to_local_2 = pdv64_Axis_to_local(v.axis, s.off);
   const pdv64_Mat3 t1 = pdv64_Mat3_new(pdv64_Vec3_new(to_local.x, to_local_2.z, to_local_2.y),
@@ -23263,14 +23480,15 @@ PDEC_STAGE pdv64_sort_descending_result_2 pdv64_sort_descending_2(pdv64_Vec3 val
 }
 
 PDEC_STAGE pdv64_Spectral pdv64_Split_sorted(pdv64_Split it, pdv64_Scale scale) {
-  const pdv64_Real gap = V_MUL(V_SUB(it.diagonal.y, it.diagonal.x), V_SPLAT(0.5));
+  const pdv64_Real gap = V_MUL(V_SUB(it.diagonal.y, it.diagonal.x), V_SPLAT(PDEC_D(0.5)));
   const pdv64_Real t1 = V_ADD(V_ADD(V_MUL(gap, gap), V_MUL(it.coupling, it.coupling)),
-    V_SPLAT(2.2250738585072014e-308));
-  const pdv64_Real tan = V_DIV(V_NEGATED_IF(it.coupling, V_BELOW(gap, V_SPLAT(0.0))), V_ADD(V_ABS(gap), V_SQRT(t1)));
+    V_SPLAT(PDEC_D(2.2250738585072014e-308)));
+  const pdv64_Real tan = V_DIV(V_NEGATED_IF(it.coupling, V_BELOW(gap, V_SPLAT(PDEC_D(0.0)))),
+    V_ADD(V_ABS(gap), V_SQRT(t1)));
   const pdv64_Real t2 = V_MUL(tan, it.coupling);
   const pdv64_Vec3 v = pdv64_Vec3_new(V_SUB(t2, it.diagonal.x), V_SUB(V_NEG(t2), it.diagonal.y),
     V_NEG(it.diagonal.z));
-  const pdv64_Real cos_ = V_DIV(V_SPLAT(1.0), V_SQRT(V_ADD(V_SPLAT(1.0), V_MUL(tan, tan))));
+  const pdv64_Real cos_ = V_DIV(V_SPLAT(PDEC_D(1.0)), V_SQRT(V_ADD(V_SPLAT(PDEC_D(1.0)), V_MUL(tan, tan))));
   const pdv64_Vec3 v_2 = pdv64_Vec3_new(V_MUL(V_SUB(it.frame.x.x, V_MUL(it.frame.y.x, tan)), cos_),
     V_MUL(V_SUB(it.frame.x.y, V_MUL(it.frame.y.y, tan)), cos_),
     V_MUL(V_SUB(it.frame.x.z, V_MUL(it.frame.y.z, tan)), cos_));
@@ -23282,8 +23500,8 @@ PDEC_STAGE pdv64_Spectral pdv64_Split_sorted(pdv64_Split it, pdv64_Scale scale) 
   const pdv64_sort_descending_result_2 sort_descending =
     pdv64_sort_descending_2(pdv64_Axis_to_world(it.axis, v), pdv64_Axis_to_world_2(it.axis, v_4));
   const pdv64_Vec3 restore = pdv64_Scale_restore_2(scale, sort_descending.values);
-  const pdv64_Vec3 k = pdv64_Vec3_new(V_SUB(V_SPLAT(0.0), restore.x), V_SUB(V_SPLAT(0.0), restore.y),
-    V_SUB(V_SPLAT(0.0), restore.z));
+  const pdv64_Vec3 k = pdv64_Vec3_new(V_SUB(V_SPLAT(PDEC_D(0.0)), restore.x), V_SUB(V_SPLAT(PDEC_D(0.0)), restore.y),
+    V_SUB(V_SPLAT(PDEC_D(0.0)), restore.z));
   return pdv64_Spectral_new(sort_descending.frames, k);
 }
 
@@ -23304,9 +23522,9 @@ PDEC_STAGE pdec_Lanes pdv64_eigen_lanes(const pdv64_Spectral *spectral) {
   return lanes;
 }
 
-PDEC_LARGE pdv64_Quat pdv64_Quat_along_rotation(pdv64_Mat3 m) {
-  const pdv64_Mat4 t1 = pdv64_TraceForm_of(m, V_SPLAT(1.0));
-  const pdv64_Real t2 = V_BELOW(t1.x.w, V_SPLAT(1.0));
+PDEC_STAGE pdv64_Quat pdv64_Quat_along_rotation(pdv64_Mat3 m) {
+  const pdv64_Mat4 t1 = pdv64_TraceForm_of(m, V_SPLAT(PDEC_D(1.0)));
+  const pdv64_Real t2 = V_BELOW(t1.x.w, V_SPLAT(PDEC_D(1.0)));
   const pdv64_Real t3 = V_AT_MOST(V_LARGER(t1.x.y, t1.x.z), t1.x.x);
   const pdv64_Real t4 = V_AT_MOST(t1.x.z, t1.x.y);
   const pdv64_Quat q = pdv64_Quat_new(V_SELECT(t2, V_SELECT(t3, t1.x.x, V_SELECT(t4, t1.y.x, t1.z.x)), t1.w.x),
@@ -23315,7 +23533,7 @@ PDEC_LARGE pdv64_Quat pdv64_Quat_along_rotation(pdv64_Mat3 m) {
     V_SELECT(t2, V_SELECT(t3, t1.w.w, V_SELECT(t4, t1.z.w, t1.y.w)), t1.x.w));
   const pdv64_Quat times = pdv64_TraceForm_times(t1, q);
   const pdv64_Real t5 = V_SELECT(t2, V_SELECT(t3, t1.x.x, V_SELECT(t4, t1.x.y, t1.x.z)), t1.x.w);
-  const pdv64_Real t6 = V_MUL(V_SQRT(t5), V_DIV(V_SPLAT(0.125), t5));
+  const pdv64_Real t6 = V_MUL(V_SQRT(t5), V_DIV(V_SPLAT(PDEC_D(0.125)), t5));
   return pdv64_Quat_new(V_MUL(times.x, t6), V_MUL(times.y, t6), V_MUL(times.z, t6), V_MUL(times.w, t6));
 }
 
@@ -23323,20 +23541,20 @@ PDEC_SHARED pdv64_Quat pdv64_Quat_along_rotation_once(pdv64_Mat3 m) {
   return pdv64_Quat_along_rotation(m);
 }
 
-PDEC_LARGE pdv64_Quat pdv64_Quat_tightened(pdv64_Quat it) {
+PDEC_STAGE pdv64_Quat pdv64_Quat_tightened(pdv64_Quat it) {
   const pdv64_Real t1 = V_MUL(it.x, it.x);
   const pdv64_Real t2 = V_MUL(it.y, it.y);
   const pdv64_Real t3 = V_ADD(t1, t2);
   const pdv64_Real t4 = V_MUL(it.z, it.z);
   const pdv64_Real t5 = V_MUL(it.w, it.w);
   const pdv64_Real t6 = V_ADD(t4, t5);
-  const pdv64_Real t7 = V_ADD(it.x, V_MUL(it.x, V_SUB(V_SPLAT(0.5), V_MUL(V_ADD(t3, t6), V_SPLAT(0.5)))));
+  const pdv64_Real t7 = V_MUL(it.x, V_SUB(V_SPLAT(PDEC_D(0.5)), V_MUL(V_ADD(t3, t6), V_SPLAT(PDEC_D(0.5)))));
   const pdv64_Real t8 = V_ADD(t2, t1);
   const pdv64_Real t9 = V_ADD(t5, t4);
-  const pdv64_Real t10 = V_ADD(it.y, V_MUL(it.y, V_SUB(V_SPLAT(0.5), V_MUL(V_ADD(t8, t9), V_SPLAT(0.5)))));
-  const pdv64_Real t11 = V_ADD(it.z, V_MUL(it.z, V_SUB(V_SPLAT(0.5), V_MUL(V_ADD(t6, t3), V_SPLAT(0.5)))));
-  const pdv64_Real t12 = V_ADD(it.w, V_MUL(it.w, V_SUB(V_SPLAT(0.5), V_MUL(V_ADD(t9, t8), V_SPLAT(0.5)))));
-  return pdv64_Quat_new(t7, t10, t11, t12);
+  const pdv64_Real t10 = V_MUL(it.y, V_SUB(V_SPLAT(PDEC_D(0.5)), V_MUL(V_ADD(t8, t9), V_SPLAT(PDEC_D(0.5)))));
+  const pdv64_Real t11 = V_MUL(it.z, V_SUB(V_SPLAT(PDEC_D(0.5)), V_MUL(V_ADD(t6, t3), V_SPLAT(PDEC_D(0.5)))));
+  const pdv64_Real t12 = V_MUL(it.w, V_SUB(V_SPLAT(PDEC_D(0.5)), V_MUL(V_ADD(t9, t8), V_SPLAT(PDEC_D(0.5)))));
+  return pdv64_Quat_new(V_ADD(it.x, t7), V_ADD(it.y, t10), V_ADD(it.z, t11), V_ADD(it.w, t12));
 }
 
 PDEC_SHARED const pdv64_Quat *pdv64_NearestJob_short_stage(const pdv64_Mat3 *mat3, const pdv64_Survey *survey,
@@ -23344,7 +23562,7 @@ PDEC_SHARED const pdv64_Quat *pdv64_NearestJob_short_stage(const pdv64_Mat3 *mat
   int i;
   V_EACH_BLOCK {
     const pdv64_Aligned_directions_result directions =
-      pdv64_Aligned_directions(pdv64_Aligned_with_gram(mat3[i], survey[i].gram), V_SPLAT(1.0));
+      pdv64_Aligned_directions(pdv64_Aligned_with_gram(mat3[i], survey[i].gram), V_SPLAT(PDEC_D(1.0)));
     room[i] = pdv64_Quat_tightened(pdv64_Quat_along_rotation(directions.first));
   }
   return room;
@@ -23353,8 +23571,10 @@ PDEC_SHARED const pdv64_Quat *pdv64_NearestJob_short_stage(const pdv64_Mat3 *mat
 PDEC_STAGE pdec_Lanes pdv64_upright_or_lanes(const pdv64_Survey *survey) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    const pdv64_Real t1 = V_AND(V_BELOW(V_SPLAT(0.0), survey[i].determinant),
-      pdv64_Survey_is_well_conditioned(survey[i]));
+    const pdv64_Real norm_squared = V_ADD(V_ADD(survey[i].gram.diagonal.x, survey[i].gram.diagonal.y),
+      survey[i].gram.diagonal.z);
+    const pdv64_Real t1 = V_AND(V_BELOW(V_SPLAT(PDEC_D(0.0)), survey[i].determinant),
+      pdv64_is_well_conditioned(norm_squared, survey[i].determinant));
     lanes |= V_LANES(V_AND(survey[i].general, V_NOT(t1)));
   }
   return lanes;
@@ -23365,7 +23585,7 @@ PDEC_SHARED const pdv64_Mat3 *pdv64_polar_quaternion_stage(const pdv64_Mat3 *mat
   int i;
   V_EACH_BLOCK {
     const pdv64_Aligned_directions_result directions =
-      pdv64_Aligned_directions(pdv64_Aligned_with_gram(mat3_2[i], survey[i].gram), V_SPLAT(1.0));
+      pdv64_Aligned_directions(pdv64_Aligned_with_gram(mat3_2[i], survey[i].gram), V_SPLAT(PDEC_D(1.0)));
     const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(survey[i].short_, directions.first.x.x, mat3[i].x.x),
       V_SELECT(survey[i].short_, directions.first.x.y, mat3[i].x.y),
       V_SELECT(survey[i].short_, directions.first.x.z, mat3[i].x.z));
@@ -23404,31 +23624,31 @@ PDEC_STAGE pdv64_Quat pdv64_half_turn_toward(pdv64_Mat3 r, pdv64_Quat guess) {
   const pdv64_Quat q = pdv64_Quat_along_rotation(r);
   const pdv64_Quat t1 = pdv64_Quat_mul(pdv64_Quat_new(V_NEG(q.x), V_NEG(q.y), V_NEG(q.z), q.w), guess);
   const pdv64_Real size = pdv64_Vec3_size(pdv64_Vec3_new(t1.x, t1.y, t1.z));
-  const pdv64_Real t2 = V_BELOW(V_MUL(pdv64_Quat_size(q), V_SPLAT(8.881784197001252e-16)), size);
-  const pdv64_Real axis_x = V_SELECT(t2, V_DIV(t1.x, size), V_SPLAT(0.0));
-  const pdv64_Real axis_y = V_SELECT(t2, V_DIV(t1.y, size), V_SPLAT(0.0));
-  const pdv64_Real axis_z = V_SELECT(t2, V_DIV(t1.z, size), V_SPLAT(1.0));
-  return pdv64_Quat_mul(q, pdv64_Quat_new(axis_x, axis_y, axis_z, V_SPLAT(0.0)));
+  const pdv64_Real t2 = V_BELOW(V_MUL(pdv64_Quat_size(q), V_SPLAT(PDEC_D(8.881784197001252e-16))), size);
+  const pdv64_Real axis_x = V_SELECT(t2, V_DIV(t1.x, size), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real axis_y = V_SELECT(t2, V_DIV(t1.y, size), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real axis_z = V_SELECT(t2, V_DIV(t1.z, size), V_SPLAT(PDEC_D(1.0)));
+  return pdv64_Quat_mul(q, pdv64_Quat_new(axis_x, axis_y, axis_z, V_SPLAT(PDEC_D(0.0))));
 }
 
-PDEC_LARGE pdv64_Quat pdv64_unless_isotropic(pdv64_Quat q, pdv64_Mat3 m, pdv64_Survey survey, pdv64_Quat guess) {
+PDEC_STAGE pdv64_Quat pdv64_unless_isotropic(pdv64_Quat q, pdv64_Mat3 m, pdv64_Survey survey, pdv64_Quat guess) {
   const pdv64_Real t1 = V_ADD(V_ADD(survey.gram.diagonal.x, survey.gram.diagonal.y), survey.gram.diagonal.z);
-  const pdv64_Real t2 = V_MUL(t1, V_SPLAT(0.3333333333333333));
+  const pdv64_Real t2 = V_MUL(t1, V_SPLAT(PDEC_D(0.3333333333333333)));
   const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SUB(survey.gram.diagonal.x, t2), V_SUB(survey.gram.diagonal.y, t2),
     V_SUB(survey.gram.diagonal.z, t2));
   const pdv64_Real deviation = V_ADD(pdv64_Vec3_dot(t3, t3),
-    V_MUL(V_SPLAT(2.0), pdv64_Vec3_dot(survey.gram.off, survey.gram.off)));
-  const pdv64_Real t4 = V_MUL(t1, V_SPLAT(3.3306690738754696e-16));
+    V_MUL(V_SPLAT(PDEC_D(2.0)), pdv64_Vec3_dot(survey.gram.off, survey.gram.off)));
+  const pdv64_Real t4 = V_MUL(t1, V_SPLAT(PDEC_D(3.3306690738754696e-16)));
   const pdv64_Real isotropic = V_AND(V_AT_MOST(deviation, V_MUL(t4, t4)), V_OR(survey.short_, survey.general));
   if (!V_ANY(isotropic)) {
     return q;
   } else {
-    const pdv64_Real open = V_AND(isotropic, V_AT_MOST(survey.determinant, V_SPLAT(0.0)));
+    const pdv64_Real open = V_AND(isotropic, V_AT_MOST(survey.determinant, V_SPLAT(PDEC_D(0.0))));
     if (!V_ANY(open)) {
       return q;
     } else {
-      const pdv64_Real t5 = V_BELOW(V_SPLAT(0.0), t1);
-      const pdv64_Real t6 = V_NEG(V_SQRT(V_DIV(V_SPLAT(3.0), t1)));
+      const pdv64_Real t5 = V_BELOW(V_SPLAT(PDEC_D(0.0)), t1);
+      const pdv64_Real t6 = V_NEG(V_SQRT(V_DIV(V_SPLAT(PDEC_D(3.0)), t1)));
       const pdv64_Quat inverted = pdv64_half_turn_toward(pdv64_Mat3_scale_columns(m, pdv64_Vec3_new(t6, t6, t6)),
         guess);
       return pdv64_Quat_new(V_SELECT(open, V_SELECT(t5, inverted.x, guess.x), q.x),
@@ -23456,10 +23676,10 @@ PDEC_LARGE pdv64_Quat pdv64_Quat_normalized(pdv64_Quat it) {
   const pdv64_Real t10 = V_ADD(t8, t9);
   const pdv64_Real t11 = V_ADD(t6, t3);
   const pdv64_Real t12 = V_ADD(t9, t8);
-  const pdv64_Quat t13 = pdv64_Quat_new(V_MUL(it.x, V_MUL(V_SQRT(t7), V_DIV(V_SPLAT(1.0), t7))),
-    V_MUL(it.y, V_MUL(V_SQRT(t10), V_DIV(V_SPLAT(1.0), t10))),
-    V_MUL(it.z, V_MUL(V_SQRT(t11), V_DIV(V_SPLAT(1.0), t11))),
-    V_MUL(it.w, V_MUL(V_SQRT(t12), V_DIV(V_SPLAT(1.0), t12))));
+  const pdv64_Quat t13 = pdv64_Quat_new(V_MUL(it.x, V_MUL(V_SQRT(t7), V_DIV(V_SPLAT(PDEC_D(1.0)), t7))),
+    V_MUL(it.y, V_MUL(V_SQRT(t10), V_DIV(V_SPLAT(PDEC_D(1.0)), t10))),
+    V_MUL(it.z, V_MUL(V_SQRT(t11), V_DIV(V_SPLAT(PDEC_D(1.0)), t11))),
+    V_MUL(it.w, V_MUL(V_SQRT(t12), V_DIV(V_SPLAT(PDEC_D(1.0)), t12))));
   return pdv64_Quat_tightened(t13);
 }
 
@@ -23471,9 +23691,11 @@ PDEC_SHARED const pdv64_Quat *pdv64_NearestJob_by_deflation_stage_2(const pdv64_
   const pdv64_Survey *survey, pdv64_Quat *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Quat unless_isotropic = pdv64_unless_isotropic(quat[i], mat3[i], survey[i],
-      pdv64_Quat_new(V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(1.0)));
-    room[i] = pdv64_Quat_normalized(pdv64_Quat_with_book_sign(unless_isotropic));
+    const pdv64_Quat guess = pdv64_Quat_new(V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)),
+      V_SPLAT(PDEC_D(1.0)));
+    const pdv64_Quat with_book_sign = pdv64_Quat_with_book_sign(pdv64_unless_isotropic(quat[i], mat3[i], survey[i],
+      guess));
+    room[i] = pdv64_Quat_normalized(with_book_sign);
   }
   return room;
 }
@@ -23481,8 +23703,10 @@ PDEC_SHARED const pdv64_Quat *pdv64_NearestJob_by_deflation_stage_2(const pdv64_
 PDEC_STAGE pdec_Lanes pdv64_upright_lanes_lanes(const pdv64_Survey *survey) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    const pdv64_Real t1 = V_AND(V_BELOW(V_SPLAT(0.0), survey[i].determinant),
-      pdv64_Survey_is_well_conditioned(survey[i]));
+    const pdv64_Real norm_squared = V_ADD(V_ADD(survey[i].gram.diagonal.x, survey[i].gram.diagonal.y),
+      survey[i].gram.diagonal.z);
+    const pdv64_Real t1 = V_AND(V_BELOW(V_SPLAT(PDEC_D(0.0)), survey[i].determinant),
+      pdv64_is_well_conditioned(norm_squared, survey[i].determinant));
     lanes |= V_LANES(V_OR(V_AND(survey[i].general, t1), survey[i].short_));
   }
   return lanes;
@@ -23492,8 +23716,10 @@ PDEC_SHARED const pdv64_Quat *pdv64_merge_upright_stage(const pdv64_Quat *quat, 
   const pdv64_Survey *survey, pdv64_Quat *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Real t1 = V_AND(V_BELOW(V_SPLAT(0.0), survey[i].determinant),
-      pdv64_Survey_is_well_conditioned(survey[i]));
+    const pdv64_Real norm_squared = V_ADD(V_ADD(survey[i].gram.diagonal.x, survey[i].gram.diagonal.y),
+      survey[i].gram.diagonal.z);
+    const pdv64_Real t1 = V_AND(V_BELOW(V_SPLAT(PDEC_D(0.0)), survey[i].determinant),
+      pdv64_is_well_conditioned(norm_squared, survey[i].determinant));
     const pdv64_Real t2 = V_AND(survey[i].general, V_NOT(t1));
     room[i] = pdv64_Quat_new(V_SELECT(t2, quat[i].x, quat_2[i].x), V_SELECT(t2, quat[i].y, quat_2[i].y),
       V_SELECT(t2, quat[i].z, quat_2[i].z), V_SELECT(t2, quat[i].w, quat_2[i].w));
@@ -23510,9 +23736,9 @@ PDEC_SHARED const pdv64_Proper_balance_each_result
     const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
     const pdv64_Aligned aligned = pdv64_Aligned_with_gram(balanced.m, balanced.second);
     const pdv64_Real short_ = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned),
-      pdv64_Aligned_of_like_length(aligned)), V_BELOW(V_SPLAT(0.0), determinant));
+      pdv64_Aligned_of_like_length(aligned)), V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant));
     const pdv64_Survey survey_2 = pdv64_Survey_new(balanced.second, determinant,
-      pdv64_Orientation_new(V_SPLAT(1.0), V_NEVER), short_, V_NOT(short_));
+      pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), short_, V_NOT(short_));
     room[i] = pdv64_Proper_balance_each_result_new(balanced.m, survey_2);
   }
   return room;
@@ -23545,13 +23771,14 @@ PDEC_STAGE pdec_Lanes pdv64_run_job_lanes_5(void) {
 }
 
 PDEC_STAGE pdv64_Real pdv64_Quat_finite(pdv64_Quat it) {
-  return V_EQUALS(V_MUL(V_MUL(V_MUL(V_MUL(V_SPLAT(0.0), it.x), it.y), it.z), it.w), V_SPLAT(0.0));
+  return pdv64_below_infinity(V_MUL(V_MUL(V_MUL(V_MUL(pdv64_zero(), it.x), it.y), it.z), it.w));
 }
 
 PDEC_STAGE pdec_Lanes pdv64_checked_rotations_lanes(const pdv64_Quat *quat) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    const pdv64_Real t1 = V_AND(pdv64_Quat_finite(quat[i]), V_BELOW(V_SPLAT(0.0), pdv64_Quat_size(quat[i])));
+    const pdv64_Real t1 = V_AND(pdv64_Quat_finite(quat[i]),
+      V_BELOW(V_SPLAT(PDEC_D(0.0)), pdv64_Quat_size(quat[i])));
     lanes |= V_LANES(V_NOT(t1));
   }
   return lanes;
@@ -23573,7 +23800,8 @@ PDEC_STAGE pdv64_Quat pdv64_Scale_apply_3(pdv64_Scale it, pdv64_Quat value) {
 }
 
 PDEC_LARGE pdv64_Quat pdv64_Quat_moderated(pdv64_Quat it) {
-  const pdv64_Real moderate = V_BELOW(V_ABS(V_SUB(pdv64_Quat_dot(it, it), V_SPLAT(32.0))), V_SPLAT(31.75));
+  const pdv64_Real moderate = V_BELOW(V_ABS(V_SUB(pdv64_Quat_dot(it, it), V_SPLAT(PDEC_D(32.0)))),
+    V_SPLAT(PDEC_D(31.75)));
   if (V_ALL(moderate)) {
     return it;
   } else {
@@ -23586,8 +23814,8 @@ PDEC_LARGE pdv64_Quat pdv64_Quat_moderated(pdv64_Quat it) {
 }
 
 PDEC_LARGE pdv64_Quat pdv64_Quat_normalized_input(pdv64_Quat it) {
-  const pdv64_Real is_unit = V_AT_MOST(V_ABS(V_SUB(pdv64_Quat_dot(it, it), V_SPLAT(1.0))),
-    V_SPLAT(4.440892098500626e-16));
+  const pdv64_Real is_unit = V_AT_MOST(V_ABS(V_SUB(pdv64_Quat_dot(it, it), V_SPLAT(PDEC_D(1.0)))),
+    V_SPLAT(PDEC_D(4.440892098500626e-16)));
   if (V_ALL(is_unit)) {
     return it;
   } else {
@@ -23609,7 +23837,7 @@ PDEC_SHARED const pdv64_Quat *pdv64_NearestFromJob_finish_stage(const pdv64_Quat
   pdv64_Quat *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Real t1 = V_BELOW(pdv64_Quat_dot(quat[i], quat_2[i]), V_SPLAT(0.0));
+    const pdv64_Real t1 = V_BELOW(pdv64_Quat_dot(quat[i], quat_2[i]), V_SPLAT(PDEC_D(0.0)));
     room[i] = pdv64_Quat_new(V_NEGATED_IF(quat[i].x, t1), V_NEGATED_IF(quat[i].y, t1), V_NEGATED_IF(quat[i].z, t1),
       V_NEGATED_IF(quat[i].w, t1));
   }
@@ -23627,15 +23855,15 @@ PDEC_STAGE pdv64_Vec2 pdv64_Deflated_twist_nearest_2(pdv64_Deflated it, pdv64_Qu
   const pdv64_Real twist_x = V_SELECT(it.left_flipped, swing_after_2.y, V_NEG(swing_after_2.z));
   const pdv64_Real twist_y = V_SELECT(it.left_flipped, V_NEG(swing_after_2.x), swing_after_2.w);
   const pdv64_Real size = pdv64_Vec2_size(pdv64_Vec2_new(twist_x, twist_y));
-  const pdv64_Real t1 = V_BELOW(V_SPLAT(8.881784197001252e-16), size);
-  return pdv64_Vec2_new(V_SELECT(t1, V_DIV(twist_x, size), V_SPLAT(0.0)),
-    V_SELECT(t1, V_DIV(twist_y, size), V_SPLAT(1.0)));
+  const pdv64_Real t1 = V_BELOW(V_SPLAT(PDEC_D(8.881784197001252e-16)), size);
+  return pdv64_Vec2_new(V_SELECT(t1, V_DIV(twist_x, size), V_SPLAT(PDEC_D(0.0))),
+    V_SELECT(t1, V_DIV(twist_y, size), V_SPLAT(PDEC_D(1.0))));
 }
 
 PDEC_STAGE pdv64_Vec2 pdv64_Deflated_twist_2(pdv64_Deflated it, pdv64_Quat guess) {
   const pdv64_Vec2 p = pdv64_Deflated_conformal(it);
-  const pdv64_Real t1 = V_ADD(V_MUL(it.squared_scale, V_SPLAT(1.9721522630525295e-31)),
-    V_SPLAT(2.2250738585072014e-308));
+  const pdv64_Real t1 = V_ADD(V_MUL(it.squared_scale, V_SPLAT(PDEC_D(1.9721522630525295e-31))),
+    V_SPLAT(PDEC_D(2.2250738585072014e-308)));
   const pdv64_Real t2 = V_AT_MOST(pdv64_Vec2_dot(p, p), t1);
   const pdv64_Vec2 twist = pdv64_half_angle(p, pdv64_Vec2_length(p));
   if (V_ALL(V_NOT(t2))) {
@@ -23646,7 +23874,7 @@ PDEC_STAGE pdv64_Vec2 pdv64_Deflated_twist_2(pdv64_Deflated it, pdv64_Quat guess
   }
 }
 
-PDEC_LARGE pdv64_Quat pdv64_Deflated_rotation_2(pdv64_Deflated it, pdv64_Quat guess) {
+PDEC_STAGE pdv64_Quat pdv64_Deflated_rotation_2(pdv64_Deflated it, pdv64_Quat guess) {
   const pdv64_Vec2 twist = pdv64_Deflated_twist_2(it, guess);
   const pdv64_Quat q = pdv64_swing_after_twist(it.left_tilt,
     pdv64_Vec2_new(V_NEGATED_IF(twist.x, it.left_flipped), twist.y));
@@ -23682,9 +23910,9 @@ PDEC_SHARED const pdv64_Quat *pdv64_NearestFromJob_by_deflation_stage(const pdv6
   return room;
 }
 
-PDEC_STAGE pdv64_Real pdv64_Pull_stalled_off_optimum(pdv64_Pull it, pdv64_Quat q, pdv64_Mat3 m, pdv64_Real norm,
+PDEC_LARGE pdv64_Real pdv64_Pull_stalled_off_optimum(pdv64_Pull it, pdv64_Quat q, pdv64_Mat3 m, pdv64_Real norm,
   pdv64_Real valid) {
-  const pdv64_Real t1 = V_MUL(norm, V_SPLAT(0.015625));
+  const pdv64_Real t1 = V_MUL(norm, V_SPLAT(PDEC_D(0.015625)));
   const pdv64_Real suspect = V_AND(V_AND(valid, V_BELOW(it.trace, norm)), V_BELOW(it.torque_squared, V_MUL(t1, t1)));
   if (!V_ANY(suspect)) {
     return V_NEVER;
@@ -23694,22 +23922,22 @@ PDEC_STAGE pdv64_Real pdv64_Pull_stalled_off_optimum(pdv64_Pull it, pdv64_Quat q
       rotation_matrix.z.x), pdv64_Vec3_new(rotation_matrix.x.y, rotation_matrix.y.y, rotation_matrix.z.y),
       pdv64_Vec3_new(rotation_matrix.x.z, rotation_matrix.y.z, rotation_matrix.z.z));
     const pdv64_Sym3 stretch = pdv64_Sym3_part_of(pdv64_Mat3_mul_2(t2, m));
-    const pdv64_Real margin = V_ADD(V_MUL(norm, V_SPLAT(8.881784197001252e-16)),
-      V_DIV(V_MUL(V_SPLAT(2.0), it.torque_squared), norm));
+    const pdv64_Real margin = V_ADD(V_MUL(norm, V_SPLAT(PDEC_D(8.881784197001252e-16))),
+      V_DIV(V_MUL(V_SPLAT(PDEC_D(2.0)), it.torque_squared), norm));
     const pdv64_Real t3 = V_ADD(V_ADD(V_ADD(stretch.diagonal.x, stretch.diagonal.y), stretch.diagonal.z), margin);
     const pdv64_Real t4 = V_SUB(stretch.diagonal.x, t3);
     const pdv64_Real y = V_SUB(V_SUB(stretch.diagonal.y, t3), V_DIV(V_MUL(stretch.off.z, stretch.off.z), t4));
     const pdv64_Real z = V_SUB(V_SUB(stretch.diagonal.z, t3), V_DIV(V_MUL(stretch.off.y, stretch.off.y), t4));
     const pdv64_Real yz = V_SUB(stretch.off.x, V_DIV(V_MUL(stretch.off.y, stretch.off.z), t4));
-    const pdv64_Real t5 = V_AND(V_AND(V_BELOW(t4, V_SPLAT(0.0)), V_BELOW(y, V_SPLAT(0.0))),
-      V_BELOW(V_SUB(z, V_DIV(V_MUL(yz, yz), y)), V_SPLAT(0.0)));
+    const pdv64_Real t5 = V_AND(V_AND(V_BELOW(t4, V_SPLAT(PDEC_D(0.0))), V_BELOW(y, V_SPLAT(PDEC_D(0.0)))),
+      V_BELOW(V_SUB(z, V_DIV(V_MUL(yz, yz), y)), V_SPLAT(PDEC_D(0.0))));
     return V_AND(suspect, V_NOT(t5));
   }
 }
 
 PDEC_LARGE pdv64_Body pdv64_Body_measured(pdv64_Body it, pdv64_Mat3 m) {
   const pdv64_Quat times = pdv64_TraceForm_times(it.form, it.q);
-  const pdv64_Real inverse_norm = V_DIV(V_SPLAT(1.0), pdv64_Quat_dot(it.q, it.q));
+  const pdv64_Real inverse_norm = V_DIV(V_SPLAT(PDEC_D(1.0)), pdv64_Quat_dot(it.q, it.q));
   const pdv64_Real trace = V_MUL(pdv64_Quat_dot(it.q, times), inverse_norm);
   const pdv64_Real torque_x = V_SUB(times.x, V_MUL(it.q.x, trace));
   const pdv64_Real torque_y = V_SUB(times.y, V_MUL(it.q.y, trace));
@@ -23719,7 +23947,7 @@ PDEC_LARGE pdv64_Body pdv64_Body_measured(pdv64_Body it, pdv64_Mat3 m) {
   const pdv64_Real torque_squared = V_MUL(pdv64_Quat_dot(torque, torque), inverse_norm);
   const pdv64_Pull pull = pdv64_Pull_new(trace, torque, torque_squared);
   const pdv64_Real stalled = pdv64_Pull_stalled_off_optimum(pull, it.q, m, it.norm, it.valid);
-  const pdv64_Real t1 = V_MUL(it.norm, V_SPLAT(1.3322676295501878e-15));
+  const pdv64_Real t1 = V_MUL(it.norm, V_SPLAT(PDEC_D(1.3322676295501878e-15)));
   const pdv64_Real at_rest = V_AT_MOST(torque_squared, V_MUL(t1, t1));
   return pdv64_Body_new(it.q, pull, it.form, it.norm, it.valid, stalled,
     V_OR(V_AND(it.valid, V_NOT(at_rest)), stalled));
@@ -23733,7 +23961,7 @@ PDEC_SHARED pdv64_Body pdv64_escape(pdv64_Body body, pdv64_Mat3 m, pdv64_Survey 
   const pdv64_Quat rotation = pdv64_Deflated_rotation_2_once(pdv64_Deflated_of_once(pdv64_Pair_of_once(m, eigenvector), survey),
     guess);
   const pdv64_Quat unless_isotropic = pdv64_unless_isotropic_once(rotation, m, survey, guess);
-  const pdv64_Real t2 = V_BELOW(pdv64_Quat_dot(unless_isotropic, body.q), V_SPLAT(0.0));
+  const pdv64_Real t2 = V_BELOW(pdv64_Quat_dot(unless_isotropic, body.q), V_SPLAT(PDEC_D(0.0)));
   const pdv64_Quat q = pdv64_Quat_new(V_SELECT(body.stalled, V_NEGATED_IF(unless_isotropic.x, t2), body.q.x),
     V_SELECT(body.stalled, V_NEGATED_IF(unless_isotropic.y, t2), body.q.y),
     V_SELECT(body.stalled, V_NEGATED_IF(unless_isotropic.z, t2), body.q.z),
@@ -23742,9 +23970,9 @@ PDEC_SHARED pdv64_Body pdv64_escape(pdv64_Body body, pdv64_Mat3 m, pdv64_Survey 
     V_AND(body.moving, V_NOT(body.stalled)));
 }
 
-PDEC_STAGE pdv64_Quat pdv64_Pull_step(pdv64_Pull it, pdv64_Quat q, pdv64_Mat4 form, pdv64_Real norm, pdv64_Real moving)
+PDEC_LARGE pdv64_Quat pdv64_Pull_step(pdv64_Pull it, pdv64_Quat q, pdv64_Mat4 form, pdv64_Real norm, pdv64_Real moving)
   {
-  const pdv64_Real aligned = V_BELOW(V_MUL(norm, V_SPLAT(1.4142135623730951)), it.trace);
+  const pdv64_Real aligned = V_BELOW(V_MUL(norm, V_SPLAT(PDEC_D(1.4142135623730951))), it.trace);
   const pdv64_Real resistance = V_ADD(it.trace, it.trace);
   const pdv64_Real size = pdv64_Quat_size(q);
   if (!V_ANY(V_AND(moving, V_NOT(aligned)))) {
@@ -23756,7 +23984,8 @@ PDEC_STAGE pdv64_Quat pdv64_Pull_step(pdv64_Pull it, pdv64_Quat q, pdv64_Mat4 fo
   } else {
     const pdv64_Real opposed = V_DIV(pdv64_Quat_dot(it.torque, pdv64_TraceForm_times(form, it.torque)),
       pdv64_Quat_dot(it.torque, it.torque));
-    const pdv64_Real stiffness = V_LARGER(V_MUL(V_SUB(it.trace, opposed), V_SPLAT(0.5)), V_SPLAT(0.0));
+    const pdv64_Real stiffness = V_LARGER(V_MUL(V_SUB(it.trace, opposed), V_SPLAT(PDEC_D(0.5))),
+      V_SPLAT(PDEC_D(0.0)));
     const pdv64_Real t1 = V_SELECT(aligned, resistance,
       V_ADD(stiffness, V_SQRT(V_ADD(V_MUL(stiffness, stiffness), it.torque_squared))));
     const pdv64_Real t2 = V_INVERSE_BINADE(V_MUL(t1, size));
@@ -23820,25 +24049,27 @@ PDEC_SHARED const pdv64_extract_rotation_result
   int i;
   V_EACH_BLOCK {
     const pdv64_Quat moderated = pdv64_Quat_moderated(quat[i]);
-    const pdv64_Pull pull = pdv64_Pull_new(V_SPLAT(0.0),
-      pdv64_Quat_new(V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(0.0)), V_SPLAT(0.0));
+    const pdv64_Quat torque = pdv64_Quat_new(V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)),
+      V_SPLAT(PDEC_D(0.0)));
     const pdv64_balanced_result balanced = pdv64_balanced(mat3[i], pdv64_Sym3_gram(mat3[i]));
     const pdv64_Real t1 = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
       balanced.second.diagonal.z);
     const pdv64_Aligned aligned = pdv64_Aligned_with_gram(balanced.m, balanced.second);
     const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
     const pdv64_Real short_ = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned),
-      pdv64_Aligned_of_like_length(aligned)), V_BELOW(V_SPLAT(0.0), determinant));
+      pdv64_Aligned_of_like_length(aligned)), V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant));
     const pdv64_Real general = V_NOT(short_);
-    const pdv64_Body body = pdv64_Body_new(moderated, pull, pdv64_TraceForm_of(balanced.m, V_SPLAT(0.0)),
-      V_SQRT(t1), V_AND(V_OR(short_, general), pdv64_Quat_finite(moderated)), V_NEVER, V_NEVER);
+    const pdv64_Body body = pdv64_Body_new(moderated,
+      pdv64_Pull_new(V_SPLAT(PDEC_D(0.0)), torque, V_SPLAT(PDEC_D(0.0))),
+      pdv64_TraceForm_of(balanced.m, V_SPLAT(PDEC_D(0.0))), V_SQRT(t1),
+      V_AND(V_OR(short_, general), pdv64_Quat_finite(moderated)), V_NEVER, V_NEVER);
     const pdv64_Body body_2 = pdv64_Body_measured(body, balanced.m);
     if (!V_ANY(body_2.moving)) {
       room[i] = pdv64_extract_rotation_result_new(pdv64_Quat_normalized_input(body_2.q), V_NEVER);
       continue;
     } else {
       const pdv64_Survey survey = pdv64_Survey_new(balanced.second, determinant,
-        pdv64_Orientation_new(V_SPLAT(1.0), V_NEVER), short_, general);
+        pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), short_, general);
       const pdv64_repeat_advance_result repeat_advance =
         pdv64_repeat_advance(body_2, balanced.m, survey, pass->batch->max_iterations);
       room[i] = pdv64_extract_rotation_result_new(pdv64_Quat_normalized_input(repeat_advance.state.q),
@@ -23868,8 +24099,8 @@ PDEC_SHARED const pdv64_Pose *pdv64_short_poses_stage(const pdv64_Mat3 *mat3, co
       rotation_and_lengths.lengths.z);
     const pdv64_Real t2 = V_LARGER(V_LARGER(rotation_and_lengths.lengths.x, rotation_and_lengths.lengths.y),
       rotation_and_lengths.lengths.z);
-    room[i] = pdv64_Pose_new(rotation_and_lengths.first, V_BELOW(survey[i].orientation.f, V_SPLAT(0.0)), V_NEVER,
-      V_AT_MOST(t1, V_MUL(t2, V_SPLAT(1.430511474609375e-6))), V_NEVER);
+    room[i] = pdv64_Pose_new(rotation_and_lengths.first, V_BELOW(survey[i].orientation.f, V_SPLAT(PDEC_D(0.0))),
+      V_NEVER, V_AT_MOST(t1, V_MUL(t2, V_SPLAT(PDEC_D(1.430511474609375e-6)))), V_NEVER);
   }
   return room;
 }
@@ -23893,35 +24124,38 @@ PDEC_STAGE pdec_Lanes pdv64_short_steps_lanes(const pdv64_Real *mask) {
 }
 
 PDEC_STAGE pdv64_Real pdv64_first_quadrant_angle(pdv64_Real x, pdv64_Real y) {
-  const pdv64_Real low = V_AT_MOST(y, V_MUL(x, V_SPLAT(0.41421356237309515)));
-  const pdv64_Real high = V_AT_MOST(x, V_MUL(y, V_SPLAT(0.41421356237309515)));
-  const pdv64_Real nearest = V_SELECT(low, V_SPLAT(0.0),
-    V_SELECT(high, V_SPLAT(1.5707963267948966), V_SPLAT(0.7853981633974483)));
+  const pdv64_Real low = V_AT_MOST(y, V_MUL(x, V_SPLAT(PDEC_D(0.41421356237309515))));
+  const pdv64_Real high = V_AT_MOST(x, V_MUL(y, V_SPLAT(PDEC_D(0.41421356237309515))));
+  const pdv64_Real t1 = V_SELECT(high, V_SPLAT(PDEC_D(1.5707963267948966)), V_SPLAT(PDEC_D(0.7853981633974483)));
+  const pdv64_Real nearest = V_SELECT(low, V_SPLAT(PDEC_D(0.0)), t1);
   const pdv64_Real z = V_DIV(V_SELECT(low, y, V_SELECT(high, V_NEG(x), V_SUB(y, x))),
     V_SELECT(low, x, V_SELECT(high, y, V_ADD(y, x))));
-  const pdv64_Real t1 = V_MUL(z, z);
-  const pdv64_Real t2 = V_MUL(V_ADD(V_MUL(V_SPLAT(-0.019147248964611768), t1), V_SPLAT(0.03920743321261196)), t1);
-  const pdv64_Real t3 = V_ADD(V_MUL(V_ADD(t2, V_SPLAT(-0.05084610357631765)), t1), V_SPLAT(0.05857988350245762));
-  const pdv64_Real t4 = V_ADD(V_MUL(V_ADD(V_MUL(t3, t1), V_SPLAT(-0.06664492945806264)), t1),
-    V_SPLAT(0.07692181876036845));
-  const pdv64_Real t5 = V_ADD(V_MUL(V_ADD(V_MUL(t4, t1), V_SPLAT(-0.0909090452147169)), t1),
-    V_SPLAT(0.11111111013860688));
-  const pdv64_Real t6 = V_ADD(V_MUL(V_ADD(V_MUL(t5, t1), V_SPLAT(-0.14285714284649173)), t1),
-    V_SPLAT(0.19999999999995438));
-  const pdv64_Real t7 = V_ADD(z, V_MUL(V_MUL(z, t1), V_ADD(V_MUL(t6, t1), V_SPLAT(-0.3333333333333333))));
-  return V_ADD(nearest, t7);
+  const pdv64_Real t2 = V_MUL(z, z);
+  const pdv64_Real t3 = V_ADD(V_MUL(V_SPLAT(-PDEC_D(0.019147248964611768)), t2),
+    V_SPLAT(PDEC_D(0.03920743321261196)));
+  const pdv64_Real t4 = V_ADD(V_MUL(V_ADD(V_MUL(t3, t2), V_SPLAT(-PDEC_D(0.05084610357631765))), t2),
+    V_SPLAT(PDEC_D(0.05857988350245762)));
+  const pdv64_Real t5 = V_ADD(V_MUL(V_ADD(V_MUL(t4, t2), V_SPLAT(-PDEC_D(0.06664492945806264))), t2),
+    V_SPLAT(PDEC_D(0.07692181876036845)));
+  const pdv64_Real t6 = V_ADD(V_MUL(V_ADD(V_MUL(t5, t2), V_SPLAT(-PDEC_D(0.0909090452147169))), t2),
+    V_SPLAT(PDEC_D(0.11111111013860688)));
+  const pdv64_Real t7 = V_ADD(V_MUL(V_ADD(V_MUL(t6, t2), V_SPLAT(-PDEC_D(0.14285714284649173))), t2),
+    V_SPLAT(PDEC_D(0.19999999999995438)));
+  const pdv64_Real t8 = V_ADD(z, V_MUL(V_MUL(z, t2), V_ADD(V_MUL(t7, t2), V_SPLAT(-PDEC_D(0.3333333333333333)))));
+  return V_ADD(nearest, t8);
 }
 
-PDEC_LARGE pdv64_Step pdv64_Step_between(pdv64_PosePair poses) {
+PDEC_STAGE pdv64_Step pdv64_Step_between(pdv64_PosePair poses) {
   const pdv64_Quat t1 = pdv64_Quat_new(V_NEG(poses.x.q.x), V_NEG(poses.x.q.y), V_NEG(poses.x.q.z), poses.x.q.w);
   const pdv64_Quat t2 = pdv64_Quat_mul(poses.y.q, t1);
-  const pdv64_Real t3 = V_BELOW(t2.w, V_SPLAT(0.0));
+  const pdv64_Real t3 = V_BELOW(t2.w, V_SPLAT(PDEC_D(0.0)));
   const pdv64_Real v_x = V_NEGATED_IF(t2.x, t3);
   const pdv64_Real v_y = V_NEGATED_IF(t2.y, t3);
   const pdv64_Real v_z = V_NEGATED_IF(t2.z, t3);
   const pdv64_Real length = pdv64_Vec3_length(pdv64_Vec3_new(v_x, v_y, v_z));
   const pdv64_Real flips = V_XOR(poses.x.mirrored, poses.y.mirrored);
-  const pdv64_Real least = V_SELECT(flips, V_SPLAT(4.76837158203125e-7), V_SPLAT(8.881784197001252e-16));
+  const pdv64_Real least = V_SELECT(flips, V_SPLAT(PDEC_D(4.76837158203125e-7)),
+    V_SPLAT(PDEC_D(8.881784197001252e-16)));
   const pdv64_Real still = V_AT_MOST(length, least);
   const pdv64_Real axis_x = V_DIV(v_x, length);
   const pdv64_Real axis_y = V_DIV(v_y, length);
@@ -23929,14 +24163,15 @@ PDEC_LARGE pdv64_Step pdv64_Step_between(pdv64_PosePair poses) {
   const pdv64_Real w = V_ABS(t2.w);
   const pdv64_Real cos_ = V_SELECT(flips, length, w);
   const pdv64_Real sin_ = V_SELECT(flips, w, length);
-  const pdv64_Real sin_2 = V_SELECT(V_AT_MOST(sin_, V_SPLAT(8.881784197001252e-16)), V_SPLAT(0.0), sin_);
+  const pdv64_Real sin_2 = V_SELECT(V_AT_MOST(sin_, V_SPLAT(PDEC_D(8.881784197001252e-16))), V_SPLAT(PDEC_D(0.0)),
+    sin_);
   const pdv64_Real half_ = V_NEGATED_IF(pdv64_first_quadrant_angle(cos_, sin_2), flips);
   const pdv64_Real angle = V_ADD(half_, half_);
   const pdv64_Real factor = V_MUL(V_ADD(sin_2, sin_2),
-    V_SUB(V_ADD(V_MUL(sin_2, sin_2), V_MUL(cos_, cos_)), V_SPLAT(2.0)));
+    V_SUB(V_ADD(V_MUL(sin_2, sin_2), V_MUL(cos_, cos_)), V_SPLAT(PDEC_D(2.0))));
   const pdv64_Real back_y = V_MUL(V_NEGATED_IF(cos_, flips), factor);
   const pdv64_Vec2 back = pdv64_Vec2_new(V_MUL(sin_2, factor), back_y);
-  const pdv64_Real flip = V_SELECT(flips, V_SPLAT(1.0), V_SPLAT(0.0));
+  const pdv64_Real flip = V_SELECT(flips, V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
   if (!V_ANY(still)) {
     return pdv64_Step_new(pdv64_Vec3_new(axis_x, axis_y, axis_z), angle, back, flip);
   } else {
@@ -23961,40 +24196,44 @@ PDEC_SHARED const pdv64_Mat4 *pdv64_with_samples_stage(const pdv64_Mat3 *mat3, c
   pdv64_Mat4 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Mat4_new(pdv64_Vec4_new(mat3[i].x.x, mat3[i].x.y, mat3[i].x.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(mat3[i].y.x, mat3[i].y.y, mat3[i].y.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(mat3[i].z.x, mat3[i].z.y, mat3[i].z.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(1.0)));
+    room[i] = pdv64_Mat4_new(pdv64_Vec4_new(mat3[i].x.x, mat3[i].x.y, mat3[i].x.z, V_SPLAT(PDEC_D(0.0))),
+      pdv64_Vec4_new(mat3[i].y.x, mat3[i].y.y, mat3[i].y.z, V_SPLAT(PDEC_D(0.0))),
+      pdv64_Vec4_new(mat3[i].z.x, mat3[i].z.y, mat3[i].z.z, V_SPLAT(PDEC_D(0.0))),
+      pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(PDEC_D(1.0))));
   }
   return room;
 }
 
 PDEC_STAGE pdv64_reduced_result pdv64_reduced(pdv64_Real angle) {
-  const pdv64_Real quarters = V_ROUNDED(V_MUL(angle, V_SPLAT(0.6366197723675814)));
-  const pdv64_Real t1 = V_SUB(V_SUB(angle, V_MUL(quarters, V_SPLAT(1.5707963267948912))),
-    V_MUL(quarters, V_SPLAT(5.3903028581581316e-15)));
-  const pdv64_Real rest = V_SUB(t1, V_MUL(quarters, V_SPLAT(-1.2536990206932499e-29)));
-  return pdv64_reduced_result_new(V_SUB(quarters, V_MUL(V_ROUNDED(V_MUL(quarters, V_SPLAT(0.25))), V_SPLAT(4.0))),
-    rest);
+  const pdv64_Real quarters = V_ROUNDED(V_MUL(angle, V_SPLAT(PDEC_D(0.6366197723675814))));
+  const pdv64_Real t1 = V_SUB(quarters, V_MUL(V_ROUNDED(V_MUL(quarters, V_SPLAT(PDEC_D(0.25)))),
+    V_SPLAT(PDEC_D(4.0))));
+  const pdv64_Real t2 = V_SUB(V_SUB(angle, V_MUL(quarters, V_SPLAT(PDEC_D(1.5707963267948912)))),
+    V_MUL(quarters, V_SPLAT(PDEC_D(5.3903028581581316e-15))));
+  const pdv64_Real rest = V_SUB(t2, V_MUL(quarters, V_SPLAT(-PDEC_D(1.2536990206932499e-29))));
+  return pdv64_reduced_result_new(t1, rest);
 }
 
 PDEC_STAGE pdv64_from_reduced_result pdv64_from_reduced(pdv64_Real quarters, pdv64_Real rest) {
   const pdv64_Real square = V_MUL(rest, rest);
-  const pdv64_Real t1 = V_ADD(V_MUL(V_SPLAT(1.5917848524808262e-10), square), V_SPLAT(-2.5051127944014188e-8));
-  const pdv64_Real t2 = V_ADD(V_MUL(V_ADD(V_MUL(t1, square), V_SPLAT(2.755731608381636e-6)), square),
-    V_SPLAT(-0.00019841269836722418));
-  const pdv64_Real t3 = V_ADD(V_MUL(V_ADD(V_MUL(t2, square), V_SPLAT(0.008333333333330925)), square),
-    V_SPLAT(-0.16666666666666666));
+  const pdv64_Real t1 = V_ADD(V_MUL(V_SPLAT(PDEC_D(1.5917848524808262e-10)), square),
+    V_SPLAT(-PDEC_D(2.5051127944014188e-8)));
+  const pdv64_Real t2 = V_ADD(V_MUL(V_ADD(V_MUL(t1, square), V_SPLAT(PDEC_D(2.755731608381636e-6))), square),
+    V_SPLAT(-PDEC_D(0.00019841269836722418)));
+  const pdv64_Real t3 = V_ADD(V_MUL(V_ADD(V_MUL(t2, square), V_SPLAT(PDEC_D(0.008333333333330925))), square),
+    V_SPLAT(-PDEC_D(0.16666666666666666)));
   const pdv64_Real sin_ = V_ADD(rest, V_MUL(V_MUL(rest, square), t3));
   const pdv64_Real t4 = V_ABS(quarters);
-  const pdv64_Real whole_cos = V_SUB(V_SPLAT(1.0), t4);
-  const pdv64_Real t5 = V_ADD(V_MUL(V_SPLAT(-1.1382456778061306e-11), square), V_SPLAT(2.0876143827993133e-9));
-  const pdv64_Real t6 = V_ADD(V_MUL(V_ADD(V_MUL(t5, square), V_SPLAT(-2.7557317260008837e-7)), square),
-    V_SPLAT(2.480158729874307e-5));
-  const pdv64_Real t7 = V_ADD(V_MUL(V_ADD(V_MUL(t6, square), V_SPLAT(-0.0013888888888887382)), square),
-    V_SPLAT(0.041666666666666664));
-  const pdv64_Real cos_ = V_SUB(V_SPLAT(1.0), V_SUB(V_MUL(square, V_SPLAT(0.5)), V_MUL(V_MUL(square, square), t7)));
-  const pdv64_Real whole_sin = V_MUL(quarters, V_SUB(V_SPLAT(2.0), t4));
+  const pdv64_Real whole_cos = V_SUB(V_SPLAT(PDEC_D(1.0)), t4);
+  const pdv64_Real t5 = V_ADD(V_MUL(V_SPLAT(-PDEC_D(1.1382456778061306e-11)), square),
+    V_SPLAT(PDEC_D(2.0876143827993133e-9)));
+  const pdv64_Real t6 = V_ADD(V_MUL(V_ADD(V_MUL(t5, square), V_SPLAT(-PDEC_D(2.7557317260008837e-7))), square),
+    V_SPLAT(PDEC_D(2.480158729874307e-5)));
+  const pdv64_Real t7 = V_ADD(V_MUL(V_ADD(V_MUL(t6, square), V_SPLAT(-PDEC_D(0.0013888888888887382))), square),
+    V_SPLAT(PDEC_D(0.041666666666666664)));
+  const pdv64_Real cos_ = V_SUB(V_SPLAT(PDEC_D(1.0)),
+    V_SUB(V_MUL(square, V_SPLAT(PDEC_D(0.5))), V_MUL(V_MUL(square, square), t7)));
+  const pdv64_Real whole_sin = V_MUL(quarters, V_SUB(V_SPLAT(PDEC_D(2.0)), t4));
   return pdv64_from_reduced_result_new(V_ADD(V_MUL(sin_, whole_cos), V_MUL(cos_, whole_sin)),
     V_SUB(V_MUL(cos_, whole_cos), V_MUL(sin_, whole_sin)));
 }
@@ -24011,143 +24250,147 @@ PDEC_SHARED const pdv64_with_samples_result
 }
 
 PDEC_STAGE pdv64_Vec3Pair pdv64_Step_plane(pdv64_Step it) {
-  const pdv64_Real t1 = V_DIV(V_SPLAT(1.0), V_ADD(V_SPLAT(1.0), V_ABS(it.axis.z)));
+  const pdv64_Real t1 = V_DIV(V_SPLAT(PDEC_D(1.0)), V_ADD(V_SPLAT(PDEC_D(1.0)), V_ABS(it.axis.z)));
   const pdv64_Real tilt_x = V_MUL(it.axis.x, t1);
   const pdv64_Real t2 = V_NEG(V_MUL(tilt_x, it.axis.y));
-  const pdv64_Real below = V_BELOW(it.axis.z, V_SPLAT(0.0));
-  const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SUB(V_SPLAT(1.0), V_MUL(tilt_x, it.axis.x)), t2,
+  const pdv64_Real below = V_BELOW(it.axis.z, V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SUB(V_SPLAT(PDEC_D(1.0)), V_MUL(tilt_x, it.axis.x)), t2,
     V_NEGATED_IF(V_NEG(it.axis.x), below));
-  const pdv64_Vec3 t4 = pdv64_Vec3_new(V_NEGATED_IF(t2, below),
-    V_NEGATED_IF(V_SUB(V_SPLAT(1.0), V_MUL(V_MUL(it.axis.y, t1), it.axis.y)), below), V_NEG(it.axis.y));
-  return pdv64_Vec3Pair_new(t3, t4);
+  const pdv64_Real t4 = V_NEGATED_IF(V_SUB(V_SPLAT(PDEC_D(1.0)), V_MUL(V_MUL(it.axis.y, t1), it.axis.y)), below);
+  return pdv64_Vec3Pair_new(t3, pdv64_Vec3_new(V_NEGATED_IF(t2, below), t4, V_NEG(it.axis.y)));
 }
 
-PDEC_LARGE pdv64_Vec4 pdv64_coordinates(pdv64_Mat4 m, pdv64_Vec3 direction) {
+PDEC_STAGE pdv64_Vec4 pdv64_coordinates(pdv64_Mat4 m, pdv64_Vec3 direction) {
   const pdv64_Real t1 = V_ADD(V_ADD(V_MUL(m.x.x, direction.x), V_MUL(m.x.y, direction.y)), V_MUL(m.x.z, direction.z));
   const pdv64_Real t2 = V_ADD(V_ADD(V_MUL(m.y.x, direction.x), V_MUL(m.y.y, direction.y)), V_MUL(m.y.z, direction.z));
   const pdv64_Real t3 = V_ADD(V_ADD(V_MUL(m.z.x, direction.x), V_MUL(m.z.y, direction.y)), V_MUL(m.z.z, direction.z));
-  const pdv64_Real t4 = V_ADD(V_ADD(V_MUL(V_SPLAT(0.0), direction.x), V_MUL(V_SPLAT(0.0), direction.y)),
-    V_MUL(V_SPLAT(0.0), direction.z));
+  const pdv64_Real t4 = V_ADD(V_ADD(V_MUL(pdv64_zero(), direction.x), V_MUL(pdv64_zero(), direction.y)),
+    V_MUL(pdv64_zero(), direction.z));
   return pdv64_Vec4_new(t1, t2, t3, t4);
 }
 
 PDEC_STAGE pdv64_Segment pdv64_Segment_of(pdv64_Mat4Pair ends, pdv64_Step step) {
   const pdv64_Vec3Pair plane = pdv64_Step_plane(step);
-  const pdv64_Vec4Triple frame = pdv64_Vec4Triple_new(pdv64_Vec4_new(plane.x.x, plane.x.y, plane.x.z, V_SPLAT(0.0)),
-    pdv64_Vec4_new(plane.y.x, plane.y.y, plane.y.z, V_SPLAT(0.0)),
-    pdv64_Vec4_new(step.axis.x, step.axis.y, step.axis.z, V_SPLAT(0.0)));
+  const pdv64_Vec4Triple frame = pdv64_Vec4Triple_new(pdv64_Vec4_new(plane.x.x, plane.x.y, plane.x.z,
+    V_SPLAT(PDEC_D(0.0))), pdv64_Vec4_new(plane.y.x, plane.y.y, plane.y.z, V_SPLAT(PDEC_D(0.0))),
+    pdv64_Vec4_new(step.axis.x, step.axis.y, step.axis.z, V_SPLAT(PDEC_D(0.0))));
   const pdv64_Vec4Pair t1 = pdv64_Vec4Pair_new(pdv64_coordinates(ends.x, plane.x),
     pdv64_coordinates(ends.x, plane.y));
   const pdv64_Vec4Pair t2 = pdv64_Vec4Pair_new(pdv64_coordinates(ends.y, plane.x),
     pdv64_coordinates(ends.y, plane.y));
   const pdv64_Vec4 coordinates = pdv64_coordinates(ends.x, step.axis);
-  const pdv64_Real t3 = V_MUL(step.flip, V_SPLAT(0.5));
+  const pdv64_Real t3 = V_MUL(step.flip, V_SPLAT(PDEC_D(0.5)));
   const pdv64_Vec4 coordinates_2 = pdv64_coordinates(ends.y, step.axis);
   const pdv64_Vec4 along = pdv64_Vec4_new(V_ADD(V_MUL(coordinates.x, t3), V_MUL(coordinates_2.x, t3)),
     V_ADD(V_MUL(coordinates.y, t3), V_MUL(coordinates_2.y, t3)),
     V_ADD(V_MUL(coordinates.z, t3), V_MUL(coordinates_2.z, t3)),
     V_ADD(V_MUL(coordinates.w, t3), V_MUL(coordinates_2.w, t3)));
   return pdv64_Segment_new(ends, frame, pdv64_Vec4PairPair_new(t1, t2), along, step.angle, step.back, step.flip,
-    pdv64_Vec2_new(V_SPLAT(0.0), V_SPLAT(0.0)));
+    pdv64_Vec2_new(V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0))));
 }
 
 PDEC_STAGE pdv64_Mat4 pdv64_Segment_at(pdv64_Segment it, pdv64_Real t, pdv64_sin_cos sin_cos, pdv64_Mat4 start) {
-  const pdv64_Real from_start = V_SUB(t, V_SELECT(V_BELOW(V_SPLAT(0.5), t), V_SPLAT(1.0), V_SPLAT(0.0)));
-  const pdv64_Real t1 = V_MUL(V_SUB(V_MUL(it.ends.y.x.x, V_SPLAT(0.5)), V_MUL(it.ends.x.x.x, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t2 = V_SUB(sin_cos.second, V_SPLAT(1.0));
-  const pdv64_Real t3 = V_MUL(V_SUB(V_SPLAT(1.0), t), V_SPLAT(0.5));
-  const pdv64_Real a_x = V_MUL(t2, t3);
-  const pdv64_Real a_y = V_MUL(sin_cos.first, t3);
-  const pdv64_Real t4 = V_ADD(V_ADD(t2, it.back.x), V_SUB(V_MUL(t2, it.back.x), V_MUL(sin_cos.first, it.back.y)));
-  const pdv64_Real t5 = V_MUL(t, V_SPLAT(0.5));
-  const pdv64_Real b_x = V_MUL(t4, t5);
-  const pdv64_Real t6 = V_ADD(V_ADD(sin_cos.first, it.back.y),
-    V_ADD(V_MUL(t2, it.back.y), V_MUL(sin_cos.first, it.back.x)));
-  const pdv64_Real b_y = V_MUL(t6, t5);
-  const pdv64_Real t7 = V_ADD(V_SUB(V_MUL(it.across.x.x.x, a_x), V_MUL(it.across.x.y.x, a_y)),
+  const pdv64_Real t1 = V_SUB(V_MUL(it.ends.y.x.x, V_SPLAT(PDEC_D(0.5))), V_MUL(it.ends.x.x.x, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t2 = V_SELECT(V_BELOW(V_SPLAT(PDEC_D(0.5)), t), V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
+  const pdv64_Real from_start = V_SUB(t, t2);
+  const pdv64_Real t3 = V_SUB(sin_cos.second, V_SPLAT(PDEC_D(1.0)));
+  const pdv64_Real t4 = V_MUL(V_SUB(V_SPLAT(PDEC_D(1.0)), t), V_SPLAT(PDEC_D(0.5)));
+  const pdv64_Real a_x = V_MUL(t3, t4);
+  const pdv64_Real a_y = V_MUL(sin_cos.first, t4);
+  const pdv64_Real t5 = V_ADD(V_ADD(t3, it.back.x), V_SUB(V_MUL(t3, it.back.x), V_MUL(sin_cos.first, it.back.y)));
+  const pdv64_Real t6 = V_MUL(t, V_SPLAT(PDEC_D(0.5)));
+  const pdv64_Real b_x = V_MUL(t5, t6);
+  const pdv64_Real t7 = V_ADD(V_ADD(sin_cos.first, it.back.y),
+    V_ADD(V_MUL(t3, it.back.y), V_MUL(sin_cos.first, it.back.x)));
+  const pdv64_Real b_y = V_MUL(t7, t6);
+  const pdv64_Real t8 = V_ADD(V_SUB(V_MUL(it.across.x.x.x, a_x), V_MUL(it.across.x.y.x, a_y)),
     V_SUB(V_MUL(it.across.y.x.x, b_x), V_MUL(it.across.y.y.x, b_y)));
-  const pdv64_Real t8 = V_ADD(V_ADD(V_MUL(it.across.x.y.x, a_x), V_MUL(it.across.x.x.x, a_y)),
+  const pdv64_Real t9 = V_ADD(V_ADD(V_MUL(it.across.x.y.x, a_x), V_MUL(it.across.x.x.x, a_y)),
     V_ADD(V_MUL(it.across.y.y.x, b_x), V_MUL(it.across.y.x.x, b_y)));
-  const pdv64_Real t9 = V_SUB(t, V_SPLAT(1.0));
-  const pdv64_Real t10 = V_MUL(V_MUL(it.along.x, t), t9);
-  const pdv64_Real t11 = V_ADD(t10, t10);
-  const pdv64_Real t12 = V_ADD(V_ADD(V_MUL(it.frame.x.x, t7), V_MUL(it.frame.y.x, t8)), V_MUL(it.frame.z.x, t11));
-  const pdv64_Real t13 = V_ADD(t1, t12);
-  const pdv64_Real t14 = V_MUL(V_SUB(V_MUL(it.ends.y.x.y, V_SPLAT(0.5)), V_MUL(it.ends.x.x.y, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t15 = V_ADD(V_ADD(V_MUL(it.frame.x.y, t7), V_MUL(it.frame.y.y, t8)), V_MUL(it.frame.z.y, t11));
-  const pdv64_Real t16 = V_ADD(t14, t15);
-  const pdv64_Real t17 = V_MUL(V_SUB(V_MUL(it.ends.y.x.z, V_SPLAT(0.5)), V_MUL(it.ends.x.x.z, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t18 = V_ADD(V_ADD(V_MUL(it.frame.x.z, t7), V_MUL(it.frame.y.z, t8)), V_MUL(it.frame.z.z, t11));
-  const pdv64_Real t19 = V_ADD(t17, t18);
-  const pdv64_Real t20 = V_MUL(V_SUB(V_MUL(it.ends.y.x.w, V_SPLAT(0.5)), V_MUL(it.ends.x.x.w, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t21 = V_ADD(V_ADD(V_MUL(it.frame.x.w, t7), V_MUL(it.frame.y.w, t8)), V_MUL(it.frame.z.w, t11));
-  const pdv64_Real t22 = V_ADD(t20, t21);
-  const pdv64_Vec4 t23 = pdv64_Vec4_new(V_ADD(V_ADD(start.x.x, t13), t13), V_ADD(V_ADD(start.x.y, t16), t16),
-    V_ADD(V_ADD(start.x.z, t19), t19), V_ADD(V_ADD(start.x.w, t22), t22));
-  const pdv64_Real t24 = V_MUL(V_SUB(V_MUL(it.ends.y.y.x, V_SPLAT(0.5)), V_MUL(it.ends.x.y.x, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t25 = V_ADD(V_SUB(V_MUL(it.across.x.x.y, a_x), V_MUL(it.across.x.y.y, a_y)),
+  const pdv64_Real t10 = V_SUB(t, V_SPLAT(PDEC_D(1.0)));
+  const pdv64_Real t11 = V_MUL(V_MUL(it.along.x, t), t10);
+  const pdv64_Real t12 = V_ADD(t11, t11);
+  const pdv64_Real t13 = V_ADD(V_ADD(V_MUL(it.frame.x.x, t8), V_MUL(it.frame.y.x, t9)), V_MUL(it.frame.z.x, t12));
+  const pdv64_Real t14 = V_ADD(V_MUL(t1, from_start), t13);
+  const pdv64_Real t15 = V_SUB(V_MUL(it.ends.y.x.y, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.x.y, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t16 = V_ADD(V_ADD(V_MUL(it.frame.x.y, t8), V_MUL(it.frame.y.y, t9)), V_MUL(it.frame.z.y, t12));
+  const pdv64_Real t17 = V_ADD(V_MUL(t15, from_start), t16);
+  const pdv64_Real t18 = V_SUB(V_MUL(it.ends.y.x.z, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.x.z, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t19 = V_ADD(V_ADD(V_MUL(it.frame.x.z, t8), V_MUL(it.frame.y.z, t9)), V_MUL(it.frame.z.z, t12));
+  const pdv64_Real t20 = V_ADD(V_MUL(t18, from_start), t19);
+  const pdv64_Real t21 = V_SUB(V_MUL(it.ends.y.x.w, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.x.w, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t22 = V_ADD(V_ADD(V_MUL(it.frame.x.w, t8), V_MUL(it.frame.y.w, t9)), V_MUL(it.frame.z.w, t12));
+  const pdv64_Real t23 = V_ADD(V_MUL(t21, from_start), t22);
+  const pdv64_Vec4 t24 = pdv64_Vec4_new(V_ADD(V_ADD(start.x.x, t14), t14), V_ADD(V_ADD(start.x.y, t17), t17),
+    V_ADD(V_ADD(start.x.z, t20), t20), V_ADD(V_ADD(start.x.w, t23), t23));
+  const pdv64_Real t25 = V_SUB(V_MUL(it.ends.y.y.x, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.y.x, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t26 = V_ADD(V_SUB(V_MUL(it.across.x.x.y, a_x), V_MUL(it.across.x.y.y, a_y)),
     V_SUB(V_MUL(it.across.y.x.y, b_x), V_MUL(it.across.y.y.y, b_y)));
-  const pdv64_Real t26 = V_ADD(V_ADD(V_MUL(it.across.x.y.y, a_x), V_MUL(it.across.x.x.y, a_y)),
+  const pdv64_Real t27 = V_ADD(V_ADD(V_MUL(it.across.x.y.y, a_x), V_MUL(it.across.x.x.y, a_y)),
     V_ADD(V_MUL(it.across.y.y.y, b_x), V_MUL(it.across.y.x.y, b_y)));
-  const pdv64_Real t27 = V_MUL(V_MUL(it.along.y, t), t9);
-  const pdv64_Real t28 = V_ADD(t27, t27);
-  const pdv64_Real t29 = V_ADD(V_ADD(V_MUL(it.frame.x.x, t25), V_MUL(it.frame.y.x, t26)), V_MUL(it.frame.z.x, t28));
-  const pdv64_Real t30 = V_ADD(t24, t29);
-  const pdv64_Real t31 = V_MUL(V_SUB(V_MUL(it.ends.y.y.y, V_SPLAT(0.5)), V_MUL(it.ends.x.y.y, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t32 = V_ADD(V_ADD(V_MUL(it.frame.x.y, t25), V_MUL(it.frame.y.y, t26)), V_MUL(it.frame.z.y, t28));
-  const pdv64_Real t33 = V_ADD(t31, t32);
-  const pdv64_Real t34 = V_MUL(V_SUB(V_MUL(it.ends.y.y.z, V_SPLAT(0.5)), V_MUL(it.ends.x.y.z, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t35 = V_ADD(V_ADD(V_MUL(it.frame.x.z, t25), V_MUL(it.frame.y.z, t26)), V_MUL(it.frame.z.z, t28));
-  const pdv64_Real t36 = V_ADD(t34, t35);
-  const pdv64_Real t37 = V_MUL(V_SUB(V_MUL(it.ends.y.y.w, V_SPLAT(0.5)), V_MUL(it.ends.x.y.w, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t38 = V_ADD(V_ADD(V_MUL(it.frame.x.w, t25), V_MUL(it.frame.y.w, t26)), V_MUL(it.frame.z.w, t28));
-  const pdv64_Real t39 = V_ADD(t37, t38);
-  const pdv64_Vec4 t40 = pdv64_Vec4_new(V_ADD(V_ADD(start.y.x, t30), t30), V_ADD(V_ADD(start.y.y, t33), t33),
-    V_ADD(V_ADD(start.y.z, t36), t36), V_ADD(V_ADD(start.y.w, t39), t39));
-  const pdv64_Real t41 = V_MUL(V_SUB(V_MUL(it.ends.y.z.x, V_SPLAT(0.5)), V_MUL(it.ends.x.z.x, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t42 = V_ADD(V_SUB(V_MUL(it.across.x.x.z, a_x), V_MUL(it.across.x.y.z, a_y)),
+  const pdv64_Real t28 = V_MUL(V_MUL(it.along.y, t), t10);
+  const pdv64_Real t29 = V_ADD(t28, t28);
+  const pdv64_Real t30 = V_ADD(V_ADD(V_MUL(it.frame.x.x, t26), V_MUL(it.frame.y.x, t27)), V_MUL(it.frame.z.x, t29));
+  const pdv64_Real t31 = V_ADD(V_MUL(t25, from_start), t30);
+  const pdv64_Real t32 = V_SUB(V_MUL(it.ends.y.y.y, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.y.y, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t33 = V_ADD(V_ADD(V_MUL(it.frame.x.y, t26), V_MUL(it.frame.y.y, t27)), V_MUL(it.frame.z.y, t29));
+  const pdv64_Real t34 = V_ADD(V_MUL(t32, from_start), t33);
+  const pdv64_Real t35 = V_SUB(V_MUL(it.ends.y.y.z, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.y.z, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t36 = V_ADD(V_ADD(V_MUL(it.frame.x.z, t26), V_MUL(it.frame.y.z, t27)), V_MUL(it.frame.z.z, t29));
+  const pdv64_Real t37 = V_ADD(V_MUL(t35, from_start), t36);
+  const pdv64_Real t38 = V_SUB(V_MUL(it.ends.y.y.w, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.y.w, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t39 = V_ADD(V_ADD(V_MUL(it.frame.x.w, t26), V_MUL(it.frame.y.w, t27)), V_MUL(it.frame.z.w, t29));
+  const pdv64_Real t40 = V_ADD(V_MUL(t38, from_start), t39);
+  const pdv64_Vec4 t41 = pdv64_Vec4_new(V_ADD(V_ADD(start.y.x, t31), t31), V_ADD(V_ADD(start.y.y, t34), t34),
+    V_ADD(V_ADD(start.y.z, t37), t37), V_ADD(V_ADD(start.y.w, t40), t40));
+  const pdv64_Real t42 = V_SUB(V_MUL(it.ends.y.z.x, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.z.x, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t43 = V_ADD(V_SUB(V_MUL(it.across.x.x.z, a_x), V_MUL(it.across.x.y.z, a_y)),
     V_SUB(V_MUL(it.across.y.x.z, b_x), V_MUL(it.across.y.y.z, b_y)));
-  const pdv64_Real t43 = V_ADD(V_ADD(V_MUL(it.across.x.y.z, a_x), V_MUL(it.across.x.x.z, a_y)),
+  const pdv64_Real t44 = V_ADD(V_ADD(V_MUL(it.across.x.y.z, a_x), V_MUL(it.across.x.x.z, a_y)),
     V_ADD(V_MUL(it.across.y.y.z, b_x), V_MUL(it.across.y.x.z, b_y)));
-  const pdv64_Real t44 = V_MUL(V_MUL(it.along.z, t), t9);
-  const pdv64_Real t45 = V_ADD(t44, t44);
-  const pdv64_Real t46 = V_ADD(V_ADD(V_MUL(it.frame.x.x, t42), V_MUL(it.frame.y.x, t43)), V_MUL(it.frame.z.x, t45));
-  const pdv64_Real t47 = V_ADD(t41, t46);
-  const pdv64_Real t48 = V_MUL(V_SUB(V_MUL(it.ends.y.z.y, V_SPLAT(0.5)), V_MUL(it.ends.x.z.y, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t49 = V_ADD(V_ADD(V_MUL(it.frame.x.y, t42), V_MUL(it.frame.y.y, t43)), V_MUL(it.frame.z.y, t45));
-  const pdv64_Real t50 = V_ADD(t48, t49);
-  const pdv64_Real t51 = V_MUL(V_SUB(V_MUL(it.ends.y.z.z, V_SPLAT(0.5)), V_MUL(it.ends.x.z.z, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t52 = V_ADD(V_ADD(V_MUL(it.frame.x.z, t42), V_MUL(it.frame.y.z, t43)), V_MUL(it.frame.z.z, t45));
-  const pdv64_Real t53 = V_ADD(t51, t52);
-  const pdv64_Real t54 = V_MUL(V_SUB(V_MUL(it.ends.y.z.w, V_SPLAT(0.5)), V_MUL(it.ends.x.z.w, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t55 = V_ADD(V_ADD(V_MUL(it.frame.x.w, t42), V_MUL(it.frame.y.w, t43)), V_MUL(it.frame.z.w, t45));
-  const pdv64_Real t56 = V_ADD(t54, t55);
-  const pdv64_Vec4 t57 = pdv64_Vec4_new(V_ADD(V_ADD(start.z.x, t47), t47), V_ADD(V_ADD(start.z.y, t50), t50),
-    V_ADD(V_ADD(start.z.z, t53), t53), V_ADD(V_ADD(start.z.w, t56), t56));
-  const pdv64_Real t58 = V_MUL(V_SUB(V_MUL(it.ends.y.w.x, V_SPLAT(0.5)), V_MUL(it.ends.x.w.x, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t59 = V_MUL(V_SUB(V_MUL(it.ends.y.w.y, V_SPLAT(0.5)), V_MUL(it.ends.x.w.y, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t60 = V_MUL(V_SUB(V_MUL(it.ends.y.w.z, V_SPLAT(0.5)), V_MUL(it.ends.x.w.z, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Real t61 = V_MUL(V_SUB(V_MUL(it.ends.y.w.w, V_SPLAT(0.5)), V_MUL(it.ends.x.w.w, V_SPLAT(0.5))),
-    from_start);
-  const pdv64_Vec4 t62 = pdv64_Vec4_new(V_ADD(start.w.x, V_ADD(V_ADD(t58, t58), V_SPLAT(0.0))),
-    V_ADD(start.w.y, V_ADD(V_ADD(t59, t59), V_SPLAT(0.0))), V_ADD(start.w.z, V_ADD(V_ADD(t60, t60), V_SPLAT(0.0))),
-    V_ADD(start.w.w, V_ADD(V_ADD(t61, t61), V_SPLAT(0.0))));
-  return pdv64_Mat4_new(t23, t40, t57, t62);
+  const pdv64_Real t45 = V_MUL(V_MUL(it.along.z, t), t10);
+  const pdv64_Real t46 = V_ADD(t45, t45);
+  const pdv64_Real t47 = V_ADD(V_ADD(V_MUL(it.frame.x.x, t43), V_MUL(it.frame.y.x, t44)), V_MUL(it.frame.z.x, t46));
+  const pdv64_Real t48 = V_ADD(V_MUL(t42, from_start), t47);
+  const pdv64_Real t49 = V_SUB(V_MUL(it.ends.y.z.y, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.z.y, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t50 = V_ADD(V_ADD(V_MUL(it.frame.x.y, t43), V_MUL(it.frame.y.y, t44)), V_MUL(it.frame.z.y, t46));
+  const pdv64_Real t51 = V_ADD(V_MUL(t49, from_start), t50);
+  const pdv64_Real t52 = V_SUB(V_MUL(it.ends.y.z.z, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.z.z, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t53 = V_ADD(V_ADD(V_MUL(it.frame.x.z, t43), V_MUL(it.frame.y.z, t44)), V_MUL(it.frame.z.z, t46));
+  const pdv64_Real t54 = V_ADD(V_MUL(t52, from_start), t53);
+  const pdv64_Real t55 = V_SUB(V_MUL(it.ends.y.z.w, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.z.w, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t56 = V_ADD(V_ADD(V_MUL(it.frame.x.w, t43), V_MUL(it.frame.y.w, t44)), V_MUL(it.frame.z.w, t46));
+  const pdv64_Real t57 = V_ADD(V_MUL(t55, from_start), t56);
+  const pdv64_Vec4 t58 = pdv64_Vec4_new(V_ADD(V_ADD(start.z.x, t48), t48), V_ADD(V_ADD(start.z.y, t51), t51),
+    V_ADD(V_ADD(start.z.z, t54), t54), V_ADD(V_ADD(start.z.w, t57), t57));
+  const pdv64_Real t59 = V_SUB(V_MUL(it.ends.y.w.x, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.w.x, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t60 = V_MUL(t59, from_start);
+  const pdv64_Real t61 = V_SUB(V_MUL(it.ends.y.w.y, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.w.y, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t62 = V_MUL(t61, from_start);
+  const pdv64_Real t63 = V_SUB(V_MUL(it.ends.y.w.z, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.w.z, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t64 = V_MUL(t63, from_start);
+  const pdv64_Real t65 = V_SUB(V_MUL(it.ends.y.w.w, V_SPLAT(PDEC_D(0.5))),
+    V_MUL(it.ends.x.w.w, V_SPLAT(PDEC_D(0.5))));
+  const pdv64_Real t66 = V_MUL(t65, from_start);
+  const pdv64_Vec4 t67 = pdv64_Vec4_new(V_ADD(start.w.x, V_ADD(V_ADD(t60, t60), V_SPLAT(PDEC_D(0.0)))),
+    V_ADD(start.w.y, V_ADD(V_ADD(t62, t62), V_SPLAT(PDEC_D(0.0)))),
+    V_ADD(start.w.z, V_ADD(V_ADD(t64, t64), V_SPLAT(PDEC_D(0.0)))),
+    V_ADD(start.w.w, V_ADD(V_ADD(t66, t66), V_SPLAT(PDEC_D(0.0)))));
+  return pdv64_Mat4_new(t24, t41, t58, t67);
 }
 
 PDEC_SHARED const pdv64_Mat4 *pdv64_with_samples_stage_3(const pdv64_Step *step,
@@ -24155,23 +24398,26 @@ PDEC_SHARED const pdv64_Mat4 *pdv64_with_samples_stage_3(const pdv64_Step *step,
   const pdv64_Vec3 *vec3_2, const pdv64_Mat3 *mat3_3, const pdv64_Vec3 *vec3_3, pdv64_Pass *pass, pdv64_Mat4 *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Mat4 t1 = pdv64_Mat4_new(pdv64_Vec4_new(mat3[i].x.x, mat3[i].x.y, mat3[i].x.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(mat3[i].y.x, mat3[i].y.y, mat3[i].y.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(mat3[i].z.x, mat3[i].z.y, mat3[i].z.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(1.0)));
-    const pdv64_Mat4 t2 = pdv64_Mat4_new(pdv64_Vec4_new(mat3_2[i].x.x, mat3_2[i].x.y, mat3_2[i].x.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(mat3_2[i].y.x, mat3_2[i].y.y, mat3_2[i].y.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(mat3_2[i].z.x, mat3_2[i].z.y, mat3_2[i].z.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(vec3_2[i].x, vec3_2[i].y, vec3_2[i].z, V_SPLAT(1.0)));
-    const pdv64_Mat4 start = pdv64_Mat4_new(pdv64_Vec4_new(mat3_3[i].x.x, mat3_3[i].x.y, mat3_3[i].x.z,
-      V_SPLAT(0.0)), pdv64_Vec4_new(mat3_3[i].y.x, mat3_3[i].y.y, mat3_3[i].y.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(mat3_3[i].z.x, mat3_3[i].z.y, mat3_3[i].z.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(vec3_3[i].x, vec3_3[i].y, vec3_3[i].z, V_SPLAT(1.0)));
-    const pdv64_Mat4 at = pdv64_Segment_at(pdv64_Segment_of(pdv64_Mat4Pair_new(t1, t2), step[i]),
+    const pdv64_Mat4 t1 = pdv64_Mat4_new(pdv64_Vec4_new(mat3[i].x.x, mat3[i].x.y, mat3[i].x.z,
+      V_SPLAT(PDEC_D(0.0))), pdv64_Vec4_new(mat3[i].y.x, mat3[i].y.y, mat3[i].y.z, V_SPLAT(PDEC_D(0.0))),
+      pdv64_Vec4_new(mat3[i].z.x, mat3[i].z.y, mat3[i].z.z, V_SPLAT(PDEC_D(0.0))),
+      pdv64_Vec4_new(vec3[i].x, vec3[i].y, vec3[i].z, V_SPLAT(PDEC_D(1.0))));
+    const pdv64_Vec4 t2 = pdv64_Vec4_new(mat3_2[i].x.x, mat3_2[i].x.y, mat3_2[i].x.z, V_SPLAT(PDEC_D(0.0)));
+    const pdv64_Vec4 t3 = pdv64_Vec4_new(mat3_2[i].y.x, mat3_2[i].y.y, mat3_2[i].y.z, V_SPLAT(PDEC_D(0.0)));
+    const pdv64_Vec4 t4 = pdv64_Vec4_new(mat3_2[i].z.x, mat3_2[i].z.y, mat3_2[i].z.z, V_SPLAT(PDEC_D(0.0)));
+    const pdv64_Mat4 t5 = pdv64_Mat4_new(t2, t3, t4,
+      pdv64_Vec4_new(vec3_2[i].x, vec3_2[i].y, vec3_2[i].z, V_SPLAT(PDEC_D(1.0))));
+    const pdv64_Vec4 t6 = pdv64_Vec4_new(mat3_3[i].x.x, mat3_3[i].x.y, mat3_3[i].x.z, V_SPLAT(PDEC_D(0.0)));
+    const pdv64_Vec4 t7 = pdv64_Vec4_new(mat3_3[i].y.x, mat3_3[i].y.y, mat3_3[i].y.z, V_SPLAT(PDEC_D(0.0)));
+    const pdv64_Vec4 t8 = pdv64_Vec4_new(mat3_3[i].z.x, mat3_3[i].z.y, mat3_3[i].z.z, V_SPLAT(PDEC_D(0.0)));
+    const pdv64_Mat4 start = pdv64_Mat4_new(t6, t7, t8,
+      pdv64_Vec4_new(vec3_3[i].x, vec3_3[i].y, vec3_3[i].z, V_SPLAT(PDEC_D(1.0))));
+    const pdv64_Mat4 at = pdv64_Segment_at(pdv64_Segment_of(pdv64_Mat4Pair_new(t1, t5), step[i]),
       V_SPLAT(pass->batch->t), pdv64_sin_cos_new(result_[i].first, result_[i].second), start);
-    room[i] = pdv64_Mat4_new(pdv64_Vec4_new(at.x.x, at.x.y, at.x.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(at.y.x, at.y.y, at.y.z, V_SPLAT(0.0)), pdv64_Vec4_new(at.z.x, at.z.y, at.z.z, V_SPLAT(0.0)),
-      pdv64_Vec4_new(at.w.x, at.w.y, at.w.z, V_SPLAT(1.0)));
+    room[i] = pdv64_Mat4_new(pdv64_Vec4_new(at.x.x, at.x.y, at.x.z, V_SPLAT(PDEC_D(0.0))),
+      pdv64_Vec4_new(at.y.x, at.y.y, at.y.z, V_SPLAT(PDEC_D(0.0))),
+      pdv64_Vec4_new(at.z.x, at.z.y, at.z.z, V_SPLAT(PDEC_D(0.0))),
+      pdv64_Vec4_new(at.w.x, at.w.y, at.w.z, V_SPLAT(PDEC_D(1.0))));
   }
   return room;
 }
@@ -24193,7 +24439,7 @@ PDEC_SHARED const pdv64_Real *pdv64_doubt_large_stage(const pdv64_Mat3 *mat3, co
   int i;
   V_EACH_BLOCK {
     const pdv64_Real t1 = V_BELOW(V_LARGER(pdv64_Mat3_peak(mat3[i]), pdv64_Mat3_peak(mat3_2[i])),
-      V_SPLAT(6.857655085992111e302));
+      V_SPLAT(PDEC_D(6.857655085992111e302)));
     room[i] = V_AND(pdv64_Mat3_finite(mat3_2[i]), t1);
   }
   return room;
@@ -24208,29 +24454,25 @@ PDEC_STAGE pdec_Lanes pdv64_doubt_large_lanes(const pdv64_Real *mask) {
 }
 
 PDEC_SHARED pdv64_Mat3 pdv64_any_polar_rotation(pdv64_Mat3 m, pdv64_Survey survey) {
-  const pdv64_Real t1 = V_AND(survey.general, V_NOT(pdv64_Survey_is_well_conditioned(survey)));
+  const pdv64_Real norm_squared = V_ADD(V_ADD(survey.gram.diagonal.x, survey.gram.diagonal.y),
+    survey.gram.diagonal.z);
+  const pdv64_Real t1 = V_AND(survey.general, V_NOT(pdv64_is_well_conditioned(norm_squared, survey.determinant)));
   if (!V_ANY(t1)) {
     const pdv64_Real sum = pdv64_sum_of_singular_values_once(survey.gram,
       V_MUL(survey.determinant, survey.orientation.f));
     return pdv64_rough_factor_once(m, sum, survey, survey.orientation.f);
   } else {
-    const pdv64_Mat3 inflated = pdv64_inflated(m, survey.gram, survey.orientation.f);
-    const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(t1, inflated.x.x, m.x.x), V_SELECT(t1, inflated.x.y, m.x.y),
-      V_SELECT(t1, inflated.x.z, m.x.z));
-    const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(t1, inflated.y.x, m.y.x), V_SELECT(t1, inflated.y.y, m.y.y),
-      V_SELECT(t1, inflated.y.z, m.y.z));
-    const pdv64_Vec3 t4 = pdv64_Vec3_new(V_SELECT(t1, inflated.z.x, m.z.x), V_SELECT(t1, inflated.z.y, m.z.y),
-      V_SELECT(t1, inflated.z.z, m.z.z));
-    const pdv64_Mat3 m_2 = pdv64_Mat3_new(t2, t3, t4);
-    const pdv64_Sym3 gram = pdv64_Sym3_gram_once(m_2);
-    const pdv64_Real determinant = pdv64_Mat3_determinant(m_2);
+    const pdv64_Mat3 lifted = pdv64_lifted(m, survey);
+    const pdv64_Sym3 gram = pdv64_Sym3_gram_once(lifted);
+    const pdv64_Real determinant = pdv64_Mat3_determinant(lifted);
     const pdv64_Real is_ordinary = pdv64_is_ordinary(gram);
-    const pdv64_Aligned aligned = pdv64_Aligned_with_gram(m_2, gram);
-    const pdv64_Real t5 = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
-      V_BELOW(V_SPLAT(0.0), determinant));
-    const pdv64_Survey survey_2 = pdv64_Survey_new(gram, determinant, pdv64_Orientation_new(V_SPLAT(1.0), V_NEVER),
-      V_AND(is_ordinary, t5), V_AND(is_ordinary, V_NOT(t5)));
-    return pdv64_rough_factor_once(m_2, pdv64_sum_of_singular_values_once(gram, V_MUL(determinant, survey.orientation.f)),
+    const pdv64_Aligned aligned = pdv64_Aligned_with_gram(lifted, gram);
+    const pdv64_Real t2 = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
+      V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant));
+    const pdv64_Survey survey_2 = pdv64_Survey_new(gram, determinant,
+      pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), V_AND(is_ordinary, t2),
+      V_AND(is_ordinary, V_NOT(t2)));
+    return pdv64_rough_factor_once(lifted, pdv64_sum_of_singular_values_once(gram, V_MUL(determinant, survey.orientation.f)),
       survey_2, survey.orientation.f);
   }
 }
@@ -24242,7 +24484,7 @@ PDEC_SHARED pdv64_Section pdv64_Section_of(pdv64_Mat3 m, pdv64_Sym3 gram) {
   const pdv64_Real t1 = V_LARGER(V_LARGER(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
   const pdv64_Real shares_y = V_DIV(to_local_2.y, t1);
   const pdv64_Real shares_x = V_DIV(to_local_2.x, t1);
-  const pdv64_Vec3 row = pdv64_Axis_to_world(axis, pdv64_Vec3_new(shares_y, shares_x, V_SPLAT(1.0)));
+  const pdv64_Vec3 row = pdv64_Axis_to_world(axis, pdv64_Vec3_new(shares_y, shares_x, V_SPLAT(PDEC_D(1.0))));
   const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SUB(to_local.x.x, V_MUL(to_local.z.x, shares_y)),
     V_SUB(to_local.x.y, V_MUL(to_local.z.y, shares_y)), V_SUB(to_local.x.z, V_MUL(to_local.z.z, shares_y)));
   const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SUB(to_local.y.x, V_MUL(to_local.z.x, shares_x)),
@@ -24253,7 +24495,7 @@ PDEC_SHARED pdv64_Section pdv64_Section_of(pdv64_Mat3 m, pdv64_Sym3 gram) {
 
 PDEC_STAGE pdv64_Section_thinness_result pdv64_Section_thinness(pdv64_Section it) {
   const pdv64_Real width = V_ADD(pdv64_Vec3_dot(it.rest.x, it.rest.x), pdv64_Vec3_dot(it.rest.y, it.rest.y));
-  const pdv64_Real noise = V_MUL(it.norm_squared, V_SPLAT(2.0463630789890885e-12));
+  const pdv64_Real noise = V_MUL(it.norm_squared, V_SPLAT(PDEC_D(2.0463630789890885e-12)));
   const pdv64_Real needle = V_AT_MOST(width, noise);
   const pdv64_Vec3 area = pdv64_Vec3_cross(it.rest.x, it.rest.y);
   const pdv64_Real t1 = V_SQRT(width);
@@ -24266,7 +24508,7 @@ PDEC_SHARED pdv64_Pose_total_result pdv64_Pose_total(pdv64_Survey survey, pdv64_
   const pdv64_Aligned aligned = pdv64_Aligned_with_gram(columns.m, columns.gram);
   const pdv64_Real trusted = pdv64_Aligned_orthogonal(aligned);
   const pdv64_Orientation orientation = pdv64_Orientation_trusting(columns, trusted);
-  const pdv64_Real mirrored = V_BELOW(orientation.f, V_SPLAT(0.0));
+  const pdv64_Real mirrored = V_BELOW(orientation.f, V_SPLAT(PDEC_D(0.0)));
   if (!V_ANY(trusted)) {
     const pdv64_balanced_result balanced = pdv64_balanced_once(m, survey.gram);
     const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
@@ -24290,7 +24532,7 @@ PDEC_SHARED pdv64_Pose_total_result pdv64_Pose_total(pdv64_Survey survey, pdv64_
     const pdv64_Vec3 restore = pdv64_ScaledColumns_restore(columns, rotation_and_lengths.lengths);
     if (V_ALL(trusted)) {
       const pdv64_Real t1 = V_MUL(V_LARGER(V_LARGER(restore.x, restore.y), restore.z),
-        V_SPLAT(1.430511474609375e-6));
+        V_SPLAT(PDEC_D(1.430511474609375e-6)));
       const pdv64_Pose pose = pdv64_Pose_new(rotation_and_lengths.first, mirrored, orientation.singular,
         V_AT_MOST(V_SMALLER(V_SMALLER(restore.x, restore.y), restore.z), t1), V_NEVER);
       const pdv64_Survey survey_2 = pdv64_Survey_new(survey.gram, survey.determinant, orientation, V_ALWAYS,
@@ -24302,7 +24544,7 @@ PDEC_SHARED pdv64_Pose_total_result pdv64_Pose_total(pdv64_Survey survey, pdv64_
       const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
       if (!V_ANY(general)) {
         const pdv64_Real t1 = V_MUL(V_LARGER(V_LARGER(restore.x, restore.y), restore.z),
-          V_SPLAT(1.430511474609375e-6));
+          V_SPLAT(PDEC_D(1.430511474609375e-6)));
         const pdv64_Pose pose = pdv64_Pose_new(rotation_and_lengths.first, mirrored, orientation.singular,
           V_AT_MOST(V_SMALLER(V_SMALLER(restore.x, restore.y), restore.z), t1), V_NEVER);
         return pdv64_Pose_total_result_new(pose,
@@ -24330,7 +24572,7 @@ PDEC_SHARED pdv64_Pose_total_result pdv64_Pose_total(pdv64_Survey survey, pdv64_
         const pdv64_Real t5 = V_SELECT(trusted, restore.y, restore_2.y);
         const pdv64_Real t6 = V_SELECT(trusted, restore.z, restore_2.z);
         const pdv64_Real t7 = V_AT_MOST(V_SMALLER(V_SMALLER(t4, t5), t6),
-          V_MUL(V_LARGER(V_LARGER(t4, t5), t6), V_SPLAT(1.430511474609375e-6)));
+          V_MUL(V_LARGER(V_LARGER(t4, t5), t6), V_SPLAT(PDEC_D(1.430511474609375e-6))));
         const pdv64_Pose pose = pdv64_Pose_new(q, mirrored,
           V_OR(V_AND(t1, V_NOT(V_BELOW(t2, V_MUL(t3, t3)))), orientation.singular),
           V_OR(V_AND(trusted, t7), t1), V_AND(general, thinness.needle));
@@ -24411,9 +24653,9 @@ PDEC_STAGE pdv64_Mat3 pdv64_Scale_apply_4(pdv64_Scale it, pdv64_Mat3 value) {
 
 PDEC_SHARED pdv64_Mat3 pdv64_of_unit_norm(pdv64_Mat3 m) {
   const pdv64_Mat3 m_2 = pdv64_Scale_apply_4(pdv64_Scale_of(pdv64_Mat3_peak(m)), m);
-  const pdv64_Real t1 = V_DIV(V_SPLAT(1.0),
-    V_LARGER(V_SQRT(pdv64_Mat3_norm_squared(m_2)), V_SPLAT(2.220446049250313e-16)));
-  return pdv64_Mat3_scale_columns(m_2, pdv64_Vec3_new(t1, t1, t1));
+  const pdv64_Real t1 = V_LARGER(V_SQRT(pdv64_Mat3_norm_squared(m_2)), V_SPLAT(PDEC_D(2.220446049250313e-16)));
+  const pdv64_Real t2 = V_DIV(V_SPLAT(PDEC_D(1.0)), t1);
+  return pdv64_Mat3_scale_columns(m_2, pdv64_Vec3_new(t2, t2, t2));
 }
 
 PDEC_SHARED pdv64_Quat pdv64_polar_quaternion(pdv64_Mat3 m, pdv64_Survey survey) {
@@ -24423,7 +24665,7 @@ PDEC_SHARED pdv64_Quat pdv64_polar_quaternion(pdv64_Mat3 m, pdv64_Survey survey)
     return pdv64_Quat_tightened(pdv64_Quat_along_rotation_once(rough_factor));
   } else {
     const pdv64_Aligned_directions_result directions =
-      pdv64_Aligned_directions(pdv64_Aligned_with_gram(m, survey.gram), V_SPLAT(1.0));
+      pdv64_Aligned_directions(pdv64_Aligned_with_gram(m, survey.gram), V_SPLAT(PDEC_D(1.0)));
     const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(survey.short_, directions.first.x.x, rough_factor.x.x),
       V_SELECT(survey.short_, directions.first.x.y, rough_factor.x.y),
       V_SELECT(survey.short_, directions.first.x.z, rough_factor.x.z));
@@ -24442,14 +24684,16 @@ PDEC_SHARED pdv64_Pose pdv64_Pose_or_mean(pdv64_Pose pose, pdv64_Mat3 m, pdv64_M
   const pdv64_balanced_result balanced = pdv64_balanced_once(m_2, pdv64_Sym3_gram_once(m_2));
   const pdv64_Aligned aligned = pdv64_Aligned_with_gram(balanced.m, balanced.second);
   const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
-  const pdv64_Real t1 = V_BELOW(V_SPLAT(0.0), determinant);
+  const pdv64_Real t1 = V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant);
   const pdv64_Real short_ = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
     t1);
   const pdv64_Real general = V_NOT(short_);
-  const pdv64_Survey survey = pdv64_Survey_new(balanced.second, determinant,
-    pdv64_Orientation_new(V_SPLAT(1.0), V_NEVER), short_, general);
-  const pdv64_Real t2 = V_AND(t1, pdv64_Survey_is_well_conditioned(survey));
+  const pdv64_Real norm_squared = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
+    balanced.second.diagonal.z);
+  const pdv64_Real t2 = V_AND(t1, pdv64_is_well_conditioned(norm_squared, determinant));
   const pdv64_Real t3 = V_AND(general, V_NOT(t2));
+  const pdv64_Survey survey = pdv64_Survey_new(balanced.second, determinant,
+    pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), short_, general);
   const pdv64_Real t4 = V_NOT(pose.flat);
   const pdv64_Real mirrored = V_AND(t4, pose.mirrored);
   const pdv64_Real flat = V_AND(t4, pose.flat);
@@ -24462,15 +24706,15 @@ PDEC_SHARED pdv64_Pose pdv64_Pose_or_mean(pdv64_Pose pose, pdv64_Mat3 m, pdv64_M
       V_SELECT(pose.flat, polar_quaternion.w, pose.q.w));
     return pdv64_Pose_new(q, mirrored, flat, thin, needle);
   } else {
-    const pdv64_Real t5 = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
-      balanced.second.diagonal.z);
     const pdv64_Eigenvector eigenvector = pdv64_Eigenvalue_vector_once(pdv64_Eigenvalue_best_separated_once(balanced.second,
-      V_INVERSE_BINADE(t5)));
+      V_INVERSE_BINADE(norm_squared)));
     const pdv64_Quat rotation = pdv64_Deflated_rotation(pdv64_Deflated_of_once(pdv64_Pair_of_once(balanced.m, eigenvector),
       survey));
-    const pdv64_Quat unless_isotropic = pdv64_unless_isotropic_once(rotation, balanced.m, survey,
-      pdv64_Quat_new(V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(0.0), V_SPLAT(1.0)));
-    const pdv64_Quat normalized = pdv64_Quat_normalized_once(pdv64_Quat_with_book_sign(unless_isotropic));
+    const pdv64_Quat guess = pdv64_Quat_new(V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)), V_SPLAT(PDEC_D(0.0)),
+      V_SPLAT(PDEC_D(1.0)));
+    const pdv64_Quat with_book_sign = pdv64_Quat_with_book_sign(pdv64_unless_isotropic_once(rotation, balanced.m,
+      survey, guess));
+    const pdv64_Quat normalized = pdv64_Quat_normalized_once(with_book_sign);
     if (!V_ANY(V_OR(V_AND(general, t2), short_))) {
       const pdv64_Quat q = pdv64_Quat_new(V_SELECT(pose.flat, normalized.x, pose.q.x),
         V_SELECT(pose.flat, normalized.y, pose.q.y), V_SELECT(pose.flat, normalized.z, pose.q.z),
@@ -24517,13 +24761,13 @@ PDEC_STAGE pdv64_Mat3 pdv64_widened(pdv64_Mat3 m, pdv64_Quat q) {
   const pdv64_Mat3 t12 = pdv64_Mat3_new(pdv64_Vec3_new(t2, t5, t8), pdv64_Vec3_new(t3, t6, t9),
     pdv64_Vec3_new(t4, t7, t10));
   const pdv64_Vec3 t13 = pdv64_Mat3_mul(t12, u);
-  const pdv64_Vec3 factors = pdv64_Vec3_new(V_SUB(V_MUL(v_x, V_SPLAT(4.0)), t13.x),
-    V_SUB(V_MUL(v_y, V_SPLAT(4.0)), t13.y), V_SUB(V_MUL(v_z, V_SPLAT(4.0)), t13.z));
+  const pdv64_Vec3 factors = pdv64_Vec3_new(V_SUB(V_MUL(v_x, V_SPLAT(PDEC_D(4.0))), t13.x),
+    V_SUB(V_MUL(v_y, V_SPLAT(PDEC_D(4.0))), t13.y), V_SUB(V_MUL(v_z, V_SPLAT(PDEC_D(4.0))), t13.z));
   return pdv64_Mat3_add(t11, pdv64_Mat3_scale_columns(pdv64_Mat3_new(u, u, u), factors));
 }
 
 PDEC_STAGE pdv64_Mat3 pdv64_Pose_target(pdv64_Pose it, pdv64_Mat3 m, pdv64_Pose guide) {
-  const pdv64_Real t1 = V_NEGATED_IF(V_SPLAT(1.0), guide.mirrored);
+  const pdv64_Real t1 = V_NEGATED_IF(V_SPLAT(PDEC_D(1.0)), guide.mirrored);
   const pdv64_Mat3 scale_columns = pdv64_Mat3_scale_columns(m, pdv64_Vec3_new(t1, t1, t1));
   if (!V_ANY(it.needle)) {
     return scale_columns;
@@ -24550,14 +24794,16 @@ PDEC_SHARED pdv64_Pose pdv64_Pose_settle_one(pdv64_Pose pose, pdv64_Chosen matri
   const pdv64_balanced_result balanced = pdv64_balanced_once(target, pdv64_Sym3_gram_once(target));
   const pdv64_Aligned aligned = pdv64_Aligned_with_gram(balanced.m, balanced.second);
   const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
-  const pdv64_Real t4 = V_BELOW(V_SPLAT(0.0), determinant);
+  const pdv64_Real t4 = V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant);
   const pdv64_Real short_ = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
     t4);
   const pdv64_Real general = V_NOT(short_);
-  const pdv64_Survey survey = pdv64_Survey_new(balanced.second, determinant,
-    pdv64_Orientation_new(V_SPLAT(1.0), V_NEVER), short_, general);
-  const pdv64_Real t5 = V_AND(t4, pdv64_Survey_is_well_conditioned(survey));
+  const pdv64_Real norm_squared = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
+    balanced.second.diagonal.z);
+  const pdv64_Real t5 = V_AND(t4, pdv64_is_well_conditioned(norm_squared, determinant));
   const pdv64_Real t6 = V_AND(general, V_NOT(t5));
+  const pdv64_Survey survey = pdv64_Survey_new(balanced.second, determinant,
+    pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), short_, general);
   const pdv64_Quat guess = pdv64_Quat_normalized_input(guide.q);
   const pdv64_Real t7 = V_NOT(pose.flat);
   const pdv64_Real mirrored = V_OR(V_AND(pose.flat, guide.mirrored), V_AND(t7, pose.mirrored));
@@ -24566,39 +24812,38 @@ PDEC_SHARED pdv64_Pose pdv64_Pose_settle_one(pdv64_Pose pose, pdv64_Chosen matri
   const pdv64_Real needle = V_OR(V_AND(pose.flat, pose.needle), V_AND(t7, pose.needle));
   if (!V_ANY(t6)) {
     const pdv64_Quat polar_quaternion = pdv64_polar_quaternion(balanced.m, survey);
-    const pdv64_Real t8 = V_BELOW(pdv64_Quat_dot(polar_quaternion, guess), V_SPLAT(0.0));
+    const pdv64_Real t8 = V_BELOW(pdv64_Quat_dot(polar_quaternion, guess), V_SPLAT(PDEC_D(0.0)));
     const pdv64_Quat q = pdv64_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(polar_quaternion.x, t8), pose.q.x),
       V_SELECT(pose.flat, V_NEGATED_IF(polar_quaternion.y, t8), pose.q.y),
       V_SELECT(pose.flat, V_NEGATED_IF(polar_quaternion.z, t8), pose.q.z),
       V_SELECT(pose.flat, V_NEGATED_IF(polar_quaternion.w, t8), pose.q.w));
     return pdv64_Pose_new(q, mirrored, flat, thin, needle);
   } else {
-    const pdv64_Real t8 = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
-      balanced.second.diagonal.z);
     const pdv64_Eigenvector eigenvector = pdv64_Eigenvalue_vector_once(pdv64_Eigenvalue_best_separated_once(balanced.second,
-      V_INVERSE_BINADE(t8)));
+      V_INVERSE_BINADE(norm_squared)));
     const pdv64_Quat rotation = pdv64_Deflated_rotation_2_once(pdv64_Deflated_of_once(pdv64_Pair_of_once(balanced.m, eigenvector),
       survey), guess);
     const pdv64_Quat normalized = pdv64_Quat_normalized_once(pdv64_unless_isotropic_once(rotation, balanced.m, survey,
       guess));
     if (!V_ANY(V_OR(V_AND(general, t5), short_))) {
-      const pdv64_Real t9 = V_BELOW(pdv64_Quat_dot(normalized, guess), V_SPLAT(0.0));
-      const pdv64_Quat q = pdv64_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(normalized.x, t9), pose.q.x),
-        V_SELECT(pose.flat, V_NEGATED_IF(normalized.y, t9), pose.q.y),
-        V_SELECT(pose.flat, V_NEGATED_IF(normalized.z, t9), pose.q.z),
-        V_SELECT(pose.flat, V_NEGATED_IF(normalized.w, t9), pose.q.w));
+      const pdv64_Real t8 = V_BELOW(pdv64_Quat_dot(normalized, guess), V_SPLAT(PDEC_D(0.0)));
+      const pdv64_Quat q = pdv64_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(normalized.x, t8), pose.q.x),
+        V_SELECT(pose.flat, V_NEGATED_IF(normalized.y, t8), pose.q.y),
+        V_SELECT(pose.flat, V_NEGATED_IF(normalized.z, t8), pose.q.z),
+        V_SELECT(pose.flat, V_NEGATED_IF(normalized.w, t8), pose.q.w));
       return pdv64_Pose_new(q, mirrored, flat, thin, needle);
     } else {
       const pdv64_Quat polar_quaternion = pdv64_polar_quaternion(balanced.m, survey);
-      const pdv64_Real t9 = V_SELECT(t6, normalized.x, polar_quaternion.x);
-      const pdv64_Real t10 = V_SELECT(t6, normalized.y, polar_quaternion.y);
-      const pdv64_Real t11 = V_SELECT(t6, normalized.z, polar_quaternion.z);
-      const pdv64_Real t12 = V_SELECT(t6, normalized.w, polar_quaternion.w);
-      const pdv64_Real t13 = V_BELOW(pdv64_Quat_dot(pdv64_Quat_new(t9, t10, t11, t12), guess), V_SPLAT(0.0));
-      const pdv64_Quat q = pdv64_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(t9, t13), pose.q.x),
-        V_SELECT(pose.flat, V_NEGATED_IF(t10, t13), pose.q.y),
-        V_SELECT(pose.flat, V_NEGATED_IF(t11, t13), pose.q.z),
-        V_SELECT(pose.flat, V_NEGATED_IF(t12, t13), pose.q.w));
+      const pdv64_Real t8 = V_SELECT(t6, normalized.x, polar_quaternion.x);
+      const pdv64_Real t9 = V_SELECT(t6, normalized.y, polar_quaternion.y);
+      const pdv64_Real t10 = V_SELECT(t6, normalized.z, polar_quaternion.z);
+      const pdv64_Real t11 = V_SELECT(t6, normalized.w, polar_quaternion.w);
+      const pdv64_Real t12 = V_BELOW(pdv64_Quat_dot(pdv64_Quat_new(t8, t9, t10, t11), guess),
+        V_SPLAT(PDEC_D(0.0)));
+      const pdv64_Quat q = pdv64_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(t8, t12), pose.q.x),
+        V_SELECT(pose.flat, V_NEGATED_IF(t9, t12), pose.q.y),
+        V_SELECT(pose.flat, V_NEGATED_IF(t10, t12), pose.q.z),
+        V_SELECT(pose.flat, V_NEGATED_IF(t11, t12), pose.q.w));
       return pdv64_Pose_new(q, mirrored, flat, thin, needle);
     }
   }
@@ -25404,7 +25649,7 @@ static void pdv64_extract_rotation_tile(pdv64_Pass *pass) {
 
 static void pdv64_interpolate_tile(pdv64_Pass *pass) {
   const pdv64_Real t1 = V_SPLAT(pass->batch->t);
-  if (!V_ANY(V_AT_MOST(V_ABS(t1), V_SPLAT(25.0)))) {
+  if (!V_ANY(V_AT_MOST(V_ABS(t1), V_SPLAT(PDEC_D(25.0))))) {
     pdec_doubt_all(pass->schedule);
   } else {
     const pdec_Lanes lanes = pdv64_Printed_translations_lanes(pass->from.translation);
@@ -25433,8 +25678,8 @@ static void pdv64_interpolate_tile(pdv64_Pass *pass) {
       if (lanes_9 != 0) {
         pdec_doubt(pass->schedule, lanes_9);
       }
-      if (V_ANY(V_BELOW(V_SPLAT(0.5), t1))) {
-        if (!V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(1.0), t1)), V_SPLAT(0.0)))) {
+      if (V_ANY(V_BELOW(V_SPLAT(PDEC_D(0.5)), t1))) {
+        if (!V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(PDEC_D(1.0)), t1)), V_SPLAT(PDEC_D(0.0))))) {
           V_TILE(pdv64_Step, step, pdv64_short_steps_stage_2(pose, pose_2, step_room));
           V_TILE(pdv64_with_samples_result, with_samples_stage,
             pdv64_with_samples_stage_2(step, pass, with_samples_stage_room));
@@ -25449,7 +25694,7 @@ static void pdv64_interpolate_tile(pdv64_Pass *pass) {
           return;
         }
       } else {
-        if (V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(1.0), t1)), V_SPLAT(0.0)))) {
+        if (V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(PDEC_D(1.0)), t1)), V_SPLAT(PDEC_D(0.0))))) {
           V_TILE(pdv64_Mat4, mat4, pdv64_with_samples_stage(pass->from.linear, pass->from.translation,
             mat4_room));
           pdv64_store_transforms(pass, 0, mat4, sizeof *mat4);
@@ -25487,8 +25732,8 @@ static void pdv64_interpolate_tile(pdv64_Pass *pass) {
       }
       if (lanes_10 != 0) {
         if (!pdec_defer(pass->schedule, lanes_10, 3, 2)) {
-          if (V_ANY(V_BELOW(V_SPLAT(0.5), t1))) {
-            if (V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(1.0), t1)), V_SPLAT(0.0)))) {
+          if (V_ANY(V_BELOW(V_SPLAT(PDEC_D(0.5)), t1))) {
+            if (V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(PDEC_D(1.0)), t1)), V_SPLAT(PDEC_D(0.0))))) {
               V_TILE(pdv64_Mat4, mat4, pdv64_with_samples_stage(pass->to.linear, pass->to.translation,
                 mat4_room));
               pdv64_store_transforms(pass, 0, mat4, sizeof *mat4);
@@ -25510,7 +25755,7 @@ static void pdv64_interpolate_tile(pdv64_Pass *pass) {
               return;
             }
           }
-          if (V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(1.0), t1)), V_SPLAT(0.0)))) {
+          if (V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(PDEC_D(1.0)), t1)), V_SPLAT(PDEC_D(0.0))))) {
             V_TILE(pdv64_Mat4, mat4, pdv64_with_samples_stage(pass->from.linear, pass->from.translation,
               mat4_room));
             pdv64_store_transforms(pass, 0, mat4, sizeof *mat4);
@@ -25533,8 +25778,8 @@ static void pdv64_interpolate_tile(pdv64_Pass *pass) {
           }
         }
       }
-      if (V_ANY(V_BELOW(V_SPLAT(0.5), t1))) {
-        if (!V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(1.0), t1)), V_SPLAT(0.0)))) {
+      if (V_ANY(V_BELOW(V_SPLAT(PDEC_D(0.5)), t1))) {
+        if (!V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(PDEC_D(1.0)), t1)), V_SPLAT(PDEC_D(0.0))))) {
           V_TILE(pdv64_PosePair, pair, pdv64_hard_steps_stage_3(pose, pose_2, pair_room));
           V_TILE(pdv64_Step, step, pdv64_hard_steps_stage_4(pair, step_room));
           V_TILE(pdv64_with_samples_result, with_samples_stage,
@@ -25550,7 +25795,7 @@ static void pdv64_interpolate_tile(pdv64_Pass *pass) {
           return;
         }
       } else {
-        if (V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(1.0), t1)), V_SPLAT(0.0)))) {
+        if (V_ANY(V_EQUALS(V_MUL(t1, V_SUB(V_SPLAT(PDEC_D(1.0)), t1)), V_SPLAT(PDEC_D(0.0))))) {
           V_TILE(pdv64_Mat4, mat4, pdv64_with_samples_stage(pass->from.linear, pass->from.translation,
             mat4_room));
           pdv64_store_transforms(pass, 0, mat4, sizeof *mat4);
@@ -25751,7 +25996,7 @@ PDEC_STAGE pdec_Tally pdec64_interpolate_batch(pdec64_Batch batch, const double 
 /* ---- Public, f64 ---- */
 
 pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_affine_parts_f64 *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f64, (m, layout, parts)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f64, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -25773,35 +26018,28 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
         pdec64_AffineParts_of_any(m_2, pdec64_Vec3_new(given.w.x, given.w.y, given.w.z));
       const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
         pdec64_below_infinity(of_any.third.z);
-      if (!is_affine_row || !t2 || !pdec64_below_infinity(of_any.third.w)) {
-        if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.f)))
-          return PDEC_NON_FINITE;
-        if (is_affine_row)
-          return PDEC_OVERFLOW;
-        return PDEC_NOT_AFFINE;
+      if (is_affine_row && t2 && pdec64_below_infinity(of_any.third.w)) {
+        const pdec64_AffineParts from = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
+          of_any.third, of_any.f);
+        pdec64_write_affine_parts(parts, from);
+        return PDEC_OK;
       }
-      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
-        parts->t.w = of_any.first.w;
-      parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
-        parts->q.w = of_any.second.x.w;
-      parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
-        parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
-        parts->k.w = of_any.third.w;
-      parts->f = of_any.f;
-      return PDEC_OK;
+      if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.f)))
+        return PDEC_NON_FINITE;
+      if (is_affine_row)
+        return PDEC_OVERFLOW;
+      return PDEC_NOT_AFFINE;
     }
     if (pdec64_Aligned_orthogonal(of_rows.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
+      const double f = pdec64_negated_if(PDEC_D(1.0), pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
         pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
       const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.lengths);
-      parts->t.x = given.w.x; parts->t.y = given.w.y; parts->t.z = given.w.z; parts->t.w = 0.0;
-      parts->q.x = rotation_and_lengths.first.x; parts->q.y = rotation_and_lengths.first.y;
-        parts->q.z = rotation_and_lengths.first.z; parts->q.w = rotation_and_lengths.first.w;
-      parts->u.x = 0.0; parts->u.y = 0.0; parts->u.z = 0.0; parts->u.w = 1.0;
-      parts->k.x = equalized.x; parts->k.y = equalized.y; parts->k.z = equalized.z; parts->k.w = 1.0;
-      parts->f = f;
+      const pdec64_AffineParts from = pdec64_AffineParts_new(pdec64_Vec4_new(given.w.x, given.w.y, given.w.z,
+        PDEC_D(0.0)), rotation_and_lengths.first,
+        pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)),
+        pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, PDEC_D(1.0)), f);
+      pdec64_write_affine_parts(parts, from);
       return PDEC_OK;
     } else {
       const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
@@ -25814,17 +26052,12 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
         if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.f)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
+      } else {
+        const pdec64_AffineParts from = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
+          of_any.third, of_any.f);
+        pdec64_write_affine_parts(parts, from);
+        return PDEC_OK;
       }
-      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
-        parts->t.w = of_any.first.w;
-      parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
-        parts->q.w = of_any.second.x.w;
-      parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
-        parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
-        parts->k.w = of_any.third.w;
-      parts->f = of_any.f;
-      return PDEC_OK;
     }
   }
 }
@@ -25834,22 +26067,22 @@ pdec_status pdec_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affi
   if (!parts || !inverse) {
     return PDEC_NULL_POINTER;
   } else {
-    const pdec64_Vec4 t = pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z, 0.0);
+    const pdec64_Vec4 t = pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z, PDEC_D(0.0));
     const pdec64_Quat q = pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w);
     const pdec64_Quat u = pdec64_Quat_new(parts->u.x, parts->u.y, parts->u.z, parts->u.w);
     const double t1 = parts->k.x;
     const double t2 = parts->k.y;
     const double t3 = parts->k.z;
-    const pdec64_Vec4 k = pdec64_Vec4_new(t1, t2, t3, 1.0);
+    const pdec64_Vec4 k = pdec64_Vec4_new(t1, t2, t3, PDEC_D(1.0));
     const double f = parts->f;
     const pdec_status status = pdec64_AffineParts_check(pdec64_AffineParts_new(t, q, u, k, f));
     if (status != PDEC_OK)
       return status;
-    if (!(0.0 < pdec64_smaller(pdec64_smaller(pdec64_abs(t1), pdec64_abs(t2)), pdec64_abs(t3)))) {
+    if (!(PDEC_D(0.0) < pdec64_smaller(pdec64_smaller(pdec64_abs(t1), pdec64_abs(t2)), pdec64_abs(t3)))) {
       return PDEC_SINGULAR;
     } else {
-      const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(t, pdec64_Quat_normalized_input_once(q),
-        pdec64_Quat_normalized_input_once(u), k, f);
+      const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(t, pdec64_Quat_normalized_input(q),
+        pdec64_Quat_normalized_input(u), k, f);
       const pdec64_AffineParts parts_3 = pdec64_AffineParts_inverse(parts_2);
       if (!pdec64_AffineParts_finite(parts_3))
         return PDEC_OVERFLOW;
@@ -25867,15 +26100,15 @@ pdec_status pdec_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affi
   }
 }
 
-pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f64, (m, layout, q, s, sign)));
+pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f64, (m, layout, q, s, sign));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Polar polar = pdec64_Polar_of(pdec64_read_Mat3(m, layout));
-    if (!pdec64_below_infinity((polar.s.x.x + polar.s.y.y + polar.s.z.z) * 2.0)) {
+    if (!pdec64_below_infinity((polar.s.x.x + polar.s.y.y + polar.s.z.z) * PDEC_D(2.0))) {
       if (!pdec64_below_infinity(polar.sign)) {
         return PDEC_NON_FINITE;
       } else {
@@ -25913,7 +26146,7 @@ pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q
   }
 }
 
-pdec_status pdec_left_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) {
+pdec_status pdec_left_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_left_polar_decomp_f64, (m, layout, q, s, sign));
   if (!s)
     return pdec_polar_decomp_f64(m, layout, q, s, sign);
@@ -25939,7 +26172,7 @@ pdec_status pdec_left_polar_decomp_f64(const double *m, pdec_layout layout, doub
   }
 }
 
-pdec_status pdec_spect_decomp_f64(const double *s, pdec_layout layout, double *u, double *k) {
+pdec_status pdec_spect_decomp_f64(const double *s, pdec_layout layout, double *u, double *k) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_spect_decomp_f64, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
@@ -25967,7 +26200,7 @@ pdec_status pdec_spect_decomp_f64(const double *s, pdec_layout layout, double *u
   }
 }
 
-pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, double *k) {
+pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, double *k) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_eigen_f64, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
@@ -26013,8 +26246,8 @@ pdec_status pdec_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p
   }
 }
 
-pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double *sigma, double *v) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_svd_f64, (m, layout, u, sigma, v)));
+pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double *sigma, double *v) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_svd_f64, (m, layout, u, sigma, v));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
@@ -26030,8 +26263,9 @@ pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double 
         const pdec_layout layout_2 = PDEC_ROW_MAJOR_3X3 + layout % 2;
         const pdec64_Aligned_frame_and_lengths_result frame_and_lengths =
           pdec64_Aligned_frame_and_lengths(of_rows.first);
-        const pdec64_Svd svd = pdec64_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
-          pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0));
+        const double f = pdec64_negated_if(PDEC_D(1.0),
+          pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
+        const pdec64_Svd svd = pdec64_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second, f);
         pdec64_write_Mat3(u, layout_2, svd.u);
         sigma[0] = svd.sigma.x; sigma[1] = svd.sigma.y; sigma[2] = svd.sigma.z;
         pdec64_write_Mat3(v, layout_2, svd.v);
@@ -26054,8 +26288,8 @@ pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double 
   }
 }
 
-pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const double *scale_hint, pdec_trs_f64 *trs) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f64, (m, layout, scale_hint, trs)));
+pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const double *scale_hint, pdec_trs_f64 *trs) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f64, (m, layout, scale_hint, trs));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26079,18 +26313,14 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
     const pdec64_Vec3 translation = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
     if (PDEC_SHORTCUTS && t4) {
       if (pdec64_Aligned_orthogonal(of_rows.first)) {
-        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
+        const double f = pdec64_negated_if(PDEC_D(1.0),
+          pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
         const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
           pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
         const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
-          rotation_and_lengths.lengths, 0.0);
-        const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, signs, translation);
-        trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
-          trs->translation[2] = trs_2.translation.z;
-        trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
-          trs->rotation.z = trs_2.rotation.z; trs->rotation.w = trs_2.rotation.w;
-        trs->scale[0] = trs_2.scale.x; trs->scale[1] = trs_2.scale.y; trs->scale[2] = trs_2.scale.z;
-        trs->residual = trs_2.residual;
+          rotation_and_lengths.lengths, PDEC_D(0.0));
+        const pdec64_Trs from = pdec64_Flattened_finished(flattened, f, signs, translation);
+        pdec64_write_trs(trs, from);
         return PDEC_OK;
       }
     }
@@ -26099,14 +26329,14 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
         pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
       pdec64_Flattened flattened;
       const pdec_status status = pdec64_Trs_try_of_any(m_2, translation, bottom_row, hint, &flattened);
-      if (status != PDEC_OK)
+      if (status != PDEC_OK) {
         return status;
-      trs->translation[0] = given.w.x; trs->translation[1] = given.w.y; trs->translation[2] = given.w.z;
-      trs->rotation.x = flattened.rotation.x; trs->rotation.y = flattened.rotation.y;
-        trs->rotation.z = flattened.rotation.z; trs->rotation.w = flattened.rotation.w;
-      trs->scale[0] = flattened.scale.x; trs->scale[1] = flattened.scale.y; trs->scale[2] = flattened.scale.z;
-      trs->residual = flattened.residual;
-      return PDEC_OK;
+      } else {
+        const pdec64_Trs from = pdec64_Trs_new(translation, flattened.rotation, flattened.scale,
+          flattened.residual);
+        pdec64_write_trs(trs, from);
+        return PDEC_OK;
+      }
     }
   }
 }
@@ -26123,17 +26353,12 @@ pdec_status pdec_decomp_trs_from_f64(const double *m, pdec_layout layout, pdec_t
     const pdec64_Quat rotation = pdec64_Quat_new(trs->rotation.x, trs->rotation.y, trs->rotation.z,
       trs->rotation.w);
     const pdec64_Trs last = pdec64_Trs_new(pdec64_Vec3_new(trs->translation[0], trs->translation[1],
-      trs->translation[2]), rotation, pdec64_Vec3_new(trs->scale[0], trs->scale[1], trs->scale[2]), 0.0);
-    pdec64_Trs trs_2;
-    const pdec_status status = pdec64_decomp_trs_from(pdec64_read_Mat4_once(m, layout), last, &trs_2);
+      trs->translation[2]), rotation, pdec64_Vec3_new(trs->scale[0], trs->scale[1], trs->scale[2]), PDEC_D(0.0));
+    pdec64_Trs from;
+    const pdec_status status = pdec64_decomp_trs_from(pdec64_read_Mat4_once(m, layout), last, &from);
     if (status != PDEC_OK)
       return status;
-    trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
-      trs->translation[2] = trs_2.translation.z;
-    trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y; trs->rotation.z = trs_2.rotation.z;
-      trs->rotation.w = trs_2.rotation.w;
-    trs->scale[0] = trs_2.scale.x; trs->scale[1] = trs_2.scale.y; trs->scale[2] = trs_2.scale.z;
-    trs->residual = trs_2.residual;
+    pdec64_write_trs(trs, from);
     return PDEC_OK;
   }
 }
@@ -26147,26 +26372,21 @@ pdec_status pdec_decomp_camera_f64(const double *p, pdec_layout layout, pdec_cam
   if (!p) {
     return PDEC_NULL_POINTER;
   } else {
-    pdec64_Camera camera_2;
-    const pdec_status status = pdec64_decomp_camera(pdec64_read_Mat3x4(p, layout), &camera_2);
+    pdec64_Camera from;
+    const pdec_status status = pdec64_decomp_camera(pdec64_read_Mat3x4(p, layout), &from);
     if (status != PDEC_OK)
       return status;
-    if (layout % 2 == 0) {
-      camera->k[0] = camera_2.k.x.x; camera->k[1] = camera_2.k.y.x; camera->k[2] = camera_2.k.z.x;
-        camera->k[3] = camera_2.k.x.y; camera->k[4] = camera_2.k.y.y; camera->k[5] = camera_2.k.z.y;
-        camera->k[6] = camera_2.k.x.z; camera->k[7] = camera_2.k.y.z;
+    if (layout % 2 != 0) {
+      pdec64_write_camera(camera, from);
+      return PDEC_OK;
     } else {
-      camera->k[0] = camera_2.k.x.x; camera->k[1] = camera_2.k.x.y; camera->k[2] = camera_2.k.x.z;
-        camera->k[3] = camera_2.k.y.x; camera->k[4] = camera_2.k.y.y; camera->k[5] = camera_2.k.y.z;
-        camera->k[6] = camera_2.k.z.x; camera->k[7] = camera_2.k.z.y;
+      const pdec64_Mat3 k = pdec64_Mat3_new(pdec64_Vec3_new(from.k.x.x, from.k.y.x, from.k.z.x),
+        pdec64_Vec3_new(from.k.x.y, from.k.y.y, from.k.z.y),
+        pdec64_Vec3_new(from.k.x.z, from.k.y.z, from.k.z.z));
+      const pdec64_Camera from_2 = pdec64_Camera_new(k, from.rotation, from.translation, from.scale);
+      pdec64_write_camera(camera, from_2);
+      return PDEC_OK;
     }
-    camera->k[8] = camera_2.k.z.z;
-    camera->rotation.x = camera_2.rotation.x; camera->rotation.y = camera_2.rotation.y;
-      camera->rotation.z = camera_2.rotation.z; camera->rotation.w = camera_2.rotation.w;
-    camera->translation[0] = camera_2.translation.x; camera->translation[1] = camera_2.translation.y;
-      camera->translation[2] = camera_2.translation.z;
-    camera->scale = camera_2.scale;
-    return PDEC_OK;
   }
 }
 
@@ -26179,17 +26399,11 @@ pdec_status pdec_unmatrix_f64(const double *m, pdec_layout layout, pdec_unmatrix
   if (!m) {
     return PDEC_NULL_POINTER;
   } else {
-    pdec64_UnmatrixParts parts_2;
-    const pdec_status status = pdec64_unmatrix(pdec64_read_Mat4_once(m, layout), &parts_2);
+    pdec64_UnmatrixParts from;
+    const pdec_status status = pdec64_unmatrix(pdec64_read_Mat4_once(m, layout), &from);
     if (status != PDEC_OK)
       return status;
-    parts->scale[0] = parts_2.scale.x; parts->scale[1] = parts_2.scale.y; parts->scale[2] = parts_2.scale.z;
-    parts->shear[0] = parts_2.shear.x; parts->shear[1] = parts_2.shear.y; parts->shear[2] = parts_2.shear.z;
-    parts->angles[0] = parts_2.angles.x; parts->angles[1] = parts_2.angles.y; parts->angles[2] = parts_2.angles.z;
-    parts->translation[0] = parts_2.translation.x; parts->translation[1] = parts_2.translation.y;
-      parts->translation[2] = parts_2.translation.z;
-    parts->perspective[0] = parts_2.perspective.x; parts->perspective[1] = parts_2.perspective.y;
-      parts->perspective[2] = parts_2.perspective.z; parts->perspective[3] = parts_2.perspective.w;
+    pdec64_write_unmatrix_parts(parts, from);
     return PDEC_OK;
   }
 }
@@ -26203,19 +26417,19 @@ pdec_status pdec_decomp_perspective_f64(const double *m, pdec_layout layout, pde
   if (!m) {
     return PDEC_NULL_POINTER;
   } else {
-    pdec64_PerspectiveParts parts_2;
-    const pdec_status status = pdec64_decomp_perspective(pdec64_read_Mat4_once(m, layout), &parts_2);
+    pdec64_PerspectiveParts from;
+    const pdec_status status = pdec64_decomp_perspective(pdec64_read_Mat4_once(m, layout), &from);
     if (status != PDEC_OK)
       return status;
-    parts->p[0] = parts_2.p.x; parts->p[1] = parts_2.p.y; parts->p[2] = parts_2.p.z; parts->p[3] = parts_2.p.w;
-    parts->t[0] = parts_2.t.x; parts->t[1] = parts_2.t.y; parts->t[2] = parts_2.t.z;
-    parts->q.x = parts_2.q.x; parts->q.y = parts_2.q.y; parts->q.z = parts_2.q.z; parts->q.w = parts_2.q.w;
-    parts->f = parts_2.f;
-    parts->s[0] = parts_2.s.x.x; parts->s[1] = parts_2.s.x.y; parts->s[2] = parts_2.s.x.z;
-      parts->s[3] = parts_2.s.y.x; parts->s[4] = parts_2.s.y.y; parts->s[5] = parts_2.s.y.z;
-      parts->s[6] = parts_2.s.z.x; parts->s[7] = parts_2.s.z.y; parts->s[8] = parts_2.s.z.z;
-    parts->pivot_row = (uint32_t)parts_2.pivot_row;
-    return PDEC_OK;
+    if (from.pivot_row != 0) {
+      pdec64_write_perspective_parts(parts, from);
+      return PDEC_OK;
+    } else {
+      const pdec64_PerspectiveParts from_2 = pdec64_PerspectiveParts_new(from.p, from.t, from.q, from.f, from.s,
+        0);
+      pdec64_write_perspective_parts(parts, from_2);
+      return PDEC_OK;
+    }
   }
 }
 
@@ -26325,7 +26539,7 @@ pdec_status pdec_frustum_to_matrix_f64(const pdec_frustum_f64 *frustum,
   }
 }
 
-pdec_status pdec_frustum_fields_of_view_f64(const pdec_frustum_f64 *frustum, double *angles) {
+pdec_status pdec_frustum_fields_of_view_f64(const pdec_frustum_f64 *frustum, double *angles) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_frustum_fields_of_view_f64, (frustum, angles));
   if (!angles || !frustum) {
     return PDEC_NULL_POINTER;
@@ -26342,7 +26556,7 @@ pdec_status pdec_frustum_fields_of_view_f64(const pdec_frustum_f64 *frustum, dou
         far_plane, forward, 1));
       if (status != PDEC_OK)
         return status;
-      angles[0] = 0.0; angles[1] = 0.0;
+      angles[0] = PDEC_D(0.0); angles[1] = PDEC_D(0.0);
       return PDEC_OK;
     } else {
       const pdec_status status = pdec64_Frustum_check(pdec64_Frustum_new(left, right, bottom, top, near_plane,
@@ -26360,7 +26574,7 @@ pdec_status pdec_frustum_fields_of_view_f64(const pdec_frustum_f64 *frustum, dou
 }
 
 pdec_status pdec_from_euler_sequence_f64(const double *angles, const char *sequence, pdec_quat_f64 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_sequence_f64, (angles, sequence, q)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_sequence_f64, (angles, sequence, q));
   if (!angles || !q || !sequence) {
     return PDEC_NULL_POINTER;
   } else {
@@ -26391,7 +26605,7 @@ pdec_status pdec_to_euler_sequence_f64(const pdec_quat_f64 *q,
                      double *angles) {
   PDEC_MASK_TRAPS(pdec_status, pdec_to_euler_sequence_f64, (q, sequence, near_angles, angles));
   {
-    return pdec_to_euler_within_f64(q, sequence, near_angles, 0.0, angles);
+    return pdec_to_euler_within_f64(q, sequence, near_angles, PDEC_D(0.0), angles);
   }
 }
 
@@ -26433,7 +26647,7 @@ pdec_status pdec_to_euler_within_f64(const pdec_quat_f64 *q,
 }
 
 pdec_status pdec_from_euler_f64(const double *angles, pdec_euler_order order, pdec_quat_f64 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_f64, (angles, order, q)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_from_euler_f64, (angles, order, q));
   if (!q || !angles)
     return PDEC_NULL_POINTER;
   if (order >= 6) {
@@ -26472,7 +26686,7 @@ pdec_status pdec_to_euler_f64(const pdec_quat_f64 *q,
     const pdec64_Quat rotation = pdec64_Quat_new(q->x, q->y, q->z, q->w);
     if (!near_angles) {
       pdec64_Vec3 angles_2;
-      const pdec_status status = pdec64_Sequence_angles_2(sequence, rotation, 0.0, &angles_2);
+      const pdec_status status = pdec64_Sequence_angles_2(sequence, rotation, PDEC_D(0.0), &angles_2);
       if (status != PDEC_OK) {
         return status;
       } else {
@@ -26484,7 +26698,7 @@ pdec_status pdec_to_euler_f64(const pdec_quat_f64 *q,
       const pdec64_Vec3 near_ = pdec64_Sequence_gathered(sequence,
         pdec64_Vec3_new(near_angles[0], near_angles[1], near_angles[2]));
       pdec64_Vec3 angles_2;
-      const pdec_status status = pdec64_Sequence_angles(sequence, rotation, near_, 0.0, &angles_2);
+      const pdec_status status = pdec64_Sequence_angles(sequence, rotation, near_, PDEC_D(0.0), &angles_2);
       if (status != PDEC_OK) {
         return status;
       } else {
@@ -26496,7 +26710,7 @@ pdec_status pdec_to_euler_f64(const pdec_quat_f64 *q,
   }
 }
 
-pdec_status pdec_to_rotation_vector_f64(const pdec_quat_f64 *q, double *vector) {
+pdec_status pdec_to_rotation_vector_f64(const pdec_quat_f64 *q, double *vector) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_to_rotation_vector_f64, (q, vector));
   if (!vector || !q) {
     return PDEC_NULL_POINTER;
@@ -26507,13 +26721,13 @@ pdec_status pdec_to_rotation_vector_f64(const pdec_quat_f64 *q, double *vector) 
       return status;
     } else {
       const pdec64_Quat apply = pdec64_Scale_apply_2(pdec64_Scale_of(pdec64_Quat_peak(value)), value);
-      const int t1 = apply.w < 0.0;
+      const int t1 = apply.w < PDEC_D(0.0);
       const pdec64_Quat t2 = pdec64_Quat_new(pdec64_negated_if(apply.x, t1), pdec64_negated_if(apply.y, t1),
         pdec64_negated_if(apply.z, t1), pdec64_negated_if(apply.w, t1));
       const pdec64_Quat_to_axis_angle_result to_axis_angle = pdec64_Quat_to_axis_angle(t2);
-      const double t3 = to_axis_angle.axis.x * to_axis_angle.second + 0.0;
-      const double t4 = to_axis_angle.axis.y * to_axis_angle.second + 0.0;
-      const double t5 = to_axis_angle.axis.z * to_axis_angle.second + 0.0;
+      const double t3 = to_axis_angle.axis.x * to_axis_angle.second + PDEC_D(0.0);
+      const double t4 = to_axis_angle.axis.y * to_axis_angle.second + PDEC_D(0.0);
+      const double t5 = to_axis_angle.axis.z * to_axis_angle.second + PDEC_D(0.0);
       vector[0] = t3; vector[1] = t4; vector[2] = t5;
       return PDEC_OK;
     }
@@ -26564,7 +26778,7 @@ pdec_status pdec_swing_twist_f64(const pdec_quat_f64 *q,
   }
 }
 
-pdec_status pdec_quat_from_matrix_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
+pdec_status pdec_quat_from_matrix_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_quat_from_matrix_f64, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
@@ -26575,9 +26789,10 @@ pdec_status pdec_quat_from_matrix_f64(const double *m, pdec_layout layout, pdec_
   } else {
     const pdec64_Mat3 given = pdec64_read_Mat3(m, layout);
     const pdec64_Sym3 gram = pdec64_Sym3_gram_once(given);
-    const pdec64_Vec3 t1 = pdec64_Vec3_new(gram.diagonal.x - 1.0, gram.diagonal.y - 1.0, gram.diagonal.z - 1.0);
-    if (pdec64_Vec3_dot(t1, t1) + pdec64_Vec3_dot(gram.off, gram.off) < 2.220446049250313e-16) {
-      if (0.0 < pdec64_Mat3_determinant(given)) {
+    const pdec64_Vec3 t1 = pdec64_Vec3_new(gram.diagonal.x - PDEC_D(1.0), gram.diagonal.y - PDEC_D(1.0),
+      gram.diagonal.z - PDEC_D(1.0));
+    if (pdec64_Vec3_dot(t1, t1) + pdec64_Vec3_dot(gram.off, gram.off) < PDEC_D(2.220446049250313e-16)) {
+      if (PDEC_D(0.0) < pdec64_Mat3_determinant(given)) {
         const pdec64_Quat normalized = pdec64_Quat_normalized_once(pdec64_Quat_along_rotation_once(given));
         q->x = normalized.x;
         q->y = normalized.y;
@@ -26593,7 +26808,7 @@ pdec_status pdec_quat_from_matrix_f64(const double *m, pdec_layout layout, pdec_
         return status;
       } else {
         const pdec64_Orientation orientation = pdec64_Orientation_of_matrix(given);
-        if (orientation.f < 0.0)
+        if (orientation.f < PDEC_D(0.0))
           return PDEC_MIRRORED;
         q->x = try_nearest_of_any.x;
         q->y = try_nearest_of_any.y;
@@ -26619,12 +26834,13 @@ pdec_status pdec_quat_to_matrix_f64(const pdec_quat_f64 *q, pdec_layout layout, 
     } else {
       const pdec64_Mat3 matrix_of_any_length = pdec64_Quat_matrix_of_any_length(t1);
       const pdec64_Vec4 t2 = pdec64_Vec4_new(matrix_of_any_length.x.x, matrix_of_any_length.x.y,
-        matrix_of_any_length.x.z, 0.0);
+        matrix_of_any_length.x.z, PDEC_D(0.0));
       const pdec64_Vec4 t3 = pdec64_Vec4_new(matrix_of_any_length.y.x, matrix_of_any_length.y.y,
-        matrix_of_any_length.y.z, 0.0);
+        matrix_of_any_length.y.z, PDEC_D(0.0));
       const pdec64_Vec4 t4 = pdec64_Vec4_new(matrix_of_any_length.z.x, matrix_of_any_length.z.y,
-        matrix_of_any_length.z.z, 0.0);
-      const pdec64_Mat4 m_2 = pdec64_Mat4_new(t2, t3, t4, pdec64_Vec4_new(0.0, 0.0, 0.0, 1.0));
+        matrix_of_any_length.z.z, PDEC_D(0.0));
+      const pdec64_Mat4 m_2 = pdec64_Mat4_new(t2, t3, t4,
+        pdec64_Vec4_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
       pdec64_write_Mat4_once(m, layout, m_2);
       return PDEC_OK;
     }
@@ -26639,9 +26855,9 @@ pdec_status pdec_affine_parts_to_matrix_f64(const pdec_affine_parts_f64 *parts, 
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z,
-      0.0), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
+      PDEC_D(0.0)), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
       pdec64_Quat_new(parts->u.x, parts->u.y, parts->u.z, parts->u.w),
-      pdec64_Vec4_new(parts->k.x, parts->k.y, parts->k.z, 1.0), parts->f);
+      pdec64_Vec4_new(parts->k.x, parts->k.y, parts->k.z, PDEC_D(1.0)), parts->f);
     const pdec64_Mat4 product = pdec64_AffineParts_product(parts_2);
     if (pdec64_Mat4_finite(product)) {
       pdec64_write_Mat4_once(m, layout, product);
@@ -26666,7 +26882,7 @@ pdec_status pdec_trs_to_matrix_f64(const pdec_trs_f64 *trs, pdec_layout layout, 
     const pdec64_Quat rotation = pdec64_Quat_new(trs->rotation.x, trs->rotation.y, trs->rotation.z,
       trs->rotation.w);
     const pdec64_Vec3 scale = pdec64_Vec3_new(trs->scale[0], trs->scale[1], trs->scale[2]);
-    const pdec64_Mat4 product = pdec64_Trs_product(pdec64_Trs_new(translation, rotation, scale, 0.0));
+    const pdec64_Mat4 product = pdec64_Trs_product(pdec64_Trs_new(translation, rotation, scale, PDEC_D(0.0)));
     if (pdec64_Mat4_finite(product)) {
       pdec64_write_Mat4_once(m, layout, product);
       return PDEC_OK;
@@ -26705,7 +26921,8 @@ pdec_status pdec_unmatrix_parts_to_matrix_f64(const pdec_unmatrix_parts_f64 *par
       return PDEC_NON_FINITE;
     }
     if (pdec_shape_of(layout).rows <= 3) {
-      if (!(to_matrix.x.w == 0.0 && to_matrix.y.w == 0.0 && to_matrix.z.w == 0.0 && to_matrix.w.w == 1.0))
+      const int t1 = to_matrix.y.w == PDEC_D(0.0) && to_matrix.z.w == PDEC_D(0.0) && to_matrix.w.w == PDEC_D(1.0);
+      if (!(to_matrix.x.w == PDEC_D(0.0) && t1))
         return PDEC_NOT_AFFINE;
     }
     pdec64_write_Mat4_once(m, layout, to_matrix);
@@ -26736,7 +26953,9 @@ pdec_status pdec_perspective_parts_to_matrix_f64(const pdec_perspective_parts_f6
     const pdec64_Mat4 to_matrix = pdec64_PerspectiveParts_to_matrix(parts_2);
     if (pdec64_Mat4_finite(to_matrix)) {
       if (pdec_shape_of(layout).rows <= 3) {
-        if (!(to_matrix.x.w == 0.0 && to_matrix.y.w == 0.0 && to_matrix.z.w == 0.0 && to_matrix.w.w == 1.0))
+        const int t4 = to_matrix.y.w == PDEC_D(0.0) && to_matrix.z.w == PDEC_D(0.0) && to_matrix.w.w ==
+          PDEC_D(1.0);
+        if (!(to_matrix.x.w == PDEC_D(0.0) && t4))
           return PDEC_NOT_AFFINE;
       }
       pdec64_write_Mat4_once(m, layout, to_matrix);
@@ -26790,9 +27009,10 @@ pdec_status pdec_camera_to_matrix_f64(const pdec_camera_f64 *camera, pdec_layout
         if (!pdec64_Mat3_finite(t15) || !pdec64_Vec4_finite(pdec64_Vec4_new(t12, t13, t14, t10)))
           return PDEC_NON_FINITE;
       } else {
-        const pdec64_Mat4 m = pdec64_Mat4_new(pdec64_Vec4_new(t16.x, t16.y, t16.z, 0.0),
-          pdec64_Vec4_new(t17.x, t17.y, t17.z, 0.0), pdec64_Vec4_new(t18.x, t18.y, t18.z, 0.0),
-          pdec64_Vec4_new(t19.x, t19.y, t19.z, 1.0));
+        const pdec64_Mat4 m = pdec64_Mat4_new(pdec64_Vec4_new(t16.x, t16.y, t16.z, PDEC_D(0.0)),
+          pdec64_Vec4_new(t17.x, t17.y, t17.z, PDEC_D(0.0)),
+          pdec64_Vec4_new(t18.x, t18.y, t18.z, PDEC_D(0.0)),
+          pdec64_Vec4_new(t19.x, t19.y, t19.z, PDEC_D(1.0)));
         pdec64_write_Mat4_once(p, layout, m);
         return PDEC_OK;
       }
@@ -26808,9 +27028,10 @@ pdec_status pdec_camera_to_matrix_f64(const pdec_camera_f64 *camera, pdec_layout
         if (!pdec64_Mat3_finite(t15) || !pdec64_Vec4_finite(pdec64_Vec4_new(t12, t13, t14, t10)))
           return PDEC_NON_FINITE;
       } else {
-        const pdec64_Mat4 m = pdec64_Mat4_new(pdec64_Vec4_new(t16.x, t16.y, t16.z, 0.0),
-          pdec64_Vec4_new(t17.x, t17.y, t17.z, 0.0), pdec64_Vec4_new(t18.x, t18.y, t18.z, 0.0),
-          pdec64_Vec4_new(t19.x, t19.y, t19.z, 1.0));
+        const pdec64_Mat4 m = pdec64_Mat4_new(pdec64_Vec4_new(t16.x, t16.y, t16.z, PDEC_D(0.0)),
+          pdec64_Vec4_new(t17.x, t17.y, t17.z, PDEC_D(0.0)),
+          pdec64_Vec4_new(t18.x, t18.y, t18.z, PDEC_D(0.0)),
+          pdec64_Vec4_new(t19.x, t19.y, t19.z, PDEC_D(1.0)));
         pdec64_write_Mat4_once(p, layout, m);
         return PDEC_OK;
       }
@@ -26825,7 +27046,7 @@ pdec_status pdec_camera_to_matrix_f64(const pdec_camera_f64 *camera, pdec_layout
 }
 
 pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f64, (m, layout, q)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f64, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -26840,8 +27061,9 @@ pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_
     const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
     if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
       const int t1 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
-      if (t1 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
-        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
+      if (t1 && PDEC_D(0.0) < pdec64_Aligned_determinant(of_rows.first)) {
+        const pdec64_Aligned_directions_result directions =
+          pdec64_Aligned_directions(of_rows.first, PDEC_D(1.0));
         const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -26927,7 +27149,7 @@ pdec_status pdec_extract_rotation_report_f64(const double *m,
   }
 }
 
-pdec_status pdec_cold_start_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
+pdec_status pdec_cold_start_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_cold_start_f64, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
@@ -26942,15 +27164,15 @@ pdec_status pdec_cold_start_f64(const double *m, pdec_layout layout, pdec_quat_f
     } else {
       const pdec64_balanced_result balanced = pdec64_balanced_once(given, pdec64_Sym3_gram_once(given));
       const double t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-      const double size = pdec64_sqrt(t1 / 3.0);
-      if (!(0.0 < size)) {
-        q->x = 0.0;
-        q->y = 0.0;
-        q->z = 0.0;
-        q->w = 1.0;
+      const double size = pdec64_sqrt(t1 / PDEC_D(3.0));
+      if (!(PDEC_D(0.0) < size)) {
+        q->x = PDEC_D(0.0);
+        q->y = PDEC_D(0.0);
+        q->z = PDEC_D(0.0);
+        q->w = PDEC_D(1.0);
         return PDEC_OK;
       } else {
-        const double t2 = 1.0 / size;
+        const double t2 = PDEC_D(1.0) / size;
         const pdec64_Quat along_rotation = pdec64_Quat_along_rotation_once(pdec64_Mat3_scale_columns(balanced.m,
           pdec64_Vec3_new(t2, t2, t2)));
         const pdec64_Quat normalized = pdec64_Quat_normalized_once(along_rotation);
@@ -26969,7 +27191,7 @@ pdec_status pdec_rotation_derivative_f64(const double *u,
                      const double *v,
                      const double *direction,
                      pdec_layout layout,
-                     double *change) {
+                     double *change) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_rotation_derivative_f64, (u, sigma, v, direction, layout, change));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
@@ -27058,49 +27280,7 @@ pdec_status pdec_interpolator_init_f64(const double *from,
       &between);
     if (status != PDEC_OK)
       return status;
-    interpolator->opaque[0] = between.first.ends.x.x.x; interpolator->opaque[1] = between.first.ends.x.x.y;
-      interpolator->opaque[2] = between.first.ends.x.x.z; interpolator->opaque[3] = between.first.ends.x.x.w;
-      interpolator->opaque[4] = between.first.ends.x.y.x; interpolator->opaque[5] = between.first.ends.x.y.y;
-      interpolator->opaque[6] = between.first.ends.x.y.z; interpolator->opaque[7] = between.first.ends.x.y.w;
-      interpolator->opaque[8] = between.first.ends.x.z.x; interpolator->opaque[9] = between.first.ends.x.z.y;
-      interpolator->opaque[10] = between.first.ends.x.z.z; interpolator->opaque[11] = between.first.ends.x.z.w;
-      interpolator->opaque[12] = between.first.ends.x.w.x; interpolator->opaque[13] = between.first.ends.x.w.y;
-      interpolator->opaque[14] = between.first.ends.x.w.z; interpolator->opaque[15] = between.first.ends.x.w.w;
-      interpolator->opaque[16] = between.first.ends.y.x.x; interpolator->opaque[17] = between.first.ends.y.x.y;
-      interpolator->opaque[18] = between.first.ends.y.x.z; interpolator->opaque[19] = between.first.ends.y.x.w;
-      interpolator->opaque[20] = between.first.ends.y.y.x; interpolator->opaque[21] = between.first.ends.y.y.y;
-      interpolator->opaque[22] = between.first.ends.y.y.z; interpolator->opaque[23] = between.first.ends.y.y.w;
-      interpolator->opaque[24] = between.first.ends.y.z.x; interpolator->opaque[25] = between.first.ends.y.z.y;
-      interpolator->opaque[26] = between.first.ends.y.z.z; interpolator->opaque[27] = between.first.ends.y.z.w;
-      interpolator->opaque[28] = between.first.ends.y.w.x; interpolator->opaque[29] = between.first.ends.y.w.y;
-      interpolator->opaque[30] = between.first.ends.y.w.z; interpolator->opaque[31] = between.first.ends.y.w.w;
-      interpolator->opaque[32] = between.first.frame.x.x; interpolator->opaque[33] = between.first.frame.x.y;
-      interpolator->opaque[34] = between.first.frame.x.z; interpolator->opaque[35] = between.first.frame.x.w;
-      interpolator->opaque[36] = between.first.frame.y.x; interpolator->opaque[37] = between.first.frame.y.y;
-      interpolator->opaque[38] = between.first.frame.y.z; interpolator->opaque[39] = between.first.frame.y.w;
-      interpolator->opaque[40] = between.first.frame.z.x; interpolator->opaque[41] = between.first.frame.z.y;
-      interpolator->opaque[42] = between.first.frame.z.z; interpolator->opaque[43] = between.first.frame.z.w;
-      interpolator->opaque[44] = between.first.across.x.x.x;
-      interpolator->opaque[45] = between.first.across.x.x.y;
-      interpolator->opaque[46] = between.first.across.x.x.z;
-      interpolator->opaque[47] = between.first.across.x.x.w;
-      interpolator->opaque[48] = between.first.across.x.y.x;
-      interpolator->opaque[49] = between.first.across.x.y.y;
-      interpolator->opaque[50] = between.first.across.x.y.z;
-      interpolator->opaque[51] = between.first.across.x.y.w;
-      interpolator->opaque[52] = between.first.across.y.x.x;
-      interpolator->opaque[53] = between.first.across.y.x.y;
-      interpolator->opaque[54] = between.first.across.y.x.z;
-      interpolator->opaque[55] = between.first.across.y.x.w;
-      interpolator->opaque[56] = between.first.across.y.y.x;
-      interpolator->opaque[57] = between.first.across.y.y.y;
-      interpolator->opaque[58] = between.first.across.y.y.z;
-      interpolator->opaque[59] = between.first.across.y.y.w; interpolator->opaque[60] = between.first.along.x;
-      interpolator->opaque[61] = between.first.along.y; interpolator->opaque[62] = between.first.along.z;
-      interpolator->opaque[63] = between.first.along.w; interpolator->opaque[64] = between.first.angle;
-      interpolator->opaque[65] = between.first.back.x; interpolator->opaque[66] = between.first.back.y;
-      interpolator->opaque[67] = between.first.flip; interpolator->opaque[68] = between.first.reserved.x;
-      interpolator->opaque[69] = between.first.reserved.y;
+    pdec64_write_interpolator(interpolator, between.first);
     return PDEC_OK;
   }
 }
@@ -27126,46 +27306,12 @@ pdec_status pdec_interpolator_init_about_f64(const double *from,
     if (!pivot) {
       return PDEC_NULL_POINTER;
     } else {
-      pdec64_Segment segment;
+      pdec64_Segment from_2;
       const pdec_status status_2 = pdec64_Segment_about(between.first,
-        pdec64_Vec3_new(pivot[0], pivot[1], pivot[2]), &segment);
+        pdec64_Vec3_new(pivot[0], pivot[1], pivot[2]), &from_2);
       if (status_2 != PDEC_OK)
         return status_2;
-      interpolator->opaque[0] = segment.ends.x.x.x; interpolator->opaque[1] = segment.ends.x.x.y;
-        interpolator->opaque[2] = segment.ends.x.x.z; interpolator->opaque[3] = segment.ends.x.x.w;
-        interpolator->opaque[4] = segment.ends.x.y.x; interpolator->opaque[5] = segment.ends.x.y.y;
-        interpolator->opaque[6] = segment.ends.x.y.z; interpolator->opaque[7] = segment.ends.x.y.w;
-        interpolator->opaque[8] = segment.ends.x.z.x; interpolator->opaque[9] = segment.ends.x.z.y;
-        interpolator->opaque[10] = segment.ends.x.z.z; interpolator->opaque[11] = segment.ends.x.z.w;
-        interpolator->opaque[12] = segment.ends.x.w.x; interpolator->opaque[13] = segment.ends.x.w.y;
-        interpolator->opaque[14] = segment.ends.x.w.z; interpolator->opaque[15] = segment.ends.x.w.w;
-        interpolator->opaque[16] = segment.ends.y.x.x; interpolator->opaque[17] = segment.ends.y.x.y;
-        interpolator->opaque[18] = segment.ends.y.x.z; interpolator->opaque[19] = segment.ends.y.x.w;
-        interpolator->opaque[20] = segment.ends.y.y.x; interpolator->opaque[21] = segment.ends.y.y.y;
-        interpolator->opaque[22] = segment.ends.y.y.z; interpolator->opaque[23] = segment.ends.y.y.w;
-        interpolator->opaque[24] = segment.ends.y.z.x; interpolator->opaque[25] = segment.ends.y.z.y;
-        interpolator->opaque[26] = segment.ends.y.z.z; interpolator->opaque[27] = segment.ends.y.z.w;
-        interpolator->opaque[28] = segment.ends.y.w.x; interpolator->opaque[29] = segment.ends.y.w.y;
-        interpolator->opaque[30] = segment.ends.y.w.z; interpolator->opaque[31] = segment.ends.y.w.w;
-        interpolator->opaque[32] = segment.frame.x.x; interpolator->opaque[33] = segment.frame.x.y;
-        interpolator->opaque[34] = segment.frame.x.z; interpolator->opaque[35] = segment.frame.x.w;
-        interpolator->opaque[36] = segment.frame.y.x; interpolator->opaque[37] = segment.frame.y.y;
-        interpolator->opaque[38] = segment.frame.y.z; interpolator->opaque[39] = segment.frame.y.w;
-        interpolator->opaque[40] = segment.frame.z.x; interpolator->opaque[41] = segment.frame.z.y;
-        interpolator->opaque[42] = segment.frame.z.z; interpolator->opaque[43] = segment.frame.z.w;
-        interpolator->opaque[44] = segment.across.x.x.x; interpolator->opaque[45] = segment.across.x.x.y;
-        interpolator->opaque[46] = segment.across.x.x.z; interpolator->opaque[47] = segment.across.x.x.w;
-        interpolator->opaque[48] = segment.across.x.y.x; interpolator->opaque[49] = segment.across.x.y.y;
-        interpolator->opaque[50] = segment.across.x.y.z; interpolator->opaque[51] = segment.across.x.y.w;
-        interpolator->opaque[52] = segment.across.y.x.x; interpolator->opaque[53] = segment.across.y.x.y;
-        interpolator->opaque[54] = segment.across.y.x.z; interpolator->opaque[55] = segment.across.y.x.w;
-        interpolator->opaque[56] = segment.across.y.y.x; interpolator->opaque[57] = segment.across.y.y.y;
-        interpolator->opaque[58] = segment.across.y.y.z; interpolator->opaque[59] = segment.across.y.y.w;
-        interpolator->opaque[60] = segment.along.x; interpolator->opaque[61] = segment.along.y;
-        interpolator->opaque[62] = segment.along.z; interpolator->opaque[63] = segment.along.w;
-        interpolator->opaque[64] = segment.angle; interpolator->opaque[65] = segment.back.x;
-        interpolator->opaque[66] = segment.back.y; interpolator->opaque[67] = segment.flip;
-        interpolator->opaque[68] = segment.reserved.x; interpolator->opaque[69] = segment.reserved.y;
+      pdec64_write_interpolator(interpolator, from_2);
       return PDEC_OK;
     }
   }
@@ -27221,10 +27367,10 @@ pdec_status pdec_interpolator_sample_f64(const pdec_interpolator_f64 *interpolat
       interpolator->opaque[64], pdec64_Vec2_new(interpolator->opaque[65], interpolator->opaque[66]),
       interpolator->opaque[67], pdec64_Vec2_new(interpolator->opaque[68], interpolator->opaque[69]));
     pdec64_Mat4 sample;
-    const pdec_status status = pdec64_Segment_sample_once(segment, t, &sample);
+    const pdec_status status = pdec64_Segment_sample(segment, t, &sample);
     if (status != PDEC_OK)
       return status;
-    pdec64_write_Mat4_once(out, layout, sample);
+    pdec64_write_Mat4(out, layout, sample);
     return PDEC_OK;
   }
 }
@@ -27267,7 +27413,7 @@ pdec_status pdec_interpolate_css_f64(const double *from, const double *to, pdec_
   }
 }
 
-pdec_status pdec_polar_decomp_2d_f64(const double *m, pdec_layout_2d layout, double *q, double *s, double *sign) {
+pdec_status pdec_polar_decomp_2d_f64(const double *m, pdec_layout_2d layout, double *q, double *s, double *sign) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_2d_f64, (m, layout, q, s, sign));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
@@ -27298,7 +27444,7 @@ pdec_status pdec_polar_decomp_2d_f64(const double *m, pdec_layout_2d layout, dou
   }
 }
 
-pdec_status pdec_svd_2d_f64(const double *m, pdec_layout_2d layout, double *u, double *sigma, double *v) {
+pdec_status pdec_svd_2d_f64(const double *m, pdec_layout_2d layout, double *u, double *sigma, double *v) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_svd_2d_f64, (m, layout, u, sigma, v));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
@@ -27345,7 +27491,7 @@ pdec_status pdec_decomp_affine_2d_f64(const double *m, pdec_layout_2d layout, pd
   }
 }
 
-pdec_status pdec_affine_parts_2d_to_matrix_f64(const pdec_affine_parts_2d_f64 *parts, pdec_layout_2d layout, double *m) {
+pdec_status pdec_affine_parts_2d_to_matrix_f64(const pdec_affine_parts_2d_f64 *parts, pdec_layout_2d layout, double *m) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_affine_parts_2d_to_matrix_f64, (parts, layout, m));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
@@ -27408,7 +27554,7 @@ pdec_status pdec_unmatrix_2d_f64(const double *m,
 
 pdec_status pdec_unmatrix_parts_2d_to_matrix_f64(const pdec_unmatrix_parts_2d_f64 *parts,
                          pdec_layout_2d layout,
-                         double *m) {
+                         double *m) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_unmatrix_parts_2d_to_matrix_f64, (parts, layout, m));
   if (!(PDEC_ROW_MAJOR_2X3 <= layout && layout <= PDEC_COL_MAJOR_2X2))
     return PDEC_UNKNOWN_LAYOUT;
@@ -27482,8 +27628,8 @@ pdec_status pdec_interpolate_about_2d_f64(const double *from,
       return status;
     } else {
       pdec64_Segment segment;
-      const pdec_status status_2 = pdec64_Segment_about(between.first, pdec64_Vec3_new(pivot[0], pivot[1], 0.0),
-        &segment);
+      const pdec_status status_2 = pdec64_Segment_about(between.first,
+        pdec64_Vec3_new(pivot[0], pivot[1], PDEC_D(0.0)), &segment);
       if (status_2 != PDEC_OK) {
         return status_2;
       } else {
@@ -27519,49 +27665,7 @@ pdec_status pdec_interpolator_2d_init_f64(const double *from,
       pdec64_in_space(pdec64_read_Mat2x3(to, layout)), &between);
     if (status != PDEC_OK)
       return status;
-    interpolator->opaque[0] = between.first.ends.x.x.x; interpolator->opaque[1] = between.first.ends.x.x.y;
-      interpolator->opaque[2] = between.first.ends.x.x.z; interpolator->opaque[3] = between.first.ends.x.x.w;
-      interpolator->opaque[4] = between.first.ends.x.y.x; interpolator->opaque[5] = between.first.ends.x.y.y;
-      interpolator->opaque[6] = between.first.ends.x.y.z; interpolator->opaque[7] = between.first.ends.x.y.w;
-      interpolator->opaque[8] = between.first.ends.x.z.x; interpolator->opaque[9] = between.first.ends.x.z.y;
-      interpolator->opaque[10] = between.first.ends.x.z.z; interpolator->opaque[11] = between.first.ends.x.z.w;
-      interpolator->opaque[12] = between.first.ends.x.w.x; interpolator->opaque[13] = between.first.ends.x.w.y;
-      interpolator->opaque[14] = between.first.ends.x.w.z; interpolator->opaque[15] = between.first.ends.x.w.w;
-      interpolator->opaque[16] = between.first.ends.y.x.x; interpolator->opaque[17] = between.first.ends.y.x.y;
-      interpolator->opaque[18] = between.first.ends.y.x.z; interpolator->opaque[19] = between.first.ends.y.x.w;
-      interpolator->opaque[20] = between.first.ends.y.y.x; interpolator->opaque[21] = between.first.ends.y.y.y;
-      interpolator->opaque[22] = between.first.ends.y.y.z; interpolator->opaque[23] = between.first.ends.y.y.w;
-      interpolator->opaque[24] = between.first.ends.y.z.x; interpolator->opaque[25] = between.first.ends.y.z.y;
-      interpolator->opaque[26] = between.first.ends.y.z.z; interpolator->opaque[27] = between.first.ends.y.z.w;
-      interpolator->opaque[28] = between.first.ends.y.w.x; interpolator->opaque[29] = between.first.ends.y.w.y;
-      interpolator->opaque[30] = between.first.ends.y.w.z; interpolator->opaque[31] = between.first.ends.y.w.w;
-      interpolator->opaque[32] = between.first.frame.x.x; interpolator->opaque[33] = between.first.frame.x.y;
-      interpolator->opaque[34] = between.first.frame.x.z; interpolator->opaque[35] = between.first.frame.x.w;
-      interpolator->opaque[36] = between.first.frame.y.x; interpolator->opaque[37] = between.first.frame.y.y;
-      interpolator->opaque[38] = between.first.frame.y.z; interpolator->opaque[39] = between.first.frame.y.w;
-      interpolator->opaque[40] = between.first.frame.z.x; interpolator->opaque[41] = between.first.frame.z.y;
-      interpolator->opaque[42] = between.first.frame.z.z; interpolator->opaque[43] = between.first.frame.z.w;
-      interpolator->opaque[44] = between.first.across.x.x.x;
-      interpolator->opaque[45] = between.first.across.x.x.y;
-      interpolator->opaque[46] = between.first.across.x.x.z;
-      interpolator->opaque[47] = between.first.across.x.x.w;
-      interpolator->opaque[48] = between.first.across.x.y.x;
-      interpolator->opaque[49] = between.first.across.x.y.y;
-      interpolator->opaque[50] = between.first.across.x.y.z;
-      interpolator->opaque[51] = between.first.across.x.y.w;
-      interpolator->opaque[52] = between.first.across.y.x.x;
-      interpolator->opaque[53] = between.first.across.y.x.y;
-      interpolator->opaque[54] = between.first.across.y.x.z;
-      interpolator->opaque[55] = between.first.across.y.x.w;
-      interpolator->opaque[56] = between.first.across.y.y.x;
-      interpolator->opaque[57] = between.first.across.y.y.y;
-      interpolator->opaque[58] = between.first.across.y.y.z;
-      interpolator->opaque[59] = between.first.across.y.y.w; interpolator->opaque[60] = between.first.along.x;
-      interpolator->opaque[61] = between.first.along.y; interpolator->opaque[62] = between.first.along.z;
-      interpolator->opaque[63] = between.first.along.w; interpolator->opaque[64] = between.first.angle;
-      interpolator->opaque[65] = between.first.back.x; interpolator->opaque[66] = between.first.back.y;
-      interpolator->opaque[67] = between.first.flip; interpolator->opaque[68] = between.first.reserved.x;
-      interpolator->opaque[69] = between.first.reserved.y;
+    pdec64_write_interpolator_2d(interpolator, between.first);
     return PDEC_OK;
   }
 }
@@ -27587,46 +27691,12 @@ pdec_status pdec_interpolator_2d_init_about_f64(const double *from,
     if (!pivot) {
       return PDEC_NULL_POINTER;
     } else {
-      pdec64_Segment segment;
-      const pdec_status status_2 = pdec64_Segment_about(between.first, pdec64_Vec3_new(pivot[0], pivot[1], 0.0),
-        &segment);
+      pdec64_Segment from_2;
+      const pdec_status status_2 = pdec64_Segment_about(between.first,
+        pdec64_Vec3_new(pivot[0], pivot[1], PDEC_D(0.0)), &from_2);
       if (status_2 != PDEC_OK)
         return status_2;
-      interpolator->opaque[0] = segment.ends.x.x.x; interpolator->opaque[1] = segment.ends.x.x.y;
-        interpolator->opaque[2] = segment.ends.x.x.z; interpolator->opaque[3] = segment.ends.x.x.w;
-        interpolator->opaque[4] = segment.ends.x.y.x; interpolator->opaque[5] = segment.ends.x.y.y;
-        interpolator->opaque[6] = segment.ends.x.y.z; interpolator->opaque[7] = segment.ends.x.y.w;
-        interpolator->opaque[8] = segment.ends.x.z.x; interpolator->opaque[9] = segment.ends.x.z.y;
-        interpolator->opaque[10] = segment.ends.x.z.z; interpolator->opaque[11] = segment.ends.x.z.w;
-        interpolator->opaque[12] = segment.ends.x.w.x; interpolator->opaque[13] = segment.ends.x.w.y;
-        interpolator->opaque[14] = segment.ends.x.w.z; interpolator->opaque[15] = segment.ends.x.w.w;
-        interpolator->opaque[16] = segment.ends.y.x.x; interpolator->opaque[17] = segment.ends.y.x.y;
-        interpolator->opaque[18] = segment.ends.y.x.z; interpolator->opaque[19] = segment.ends.y.x.w;
-        interpolator->opaque[20] = segment.ends.y.y.x; interpolator->opaque[21] = segment.ends.y.y.y;
-        interpolator->opaque[22] = segment.ends.y.y.z; interpolator->opaque[23] = segment.ends.y.y.w;
-        interpolator->opaque[24] = segment.ends.y.z.x; interpolator->opaque[25] = segment.ends.y.z.y;
-        interpolator->opaque[26] = segment.ends.y.z.z; interpolator->opaque[27] = segment.ends.y.z.w;
-        interpolator->opaque[28] = segment.ends.y.w.x; interpolator->opaque[29] = segment.ends.y.w.y;
-        interpolator->opaque[30] = segment.ends.y.w.z; interpolator->opaque[31] = segment.ends.y.w.w;
-        interpolator->opaque[32] = segment.frame.x.x; interpolator->opaque[33] = segment.frame.x.y;
-        interpolator->opaque[34] = segment.frame.x.z; interpolator->opaque[35] = segment.frame.x.w;
-        interpolator->opaque[36] = segment.frame.y.x; interpolator->opaque[37] = segment.frame.y.y;
-        interpolator->opaque[38] = segment.frame.y.z; interpolator->opaque[39] = segment.frame.y.w;
-        interpolator->opaque[40] = segment.frame.z.x; interpolator->opaque[41] = segment.frame.z.y;
-        interpolator->opaque[42] = segment.frame.z.z; interpolator->opaque[43] = segment.frame.z.w;
-        interpolator->opaque[44] = segment.across.x.x.x; interpolator->opaque[45] = segment.across.x.x.y;
-        interpolator->opaque[46] = segment.across.x.x.z; interpolator->opaque[47] = segment.across.x.x.w;
-        interpolator->opaque[48] = segment.across.x.y.x; interpolator->opaque[49] = segment.across.x.y.y;
-        interpolator->opaque[50] = segment.across.x.y.z; interpolator->opaque[51] = segment.across.x.y.w;
-        interpolator->opaque[52] = segment.across.y.x.x; interpolator->opaque[53] = segment.across.y.x.y;
-        interpolator->opaque[54] = segment.across.y.x.z; interpolator->opaque[55] = segment.across.y.x.w;
-        interpolator->opaque[56] = segment.across.y.y.x; interpolator->opaque[57] = segment.across.y.y.y;
-        interpolator->opaque[58] = segment.across.y.y.z; interpolator->opaque[59] = segment.across.y.y.w;
-        interpolator->opaque[60] = segment.along.x; interpolator->opaque[61] = segment.along.y;
-        interpolator->opaque[62] = segment.along.z; interpolator->opaque[63] = segment.along.w;
-        interpolator->opaque[64] = segment.angle; interpolator->opaque[65] = segment.back.x;
-        interpolator->opaque[66] = segment.back.y; interpolator->opaque[67] = segment.flip;
-        interpolator->opaque[68] = segment.reserved.x; interpolator->opaque[69] = segment.reserved.y;
+      pdec64_write_interpolator_2d(interpolator, from_2);
       return PDEC_OK;
     }
   }
@@ -27695,19 +27765,21 @@ pdec_status pdec_interpolator_2d_sample_f64(const pdec_interpolator_2d_f64 *inte
 }
 
 double pdec_book_polar_decomp_f64(const double *m, double *q, double *s) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(double, pdec_book_polar_decomp_f64, (m, q, s)));
+  PDEC_MASK_TRAPS(double, pdec_book_polar_decomp_f64, (m, q, s));
   if (!m || !q || !s) {
     return pdec64_nan();
   } else {
     const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m[0], m[4], m[8]), pdec64_Vec3_new(m[1], m[5], m[9]),
       pdec64_Vec3_new(m[2], m[6], m[10]));
     const pdec64_Polar polar = pdec64_Polar_of(m_2);
-    q[0] = polar.q.x.x; q[1] = polar.q.y.x; q[2] = polar.q.z.x; q[3] = 0.0; q[4] = polar.q.x.y; q[5] = polar.q.y.y;
-      q[6] = polar.q.z.y; q[7] = 0.0; q[8] = polar.q.x.z; q[9] = polar.q.y.z; q[10] = polar.q.z.z; q[11] = 0.0;
-      q[12] = 0.0; q[13] = 0.0; q[14] = 0.0; q[15] = 1.0;
-    s[0] = polar.s.x.x; s[1] = polar.s.y.x; s[2] = polar.s.z.x; s[3] = 0.0; s[4] = polar.s.x.y; s[5] = polar.s.y.y;
-      s[6] = polar.s.z.y; s[7] = 0.0; s[8] = polar.s.x.z; s[9] = polar.s.y.z; s[10] = polar.s.z.z; s[11] = 0.0;
-      s[12] = 0.0; s[13] = 0.0; s[14] = 0.0; s[15] = 1.0;
+    q[0] = polar.q.x.x; q[1] = polar.q.y.x; q[2] = polar.q.z.x; q[3] = PDEC_D(0.0); q[4] = polar.q.x.y;
+      q[5] = polar.q.y.y; q[6] = polar.q.z.y; q[7] = PDEC_D(0.0); q[8] = polar.q.x.z; q[9] = polar.q.y.z;
+      q[10] = polar.q.z.z; q[11] = PDEC_D(0.0); q[12] = PDEC_D(0.0); q[13] = PDEC_D(0.0); q[14] = PDEC_D(0.0);
+      q[15] = PDEC_D(1.0);
+    s[0] = polar.s.x.x; s[1] = polar.s.y.x; s[2] = polar.s.z.x; s[3] = PDEC_D(0.0); s[4] = polar.s.x.y;
+      s[5] = polar.s.y.y; s[6] = polar.s.z.y; s[7] = PDEC_D(0.0); s[8] = polar.s.x.z; s[9] = polar.s.y.z;
+      s[10] = polar.s.z.z; s[11] = PDEC_D(0.0); s[12] = PDEC_D(0.0); s[13] = PDEC_D(0.0); s[14] = PDEC_D(0.0);
+      s[15] = PDEC_D(1.0);
     return polar.sign;
   }
 }
@@ -27721,9 +27793,10 @@ void pdec_book_spect_decomp_f64(const double *s, double *u, double *k) {
     const pdec64_Mat3 s_2 = pdec64_Mat3_new(pdec64_Vec3_new(s[0], t1, t2), pdec64_Vec3_new(t1, s[5], t3),
       pdec64_Vec3_new(t2, t3, s[10]));
     const pdec64_Spectral spectral = pdec64_Spectral_by_sweeps(s_2);
-    u[0] = spectral.u.x.x; u[1] = spectral.u.y.x; u[2] = spectral.u.z.x; u[3] = 0.0; u[4] = spectral.u.x.y;
-      u[5] = spectral.u.y.y; u[6] = spectral.u.z.y; u[7] = 0.0; u[8] = spectral.u.x.z; u[9] = spectral.u.y.z;
-      u[10] = spectral.u.z.z; u[11] = 0.0; u[12] = 0.0; u[13] = 0.0; u[14] = 0.0; u[15] = 1.0;
+    u[0] = spectral.u.x.x; u[1] = spectral.u.y.x; u[2] = spectral.u.z.x; u[3] = PDEC_D(0.0); u[4] = spectral.u.x.y;
+      u[5] = spectral.u.y.y; u[6] = spectral.u.z.y; u[7] = PDEC_D(0.0); u[8] = spectral.u.x.z;
+      u[9] = spectral.u.y.z; u[10] = spectral.u.z.z; u[11] = PDEC_D(0.0); u[12] = PDEC_D(0.0);
+      u[13] = PDEC_D(0.0); u[14] = PDEC_D(0.0); u[15] = PDEC_D(1.0);
     k[0] = spectral.k.x; k[1] = spectral.k.y; k[2] = spectral.k.z;
   }
 }
@@ -27742,17 +27815,13 @@ void pdec_book_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p) 
 }
 
 void pdec_book_decomp_affine_f64(const double *m, pdec_affine_parts_f64 *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f64, (m, parts)));
+  PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f64, (m, parts));
   if (m && parts) {
-    const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(m[0], m[4], m[8], 0.0),
-      pdec64_Vec4_new(m[1], m[5], m[9], 0.0), pdec64_Vec4_new(m[2], m[6], m[10], 0.0),
-      pdec64_Vec4_new(m[3], m[7], m[11], 1.0));
-    const pdec64_AffineParts parts_2 = pdec64_AffineParts_of(a);
-    parts->t.x = parts_2.t.x; parts->t.y = parts_2.t.y; parts->t.z = parts_2.t.z; parts->t.w = parts_2.t.w;
-    parts->q.x = parts_2.q.x; parts->q.y = parts_2.q.y; parts->q.z = parts_2.q.z; parts->q.w = parts_2.q.w;
-    parts->u.x = parts_2.u.x; parts->u.y = parts_2.u.y; parts->u.z = parts_2.u.z; parts->u.w = parts_2.u.w;
-    parts->k.x = parts_2.k.x; parts->k.y = parts_2.k.y; parts->k.z = parts_2.k.z; parts->k.w = parts_2.k.w;
-    parts->f = parts_2.f;
+    const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(m[0], m[4], m[8], PDEC_D(0.0)),
+      pdec64_Vec4_new(m[1], m[5], m[9], PDEC_D(0.0)), pdec64_Vec4_new(m[2], m[6], m[10], PDEC_D(0.0)),
+      pdec64_Vec4_new(m[3], m[7], m[11], PDEC_D(1.0)));
+    const pdec64_AffineParts from = pdec64_AffineParts_of(a);
+    pdec64_write_affine_parts(parts, from);
   }
 }
 
@@ -27760,35 +27829,24 @@ void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine
   PDEC_MASK_TRAPS_VOID(pdec_book_invert_affine_f64, (parts, inverse));
   if (parts && inverse) {
     const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z,
-      0.0), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
+      PDEC_D(0.0)), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
       pdec64_Quat_new(parts->u.x, parts->u.y, parts->u.z, parts->u.w),
-      pdec64_Vec4_new(parts->k.x, parts->k.y, parts->k.z, 1.0), parts->f);
-    const pdec64_AffineParts parts_3 = pdec64_AffineParts_inverse(parts_2);
-    if (pdec64_below_infinity(parts_3.f)) {
-      inverse->t.x = parts_3.t.x; inverse->t.y = parts_3.t.y; inverse->t.z = parts_3.t.z;
-        inverse->t.w = parts_3.t.w;
-      inverse->q.x = parts_3.q.x; inverse->q.y = parts_3.q.y; inverse->q.z = parts_3.q.z;
-        inverse->q.w = parts_3.q.w;
-      inverse->u.x = parts_3.u.x; inverse->u.y = parts_3.u.y; inverse->u.z = parts_3.u.z;
-        inverse->u.w = parts_3.u.w;
-      inverse->k.x = parts_3.k.x; inverse->k.y = parts_3.k.y; inverse->k.z = parts_3.k.z;
-        inverse->k.w = parts->k.w;
+      pdec64_Vec4_new(parts->k.x, parts->k.y, parts->k.z, PDEC_D(1.0)), parts->f);
+    const pdec64_AffineParts from = pdec64_AffineParts_inverse(parts_2);
+    if (!pdec64_below_infinity(from.f)) {
+      pdec64_write_affine_parts(inverse, from);
     } else {
-      inverse->t.x = parts_3.t.x; inverse->t.y = parts_3.t.y; inverse->t.z = parts_3.t.z;
-        inverse->t.w = parts_3.t.w;
-      inverse->q.x = parts_3.q.x; inverse->q.y = parts_3.q.y; inverse->q.z = parts_3.q.z;
-        inverse->q.w = parts_3.q.w;
-      inverse->u.x = parts_3.u.x; inverse->u.y = parts_3.u.y; inverse->u.z = parts_3.u.z;
-        inverse->u.w = parts_3.u.w;
-      inverse->k.x = parts_3.k.x; inverse->k.y = parts_3.k.y; inverse->k.z = parts_3.k.z;
-        inverse->k.w = parts_3.k.w;
+      inverse->t.x = from.t.x; inverse->t.y = from.t.y; inverse->t.z = from.t.z; inverse->t.w = from.t.w;
+      inverse->q.x = from.q.x; inverse->q.y = from.q.y; inverse->q.z = from.q.z; inverse->q.w = from.q.w;
+      inverse->u.x = from.u.x; inverse->u.y = from.u.y; inverse->u.z = from.u.z; inverse->u.w = from.u.w;
+      inverse->k.x = from.k.x; inverse->k.y = from.k.y; inverse->k.z = from.k.z; inverse->k.w = parts->k.w;
+      inverse->f = from.f;
     }
-    inverse->f = parts_3.f;
   }
 }
 
 void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f64, (m, q)));
+  PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f64, (m, q));
   if (m && q) {
     const double t1 = m[0];
     const double t2 = m[1];
@@ -27804,8 +27862,9 @@ void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
     const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
     if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
       const int t10 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
-      if (t10 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
-        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
+      if (t10 && PDEC_D(0.0) < pdec64_Aligned_determinant(of_rows.first)) {
+        const pdec64_Aligned_directions_result directions =
+          pdec64_Aligned_directions(of_rows.first, PDEC_D(1.0));
         const pdec64_Quat tightened = pdec64_Quat_tightened_once(pdec64_Quat_along_rotation_once(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -28090,31 +28149,38 @@ pdec_status pdec_eigen_batch_f64(const double *s,
 #endif
 
 #if defined(__CUDACC__)
-#elif defined(PDEC_CLANG_CONTROL) || (defined(_MSC_VER) && !defined(__clang__))
+#elif defined(__clang__)
+#ifdef PDEC_CLANG_CONTROL
 #pragma float_control(pop)
-#elif defined(PDEC_CLANG_UNOPTIMIZED)
-#pragma clang optimize on
-#elif defined(__GNUC__) && !defined(__clang__)
-#pragma GCC pop_options
 #endif
-#undef PDEC_AGAIN
+#pragma clang diagnostic pop
+#elif defined(__GNUC__)
+#pragma GCC pop_options
+#pragma GCC diagnostic pop
+#elif defined(_MSC_VER)
+#pragma float_control(pop)
+/* This setting has no stack. Before Visual Studio 2022, it was on by default. */
+#if defined(_M_FP_CONTRACT) || defined(_M_FP_FAST) || (_MSC_VER < 1930 && !defined(_M_FP_STRICT))
+#pragma fp_contract(on)
+#endif
+#endif
 #undef PDEC_CLANG_CONTROL
-#undef PDEC_CLANG_UNOPTIMIZED
-#undef PDEC_HAS_TRAPS
+#undef PDEC_CONCEAL
+#undef PDEC_D
+#undef PDEC_EXACT
 #undef PDEC_IF_UNMASKED
+#undef PDEC_ITSELF
 #undef PDEC_LARGE
 #undef PDEC_MASK_TRAPS
 #undef PDEC_MASK_TRAPS_VOID
 #undef PDEC_NARROWED
 #undef PDEC_OUTPUT
 #undef PDEC_PADDING
-#undef PDEC_RAISES_NOTHING
 #undef PDEC_RUN
 #undef PDEC_SHARED
 #undef PDEC_SHORTCUTS
 #undef PDEC_SINGLE
 #undef PDEC_STAGE
-#undef PDEC_TRAPS_ARE_MASKED
 #undef V_ABS
 #undef V_ADD
 #undef V_ALL

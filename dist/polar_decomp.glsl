@@ -61,6 +61,8 @@ struct pdec32_Aligned { pdec32_Vec4Triple rows; pdec32_Vec4 squared_lengths; pde
 struct pdec32_eliminated_determinant_result { float dot; float error_bound; };
 struct pdec32_sign_of_determinant_result { bool negative; bool nonzero; };
 struct pdec32_Scale { float coarse; float fine; };
+struct pdec32_scale_column_result_result { pdec32_Scale first; bool second; };
+struct pdec32_scale_column_result { pdec32_scale_column_result_result result_; pdec32_Vec3 column; };
 struct pdec32_MaskTriple { bool x; bool y; bool z; };
 struct pdec32_ScaleTriple { pdec32_Scale x; pdec32_Scale y; pdec32_Scale z; };
 struct pdec32_ScaledColumns { pdec32_Mat3 m; pdec32_Sym3 gram; pdec32_ScaleTriple scales; bool ordinary; bool has_zero;
@@ -248,6 +250,28 @@ float pdec32_Scale_apply(pdec32_Scale it, float value) {
     return value * pdec32_inverse_binade(it.coarse) * pdec32_inverse_binade(it.fine);
 }
 
+/* Scales a column unless the matrix is ordinary. Gives the scale, and where the column is zero. */
+pdec32_scale_column_result pdec32_scale_column(pdec32_Vec3 column, bool ordinary) {
+    pdec32_scale_column_result result;
+    if (ordinary) {
+        bool is_zero = pdec32_Vec3_dot(column, column) == 0.0f;
+        pdec32_scale_column_result_result t1 = pdec32_scale_column_result_result(pdec32_Scale(1.0f,
+            is_zero ? 0.0f : 1.0f), is_zero);
+        result = pdec32_scale_column_result(t1, column);
+    } else {
+        float size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(column.x)), pdec32_abs(column.y)),
+            pdec32_abs(column.z));
+        pdec32_Scale scale = pdec32_Scale_of(size);
+        pdec32_Vec3 column_2 = pdec32_Vec3(pdec32_Scale_apply(scale, column.x), pdec32_Scale_apply(scale, column.y),
+            pdec32_Scale_apply(scale, column.z));
+        bool is_zero = pdec32_Vec3_dot(column_2, column_2) == 0.0f;
+        pdec32_scale_column_result_result t1 = pdec32_scale_column_result_result(pdec32_Scale(scale.coarse,
+            is_zero ? 0.0f : scale.fine), is_zero);
+        result = pdec32_scale_column_result(t1, column_2);
+    }
+    return result;
+}
+
 /* With each zero column replaced by the cross product of the others. */
 pdec32_Mat3 pdec32_completed(pdec32_Mat3 m, pdec32_MaskTriple zero) {
     pdec32_Mat3 result;
@@ -275,29 +299,17 @@ pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pdec32_Sym3 g
         pdec32_Scale scale = pdec32_Scale(1.0f, 1.0f);
         result = pdec32_ScaledColumns(m, gram, pdec32_ScaleTriple(scale, scale, scale), true, false);
     } else {
-        float size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.x.x)), pdec32_abs(m.x.y)),
-            pdec32_abs(m.x.z));
-        pdec32_Scale scale = pdec32_Scale_of(size);
-        pdec32_Vec3 t1 = pdec32_Vec3(pdec32_Scale_apply(scale, m.x.x), pdec32_Scale_apply(scale, m.x.y),
-            pdec32_Scale_apply(scale, m.x.z));
-        float size_2 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.y.x)), pdec32_abs(m.y.y)),
-            pdec32_abs(m.y.z));
-        pdec32_Scale scale_2 = pdec32_Scale_of(size_2);
-        pdec32_Vec3 t2 = pdec32_Vec3(pdec32_Scale_apply(scale_2, m.y.x), pdec32_Scale_apply(scale_2, m.y.y),
-            pdec32_Scale_apply(scale_2, m.y.z));
-        float size_3 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.z.x)), pdec32_abs(m.z.y)),
-            pdec32_abs(m.z.z));
-        pdec32_Scale scale_3 = pdec32_Scale_of(size_3);
-        pdec32_Vec3 t3 = pdec32_Vec3(pdec32_Scale_apply(scale_3, m.z.x), pdec32_Scale_apply(scale_3, m.z.y),
-            pdec32_Scale_apply(scale_3, m.z.z));
-        bool t4 = pdec32_Vec3_dot(t1, t1) == 0.0f;
-        bool t5 = pdec32_Vec3_dot(t2, t2) == 0.0f;
-        bool t6 = pdec32_Vec3_dot(t3, t3) == 0.0f;
-        pdec32_Mat3 completed = pdec32_completed(pdec32_Mat3(t1, t2, t3), pdec32_MaskTriple(t4, t5, t6));
-        pdec32_ScaleTriple scales = pdec32_ScaleTriple(pdec32_Scale(scale.coarse, t4 ? 0.0f : scale.fine),
-            pdec32_Scale(scale_2.coarse, t5 ? 0.0f : scale_2.fine),
-            pdec32_Scale(scale_3.coarse, t6 ? 0.0f : scale_3.fine));
-        result = pdec32_ScaledColumns(completed, pdec32_Sym3_gram(completed), scales, false, t4 || t5 || t6);
+        pdec32_scale_column_result scale_column = pdec32_scale_column(m.x, false);
+        pdec32_scale_column_result scale_column_2 = pdec32_scale_column(m.y, false);
+        pdec32_scale_column_result scale_column_3 = pdec32_scale_column(m.z, false);
+        pdec32_MaskTriple zero = pdec32_MaskTriple(scale_column.result_.second, scale_column_2.result_.second,
+            scale_column_3.result_.second);
+        pdec32_Mat3 completed = pdec32_completed(pdec32_Mat3(scale_column.column, scale_column_2.column,
+            scale_column_3.column), zero);
+        pdec32_ScaleTriple scales = pdec32_ScaleTriple(scale_column.result_.first, scale_column_2.result_.first,
+            scale_column_3.result_.first);
+        bool has_zero = scale_column.result_.second || scale_column_2.result_.second || scale_column_3.result_.second;
+        result = pdec32_ScaledColumns(completed, pdec32_Sym3_gram(completed), scales, false, has_zero);
     }
     return result;
 }
@@ -526,11 +538,11 @@ pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) {
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 pdec32_Mat3 pdec32_Axis_conjugated(pdec32_Axis it, pdec32_Mat3 m) {
-    pdec32_Vec3 main = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.x, m.y.y, m.z.z));
+    pdec32_Vec3 main_ = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.x, m.y.y, m.z.z));
     pdec32_Vec3 lower = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.y, m.y.z, m.z.x));
     pdec32_Vec3 upper = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.z, m.y.x, m.z.y));
-    return pdec32_Mat3(pdec32_Vec3(main.x, lower.x, upper.x), pdec32_Vec3(upper.y, main.y, lower.y),
-        pdec32_Vec3(lower.z, upper.z, main.z));
+    return pdec32_Mat3(pdec32_Vec3(main_.x, lower.x, upper.x), pdec32_Vec3(upper.y, main_.y, lower.y),
+        pdec32_Vec3(lower.z, upper.z, main_.z));
 }
 
 pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) {
@@ -866,10 +878,10 @@ float pdec32_determinant_over(pdec32_Mat2 m, float divisor) {
     pdec32_Vec2 x = pdec32_Scale_apply_2(pdec32_Scale_of(size), m.x);
     float size_2 = pdec32_Vec2_peak(m.y);
     pdec32_Vec2 y = pdec32_Scale_apply_2(pdec32_Scale_of(size_2), m.y);
-    float main = x.x * y.y;
+    float main_ = x.x * y.y;
     float cross = x.y * y.x;
-    float t1 = main - cross;
-    bool is_clear = (pdec32_abs(main) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
+    float t1 = main_ - cross;
+    bool is_clear = (pdec32_abs(main_) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
     float restore = pdec32_Scale_restore(pdec32_Scale_of(pdec32_smaller(size, size_2)), t1 / divisor);
     return is_clear ? restore : 0.0f;
 }
@@ -939,10 +951,8 @@ bool pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) {
     return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3 && pdec32_Aligned_of_like_length(it);
 }
 
-/* Whether the determinant is a good share of what the norm allows. */
-bool pdec32_Survey_is_well_conditioned(pdec32_Survey it) {
-    float t1 = it.gram.diagonal.x + it.gram.diagonal.y + it.gram.diagonal.z;
-    return t1 * t1 * t1 * 0.00390625f < it.determinant * it.determinant;
+bool pdec32_is_well_conditioned(float norm_squared, float determinant) {
+    return norm_squared * norm_squared * norm_squared * 0.00390625f < determinant * determinant;
 }
 
 /* Renames the axes cyclically, so that this one is z. */
@@ -1055,6 +1065,18 @@ pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f) {
     return result;
 }
 
+pdec32_Mat3 pdec32_lifted(pdec32_Mat3 m, pdec32_Survey survey) {
+    pdec32_Mat3 result;
+    bool is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+        survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
+        result = m;
+    } else {
+        result = pdec32_inflated(m, survey.gram, survey.orientation.f);
+    }
+    return result;
+}
+
 /* The largest root s of (s^2 - |N|^2)^2 = 8 |det N| s + 4|cof N|^2, to half the digits of the type. */
 float pdec32_sum_of_singular_values(pdec32_Sym3 gram, float volume) {
     float t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
@@ -1085,37 +1107,24 @@ pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Survey survey, 
 /* polar_rotation, with nothing put off. */
 pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) {
     pdec32_Mat3 result;
-    if (!survey.general || pdec32_Survey_is_well_conditioned(survey)) {
+    bool is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+        survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
         float sum = pdec32_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
         result = pdec32_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
         pdec32_Survey survey_2 = pdec32_Survey(survey.gram, survey.determinant, survey.orientation, survey.short_,
             true);
-        pdec32_Orientation orientation = pdec32_Orientation(1.0f, false);
-        if (pdec32_Survey_is_well_conditioned(survey_2)) {
-            pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-            float determinant = pdec32_Mat3_determinant(m);
-            bool is_ordinary = pdec32_is_ordinary(gram);
-            pdec32_Aligned aligned = pdec32_Aligned_with_gram(m, gram);
-            bool t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
-                determinant;
-            pdec32_Survey survey_3 = pdec32_Survey(gram, determinant, orientation, is_ordinary && t1,
-                is_ordinary && !t1);
-            result = pdec32_rough_factor(m, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
-                survey_3, survey.orientation.f);
-        } else {
-            pdec32_Mat3 inflated = pdec32_inflated(m, survey.gram, survey.orientation.f);
-            pdec32_Sym3 gram = pdec32_Sym3_gram(inflated);
-            float determinant = pdec32_Mat3_determinant(inflated);
-            bool is_ordinary = pdec32_is_ordinary(gram);
-            pdec32_Aligned aligned = pdec32_Aligned_with_gram(inflated, gram);
-            bool t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
-                determinant;
-            pdec32_Survey survey_3 = pdec32_Survey(gram, determinant, orientation, is_ordinary && t1,
-                is_ordinary && !t1);
-            result = pdec32_rough_factor(inflated, pdec32_sum_of_singular_values(gram,
-                determinant * survey.orientation.f), survey_3, survey.orientation.f);
-        }
+        pdec32_Mat3 lifted = pdec32_lifted(m, survey_2);
+        pdec32_Sym3 gram = pdec32_Sym3_gram(lifted);
+        float determinant = pdec32_Mat3_determinant(lifted);
+        bool is_ordinary = pdec32_is_ordinary(gram);
+        pdec32_Aligned aligned = pdec32_Aligned_with_gram(lifted, gram);
+        bool t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f < determinant;
+        pdec32_Survey survey_3 = pdec32_Survey(gram, determinant, pdec32_Orientation(1.0f, false), is_ordinary && t1,
+            is_ordinary && !t1);
+        result = pdec32_rough_factor(lifted, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
+            survey_3, survey.orientation.f);
     }
     return result;
 }
@@ -1375,24 +1384,21 @@ pdec32_Quat pdec32_any_nearest_rotation(pdec32_Mat3 m) {
     bool t1 = 0.0f < determinant;
     bool short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
     bool general = !short_;
+    float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
     pdec32_Orientation orientation = pdec32_Orientation(1.0f, false);
-    pdec32_Survey survey = pdec32_Survey(balanced.second, determinant, orientation, short_, general);
-    if (!general || (t1 && pdec32_Survey_is_well_conditioned(survey))) {
-        result = pdec32_Quat_tightened(pdec32_polar_quaternion(balanced.m, survey));
+    if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
+        pdec32_Quat polar_quaternion = pdec32_polar_quaternion(balanced.m,
+            pdec32_Survey(balanced.second, determinant, orientation, short_, general));
+        result = pdec32_Quat_tightened(polar_quaternion);
     } else {
-        pdec32_Survey survey_2 = pdec32_Survey(balanced.second, determinant, orientation, false, true);
-        if (t1 && pdec32_Survey_is_well_conditioned(survey_2)) {
-            result = pdec32_Quat_tightened(pdec32_polar_quaternion(balanced.m, survey_2));
-        } else {
-            float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-            pdec32_Eigenvector eigenvector = pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                pdec32_inverse_binade(t2)));
-            pdec32_Quat rotation = pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.m, eigenvector),
-                survey_2));
-            pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.m, survey_2,
-                pdec32_Quat(0.0f, 0.0f, 0.0f, 1.0f));
-            result = pdec32_Quat_tightened(pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic)));
-        }
+        pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second,
+            pdec32_inverse_binade(norm_squared));
+        pdec32_Survey survey = pdec32_Survey(balanced.second, determinant, orientation, false, true);
+        pdec32_Deflated deflated = pdec32_Deflated_of(pdec32_Pair_of(balanced.m, pdec32_Eigenvalue_vector(eigenvalue)),
+            survey);
+        pdec32_Quat unless_isotropic = pdec32_unless_isotropic(pdec32_Deflated_rotation(deflated), balanced.m, survey,
+            pdec32_Quat(0.0f, 0.0f, 0.0f, 1.0f));
+        result = pdec32_Quat_tightened(pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic)));
     }
     return result;
 }

@@ -61,6 +61,8 @@ struct pdec32_Aligned { rows: pdec32_Vec4Triple, squared_lengths: pdec32_Vec4, d
 struct pdec32_eliminated_determinant_result { dot: f32, error_bound: f32, }
 struct pdec32_sign_of_determinant_result { negative: bool, nonzero: bool, }
 struct pdec32_Scale { coarse: f32, fine: f32, }
+struct pdec32_scale_column_result_result { first: pdec32_Scale, second: bool, }
+struct pdec32_scale_column_result { result_: pdec32_scale_column_result_result, column: pdec32_Vec3, }
 struct pdec32_MaskTriple { x: bool, y: bool, z: bool, }
 struct pdec32_ScaleTriple { x: pdec32_Scale, y: pdec32_Scale, z: pdec32_Scale, }
 struct pdec32_ScaledColumns { m: pdec32_Mat3, gram: pdec32_Sym3, scales: pdec32_ScaleTriple, ordinary: bool,
@@ -247,6 +249,27 @@ fn pdec32_Scale_apply(it: pdec32_Scale, value: f32) -> f32 {
     return value * pdec32_inverse_binade(it.coarse) * pdec32_inverse_binade(it.fine);
 }
 
+/* Scales a column unless the matrix is ordinary. Gives the scale, and where the column is zero. */
+fn pdec32_scale_column(column: pdec32_Vec3, ordinary: bool) -> pdec32_scale_column_result {
+    var result: pdec32_scale_column_result;
+    if (ordinary) {
+        let is_zero = pdec32_Vec3_dot(column, column) == 0.0f;
+        let t1 = pdec32_scale_column_result_result(pdec32_Scale(1.0f, select(1.0f, 0.0f, is_zero)), is_zero);
+        result = pdec32_scale_column_result(t1, column);
+    } else {
+        let size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(column.x)), pdec32_abs(column.y)),
+            pdec32_abs(column.z));
+        let scale = pdec32_Scale_of(size);
+        let column_2 = pdec32_Vec3(pdec32_Scale_apply(scale, column.x), pdec32_Scale_apply(scale, column.y),
+            pdec32_Scale_apply(scale, column.z));
+        let is_zero = pdec32_Vec3_dot(column_2, column_2) == 0.0f;
+        let t1 = pdec32_scale_column_result_result(pdec32_Scale(scale.coarse, select(scale.fine, 0.0f, is_zero)),
+            is_zero);
+        result = pdec32_scale_column_result(t1, column_2);
+    }
+    return result;
+}
+
 /* With each zero column replaced by the cross product of the others. */
 fn pdec32_completed(m: pdec32_Mat3, zero: pdec32_MaskTriple) -> pdec32_Mat3 {
     var result: pdec32_Mat3;
@@ -277,29 +300,17 @@ fn pdec32_ScaledColumns_with_gram(m: pdec32_Mat3, gram: pdec32_Sym3) -> pdec32_S
         let scale = pdec32_Scale(1.0f, 1.0f);
         result = pdec32_ScaledColumns(m, gram, pdec32_ScaleTriple(scale, scale, scale), true, false);
     } else {
-        let size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.x.x)), pdec32_abs(m.x.y)),
-            pdec32_abs(m.x.z));
-        let scale = pdec32_Scale_of(size);
-        let t1 = pdec32_Vec3(pdec32_Scale_apply(scale, m.x.x), pdec32_Scale_apply(scale, m.x.y),
-            pdec32_Scale_apply(scale, m.x.z));
-        let size_2 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.y.x)), pdec32_abs(m.y.y)),
-            pdec32_abs(m.y.z));
-        let scale_2 = pdec32_Scale_of(size_2);
-        let t2 = pdec32_Vec3(pdec32_Scale_apply(scale_2, m.y.x), pdec32_Scale_apply(scale_2, m.y.y),
-            pdec32_Scale_apply(scale_2, m.y.z));
-        let size_3 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.z.x)), pdec32_abs(m.z.y)),
-            pdec32_abs(m.z.z));
-        let scale_3 = pdec32_Scale_of(size_3);
-        let t3 = pdec32_Vec3(pdec32_Scale_apply(scale_3, m.z.x), pdec32_Scale_apply(scale_3, m.z.y),
-            pdec32_Scale_apply(scale_3, m.z.z));
-        let t4 = pdec32_Vec3_dot(t1, t1) == 0.0f;
-        let t5 = pdec32_Vec3_dot(t2, t2) == 0.0f;
-        let t6 = pdec32_Vec3_dot(t3, t3) == 0.0f;
-        let completed = pdec32_completed(pdec32_Mat3(t1, t2, t3), pdec32_MaskTriple(t4, t5, t6));
-        let scales = pdec32_ScaleTriple(pdec32_Scale(scale.coarse, select(scale.fine, 0.0f, t4)),
-            pdec32_Scale(scale_2.coarse, select(scale_2.fine, 0.0f, t5)),
-            pdec32_Scale(scale_3.coarse, select(scale_3.fine, 0.0f, t6)));
-        result = pdec32_ScaledColumns(completed, pdec32_Sym3_gram(completed), scales, false, t4 || t5 || t6);
+        let scale_column = pdec32_scale_column(m.x, false);
+        let scale_column_2 = pdec32_scale_column(m.y, false);
+        let scale_column_3 = pdec32_scale_column(m.z, false);
+        let zero = pdec32_MaskTriple(scale_column.result_.second, scale_column_2.result_.second,
+            scale_column_3.result_.second);
+        let completed = pdec32_completed(pdec32_Mat3(scale_column.column, scale_column_2.column,
+            scale_column_3.column), zero);
+        let scales = pdec32_ScaleTriple(scale_column.result_.first, scale_column_2.result_.first,
+            scale_column_3.result_.first);
+        let has_zero = scale_column.result_.second || scale_column_2.result_.second || scale_column_3.result_.second;
+        result = pdec32_ScaledColumns(completed, pdec32_Sym3_gram(completed), scales, false, has_zero);
     }
     return result;
 }
@@ -525,11 +536,11 @@ fn pdec32_Eigenvalue_vector(it: pdec32_Eigenvalue) -> pdec32_Eigenvector {
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 fn pdec32_Axis_conjugated(it: pdec32_Axis, m: pdec32_Mat3) -> pdec32_Mat3 {
-    let main = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.x, m.y.y, m.z.z));
+    let main_ = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.x, m.y.y, m.z.z));
     let lower = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.y, m.y.z, m.z.x));
     let upper = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.z, m.y.x, m.z.y));
-    return pdec32_Mat3(pdec32_Vec3(main.x, lower.x, upper.x), pdec32_Vec3(upper.y, main.y, lower.y),
-        pdec32_Vec3(lower.z, upper.z, main.z));
+    return pdec32_Mat3(pdec32_Vec3(main_.x, lower.x, upper.x), pdec32_Vec3(upper.y, main_.y, lower.y),
+        pdec32_Vec3(lower.z, upper.z, main_.z));
 }
 
 fn pdec32_Pair_of(m: pdec32_Mat3, v: pdec32_Eigenvector) -> pdec32_Pair {
@@ -864,10 +875,10 @@ fn pdec32_determinant_over(m: pdec32_Mat2, divisor: f32) -> f32 {
     let x = pdec32_Scale_apply_2(pdec32_Scale_of(size), m.x);
     let size_2 = pdec32_Vec2_peak(m.y);
     let y = pdec32_Scale_apply_2(pdec32_Scale_of(size_2), m.y);
-    let main = x.x * y.y;
+    let main_ = x.x * y.y;
     let cross = x.y * y.x;
-    let t1 = main - cross;
-    let is_clear = (pdec32_abs(main) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
+    let t1 = main_ - cross;
+    let is_clear = (pdec32_abs(main_) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
     let restore = pdec32_Scale_restore(pdec32_Scale_of(pdec32_smaller(size, size_2)), t1 / divisor);
     return select(0.0f, restore, is_clear);
 }
@@ -937,10 +948,8 @@ fn pdec32_Aligned_nearly_orthogonal(it: pdec32_Aligned) -> bool {
     return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3 && pdec32_Aligned_of_like_length(it);
 }
 
-/* Whether the determinant is a good share of what the norm allows. */
-fn pdec32_Survey_is_well_conditioned(it: pdec32_Survey) -> bool {
-    let t1 = it.gram.diagonal.x + it.gram.diagonal.y + it.gram.diagonal.z;
-    return t1 * t1 * t1 * 0.00390625f < it.determinant * it.determinant;
+fn pdec32_is_well_conditioned(norm_squared: f32, determinant: f32) -> bool {
+    return norm_squared * norm_squared * norm_squared * 0.00390625f < determinant * determinant;
 }
 
 /* Renames the axes cyclically, so that this one is z. */
@@ -1063,6 +1072,18 @@ fn pdec32_inflated(m: pdec32_Mat3, gram: pdec32_Sym3, f: f32) -> pdec32_Mat3 {
     return result;
 }
 
+fn pdec32_lifted(m: pdec32_Mat3, survey: pdec32_Survey) -> pdec32_Mat3 {
+    var result: pdec32_Mat3;
+    let is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+        survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
+        result = m;
+    } else {
+        result = pdec32_inflated(m, survey.gram, survey.orientation.f);
+    }
+    return result;
+}
+
 /* The largest root s of (s^2 - |N|^2)^2 = 8 |det N| s + 4|cof N|^2, to half the digits of the type. */
 fn pdec32_sum_of_singular_values(gram: pdec32_Sym3, volume: f32) -> f32 {
     let t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
@@ -1093,32 +1114,23 @@ fn pdec32_rough_factor(n: pdec32_Mat3, sum: f32, survey: pdec32_Survey, f: f32) 
 /* polar_rotation, with nothing put off. */
 fn pdec32_any_polar_rotation(m: pdec32_Mat3, survey: pdec32_Survey) -> pdec32_Mat3 {
     var result: pdec32_Mat3;
-    if (!survey.general || pdec32_Survey_is_well_conditioned(survey)) {
+    let is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+        survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
         let sum = pdec32_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
         result = pdec32_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
         let survey_2 = pdec32_Survey(survey.gram, survey.determinant, survey.orientation, survey.short_, true);
-        let orientation = pdec32_Orientation(1.0f, false);
-        if (pdec32_Survey_is_well_conditioned(survey_2)) {
-            let gram = pdec32_Sym3_gram(m);
-            let determinant = pdec32_Mat3_determinant(m);
-            let is_ordinary = pdec32_is_ordinary(gram);
-            let aligned = pdec32_Aligned_with_gram(m, gram);
-            let t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f < determinant;
-            let survey_3 = pdec32_Survey(gram, determinant, orientation, is_ordinary && t1, is_ordinary && !t1);
-            result = pdec32_rough_factor(m, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
-                survey_3, survey.orientation.f);
-        } else {
-            let inflated = pdec32_inflated(m, survey.gram, survey.orientation.f);
-            let gram = pdec32_Sym3_gram(inflated);
-            let determinant = pdec32_Mat3_determinant(inflated);
-            let is_ordinary = pdec32_is_ordinary(gram);
-            let aligned = pdec32_Aligned_with_gram(inflated, gram);
-            let t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f < determinant;
-            let survey_3 = pdec32_Survey(gram, determinant, orientation, is_ordinary && t1, is_ordinary && !t1);
-            result = pdec32_rough_factor(inflated, pdec32_sum_of_singular_values(gram,
-                determinant * survey.orientation.f), survey_3, survey.orientation.f);
-        }
+        let lifted = pdec32_lifted(m, survey_2);
+        let gram = pdec32_Sym3_gram(lifted);
+        let determinant = pdec32_Mat3_determinant(lifted);
+        let is_ordinary = pdec32_is_ordinary(gram);
+        let aligned = pdec32_Aligned_with_gram(lifted, gram);
+        let t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f < determinant;
+        let survey_3 = pdec32_Survey(gram, determinant, pdec32_Orientation(1.0f, false), is_ordinary && t1,
+            is_ordinary && !t1);
+        result = pdec32_rough_factor(lifted, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
+            survey_3, survey.orientation.f);
     }
     return result;
 }
@@ -1374,24 +1386,19 @@ fn pdec32_any_nearest_rotation(m: pdec32_Mat3) -> pdec32_Quat {
     let t1 = 0.0f < determinant;
     let short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
     let general = !short_;
+    let norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
     let orientation = pdec32_Orientation(1.0f, false);
-    let survey = pdec32_Survey(balanced.second, determinant, orientation, short_, general);
-    if (!general || (t1 && pdec32_Survey_is_well_conditioned(survey))) {
-        result = pdec32_Quat_tightened(pdec32_polar_quaternion(balanced.m, survey));
+    if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
+        let polar_quaternion = pdec32_polar_quaternion(balanced.m,
+            pdec32_Survey(balanced.second, determinant, orientation, short_, general));
+        result = pdec32_Quat_tightened(polar_quaternion);
     } else {
-        let survey_2 = pdec32_Survey(balanced.second, determinant, orientation, false, true);
-        if (t1 && pdec32_Survey_is_well_conditioned(survey_2)) {
-            result = pdec32_Quat_tightened(pdec32_polar_quaternion(balanced.m, survey_2));
-        } else {
-            let t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-            let eigenvector = pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-                pdec32_inverse_binade(t2)));
-            let rotation = pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.m, eigenvector),
-                survey_2));
-            let unless_isotropic = pdec32_unless_isotropic(rotation, balanced.m, survey_2,
-                pdec32_Quat(0.0f, 0.0f, 0.0f, 1.0f));
-            result = pdec32_Quat_tightened(pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic)));
-        }
+        let eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(norm_squared));
+        let survey = pdec32_Survey(balanced.second, determinant, orientation, false, true);
+        let deflated = pdec32_Deflated_of(pdec32_Pair_of(balanced.m, pdec32_Eigenvalue_vector(eigenvalue)), survey);
+        let unless_isotropic = pdec32_unless_isotropic(pdec32_Deflated_rotation(deflated), balanced.m, survey,
+            pdec32_Quat(0.0f, 0.0f, 0.0f, 1.0f));
+        result = pdec32_Quat_tightened(pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic)));
     }
     return result;
 }

@@ -1,10 +1,11 @@
-/* Single calls of polar_decomp.h as static functions. Include this instead of that header, and link only libm.
+/* Single calls of polar_decomp.h as static functions. Include this, and link only libm.
  *
  * Names, types, layouts, statuses and results are the library's. Column vectors; quaternions as x, y, z, w.
  * A "3x3 factor" is nine packed numbers in the layout's row or column order. A call that fails writes nothing.
  * An output may be the same object as an input. The public functions follow "Public, f32" and "Public, f64".
  *
  * PDEC_INLINE, if defined, replaces the qualifier of every function. polar_decomp_adapter.h works after this file.
+ * polar_decomp.h may follow it, and then declares the other functions; but not in CUDA, which has only these.
  * Where double has fewer than 53 bits, the _f64 functions are left out, and PDEC_NO_F64 is defined.
  *
  * From polar-decomp 0.1.2. Printed from its Rust kernels by `cargo run -p polar-decomp-print`: do not edit.
@@ -36,9 +37,12 @@
 #define PDEC_POLAR_DECOMP_INLINE_H
 
 #ifdef PDEC_POLAR_DECOMP_H
-#error "include polar_decomp_inline.h instead of polar_decomp.h, and before polar_decomp_adapter.h"
+#error "include polar_decomp_inline.h before polar_decomp.h and polar_decomp_adapter.h: its functions are static"
 #endif
 #define PDEC_POLAR_DECOMP_H
+#ifdef __CUDACC__
+#define PDEC_DECLARATIONS_H
+#endif
 
 #ifdef __CUDACC_RTC__
 typedef int pdec_status;
@@ -121,20 +125,36 @@ typedef uint64_t pdec64_Word;
 /** Three columns of three. The translation is read as zero, and not written. */
 #define PDEC_COL_MAJOR_3X3 5
 
+/* A function that PDEC_INLINE forces inline can call itself only through a pointer. */
+#if defined(PDEC_INLINE) && (defined(__GNUC__) || defined(__clang__))
+#define PDEC_ITSELF(function) __extension__({ __typeof__(function) *volatile itself = function; itself; })
+#endif
+
 /* Each operation must be rounded as it is written, whatever the flags of the build. */
 #if defined(__CUDACC__)
 #elif defined(__clang__)
-/* Where Clang has no such control, only unoptimised code is safe from -ffast-math. */
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wfloat-equal"
+/* A result is read only after its status, which this warning does not follow. */
+#pragma clang diagnostic ignored "-Wconditional-uninitialized"
 #if __clang_major__ >= 13 && (defined(__x86_64__) || defined(__i386__) || (defined(__aarch64__) && __clang_major__ >= 16))
 #define PDEC_CLANG_CONTROL
 #pragma float_control(precise, on, push)
 #pragma clang fp contract(off)
-#elif defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
-#define PDEC_CLANG_UNOPTIMIZED
-#pragma clang optimize off
+/* Elsewhere Clang cannot restore the setting of the code that follows, so each function has a pragma of its own. */
+#elif __clang_major__ >= 12
+#define PDEC_EXACT _Pragma("clang fp contract(off) reassociate(off)")
+#else
+#define PDEC_EXACT _Pragma("clang fp contract(off)")
 #endif
 #elif defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wfloat-equal"
 #pragma GCC push_options
+/* At -Og and -O1, the inlined stages would keep their temporaries on the stack. */
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#pragma GCC optimize("O2")
+#endif
 #pragma GCC optimize("no-fast-math", "fp-contract=off")
 /* Its vectoriser fuses a product with a sum and a difference all the same. */
 #if defined(__FMA__) || defined(__FMA4__) || defined(__AVX512F__) || defined(__ARM_FEATURE_COMPLEX)
@@ -144,38 +164,55 @@ typedef uint64_t pdec64_Word;
 #if defined(__x86_64__) || defined(__i386__)
 #pragma GCC target("ieee-fp")
 #endif
+/* -fsingle-precision-constant would make a plain constant a float. */
+#define PDEC_D(constant) (double)constant##L
 #elif defined(_MSC_VER)
 #pragma float_control(precise, on, push)
+#pragma fp_contract(off)
 #endif
 
-/* A stage is inlined into its public function. GCC would give that its caller's flags if it were inlined too. */
+/* Those pragmas leave Clang free to assume that every number is finite, so it must not see through the tests for that. */
+#if defined(PDEC_EXACT) && __FINITE_MATH_ONLY__
+#define PDEC_CONCEAL(bits) __asm__("" : "+r"(bits))
+#else
+#define PDEC_CONCEAL(bits) (void)0
+#endif
+#ifndef PDEC_EXACT
+#define PDEC_EXACT
+#endif
+#ifndef PDEC_D
+#define PDEC_D(constant) constant
+#endif
+
+/* A stage is inlined into its caller. A shared function is large, has several callers, and is compiled once. */
 #if defined(PDEC_INLINE)
 #define PDEC_STAGE PDEC_INLINE
-#elif defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(PDEC_CLANG_UNOPTIMIZED)
+#elif (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__)
 #define PDEC_STAGE static __inline__ __attribute__((always_inline, unused))
+#define PDEC_SHARED static __attribute__((noinline, unused))
 #elif defined(__GNUC__) || defined(__clang__) || defined(__TINYC__)
 #define PDEC_STAGE static __inline__ __attribute__((unused))
 #elif defined(_MSC_VER)
-#define PDEC_STAGE static __inline
+#define PDEC_STAGE static __forceinline
+#define PDEC_SHARED static __inline __declspec(noinline)
 #elif defined(__cplusplus) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
 #define PDEC_STAGE static inline
 #else
 #define PDEC_STAGE static
 #endif
-
-/* A large function that has several callers is compiled once. */
-#if defined(PDEC_INLINE) || !defined(__GNUC__) || !defined(__OPTIMIZE__)
+#ifndef PDEC_SHARED
 #define PDEC_SHARED PDEC_STAGE
-#else
-#define PDEC_SHARED static __attribute__((noinline, unused))
 #endif
 
-/* Shortcuts repeat code, and change no result. */
-#ifdef __OPTIMIZE_SIZE__
-#define PDEC_LARGE PDEC_SHARED
-#define PDEC_SHORTCUTS 0
+/* Where size counts most, the compiler decides on a large function, and shortcuts that repeat code are left out. No result changes. */
+#if defined(__OPTIMIZE_SIZE__) && !defined(PDEC_INLINE)
+#define PDEC_LARGE static __attribute__((unused))
 #else
 #define PDEC_LARGE PDEC_STAGE
+#endif
+#ifdef __OPTIMIZE_SIZE__
+#define PDEC_SHORTCUTS 0
+#else
 #define PDEC_SHORTCUTS 1
 #endif
 
@@ -188,9 +225,9 @@ typedef uint64_t pdec64_Word;
 
 /* The kernels divide first and select afterwards, so they raise floating-point exceptions in values that they never use.
  * If the caller has unmasked any, a function masks them, calls itself, and restores the caller's masks. */
-#if defined(__CUDACC__)
+#if defined(__CUDACC__) || defined(PDEC_TRAPS_H)
 #elif (defined(__x86_64__) || defined(__i386__)) && (defined(__GNUC__) || defined(__clang__) || defined(__TINYC__))
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 /* The SSE unit's word is the low half, and the x87's the high one. The bytes are stmxcsr and ldmxcsr, which tcc lacks. */
 PDEC_STAGE unsigned pdec_read_control(void) {
   unsigned sse = 0x1f80;
@@ -221,7 +258,7 @@ PDEC_STAGE void pdec_write_control(unsigned word) {
 }
 PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x3f1f80u; }
 #elif defined(__aarch64__) && defined(__ARM_FP) && (defined(__GNUC__) || defined(__clang__))
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 PDEC_STAGE unsigned pdec_read_control(void) {
   __UINT64_TYPE__ word;
   __asm__ __volatile__("mrs %0, fpcr" : "=r"(word));
@@ -232,7 +269,7 @@ PDEC_STAGE void pdec_write_control(unsigned word) {
 }
 PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word & ~0x9f00u; }
 #elif defined(_MSC_VER)
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 #if (defined(_M_X64) && !defined(_M_ARM64EC)) || (defined(_M_IX86_FP) && _M_IX86_FP >= 2)
 #include <xmmintrin.h>
 PDEC_STAGE unsigned pdec_read_control(void) { return _mm_getcsr(); }
@@ -246,48 +283,34 @@ PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | (_MCW_EM & ~_
 #endif
 #endif
 
-#ifdef PDEC_HAS_TRAPS
-PDEC_STAGE int pdec_are_masked(unsigned word) { return pdec_all_masked(word) == word; }
-#define PDEC_TRAPS_ARE_MASKED pdec_are_masked(pdec_read_control())
-/* Through a pointer, the call cannot be inlined, and no arithmetic can move across a change of the masks. */
-#if defined(_MSC_VER) && !defined(__clang__)
-#define PDEC_AGAIN(function) function
-#else
-#define PDEC_AGAIN(function) ((__typeof__(function) *)itself)
+#ifdef PDEC_TRAPS_H
+#ifndef PDEC_ITSELF
+#define PDEC_ITSELF(function) function
 #endif
-#define PDEC_IF_UNMASKED(function, declaration, call, leave) do { \
+#define PDEC_IF_UNMASKED(declaration, call, leave) do { \
   const unsigned callers = pdec_read_control(); \
-  if (!pdec_are_masked(callers)) { \
-    void (*volatile itself)(void) = (void (*)(void))function; declaration \
-    (void)itself; pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
+  if (pdec_all_masked(callers) != callers) { \
+    declaration pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
   } \
 } while (0)
 #define PDEC_MASK_TRAPS(Result, function, arguments) \
-  PDEC_IF_UNMASKED(function, Result outcome;, outcome = PDEC_AGAIN(function) arguments, return outcome)
-#define PDEC_MASK_TRAPS_VOID(function, arguments) \
-  PDEC_IF_UNMASKED(function, ;, PDEC_AGAIN(function) arguments, return)
+  PDEC_IF_UNMASKED(Result outcome;, outcome = PDEC_ITSELF(function) arguments, return outcome)
+#define PDEC_MASK_TRAPS_VOID(function, arguments) PDEC_IF_UNMASKED(;, PDEC_ITSELF(function) arguments, return)
 #else
-#define PDEC_TRAPS_ARE_MASKED 1
 #define PDEC_MASK_TRAPS(Result, function, arguments) (void)0
 #define PDEC_MASK_TRAPS_VOID(function, arguments) (void)0
 #endif
 
-/* The quickest calls raise nothing as they are written, and reading the masks would slow them by a tenth.
- * But only GCC adds no operation that could raise an exception of its own. */
-#if defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER)
-#define PDEC_RAISES_NOTHING(masking) (void)0
+/* A public function is compiled once in each file that calls it. Inlined, GCC would give it its caller's flags. */
+#if !defined(PDEC_INLINE) && !defined(__CUDACC__)
+#define PDEC_PUBLIC PDEC_SHARED
 #else
-#define PDEC_RAISES_NOTHING(masking) masking
-#undef PDEC_TRAPS_ARE_MASKED
-#define PDEC_TRAPS_ARE_MASKED 1
+#define PDEC_PUBLIC PDEC_STAGE
 #endif
 
-#if !defined(__GNUC__) || defined(__clang__) || defined(__CUDACC__)
-#define PDEC_PUBLIC PDEC_STAGE
-#elif defined(PDEC_INLINE)
-#define PDEC_PUBLIC PDEC_INLINE
-#else
-#define PDEC_PUBLIC static __attribute__((noinline, unused))
+/* The declarations of polar_decomp.h must find the same linkage. */
+#if defined(__cplusplus) && !defined(__CUDACC__)
+extern "C" {
 #endif
 
 /** The text of any status, as a static string. */
@@ -336,11 +359,54 @@ PDEC_STAGE pdec_Shape pdec_shape_of(pdec_layout layout) {
 
 /* ---- Stages, f32 ---- */
 
+/**
+ * A quaternion. A turn by a about the unit axis n is (n sin(a/2), cos(a/2)).
+ * The w of a result can be negative. For a format that stores only x, y and z, negate all four if so.
+ */
+typedef struct {
+  float x;
+  float y;
+  float z;
+  float w;
+} pdec_quat_f32;
+
+/** A homogeneous vector. */
+typedef struct {
+  float x;
+  float y;
+  float z;
+  float w;
+} pdec_vec4_f32;
+
+/** A = T F R U K transpose(U), with F = f I. In float it has the layout of AffineParts. */
+typedef struct {
+  /** The translation, with w = 0. */
+  pdec_vec4_f32 t;
+  /** The rotation R. */
+  pdec_quat_f32 q;
+  /** The rotation U, whose columns are the axes of the stretch. */
+  pdec_quat_f32 u;
+  /** The stretch factors, never negative, with w = 1. */
+  pdec_vec4_f32 k;
+  /** -1 if the transform mirrors, else +1. */
+  float f;
+} pdec_affine_parts_f32;
+
+/** A is close to T R diag(scale). */
+typedef struct {
+  float translation[3];
+  pdec_quat_f32 rotation;
+  /** Negative where that axis is mirrored. */
+  float scale[3];
+  /** The shear that was dropped: |R diag(scale) - M| / |M|. It is 0 if the columns are orthogonal to rounding. */
+  float residual;
+} pdec_trs_f32;
+
 enum { pdec32_FRACTION_BITS = 23, pdec32_BIAS = 127 };
 typedef union { float number; pdec32_Word bits; } pdec32_Bits;
 
-PDEC_STAGE float pdec32_from_bits(pdec32_Word bits) { pdec32_Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec32_Word pdec32_to_bits(float x) { pdec32_Bits both; both.number = x; return both.bits; }
+PDEC_STAGE float pdec32_from_bits(pdec32_Word bits) { pdec32_Bits both; PDEC_CONCEAL(bits); both.bits = bits; return both.number; }
+PDEC_STAGE pdec32_Word pdec32_to_bits(float x) { pdec32_Bits both; both.number = x; PDEC_CONCEAL(both.bits); return both.bits; }
 PDEC_STAGE pdec32_Word pdec32_exponent_bits(float x) { return pdec32_to_bits(x) & 0x7f800000u; }
 PDEC_STAGE float pdec32_infinity(void) { return pdec32_from_bits(0x7f800000u); }
 PDEC_STAGE int pdec32_below_infinity(float x) { return pdec32_exponent_bits(x) != 0x7f800000u; }
@@ -377,6 +443,8 @@ PDEC_STAGE float pdec32_binade(float x) { return pdec32_from_bits(pdec32_exponen
 PDEC_STAGE float pdec32_larger(float a, float b) { return b < a ? a : b; }
 PDEC_STAGE float pdec32_smaller(float a, float b) { return a < b ? a : b; }
 PDEC_STAGE float pdec32_negated_if(float x, int mask) { return mask ? -x : x; }
+/* A product with this is NaN unless the other factor is finite. */
+PDEC_STAGE float pdec32_zero(void) { return pdec32_from_bits(0); }
 
 typedef struct { float x; float y; float z; float w; } pdec32_Vec4;
 typedef struct { pdec32_Vec4 x; pdec32_Vec4 y; pdec32_Vec4 z; pdec32_Vec4 w; } pdec32_Mat4;
@@ -389,11 +457,14 @@ typedef struct { pdec32_Mat3 first; pdec32_Vec3 second; } pdec32_Aligned_directi
 typedef struct { float x; float y; float z; float w; } pdec32_Quat;
 typedef struct { pdec32_Quat first; pdec32_Vec3 lengths; } pdec32_Aligned_rotation_and_lengths_result;
 typedef struct { float low; float select_; } pdec32_cluster_result;
+typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Vec3 diagonal; pdec32_Vec3 off; } pdec32_Sym3;
 typedef struct { float dot; float error_bound; } pdec32_eliminated_determinant_result;
 typedef struct { int negative; int nonzero; } pdec32_sign_of_determinant_result;
 typedef struct { float f; int singular; } pdec32_Orientation;
 typedef struct { float coarse; float fine; } pdec32_Scale;
+typedef struct { pdec32_Scale first; int second; PDEC_PADDING } pdec32_scale_column_result_result;
+typedef struct { pdec32_scale_column_result_result result_; pdec32_Vec3 column; } pdec32_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec32_MaskTriple;
 typedef struct { pdec32_Scale x; pdec32_Scale y; pdec32_Scale z; } pdec32_ScaleTriple;
 typedef struct { pdec32_Mat3 m; pdec32_Sym3 gram; pdec32_ScaleTriple scales; int ordinary; int has_zero;
@@ -417,7 +488,6 @@ typedef struct { pdec32_Quat r; pdec32_Quat u; pdec32_Vec3 k; } pdec32_Factors;
 typedef struct { pdec32_Quat x; pdec32_Quat y; } pdec32_QuatPair;
 typedef struct { pdec32_Vec4 first; pdec32_QuatPair second; pdec32_Vec4 third; float f;
   } pdec32_AffineParts_of_any_result;
-typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Mat3 first; float second; } pdec32_Quat_homogeneous_matrix_result;
 typedef struct { pdec32_Mat3 first; pdec32_Sym3 second; } pdec32_Aligned_polar_factors_result;
 typedef struct { pdec32_Mat3 q; pdec32_Mat3 s; float sign; } pdec32_Polar;
@@ -484,6 +554,11 @@ PDEC_STAGE pdec32_cluster_result pdec32_cluster_result_new(float low, float sele
   pdec32_cluster_result made; made.low = low; made.select_ = select_; return made;
 }
 
+PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
+  float f) {
+  pdec32_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
+}
+
 PDEC_STAGE pdec32_Sym3 pdec32_Sym3_new(pdec32_Vec3 diagonal, pdec32_Vec3 off) {
   pdec32_Sym3 made; made.diagonal = diagonal; made.off = off; return made;
 }
@@ -502,6 +577,15 @@ PDEC_STAGE pdec32_Orientation pdec32_Orientation_new(float f, int singular) {
 
 PDEC_STAGE pdec32_Scale pdec32_Scale_new(float coarse, float fine) {
   pdec32_Scale made; made.coarse = coarse; made.fine = fine; return made;
+}
+
+PDEC_STAGE pdec32_scale_column_result_result pdec32_scale_column_result_result_new(pdec32_Scale first, int second) {
+  pdec32_scale_column_result_result made; made.first = first; made.second = second; return made;
+}
+
+PDEC_STAGE pdec32_scale_column_result pdec32_scale_column_result_new(pdec32_scale_column_result_result result_,
+  pdec32_Vec3 column) {
+  pdec32_scale_column_result made; made.result_ = result_; made.column = column; return made;
 }
 
 PDEC_STAGE pdec32_MaskTriple pdec32_MaskTriple_new(int x, int y, int z) {
@@ -590,11 +674,6 @@ PDEC_STAGE pdec32_AffineParts_of_any_result
     return made;
 }
 
-PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
-  float f) {
-  pdec32_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
-}
-
 PDEC_STAGE pdec32_Quat_homogeneous_matrix_result
   pdec32_Quat_homogeneous_matrix_result_new(pdec32_Mat3 first, float second) {
   pdec32_Quat_homogeneous_matrix_result made; made.first = first; made.second = second; return made;
@@ -680,7 +759,7 @@ PDEC_STAGE pdec32_Snuggle pdec32_Snuggle_new(pdec32_Quat p, pdec32_Vec3 k) {
   pdec32_Snuggle made; made.p = p; made.k = k; return made;
 }
 
-PDEC_STAGE pdec32_Mat4 pdec32_read_Mat4(const float *numbers, pdec_layout layout) {
+PDEC_STAGE pdec32_Mat4 pdec32_read_Mat4(const float *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec32_Vec4 t1 = pdec32_Vec4_new(numbers[0], numbers[shape.down], numbers[2 * shape.down],
     shape.rows > 3 ? numbers[3 * shape.down] : 0);
@@ -696,7 +775,7 @@ PDEC_STAGE pdec32_Mat4 pdec32_read_Mat4(const float *numbers, pdec_layout layout
 }
 
 /* The same from a transform's rows. The mask then tells too that the translation is finite, at no cost. */
-PDEC_LARGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows(pdec32_Vec4Triple rows) {
+PDEC_STAGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows(pdec32_Vec4Triple rows) { PDEC_EXACT
   const float t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
   const float t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
   const float t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
@@ -710,25 +789,21 @@ PDEC_LARGE pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows(pdec32_Vec4Tripl
     is_ordinary);
 }
 
-PDEC_SHARED pdec32_Aligned_of_rows_result pdec32_Aligned_of_rows_once(pdec32_Vec4Triple rows) {
-  return pdec32_Aligned_of_rows(rows);
-}
-
 /* Whether this is the bottom row of an affine matrix. False for NaN. */
-PDEC_STAGE int pdec32_Vec4_is_affine_row(pdec32_Vec4 it) {
+PDEC_STAGE int pdec32_Vec4_is_affine_row(pdec32_Vec4 it) { PDEC_EXACT
   const int t1 = it.x * it.x < 1.004004e-10f && it.y * it.y < 1.004004e-10f && it.z * it.z < 1.004004e-10f;
   const float t2 = it.w - 1.0f;
   return t1 && t2 * t2 < 1.004004e-10f;
 }
 
-PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) {
+PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) { PDEC_EXACT
   const float t1 = it.rows.x.x * (it.rows.y.y * it.rows.z.z - it.rows.y.z * it.rows.z.y) + it.rows.x.y *
     (it.rows.y.z * it.rows.z.x - it.rows.y.x * it.rows.z.z);
   return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
 }
 
 /* For columns of ordinary size. A zero column is orthogonal to nothing. */
-PDEC_STAGE int pdec32_Aligned_orthogonal(pdec32_Aligned it) {
+PDEC_STAGE int pdec32_Aligned_orthogonal(pdec32_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.1159077e-13f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
   const float t3 = it.squared_lengths.x * it.squared_lengths.y * 5.1159077e-13f;
@@ -736,7 +811,7 @@ PDEC_STAGE int pdec32_Aligned_orthogonal(pdec32_Aligned it) {
 }
 
 /* f times the columns' directions, and their lengths. */
-PDEC_STAGE pdec32_Aligned_directions_result pdec32_Aligned_directions(pdec32_Aligned it, float f) {
+PDEC_STAGE pdec32_Aligned_directions_result pdec32_Aligned_directions(pdec32_Aligned it, float f) { PDEC_EXACT
   const float t1 = pdec32_sqrt(it.squared_lengths.x);
   const float t2 = t1 * (1.0f / it.squared_lengths.x * f);
   const float t3 = pdec32_sqrt(it.squared_lengths.y);
@@ -750,7 +825,7 @@ PDEC_STAGE pdec32_Aligned_directions_result pdec32_Aligned_directions(pdec32_Ali
 }
 
 /* K plus shift times the identity. */
-PDEC_STAGE pdec32_Mat4 pdec32_TraceForm_of(pdec32_Mat3 m, float shift) {
+PDEC_STAGE pdec32_Mat4 pdec32_TraceForm_of(pdec32_Mat3 m, float shift) { PDEC_EXACT
   const float t1 = shift - m.z.z;
   const float t2 = -m.x.x;
   const float t3 = shift + m.z.z;
@@ -766,21 +841,21 @@ PDEC_STAGE pdec32_Mat4 pdec32_TraceForm_of(pdec32_Mat3 m, float shift) {
     pdec32_Vec4_new(t9, t10, t10, t9));
 }
 
-PDEC_STAGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) {
+PDEC_LARGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) { PDEC_EXACT
   return pdec32_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
     it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
     it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
     it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
 }
 
-PDEC_STAGE pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, int settled, pdec32_Quat q) {
+PDEC_LARGE pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, int settled, pdec32_Quat q) {
   if (settled)
     return q;
   return pdec32_TraceForm_times(it, q);
 }
 
 /* Of unit length to 1.5 epsilon. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) {
+PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -794,7 +869,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) {
 }
 
 /* The same where the matrix is upright, and elsewhere as along_rotation, but of unit length. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_of_leaning(pdec32_Mat3 m, int upright) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_of_leaning(pdec32_Mat3 m, int upright) {
   const pdec32_Mat4 form = pdec32_TraceForm_of(m, 1.0f);
   const int t1 = form.x.w < 1.0f;
   const int t2 = pdec32_larger(form.x.y, form.x.z) <= form.x.x;
@@ -807,7 +882,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_of_leaning(pdec32_Mat3 m, int upright) {
 }
 
 /* For orthogonal columns: the canonical quaternion of f times their directions, and their lengths. */
-PDEC_LARGE pdec32_Aligned_rotation_and_lengths_result pdec32_Aligned_rotation_and_lengths(pdec32_Aligned it, float f) {
+PDEC_LARGE pdec32_Aligned_rotation_and_lengths_result pdec32_Aligned_rotation_and_lengths(pdec32_Aligned it, float f) { PDEC_EXACT
   const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(it, f);
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.684342e-14f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.684342e-14f;
@@ -818,7 +893,7 @@ PDEC_LARGE pdec32_Aligned_rotation_and_lengths_result pdec32_Aligned_rotation_an
 }
 
 /* Whether no two are anywhere near each other. */
-PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) {
+PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) { PDEC_EXACT
   const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
     pdec32_abs(scales.z - scales.y);
   const int t2 = scales.z * 9.536743e-7f < pdec32_abs(scales.x - scales.z);
@@ -826,7 +901,7 @@ PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) {
 }
 
 /* The range of the scales that differ from the middle one only by rounding. */
-PDEC_STAGE pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) {
+PDEC_STAGE pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) { PDEC_EXACT
   const float greater = pdec32_larger(scales.y, scales.x);
   const float lesser = pdec32_smaller(scales.x, scales.y);
   const float rest = pdec32_larger(scales.z, lesser);
@@ -839,14 +914,14 @@ PDEC_STAGE pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) {
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
-PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float shared_, pdec32_Vec4 others) {
+PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float shared_, pdec32_Vec4 others) { PDEC_EXACT
   const float t1 = mean * 2.9921532e-7f;
   return pdec32_Vec3_new(pdec32_abs(k.x - mean) < t1 ? shared_ : others.x,
     pdec32_abs(k.y - mean) < t1 ? shared_ : others.y, pdec32_abs(k.z - mean) < t1 ? shared_ : others.z);
 }
 
 /* For scales that are not negative. */
-PDEC_LARGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) {
+PDEC_LARGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec32_are_apart(k)) {
     return k;
   } else {
@@ -857,7 +932,15 @@ PDEC_LARGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) {
   }
 }
 
-PDEC_STAGE float pdec32_Vec3_dot(pdec32_Vec3 it, pdec32_Vec3 other) {
+PDEC_STAGE void pdec32_write_affine_parts(pdec_affine_parts_f32 *to, pdec32_AffineParts from) {
+  to->t.x = from.t.x; to->t.y = from.t.y; to->t.z = from.t.z; to->t.w = from.t.w;
+  to->q.x = from.q.x; to->q.y = from.q.y; to->q.z = from.q.z; to->q.w = from.q.w;
+  to->u.x = from.u.x; to->u.y = from.u.y; to->u.z = from.u.z; to->u.w = from.u.w;
+  to->k.x = from.k.x; to->k.y = from.k.y; to->k.z = from.k.z; to->k.w = from.k.w;
+  to->f = from.f;
+}
+
+PDEC_STAGE float pdec32_Vec3_dot(pdec32_Vec3 it, pdec32_Vec3 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + it.z * other.z;
 }
 
@@ -870,35 +953,30 @@ PDEC_LARGE pdec32_Sym3 pdec32_Sym3_gram(pdec32_Mat3 m) {
   return pdec32_Sym3_new(diagonal, off);
 }
 
-PDEC_SHARED pdec32_Sym3 pdec32_Sym3_gram_once(pdec32_Mat3 m) {
-  return pdec32_Sym3_gram(m);
-}
-
 /* Whether the matrix with this M^T M needs no scaling. */
-PDEC_STAGE int pdec32_is_ordinary(pdec32_Sym3 gram) {
+PDEC_STAGE int pdec32_is_ordinary(pdec32_Sym3 gram) { PDEC_EXACT
   const float t1 = pdec32_smaller(pdec32_smaller(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
   return 3.7252903e-9f < t1 && gram.diagonal.x + gram.diagonal.y + gram.diagonal.z < 268435460.0f;
 }
 
-PDEC_STAGE int pdec32_Mat3_finite(pdec32_Mat3 it) {
-  const float t1 = it.x.x * 0.0f * it.y.x * it.z.x + it.x.y * 0.0f * it.y.y * it.z.y + it.x.z * 0.0f * it.y.z *
-    it.z.z;
-  return t1 == 0.0f;
+PDEC_STAGE int pdec32_Mat3_finite(pdec32_Mat3 it) { PDEC_EXACT
+  const float t1 = it.x.x * pdec32_zero() * it.y.x * it.z.x + it.x.y * pdec32_zero() * it.y.y * it.z.y;
+  return pdec32_below_infinity(t1 + it.x.z * pdec32_zero() * it.y.z * it.z.z);
 }
 
 /* Whether a matrix is finite, which one of ordinary size is. */
-PDEC_LARGE int pdec32_is_finite(pdec32_Mat3 m) {
+PDEC_STAGE int pdec32_is_finite(pdec32_Mat3 m) {
   const int ordinary = pdec32_is_ordinary(pdec32_Sym3_gram(m));
   if (PDEC_SHORTCUTS && ordinary)
     return 1;
   return pdec32_Mat3_finite(m);
 }
 
-PDEC_STAGE int pdec32_Vec3_finite(pdec32_Vec3 it) {
-  return 0.0f * it.x * it.y * it.z == 0.0f;
+PDEC_STAGE int pdec32_Vec3_finite(pdec32_Vec3 it) { PDEC_EXACT
+  return pdec32_below_infinity(pdec32_zero() * it.x * it.y * it.z);
 }
 
-PDEC_STAGE pdec32_Vec3 pdec32_Vec3_cross(pdec32_Vec3 it, pdec32_Vec3 other) {
+PDEC_STAGE pdec32_Vec3 pdec32_Vec3_cross(pdec32_Vec3 it, pdec32_Vec3 other) { PDEC_EXACT
   return pdec32_Vec3_new(it.y * other.z - it.z * other.y, it.z * other.x - it.x * other.z,
     it.x * other.y - it.y * other.x);
 }
@@ -917,14 +995,14 @@ PDEC_STAGE pdec32_Aligned pdec32_Aligned_with_gram(pdec32_Mat3 m, pdec32_Sym3 gr
 }
 
 /* M diag(factors). */
-PDEC_STAGE pdec32_Mat3 pdec32_Mat3_scale_columns(pdec32_Mat3 it, pdec32_Vec3 factors) {
+PDEC_STAGE pdec32_Mat3 pdec32_Mat3_scale_columns(pdec32_Mat3 it, pdec32_Vec3 factors) { PDEC_EXACT
   return pdec32_Mat3_new(pdec32_Vec3_new(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
     pdec32_Vec3_new(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
     pdec32_Vec3_new(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
 }
 
 /* How far rounding column, and what elimination left of it, can move a (rest x other). */
-PDEC_STAGE float pdec32_sensitivity(pdec32_Vec3 a, pdec32_Vec3 column, pdec32_Vec3 rest, pdec32_Vec3 other) {
+PDEC_LARGE float pdec32_sensitivity(pdec32_Vec3 a, pdec32_Vec3 column, pdec32_Vec3 rest, pdec32_Vec3 other) { PDEC_EXACT
   const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_larger(pdec32_abs(column.x), pdec32_abs(rest.x)),
     pdec32_larger(pdec32_abs(column.y), pdec32_abs(rest.y)),
     pdec32_larger(pdec32_abs(column.z), pdec32_abs(rest.z)));
@@ -940,7 +1018,7 @@ PDEC_STAGE float pdec32_sensitivity(pdec32_Vec3 a, pdec32_Vec3 column, pdec32_Ve
 }
 
 /* A positive multiple of the determinant, and of its rounding error in units of epsilon. */
-PDEC_STAGE pdec32_eliminated_determinant_result pdec32_eliminated_determinant(pdec32_Mat3 m, pdec32_Sym3 gram) {
+PDEC_LARGE pdec32_eliminated_determinant_result pdec32_eliminated_determinant(pdec32_Mat3 m, pdec32_Sym3 gram) { PDEC_EXACT
   const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m,
     pdec32_Vec3_new(67108864.0f, 67108864.0f, 67108864.0f));
   const float t1 = gram.off.z / gram.diagonal.x;
@@ -960,7 +1038,7 @@ PDEC_STAGE pdec32_eliminated_determinant_result pdec32_eliminated_determinant(pd
 }
 
 /* Where the determinant seems negative, and where it is beyond its rounding error or trusted. */
-PDEC_LARGE pdec32_sign_of_determinant_result pdec32_sign_of_determinant(pdec32_Mat3 m, pdec32_Sym3 gram, int trusted) {
+PDEC_LARGE pdec32_sign_of_determinant_result pdec32_sign_of_determinant(pdec32_Mat3 m, pdec32_Sym3 gram, int trusted) { PDEC_EXACT
   const float determinant = pdec32_Mat3_determinant(m);
   if (!trusted) {
     if (!(gram.diagonal.x * gram.diagonal.y * gram.diagonal.z * 3.637979e-12f < determinant * determinant)) {
@@ -981,14 +1059,34 @@ PDEC_LARGE pdec32_Orientation pdec32_Orientation_of_ordinary(pdec32_Mat3 m, pdec
 }
 
 /* For numbers of about size, which may be zero. */
-PDEC_STAGE pdec32_Scale pdec32_Scale_of(float size) {
+PDEC_STAGE pdec32_Scale pdec32_Scale_of(float size) { PDEC_EXACT
   const float coarse = pdec32_binade(pdec32_smaller(pdec32_larger(size, 1.1754944e-38f), 8.507059e37f));
   const float t1 = pdec32_smaller(pdec32_larger(size * pdec32_inverse_binade(coarse), 1.1920929e-7f), 1.0f);
   return pdec32_Scale_new(coarse, pdec32_binade(t1));
 }
 
-PDEC_STAGE float pdec32_Scale_apply(pdec32_Scale it, float value) {
+PDEC_STAGE float pdec32_Scale_apply(pdec32_Scale it, float value) { PDEC_EXACT
   return value * pdec32_inverse_binade(it.coarse) * pdec32_inverse_binade(it.fine);
+}
+
+/* Scales a column unless the matrix is ordinary. Gives the scale, and where the column is zero. */
+PDEC_LARGE pdec32_scale_column_result pdec32_scale_column(pdec32_Vec3 column, int ordinary) {
+  if (ordinary) {
+    const int is_zero = pdec32_Vec3_dot(column, column) == 0.0f;
+    const pdec32_scale_column_result_result t1 =
+      pdec32_scale_column_result_result_new(pdec32_Scale_new(1.0f, is_zero ? 0.0f : 1.0f), is_zero);
+    return pdec32_scale_column_result_new(t1, column);
+  } else {
+    const float size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(column.x)),
+      pdec32_abs(column.y)), pdec32_abs(column.z));
+    const pdec32_Scale scale = pdec32_Scale_of(size);
+    const pdec32_Vec3 column_2 = pdec32_Vec3_new(pdec32_Scale_apply(scale, column.x),
+      pdec32_Scale_apply(scale, column.y), pdec32_Scale_apply(scale, column.z));
+    const int is_zero = pdec32_Vec3_dot(column_2, column_2) == 0.0f;
+    const pdec32_scale_column_result_result t1 =
+      pdec32_scale_column_result_result_new(pdec32_Scale_new(scale.coarse, is_zero ? 0.0f : scale.fine), is_zero);
+    return pdec32_scale_column_result_new(t1, column_2);
+  }
 }
 
 /* With each zero column replaced by the cross product of the others. */
@@ -1018,29 +1116,18 @@ PDEC_LARGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pd
     const pdec32_Scale scale = pdec32_Scale_new(1.0f, 1.0f);
     return pdec32_ScaledColumns_new(m, gram, pdec32_ScaleTriple_new(scale, scale, scale), 1, 0);
   } else {
-    const float size = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.x.x)), pdec32_abs(m.x.y)),
-      pdec32_abs(m.x.z));
-    const pdec32_Scale scale = pdec32_Scale_of(size);
-    const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_Scale_apply(scale, m.x.x), pdec32_Scale_apply(scale, m.x.y),
-      pdec32_Scale_apply(scale, m.x.z));
-    const float size_2 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.y.x)), pdec32_abs(m.y.y)),
-      pdec32_abs(m.y.z));
-    const pdec32_Scale scale_2 = pdec32_Scale_of(size_2);
-    const pdec32_Vec3 t2 = pdec32_Vec3_new(pdec32_Scale_apply(scale_2, m.y.x), pdec32_Scale_apply(scale_2, m.y.y),
-      pdec32_Scale_apply(scale_2, m.y.z));
-    const float size_3 = pdec32_larger(pdec32_larger(pdec32_larger(0.0f, pdec32_abs(m.z.x)), pdec32_abs(m.z.y)),
-      pdec32_abs(m.z.z));
-    const pdec32_Scale scale_3 = pdec32_Scale_of(size_3);
-    const pdec32_Vec3 t3 = pdec32_Vec3_new(pdec32_Scale_apply(scale_3, m.z.x), pdec32_Scale_apply(scale_3, m.z.y),
-      pdec32_Scale_apply(scale_3, m.z.z));
-    const int t4 = pdec32_Vec3_dot(t1, t1) == 0.0f;
-    const int t5 = pdec32_Vec3_dot(t2, t2) == 0.0f;
-    const int t6 = pdec32_Vec3_dot(t3, t3) == 0.0f;
-    const pdec32_Mat3 completed = pdec32_completed(pdec32_Mat3_new(t1, t2, t3), pdec32_MaskTriple_new(t4, t5, t6));
-    const pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(pdec32_Scale_new(scale.coarse,
-      t4 ? 0.0f : scale.fine), pdec32_Scale_new(scale_2.coarse, t5 ? 0.0f : scale_2.fine),
-      pdec32_Scale_new(scale_3.coarse, t6 ? 0.0f : scale_3.fine));
-    return pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, 0, t4 || t5 || t6);
+    const pdec32_scale_column_result scale_column = pdec32_scale_column(m.x, 0);
+    const pdec32_scale_column_result scale_column_2 = pdec32_scale_column(m.y, 0);
+    const pdec32_scale_column_result scale_column_3 = pdec32_scale_column(m.z, 0);
+    const pdec32_Mat3 m_2 = pdec32_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
+    const pdec32_MaskTriple zero = pdec32_MaskTriple_new(scale_column.result_.second,
+      scale_column_2.result_.second, scale_column_3.result_.second);
+    const pdec32_Mat3 completed = pdec32_completed(m_2, zero);
+    const pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(scale_column.result_.first,
+      scale_column_2.result_.first, scale_column_3.result_.first);
+    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
+      scale_column_3.result_.second;
+    return pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
 
@@ -1053,7 +1140,7 @@ PDEC_LARGE pdec32_Orientation pdec32_Orientation_trusting(pdec32_ScaledColumns c
 }
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
-PDEC_STAGE float pdec32_Scale_restore(pdec32_Scale it, float value) {
+PDEC_STAGE float pdec32_Scale_restore(pdec32_Scale it, float value) { PDEC_EXACT
   return value * it.fine * it.coarse;
 }
 
@@ -1092,13 +1179,9 @@ PDEC_LARGE pdec32_balanced_result pdec32_balanced(pdec32_Mat3 m, pdec32_Sym3 gra
   }
 }
 
-PDEC_SHARED pdec32_balanced_result pdec32_balanced_once(pdec32_Mat3 m, pdec32_Sym3 gram) {
-  return pdec32_balanced(m, gram);
-}
-
 /* unit times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
  * to the spread of the eigenvalues and not only to their size. */
-PDEC_STAGE pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) {
+PDEC_STAGE pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) { PDEC_EXACT
   const float steps_x = s.diagonal.x - s.diagonal.y;
   const float steps_z = s.diagonal.z - s.diagonal.x;
   const float t1 = unit * 0.33333334f;
@@ -1108,7 +1191,7 @@ PDEC_STAGE pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) {
   return pdec32_Sym3_new(diagonal, pdec32_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
-PDEC_STAGE float pdec32_Sym3_determinant(pdec32_Sym3 it) {
+PDEC_STAGE float pdec32_Sym3_determinant(pdec32_Sym3 it) { PDEC_EXACT
   const float t1 = it.diagonal.x * it.diagonal.y * it.diagonal.z + 2.0f * (it.off.x * it.off.y * it.off.z);
   const float dot = pdec32_Vec3_dot(it.diagonal,
     pdec32_Vec3_new(it.off.x * it.off.x, it.off.y * it.off.y, it.off.z * it.off.z));
@@ -1116,7 +1199,7 @@ PDEC_STAGE float pdec32_Sym3_determinant(pdec32_Sym3 it) {
 }
 
 /* The largest root of x^3 - 3p^2x = d, for 0 <= d <= 2p^3. */
-PDEC_STAGE float pdec32_largest_root(float p_squared, float d) {
+PDEC_STAGE float pdec32_largest_root(float p_squared, float d) { PDEC_EXACT
   const float p = pdec32_sqrt(p_squared);
   const float inverse = 1.0f / p_squared;
   const float r = d * 0.5f * inverse * (p * inverse);
@@ -1129,7 +1212,7 @@ PDEC_STAGE float pdec32_largest_root(float p_squared, float d) {
 }
 
 /* For a matrix that unit, a power of two, brings to a size of about 1. */
-PDEC_LARGE pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, float unit) {
+PDEC_LARGE pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, float unit) { PDEC_EXACT
   const pdec32_Sym3 c = pdec32_deviation(s, unit);
   const float spread_squared = pdec32_Vec3_dot(c.diagonal, c.diagonal) * 0.16666667f + pdec32_Vec3_dot(c.off, c.off)
     * 0.33333334f;
@@ -1141,7 +1224,7 @@ PDEC_LARGE pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, flo
   return pdec32_Eigenvalue_new(pdec32_Sym3_new(diagonal, c.off), spread_squared, is_least);
 }
 
-PDEC_STAGE pdec32_Sym3 pdec32_Sym3_cofactors(pdec32_Sym3 it) {
+PDEC_STAGE pdec32_Sym3 pdec32_Sym3_cofactors(pdec32_Sym3 it) { PDEC_EXACT
   const pdec32_Vec3 diagonal = pdec32_Vec3_new(it.diagonal.y * it.diagonal.z - it.off.x * it.off.x,
     it.diagonal.z * it.diagonal.x - it.off.y * it.off.y, it.diagonal.x * it.diagonal.y - it.off.z * it.off.z);
   const pdec32_Vec3 off = pdec32_Vec3_new(it.off.y * it.off.z - it.diagonal.x * it.off.x,
@@ -1161,7 +1244,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Axis_to_local(pdec32_Axis it, pdec32_Vec3 v) {
     it.is_x ? v.x : (it.is_y ? v.y : v.z));
 }
 
-PDEC_LARGE pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) {
+PDEC_STAGE pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) { PDEC_EXACT
   const int distinct = 3.469447e-18f < it.spread_squared;
   const pdec32_Sym3 cofactors = pdec32_Sym3_cofactors(it.shifted);
   const pdec32_Axis axis = pdec32_Axis_of_greatest(cofactors.diagonal);
@@ -1177,14 +1260,14 @@ PDEC_LARGE pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) {
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 PDEC_STAGE pdec32_Mat3 pdec32_Axis_conjugated(pdec32_Axis it, pdec32_Mat3 m) {
-  const pdec32_Vec3 main = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec32_Vec3 main_ = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec32_Vec3 lower = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec32_Vec3 upper = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec32_Mat3_new(pdec32_Vec3_new(main.x, lower.x, upper.x), pdec32_Vec3_new(upper.y, main.y, lower.y),
-    pdec32_Vec3_new(lower.z, upper.z, main.z));
+  return pdec32_Mat3_new(pdec32_Vec3_new(main_.x, lower.x, upper.x), pdec32_Vec3_new(upper.y, main_.y, lower.y),
+    pdec32_Vec3_new(lower.z, upper.z, main_.z));
 }
 
-PDEC_LARGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) {
+PDEC_LARGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) { PDEC_EXACT
   const pdec32_Mat3 m_2 = pdec32_Axis_conjugated(v.axis, m);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(m_2.x.x - m_2.z.x * v.slope.x, m_2.x.y - m_2.z.y * v.slope.x,
     m_2.x.z - m_2.z.z * v.slope.x);
@@ -1201,7 +1284,7 @@ PDEC_STAGE float pdec32_Vec3_length(pdec32_Vec3 it) {
   return pdec32_sqrt(pdec32_Vec3_dot(it, it));
 }
 
-PDEC_STAGE pdec32_Swing pdec32_Swing_to(pdec32_Vec3 v) {
+PDEC_STAGE pdec32_Swing pdec32_Swing_to(pdec32_Vec3 v) { PDEC_EXACT
   const float length = pdec32_Vec3_length(v);
   const float t1 = length + v.z;
   const float tilt_x = v.x / t1;
@@ -1214,12 +1297,12 @@ PDEC_STAGE pdec32_Swing pdec32_Swing_to(pdec32_Vec3 v) {
   return pdec32_Swing_new(pdec32_Vec2_new(tilt_x, tilt_y), plane, length);
 }
 
-PDEC_STAGE pdec32_Vec3 pdec32_Mat3_mul(pdec32_Mat3 it, pdec32_Vec3 v) {
+PDEC_STAGE pdec32_Vec3 pdec32_Mat3_mul(pdec32_Mat3 it, pdec32_Vec3 v) { PDEC_EXACT
   return pdec32_Vec3_new(it.x.x * v.x + it.y.x * v.y + it.z.x * v.z, it.x.y * v.x + it.y.y * v.y + it.z.y * v.z,
     it.x.z * v.x + it.y.z * v.y + it.z.z * v.z);
 }
 
-PDEC_LARGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey survey) {
+PDEC_LARGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey survey) { PDEC_EXACT
   const pdec32_Swing right = pdec32_Swing_to(pdec32_Vec3_new(pair.v.slope.x, pair.v.slope.y, 1.0f));
   const int below = pair.u.z < 0.0f;
   const pdec32_Vec3 v = pdec32_Vec3_new(pdec32_negated_if(pair.u.x, below), pdec32_negated_if(pair.u.y, below),
@@ -1242,16 +1325,16 @@ PDEC_LARGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey su
 
 /* The block is half the sum of a scaled rotation and a scaled reflection. This is the first column of the former; its
  * length is the sum of the signed singular values. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_conformal(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_conformal(pdec32_Deflated it) { PDEC_EXACT
   return pdec32_Vec2_new(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
 /* The first column of the latter; its length is their difference. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_anticonformal(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_anticonformal(pdec32_Deflated it) { PDEC_EXACT
   return pdec32_Vec2_new(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
 
-PDEC_STAGE float pdec32_Vec2_dot(pdec32_Vec2 it, pdec32_Vec2 other) {
+PDEC_STAGE float pdec32_Vec2_dot(pdec32_Vec2 it, pdec32_Vec2 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y;
 }
 
@@ -1260,7 +1343,7 @@ PDEC_STAGE float pdec32_Vec2_length(pdec32_Vec2 it) {
 }
 
 /* The same for a turn about z, given by its quaternion's z and w. */
-PDEC_STAGE pdec32_Quat pdec32_swing_after_twist(pdec32_Vec2 tilt, pdec32_Vec2 twist) {
+PDEC_STAGE pdec32_Quat pdec32_swing_after_twist(pdec32_Vec2 tilt, pdec32_Vec2 twist) { PDEC_EXACT
   return pdec32_Quat_new(tilt.x * twist.x - tilt.y * twist.y, tilt.x * twist.y + tilt.y * twist.x, twist.x, twist.y);
 }
 
@@ -1271,7 +1354,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Axis_to_world(pdec32_Axis it, pdec32_Vec3 v) {
 }
 
 /* The stretch, for a matrix that is not mirrored. The least factor of a singular one is exactly zero. */
-PDEC_LARGE pdec32_Stretch pdec32_Deflated_stretch(pdec32_Deflated it, int singular, float tolerance) {
+PDEC_LARGE pdec32_Stretch pdec32_Deflated_stretch(pdec32_Deflated it, int singular, float tolerance) { PDEC_EXACT
   const int flat = singular && !it.is_least;
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const float sum = pdec32_Vec2_length(p);
@@ -1301,18 +1384,18 @@ PDEC_LARGE pdec32_Stretch pdec32_Deflated_stretch(pdec32_Deflated it, int singul
 }
 
 /* The quaternion's z and w, up to a factor, of the turn about z that takes the x axis along direction. */
-PDEC_STAGE pdec32_Vec2 pdec32_half_angle(pdec32_Vec2 direction, float length) {
+PDEC_STAGE pdec32_Vec2 pdec32_half_angle(pdec32_Vec2 direction, float length) { PDEC_EXACT
   const int t1 = direction.x < 0.0f;
   const float t = direction.y / (length + pdec32_abs(direction.x));
   return pdec32_Vec2_new(t1 ? 1.0f : t, t1 ? t : 1.0f);
 }
 
-PDEC_STAGE float pdec32_Vec2_size(pdec32_Vec2 it) {
+PDEC_STAGE float pdec32_Vec2_size(pdec32_Vec2 it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y);
 }
 
 /* The rotations that take v to u are a plane of quaternions. This projects guess onto it. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) { PDEC_EXACT
   const float twist_x = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
     it.left_tilt.x * it.right_tilt.y;
   const float twist_y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0f +
@@ -1323,7 +1406,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) {
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) { PDEC_EXACT
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const int t1 = pdec32_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
   const pdec32_Vec2 twist = pdec32_half_angle(p, pdec32_Vec2_length(p));
@@ -1336,7 +1419,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) {
 }
 
 /* (-tilt.y, tilt.x, 0, 1) q, without the products by 0 and 1. */
-PDEC_STAGE pdec32_Quat pdec32_swing_after(pdec32_Vec2 tilt, pdec32_Quat q) {
+PDEC_STAGE pdec32_Quat pdec32_swing_after(pdec32_Vec2 tilt, pdec32_Quat q) { PDEC_EXACT
   const float t1 = -q.y;
   return pdec32_Quat_new(q.x + (q.z * tilt.x + -q.w * tilt.y), q.y + (q.w * tilt.x + q.z * tilt.y),
     q.z + (-q.x * tilt.x + t1 * tilt.y), q.w + (t1 * tilt.x + q.x * tilt.y));
@@ -1356,13 +1439,13 @@ PDEC_LARGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
   return pdec32_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
 }
 
-PDEC_STAGE float pdec32_Vec3_size(pdec32_Vec3 it) {
+PDEC_STAGE float pdec32_Vec3_size(pdec32_Vec3 it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y) + pdec32_abs(it.z);
 }
 
 /* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
  * anticlockwise, so this makes the other way seem longer. */
-PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) {
+PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) { PDEC_EXACT
   if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
     gram.diagonal.x)) {
     return u;
@@ -1379,7 +1462,7 @@ PDEC_STAGE float pdec32_unit_toward(float component, int chosen) {
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
  * order. */
-PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling(pdec32_Quat u, pdec32_Vec3 k) {
+PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling(pdec32_Quat u, pdec32_Vec3 k) { PDEC_EXACT
   const float a_w = pdec32_abs(u.w);
   const float a_y = pdec32_abs(u.y);
   const float a_x = pdec32_abs(u.x);
@@ -1409,7 +1492,7 @@ PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling(pdec32_Q
   return pdec32_nearest_relabelling_result_new(p, k_2);
 }
 
-PDEC_LARGE pdec32_Quat pdec32_Quat_mul(pdec32_Quat it, pdec32_Quat other) {
+PDEC_STAGE pdec32_Quat pdec32_Quat_mul(pdec32_Quat it, pdec32_Quat other) { PDEC_EXACT
   const pdec32_Vec3 t1 = pdec32_Vec3_new(it.x, it.y, it.z);
   const pdec32_Vec3 t2 = pdec32_Vec3_new(other.x, other.y, other.z);
   const pdec32_Vec3 cross = pdec32_Vec3_cross(t1, t2);
@@ -1418,7 +1501,7 @@ PDEC_LARGE pdec32_Quat pdec32_Quat_mul(pdec32_Quat it, pdec32_Quat other) {
 }
 
 /* The same stretch with the smallest rotation. u.w must be its greatest component. */
-PDEC_STAGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 gram) {
+PDEC_LARGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 gram) { PDEC_EXACT
   const float size_x = pdec32_abs(stretch.u.x);
   const float size_y = pdec32_abs(stretch.u.y);
   const float size_z = pdec32_abs(stretch.u.z);
@@ -1433,7 +1516,7 @@ PDEC_STAGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 
   }
 }
 
-PDEC_STAGE pdec32_Quat pdec32_Quat_with_book_sign(pdec32_Quat it) {
+PDEC_STAGE pdec32_Quat pdec32_Quat_with_book_sign(pdec32_Quat it) { PDEC_EXACT
   const float squares_x = it.x * it.x;
   const float squares_y = it.y * it.y;
   const float squares_z = it.z * it.z;
@@ -1445,7 +1528,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_with_book_sign(pdec32_Quat it) {
 }
 
 /* With the smallest U, and both quaternions canonical. */
-PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 gram) {
+PDEC_LARGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 gram) { PDEC_EXACT
   const pdec32_Stretch stretch = pdec32_relabelled(pdec32_Stretch_new(it.u, it.k), gram);
   const pdec32_Quat t1 = pdec32_Quat_new(stretch.u.x + 0.0f, stretch.u.y + 0.0f, stretch.u.z + 0.0f,
     stretch.u.w + 0.0f);
@@ -1454,14 +1537,13 @@ PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 g
 }
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
-PDEC_STAGE pdec32_Vec3 pdec32_Scale_restore_2(pdec32_Scale it, pdec32_Vec3 value) {
+PDEC_STAGE pdec32_Vec3 pdec32_Scale_restore_2(pdec32_Scale it, pdec32_Vec3 value) { PDEC_EXACT
   return pdec32_Vec3_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse, value.z * it.fine * it.coarse);
 }
 
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
-PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) {
-  PDEC_MASK_TRAPS(pdec32_AffineParts_of_any_result, pdec32_AffineParts_of_any, (m, translation));
+PDEC_LARGE pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) { PDEC_EXACT
   if (!pdec32_is_finite(m) || !pdec32_Vec3_finite(translation)) {
     const pdec32_Vec4 t1 = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Quat t2 = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
@@ -1500,22 +1582,23 @@ PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Ma
   }
 }
 
-PDEC_STAGE int pdec32_Vec4_finite(pdec32_Vec4 it) {
-  return 0.0f * it.x * it.y * it.z * it.w == 0.0f;
+PDEC_STAGE int pdec32_Vec4_finite(pdec32_Vec4 it) { PDEC_EXACT
+  return pdec32_below_infinity(pdec32_zero() * it.x * it.y * it.z * it.w);
 }
 
 /* The fourth components of t and k are padding. */
-PDEC_STAGE int pdec32_AffineParts_finite(pdec32_AffineParts it) {
-  const float t1 = 0.0f * it.t.x * it.t.y * it.t.z + 0.0f * it.q.x * it.q.y * it.q.z * it.q.w + 0.0f * it.u.x *
-    it.u.y * it.u.z * it.u.w;
-  return pdec32_below_infinity(pdec32_abs(t1 + 0.0f * it.k.x * it.k.y * it.k.z * it.f));
+PDEC_STAGE int pdec32_AffineParts_finite(pdec32_AffineParts it) { PDEC_EXACT
+  const float t1 = pdec32_zero() * it.t.x * it.t.y * it.t.z + pdec32_zero() * it.q.x * it.q.y * it.q.z * it.q.w;
+  const float t2 = t1 + pdec32_zero() * it.u.x * it.u.y * it.u.z * it.u.w + pdec32_zero() * it.k.x * it.k.y * it.k.z
+    * it.f;
+  return pdec32_below_infinity(pdec32_abs(t2));
 }
 
-PDEC_STAGE int pdec32_Quat_finite(pdec32_Quat it) {
-  return 0.0f * it.x * it.y * it.z * it.w == 0.0f;
+PDEC_STAGE int pdec32_Quat_finite(pdec32_Quat it) { PDEC_EXACT
+  return pdec32_below_infinity(pdec32_zero() * it.x * it.y * it.z * it.w);
 }
 
-PDEC_STAGE float pdec32_Quat_size(pdec32_Quat it) {
+PDEC_STAGE float pdec32_Quat_size(pdec32_Quat it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y) + (pdec32_abs(it.z) + pdec32_abs(it.w));
 }
 
@@ -1545,7 +1628,7 @@ PDEC_STAGE pdec_status pdec32_AffineParts_check(pdec32_AffineParts it) {
   }
 }
 
-PDEC_STAGE float pdec32_Quat_dot(pdec32_Quat it, pdec32_Quat other) {
+PDEC_STAGE float pdec32_Quat_dot(pdec32_Quat it, pdec32_Quat other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + (it.z * other.z + it.w * other.w);
 }
 
@@ -1554,14 +1637,14 @@ PDEC_STAGE float pdec32_Quat_peak(pdec32_Quat it) {
   return pdec32_larger(t1, pdec32_abs(it.w));
 }
 
-PDEC_STAGE pdec32_Quat pdec32_Scale_apply_2(pdec32_Scale it, pdec32_Quat value) {
+PDEC_STAGE pdec32_Quat pdec32_Scale_apply_2(pdec32_Scale it, pdec32_Quat value) { PDEC_EXACT
   const float t1 = pdec32_inverse_binade(it.coarse);
   const float t2 = pdec32_inverse_binade(it.fine);
   return pdec32_Quat_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2, value.w * t1 * t2);
 }
 
 /* Of moderate length, from any finite length. Zero becomes NaN. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_moderated(pdec32_Quat it) {
+PDEC_STAGE pdec32_Quat pdec32_Quat_moderated(pdec32_Quat it) { PDEC_EXACT
   if (pdec32_abs(pdec32_Quat_dot(it, it) - 32.0f) < 31.75f) {
     return it;
   } else {
@@ -1573,7 +1656,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_moderated(pdec32_Quat it) {
 
 /* One Newton step towards unit length. It halves the worst error that dividing by the length leaves, which a caller's
  * matrix formula would multiply by four. */
-PDEC_LARGE pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -1586,12 +1669,8 @@ PDEC_LARGE pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) {
     it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
-PDEC_SHARED pdec32_Quat pdec32_Quat_tightened_once(pdec32_Quat it) {
-  return pdec32_Quat_tightened(it);
-}
-
 /* Of unit length to 1 epsilon. */
-PDEC_LARGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
   const float t3 = t1 + t2;
@@ -1610,15 +1689,11 @@ PDEC_LARGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) {
   return pdec32_Quat_tightened(t13);
 }
 
-PDEC_SHARED pdec32_Quat pdec32_Quat_normalized_once(pdec32_Quat it) {
-  return pdec32_Quat_normalized(it);
-}
-
 /* Of unit length, from any finite length but zero. A unit quaternion keeps its bits. */
-PDEC_SHARED pdec32_Quat pdec32_Quat_normalized_input(pdec32_Quat it) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_normalized_input(pdec32_Quat it) { PDEC_EXACT
   if (pdec32_abs(pdec32_Quat_dot(it, it) - 1.0f) <= 2.3841858e-7f)
     return it;
-  return pdec32_Quat_normalized_once(pdec32_Quat_moderated(it));
+  return pdec32_Quat_normalized(pdec32_Quat_moderated(it));
 }
 
 PDEC_STAGE float pdec32_Vec3_peak(pdec32_Vec3 it) {
@@ -1626,7 +1701,7 @@ PDEC_STAGE float pdec32_Vec3_peak(pdec32_Vec3 it) {
 }
 
 /* The rotation matrix times the squared length, and that squared length. */
-PDEC_LARGE pdec32_Quat_homogeneous_matrix_result pdec32_Quat_homogeneous_matrix(pdec32_Quat it) {
+PDEC_STAGE pdec32_Quat_homogeneous_matrix_result pdec32_Quat_homogeneous_matrix(pdec32_Quat it) { PDEC_EXACT
   const float s_w = it.w * it.w;
   const float s_z = it.z * it.z;
   const float t1 = s_w - s_z;
@@ -1649,18 +1724,14 @@ PDEC_LARGE pdec32_Quat_homogeneous_matrix_result pdec32_Quat_homogeneous_matrix(
   return pdec32_Quat_homogeneous_matrix_result_new(t6, front + back);
 }
 
-PDEC_SHARED pdec32_Quat_homogeneous_matrix_result pdec32_Quat_homogeneous_matrix_once(pdec32_Quat it) {
-  return pdec32_Quat_homogeneous_matrix(it);
-}
-
-PDEC_STAGE pdec32_Vec3 pdec32_Scale_apply_3(pdec32_Scale it, pdec32_Vec3 value) {
+PDEC_STAGE pdec32_Vec3 pdec32_Scale_apply_3(pdec32_Scale it, pdec32_Vec3 value) { PDEC_EXACT
   const float t1 = pdec32_inverse_binade(it.coarse);
   const float t2 = pdec32_inverse_binade(it.fine);
   return pdec32_Vec3_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2);
 }
 
 /* The parts of the inverse, or NaN. */
-PDEC_SHARED pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it) {
+PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it) { PDEC_EXACT
   if (!pdec32_AffineParts_finite(it)) {
     const pdec32_Vec4 t = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Quat q = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
@@ -1668,9 +1739,9 @@ PDEC_SHARED pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it)
   } else {
     const pdec32_Vec3 value = pdec32_Vec3_new(it.t.x, it.t.y, it.t.z);
     const pdec32_Scale shrink = pdec32_Scale_of(pdec32_larger(pdec32_Vec3_peak(value), 1.0f));
-    const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix_once(it.u);
-    const pdec32_Quat u = pdec32_Quat_tightened_once(pdec32_Quat_mul(it.q, it.u));
-    const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix_2 = pdec32_Quat_homogeneous_matrix_once(u);
+    const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix(it.u);
+    const pdec32_Quat u = pdec32_Quat_tightened(pdec32_Quat_mul(it.q, it.u));
+    const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix_2 = pdec32_Quat_homogeneous_matrix(u);
     const pdec32_Vec3 t1 = pdec32_Vec3_new(homogeneous_matrix_2.first.x.x, homogeneous_matrix_2.first.y.x,
       homogeneous_matrix_2.first.z.x);
     const pdec32_Vec3 t2 = pdec32_Vec3_new(homogeneous_matrix_2.first.x.y, homogeneous_matrix_2.first.y.y,
@@ -1692,7 +1763,7 @@ PDEC_SHARED pdec32_AffineParts pdec32_AffineParts_inverse(pdec32_AffineParts it)
   }
 }
 
-PDEC_STAGE pdec32_Mat3 pdec32_read_Mat3(const float *numbers, pdec_layout layout) {
+PDEC_STAGE pdec32_Mat3 pdec32_read_Mat3(const float *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(numbers[shape.across], numbers[shape.down + shape.across],
     numbers[2 * shape.down + shape.across]);
@@ -1702,14 +1773,14 @@ PDEC_STAGE pdec32_Mat3 pdec32_read_Mat3(const float *numbers, pdec_layout layout
 }
 
 /* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
-PDEC_STAGE int pdec32_Aligned_of_like_length(pdec32_Aligned it) {
+PDEC_STAGE int pdec32_Aligned_of_like_length(pdec32_Aligned it) { PDEC_EXACT
   const float floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.7252903e-9f;
   const int t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
   return t1 && floor < it.squared_lengths.w;
 }
 
 /* For a matrix of ordinary size. */
-PDEC_LARGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) {
+PDEC_LARGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 7.450581e-9f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 7.450581e-9f;
   const float t3 = it.squared_lengths.x * it.squared_lengths.y * 7.450581e-9f;
@@ -1718,7 +1789,7 @@ PDEC_LARGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) {
 
 /* For nearly orthogonal columns: Q and S. To first order, S^2 = M^T M gives each entry off the diagonal as the dot
  * product of two columns over the sum of their lengths, and Q = M S^-1. */
-PDEC_LARGE pdec32_Aligned_polar_factors_result pdec32_Aligned_polar_factors(pdec32_Aligned it) {
+PDEC_LARGE pdec32_Aligned_polar_factors_result pdec32_Aligned_polar_factors(pdec32_Aligned it) { PDEC_EXACT
   const float t1 = pdec32_sqrt(it.squared_lengths.x);
   const float t2 = it.rows.x.x / t1;
   const float t3 = pdec32_sqrt(it.squared_lengths.y);
@@ -1753,14 +1824,12 @@ PDEC_LARGE pdec32_Aligned_polar_factors_result pdec32_Aligned_polar_factors(pdec
     pdec32_Sym3_new(pdec32_Vec3_new(t1, t3, t8), pdec32_Vec3_new(t19, t10, t5)));
 }
 
-/* Whether the determinant is a good share of what the norm allows. */
-PDEC_STAGE int pdec32_Survey_is_well_conditioned(pdec32_Survey it) {
-  const float t1 = it.gram.diagonal.x + it.gram.diagonal.y + it.gram.diagonal.z;
-  return t1 * t1 * t1 * 0.00390625f < it.determinant * it.determinant;
+PDEC_STAGE int pdec32_is_well_conditioned(float norm_squared, float determinant) { PDEC_EXACT
+  return norm_squared * norm_squared * norm_squared * 0.00390625f < determinant * determinant;
 }
 
 /* The largest root s of (s^2 - |N|^2)^2 = 8 |det N| s + 4|cof N|^2, to half the digits of the type. */
-PDEC_LARGE float pdec32_sum_of_singular_values(pdec32_Sym3 gram, float volume) {
+PDEC_LARGE float pdec32_sum_of_singular_values(pdec32_Sym3 gram, float volume) { PDEC_EXACT
   const float t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
   const pdec32_Sym3 cofactors = pdec32_Sym3_cofactors(gram);
   const float t2 = cofactors.diagonal.x + cofactors.diagonal.y + cofactors.diagonal.z;
@@ -1779,14 +1848,14 @@ PDEC_LARGE pdec32_Mat3 pdec32_Mat3_cofactors(pdec32_Mat3 it) {
   return pdec32_Mat3_new(pdec32_Vec3_cross(it.y, it.z), pdec32_Vec3_cross(it.z, it.x), pdec32_Vec3_cross(it.x, it.y));
 }
 
-PDEC_STAGE pdec32_Mat3 pdec32_Mat3_add(pdec32_Mat3 it, pdec32_Mat3 other) {
+PDEC_STAGE pdec32_Mat3 pdec32_Mat3_add(pdec32_Mat3 it, pdec32_Mat3 other) { PDEC_EXACT
   return pdec32_Mat3_new(pdec32_Vec3_new(it.x.x + other.x.x, it.x.y + other.x.y, it.x.z + other.x.z),
     pdec32_Vec3_new(it.y.x + other.y.x, it.y.y + other.y.y, it.y.z + other.y.z),
     pdec32_Vec3_new(it.z.x + other.z.x, it.z.y + other.z.y, it.z.z + other.z.z));
 }
 
 /* The polar factor to half the digits, from the sum of the singular values. */
-PDEC_LARGE pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Survey survey, float f) {
+PDEC_LARGE pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, float sum, pdec32_Survey survey, float f) { PDEC_EXACT
   const float t1 = 1.0f / sum;
   const float t2 = sum * f;
   const pdec32_Mat3 t3 = pdec32_Mat3_add(pdec32_Mat3_scale_columns(n, pdec32_Vec3_new(t2, t2, t2)),
@@ -1821,7 +1890,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_Axis_to_world_2(pdec32_Axis it, pdec32_Mat3 v) {
 }
 
 /* A vector of moderate length across both: the axis of the smallest rotation from one to the other. */
-PDEC_STAGE pdec32_Vec3 pdec32_common_perpendicular(pdec32_Vec3 a, pdec32_Vec3 b) {
+PDEC_STAGE pdec32_Vec3 pdec32_common_perpendicular(pdec32_Vec3 a, pdec32_Vec3 b) { PDEC_EXACT
   const float t1 = pdec32_Vec3_dot(a, b) / pdec32_Vec3_dot(b, b);
   const pdec32_Vec3 axis = pdec32_Vec3_cross(pdec32_Vec3_new(a.x - b.x * t1, a.y - b.y * t1, a.z - b.z * t1), b);
   const float size = pdec32_Vec3_size(axis);
@@ -1832,7 +1901,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_common_perpendicular(pdec32_Vec3 a, pdec32_Vec3 b)
 }
 
 /* A matrix with the same polar factor whose two greatest singular values are comparable, whatever the rank of M. */
-PDEC_STAGE pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f) {
+PDEC_LARGE pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f) { PDEC_EXACT
   const pdec32_Axis axis = pdec32_Axis_of_greatest(gram.diagonal);
   const pdec32_Vec3 lengths = pdec32_Axis_to_local(axis, gram.diagonal);
   const float t1 = lengths.x + lengths.y;
@@ -1902,44 +1971,54 @@ PDEC_STAGE pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f)
   }
 }
 
+PDEC_LARGE pdec32_Mat3 pdec32_lifted(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
+  const int is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+    survey.gram.diagonal.z, survey.determinant);
+  if (!survey.general || is_well_conditioned)
+    return m;
+  return pdec32_inflated(m, survey.gram, survey.orientation.f);
+}
+
 /* polar_rotation, with nothing put off. */
-PDEC_LARGE pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) {
-  if (!survey.general || pdec32_Survey_is_well_conditioned(survey)) {
-    const float sum = pdec32_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
-    return pdec32_rough_factor(m, sum, survey, survey.orientation.f);
+PDEC_STAGE pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
+  if (!PDEC_SHORTCUTS) {
+    const pdec32_Mat3 lifted = pdec32_lifted(m, survey);
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(lifted);
+    const float determinant = pdec32_Mat3_determinant(lifted);
+    const int is_ordinary = pdec32_is_ordinary(gram);
+    const pdec32_Aligned aligned = pdec32_Aligned_with_gram(lifted, gram);
+    const int t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
+      determinant;
+    const pdec32_Survey survey_2 = pdec32_Survey_new(gram, determinant, pdec32_Orientation_new(1.0f, 0),
+      is_ordinary && t1, is_ordinary && !t1);
+    return pdec32_rough_factor(lifted, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
+      survey_2, survey.orientation.f);
   } else {
-    const pdec32_Survey survey_2 = pdec32_Survey_new(survey.gram, survey.determinant, survey.orientation,
-      survey.short_, 1);
-    const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-    if (pdec32_Survey_is_well_conditioned(survey_2)) {
-      const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-      const float determinant = pdec32_Mat3_determinant(m);
-      const int is_ordinary = pdec32_is_ordinary(gram);
-      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(m, gram);
-      const int t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
-        determinant;
-      const pdec32_Survey survey_3 = pdec32_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec32_rough_factor(m, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
-        survey_3, survey.orientation.f);
+    const int is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+      survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
+      const float sum = pdec32_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
+      return pdec32_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
-      const pdec32_Mat3 inflated = pdec32_inflated(m, survey.gram, survey.orientation.f);
-      const pdec32_Sym3 gram = pdec32_Sym3_gram(inflated);
-      const float determinant = pdec32_Mat3_determinant(inflated);
+      const pdec32_Survey survey_2 = pdec32_Survey_new(survey.gram, survey.determinant, survey.orientation,
+        survey.short_, 1);
+      const pdec32_Mat3 lifted = pdec32_lifted(m, survey_2);
+      const pdec32_Sym3 gram = pdec32_Sym3_gram(lifted);
+      const float determinant = pdec32_Mat3_determinant(lifted);
       const int is_ordinary = pdec32_is_ordinary(gram);
-      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(inflated, gram);
+      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(lifted, gram);
       const int t1 = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
         determinant;
-      const pdec32_Survey survey_3 = pdec32_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec32_rough_factor(inflated, pdec32_sum_of_singular_values(gram,
-        determinant * survey.orientation.f), survey_3, survey.orientation.f);
+      const pdec32_Survey survey_3 = pdec32_Survey_new(gram, determinant, pdec32_Orientation_new(1.0f, 0),
+        is_ordinary && t1, is_ordinary && !t1);
+      return pdec32_rough_factor(lifted, pdec32_sum_of_singular_values(gram, determinant * survey.orientation.f),
+        survey_3, survey.orientation.f);
     }
   }
 }
 
 /* The mean of Q and its inverse transpose, which squares the distance from orthogonal. */
-PDEC_LARGE pdec32_Mat3 pdec32_polished(pdec32_Mat3 q) {
+PDEC_LARGE pdec32_Mat3 pdec32_polished(pdec32_Mat3 q) { PDEC_EXACT
   const float t1 = 0.5f / pdec32_Mat3_determinant(q);
   return pdec32_Mat3_add(pdec32_Mat3_scale_columns(q, pdec32_Vec3_new(0.5f, 0.5f, 0.5f)),
     pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(q), pdec32_Vec3_new(t1, t1, t1)));
@@ -1949,12 +2028,8 @@ PDEC_LARGE pdec32_Mat3 pdec32_Mat3_mul_2(pdec32_Mat3 it, pdec32_Mat3 other) {
   return pdec32_Mat3_new(pdec32_Mat3_mul(it, other.x), pdec32_Mat3_mul(it, other.y), pdec32_Mat3_mul(it, other.z));
 }
 
-PDEC_SHARED pdec32_Mat3 pdec32_Mat3_mul_2_once(pdec32_Mat3 it, pdec32_Mat3 other) {
-  return pdec32_Mat3_mul_2(it, other);
-}
-
 /* (M + M^T )/2. */
-PDEC_STAGE pdec32_Sym3 pdec32_Sym3_part_of(pdec32_Mat3 m) {
+PDEC_STAGE pdec32_Sym3 pdec32_Sym3_part_of(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Vec3 off = pdec32_Vec3_new(m.z.y * 0.5f + m.y.z * 0.5f, m.x.z * 0.5f + m.z.x * 0.5f,
     m.y.x * 0.5f + m.x.y * 0.5f);
   return pdec32_Sym3_new(pdec32_Vec3_new(m.x.x, m.y.y, m.z.z), off);
@@ -1993,15 +2068,14 @@ PDEC_STAGE pdec32_Polar pdec32_Polar_restored(pdec32_Polar it, pdec32_Mat3 m, pd
 }
 
 /* The total path. */
-PDEC_SHARED pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
-  PDEC_MASK_TRAPS(pdec32_Polar, pdec32_Polar_of_any, (m));
+PDEC_STAGE pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
   if (!pdec32_is_finite(m)) {
     const pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Mat3 q = pdec32_Mat3_new(t1, t1, t1);
     return pdec32_Polar_new(q, q, pdec32_nan());
   } else {
-    const pdec32_Sym3 gram = pdec32_Sym3_gram_once(m);
-    const pdec32_balanced_result balanced = pdec32_balanced_once(m, gram);
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+    const pdec32_balanced_result balanced = pdec32_balanced(m, gram);
     const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(m, gram);
     const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns,
       pdec32_Aligned_orthogonal(pdec32_Aligned_with_gram(columns.m, columns.gram)));
@@ -2014,24 +2088,24 @@ PDEC_SHARED pdec32_Polar pdec32_Polar_of_any(pdec32_Mat3 m) {
 }
 
 /* The factors of a matrix, or NaN. */
-PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
+PDEC_STAGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
   const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
   if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
-    if (PDEC_TRAPS_ARE_MASKED) {
-      const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
-      const int general = pdec32_is_ordinary(gram) &&
-        !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
-      if (PDEC_SHORTCUTS && general) {
-        const float determinant = pdec32_Mat3_determinant(m);
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
+    const int general = pdec32_is_ordinary(gram) &&
+      !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
+    if (PDEC_SHORTCUTS && general) {
+      const float determinant = pdec32_Mat3_determinant(m);
+      const int is_well_conditioned = pdec32_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+        gram.diagonal.z, determinant);
+      if (is_well_conditioned) {
         const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
-        const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec32_Survey_is_well_conditioned(survey)) {
-          const pdec32_Mat3 rough = pdec32_rough_factor(m,
-            pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-          return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
-        }
+        const pdec32_Mat3 rough = pdec32_rough_factor(m,
+          pdec32_sum_of_singular_values(gram, determinant * orientation.f),
+          pdec32_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
+        return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
       }
     }
   } else {
@@ -2045,18 +2119,19 @@ PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
         polar_factors.second.diagonal.z);
       return pdec32_Polar_new(polar_factors.first, pdec32_Mat3_new(t1, t2, t3),
         pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f));
-    }
-    if (PDEC_TRAPS_ARE_MASKED) {
+    } else {
       const pdec32_Sym3 gram = pdec32_Sym3_gram(m);
       const int general = pdec32_is_ordinary(gram) &&
         !pdec32_Aligned_nearly_orthogonal(pdec32_Aligned_with_gram(m, gram));
       if (general) {
         const float determinant = pdec32_Mat3_determinant(m);
-        const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
-        const pdec32_Survey survey = pdec32_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec32_Survey_is_well_conditioned(survey)) {
+        const int is_well_conditioned = pdec32_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+          gram.diagonal.z, determinant);
+        if (is_well_conditioned) {
+          const pdec32_Orientation orientation = pdec32_Orientation_of_ordinary(m, gram, !general);
           const pdec32_Mat3 rough = pdec32_rough_factor(m,
-            pdec32_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
+            pdec32_sum_of_singular_values(gram, determinant * orientation.f),
+            pdec32_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
           return pdec32_Polar_from_rough(rough, m, orientation.singular ? 0.0f : orientation.f);
         }
       }
@@ -2065,7 +2140,7 @@ PDEC_LARGE pdec32_Polar pdec32_Polar_of(pdec32_Mat3 m) {
   return pdec32_Polar_of_any(m);
 }
 
-PDEC_STAGE void pdec32_write_Mat3(float *numbers, pdec_layout layout, pdec32_Mat3 m) {
+PDEC_STAGE void pdec32_write_Mat3(float *numbers, pdec_layout layout, pdec32_Mat3 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y;
@@ -2087,7 +2162,7 @@ PDEC_STAGE pdec32_scaled_lower_triangle_result pdec32_scaled_lower_triangle(pdec
   return pdec32_scaled_lower_triangle_result_new(t1, scale);
 }
 
-PDEC_STAGE pdec32_Split pdec32_Split_of(pdec32_Sym3 s, pdec32_Eigenvector v) {
+PDEC_STAGE pdec32_Split pdec32_Split_of(pdec32_Sym3 s, pdec32_Eigenvector v) { PDEC_EXACT
   const pdec32_Swing swing = pdec32_Swing_to(pdec32_Vec3_new(v.slope.x, v.slope.y, 1.0f));
   const pdec32_Vec3 v_2 = pdec32_Vec3_new(-swing.plane.x.z, -swing.plane.y.z, 1.0f / swing.length);
   const pdec32_Vec3 to_local = pdec32_Axis_to_local(v.axis, s.diagonal);
@@ -2128,7 +2203,7 @@ PDEC_STAGE pdec32_sort_descending_result pdec32_sort_descending(pdec32_Vec3 valu
     less_2 ? t2 : values.z), frames_2);
 }
 
-PDEC_STAGE pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale scale) {
+PDEC_STAGE pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale scale) { PDEC_EXACT
   const float gap = (it.diagonal.y - it.diagonal.x) * 0.5f;
   const float t1 = pdec32_abs(gap) + pdec32_sqrt(gap * gap + it.coupling * it.coupling + 1.1754944e-38f);
   const float tan = pdec32_negated_if(it.coupling, gap < 0.0f) / t1;
@@ -2150,7 +2225,7 @@ PDEC_STAGE pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale sca
 }
 
 /* The eigenvalues of a symmetric matrix in ascending order, and a rotation whose columns are their vectors. */
-PDEC_SHARED pdec_status pdec32_eigen(pdec32_Mat3 s, pdec32_Spectral *result) {
+PDEC_STAGE pdec_status pdec32_eigen(pdec32_Mat3 s, pdec32_Spectral *result) {
   if (!pdec32_Mat3_finite(s)) {
     return PDEC_NON_FINITE;
   } else {
@@ -2168,7 +2243,7 @@ PDEC_SHARED pdec_status pdec32_eigen(pdec32_Mat3 s, pdec32_Spectral *result) {
 
 /* For orthogonal columns: the rows of their directions, each column giving way by half of what it leans, and their
  * lengths. */
-PDEC_LARGE pdec32_Aligned_frame_and_lengths_result pdec32_Aligned_frame_and_lengths(pdec32_Aligned it) {
+PDEC_LARGE pdec32_Aligned_frame_and_lengths_result pdec32_Aligned_frame_and_lengths(pdec32_Aligned it) { PDEC_EXACT
   const float t1 = pdec32_sqrt(it.squared_lengths.x);
   const float t2 = it.rows.x.x / t1;
   const float t3 = pdec32_sqrt(it.squared_lengths.y);
@@ -2202,7 +2277,7 @@ PDEC_LARGE pdec32_Aligned_frame_and_lengths_result pdec32_Aligned_frame_and_leng
 }
 
 /* The rows of what sort_descending makes of the identity, with no select that could become a branch. */
-PDEC_STAGE pdec32_Vec4Triple pdec32_sorting_rows(pdec32_Vec3 values) {
+PDEC_LARGE pdec32_Vec4Triple pdec32_sorting_rows(pdec32_Vec3 values) { PDEC_EXACT
   const float t1 = values.x < values.y ? 1.0f : 0.0f;
   const float t2 = values.x < values.z ? 1.0f : 0.0f;
   const float t3 = 0.0f + t1 + t2;
@@ -2224,7 +2299,7 @@ PDEC_STAGE pdec32_Vec4Triple pdec32_sorting_rows(pdec32_Vec3 values) {
 }
 
 /* Of an orthogonal matrix with these rows and determinant f, times these lengths. V only sorts them. */
-PDEC_LARGE pdec32_Svd pdec32_Svd_from_frame(pdec32_Vec4Triple rows, pdec32_Vec3 lengths, float f) {
+PDEC_LARGE pdec32_Svd pdec32_Svd_from_frame(pdec32_Vec4Triple rows, pdec32_Vec3 lengths, float f) { PDEC_EXACT
   const pdec32_Vec4Triple v = pdec32_sorting_rows(lengths);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(v.x.x * rows.x.x + v.y.x * rows.x.y + v.z.x * rows.x.z,
     v.x.x * rows.y.x + v.y.x * rows.y.y + v.z.x * rows.y.z, v.x.x * rows.z.x + v.y.x * rows.z.y + v.z.x * rows.z.z);
@@ -2244,7 +2319,7 @@ PDEC_LARGE pdec32_Svd pdec32_Svd_from_frame(pdec32_Vec4Triple rows, pdec32_Vec3 
   return pdec32_Svd_new(pdec32_Mat3_new(t1, t2, t6), sigma, v_2);
 }
 
-PDEC_LARGE pdec32_Mat3 pdec32_Quat_rotation_matrix(pdec32_Quat it) {
+PDEC_STAGE pdec32_Mat3 pdec32_Quat_rotation_matrix(pdec32_Quat it) { PDEC_EXACT
   const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix(it);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(homogeneous_matrix.first.x.x / homogeneous_matrix.second,
     homogeneous_matrix.first.x.y / homogeneous_matrix.second,
@@ -2297,7 +2372,7 @@ PDEC_STAGE pdec32_sort_descending_result_2 pdec32_sort_descending_2(pdec32_Vec3 
 }
 
 /* Of f times the factors' product. */
-PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
+PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) { PDEC_EXACT
   const pdec32_Mat3Pair frames = pdec32_Mat3Pair_new(pdec32_Quat_rotation_matrix(pdec32_Quat_mul(factors.r,
     factors.u)), pdec32_Quat_rotation_matrix(factors.u));
   const pdec32_sort_descending_result_2 sort_descending = pdec32_sort_descending_2(factors.k, frames);
@@ -2312,8 +2387,7 @@ PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) {
 
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
-PDEC_SHARED pdec_status pdec32_Svd_try_of_any(pdec32_Mat3 m, pdec32_Svd_try_of_any_result *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec32_Svd_try_of_any, (m, result));
+PDEC_STAGE pdec_status pdec32_Svd_try_of_any(pdec32_Mat3 m, pdec32_Svd_try_of_any_result *result) { PDEC_EXACT
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -2356,7 +2430,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_hinted_signs(pdec32_Vec3 hint) {
     pdec32_negated_if(1.0f, hint.z < 0.0f));
 }
 
-PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
+PDEC_LARGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) { PDEC_EXACT
   const float t1 = k.x * 2.9921532e-7f;
   const float t2 = pdec32_binade(k.x + t1);
   const float t3 = k.y * 2.9921532e-7f;
@@ -2370,7 +2444,7 @@ PDEC_STAGE pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
 }
 
 /* equalized, and exactly 1 if near it. So that units do not matter, the same goes for every power of two. */
-PDEC_STAGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) {
+PDEC_LARGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) { PDEC_EXACT
   const pdec32_Vec4 k = pdec32_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdec32_Vec4 powers = pdec32_to_powers(k);
   if (!PDEC_SHORTCUTS || !pdec32_are_apart(scales)) {
@@ -2386,7 +2460,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) {
 }
 
 /* Negates the transform where mirrored is set, on the one axis that leaves the smallest rotation. */
-PDEC_STAGE pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, int mirrored) {
+PDEC_LARGE pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, int mirrored) { PDEC_EXACT
   if (!mirrored) {
     return it;
   } else {
@@ -2408,7 +2482,7 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_with_mirror(pdec32_Flattened it, in
 
 /* The parts of a matrix whose columns were multiplied by signs, and then by f. */
 PDEC_LARGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pdec32_Vec3 signs,
-  pdec32_Vec3 translation) {
+  pdec32_Vec3 translation) { PDEC_EXACT
   const pdec32_Flattened flattened = pdec32_Flattened_with_mirror(pdec32_Flattened_new(it.rotation,
     pdec32_as_authored(it.scale), it.residual), f < 0.0f);
   const pdec32_Vec3 scale = pdec32_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
@@ -2416,13 +2490,22 @@ PDEC_LARGE pdec32_Trs pdec32_Flattened_finished(pdec32_Flattened it, float f, pd
   return pdec32_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
+PDEC_STAGE void pdec32_write_trs(pdec_trs_f32 *to, pdec32_Trs from) {
+  to->translation[0] = from.translation.x; to->translation[1] = from.translation.y;
+    to->translation[2] = from.translation.z;
+  to->rotation.x = from.rotation.x; to->rotation.y = from.rotation.y; to->rotation.z = from.rotation.z;
+    to->rotation.w = from.rotation.w;
+  to->scale[0] = from.scale.x; to->scale[1] = from.scale.y; to->scale[2] = from.scale.z;
+  to->residual = from.residual;
+}
+
 /* The squared Frobenius norm. */
-PDEC_STAGE float pdec32_Mat3_norm_squared(pdec32_Mat3 it) {
+PDEC_STAGE float pdec32_Mat3_norm_squared(pdec32_Mat3 it) { PDEC_EXACT
   return pdec32_Vec3_dot(it.x, it.x) + pdec32_Vec3_dot(it.y, it.y) + pdec32_Vec3_dot(it.z, it.z);
 }
 
 /* The unit quaternion of a matrix that is a rotation to rounding, with the book's sign. */
-PDEC_STAGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
   const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
   const int t2 = t1.x.w < 1.0f;
   const int t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
@@ -2434,7 +2517,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_of_rotation(pdec32_Mat3 m) {
 }
 
 /* The polar rotation, the best scales for it, which are the diagonal of the stretch, and the share of the rest. */
-PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Mat3 m, pdec32_Survey survey) {
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
   const pdec32_Vec3 factors = pdec32_Vec3_new(survey.orientation.f, survey.orientation.f, survey.orientation.f);
   const pdec32_Mat3 t1 = pdec32_Mat3_new(pdec32_Vec3_new(q.x.x, q.y.x, q.z.x), pdec32_Vec3_new(q.x.y, q.y.y, q.z.y),
     pdec32_Vec3_new(q.x.z, q.y.z, q.z.z));
@@ -2450,7 +2533,7 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Ma
 }
 
 /* For nearly orthogonal columns, times f. */
-PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) {
+PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) { PDEC_EXACT
   const pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(columns);
   const pdec32_Quat rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first,
     pdec32_Vec3_new(f, f, f)));
@@ -2472,60 +2555,58 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_unless_nearly_orthogonal(pdec32_Fla
 
 /* The total path. Out of line, it lets the short path be inlined. It takes and gives pieces, or else the whole would be
  * in memory on the short path too. */
-PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 translation, pdec32_Vec4 bottom_row,
-  pdec32_Vec3 hint, pdec32_Flattened *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec32_Trs_try_of_any, (m, translation, bottom_row, hint, result));
-  {
-    const float t1 = 0.0f * hint.x * hint.y * hint.z + 0.0f * translation.x * translation.y * translation.z;
-    const float t2 = pdec32_abs(t1 + 0.0f * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
-    if (!pdec32_below_infinity(t2) || !pdec32_is_finite(m))
-      return PDEC_NON_FINITE;
-    if (!pdec32_Vec4_is_affine_row(bottom_row)) {
-      return PDEC_NOT_AFFINE;
+PDEC_STAGE pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 translation, pdec32_Vec4 bottom_row,
+  pdec32_Vec3 hint, pdec32_Flattened *result) { PDEC_EXACT
+  const float t1 = pdec32_zero() * hint.x * hint.y * hint.z + pdec32_zero() * translation.x * translation.y *
+    translation.z;
+  const float t2 = pdec32_abs(t1 + pdec32_zero() * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
+  if (!pdec32_below_infinity(t2) || !pdec32_is_finite(m))
+    return PDEC_NON_FINITE;
+  if (!pdec32_Vec4_is_affine_row(bottom_row)) {
+    return PDEC_NOT_AFFINE;
+  } else {
+    const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
+    const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
+    const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
+    const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
+    const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
+    const int trusted = pdec32_Aligned_orthogonal(aligned);
+    const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
+    if (trusted) {
+      const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
+        pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
+      const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
+        pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
+      const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
+      if (!pdec32_Vec3_finite(trs.scale))
+        return PDEC_OVERFLOW;
+      *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
+      return PDEC_OK;
     } else {
-      const pdec32_Vec3 signs = pdec32_hinted_signs(hint);
-      const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, signs);
-      const pdec32_Sym3 gram = pdec32_Sym3_gram(scale_columns);
-      const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram(scale_columns, gram);
-      const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
-      const int trusted = pdec32_Aligned_orthogonal(aligned);
-      const pdec32_Orientation orientation = pdec32_Orientation_trusting(columns, trusted);
-      if (trusted) {
-        const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
-          pdec32_Aligned_rotation_and_lengths(aligned, orientation.f);
-        const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
-          pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
-        const pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
-        if (!pdec32_Vec3_finite(trs.scale))
-          return PDEC_OVERFLOW;
-        *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
-        return PDEC_OK;
-      } else {
-        const pdec32_balanced_result balanced = pdec32_balanced(scale_columns, gram);
-        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
-          orientation, 0, 1);
-        const pdec32_Flattened flattened =
-          pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
-          survey);
-        const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
-          pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
-        const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
-          pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-        const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
-        if (!pdec32_Vec3_finite(trs.scale))
-          return PDEC_OVERFLOW;
-        *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
-        return PDEC_OK;
-      }
+      const pdec32_balanced_result balanced = pdec32_balanced(scale_columns, gram);
+      const pdec32_Survey survey = pdec32_Survey_new(balanced.second, pdec32_Mat3_determinant(balanced.m),
+        orientation, 0, 1);
+      const pdec32_Flattened flattened =
+        pdec32_Flattened_from_polar(pdec32_polished(pdec32_any_polar_rotation(balanced.m, survey)), balanced.m,
+        survey);
+      const pdec32_Flattened flattened_2 = pdec32_Flattened_unless_nearly_orthogonal(flattened,
+        pdec32_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
+      const pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
+        pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
+      const pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
+      if (!pdec32_Vec3_finite(trs.scale))
+        return PDEC_OVERFLOW;
+      *result = pdec32_Flattened_new(trs.rotation, trs.scale, trs.residual);
+      return PDEC_OK;
     }
   }
 }
 
-PDEC_SHARED pdec32_Mat3 pdec32_Quat_matrix_of_any_length(pdec32_Quat it) {
+PDEC_LARGE pdec32_Mat3 pdec32_Quat_matrix_of_any_length(pdec32_Quat it) {
   return pdec32_Quat_rotation_matrix(pdec32_Scale_apply_2(pdec32_Scale_of(pdec32_Quat_peak(it)), it));
 }
 
-PDEC_STAGE void pdec32_write_Mat4(float *numbers, pdec_layout layout, pdec32_Mat4 m) {
+PDEC_STAGE void pdec32_write_Mat4(float *numbers, pdec_layout layout, pdec32_Mat4 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y;
@@ -2550,7 +2631,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_AffineParts_stretch(pdec32_AffineParts it) {
   const pdec32_Mat3 u = pdec32_Quat_matrix_of_any_length(it.u);
   const pdec32_Mat3 t1 = pdec32_Mat3_new(pdec32_Vec3_new(u.x.x, u.y.x, u.z.x), pdec32_Vec3_new(u.x.y, u.y.y, u.z.y),
     pdec32_Vec3_new(u.x.z, u.y.z, u.z.z));
-  const pdec32_Mat3 m = pdec32_Mat3_mul_2_once(pdec32_Mat3_scale_columns(u, pdec32_Vec3_new(it.k.x, it.k.y, it.k.z)), t1);
+  const pdec32_Mat3 m = pdec32_Mat3_mul_2(pdec32_Mat3_scale_columns(u, pdec32_Vec3_new(it.k.x, it.k.y, it.k.z)), t1);
   const pdec32_Sym3 part_of = pdec32_Sym3_part_of(m);
   return pdec32_Mat3_new(pdec32_Vec3_new(part_of.diagonal.x, part_of.off.z, part_of.off.y),
     pdec32_Vec3_new(part_of.off.z, part_of.diagonal.y, part_of.off.x),
@@ -2559,7 +2640,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_AffineParts_stretch(pdec32_AffineParts it) {
 
 /* T F R U K U^T. */
 PDEC_STAGE pdec32_Mat4 pdec32_AffineParts_product(pdec32_AffineParts it) {
-  const pdec32_Mat3 t1 = pdec32_Mat3_mul_2_once(pdec32_Quat_matrix_of_any_length(it.q), pdec32_AffineParts_stretch(it));
+  const pdec32_Mat3 t1 = pdec32_Mat3_mul_2(pdec32_Quat_matrix_of_any_length(it.q), pdec32_AffineParts_stretch(it));
   const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(t1, pdec32_Vec3_new(it.f, it.f, it.f));
   return pdec32_Mat4_new(pdec32_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, 0.0f),
     pdec32_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, 0.0f),
@@ -2567,10 +2648,12 @@ PDEC_STAGE pdec32_Mat4 pdec32_AffineParts_product(pdec32_AffineParts it) {
     pdec32_Vec4_new(it.t.x, it.t.y, it.t.z, 1.0f));
 }
 
-PDEC_STAGE int pdec32_Mat4_finite(pdec32_Mat4 it) {
-  const float t1 = it.x.x * 0.0f * it.y.x * it.z.x * it.w.x + it.x.y * 0.0f * it.y.y * it.z.y * it.w.y;
-  const float t2 = it.x.z * 0.0f * it.y.z * it.z.z * it.w.z + it.x.w * 0.0f * it.y.w * it.z.w * it.w.w;
-  return t1 + t2 == 0.0f;
+PDEC_STAGE int pdec32_Mat4_finite(pdec32_Mat4 it) { PDEC_EXACT
+  const float t1 = it.x.x * pdec32_zero() * it.y.x * it.z.x * it.w.x + it.x.y * pdec32_zero() * it.y.y * it.z.y *
+    it.w.y;
+  const float t2 = it.x.z * pdec32_zero() * it.y.z * it.z.z * it.w.z + it.x.w * pdec32_zero() * it.y.w * it.z.w *
+    it.w.w;
+  return pdec32_below_infinity(t1 + t2);
 }
 
 /* T R diag(scale). */
@@ -2585,7 +2668,7 @@ PDEC_STAGE pdec32_Mat4 pdec32_Trs_product(pdec32_Trs it) {
 
 /* For a matrix that is only nearly orthogonal, and as nearly of unit length. One step of power iteration weighs all
  * nine entries, and gives the nearest rotation to second order. */
-PDEC_LARGE pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) {
+PDEC_LARGE pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Mat4 t1 = pdec32_TraceForm_of(m, 1.0f);
   const int t2 = t1.x.w < 1.0f;
   const int t3 = pdec32_larger(t1.x.y, t1.x.z) <= t1.x.x;
@@ -2599,12 +2682,8 @@ PDEC_LARGE pdec32_Quat pdec32_Quat_along_rotation(pdec32_Mat3 m) {
   return pdec32_Quat_new(times.x * t6, times.y * t6, times.z * t6, times.w * t6);
 }
 
-PDEC_SHARED pdec32_Quat pdec32_Quat_along_rotation_once(pdec32_Mat3 m) {
-  return pdec32_Quat_along_rotation(m);
-}
-
 /* The rotations nearest to -R are R times any half turn. This is the one nearest to guess. */
-PDEC_STAGE pdec32_Quat pdec32_half_turn_toward(pdec32_Mat3 r, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Quat pdec32_half_turn_toward(pdec32_Mat3 r, pdec32_Quat guess) { PDEC_EXACT
   const pdec32_Quat q = pdec32_Quat_along_rotation(r);
   const pdec32_Quat t1 = pdec32_Quat_mul(pdec32_Quat_new(-q.x, -q.y, -q.z, q.w), guess);
   const float size = pdec32_Vec3_size(pdec32_Vec3_new(t1.x, t1.y, t1.z));
@@ -2615,7 +2694,7 @@ PDEC_STAGE pdec32_Quat pdec32_half_turn_toward(pdec32_Mat3 r, pdec32_Quat guess)
 }
 
 /* Deflation finds no axis in the zero matrix, or in a multiple of a reflection. */
-PDEC_LARGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pdec32_Survey survey, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pdec32_Survey survey, pdec32_Quat guess) { PDEC_EXACT
   const float t1 = survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z;
   const float t2 = t1 * 0.33333334f;
   const pdec32_Vec3 t3 = pdec32_Vec3_new(survey.gram.diagonal.x - t2, survey.gram.diagonal.y - t2,
@@ -2636,7 +2715,7 @@ PDEC_LARGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pde
 }
 
 /* Taking the quaternion squares the closed form's distance from orthogonal. */
-PDEC_LARGE pdec32_Quat pdec32_polar_quaternion(pdec32_Mat3 m, pdec32_Survey survey) {
+PDEC_STAGE pdec32_Quat pdec32_polar_quaternion(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
   if (survey.short_) {
     const pdec32_Aligned_directions_result directions =
       pdec32_Aligned_directions(pdec32_Aligned_with_gram(m, survey.gram), 1.0f);
@@ -2649,13 +2728,8 @@ PDEC_LARGE pdec32_Quat pdec32_polar_quaternion(pdec32_Mat3 m, pdec32_Survey surv
   }
 }
 
-PDEC_SHARED pdec32_Quat pdec32_polar_quaternion_once(pdec32_Mat3 m, pdec32_Survey survey) {
-  return pdec32_polar_quaternion(m, survey);
-}
-
 /* The total path. Out of line, it lets the short path be inlined. */
-PDEC_SHARED pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Quat *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec32_Quat_try_nearest_of_any, (m, result));
+PDEC_STAGE pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Quat *result) { PDEC_EXACT
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -2665,34 +2739,28 @@ PDEC_SHARED pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Qua
     const int t1 = 0.0f < determinant;
     const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
     const int general = !short_;
+    const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
     const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-    const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_, general);
-    if (!general || (t1 && pdec32_Survey_is_well_conditioned(survey))) {
-      *result = pdec32_polar_quaternion(balanced.m, survey);
+    if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
+      *result = pdec32_polar_quaternion(balanced.m,
+        pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
       return PDEC_OK;
     } else {
-      const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-      if (t1 && pdec32_Survey_is_well_conditioned(survey_2)) {
-        *result = pdec32_polar_quaternion(balanced.m, survey_2);
-        return PDEC_OK;
-      } else {
-        const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-        const pdec32_Eigenvector eigenvector =
-          pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-          pdec32_inverse_binade(t2)));
-        const pdec32_Quat rotation = pdec32_Deflated_rotation(pdec32_Deflated_of(pdec32_Pair_of(balanced.m,
-          eigenvector), survey_2));
-        const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(rotation, balanced.m, survey_2,
-          pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
-        *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
-        return PDEC_OK;
-      }
+      const pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second,
+        pdec32_inverse_binade(norm_squared));
+      const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+      const pdec32_Deflated deflated = pdec32_Deflated_of(pdec32_Pair_of(balanced.m,
+        pdec32_Eigenvalue_vector(eigenvalue)), survey);
+      const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(pdec32_Deflated_rotation(deflated),
+        balanced.m, survey, pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f));
+      *result = pdec32_Quat_normalized(pdec32_Quat_with_book_sign(unless_isotropic));
+      return PDEC_OK;
     }
   }
 }
 
 /* The rotations that take v to u are a plane of quaternions. This projects guess onto it. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec32_Quat guess) { PDEC_EXACT
   const pdec32_Vec3 to_local = pdec32_Axis_to_local(it.axis, pdec32_Vec3_new(guess.x, guess.y, guess.z));
   const pdec32_Quat swing_after = pdec32_swing_after(pdec32_Vec2_new(-it.left_tilt.x, -it.left_tilt.y),
     pdec32_Quat_new(to_local.x, to_local.y, to_local.z, guess.w));
@@ -2706,7 +2774,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec3
 }
 
 /* That of the block's polar factor, as the z and w of a quaternion. */
-PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_2(pdec32_Deflated it, pdec32_Quat guess) {
+PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_2(pdec32_Deflated it, pdec32_Quat guess) { PDEC_EXACT
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const int t1 = pdec32_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
   const pdec32_Vec2 twist = pdec32_half_angle(p, pdec32_Vec2_length(p));
@@ -2733,7 +2801,7 @@ PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation_2(pdec32_Deflated it, pdec32_Qua
 }
 
 /* nearest_rotation, with last to settle what the matrix leaves open. */
-PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat last, pdec32_Quat *result) {
+PDEC_STAGE pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat last, pdec32_Quat *result) { PDEC_EXACT
   if (!pdec32_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -2743,13 +2811,13 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
     } else {
       const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
         pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-      const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
+      const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
       const pdec32_Quat guess = pdec32_Quat_normalized_input(last);
       if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
         const int t1 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
         if (t1 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
           const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
-          const pdec32_Quat tightened = pdec32_Quat_tightened_once(pdec32_Quat_along_rotation_once(directions.first));
+          const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
           const int t2 = pdec32_Quat_dot(tightened, guess) < 0.0f;
           *result = pdec32_Quat_new(pdec32_negated_if(tightened.x, t2), pdec32_negated_if(tightened.y, t2),
             pdec32_negated_if(tightened.z, t2), pdec32_negated_if(tightened.w, t2));
@@ -2757,48 +2825,36 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
         }
       }
       {
-        const pdec32_balanced_result balanced = pdec32_balanced_once(m, pdec32_Sym3_gram_once(m));
+        const pdec32_balanced_result balanced = pdec32_balanced(m, pdec32_Sym3_gram(m));
         const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
         const float determinant = pdec32_Mat3_determinant(balanced.m);
         const int t1 = 0.0f < determinant;
         const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
         const int general = !short_;
+        const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
+          balanced.second.diagonal.z;
         const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
-        const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, short_,
-          general);
-        if (!general || (t1 && pdec32_Survey_is_well_conditioned(survey))) {
-          const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m, survey);
+        if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
+          const pdec32_Quat polar_quaternion = pdec32_polar_quaternion(balanced.m,
+            pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
           const int t2 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
           *result = pdec32_Quat_new(pdec32_negated_if(polar_quaternion.x, t2),
             pdec32_negated_if(polar_quaternion.y, t2), pdec32_negated_if(polar_quaternion.z, t2),
             pdec32_negated_if(polar_quaternion.w, t2));
           return PDEC_OK;
         } else {
-          const pdec32_Survey survey_2 = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
-          if (t1 && pdec32_Survey_is_well_conditioned(survey_2)) {
-            const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m, survey_2);
-            const int t2 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
-            *result = pdec32_Quat_new(pdec32_negated_if(polar_quaternion.x, t2),
-              pdec32_negated_if(polar_quaternion.y, t2), pdec32_negated_if(polar_quaternion.z, t2),
-              pdec32_negated_if(polar_quaternion.w, t2));
-            return PDEC_OK;
-          } else {
-            const float t2 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-              balanced.second.diagonal.z;
-            const pdec32_Eigenvector eigenvector =
-              pdec32_Eigenvalue_vector(pdec32_Eigenvalue_best_separated(balanced.second,
-              pdec32_inverse_binade(t2)));
-            const pdec32_Quat rotation =
-              pdec32_Deflated_rotation_2(pdec32_Deflated_of(pdec32_Pair_of(balanced.m, eigenvector),
-              survey_2), guess);
-            const pdec32_Quat normalized = pdec32_Quat_normalized_once(pdec32_unless_isotropic(rotation,
-              balanced.m, survey_2, guess));
-            const int t3 = pdec32_Quat_dot(normalized, guess) < 0.0f;
-            *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t3),
-              pdec32_negated_if(normalized.y, t3), pdec32_negated_if(normalized.z, t3),
-              pdec32_negated_if(normalized.w, t3));
-            return PDEC_OK;
-          }
+          const pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second,
+            pdec32_inverse_binade(norm_squared));
+          const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant, orientation, 0, 1);
+          const pdec32_Deflated deflated = pdec32_Deflated_of(pdec32_Pair_of(balanced.m,
+            pdec32_Eigenvalue_vector(eigenvalue)), survey);
+          const pdec32_Quat unless_isotropic = pdec32_unless_isotropic(pdec32_Deflated_rotation_2(deflated,
+            guess), balanced.m, survey, guess);
+          const pdec32_Quat normalized = pdec32_Quat_normalized(unless_isotropic);
+          const int t2 = pdec32_Quat_dot(normalized, guess) < 0.0f;
+          *result = pdec32_Quat_new(pdec32_negated_if(normalized.x, t2), pdec32_negated_if(normalized.y, t2),
+            pdec32_negated_if(normalized.z, t2), pdec32_negated_if(normalized.w, t2));
+          return PDEC_OK;
         }
       }
     }
@@ -2806,7 +2862,7 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
 }
 
 /* After the smaller of the two turns about z that clear the xy entry. */
-PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) {
+PDEC_LARGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) { PDEC_EXACT
   const float gap = it.s.diagonal.y - it.s.diagonal.x + (it.change.y - it.change.x);
   const float cot_twice = gap / (it.s.off.z + it.s.off.z);
   const float magnitude = pdec32_abs(cot_twice);
@@ -2820,7 +2876,7 @@ PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) {
   const pdec32_Vec3 off = pdec32_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
     it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, 0.0f);
   const pdec32_Vec3 change = pdec32_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
-    it.change.z + 0.0f * it.s.off.z);
+    it.change.z + pdec32_zero() * it.s.off.z);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
     it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
   const pdec32_Vec3 t2 = pdec32_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
@@ -2829,7 +2885,7 @@ PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) {
 }
 
 /* Clears the xy entry, then renames the axes for the next step. It tells whether it had to turn. */
-PDEC_SHARED pdec32_Jacobi_step_result pdec32_Jacobi_step(pdec32_Jacobi it) {
+PDEC_LARGE pdec32_Jacobi_step_result pdec32_Jacobi_step(pdec32_Jacobi it) { PDEC_EXACT
   const float k_x = pdec32_abs(it.s.diagonal.x + it.change.x);
   const float k_y = pdec32_abs(it.s.diagonal.y + it.change.y);
   const float coupled = pdec32_larger(pdec32_sqrt(k_x * k_y), 1.4210855e-14f);
@@ -2871,12 +2927,12 @@ PDEC_STAGE pdec32_repeat_Jacobi_sweep_result pdec32_repeat_Jacobi_sweep(pdec32_J
 }
 
 /* U - U(U^T U - I)/2 removes the drift from orthogonality that the turns built up. */
-PDEC_STAGE pdec32_Mat3 pdec32_without_drift(pdec32_Mat3 u) {
-  const pdec32_Sym3 gram = pdec32_Sym3_gram_once(u);
+PDEC_STAGE pdec32_Mat3 pdec32_without_drift(pdec32_Mat3 u) { PDEC_EXACT
+  const pdec32_Sym3 gram = pdec32_Sym3_gram(u);
   const pdec32_Mat3 t1 = pdec32_Mat3_new(pdec32_Vec3_new(gram.diagonal.x - 1.0f, gram.off.z, gram.off.y),
     pdec32_Vec3_new(gram.off.z, gram.diagonal.y - 1.0f, gram.off.x),
     pdec32_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - 1.0f));
-  const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(pdec32_Mat3_mul_2_once(u, t1),
+  const pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(pdec32_Mat3_mul_2(u, t1),
     pdec32_Vec3_new(0.5f, 0.5f, 0.5f));
   const pdec32_Vec3 t2 = pdec32_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y,
     u.x.z - scale_columns.x.z);
@@ -2888,7 +2944,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_without_drift(pdec32_Mat3 u) {
 }
 
 /* The factors in the order that Jacobi's sweeps leave, or NaN. */
-PDEC_STAGE pdec32_Spectral pdec32_Spectral_by_sweeps(pdec32_Mat3 s) {
+PDEC_STAGE pdec32_Spectral pdec32_Spectral_by_sweeps(pdec32_Mat3 s) { PDEC_EXACT
   const pdec32_Vec3 value = pdec32_Vec3_new(s.x.x, s.y.y, s.z.z);
   const pdec32_Vec3 value_2 = pdec32_Vec3_new(s.z.y, s.x.z, s.y.x);
   if (!pdec32_Vec3_finite(value) || !pdec32_Vec3_finite(value_2)) {
@@ -2913,8 +2969,8 @@ PDEC_STAGE pdec32_Spectral pdec32_Spectral_by_sweeps(pdec32_Mat3 s) {
 
 /* With two equal factors only the direction of the third matters, and the best U is the shortest turn to it from the
  * nearest coordinate axis. */
-PDEC_STAGE pdec32_Snuggle pdec32_swing_to_odd_axis(pdec32_Quat u, pdec32_Vec3 k, pdec32_Axis odd) {
-  const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix_once(u);
+PDEC_STAGE pdec32_Snuggle pdec32_swing_to_odd_axis(pdec32_Quat u, pdec32_Vec3 k, pdec32_Axis odd) { PDEC_EXACT
+  const pdec32_Quat_homogeneous_matrix_result homogeneous_matrix = pdec32_Quat_homogeneous_matrix(u);
   const float t1 = odd.is_x ? homogeneous_matrix.first.x.x :
     (odd.is_y ? homogeneous_matrix.first.y.x : homogeneous_matrix.first.z.x);
   const float size_x = pdec32_abs(t1);
@@ -2933,13 +2989,13 @@ PDEC_STAGE pdec32_Snuggle pdec32_swing_to_odd_axis(pdec32_Quat u, pdec32_Vec3 k,
   const float local_z = pdec32_negated_if(local.z, t4);
   const pdec32_Quat t5 = pdec32_Quat_new(to_world.x, to_world.y, to_world.z,
     pdec32_Vec3_length(pdec32_Vec3_new(local_x, local_y, local_z)) + local_z);
-  const pdec32_Quat normalized = pdec32_Quat_normalized_once(pdec32_Quat_mul(pdec32_Quat_new(-u.x, -u.y, -u.z, u.w), t5));
+  const pdec32_Quat normalized = pdec32_Quat_normalized(pdec32_Quat_mul(pdec32_Quat_new(-u.x, -u.y, -u.z, u.w), t5));
   return pdec32_Snuggle_new(normalized, pdec32_Axis_to_world(axis, pdec32_Axis_to_local(odd, k)));
 }
 
 /* The best of the 24 rotations that permute the axes, as a quaternion whose components are 0 or +-1, and k in its new
  * order. */
-PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling_2(pdec32_Quat u, pdec32_Vec3 k) {
+PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling_2(pdec32_Quat u, pdec32_Vec3 k) { PDEC_EXACT
   const float a_w = pdec32_abs(u.w);
   const float a_z = pdec32_abs(u.z);
   const int t1 = a_w < a_z;
@@ -2984,7 +3040,7 @@ PDEC_STAGE pdec32_nearest_relabelling_result pdec32_nearest_relabelling_2(pdec32
 }
 
 /* The smallest relabelling, or NaN. */
-PDEC_STAGE pdec32_Snuggle pdec32_Snuggle_of(pdec32_Quat u, pdec32_Vec3 k) {
+PDEC_STAGE pdec32_Snuggle pdec32_Snuggle_of(pdec32_Quat u, pdec32_Vec3 k) { PDEC_EXACT
   if (!pdec32_Quat_finite(u) || !pdec32_Vec3_finite(k)) {
     return pdec32_Snuggle_new(pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan()),
       pdec32_Vec3_new(pdec32_nan(), pdec32_nan(), pdec32_nan()));
@@ -3009,7 +3065,7 @@ PDEC_STAGE pdec32_Snuggle pdec32_Snuggle_of(pdec32_Quat u, pdec32_Vec3 k) {
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
     pdec32_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec32_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
-  const pdec32_Aligned_of_rows_result columns = pdec32_Aligned_of_rows_once(rows);
+  const pdec32_Aligned_of_rows_result columns = pdec32_Aligned_of_rows(rows);
   if (PDEC_SHORTCUTS && columns.is_ordinary) {
     if (pdec32_Aligned_orthogonal(columns.first)) {
       const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(columns.first) < 0.0f);
@@ -3033,55 +3089,12 @@ PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
 /* ---- Public, f32 ---- */
 
 /**
- * A quaternion. A turn by a about the unit axis n is (n sin(a/2), cos(a/2)).
- * The w of a result can be negative. For a format that stores only x, y and z, negate all four if so.
- */
-typedef struct {
-  float x;
-  float y;
-  float z;
-  float w;
-} pdec_quat_f32;
-
-/** A homogeneous vector. */
-typedef struct {
-  float x;
-  float y;
-  float z;
-  float w;
-} pdec_vec4_f32;
-
-/** A = T F R U K transpose(U), with F = f I. In float it has the layout of AffineParts. */
-typedef struct {
-  /** The translation, with w = 0. */
-  pdec_vec4_f32 t;
-  /** The rotation R. */
-  pdec_quat_f32 q;
-  /** The rotation U, whose columns are the axes of the stretch. */
-  pdec_quat_f32 u;
-  /** The stretch factors, never negative, with w = 1. */
-  pdec_vec4_f32 k;
-  /** -1 if the transform mirrors, else +1. */
-  float f;
-} pdec_affine_parts_f32;
-
-/** A is close to T R diag(scale). */
-typedef struct {
-  float translation[3];
-  pdec_quat_f32 rotation;
-  /** Negative where that axis is mirrored. */
-  float scale[3];
-  /** The shear that was dropped: |R diag(scale) - M| / |M|. It is 0 if the columns are orthogonal to rounding. */
-  float residual;
-} pdec_trs_f32;
-
-/**
  * Takes an affine matrix apart into translation, mirror, rotation and stretch.
  * u is the smallest rotation that serves. A singular matrix gets f = +1 and a factor of exactly zero.
  */
 PDEC_PUBLIC
 pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affine_parts_f32 *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f32, (m, layout, parts)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f32, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -3103,35 +3116,27 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
         pdec32_AffineParts_of_any(m_2, pdec32_Vec3_new(given.w.x, given.w.y, given.w.z));
       const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
         pdec32_below_infinity(of_any.third.z);
-      if (!is_affine_row || !t2 || !pdec32_below_infinity(of_any.third.w)) {
-        if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.f)))
-          return PDEC_NON_FINITE;
-        if (is_affine_row)
-          return PDEC_OVERFLOW;
-        return PDEC_NOT_AFFINE;
+      if (is_affine_row && t2 && pdec32_below_infinity(of_any.third.w)) {
+        const pdec32_AffineParts from = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
+          of_any.third, of_any.f);
+        pdec32_write_affine_parts(parts, from);
+        return PDEC_OK;
       }
-      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
-        parts->t.w = of_any.first.w;
-      parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
-        parts->q.w = of_any.second.x.w;
-      parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
-        parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
-        parts->k.w = of_any.third.w;
-      parts->f = of_any.f;
-      return PDEC_OK;
+      if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.f)))
+        return PDEC_NON_FINITE;
+      if (is_affine_row)
+        return PDEC_OVERFLOW;
+      return PDEC_NOT_AFFINE;
     }
     if (pdec32_Aligned_orthogonal(of_rows.first)) {
       const float f = pdec32_negated_if(1.0f, pdec32_Aligned_determinant(of_rows.first) < 0.0f);
       const pdec32_Aligned_rotation_and_lengths_result rotation_and_lengths =
         pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
       const pdec32_Vec3 equalized = pdec32_equalized(rotation_and_lengths.lengths);
-      parts->t.x = given.w.x; parts->t.y = given.w.y; parts->t.z = given.w.z; parts->t.w = 0.0f;
-      parts->q.x = rotation_and_lengths.first.x; parts->q.y = rotation_and_lengths.first.y;
-        parts->q.z = rotation_and_lengths.first.z; parts->q.w = rotation_and_lengths.first.w;
-      parts->u.x = 0.0f; parts->u.y = 0.0f; parts->u.z = 0.0f; parts->u.w = 1.0f;
-      parts->k.x = equalized.x; parts->k.y = equalized.y; parts->k.z = equalized.z; parts->k.w = 1.0f;
-      parts->f = f;
+      const pdec32_AffineParts from = pdec32_AffineParts_new(pdec32_Vec4_new(given.w.x, given.w.y, given.w.z,
+        0.0f), rotation_and_lengths.first, pdec32_Quat_new(0.0f, 0.0f, 0.0f, 1.0f),
+        pdec32_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0f), f);
+      pdec32_write_affine_parts(parts, from);
       return PDEC_OK;
     } else {
       const pdec32_Mat3 m_2 = pdec32_Mat3_new(pdec32_Vec3_new(given.x.x, given.x.y, given.x.z),
@@ -3144,17 +3149,12 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
         if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.f)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
+      } else {
+        const pdec32_AffineParts from = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
+          of_any.third, of_any.f);
+        pdec32_write_affine_parts(parts, from);
+        return PDEC_OK;
       }
-      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
-        parts->t.w = of_any.first.w;
-      parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
-        parts->q.w = of_any.second.x.w;
-      parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
-        parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
-        parts->k.w = of_any.third.w;
-      parts->f = of_any.f;
-      return PDEC_OK;
     }
   }
 }
@@ -3204,8 +3204,8 @@ pdec_status pdec_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affi
  * sign is that of det M: +1, -1, or 0 if M is singular, and then Q is a rotation.
  */
 PDEC_PUBLIC
-pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f32, (m, layout, q, s, sign)));
+pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, float *s, float *sign) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f32, (m, layout, q, s, sign));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
@@ -3255,7 +3255,7 @@ pdec_status pdec_polar_decomp_f32(const float *m, pdec_layout layout, float *q, 
  * eigenvalues, ascending.
  */
 PDEC_PUBLIC
-pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k) {
+pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *k) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_eigen_f32, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
@@ -3280,8 +3280,8 @@ pdec_status pdec_eigen_f32(const float *s, pdec_layout layout, float *u, float *
  * The three sigma are sorted by size; the last is negative if M mirrors, and zero if it is singular.
  */
 PDEC_PUBLIC
-pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *sigma, float *v) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_svd_f32, (m, layout, u, sigma, v)));
+pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *sigma, float *v) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_svd_f32, (m, layout, u, sigma, v));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
@@ -3327,8 +3327,8 @@ pdec_status pdec_svd_f32(const float *m, pdec_layout layout, float *u, float *si
  * disagrees, the one sign changes that leaves the smallest rotation.
  */
 PDEC_PUBLIC
-pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float *scale_hint, pdec_trs_f32 *trs) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f32, (m, layout, scale_hint, trs)));
+pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float *scale_hint, pdec_trs_f32 *trs) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f32, (m, layout, scale_hint, trs));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -3357,13 +3357,8 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
           pdec32_Aligned_rotation_and_lengths(of_rows.first, f);
         const pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
           rotation_and_lengths.lengths, 0.0f);
-        const pdec32_Trs trs_2 = pdec32_Flattened_finished(flattened, f, signs, translation);
-        trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
-          trs->translation[2] = trs_2.translation.z;
-        trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
-          trs->rotation.z = trs_2.rotation.z; trs->rotation.w = trs_2.rotation.w;
-        trs->scale[0] = trs_2.scale.x; trs->scale[1] = trs_2.scale.y; trs->scale[2] = trs_2.scale.z;
-        trs->residual = trs_2.residual;
+        const pdec32_Trs from = pdec32_Flattened_finished(flattened, f, signs, translation);
+        pdec32_write_trs(trs, from);
         return PDEC_OK;
       }
     }
@@ -3372,14 +3367,14 @@ pdec_status pdec_decomp_trs_f32(const float *m, pdec_layout layout, const float 
         pdec32_Vec3_new(given.y.x, given.y.y, given.y.z), pdec32_Vec3_new(given.z.x, given.z.y, given.z.z));
       pdec32_Flattened flattened;
       const pdec_status status = pdec32_Trs_try_of_any(m_2, translation, bottom_row, hint, &flattened);
-      if (status != PDEC_OK)
+      if (status != PDEC_OK) {
         return status;
-      trs->translation[0] = given.w.x; trs->translation[1] = given.w.y; trs->translation[2] = given.w.z;
-      trs->rotation.x = flattened.rotation.x; trs->rotation.y = flattened.rotation.y;
-        trs->rotation.z = flattened.rotation.z; trs->rotation.w = flattened.rotation.w;
-      trs->scale[0] = flattened.scale.x; trs->scale[1] = flattened.scale.y; trs->scale[2] = flattened.scale.z;
-      trs->residual = flattened.residual;
-      return PDEC_OK;
+      } else {
+        const pdec32_Trs from = pdec32_Trs_new(translation, flattened.rotation, flattened.scale,
+          flattened.residual);
+        pdec32_write_trs(trs, from);
+        return PDEC_OK;
+      }
     }
   }
 }
@@ -3470,7 +3465,7 @@ pdec_status pdec_trs_to_matrix_f32(const pdec_trs_f32 *trs, pdec_layout layout, 
 /** The proper rotation nearest to any finite matrix, inverted or flat ones too. Of several, the smallest. */
 PDEC_PUBLIC
 pdec_status pdec_nearest_rotation_f32(const float *m, pdec_layout layout, pdec_quat_f32 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f32, (m, layout, q)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f32, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -3536,7 +3531,7 @@ pdec_status pdec_nearest_rotation_from_f32(const float *m, pdec_layout layout, p
 /** polar_decomp. Here and below, a matrix is PDEC_ROW_MAJOR_4X4, and bad input is treated as in Decompose.h. */
 PDEC_PUBLIC
 float pdec_book_polar_decomp_f32(const float *m, float *q, float *s) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(float, pdec_book_polar_decomp_f32, (m, q, s)));
+  PDEC_MASK_TRAPS(float, pdec_book_polar_decomp_f32, (m, q, s));
   if (!m || !q || !s) {
     return pdec32_nan();
   } else {
@@ -3589,17 +3584,13 @@ void pdec_book_snuggle_f32(const pdec_quat_f32 *u, float *k, pdec_quat_f32 *p) {
 /** decomp_affine. */
 PDEC_PUBLIC
 void pdec_book_decomp_affine_f32(const float *m, pdec_affine_parts_f32 *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f32, (m, parts)));
+  PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f32, (m, parts));
   if (m && parts) {
     const pdec32_Mat4 a = pdec32_Mat4_new(pdec32_Vec4_new(m[0], m[4], m[8], 0.0f),
       pdec32_Vec4_new(m[1], m[5], m[9], 0.0f), pdec32_Vec4_new(m[2], m[6], m[10], 0.0f),
       pdec32_Vec4_new(m[3], m[7], m[11], 1.0f));
-    const pdec32_AffineParts parts_2 = pdec32_AffineParts_of(a);
-    parts->t.x = parts_2.t.x; parts->t.y = parts_2.t.y; parts->t.z = parts_2.t.z; parts->t.w = parts_2.t.w;
-    parts->q.x = parts_2.q.x; parts->q.y = parts_2.q.y; parts->q.z = parts_2.q.z; parts->q.w = parts_2.q.w;
-    parts->u.x = parts_2.u.x; parts->u.y = parts_2.u.y; parts->u.z = parts_2.u.z; parts->u.w = parts_2.u.w;
-    parts->k.x = parts_2.k.x; parts->k.y = parts_2.k.y; parts->k.z = parts_2.k.z; parts->k.w = parts_2.k.w;
-    parts->f = parts_2.f;
+    const pdec32_AffineParts from = pdec32_AffineParts_of(a);
+    pdec32_write_affine_parts(parts, from);
   }
 }
 
@@ -3612,34 +3603,23 @@ void pdec_book_invert_affine_f32(const pdec_affine_parts_f32 *parts, pdec_affine
       0.0f), pdec32_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
       pdec32_Quat_new(parts->u.x, parts->u.y, parts->u.z, parts->u.w),
       pdec32_Vec4_new(parts->k.x, parts->k.y, parts->k.z, 1.0f), parts->f);
-    const pdec32_AffineParts parts_3 = pdec32_AffineParts_inverse(parts_2);
-    if (pdec32_below_infinity(parts_3.f)) {
-      inverse->t.x = parts_3.t.x; inverse->t.y = parts_3.t.y; inverse->t.z = parts_3.t.z;
-        inverse->t.w = parts_3.t.w;
-      inverse->q.x = parts_3.q.x; inverse->q.y = parts_3.q.y; inverse->q.z = parts_3.q.z;
-        inverse->q.w = parts_3.q.w;
-      inverse->u.x = parts_3.u.x; inverse->u.y = parts_3.u.y; inverse->u.z = parts_3.u.z;
-        inverse->u.w = parts_3.u.w;
-      inverse->k.x = parts_3.k.x; inverse->k.y = parts_3.k.y; inverse->k.z = parts_3.k.z;
-        inverse->k.w = parts->k.w;
+    const pdec32_AffineParts from = pdec32_AffineParts_inverse(parts_2);
+    if (!pdec32_below_infinity(from.f)) {
+      pdec32_write_affine_parts(inverse, from);
     } else {
-      inverse->t.x = parts_3.t.x; inverse->t.y = parts_3.t.y; inverse->t.z = parts_3.t.z;
-        inverse->t.w = parts_3.t.w;
-      inverse->q.x = parts_3.q.x; inverse->q.y = parts_3.q.y; inverse->q.z = parts_3.q.z;
-        inverse->q.w = parts_3.q.w;
-      inverse->u.x = parts_3.u.x; inverse->u.y = parts_3.u.y; inverse->u.z = parts_3.u.z;
-        inverse->u.w = parts_3.u.w;
-      inverse->k.x = parts_3.k.x; inverse->k.y = parts_3.k.y; inverse->k.z = parts_3.k.z;
-        inverse->k.w = parts_3.k.w;
+      inverse->t.x = from.t.x; inverse->t.y = from.t.y; inverse->t.z = from.t.z; inverse->t.w = from.t.w;
+      inverse->q.x = from.q.x; inverse->q.y = from.q.y; inverse->q.z = from.q.z; inverse->q.w = from.q.w;
+      inverse->u.x = from.u.x; inverse->u.y = from.u.y; inverse->u.z = from.u.z; inverse->u.w = from.u.w;
+      inverse->k.x = from.k.x; inverse->k.y = from.k.y; inverse->k.z = from.k.z; inverse->k.w = parts->k.w;
+      inverse->f = from.f;
     }
-    inverse->f = parts_3.f;
   }
 }
 
 /** Qt_FromMatrix: the rotation nearest to the upper 3x3. */
 PDEC_PUBLIC
 void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f32, (m, q)));
+  PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f32, (m, q));
   if (m && q) {
     const float t1 = m[0];
     const float t2 = m[1];
@@ -3652,12 +3632,12 @@ void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
     const float t9 = m[10];
     const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(t1, t2, t3, t3),
       pdec32_Vec4_new(t4, t5, t6, t6), pdec32_Vec4_new(t7, t8, t9, t9));
-    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows_once(rows);
+    const pdec32_Aligned_of_rows_result of_rows = pdec32_Aligned_of_rows(rows);
     if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
       const int t10 = pdec32_Aligned_orthogonal(of_rows.first) && pdec32_Aligned_of_like_length(of_rows.first);
       if (t10 && 0.0f < pdec32_Aligned_determinant(of_rows.first)) {
         const pdec32_Aligned_directions_result directions = pdec32_Aligned_directions(of_rows.first, 1.0f);
-        const pdec32_Quat tightened = pdec32_Quat_tightened_once(pdec32_Quat_along_rotation_once(directions.first));
+        const pdec32_Quat tightened = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
         q->z = tightened.z;
@@ -3689,12 +3669,41 @@ void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q) {
 
 /* ---- Stages, f64 ---- */
 
+typedef struct {
+  double x;
+  double y;
+  double z;
+  double w;
+} pdec_quat_f64;
+
+typedef struct {
+  double x;
+  double y;
+  double z;
+  double w;
+} pdec_vec4_f64;
+
+typedef struct {
+  pdec_vec4_f64 t;
+  pdec_quat_f64 q;
+  pdec_quat_f64 u;
+  pdec_vec4_f64 k;
+  double f;
+} pdec_affine_parts_f64;
+
+typedef struct {
+  double translation[3];
+  pdec_quat_f64 rotation;
+  double scale[3];
+  double residual;
+} pdec_trs_f64;
+
 enum { pdec64_FRACTION_BITS = 52, pdec64_BIAS = 1023 };
 typedef union { double number; pdec64_Word bits; } pdec64_Bits;
 
 PDEC_STAGE pdec64_Word pdec64_upper(pdec64_Word half) { return half << 32; }
-PDEC_STAGE double pdec64_from_bits(pdec64_Word bits) { pdec64_Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE pdec64_Word pdec64_to_bits(double x) { pdec64_Bits both; both.number = x; return both.bits; }
+PDEC_STAGE double pdec64_from_bits(pdec64_Word bits) { pdec64_Bits both; PDEC_CONCEAL(bits); both.bits = bits; return both.number; }
+PDEC_STAGE pdec64_Word pdec64_to_bits(double x) { pdec64_Bits both; both.number = x; PDEC_CONCEAL(both.bits); return both.bits; }
 PDEC_STAGE pdec64_Word pdec64_exponent_bits(double x) { return pdec64_to_bits(x) & pdec64_upper(0x7ff00000u); }
 PDEC_STAGE double pdec64_infinity(void) { return pdec64_from_bits(pdec64_upper(0x7ff00000u)); }
 PDEC_STAGE int pdec64_below_infinity(double x) { return pdec64_exponent_bits(x) != pdec64_upper(0x7ff00000u); }
@@ -3726,6 +3735,8 @@ PDEC_STAGE double pdec64_binade(double x) { return pdec64_from_bits(pdec64_expon
 PDEC_STAGE double pdec64_larger(double a, double b) { return b < a ? a : b; }
 PDEC_STAGE double pdec64_smaller(double a, double b) { return a < b ? a : b; }
 PDEC_STAGE double pdec64_negated_if(double x, int mask) { return mask ? -x : x; }
+/* A product with this is NaN unless the other factor is finite. */
+PDEC_STAGE double pdec64_zero(void) { return pdec64_from_bits(0); }
 
 typedef struct { double x; double y; double z; double w; } pdec64_Vec4;
 typedef struct { pdec64_Vec4 x; pdec64_Vec4 y; pdec64_Vec4 z; pdec64_Vec4 w; } pdec64_Mat4;
@@ -3738,11 +3749,14 @@ typedef struct { pdec64_Mat3 first; pdec64_Vec3 second; } pdec64_Aligned_directi
 typedef struct { double x; double y; double z; double w; } pdec64_Quat;
 typedef struct { pdec64_Quat first; pdec64_Vec3 lengths; } pdec64_Aligned_rotation_and_lengths_result;
 typedef struct { double low; double select_; } pdec64_cluster_result;
+typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Vec3 diagonal; pdec64_Vec3 off; } pdec64_Sym3;
 typedef struct { double dot; double error_bound; } pdec64_eliminated_determinant_result;
 typedef struct { int negative; int nonzero; } pdec64_sign_of_determinant_result;
 typedef struct { double f; int singular; } pdec64_Orientation;
 typedef struct { double coarse; double fine; } pdec64_Scale;
+typedef struct { pdec64_Scale first; int second; PDEC_PADDING } pdec64_scale_column_result_result;
+typedef struct { pdec64_scale_column_result_result result_; pdec64_Vec3 column; } pdec64_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec64_MaskTriple;
 typedef struct { pdec64_Scale x; pdec64_Scale y; pdec64_Scale z; } pdec64_ScaleTriple;
 typedef struct { pdec64_Mat3 m; pdec64_Sym3 gram; pdec64_ScaleTriple scales; int ordinary; int has_zero;
@@ -3766,7 +3780,6 @@ typedef struct { pdec64_Quat r; pdec64_Quat u; pdec64_Vec3 k; } pdec64_Factors;
 typedef struct { pdec64_Quat x; pdec64_Quat y; } pdec64_QuatPair;
 typedef struct { pdec64_Vec4 first; pdec64_QuatPair second; pdec64_Vec4 third; double f;
   } pdec64_AffineParts_of_any_result;
-typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Mat3 first; double second; } pdec64_Quat_homogeneous_matrix_result;
 typedef struct { pdec64_Mat3 first; pdec64_Sym3 second; } pdec64_Aligned_polar_factors_result;
 typedef struct { pdec64_Mat3 q; pdec64_Mat3 s; double sign; } pdec64_Polar;
@@ -3833,6 +3846,11 @@ PDEC_STAGE pdec64_cluster_result pdec64_cluster_result_new(double low, double se
   pdec64_cluster_result made; made.low = low; made.select_ = select_; return made;
 }
 
+PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
+  double f) {
+  pdec64_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
+}
+
 PDEC_STAGE pdec64_Sym3 pdec64_Sym3_new(pdec64_Vec3 diagonal, pdec64_Vec3 off) {
   pdec64_Sym3 made; made.diagonal = diagonal; made.off = off; return made;
 }
@@ -3852,6 +3870,15 @@ PDEC_STAGE pdec64_Orientation pdec64_Orientation_new(double f, int singular) {
 
 PDEC_STAGE pdec64_Scale pdec64_Scale_new(double coarse, double fine) {
   pdec64_Scale made; made.coarse = coarse; made.fine = fine; return made;
+}
+
+PDEC_STAGE pdec64_scale_column_result_result pdec64_scale_column_result_result_new(pdec64_Scale first, int second) {
+  pdec64_scale_column_result_result made; made.first = first; made.second = second; return made;
+}
+
+PDEC_STAGE pdec64_scale_column_result pdec64_scale_column_result_new(pdec64_scale_column_result_result result_,
+  pdec64_Vec3 column) {
+  pdec64_scale_column_result made; made.result_ = result_; made.column = column; return made;
 }
 
 PDEC_STAGE pdec64_MaskTriple pdec64_MaskTriple_new(int x, int y, int z) {
@@ -3940,11 +3967,6 @@ PDEC_STAGE pdec64_AffineParts_of_any_result
     return made;
 }
 
-PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
-  double f) {
-  pdec64_AffineParts made; made.t = t; made.q = q; made.u = u; made.k = k; made.f = f; return made;
-}
-
 PDEC_STAGE pdec64_Quat_homogeneous_matrix_result
   pdec64_Quat_homogeneous_matrix_result_new(pdec64_Mat3 first, double second) {
   pdec64_Quat_homogeneous_matrix_result made; made.first = first; made.second = second; return made;
@@ -4031,7 +4053,7 @@ PDEC_STAGE pdec64_Snuggle pdec64_Snuggle_new(pdec64_Quat p, pdec64_Vec3 k) {
   pdec64_Snuggle made; made.p = p; made.k = k; return made;
 }
 
-PDEC_STAGE pdec64_Mat4 pdec64_read_Mat4(const double *numbers, pdec_layout layout) {
+PDEC_STAGE pdec64_Mat4 pdec64_read_Mat4(const double *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec64_Vec4 t1 = pdec64_Vec4_new(numbers[0], numbers[shape.down], numbers[2 * shape.down],
     shape.rows > 3 ? numbers[3 * shape.down] : 0);
@@ -4046,58 +4068,54 @@ PDEC_STAGE pdec64_Mat4 pdec64_read_Mat4(const double *numbers, pdec_layout layou
   return pdec64_Mat4_new(t1, t2, t3, t4);
 }
 
-PDEC_LARGE pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows(pdec64_Vec4Triple rows) {
+PDEC_STAGE pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows(pdec64_Vec4Triple rows) { PDEC_EXACT
   const double t1 = rows.x.x * rows.x.x + rows.y.x * rows.y.x + rows.z.x * rows.z.x;
   const double t2 = rows.x.y * rows.x.y + rows.y.y * rows.y.y + rows.z.y * rows.z.y;
   const double t3 = rows.x.z * rows.x.z + rows.y.z * rows.y.z + rows.z.z * rows.z.z;
   const double t4 = rows.x.x * rows.x.y + rows.y.x * rows.y.y + rows.z.x * rows.z.y;
   const pdec64_Vec4 dots = pdec64_Vec4_new(rows.x.y * rows.x.z + rows.y.y * rows.y.z + rows.z.y * rows.z.z,
     rows.x.z * rows.x.x + rows.y.z * rows.y.x + rows.z.z * rows.z.x, t4, t4);
-  const int t5 = 3.725290298461914e-9 < t1 && 3.725290298461914e-9 < t2 && 3.725290298461914e-9 < t3;
+  const int t5 = PDEC_D(3.725290298461914e-9) < t1 && PDEC_D(3.725290298461914e-9) < t2 &&
+    PDEC_D(3.725290298461914e-9) < t3;
   const double t6 = rows.x.w * rows.x.w + rows.y.w * rows.y.w + rows.z.w * rows.z.w;
-  const int is_ordinary = t5 && -1.0 < t6 && t1 < 67108864.0 && t2 < 67108864.0 && t3 < 67108864.0 && t6 < 1e38;
+  const int t7 = t1 < PDEC_D(67108864.0) && t2 < PDEC_D(67108864.0) && t3 < PDEC_D(67108864.0) && t6 < PDEC_D(1e38);
   return pdec64_Aligned_of_rows_result_new(pdec64_Aligned_new(rows, pdec64_Vec4_new(t1, t2, t3, t3), dots),
-    is_ordinary);
+    t5 && -PDEC_D(1.0) < t6 && t7);
 }
 
-PDEC_SHARED pdec64_Aligned_of_rows_result pdec64_Aligned_of_rows_once(pdec64_Vec4Triple rows) {
-  return pdec64_Aligned_of_rows(rows);
+PDEC_STAGE int pdec64_Vec4_is_affine_row(pdec64_Vec4 it) { PDEC_EXACT
+  const int t1 = it.x * it.x < PDEC_D(1.0040040000000001e-10) && it.y * it.y < PDEC_D(1.0040040000000001e-10);
+  const double t2 = it.w - PDEC_D(1.0);
+  return t1 && it.z * it.z < PDEC_D(1.0040040000000001e-10) && t2 * t2 < PDEC_D(1.0040040000000001e-10);
 }
 
-PDEC_STAGE int pdec64_Vec4_is_affine_row(pdec64_Vec4 it) {
-  const int t1 = it.x * it.x < 1.0040040000000001e-10 && it.y * it.y < 1.0040040000000001e-10 && it.z * it.z <
-    1.0040040000000001e-10;
-  const double t2 = it.w - 1.0;
-  return t1 && t2 * t2 < 1.0040040000000001e-10;
-}
-
-PDEC_STAGE double pdec64_Aligned_determinant(pdec64_Aligned it) {
+PDEC_STAGE double pdec64_Aligned_determinant(pdec64_Aligned it) { PDEC_EXACT
   const double t1 = it.rows.x.x * (it.rows.y.y * it.rows.z.z - it.rows.y.z * it.rows.z.y) + it.rows.x.y *
     (it.rows.y.z * it.rows.z.x - it.rows.y.x * it.rows.z.z);
   return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
 }
 
-PDEC_STAGE int pdec64_Aligned_orthogonal(pdec64_Aligned it) {
-  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 1.7749370367472766e-30;
-  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 1.7749370367472766e-30;
-  const double t3 = it.squared_lengths.x * it.squared_lengths.y * 1.7749370367472766e-30;
+PDEC_STAGE int pdec64_Aligned_orthogonal(pdec64_Aligned it) { PDEC_EXACT
+  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * PDEC_D(1.7749370367472766e-30);
+  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * PDEC_D(1.7749370367472766e-30);
+  const double t3 = it.squared_lengths.x * it.squared_lengths.y * PDEC_D(1.7749370367472766e-30);
   return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3;
 }
 
-PDEC_STAGE pdec64_Aligned_directions_result pdec64_Aligned_directions(pdec64_Aligned it, double f) {
+PDEC_STAGE pdec64_Aligned_directions_result pdec64_Aligned_directions(pdec64_Aligned it, double f) { PDEC_EXACT
   const double t1 = pdec64_sqrt(it.squared_lengths.x);
-  const double t2 = t1 * (1.0 / it.squared_lengths.x * f);
+  const double t2 = t1 * (PDEC_D(1.0) / it.squared_lengths.x * f);
   const double t3 = pdec64_sqrt(it.squared_lengths.y);
-  const double t4 = t3 * (1.0 / it.squared_lengths.y * f);
+  const double t4 = t3 * (PDEC_D(1.0) / it.squared_lengths.y * f);
   const double t5 = pdec64_sqrt(it.squared_lengths.z);
-  const double t6 = t5 * (1.0 / it.squared_lengths.z * f);
+  const double t6 = t5 * (PDEC_D(1.0) / it.squared_lengths.z * f);
   const pdec64_Mat3 t7 = pdec64_Mat3_new(pdec64_Vec3_new(it.rows.x.x * t2, it.rows.y.x * t2, it.rows.z.x * t2),
     pdec64_Vec3_new(it.rows.x.y * t4, it.rows.y.y * t4, it.rows.z.y * t4),
     pdec64_Vec3_new(it.rows.x.z * t6, it.rows.y.z * t6, it.rows.z.z * t6));
   return pdec64_Aligned_directions_result_new(t7, pdec64_Vec3_new(t1, t3, t5));
 }
 
-PDEC_STAGE pdec64_Mat4 pdec64_TraceForm_of(pdec64_Mat3 m, double shift) {
+PDEC_STAGE pdec64_Mat4 pdec64_TraceForm_of(pdec64_Mat3 m, double shift) { PDEC_EXACT
   const double t1 = shift - m.z.z;
   const double t2 = -m.x.x;
   const double t3 = shift + m.z.z;
@@ -4113,20 +4131,20 @@ PDEC_STAGE pdec64_Mat4 pdec64_TraceForm_of(pdec64_Mat3 m, double shift) {
     pdec64_Vec4_new(t9, t10, t10, t9));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) {
+PDEC_LARGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) { PDEC_EXACT
   return pdec64_Quat_new(it.x.x * q.x + it.y.x * q.y + (it.z.x * q.z + it.w.x * q.w),
     it.x.y * q.y + it.y.y * q.x + (it.z.y * q.w + it.w.y * q.z),
     it.x.z * q.z + it.y.z * q.w + (it.z.z * q.x + it.w.z * q.y),
     it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_TraceForm_stepped_unless(pdec64_Mat4 it, int settled, pdec64_Quat q) {
+PDEC_LARGE pdec64_Quat pdec64_TraceForm_stepped_unless(pdec64_Mat4 it, int settled, pdec64_Quat q) {
   if (settled)
     return q;
   return pdec64_TraceForm_times(it, q);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_over_length(pdec64_Quat it) {
+PDEC_STAGE pdec64_Quat pdec64_Quat_over_length(pdec64_Quat it) { PDEC_EXACT
   const double t1 = it.x * it.x;
   const double t2 = it.y * it.y;
   const double t3 = t1 + t2;
@@ -4139,9 +4157,9 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_over_length(pdec64_Quat it) {
     it.w / pdec64_sqrt(t8 + t7));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_of_leaning(pdec64_Mat3 m, int upright) {
-  const pdec64_Mat4 form = pdec64_TraceForm_of(m, 1.0);
-  const int t1 = form.x.w < 1.0;
+PDEC_LARGE pdec64_Quat pdec64_Quat_of_leaning(pdec64_Mat3 m, int upright) {
+  const pdec64_Mat4 form = pdec64_TraceForm_of(m, PDEC_D(1.0));
+  const int t1 = form.x.w < PDEC_D(1.0);
   const int t2 = pdec64_larger(form.x.y, form.x.z) <= form.x.x;
   const int t3 = form.x.z <= form.x.y;
   const pdec64_Quat q = pdec64_Quat_new(t1 ? (t2 ? form.x.x : (t3 ? form.y.x : form.z.x)) : form.w.x,
@@ -4151,53 +4169,61 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_of_leaning(pdec64_Mat3 m, int upright) {
   return pdec64_Quat_over_length(pdec64_TraceForm_stepped_unless(form, upright, q));
 }
 
-PDEC_LARGE pdec64_Aligned_rotation_and_lengths_result pdec64_Aligned_rotation_and_lengths(pdec64_Aligned it, double f) {
+PDEC_LARGE pdec64_Aligned_rotation_and_lengths_result pdec64_Aligned_rotation_and_lengths(pdec64_Aligned it, double f) { PDEC_EXACT
   const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(it, f);
-  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 1.9721522630525295e-31;
-  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 1.9721522630525295e-31;
-  const double t3 = it.squared_lengths.x * it.squared_lengths.y * 1.9721522630525295e-31;
+  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * PDEC_D(1.9721522630525295e-31);
+  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * PDEC_D(1.9721522630525295e-31);
+  const double t3 = it.squared_lengths.x * it.squared_lengths.y * PDEC_D(1.9721522630525295e-31);
   const pdec64_Quat of_leaning = pdec64_Quat_of_leaning(directions.first,
     t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3);
   return pdec64_Aligned_rotation_and_lengths_result_new(of_leaning, directions.second);
 }
 
-PDEC_STAGE int pdec64_are_apart(pdec64_Vec3 scales) {
-  const int t1 = scales.x * 1.7763568394002505e-15 < pdec64_abs(scales.y - scales.x) && scales.y *
-    1.7763568394002505e-15 < pdec64_abs(scales.z - scales.y);
-  const int t2 = scales.z * 1.7763568394002505e-15 < pdec64_abs(scales.x - scales.z);
+PDEC_STAGE int pdec64_are_apart(pdec64_Vec3 scales) { PDEC_EXACT
+  const int t1 = scales.x * PDEC_D(1.7763568394002505e-15) < pdec64_abs(scales.y - scales.x) && scales.y *
+    PDEC_D(1.7763568394002505e-15) < pdec64_abs(scales.z - scales.y);
+  const int t2 = scales.z * PDEC_D(1.7763568394002505e-15) < pdec64_abs(scales.x - scales.z);
   return t1 && t2 && t2;
 }
 
-PDEC_STAGE pdec64_cluster_result pdec64_cluster(pdec64_Vec3 scales) {
+PDEC_STAGE pdec64_cluster_result pdec64_cluster(pdec64_Vec3 scales) { PDEC_EXACT
   const double greater = pdec64_larger(scales.y, scales.x);
   const double lesser = pdec64_smaller(scales.x, scales.y);
   const double rest = pdec64_larger(scales.z, lesser);
   const double middle = pdec64_smaller(greater, rest);
   const double least = pdec64_smaller(lesser, scales.z);
-  const double tolerance = middle * 8.881784197001252e-16;
+  const double tolerance = middle * PDEC_D(8.881784197001252e-16);
   const double low = middle - least <= tolerance ? least : middle;
   const double greatest = pdec64_larger(rest, greater);
   return pdec64_cluster_result_new(low, greatest - low <= tolerance ? greatest : middle);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double shared_, pdec64_Vec4 others) {
-  const double t1 = mean * 5.573319583618285e-16;
+PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double shared_, pdec64_Vec4 others) { PDEC_EXACT
+  const double t1 = mean * PDEC_D(5.573319583618285e-16);
   return pdec64_Vec3_new(pdec64_abs(k.x - mean) < t1 ? shared_ : others.x,
     pdec64_abs(k.y - mean) < t1 ? shared_ : others.y, pdec64_abs(k.z - mean) < t1 ? shared_ : others.z);
 }
 
-PDEC_LARGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) {
+PDEC_LARGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec64_are_apart(k)) {
     return k;
   } else {
     const pdec64_Vec4 k_2 = pdec64_Vec4_new(k.x, k.y, k.z, k.z);
     const pdec64_cluster_result cluster = pdec64_cluster(k);
-    const double mean = cluster.low + (cluster.select_ - cluster.low) * 0.5;
+    const double mean = cluster.low + (cluster.select_ - cluster.low) * PDEC_D(0.5);
     return pdec64_merged(k_2, mean, mean, k_2);
   }
 }
 
-PDEC_STAGE double pdec64_Vec3_dot(pdec64_Vec3 it, pdec64_Vec3 other) {
+PDEC_STAGE void pdec64_write_affine_parts(pdec_affine_parts_f64 *to, pdec64_AffineParts from) {
+  to->t.x = from.t.x; to->t.y = from.t.y; to->t.z = from.t.z; to->t.w = from.t.w;
+  to->q.x = from.q.x; to->q.y = from.q.y; to->q.z = from.q.z; to->q.w = from.q.w;
+  to->u.x = from.u.x; to->u.y = from.u.y; to->u.z = from.u.z; to->u.w = from.u.w;
+  to->k.x = from.k.x; to->k.y = from.k.y; to->k.z = from.k.z; to->k.w = from.k.w;
+  to->f = from.f;
+}
+
+PDEC_STAGE double pdec64_Vec3_dot(pdec64_Vec3 it, pdec64_Vec3 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + it.z * other.z;
 }
 
@@ -4209,32 +4235,29 @@ PDEC_LARGE pdec64_Sym3 pdec64_Sym3_gram(pdec64_Mat3 m) {
   return pdec64_Sym3_new(diagonal, off);
 }
 
-PDEC_SHARED pdec64_Sym3 pdec64_Sym3_gram_once(pdec64_Mat3 m) {
-  return pdec64_Sym3_gram(m);
-}
-
-PDEC_STAGE int pdec64_is_ordinary(pdec64_Sym3 gram) {
+PDEC_STAGE int pdec64_is_ordinary(pdec64_Sym3 gram) { PDEC_EXACT
   const double t1 = pdec64_smaller(pdec64_smaller(gram.diagonal.x, gram.diagonal.y), gram.diagonal.z);
-  return 3.725290298461914e-9 < t1 && gram.diagonal.x + gram.diagonal.y + gram.diagonal.z < 268435456.0;
+  return PDEC_D(3.725290298461914e-9) < t1 && gram.diagonal.x + gram.diagonal.y + gram.diagonal.z <
+    PDEC_D(268435456.0);
 }
 
-PDEC_STAGE int pdec64_Mat3_finite(pdec64_Mat3 it) {
-  const double t1 = it.x.x * 0.0 * it.y.x * it.z.x + it.x.y * 0.0 * it.y.y * it.z.y + it.x.z * 0.0 * it.y.z * it.z.z;
-  return t1 == 0.0;
+PDEC_STAGE int pdec64_Mat3_finite(pdec64_Mat3 it) { PDEC_EXACT
+  const double t1 = it.x.x * pdec64_zero() * it.y.x * it.z.x + it.x.y * pdec64_zero() * it.y.y * it.z.y;
+  return pdec64_below_infinity(t1 + it.x.z * pdec64_zero() * it.y.z * it.z.z);
 }
 
-PDEC_LARGE int pdec64_is_finite(pdec64_Mat3 m) {
+PDEC_STAGE int pdec64_is_finite(pdec64_Mat3 m) {
   const int ordinary = pdec64_is_ordinary(pdec64_Sym3_gram(m));
   if (PDEC_SHORTCUTS && ordinary)
     return 1;
   return pdec64_Mat3_finite(m);
 }
 
-PDEC_STAGE int pdec64_Vec3_finite(pdec64_Vec3 it) {
-  return 0.0 * it.x * it.y * it.z == 0.0;
+PDEC_STAGE int pdec64_Vec3_finite(pdec64_Vec3 it) { PDEC_EXACT
+  return pdec64_below_infinity(pdec64_zero() * it.x * it.y * it.z);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Vec3_cross(pdec64_Vec3 it, pdec64_Vec3 other) {
+PDEC_STAGE pdec64_Vec3 pdec64_Vec3_cross(pdec64_Vec3 it, pdec64_Vec3 other) { PDEC_EXACT
   return pdec64_Vec3_new(it.y * other.z - it.z * other.y, it.z * other.x - it.x * other.z,
     it.x * other.y - it.y * other.x);
 }
@@ -4251,13 +4274,13 @@ PDEC_STAGE pdec64_Aligned pdec64_Aligned_with_gram(pdec64_Mat3 m, pdec64_Sym3 gr
   return pdec64_Aligned_new(rows, squared_lengths, pdec64_Vec4_new(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_Mat3_scale_columns(pdec64_Mat3 it, pdec64_Vec3 factors) {
+PDEC_STAGE pdec64_Mat3 pdec64_Mat3_scale_columns(pdec64_Mat3 it, pdec64_Vec3 factors) { PDEC_EXACT
   return pdec64_Mat3_new(pdec64_Vec3_new(it.x.x * factors.x, it.x.y * factors.x, it.x.z * factors.x),
     pdec64_Vec3_new(it.y.x * factors.y, it.y.y * factors.y, it.y.z * factors.y),
     pdec64_Vec3_new(it.z.x * factors.z, it.z.y * factors.z, it.z.z * factors.z));
 }
 
-PDEC_STAGE double pdec64_sensitivity(pdec64_Vec3 a, pdec64_Vec3 column, pdec64_Vec3 rest, pdec64_Vec3 other) {
+PDEC_LARGE double pdec64_sensitivity(pdec64_Vec3 a, pdec64_Vec3 column, pdec64_Vec3 rest, pdec64_Vec3 other) { PDEC_EXACT
   const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_larger(pdec64_abs(column.x), pdec64_abs(rest.x)),
     pdec64_larger(pdec64_abs(column.y), pdec64_abs(rest.y)),
     pdec64_larger(pdec64_abs(column.z), pdec64_abs(rest.z)));
@@ -4272,8 +4295,9 @@ PDEC_STAGE double pdec64_sensitivity(pdec64_Vec3 a, pdec64_Vec3 column, pdec64_V
   return pdec64_Vec3_dot(t1, t2);
 }
 
-PDEC_STAGE pdec64_eliminated_determinant_result pdec64_eliminated_determinant(pdec64_Mat3 m, pdec64_Sym3 gram) {
-  const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, pdec64_Vec3_new(67108864.0, 67108864.0, 67108864.0));
+PDEC_LARGE pdec64_eliminated_determinant_result pdec64_eliminated_determinant(pdec64_Mat3 m, pdec64_Sym3 gram) { PDEC_EXACT
+  const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m,
+    pdec64_Vec3_new(PDEC_D(67108864.0), PDEC_D(67108864.0), PDEC_D(67108864.0)));
   const double t1 = gram.off.z / gram.diagonal.x;
   const double b_rest_x = scale_columns.y.x - scale_columns.x.x * t1;
   const double b_rest_y = scale_columns.y.y - scale_columns.x.y * t1;
@@ -4290,35 +4314,57 @@ PDEC_STAGE pdec64_eliminated_determinant_result pdec64_eliminated_determinant(pd
     pdec64_Vec3_cross(b_rest, c_rest)), error_bound_2);
 }
 
-PDEC_LARGE pdec64_sign_of_determinant_result pdec64_sign_of_determinant(pdec64_Mat3 m, pdec64_Sym3 gram, int trusted) {
+PDEC_LARGE pdec64_sign_of_determinant_result pdec64_sign_of_determinant(pdec64_Mat3 m, pdec64_Sym3 gram, int trusted) { PDEC_EXACT
   const double determinant = pdec64_Mat3_determinant(m);
   if (!trusted) {
-    if (!(gram.diagonal.x * gram.diagonal.y * gram.diagonal.z * 1.262177448353619e-29 < determinant * determinant))
-      {
+    const double t1 = gram.diagonal.x * gram.diagonal.y * gram.diagonal.z * PDEC_D(1.262177448353619e-29);
+    if (!(t1 < determinant * determinant)) {
       const pdec64_eliminated_determinant_result eliminated_determinant = pdec64_eliminated_determinant(m, gram);
-      const int nonzero = eliminated_determinant.error_bound * 2.220446049250313e-16 <
+      const int nonzero = eliminated_determinant.error_bound * PDEC_D(2.220446049250313e-16) <
         pdec64_abs(eliminated_determinant.dot);
-      return pdec64_sign_of_determinant_result_new(eliminated_determinant.dot < 0.0, nonzero);
+      return pdec64_sign_of_determinant_result_new(eliminated_determinant.dot < PDEC_D(0.0), nonzero);
     }
   }
-  return pdec64_sign_of_determinant_result_new(determinant < 0.0, 1);
+  return pdec64_sign_of_determinant_result_new(determinant < PDEC_D(0.0), 1);
 }
 
 PDEC_LARGE pdec64_Orientation pdec64_Orientation_of_ordinary(pdec64_Mat3 m, pdec64_Sym3 gram, int trusted) {
   const pdec64_sign_of_determinant_result sign_of_determinant = pdec64_sign_of_determinant(m, gram, trusted);
-  const double f = pdec64_negated_if(1.0, sign_of_determinant.negative && sign_of_determinant.nonzero);
+  const double f = pdec64_negated_if(PDEC_D(1.0), sign_of_determinant.negative && sign_of_determinant.nonzero);
   return pdec64_Orientation_new(f, !sign_of_determinant.nonzero);
 }
 
-PDEC_STAGE pdec64_Scale pdec64_Scale_of(double size) {
-  const double t1 = pdec64_smaller(pdec64_larger(size, 2.2250738585072014e-308), 4.49423283715579e307);
+PDEC_STAGE pdec64_Scale pdec64_Scale_of(double size) { PDEC_EXACT
+  const double t1 = pdec64_smaller(pdec64_larger(size, PDEC_D(2.2250738585072014e-308)),
+    PDEC_D(4.49423283715579e307));
   const double coarse = pdec64_binade(t1);
-  const double t2 = pdec64_smaller(pdec64_larger(size * pdec64_inverse_binade(coarse), 2.220446049250313e-16), 1.0);
-  return pdec64_Scale_new(coarse, pdec64_binade(t2));
+  const double t2 = pdec64_larger(size * pdec64_inverse_binade(coarse), PDEC_D(2.220446049250313e-16));
+  const double fine = pdec64_binade(pdec64_smaller(t2, PDEC_D(1.0)));
+  return pdec64_Scale_new(coarse, fine);
 }
 
-PDEC_STAGE double pdec64_Scale_apply(pdec64_Scale it, double value) {
+PDEC_STAGE double pdec64_Scale_apply(pdec64_Scale it, double value) { PDEC_EXACT
   return value * pdec64_inverse_binade(it.coarse) * pdec64_inverse_binade(it.fine);
+}
+
+PDEC_LARGE pdec64_scale_column_result pdec64_scale_column(pdec64_Vec3 column, int ordinary) {
+  if (ordinary) {
+    const int is_zero = pdec64_Vec3_dot(column, column) == PDEC_D(0.0);
+    const pdec64_scale_column_result_result t1 =
+      pdec64_scale_column_result_result_new(pdec64_Scale_new(PDEC_D(1.0), is_zero ? PDEC_D(0.0) : PDEC_D(1.0)),
+      is_zero);
+    return pdec64_scale_column_result_new(t1, column);
+  } else {
+    const double t1 = pdec64_larger(pdec64_larger(PDEC_D(0.0), pdec64_abs(column.x)), pdec64_abs(column.y));
+    const pdec64_Scale scale = pdec64_Scale_of(pdec64_larger(t1, pdec64_abs(column.z)));
+    const pdec64_Vec3 column_2 = pdec64_Vec3_new(pdec64_Scale_apply(scale, column.x),
+      pdec64_Scale_apply(scale, column.y), pdec64_Scale_apply(scale, column.z));
+    const int is_zero = pdec64_Vec3_dot(column_2, column_2) == PDEC_D(0.0);
+    const pdec64_scale_column_result_result t2 =
+      pdec64_scale_column_result_result_new(pdec64_Scale_new(scale.coarse, is_zero ? PDEC_D(0.0) : scale.fine),
+      is_zero);
+    return pdec64_scale_column_result_new(t2, column_2);
+  }
 }
 
 PDEC_STAGE pdec64_Mat3 pdec64_completed(pdec64_Mat3 m, pdec64_MaskTriple zero) {
@@ -4326,8 +4372,8 @@ PDEC_STAGE pdec64_Mat3 pdec64_completed(pdec64_Mat3 m, pdec64_MaskTriple zero) {
     return m;
   } else {
     const int all_zero = zero.x && zero.y && zero.z;
-    const double t1 = all_zero ? 1.0 : m.y.y;
-    const double t2 = all_zero ? 1.0 : m.z.z;
+    const double t1 = all_zero ? PDEC_D(1.0) : m.y.y;
+    const double t2 = all_zero ? PDEC_D(1.0) : m.z.z;
     const pdec64_Vec3 t3 = pdec64_Vec3_new(m.z.x, m.z.y, t2);
     const pdec64_Vec3 cross = pdec64_Vec3_cross(pdec64_Vec3_new(m.y.x, t1, m.y.z), t3);
     const pdec64_Vec3 t4 = pdec64_Vec3_new(zero.x ? cross.x : m.x.x, zero.x ? cross.y : m.x.y,
@@ -4344,32 +4390,21 @@ PDEC_STAGE pdec64_Mat3 pdec64_completed(pdec64_Mat3 m, pdec64_MaskTriple zero) {
 
 PDEC_LARGE pdec64_ScaledColumns pdec64_ScaledColumns_with_gram(pdec64_Mat3 m, pdec64_Sym3 gram) {
   if (pdec64_is_ordinary(gram)) {
-    const pdec64_Scale scale = pdec64_Scale_new(1.0, 1.0);
+    const pdec64_Scale scale = pdec64_Scale_new(PDEC_D(1.0), PDEC_D(1.0));
     return pdec64_ScaledColumns_new(m, gram, pdec64_ScaleTriple_new(scale, scale, scale), 1, 0);
   } else {
-    const double size = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.x.x)), pdec64_abs(m.x.y)),
-      pdec64_abs(m.x.z));
-    const pdec64_Scale scale = pdec64_Scale_of(size);
-    const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_Scale_apply(scale, m.x.x), pdec64_Scale_apply(scale, m.x.y),
-      pdec64_Scale_apply(scale, m.x.z));
-    const double size_2 = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.y.x)), pdec64_abs(m.y.y)),
-      pdec64_abs(m.y.z));
-    const pdec64_Scale scale_2 = pdec64_Scale_of(size_2);
-    const pdec64_Vec3 t2 = pdec64_Vec3_new(pdec64_Scale_apply(scale_2, m.y.x), pdec64_Scale_apply(scale_2, m.y.y),
-      pdec64_Scale_apply(scale_2, m.y.z));
-    const double size_3 = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.z.x)), pdec64_abs(m.z.y)),
-      pdec64_abs(m.z.z));
-    const pdec64_Scale scale_3 = pdec64_Scale_of(size_3);
-    const pdec64_Vec3 t3 = pdec64_Vec3_new(pdec64_Scale_apply(scale_3, m.z.x), pdec64_Scale_apply(scale_3, m.z.y),
-      pdec64_Scale_apply(scale_3, m.z.z));
-    const int t4 = pdec64_Vec3_dot(t1, t1) == 0.0;
-    const int t5 = pdec64_Vec3_dot(t2, t2) == 0.0;
-    const int t6 = pdec64_Vec3_dot(t3, t3) == 0.0;
-    const pdec64_Mat3 completed = pdec64_completed(pdec64_Mat3_new(t1, t2, t3), pdec64_MaskTriple_new(t4, t5, t6));
-    const pdec64_ScaleTriple scales = pdec64_ScaleTriple_new(pdec64_Scale_new(scale.coarse, t4 ? 0.0 : scale.fine),
-      pdec64_Scale_new(scale_2.coarse, t5 ? 0.0 : scale_2.fine),
-      pdec64_Scale_new(scale_3.coarse, t6 ? 0.0 : scale_3.fine));
-    return pdec64_ScaledColumns_new(completed, pdec64_Sym3_gram(completed), scales, 0, t4 || t5 || t6);
+    const pdec64_scale_column_result scale_column = pdec64_scale_column(m.x, 0);
+    const pdec64_scale_column_result scale_column_2 = pdec64_scale_column(m.y, 0);
+    const pdec64_scale_column_result scale_column_3 = pdec64_scale_column(m.z, 0);
+    const pdec64_Mat3 m_2 = pdec64_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
+    const pdec64_MaskTriple zero = pdec64_MaskTriple_new(scale_column.result_.second,
+      scale_column_2.result_.second, scale_column_3.result_.second);
+    const pdec64_Mat3 completed = pdec64_completed(m_2, zero);
+    const pdec64_ScaleTriple scales = pdec64_ScaleTriple_new(scale_column.result_.first,
+      scale_column_2.result_.first, scale_column_3.result_.first);
+    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
+      scale_column_3.result_.second;
+    return pdec64_ScaledColumns_new(completed, pdec64_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
 
@@ -4377,10 +4412,10 @@ PDEC_LARGE pdec64_Orientation pdec64_Orientation_trusting(pdec64_ScaledColumns c
   const pdec64_sign_of_determinant_result sign_of_determinant =
     pdec64_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
   const int t1 = sign_of_determinant.nonzero && !columns.has_zero;
-  return pdec64_Orientation_new(pdec64_negated_if(1.0, sign_of_determinant.negative && t1), !t1);
+  return pdec64_Orientation_new(pdec64_negated_if(PDEC_D(1.0), sign_of_determinant.negative && t1), !t1);
 }
 
-PDEC_STAGE double pdec64_Scale_restore(pdec64_Scale it, double value) {
+PDEC_STAGE double pdec64_Scale_restore(pdec64_Scale it, double value) { PDEC_EXACT
   return value * it.fine * it.coarse;
 }
 
@@ -4394,12 +4429,12 @@ PDEC_STAGE pdec64_Vec3 pdec64_ScaledColumns_restore(pdec64_ScaledColumns it, pde
 PDEC_LARGE pdec64_balanced_result pdec64_balanced(pdec64_Mat3 m, pdec64_Sym3 gram) {
   const int ordinary = pdec64_is_ordinary(gram);
   if (PDEC_SHORTCUTS && ordinary)
-    return pdec64_balanced_result_new(m, gram, pdec64_Scale_new(1.0, 1.0));
+    return pdec64_balanced_result_new(m, gram, pdec64_Scale_new(PDEC_D(1.0), PDEC_D(1.0)));
   if (ordinary) {
-    return pdec64_balanced_result_new(m, pdec64_Sym3_gram(m), pdec64_Scale_new(1.0, 1.0));
+    return pdec64_balanced_result_new(m, pdec64_Sym3_gram(m), pdec64_Scale_new(PDEC_D(1.0), PDEC_D(1.0)));
   } else {
-    const double t1 = pdec64_larger(pdec64_larger(pdec64_larger(0.0, pdec64_abs(m.x.x)), pdec64_abs(m.x.y)),
-      pdec64_abs(m.x.z));
+    const double t1 = pdec64_larger(pdec64_larger(pdec64_larger(PDEC_D(0.0), pdec64_abs(m.x.x)),
+      pdec64_abs(m.x.y)), pdec64_abs(m.x.z));
     const double t2 = pdec64_larger(pdec64_larger(pdec64_larger(t1, pdec64_abs(m.y.x)), pdec64_abs(m.y.y)),
       pdec64_abs(m.y.z));
     const double size = pdec64_larger(pdec64_larger(pdec64_larger(t2, pdec64_abs(m.z.x)), pdec64_abs(m.z.y)),
@@ -4416,54 +4451,50 @@ PDEC_LARGE pdec64_balanced_result pdec64_balanced(pdec64_Mat3 m, pdec64_Sym3 gra
   }
 }
 
-PDEC_SHARED pdec64_balanced_result pdec64_balanced_once(pdec64_Mat3 m, pdec64_Sym3 gram) {
-  return pdec64_balanced(m, gram);
-}
-
-PDEC_STAGE pdec64_Sym3 pdec64_deviation(pdec64_Sym3 s, double unit) {
+PDEC_STAGE pdec64_Sym3 pdec64_deviation(pdec64_Sym3 s, double unit) { PDEC_EXACT
   const double steps_x = s.diagonal.x - s.diagonal.y;
   const double steps_z = s.diagonal.z - s.diagonal.x;
-  const double t1 = unit * 0.3333333333333333;
+  const double t1 = unit * PDEC_D(0.3333333333333333);
   const double steps_y = s.diagonal.y - s.diagonal.z;
   const pdec64_Vec3 diagonal = pdec64_Vec3_new((steps_x - steps_z) * t1, (steps_y - steps_x) * t1,
     (steps_z - steps_y) * t1);
   return pdec64_Sym3_new(diagonal, pdec64_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
-PDEC_STAGE double pdec64_Sym3_determinant(pdec64_Sym3 it) {
-  const double t1 = it.diagonal.x * it.diagonal.y * it.diagonal.z + 2.0 * (it.off.x * it.off.y * it.off.z);
+PDEC_STAGE double pdec64_Sym3_determinant(pdec64_Sym3 it) { PDEC_EXACT
+  const double t1 = it.diagonal.x * it.diagonal.y * it.diagonal.z + PDEC_D(2.0) * (it.off.x * it.off.y * it.off.z);
   const double dot = pdec64_Vec3_dot(it.diagonal,
     pdec64_Vec3_new(it.off.x * it.off.x, it.off.y * it.off.y, it.off.z * it.off.z));
   return t1 - dot;
 }
 
-PDEC_STAGE double pdec64_largest_root(double p_squared, double d) {
+PDEC_STAGE double pdec64_largest_root(double p_squared, double d) { PDEC_EXACT
   const double p = pdec64_sqrt(p_squared);
-  const double inverse = 1.0 / p_squared;
-  const double r = d * 0.5 * inverse * (p * inverse);
+  const double inverse = PDEC_D(1.0) / p_squared;
+  const double r = d * PDEC_D(0.5) * inverse * (p * inverse);
   const double t1 = r * r;
-  const double upper = -0.09184387 + 0.03502438 * r + -0.0080708 * t1;
-  const double x = p * (1.73206086 + 0.33282344 * r) + p * t1 * upper;
+  const double upper = -PDEC_D(0.09184387) + PDEC_D(0.03502438) * r + -PDEC_D(0.0080708) * t1;
+  const double x = p * (PDEC_D(1.73206086) + PDEC_D(0.33282344) * r) + p * t1 * upper;
   const double t2 = x * x;
-  const double three_p_squared = 3.0 * p_squared;
-  const double t3 = x - (x * (t2 - three_p_squared) - d) / (3.0 * t2 - three_p_squared);
+  const double three_p_squared = PDEC_D(3.0) * p_squared;
+  const double t3 = x - (x * (t2 - three_p_squared) - d) / (PDEC_D(3.0) * t2 - three_p_squared);
   const double t4 = t3 * t3;
-  return t3 - (t3 * (t4 - three_p_squared) - d) / (3.0 * t4 - three_p_squared);
+  return t3 - (t3 * (t4 - three_p_squared) - d) / (PDEC_D(3.0) * t4 - three_p_squared);
 }
 
-PDEC_LARGE pdec64_Eigenvalue pdec64_Eigenvalue_best_separated(pdec64_Sym3 s, double unit) {
+PDEC_LARGE pdec64_Eigenvalue pdec64_Eigenvalue_best_separated(pdec64_Sym3 s, double unit) { PDEC_EXACT
   const pdec64_Sym3 c = pdec64_deviation(s, unit);
-  const double spread_squared = pdec64_Vec3_dot(c.diagonal, c.diagonal) * 0.16666666666666666 +
-    pdec64_Vec3_dot(c.off, c.off) * 0.3333333333333333;
+  const double spread_squared = pdec64_Vec3_dot(c.diagonal, c.diagonal) * PDEC_D(0.16666666666666666) +
+    pdec64_Vec3_dot(c.off, c.off) * PDEC_D(0.3333333333333333);
   const double determinant = pdec64_Sym3_determinant(c);
-  const int is_least = determinant < 0.0;
+  const int is_least = determinant < PDEC_D(0.0);
   const double eigenvalue = pdec64_negated_if(pdec64_largest_root(spread_squared, pdec64_abs(determinant)), is_least);
   const pdec64_Vec3 diagonal = pdec64_Vec3_new(c.diagonal.x - eigenvalue, c.diagonal.y - eigenvalue,
     c.diagonal.z - eigenvalue);
   return pdec64_Eigenvalue_new(pdec64_Sym3_new(diagonal, c.off), spread_squared, is_least);
 }
 
-PDEC_STAGE pdec64_Sym3 pdec64_Sym3_cofactors(pdec64_Sym3 it) {
+PDEC_STAGE pdec64_Sym3 pdec64_Sym3_cofactors(pdec64_Sym3 it) { PDEC_EXACT
   const pdec64_Vec3 diagonal = pdec64_Vec3_new(it.diagonal.y * it.diagonal.z - it.off.x * it.off.x,
     it.diagonal.z * it.diagonal.x - it.off.y * it.off.y, it.diagonal.x * it.diagonal.y - it.off.z * it.off.z);
   const pdec64_Vec3 off = pdec64_Vec3_new(it.off.y * it.off.z - it.diagonal.x * it.off.x,
@@ -4481,29 +4512,32 @@ PDEC_STAGE pdec64_Vec3 pdec64_Axis_to_local(pdec64_Axis it, pdec64_Vec3 v) {
     it.is_x ? v.x : (it.is_y ? v.y : v.z));
 }
 
-PDEC_LARGE pdec64_Eigenvector pdec64_Eigenvalue_vector(pdec64_Eigenvalue it) {
-  const int distinct = 1.2037062152420224e-35 < it.spread_squared;
+PDEC_STAGE pdec64_Eigenvector pdec64_Eigenvalue_vector(pdec64_Eigenvalue it) { PDEC_EXACT
+  const int distinct = PDEC_D(1.2037062152420224e-35) < it.spread_squared;
   const pdec64_Sym3 cofactors = pdec64_Sym3_cofactors(it.shifted);
   const pdec64_Axis axis = pdec64_Axis_of_greatest(cofactors.diagonal);
   const pdec64_Vec3 off = pdec64_Axis_to_local(axis, cofactors.off);
   const pdec64_Vec3 to_local = pdec64_Axis_to_local(axis, cofactors.diagonal);
   const double slope_x = off.y / to_local.z;
   const double slope_y = off.x / to_local.z;
-  if (PDEC_SHORTCUTS && distinct)
+  if (PDEC_SHORTCUTS && distinct) {
     return pdec64_Eigenvector_new(pdec64_Vec2_new(slope_x, slope_y), axis, it.is_least);
-  return pdec64_Eigenvector_new(pdec64_Vec2_new(distinct ? slope_x : 0.0, distinct ? slope_y : 0.0),
-    pdec64_Axis_new(axis.is_x && distinct, axis.is_y && distinct), it.is_least);
+  } else {
+    const pdec64_Vec2 slope = pdec64_Vec2_new(distinct ? slope_x : PDEC_D(0.0), distinct ? slope_y : PDEC_D(0.0));
+    return pdec64_Eigenvector_new(slope, pdec64_Axis_new(axis.is_x && distinct, axis.is_y && distinct),
+      it.is_least);
+  }
 }
 
 PDEC_STAGE pdec64_Mat3 pdec64_Axis_conjugated(pdec64_Axis it, pdec64_Mat3 m) {
-  const pdec64_Vec3 main = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec64_Vec3 main_ = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec64_Vec3 lower = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec64_Vec3 upper = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec64_Mat3_new(pdec64_Vec3_new(main.x, lower.x, upper.x), pdec64_Vec3_new(upper.y, main.y, lower.y),
-    pdec64_Vec3_new(lower.z, upper.z, main.z));
+  return pdec64_Mat3_new(pdec64_Vec3_new(main_.x, lower.x, upper.x), pdec64_Vec3_new(upper.y, main_.y, lower.y),
+    pdec64_Vec3_new(lower.z, upper.z, main_.z));
 }
 
-PDEC_LARGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) {
+PDEC_LARGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) { PDEC_EXACT
   const pdec64_Mat3 m_2 = pdec64_Axis_conjugated(v.axis, m);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(m_2.x.x - m_2.z.x * v.slope.x, m_2.x.y - m_2.z.y * v.slope.x,
     m_2.x.z - m_2.z.z * v.slope.x);
@@ -4520,7 +4554,7 @@ PDEC_STAGE double pdec64_Vec3_length(pdec64_Vec3 it) {
   return pdec64_sqrt(pdec64_Vec3_dot(it, it));
 }
 
-PDEC_STAGE pdec64_Swing pdec64_Swing_to(pdec64_Vec3 v) {
+PDEC_STAGE pdec64_Swing pdec64_Swing_to(pdec64_Vec3 v) { PDEC_EXACT
   const double length = pdec64_Vec3_length(v);
   const double t1 = length + v.z;
   const double tilt_x = v.x / t1;
@@ -4528,23 +4562,23 @@ PDEC_STAGE pdec64_Swing pdec64_Swing_to(pdec64_Vec3 v) {
   const double n_x = v.x / length;
   const double n_y = v.y / length;
   const double mixed = -(tilt_x * n_y);
-  const pdec64_Vec3Pair plane = pdec64_Vec3Pair_new(pdec64_Vec3_new(1.0 - tilt_x * n_x, mixed, -n_x),
-    pdec64_Vec3_new(mixed, 1.0 - tilt_y * n_y, -n_y));
+  const pdec64_Vec3Pair plane = pdec64_Vec3Pair_new(pdec64_Vec3_new(PDEC_D(1.0) - tilt_x * n_x, mixed, -n_x),
+    pdec64_Vec3_new(mixed, PDEC_D(1.0) - tilt_y * n_y, -n_y));
   return pdec64_Swing_new(pdec64_Vec2_new(tilt_x, tilt_y), plane, length);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Mat3_mul(pdec64_Mat3 it, pdec64_Vec3 v) {
+PDEC_STAGE pdec64_Vec3 pdec64_Mat3_mul(pdec64_Mat3 it, pdec64_Vec3 v) { PDEC_EXACT
   return pdec64_Vec3_new(it.x.x * v.x + it.y.x * v.y + it.z.x * v.z, it.x.y * v.x + it.y.y * v.y + it.z.y * v.z,
     it.x.z * v.x + it.y.z * v.y + it.z.z * v.z);
 }
 
-PDEC_LARGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey survey) {
-  const pdec64_Swing right = pdec64_Swing_to(pdec64_Vec3_new(pair.v.slope.x, pair.v.slope.y, 1.0));
-  const int below = pair.u.z < 0.0;
+PDEC_LARGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey survey) { PDEC_EXACT
+  const pdec64_Swing right = pdec64_Swing_to(pdec64_Vec3_new(pair.v.slope.x, pair.v.slope.y, PDEC_D(1.0)));
+  const int below = pair.u.z < PDEC_D(0.0);
   const pdec64_Vec3 v = pdec64_Vec3_new(pdec64_negated_if(pair.u.x, below), pdec64_negated_if(pair.u.y, below),
     pdec64_abs(pair.u.z));
   const pdec64_Swing left = pdec64_Swing_to(v);
-  const int left_flipped = below != (survey.orientation.f < 0.0 && !pair.v.is_least);
+  const int left_flipped = below != (survey.orientation.f < PDEC_D(0.0) && !pair.v.is_least);
   const pdec64_Vec3 t1 = pdec64_Mat3_mul(pair.m, right.plane.x);
   const double t2 = pdec64_negated_if(survey.orientation.f, left_flipped);
   const pdec64_Vec2 t3 = pdec64_Vec2_new(pdec64_Vec3_dot(left.plane.x, t1) * survey.orientation.f,
@@ -4559,15 +4593,15 @@ PDEC_LARGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey su
     pdec64_Mat2_new(t3, t5), separated, lengths.x + lengths.y);
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_conformal(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_conformal(pdec64_Deflated it) { PDEC_EXACT
   return pdec64_Vec2_new(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_anticonformal(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_anticonformal(pdec64_Deflated it) { PDEC_EXACT
   return pdec64_Vec2_new(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
 
-PDEC_STAGE double pdec64_Vec2_dot(pdec64_Vec2 it, pdec64_Vec2 other) {
+PDEC_STAGE double pdec64_Vec2_dot(pdec64_Vec2 it, pdec64_Vec2 other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y;
 }
 
@@ -4575,7 +4609,7 @@ PDEC_STAGE double pdec64_Vec2_length(pdec64_Vec2 it) {
   return pdec64_sqrt(pdec64_Vec2_dot(it, it));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_swing_after_twist(pdec64_Vec2 tilt, pdec64_Vec2 twist) {
+PDEC_STAGE pdec64_Quat pdec64_swing_after_twist(pdec64_Vec2 tilt, pdec64_Vec2 twist) { PDEC_EXACT
   return pdec64_Quat_new(tilt.x * twist.x - tilt.y * twist.y, tilt.x * twist.y + tilt.y * twist.x, twist.x, twist.y);
 }
 
@@ -4584,69 +4618,70 @@ PDEC_STAGE pdec64_Vec3 pdec64_Axis_to_world(pdec64_Axis it, pdec64_Vec3 v) {
     it.is_x ? v.y : (it.is_y ? v.x : v.z));
 }
 
-PDEC_LARGE pdec64_Stretch pdec64_Deflated_stretch(pdec64_Deflated it, int singular, double tolerance) {
+PDEC_LARGE pdec64_Stretch pdec64_Deflated_stretch(pdec64_Deflated it, int singular, double tolerance) { PDEC_EXACT
   const int flat = singular && !it.is_least;
   const pdec64_Vec2 p = pdec64_Deflated_conformal(it);
   const double sum = pdec64_Vec2_length(p);
   const pdec64_Vec2 r = pdec64_Deflated_anticonformal(it);
   const double difference = pdec64_Vec2_length(r);
-  const double greater = (sum + difference) * 0.5;
+  const double greater = (sum + difference) * PDEC_D(0.5);
   const double t1 = flat ? greater : difference;
-  const int t2 = t1 * t1 <= it.squared_scale * (tolerance * tolerance) + 2.2250738585072014e-308;
-  const int t3 = pdec64_smaller(pdec64_Vec2_dot(p, p), pdec64_Vec2_dot(r, r)) <= 2.2250738585072014e-308;
+  const int t2 = t1 * t1 <= it.squared_scale * (tolerance * tolerance) + PDEC_D(2.2250738585072014e-308);
+  const int t3 = pdec64_smaller(pdec64_Vec2_dot(p, p), pdec64_Vec2_dot(r, r)) <= PDEC_D(2.2250738585072014e-308);
   const int any_axis = t2 || t3;
   const double t4 = sum * difference;
   const double doubled_x = pdec64_Vec2_dot(p, r) / t4;
-  const int swapped = doubled_x < 0.0;
-  const double twist_x = any_axis ? 0.0 : pdec64_negated_if((p.x * r.y - p.y * r.x) / t4, swapped);
-  const double along = 1.0 + pdec64_abs(doubled_x);
-  const double twist_y = any_axis ? 1.0 : along + pdec64_sqrt(along + along);
+  const int swapped = doubled_x < PDEC_D(0.0);
+  const double twist_x = any_axis ? PDEC_D(0.0) : pdec64_negated_if((p.x * r.y - p.y * r.x) / t4, swapped);
+  const double along = PDEC_D(1.0) + pdec64_abs(doubled_x);
+  const double twist_y = any_axis ? PDEC_D(1.0) : along + pdec64_sqrt(along + along);
   const pdec64_Quat swing_after_twist = pdec64_swing_after_twist(it.right_tilt, pdec64_Vec2_new(twist_x, twist_y));
   const pdec64_Vec3 to_world = pdec64_Axis_to_world(it.axis,
     pdec64_Vec3_new(swing_after_twist.x, swing_after_twist.y, swing_after_twist.z));
-  const double t5 = flat ? 0.0 : sum * 0.5;
-  const double t6 = pdec64_larger((it.block.x.x * it.block.y.y - it.block.x.y * it.block.y.x) / greater, 0.0);
-  const double lesser = flat ? 0.0 : t6;
+  const double t5 = flat ? PDEC_D(0.0) : sum * PDEC_D(0.5);
+  const double t6 = pdec64_larger((it.block.x.x * it.block.y.y - it.block.x.y * it.block.y.x) / greater, PDEC_D(0.0));
+  const double lesser = flat ? PDEC_D(0.0) : t6;
   const double pair_x = t2 ? t5 : (swapped ? lesser : greater);
   const double pair_y = t2 ? t5 : (swapped ? greater : lesser);
-  const double separated = (singular && it.is_least) ? 0.0 : pdec64_larger(it.separated, 0.0);
+  const double separated = (singular && it.is_least) ? PDEC_D(0.0) : pdec64_larger(it.separated, PDEC_D(0.0));
   return pdec64_Stretch_new(pdec64_Quat_new(to_world.x, to_world.y, to_world.z, swing_after_twist.w),
     pdec64_Axis_to_world(it.axis, pdec64_Vec3_new(pair_x, pair_y, separated)));
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_half_angle(pdec64_Vec2 direction, double length) {
-  const int t1 = direction.x < 0.0;
+PDEC_STAGE pdec64_Vec2 pdec64_half_angle(pdec64_Vec2 direction, double length) { PDEC_EXACT
+  const int t1 = direction.x < PDEC_D(0.0);
   const double t = direction.y / (length + pdec64_abs(direction.x));
-  return pdec64_Vec2_new(t1 ? 1.0 : t, t1 ? t : 1.0);
+  return pdec64_Vec2_new(t1 ? PDEC_D(1.0) : t, t1 ? t : PDEC_D(1.0));
 }
 
-PDEC_STAGE double pdec64_Vec2_size(pdec64_Vec2 it) {
+PDEC_STAGE double pdec64_Vec2_size(pdec64_Vec2 it) { PDEC_EXACT
   return pdec64_abs(it.x) + pdec64_abs(it.y);
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest(pdec64_Deflated it) { PDEC_EXACT
   const double twist_x = it.left_flipped ? -(it.right_tilt.x - it.left_tilt.x) : it.left_tilt.y * it.right_tilt.x -
     it.left_tilt.x * it.right_tilt.y;
-  const double twist_y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : 1.0 +
+  const double twist_y = it.left_flipped ? it.left_tilt.y - it.right_tilt.y : PDEC_D(1.0) +
     pdec64_Vec2_dot(it.left_tilt, it.right_tilt);
   const double size = pdec64_Vec2_size(pdec64_Vec2_new(twist_x, twist_y));
-  const int t1 = 8.881784197001252e-16 < size;
-  return pdec64_Vec2_new(t1 ? twist_x / size : 0.0, t1 ? twist_y / size : 1.0);
+  const int t1 = PDEC_D(8.881784197001252e-16) < size;
+  return pdec64_Vec2_new(t1 ? twist_x / size : PDEC_D(0.0), t1 ? twist_y / size : PDEC_D(1.0));
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist(pdec64_Deflated it) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist(pdec64_Deflated it) { PDEC_EXACT
   const pdec64_Vec2 p = pdec64_Deflated_conformal(it);
-  const int t1 = pdec64_Vec2_dot(p, p) <= it.squared_scale * 1.9721522630525295e-31 + 2.2250738585072014e-308;
+  const double t1 = it.squared_scale * PDEC_D(1.9721522630525295e-31) + PDEC_D(2.2250738585072014e-308);
+  const int t2 = pdec64_Vec2_dot(p, p) <= t1;
   const pdec64_Vec2 twist = pdec64_half_angle(p, pdec64_Vec2_length(p));
-  if (PDEC_SHORTCUTS && !t1) {
+  if (PDEC_SHORTCUTS && !t2) {
     return twist;
   } else {
     const pdec64_Vec2 twist_nearest = pdec64_Deflated_twist_nearest(it);
-    return pdec64_Vec2_new(t1 ? twist_nearest.x : twist.x, t1 ? twist_nearest.y : twist.y);
+    return pdec64_Vec2_new(t2 ? twist_nearest.x : twist.x, t2 ? twist_nearest.y : twist.y);
   }
 }
 
-PDEC_STAGE pdec64_Quat pdec64_swing_after(pdec64_Vec2 tilt, pdec64_Quat q) {
+PDEC_STAGE pdec64_Quat pdec64_swing_after(pdec64_Vec2 tilt, pdec64_Quat q) { PDEC_EXACT
   const double t1 = -q.y;
   return pdec64_Quat_new(q.x + (q.z * tilt.x + -q.w * tilt.y), q.y + (q.w * tilt.x + q.z * tilt.y),
     q.z + (-q.x * tilt.x + t1 * tilt.y), q.w + (t1 * tilt.x + q.x * tilt.y));
@@ -4664,26 +4699,26 @@ PDEC_LARGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
   return pdec64_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
 }
 
-PDEC_STAGE double pdec64_Vec3_size(pdec64_Vec3 it) {
+PDEC_STAGE double pdec64_Vec3_size(pdec64_Vec3 it) { PDEC_EXACT
   return pdec64_abs(it.x) + pdec64_abs(it.y) + pdec64_abs(it.z);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_with_tie_broken(pdec64_Quat u, pdec64_Sym3 gram) {
+PDEC_STAGE pdec64_Quat pdec64_with_tie_broken(pdec64_Quat u, pdec64_Sym3 gram) { PDEC_EXACT
   if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
     gram.diagonal.x)) {
     return u;
   } else {
     const double size = pdec64_Vec3_size(gram.off);
-    const double t1 = size * size <= pdec64_Vec3_dot(gram.off, gram.off) ? u.w * 0.001953125 : 0.0;
+    const double t1 = size * size <= pdec64_Vec3_dot(gram.off, gram.off) ? u.w * PDEC_D(0.001953125) : PDEC_D(0.0);
     return pdec64_Quat_new(u.x - t1, u.y - t1, u.z - t1, u.w);
   }
 }
 
 PDEC_STAGE double pdec64_unit_toward(double component, int chosen) {
-  return chosen ? pdec64_negated_if(1.0, component < 0.0) : 0.0;
+  return chosen ? pdec64_negated_if(PDEC_D(1.0), component < PDEC_D(0.0)) : PDEC_D(0.0);
 }
 
-PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling(pdec64_Quat u, pdec64_Vec3 k) {
+PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling(pdec64_Quat u, pdec64_Vec3 k) { PDEC_EXACT
   const double a_w = pdec64_abs(u.w);
   const double a_y = pdec64_abs(u.y);
   const double a_x = pdec64_abs(u.x);
@@ -4691,17 +4726,17 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling(pdec64_Q
   const double front = x_leads ? a_x : a_y;
   const double a_z = pdec64_abs(u.z);
   const int both_back = front < a_z;
-  const double t1 = (a_w + (both_back ? a_z : front)) * 0.7071067811865476;
-  const double four = (a_x + a_y + a_z + a_w) * 0.5;
-  const int four_beats_two = t1 - four < 0.0;
+  const double t1 = (a_w + (both_back ? a_z : front)) * PDEC_D(0.7071067811865476);
+  const double four = (a_x + a_y + a_z + a_w) * PDEC_D(0.5);
+  const int four_beats_two = t1 - four < PDEC_D(0.0);
   const int take_four = four_beats_two && a_w < four;
-  const int take_two = !four_beats_two && 0.0 < t1 - a_w;
+  const int take_two = !four_beats_two && PDEC_D(0.0) < t1 - a_w;
   const int t2 = take_two && !both_back;
   const int swap_xy = take_two && both_back;
   const pdec64_Quat p = pdec64_Quat_new(-pdec64_unit_toward(u.x, take_four || (t2 && x_leads)),
     -pdec64_unit_toward(u.y, take_four || (t2 && !x_leads)), -pdec64_unit_toward(u.z, take_four || swap_xy),
-    pdec64_unit_toward(1.0, 1));
-  const int odd_signs = ((u.x < 0.0) != (u.y < 0.0)) != (u.z < 0.0);
+    pdec64_unit_toward(PDEC_D(1.0), 1));
+  const int odd_signs = ((u.x < PDEC_D(0.0)) != (u.y < PDEC_D(0.0))) != (u.z < PDEC_D(0.0));
   const int forward = take_four && odd_signs;
   const int backward = take_four && !odd_signs;
   const int t3 = take_two && !swap_xy;
@@ -4713,7 +4748,7 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling(pdec64_Q
   return pdec64_nearest_relabelling_result_new(p, k_2);
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Quat_mul(pdec64_Quat it, pdec64_Quat other) {
+PDEC_STAGE pdec64_Quat pdec64_Quat_mul(pdec64_Quat it, pdec64_Quat other) { PDEC_EXACT
   const pdec64_Vec3 t1 = pdec64_Vec3_new(it.x, it.y, it.z);
   const pdec64_Vec3 t2 = pdec64_Vec3_new(other.x, other.y, other.z);
   const pdec64_Vec3 cross = pdec64_Vec3_cross(t1, t2);
@@ -4721,12 +4756,12 @@ PDEC_LARGE pdec64_Quat pdec64_Quat_mul(pdec64_Quat it, pdec64_Quat other) {
     other.z * it.w + it.z * other.w + cross.z, it.w * other.w - pdec64_Vec3_dot(t1, t2));
 }
 
-PDEC_STAGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 gram) {
+PDEC_LARGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 gram) { PDEC_EXACT
   const double size_x = pdec64_abs(stretch.u.x);
   const double size_y = pdec64_abs(stretch.u.y);
   const double size_z = pdec64_abs(stretch.u.z);
-  const int settled = pdec64_larger(pdec64_larger(size_x, size_y), size_z) < stretch.u.w * 0.41 && size_x + size_y +
-    size_z < stretch.u.w * 0.99;
+  const int t1 = pdec64_larger(pdec64_larger(size_x, size_y), size_z) < stretch.u.w * PDEC_D(0.41);
+  const int settled = t1 && size_x + size_y + size_z < stretch.u.w * PDEC_D(0.99);
   if (PDEC_SHORTCUTS && settled) {
     return stretch;
   } else {
@@ -4736,30 +4771,30 @@ PDEC_STAGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 
   }
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_with_book_sign(pdec64_Quat it) {
+PDEC_STAGE pdec64_Quat pdec64_Quat_with_book_sign(pdec64_Quat it) { PDEC_EXACT
   const double squares_x = it.x * it.x;
   const double squares_y = it.y * it.y;
   const double squares_z = it.z * it.z;
-  const int trace_is_negative = 3.0 * (it.w * it.w) < squares_x + squares_y + squares_z;
+  const int trace_is_negative = PDEC_D(3.0) * (it.w * it.w) < squares_x + squares_y + squares_z;
   const pdec64_Axis axis = pdec64_Axis_of_greatest(pdec64_Vec3_new(squares_x, squares_y, squares_z));
-  const int t1 = (trace_is_negative ? (axis.is_x ? it.x : (axis.is_y ? it.y : it.z)) : it.w) < 0.0;
+  const int t1 = (trace_is_negative ? (axis.is_x ? it.x : (axis.is_y ? it.y : it.z)) : it.w) < PDEC_D(0.0);
   return pdec64_Quat_new(pdec64_negated_if(it.x, t1), pdec64_negated_if(it.y, t1), pdec64_negated_if(it.z, t1),
     pdec64_negated_if(it.w, t1));
 }
 
-PDEC_STAGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it, pdec64_Sym3 gram) {
+PDEC_LARGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it, pdec64_Sym3 gram) { PDEC_EXACT
   const pdec64_Stretch stretch = pdec64_relabelled(pdec64_Stretch_new(it.u, it.k), gram);
-  const pdec64_Quat t1 = pdec64_Quat_new(stretch.u.x + 0.0, stretch.u.y + 0.0, stretch.u.z + 0.0, stretch.u.w + 0.0);
+  const pdec64_Quat t1 = pdec64_Quat_new(stretch.u.x + PDEC_D(0.0), stretch.u.y + PDEC_D(0.0),
+    stretch.u.z + PDEC_D(0.0), stretch.u.w + PDEC_D(0.0));
   return pdec64_Factors_new(pdec64_Quat_over_length(pdec64_Quat_with_book_sign(it.r)), pdec64_Quat_over_length(t1),
     stretch.k);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_Scale_restore_2(pdec64_Scale it, pdec64_Vec3 value) {
+PDEC_STAGE pdec64_Vec3 pdec64_Scale_restore_2(pdec64_Scale it, pdec64_Vec3 value) { PDEC_EXACT
   return pdec64_Vec3_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse, value.z * it.fine * it.coarse);
 }
 
-PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) {
-  PDEC_MASK_TRAPS(pdec64_AffineParts_of_any_result, pdec64_AffineParts_of_any, (m, translation));
+PDEC_LARGE pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) { PDEC_EXACT
   if (!pdec64_is_finite(m) || !pdec64_Vec3_finite(translation)) {
     const pdec64_Vec4 t1 = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Quat t2 = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
@@ -4769,17 +4804,17 @@ PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Ma
     const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
     const int trusted = pdec64_Aligned_orthogonal(aligned);
-    const pdec64_Vec4 t1 = pdec64_Vec4_new(translation.x, translation.y, translation.z, 0.0);
+    const pdec64_Vec4 t1 = pdec64_Vec4_new(translation.x, translation.y, translation.z, PDEC_D(0.0));
     const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
     if (trusted) {
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
         pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
       const pdec64_QuatPair pair = pdec64_QuatPair_new(rotation_and_lengths.first,
-        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
+        pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
       const pdec64_Vec3 equalized = pdec64_equalized(pdec64_ScaledColumns_restore(columns,
         rotation_and_lengths.lengths));
       return pdec64_AffineParts_of_any_result_new(t1, pair,
-        pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), orientation.f);
+        pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, PDEC_D(1.0)), orientation.f);
     } else {
       const pdec64_balanced_result balanced = pdec64_balanced(m, gram);
       const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
@@ -4789,38 +4824,39 @@ PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Ma
         orientation, 0, 1);
       const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m, eigenvector), survey);
       const pdec64_Stretch stretch = pdec64_Deflated_stretch(deflated, orientation.singular,
-        8.881784197001252e-16);
+        PDEC_D(8.881784197001252e-16));
       const pdec64_Factors factors = pdec64_Factors_tidied(pdec64_Factors_new(pdec64_Deflated_rotation(deflated),
         stretch.u, stretch.k), balanced.second);
       const pdec64_Vec3 restore = pdec64_Scale_restore_2(balanced.scale, factors.k);
       return pdec64_AffineParts_of_any_result_new(t1, pdec64_QuatPair_new(factors.r, factors.u),
-        pdec64_Vec4_new(restore.x, restore.y, restore.z, 1.0), orientation.f);
+        pdec64_Vec4_new(restore.x, restore.y, restore.z, PDEC_D(1.0)), orientation.f);
     }
   }
 }
 
-PDEC_STAGE int pdec64_Vec4_finite(pdec64_Vec4 it) {
-  return 0.0 * it.x * it.y * it.z * it.w == 0.0;
+PDEC_STAGE int pdec64_Vec4_finite(pdec64_Vec4 it) { PDEC_EXACT
+  return pdec64_below_infinity(pdec64_zero() * it.x * it.y * it.z * it.w);
 }
 
-PDEC_STAGE int pdec64_AffineParts_finite(pdec64_AffineParts it) {
-  const double t1 = 0.0 * it.t.x * it.t.y * it.t.z + 0.0 * it.q.x * it.q.y * it.q.z * it.q.w + 0.0 * it.u.x * it.u.y
-    * it.u.z * it.u.w;
-  return pdec64_below_infinity(pdec64_abs(t1 + 0.0 * it.k.x * it.k.y * it.k.z * it.f));
+PDEC_STAGE int pdec64_AffineParts_finite(pdec64_AffineParts it) { PDEC_EXACT
+  const double t1 = pdec64_zero() * it.t.x * it.t.y * it.t.z + pdec64_zero() * it.q.x * it.q.y * it.q.z * it.q.w;
+  const double t2 = t1 + pdec64_zero() * it.u.x * it.u.y * it.u.z * it.u.w + pdec64_zero() * it.k.x * it.k.y * it.k.z
+    * it.f;
+  return pdec64_below_infinity(pdec64_abs(t2));
 }
 
-PDEC_STAGE int pdec64_Quat_finite(pdec64_Quat it) {
-  return 0.0 * it.x * it.y * it.z * it.w == 0.0;
+PDEC_STAGE int pdec64_Quat_finite(pdec64_Quat it) { PDEC_EXACT
+  return pdec64_below_infinity(pdec64_zero() * it.x * it.y * it.z * it.w);
 }
 
-PDEC_STAGE double pdec64_Quat_size(pdec64_Quat it) {
+PDEC_STAGE double pdec64_Quat_size(pdec64_Quat it) { PDEC_EXACT
   return pdec64_abs(it.x) + pdec64_abs(it.y) + (pdec64_abs(it.z) + pdec64_abs(it.w));
 }
 
 PDEC_STAGE pdec_status pdec64_Quat_check_rotation(pdec64_Quat it) {
   if (!pdec64_Quat_finite(it))
     return PDEC_NON_FINITE;
-  if (0.0 < pdec64_Quat_size(it))
+  if (PDEC_D(0.0) < pdec64_Quat_size(it))
     return PDEC_OK;
   return PDEC_ZERO_QUATERNION;
 }
@@ -4841,7 +4877,7 @@ PDEC_STAGE pdec_status pdec64_AffineParts_check(pdec64_AffineParts it) {
   }
 }
 
-PDEC_STAGE double pdec64_Quat_dot(pdec64_Quat it, pdec64_Quat other) {
+PDEC_STAGE double pdec64_Quat_dot(pdec64_Quat it, pdec64_Quat other) { PDEC_EXACT
   return it.x * other.x + it.y * other.y + (it.z * other.z + it.w * other.w);
 }
 
@@ -4850,14 +4886,14 @@ PDEC_STAGE double pdec64_Quat_peak(pdec64_Quat it) {
   return pdec64_larger(t1, pdec64_abs(it.w));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Scale_apply_2(pdec64_Scale it, pdec64_Quat value) {
+PDEC_STAGE pdec64_Quat pdec64_Scale_apply_2(pdec64_Scale it, pdec64_Quat value) { PDEC_EXACT
   const double t1 = pdec64_inverse_binade(it.coarse);
   const double t2 = pdec64_inverse_binade(it.fine);
   return pdec64_Quat_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2, value.w * t1 * t2);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_moderated(pdec64_Quat it) {
-  if (pdec64_abs(pdec64_Quat_dot(it, it) - 32.0) < 31.75) {
+PDEC_STAGE pdec64_Quat pdec64_Quat_moderated(pdec64_Quat it) { PDEC_EXACT
+  if (pdec64_abs(pdec64_Quat_dot(it, it) - PDEC_D(32.0)) < PDEC_D(31.75)) {
     return it;
   } else {
     const pdec64_Quat scaled = pdec64_Scale_apply_2(pdec64_Scale_of(pdec64_Quat_peak(it)), it);
@@ -4866,7 +4902,7 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_moderated(pdec64_Quat it) {
   }
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Quat_tightened(pdec64_Quat it) {
+PDEC_LARGE pdec64_Quat pdec64_Quat_tightened(pdec64_Quat it) { PDEC_EXACT
   const double t1 = it.x * it.x;
   const double t2 = it.y * it.y;
   const double t3 = t1 + t2;
@@ -4875,15 +4911,12 @@ PDEC_LARGE pdec64_Quat pdec64_Quat_tightened(pdec64_Quat it) {
   const double t6 = t4 + t5;
   const double t7 = t2 + t1;
   const double t8 = t5 + t4;
-  return pdec64_Quat_new(it.x + it.x * (0.5 - (t3 + t6) * 0.5), it.y + it.y * (0.5 - (t7 + t8) * 0.5),
-    it.z + it.z * (0.5 - (t6 + t3) * 0.5), it.w + it.w * (0.5 - (t8 + t7) * 0.5));
+  return pdec64_Quat_new(it.x + it.x * (PDEC_D(0.5) - (t3 + t6) * PDEC_D(0.5)),
+    it.y + it.y * (PDEC_D(0.5) - (t7 + t8) * PDEC_D(0.5)), it.z + it.z * (PDEC_D(0.5) - (t6 + t3) * PDEC_D(0.5)),
+    it.w + it.w * (PDEC_D(0.5) - (t8 + t7) * PDEC_D(0.5)));
 }
 
-PDEC_SHARED pdec64_Quat pdec64_Quat_tightened_once(pdec64_Quat it) {
-  return pdec64_Quat_tightened(it);
-}
-
-PDEC_LARGE pdec64_Quat pdec64_Quat_normalized(pdec64_Quat it) {
+PDEC_LARGE pdec64_Quat pdec64_Quat_normalized(pdec64_Quat it) { PDEC_EXACT
   const double t1 = it.x * it.x;
   const double t2 = it.y * it.y;
   const double t3 = t1 + t2;
@@ -4896,27 +4929,23 @@ PDEC_LARGE pdec64_Quat pdec64_Quat_normalized(pdec64_Quat it) {
   const double t10 = t8 + t9;
   const double t11 = t6 + t3;
   const double t12 = t9 + t8;
-  const pdec64_Quat t13 = pdec64_Quat_new(it.x * (pdec64_sqrt(t7) * (1.0 / t7)),
-    it.y * (pdec64_sqrt(t10) * (1.0 / t10)), it.z * (pdec64_sqrt(t11) * (1.0 / t11)),
-    it.w * (pdec64_sqrt(t12) * (1.0 / t12)));
+  const pdec64_Quat t13 = pdec64_Quat_new(it.x * (pdec64_sqrt(t7) * (PDEC_D(1.0) / t7)),
+    it.y * (pdec64_sqrt(t10) * (PDEC_D(1.0) / t10)), it.z * (pdec64_sqrt(t11) * (PDEC_D(1.0) / t11)),
+    it.w * (pdec64_sqrt(t12) * (PDEC_D(1.0) / t12)));
   return pdec64_Quat_tightened(t13);
 }
 
-PDEC_SHARED pdec64_Quat pdec64_Quat_normalized_once(pdec64_Quat it) {
-  return pdec64_Quat_normalized(it);
-}
-
-PDEC_SHARED pdec64_Quat pdec64_Quat_normalized_input(pdec64_Quat it) {
-  if (pdec64_abs(pdec64_Quat_dot(it, it) - 1.0) <= 4.440892098500626e-16)
+PDEC_LARGE pdec64_Quat pdec64_Quat_normalized_input(pdec64_Quat it) { PDEC_EXACT
+  if (pdec64_abs(pdec64_Quat_dot(it, it) - PDEC_D(1.0)) <= PDEC_D(4.440892098500626e-16))
     return it;
-  return pdec64_Quat_normalized_once(pdec64_Quat_moderated(it));
+  return pdec64_Quat_normalized(pdec64_Quat_moderated(it));
 }
 
 PDEC_STAGE double pdec64_Vec3_peak(pdec64_Vec3 it) {
   return pdec64_larger(pdec64_larger(pdec64_abs(it.x), pdec64_abs(it.y)), pdec64_abs(it.z));
 }
 
-PDEC_LARGE pdec64_Quat_homogeneous_matrix_result pdec64_Quat_homogeneous_matrix(pdec64_Quat it) {
+PDEC_STAGE pdec64_Quat_homogeneous_matrix_result pdec64_Quat_homogeneous_matrix(pdec64_Quat it) { PDEC_EXACT
   const double s_w = it.w * it.w;
   const double s_z = it.z * it.z;
   const double t1 = s_w - s_z;
@@ -4939,27 +4968,23 @@ PDEC_LARGE pdec64_Quat_homogeneous_matrix_result pdec64_Quat_homogeneous_matrix(
   return pdec64_Quat_homogeneous_matrix_result_new(t6, front + back);
 }
 
-PDEC_SHARED pdec64_Quat_homogeneous_matrix_result pdec64_Quat_homogeneous_matrix_once(pdec64_Quat it) {
-  return pdec64_Quat_homogeneous_matrix(it);
-}
-
-PDEC_STAGE pdec64_Vec3 pdec64_Scale_apply_3(pdec64_Scale it, pdec64_Vec3 value) {
+PDEC_STAGE pdec64_Vec3 pdec64_Scale_apply_3(pdec64_Scale it, pdec64_Vec3 value) { PDEC_EXACT
   const double t1 = pdec64_inverse_binade(it.coarse);
   const double t2 = pdec64_inverse_binade(it.fine);
   return pdec64_Vec3_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2);
 }
 
-PDEC_SHARED pdec64_AffineParts pdec64_AffineParts_inverse(pdec64_AffineParts it) {
+PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_inverse(pdec64_AffineParts it) { PDEC_EXACT
   if (!pdec64_AffineParts_finite(it)) {
     const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Quat q = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
     return pdec64_AffineParts_new(t, q, q, t, pdec64_nan());
   } else {
     const pdec64_Vec3 value = pdec64_Vec3_new(it.t.x, it.t.y, it.t.z);
-    const pdec64_Scale shrink = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(value), 1.0));
-    const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix_once(it.u);
-    const pdec64_Quat u = pdec64_Quat_tightened_once(pdec64_Quat_mul(it.q, it.u));
-    const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix_2 = pdec64_Quat_homogeneous_matrix_once(u);
+    const pdec64_Scale shrink = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(value), PDEC_D(1.0)));
+    const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix(it.u);
+    const pdec64_Quat u = pdec64_Quat_tightened(pdec64_Quat_mul(it.q, it.u));
+    const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix_2 = pdec64_Quat_homogeneous_matrix(u);
     const pdec64_Vec3 t1 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.x, homogeneous_matrix_2.first.y.x,
       homogeneous_matrix_2.first.z.x);
     const pdec64_Vec3 t2 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.y, homogeneous_matrix_2.first.y.y,
@@ -4967,21 +4992,21 @@ PDEC_SHARED pdec64_AffineParts pdec64_AffineParts_inverse(pdec64_AffineParts it)
     const pdec64_Vec3 t3 = pdec64_Vec3_new(homogeneous_matrix_2.first.x.z, homogeneous_matrix_2.first.y.z,
       homogeneous_matrix_2.first.z.z);
     const pdec64_Vec3 t4 = pdec64_Mat3_mul(pdec64_Mat3_new(t1, t2, t3), pdec64_Scale_apply_3(shrink, value));
-    const double t5 = it.k.x == 0.0 ? 0.0 : 1.0 / it.k.x;
-    const double t6 = it.k.y == 0.0 ? 0.0 : 1.0 / it.k.y;
-    const double t7 = it.k.z == 0.0 ? 0.0 : 1.0 / it.k.z;
+    const double t5 = it.k.x == PDEC_D(0.0) ? PDEC_D(0.0) : PDEC_D(1.0) / it.k.x;
+    const double t6 = it.k.y == PDEC_D(0.0) ? PDEC_D(0.0) : PDEC_D(1.0) / it.k.y;
+    const double t7 = it.k.z == PDEC_D(0.0) ? PDEC_D(0.0) : PDEC_D(1.0) / it.k.z;
     const pdec64_Vec3 value_2 = pdec64_Mat3_mul(homogeneous_matrix.first,
       pdec64_Vec3_new(t4.x * t5, t4.y * t6, t4.z * t7));
     const pdec64_Vec3 restore = pdec64_Scale_restore_2(shrink, value_2);
-    const int t8 = 0.0 < it.f;
+    const int t8 = PDEC_D(0.0) < it.f;
     const pdec64_Vec4 t = pdec64_Vec4_new(pdec64_negated_if(restore.x, t8), pdec64_negated_if(restore.y, t8),
-      pdec64_negated_if(restore.z, t8), 0.0);
+      pdec64_negated_if(restore.z, t8), PDEC_D(0.0));
     return pdec64_AffineParts_new(t, pdec64_Quat_new(-it.q.x, -it.q.y, -it.q.z, it.q.w), u,
       pdec64_Vec4_new(t5, t6, t7, it.k.w), it.f);
   }
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_read_Mat3(const double *numbers, pdec_layout layout) {
+PDEC_STAGE pdec64_Mat3 pdec64_read_Mat3(const double *numbers, pdec_layout layout) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(numbers[shape.across], numbers[shape.down + shape.across],
     numbers[2 * shape.down + shape.across]);
@@ -4990,26 +5015,27 @@ PDEC_STAGE pdec64_Mat3 pdec64_read_Mat3(const double *numbers, pdec_layout layou
   return pdec64_Mat3_new(pdec64_Vec3_new(numbers[0], numbers[shape.down], numbers[2 * shape.down]), t1, t2);
 }
 
-PDEC_STAGE int pdec64_Aligned_of_like_length(pdec64_Aligned it) {
-  const double floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.725290298461914e-9;
+PDEC_STAGE int pdec64_Aligned_of_like_length(pdec64_Aligned it) { PDEC_EXACT
+  const double floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) *
+    PDEC_D(3.725290298461914e-9);
   const int t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
   return t1 && floor < it.squared_lengths.w;
 }
 
-PDEC_LARGE int pdec64_Aligned_nearly_orthogonal(pdec64_Aligned it) {
-  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 1.3877787807814457e-17;
-  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 1.3877787807814457e-17;
-  const double t3 = it.squared_lengths.x * it.squared_lengths.y * 1.3877787807814457e-17;
+PDEC_LARGE int pdec64_Aligned_nearly_orthogonal(pdec64_Aligned it) { PDEC_EXACT
+  const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * PDEC_D(1.3877787807814457e-17);
+  const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * PDEC_D(1.3877787807814457e-17);
+  const double t3 = it.squared_lengths.x * it.squared_lengths.y * PDEC_D(1.3877787807814457e-17);
   return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3 && pdec64_Aligned_of_like_length(it);
 }
 
-PDEC_LARGE pdec64_Aligned_polar_factors_result pdec64_Aligned_polar_factors(pdec64_Aligned it) {
+PDEC_LARGE pdec64_Aligned_polar_factors_result pdec64_Aligned_polar_factors(pdec64_Aligned it) { PDEC_EXACT
   const double t1 = pdec64_sqrt(it.squared_lengths.x);
   const double t2 = it.rows.x.x / t1;
   const double t3 = pdec64_sqrt(it.squared_lengths.y);
   const double t4 = it.rows.x.y / t3;
   const double t5 = it.dots.z / (t1 + t3);
-  const double t6 = 1.0 / t1;
+  const double t6 = PDEC_D(1.0) / t1;
   const double t7 = t5 * t6;
   const double t8 = pdec64_sqrt(it.squared_lengths.z);
   const double t9 = it.rows.x.z / t8;
@@ -5024,12 +5050,12 @@ PDEC_LARGE pdec64_Aligned_polar_factors_result pdec64_Aligned_polar_factors(pdec
   const pdec64_Vec3 t18 = pdec64_Vec3_new(t2 - (t4 * t7 + t9 * t11), t12 - (t13 * t7 + t14 * t11),
     t15 - (t16 * t7 + t17 * t11));
   const double t19 = it.dots.x / (t3 + t8);
-  const double t20 = 1.0 / t3;
+  const double t20 = PDEC_D(1.0) / t3;
   const double t21 = t19 * t20;
   const double t22 = t5 * t20;
   const pdec64_Vec3 t23 = pdec64_Vec3_new(t4 - (t9 * t21 + t2 * t22), t13 - (t14 * t21 + t12 * t22),
     t16 - (t17 * t21 + t15 * t22));
-  const double t24 = 1.0 / t8;
+  const double t24 = PDEC_D(1.0) / t8;
   const double t25 = t10 * t24;
   const double t26 = t19 * t24;
   const pdec64_Vec3 t27 = pdec64_Vec3_new(t9 - (t2 * t25 + t4 * t26), t14 - (t12 * t25 + t13 * t26),
@@ -5038,47 +5064,47 @@ PDEC_LARGE pdec64_Aligned_polar_factors_result pdec64_Aligned_polar_factors(pdec
     pdec64_Sym3_new(pdec64_Vec3_new(t1, t3, t8), pdec64_Vec3_new(t19, t10, t5)));
 }
 
-PDEC_STAGE int pdec64_Survey_is_well_conditioned(pdec64_Survey it) {
-  const double t1 = it.gram.diagonal.x + it.gram.diagonal.y + it.gram.diagonal.z;
-  return t1 * t1 * t1 * 0.00390625 < it.determinant * it.determinant;
+PDEC_STAGE int pdec64_is_well_conditioned(double norm_squared, double determinant) { PDEC_EXACT
+  return norm_squared * norm_squared * norm_squared * PDEC_D(0.00390625) < determinant * determinant;
 }
 
-PDEC_LARGE double pdec64_sum_of_singular_values(pdec64_Sym3 gram, double volume) {
+PDEC_LARGE double pdec64_sum_of_singular_values(pdec64_Sym3 gram, double volume) { PDEC_EXACT
   const double t1 = gram.diagonal.x + gram.diagonal.y + gram.diagonal.z;
   const pdec64_Sym3 cofactors = pdec64_Sym3_cofactors(gram);
   const double t2 = cofactors.diagonal.x + cofactors.diagonal.y + cofactors.diagonal.z;
   const double j = volume + volume;
-  const double pairs = pdec64_sqrt(t2 + j * pdec64_sqrt(3.0 * t1));
+  const double pairs = pdec64_sqrt(t2 + j * pdec64_sqrt(PDEC_D(3.0) * t1));
   const double s = pdec64_sqrt(t1 + (pairs + pairs));
   const double t3 = s * s;
   const double excess = t3 - t1;
-  const double value = excess * excess * 0.25 - (j * s + t2);
+  const double value = excess * excess * PDEC_D(0.25) - (j * s + t2);
   const double slope = s * excess - j;
-  const double t4 = s - value * slope / (slope * slope - value * (excess * 0.5 + t3));
+  const double t4 = s - value * slope / (slope * slope - value * (excess * PDEC_D(0.5) + t3));
   const double t5 = t4 * t4;
   const double excess_2 = t5 - t1;
-  const double value_2 = excess_2 * excess_2 * 0.25 - (j * t4 + t2);
+  const double value_2 = excess_2 * excess_2 * PDEC_D(0.25) - (j * t4 + t2);
   const double slope_2 = t4 * excess_2 - j;
-  return t4 - value_2 * slope_2 / (slope_2 * slope_2 - value_2 * (excess_2 * 0.5 + t5));
+  const double t6 = value_2 * slope_2 / (slope_2 * slope_2 - value_2 * (excess_2 * PDEC_D(0.5) + t5));
+  return t4 - t6;
 }
 
 PDEC_LARGE pdec64_Mat3 pdec64_Mat3_cofactors(pdec64_Mat3 it) {
   return pdec64_Mat3_new(pdec64_Vec3_cross(it.y, it.z), pdec64_Vec3_cross(it.z, it.x), pdec64_Vec3_cross(it.x, it.y));
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_Mat3_add(pdec64_Mat3 it, pdec64_Mat3 other) {
+PDEC_STAGE pdec64_Mat3 pdec64_Mat3_add(pdec64_Mat3 it, pdec64_Mat3 other) { PDEC_EXACT
   return pdec64_Mat3_new(pdec64_Vec3_new(it.x.x + other.x.x, it.x.y + other.x.y, it.x.z + other.x.z),
     pdec64_Vec3_new(it.y.x + other.y.x, it.y.y + other.y.y, it.y.z + other.y.z),
     pdec64_Vec3_new(it.z.x + other.z.x, it.z.y + other.z.y, it.z.z + other.z.z));
 }
 
-PDEC_LARGE pdec64_Mat3 pdec64_rough_factor(pdec64_Mat3 n, double sum, pdec64_Survey survey, double f) {
-  const double t1 = 1.0 / sum;
+PDEC_LARGE pdec64_Mat3 pdec64_rough_factor(pdec64_Mat3 n, double sum, pdec64_Survey survey, double f) { PDEC_EXACT
+  const double t1 = PDEC_D(1.0) / sum;
   const double t2 = sum * f;
   const pdec64_Mat3 t3 = pdec64_Mat3_add(pdec64_Mat3_scale_columns(n, pdec64_Vec3_new(t2, t2, t2)),
     pdec64_Mat3_cofactors(n));
   const double t4 = sum * sum - (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
-  const double product_of_sums = sum * t4 * 0.5 - survey.determinant * f;
+  const double product_of_sums = sum * t4 * PDEC_D(0.5) - survey.determinant * f;
   const double t5 = f / (product_of_sums * sum);
   const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(t3), pdec64_Vec3_new(t5, t5, t5));
   return pdec64_Mat3_add(pdec64_Mat3_scale_columns(n, pdec64_Vec3_new(t1, t1, t1)), scale_columns);
@@ -5104,21 +5130,21 @@ PDEC_STAGE pdec64_Mat3 pdec64_Axis_to_world_2(pdec64_Axis it, pdec64_Mat3 v) {
   return pdec64_Mat3_new(t1, t2, t3);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_common_perpendicular(pdec64_Vec3 a, pdec64_Vec3 b) {
+PDEC_STAGE pdec64_Vec3 pdec64_common_perpendicular(pdec64_Vec3 a, pdec64_Vec3 b) { PDEC_EXACT
   const double t1 = pdec64_Vec3_dot(a, b) / pdec64_Vec3_dot(b, b);
   const pdec64_Vec3 axis = pdec64_Vec3_cross(pdec64_Vec3_new(a.x - b.x * t1, a.y - b.y * t1, a.z - b.z * t1), b);
   const double size = pdec64_Vec3_size(axis);
-  const int t2 = 5.551115123125783e-17 < size;
+  const int t2 = PDEC_D(5.551115123125783e-17) < size;
   const int t3 = pdec64_abs(b.z) < pdec64_abs(b.x);
-  return pdec64_Vec3_new(t2 ? axis.x / size : (t3 ? -b.y : 0.0), t2 ? axis.y / size : (t3 ? b.x : -b.z),
-    t2 ? axis.z / size : (t3 ? 0.0 : b.y));
+  return pdec64_Vec3_new(t2 ? axis.x / size : (t3 ? -b.y : PDEC_D(0.0)), t2 ? axis.y / size : (t3 ? b.x : -b.z),
+    t2 ? axis.z / size : (t3 ? PDEC_D(0.0) : b.y));
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f) {
+PDEC_LARGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f) { PDEC_EXACT
   const pdec64_Axis axis = pdec64_Axis_of_greatest(gram.diagonal);
   const pdec64_Vec3 lengths = pdec64_Axis_to_local(axis, gram.diagonal);
   const double t1 = lengths.x + lengths.y;
-  const double noise = pdec64_sqrt(lengths.z * t1) * 2.220446049250313e-16;
+  const double noise = pdec64_sqrt(lengths.z * t1) * PDEC_D(2.220446049250313e-16);
   const pdec64_Mat3 to_local = pdec64_Axis_to_local_2(axis, m);
   const pdec64_Vec3 overlaps = pdec64_Axis_to_local(axis, gram.off);
   const double gamma = overlaps.x / lengths.z;
@@ -5136,29 +5162,33 @@ PDEC_STAGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f
   const pdec64_Vec3 for_c = pdec64_Vec3_cross(to_local.z, b);
   const double size_2 = pdec64_Vec3_size(for_c);
   const double size_3 = size + size_2;
-  const int has_plane = noise + 6.567258882077402e-288 < size_3;
+  const int has_plane = noise + PDEC_D(6.567258882077402e-288) < size_3;
   const double t2 = pdec64_inverse_binade(size_3);
   const double dot = pdec64_Vec3_dot(to_local.z, pdec64_Vec3_cross(pdec64_Vec3_new(b_x * t2, b_y * t2, b_z * t2), c));
-  const int t3 = 0.0 < lengths.z;
+  const int t3 = PDEC_D(0.0) < lengths.z;
   const pdec64_Vec3 across = pdec64_Vec3_cross(b, c);
   const double for_a_x = across.x - (for_b.x * beta + for_c.x * gamma);
   const double for_a_y = across.y - (for_b.y * beta + for_c.y * gamma);
   const double for_a_z = across.z - (for_b.z * beta + for_c.z * gamma);
   const pdec64_Vec3 for_a = pdec64_Vec3_new(for_a_x, for_a_y, for_a_z);
-  const double t4 = pdec64_sqrt(t1 + lengths.z) * f * 1.5;
-  if (has_plane && 0.0 <= dot * f) {
+  const double t4 = pdec64_sqrt(t1 + lengths.z) * f * PDEC_D(1.5);
+  if (has_plane && PDEC_D(0.0) <= dot * f) {
     const double t5 = t4 / size_3;
     const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Axis_to_world_2(axis,
       pdec64_Mat3_new(for_b, for_c, for_a)), pdec64_Vec3_new(t5, t5, t5));
     const pdec64_Mat3 t6 = pdec64_Mat3_add(m, scale_columns);
-    return pdec64_Mat3_new(pdec64_Vec3_new(t3 ? t6.x.x : 1.0, t3 ? t6.x.y : 0.0, t3 ? t6.x.z : 0.0),
-      pdec64_Vec3_new(t3 ? t6.y.x : 0.0, t3 ? t6.y.y : 1.0, t3 ? t6.y.z : 0.0),
-      pdec64_Vec3_new(t3 ? t6.z.x : 0.0, t3 ? t6.z.y : 0.0, t3 ? t6.z.z : 1.0));
+    const pdec64_Vec3 t7 = pdec64_Vec3_new(t3 ? t6.x.x : PDEC_D(1.0), t3 ? t6.x.y : PDEC_D(0.0),
+      t3 ? t6.x.z : PDEC_D(0.0));
+    const pdec64_Vec3 t8 = pdec64_Vec3_new(t3 ? t6.y.x : PDEC_D(0.0), t3 ? t6.y.y : PDEC_D(1.0),
+      t3 ? t6.y.z : PDEC_D(0.0));
+    const pdec64_Vec3 t9 = pdec64_Vec3_new(t3 ? t6.z.x : PDEC_D(0.0), t3 ? t6.z.y : PDEC_D(0.0),
+      t3 ? t6.z.z : PDEC_D(1.0));
+    return pdec64_Mat3_new(t7, t8, t9);
   } else {
     const int t5 = size_2 < size;
     const double normal_x = (t5 ? for_b.x : for_c.x) / size_3;
     const double t6 = pdec64_inverse_binade(pdec64_sqrt(lengths.z));
-    const pdec64_Vec3 row = pdec64_Axis_to_world(axis, pdec64_Vec3_new(beta, gamma, 1.0));
+    const pdec64_Vec3 row = pdec64_Axis_to_world(axis, pdec64_Vec3_new(beta, gamma, PDEC_D(1.0)));
     const pdec64_Vec3 spare = pdec64_common_perpendicular(pdec64_Vec3_new(to_local.z.x * t6, to_local.z.y * t6,
       to_local.z.z * t6), row);
     const double normal_y = (t5 ? for_b.y : for_c.y) / size_3;
@@ -5176,66 +5206,78 @@ PDEC_STAGE pdec64_Mat3 pdec64_inflated(pdec64_Mat3 m, pdec64_Sym3 gram, double f
     const pdec64_Vec3 weights = pdec64_Vec3_new(weights_x_2, weights_y_2, weights_z_2);
     const pdec64_Mat3 to_world = pdec64_Axis_to_world_2(axis,
       pdec64_Mat3_scale_columns(pdec64_Mat3_new(normal, normal, normal), weights));
-    const double t7 = t4 / (pdec64_Vec3_size(normal) * pdec64_Vec3_size(weights) * 0.75);
+    const double t7 = t4 / (pdec64_Vec3_size(normal) * pdec64_Vec3_size(weights) * PDEC_D(0.75));
     const pdec64_Mat3 t8 = pdec64_Mat3_add(m, pdec64_Mat3_scale_columns(to_world, pdec64_Vec3_new(t7, t7, t7)));
-    return pdec64_Mat3_new(pdec64_Vec3_new(t3 ? t8.x.x : 1.0, t3 ? t8.x.y : 0.0, t3 ? t8.x.z : 0.0),
-      pdec64_Vec3_new(t3 ? t8.y.x : 0.0, t3 ? t8.y.y : 1.0, t3 ? t8.y.z : 0.0),
-      pdec64_Vec3_new(t3 ? t8.z.x : 0.0, t3 ? t8.z.y : 0.0, t3 ? t8.z.z : 1.0));
+    const pdec64_Vec3 t9 = pdec64_Vec3_new(t3 ? t8.x.x : PDEC_D(1.0), t3 ? t8.x.y : PDEC_D(0.0),
+      t3 ? t8.x.z : PDEC_D(0.0));
+    const pdec64_Vec3 t10 = pdec64_Vec3_new(t3 ? t8.y.x : PDEC_D(0.0), t3 ? t8.y.y : PDEC_D(1.0),
+      t3 ? t8.y.z : PDEC_D(0.0));
+    const pdec64_Vec3 t11 = pdec64_Vec3_new(t3 ? t8.z.x : PDEC_D(0.0), t3 ? t8.z.y : PDEC_D(0.0),
+      t3 ? t8.z.z : PDEC_D(1.0));
+    return pdec64_Mat3_new(t9, t10, t11);
   }
 }
 
-PDEC_LARGE pdec64_Mat3 pdec64_any_polar_rotation(pdec64_Mat3 m, pdec64_Survey survey) {
-  if (!survey.general || pdec64_Survey_is_well_conditioned(survey)) {
-    const double sum = pdec64_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
-    return pdec64_rough_factor(m, sum, survey, survey.orientation.f);
+PDEC_LARGE pdec64_Mat3 pdec64_lifted(pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
+  const int is_well_conditioned = pdec64_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+    survey.gram.diagonal.z, survey.determinant);
+  if (!survey.general || is_well_conditioned)
+    return m;
+  return pdec64_inflated(m, survey.gram, survey.orientation.f);
+}
+
+PDEC_STAGE pdec64_Mat3 pdec64_any_polar_rotation(pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
+  if (!PDEC_SHORTCUTS) {
+    const pdec64_Mat3 lifted = pdec64_lifted(m, survey);
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(lifted);
+    const double determinant = pdec64_Mat3_determinant(lifted);
+    const int is_ordinary = pdec64_is_ordinary(gram);
+    const pdec64_Aligned aligned = pdec64_Aligned_with_gram(lifted, gram);
+    const int t1 = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && PDEC_D(0.0) <
+      determinant;
+    const pdec64_Survey survey_2 = pdec64_Survey_new(gram, determinant, pdec64_Orientation_new(PDEC_D(1.0), 0),
+      is_ordinary && t1, is_ordinary && !t1);
+    return pdec64_rough_factor(lifted, pdec64_sum_of_singular_values(gram, determinant * survey.orientation.f),
+      survey_2, survey.orientation.f);
   } else {
-    const pdec64_Survey survey_2 = pdec64_Survey_new(survey.gram, survey.determinant, survey.orientation,
-      survey.short_, 1);
-    const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-    if (pdec64_Survey_is_well_conditioned(survey_2)) {
-      const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-      const double determinant = pdec64_Mat3_determinant(m);
-      const int is_ordinary = pdec64_is_ordinary(gram);
-      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(m, gram);
-      const int t1 = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && 0.0 <
-        determinant;
-      const pdec64_Survey survey_3 = pdec64_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec64_rough_factor(m, pdec64_sum_of_singular_values(gram, determinant * survey.orientation.f),
-        survey_3, survey.orientation.f);
+    const int is_well_conditioned = pdec64_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
+      survey.gram.diagonal.z, survey.determinant);
+    if (!survey.general || is_well_conditioned) {
+      const double sum = pdec64_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
+      return pdec64_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
-      const pdec64_Mat3 inflated = pdec64_inflated(m, survey.gram, survey.orientation.f);
-      const pdec64_Sym3 gram = pdec64_Sym3_gram(inflated);
-      const double determinant = pdec64_Mat3_determinant(inflated);
+      const pdec64_Survey survey_2 = pdec64_Survey_new(survey.gram, survey.determinant, survey.orientation,
+        survey.short_, 1);
+      const pdec64_Mat3 lifted = pdec64_lifted(m, survey_2);
+      const pdec64_Sym3 gram = pdec64_Sym3_gram(lifted);
+      const double determinant = pdec64_Mat3_determinant(lifted);
       const int is_ordinary = pdec64_is_ordinary(gram);
-      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(inflated, gram);
-      const int t1 = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && 0.0 <
-        determinant;
-      const pdec64_Survey survey_3 = pdec64_Survey_new(gram, determinant, orientation, is_ordinary && t1,
-        is_ordinary && !t1);
-      return pdec64_rough_factor(inflated, pdec64_sum_of_singular_values(gram,
-        determinant * survey.orientation.f), survey_3, survey.orientation.f);
+      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(lifted, gram);
+      const int t1 = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && PDEC_D(0.0)
+        < determinant;
+      const pdec64_Survey survey_3 = pdec64_Survey_new(gram, determinant, pdec64_Orientation_new(PDEC_D(1.0), 0),
+        is_ordinary && t1, is_ordinary && !t1);
+      return pdec64_rough_factor(lifted, pdec64_sum_of_singular_values(gram, determinant * survey.orientation.f),
+        survey_3, survey.orientation.f);
     }
   }
 }
 
-PDEC_LARGE pdec64_Mat3 pdec64_polished(pdec64_Mat3 q) {
-  const double t1 = 0.5 / pdec64_Mat3_determinant(q);
-  return pdec64_Mat3_add(pdec64_Mat3_scale_columns(q, pdec64_Vec3_new(0.5, 0.5, 0.5)),
-    pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(q), pdec64_Vec3_new(t1, t1, t1)));
+PDEC_LARGE pdec64_Mat3 pdec64_polished(pdec64_Mat3 q) { PDEC_EXACT
+  const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(q,
+    pdec64_Vec3_new(PDEC_D(0.5), PDEC_D(0.5), PDEC_D(0.5)));
+  const double t1 = PDEC_D(0.5) / pdec64_Mat3_determinant(q);
+  return pdec64_Mat3_add(scale_columns, pdec64_Mat3_scale_columns(pdec64_Mat3_cofactors(q),
+    pdec64_Vec3_new(t1, t1, t1)));
 }
 
 PDEC_LARGE pdec64_Mat3 pdec64_Mat3_mul_2(pdec64_Mat3 it, pdec64_Mat3 other) {
   return pdec64_Mat3_new(pdec64_Mat3_mul(it, other.x), pdec64_Mat3_mul(it, other.y), pdec64_Mat3_mul(it, other.z));
 }
 
-PDEC_SHARED pdec64_Mat3 pdec64_Mat3_mul_2_once(pdec64_Mat3 it, pdec64_Mat3 other) {
-  return pdec64_Mat3_mul_2(it, other);
-}
-
-PDEC_STAGE pdec64_Sym3 pdec64_Sym3_part_of(pdec64_Mat3 m) {
-  const pdec64_Vec3 off = pdec64_Vec3_new(m.z.y * 0.5 + m.y.z * 0.5, m.x.z * 0.5 + m.z.x * 0.5,
-    m.y.x * 0.5 + m.x.y * 0.5);
+PDEC_STAGE pdec64_Sym3 pdec64_Sym3_part_of(pdec64_Mat3 m) { PDEC_EXACT
+  const pdec64_Vec3 off = pdec64_Vec3_new(m.z.y * PDEC_D(0.5) + m.y.z * PDEC_D(0.5),
+    m.x.z * PDEC_D(0.5) + m.z.x * PDEC_D(0.5), m.y.x * PDEC_D(0.5) + m.x.y * PDEC_D(0.5));
   return pdec64_Sym3_new(pdec64_Vec3_new(m.x.x, m.y.y, m.z.z), off);
 }
 
@@ -5269,44 +5311,43 @@ PDEC_STAGE pdec64_Polar pdec64_Polar_restored(pdec64_Polar it, pdec64_Mat3 m, pd
   }
 }
 
-PDEC_SHARED pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
-  PDEC_MASK_TRAPS(pdec64_Polar, pdec64_Polar_of_any, (m));
+PDEC_STAGE pdec64_Polar pdec64_Polar_of_any(pdec64_Mat3 m) {
   if (!pdec64_is_finite(m)) {
     const pdec64_Vec3 t1 = pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Mat3 q = pdec64_Mat3_new(t1, t1, t1);
     return pdec64_Polar_new(q, q, pdec64_nan());
   } else {
-    const pdec64_Sym3 gram = pdec64_Sym3_gram_once(m);
-    const pdec64_balanced_result balanced = pdec64_balanced_once(m, gram);
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+    const pdec64_balanced_result balanced = pdec64_balanced(m, gram);
     const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(m, gram);
     const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns,
       pdec64_Aligned_orthogonal(pdec64_Aligned_with_gram(columns.m, columns.gram)));
     const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
       orientation, 0, 1);
     const pdec64_Polar polar = pdec64_Polar_from_rough(pdec64_any_polar_rotation(balanced.m, survey), balanced.m,
-      orientation.singular ? 0.0 : orientation.f);
+      orientation.singular ? PDEC_D(0.0) : orientation.f);
     return pdec64_Polar_restored(polar, balanced.m, survey, balanced.scale);
   }
 }
 
-PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
+PDEC_STAGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) { PDEC_EXACT
   const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
   const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
   if (!PDEC_SHORTCUTS || !of_rows.is_ordinary) {
-    if (PDEC_TRAPS_ARE_MASKED) {
-      const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
-      const int general = pdec64_is_ordinary(gram) &&
-        !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
-      if (PDEC_SHORTCUTS && general) {
-        const double determinant = pdec64_Mat3_determinant(m);
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
+    const int general = pdec64_is_ordinary(gram) &&
+      !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
+    if (PDEC_SHORTCUTS && general) {
+      const double determinant = pdec64_Mat3_determinant(m);
+      const int is_well_conditioned = pdec64_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+        gram.diagonal.z, determinant);
+      if (is_well_conditioned) {
         const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
-        const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec64_Survey_is_well_conditioned(survey)) {
-          const pdec64_Mat3 rough = pdec64_rough_factor(m,
-            pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-          return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
-        }
+        const pdec64_Mat3 rough = pdec64_rough_factor(m,
+          pdec64_sum_of_singular_values(gram, determinant * orientation.f),
+          pdec64_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
+        return pdec64_Polar_from_rough(rough, m, orientation.singular ? PDEC_D(0.0) : orientation.f);
       }
     }
   } else {
@@ -5318,21 +5359,22 @@ PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
         polar_factors.second.off.x);
       const pdec64_Vec3 t3 = pdec64_Vec3_new(polar_factors.second.off.y, polar_factors.second.off.x,
         polar_factors.second.diagonal.z);
-      return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(t1, t2, t3),
-        pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0));
-    }
-    if (PDEC_TRAPS_ARE_MASKED) {
+      const double sign = pdec64_negated_if(PDEC_D(1.0), pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
+      return pdec64_Polar_new(polar_factors.first, pdec64_Mat3_new(t1, t2, t3), sign);
+    } else {
       const pdec64_Sym3 gram = pdec64_Sym3_gram(m);
       const int general = pdec64_is_ordinary(gram) &&
         !pdec64_Aligned_nearly_orthogonal(pdec64_Aligned_with_gram(m, gram));
       if (general) {
         const double determinant = pdec64_Mat3_determinant(m);
-        const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
-        const pdec64_Survey survey = pdec64_Survey_new(gram, determinant, orientation, 0, 1);
-        if (pdec64_Survey_is_well_conditioned(survey)) {
+        const int is_well_conditioned = pdec64_is_well_conditioned(gram.diagonal.x + gram.diagonal.y +
+          gram.diagonal.z, determinant);
+        if (is_well_conditioned) {
+          const pdec64_Orientation orientation = pdec64_Orientation_of_ordinary(m, gram, !general);
           const pdec64_Mat3 rough = pdec64_rough_factor(m,
-            pdec64_sum_of_singular_values(gram, determinant * orientation.f), survey, orientation.f);
-          return pdec64_Polar_from_rough(rough, m, orientation.singular ? 0.0 : orientation.f);
+            pdec64_sum_of_singular_values(gram, determinant * orientation.f),
+            pdec64_Survey_new(gram, determinant, orientation, 0, 1), orientation.f);
+          return pdec64_Polar_from_rough(rough, m, orientation.singular ? PDEC_D(0.0) : orientation.f);
         }
       }
     }
@@ -5340,7 +5382,7 @@ PDEC_LARGE pdec64_Polar pdec64_Polar_of(pdec64_Mat3 m) {
   return pdec64_Polar_of_any(m);
 }
 
-PDEC_STAGE void pdec64_write_Mat3(double *numbers, pdec_layout layout, pdec64_Mat3 m) {
+PDEC_STAGE void pdec64_write_Mat3(double *numbers, pdec_layout layout, pdec64_Mat3 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y;
@@ -5361,9 +5403,9 @@ PDEC_STAGE pdec64_scaled_lower_triangle_result pdec64_scaled_lower_triangle(pdec
   return pdec64_scaled_lower_triangle_result_new(t1, scale);
 }
 
-PDEC_STAGE pdec64_Split pdec64_Split_of(pdec64_Sym3 s, pdec64_Eigenvector v) {
-  const pdec64_Swing swing = pdec64_Swing_to(pdec64_Vec3_new(v.slope.x, v.slope.y, 1.0));
-  const pdec64_Vec3 v_2 = pdec64_Vec3_new(-swing.plane.x.z, -swing.plane.y.z, 1.0 / swing.length);
+PDEC_STAGE pdec64_Split pdec64_Split_of(pdec64_Sym3 s, pdec64_Eigenvector v) { PDEC_EXACT
+  const pdec64_Swing swing = pdec64_Swing_to(pdec64_Vec3_new(v.slope.x, v.slope.y, PDEC_D(1.0)));
+  const pdec64_Vec3 v_2 = pdec64_Vec3_new(-swing.plane.x.z, -swing.plane.y.z, PDEC_D(1.0) / swing.length);
   const pdec64_Vec3 to_local = pdec64_Axis_to_local(v.axis, s.diagonal);
   const pdec64_Vec3 to_local_2 = pdec64_Axis_to_local(v.axis, s.off);
   const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(to_local.x, to_local_2.z, to_local_2.y),
@@ -5401,14 +5443,14 @@ PDEC_STAGE pdec64_sort_descending_result pdec64_sort_descending(pdec64_Vec3 valu
     less_2 ? t2 : values.z), frames_2);
 }
 
-PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale scale) {
-  const double gap = (it.diagonal.y - it.diagonal.x) * 0.5;
-  const double t1 = pdec64_abs(gap) + pdec64_sqrt(gap * gap + it.coupling * it.coupling + 2.2250738585072014e-308);
-  const double tan = pdec64_negated_if(it.coupling, gap < 0.0) / t1;
+PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale scale) { PDEC_EXACT
+  const double gap = (it.diagonal.y - it.diagonal.x) * PDEC_D(0.5);
+  const double t1 = pdec64_sqrt(gap * gap + it.coupling * it.coupling + PDEC_D(2.2250738585072014e-308));
+  const double tan = pdec64_negated_if(it.coupling, gap < PDEC_D(0.0)) / (pdec64_abs(gap) + t1);
   const double t2 = tan * it.coupling;
   const pdec64_Vec3 values = pdec64_Axis_to_world(it.axis,
     pdec64_Vec3_new(t2 - it.diagonal.x, -t2 - it.diagonal.y, -it.diagonal.z));
-  const double cos_ = 1.0 / pdec64_sqrt(1.0 + tan * tan);
+  const double cos_ = PDEC_D(1.0) / pdec64_sqrt(PDEC_D(1.0) + tan * tan);
   const pdec64_Vec3 v = pdec64_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * cos_,
     (it.frame.x.y - it.frame.y.y * tan) * cos_, (it.frame.x.z - it.frame.y.z * tan) * cos_);
   const pdec64_Vec3 v_2 = pdec64_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * cos_,
@@ -5418,17 +5460,17 @@ PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale sca
   const pdec64_sort_descending_result sort_descending =
     pdec64_sort_descending(values, pdec64_Axis_to_world_2(it.axis, v_3));
   const pdec64_Vec3 restore = pdec64_Scale_restore_2(scale, sort_descending.values);
-  return pdec64_Spectral_new(sort_descending.frames,
-    pdec64_Vec3_new(0.0 - restore.x, 0.0 - restore.y, 0.0 - restore.z));
+  const pdec64_Vec3 k = pdec64_Vec3_new(PDEC_D(0.0) - restore.x, PDEC_D(0.0) - restore.y, PDEC_D(0.0) - restore.z);
+  return pdec64_Spectral_new(sort_descending.frames, k);
 }
 
-PDEC_SHARED pdec_status pdec64_eigen(pdec64_Mat3 s, pdec64_Spectral *result) {
+PDEC_STAGE pdec_status pdec64_eigen(pdec64_Mat3 s, pdec64_Spectral *result) {
   if (!pdec64_Mat3_finite(s)) {
     return PDEC_NON_FINITE;
   } else {
     const pdec64_scaled_lower_triangle_result scaled_lower_triangle = pdec64_scaled_lower_triangle(s);
     const pdec64_Eigenvector eigenvector =
-      pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(scaled_lower_triangle.first, 1.0));
+      pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(scaled_lower_triangle.first, PDEC_D(1.0)));
     const pdec64_Spectral spectral = pdec64_Split_sorted(pdec64_Split_of(scaled_lower_triangle.first, eigenvector),
       scaled_lower_triangle.scale);
     if (!pdec64_Vec3_finite(spectral.k))
@@ -5438,7 +5480,7 @@ PDEC_SHARED pdec_status pdec64_eigen(pdec64_Mat3 s, pdec64_Spectral *result) {
   }
 }
 
-PDEC_LARGE pdec64_Aligned_frame_and_lengths_result pdec64_Aligned_frame_and_lengths(pdec64_Aligned it) {
+PDEC_LARGE pdec64_Aligned_frame_and_lengths_result pdec64_Aligned_frame_and_lengths(pdec64_Aligned it) { PDEC_EXACT
   const double t1 = pdec64_sqrt(it.squared_lengths.x);
   const double t2 = it.rows.x.x / t1;
   const double t3 = pdec64_sqrt(it.squared_lengths.y);
@@ -5471,28 +5513,28 @@ PDEC_LARGE pdec64_Aligned_frame_and_lengths_result pdec64_Aligned_frame_and_leng
     pdec64_Vec3_new(t1, t3, t7));
 }
 
-PDEC_STAGE pdec64_Vec4Triple pdec64_sorting_rows(pdec64_Vec3 values) {
-  const double t1 = values.x < values.y ? 1.0 : 0.0;
-  const double t2 = values.x < values.z ? 1.0 : 0.0;
-  const double t3 = 0.0 + t1 + t2;
-  const double t4 = (1.0 - (t1 + t1)) * (1.0 - (t2 + t2));
-  const double t5 = pdec64_abs(2.0 - t3) < 0.5 ? t4 : 0.0;
-  const pdec64_Vec4 t6 = pdec64_Vec4_new(pdec64_abs(0.0 - t3) < 0.5 ? t4 : 0.0,
-    pdec64_abs(1.0 - t3) < 0.5 ? t4 : 0.0, t5, t5);
-  const double t7 = values.y < values.z ? 1.0 : 0.0;
-  const double t8 = 1.0 + t7 - t1;
-  const double t9 = 1.0 - (t7 + t7);
-  const double t10 = pdec64_abs(2.0 - t8) < 0.5 ? t9 : 0.0;
-  const pdec64_Vec4 t11 = pdec64_Vec4_new(pdec64_abs(0.0 - t8) < 0.5 ? t9 : 0.0,
-    pdec64_abs(1.0 - t8) < 0.5 ? t9 : 0.0, t10, t10);
-  const double t12 = 2.0 - t2 - t7;
-  const double t13 = pdec64_abs(2.0 - t12) < 0.5 ? 1.0 : 0.0;
-  const pdec64_Vec4 t14 = pdec64_Vec4_new(pdec64_abs(0.0 - t12) < 0.5 ? 1.0 : 0.0,
-    pdec64_abs(1.0 - t12) < 0.5 ? 1.0 : 0.0, t13, t13);
+PDEC_LARGE pdec64_Vec4Triple pdec64_sorting_rows(pdec64_Vec3 values) { PDEC_EXACT
+  const double t1 = values.x < values.y ? PDEC_D(1.0) : PDEC_D(0.0);
+  const double t2 = values.x < values.z ? PDEC_D(1.0) : PDEC_D(0.0);
+  const double t3 = PDEC_D(0.0) + t1 + t2;
+  const double t4 = (PDEC_D(1.0) - (t1 + t1)) * (PDEC_D(1.0) - (t2 + t2));
+  const double t5 = pdec64_abs(PDEC_D(2.0) - t3) < PDEC_D(0.5) ? t4 : PDEC_D(0.0);
+  const pdec64_Vec4 t6 = pdec64_Vec4_new(pdec64_abs(PDEC_D(0.0) - t3) < PDEC_D(0.5) ? t4 : PDEC_D(0.0),
+    pdec64_abs(PDEC_D(1.0) - t3) < PDEC_D(0.5) ? t4 : PDEC_D(0.0), t5, t5);
+  const double t7 = values.y < values.z ? PDEC_D(1.0) : PDEC_D(0.0);
+  const double t8 = PDEC_D(1.0) + t7 - t1;
+  const double t9 = PDEC_D(1.0) - (t7 + t7);
+  const double t10 = pdec64_abs(PDEC_D(2.0) - t8) < PDEC_D(0.5) ? t9 : PDEC_D(0.0);
+  const pdec64_Vec4 t11 = pdec64_Vec4_new(pdec64_abs(PDEC_D(0.0) - t8) < PDEC_D(0.5) ? t9 : PDEC_D(0.0),
+    pdec64_abs(PDEC_D(1.0) - t8) < PDEC_D(0.5) ? t9 : PDEC_D(0.0), t10, t10);
+  const double t12 = PDEC_D(2.0) - t2 - t7;
+  const double t13 = pdec64_abs(PDEC_D(2.0) - t12) < PDEC_D(0.5) ? PDEC_D(1.0) : PDEC_D(0.0);
+  const pdec64_Vec4 t14 = pdec64_Vec4_new(pdec64_abs(PDEC_D(0.0) - t12) < PDEC_D(0.5) ? PDEC_D(1.0) : PDEC_D(0.0),
+    pdec64_abs(PDEC_D(1.0) - t12) < PDEC_D(0.5) ? PDEC_D(1.0) : PDEC_D(0.0), t13, t13);
   return pdec64_Vec4Triple_new(t6, t11, t14);
 }
 
-PDEC_LARGE pdec64_Svd pdec64_Svd_from_frame(pdec64_Vec4Triple rows, pdec64_Vec3 lengths, double f) {
+PDEC_LARGE pdec64_Svd pdec64_Svd_from_frame(pdec64_Vec4Triple rows, pdec64_Vec3 lengths, double f) { PDEC_EXACT
   const pdec64_Vec4Triple v = pdec64_sorting_rows(lengths);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(v.x.x * rows.x.x + v.y.x * rows.x.y + v.z.x * rows.x.z,
     v.x.x * rows.y.x + v.y.x * rows.y.y + v.z.x * rows.y.z, v.x.x * rows.z.x + v.y.x * rows.z.y + v.z.x * rows.z.z);
@@ -5512,7 +5554,7 @@ PDEC_LARGE pdec64_Svd pdec64_Svd_from_frame(pdec64_Vec4Triple rows, pdec64_Vec3 
   return pdec64_Svd_new(pdec64_Mat3_new(t1, t2, t6), sigma, v_2);
 }
 
-PDEC_LARGE pdec64_Mat3 pdec64_Quat_rotation_matrix(pdec64_Quat it) {
+PDEC_STAGE pdec64_Mat3 pdec64_Quat_rotation_matrix(pdec64_Quat it) { PDEC_EXACT
   const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix(it);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(homogeneous_matrix.first.x.x / homogeneous_matrix.second,
     homogeneous_matrix.first.x.y / homogeneous_matrix.second,
@@ -5563,7 +5605,7 @@ PDEC_STAGE pdec64_sort_descending_result_2 pdec64_sort_descending_2(pdec64_Vec3 
     less_2 ? t2 : values.z), pdec64_Mat3Pair_new(t14, t25));
 }
 
-PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) {
+PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) { PDEC_EXACT
   const pdec64_Mat3Pair frames = pdec64_Mat3Pair_new(pdec64_Quat_rotation_matrix(pdec64_Quat_mul(factors.r,
     factors.u)), pdec64_Quat_rotation_matrix(factors.u));
   const pdec64_sort_descending_result_2 sort_descending = pdec64_sort_descending_2(factors.k, frames);
@@ -5576,8 +5618,7 @@ PDEC_STAGE pdec64_Svd pdec64_Svd_from_factors(pdec64_Factors factors, double f) 
   return pdec64_Svd_new(pdec64_Mat3_new(t1, t2, sort_descending.frames.x.z), sigma, sort_descending.frames.y);
 }
 
-PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_any_result *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec64_Svd_try_of_any, (m, result));
+PDEC_STAGE pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_any_result *result) { PDEC_EXACT
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -5602,7 +5643,7 @@ PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_a
       const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
         orientation, 0, 1);
       const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m, eigenvector), survey);
-      const pdec64_Stretch stretch = pdec64_Deflated_stretch(deflated, orientation.singular, 0.0);
+      const pdec64_Stretch stretch = pdec64_Deflated_stretch(deflated, orientation.singular, PDEC_D(0.0));
       const pdec64_Factors factors = pdec64_Factors_new(pdec64_Deflated_rotation(deflated), stretch.u,
         pdec64_Scale_restore_2(balanced.scale, stretch.k));
       const pdec64_Svd svd = pdec64_Svd_from_factors(factors, orientation.f);
@@ -5615,30 +5656,30 @@ PDEC_SHARED pdec_status pdec64_Svd_try_of_any(pdec64_Mat3 m, pdec64_Svd_try_of_a
 }
 
 PDEC_STAGE pdec64_Vec3 pdec64_hinted_signs(pdec64_Vec3 hint) {
-  return pdec64_Vec3_new(pdec64_negated_if(1.0, hint.x < 0.0), pdec64_negated_if(1.0, hint.y < 0.0),
-    pdec64_negated_if(1.0, hint.z < 0.0));
+  return pdec64_Vec3_new(pdec64_negated_if(PDEC_D(1.0), hint.x < PDEC_D(0.0)),
+    pdec64_negated_if(PDEC_D(1.0), hint.y < PDEC_D(0.0)), pdec64_negated_if(PDEC_D(1.0), hint.z < PDEC_D(0.0)));
 }
 
-PDEC_STAGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) {
-  const double t1 = k.x * 5.573319583618285e-16;
+PDEC_LARGE pdec64_Vec4 pdec64_to_powers(pdec64_Vec4 k) { PDEC_EXACT
+  const double t1 = k.x * PDEC_D(5.573319583618285e-16);
   const double t2 = pdec64_binade(k.x + t1);
-  const double t3 = k.y * 5.573319583618285e-16;
+  const double t3 = k.y * PDEC_D(5.573319583618285e-16);
   const double t4 = pdec64_binade(k.y + t3);
-  const double t5 = k.z * 5.573319583618285e-16;
+  const double t5 = k.z * PDEC_D(5.573319583618285e-16);
   const double t6 = pdec64_binade(k.z + t5);
-  const double t7 = k.w * 5.573319583618285e-16;
+  const double t7 = k.w * PDEC_D(5.573319583618285e-16);
   const double t8 = pdec64_binade(k.w + t7);
   return pdec64_Vec4_new(pdec64_abs(k.x - t2) < t1 ? t2 : k.x, pdec64_abs(k.y - t4) < t3 ? t4 : k.y,
     pdec64_abs(k.z - t6) < t5 ? t6 : k.z, pdec64_abs(k.w - t8) < t7 ? t8 : k.w);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) {
+PDEC_LARGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) { PDEC_EXACT
   const pdec64_Vec4 k = pdec64_Vec4_new(scales.x, scales.y, scales.z, scales.z);
   const pdec64_Vec4 powers = pdec64_to_powers(k);
   if (!PDEC_SHORTCUTS || !pdec64_are_apart(scales)) {
     if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
       const pdec64_cluster_result cluster = pdec64_cluster(scales);
-      const double mean = cluster.low + (cluster.select_ - cluster.low) * 0.5;
+      const double mean = cluster.low + (cluster.select_ - cluster.low) * PDEC_D(0.5);
       const pdec64_Vec4 to_powers = pdec64_to_powers(pdec64_Vec4_new(cluster.low, cluster.select_,
         cluster.select_, cluster.select_));
       return pdec64_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
@@ -5647,7 +5688,7 @@ PDEC_STAGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) {
   return pdec64_Vec3_new(powers.x, powers.y, powers.z);
 }
 
-PDEC_STAGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, int mirrored) {
+PDEC_LARGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, int mirrored) { PDEC_EXACT
   if (!mirrored) {
     return it;
   } else {
@@ -5660,29 +5701,38 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_with_mirror(pdec64_Flattened it, in
     const pdec64_Quat t4 = pdec64_Quat_new(axis.is_x ? it.rotation.w : (axis.is_y ? t1 : it.rotation.y),
       axis.is_x ? it.rotation.z : (axis.is_y ? it.rotation.w : t2),
       axis.is_x ? t3 : (axis.is_y ? it.rotation.x : it.rotation.w), axis.is_x ? t2 : (axis.is_y ? t3 : t1));
-    const pdec64_Vec3 scale = pdec64_Vec3_new(it.scale.x * pdec64_negated_if(1.0, axis.is_x),
-      it.scale.y * pdec64_negated_if(1.0, axis.is_y),
-      it.scale.z * pdec64_negated_if(1.0, !axis.is_x && !axis.is_y));
+    const pdec64_Vec3 scale = pdec64_Vec3_new(it.scale.x * pdec64_negated_if(PDEC_D(1.0), axis.is_x),
+      it.scale.y * pdec64_negated_if(PDEC_D(1.0), axis.is_y),
+      it.scale.z * pdec64_negated_if(PDEC_D(1.0), !axis.is_x && !axis.is_y));
     return pdec64_Flattened_new(pdec64_Quat_with_book_sign(t4), scale, it.residual);
   }
 }
 
 PDEC_LARGE pdec64_Trs pdec64_Flattened_finished(pdec64_Flattened it, double f, pdec64_Vec3 signs,
-  pdec64_Vec3 translation) {
+  pdec64_Vec3 translation) { PDEC_EXACT
   const pdec64_Flattened flattened = pdec64_Flattened_with_mirror(pdec64_Flattened_new(it.rotation,
-    pdec64_as_authored(it.scale), it.residual), f < 0.0);
+    pdec64_as_authored(it.scale), it.residual), f < PDEC_D(0.0));
   const pdec64_Vec3 scale = pdec64_Vec3_new(flattened.scale.x * signs.x, flattened.scale.y * signs.y,
     flattened.scale.z * signs.z);
   return pdec64_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
-PDEC_STAGE double pdec64_Mat3_norm_squared(pdec64_Mat3 it) {
+PDEC_STAGE void pdec64_write_trs(pdec_trs_f64 *to, pdec64_Trs from) {
+  to->translation[0] = from.translation.x; to->translation[1] = from.translation.y;
+    to->translation[2] = from.translation.z;
+  to->rotation.x = from.rotation.x; to->rotation.y = from.rotation.y; to->rotation.z = from.rotation.z;
+    to->rotation.w = from.rotation.w;
+  to->scale[0] = from.scale.x; to->scale[1] = from.scale.y; to->scale[2] = from.scale.z;
+  to->residual = from.residual;
+}
+
+PDEC_STAGE double pdec64_Mat3_norm_squared(pdec64_Mat3 it) { PDEC_EXACT
   return pdec64_Vec3_dot(it.x, it.x) + pdec64_Vec3_dot(it.y, it.y) + pdec64_Vec3_dot(it.z, it.z);
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
-  const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
-  const int t2 = t1.x.w < 1.0;
+PDEC_LARGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
+  const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, PDEC_D(1.0));
+  const int t2 = t1.x.w < PDEC_D(1.0);
   const int t3 = pdec64_larger(t1.x.y, t1.x.z) <= t1.x.x;
   const int t4 = t1.x.z <= t1.x.y;
   const pdec64_Quat t5 = pdec64_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
@@ -5691,22 +5741,22 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_of_rotation(pdec64_Mat3 m) {
   return pdec64_Quat_over_length(t5);
 }
 
-PDEC_STAGE pdec64_Flattened pdec64_Flattened_from_polar(pdec64_Mat3 q, pdec64_Mat3 m, pdec64_Survey survey) {
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_from_polar(pdec64_Mat3 q, pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
   const pdec64_Vec3 factors = pdec64_Vec3_new(survey.orientation.f, survey.orientation.f, survey.orientation.f);
   const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(q.x.x, q.y.x, q.z.x), pdec64_Vec3_new(q.x.y, q.y.y, q.z.y),
     pdec64_Vec3_new(q.x.z, q.y.z, q.z.z));
   const pdec64_Mat3 t2 = pdec64_Mat3_mul_2(t1, m);
-  const pdec64_Vec3 scale = pdec64_Vec3_new(pdec64_larger(t2.x.x, 0.0), pdec64_larger(t2.y.y, 0.0),
-    pdec64_larger(t2.z.z, 0.0));
+  const pdec64_Vec3 scale = pdec64_Vec3_new(pdec64_larger(t2.x.x, PDEC_D(0.0)), pdec64_larger(t2.y.y, PDEC_D(0.0)),
+    pdec64_larger(t2.z.z, PDEC_D(0.0)));
   const pdec64_Mat3 t3 = pdec64_Mat3_new(pdec64_Vec3_new(t2.x.x - t2.x.x, t2.x.y, t2.x.z),
     pdec64_Vec3_new(t2.y.x, t2.y.y - t2.y.y, t2.y.z), pdec64_Vec3_new(t2.z.x, t2.z.y, t2.z.z - t2.z.z));
   const double shear = pdec64_Mat3_norm_squared(t3) /
     (survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z);
   return pdec64_Flattened_new(pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(q, factors)), scale,
-    4.437342591868191e-31 < shear ? pdec64_sqrt(shear) : 0.0);
+    PDEC_D(4.437342591868191e-31) < shear ? pdec64_sqrt(shear) : PDEC_D(0.0));
 }
 
-PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned columns, double f) {
+PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned columns, double f) { PDEC_EXACT
   const pdec64_Aligned_polar_factors_result polar_factors = pdec64_Aligned_polar_factors(columns);
   const pdec64_Quat rotation = pdec64_Quat_of_rotation(pdec64_Mat3_scale_columns(polar_factors.first,
     pdec64_Vec3_new(f, f, f)));
@@ -5716,7 +5766,7 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_to_first_order(pdec64_Aligned colum
   const double shear = pdec64_Vec3_dot(polar_factors.second.off, t1) /
     pdec64_Vec3_dot(polar_factors.second.diagonal, polar_factors.second.diagonal);
   return pdec64_Flattened_new(rotation, polar_factors.second.diagonal,
-    4.437342591868191e-31 < shear ? pdec64_sqrt(shear) : 0.0);
+    PDEC_D(4.437342591868191e-31) < shear ? pdec64_sqrt(shear) : PDEC_D(0.0));
 }
 
 PDEC_STAGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Flattened it, pdec64_Aligned columns,
@@ -5726,61 +5776,58 @@ PDEC_STAGE pdec64_Flattened pdec64_Flattened_unless_nearly_orthogonal(pdec64_Fla
   return pdec64_Flattened_to_first_order(columns, f);
 }
 
-PDEC_SHARED pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 translation, pdec64_Vec4 bottom_row,
-  pdec64_Vec3 hint, pdec64_Flattened *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec64_Trs_try_of_any, (m, translation, bottom_row, hint, result));
-  {
-    const double t1 = 0.0 * hint.x * hint.y * hint.z + 0.0 * translation.x * translation.y * translation.z;
-    const int t2 = pdec64_below_infinity(pdec64_abs(t1 + 0.0 * bottom_row.x * bottom_row.y * bottom_row.z *
-      bottom_row.w));
-    if (!t2 || !pdec64_is_finite(m))
-      return PDEC_NON_FINITE;
-    if (!pdec64_Vec4_is_affine_row(bottom_row)) {
-      return PDEC_NOT_AFFINE;
+PDEC_STAGE pdec_status pdec64_Trs_try_of_any(pdec64_Mat3 m, pdec64_Vec3 translation, pdec64_Vec4 bottom_row,
+  pdec64_Vec3 hint, pdec64_Flattened *result) { PDEC_EXACT
+  const double t1 = pdec64_zero() * hint.x * hint.y * hint.z + pdec64_zero() * translation.x * translation.y *
+    translation.z;
+  const double t2 = pdec64_abs(t1 + pdec64_zero() * bottom_row.x * bottom_row.y * bottom_row.z * bottom_row.w);
+  if (!pdec64_below_infinity(t2) || !pdec64_is_finite(m))
+    return PDEC_NON_FINITE;
+  if (!pdec64_Vec4_is_affine_row(bottom_row)) {
+    return PDEC_NOT_AFFINE;
+  } else {
+    const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
+    const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
+    const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
+    const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
+    const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
+    const int trusted = pdec64_Aligned_orthogonal(aligned);
+    const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
+    if (trusted) {
+      const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
+        pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
+      const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
+        pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), PDEC_D(0.0));
+      const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
+      if (!pdec64_Vec3_finite(trs.scale))
+        return PDEC_OVERFLOW;
+      *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
+      return PDEC_OK;
     } else {
-      const pdec64_Vec3 signs = pdec64_hinted_signs(hint);
-      const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(m, signs);
-      const pdec64_Sym3 gram = pdec64_Sym3_gram(scale_columns);
-      const pdec64_ScaledColumns columns = pdec64_ScaledColumns_with_gram(scale_columns, gram);
-      const pdec64_Aligned aligned = pdec64_Aligned_with_gram(columns.m, columns.gram);
-      const int trusted = pdec64_Aligned_orthogonal(aligned);
-      const pdec64_Orientation orientation = pdec64_Orientation_trusting(columns, trusted);
-      if (trusted) {
-        const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
-          pdec64_Aligned_rotation_and_lengths(aligned, orientation.f);
-        const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
-          pdec64_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0);
-        const pdec64_Trs trs = pdec64_Flattened_finished(flattened, orientation.f, signs, translation);
-        if (!pdec64_Vec3_finite(trs.scale))
-          return PDEC_OVERFLOW;
-        *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
-        return PDEC_OK;
-      } else {
-        const pdec64_balanced_result balanced = pdec64_balanced(scale_columns, gram);
-        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
-          orientation, 0, 1);
-        const pdec64_Flattened flattened =
-          pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
-          survey);
-        const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
-          pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
-        const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
-          pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
-        const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
-        if (!pdec64_Vec3_finite(trs.scale))
-          return PDEC_OVERFLOW;
-        *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
-        return PDEC_OK;
-      }
+      const pdec64_balanced_result balanced = pdec64_balanced(scale_columns, gram);
+      const pdec64_Survey survey = pdec64_Survey_new(balanced.second, pdec64_Mat3_determinant(balanced.m),
+        orientation, 0, 1);
+      const pdec64_Flattened flattened =
+        pdec64_Flattened_from_polar(pdec64_polished(pdec64_any_polar_rotation(balanced.m, survey)), balanced.m,
+        survey);
+      const pdec64_Flattened flattened_2 = pdec64_Flattened_unless_nearly_orthogonal(flattened,
+        pdec64_Aligned_with_gram(balanced.m, balanced.second), orientation.f);
+      const pdec64_Flattened flattened_3 = pdec64_Flattened_new(flattened_2.rotation,
+        pdec64_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
+      const pdec64_Trs trs = pdec64_Flattened_finished(flattened_3, orientation.f, signs, translation);
+      if (!pdec64_Vec3_finite(trs.scale))
+        return PDEC_OVERFLOW;
+      *result = pdec64_Flattened_new(trs.rotation, trs.scale, trs.residual);
+      return PDEC_OK;
     }
   }
 }
 
-PDEC_SHARED pdec64_Mat3 pdec64_Quat_matrix_of_any_length(pdec64_Quat it) {
+PDEC_LARGE pdec64_Mat3 pdec64_Quat_matrix_of_any_length(pdec64_Quat it) {
   return pdec64_Quat_rotation_matrix(pdec64_Scale_apply_2(pdec64_Scale_of(pdec64_Quat_peak(it)), it));
 }
 
-PDEC_STAGE void pdec64_write_Mat4(double *numbers, pdec_layout layout, pdec64_Mat4 m) {
+PDEC_STAGE void pdec64_write_Mat4(double *numbers, pdec_layout layout, pdec64_Mat4 m) { PDEC_EXACT
   const pdec_Shape shape = pdec_shape_of(layout);
   numbers[0] = m.x.x;
   numbers[shape.down] = m.x.y;
@@ -5804,7 +5851,7 @@ PDEC_STAGE pdec64_Mat3 pdec64_AffineParts_stretch(pdec64_AffineParts it) {
   const pdec64_Mat3 u = pdec64_Quat_matrix_of_any_length(it.u);
   const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(u.x.x, u.y.x, u.z.x), pdec64_Vec3_new(u.x.y, u.y.y, u.z.y),
     pdec64_Vec3_new(u.x.z, u.y.z, u.z.z));
-  const pdec64_Mat3 m = pdec64_Mat3_mul_2_once(pdec64_Mat3_scale_columns(u, pdec64_Vec3_new(it.k.x, it.k.y, it.k.z)), t1);
+  const pdec64_Mat3 m = pdec64_Mat3_mul_2(pdec64_Mat3_scale_columns(u, pdec64_Vec3_new(it.k.x, it.k.y, it.k.z)), t1);
   const pdec64_Sym3 part_of = pdec64_Sym3_part_of(m);
   return pdec64_Mat3_new(pdec64_Vec3_new(part_of.diagonal.x, part_of.off.z, part_of.off.y),
     pdec64_Vec3_new(part_of.off.z, part_of.diagonal.y, part_of.off.x),
@@ -5812,32 +5859,35 @@ PDEC_STAGE pdec64_Mat3 pdec64_AffineParts_stretch(pdec64_AffineParts it) {
 }
 
 PDEC_STAGE pdec64_Mat4 pdec64_AffineParts_product(pdec64_AffineParts it) {
-  const pdec64_Mat3 t1 = pdec64_Mat3_mul_2_once(pdec64_Quat_matrix_of_any_length(it.q), pdec64_AffineParts_stretch(it));
+  const pdec64_Mat3 t1 = pdec64_Mat3_mul_2(pdec64_Quat_matrix_of_any_length(it.q), pdec64_AffineParts_stretch(it));
   const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(t1, pdec64_Vec3_new(it.f, it.f, it.f));
-  return pdec64_Mat4_new(pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, 0.0),
-    pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, 0.0),
-    pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, 0.0),
-    pdec64_Vec4_new(it.t.x, it.t.y, it.t.z, 1.0));
+  const pdec64_Vec4 t2 = pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, PDEC_D(0.0));
+  const pdec64_Vec4 t3 = pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, PDEC_D(0.0));
+  const pdec64_Vec4 t4 = pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, PDEC_D(0.0));
+  return pdec64_Mat4_new(t2, t3, t4, pdec64_Vec4_new(it.t.x, it.t.y, it.t.z, PDEC_D(1.0)));
 }
 
-PDEC_STAGE int pdec64_Mat4_finite(pdec64_Mat4 it) {
-  const double t1 = it.x.x * 0.0 * it.y.x * it.z.x * it.w.x + it.x.y * 0.0 * it.y.y * it.z.y * it.w.y;
-  const double t2 = it.x.z * 0.0 * it.y.z * it.z.z * it.w.z + it.x.w * 0.0 * it.y.w * it.z.w * it.w.w;
-  return t1 + t2 == 0.0;
+PDEC_STAGE int pdec64_Mat4_finite(pdec64_Mat4 it) { PDEC_EXACT
+  const double t1 = it.x.x * pdec64_zero() * it.y.x * it.z.x * it.w.x + it.x.y * pdec64_zero() * it.y.y * it.z.y *
+    it.w.y;
+  const double t2 = it.x.z * pdec64_zero() * it.y.z * it.z.z * it.w.z + it.x.w * pdec64_zero() * it.y.w * it.z.w *
+    it.w.w;
+  return pdec64_below_infinity(t1 + t2);
 }
 
 PDEC_STAGE pdec64_Mat4 pdec64_Trs_product(pdec64_Trs it) {
   const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Quat_matrix_of_any_length(it.rotation),
     it.scale);
-  return pdec64_Mat4_new(pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, 0.0),
-    pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, 0.0),
-    pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, 0.0),
-    pdec64_Vec4_new(it.translation.x, it.translation.y, it.translation.z, 1.0));
+  const pdec64_Vec4 t1 = pdec64_Vec4_new(scale_columns.x.x, scale_columns.x.y, scale_columns.x.z, PDEC_D(0.0));
+  const pdec64_Vec4 t2 = pdec64_Vec4_new(scale_columns.y.x, scale_columns.y.y, scale_columns.y.z, PDEC_D(0.0));
+  const pdec64_Vec4 t3 = pdec64_Vec4_new(scale_columns.z.x, scale_columns.z.y, scale_columns.z.z, PDEC_D(0.0));
+  const pdec64_Vec4 t4 = pdec64_Vec4_new(it.translation.x, it.translation.y, it.translation.z, PDEC_D(1.0));
+  return pdec64_Mat4_new(t1, t2, t3, t4);
 }
 
-PDEC_LARGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) {
-  const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, 1.0);
-  const int t2 = t1.x.w < 1.0;
+PDEC_LARGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) { PDEC_EXACT
+  const pdec64_Mat4 t1 = pdec64_TraceForm_of(m, PDEC_D(1.0));
+  const int t2 = t1.x.w < PDEC_D(1.0);
   const int t3 = pdec64_larger(t1.x.y, t1.x.z) <= t1.x.x;
   const int t4 = t1.x.z <= t1.x.y;
   const pdec64_Quat q = pdec64_Quat_new(t2 ? (t3 ? t1.x.x : (t4 ? t1.y.x : t1.z.x)) : t1.w.x,
@@ -5845,36 +5895,33 @@ PDEC_LARGE pdec64_Quat pdec64_Quat_along_rotation(pdec64_Mat3 m) {
     t2 ? (t3 ? t1.w.w : (t4 ? t1.z.w : t1.y.w)) : t1.x.w);
   const pdec64_Quat times = pdec64_TraceForm_times(t1, q);
   const double t5 = t2 ? (t3 ? t1.x.x : (t4 ? t1.x.y : t1.x.z)) : t1.x.w;
-  const double t6 = pdec64_sqrt(t5) * (0.125 / t5);
+  const double t6 = pdec64_sqrt(t5) * (PDEC_D(0.125) / t5);
   return pdec64_Quat_new(times.x * t6, times.y * t6, times.z * t6, times.w * t6);
 }
 
-PDEC_SHARED pdec64_Quat pdec64_Quat_along_rotation_once(pdec64_Mat3 m) {
-  return pdec64_Quat_along_rotation(m);
-}
-
-PDEC_STAGE pdec64_Quat pdec64_half_turn_toward(pdec64_Mat3 r, pdec64_Quat guess) {
+PDEC_STAGE pdec64_Quat pdec64_half_turn_toward(pdec64_Mat3 r, pdec64_Quat guess) { PDEC_EXACT
   const pdec64_Quat q = pdec64_Quat_along_rotation(r);
   const pdec64_Quat t1 = pdec64_Quat_mul(pdec64_Quat_new(-q.x, -q.y, -q.z, q.w), guess);
   const double size = pdec64_Vec3_size(pdec64_Vec3_new(t1.x, t1.y, t1.z));
-  const int t2 = pdec64_Quat_size(q) * 8.881784197001252e-16 < size;
-  const pdec64_Quat t3 = pdec64_Quat_new(t2 ? t1.x / size : 0.0, t2 ? t1.y / size : 0.0, t2 ? t1.z / size : 1.0, 0.0);
+  const int t2 = pdec64_Quat_size(q) * PDEC_D(8.881784197001252e-16) < size;
+  const pdec64_Quat t3 = pdec64_Quat_new(t2 ? t1.x / size : PDEC_D(0.0), t2 ? t1.y / size : PDEC_D(0.0),
+    t2 ? t1.z / size : PDEC_D(1.0), PDEC_D(0.0));
   return pdec64_Quat_mul(q, t3);
 }
 
-PDEC_LARGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pdec64_Survey survey, pdec64_Quat guess) {
+PDEC_STAGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pdec64_Survey survey, pdec64_Quat guess) { PDEC_EXACT
   const double t1 = survey.gram.diagonal.x + survey.gram.diagonal.y + survey.gram.diagonal.z;
-  const double t2 = t1 * 0.3333333333333333;
+  const double t2 = t1 * PDEC_D(0.3333333333333333);
   const pdec64_Vec3 t3 = pdec64_Vec3_new(survey.gram.diagonal.x - t2, survey.gram.diagonal.y - t2,
     survey.gram.diagonal.z - t2);
-  const double deviation = pdec64_Vec3_dot(t3, t3) + 2.0 * pdec64_Vec3_dot(survey.gram.off, survey.gram.off);
-  const double t4 = t1 * 3.3306690738754696e-16;
+  const double deviation = pdec64_Vec3_dot(t3, t3) + PDEC_D(2.0) * pdec64_Vec3_dot(survey.gram.off, survey.gram.off);
+  const double t4 = t1 * PDEC_D(3.3306690738754696e-16);
   const int isotropic = deviation <= t4 * t4 && (survey.short_ || survey.general);
-  if (!(isotropic && survey.determinant <= 0.0)) {
+  if (!(isotropic && survey.determinant <= PDEC_D(0.0))) {
     return q;
   } else {
-    const int t5 = 0.0 < t1;
-    const double t6 = -pdec64_sqrt(3.0 / t1);
+    const int t5 = PDEC_D(0.0) < t1;
+    const double t6 = -pdec64_sqrt(PDEC_D(3.0) / t1);
     const pdec64_Quat inverted = pdec64_half_turn_toward(pdec64_Mat3_scale_columns(m, pdec64_Vec3_new(t6, t6, t6)),
       guess);
     return pdec64_Quat_new(t5 ? inverted.x : guess.x, t5 ? inverted.y : guess.y, t5 ? inverted.z : guess.z,
@@ -5882,10 +5929,10 @@ PDEC_LARGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pde
   }
 }
 
-PDEC_LARGE pdec64_Quat pdec64_polar_quaternion(pdec64_Mat3 m, pdec64_Survey survey) {
+PDEC_STAGE pdec64_Quat pdec64_polar_quaternion(pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
   if (survey.short_) {
     const pdec64_Aligned_directions_result directions =
-      pdec64_Aligned_directions(pdec64_Aligned_with_gram(m, survey.gram), 1.0);
+      pdec64_Aligned_directions(pdec64_Aligned_with_gram(m, survey.gram), PDEC_D(1.0));
     return pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
   } else {
     const double sum = pdec64_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
@@ -5895,48 +5942,38 @@ PDEC_LARGE pdec64_Quat pdec64_polar_quaternion(pdec64_Mat3 m, pdec64_Survey surv
   }
 }
 
-PDEC_SHARED pdec64_Quat pdec64_polar_quaternion_once(pdec64_Mat3 m, pdec64_Survey survey) {
-  return pdec64_polar_quaternion(m, survey);
-}
-
-PDEC_SHARED pdec_status pdec64_Quat_try_nearest_of_any(pdec64_Mat3 m, pdec64_Quat *result) {
-  PDEC_MASK_TRAPS(pdec_status, pdec64_Quat_try_nearest_of_any, (m, result));
+PDEC_STAGE pdec_status pdec64_Quat_try_nearest_of_any(pdec64_Mat3 m, pdec64_Quat *result) { PDEC_EXACT
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
     const pdec64_balanced_result balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
     const double determinant = pdec64_Mat3_determinant(balanced.m);
-    const int t1 = 0.0 < determinant;
+    const int t1 = PDEC_D(0.0) < determinant;
     const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
     const int general = !short_;
-    const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-    const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_, general);
-    if (!general || (t1 && pdec64_Survey_is_well_conditioned(survey))) {
-      *result = pdec64_polar_quaternion(balanced.m, survey);
+    const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
+      balanced.second.diagonal.z;
+    const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
+    if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
+      *result = pdec64_polar_quaternion(balanced.m,
+        pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
       return PDEC_OK;
     } else {
-      const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-      if (t1 && pdec64_Survey_is_well_conditioned(survey_2)) {
-        *result = pdec64_polar_quaternion(balanced.m, survey_2);
-        return PDEC_OK;
-      } else {
-        const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
-        const pdec64_Eigenvector eigenvector =
-          pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-          pdec64_inverse_binade(t2)));
-        const pdec64_Quat rotation = pdec64_Deflated_rotation(pdec64_Deflated_of(pdec64_Pair_of(balanced.m,
-          eigenvector), survey_2));
-        const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(rotation, balanced.m, survey_2,
-          pdec64_Quat_new(0.0, 0.0, 0.0, 1.0));
-        *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
-        return PDEC_OK;
-      }
+      const pdec64_Eigenvalue eigenvalue = pdec64_Eigenvalue_best_separated(balanced.second,
+        pdec64_inverse_binade(norm_squared));
+      const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+      const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m,
+        pdec64_Eigenvalue_vector(eigenvalue)), survey);
+      const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(pdec64_Deflated_rotation(deflated),
+        balanced.m, survey, pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
+      *result = pdec64_Quat_normalized(pdec64_Quat_with_book_sign(unless_isotropic));
+      return PDEC_OK;
     }
   }
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest_2(pdec64_Deflated it, pdec64_Quat guess) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest_2(pdec64_Deflated it, pdec64_Quat guess) { PDEC_EXACT
   const pdec64_Vec3 to_local = pdec64_Axis_to_local(it.axis, pdec64_Vec3_new(guess.x, guess.y, guess.z));
   const pdec64_Quat swing_after = pdec64_swing_after(pdec64_Vec2_new(-it.left_tilt.x, -it.left_tilt.y),
     pdec64_Quat_new(to_local.x, to_local.y, to_local.z, guess.w));
@@ -5945,19 +5982,20 @@ PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_nearest_2(pdec64_Deflated it, pdec6
   const double twist_x = it.left_flipped ? swing_after_2.y : -swing_after_2.z;
   const double twist_y = it.left_flipped ? -swing_after_2.x : swing_after_2.w;
   const double size = pdec64_Vec2_size(pdec64_Vec2_new(twist_x, twist_y));
-  const int t1 = 8.881784197001252e-16 < size;
-  return pdec64_Vec2_new(t1 ? twist_x / size : 0.0, t1 ? twist_y / size : 1.0);
+  const int t1 = PDEC_D(8.881784197001252e-16) < size;
+  return pdec64_Vec2_new(t1 ? twist_x / size : PDEC_D(0.0), t1 ? twist_y / size : PDEC_D(1.0));
 }
 
-PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_2(pdec64_Deflated it, pdec64_Quat guess) {
+PDEC_STAGE pdec64_Vec2 pdec64_Deflated_twist_2(pdec64_Deflated it, pdec64_Quat guess) { PDEC_EXACT
   const pdec64_Vec2 p = pdec64_Deflated_conformal(it);
-  const int t1 = pdec64_Vec2_dot(p, p) <= it.squared_scale * 1.9721522630525295e-31 + 2.2250738585072014e-308;
+  const double t1 = it.squared_scale * PDEC_D(1.9721522630525295e-31) + PDEC_D(2.2250738585072014e-308);
+  const int t2 = pdec64_Vec2_dot(p, p) <= t1;
   const pdec64_Vec2 twist = pdec64_half_angle(p, pdec64_Vec2_length(p));
-  if (PDEC_SHORTCUTS && !t1) {
+  if (PDEC_SHORTCUTS && !t2) {
     return twist;
   } else {
     const pdec64_Vec2 twist_nearest = pdec64_Deflated_twist_nearest_2(it, guess);
-    return pdec64_Vec2_new(t1 ? twist_nearest.x : twist.x, t1 ? twist_nearest.y : twist.y);
+    return pdec64_Vec2_new(t2 ? twist_nearest.x : twist.x, t2 ? twist_nearest.y : twist.y);
   }
 }
 
@@ -5973,7 +6011,7 @@ PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation_2(pdec64_Deflated it, pdec64_Qua
   return pdec64_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
 }
 
-PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat last, pdec64_Quat *result) {
+PDEC_STAGE pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat last, pdec64_Quat *result) { PDEC_EXACT
   if (!pdec64_is_finite(m)) {
     return PDEC_NON_FINITE;
   } else {
@@ -5983,83 +6021,74 @@ PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat 
     } else {
       const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
         pdec64_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
-      const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
+      const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
       const pdec64_Quat guess = pdec64_Quat_normalized_input(last);
       if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
         const int t1 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
-        if (t1 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
-          const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
-          const pdec64_Quat tightened = pdec64_Quat_tightened_once(pdec64_Quat_along_rotation_once(directions.first));
-          const int t2 = pdec64_Quat_dot(tightened, guess) < 0.0;
+        if (t1 && PDEC_D(0.0) < pdec64_Aligned_determinant(of_rows.first)) {
+          const pdec64_Aligned_directions_result directions =
+            pdec64_Aligned_directions(of_rows.first, PDEC_D(1.0));
+          const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
+          const int t2 = pdec64_Quat_dot(tightened, guess) < PDEC_D(0.0);
           *result = pdec64_Quat_new(pdec64_negated_if(tightened.x, t2), pdec64_negated_if(tightened.y, t2),
             pdec64_negated_if(tightened.z, t2), pdec64_negated_if(tightened.w, t2));
           return PDEC_OK;
         }
       }
       {
-        const pdec64_balanced_result balanced = pdec64_balanced_once(m, pdec64_Sym3_gram_once(m));
+        const pdec64_balanced_result balanced = pdec64_balanced(m, pdec64_Sym3_gram(m));
         const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
         const double determinant = pdec64_Mat3_determinant(balanced.m);
-        const int t1 = 0.0 < determinant;
+        const int t1 = PDEC_D(0.0) < determinant;
         const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
         const int general = !short_;
-        const pdec64_Orientation orientation = pdec64_Orientation_new(1.0, 0);
-        const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, short_,
-          general);
-        if (!general || (t1 && pdec64_Survey_is_well_conditioned(survey))) {
-          const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m, survey);
-          const int t2 = pdec64_Quat_dot(polar_quaternion, guess) < 0.0;
+        const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
+          balanced.second.diagonal.z;
+        const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
+        if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
+          const pdec64_Quat polar_quaternion = pdec64_polar_quaternion(balanced.m,
+            pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+          const int t2 = pdec64_Quat_dot(polar_quaternion, guess) < PDEC_D(0.0);
           *result = pdec64_Quat_new(pdec64_negated_if(polar_quaternion.x, t2),
             pdec64_negated_if(polar_quaternion.y, t2), pdec64_negated_if(polar_quaternion.z, t2),
             pdec64_negated_if(polar_quaternion.w, t2));
           return PDEC_OK;
         } else {
-          const pdec64_Survey survey_2 = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
-          if (t1 && pdec64_Survey_is_well_conditioned(survey_2)) {
-            const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m, survey_2);
-            const int t2 = pdec64_Quat_dot(polar_quaternion, guess) < 0.0;
-            *result = pdec64_Quat_new(pdec64_negated_if(polar_quaternion.x, t2),
-              pdec64_negated_if(polar_quaternion.y, t2), pdec64_negated_if(polar_quaternion.z, t2),
-              pdec64_negated_if(polar_quaternion.w, t2));
-            return PDEC_OK;
-          } else {
-            const double t2 = balanced.second.diagonal.x + balanced.second.diagonal.y +
-              balanced.second.diagonal.z;
-            const pdec64_Eigenvector eigenvector =
-              pdec64_Eigenvalue_vector(pdec64_Eigenvalue_best_separated(balanced.second,
-              pdec64_inverse_binade(t2)));
-            const pdec64_Quat rotation =
-              pdec64_Deflated_rotation_2(pdec64_Deflated_of(pdec64_Pair_of(balanced.m, eigenvector),
-              survey_2), guess);
-            const pdec64_Quat normalized = pdec64_Quat_normalized_once(pdec64_unless_isotropic(rotation,
-              balanced.m, survey_2, guess));
-            const int t3 = pdec64_Quat_dot(normalized, guess) < 0.0;
-            *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t3),
-              pdec64_negated_if(normalized.y, t3), pdec64_negated_if(normalized.z, t3),
-              pdec64_negated_if(normalized.w, t3));
-            return PDEC_OK;
-          }
+          const pdec64_Eigenvalue eigenvalue = pdec64_Eigenvalue_best_separated(balanced.second,
+            pdec64_inverse_binade(norm_squared));
+          const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant, orientation, 0, 1);
+          const pdec64_Deflated deflated = pdec64_Deflated_of(pdec64_Pair_of(balanced.m,
+            pdec64_Eigenvalue_vector(eigenvalue)), survey);
+          const pdec64_Quat unless_isotropic = pdec64_unless_isotropic(pdec64_Deflated_rotation_2(deflated,
+            guess), balanced.m, survey, guess);
+          const pdec64_Quat normalized = pdec64_Quat_normalized(unless_isotropic);
+          const int t2 = pdec64_Quat_dot(normalized, guess) < PDEC_D(0.0);
+          *result = pdec64_Quat_new(pdec64_negated_if(normalized.x, t2), pdec64_negated_if(normalized.y, t2),
+            pdec64_negated_if(normalized.z, t2), pdec64_negated_if(normalized.w, t2));
+          return PDEC_OK;
         }
       }
     }
   }
 }
 
-PDEC_STAGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) {
+PDEC_LARGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) { PDEC_EXACT
   const double gap = it.s.diagonal.y - it.s.diagonal.x + (it.change.y - it.change.x);
   const double cot_twice = gap / (it.s.off.z + it.s.off.z);
   const double magnitude = pdec64_abs(cot_twice);
-  const double root = magnitude * 2.220446049250313e-16 < 1.0 ? pdec64_sqrt(magnitude * magnitude + 1.0) : magnitude;
+  const double root = magnitude * PDEC_D(2.220446049250313e-16) < PDEC_D(1.0) ?
+    pdec64_sqrt(magnitude * magnitude + PDEC_D(1.0)) : magnitude;
   const double noise = pdec64_abs(it.change.x) + pdec64_abs(it.change.y);
-  const double noise_2 = pdec64_smaller(noise, pdec64_abs(it.s.off.z) * 2.0) * 2.220446049250313e-16;
-  const double tan = pdec64_negated_if(1.0 / (magnitude + root), cot_twice < 0.0 && noise_2 < pdec64_abs(gap));
-  const double sec = pdec64_sqrt(tan * tan + 1.0);
-  const double tan_half = tan / (sec + 1.0);
+  const double noise_2 = pdec64_smaller(noise, pdec64_abs(it.s.off.z) * PDEC_D(2.0)) * PDEC_D(2.220446049250313e-16);
+  const double tan = pdec64_negated_if(PDEC_D(1.0) / (magnitude + root),
+    cot_twice < PDEC_D(0.0) && noise_2 < pdec64_abs(gap));
+  const double sec = pdec64_sqrt(tan * tan + PDEC_D(1.0));
+  const double tan_half = tan / (sec + PDEC_D(1.0));
   const double sin_ = tan / sec;
   const pdec64_Vec3 off = pdec64_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
-    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, 0.0);
+    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, PDEC_D(0.0));
   const pdec64_Vec3 change = pdec64_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
-    it.change.z + 0.0 * it.s.off.z);
+    it.change.z + pdec64_zero() * it.s.off.z);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
     it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
   const pdec64_Vec3 t2 = pdec64_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
@@ -6067,11 +6096,11 @@ PDEC_STAGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) {
   return pdec64_Jacobi_new(pdec64_Sym3_new(it.s.diagonal, off), change, pdec64_Mat3_new(t1, t2, it.u.z));
 }
 
-PDEC_SHARED pdec64_Jacobi_step_result pdec64_Jacobi_step(pdec64_Jacobi it) {
+PDEC_LARGE pdec64_Jacobi_step_result pdec64_Jacobi_step(pdec64_Jacobi it) { PDEC_EXACT
   const double k_x = pdec64_abs(it.s.diagonal.x + it.change.x);
   const double k_y = pdec64_abs(it.s.diagonal.y + it.change.y);
-  const double coupled = pdec64_larger(pdec64_sqrt(k_x * k_y), 4.930380657631324e-32);
-  if (!(coupled * 1.3877787807814457e-17 < pdec64_abs(it.s.off.z))) {
+  const double coupled = pdec64_larger(pdec64_sqrt(k_x * k_y), PDEC_D(4.930380657631324e-32));
+  if (!(coupled * PDEC_D(1.3877787807814457e-17) < pdec64_abs(it.s.off.z))) {
     const pdec64_Sym3 s = pdec64_Sym3_new(pdec64_Vec3_new(it.s.diagonal.z, it.s.diagonal.x, it.s.diagonal.y),
       pdec64_Vec3_new(it.s.off.z, it.s.off.x, it.s.off.y));
     const pdec64_Jacobi jacobi = pdec64_Jacobi_new(s, pdec64_Vec3_new(it.change.z, it.change.x, it.change.y),
@@ -6107,13 +6136,13 @@ PDEC_STAGE pdec64_repeat_Jacobi_sweep_result pdec64_repeat_Jacobi_sweep(pdec64_J
   return pdec64_repeat_Jacobi_sweep_result_new(count, jacobi);
 }
 
-PDEC_STAGE pdec64_Mat3 pdec64_without_drift(pdec64_Mat3 u) {
-  const pdec64_Sym3 gram = pdec64_Sym3_gram_once(u);
-  const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(gram.diagonal.x - 1.0, gram.off.z, gram.off.y),
-    pdec64_Vec3_new(gram.off.z, gram.diagonal.y - 1.0, gram.off.x),
-    pdec64_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - 1.0));
-  const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Mat3_mul_2_once(u, t1),
-    pdec64_Vec3_new(0.5, 0.5, 0.5));
+PDEC_STAGE pdec64_Mat3 pdec64_without_drift(pdec64_Mat3 u) { PDEC_EXACT
+  const pdec64_Sym3 gram = pdec64_Sym3_gram(u);
+  const pdec64_Mat3 t1 = pdec64_Mat3_new(pdec64_Vec3_new(gram.diagonal.x - PDEC_D(1.0), gram.off.z, gram.off.y),
+    pdec64_Vec3_new(gram.off.z, gram.diagonal.y - PDEC_D(1.0), gram.off.x),
+    pdec64_Vec3_new(gram.off.y, gram.off.x, gram.diagonal.z - PDEC_D(1.0)));
+  const pdec64_Mat3 scale_columns = pdec64_Mat3_scale_columns(pdec64_Mat3_mul_2(u, t1),
+    pdec64_Vec3_new(PDEC_D(0.5), PDEC_D(0.5), PDEC_D(0.5)));
   const pdec64_Vec3 t2 = pdec64_Vec3_new(u.x.x - scale_columns.x.x, u.x.y - scale_columns.x.y,
     u.x.z - scale_columns.x.z);
   const pdec64_Vec3 t3 = pdec64_Vec3_new(u.y.x - scale_columns.y.x, u.y.y - scale_columns.y.y,
@@ -6123,7 +6152,7 @@ PDEC_STAGE pdec64_Mat3 pdec64_without_drift(pdec64_Mat3 u) {
   return pdec64_Mat3_new(t2, t3, t4);
 }
 
-PDEC_STAGE pdec64_Spectral pdec64_Spectral_by_sweeps(pdec64_Mat3 s) {
+PDEC_STAGE pdec64_Spectral pdec64_Spectral_by_sweeps(pdec64_Mat3 s) { PDEC_EXACT
   const pdec64_Vec3 value = pdec64_Vec3_new(s.x.x, s.y.y, s.z.z);
   const pdec64_Vec3 value_2 = pdec64_Vec3_new(s.z.y, s.x.z, s.y.x);
   if (!pdec64_Vec3_finite(value) || !pdec64_Vec3_finite(value_2)) {
@@ -6132,22 +6161,24 @@ PDEC_STAGE pdec64_Spectral pdec64_Spectral_by_sweeps(pdec64_Mat3 s) {
   } else {
     const pdec64_Scale scale = pdec64_Scale_of(pdec64_larger(pdec64_Vec3_peak(value), pdec64_Vec3_peak(value_2)));
     const pdec64_Vec3 diagonal = pdec64_Scale_apply_3(scale, value);
-    const pdec64_Mat3 u = pdec64_Mat3_new(pdec64_Vec3_new(1.0, 0.0, 0.0), pdec64_Vec3_new(0.0, 1.0, 0.0),
-      pdec64_Vec3_new(0.0, 0.0, 1.0));
+    const pdec64_Mat3 u = pdec64_Mat3_new(pdec64_Vec3_new(PDEC_D(1.0), PDEC_D(0.0), PDEC_D(0.0)),
+      pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(1.0), PDEC_D(0.0)),
+      pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
     const pdec64_Jacobi jacobi = pdec64_Jacobi_new(pdec64_Sym3_new(diagonal, pdec64_Scale_apply_3(scale, value_2)),
-      pdec64_Vec3_new(0.0, 0.0, 0.0), u);
+      pdec64_Vec3_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0)), u);
     const pdec64_repeat_Jacobi_sweep_result sweep = pdec64_repeat_Jacobi_sweep(jacobi, 12);
     const pdec64_Vec3 value_3 = pdec64_Vec3_new(diagonal.x + sweep.state.change.x,
       diagonal.y + sweep.state.change.y, diagonal.z + sweep.state.change.z);
     const pdec64_Vec3 turned = pdec64_Scale_restore_2(scale, value_3);
-    const pdec64_Vec3 k = pdec64_Vec3_new(sweep.state.change.x == 0.0 ? s.x.x : turned.x,
-      sweep.state.change.y == 0.0 ? s.y.y : turned.y, sweep.state.change.z == 0.0 ? s.z.z : turned.z);
+    const pdec64_Vec3 k = pdec64_Vec3_new(sweep.state.change.x == PDEC_D(0.0) ? s.x.x : turned.x,
+      sweep.state.change.y == PDEC_D(0.0) ? s.y.y : turned.y,
+      sweep.state.change.z == PDEC_D(0.0) ? s.z.z : turned.z);
     return pdec64_Spectral_new(pdec64_without_drift(sweep.state.u), k);
   }
 }
 
-PDEC_STAGE pdec64_Snuggle pdec64_swing_to_odd_axis(pdec64_Quat u, pdec64_Vec3 k, pdec64_Axis odd) {
-  const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix_once(u);
+PDEC_STAGE pdec64_Snuggle pdec64_swing_to_odd_axis(pdec64_Quat u, pdec64_Vec3 k, pdec64_Axis odd) { PDEC_EXACT
+  const pdec64_Quat_homogeneous_matrix_result homogeneous_matrix = pdec64_Quat_homogeneous_matrix(u);
   const double t1 = odd.is_x ? homogeneous_matrix.first.x.x :
     (odd.is_y ? homogeneous_matrix.first.y.x : homogeneous_matrix.first.z.x);
   const double size_x = pdec64_abs(t1);
@@ -6159,18 +6190,18 @@ PDEC_STAGE pdec64_Snuggle pdec64_swing_to_odd_axis(pdec64_Quat u, pdec64_Vec3 k,
   const int is_y = pdec64_larger(size_x, size_z) <= pdec64_abs(t3);
   const pdec64_Axis axis = pdec64_Axis_new(!is_y && size_z <= size_x, is_y);
   const pdec64_Vec3 local = pdec64_Axis_to_local(axis, pdec64_Vec3_new(t1, t3, t2));
-  const int t4 = local.z < 0.0;
+  const int t4 = local.z < PDEC_D(0.0);
   const double local_y = pdec64_negated_if(local.y, t4);
   const double local_x = pdec64_negated_if(local.x, t4);
-  const pdec64_Vec3 to_world = pdec64_Axis_to_world(axis, pdec64_Vec3_new(-local_y, local_x, 0.0));
+  const pdec64_Vec3 to_world = pdec64_Axis_to_world(axis, pdec64_Vec3_new(-local_y, local_x, PDEC_D(0.0)));
   const double local_z = pdec64_negated_if(local.z, t4);
   const pdec64_Quat t5 = pdec64_Quat_new(to_world.x, to_world.y, to_world.z,
     pdec64_Vec3_length(pdec64_Vec3_new(local_x, local_y, local_z)) + local_z);
-  const pdec64_Quat normalized = pdec64_Quat_normalized_once(pdec64_Quat_mul(pdec64_Quat_new(-u.x, -u.y, -u.z, u.w), t5));
+  const pdec64_Quat normalized = pdec64_Quat_normalized(pdec64_Quat_mul(pdec64_Quat_new(-u.x, -u.y, -u.z, u.w), t5));
   return pdec64_Snuggle_new(normalized, pdec64_Axis_to_world(axis, pdec64_Axis_to_local(odd, k)));
 }
 
-PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64_Quat u, pdec64_Vec3 k) {
+PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64_Quat u, pdec64_Vec3 k) { PDEC_EXACT
   const double a_w = pdec64_abs(u.w);
   const double a_z = pdec64_abs(u.z);
   const int t1 = a_w < a_z;
@@ -6186,13 +6217,13 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64
   const double back_rest = t1 ? a_w : a_z;
   const int both_back = front < back_rest;
   const double two = one + (t2 ? (t3 ? front_rest : back) : (both_back ? back_rest : front));
-  const double a_head = two + 384.0 - 384.0;
-  const double t4 = a_head * 0.70703125;
-  const double four = (a_x + a_y + a_z + a_w) * 0.5;
-  const double t5 = (two - a_head) * 0.70703125 + two * 7.553118654757274e-5;
-  const int four_beats_two = t4 - four + t5 < 0.0;
+  const double a_head = two + PDEC_D(384.0) - PDEC_D(384.0);
+  const double t4 = a_head * PDEC_D(0.70703125);
+  const double four = (a_x + a_y + a_z + a_w) * PDEC_D(0.5);
+  const double t5 = (two - a_head) * PDEC_D(0.70703125) + two * PDEC_D(7.553118654757274e-5);
+  const int four_beats_two = t4 - four + t5 < PDEC_D(0.0);
   const int take_four = four_beats_two && one < four;
-  const int take_two = !four_beats_two && 0.0 < t4 - one + t5;
+  const int take_two = !four_beats_two && PDEC_D(0.0) < t4 - one + t5;
   const int all_front = take_four || (take_two && t3);
   const int best_front = t2 || (take_two && !both_back);
   const int all_back = take_four || (take_two && both_back);
@@ -6201,7 +6232,7 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64
     -pdec64_unit_toward(u.y, all_front || (best_front && !x_leads)),
     -pdec64_unit_toward(u.z, all_back || (best_back && t1)),
     pdec64_unit_toward(u.w, all_back || (best_back && !t1)));
-  const int odd_signs = ((u.x < 0.0) != (u.y < 0.0)) != ((u.z < 0.0) != (u.w < 0.0));
+  const int odd_signs = ((u.x < PDEC_D(0.0)) != (u.y < PDEC_D(0.0))) != ((u.z < PDEC_D(0.0)) != (u.w < PDEC_D(0.0)));
   const int forward = take_four && odd_signs;
   const int swap_xy = take_two && (t3 || both_back);
   const int backward = take_four && !odd_signs;
@@ -6214,7 +6245,7 @@ PDEC_STAGE pdec64_nearest_relabelling_result pdec64_nearest_relabelling_2(pdec64
   return pdec64_nearest_relabelling_result_new(p, k_2);
 }
 
-PDEC_STAGE pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) {
+PDEC_STAGE pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) { PDEC_EXACT
   if (!pdec64_Quat_finite(u) || !pdec64_Vec3_finite(k)) {
     return pdec64_Snuggle_new(pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan()),
       pdec64_Vec3_new(pdec64_nan(), pdec64_nan(), pdec64_nan()));
@@ -6227,7 +6258,7 @@ PDEC_STAGE pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) {
       return pdec64_swing_to_odd_axis(u, k, pdec64_Axis_new(is_x, is_y));
     } else {
       const pdec64_nearest_relabelling_result nearest_relabelling = pdec64_nearest_relabelling_2(u, k);
-      const double t1 = pdec64_sqrt(1.0 / pdec64_Quat_dot(nearest_relabelling.p, nearest_relabelling.p));
+      const double t1 = pdec64_sqrt(PDEC_D(1.0) / pdec64_Quat_dot(nearest_relabelling.p, nearest_relabelling.p));
       const pdec64_Quat p = pdec64_Quat_new(nearest_relabelling.p.x * t1, nearest_relabelling.p.y * t1,
         nearest_relabelling.p.z * t1, nearest_relabelling.p.w * t1);
       return pdec64_Snuggle_new(p, nearest_relabelling.k);
@@ -6238,15 +6269,16 @@ PDEC_STAGE pdec64_Snuggle pdec64_Snuggle_of(pdec64_Quat u, pdec64_Vec3 k) {
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
   const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(a.x.x, a.y.x, a.z.x, a.w.x),
     pdec64_Vec4_new(a.x.y, a.y.y, a.z.y, a.w.y), pdec64_Vec4_new(a.x.z, a.y.z, a.z.z, a.w.z));
-  const pdec64_Aligned_of_rows_result columns = pdec64_Aligned_of_rows_once(rows);
+  const pdec64_Aligned_of_rows_result columns = pdec64_Aligned_of_rows(rows);
   if (PDEC_SHORTCUTS && columns.is_ordinary) {
     if (pdec64_Aligned_orthogonal(columns.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(columns.first) < 0.0);
+      const double f = pdec64_negated_if(PDEC_D(1.0), pdec64_Aligned_determinant(columns.first) < PDEC_D(0.0));
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
         pdec64_Aligned_rotation_and_lengths(columns.first, f);
       const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.lengths);
-      return pdec64_AffineParts_new(pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, 0.0), rotation_and_lengths.first,
-        pdec64_Quat_new(0.0, 0.0, 0.0, 1.0), pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, 1.0), f);
+      return pdec64_AffineParts_new(pdec64_Vec4_new(a.w.x, a.w.y, a.w.z, PDEC_D(0.0)),
+        rotation_and_lengths.first, pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)),
+        pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, PDEC_D(1.0)), f);
     }
   }
   {
@@ -6260,38 +6292,9 @@ PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
 
 /* ---- Public, f64 ---- */
 
-typedef struct {
-  double x;
-  double y;
-  double z;
-  double w;
-} pdec_quat_f64;
-
-typedef struct {
-  double x;
-  double y;
-  double z;
-  double w;
-} pdec_vec4_f64;
-
-typedef struct {
-  pdec_vec4_f64 t;
-  pdec_quat_f64 q;
-  pdec_quat_f64 u;
-  pdec_vec4_f64 k;
-  double f;
-} pdec_affine_parts_f64;
-
-typedef struct {
-  double translation[3];
-  pdec_quat_f64 rotation;
-  double scale[3];
-  double residual;
-} pdec_trs_f64;
-
 PDEC_PUBLIC
 pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_affine_parts_f64 *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f64, (m, layout, parts)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_affine_f64, (m, layout, parts));
   if (!parts)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -6313,35 +6316,28 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
         pdec64_AffineParts_of_any(m_2, pdec64_Vec3_new(given.w.x, given.w.y, given.w.z));
       const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
         pdec64_below_infinity(of_any.third.z);
-      if (!is_affine_row || !t2 || !pdec64_below_infinity(of_any.third.w)) {
-        if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.f)))
-          return PDEC_NON_FINITE;
-        if (is_affine_row)
-          return PDEC_OVERFLOW;
-        return PDEC_NOT_AFFINE;
+      if (is_affine_row && t2 && pdec64_below_infinity(of_any.third.w)) {
+        const pdec64_AffineParts from = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
+          of_any.third, of_any.f);
+        pdec64_write_affine_parts(parts, from);
+        return PDEC_OK;
       }
-      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
-        parts->t.w = of_any.first.w;
-      parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
-        parts->q.w = of_any.second.x.w;
-      parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
-        parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
-        parts->k.w = of_any.third.w;
-      parts->f = of_any.f;
-      return PDEC_OK;
+      if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.f)))
+        return PDEC_NON_FINITE;
+      if (is_affine_row)
+        return PDEC_OVERFLOW;
+      return PDEC_NOT_AFFINE;
     }
     if (pdec64_Aligned_orthogonal(of_rows.first)) {
-      const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
+      const double f = pdec64_negated_if(PDEC_D(1.0), pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
       const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
         pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
       const pdec64_Vec3 equalized = pdec64_equalized(rotation_and_lengths.lengths);
-      parts->t.x = given.w.x; parts->t.y = given.w.y; parts->t.z = given.w.z; parts->t.w = 0.0;
-      parts->q.x = rotation_and_lengths.first.x; parts->q.y = rotation_and_lengths.first.y;
-        parts->q.z = rotation_and_lengths.first.z; parts->q.w = rotation_and_lengths.first.w;
-      parts->u.x = 0.0; parts->u.y = 0.0; parts->u.z = 0.0; parts->u.w = 1.0;
-      parts->k.x = equalized.x; parts->k.y = equalized.y; parts->k.z = equalized.z; parts->k.w = 1.0;
-      parts->f = f;
+      const pdec64_AffineParts from = pdec64_AffineParts_new(pdec64_Vec4_new(given.w.x, given.w.y, given.w.z,
+        PDEC_D(0.0)), rotation_and_lengths.first,
+        pdec64_Quat_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)),
+        pdec64_Vec4_new(equalized.x, equalized.y, equalized.z, PDEC_D(1.0)), f);
+      pdec64_write_affine_parts(parts, from);
       return PDEC_OK;
     } else {
       const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(given.x.x, given.x.y, given.x.z),
@@ -6354,17 +6350,12 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
         if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.f)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
+      } else {
+        const pdec64_AffineParts from = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
+          of_any.third, of_any.f);
+        pdec64_write_affine_parts(parts, from);
+        return PDEC_OK;
       }
-      parts->t.x = of_any.first.x; parts->t.y = of_any.first.y; parts->t.z = of_any.first.z;
-        parts->t.w = of_any.first.w;
-      parts->q.x = of_any.second.x.x; parts->q.y = of_any.second.x.y; parts->q.z = of_any.second.x.z;
-        parts->q.w = of_any.second.x.w;
-      parts->u.x = of_any.second.y.x; parts->u.y = of_any.second.y.y; parts->u.z = of_any.second.y.z;
-        parts->u.w = of_any.second.y.w;
-      parts->k.x = of_any.third.x; parts->k.y = of_any.third.y; parts->k.z = of_any.third.z;
-        parts->k.w = of_any.third.w;
-      parts->f = of_any.f;
-      return PDEC_OK;
     }
   }
 }
@@ -6375,18 +6366,18 @@ pdec_status pdec_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affi
   if (!parts || !inverse) {
     return PDEC_NULL_POINTER;
   } else {
-    const pdec64_Vec4 t = pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z, 0.0);
+    const pdec64_Vec4 t = pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z, PDEC_D(0.0));
     const pdec64_Quat q = pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w);
     const pdec64_Quat u = pdec64_Quat_new(parts->u.x, parts->u.y, parts->u.z, parts->u.w);
     const double t1 = parts->k.x;
     const double t2 = parts->k.y;
     const double t3 = parts->k.z;
-    const pdec64_Vec4 k = pdec64_Vec4_new(t1, t2, t3, 1.0);
+    const pdec64_Vec4 k = pdec64_Vec4_new(t1, t2, t3, PDEC_D(1.0));
     const double f = parts->f;
     const pdec_status status = pdec64_AffineParts_check(pdec64_AffineParts_new(t, q, u, k, f));
     if (status != PDEC_OK)
       return status;
-    if (!(0.0 < pdec64_smaller(pdec64_smaller(pdec64_abs(t1), pdec64_abs(t2)), pdec64_abs(t3)))) {
+    if (!(PDEC_D(0.0) < pdec64_smaller(pdec64_smaller(pdec64_abs(t1), pdec64_abs(t2)), pdec64_abs(t3)))) {
       return PDEC_SINGULAR;
     } else {
       const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(t, pdec64_Quat_normalized_input(q),
@@ -6409,15 +6400,15 @@ pdec_status pdec_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affi
 }
 
 PDEC_PUBLIC
-pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f64, (m, layout, q, s, sign)));
+pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q, double *s, double *sign) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_polar_decomp_f64, (m, layout, q, s, sign));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!m || !q) {
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_Polar polar = pdec64_Polar_of(pdec64_read_Mat3(m, layout));
-    if (!pdec64_below_infinity((polar.s.x.x + polar.s.y.y + polar.s.z.z) * 2.0)) {
+    if (!pdec64_below_infinity((polar.s.x.x + polar.s.y.y + polar.s.z.z) * PDEC_D(2.0))) {
       if (!pdec64_below_infinity(polar.sign)) {
         return PDEC_NON_FINITE;
       } else {
@@ -6456,7 +6447,7 @@ pdec_status pdec_polar_decomp_f64(const double *m, pdec_layout layout, double *q
 }
 
 PDEC_PUBLIC
-pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, double *k) {
+pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, double *k) { PDEC_EXACT
   PDEC_MASK_TRAPS(pdec_status, pdec_eigen_f64, (s, layout, u, k));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
@@ -6477,8 +6468,8 @@ pdec_status pdec_eigen_f64(const double *s, pdec_layout layout, double *u, doubl
 }
 
 PDEC_PUBLIC
-pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double *sigma, double *v) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_svd_f64, (m, layout, u, sigma, v)));
+pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double *sigma, double *v) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_svd_f64, (m, layout, u, sigma, v));
   if (layout > PDEC_COL_MAJOR_3X3)
     return PDEC_UNKNOWN_LAYOUT;
   if (!u || !sigma || !v || !m) {
@@ -6494,8 +6485,9 @@ pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double 
         const pdec_layout layout_2 = PDEC_ROW_MAJOR_3X3 + layout % 2;
         const pdec64_Aligned_frame_and_lengths_result frame_and_lengths =
           pdec64_Aligned_frame_and_lengths(of_rows.first);
-        const pdec64_Svd svd = pdec64_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second,
-          pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0));
+        const double f = pdec64_negated_if(PDEC_D(1.0),
+          pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
+        const pdec64_Svd svd = pdec64_Svd_from_frame(frame_and_lengths.first, frame_and_lengths.second, f);
         pdec64_write_Mat3(u, layout_2, svd.u);
         sigma[0] = svd.sigma.x; sigma[1] = svd.sigma.y; sigma[2] = svd.sigma.z;
         pdec64_write_Mat3(v, layout_2, svd.v);
@@ -6519,8 +6511,8 @@ pdec_status pdec_svd_f64(const double *m, pdec_layout layout, double *u, double 
 }
 
 PDEC_PUBLIC
-pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const double *scale_hint, pdec_trs_f64 *trs) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f64, (m, layout, scale_hint, trs)));
+pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const double *scale_hint, pdec_trs_f64 *trs) { PDEC_EXACT
+  PDEC_MASK_TRAPS(pdec_status, pdec_decomp_trs_f64, (m, layout, scale_hint, trs));
   if (!trs)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -6544,18 +6536,14 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
     const pdec64_Vec3 translation = pdec64_Vec3_new(given.w.x, given.w.y, given.w.z);
     if (PDEC_SHORTCUTS && t4) {
       if (pdec64_Aligned_orthogonal(of_rows.first)) {
-        const double f = pdec64_negated_if(1.0, pdec64_Aligned_determinant(of_rows.first) < 0.0);
+        const double f = pdec64_negated_if(PDEC_D(1.0),
+          pdec64_Aligned_determinant(of_rows.first) < PDEC_D(0.0));
         const pdec64_Aligned_rotation_and_lengths_result rotation_and_lengths =
           pdec64_Aligned_rotation_and_lengths(of_rows.first, f);
         const pdec64_Flattened flattened = pdec64_Flattened_new(rotation_and_lengths.first,
-          rotation_and_lengths.lengths, 0.0);
-        const pdec64_Trs trs_2 = pdec64_Flattened_finished(flattened, f, signs, translation);
-        trs->translation[0] = trs_2.translation.x; trs->translation[1] = trs_2.translation.y;
-          trs->translation[2] = trs_2.translation.z;
-        trs->rotation.x = trs_2.rotation.x; trs->rotation.y = trs_2.rotation.y;
-          trs->rotation.z = trs_2.rotation.z; trs->rotation.w = trs_2.rotation.w;
-        trs->scale[0] = trs_2.scale.x; trs->scale[1] = trs_2.scale.y; trs->scale[2] = trs_2.scale.z;
-        trs->residual = trs_2.residual;
+          rotation_and_lengths.lengths, PDEC_D(0.0));
+        const pdec64_Trs from = pdec64_Flattened_finished(flattened, f, signs, translation);
+        pdec64_write_trs(trs, from);
         return PDEC_OK;
       }
     }
@@ -6564,14 +6552,14 @@ pdec_status pdec_decomp_trs_f64(const double *m, pdec_layout layout, const doubl
         pdec64_Vec3_new(given.y.x, given.y.y, given.y.z), pdec64_Vec3_new(given.z.x, given.z.y, given.z.z));
       pdec64_Flattened flattened;
       const pdec_status status = pdec64_Trs_try_of_any(m_2, translation, bottom_row, hint, &flattened);
-      if (status != PDEC_OK)
+      if (status != PDEC_OK) {
         return status;
-      trs->translation[0] = given.w.x; trs->translation[1] = given.w.y; trs->translation[2] = given.w.z;
-      trs->rotation.x = flattened.rotation.x; trs->rotation.y = flattened.rotation.y;
-        trs->rotation.z = flattened.rotation.z; trs->rotation.w = flattened.rotation.w;
-      trs->scale[0] = flattened.scale.x; trs->scale[1] = flattened.scale.y; trs->scale[2] = flattened.scale.z;
-      trs->residual = flattened.residual;
-      return PDEC_OK;
+      } else {
+        const pdec64_Trs from = pdec64_Trs_new(translation, flattened.rotation, flattened.scale,
+          flattened.residual);
+        pdec64_write_trs(trs, from);
+        return PDEC_OK;
+      }
     }
   }
 }
@@ -6591,12 +6579,13 @@ pdec_status pdec_quat_to_matrix_f64(const pdec_quat_f64 *q, pdec_layout layout, 
     } else {
       const pdec64_Mat3 matrix_of_any_length = pdec64_Quat_matrix_of_any_length(t1);
       const pdec64_Vec4 t2 = pdec64_Vec4_new(matrix_of_any_length.x.x, matrix_of_any_length.x.y,
-        matrix_of_any_length.x.z, 0.0);
+        matrix_of_any_length.x.z, PDEC_D(0.0));
       const pdec64_Vec4 t3 = pdec64_Vec4_new(matrix_of_any_length.y.x, matrix_of_any_length.y.y,
-        matrix_of_any_length.y.z, 0.0);
+        matrix_of_any_length.y.z, PDEC_D(0.0));
       const pdec64_Vec4 t4 = pdec64_Vec4_new(matrix_of_any_length.z.x, matrix_of_any_length.z.y,
-        matrix_of_any_length.z.z, 0.0);
-      const pdec64_Mat4 m_2 = pdec64_Mat4_new(t2, t3, t4, pdec64_Vec4_new(0.0, 0.0, 0.0, 1.0));
+        matrix_of_any_length.z.z, PDEC_D(0.0));
+      const pdec64_Mat4 m_2 = pdec64_Mat4_new(t2, t3, t4,
+        pdec64_Vec4_new(PDEC_D(0.0), PDEC_D(0.0), PDEC_D(0.0), PDEC_D(1.0)));
       pdec64_write_Mat4(m, layout, m_2);
       return PDEC_OK;
     }
@@ -6612,9 +6601,9 @@ pdec_status pdec_affine_parts_to_matrix_f64(const pdec_affine_parts_f64 *parts, 
     return PDEC_NULL_POINTER;
   } else {
     const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z,
-      0.0), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
+      PDEC_D(0.0)), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
       pdec64_Quat_new(parts->u.x, parts->u.y, parts->u.z, parts->u.w),
-      pdec64_Vec4_new(parts->k.x, parts->k.y, parts->k.z, 1.0), parts->f);
+      pdec64_Vec4_new(parts->k.x, parts->k.y, parts->k.z, PDEC_D(1.0)), parts->f);
     const pdec64_Mat4 product = pdec64_AffineParts_product(parts_2);
     if (pdec64_Mat4_finite(product)) {
       pdec64_write_Mat4(m, layout, product);
@@ -6640,7 +6629,7 @@ pdec_status pdec_trs_to_matrix_f64(const pdec_trs_f64 *trs, pdec_layout layout, 
     const pdec64_Quat rotation = pdec64_Quat_new(trs->rotation.x, trs->rotation.y, trs->rotation.z,
       trs->rotation.w);
     const pdec64_Vec3 scale = pdec64_Vec3_new(trs->scale[0], trs->scale[1], trs->scale[2]);
-    const pdec64_Mat4 product = pdec64_Trs_product(pdec64_Trs_new(translation, rotation, scale, 0.0));
+    const pdec64_Mat4 product = pdec64_Trs_product(pdec64_Trs_new(translation, rotation, scale, PDEC_D(0.0)));
     if (pdec64_Mat4_finite(product)) {
       pdec64_write_Mat4(m, layout, product);
       return PDEC_OK;
@@ -6658,7 +6647,7 @@ pdec_status pdec_trs_to_matrix_f64(const pdec_trs_f64 *trs, pdec_layout layout, 
 
 PDEC_PUBLIC
 pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_quat_f64 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f64, (m, layout, q)));
+  PDEC_MASK_TRAPS(pdec_status, pdec_nearest_rotation_f64, (m, layout, q));
   if (!q)
     return PDEC_NULL_POINTER;
   if (layout > PDEC_COL_MAJOR_3X3)
@@ -6673,8 +6662,9 @@ pdec_status pdec_nearest_rotation_f64(const double *m, pdec_layout layout, pdec_
     const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
     if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
       const int t1 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
-      if (t1 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
-        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
+      if (t1 && PDEC_D(0.0) < pdec64_Aligned_determinant(of_rows.first)) {
+        const pdec64_Aligned_directions_result directions =
+          pdec64_Aligned_directions(of_rows.first, PDEC_D(1.0));
         const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
@@ -6722,19 +6712,21 @@ pdec_status pdec_nearest_rotation_from_f64(const double *m, pdec_layout layout, 
 
 PDEC_PUBLIC
 double pdec_book_polar_decomp_f64(const double *m, double *q, double *s) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS(double, pdec_book_polar_decomp_f64, (m, q, s)));
+  PDEC_MASK_TRAPS(double, pdec_book_polar_decomp_f64, (m, q, s));
   if (!m || !q || !s) {
     return pdec64_nan();
   } else {
     const pdec64_Mat3 m_2 = pdec64_Mat3_new(pdec64_Vec3_new(m[0], m[4], m[8]), pdec64_Vec3_new(m[1], m[5], m[9]),
       pdec64_Vec3_new(m[2], m[6], m[10]));
     const pdec64_Polar polar = pdec64_Polar_of(m_2);
-    q[0] = polar.q.x.x; q[1] = polar.q.y.x; q[2] = polar.q.z.x; q[3] = 0.0; q[4] = polar.q.x.y; q[5] = polar.q.y.y;
-      q[6] = polar.q.z.y; q[7] = 0.0; q[8] = polar.q.x.z; q[9] = polar.q.y.z; q[10] = polar.q.z.z; q[11] = 0.0;
-      q[12] = 0.0; q[13] = 0.0; q[14] = 0.0; q[15] = 1.0;
-    s[0] = polar.s.x.x; s[1] = polar.s.y.x; s[2] = polar.s.z.x; s[3] = 0.0; s[4] = polar.s.x.y; s[5] = polar.s.y.y;
-      s[6] = polar.s.z.y; s[7] = 0.0; s[8] = polar.s.x.z; s[9] = polar.s.y.z; s[10] = polar.s.z.z; s[11] = 0.0;
-      s[12] = 0.0; s[13] = 0.0; s[14] = 0.0; s[15] = 1.0;
+    q[0] = polar.q.x.x; q[1] = polar.q.y.x; q[2] = polar.q.z.x; q[3] = PDEC_D(0.0); q[4] = polar.q.x.y;
+      q[5] = polar.q.y.y; q[6] = polar.q.z.y; q[7] = PDEC_D(0.0); q[8] = polar.q.x.z; q[9] = polar.q.y.z;
+      q[10] = polar.q.z.z; q[11] = PDEC_D(0.0); q[12] = PDEC_D(0.0); q[13] = PDEC_D(0.0); q[14] = PDEC_D(0.0);
+      q[15] = PDEC_D(1.0);
+    s[0] = polar.s.x.x; s[1] = polar.s.y.x; s[2] = polar.s.z.x; s[3] = PDEC_D(0.0); s[4] = polar.s.x.y;
+      s[5] = polar.s.y.y; s[6] = polar.s.z.y; s[7] = PDEC_D(0.0); s[8] = polar.s.x.z; s[9] = polar.s.y.z;
+      s[10] = polar.s.z.z; s[11] = PDEC_D(0.0); s[12] = PDEC_D(0.0); s[13] = PDEC_D(0.0); s[14] = PDEC_D(0.0);
+      s[15] = PDEC_D(1.0);
     return polar.sign;
   }
 }
@@ -6749,9 +6741,10 @@ void pdec_book_spect_decomp_f64(const double *s, double *u, double *k) {
     const pdec64_Mat3 s_2 = pdec64_Mat3_new(pdec64_Vec3_new(s[0], t1, t2), pdec64_Vec3_new(t1, s[5], t3),
       pdec64_Vec3_new(t2, t3, s[10]));
     const pdec64_Spectral spectral = pdec64_Spectral_by_sweeps(s_2);
-    u[0] = spectral.u.x.x; u[1] = spectral.u.y.x; u[2] = spectral.u.z.x; u[3] = 0.0; u[4] = spectral.u.x.y;
-      u[5] = spectral.u.y.y; u[6] = spectral.u.z.y; u[7] = 0.0; u[8] = spectral.u.x.z; u[9] = spectral.u.y.z;
-      u[10] = spectral.u.z.z; u[11] = 0.0; u[12] = 0.0; u[13] = 0.0; u[14] = 0.0; u[15] = 1.0;
+    u[0] = spectral.u.x.x; u[1] = spectral.u.y.x; u[2] = spectral.u.z.x; u[3] = PDEC_D(0.0); u[4] = spectral.u.x.y;
+      u[5] = spectral.u.y.y; u[6] = spectral.u.z.y; u[7] = PDEC_D(0.0); u[8] = spectral.u.x.z;
+      u[9] = spectral.u.y.z; u[10] = spectral.u.z.z; u[11] = PDEC_D(0.0); u[12] = PDEC_D(0.0);
+      u[13] = PDEC_D(0.0); u[14] = PDEC_D(0.0); u[15] = PDEC_D(1.0);
     k[0] = spectral.k.x; k[1] = spectral.k.y; k[2] = spectral.k.z;
   }
 }
@@ -6772,17 +6765,13 @@ void pdec_book_snuggle_f64(const pdec_quat_f64 *u, double *k, pdec_quat_f64 *p) 
 
 PDEC_PUBLIC
 void pdec_book_decomp_affine_f64(const double *m, pdec_affine_parts_f64 *parts) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f64, (m, parts)));
+  PDEC_MASK_TRAPS_VOID(pdec_book_decomp_affine_f64, (m, parts));
   if (m && parts) {
-    const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(m[0], m[4], m[8], 0.0),
-      pdec64_Vec4_new(m[1], m[5], m[9], 0.0), pdec64_Vec4_new(m[2], m[6], m[10], 0.0),
-      pdec64_Vec4_new(m[3], m[7], m[11], 1.0));
-    const pdec64_AffineParts parts_2 = pdec64_AffineParts_of(a);
-    parts->t.x = parts_2.t.x; parts->t.y = parts_2.t.y; parts->t.z = parts_2.t.z; parts->t.w = parts_2.t.w;
-    parts->q.x = parts_2.q.x; parts->q.y = parts_2.q.y; parts->q.z = parts_2.q.z; parts->q.w = parts_2.q.w;
-    parts->u.x = parts_2.u.x; parts->u.y = parts_2.u.y; parts->u.z = parts_2.u.z; parts->u.w = parts_2.u.w;
-    parts->k.x = parts_2.k.x; parts->k.y = parts_2.k.y; parts->k.z = parts_2.k.z; parts->k.w = parts_2.k.w;
-    parts->f = parts_2.f;
+    const pdec64_Mat4 a = pdec64_Mat4_new(pdec64_Vec4_new(m[0], m[4], m[8], PDEC_D(0.0)),
+      pdec64_Vec4_new(m[1], m[5], m[9], PDEC_D(0.0)), pdec64_Vec4_new(m[2], m[6], m[10], PDEC_D(0.0)),
+      pdec64_Vec4_new(m[3], m[7], m[11], PDEC_D(1.0)));
+    const pdec64_AffineParts from = pdec64_AffineParts_of(a);
+    pdec64_write_affine_parts(parts, from);
   }
 }
 
@@ -6791,36 +6780,25 @@ void pdec_book_invert_affine_f64(const pdec_affine_parts_f64 *parts, pdec_affine
   PDEC_MASK_TRAPS_VOID(pdec_book_invert_affine_f64, (parts, inverse));
   if (parts && inverse) {
     const pdec64_AffineParts parts_2 = pdec64_AffineParts_new(pdec64_Vec4_new(parts->t.x, parts->t.y, parts->t.z,
-      0.0), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
+      PDEC_D(0.0)), pdec64_Quat_new(parts->q.x, parts->q.y, parts->q.z, parts->q.w),
       pdec64_Quat_new(parts->u.x, parts->u.y, parts->u.z, parts->u.w),
-      pdec64_Vec4_new(parts->k.x, parts->k.y, parts->k.z, 1.0), parts->f);
-    const pdec64_AffineParts parts_3 = pdec64_AffineParts_inverse(parts_2);
-    if (pdec64_below_infinity(parts_3.f)) {
-      inverse->t.x = parts_3.t.x; inverse->t.y = parts_3.t.y; inverse->t.z = parts_3.t.z;
-        inverse->t.w = parts_3.t.w;
-      inverse->q.x = parts_3.q.x; inverse->q.y = parts_3.q.y; inverse->q.z = parts_3.q.z;
-        inverse->q.w = parts_3.q.w;
-      inverse->u.x = parts_3.u.x; inverse->u.y = parts_3.u.y; inverse->u.z = parts_3.u.z;
-        inverse->u.w = parts_3.u.w;
-      inverse->k.x = parts_3.k.x; inverse->k.y = parts_3.k.y; inverse->k.z = parts_3.k.z;
-        inverse->k.w = parts->k.w;
+      pdec64_Vec4_new(parts->k.x, parts->k.y, parts->k.z, PDEC_D(1.0)), parts->f);
+    const pdec64_AffineParts from = pdec64_AffineParts_inverse(parts_2);
+    if (!pdec64_below_infinity(from.f)) {
+      pdec64_write_affine_parts(inverse, from);
     } else {
-      inverse->t.x = parts_3.t.x; inverse->t.y = parts_3.t.y; inverse->t.z = parts_3.t.z;
-        inverse->t.w = parts_3.t.w;
-      inverse->q.x = parts_3.q.x; inverse->q.y = parts_3.q.y; inverse->q.z = parts_3.q.z;
-        inverse->q.w = parts_3.q.w;
-      inverse->u.x = parts_3.u.x; inverse->u.y = parts_3.u.y; inverse->u.z = parts_3.u.z;
-        inverse->u.w = parts_3.u.w;
-      inverse->k.x = parts_3.k.x; inverse->k.y = parts_3.k.y; inverse->k.z = parts_3.k.z;
-        inverse->k.w = parts_3.k.w;
+      inverse->t.x = from.t.x; inverse->t.y = from.t.y; inverse->t.z = from.t.z; inverse->t.w = from.t.w;
+      inverse->q.x = from.q.x; inverse->q.y = from.q.y; inverse->q.z = from.q.z; inverse->q.w = from.q.w;
+      inverse->u.x = from.u.x; inverse->u.y = from.u.y; inverse->u.z = from.u.z; inverse->u.w = from.u.w;
+      inverse->k.x = from.k.x; inverse->k.y = from.k.y; inverse->k.z = from.k.z; inverse->k.w = parts->k.w;
+      inverse->f = from.f;
     }
-    inverse->f = parts_3.f;
   }
 }
 
 PDEC_PUBLIC
 void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
-  PDEC_RAISES_NOTHING(PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f64, (m, q)));
+  PDEC_MASK_TRAPS_VOID(pdec_book_quat_from_matrix_f64, (m, q));
   if (m && q) {
     const double t1 = m[0];
     const double t2 = m[1];
@@ -6833,12 +6811,13 @@ void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
     const double t9 = m[10];
     const pdec64_Vec4Triple rows = pdec64_Vec4Triple_new(pdec64_Vec4_new(t1, t2, t3, t3),
       pdec64_Vec4_new(t4, t5, t6, t6), pdec64_Vec4_new(t7, t8, t9, t9));
-    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows_once(rows);
+    const pdec64_Aligned_of_rows_result of_rows = pdec64_Aligned_of_rows(rows);
     if (PDEC_SHORTCUTS && of_rows.is_ordinary) {
       const int t10 = pdec64_Aligned_orthogonal(of_rows.first) && pdec64_Aligned_of_like_length(of_rows.first);
-      if (t10 && 0.0 < pdec64_Aligned_determinant(of_rows.first)) {
-        const pdec64_Aligned_directions_result directions = pdec64_Aligned_directions(of_rows.first, 1.0);
-        const pdec64_Quat tightened = pdec64_Quat_tightened_once(pdec64_Quat_along_rotation_once(directions.first));
+      if (t10 && PDEC_D(0.0) < pdec64_Aligned_determinant(of_rows.first)) {
+        const pdec64_Aligned_directions_result directions =
+          pdec64_Aligned_directions(of_rows.first, PDEC_D(1.0));
+        const pdec64_Quat tightened = pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
         q->x = tightened.x;
         q->y = tightened.y;
         q->z = tightened.z;
@@ -6868,28 +6847,39 @@ void pdec_book_quat_from_matrix_f64(const double *m, pdec_quat_f64 *q) {
 
 #endif
 
-#if defined(__CUDACC__)
-#elif defined(PDEC_CLANG_CONTROL) || (defined(_MSC_VER) && !defined(__clang__))
-#pragma float_control(pop)
-#elif defined(PDEC_CLANG_UNOPTIMIZED)
-#pragma clang optimize on
-#elif defined(__GNUC__) && !defined(__clang__)
-#pragma GCC pop_options
+#if defined(__cplusplus) && !defined(__CUDACC__)
+}
 #endif
-#undef PDEC_AGAIN
+
+#if defined(__CUDACC__)
+#elif defined(__clang__)
+#ifdef PDEC_CLANG_CONTROL
+#pragma float_control(pop)
+#endif
+#pragma clang diagnostic pop
+#elif defined(__GNUC__)
+#pragma GCC pop_options
+#pragma GCC diagnostic pop
+#elif defined(_MSC_VER)
+#pragma float_control(pop)
+/* This setting has no stack. Before Visual Studio 2022, it was on by default. */
+#if defined(_M_FP_CONTRACT) || defined(_M_FP_FAST) || (_MSC_VER < 1930 && !defined(_M_FP_STRICT))
+#pragma fp_contract(on)
+#endif
+#endif
 #undef PDEC_CLANG_CONTROL
-#undef PDEC_CLANG_UNOPTIMIZED
-#undef PDEC_HAS_TRAPS
+#undef PDEC_CONCEAL
+#undef PDEC_D
+#undef PDEC_EXACT
 #undef PDEC_IF_UNMASKED
+#undef PDEC_ITSELF
 #undef PDEC_LARGE
 #undef PDEC_MASK_TRAPS
 #undef PDEC_MASK_TRAPS_VOID
 #undef PDEC_PADDING
 #undef PDEC_PUBLIC
-#undef PDEC_RAISES_NOTHING
 #undef PDEC_SHARED
 #undef PDEC_SHORTCUTS
 #undef PDEC_STAGE
-#undef PDEC_TRAPS_ARE_MASKED
 
 #endif

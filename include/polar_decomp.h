@@ -14,8 +14,11 @@
  * A bad matrix gets NaN outputs, or keeps what is both input and output. All others get their results, with the bits
  * of the single call, and the status is that of the first bad one. Bad arguments write nothing.
  * No batch takes more than 48 KiB of stack.
+ *
+ * This header may follow polar_decomp_inline.h, whose functions and types then stand in for those of the same names.
  */
-#ifndef PDEC_POLAR_DECOMP_H
+#ifndef PDEC_DECLARATIONS_H
+#define PDEC_DECLARATIONS_H
 #define PDEC_POLAR_DECOMP_H
 
 #include <stddef.h>
@@ -27,11 +30,13 @@
 extern "C" {
 #endif
 
+#ifndef PDEC_POLAR_DECOMP_INLINE_H
 /** PDEC_OK, or a positive code for the cause of a failure. */
 typedef int32_t pdec_status;
 
 /** The order and size of a 3-D matrix in memory. */
 typedef uint32_t pdec_layout;
+#endif
 
 /** The order and size of a 2-D matrix in memory. */
 typedef uint32_t pdec_layout_2d;
@@ -173,6 +178,7 @@ const char *pdec_instruction_set(void);
 
 /* ---- Structs, f32 ---- */
 
+#ifndef PDEC_POLAR_DECOMP_INLINE_H
 /**
  * A quaternion. A turn by a about the unit axis n is (n sin(a/2), cos(a/2)).
  * The w of a result can be negative. For a format that stores only x, y and z, negate all four if so.
@@ -215,6 +221,7 @@ typedef struct {
     /** The shear that was dropped: |R diag(scale) - M| / |M|. It is 0 if the columns are orthogonal to rounding. */
     float residual;
 } pdec_trs_f32;
+#endif
 
 /** M = P T Rz Ry Rx H diag(scale), where H has rows (1, xy, xz), (0, 1, yz) and (0, 0, 1). */
 typedef struct {
@@ -881,6 +888,7 @@ void pdec_book_quat_from_matrix_f32(const float *m, pdec_quat_f32 *q);
 
 /* ---- Structs, f64 ---- */
 
+#ifndef PDEC_POLAR_DECOMP_INLINE_H
 typedef struct {
     double x;
     double y;
@@ -909,6 +917,7 @@ typedef struct {
     double scale[3];
     double residual;
 } pdec_trs_f64;
+#endif
 
 typedef struct {
     double scale[3];

@@ -187,13 +187,19 @@ impl Shape {
         self.ordered(&factor.grouped().read())
     }
 
-    /// [`Self::write`] for a 3-D shape, as a function that its callers share.
-    #[inline(never)]
-    pub fn write_apart<T: Real>(self, m: &Mat4<T>, out: Place<T>) {
+    /// [`Self::write`], with code for each shape.
+    #[inline(always)]
+    pub fn write_specialized<T: Real>(self, m: &Mat4<T>, out: Place<T>) {
         self.specialized(
             #[inline(always)]
             |shape| shape.write(m, out),
         );
+    }
+
+    /// [`Self::write`] for a 3-D shape, as a function that its callers share.
+    #[inline(never)]
+    pub fn write_apart<T: Real>(self, m: &Mat4<T>, out: Place<T>) {
+        self.write_specialized(m, out);
     }
 
     /// Likewise [`Self::read`].

@@ -10,6 +10,9 @@ use std::process::Command;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+/// GCC, or whatever `cc` is, for the widest vectors of this processor.
+pub const WIDE: &str = "cc -O2 -march=native";
+
 /// A command such as `clang -O2`, at the top of the checkout. If the program is absent, its user is skipped.
 pub fn compiler(words: &str) -> Option<Command> {
     let mut words = words.split_whitespace();

@@ -36,20 +36,21 @@ pub const INLINE_FUNCTIONS: [&str; 17] = [
 ];
 
 const SINGLE: Language = Language { prefix: "pdec32_", ..C };
-const DOUBLE: Language = Language { prefix: "pdec64_", number: "double", number_suffix: "", ..C };
+const DOUBLE: Language = Language { prefix: "pdec64_", number: "double", literal: "PDEC_D({digits})", ..C };
 
 const WIDE_SINGLE: Language = Language { prefix: "pdv32_", number: "pdv32_Real", mask: "pdv32_Real", ..WIDE };
 const WIDE_DOUBLE: Language =
-    Language { prefix: "pdv64_", number: "pdv64_Real", mask: "pdv64_Real", number_suffix: "", ..WIDE };
-const WIDE: Language = Language { truths: ["V_NEVER", "V_ALWAYS"], after_three_fields: "", ..C };
+    Language { prefix: "pdv64_", number: "pdv64_Real", mask: "pdv64_Real", literal: "PDEC_D({digits})", ..WIDE };
+const WIDE: Language =
+    Language { is_all_hot: false, exactness: "", truths: ["V_NEVER", "V_ALWAYS"], after_three_fields: "", ..C };
 
-pub fn files() -> [(&'static str, String); 3] {
+pub fn files() -> [(&'static str, String); 4] {
     [
-        ("dist/Decompose.c", drop_in()),
-        ("dist/polar_decomp.c", library()),
-        ("dist/polar_decomp_inline.h", inline_header()),
+        ("dist/Decompose.c", with_half_the_indentation(&drop_in())),
+        ("dist/polar_decomp.c", with_half_the_indentation(&library())),
+        ("dist/polar_decomp_inline.h", with_half_the_indentation(&inline_header())),
+        ("dist/self_test.c", filled("self_test.c", &[])),
     ]
-    .map(|(path, text)| (path, with_half_the_indentation(&text)))
 }
 
 /// At four spaces a level, indentation is an eighth of the file.
@@ -95,6 +96,7 @@ fn library_precision<T: Real>(scalar: &Language, wide: &Language) -> String {
     let mut program = tile_functions::<T>(wide.prefix);
     // The scalar code has the comments.
     program.functions.iter_mut().for_each(|function| function.comment.clear());
+    let scalar = &Language { is_all_hot: false, ..*scalar };
     let text = one_precision::<T>("library_precision.c", scalar, &declarations::<T>(), "");
     let Source { types, functions, public } = source(&program, wide, "");
     let text = text.replace(&format!("{}wide_", scalar.prefix), wide.prefix);
@@ -109,7 +111,8 @@ fn inline_header() -> String {
         one_precision::<T>("inline_precision.c", language, &wanted, "PDEC_PUBLIC\n")
     }
     let is_wanted = |line: &&str| {
-        line.starts_with("#define PDEC_") && !["_DECOMP_H", "EULER", "CURVE", "_2X"].iter().any(|x| line.contains(x))
+        line.starts_with("#define PDEC_")
+            && !["_DECOMP_H", "DECLARATIONS", "EULER", "CURVE", "_2X"].iter().any(|x| line.contains(x))
     };
     let constants = LIBRARY.lines().filter(is_wanted).map(|line| format!("{}\n", LIBRARY.item(line))).collect();
     let parts = [

@@ -35,6 +35,8 @@ impl Header {
         };
         let search = || {
             let item = self.0.split("\n\n").find(declares).unwrap_or_else(|| panic!("the header lacks {text}"));
+            let item =
+                item.rsplit("#ifndef PDEC_POLAR_DECOMP_INLINE_H\n").next().unwrap_or(item).trim_end_matches("\n#endif");
             let start = item.as_ptr().addr() - self.0.as_ptr().addr();
             start..start + item.len()
         };

@@ -5,7 +5,11 @@ pub struct Language {
     /// Begins every name.
     pub prefix: &'static str,
     pub number: &'static str,
-    pub number_suffix: &'static str,
+    pub literal: &'static str,
+    /// Whether a product with zero tests a number, so that the compiler must not know the zero.
+    pub tests_finiteness: bool,
+    /// What follows the brace of a function that computes.
+    pub exactness: &'static str,
     pub mask: &'static str,
     /// False and true.
     pub truths: [&'static str; 2],
@@ -15,6 +19,8 @@ pub struct Language {
     pub function: &'static str,
     /// Those of a large function and of one that must not be inlined, if the language leaves that to the source.
     pub sharing: Option<[&'static str; 2]>,
+    /// Whether the file is small enough to be inlined throughout, total paths included.
+    pub is_all_hot: bool,
     pub parameter: &'static str,
     pub constant: &'static str,
     pub variable: &'static str,
@@ -30,7 +36,9 @@ pub struct Language {
 pub const C: Language = Language {
     prefix: "pdec_",
     number: "float",
-    number_suffix: "f",
+    literal: "{digits}f",
+    tests_finiteness: true,
+    exactness: " PDEC_EXACT",
     mask: "int",
     truths: ["0", "1"],
     structure: "typedef struct { {fields} } {name};",
@@ -38,6 +46,7 @@ pub const C: Language = Language {
     after_three_fields: " PDEC_PADDING",
     function: "PDEC_STAGE {type} {name}({parameters})",
     sharing: Some(["PDEC_LARGE {type} {name}({parameters})", "PDEC_SHARED {type} {name}({parameters})"]),
+    is_all_hot: true,
     parameter: "{type} {name}",
     constant: "const {type} {name} = {value};",
     variable: "{type} {name};",
@@ -92,6 +101,8 @@ pub const GLSL: Shading = Shading {
         after_three_fields: "",
         function: "{type} {name}({parameters})",
         sharing: None,
+        tests_finiteness: false,
+        exactness: "",
         constant: "{type} {name} = {value};",
         has_constructors: true,
         returns_once: true,
@@ -126,8 +137,8 @@ pub const HLSL: Shading = Shading {
 
 /// Names in the kernels that some language or its headers keep for themselves.
 const RESERVED: &[&str] = &[
-    "abs", "cos", "far", "half", "i", "long", "near", "new", "of", "result", "select", "shared", "short", "signed",
-    "sin", "sqrt", "y0", "y1",
+    "abs", "cos", "far", "half", "i", "long", "main", "near", "new", "of", "result", "select", "shared", "short",
+    "signed", "sin", "sqrt", "y0", "y1",
 ];
 
 impl Language {

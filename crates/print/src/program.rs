@@ -113,18 +113,6 @@ pub enum Inlining {
     Open,
 }
 
-/// Whether a function masks floating-point exceptions.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Masking {
-    /// Its callers do, or it raises none.
-    #[default]
-    Never,
-    /// Only under compilers that may add operations of their own.
-    UnlessStrict,
-    /// Under any compiler.
-    Always,
-}
-
 /// A function of the Rust.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Function {
@@ -134,8 +122,6 @@ pub struct Function {
     pub comment: String,
     /// Its attribute in Rust.
     pub inlining: Inlining,
-    /// Its guard against traps.
-    pub masking: Masking,
     /// For a function of a header, the heading of its definition.
     pub heading: Option<String>,
     /// Those that it uses.

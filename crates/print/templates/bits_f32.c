@@ -1,8 +1,8 @@
 enum { $FRACTION_BITS = 23, $BIAS = 127 };
 typedef union { float number; $Word bits; } $Bits;
 
-PDEC_STAGE float $from_bits($Word bits) { $Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE $Word $to_bits(float x) { $Bits both; both.number = x; return both.bits; }
+PDEC_STAGE float $from_bits($Word bits) { $Bits both; PDEC_CONCEAL(bits); both.bits = bits; return both.number; }
+PDEC_STAGE $Word $to_bits(float x) { $Bits both; both.number = x; PDEC_CONCEAL(both.bits); return both.bits; }
 PDEC_STAGE $Word $exponent_bits(float x) { return $to_bits(x) & 0x7f800000u; }
 PDEC_STAGE float $infinity(void) { return $from_bits(0x7f800000u); }
 PDEC_STAGE int $below_infinity(float x) { return $exponent_bits(x) != 0x7f800000u; }

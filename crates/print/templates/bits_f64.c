@@ -2,8 +2,8 @@ enum { $FRACTION_BITS = 52, $BIAS = 1023 };
 typedef union { double number; $Word bits; } $Bits;
 
 PDEC_STAGE $Word $upper($Word half) { return half << 32; }
-PDEC_STAGE double $from_bits($Word bits) { $Bits both; both.bits = bits; return both.number; }
-PDEC_STAGE $Word $to_bits(double x) { $Bits both; both.number = x; return both.bits; }
+PDEC_STAGE double $from_bits($Word bits) { $Bits both; PDEC_CONCEAL(bits); both.bits = bits; return both.number; }
+PDEC_STAGE $Word $to_bits(double x) { $Bits both; both.number = x; PDEC_CONCEAL(both.bits); return both.bits; }
 PDEC_STAGE $Word $exponent_bits(double x) { return $to_bits(x) & $upper(0x7ff00000u); }
 PDEC_STAGE double $infinity(void) { return $from_bits($upper(0x7ff00000u)); }
 PDEC_STAGE int $below_infinity(double x) { return $exponent_bits(x) != $upper(0x7ff00000u); }

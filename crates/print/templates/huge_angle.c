@@ -1,6 +1,6 @@
 /* An angle above 100 in size, as whole quarter turns and the rest, by Payne and Hanek's method. The angle is an integer
  * times a power of two, so only six words of the digits of 2/pi matter to its fraction of a turn. */
-PDEC_SHARED $Vec2 $huge_reduced(REAL angle) {
+PDEC_SHARED $Vec2 $huge_reduced(REAL angle) { PDEC_EXACT
     const uint64_t one = 1, low_half = 0xffffffffu, high = 0xc90fdaa2u, low = 0x2168c235u;
     const int first = $exponent(angle) - $FRACTION_BITS + 62, backwards = angle < 0;
     const uint64_t mantissa = ($to_bits(angle) & ((one << $FRACTION_BITS) - 1)) | one << $FRACTION_BITS;
@@ -27,5 +27,5 @@ PDEC_SHARED $Vec2 $huge_reduced(REAL angle) {
     radians = (upper >> 32) * high + ((upper >> 32) * low >> 32) + ((upper & low_half) * high >> 32);
     rest = ((REAL)(uint32_t)(radians >> 32) * $two_to(32) + (REAL)(uint32_t)radians) * $two_to(-63 - zeros);
     /* An infinite angle has no sine. */
-    return $Vec2_new($negated_if((REAL)quarters, backwards), $negated_if(rest, is_negative != backwards) + angle * 0);
+    return $Vec2_new($negated_if((REAL)quarters, backwards), $negated_if(rest, is_negative != backwards) + angle * $zero());
 }

@@ -1,3 +1,11 @@
+@typedef pdec_quat_fN
+
+@typedef pdec_vec4_fN
+
+@typedef pdec_affine_parts_fN
+
+@typedef pdec_trs_fN
+
 @bits_fN.c
 
 @operations.c
@@ -6,12 +14,4 @@
 @functions
 
 /* ---- Public, fN ---- */
-
-@typedef pdec_quat_fN
-
-@typedef pdec_vec4_fN
-
-@typedef pdec_affine_parts_fN
-
-@typedef pdec_trs_fN
 @public

@@ -5,7 +5,8 @@
  * interleave within halves. V_WHOLE_SUB subtracts the bits as integers.
  *
  * Clang fixes an intrinsic's floating-point rules where it reads its header, so that must come after the pragmas. */
-#if (defined(__GNUC__) && !defined(__OPTIMIZE__)) || defined(__TINYC__) || defined(__CUDACC__)
+#if ((defined(__GNUC__) || defined(__clang__)) && !defined(__OPTIMIZE__)) || defined(__TINYC__) || defined(__CUDACC__)
+#elif defined(_MSC_VER) && !defined(__clang__) && (defined(_DEBUG) || defined(__MSVC_RUNTIME_CHECKS))
 #elif defined(__clang__) && defined(__FAST_MATH__) && \
     (defined(__XMMINTRIN_H) || defined(__ARM_NEON_H) || defined(__WASM_SIMD128_H))
 

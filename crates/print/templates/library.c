@@ -6,6 +6,10 @@
  *
 @origin
  */
+#ifdef PDEC_POLAR_DECOMP_INLINE_H
+#error "polar_decomp_inline.h has defined some of these functions. Keep this file out of a unity build that includes it."
+#endif
+
 #include "polar_decomp.h"
 
 #include <float.h>

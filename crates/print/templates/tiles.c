@@ -47,6 +47,7 @@ PDEC_STAGE void $load_in_layout(const $wide_Pass *pass, const REAL *matrices, pd
         if (is_affine) {
             if (shape.rows == 4)
                 $gather(items, 12, x + 12);
+            /* This is the translation of a 3x3. */
             x[0] = V_NEVER;
             to->translation[i] = shape.columns == 4 ? $column(x + 3 * across, down) : $column(x, 0);
             to->bottom_row[i].x = shape.rows == 4 ? x[3 * down] : V_NEVER;

@@ -1,8 +1,8 @@
 /* The kernels divide first and select afterwards, so they raise floating-point exceptions in values that they never use.
  * If the caller has unmasked any, a function masks them, calls itself, and restores the caller's masks. */
-#if defined(__CUDACC__)
+#if defined(__CUDACC__) || defined(PDEC_TRAPS_H)
 #elif (defined(__x86_64__) || defined(__i386__)) && (defined(__GNUC__) || defined(__clang__) || defined(__TINYC__))
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 /* The SSE unit's word is the low half, and the x87's the high one. The bytes are stmxcsr and ldmxcsr, which tcc lacks. */
 PDEC_STAGE unsigned pdec_read_control(void) {
     unsigned sse = 0x1f80;
@@ -33,7 +33,7 @@ PDEC_STAGE void pdec_write_control(unsigned word) {
 }
 PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | 0x3f1f80u; }
 #elif defined(__aarch64__) && defined(__ARM_FP) && (defined(__GNUC__) || defined(__clang__))
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 PDEC_STAGE unsigned pdec_read_control(void) {
     __UINT64_TYPE__ word;
     __asm__ __volatile__("mrs %0, fpcr" : "=r"(word));
@@ -44,7 +44,7 @@ PDEC_STAGE void pdec_write_control(unsigned word) {
 }
 PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word & ~0x9f00u; }
 #elif defined(_MSC_VER)
-#define PDEC_HAS_TRAPS
+#define PDEC_TRAPS_H
 #if (defined(_M_X64) && !defined(_M_ARM64EC)) || (defined(_M_IX86_FP) && _M_IX86_FP >= 2)
 #include <xmmintrin.h>
 PDEC_STAGE unsigned pdec_read_control(void) { return _mm_getcsr(); }
@@ -58,38 +58,20 @@ PDEC_STAGE unsigned pdec_all_masked(unsigned word) { return word | (_MCW_EM & ~_
 #endif
 #endif
 
-#ifdef PDEC_HAS_TRAPS
-PDEC_STAGE int pdec_are_masked(unsigned word) { return pdec_all_masked(word) == word; }
-#define PDEC_TRAPS_ARE_MASKED pdec_are_masked(pdec_read_control())
-/* Through a pointer, the call cannot be inlined, and no arithmetic can move across a change of the masks. */
-#if defined(_MSC_VER) && !defined(__clang__)
-#define PDEC_AGAIN(function) function
-#else
-#define PDEC_AGAIN(function) ((__typeof__(function) *)itself)
+#ifdef PDEC_TRAPS_H
+#ifndef PDEC_ITSELF
+#define PDEC_ITSELF(function) function
 #endif
-#define PDEC_IF_UNMASKED(function, declaration, call, leave) do { \
+#define PDEC_IF_UNMASKED(declaration, call, leave) do { \
     const unsigned callers = pdec_read_control(); \
-    if (!pdec_are_masked(callers)) { \
-        void (*volatile itself)(void) = (void (*)(void))function; declaration \
-        (void)itself; pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
+    if (pdec_all_masked(callers) != callers) { \
+        declaration pdec_write_control(pdec_all_masked(callers)); call; pdec_write_control(callers); leave; \
     } \
 } while (0)
 #define PDEC_MASK_TRAPS(Result, function, arguments) \
-    PDEC_IF_UNMASKED(function, Result outcome;, outcome = PDEC_AGAIN(function) arguments, return outcome)
-#define PDEC_MASK_TRAPS_VOID(function, arguments) \
-    PDEC_IF_UNMASKED(function, ;, PDEC_AGAIN(function) arguments, return)
+    PDEC_IF_UNMASKED(Result outcome;, outcome = PDEC_ITSELF(function) arguments, return outcome)
+#define PDEC_MASK_TRAPS_VOID(function, arguments) PDEC_IF_UNMASKED(;, PDEC_ITSELF(function) arguments, return)
 #else
-#define PDEC_TRAPS_ARE_MASKED 1
 #define PDEC_MASK_TRAPS(Result, function, arguments) (void)0
 #define PDEC_MASK_TRAPS_VOID(function, arguments) (void)0
-#endif
-
-/* The quickest calls raise nothing as they are written, and reading the masks would slow them by a tenth.
- * But only GCC adds no operation that could raise an exception of its own. */
-#if defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER)
-#define PDEC_RAISES_NOTHING(masking) (void)0
-#else
-#define PDEC_RAISES_NOTHING(masking) masking
-#undef PDEC_TRAPS_ARE_MASKED
-#define PDEC_TRAPS_ARE_MASKED 1
 #endif

@@ -1,13 +1,14 @@
 typedef V_TYPE $wide_Real;
 
 PDEC_STAGE REAL $wide_infinity(void) { return $infinity(); }
+PDEC_STAGE $wide_Real $wide_zero(void) { return V_SPLAT($zero()); }
 PDEC_STAGE $wide_Real $wide_select($wide_Real mask, $wide_Real yes, $wide_Real no) { return V_BLEND(mask, yes, no); }
 
 /* It looks at the exponent alone, as the scalar code does. */
 PDEC_STAGE $wide_Real $wide_below_infinity($wide_Real x) { return V_AT_MOST(V_NEVER, V_INVERSE_BINADE(x)); }
 
 PDEC_STAGE $wide_Real $wide_rounded($wide_Real x) {
-    const $wide_Real shift = V_SPLAT((REAL)1.5 * (REAL)(($Word)1 << $FRACTION_BITS));
+    const $wide_Real shift = V_SPLAT((REAL)1.5f * (REAL)(($Word)1 << $FRACTION_BITS));
     return V_SUB(V_ADD(x, shift), shift);
 }
 

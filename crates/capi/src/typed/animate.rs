@@ -47,7 +47,7 @@ c_functions! {
     pub fn interpolator_sample(
         interpolator: Ptr<pdec_interpolator>, t: Real, layout: pdec_layout, out: PtrMut<Matrix>,
     ) -> Outcome {
-        fill_transform(out, layout, || Ok(interpolator.required()?.borrow().sample(t)?))
+        fill_quick_transform(out, layout, || Ok(interpolator.required()?.borrow().sample(t)?))
     }
 
     /// One packed matrix for each of count times. A time that is not finite writes nothing.

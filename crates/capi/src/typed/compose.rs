@@ -16,17 +16,17 @@ c_functions! {
 
     /// The rotation matrix of a quaternion of any length but zero.
     pub fn quat_to_matrix(q: Ptr<pdec_quat>, layout: pdec_layout, m: PtrMut<Matrix>) -> Outcome {
-        fill_transform(m, layout, || Ok(pd::Mat4::from_affine(q.read()?.try_to_matrix()?, Vec3::default())))
+        fill_quick_transform(m, layout, || Ok(pd::Mat4::from_affine(q.read()?.try_to_matrix()?, Vec3::default())))
     }
 
     /// Undoes pdec_decomp_affine.
     pub fn affine_parts_to_matrix(parts: Ptr<pdec_affine_parts>, layout: pdec_layout, m: PtrMut<Matrix>) -> Outcome {
-        fill_transform(m, layout, || Ok(parts.required()?.parts().try_to_matrix()?))
+        fill_quick_transform(m, layout, || Ok(parts.required()?.parts().try_to_matrix()?))
     }
 
     /// Undoes pdec_decomp_trs, but for the residual.
     pub fn trs_to_matrix(trs: Ptr<pdec_trs>, layout: pdec_layout, m: PtrMut<Matrix>) -> Outcome {
-        fill_transform(m, layout, || Ok(trs.required()?.trs().try_to_matrix()?))
+        fill_quick_transform(m, layout, || Ok(trs.required()?.trs().try_to_matrix()?))
     }
 
     /// Undoes pdec_unmatrix. Perspective needs a 4x4 layout, else it is PDEC_NOT_AFFINE.

@@ -48,7 +48,19 @@ pub(crate) fn fill_transform(
     Ok(())
 }
 
-/// The same in the plane.
+/// The same for a result that is so quick that passing it through memory would take a good part of the time.
+#[inline(always)]
+pub(crate) fn fill_quick_transform(
+    out: PtrMut<Matrix>,
+    layout: pdec_layout,
+    compute: impl FnOnce() -> Outcome<pd::Mat4<Real>>,
+) -> Outcome {
+    let (shape, out) = (Shape::of(layout)?, out.required()?);
+    shape.write_specialized(&compute()?, out);
+    Ok(())
+}
+
+/// [`fill_transform`] in the plane.
 #[inline(always)]
 pub(crate) fn fill_2d(
     out: PtrMut<Matrix>,

@@ -118,7 +118,7 @@ impl<T: Real> AffineParts<T> {
     /// ```
     #[inline]
     pub fn try_to_matrix(&self) -> Result<Mat4<T>, Error> {
-        self.to_matrix().unless_spoiled(|| self.check())
+        self.product().unless_spoiled(|| self.check())
     }
 }
 
@@ -140,6 +140,7 @@ impl<L: Real> AffineParts<L> {
     }
 
     /// U·K·Uᵀ.
+    #[cfg_attr(all(optimized, not(compact)), inline(always))]
     pub(crate) fn stretch(&self) -> Mat3<L> {
         named!(AffineParts::stretch(self));
         let u = self.u.matrix_of_any_length();
@@ -153,6 +154,7 @@ impl<L: Real> AffineParts<L> {
     }
 
     /// For parts that a caller passed in.
+    #[cfg_attr(all(optimized, not(compact)), inline(always))]
     pub(crate) fn check(&self) -> Result<(), Error> {
         named!(AffineParts::check(self));
         Error::NonFinite.unless(self.finite())?;
@@ -222,6 +224,7 @@ impl<L: Real> AffineParts<L> {
     }
 
     /// The parts of the inverse, or NaN.
+    #[cfg_attr(all(optimized, not(compact)), inline(always))]
     pub(crate) fn inverse(&self) -> Self {
         named!(AffineParts::inverse(self));
         if !self.finite().all() {
@@ -237,6 +240,7 @@ impl<L: Real> AffineParts<L> {
         Self { t: t.extend(L::zero()), q: self.q.reversed(), u, k: k.extend(self.k.w), f: self.f }
     }
 
+    #[cfg_attr(all(optimized, not(compact)), inline(always))]
     pub(crate) fn try_inverse(&self) -> Result<Self, Error> {
         self.check()?;
         Error::Singular.unless(L::zero().below(self.factors().abs().least()))?;
@@ -312,6 +316,7 @@ pub fn invert_affine<T: Real>(parts: &AffineParts<T>) -> AffineParts<T> {
 /// let flat = AffineParts { k: Vec4::new(1.0, 1.0, 0.0, 1.0), ..Default::default() };
 /// assert_eq!(try_invert_affine(&flat), Err(Error::Singular));
 /// ```
+#[inline]
 pub fn try_invert_affine<T: Real>(parts: &AffineParts<T>) -> Result<AffineParts<T>, Error> {
     parts.try_inverse()
 }

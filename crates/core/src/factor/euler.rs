@@ -118,6 +118,7 @@ impl<M: Mask> Sequence<M> {
     }
 
     /// The rotation of three angles, which are in the order of the sequence.
+    #[cfg_attr(all(optimized, not(compact)), inline(always))]
     pub fn rotation<T: Real<Mask = M>>(self, angles: [T; 3]) -> Result<Quat<T>, Error> {
         named!(T => Sequence::rotation(self, angles));
         Error::NonFinite.unless(Vec3::from(angles).finite().all())?;

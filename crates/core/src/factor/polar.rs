@@ -114,7 +114,7 @@ impl<L: Real> Polar<L> {
         }
         // With few registers, a second copy of the general formula is too long for what it saves.
         if (L::SYMBOLIC || !cfg!(target_arch = "x86"))
-            && traps_are_masked::<L>()
+            && traps_are_masked()
             && let Some(polar) = PolarJob.general_alone(m)
         {
             return polar;

@@ -63,7 +63,7 @@ impl<T: Real> Trs<T> {
     /// ```
     #[inline]
     pub fn try_to_matrix(&self) -> Result<Mat4<T>, Error> {
-        self.to_matrix().unless_spoiled(|| {
+        self.product().unless_spoiled(|| {
             Error::NonFinite.unless(self.translation.finite() & self.scale.finite())?;
             self.rotation.check_rotation()
         })

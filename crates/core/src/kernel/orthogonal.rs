@@ -25,9 +25,11 @@ pub(crate) fn polar_rotation<L: Lane, A: Copy + Value>(
     survey: &Tile<L, Survey<L>>,
     driver: &mut impl Driver<L, A>,
 ) -> Tile<L, Mat3<L>> {
-    let ill = lanes!(|survey| is_ill_conditioned(survey));
-    if ill == 0 || driver.defer(ill, Detour::Lift) {
-        return closed_form(m, survey, survey);
+    if L::takes_shortcuts() {
+        let ill = lanes!(|survey| is_ill_conditioned(survey));
+        if ill == 0 || driver.defer(ill, Detour::Lift) {
+            return closed_form(m, survey, survey);
+        }
     }
     let lifted = stage!(|m, survey| lifted(m, survey));
     closed_form(&lifted, &Proper::survey_each(&lifted), survey)
@@ -42,6 +44,7 @@ pub(crate) fn any_polar_rotation<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L,
 
 #[inline(always)]
 fn lifted<L: Lane>(m: &Mat3<L>, survey: &Survey<L>) -> Mat3<L> {
+    named!(lifted(m, survey));
     let ill = is_ill_conditioned(survey);
     if ill.any() { ill.select(inflated(m, survey.gram, survey.orientation.f), *m) } else { *m }
 }

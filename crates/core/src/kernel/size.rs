@@ -83,11 +83,18 @@ impl<L: Lane> ScaledColumns<L> {
 fn scaled_columns<L: Lane>(m: &Mat3<L>, ordinary: L::Mask) -> (Mat3<L>, [Scale<L>; 3], L::Mask) {
     let (mut cols, mut scales, mut zero) = (entries(m), [Scale::identity(); 3], [ordinary; 3]);
     for_each_axis!(i => {
-        let scale = Scale::applied_to(&mut cols[i], ordinary);
-        zero[i] = Vec3::from(cols[i]).dot(cols[i].into()).equals(L::zero());
-        scales[i] = scale.vanishing_if(zero[i]);
+        (scales[i], zero[i]) = scale_column(&mut cols[i], ordinary);
     });
     (completed(&from_entries(cols), zero), scales, zero[0] | zero[1] | zero[2])
+}
+
+/// Scales a column unless the matrix is `ordinary`. Gives the scale, and where the column is zero.
+#[inline(always)]
+fn scale_column<L: Lane>(column: &mut [L; 3], ordinary: L::Mask) -> (Scale<L>, L::Mask) {
+    named!(scale_column(&mut column, ordinary));
+    let scale = Scale::applied_to(column, ordinary);
+    let is_zero = Vec3::from(*column).dot((*column).into()).equals(L::zero());
+    (scale.vanishing_if(is_zero), is_zero)
 }
 
 /// With each zero column replaced by the cross product of the others.

@@ -101,14 +101,17 @@ impl Proper {
 /// With det M above this share of ‖M‖³, the two lesser singular values sum to more than 0.4 of the greatest.
 const WELL_CONDITIONED: f64 = 1.0 / 16.0;
 
+#[inline(always)]
+fn is_well_conditioned<L: Lane>(norm_squared: L, determinant: L) -> L::Mask {
+    named!(is_well_conditioned(norm_squared, determinant));
+    (norm_squared.squared() * norm_squared * L::of(WELL_CONDITIONED * WELL_CONDITIONED)).below(determinant.squared())
+}
+
 impl<L: Lane> Survey<L> {
     /// Whether the determinant is a good share of what the norm allows.
     #[inline(always)]
     pub fn is_well_conditioned(&self) -> L::Mask {
-        named!(Survey::is_well_conditioned(self));
-        let norm_squared = self.gram.diagonal.sum();
-        (norm_squared.squared() * norm_squared * L::of(WELL_CONDITIONED * WELL_CONDITIONED))
-            .below(self.determinant.squared())
+        is_well_conditioned(self.gram.diagonal.sum(), self.determinant)
     }
 
     /// Scales the matrix to ordinary size, and measures it again. Returns the scale that undoes this.

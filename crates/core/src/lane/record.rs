@@ -53,8 +53,6 @@ pub enum Constant {
     Truth(bool),
     /// Whether to take shortcuts that repeat code. It is false where flash is scarce.
     Shortcuts,
-    /// Whether no floating-point exception would trap. It is not constant, but no printed code sees it change.
-    TrapsMasked,
 }
 
 /// A value, down to its symbols.
@@ -139,8 +137,6 @@ pub trait Recorder {
     /// Turns the last call into a loop of at most `most` calls, and gives their count and the last state. The call
     /// must have changed its first argument, and returned whether to go on.
     fn repeat_last_call(&self, most: Id) -> Tree;
-    /// Notes that the running function masks floating-point exceptions.
-    fn mask_traps(&self);
     /// The tile of what `body` gives for each block. `closure` is the name of the Rust type that it calls.
     fn stage(&self, closure: &'static str, body: &mut dyn FnMut() -> Tree) -> Id;
     /// Likewise, the set of lanes in which the mask that `body` gives is set.

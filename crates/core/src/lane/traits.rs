@@ -63,6 +63,12 @@ pub(crate) trait Lane:
         Self::mask(false)
     }
 
+    /// Whether shortcuts that repeat code are worth it. They are not where flash is scarce.
+    #[cfg_attr(optimized, inline(always))]
+    fn takes_shortcuts() -> bool {
+        Self::mask(true).surely_all()
+    }
+
     /// `count` times the type's epsilon.
     #[cfg_attr(optimized, inline(always))]
     fn epsilons(count: f64) -> Self {

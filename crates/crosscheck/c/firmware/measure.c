@@ -1,13 +1,13 @@
 /* Prints decomp_affine's most instructions on general and on TRS matrices, and its most stack, on QEMU's mps2-an386.
  * With -DANGLES, then the most instructions of from_euler and of a prepared sample, for angles within a few turns and for
- * huge ones. */
+ * huge ones. With -DTABLE, instead a line for each of several functions: its name, most instructions and most stack. */
 
 #include "Decompose.h"
 #include "board.h"
 #include "polar_decomp.h"
 
 #define SYSTICK ((volatile uint32_t *)0xe000e010)
-enum { SAMPLES = 200, PAINTED_WORDS = 1024, PAINT = 0x5a5aa5a5 };
+enum { SAMPLES = 200, PAINTED_WORDS = 2048, PAINT = 0x5a5aa5a5 };
 
 static uint32_t seed = 1, most_stack;
 
@@ -40,24 +40,22 @@ static uint32_t most_since(uint32_t start, uint32_t most) {
     return instructions > most ? instructions : most;
 }
 
-static uint32_t most_instructions(void (*make)(HMatrix)) {
-    uint32_t most = 0;
-    for (int sample = 0; sample < SAMPLES; sample++) {
-        HMatrix m;
-        AffineParts parts;
-        volatile uint32_t *top;
-        make(m);
-        __asm__ volatile("mov %0, sp" : "=r"(top));
-        for (int i = 1; i <= PAINTED_WORDS; i++)
-            top[-i] = PAINT;
-        const uint32_t start = SYSTICK[2];
-        decomp_affine(m, &parts);
-        most = most_since(start, most);
-        for (uint32_t i = 1; i <= PAINTED_WORDS; i++)
-            most_stack = top[-(int)i] != PAINT && 4 * i > most_stack ? 4 * i : most_stack;
+static HMatrix m;
+
+/* The call is a macro's argument, so that no function of ours adds to its cost. */
+#define MEASURE(most, make, call)                                                                                      \
+    for (int sample = 0; sample < SAMPLES; sample++) {                                                                 \
+        volatile uint32_t *top;                                                                                        \
+        make(m);                                                                                                       \
+        __asm__ volatile("mov %0, sp" : "=r"(top));                                                                    \
+        for (int i = 1; i <= PAINTED_WORDS; i++)                                                                       \
+            top[-i] = PAINT;                                                                                           \
+        const uint32_t start = SYSTICK[2];                                                                             \
+        call;                                                                                                          \
+        most = most_since(start, most);                                                                                \
+        for (uint32_t i = 1; i <= PAINTED_WORDS; i++)                                                                  \
+            most_stack = top[-(int)i] != PAINT && 4 * i > most_stack ? 4 * i : most_stack;                             \
     }
-    return most;
-}
 
 static void print_number(uint32_t number) {
     char digits[12], *first = digits + 10;
@@ -90,12 +88,58 @@ static void print_angle_costs(float reach) {
 }
 #endif
 
+#ifdef TABLE
+/* Rank 1, which sends a call down its deepest way. */
+static void flat(HMatrix m) {
+    general(m);
+    for (int i = 0; i < 9; i++)
+        m[i / 3][i % 3] = m[i / 3][3] * m[3][i % 3];
+}
+
+#define ROW(name, ...)                                                                                                 \
+    most = most_stack = 0;                                                                                             \
+    MEASURE(most, general, pdec_##name##_f32(__VA_ARGS__))                                                             \
+    MEASURE(ignored, trs, pdec_##name##_f32(__VA_ARGS__))                                                              \
+    MEASURE(ignored, flat, pdec_##name##_f32(__VA_ARGS__))                                                             \
+    board_print(#name " "), print_number(most), print_number(most_stack), board_print("\n");
+
+static void print_table(void) {
+    static const float identity[] = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0};
+    const pdec_layout layout = PDEC_ROW_MAJOR_3X4;
+    static float a[16], b[9], c[9];
+    static pdec_quat_f32 q = {0, 0, 0, 1};
+    static pdec_trs_f32 parts;
+    static pdec_affine_parts_f32 affine;
+    uint32_t most, ignored = 0;
+    ROW(nearest_rotation, m[0], layout, &q)
+    ROW(renormalize, m[0], layout, a)
+    ROW(quat_to_matrix, (const pdec_quat_f32 *)m[0], layout, a)
+    ROW(from_euler_sequence, m[0], "ZYX", &q)
+    ROW(to_euler_sequence, (const pdec_quat_f32 *)m[0], "ZYX", NULL, a)
+    ROW(eigen, m[0], layout, a, b)
+    ROW(svd, m[0], layout, a, b, c)
+    ROW(polar_decomp, m[0], layout, a, b, NULL)
+    ROW(decomp_trs, m[0], layout, NULL, &parts)
+    ROW(decomp_affine, m[0], layout, &affine)
+    ROW(interpolate, m[0], identity, layout, 0.3f, a)
+    ROW(svd_2d, m[0], PDEC_ROW_MAJOR_2X3, a, b, c)
+}
+#endif
+
 int main(void) {
     SYSTICK[1] = 0xffffff;
     SYSTICK[0] = 5; /* Count the processor's clock. */
-    print_number(most_instructions(general));
-    print_number(most_instructions(trs));
+#ifdef TABLE
+    print_table();
+#else
+    uint32_t of_general = 0, of_trs = 0;
+    AffineParts parts;
+    MEASURE(of_general, general, decomp_affine(m, &parts))
+    MEASURE(of_trs, trs, decomp_affine(m, &parts))
+    print_number(of_general);
+    print_number(of_trs);
     print_number(most_stack);
+#endif
 #ifdef ANGLES
     print_angle_costs(30);
     print_angle_costs(1e12f);

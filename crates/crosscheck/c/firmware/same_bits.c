@@ -1,6 +1,5 @@
 /* Runs one set of inputs through every family of functions, in both precisions, and prints a hash of all results.
- * It needs no libc. Compile it with -ffp-contract=off, so that the inputs are the same everywhere.
- * With PRINTED it runs only what dist/polar_decomp.c has. */
+ * It needs no libc. Compile it with -ffp-contract=off, so that the inputs are the same everywhere. */
 
 #ifndef P
 
@@ -61,9 +60,7 @@ int main(void) {
     for (int i = 0; i < 16; i++)
         text[i] = "0123456789abcdef"[hash >> (60 - 4 * i) & 15];
     board_print(text);
-#ifndef PRINTED
     board_print(pdec_instruction_set());
-#endif
     board_print("\n");
     return 0;
 }
@@ -153,11 +150,9 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     MIX(P(svd)(b, L, u, k, v), o.factors);
     P(book_quat_from_matrix)(b, &o.q);
     MIX(PDEC_OK, o.q), MIX(PDEC_OK, t);
-#ifndef PRINTED
     const real weights[] = {t, 2, 1, 0};
     MIX(P(align_stretch)(o.parts, 2), o.parts);
     MIX(P(blend)(o.parts, weights, 2, L, o.m), o.m);
-#endif
     MIX(P(left_polar_decomp)(a, L, u, v, k), o.factors);
     MIX(P(spect_decomp)(a, L, u, k), o.factors);
     MIX(P(svd)(a, L, u, k, v), o.factors);
@@ -171,14 +166,12 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     MIX(P(extract_rotation)(a, L, 5, &o.q), o.q);
     MIX(P(to_euler)(&o.q, below(6), b + 12, o.m), o.m);
     MIX(P(from_euler)(a, below(6), &o.q), o.q);
-#ifndef PRINTED
     MIX(P(fit_similarity)(a, b, weights, 4, &o.fit), o.fit);
     MIX(P(fit_rms)(&o.fit, a, b, NULL, 5, o.m), o.m);
     MIX((below(2) ? P(fit_rigid_or_mirror) : P(fit_similarity_or_mirror))(a, b, NULL, 5, &o.fit), o.fit);
     MIX((below(2) ? P(fit_rigid_2d) : P(fit_similarity_2d))(a, b, weights, 4, &o.fit_2d), o.fit_2d);
     MIX(P(fit_rms_2d)(&o.fit_2d, a, b, NULL, 8, o.m), o.m);
     MIX(P(fit_2d_to_matrix)(&o.fit_2d, PDEC_COL_MAJOR_2X3, o.m), o.m);
-#endif
     MIX(P(to_euler_sequence)(&o.q, below(2) ? "zyz" : "YXZ", NULL, o.m), o.m);
     MIX(P(from_euler_sequence)(b, "XZX", &o.q), o.q);
     MIX(P(to_euler_within)(&o.q, "xyz", below(2) ? NULL : b + 12, 0.3f, o.m), o.m);
@@ -197,9 +190,7 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     MIX(P(unmatrix_2d)(a, PDEC_COL_MAJOR_2X3, b, &o.fields), o.fields);
     MIX(P(unmatrix_parts_2d_to_matrix)(&o.fields, PDEC_COL_MAJOR_2X3, o.m), o.m);
     MIX(P(quat_from_matrix)(a, L, &o.q), o.q);
-#ifndef PRINTED
     MIX(P(fit_directions)(a, b, NULL, 2, &o.q), o.q);
-#endif
     MIX(P(interpolate)(a, b, L, t, o.m), o.m);
     MIX(P(interpolate_about)(a, b, L, b + 12, t * 99, o.m), o.m);
     MIX(P(interpolate_about_2d)(a, b, PDEC_COL_MAJOR_2X3, b + 12, t, o.m), o.m);
@@ -207,13 +198,11 @@ static void LOCAL(singles)(const real *a, const real *b, real t) {
     MIX(P(polar_decomp_2d)(a, PDEC_COL_MAJOR_2X3, u, v, k), o.factors);
     MIX(P(decomp_affine_2d)(a, PDEC_COL_MAJOR_2X3, &o.flat), o.flat);
     MIX(P(interpolate_2d)(a, b, PDEC_COL_MAJOR_2X3, t, o.m), o.m);
-#ifndef PRINTED
     static P(key) keys[3];
     for (int i = 0; i < 3; i++)
         P(key_init)((real)(i * i - 1), i == 1 ? b : a, L, &keys[i]);
     if ((below(2) ? P(track_prepare) : P(track_prepare_clamped))(keys, 3) == PDEC_OK)
         MIX(P(track_sample)(keys, 3, t, PDEC_CURVE_CUBIC, 0.25f, L, o.m), o.m);
-#endif
 }
 
 static void LOCAL(round)(uint32_t round) {
@@ -227,10 +216,8 @@ static void LOCAL(round)(uint32_t round) {
     static P(affine_parts) parts[COUNT];
     static P(trs) trs[COUNT];
     static P(quat) q[COUNT];
-#ifndef PRINTED
     static P(fit) fit;
     MIX(P(fit_similarity)(m[0], m[20], NULL, 200, &fit), fit);
-#endif
     m[round % COUNT][round % 11] = round % 2 ? __builtin_inff() : 1;
     MIX(P(decomp_affine_batch)(m[0], L, 0, COUNT, parts), parts);
     MIX(P(decomp_trs_batch)(m[0], L, 0, COUNT, NULL, trs), trs);

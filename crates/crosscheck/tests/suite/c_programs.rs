@@ -4,7 +4,7 @@
 
 use crosscheck::book::Book;
 use crosscheck::library;
-use crosscheck::printed::object;
+use crosscheck::printed::{WIDE, object};
 use crosscheck::workspace::{root, run, skip, target};
 use std::process::Command;
 
@@ -56,6 +56,8 @@ enum With {
     Library,
     /// `polar_decomp.c` and `Decompose.c`, and after them the library for what they lack.
     Printed,
+    /// The same with the widest vectors of this processor.
+    PrintedWide,
 }
 
 /// Returns what the program printed, which must be the same with either.
@@ -76,7 +78,8 @@ fn build(name: &str, standard: &str, source: &str, flags: &[String], with: With)
     // The adapter defines the book's five itself.
     let has_five = flags.iter().any(|flag| flag.contains("adapter/")) || name == "snippet";
     let files = ["dist/polar_decomp.c", "dist/Decompose.c"].into_iter().take(if has_five { 1 } else { 2 });
-    let objects = files.filter(|_| with == With::Printed).filter_map(|file| object("cc -O2", file));
+    let words = if with == With::PrintedWide { WIDE } else { "cc -O2" };
+    let objects = files.filter(|_| with != With::Library).filter_map(|file| object(words, file));
     let mut command = compiler(standard);
     command.args(["-g", "-Iinclude", source]).args(flags).args(["-x", "none"]).args(objects);
     run(command.args(link).arg("-o").arg(&program));
@@ -273,10 +276,17 @@ fn without_overloads_a_function_s_address_needs_no_type() {
 
 #[test]
 fn no_batch_takes_over_48_kib_of_stack() {
-    for with in [With::Library, With::Printed].into_iter().filter(|_| has_c()) {
+    for with in [With::Library, With::Printed, With::PrintedWide].into_iter().filter(|_| has_c()) {
         let program = build("stack", "c99", "crates/crosscheck/c/api/stack.c", &["-pthread".into()], with);
         let bytes: usize = run(&mut Command::new(program)).trim().parse().unwrap();
         assert!((4096..=48 << 10).contains(&bytes), "{bytes} with {with:?}");
+    }
+}
+
+#[test]
+fn no_batch_reaches_outside_its_arrays() {
+    for with in [With::Library, With::Printed, With::PrintedWide].into_iter().filter(|_| has_c()) {
+        run(&mut Command::new(build("edges", "c99", "crates/crosscheck/c/api/edges.c", &[], with)));
     }
 }
 

@@ -49,6 +49,8 @@ struct Maker<'a> {
     count: usize,
     /// The numbers between the matrices of a batch.
     gap: usize,
+    /// That of most matrices of a batch, so that each path gets whole tiles, and queues fill.
+    usual: Option<Family>,
 }
 
 /// The number whose first bytes are these.
@@ -67,6 +69,9 @@ fn flat<T: Tested, S>(value: &S) -> Vec<T> {
 
 impl Maker<'_> {
     fn transform<T: Tested>(&mut self) -> Mat4<T> {
+        if let Some(family) = self.usual.filter(|_| self.random.below(8) != 0) {
+            return family.affine(self.random);
+        }
         let (a, random) = (any_transform::<T>(self.random), &mut *self.random);
         let projects = ["projection", "perspective", "unmatrix", "css"].iter().any(|word| self.name.contains(word));
         match random.below(if projects { 3 } else { 64 }) {
@@ -90,6 +95,12 @@ impl Maker<'_> {
 
     /// One item of a type. Most are as a function would give them.
     fn item<T: Tested>(&mut self, of: &str, restrict: fn(T) -> T) -> Vec<T> {
+        match of {
+            "Matrix" => return self.matrix().into_iter().map(restrict).collect(),
+            // A batch only writes these.
+            "Factor" | "pdec_affine_parts" | "pdec_trs" if self.name.contains("batch") => return vec![real(7.0); 17],
+            _ => {}
+        }
         let [a, b] = [self.transform(), any_transform(self.random)]
             .map(|m| Mat4::from_cols_array(m.to_cols_array().map(restrict)));
         let planar = |m: &Mat4<T>| Mat2x3 { cols: [0, 1, 3].map(|col| Vec2::new(m.cols[col].x, m.cols[col].y)) };
@@ -99,7 +110,6 @@ impl Maker<'_> {
             numbers
         };
         let made = match of {
-            "Matrix" => return self.matrix().into_iter().map(restrict).collect(),
             "c_char" => return with_bytes(SEQUENCES[self.random.below(SEQUENCES.len())].as_bytes()),
             "Real" | "uint32_t" | "size_t" => return vec![restrict(self.number())],
             "Vec2" => Ok(any(2)),
@@ -174,10 +184,16 @@ impl<T: Tested> Call<T> {
     pub fn of(function: &Declaration, random: &mut Random, restrict: fn(T) -> T) -> Self {
         let has = |text: &str| function.parameters.iter().any(|&(name, of)| name == text || of == text);
         let layout = if has("pdec_layout_2d") { 6 + random.below(4) } else { random.below(6) };
-        let count = if has("count") { [random.below(5), random.below(80)][random.below(2)] } else { 1 };
+        let count = if has("count") {
+            [5, 5, 5, 80, 80, 80, 80, 500].map(|most| random.below(most))[random.below(8)]
+        } else {
+            1
+        };
         let gap = if has("stride") { random.below(3) } else { 0 };
         let layout = if function.name.contains("book") { 0 } else { layout };
-        let mut maker = Maker { random, name: function.name, layout, count, gap };
+        let usual = [None, Some(Family::Trs), Some(Family::Deformation), Some(Family::any(random))][random.below(4)];
+        let mut maker =
+            Maker { random, name: function.name, layout, count, gap, usual: usual.filter(|_| has("stride")) };
         let mut call = Self { words: Vec::new(), numbers: Vec::new(), memory: Vec::new() };
         for &(name, of) in function.parameters {
             match of.split_once('<') {

@@ -31,6 +31,7 @@ mod original;
 mod papers;
 mod perspective;
 mod printed;
+mod printed_flags;
 mod projections;
 mod rounded_data;
 mod shaders;

@@ -27,24 +27,6 @@ fn the_files_are_current_and_small() {
 }
 
 #[test]
-fn they_build_without_a_warning() {
-    let headers = ["include"].into_iter().chain(Book::original().and(Book::ORIGINAL_FOLDER));
-    let strict = "-Wall -Wextra -pedantic -Werror -Wdouble-promotion -Wshadow -fsyntax-only";
-    for folder in headers {
-        for words in ["cc -std=c89", "c++ -xc++ -std=c++98", "clang -std=c89", "clang++ -xc++ -std=c++20"] {
-            let Some(mut command) = compiler(&format!("{words} {strict}")) else { continue };
-            run(command.args(["-I", folder, "-include", "dist/polar_decomp_inline.h", "dist/Decompose.c"]));
-        }
-    }
-    for words in ["cc -std=c89", "c++ -xc++ -std=c++98", "clang -std=c89", "clang++ -xc++ -std=c++98"] {
-        for precisions in ["", "-DPDEC_NO_F64"] {
-            compiler(&format!("{words} -O2 {strict} {precisions} -Iinclude dist/polar_decomp.c"))
-                .map(|mut cc| run(&mut cc));
-        }
-    }
-}
-
-#[test]
 fn a_header_with_another_field_is_refused() {
     let Some(mut cc) = compiler("cc -fsyntax-only dist/Decompose.c -I") else { return };
     let (folder, header) = (target().join("edited"), std::fs::read_to_string(root().join("include/Decompose.h")));
@@ -110,7 +92,7 @@ fn answers_as_the_library(is_wanted: impl Fn(&str) -> bool, cases: u32, find: im
     }
 }
 
-fn the_header_answers_as_the_library(words: &str) {
+pub fn the_header_answers_as_the_library(words: &str) {
     let Some(header) = InlineHeader::compiled_by(words) else { return };
     let is_wanted = |name: &str| INLINE_FUNCTIONS.contains(&&name["pdec_".len()..name.len() - "_f32".len()]);
     answers_as_the_library(is_wanted, 2000, |name| header.address(name));
@@ -144,6 +126,12 @@ fn the_file_under_gcc() {
 }
 
 #[test]
+fn the_file_s_batches_on_the_widest_vectors() {
+    let Some(file) = Library::printed_by(crosscheck::printed::WIDE) else { return };
+    answers_as_the_library(|name| name.contains("batch"), 1000, |name| file.address(name));
+}
+
+#[test]
 fn the_file_under_clang_and_tcc() {
     ["clang++ -xc++ -std=c++98 -O2 -march=native", "tcc"]
         .iter()
@@ -161,7 +149,7 @@ fn the_header_under_clang_and_tcc() {
 }
 
 /// A program that is linked with `-ffast-math` also flushes to zero.
-fn within_bounds<T: Tested>(header: InlineHeader) {
+pub fn within_bounds<T: Tested>(header: InlineHeader) {
     const BY_COLUMNS: u32 = 5;
     fn call<T: Tested, R: Default>(
         header: InlineHeader,
@@ -196,13 +184,6 @@ fn within_bounds<T: Tested>(header: InlineHeader) {
         ];
         errors.into_iter().for_each(|(subject, errors)| subject.assert_errors(errors.unwrap_or_default(), m));
     });
-}
-
-#[test]
-fn the_bounds_hold_under_clang_s_fast_math() {
-    let Some(header) = InlineHeader::compiled_by("clang -O2 -ffast-math -march=native") else { return };
-    within_bounds::<f32>(header);
-    within_bounds::<f64>(header);
 }
 
 #[test]

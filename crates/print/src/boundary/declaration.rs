@@ -3,7 +3,7 @@
 use super::book;
 use super::status::{Failure, Outcome};
 use crate::header::{BOOK, Header, LIBRARY, STATUSES};
-use crate::program::{Masking, Node};
+use crate::program::Node;
 use crate::record::{Signature, recording};
 use crate::types::Type;
 use polar_decomp::printed::{Id, Symbol, Tree, Value};
@@ -15,11 +15,12 @@ pub struct Declaration {
     pub name: &'static str,
     /// Each one's name, and its type in the declaration, such as `Ptr<Matrix>`.
     pub parameters: &'static [(&'static str, &'static str)],
-    pub(crate) raises_nothing: bool,
     pub(crate) body: fn(&Tree) -> Tree,
 }
 
 /// Lists the functions as `DECLARATIONS`. A call from one to another is printed as a call.
+///
+/// Every printed function masks traps, marked or not, because a C compiler may add operations of its own.
 macro_rules! c_functions {
     ($(
         $(#[$attribute:meta])*
@@ -28,7 +29,6 @@ macro_rules! c_functions {
         pub(crate) const DECLARATIONS: &[crate::boundary::Declaration] = &[$(crate::boundary::Declaration {
             name: symbol!($name),
             parameters: &[$((stringify!($parameter), stringify!($type))),+],
-            raises_nothing: !stringify!($($quiet)?).is_empty(),
             body: |arguments| {
                 fn body($($parameter: $type),+) $(-> $result)? $body
                 let mut arguments = (0..).map(|index| arguments.part(index));
@@ -63,10 +63,7 @@ impl Declaration {
         };
         let arguments = Tree::Tuple(names.iter().zip(self.header().parameter_types(self.name)).map(argument).collect());
         let signature = Signature { heading, ..Signature::new(self.name, &names, "") };
-        recording().call_function(&signature, &arguments, &mut |arguments| {
-            recording().note_masking(if self.raises_nothing { Masking::UnlessStrict } else { Masking::Always });
-            Tree::Tuple(vec![(self.body)(arguments)])
-        });
+        recording().call_function(&signature, &arguments, &mut |arguments| Tree::Tuple(vec![(self.body)(arguments)]));
     }
 }
 

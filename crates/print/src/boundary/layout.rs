@@ -152,6 +152,10 @@ impl Shape {
         self.square(3).read(factor)
     }
 
+    pub fn write_specialized<T: Real>(self, m: &Mat4<T>, out: Place<T>) {
+        self.write(m, out);
+    }
+
     pub fn write_apart<T: Real>(self, m: &Mat4<T>, out: Place<T>) {
         self.write(m, out);
     }

@@ -6,10 +6,11 @@ use super::declaration::Argument;
 use super::status::Outcome;
 use crate::header::{BOOK, LIBRARY};
 use crate::program::Node;
-use crate::record::recording;
+use crate::record::{Signature, recording};
 use crate::types::Type;
 use polar_decomp::printed::{Id, Operation, Recorder, Symbol, Tree, Value, leaves_of, with_leaves};
 use polar_decomp::{Vec2, Vec3};
+use std::any::type_name;
 use std::marker::PhantomData;
 
 /// What can be read and written.
@@ -216,7 +217,21 @@ impl<T: Item> Place<T> {
         self.as_other()
     }
 
+    /// A large struct is written by a function, which its callers share.
     pub fn write(self, value: T) {
+        let pointer = recording().type_of(self.parameter);
+        let name = pointer.name().strip_prefix("pdec_").filter(|_| self.start == 0 && length::<T>() > 10);
+        let Some(name) = name else { return self.write_numbers(value) };
+        let path = format!("write_{}", &name[..name.len() - "_f32 *".len()]);
+        let signature = Signature { instance: type_name::<T>().into(), ..Signature::new(&path, &["to", "from"], "") };
+        let arguments = Tree::Tuple(vec![Tree::Leaf(self.parameter), value.to_tree()]);
+        recording().call_function(&signature, &arguments, &mut |arguments| {
+            Self::new(leaves_of(arguments.part(0))[0]).write_numbers(T::from_tree(arguments.part(1)));
+            Tree::Tuple(vec![Tree::Absent])
+        });
+    }
+
+    fn write_numbers(self, value: T) {
         for (index, leaf) in leaves_of(&value.to_tree()).into_iter().enumerate() {
             let (access, of) = self.access(index);
             let cast = if of == "uint32_t" { "(uint32_t)" } else { "" };

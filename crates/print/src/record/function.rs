@@ -4,7 +4,7 @@ use super::Recording;
 use super::run::{Run, Step};
 use super::rust_source::{SourceFile, SourceFunction, spelled};
 use crate::boundary::{status_of, status_of_error};
-use crate::program::{Flow, Function, Masking, Node};
+use crate::program::{Flow, Function, Node};
 use crate::types::Type;
 use polar_decomp::Error;
 use polar_decomp::printed::{Id, Operation, Site, Tree, with_leaves};
@@ -61,7 +61,6 @@ struct Exploration<'a> {
     outcome: Option<(Tree, Type)>,
     errors: Vec<Error>,
     names: HashMap<Id, String>,
-    masking: Masking,
 }
 
 /// The struct of the tuple that a function returns.
@@ -157,25 +156,14 @@ impl Recording {
         arguments: Tree,
         body: &mut dyn FnMut(&Tree) -> Tree,
     ) -> (Function, Tree, Vec<Error>) {
-        let mut exploration = Exploration {
-            signature,
-            arguments,
-            body,
-            outcome: None,
-            errors: Vec::new(),
-            names: HashMap::new(),
-            masking: Masking::Never,
-        };
+        let mut exploration =
+            Exploration { signature, arguments, body, outcome: None, errors: Vec::new(), names: HashMap::new() };
         let flow = self.explore(Vec::new(), &mut exploration);
-        let Exploration { outcome, errors, names, masking, .. } = exploration;
+        let Exploration { outcome, errors, names, .. } = exploration;
         let (outcome, result) = outcome.expect("some way succeeds");
         let (path, heading) = (signature.path.clone(), signature.heading.clone());
         let (comment, inlining) = (spelled(&signature.source.comment), signature.source.inlining);
-        (
-            Function { path, comment, inlining, masking, heading, parameters: Vec::new(), result, flow, names },
-            outcome,
-            errors,
-        )
+        (Function { path, comment, inlining, heading, parameters: Vec::new(), result, flow, names }, outcome, errors)
     }
 
     /// The flow from where `plan` ends.
@@ -184,7 +172,6 @@ impl Recording {
         let outcome = (function.body)(&function.arguments);
         let mut flow = self.ending(outcome, function);
         let run = self.runs.borrow_mut().pop().expect("it was pushed");
-        function.masking = run.masking;
         run.name_values(&self.program.borrow(), &function.signature.source, &mut function.names);
 
         let mut depth = run.steps.iter().filter(|step| matches!(step, Step::Branch(_))).count();

@@ -6,7 +6,7 @@ mod rust_source;
 mod stage;
 
 use crate::boundary::status_of;
-use crate::program::{Flow, Function, Inlining, Masking, Node, Program};
+use crate::program::{Flow, Function, Inlining, Node, Program};
 use crate::types::Type;
 use function::Recorded;
 pub use function::Signature;
@@ -111,10 +111,6 @@ impl Recording {
         self.in_run(|run| run.steps.push(Step::Effect(effect)));
     }
 
-    pub fn note_masking(&self, masking: Masking) {
-        self.in_run(|run| run.masking = masking);
-    }
-
     fn in_run<R>(&self, work: impl FnOnce(&mut Run) -> R) -> R {
         work(self.runs.borrow_mut().last_mut().expect("the outside has one"))
     }
@@ -170,11 +166,8 @@ impl Recorder for Recording {
             Constant::Truth(value) => self.node(Node::Truth(value)),
             Constant::Whole(value) => self.node(Node::Integer(value.into(), Type::Whole)),
             Constant::Count(value) => self.or_stand_in(self.node(Node::Integer(value.into(), Type::Count))),
-            Constant::Shortcuts | Constant::TrapsMasked if self.shortcuts == Shortcuts::Always => {
-                self.node(Node::Truth(true))
-            }
+            Constant::Shortcuts if self.shortcuts == Shortcuts::Always => self.node(Node::Truth(true)),
             Constant::Shortcuts => self.text("PDEC_SHORTCUTS", Type::Mask, &[]),
-            Constant::TrapsMasked => self.text("PDEC_TRAPS_ARE_MASKED", Type::Mask, &[]),
         }
     }
 
@@ -233,10 +226,6 @@ impl Recorder for Recording {
         self.call_function(&Signature::at(site), arguments, body)
     }
 
-    fn mask_traps(&self) {
-        self.note_masking(Masking::Always);
-    }
-
     fn stage(&self, closure: &'static str, body: &mut dyn FnMut() -> Tree) -> Id {
         self.each_block(closure, Collected::Tile, body)
     }
@@ -263,17 +252,8 @@ impl Recorder for Recording {
         let path = format!("repeat_{path}");
         let result = Type::Struct(function::result_name(&path).into(), fields.into());
         let (comment, inlining, names) = (String::new(), Inlining::Open, HashMap::new());
-        let function = program.function(Function {
-            path,
-            comment,
-            inlining,
-            masking: Masking::Never,
-            heading: None,
-            parameters,
-            result,
-            flow,
-            names,
-        });
+        let function =
+            program.function(Function { path, comment, inlining, heading: None, parameters, result, flow, names });
         let call = program.node(Node::Call(function, arguments));
         let shape = Tree::Tuple(vec![Tree::Leaf(0), self.last_outcome.borrow().part(1).clone()]);
         with_leaves(&shape, &mut program.leaves(call).into_iter())

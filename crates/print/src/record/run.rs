@@ -1,7 +1,7 @@
 //! One way through a function: what it did, and what its branches have settled.
 
 use super::rust_source::{SourceFile, SourceFunction};
-use crate::program::{Masking, Node, Program};
+use crate::program::{Node, Program};
 use polar_decomp::printed::{Id, Operation};
 use std::collections::HashMap;
 use std::panic::Location;
@@ -23,7 +23,6 @@ pub struct Run {
     pub stand_ins: Vec<(Id, Id)>,
     pub operations: Vec<(&'static Location<'static>, Id)>,
     pub calls: Vec<Id>,
-    pub masking: Masking,
 }
 
 impl Run {

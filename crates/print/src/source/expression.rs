@@ -59,6 +59,7 @@ impl Expression {
     pub fn of(names: &Names, id: Id, operands: &[&Self]) -> Self {
         let language = names.language;
         let is_vector = names.program.is_wide && matches!(names.program.type_of(id), Type::Number | Type::Mask);
+        let is_zero = |&id: &Id| names.program.nodes[id] == Node::Number(0);
         match &names.program.nodes[id] {
             Node::Number(bits) if is_vector => call("V_SPLAT", &[&number(names, f64::from_bits(*bits))]),
             Node::Block(_) => Self::atom(format!("{}[i]", operands[0].text)),
@@ -80,6 +81,18 @@ impl Expression {
             {
                 call(&format!("{}below_infinity", language.prefix), &operands[..1])
             }
+            // With -ffast-math, Clang would drop a product with zero, and compare as if there were no NaN.
+            Node::Apply(test @ (Operation::Equals | Operation::Below), ids)
+                if is_taint(names, ids[0])
+                    && names.program.nodes[ids[1]] == Node::Number(f64::from(*test == Operation::Below).to_bits()) =>
+            {
+                call(&format!("{}below_infinity", language.prefix), &operands[..1])
+            }
+            Node::Apply(Operation::Mul, ids) if names.language.tests_finiteness && ids.iter().any(is_zero) => {
+                let zero = call(&format!("{}zero", language.prefix), &[]);
+                let factors = [0, 1].map(|index| if is_zero(&ids[index]) { &zero } else { operands[index] });
+                if is_vector { call("V_MUL", &factors) } else { apply(names, Operation::Mul, &factors) }
+            }
             Node::Apply(operation, _) if is_vector => call(&vector_macro(*operation), operands),
             Node::Apply(Operation::Equals, ids) if names.program.type_of(ids[0]) != Type::Number => {
                 apply(names, Operation::Equals, operands).with_opposite_comparison()
@@ -87,6 +100,19 @@ impl Expression {
             Node::Apply(operation, _) => apply(names, *operation, operands),
         }
     }
+}
+
+/// Whether a value is zero if some numbers are finite, and else NaN. It then equals 0, and is below 1.
+fn is_taint(names: &Names, id: Id) -> bool {
+    let nodes = &names.program.nodes;
+    names.language.tests_finiteness
+        && match &nodes[id] {
+            Node::Apply(Operation::Mul, ids) => {
+                ids.iter().any(|&id| nodes[id] == Node::Number(0) || is_taint(names, id))
+            }
+            Node::Apply(Operation::Add, ids) => ids.iter().all(|&id| is_taint(names, id)),
+            _ => false,
+        }
 }
 
 /// `V_NEGATED_IF` for `NegatedIf`.
@@ -126,7 +152,7 @@ fn number(names: &Names, value: f64) -> Expression {
     }
     let digits = if names.program.is_single { format!("{:?}", size as f32) } else { format!("{size:?}") };
     let (sign, binding) = if value.is_sign_negative() { ("-", Binding::Prefix) } else { ("", Binding::Atom) };
-    Expression::new(format!("{sign}{digits}{}", language.number_suffix), binding)
+    Expression::new(format!("{sign}{}", fill(language.literal, &[("digits", &digits)])), binding)
 }
 
 fn call(name: &str, operands: &[&Expression]) -> Expression {

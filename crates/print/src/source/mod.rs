@@ -8,10 +8,10 @@ mod values;
 mod wrap;
 
 use crate::language::{Language, fill};
-use crate::program::{Masking, Node, Program};
+use crate::program::{Node, Program};
 use crate::types::Type;
 pub use names::Names;
-use sharing::{Sharing, share, twin};
+use sharing::{Kind, Sharing, share, twin};
 use std::collections::HashSet;
 pub use wrap::{comment, wrapped};
 
@@ -33,9 +33,7 @@ pub fn source(program: &Program, language: &Language, callers: &str) -> Source {
     let definitions = |public: bool| -> String {
         let wanted = bodies.iter().filter(|&(&index, _)| program.functions[index].heading.is_some() == public);
         wanted
-            .map(|(index, body)| {
-                definition(&names, *index, sharing.get(index).copied().unwrap_or(Sharing::Inlined), body)
-            })
+            .map(|(index, body)| definition(&names, *index, sharing.get(index).copied().unwrap_or_default(), body))
             .collect()
     };
     let (functions, public) = (definitions(false), definitions(true));
@@ -80,13 +78,10 @@ fn constructor(names: &Names, of: &Type) -> String {
 
 fn definition(names: &Names, index: usize, sharing: Sharing, body: &str) -> String {
     let (function, language) = (&names.program.functions[index], names.language);
+    let exactness =
+        if [" * ", " + ", " - ", " / "].iter().any(|sign| body.contains(sign)) { language.exactness } else { "" };
     if let Some(heading) = &function.heading {
-        let (start, list) =
-            heading.rsplit_once("*/").map_or(&**heading, |parts| parts.1).split_once('(').expect("it is one");
-        let (words, parameters): (Vec<&str>, Vec<&str>) =
-            (start.split_whitespace().collect(), list.split(',').collect());
-        let [.., result, name] = words[..] else { unreachable!("a heading has a type and a name") };
-        return format!("\n{heading} {{\n{}}}\n", masked(function.masking, result, name, &parameters, body));
+        return format!("\n{heading} {{{exactness}\n{}}}\n", guarded(heading, body));
     }
     let parameter = |&id: &usize| match &names.program.nodes[id] {
         Node::Parameter(name, of) => declared(names, language.parameter, name, of),
@@ -108,14 +103,14 @@ fn definition(names: &Names, index: usize, sharing: Sharing, body: &str) -> Stri
     let Some([large, shared]) = language.sharing else {
         return format!("\n{comment}{}{body}}}\n", heading(language.function, &result, name, &parameters));
     };
-    let pattern = match sharing {
-        Sharing::Inlined => language.function,
-        Sharing::Large | Sharing::Twinned => large,
-        Sharing::Shared => shared,
+    let pattern = match sharing.kind {
+        Kind::Inlined => language.function,
+        Kind::Large => large,
+        Kind::Shared => shared,
     };
-    let body = masked(function.masking, &result, name, &parameters, body);
-    let mut text = format!("\n{comment}{}{body}}}\n", heading(pattern, &result, name, &parameters));
-    if sharing == Sharing::Twinned {
+    let mut text =
+        format!("\n{comment}{}{exactness}\n{body}}}\n", heading(pattern, &result, name, &parameters).trim_end());
+    if sharing.has_twin {
         let call = format!("{}{name}({});", if result == "void" { "" } else { "return " }, arguments(&parameters));
         text += &format!("\n{}{}}}\n", heading(shared, &result, &twin(name), &parameters), wrapped(1, &call));
     }
@@ -129,15 +124,18 @@ fn arguments(parameters: &[impl AsRef<str>]) -> String {
     names.collect::<Vec<_>>().join(", ")
 }
 
-/// A body of C, after the statement of `templates/traps.c` that guards it.
-fn masked(masking: Masking, result: &str, name: &str, parameters: &[impl AsRef<str>], body: &str) -> String {
-    let opening = if result == "void" { "PDEC_MASK_TRAPS_VOID(".into() } else { format!("PDEC_MASK_TRAPS({result}, ") };
-    let statement = format!("{opening}{name}, ({}))", arguments(parameters));
-    let guard = match masking {
-        Masking::Never => return body.into(),
-        Masking::UnlessStrict => wrapped(1, &format!("PDEC_RAISES_NOTHING({statement});")),
-        Masking::Always => wrapped(1, &format!("{statement};")),
+/// The body of a header's function, after the statement of `templates/traps.c` that guards it.
+fn guarded(heading: &str, body: &str) -> String {
+    let prototype = heading.rsplit_once("*/").map_or(heading, |parts| parts.1);
+    let (start, list) = prototype.split_once('(').expect("a prototype has brackets");
+    let (words, parameters): (Vec<&str>, Vec<&str>) = (start.split_whitespace().collect(), list.split(',').collect());
+    let opening = match words[..] {
+        [.., "static", "void", _] => return body.into(),
+        [.., "void", name] => format!("PDEC_MASK_TRAPS_VOID({name}"),
+        [.., result, name] => format!("PDEC_MASK_TRAPS({result}, {name}"),
+        _ => unreachable!("a prototype has a type and a name"),
     };
+    let guard = wrapped(1, &format!("{opening}, ({}));", arguments(&parameters)));
     // C89 allows no declaration after a statement.
     if body.starts_with("    if (") {
         return guard + body;

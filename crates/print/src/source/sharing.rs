@@ -10,19 +10,24 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 /// The hot functions, by their paths or the headers' names. So are most stages of the batches.
 const HOT: &[&str] = &[
     "decomp_affine",
+    "book_decomp_affine",
     "AffineParts::of_any",
     "decomp_trs",
     "Trs::try_of_any",
     "polar_decomp",
+    "book_polar_decomp",
     "shared_polar_decomp",
+    "Polar::of_any",
     "svd",
     "Svd::try_of_any",
     "eigen",
     "nearest_rotation",
     "Quat::try_nearest_of_any",
+    "nearest_rotation_from",
     "extracted",
     "interpolate",
-    "Segment::sample",
+    "interpolator_sample",
+    "invert_affine",
 ];
 
 /// Words in the paths of the stages that only rare matrices take.
@@ -31,17 +36,23 @@ const RARE_STAGES: &[&str] = &["rescale", "hard_steps", "total"];
 /// A function of at most so many operations is always inlined.
 const ALWAYS_INLINED: usize = 20;
 
-/// Any other is large if its further copies would have more operations than this.
+/// Any other is shared if its further copies would have more operations than this.
 const MOST_REPEATED: usize = 50;
 
 /// How a function is compiled.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Sharing {
+#[derive(Clone, Copy, Default)]
+pub struct Sharing {
+    pub kind: Kind,
+    /// Whether callers that are not hot call a shared twin instead.
+    pub has_twin: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Kind {
+    #[default]
     Inlined,
-    /// It is inlined unless the build optimises for size.
+    /// Likewise, unless the build optimises for size: one caller holds several copies of it.
     Large,
-    /// Likewise, and it has a twin that is shared, for the callers that are not hot.
-    Twinned,
     Shared,
 }
 
@@ -67,45 +78,48 @@ pub fn share(names: &Names, bodies: &mut BTreeMap<usize, String>) -> HashMap<usi
     let callees: BTreeMap<usize, Vec<usize>> = bodies.iter().map(|(&index, body)| (index, called(body))).collect();
     let mut hot = BTreeSet::new();
     for (&index, callees) in callees.iter().rev() {
-        if is_hot(&functions[index]) || hot.contains(&index) {
+        if names.language.is_all_hot || is_hot(&functions[index]) || hot.contains(&index) {
             hot.insert(index);
             hot.extend(callees.iter().filter(|&&callee| functions[callee].inlining != Inlining::Never));
         }
     }
 
-    let (mut sharing, mut sizes) = (HashMap::new(), HashMap::new());
+    let (mut sharing, mut sizes) = (HashMap::<usize, Sharing>::new(), HashMap::new());
+    // For each function, all that is inlined into it, once for each copy.
+    let mut contents: HashMap<usize, Vec<usize>> = HashMap::new();
     for (&index, body) in bodies.iter_mut() {
-        let is_inlined = |callee: &usize| match sharing[callee] {
-            Sharing::Twinned => hot.contains(&index),
-            other => other != Sharing::Shared,
-        };
-        let size = operations(body)
-            + callees[&index].iter().map(|callee| if is_inlined(callee) { sizes[callee] } else { 1 }).sum::<usize>();
-        for callee in callees[&index].iter().collect::<BTreeSet<_>>() {
-            if sharing[callee] == Sharing::Twinned && !is_inlined(callee) {
-                let name = names.of_function(*callee);
-                *body = body.replace(&format!("{name}("), &format!("{}(", twin(name)));
-            }
+        let calls_twin = |callee: &usize| sharing[callee].has_twin && !hot.contains(&index);
+        let (inlined, others): (Vec<usize>, Vec<usize>) =
+            callees[&index].iter().partition(|callee| sharing[callee].kind != Kind::Shared && !calls_twin(callee));
+        let size = operations(body) + others.len() + inlined.iter().map(|callee| sizes[callee]).sum::<usize>();
+        for callee in others.into_iter().filter(calls_twin).collect::<BTreeSet<_>>() {
+            let name = names.of_function(callee);
+            *body = body.replace(&format!("{name}("), &format!("{}(", twin(name)));
         }
-        let is_large_among = |is_counted: &dyn Fn(usize) -> bool| {
-            let calls = callees.iter().filter(|caller| is_counted(*caller.0)).flat_map(|caller| caller.1);
-            let copies = calls.filter(|&&callee| callee == index).count();
-            size > ALWAYS_INLINED && size * copies.saturating_sub(1) > MOST_REPEATED
-        };
-        let decision = match (is_large_among(&|caller| !hot.contains(&caller)), hot.contains(&index)) {
-            _ if functions[index].inlining == Inlining::Never => Sharing::Shared,
-            (true, true) => Sharing::Twinned,
-            (true, false) => Sharing::Shared,
-            (false, _) if is_large_among(&|_| true) => Sharing::Large,
-            (false, _) => Sharing::Inlined,
-        };
-        sharing.insert(index, decision);
+        let cold_calls = callees.iter().filter(|caller| !hot.contains(caller.0)).flat_map(|caller| caller.1);
+        let is_repeated = is_worth_sharing(size, cold_calls.filter(|&&callee| callee == index).count());
+        let is_apart = functions[index].inlining == Inlining::Never && !names.language.is_all_hot;
+        let kind = if is_apart || is_repeated && !hot.contains(&index) { Kind::Shared } else { Kind::Inlined };
+        sharing.insert(index, Sharing { kind, has_twin: is_repeated && kind == Kind::Inlined });
         sizes.insert(index, size);
+        let deeper: Vec<usize> = inlined.iter().flat_map(|callee| contents[callee].clone()).collect();
+        contents.insert(index, [inlined, deeper].concat());
+    }
+    for inlined in contents.values_mut() {
+        inlined.sort_unstable();
+        for copies in inlined.chunk_by(usize::eq).filter(|copies| is_worth_sharing(sizes[&copies[0]], copies.len())) {
+            sharing.entry(copies[0]).and_modify(|sharing| sharing.kind = Kind::Large);
+        }
     }
     sharing
 }
 
+fn is_worth_sharing(size: usize, copies: usize) -> bool {
+    size > ALWAYS_INLINED && size * copies.saturating_sub(1) > MOST_REPEATED
+}
+
 fn operations(body: &str) -> usize {
     let operators = body.split_whitespace().filter(|word| ["+", "-", "*", "/", "?", "<", "<=", "=="].contains(word));
-    operators.count() + body.matches("V_").count()
+    let calls = ["V_", "_abs(", "_larger(", "_smaller(", "binade(", "_sqrt("].map(|call| body.matches(call).count());
+    operators.count() + calls.iter().sum::<usize>()
 }
