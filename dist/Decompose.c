@@ -271,11 +271,11 @@ typedef struct { pdec_Mat3 first; pdec_Sym3 second; } pdec_Aligned_polar_factors
 typedef struct { float dot; float error_bound; } pdec_eliminated_determinant_result;
 typedef struct { int negative; int nonzero; } pdec_sign_of_determinant_result;
 typedef struct { float f; int singular; } pdec_Orientation;
-typedef struct { pdec_Sym3 gram; float determinant; pdec_Orientation orientation; int short_; int general;
+typedef struct { pdec_Sym3 gram; float determinant; pdec_Orientation orientation; int the_short; int general;
   } pdec_Survey;
 typedef struct { float coarse; float fine; } pdec_Scale;
 typedef struct { pdec_Scale first; int second; PDEC_PADDING } pdec_scale_column_result_result;
-typedef struct { pdec_scale_column_result_result result_; pdec_Vec3 column; } pdec_scale_column_result;
+typedef struct { pdec_scale_column_result_result the_result; pdec_Vec3 column; } pdec_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec_MaskTriple;
 typedef struct { pdec_Scale x; pdec_Scale y; pdec_Scale z; } pdec_ScaleTriple;
 typedef struct { pdec_Mat3 m; pdec_Sym3 gram; pdec_ScaleTriple scales; int ordinary; int has_zero; } pdec_ScaledColumns;
@@ -284,7 +284,7 @@ typedef struct { int is_x; int is_y; } pdec_Axis;
 typedef struct { pdec_Mat3 q; pdec_Mat3 s; float sign; } pdec_Polar;
 typedef struct { pdec_Sym3 s; pdec_Vec3 change; pdec_Mat3 u; } pdec_Jacobi;
 typedef struct { pdec_Jacobi first; int turns; } pdec_Jacobi_step_result;
-typedef struct { int result_; pdec_Jacobi jacobi; } pdec_Jacobi_sweep_result;
+typedef struct { int the_result; pdec_Jacobi jacobi; } pdec_Jacobi_sweep_result;
 typedef struct { unsigned long count; pdec_Jacobi state; } pdec_repeat_Jacobi_sweep_result;
 typedef struct { pdec_Mat3 u; pdec_Vec3 k; } pdec_Spectral;
 typedef struct { float x; float y; float z; float w; } pdec_Quat;
@@ -294,7 +294,7 @@ typedef struct { pdec_Quat p; pdec_Vec3 k; } pdec_nearest_relabelling_result;
 typedef struct { pdec_Mat3 first; pdec_Vec3 second; } pdec_Aligned_directions_result;
 typedef struct { pdec_Vec4 x; pdec_Vec4 y; pdec_Vec4 z; pdec_Vec4 w; } pdec_Mat4;
 typedef struct { pdec_Quat first; pdec_Vec3 lengths; } pdec_Aligned_rotation_and_lengths_result;
-typedef struct { float low; float select_; } pdec_cluster_result;
+typedef struct { float low; float the_select; } pdec_cluster_result;
 typedef struct { pdec_Sym3 shifted; float spread_squared; int is_least; } pdec_Eigenvalue;
 typedef struct { float x; float y; } pdec_Vec2;
 typedef struct { pdec_Vec2 slope; pdec_Axis axis; int is_least; } pdec_Eigenvector;
@@ -354,10 +354,10 @@ PDEC_STAGE pdec_Orientation pdec_Orientation_new(float f, int singular) {
   pdec_Orientation made; made.f = f; made.singular = singular; return made;
 }
 
-PDEC_STAGE pdec_Survey pdec_Survey_new(pdec_Sym3 gram, float determinant, pdec_Orientation orientation, int short_,
+PDEC_STAGE pdec_Survey pdec_Survey_new(pdec_Sym3 gram, float determinant, pdec_Orientation orientation, int the_short,
   int general) {
   pdec_Survey made; made.gram = gram; made.determinant = determinant; made.orientation = orientation;
-    made.short_ = short_; made.general = general; return made;
+    made.the_short = the_short; made.general = general; return made;
 }
 
 PDEC_STAGE pdec_Scale pdec_Scale_new(float coarse, float fine) {
@@ -368,9 +368,9 @@ PDEC_STAGE pdec_scale_column_result_result pdec_scale_column_result_result_new(p
   pdec_scale_column_result_result made; made.first = first; made.second = second; return made;
 }
 
-PDEC_STAGE pdec_scale_column_result pdec_scale_column_result_new(pdec_scale_column_result_result result_,
+PDEC_STAGE pdec_scale_column_result pdec_scale_column_result_new(pdec_scale_column_result_result the_result,
   pdec_Vec3 column) {
-  pdec_scale_column_result made; made.result_ = result_; made.column = column; return made;
+  pdec_scale_column_result made; made.the_result = the_result; made.column = column; return made;
 }
 
 PDEC_STAGE pdec_MaskTriple pdec_MaskTriple_new(int x, int y, int z) {
@@ -407,8 +407,8 @@ PDEC_STAGE pdec_Jacobi_step_result pdec_Jacobi_step_result_new(pdec_Jacobi first
   pdec_Jacobi_step_result made; made.first = first; made.turns = turns; return made;
 }
 
-PDEC_STAGE pdec_Jacobi_sweep_result pdec_Jacobi_sweep_result_new(int result_, pdec_Jacobi jacobi) {
-  pdec_Jacobi_sweep_result made; made.result_ = result_; made.jacobi = jacobi; return made;
+PDEC_STAGE pdec_Jacobi_sweep_result pdec_Jacobi_sweep_result_new(int the_result, pdec_Jacobi jacobi) {
+  pdec_Jacobi_sweep_result made; made.the_result = the_result; made.jacobi = jacobi; return made;
 }
 
 PDEC_STAGE pdec_repeat_Jacobi_sweep_result pdec_repeat_Jacobi_sweep_result_new(unsigned long count, pdec_Jacobi state) {
@@ -448,8 +448,8 @@ PDEC_STAGE pdec_Aligned_rotation_and_lengths_result
   pdec_Aligned_rotation_and_lengths_result made; made.first = first; made.lengths = lengths; return made;
 }
 
-PDEC_STAGE pdec_cluster_result pdec_cluster_result_new(float low, float select_) {
-  pdec_cluster_result made; made.low = low; made.select_ = select_; return made;
+PDEC_STAGE pdec_cluster_result pdec_cluster_result_new(float low, float the_select) {
+  pdec_cluster_result made; made.low = low; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdec_Eigenvalue pdec_Eigenvalue_new(pdec_Sym3 shifted, float spread_squared, int is_least) {
@@ -803,14 +803,14 @@ PDEC_STAGE pdec_ScaledColumns pdec_ScaledColumns_with_gram(pdec_Mat3 m, pdec_Sym
     const pdec_scale_column_result scale_column = pdec_scale_column(m.x, 0);
     const pdec_scale_column_result scale_column_2 = pdec_scale_column(m.y, 0);
     const pdec_scale_column_result scale_column_3 = pdec_scale_column(m.z, 0);
-    const pdec_MaskTriple zero = pdec_MaskTriple_new(scale_column.result_.second, scale_column_2.result_.second,
-      scale_column_3.result_.second);
+    const pdec_MaskTriple zero = pdec_MaskTriple_new(scale_column.the_result.second,
+      scale_column_2.the_result.second, scale_column_3.the_result.second);
     const pdec_Mat3 completed = pdec_completed(pdec_Mat3_new(scale_column.column, scale_column_2.column,
       scale_column_3.column), zero);
-    const pdec_ScaleTriple scales = pdec_ScaleTriple_new(scale_column.result_.first, scale_column_2.result_.first,
-      scale_column_3.result_.first);
-    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
-      scale_column_3.result_.second;
+    const pdec_ScaleTriple scales = pdec_ScaleTriple_new(scale_column.the_result.first,
+      scale_column_2.the_result.first, scale_column_3.the_result.first);
+    const int has_zero = scale_column.the_result.second || scale_column_2.the_result.second ||
+      scale_column_3.the_result.second;
     return pdec_ScaledColumns_new(completed, pdec_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
@@ -1010,7 +1010,7 @@ PDEC_STAGE pdec_Mat3 pdec_any_polar_rotation(pdec_Mat3 m, pdec_Survey survey) { 
       return pdec_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
       const pdec_Survey survey_2 = pdec_Survey_new(survey.gram, survey.determinant, survey.orientation,
-        survey.short_, 1);
+        survey.the_short, 1);
       const pdec_Mat3 lifted = pdec_lifted(m, survey_2);
       const pdec_Sym3 gram = pdec_Sym3_gram(lifted);
       const float determinant = pdec_Mat3_determinant(lifted);
@@ -1182,15 +1182,15 @@ PDEC_LARGE pdec_Jacobi pdec_Jacobi_turned(pdec_Jacobi it) { PDEC_EXACT
   const float tan = pdec_negated_if(1.0f / (magnitude + root), cot_twice < 0.0f && noise_2 < pdec_abs(gap));
   const float sec = pdec_sqrt(tan * tan + 1.0f);
   const float tan_half = tan / (sec + 1.0f);
-  const float sin_ = tan / sec;
-  const pdec_Vec3 off = pdec_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
-    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, 0.0f);
+  const float the_sin = tan / sec;
+  const pdec_Vec3 off = pdec_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * the_sin,
+    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * the_sin, 0.0f);
   const pdec_Vec3 change = pdec_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
     it.change.z + pdec_zero() * it.s.off.z);
-  const pdec_Vec3 t1 = pdec_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
-    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
-  const pdec_Vec3 t2 = pdec_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
-    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * sin_, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * sin_);
+  const pdec_Vec3 t1 = pdec_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * the_sin,
+    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * the_sin, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * the_sin);
+  const pdec_Vec3 t2 = pdec_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * the_sin,
+    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * the_sin, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * the_sin);
   return pdec_Jacobi_new(pdec_Sym3_new(it.s.diagonal, off), change, pdec_Mat3_new(t1, t2, it.u.z));
 }
 
@@ -1230,7 +1230,7 @@ PDEC_STAGE pdec_repeat_Jacobi_sweep_result pdec_repeat_Jacobi_sweep(pdec_Jacobi 
     const pdec_Jacobi_sweep_result next = pdec_Jacobi_sweep(jacobi);
     jacobi = next.jacobi;
     count++;
-    if (!next.result_)
+    if (!next.the_result)
       break;
   }
   return pdec_repeat_Jacobi_sweep_result_new(count, jacobi);
@@ -1552,10 +1552,10 @@ PDEC_STAGE pdec_cluster_result pdec_cluster(pdec_Vec3 scales) { PDEC_EXACT
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
-PDEC_STAGE pdec_Vec3 pdec_merged(pdec_Vec4 k, float mean, float shared_, pdec_Vec4 others) { PDEC_EXACT
+PDEC_STAGE pdec_Vec3 pdec_merged(pdec_Vec4 k, float mean, float the_shared, pdec_Vec4 others) { PDEC_EXACT
   const float t1 = mean * 2.9921532e-7f;
-  return pdec_Vec3_new(pdec_abs(k.x - mean) < t1 ? shared_ : others.x,
-    pdec_abs(k.y - mean) < t1 ? shared_ : others.y, pdec_abs(k.z - mean) < t1 ? shared_ : others.z);
+  return pdec_Vec3_new(pdec_abs(k.x - mean) < t1 ? the_shared : others.x,
+    pdec_abs(k.y - mean) < t1 ? the_shared : others.y, pdec_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
 /* For scales that are not negative. */
@@ -1565,7 +1565,7 @@ PDEC_STAGE pdec_Vec3 pdec_equalized(pdec_Vec3 k) { PDEC_EXACT
   } else {
     const pdec_Vec4 k_2 = pdec_Vec4_new(k.x, k.y, k.z, k.z);
     const pdec_cluster_result cluster = pdec_cluster(k);
-    const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
+    const float mean = cluster.low + (cluster.the_select - cluster.low) * 0.5f;
     return pdec_merged(k_2, mean, mean, k_2);
   }
 }
@@ -1586,13 +1586,12 @@ PDEC_STAGE pdec_Vec3 pdec_ScaledColumns_restore(pdec_ScaledColumns it, pdec_Vec3
 /* unit times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
  * to the spread of the eigenvalues and not only to their size. */
 PDEC_STAGE pdec_Sym3 pdec_deviation(pdec_Sym3 s, float unit) { PDEC_EXACT
-  const float steps_x = s.diagonal.x - s.diagonal.y;
-  const float steps_z = s.diagonal.z - s.diagonal.x;
-  const float t1 = unit * 0.33333334f;
-  const float steps_y = s.diagonal.y - s.diagonal.z;
-  const pdec_Vec3 diagonal = pdec_Vec3_new((steps_x - steps_z) * t1, (steps_y - steps_x) * t1,
-    (steps_z - steps_y) * t1);
-  return pdec_Sym3_new(diagonal, pdec_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
+  const float t1 = s.diagonal.x - s.diagonal.y;
+  const float t2 = s.diagonal.z - s.diagonal.x;
+  const float t3 = unit * 0.33333334f;
+  const float t4 = s.diagonal.y - s.diagonal.z;
+  return pdec_Sym3_new(pdec_Vec3_new((t1 - t2) * t3, (t4 - t1) * t3, (t2 - t4) * t3),
+    pdec_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
 PDEC_STAGE float pdec_Sym3_determinant(pdec_Sym3 it) { PDEC_EXACT
@@ -1644,11 +1643,11 @@ PDEC_STAGE pdec_Eigenvector pdec_Eigenvalue_vector(pdec_Eigenvalue it) { PDEC_EX
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 PDEC_STAGE pdec_Mat3 pdec_Axis_conjugated(pdec_Axis it, pdec_Mat3 m) {
-  const pdec_Vec3 main_ = pdec_Axis_to_local(it, pdec_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec_Vec3 the_main = pdec_Axis_to_local(it, pdec_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec_Vec3 lower = pdec_Axis_to_local(it, pdec_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec_Vec3 upper = pdec_Axis_to_local(it, pdec_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec_Mat3_new(pdec_Vec3_new(main_.x, lower.x, upper.x), pdec_Vec3_new(upper.y, main_.y, lower.y),
-    pdec_Vec3_new(lower.z, upper.z, main_.z));
+  return pdec_Mat3_new(pdec_Vec3_new(the_main.x, lower.x, upper.x), pdec_Vec3_new(upper.y, the_main.y, lower.y),
+    pdec_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
 PDEC_STAGE pdec_Pair pdec_Pair_of(pdec_Mat3 m, pdec_Eigenvector v) { PDEC_EXACT

@@ -657,7 +657,7 @@ typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; pdec32_Vec3 z; } pdec32_Mat3;
 typedef struct { pdec32_Mat3 first; pdec32_Vec3 second; } pdec32_Aligned_directions_result;
 typedef struct { float x; float y; float z; float w; } pdec32_Quat;
 typedef struct { pdec32_Quat first; pdec32_Vec3 lengths; } pdec32_Aligned_rotation_and_lengths_result;
-typedef struct { float low; float select_; } pdec32_cluster_result;
+typedef struct { float low; float the_select; } pdec32_cluster_result;
 typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Vec3 diagonal; pdec32_Vec3 off; } pdec32_Sym3;
 typedef struct { float dot; float error_bound; } pdec32_eliminated_determinant_result;
@@ -665,7 +665,7 @@ typedef struct { int negative; int nonzero; } pdec32_sign_of_determinant_result;
 typedef struct { float f; int singular; } pdec32_Orientation;
 typedef struct { float coarse; float fine; } pdec32_Scale;
 typedef struct { pdec32_Scale first; int second; PDEC_PADDING } pdec32_scale_column_result_result;
-typedef struct { pdec32_scale_column_result_result result_; pdec32_Vec3 column; } pdec32_scale_column_result;
+typedef struct { pdec32_scale_column_result_result the_result; pdec32_Vec3 column; } pdec32_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec32_MaskTriple;
 typedef struct { pdec32_Scale x; pdec32_Scale y; pdec32_Scale z; } pdec32_ScaleTriple;
 typedef struct { pdec32_Mat3 m; pdec32_Sym3 gram; pdec32_ScaleTriple scales; int ordinary; int has_zero;
@@ -678,7 +678,7 @@ typedef struct { pdec32_Vec2 slope; pdec32_Axis axis; int is_least; } pdec32_Eig
 typedef struct { pdec32_Mat3 m; pdec32_Eigenvector v; pdec32_Vec3 u; } pdec32_Pair;
 typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; } pdec32_Vec3Pair;
 typedef struct { pdec32_Vec2 tilt; pdec32_Vec3Pair plane; float length; } pdec32_Swing;
-typedef struct { pdec32_Sym3 gram; float determinant; pdec32_Orientation orientation; int short_; int general;
+typedef struct { pdec32_Sym3 gram; float determinant; pdec32_Orientation orientation; int the_short; int general;
   } pdec32_Survey;
 typedef struct { pdec32_Vec2 x; pdec32_Vec2 y; } pdec32_Mat2;
 typedef struct { pdec32_Axis axis; int is_least; pdec32_Vec2 right_tilt; pdec32_Vec2 left_tilt; int left_flipped;
@@ -694,7 +694,7 @@ typedef struct { pdec32_Mat3 first; pdec32_Sym3 second; } pdec32_Aligned_polar_f
 typedef struct { pdec32_Mat3 q; pdec32_Mat3 s; float sign; } pdec32_Polar;
 typedef struct { pdec32_Sym3 s; pdec32_Vec3 change; pdec32_Mat3 u; } pdec32_Jacobi;
 typedef struct { pdec32_Jacobi first; int turns; } pdec32_Jacobi_step_result;
-typedef struct { int result_; pdec32_Jacobi jacobi; } pdec32_Jacobi_sweep_result;
+typedef struct { int the_result; pdec32_Jacobi jacobi; } pdec32_Jacobi_sweep_result;
 typedef struct { unsigned long count; pdec32_Jacobi state; } pdec32_repeat_Jacobi_sweep_result;
 typedef struct { pdec32_Mat3 u; pdec32_Vec3 k; } pdec32_Spectral;
 typedef struct { pdec32_Sym3 first; pdec32_Scale scale; } pdec32_scaled_lower_triangle_result;
@@ -734,13 +734,13 @@ typedef struct { pdec32_Quat swing; pdec32_Quat twist; } pdec32_SwingTwist;
 typedef struct { float trace; pdec32_Quat torque; float torque_squared; } pdec32_Pull;
 typedef struct { pdec32_Quat q; pdec32_Pull pull; pdec32_Mat4 form; float norm; int valid; int stalled; int moving;
   } pdec32_Body;
-typedef struct { int result_; pdec32_Body body; } pdec32_advance_result;
+typedef struct { int the_result; pdec32_Body body; } pdec32_advance_result;
 typedef struct { unsigned long count; pdec32_Body state; } pdec32_repeat_advance_result;
 typedef struct { pdec32_Quat first; unsigned long second; int third; } pdec32_extracted_result;
 typedef struct { pdec32_Vec3 longest; pdec32_Vec3 row; pdec32_Vec3Pair rest; float norm_squared; } pdec32_Section;
 typedef struct { int first; int needle; } pdec32_Section_thinness_result;
 typedef struct { pdec32_Quat q; int mirrored; int flat; int thin; int needle; } pdec32_Pose;
-typedef struct { pdec32_Pose result_; pdec32_Survey survey; } pdec32_Pose_total_result;
+typedef struct { pdec32_Pose the_result; pdec32_Survey survey; } pdec32_Pose_total_result;
 typedef struct { pdec32_Pose a; pdec32_Pose b; } pdec32_exchange_result;
 typedef struct { int mask; pdec32_Mat3 yes; pdec32_Mat3 no; } pdec32_Chosen;
 typedef struct { pdec32_Pose first; pdec32_Pose second; } pdec32_Pose_settle_result;
@@ -758,7 +758,7 @@ typedef struct { pdec32_Mat2 q; pdec32_Mat2 s; float sign; } pdec32_Polar2d;
 typedef struct { pdec32_Polar2d polar; pdec32_Scale scale; pdec32_ScaledColumns columns;
   pdec32_Orientation orientation; int is_aligned; } pdec32_Factored;
 typedef struct { pdec32_Mat2 u; pdec32_Vec2 sigma; pdec32_Mat2 v; } pdec32_Svd2d;
-typedef struct { float angle; pdec32_Vec2 select_; PDEC_PADDING } pdec32_diagonalize_result;
+typedef struct { float angle; pdec32_Vec2 the_select; PDEC_PADDING } pdec32_diagonalize_result;
 typedef struct { pdec32_Vec2 t; float angle; float stretch_angle; pdec32_Vec2 k; float f; } pdec32_AffineParts2d;
 typedef struct { pdec32_Vec2 translation; float angle; pdec32_Vec2 scale; float shear; } pdec32_UnmatrixParts2d;
 
@@ -804,8 +804,8 @@ PDEC_STAGE pdec32_Aligned_rotation_and_lengths_result
   pdec32_Aligned_rotation_and_lengths_result made; made.first = first; made.lengths = lengths; return made;
 }
 
-PDEC_STAGE pdec32_cluster_result pdec32_cluster_result_new(float low, float select_) {
-  pdec32_cluster_result made; made.low = low; made.select_ = select_; return made;
+PDEC_STAGE pdec32_cluster_result pdec32_cluster_result_new(float low, float the_select) {
+  pdec32_cluster_result made; made.low = low; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
@@ -837,9 +837,9 @@ PDEC_STAGE pdec32_scale_column_result_result pdec32_scale_column_result_result_n
   pdec32_scale_column_result_result made; made.first = first; made.second = second; return made;
 }
 
-PDEC_STAGE pdec32_scale_column_result pdec32_scale_column_result_new(pdec32_scale_column_result_result result_,
+PDEC_STAGE pdec32_scale_column_result pdec32_scale_column_result_new(pdec32_scale_column_result_result the_result,
   pdec32_Vec3 column) {
-  pdec32_scale_column_result made; made.result_ = result_; made.column = column; return made;
+  pdec32_scale_column_result made; made.the_result = the_result; made.column = column; return made;
 }
 
 PDEC_STAGE pdec32_MaskTriple pdec32_MaskTriple_new(int x, int y, int z) {
@@ -890,9 +890,9 @@ PDEC_STAGE pdec32_Swing pdec32_Swing_new(pdec32_Vec2 tilt, pdec32_Vec3Pair plane
 }
 
 PDEC_STAGE pdec32_Survey pdec32_Survey_new(pdec32_Sym3 gram, float determinant, pdec32_Orientation orientation,
-  int short_, int general) {
+  int the_short, int general) {
   pdec32_Survey made; made.gram = gram; made.determinant = determinant; made.orientation = orientation;
-    made.short_ = short_; made.general = general; return made;
+    made.the_short = the_short; made.general = general; return made;
 }
 
 PDEC_STAGE pdec32_Mat2 pdec32_Mat2_new(pdec32_Vec2 x, pdec32_Vec2 y) {
@@ -950,8 +950,8 @@ PDEC_STAGE pdec32_Jacobi_step_result pdec32_Jacobi_step_result_new(pdec32_Jacobi
   pdec32_Jacobi_step_result made; made.first = first; made.turns = turns; return made;
 }
 
-PDEC_STAGE pdec32_Jacobi_sweep_result pdec32_Jacobi_sweep_result_new(int result_, pdec32_Jacobi jacobi) {
-  pdec32_Jacobi_sweep_result made; made.result_ = result_; made.jacobi = jacobi; return made;
+PDEC_STAGE pdec32_Jacobi_sweep_result pdec32_Jacobi_sweep_result_new(int the_result, pdec32_Jacobi jacobi) {
+  pdec32_Jacobi_sweep_result made; made.the_result = the_result; made.jacobi = jacobi; return made;
 }
 
 PDEC_STAGE pdec32_repeat_Jacobi_sweep_result
@@ -1111,8 +1111,8 @@ PDEC_STAGE pdec32_Body pdec32_Body_new(pdec32_Quat q, pdec32_Pull pull, pdec32_M
     made.stalled = stalled; made.moving = moving; return made;
 }
 
-PDEC_STAGE pdec32_advance_result pdec32_advance_result_new(int result_, pdec32_Body body) {
-  pdec32_advance_result made; made.result_ = result_; made.body = body; return made;
+PDEC_STAGE pdec32_advance_result pdec32_advance_result_new(int the_result, pdec32_Body body) {
+  pdec32_advance_result made; made.the_result = the_result; made.body = body; return made;
 }
 
 PDEC_STAGE pdec32_repeat_advance_result pdec32_repeat_advance_result_new(unsigned long count, pdec32_Body state) {
@@ -1138,8 +1138,8 @@ PDEC_STAGE pdec32_Pose pdec32_Pose_new(pdec32_Quat q, int mirrored, int flat, in
     return made;
 }
 
-PDEC_STAGE pdec32_Pose_total_result pdec32_Pose_total_result_new(pdec32_Pose result_, pdec32_Survey survey) {
-  pdec32_Pose_total_result made; made.result_ = result_; made.survey = survey; return made;
+PDEC_STAGE pdec32_Pose_total_result pdec32_Pose_total_result_new(pdec32_Pose the_result, pdec32_Survey survey) {
+  pdec32_Pose_total_result made; made.the_result = the_result; made.survey = survey; return made;
 }
 
 PDEC_STAGE pdec32_exchange_result pdec32_exchange_result_new(pdec32_Pose a, pdec32_Pose b) {
@@ -1207,8 +1207,8 @@ PDEC_STAGE pdec32_Svd2d pdec32_Svd2d_new(pdec32_Mat2 u, pdec32_Vec2 sigma, pdec3
   pdec32_Svd2d made; made.u = u; made.sigma = sigma; made.v = v; return made;
 }
 
-PDEC_STAGE pdec32_diagonalize_result pdec32_diagonalize_result_new(float angle, pdec32_Vec2 select_) {
-  pdec32_diagonalize_result made; made.angle = angle; made.select_ = select_; return made;
+PDEC_STAGE pdec32_diagonalize_result pdec32_diagonalize_result_new(float angle, pdec32_Vec2 the_select) {
+  pdec32_diagonalize_result made; made.angle = angle; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdec32_AffineParts2d pdec32_AffineParts2d_new(pdec32_Vec2 t, float angle, float stretch_angle,
@@ -1423,10 +1423,10 @@ PDEC_STAGE pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) { PDEC_EXACT
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
-PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float shared_, pdec32_Vec4 others) { PDEC_EXACT
+PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float the_shared, pdec32_Vec4 others) { PDEC_EXACT
   const float t1 = mean * 2.9921532e-7f;
-  return pdec32_Vec3_new(pdec32_abs(k.x - mean) < t1 ? shared_ : others.x,
-    pdec32_abs(k.y - mean) < t1 ? shared_ : others.y, pdec32_abs(k.z - mean) < t1 ? shared_ : others.z);
+  return pdec32_Vec3_new(pdec32_abs(k.x - mean) < t1 ? the_shared : others.x,
+    pdec32_abs(k.y - mean) < t1 ? the_shared : others.y, pdec32_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
 /* For scales that are not negative. */
@@ -1436,7 +1436,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) { PDEC_EXACT
   } else {
     const pdec32_Vec4 k_2 = pdec32_Vec4_new(k.x, k.y, k.z, k.z);
     const pdec32_cluster_result cluster = pdec32_cluster(k);
-    const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
+    const float mean = cluster.low + (cluster.the_select - cluster.low) * 0.5f;
     return pdec32_merged(k_2, mean, mean, k_2);
   }
 }
@@ -1633,13 +1633,13 @@ PDEC_STAGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pd
     const pdec32_scale_column_result scale_column_2 = pdec32_scale_column(m.y, 0);
     const pdec32_scale_column_result scale_column_3 = pdec32_scale_column(m.z, 0);
     const pdec32_Mat3 m_2 = pdec32_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
-    const pdec32_MaskTriple zero = pdec32_MaskTriple_new(scale_column.result_.second,
-      scale_column_2.result_.second, scale_column_3.result_.second);
+    const pdec32_MaskTriple zero = pdec32_MaskTriple_new(scale_column.the_result.second,
+      scale_column_2.the_result.second, scale_column_3.the_result.second);
     const pdec32_Mat3 completed = pdec32_completed(m_2, zero);
-    const pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(scale_column.result_.first,
-      scale_column_2.result_.first, scale_column_3.result_.first);
-    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
-      scale_column_3.result_.second;
+    const pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(scale_column.the_result.first,
+      scale_column_2.the_result.first, scale_column_3.the_result.first);
+    const int has_zero = scale_column.the_result.second || scale_column_2.the_result.second ||
+      scale_column_3.the_result.second;
     return pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
@@ -1707,13 +1707,12 @@ PDEC_SHARED pdec32_balanced_result pdec32_balanced_once(pdec32_Mat3 m, pdec32_Sy
 /* unit times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
  * to the spread of the eigenvalues and not only to their size. */
 PDEC_STAGE pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) { PDEC_EXACT
-  const float steps_x = s.diagonal.x - s.diagonal.y;
-  const float steps_z = s.diagonal.z - s.diagonal.x;
-  const float t1 = unit * 0.33333334f;
-  const float steps_y = s.diagonal.y - s.diagonal.z;
-  const pdec32_Vec3 diagonal = pdec32_Vec3_new((steps_x - steps_z) * t1, (steps_y - steps_x) * t1,
-    (steps_z - steps_y) * t1);
-  return pdec32_Sym3_new(diagonal, pdec32_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
+  const float t1 = s.diagonal.x - s.diagonal.y;
+  const float t2 = s.diagonal.z - s.diagonal.x;
+  const float t3 = unit * 0.33333334f;
+  const float t4 = s.diagonal.y - s.diagonal.z;
+  return pdec32_Sym3_new(pdec32_Vec3_new((t1 - t2) * t3, (t4 - t1) * t3, (t2 - t4) * t3),
+    pdec32_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
 PDEC_STAGE float pdec32_Sym3_determinant(pdec32_Sym3 it) { PDEC_EXACT
@@ -1793,11 +1792,11 @@ PDEC_SHARED pdec32_Eigenvector pdec32_Eigenvalue_vector_once(pdec32_Eigenvalue i
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 PDEC_STAGE pdec32_Mat3 pdec32_Axis_conjugated(pdec32_Axis it, pdec32_Mat3 m) {
-  const pdec32_Vec3 main_ = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec32_Vec3 the_main = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec32_Vec3 lower = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec32_Vec3 upper = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec32_Mat3_new(pdec32_Vec3_new(main_.x, lower.x, upper.x), pdec32_Vec3_new(upper.y, main_.y, lower.y),
-    pdec32_Vec3_new(lower.z, upper.z, main_.z));
+  return pdec32_Mat3_new(pdec32_Vec3_new(the_main.x, lower.x, upper.x),
+    pdec32_Vec3_new(upper.y, the_main.y, lower.y), pdec32_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
 PDEC_STAGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) { PDEC_EXACT
@@ -2558,7 +2557,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey su
       return pdec32_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
       const pdec32_Survey survey_2 = pdec32_Survey_new(survey.gram, survey.determinant, survey.orientation,
-        survey.short_, 1);
+        survey.the_short, 1);
       const pdec32_Mat3 lifted = pdec32_lifted(m, survey_2);
       const pdec32_Sym3 gram = pdec32_Sym3_gram(lifted);
       const float determinant = pdec32_Mat3_determinant(lifted);
@@ -2769,15 +2768,15 @@ PDEC_STAGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) { PDEC_EXACT
   const float tan = pdec32_negated_if(1.0f / (magnitude + root), cot_twice < 0.0f && noise_2 < pdec32_abs(gap));
   const float sec = pdec32_sqrt(tan * tan + 1.0f);
   const float tan_half = tan / (sec + 1.0f);
-  const float sin_ = tan / sec;
-  const pdec32_Vec3 off = pdec32_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
-    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, 0.0f);
+  const float the_sin = tan / sec;
+  const pdec32_Vec3 off = pdec32_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * the_sin,
+    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * the_sin, 0.0f);
   const pdec32_Vec3 change = pdec32_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
     it.change.z + pdec32_zero() * it.s.off.z);
-  const pdec32_Vec3 t1 = pdec32_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
-    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
-  const pdec32_Vec3 t2 = pdec32_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
-    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * sin_, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * sin_);
+  const pdec32_Vec3 t1 = pdec32_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * the_sin,
+    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * the_sin, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * the_sin);
+  const pdec32_Vec3 t2 = pdec32_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * the_sin,
+    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * the_sin, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * the_sin);
   return pdec32_Jacobi_new(pdec32_Sym3_new(it.s.diagonal, off), change, pdec32_Mat3_new(t1, t2, it.u.z));
 }
 
@@ -2817,7 +2816,7 @@ PDEC_STAGE pdec32_repeat_Jacobi_sweep_result pdec32_repeat_Jacobi_sweep(pdec32_J
     const pdec32_Jacobi_sweep_result next = pdec32_Jacobi_sweep(jacobi);
     jacobi = next.jacobi;
     count++;
-    if (!next.result_)
+    if (!next.the_result)
       break;
   }
   return pdec32_repeat_Jacobi_sweep_result_new(count, jacobi);
@@ -2921,11 +2920,11 @@ PDEC_STAGE pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale sca
   const float t2 = tan * it.coupling;
   const pdec32_Vec3 values = pdec32_Axis_to_world(it.axis,
     pdec32_Vec3_new(t2 - it.diagonal.x, -t2 - it.diagonal.y, -it.diagonal.z));
-  const float cos_ = 1.0f / pdec32_sqrt(1.0f + tan * tan);
-  const pdec32_Vec3 v = pdec32_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * cos_,
-    (it.frame.x.y - it.frame.y.y * tan) * cos_, (it.frame.x.z - it.frame.y.z * tan) * cos_);
-  const pdec32_Vec3 v_2 = pdec32_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * cos_,
-    (it.frame.y.y + it.frame.x.y * tan) * cos_, (it.frame.y.z + it.frame.x.z * tan) * cos_);
+  const float the_cos = 1.0f / pdec32_sqrt(1.0f + tan * tan);
+  const pdec32_Vec3 v = pdec32_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * the_cos,
+    (it.frame.x.y - it.frame.y.y * tan) * the_cos, (it.frame.x.z - it.frame.y.z * tan) * the_cos);
+  const pdec32_Vec3 v_2 = pdec32_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * the_cos,
+    (it.frame.y.y + it.frame.x.y * tan) * the_cos, (it.frame.y.z + it.frame.x.z * tan) * the_cos);
   const pdec32_Mat3 v_3 = pdec32_Mat3_new(pdec32_Axis_to_world(it.axis, v), pdec32_Axis_to_world(it.axis, v_2),
     pdec32_Axis_to_world(it.axis, it.frame.z));
   const pdec32_sort_descending_result sort_descending =
@@ -3259,9 +3258,10 @@ PDEC_LARGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) { PDEC_EXACT
   if (!PDEC_SHORTCUTS || !pdec32_are_apart(scales)) {
     if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
       const pdec32_cluster_result cluster = pdec32_cluster(scales);
-      const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
-      const pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_,
-        cluster.select_, cluster.select_));
+      const float mean = cluster.low + (cluster.the_select - cluster.low) * 0.5f;
+      const pdec32_Vec4 k_2 = pdec32_Vec4_new(cluster.low, cluster.the_select, cluster.the_select,
+        cluster.the_select);
+      const pdec32_Vec4 to_powers = pdec32_to_powers(k_2);
       return pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
     }
   }
@@ -3523,7 +3523,7 @@ PDEC_STAGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pde
     survey.gram.diagonal.z - t2);
   const float deviation = pdec32_Vec3_dot(t3, t3) + 2.0f * pdec32_Vec3_dot(survey.gram.off, survey.gram.off);
   const float t4 = t1 * 1.7881393e-7f;
-  const int isotropic = deviation <= t4 * t4 && (survey.short_ || survey.general);
+  const int isotropic = deviation <= t4 * t4 && (survey.the_short || survey.general);
   if (!(isotropic && survey.determinant <= 0.0f)) {
     return q;
   } else {
@@ -3543,7 +3543,7 @@ PDEC_SHARED pdec32_Quat pdec32_unless_isotropic_once(pdec32_Quat q, pdec32_Mat3 
 
 /* Taking the quaternion squares the closed form's distance from orthogonal. */
 PDEC_STAGE pdec32_Quat pdec32_polar_quaternion(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
-  if (survey.short_) {
+  if (survey.the_short) {
     const pdec32_Aligned_directions_result directions =
       pdec32_Aligned_directions(pdec32_Aligned_with_gram(m, survey.gram), 1.0f);
     return pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
@@ -3588,14 +3588,15 @@ PDEC_SHARED pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat 
         const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
         const float determinant = pdec32_Mat3_determinant(balanced.m);
         const int t1 = 0.0f < determinant;
-        const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
-        const int general = !short_;
+        const int the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) &&
+          t1;
+        const int general = !the_short;
         const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
           balanced.second.diagonal.z;
         const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
         if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
           const pdec32_Quat polar_quaternion = pdec32_polar_quaternion(balanced.m,
-            pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
+            pdec32_Survey_new(balanced.second, determinant, orientation, the_short, general));
           const int t2 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
           *result = pdec32_Quat_new(pdec32_negated_if(polar_quaternion.x, t2),
             pdec32_negated_if(polar_quaternion.y, t2), pdec32_negated_if(polar_quaternion.z, t2),
@@ -4154,13 +4155,14 @@ PDEC_SHARED float pdec32_angle_of(float x, float y) { PDEC_EXACT
 PDEC_LARGE pdec32_from_reduced_result pdec32_from_reduced(float quarters, float rest) { PDEC_EXACT
   const float square = rest * rest;
   const float t1 = rest * square * ((-0.00019587387f * square + 0.008332746f) * square + -0.16666664f);
-  const float sin_ = rest + t1;
+  const float the_sin = rest + t1;
   const float t2 = pdec32_abs(quarters);
   const float whole_cos = 1.0f - t2;
   const float t3 = square * square * ((2.4547437e-5f * square + -0.00138883f) * square + 0.041666664f);
-  const float cos_ = 1.0f - (square * 0.5f - t3);
+  const float the_cos = 1.0f - (square * 0.5f - t3);
   const float whole_sin = quarters * (2.0f - t2);
-  return pdec32_from_reduced_result_new(sin_ * whole_cos + cos_ * whole_sin, cos_ * whole_cos - sin_ * whole_sin);
+  return pdec32_from_reduced_result_new(the_sin * whole_cos + the_cos * whole_sin,
+    the_cos * whole_cos - the_sin * whole_sin);
 }
 
 /* Whole quarter turns from -2 to 2, and the rest. */
@@ -4609,10 +4611,10 @@ PDEC_SHARED void pdec32_write_Mat4_once(float *numbers, pdec_layout layout, pdec
   pdec32_write_Mat4(numbers, layout, m);
 }
 
-PDEC_STAGE pdec_status pdec32_check_depths(float near_, float far_) {
-  if (!pdec32_below_infinity(pdec32_abs(near_)) || !pdec32_below_infinity(pdec32_abs(far_)))
+PDEC_STAGE pdec_status pdec32_check_depths(float the_near, float the_far) {
+  if (!pdec32_below_infinity(pdec32_abs(the_near)) || !pdec32_below_infinity(pdec32_abs(the_far)))
     return PDEC_NON_FINITE;
-  if (!(near_ == far_))
+  if (!(the_near == the_far))
     return PDEC_OK;
   return PDEC_EQUAL_DEPTHS;
 }
@@ -4632,11 +4634,11 @@ PDEC_STAGE int pdec32_Unbounded_leading_exponent(pdec32_Unbounded it, pdec32_Unb
 }
 
 PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_minus(pdec32_Unbounded it, pdec32_Unbounded other) { PDEC_EXACT
-  const int shared_ = pdec32_Unbounded_leading_exponent(it, other);
-  const float t1 = pdec32_times_two_to(it.value, it.exponent - shared_) -
-    pdec32_times_two_to(other.value, other.exponent - shared_);
+  const int the_shared = pdec32_Unbounded_leading_exponent(it, other);
+  const float t1 = pdec32_times_two_to(it.value, it.exponent - the_shared) -
+    pdec32_times_two_to(other.value, other.exponent - the_shared);
   const pdec32_Unbounded unbounded = pdec32_Unbounded_number(t1);
-  return pdec32_Unbounded_new(unbounded.value, unbounded.exponent + shared_);
+  return pdec32_Unbounded_new(unbounded.value, unbounded.exponent + the_shared);
 }
 
 /* factor a - b. */
@@ -5009,41 +5011,42 @@ PDEC_STAGE float pdec32_nearest_integer(float x) { PDEC_EXACT
 /* Of all the angles that give one rotation, those nearest to near. middle is the cosine and sine of the second of the
  * x, y and z turns. */
 PDEC_STAGE pdec32_Vec3 pdec32_Sequence_nearest_solution(pdec32_Sequence it, pdec32_Vec3 angles, pdec32_Vec2 middle,
-  pdec32_Vec3 near_, float tolerance) { PDEC_EXACT
+  pdec32_Vec3 the_near, float tolerance) { PDEC_EXACT
   const float t1 = angles.x + 3.1415927f;
-  const float t2 = t1 + pdec32_nearest_integer((near_.x - t1) / 6.2831855f) * 6.2831855f;
+  const float t2 = t1 + pdec32_nearest_integer((the_near.x - t1) / 6.2831855f) * 6.2831855f;
   const float opposite = it.repeats ? -angles.y : 3.1415927f - angles.y;
-  const float t3 = opposite + pdec32_nearest_integer((near_.y - opposite) / 6.2831855f) * 6.2831855f;
+  const float t3 = opposite + pdec32_nearest_integer((the_near.y - opposite) / 6.2831855f) * 6.2831855f;
   const float t4 = angles.z + 3.1415927f;
-  const float t5 = t4 + pdec32_nearest_integer((near_.z - t4) / 6.2831855f) * 6.2831855f;
+  const float t5 = t4 + pdec32_nearest_integer((the_near.z - t4) / 6.2831855f) * 6.2831855f;
   const float t6 = pdec32_negated_if(1.0f, middle.y < 0.0f);
   const pdec32_Vec3 t7 = pdec32_Vec3_new(1.0f, 0.0f, t6);
-  const float t8 = pdec32_Vec3_dot(pdec32_Vec3_new(near_.x - t2, near_.y - t3, near_.z - t5), t7) * 0.5f;
+  const float dot = pdec32_Vec3_dot(pdec32_Vec3_new(the_near.x - t2, the_near.y - t3, the_near.z - t5), t7);
   const float slack = pdec32_larger(2.3841858e-7f, tolerance);
   const float reach = middle.x < 0.00390625f ? slack / pdec32_abs(middle.x) : 0.0f;
-  const float t9 = -reach;
-  const float t10 = pdec32_smaller(pdec32_larger(t8, t9), reach);
-  const float t11 = t2 + t10;
-  const float t12 = t3 + pdec32_zero() * t10;
-  const float t13 = t5 + t6 * t10;
-  const float t14 = angles.x + pdec32_nearest_integer((near_.x - angles.x) / 6.2831855f) * 6.2831855f;
-  const float t15 = angles.y + pdec32_nearest_integer((near_.y - angles.y) / 6.2831855f) * 6.2831855f;
-  const float t16 = angles.z + pdec32_nearest_integer((near_.z - angles.z) / 6.2831855f) * 6.2831855f;
-  const float dot = pdec32_Vec3_dot(pdec32_Vec3_new(near_.x - t14, near_.y - t15, near_.z - t16), t7);
-  const float t17 = pdec32_smaller(pdec32_larger(dot * 0.5f, t9), reach);
-  const float t18 = t14 + t17;
-  const float t19 = t15 + pdec32_zero() * t17;
-  const float t20 = t16 + t6 * t17;
-  if (pdec32_Vec3_length(pdec32_Vec3_new(t11 - near_.x, t12 - near_.y, t13 - near_.z)) <
-    pdec32_Vec3_length(pdec32_Vec3_new(t18 - near_.x, t19 - near_.y, t20 - near_.z)))
-    return pdec32_Vec3_new(t11, t12, t13);
-  return pdec32_Vec3_new(t18, t19, t20);
+  const float t8 = -reach;
+  const float t9 = pdec32_smaller(pdec32_larger(dot * 0.5f, t8), reach);
+  const float t10 = t2 + t9;
+  const float t11 = t3 + pdec32_zero() * t9;
+  const float t12 = t5 + t6 * t9;
+  const float length = pdec32_Vec3_length(pdec32_Vec3_new(t10 - the_near.x, t11 - the_near.y, t12 - the_near.z));
+  const float t13 = angles.x + pdec32_nearest_integer((the_near.x - angles.x) / 6.2831855f) * 6.2831855f;
+  const float t14 = angles.y + pdec32_nearest_integer((the_near.y - angles.y) / 6.2831855f) * 6.2831855f;
+  const float t15 = angles.z + pdec32_nearest_integer((the_near.z - angles.z) / 6.2831855f) * 6.2831855f;
+  const float dot_2 = pdec32_Vec3_dot(pdec32_Vec3_new(the_near.x - t13, the_near.y - t14, the_near.z - t15), t7);
+  const float t16 = pdec32_smaller(pdec32_larger(dot_2 * 0.5f, t8), reach);
+  const float t17 = t13 + t16;
+  const float t18 = t14 + pdec32_zero() * t16;
+  const float t19 = t15 + t6 * t16;
+  const float length_2 = pdec32_Vec3_length(pdec32_Vec3_new(t17 - the_near.x, t18 - the_near.y, t19 - the_near.z));
+  if (length < length_2)
+    return pdec32_Vec3_new(t10, t11, t12);
+  return pdec32_Vec3_new(t17, t18, t19);
 }
 
 /* The angles of a rotation, in the order of the sequence. */
-PDEC_SHARED pdec_status pdec32_Sequence_angles(pdec32_Sequence it, pdec32_Quat rotation, pdec32_Vec3 near_,
+PDEC_SHARED pdec_status pdec32_Sequence_angles(pdec32_Sequence it, pdec32_Quat rotation, pdec32_Vec3 the_near,
   float tolerance, pdec32_Vec3 *result) { PDEC_EXACT
-  if (!pdec32_Vec4_finite(pdec32_Vec4_new(near_.x, near_.y, near_.z, tolerance)))
+  if (!pdec32_Vec4_finite(pdec32_Vec4_new(the_near.x, the_near.y, the_near.z, tolerance)))
     return PDEC_NON_FINITE;
   if (tolerance < 0.0f) {
     return PDEC_NEGATIVE_TOLERANCE;
@@ -5057,7 +5060,8 @@ PDEC_SHARED pdec_status pdec32_Sequence_angles(pdec32_Sequence it, pdec32_Quat r
         sin_cos_of_tolerance.first / sin_cos_of_tolerance.second);
       const int t1 = it.reversed && !it.repeats;
       const pdec32_Vec3 nearest = pdec32_Sequence_nearest_solution(it, pdec32_Sequence_own_angles(it, turns),
-        turns.y, pdec32_Vec3_new(near_.x, near_.y, pdec32_negated_if(near_.z, t1)), sin_cos_of_tolerance.first);
+        turns.y, pdec32_Vec3_new(the_near.x, the_near.y, pdec32_negated_if(the_near.z, t1)),
+        sin_cos_of_tolerance.first);
       *result = pdec32_Vec3_new(nearest.x + 0.0f, nearest.y + 0.0f, pdec32_negated_if(nearest.z, t1) + 0.0f);
       return PDEC_OK;
     }
@@ -5181,13 +5185,13 @@ PDEC_SHARED pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Qua
     const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
     const float determinant = pdec32_Mat3_determinant(balanced.m);
     const int t1 = 0.0f < determinant;
-    const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
-    const int general = !short_;
+    const int the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
+    const int general = !the_short;
     const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
     const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
     if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
       *result = pdec32_polar_quaternion(balanced.m,
-        pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
+        pdec32_Survey_new(balanced.second, determinant, orientation, the_short, general));
       return PDEC_OK;
     } else {
       const pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second,
@@ -5398,7 +5402,7 @@ PDEC_STAGE pdec32_repeat_advance_result pdec32_repeat_advance(pdec32_Body body, 
     const pdec32_advance_result next = pdec32_advance(body, m, survey);
     body = next.body;
     count++;
-    if (!next.result_)
+    if (!next.the_result)
       break;
   }
   return pdec32_repeat_advance_result_new(count, body);
@@ -5419,13 +5423,13 @@ PDEC_SHARED pdec_status pdec32_extracted(pdec32_Mat3 m, pdec32_Quat start, unsig
       const float t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
       const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
       const float determinant = pdec32_Mat3_determinant(balanced.m);
-      const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f <
-        determinant;
-      const int general = !short_;
+      const int the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && 0.0f
+        < determinant;
+      const int general = !the_short;
       const pdec32_Body body = pdec32_Body_new(moderated,
         pdec32_Pull_new(0.0f, pdec32_Quat_new(0.0f, 0.0f, 0.0f, 0.0f), 0.0f),
         pdec32_TraceForm_of(balanced.m, 0.0f), pdec32_sqrt(t1),
-        (short_ || general) && pdec32_Quat_finite(moderated), 0, 0);
+        (the_short || general) && pdec32_Quat_finite(moderated), 0, 0);
       const pdec32_Body body_2 = pdec32_Body_measured(body, balanced.m);
       if (!body_2.moving) {
         *result = pdec32_extracted_result_new(pdec32_Quat_normalized_input(body_2.q), 0, 1);
@@ -5434,7 +5438,7 @@ PDEC_SHARED pdec_status pdec32_extracted(pdec32_Mat3 m, pdec32_Quat start, unsig
         const pdec32_Body body_3 = pdec32_Body_new(body_2.q, body_2.pull, body_2.form, body_2.norm,
           body_2.valid, body_2.stalled, 1);
         const pdec32_Survey survey = pdec32_Survey_new(balanced.second, determinant,
-          pdec32_Orientation_new(1.0f, 0), short_, general);
+          pdec32_Orientation_new(1.0f, 0), the_short, general);
         const pdec32_repeat_advance_result repeat_advance =
           pdec32_repeat_advance(body_3, balanced.m, survey, max_iterations);
         *result = pdec32_extracted_result_new(pdec32_Quat_normalized_input(repeat_advance.state.q),
@@ -5552,7 +5556,7 @@ PDEC_STAGE pdec32_Pose pdec32_Pose_of_any(pdec32_Mat3 m) {
   const pdec32_Survey survey = pdec32_Survey_new(gram, pdec32_Mat3_determinant(m),
     pdec32_Orientation_of_ordinary(m, gram, !general), is_ordinary && orthogonal, general);
   const pdec32_Pose_total_result total = pdec32_Pose_total(survey, m);
-  return total.result_;
+  return total.the_result;
 }
 
 /* Of a finite matrix. */
@@ -5610,8 +5614,8 @@ PDEC_SHARED pdec32_Pose pdec32_Pose_or_mean(pdec32_Pose pose, pdec32_Mat3 m, pde
   const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
   const float determinant = pdec32_Mat3_determinant(balanced.m);
   const int t1 = 0.0f < determinant;
-  const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
-  const int general = !short_;
+  const int the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
+  const int general = !the_short;
   const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
   const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
   const int t2 = !pose.flat;
@@ -5621,7 +5625,7 @@ PDEC_SHARED pdec32_Pose pdec32_Pose_or_mean(pdec32_Pose pose, pdec32_Mat3 m, pde
   const int needle = t2 && pose.needle;
   if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
     const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m,
-      pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
+      pdec32_Survey_new(balanced.second, determinant, orientation, the_short, general));
     const pdec32_Quat q = pdec32_Quat_new(pose.flat ? polar_quaternion.x : pose.q.x,
       pose.flat ? polar_quaternion.y : pose.q.y, pose.flat ? polar_quaternion.z : pose.q.z,
       pose.flat ? polar_quaternion.w : pose.q.w);
@@ -5697,8 +5701,8 @@ PDEC_SHARED pdec32_Pose pdec32_Pose_settle_one(pdec32_Pose pose, pdec32_Chosen m
   const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
   const float determinant = pdec32_Mat3_determinant(balanced.m);
   const int t4 = 0.0f < determinant;
-  const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t4;
-  const int general = !short_;
+  const int the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t4;
+  const int general = !the_short;
   const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
   const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
   const pdec32_Quat guess = pdec32_Quat_normalized_input_once(guide.q);
@@ -5709,7 +5713,7 @@ PDEC_SHARED pdec32_Pose pdec32_Pose_settle_one(pdec32_Pose pose, pdec32_Chosen m
   const int needle = (pose.flat && pose.needle) || (t5 && pose.needle);
   if (!general || (t4 && pdec32_is_well_conditioned(norm_squared, determinant))) {
     const pdec32_Quat polar_quaternion = pdec32_polar_quaternion_once(balanced.m,
-      pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
+      pdec32_Survey_new(balanced.second, determinant, orientation, the_short, general));
     const int t6 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
     const pdec32_Quat q = pdec32_Quat_new(pose.flat ? pdec32_negated_if(polar_quaternion.x, t6) : pose.q.x,
       pose.flat ? pdec32_negated_if(polar_quaternion.y, t6) : pose.q.y,
@@ -5834,13 +5838,13 @@ PDEC_STAGE pdec32_Step pdec32_Step_between(pdec32_PosePair poses) { PDEC_EXACT
   const float length = pdec32_Vec3_length(pdec32_Vec3_new(v_x, v_y, v_z));
   const int flips = poses.x.mirrored != poses.y.mirrored;
   const float w = pdec32_abs(t1.w);
-  const float cos_ = flips ? length : w;
-  const float sin_ = flips ? w : length;
-  const float sin_2 = sin_ <= 4.7683716e-7f ? 0.0f : sin_;
-  const float half_ = pdec32_negated_if(pdec32_first_quadrant_angle(cos_, sin_2), flips);
-  const float angle = half_ + half_;
-  const float factor = (sin_2 + sin_2) * (sin_2 * sin_2 + cos_ * cos_ - 2.0f);
-  const float back_y = pdec32_negated_if(cos_, flips) * factor;
+  const float the_cos = flips ? length : w;
+  const float the_sin = flips ? w : length;
+  const float sin_2 = the_sin <= 4.7683716e-7f ? 0.0f : the_sin;
+  const float the_half = pdec32_negated_if(pdec32_first_quadrant_angle(the_cos, sin_2), flips);
+  const float angle = the_half + the_half;
+  const float factor = (sin_2 + sin_2) * (sin_2 * sin_2 + the_cos * the_cos - 2.0f);
+  const float back_y = pdec32_negated_if(the_cos, flips) * factor;
   const pdec32_Vec2 back = pdec32_Vec2_new(sin_2 * factor, back_y);
   const float flip = flips ? 1.0f : 0.0f;
   if (!(length <= 4.7683716e-7f)) {
@@ -6527,9 +6531,9 @@ PDEC_STAGE void pdec32_write_Mat2(float *numbers, pdec_layout layout, pdec32_Mat
 /* The unit vector at half the angle of another. */
 PDEC_STAGE pdec32_Vec2 pdec32_bisector(pdec32_Vec2 direction) { PDEC_EXACT
   const int t1 = direction.x < 0.0f;
-  const float long_ = 1.0f + pdec32_abs(direction.x);
-  const float along_x = t1 ? pdec32_abs(direction.y) : long_;
-  const float along_y = t1 ? pdec32_negated_if(long_, direction.y < 0.0f) : direction.y;
+  const float the_long = 1.0f + pdec32_abs(direction.x);
+  const float along_x = t1 ? pdec32_abs(direction.y) : the_long;
+  const float along_y = t1 ? pdec32_negated_if(the_long, direction.y < 0.0f) : direction.y;
   const float length = pdec32_Vec2_length(pdec32_Vec2_new(along_x, along_y));
   return pdec32_Vec2_new(along_x / length, along_y / length);
 }
@@ -6541,10 +6545,10 @@ PDEC_STAGE float pdec32_determinant_over(pdec32_Mat2 m, float divisor) { PDEC_EX
   const pdec32_Vec2 x = pdec32_Scale_apply_5(pdec32_Scale_of(size), m.x);
   const float size_2 = pdec32_Vec2_peak(m.y);
   const pdec32_Vec2 y = pdec32_Scale_apply_5(pdec32_Scale_of(size_2), m.y);
-  const float main_ = x.x * y.y;
+  const float the_main = x.x * y.y;
   const float cross = x.y * y.x;
-  const float t1 = main_ - cross;
-  const int is_clear = (pdec32_abs(main_) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
+  const float t1 = the_main - cross;
+  const int is_clear = (pdec32_abs(the_main) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
   const float restore = pdec32_Scale_restore(pdec32_Scale_of(pdec32_smaller(size, size_2)), t1 / divisor);
   return is_clear ? restore : 0.0f;
 }
@@ -6634,7 +6638,7 @@ PDEC_STAGE pdec_status pdec32_decomp_affine_2d(pdec32_Vec2Triple a, pdec32_Affin
     if (!factored.is_aligned) {
       const pdec32_diagonalize_result diagonalize =
         pdec32_diagonalize(factored.polar.s, factored.orientation.singular);
-      const pdec32_Vec2 restore = pdec32_Scale_restore_4(factored.scale, diagonalize.select_);
+      const pdec32_Vec2 restore = pdec32_Scale_restore_4(factored.scale, diagonalize.the_select);
       if (!pdec32_Vec2_finite(restore)) {
         return PDEC_OVERFLOW;
       } else {
@@ -6936,13 +6940,13 @@ typedef struct { pdv32_Vec4Triple rows; pdv32_Vec4 squared_lengths; pdv32_Vec4 d
 typedef struct { pdv32_Real dot; pdv32_Real error_bound; } pdv32_eliminated_determinant_result;
 typedef struct { pdv32_Real negative; pdv32_Real nonzero; } pdv32_sign_of_determinant_result;
 typedef struct { pdv32_Real f; pdv32_Real singular; } pdv32_Orientation;
-typedef struct { pdv32_Sym3 gram; pdv32_Real determinant; pdv32_Orientation orientation; pdv32_Real short_;
+typedef struct { pdv32_Sym3 gram; pdv32_Real determinant; pdv32_Orientation orientation; pdv32_Real the_short;
   pdv32_Real general; } pdv32_Survey;
 typedef struct { pdv32_Mat3 first; pdv32_Vec3 second; } pdv32_Aligned_directions_result;
 typedef struct { pdv32_Vec4 x; pdv32_Vec4 y; pdv32_Vec4 z; pdv32_Vec4 w; } pdv32_Mat4;
 typedef struct { pdv32_Real x; pdv32_Real y; pdv32_Real z; pdv32_Real w; } pdv32_Quat;
 typedef struct { pdv32_Quat first; pdv32_Vec3 lengths; } pdv32_Aligned_rotation_and_lengths_result;
-typedef struct { pdv32_Real low; pdv32_Real select_; } pdv32_cluster_result;
+typedef struct { pdv32_Real low; pdv32_Real the_select; } pdv32_cluster_result;
 typedef struct { pdv32_Vec4 t; pdv32_Quat q; pdv32_Quat u; pdv32_Vec4 k; pdv32_Real f; } pdv32_AffineParts;
 typedef struct { pdv32_Sym3 shifted; pdv32_Real spread_squared; pdv32_Real is_least; } pdv32_Eigenvalue;
 typedef struct { pdv32_Real is_x; pdv32_Real is_y; } pdv32_Axis;
@@ -6959,7 +6963,7 @@ typedef struct { pdv32_Quat r; pdv32_Quat u; pdv32_Vec3 k; } pdv32_Factors;
 typedef struct { pdv32_Quat p; pdv32_Vec3 k; } pdv32_nearest_relabelling_result;
 typedef struct { pdv32_Real coarse; pdv32_Real fine; } pdv32_Scale;
 typedef struct { pdv32_Scale first; pdv32_Real second; } pdv32_scale_column_result_result;
-typedef struct { pdv32_scale_column_result_result result_; pdv32_Vec3 column; } pdv32_scale_column_result;
+typedef struct { pdv32_scale_column_result_result the_result; pdv32_Vec3 column; } pdv32_scale_column_result;
 typedef struct { pdv32_Real x; pdv32_Real y; pdv32_Real z; } pdv32_MaskTriple;
 typedef struct { pdv32_Scale x; pdv32_Scale y; pdv32_Scale z; } pdv32_ScaleTriple;
 typedef struct { pdv32_Mat3 m; pdv32_Sym3 gram; pdv32_ScaleTriple scales; pdv32_Real ordinary; pdv32_Real has_zero;
@@ -6995,7 +6999,7 @@ typedef struct { pdv32_Mat3 first; pdv32_Survey second; } pdv32_Proper_balance_e
 typedef struct { pdv32_Real trace; pdv32_Quat torque; pdv32_Real torque_squared; } pdv32_Pull;
 typedef struct { pdv32_Quat q; pdv32_Pull pull; pdv32_Mat4 form; pdv32_Real norm; pdv32_Real valid; pdv32_Real stalled;
   pdv32_Real moving; } pdv32_Body;
-typedef struct { pdv32_Real result_; pdv32_Body body; } pdv32_advance_result;
+typedef struct { pdv32_Real the_result; pdv32_Body body; } pdv32_advance_result;
 typedef struct { unsigned long count; pdv32_Body state; } pdv32_repeat_advance_result;
 typedef struct { pdv32_Quat first; pdv32_Real second; } pdv32_extract_rotation_result;
 typedef struct { pdv32_Quat q; pdv32_Real mirrored; pdv32_Real flat; pdv32_Real thin; pdv32_Real needle; } pdv32_Pose;
@@ -7012,7 +7016,7 @@ typedef struct { pdv32_Mat4Pair ends; pdv32_Vec4Triple frame; pdv32_Vec4PairPair
 typedef struct { pdv32_Real first; pdv32_Real second; } pdv32_sin_cos;
 typedef struct { pdv32_Vec3 longest; pdv32_Vec3 row; pdv32_Vec3Pair rest; pdv32_Real norm_squared; } pdv32_Section;
 typedef struct { pdv32_Real first; pdv32_Real needle; } pdv32_Section_thinness_result;
-typedef struct { pdv32_Pose result_; pdv32_Survey survey; } pdv32_Pose_total_result;
+typedef struct { pdv32_Pose the_result; pdv32_Survey survey; } pdv32_Pose_total_result;
 typedef struct { pdv32_Pose a; pdv32_Pose b; } pdv32_exchange_result;
 typedef struct { pdv32_Real mask; pdv32_Mat3 yes; pdv32_Mat3 no; } pdv32_Chosen;
 typedef struct { pdv32_Pose first; pdv32_Pose second; } pdv32_Pose_settle_result;
@@ -7056,9 +7060,9 @@ PDEC_STAGE pdv32_Orientation pdv32_Orientation_new(pdv32_Real f, pdv32_Real sing
 }
 
 PDEC_STAGE pdv32_Survey pdv32_Survey_new(pdv32_Sym3 gram, pdv32_Real determinant, pdv32_Orientation orientation,
-  pdv32_Real short_, pdv32_Real general) {
+  pdv32_Real the_short, pdv32_Real general) {
   pdv32_Survey made; made.gram = gram; made.determinant = determinant; made.orientation = orientation;
-    made.short_ = short_; made.general = general; return made;
+    made.the_short = the_short; made.general = general; return made;
 }
 
 PDEC_STAGE pdv32_Aligned_directions_result pdv32_Aligned_directions_result_new(pdv32_Mat3 first, pdv32_Vec3 second) {
@@ -7078,8 +7082,8 @@ PDEC_STAGE pdv32_Aligned_rotation_and_lengths_result
   pdv32_Aligned_rotation_and_lengths_result made; made.first = first; made.lengths = lengths; return made;
 }
 
-PDEC_STAGE pdv32_cluster_result pdv32_cluster_result_new(pdv32_Real low, pdv32_Real select_) {
-  pdv32_cluster_result made; made.low = low; made.select_ = select_; return made;
+PDEC_STAGE pdv32_cluster_result pdv32_cluster_result_new(pdv32_Real low, pdv32_Real the_select) {
+  pdv32_cluster_result made; made.low = low; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdv32_AffineParts pdv32_AffineParts_new(pdv32_Vec4 t, pdv32_Quat q, pdv32_Quat u, pdv32_Vec4 k,
@@ -7147,9 +7151,9 @@ PDEC_STAGE pdv32_scale_column_result_result pdv32_scale_column_result_result_new
   pdv32_scale_column_result_result made; made.first = first; made.second = second; return made;
 }
 
-PDEC_STAGE pdv32_scale_column_result pdv32_scale_column_result_new(pdv32_scale_column_result_result result_,
+PDEC_STAGE pdv32_scale_column_result pdv32_scale_column_result_new(pdv32_scale_column_result_result the_result,
   pdv32_Vec3 column) {
-  pdv32_scale_column_result made; made.result_ = result_; made.column = column; return made;
+  pdv32_scale_column_result made; made.the_result = the_result; made.column = column; return made;
 }
 
 PDEC_STAGE pdv32_MaskTriple pdv32_MaskTriple_new(pdv32_Real x, pdv32_Real y, pdv32_Real z) {
@@ -7301,8 +7305,8 @@ PDEC_STAGE pdv32_Body pdv32_Body_new(pdv32_Quat q, pdv32_Pull pull, pdv32_Mat4 f
     made.stalled = stalled; made.moving = moving; return made;
 }
 
-PDEC_STAGE pdv32_advance_result pdv32_advance_result_new(pdv32_Real result_, pdv32_Body body) {
-  pdv32_advance_result made; made.result_ = result_; made.body = body; return made;
+PDEC_STAGE pdv32_advance_result pdv32_advance_result_new(pdv32_Real the_result, pdv32_Body body) {
+  pdv32_advance_result made; made.the_result = the_result; made.body = body; return made;
 }
 
 PDEC_STAGE pdv32_repeat_advance_result pdv32_repeat_advance_result_new(unsigned long count, pdv32_Body state) {
@@ -7371,8 +7375,8 @@ PDEC_STAGE pdv32_Section_thinness_result pdv32_Section_thinness_result_new(pdv32
   pdv32_Section_thinness_result made; made.first = first; made.needle = needle; return made;
 }
 
-PDEC_STAGE pdv32_Pose_total_result pdv32_Pose_total_result_new(pdv32_Pose result_, pdv32_Survey survey) {
-  pdv32_Pose_total_result made; made.result_ = result_; made.survey = survey; return made;
+PDEC_STAGE pdv32_Pose_total_result pdv32_Pose_total_result_new(pdv32_Pose the_result, pdv32_Survey survey) {
+  pdv32_Pose_total_result made; made.the_result = the_result; made.survey = survey; return made;
 }
 
 PDEC_STAGE pdv32_exchange_result pdv32_exchange_result_new(pdv32_Pose a, pdv32_Pose b) {
@@ -7680,7 +7684,7 @@ PDEC_SHARED const pdv32_Survey *pdv32_Orthogonal_survey_each_stage(const pdv32_M
 PDEC_STAGE pdec_Lanes pdv32_Printed_survey_lanes(const pdv32_Survey *survey) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    lanes |= V_LANES(survey[i].short_);
+    lanes |= V_LANES(survey[i].the_short);
   }
   return lanes;
 }
@@ -7807,11 +7811,11 @@ PDEC_STAGE pdv32_cluster_result pdv32_cluster(pdv32_Vec3 scales) {
   return pdv32_cluster_result_new(low, V_SELECT(V_AT_MOST(V_SUB(greatest, low), tolerance), greatest, middle));
 }
 
-PDEC_STAGE pdv32_Vec3 pdv32_merged(pdv32_Vec4 k, pdv32_Real mean, pdv32_Real shared_, pdv32_Vec4 others) {
+PDEC_STAGE pdv32_Vec3 pdv32_merged(pdv32_Vec4 k, pdv32_Real mean, pdv32_Real the_shared, pdv32_Vec4 others) {
   const pdv32_Real t1 = V_MUL(mean, V_SPLAT(2.9921532e-7f));
-  return pdv32_Vec3_new(V_SELECT(V_BELOW(V_ABS(V_SUB(k.x, mean)), t1), shared_, others.x),
-    V_SELECT(V_BELOW(V_ABS(V_SUB(k.y, mean)), t1), shared_, others.y),
-    V_SELECT(V_BELOW(V_ABS(V_SUB(k.z, mean)), t1), shared_, others.z));
+  return pdv32_Vec3_new(V_SELECT(V_BELOW(V_ABS(V_SUB(k.x, mean)), t1), the_shared, others.x),
+    V_SELECT(V_BELOW(V_ABS(V_SUB(k.y, mean)), t1), the_shared, others.y),
+    V_SELECT(V_BELOW(V_ABS(V_SUB(k.z, mean)), t1), the_shared, others.z));
 }
 
 PDEC_STAGE pdv32_Vec3 pdv32_equalized(pdv32_Vec3 k) {
@@ -7820,7 +7824,7 @@ PDEC_STAGE pdv32_Vec3 pdv32_equalized(pdv32_Vec3 k) {
   } else {
     const pdv32_Vec4 k_2 = pdv32_Vec4_new(k.x, k.y, k.z, k.z);
     const pdv32_cluster_result cluster = pdv32_cluster(k);
-    const pdv32_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(0.5f)));
+    const pdv32_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.the_select, cluster.low), V_SPLAT(0.5f)));
     return pdv32_merged(k_2, mean, mean, k_2);
   }
 }
@@ -7845,12 +7849,12 @@ PDEC_SHARED const pdv32_AffineParts *pdv32_AffineJob_short_stage(const pdv32_Mat
 }
 
 PDEC_STAGE pdv32_Sym3 pdv32_deviation(pdv32_Sym3 s, pdv32_Real unit) {
-  const pdv32_Real steps_x = V_SUB(s.diagonal.x, s.diagonal.y);
-  const pdv32_Real steps_z = V_SUB(s.diagonal.z, s.diagonal.x);
-  const pdv32_Real t1 = V_MUL(unit, V_SPLAT(0.33333334f));
-  const pdv32_Real steps_y = V_SUB(s.diagonal.y, s.diagonal.z);
-  const pdv32_Vec3 diagonal = pdv32_Vec3_new(V_MUL(V_SUB(steps_x, steps_z), t1), V_MUL(V_SUB(steps_y, steps_x), t1),
-    V_MUL(V_SUB(steps_z, steps_y), t1));
+  const pdv32_Real t1 = V_SUB(s.diagonal.x, s.diagonal.y);
+  const pdv32_Real t2 = V_SUB(s.diagonal.z, s.diagonal.x);
+  const pdv32_Real t3 = V_MUL(unit, V_SPLAT(0.33333334f));
+  const pdv32_Real t4 = V_SUB(s.diagonal.y, s.diagonal.z);
+  const pdv32_Vec3 diagonal = pdv32_Vec3_new(V_MUL(V_SUB(t1, t2), t3), V_MUL(V_SUB(t4, t1), t3),
+    V_MUL(V_SUB(t2, t4), t3));
   return pdv32_Sym3_new(diagonal, pdv32_Vec3_new(V_MUL(s.off.x, unit), V_MUL(s.off.y, unit), V_MUL(s.off.z, unit)));
 }
 
@@ -7956,11 +7960,11 @@ PDEC_SHARED const pdv32_Eigenvector *pdv32_deflate_stage_2(const pdv32_Eigenvalu
 }
 
 PDEC_STAGE pdv32_Mat3 pdv32_Axis_conjugated(pdv32_Axis it, pdv32_Mat3 m) {
-  const pdv32_Vec3 main_ = pdv32_Axis_to_local(it, pdv32_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdv32_Vec3 the_main = pdv32_Axis_to_local(it, pdv32_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdv32_Vec3 lower = pdv32_Axis_to_local(it, pdv32_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdv32_Vec3 upper = pdv32_Axis_to_local(it, pdv32_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdv32_Mat3_new(pdv32_Vec3_new(main_.x, lower.x, upper.x), pdv32_Vec3_new(upper.y, main_.y, lower.y),
-    pdv32_Vec3_new(lower.z, upper.z, main_.z));
+  return pdv32_Mat3_new(pdv32_Vec3_new(the_main.x, lower.x, upper.x), pdv32_Vec3_new(upper.y, the_main.y, lower.y),
+    pdv32_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
 PDEC_STAGE pdv32_Pair pdv32_Pair_of(pdv32_Mat3 m, pdv32_Eigenvector v) {
@@ -8357,13 +8361,13 @@ PDEC_SHARED pdv32_ScaledColumns pdv32_ScaledColumns_with_gram(pdv32_Mat3 m, pdv3
     const pdv32_scale_column_result scale_column_2 = pdv32_scale_column(m.y, ordinary);
     const pdv32_scale_column_result scale_column_3 = pdv32_scale_column(m.z, ordinary);
     const pdv32_Mat3 m_2 = pdv32_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
-    const pdv32_MaskTriple zero = pdv32_MaskTriple_new(scale_column.result_.second, scale_column_2.result_.second,
-      scale_column_3.result_.second);
+    const pdv32_MaskTriple zero = pdv32_MaskTriple_new(scale_column.the_result.second,
+      scale_column_2.the_result.second, scale_column_3.the_result.second);
     const pdv32_Mat3 completed = pdv32_completed(m_2, zero);
-    const pdv32_ScaleTriple scales = pdv32_ScaleTriple_new(scale_column.result_.first,
-      scale_column_2.result_.first, scale_column_3.result_.first);
-    const pdv32_Real has_zero = V_OR(V_OR(scale_column.result_.second, scale_column_2.result_.second),
-      scale_column_3.result_.second);
+    const pdv32_ScaleTriple scales = pdv32_ScaleTriple_new(scale_column.the_result.first,
+      scale_column_2.the_result.first, scale_column_3.the_result.first);
+    const pdv32_Real has_zero = V_OR(V_OR(scale_column.the_result.second, scale_column_2.the_result.second),
+      scale_column_3.the_result.second);
     return pdv32_ScaledColumns_new(completed, pdv32_Sym3_gram_once(completed), scales, ordinary, has_zero);
   }
 }
@@ -8452,28 +8456,29 @@ PDEC_SHARED const pdv32_rescale_result *pdv32_rescale_stage(const pdv32_Mat3 *ma
   return room;
 }
 
-PDEC_SHARED const pdv32_Mat3 *pdv32_first_of_stage(const pdv32_rescale_result *result_, pdv32_Mat3 *room) {
+PDEC_SHARED const pdv32_Mat3 *pdv32_first_of_stage(const pdv32_rescale_result *the_result, pdv32_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].first;
+    room[i] = the_result[i].first;
   }
   return room;
 }
 
-PDEC_SHARED const pdv32_Survey *pdv32_second_of_stage(const pdv32_rescale_result *result_, pdv32_Survey *room) {
+PDEC_SHARED const pdv32_Survey *pdv32_second_of_stage(const pdv32_rescale_result *the_result, pdv32_Survey *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].second;
+    room[i] = the_result[i].second;
   }
   return room;
 }
 
-PDEC_SHARED const pdv32_TrueSize_2 *pdv32_third_of_stage(const pdv32_rescale_result *result_, pdv32_TrueSize_2 *room) {
+PDEC_SHARED const pdv32_TrueSize_2 *pdv32_third_of_stage(const pdv32_rescale_result *the_result,
+  pdv32_TrueSize_2 *room) {
   int i;
   V_EACH_BLOCK {
     const pdv32_third_of_result_aligned aligned =
-      pdv32_third_of_result_aligned_new(result_[i].third.aligned.first, result_[i].third.aligned.second);
-    room[i] = pdv32_TrueSize_2_new(result_[i].third.scale, aligned);
+      pdv32_third_of_result_aligned_new(the_result[i].third.aligned.first, the_result[i].third.aligned.second);
+    room[i] = pdv32_TrueSize_2_new(the_result[i].third.scale, aligned);
   }
   return room;
 }
@@ -8489,21 +8494,22 @@ PDEC_SHARED const pdv32_Factors *pdv32_Factors_total_stage(const pdv32_Factors *
   V_EACH_BLOCK {
     const pdv32_Factors factors_2 = pdv32_Factors_tidied(factors[i], survey[i].gram);
     const pdv32_Vec3 restore = pdv32_Scale_restore_2(size[i].scale, factors_2.k);
-    if (!V_ANY(survey[i].short_)) {
+    if (!V_ANY(survey[i].the_short)) {
       room[i] = pdv32_Factors_new(factors_2.r, factors_2.u, restore);
       continue;
     } else {
-      const pdv32_Quat r = pdv32_Quat_new(V_SELECT(survey[i].short_, size[i].aligned.first.x, factors_2.r.x),
-        V_SELECT(survey[i].short_, size[i].aligned.first.y, factors_2.r.y),
-        V_SELECT(survey[i].short_, size[i].aligned.first.z, factors_2.r.z),
-        V_SELECT(survey[i].short_, size[i].aligned.first.w, factors_2.r.w));
-      const pdv32_Quat u = pdv32_Quat_new(V_SELECT(survey[i].short_, V_SPLAT(0.0f), factors_2.u.x),
-        V_SELECT(survey[i].short_, V_SPLAT(0.0f), factors_2.u.y),
-        V_SELECT(survey[i].short_, V_SPLAT(0.0f), factors_2.u.z),
-        V_SELECT(survey[i].short_, V_SPLAT(1.0f), factors_2.u.w));
+      const pdv32_Quat r = pdv32_Quat_new(V_SELECT(survey[i].the_short, size[i].aligned.first.x, factors_2.r.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.first.y, factors_2.r.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.first.z, factors_2.r.z),
+        V_SELECT(survey[i].the_short, size[i].aligned.first.w, factors_2.r.w));
+      const pdv32_Quat u = pdv32_Quat_new(V_SELECT(survey[i].the_short, V_SPLAT(0.0f), factors_2.u.x),
+        V_SELECT(survey[i].the_short, V_SPLAT(0.0f), factors_2.u.y),
+        V_SELECT(survey[i].the_short, V_SPLAT(0.0f), factors_2.u.z),
+        V_SELECT(survey[i].the_short, V_SPLAT(1.0f), factors_2.u.w));
       const pdv32_Vec3 equalized = pdv32_equalized_once(size[i].aligned.second);
-      const pdv32_Vec3 k = pdv32_Vec3_new(V_SELECT(survey[i].short_, equalized.x, restore.x),
-        V_SELECT(survey[i].short_, equalized.y, restore.y), V_SELECT(survey[i].short_, equalized.z, restore.z));
+      const pdv32_Vec3 k = pdv32_Vec3_new(V_SELECT(survey[i].the_short, equalized.x, restore.x),
+        V_SELECT(survey[i].the_short, equalized.y, restore.y),
+        V_SELECT(survey[i].the_short, equalized.z, restore.z));
       room[i] = pdv32_Factors_new(r, u, k);
       continue;
     }
@@ -8567,9 +8573,9 @@ PDEC_SHARED const pdv32_Survey *pdv32_NearlyOrthogonal_survey_each_stage(const p
     const pdv32_Real is_ordinary = pdv32_is_ordinary(gram);
     const pdv32_Real nearly_orthogonal = pdv32_Aligned_nearly_orthogonal(pdv32_Aligned_with_gram(mat3[i], gram));
     const pdv32_Real general = V_AND(is_ordinary, V_NOT(nearly_orthogonal));
-    const pdv32_Real short_ = V_AND(is_ordinary, nearly_orthogonal);
+    const pdv32_Real the_short = V_AND(is_ordinary, nearly_orthogonal);
     room[i] = pdv32_Survey_new(gram, pdv32_Mat3_determinant(mat3[i]),
-      pdv32_Orientation_of_ordinary(mat3[i], gram, V_NOT(general)), short_, general);
+      pdv32_Orientation_of_ordinary(mat3[i], gram, V_NOT(general)), the_short, general);
   }
   return room;
 }
@@ -8937,34 +8943,35 @@ PDEC_SHARED const pdv32_rescale_whole_result
   return room;
 }
 
-PDEC_SHARED const pdv32_Mat3 *pdv32_first_of_stage_2(const pdv32_rescale_whole_result *result_, pdv32_Mat3 *room) {
+PDEC_SHARED const pdv32_Mat3 *pdv32_first_of_stage_2(const pdv32_rescale_whole_result *the_result, pdv32_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].first;
+    room[i] = the_result[i].first;
   }
   return room;
 }
 
-PDEC_SHARED const pdv32_Survey *pdv32_second_of_stage_2(const pdv32_rescale_whole_result *result_, pdv32_Survey *room) {
+PDEC_SHARED const pdv32_Survey *pdv32_second_of_stage_2(const pdv32_rescale_whole_result *the_result,
+  pdv32_Survey *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].second;
+    room[i] = the_result[i].second;
   }
   return room;
 }
 
-PDEC_SHARED const pdv32_Scale *pdv32_third_of_stage_2(const pdv32_rescale_whole_result *result_, pdv32_Scale *room) {
+PDEC_SHARED const pdv32_Scale *pdv32_third_of_stage_2(const pdv32_rescale_whole_result *the_result, pdv32_Scale *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].third;
+    room[i] = the_result[i].third;
   }
   return room;
 }
 
 PDEC_STAGE pdv32_Polar pdv32_Polar_restored(pdv32_Polar it, pdv32_Mat3 m, pdv32_Survey survey, pdv32_Scale scale) {
   const pdv32_Aligned columns = pdv32_Aligned_with_gram(m, survey.gram);
-  const pdv32_Real near_ = pdv32_Aligned_nearly_orthogonal(columns);
-  if (!V_ANY(near_)) {
+  const pdv32_Real the_near = pdv32_Aligned_nearly_orthogonal(columns);
+  if (!V_ANY(the_near)) {
     const pdv32_Vec3 diagonal = pdv32_Scale_restore_2(scale, pdv32_Vec3_new(it.s.x.x, it.s.y.y, it.s.z.z));
     const pdv32_Vec3 off = pdv32_Scale_restore_2(scale, pdv32_Vec3_new(it.s.z.y, it.s.x.z, it.s.y.x));
     const pdv32_Mat3 s = pdv32_Mat3_new(pdv32_Vec3_new(diagonal.x, off.z, off.y),
@@ -8972,19 +8979,22 @@ PDEC_STAGE pdv32_Polar pdv32_Polar_restored(pdv32_Polar it, pdv32_Mat3 m, pdv32_
     return pdv32_Polar_new(it.q, s, it.sign);
   } else {
     const pdv32_Aligned_polar_factors_result polar_factors = pdv32_Aligned_polar_factors(columns);
-    const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SELECT(near_, polar_factors.first.x.x, it.q.x.x),
-      V_SELECT(near_, polar_factors.first.x.y, it.q.x.y), V_SELECT(near_, polar_factors.first.x.z, it.q.x.z));
-    const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(near_, polar_factors.first.y.x, it.q.y.x),
-      V_SELECT(near_, polar_factors.first.y.y, it.q.y.y), V_SELECT(near_, polar_factors.first.y.z, it.q.y.z));
-    const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(near_, polar_factors.first.z.x, it.q.z.x),
-      V_SELECT(near_, polar_factors.first.z.y, it.q.z.y), V_SELECT(near_, polar_factors.first.z.z, it.q.z.z));
-    const pdv32_Vec3 value = pdv32_Vec3_new(V_SELECT(near_, polar_factors.second.diagonal.x, it.s.x.x),
-      V_SELECT(near_, polar_factors.second.diagonal.y, it.s.y.y),
-      V_SELECT(near_, polar_factors.second.diagonal.z, it.s.z.z));
+    const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SELECT(the_near, polar_factors.first.x.x, it.q.x.x),
+      V_SELECT(the_near, polar_factors.first.x.y, it.q.x.y),
+      V_SELECT(the_near, polar_factors.first.x.z, it.q.x.z));
+    const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(the_near, polar_factors.first.y.x, it.q.y.x),
+      V_SELECT(the_near, polar_factors.first.y.y, it.q.y.y),
+      V_SELECT(the_near, polar_factors.first.y.z, it.q.y.z));
+    const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(the_near, polar_factors.first.z.x, it.q.z.x),
+      V_SELECT(the_near, polar_factors.first.z.y, it.q.z.y),
+      V_SELECT(the_near, polar_factors.first.z.z, it.q.z.z));
+    const pdv32_Vec3 value = pdv32_Vec3_new(V_SELECT(the_near, polar_factors.second.diagonal.x, it.s.x.x),
+      V_SELECT(the_near, polar_factors.second.diagonal.y, it.s.y.y),
+      V_SELECT(the_near, polar_factors.second.diagonal.z, it.s.z.z));
     const pdv32_Vec3 diagonal = pdv32_Scale_restore_2(scale, value);
-    const pdv32_Vec3 value_2 = pdv32_Vec3_new(V_SELECT(near_, polar_factors.second.off.x, it.s.z.y),
-      V_SELECT(near_, polar_factors.second.off.y, it.s.x.z),
-      V_SELECT(near_, polar_factors.second.off.z, it.s.y.x));
+    const pdv32_Vec3 value_2 = pdv32_Vec3_new(V_SELECT(the_near, polar_factors.second.off.x, it.s.z.y),
+      V_SELECT(the_near, polar_factors.second.off.y, it.s.x.z),
+      V_SELECT(the_near, polar_factors.second.off.z, it.s.y.x));
     const pdv32_Vec3 off = pdv32_Scale_restore_2(scale, value_2);
     const pdv32_Mat3 s = pdv32_Mat3_new(pdv32_Vec3_new(diagonal.x, off.z, off.y),
       pdv32_Vec3_new(off.z, diagonal.y, off.x), pdv32_Vec3_new(off.y, off.x, diagonal.z));
@@ -9076,9 +9086,10 @@ PDEC_STAGE pdv32_Vec3 pdv32_as_authored(pdv32_Vec3 scales) {
   if (!V_ALL(pdv32_are_apart(scales))) {
     if (!V_ALL(V_AND(V_EQUALS(powers.x, powers.y), V_EQUALS(powers.y, powers.z)))) {
       const pdv32_cluster_result cluster = pdv32_cluster(scales);
-      const pdv32_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(0.5f)));
-      const pdv32_Vec4 to_powers = pdv32_to_powers(pdv32_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-        cluster.select_));
+      const pdv32_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.the_select, cluster.low), V_SPLAT(0.5f)));
+      const pdv32_Vec4 k_2 = pdv32_Vec4_new(cluster.low, cluster.the_select, cluster.the_select,
+        cluster.the_select);
+      const pdv32_Vec4 to_powers = pdv32_to_powers(k_2);
       return pdv32_merged(k, mean, V_SELECT(V_EQUALS(to_powers.x, to_powers.y), to_powers.x, mean), powers);
     }
   }
@@ -9121,13 +9132,13 @@ PDEC_STAGE pdv32_Trs pdv32_Flattened_finished(pdv32_Flattened it, pdv32_Real f, 
   return pdv32_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
-PDEC_SHARED const pdv32_Trs *pdv32_TrsJob_short_stage_2(const pdv32_TrsJob_short_result *result_,
+PDEC_SHARED const pdv32_Trs *pdv32_TrsJob_short_stage_2(const pdv32_TrsJob_short_result *the_result,
   const pdv32_Vec3 *vec3, const pdv32_Vec3 *vec3_2, pdv32_Trs *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv32_Flattened flattened = pdv32_Flattened_new(result_[i].first.first, result_[i].first.second,
+    const pdv32_Flattened flattened = pdv32_Flattened_new(the_result[i].first.first, the_result[i].first.second,
       V_SPLAT(0.0f));
-    room[i] = pdv32_Flattened_finished(flattened, result_[i].second, vec3[i], vec3_2[i]);
+    room[i] = pdv32_Flattened_finished(flattened, the_result[i].second, vec3[i], vec3_2[i]);
   }
   return room;
 }
@@ -9191,17 +9202,18 @@ PDEC_STAGE pdv32_Flattened pdv32_Flattened_to_first_order(pdv32_Aligned columns,
 
 PDEC_STAGE pdv32_Flattened pdv32_Flattened_unless_nearly_orthogonal(pdv32_Flattened it, pdv32_Aligned columns,
   pdv32_Real f) {
-  const pdv32_Real near_ = pdv32_Aligned_nearly_orthogonal(columns);
-  if (!V_ANY(near_)) {
+  const pdv32_Real the_near = pdv32_Aligned_nearly_orthogonal(columns);
+  if (!V_ANY(the_near)) {
     return it;
   } else {
     const pdv32_Flattened flattened = pdv32_Flattened_to_first_order(columns, f);
-    const pdv32_Quat rotation = pdv32_Quat_new(V_SELECT(near_, flattened.rotation.x, it.rotation.x),
-      V_SELECT(near_, flattened.rotation.y, it.rotation.y), V_SELECT(near_, flattened.rotation.z, it.rotation.z),
-      V_SELECT(near_, flattened.rotation.w, it.rotation.w));
-    const pdv32_Vec3 scale = pdv32_Vec3_new(V_SELECT(near_, flattened.scale.x, it.scale.x),
-      V_SELECT(near_, flattened.scale.y, it.scale.y), V_SELECT(near_, flattened.scale.z, it.scale.z));
-    return pdv32_Flattened_new(rotation, scale, V_SELECT(near_, flattened.residual, it.residual));
+    const pdv32_Quat rotation = pdv32_Quat_new(V_SELECT(the_near, flattened.rotation.x, it.rotation.x),
+      V_SELECT(the_near, flattened.rotation.y, it.rotation.y),
+      V_SELECT(the_near, flattened.rotation.z, it.rotation.z),
+      V_SELECT(the_near, flattened.rotation.w, it.rotation.w));
+    const pdv32_Vec3 scale = pdv32_Vec3_new(V_SELECT(the_near, flattened.scale.x, it.scale.x),
+      V_SELECT(the_near, flattened.scale.y, it.scale.y), V_SELECT(the_near, flattened.scale.z, it.scale.z));
+    return pdv32_Flattened_new(rotation, scale, V_SELECT(the_near, flattened.residual, it.residual));
   }
 }
 
@@ -9233,16 +9245,16 @@ PDEC_SHARED const pdv32_Flattened *pdv32_Flattened_total_stage(const pdv32_Flatt
   const pdv32_Survey *survey, const pdv32_TrueSize_2 *size, pdv32_Flattened *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv32_Quat rotation = pdv32_Quat_new(V_SELECT(survey[i].short_, size[i].aligned.first.x,
-      flattened[i].rotation.x), V_SELECT(survey[i].short_, size[i].aligned.first.y, flattened[i].rotation.y),
-      V_SELECT(survey[i].short_, size[i].aligned.first.z, flattened[i].rotation.z),
-      V_SELECT(survey[i].short_, size[i].aligned.first.w, flattened[i].rotation.w));
+    const pdv32_Quat rotation = pdv32_Quat_new(V_SELECT(survey[i].the_short, size[i].aligned.first.x,
+      flattened[i].rotation.x), V_SELECT(survey[i].the_short, size[i].aligned.first.y, flattened[i].rotation.y),
+      V_SELECT(survey[i].the_short, size[i].aligned.first.z, flattened[i].rotation.z),
+      V_SELECT(survey[i].the_short, size[i].aligned.first.w, flattened[i].rotation.w));
     const pdv32_Vec3 restore = pdv32_Scale_restore_2(size[i].scale, flattened[i].scale);
-    const pdv32_Vec3 scale = pdv32_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.second.x, restore.x),
-      V_SELECT(survey[i].short_, size[i].aligned.second.y, restore.y),
-      V_SELECT(survey[i].short_, size[i].aligned.second.z, restore.z));
+    const pdv32_Vec3 scale = pdv32_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.second.x, restore.x),
+      V_SELECT(survey[i].the_short, size[i].aligned.second.y, restore.y),
+      V_SELECT(survey[i].the_short, size[i].aligned.second.z, restore.z));
     room[i] = pdv32_Flattened_new(rotation, scale,
-      V_SELECT(survey[i].short_, V_SPLAT(0.0f), flattened[i].residual));
+      V_SELECT(survey[i].the_short, V_SPLAT(0.0f), flattened[i].residual));
   }
   return room;
 }
@@ -9366,10 +9378,10 @@ PDEC_STAGE pdv32_Svd pdv32_Svd_from_frame(pdv32_Vec4Triple rows, pdv32_Vec3 leng
   return pdv32_Svd_new(pdv32_Mat3_new(pdv32_Vec3_new(t1, t2, t3), pdv32_Vec3_new(t4, t5, t6), t10), sigma, v_2);
 }
 
-PDEC_SHARED const pdv32_Svd *pdv32_SvdJob_short_stage_2(const pdv32_SvdJob_short_result *result_, pdv32_Svd *room) {
+PDEC_SHARED const pdv32_Svd *pdv32_SvdJob_short_stage_2(const pdv32_SvdJob_short_result *the_result, pdv32_Svd *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv32_Svd_from_frame(result_[i].first.first, result_[i].first.second, result_[i].second);
+    room[i] = pdv32_Svd_from_frame(the_result[i].first.first, the_result[i].first.second, the_result[i].second);
   }
   return room;
 }
@@ -9528,27 +9540,27 @@ PDEC_SHARED const pdv32_rescale_result_2
   return room;
 }
 
-PDEC_SHARED const pdv32_Mat3 *pdv32_first_of_stage_3(const pdv32_rescale_result_2 *result_, pdv32_Mat3 *room) {
+PDEC_SHARED const pdv32_Mat3 *pdv32_first_of_stage_3(const pdv32_rescale_result_2 *the_result, pdv32_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].first;
+    room[i] = the_result[i].first;
   }
   return room;
 }
 
-PDEC_SHARED const pdv32_Survey *pdv32_second_of_stage_3(const pdv32_rescale_result_2 *result_, pdv32_Survey *room) {
+PDEC_SHARED const pdv32_Survey *pdv32_second_of_stage_3(const pdv32_rescale_result_2 *the_result, pdv32_Survey *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].second;
+    room[i] = the_result[i].second;
   }
   return room;
 }
 
-PDEC_SHARED const pdv32_TrueSize_3 *pdv32_third_of_stage_3(const pdv32_rescale_result_2 *result_,
+PDEC_SHARED const pdv32_TrueSize_3 *pdv32_third_of_stage_3(const pdv32_rescale_result_2 *the_result,
   pdv32_TrueSize_3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].third;
+    room[i] = the_result[i].third;
   }
   return room;
 }
@@ -9560,31 +9572,31 @@ PDEC_SHARED const pdv32_Svd *pdv32_SvdJob_total_stage(const pdv32_Factors *facto
     const pdv32_Factors factors_2 = pdv32_Factors_new(factors[i].r, factors[i].u,
       pdv32_Scale_restore_2(size[i].scale, factors[i].k));
     const pdv32_Svd svd = pdv32_Svd_from_factors(factors_2, survey[i].orientation.f);
-    if (!V_ANY(survey[i].short_)) {
+    if (!V_ANY(survey[i].the_short)) {
       room[i] = svd;
       continue;
     } else {
-      const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.u.x.x, svd.u.x.x),
-        V_SELECT(survey[i].short_, size[i].aligned.u.x.y, svd.u.x.y),
-        V_SELECT(survey[i].short_, size[i].aligned.u.x.z, svd.u.x.z));
-      const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.u.y.x, svd.u.y.x),
-        V_SELECT(survey[i].short_, size[i].aligned.u.y.y, svd.u.y.y),
-        V_SELECT(survey[i].short_, size[i].aligned.u.y.z, svd.u.y.z));
-      const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.u.z.x, svd.u.z.x),
-        V_SELECT(survey[i].short_, size[i].aligned.u.z.y, svd.u.z.y),
-        V_SELECT(survey[i].short_, size[i].aligned.u.z.z, svd.u.z.z));
-      const pdv32_Vec3 sigma = pdv32_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.sigma.x, svd.sigma.x),
-        V_SELECT(survey[i].short_, size[i].aligned.sigma.y, svd.sigma.y),
-        V_SELECT(survey[i].short_, size[i].aligned.sigma.z, svd.sigma.z));
-      const pdv32_Vec3 t4 = pdv32_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.v.x.x, svd.v.x.x),
-        V_SELECT(survey[i].short_, size[i].aligned.v.x.y, svd.v.x.y),
-        V_SELECT(survey[i].short_, size[i].aligned.v.x.z, svd.v.x.z));
-      const pdv32_Vec3 t5 = pdv32_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.v.y.x, svd.v.y.x),
-        V_SELECT(survey[i].short_, size[i].aligned.v.y.y, svd.v.y.y),
-        V_SELECT(survey[i].short_, size[i].aligned.v.y.z, svd.v.y.z));
-      const pdv32_Vec3 t6 = pdv32_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.v.z.x, svd.v.z.x),
-        V_SELECT(survey[i].short_, size[i].aligned.v.z.y, svd.v.z.y),
-        V_SELECT(survey[i].short_, size[i].aligned.v.z.z, svd.v.z.z));
+      const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.u.x.x, svd.u.x.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.x.y, svd.u.x.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.x.z, svd.u.x.z));
+      const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.u.y.x, svd.u.y.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.y.y, svd.u.y.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.y.z, svd.u.y.z));
+      const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.u.z.x, svd.u.z.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.z.y, svd.u.z.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.z.z, svd.u.z.z));
+      const pdv32_Vec3 sigma = pdv32_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.sigma.x,
+        svd.sigma.x), V_SELECT(survey[i].the_short, size[i].aligned.sigma.y, svd.sigma.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.sigma.z, svd.sigma.z));
+      const pdv32_Vec3 t4 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.v.x.x, svd.v.x.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.x.y, svd.v.x.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.x.z, svd.v.x.z));
+      const pdv32_Vec3 t5 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.v.y.x, svd.v.y.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.y.y, svd.v.y.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.y.z, svd.v.y.z));
+      const pdv32_Vec3 t6 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.v.z.x, svd.v.z.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.z.y, svd.v.z.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.z.z, svd.v.z.z));
       room[i] = pdv32_Svd_new(pdv32_Mat3_new(t1, t2, t3), sigma, pdv32_Mat3_new(t4, t5, t6));
       continue;
     }
@@ -9635,11 +9647,11 @@ PDEC_SHARED const pdv32_ascending_result *pdv32_ascending_stage(const pdv32_Mat3
   return room;
 }
 
-PDEC_SHARED const pdv32_Eigenvalue *pdv32_ascending_stage_2(const pdv32_ascending_result *result_,
+PDEC_SHARED const pdv32_Eigenvalue *pdv32_ascending_stage_2(const pdv32_ascending_result *the_result,
   pdv32_Eigenvalue *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv32_Eigenvalue_best_separated(result_[i].first, V_SPLAT(1.0f));
+    room[i] = pdv32_Eigenvalue_best_separated(the_result[i].first, V_SPLAT(1.0f));
   }
   return room;
 }
@@ -9659,11 +9671,11 @@ PDEC_STAGE pdv32_Split pdv32_Split_of(pdv32_Sym3 s, pdv32_Eigenvector v) {
     pdv32_Vec3_dot(swing.plane.y, t2), v.axis);
 }
 
-PDEC_SHARED const pdv32_Split *pdv32_ascending_stage_3(const pdv32_ascending_result *result_,
+PDEC_SHARED const pdv32_Split *pdv32_ascending_stage_3(const pdv32_ascending_result *the_result,
   const pdv32_Eigenvector *eigenvector, pdv32_Split *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv32_Split_of(result_[i].first, eigenvector[i]);
+    room[i] = pdv32_Split_of(the_result[i].first, eigenvector[i]);
   }
   return room;
 }
@@ -9702,13 +9714,13 @@ PDEC_STAGE pdv32_Spectral pdv32_Split_sorted(pdv32_Split it, pdv32_Scale scale) 
   const pdv32_Real t2 = V_MUL(tan, it.coupling);
   const pdv32_Vec3 v = pdv32_Vec3_new(V_SUB(t2, it.diagonal.x), V_SUB(V_NEG(t2), it.diagonal.y),
     V_NEG(it.diagonal.z));
-  const pdv32_Real cos_ = V_DIV(V_SPLAT(1.0f), V_SQRT(V_ADD(V_SPLAT(1.0f), V_MUL(tan, tan))));
-  const pdv32_Vec3 v_2 = pdv32_Vec3_new(V_MUL(V_SUB(it.frame.x.x, V_MUL(it.frame.y.x, tan)), cos_),
-    V_MUL(V_SUB(it.frame.x.y, V_MUL(it.frame.y.y, tan)), cos_),
-    V_MUL(V_SUB(it.frame.x.z, V_MUL(it.frame.y.z, tan)), cos_));
-  const pdv32_Vec3 v_3 = pdv32_Vec3_new(V_MUL(V_ADD(it.frame.y.x, V_MUL(it.frame.x.x, tan)), cos_),
-    V_MUL(V_ADD(it.frame.y.y, V_MUL(it.frame.x.y, tan)), cos_),
-    V_MUL(V_ADD(it.frame.y.z, V_MUL(it.frame.x.z, tan)), cos_));
+  const pdv32_Real the_cos = V_DIV(V_SPLAT(1.0f), V_SQRT(V_ADD(V_SPLAT(1.0f), V_MUL(tan, tan))));
+  const pdv32_Vec3 v_2 = pdv32_Vec3_new(V_MUL(V_SUB(it.frame.x.x, V_MUL(it.frame.y.x, tan)), the_cos),
+    V_MUL(V_SUB(it.frame.x.y, V_MUL(it.frame.y.y, tan)), the_cos),
+    V_MUL(V_SUB(it.frame.x.z, V_MUL(it.frame.y.z, tan)), the_cos));
+  const pdv32_Vec3 v_3 = pdv32_Vec3_new(V_MUL(V_ADD(it.frame.y.x, V_MUL(it.frame.x.x, tan)), the_cos),
+    V_MUL(V_ADD(it.frame.y.y, V_MUL(it.frame.x.y, tan)), the_cos),
+    V_MUL(V_ADD(it.frame.y.z, V_MUL(it.frame.x.z, tan)), the_cos));
   const pdv32_Mat3 v_4 = pdv32_Mat3_new(pdv32_Axis_to_world(it.axis, v_2), pdv32_Axis_to_world(it.axis, v_3),
     pdv32_Axis_to_world(it.axis, it.frame.z));
   const pdv32_sort_descending_result_2 sort_descending =
@@ -9720,10 +9732,10 @@ PDEC_STAGE pdv32_Spectral pdv32_Split_sorted(pdv32_Split it, pdv32_Scale scale) 
 }
 
 PDEC_SHARED const pdv32_Spectral *pdv32_ascending_stage_4(const pdv32_Split *split,
-  const pdv32_ascending_result *result_, pdv32_Spectral *room) {
+  const pdv32_ascending_result *the_result, pdv32_Spectral *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv32_Split_sorted(split[i], result_[i].second);
+    room[i] = pdv32_Split_sorted(split[i], the_result[i].second);
   }
   return room;
 }
@@ -9800,15 +9812,15 @@ PDEC_SHARED const pdv32_Mat3 *pdv32_polar_quaternion_stage(const pdv32_Mat3 *mat
   V_EACH_BLOCK {
     const pdv32_Aligned_directions_result directions =
       pdv32_Aligned_directions(pdv32_Aligned_with_gram(mat3_2[i], survey[i].gram), V_SPLAT(1.0f));
-    const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SELECT(survey[i].short_, directions.first.x.x, mat3[i].x.x),
-      V_SELECT(survey[i].short_, directions.first.x.y, mat3[i].x.y),
-      V_SELECT(survey[i].short_, directions.first.x.z, mat3[i].x.z));
-    const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(survey[i].short_, directions.first.y.x, mat3[i].y.x),
-      V_SELECT(survey[i].short_, directions.first.y.y, mat3[i].y.y),
-      V_SELECT(survey[i].short_, directions.first.y.z, mat3[i].y.z));
-    const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(survey[i].short_, directions.first.z.x, mat3[i].z.x),
-      V_SELECT(survey[i].short_, directions.first.z.y, mat3[i].z.y),
-      V_SELECT(survey[i].short_, directions.first.z.z, mat3[i].z.z));
+    const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, directions.first.x.x, mat3[i].x.x),
+      V_SELECT(survey[i].the_short, directions.first.x.y, mat3[i].x.y),
+      V_SELECT(survey[i].the_short, directions.first.x.z, mat3[i].x.z));
+    const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, directions.first.y.x, mat3[i].y.x),
+      V_SELECT(survey[i].the_short, directions.first.y.y, mat3[i].y.y),
+      V_SELECT(survey[i].the_short, directions.first.y.z, mat3[i].y.z));
+    const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(survey[i].the_short, directions.first.z.x, mat3[i].z.x),
+      V_SELECT(survey[i].the_short, directions.first.z.y, mat3[i].z.y),
+      V_SELECT(survey[i].the_short, directions.first.z.z, mat3[i].z.z));
     room[i] = pdv32_Mat3_new(t1, t2, t3);
   }
   return room;
@@ -9853,7 +9865,7 @@ PDEC_STAGE pdv32_Quat pdv32_unless_isotropic(pdv32_Quat q, pdv32_Mat3 m, pdv32_S
   const pdv32_Real deviation = V_ADD(pdv32_Vec3_dot(t3, t3),
     V_MUL(V_SPLAT(2.0f), pdv32_Vec3_dot(survey.gram.off, survey.gram.off)));
   const pdv32_Real t4 = V_MUL(t1, V_SPLAT(1.7881393e-7f));
-  const pdv32_Real isotropic = V_AND(V_AT_MOST(deviation, V_MUL(t4, t4)), V_OR(survey.short_, survey.general));
+  const pdv32_Real isotropic = V_AND(V_AT_MOST(deviation, V_MUL(t4, t4)), V_OR(survey.the_short, survey.general));
   if (!V_ANY(isotropic)) {
     return q;
   } else {
@@ -9919,7 +9931,7 @@ PDEC_STAGE pdec_Lanes pdv32_upright_lanes_lanes(const pdv32_Survey *survey) {
       survey[i].gram.diagonal.z);
     const pdv32_Real t1 = V_AND(V_BELOW(V_SPLAT(0.0f), survey[i].determinant),
       pdv32_is_well_conditioned(norm_squared, survey[i].determinant));
-    lanes |= V_LANES(V_OR(V_AND(survey[i].general, t1), survey[i].short_));
+    lanes |= V_LANES(V_OR(V_AND(survey[i].general, t1), survey[i].the_short));
   }
   return lanes;
 }
@@ -9947,29 +9959,29 @@ PDEC_SHARED const pdv32_Proper_balance_each_result
     const pdv32_balanced_result balanced = pdv32_balanced(mat3[i], survey[i].gram);
     const pdv32_Real determinant = pdv32_Mat3_determinant(balanced.m);
     const pdv32_Aligned aligned = pdv32_Aligned_with_gram(balanced.m, balanced.second);
-    const pdv32_Real short_ = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned),
+    const pdv32_Real the_short = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned),
       pdv32_Aligned_of_like_length(aligned)), V_BELOW(V_SPLAT(0.0f), determinant));
     const pdv32_Survey survey_2 = pdv32_Survey_new(balanced.second, determinant,
-      pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), short_, V_NOT(short_));
+      pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), the_short, V_NOT(the_short));
     room[i] = pdv32_Proper_balance_each_result_new(balanced.m, survey_2);
   }
   return room;
 }
 
-PDEC_SHARED const pdv32_Mat3 *pdv32_first_of_stage_4(const pdv32_Proper_balance_each_result *result_, pdv32_Mat3 *room)
-  {
+PDEC_SHARED const pdv32_Mat3 *pdv32_first_of_stage_4(const pdv32_Proper_balance_each_result *the_result,
+  pdv32_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].first;
+    room[i] = the_result[i].first;
   }
   return room;
 }
 
-PDEC_SHARED const pdv32_Survey *pdv32_second_of_stage_4(const pdv32_Proper_balance_each_result *result_,
+PDEC_SHARED const pdv32_Survey *pdv32_second_of_stage_4(const pdv32_Proper_balance_each_result *the_result,
   pdv32_Survey *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].second;
+    room[i] = the_result[i].second;
   }
   return room;
 }
@@ -10244,7 +10256,7 @@ PDEC_STAGE pdv32_repeat_advance_result pdv32_repeat_advance(pdv32_Body body, pdv
     const pdv32_advance_result next = pdv32_advance(body, m, survey);
     body = next.body;
     count++;
-    if (!V_ANY(next.result_))
+    if (!V_ANY(next.the_result))
       break;
   }
   return pdv32_repeat_advance_result_new(count, body);
@@ -10263,18 +10275,18 @@ PDEC_SHARED const pdv32_extract_rotation_result
       balanced.second.diagonal.z);
     const pdv32_Aligned aligned = pdv32_Aligned_with_gram(balanced.m, balanced.second);
     const pdv32_Real determinant = pdv32_Mat3_determinant(balanced.m);
-    const pdv32_Real short_ = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned),
+    const pdv32_Real the_short = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned),
       pdv32_Aligned_of_like_length(aligned)), V_BELOW(V_SPLAT(0.0f), determinant));
-    const pdv32_Real general = V_NOT(short_);
+    const pdv32_Real general = V_NOT(the_short);
     const pdv32_Body body = pdv32_Body_new(moderated, pull, pdv32_TraceForm_of(balanced.m, V_SPLAT(0.0f)),
-      V_SQRT(t1), V_AND(V_OR(short_, general), pdv32_Quat_finite(moderated)), V_NEVER, V_NEVER);
+      V_SQRT(t1), V_AND(V_OR(the_short, general), pdv32_Quat_finite(moderated)), V_NEVER, V_NEVER);
     const pdv32_Body body_2 = pdv32_Body_measured(body, balanced.m);
     if (!V_ANY(body_2.moving)) {
       room[i] = pdv32_extract_rotation_result_new(pdv32_Quat_normalized_input(body_2.q), V_NEVER);
       continue;
     } else {
       const pdv32_Survey survey = pdv32_Survey_new(balanced.second, determinant,
-        pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), short_, general);
+        pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), the_short, general);
       const pdv32_repeat_advance_result repeat_advance =
         pdv32_repeat_advance(body_2, balanced.m, survey, pass->batch->max_iterations);
       room[i] = pdv32_extract_rotation_result_new(pdv32_Quat_normalized_input(repeat_advance.state.q),
@@ -10285,10 +10297,10 @@ PDEC_SHARED const pdv32_extract_rotation_result
   return room;
 }
 
-PDEC_STAGE pdec_Lanes pdv32_extract_rotation_lanes(const pdv32_extract_rotation_result *result_) {
+PDEC_STAGE pdec_Lanes pdv32_extract_rotation_lanes(const pdv32_extract_rotation_result *the_result) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    lanes |= V_LANES(result_[i].second);
+    lanes |= V_LANES(the_result[i].second);
   }
   return lanes;
 }
@@ -10355,14 +10367,14 @@ PDEC_STAGE pdv32_Step pdv32_Step_between(pdv32_PosePair poses) {
   const pdv32_Real axis_z = V_DIV(v_z, length);
   const pdv32_Real flips = V_XOR(poses.x.mirrored, poses.y.mirrored);
   const pdv32_Real w = V_ABS(t2.w);
-  const pdv32_Real cos_ = V_SELECT(flips, length, w);
-  const pdv32_Real sin_ = V_SELECT(flips, w, length);
-  const pdv32_Real sin_2 = V_SELECT(V_AT_MOST(sin_, V_SPLAT(4.7683716e-7f)), V_SPLAT(0.0f), sin_);
-  const pdv32_Real half_ = V_NEGATED_IF(pdv32_first_quadrant_angle(cos_, sin_2), flips);
-  const pdv32_Real angle = V_ADD(half_, half_);
+  const pdv32_Real the_cos = V_SELECT(flips, length, w);
+  const pdv32_Real the_sin = V_SELECT(flips, w, length);
+  const pdv32_Real sin_2 = V_SELECT(V_AT_MOST(the_sin, V_SPLAT(4.7683716e-7f)), V_SPLAT(0.0f), the_sin);
+  const pdv32_Real the_half = V_NEGATED_IF(pdv32_first_quadrant_angle(the_cos, sin_2), flips);
+  const pdv32_Real angle = V_ADD(the_half, the_half);
   const pdv32_Real factor = V_MUL(V_ADD(sin_2, sin_2),
-    V_SUB(V_ADD(V_MUL(sin_2, sin_2), V_MUL(cos_, cos_)), V_SPLAT(2.0f)));
-  const pdv32_Real back_y = V_MUL(V_NEGATED_IF(cos_, flips), factor);
+    V_SUB(V_ADD(V_MUL(sin_2, sin_2), V_MUL(the_cos, the_cos)), V_SPLAT(2.0f)));
+  const pdv32_Real back_y = V_MUL(V_NEGATED_IF(the_cos, flips), factor);
   const pdv32_Vec2 back = pdv32_Vec2_new(V_MUL(sin_2, factor), back_y);
   const pdv32_Real flip = V_SELECT(flips, V_SPLAT(1.0f), V_SPLAT(0.0f));
   if (!V_ANY(still)) {
@@ -10409,16 +10421,16 @@ PDEC_STAGE pdv32_reduced_result pdv32_reduced(pdv32_Real angle) {
 PDEC_STAGE pdv32_from_reduced_result pdv32_from_reduced(pdv32_Real quarters, pdv32_Real rest) {
   const pdv32_Real square = V_MUL(rest, rest);
   const pdv32_Real t1 = V_MUL(V_ADD(V_MUL(V_SPLAT(-0.00019587387f), square), V_SPLAT(0.008332746f)), square);
-  const pdv32_Real sin_ = V_ADD(rest, V_MUL(V_MUL(rest, square), V_ADD(t1, V_SPLAT(-0.16666664f))));
+  const pdv32_Real the_sin = V_ADD(rest, V_MUL(V_MUL(rest, square), V_ADD(t1, V_SPLAT(-0.16666664f))));
   const pdv32_Real t2 = V_ABS(quarters);
   const pdv32_Real whole_cos = V_SUB(V_SPLAT(1.0f), t2);
   const pdv32_Real t3 = V_MUL(V_ADD(V_MUL(V_SPLAT(2.4547437e-5f), square), V_SPLAT(-0.00138883f)), square);
   const pdv32_Real t4 = V_SUB(V_MUL(square, V_SPLAT(0.5f)),
     V_MUL(V_MUL(square, square), V_ADD(t3, V_SPLAT(0.041666664f))));
-  const pdv32_Real cos_ = V_SUB(V_SPLAT(1.0f), t4);
+  const pdv32_Real the_cos = V_SUB(V_SPLAT(1.0f), t4);
   const pdv32_Real whole_sin = V_MUL(quarters, V_SUB(V_SPLAT(2.0f), t2));
-  return pdv32_from_reduced_result_new(V_ADD(V_MUL(sin_, whole_cos), V_MUL(cos_, whole_sin)),
-    V_SUB(V_MUL(cos_, whole_cos), V_MUL(sin_, whole_sin)));
+  return pdv32_from_reduced_result_new(V_ADD(V_MUL(the_sin, whole_cos), V_MUL(the_cos, whole_sin)),
+    V_SUB(V_MUL(the_cos, whole_cos), V_MUL(the_sin, whole_sin)));
 }
 
 PDEC_SHARED const pdv32_with_samples_result
@@ -10573,8 +10585,9 @@ PDEC_STAGE pdv32_Mat4 pdv32_Segment_at(pdv32_Segment it, pdv32_Real t, pdv32_sin
 }
 
 PDEC_SHARED const pdv32_Mat4 *pdv32_with_samples_stage_3(const pdv32_Step *step,
-  const pdv32_with_samples_result *result_, const pdv32_Mat3 *mat3, const pdv32_Mat3 *mat3_2, const pdv32_Vec3 *vec3,
-  const pdv32_Vec3 *vec3_2, const pdv32_Mat3 *mat3_3, const pdv32_Vec3 *vec3_3, pdv32_Pass *pass, pdv32_Mat4 *room) {
+  const pdv32_with_samples_result *the_result, const pdv32_Mat3 *mat3, const pdv32_Mat3 *mat3_2,
+  const pdv32_Vec3 *vec3, const pdv32_Vec3 *vec3_2, const pdv32_Mat3 *mat3_3, const pdv32_Vec3 *vec3_3,
+  pdv32_Pass *pass, pdv32_Mat4 *room) {
   int i;
   V_EACH_BLOCK {
     const pdv32_Mat4 t1 = pdv32_Mat4_new(pdv32_Vec4_new(mat3[i].x.x, mat3[i].x.y, mat3[i].x.z, V_SPLAT(0.0f)),
@@ -10590,7 +10603,7 @@ PDEC_SHARED const pdv32_Mat4 *pdv32_with_samples_stage_3(const pdv32_Step *step,
       pdv32_Vec4_new(mat3_3[i].z.x, mat3_3[i].z.y, mat3_3[i].z.z, V_SPLAT(0.0f)),
       pdv32_Vec4_new(vec3_3[i].x, vec3_3[i].y, vec3_3[i].z, V_SPLAT(1.0f)));
     const pdv32_Mat4 at = pdv32_Segment_at(pdv32_Segment_of(pdv32_Mat4Pair_new(t1, t2), step[i]),
-      V_SPLAT(pass->batch->t), pdv32_sin_cos_new(result_[i].first, result_[i].second), start);
+      V_SPLAT(pass->batch->t), pdv32_sin_cos_new(the_result[i].first, the_result[i].second), start);
     room[i] = pdv32_Mat4_new(pdv32_Vec4_new(at.x.x, at.x.y, at.x.z, V_SPLAT(0.0f)),
       pdv32_Vec4_new(at.y.x, at.y.y, at.y.z, V_SPLAT(0.0f)),
       pdv32_Vec4_new(at.z.x, at.z.y, at.z.z, V_SPLAT(0.0f)),
@@ -10762,7 +10775,7 @@ PDEC_SHARED const pdv32_Pose *pdv32_hard_steps_stage(const pdv32_Mat3 *mat3, con
   int i;
   V_EACH_BLOCK {
     const pdv32_Pose_total_result total = pdv32_Pose_total(survey[i], mat3[i]);
-    room[i] = total.result_;
+    room[i] = total.the_result;
   }
   return room;
 }
@@ -10835,20 +10848,20 @@ PDEC_SHARED pdv32_Mat3 pdv32_of_unit_norm(pdv32_Mat3 m) {
 PDEC_SHARED pdv32_Quat pdv32_polar_quaternion(pdv32_Mat3 m, pdv32_Survey survey) {
   const pdv32_Real sum = pdv32_sum_of_singular_values_once(survey.gram, V_MUL(survey.determinant, survey.orientation.f));
   const pdv32_Mat3 rough_factor = pdv32_rough_factor_once(m, sum, survey, survey.orientation.f);
-  if (!V_ANY(survey.short_)) {
+  if (!V_ANY(survey.the_short)) {
     return pdv32_Quat_tightened(pdv32_Quat_along_rotation_once(rough_factor));
   } else {
     const pdv32_Aligned_directions_result directions =
       pdv32_Aligned_directions(pdv32_Aligned_with_gram(m, survey.gram), V_SPLAT(1.0f));
-    const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SELECT(survey.short_, directions.first.x.x, rough_factor.x.x),
-      V_SELECT(survey.short_, directions.first.x.y, rough_factor.x.y),
-      V_SELECT(survey.short_, directions.first.x.z, rough_factor.x.z));
-    const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(survey.short_, directions.first.y.x, rough_factor.y.x),
-      V_SELECT(survey.short_, directions.first.y.y, rough_factor.y.y),
-      V_SELECT(survey.short_, directions.first.y.z, rough_factor.y.z));
-    const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(survey.short_, directions.first.z.x, rough_factor.z.x),
-      V_SELECT(survey.short_, directions.first.z.y, rough_factor.z.y),
-      V_SELECT(survey.short_, directions.first.z.z, rough_factor.z.z));
+    const pdv32_Vec3 t1 = pdv32_Vec3_new(V_SELECT(survey.the_short, directions.first.x.x, rough_factor.x.x),
+      V_SELECT(survey.the_short, directions.first.x.y, rough_factor.x.y),
+      V_SELECT(survey.the_short, directions.first.x.z, rough_factor.x.z));
+    const pdv32_Vec3 t2 = pdv32_Vec3_new(V_SELECT(survey.the_short, directions.first.y.x, rough_factor.y.x),
+      V_SELECT(survey.the_short, directions.first.y.y, rough_factor.y.y),
+      V_SELECT(survey.the_short, directions.first.y.z, rough_factor.y.z));
+    const pdv32_Vec3 t3 = pdv32_Vec3_new(V_SELECT(survey.the_short, directions.first.z.x, rough_factor.z.x),
+      V_SELECT(survey.the_short, directions.first.z.y, rough_factor.z.y),
+      V_SELECT(survey.the_short, directions.first.z.z, rough_factor.z.z));
     return pdv32_Quat_tightened(pdv32_Quat_along_rotation_once(pdv32_Mat3_new(t1, t2, t3)));
   }
 }
@@ -10859,15 +10872,15 @@ PDEC_SHARED pdv32_Pose pdv32_Pose_or_mean(pdv32_Pose pose, pdv32_Mat3 m, pdv32_M
   const pdv32_Aligned aligned = pdv32_Aligned_with_gram(balanced.m, balanced.second);
   const pdv32_Real determinant = pdv32_Mat3_determinant(balanced.m);
   const pdv32_Real t1 = V_BELOW(V_SPLAT(0.0f), determinant);
-  const pdv32_Real short_ = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned), pdv32_Aligned_of_like_length(aligned)),
+  const pdv32_Real the_short = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned), pdv32_Aligned_of_like_length(aligned)),
     t1);
-  const pdv32_Real general = V_NOT(short_);
+  const pdv32_Real general = V_NOT(the_short);
   const pdv32_Real norm_squared = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
     balanced.second.diagonal.z);
   const pdv32_Real t2 = V_AND(t1, pdv32_is_well_conditioned(norm_squared, determinant));
   const pdv32_Real t3 = V_AND(general, V_NOT(t2));
   const pdv32_Survey survey = pdv32_Survey_new(balanced.second, determinant,
-    pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), short_, general);
+    pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), the_short, general);
   const pdv32_Real t4 = V_NOT(pose.flat);
   const pdv32_Real mirrored = V_AND(t4, pose.mirrored);
   const pdv32_Real flat = V_AND(t4, pose.flat);
@@ -10887,7 +10900,7 @@ PDEC_SHARED pdv32_Pose pdv32_Pose_or_mean(pdv32_Pose pose, pdv32_Mat3 m, pdv32_M
     const pdv32_Quat unless_isotropic = pdv32_unless_isotropic_once(rotation, balanced.m, survey,
       pdv32_Quat_new(V_SPLAT(0.0f), V_SPLAT(0.0f), V_SPLAT(0.0f), V_SPLAT(1.0f)));
     const pdv32_Quat normalized = pdv32_Quat_normalized_once(pdv32_Quat_with_book_sign(unless_isotropic));
-    if (!V_ANY(V_OR(V_AND(general, t2), short_))) {
+    if (!V_ANY(V_OR(V_AND(general, t2), the_short))) {
       const pdv32_Quat q = pdv32_Quat_new(V_SELECT(pose.flat, normalized.x, pose.q.x),
         V_SELECT(pose.flat, normalized.y, pose.q.y), V_SELECT(pose.flat, normalized.z, pose.q.z),
         V_SELECT(pose.flat, normalized.w, pose.q.w));
@@ -10967,15 +10980,15 @@ PDEC_SHARED pdv32_Pose pdv32_Pose_settle_one(pdv32_Pose pose, pdv32_Chosen matri
   const pdv32_Aligned aligned = pdv32_Aligned_with_gram(balanced.m, balanced.second);
   const pdv32_Real determinant = pdv32_Mat3_determinant(balanced.m);
   const pdv32_Real t4 = V_BELOW(V_SPLAT(0.0f), determinant);
-  const pdv32_Real short_ = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned), pdv32_Aligned_of_like_length(aligned)),
+  const pdv32_Real the_short = V_AND(V_AND(pdv32_Aligned_orthogonal(aligned), pdv32_Aligned_of_like_length(aligned)),
     t4);
-  const pdv32_Real general = V_NOT(short_);
+  const pdv32_Real general = V_NOT(the_short);
   const pdv32_Real norm_squared = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
     balanced.second.diagonal.z);
   const pdv32_Real t5 = V_AND(t4, pdv32_is_well_conditioned(norm_squared, determinant));
   const pdv32_Real t6 = V_AND(general, V_NOT(t5));
   const pdv32_Survey survey = pdv32_Survey_new(balanced.second, determinant,
-    pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), short_, general);
+    pdv32_Orientation_new(V_SPLAT(1.0f), V_NEVER), the_short, general);
   const pdv32_Quat guess = pdv32_Quat_normalized_input(guide.q);
   const pdv32_Real t7 = V_NOT(pose.flat);
   const pdv32_Real mirrored = V_OR(V_AND(pose.flat, guide.mirrored), V_AND(t7, pose.mirrored));
@@ -10997,7 +11010,7 @@ PDEC_SHARED pdv32_Pose pdv32_Pose_settle_one(pdv32_Pose pose, pdv32_Chosen matri
       survey), guess);
     const pdv32_Quat normalized = pdv32_Quat_normalized_once(pdv32_unless_isotropic_once(rotation, balanced.m, survey,
       guess));
-    if (!V_ANY(V_OR(V_AND(general, t5), short_))) {
+    if (!V_ANY(V_OR(V_AND(general, t5), the_short))) {
       const pdv32_Real t8 = V_BELOW(pdv32_Quat_dot(normalized, guess), V_SPLAT(0.0f));
       const pdv32_Quat q = pdv32_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(normalized.x, t8), pose.q.x),
         V_SELECT(pose.flat, V_NEGATED_IF(normalized.y, t8), pose.q.y),
@@ -12924,10 +12937,10 @@ pdec_status pdec_to_euler_f32(const pdec_quat_f32 *q, pdec_euler_order order, co
         return PDEC_OK;
       }
     } else {
-      const pdec32_Vec3 near_ = pdec32_Sequence_gathered(sequence,
+      const pdec32_Vec3 the_near = pdec32_Sequence_gathered(sequence,
         pdec32_Vec3_new(near_angles[0], near_angles[1], near_angles[2]));
       pdec32_Vec3 angles_2;
-      const pdec_status status = pdec32_Sequence_angles(sequence, rotation, near_, 0.0f, &angles_2);
+      const pdec_status status = pdec32_Sequence_angles(sequence, rotation, the_near, 0.0f, &angles_2);
       if (status != PDEC_OK) {
         return status;
       } else {
@@ -14512,7 +14525,7 @@ typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; pdec64_Vec3 z; } pdec64_Mat3;
 typedef struct { pdec64_Mat3 first; pdec64_Vec3 second; } pdec64_Aligned_directions_result;
 typedef struct { double x; double y; double z; double w; } pdec64_Quat;
 typedef struct { pdec64_Quat first; pdec64_Vec3 lengths; } pdec64_Aligned_rotation_and_lengths_result;
-typedef struct { double low; double select_; } pdec64_cluster_result;
+typedef struct { double low; double the_select; } pdec64_cluster_result;
 typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Vec3 diagonal; pdec64_Vec3 off; } pdec64_Sym3;
 typedef struct { double dot; double error_bound; } pdec64_eliminated_determinant_result;
@@ -14520,7 +14533,7 @@ typedef struct { int negative; int nonzero; } pdec64_sign_of_determinant_result;
 typedef struct { double f; int singular; } pdec64_Orientation;
 typedef struct { double coarse; double fine; } pdec64_Scale;
 typedef struct { pdec64_Scale first; int second; PDEC_PADDING } pdec64_scale_column_result_result;
-typedef struct { pdec64_scale_column_result_result result_; pdec64_Vec3 column; } pdec64_scale_column_result;
+typedef struct { pdec64_scale_column_result_result the_result; pdec64_Vec3 column; } pdec64_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec64_MaskTriple;
 typedef struct { pdec64_Scale x; pdec64_Scale y; pdec64_Scale z; } pdec64_ScaleTriple;
 typedef struct { pdec64_Mat3 m; pdec64_Sym3 gram; pdec64_ScaleTriple scales; int ordinary; int has_zero;
@@ -14533,7 +14546,7 @@ typedef struct { pdec64_Vec2 slope; pdec64_Axis axis; int is_least; } pdec64_Eig
 typedef struct { pdec64_Mat3 m; pdec64_Eigenvector v; pdec64_Vec3 u; } pdec64_Pair;
 typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; } pdec64_Vec3Pair;
 typedef struct { pdec64_Vec2 tilt; pdec64_Vec3Pair plane; double length; } pdec64_Swing;
-typedef struct { pdec64_Sym3 gram; double determinant; pdec64_Orientation orientation; int short_; int general;
+typedef struct { pdec64_Sym3 gram; double determinant; pdec64_Orientation orientation; int the_short; int general;
   } pdec64_Survey;
 typedef struct { pdec64_Vec2 x; pdec64_Vec2 y; } pdec64_Mat2;
 typedef struct { pdec64_Axis axis; int is_least; pdec64_Vec2 right_tilt; pdec64_Vec2 left_tilt; int left_flipped;
@@ -14549,7 +14562,7 @@ typedef struct { pdec64_Mat3 first; pdec64_Sym3 second; } pdec64_Aligned_polar_f
 typedef struct { pdec64_Mat3 q; pdec64_Mat3 s; double sign; } pdec64_Polar;
 typedef struct { pdec64_Sym3 s; pdec64_Vec3 change; pdec64_Mat3 u; } pdec64_Jacobi;
 typedef struct { pdec64_Jacobi first; int turns; } pdec64_Jacobi_step_result;
-typedef struct { int result_; pdec64_Jacobi jacobi; } pdec64_Jacobi_sweep_result;
+typedef struct { int the_result; pdec64_Jacobi jacobi; } pdec64_Jacobi_sweep_result;
 typedef struct { unsigned long count; pdec64_Jacobi state; } pdec64_repeat_Jacobi_sweep_result;
 typedef struct { pdec64_Mat3 u; pdec64_Vec3 k; } pdec64_Spectral;
 typedef struct { pdec64_Sym3 first; pdec64_Scale scale; } pdec64_scaled_lower_triangle_result;
@@ -14589,13 +14602,13 @@ typedef struct { pdec64_Quat swing; pdec64_Quat twist; } pdec64_SwingTwist;
 typedef struct { double trace; pdec64_Quat torque; double torque_squared; } pdec64_Pull;
 typedef struct { pdec64_Quat q; pdec64_Pull pull; pdec64_Mat4 form; double norm; int valid; int stalled; int moving;
   } pdec64_Body;
-typedef struct { int result_; pdec64_Body body; } pdec64_advance_result;
+typedef struct { int the_result; pdec64_Body body; } pdec64_advance_result;
 typedef struct { unsigned long count; pdec64_Body state; } pdec64_repeat_advance_result;
 typedef struct { pdec64_Quat first; unsigned long second; int third; } pdec64_extracted_result;
 typedef struct { pdec64_Vec3 longest; pdec64_Vec3 row; pdec64_Vec3Pair rest; double norm_squared; } pdec64_Section;
 typedef struct { int first; int needle; } pdec64_Section_thinness_result;
 typedef struct { pdec64_Quat q; int mirrored; int flat; int thin; int needle; } pdec64_Pose;
-typedef struct { pdec64_Pose result_; pdec64_Survey survey; } pdec64_Pose_total_result;
+typedef struct { pdec64_Pose the_result; pdec64_Survey survey; } pdec64_Pose_total_result;
 typedef struct { pdec64_Pose a; pdec64_Pose b; } pdec64_exchange_result;
 typedef struct { int mask; pdec64_Mat3 yes; pdec64_Mat3 no; } pdec64_Chosen;
 typedef struct { pdec64_Pose first; pdec64_Pose second; } pdec64_Pose_settle_result;
@@ -14613,7 +14626,7 @@ typedef struct { pdec64_Mat2 q; pdec64_Mat2 s; double sign; } pdec64_Polar2d;
 typedef struct { pdec64_Polar2d polar; pdec64_Scale scale; pdec64_ScaledColumns columns;
   pdec64_Orientation orientation; int is_aligned; } pdec64_Factored;
 typedef struct { pdec64_Mat2 u; pdec64_Vec2 sigma; pdec64_Mat2 v; } pdec64_Svd2d;
-typedef struct { double angle; pdec64_Vec2 select_; PDEC_PADDING } pdec64_diagonalize_result;
+typedef struct { double angle; pdec64_Vec2 the_select; PDEC_PADDING } pdec64_diagonalize_result;
 typedef struct { pdec64_Vec2 t; double angle; double stretch_angle; pdec64_Vec2 k; double f; } pdec64_AffineParts2d;
 typedef struct { pdec64_Vec2 translation; double angle; pdec64_Vec2 scale; double shear; } pdec64_UnmatrixParts2d;
 
@@ -14659,8 +14672,8 @@ PDEC_STAGE pdec64_Aligned_rotation_and_lengths_result
   pdec64_Aligned_rotation_and_lengths_result made; made.first = first; made.lengths = lengths; return made;
 }
 
-PDEC_STAGE pdec64_cluster_result pdec64_cluster_result_new(double low, double select_) {
-  pdec64_cluster_result made; made.low = low; made.select_ = select_; return made;
+PDEC_STAGE pdec64_cluster_result pdec64_cluster_result_new(double low, double the_select) {
+  pdec64_cluster_result made; made.low = low; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
@@ -14693,9 +14706,9 @@ PDEC_STAGE pdec64_scale_column_result_result pdec64_scale_column_result_result_n
   pdec64_scale_column_result_result made; made.first = first; made.second = second; return made;
 }
 
-PDEC_STAGE pdec64_scale_column_result pdec64_scale_column_result_new(pdec64_scale_column_result_result result_,
+PDEC_STAGE pdec64_scale_column_result pdec64_scale_column_result_new(pdec64_scale_column_result_result the_result,
   pdec64_Vec3 column) {
-  pdec64_scale_column_result made; made.result_ = result_; made.column = column; return made;
+  pdec64_scale_column_result made; made.the_result = the_result; made.column = column; return made;
 }
 
 PDEC_STAGE pdec64_MaskTriple pdec64_MaskTriple_new(int x, int y, int z) {
@@ -14746,9 +14759,9 @@ PDEC_STAGE pdec64_Swing pdec64_Swing_new(pdec64_Vec2 tilt, pdec64_Vec3Pair plane
 }
 
 PDEC_STAGE pdec64_Survey pdec64_Survey_new(pdec64_Sym3 gram, double determinant, pdec64_Orientation orientation,
-  int short_, int general) {
+  int the_short, int general) {
   pdec64_Survey made; made.gram = gram; made.determinant = determinant; made.orientation = orientation;
-    made.short_ = short_; made.general = general; return made;
+    made.the_short = the_short; made.general = general; return made;
 }
 
 PDEC_STAGE pdec64_Mat2 pdec64_Mat2_new(pdec64_Vec2 x, pdec64_Vec2 y) {
@@ -14806,8 +14819,8 @@ PDEC_STAGE pdec64_Jacobi_step_result pdec64_Jacobi_step_result_new(pdec64_Jacobi
   pdec64_Jacobi_step_result made; made.first = first; made.turns = turns; return made;
 }
 
-PDEC_STAGE pdec64_Jacobi_sweep_result pdec64_Jacobi_sweep_result_new(int result_, pdec64_Jacobi jacobi) {
-  pdec64_Jacobi_sweep_result made; made.result_ = result_; made.jacobi = jacobi; return made;
+PDEC_STAGE pdec64_Jacobi_sweep_result pdec64_Jacobi_sweep_result_new(int the_result, pdec64_Jacobi jacobi) {
+  pdec64_Jacobi_sweep_result made; made.the_result = the_result; made.jacobi = jacobi; return made;
 }
 
 PDEC_STAGE pdec64_repeat_Jacobi_sweep_result
@@ -14968,8 +14981,8 @@ PDEC_STAGE pdec64_Body pdec64_Body_new(pdec64_Quat q, pdec64_Pull pull, pdec64_M
     made.stalled = stalled; made.moving = moving; return made;
 }
 
-PDEC_STAGE pdec64_advance_result pdec64_advance_result_new(int result_, pdec64_Body body) {
-  pdec64_advance_result made; made.result_ = result_; made.body = body; return made;
+PDEC_STAGE pdec64_advance_result pdec64_advance_result_new(int the_result, pdec64_Body body) {
+  pdec64_advance_result made; made.the_result = the_result; made.body = body; return made;
 }
 
 PDEC_STAGE pdec64_repeat_advance_result pdec64_repeat_advance_result_new(unsigned long count, pdec64_Body state) {
@@ -14995,8 +15008,8 @@ PDEC_STAGE pdec64_Pose pdec64_Pose_new(pdec64_Quat q, int mirrored, int flat, in
     return made;
 }
 
-PDEC_STAGE pdec64_Pose_total_result pdec64_Pose_total_result_new(pdec64_Pose result_, pdec64_Survey survey) {
-  pdec64_Pose_total_result made; made.result_ = result_; made.survey = survey; return made;
+PDEC_STAGE pdec64_Pose_total_result pdec64_Pose_total_result_new(pdec64_Pose the_result, pdec64_Survey survey) {
+  pdec64_Pose_total_result made; made.the_result = the_result; made.survey = survey; return made;
 }
 
 PDEC_STAGE pdec64_exchange_result pdec64_exchange_result_new(pdec64_Pose a, pdec64_Pose b) {
@@ -15064,8 +15077,8 @@ PDEC_STAGE pdec64_Svd2d pdec64_Svd2d_new(pdec64_Mat2 u, pdec64_Vec2 sigma, pdec6
   pdec64_Svd2d made; made.u = u; made.sigma = sigma; made.v = v; return made;
 }
 
-PDEC_STAGE pdec64_diagonalize_result pdec64_diagonalize_result_new(double angle, pdec64_Vec2 select_) {
-  pdec64_diagonalize_result made; made.angle = angle; made.select_ = select_; return made;
+PDEC_STAGE pdec64_diagonalize_result pdec64_diagonalize_result_new(double angle, pdec64_Vec2 the_select) {
+  pdec64_diagonalize_result made; made.angle = angle; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdec64_AffineParts2d pdec64_AffineParts2d_new(pdec64_Vec2 t, double angle, double stretch_angle,
@@ -15270,10 +15283,10 @@ PDEC_STAGE pdec64_cluster_result pdec64_cluster(pdec64_Vec3 scales) { PDEC_EXACT
   return pdec64_cluster_result_new(low, greatest - low <= tolerance ? greatest : middle);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double shared_, pdec64_Vec4 others) { PDEC_EXACT
+PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double the_shared, pdec64_Vec4 others) { PDEC_EXACT
   const double t1 = mean * PDEC_D(5.573319583618285e-16);
-  return pdec64_Vec3_new(pdec64_abs(k.x - mean) < t1 ? shared_ : others.x,
-    pdec64_abs(k.y - mean) < t1 ? shared_ : others.y, pdec64_abs(k.z - mean) < t1 ? shared_ : others.z);
+  return pdec64_Vec3_new(pdec64_abs(k.x - mean) < t1 ? the_shared : others.x,
+    pdec64_abs(k.y - mean) < t1 ? the_shared : others.y, pdec64_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
 PDEC_STAGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) { PDEC_EXACT
@@ -15282,7 +15295,7 @@ PDEC_STAGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) { PDEC_EXACT
   } else {
     const pdec64_Vec4 k_2 = pdec64_Vec4_new(k.x, k.y, k.z, k.z);
     const pdec64_cluster_result cluster = pdec64_cluster(k);
-    const double mean = cluster.low + (cluster.select_ - cluster.low) * PDEC_D(0.5);
+    const double mean = cluster.low + (cluster.the_select - cluster.low) * PDEC_D(0.5);
     return pdec64_merged(k_2, mean, mean, k_2);
   }
 }
@@ -15473,13 +15486,13 @@ PDEC_STAGE pdec64_ScaledColumns pdec64_ScaledColumns_with_gram(pdec64_Mat3 m, pd
     const pdec64_scale_column_result scale_column_2 = pdec64_scale_column(m.y, 0);
     const pdec64_scale_column_result scale_column_3 = pdec64_scale_column(m.z, 0);
     const pdec64_Mat3 m_2 = pdec64_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
-    const pdec64_MaskTriple zero = pdec64_MaskTriple_new(scale_column.result_.second,
-      scale_column_2.result_.second, scale_column_3.result_.second);
+    const pdec64_MaskTriple zero = pdec64_MaskTriple_new(scale_column.the_result.second,
+      scale_column_2.the_result.second, scale_column_3.the_result.second);
     const pdec64_Mat3 completed = pdec64_completed(m_2, zero);
-    const pdec64_ScaleTriple scales = pdec64_ScaleTriple_new(scale_column.result_.first,
-      scale_column_2.result_.first, scale_column_3.result_.first);
-    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
-      scale_column_3.result_.second;
+    const pdec64_ScaleTriple scales = pdec64_ScaleTriple_new(scale_column.the_result.first,
+      scale_column_2.the_result.first, scale_column_3.the_result.first);
+    const int has_zero = scale_column.the_result.second || scale_column_2.the_result.second ||
+      scale_column_3.the_result.second;
     return pdec64_ScaledColumns_new(completed, pdec64_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
@@ -15540,13 +15553,12 @@ PDEC_SHARED pdec64_balanced_result pdec64_balanced_once(pdec64_Mat3 m, pdec64_Sy
 }
 
 PDEC_STAGE pdec64_Sym3 pdec64_deviation(pdec64_Sym3 s, double unit) { PDEC_EXACT
-  const double steps_x = s.diagonal.x - s.diagonal.y;
-  const double steps_z = s.diagonal.z - s.diagonal.x;
-  const double t1 = unit * PDEC_D(0.3333333333333333);
-  const double steps_y = s.diagonal.y - s.diagonal.z;
-  const pdec64_Vec3 diagonal = pdec64_Vec3_new((steps_x - steps_z) * t1, (steps_y - steps_x) * t1,
-    (steps_z - steps_y) * t1);
-  return pdec64_Sym3_new(diagonal, pdec64_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
+  const double t1 = s.diagonal.x - s.diagonal.y;
+  const double t2 = s.diagonal.z - s.diagonal.x;
+  const double t3 = unit * PDEC_D(0.3333333333333333);
+  const double t4 = s.diagonal.y - s.diagonal.z;
+  return pdec64_Sym3_new(pdec64_Vec3_new((t1 - t2) * t3, (t4 - t1) * t3, (t2 - t4) * t3),
+    pdec64_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
 PDEC_STAGE double pdec64_Sym3_determinant(pdec64_Sym3 it) { PDEC_EXACT
@@ -15626,11 +15638,11 @@ PDEC_SHARED pdec64_Eigenvector pdec64_Eigenvalue_vector_once(pdec64_Eigenvalue i
 }
 
 PDEC_STAGE pdec64_Mat3 pdec64_Axis_conjugated(pdec64_Axis it, pdec64_Mat3 m) {
-  const pdec64_Vec3 main_ = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec64_Vec3 the_main = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec64_Vec3 lower = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec64_Vec3 upper = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec64_Mat3_new(pdec64_Vec3_new(main_.x, lower.x, upper.x), pdec64_Vec3_new(upper.y, main_.y, lower.y),
-    pdec64_Vec3_new(lower.z, upper.z, main_.z));
+  return pdec64_Mat3_new(pdec64_Vec3_new(the_main.x, lower.x, upper.x),
+    pdec64_Vec3_new(upper.y, the_main.y, lower.y), pdec64_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
 PDEC_STAGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) { PDEC_EXACT
@@ -16367,7 +16379,7 @@ PDEC_STAGE pdec64_Mat3 pdec64_any_polar_rotation(pdec64_Mat3 m, pdec64_Survey su
       return pdec64_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
       const pdec64_Survey survey_2 = pdec64_Survey_new(survey.gram, survey.determinant, survey.orientation,
-        survey.short_, 1);
+        survey.the_short, 1);
       const pdec64_Mat3 lifted = pdec64_lifted(m, survey_2);
       const pdec64_Sym3 gram = pdec64_Sym3_gram(lifted);
       const double determinant = pdec64_Mat3_determinant(lifted);
@@ -16572,15 +16584,15 @@ PDEC_STAGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) { PDEC_EXACT
     cot_twice < PDEC_D(0.0) && noise_2 < pdec64_abs(gap));
   const double sec = pdec64_sqrt(tan * tan + PDEC_D(1.0));
   const double tan_half = tan / (sec + PDEC_D(1.0));
-  const double sin_ = tan / sec;
-  const pdec64_Vec3 off = pdec64_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
-    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, PDEC_D(0.0));
+  const double the_sin = tan / sec;
+  const pdec64_Vec3 off = pdec64_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * the_sin,
+    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * the_sin, PDEC_D(0.0));
   const pdec64_Vec3 change = pdec64_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
     it.change.z + pdec64_zero() * it.s.off.z);
-  const pdec64_Vec3 t1 = pdec64_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
-    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
-  const pdec64_Vec3 t2 = pdec64_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
-    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * sin_, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * sin_);
+  const pdec64_Vec3 t1 = pdec64_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * the_sin,
+    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * the_sin, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * the_sin);
+  const pdec64_Vec3 t2 = pdec64_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * the_sin,
+    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * the_sin, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * the_sin);
   return pdec64_Jacobi_new(pdec64_Sym3_new(it.s.diagonal, off), change, pdec64_Mat3_new(t1, t2, it.u.z));
 }
 
@@ -16618,7 +16630,7 @@ PDEC_STAGE pdec64_repeat_Jacobi_sweep_result pdec64_repeat_Jacobi_sweep(pdec64_J
     const pdec64_Jacobi_sweep_result next = pdec64_Jacobi_sweep(jacobi);
     jacobi = next.jacobi;
     count++;
-    if (!next.result_)
+    if (!next.the_result)
       break;
   }
   return pdec64_repeat_Jacobi_sweep_result_new(count, jacobi);
@@ -16720,11 +16732,11 @@ PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale sca
   const double t2 = tan * it.coupling;
   const pdec64_Vec3 values = pdec64_Axis_to_world(it.axis,
     pdec64_Vec3_new(t2 - it.diagonal.x, -t2 - it.diagonal.y, -it.diagonal.z));
-  const double cos_ = PDEC_D(1.0) / pdec64_sqrt(PDEC_D(1.0) + tan * tan);
-  const pdec64_Vec3 v = pdec64_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * cos_,
-    (it.frame.x.y - it.frame.y.y * tan) * cos_, (it.frame.x.z - it.frame.y.z * tan) * cos_);
-  const pdec64_Vec3 v_2 = pdec64_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * cos_,
-    (it.frame.y.y + it.frame.x.y * tan) * cos_, (it.frame.y.z + it.frame.x.z * tan) * cos_);
+  const double the_cos = PDEC_D(1.0) / pdec64_sqrt(PDEC_D(1.0) + tan * tan);
+  const pdec64_Vec3 v = pdec64_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * the_cos,
+    (it.frame.x.y - it.frame.y.y * tan) * the_cos, (it.frame.x.z - it.frame.y.z * tan) * the_cos);
+  const pdec64_Vec3 v_2 = pdec64_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * the_cos,
+    (it.frame.y.y + it.frame.x.y * tan) * the_cos, (it.frame.y.z + it.frame.x.z * tan) * the_cos);
   const pdec64_Mat3 v_3 = pdec64_Mat3_new(pdec64_Axis_to_world(it.axis, v), pdec64_Axis_to_world(it.axis, v_2),
     pdec64_Axis_to_world(it.axis, it.frame.z));
   const pdec64_sort_descending_result sort_descending =
@@ -17042,9 +17054,10 @@ PDEC_LARGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) { PDEC_EXACT
   if (!PDEC_SHORTCUTS || !pdec64_are_apart(scales)) {
     if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
       const pdec64_cluster_result cluster = pdec64_cluster(scales);
-      const double mean = cluster.low + (cluster.select_ - cluster.low) * PDEC_D(0.5);
-      const pdec64_Vec4 to_powers = pdec64_to_powers(pdec64_Vec4_new(cluster.low, cluster.select_,
-        cluster.select_, cluster.select_));
+      const double mean = cluster.low + (cluster.the_select - cluster.low) * PDEC_D(0.5);
+      const pdec64_Vec4 k_2 = pdec64_Vec4_new(cluster.low, cluster.the_select, cluster.the_select,
+        cluster.the_select);
+      const pdec64_Vec4 to_powers = pdec64_to_powers(k_2);
       return pdec64_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
     }
   }
@@ -17289,7 +17302,7 @@ PDEC_STAGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pde
     survey.gram.diagonal.z - t2);
   const double deviation = pdec64_Vec3_dot(t3, t3) + PDEC_D(2.0) * pdec64_Vec3_dot(survey.gram.off, survey.gram.off);
   const double t4 = t1 * PDEC_D(3.3306690738754696e-16);
-  const int isotropic = deviation <= t4 * t4 && (survey.short_ || survey.general);
+  const int isotropic = deviation <= t4 * t4 && (survey.the_short || survey.general);
   if (!(isotropic && survey.determinant <= PDEC_D(0.0))) {
     return q;
   } else {
@@ -17308,7 +17321,7 @@ PDEC_SHARED pdec64_Quat pdec64_unless_isotropic_once(pdec64_Quat q, pdec64_Mat3 
 }
 
 PDEC_STAGE pdec64_Quat pdec64_polar_quaternion(pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
-  if (survey.short_) {
+  if (survey.the_short) {
     const pdec64_Aligned_directions_result directions =
       pdec64_Aligned_directions(pdec64_Aligned_with_gram(m, survey.gram), PDEC_D(1.0));
     return pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
@@ -17353,14 +17366,15 @@ PDEC_SHARED pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat 
         const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
         const double determinant = pdec64_Mat3_determinant(balanced.m);
         const int t1 = PDEC_D(0.0) < determinant;
-        const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
-        const int general = !short_;
+        const int the_short = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) &&
+          t1;
+        const int general = !the_short;
         const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
           balanced.second.diagonal.z;
         const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
         if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
           const pdec64_Quat polar_quaternion = pdec64_polar_quaternion(balanced.m,
-            pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+            pdec64_Survey_new(balanced.second, determinant, orientation, the_short, general));
           const int t2 = pdec64_Quat_dot(polar_quaternion, guess) < PDEC_D(0.0);
           *result = pdec64_Quat_new(pdec64_negated_if(polar_quaternion.x, t2),
             pdec64_negated_if(polar_quaternion.y, t2), pdec64_negated_if(polar_quaternion.z, t2),
@@ -17924,15 +17938,16 @@ PDEC_LARGE pdec64_from_reduced_result pdec64_from_reduced(double quarters, doubl
   const double t1 = (PDEC_D(1.5917848524808262e-10) * square + -PDEC_D(2.5051127944014188e-8)) * square;
   const double t2 = ((t1 + PDEC_D(2.755731608381636e-6)) * square + -PDEC_D(0.00019841269836722418)) * square;
   const double t3 = rest * square * ((t2 + PDEC_D(0.008333333333330925)) * square + -PDEC_D(0.16666666666666666));
-  const double sin_ = rest + t3;
+  const double the_sin = rest + t3;
   const double t4 = pdec64_abs(quarters);
   const double whole_cos = PDEC_D(1.0) - t4;
   const double t5 = (-PDEC_D(1.1382456778061306e-11) * square + PDEC_D(2.0876143827993133e-9)) * square;
   const double t6 = ((t5 + -PDEC_D(2.7557317260008837e-7)) * square + PDEC_D(2.480158729874307e-5)) * square;
   const double t7 = square * square * ((t6 + -PDEC_D(0.0013888888888887382)) * square + PDEC_D(0.041666666666666664));
-  const double cos_ = PDEC_D(1.0) - (square * PDEC_D(0.5) - t7);
+  const double the_cos = PDEC_D(1.0) - (square * PDEC_D(0.5) - t7);
   const double whole_sin = quarters * (PDEC_D(2.0) - t4);
-  return pdec64_from_reduced_result_new(sin_ * whole_cos + cos_ * whole_sin, cos_ * whole_cos - sin_ * whole_sin);
+  return pdec64_from_reduced_result_new(the_sin * whole_cos + the_cos * whole_sin,
+    the_cos * whole_cos - the_sin * whole_sin);
 }
 
 PDEC_STAGE pdec64_reduced_result pdec64_reduced(double angle) { PDEC_EXACT
@@ -18376,10 +18391,10 @@ PDEC_SHARED void pdec64_write_Mat4_once(double *numbers, pdec_layout layout, pde
   pdec64_write_Mat4(numbers, layout, m);
 }
 
-PDEC_STAGE pdec_status pdec64_check_depths(double near_, double far_) {
-  if (!pdec64_below_infinity(pdec64_abs(near_)) || !pdec64_below_infinity(pdec64_abs(far_)))
+PDEC_STAGE pdec_status pdec64_check_depths(double the_near, double the_far) {
+  if (!pdec64_below_infinity(pdec64_abs(the_near)) || !pdec64_below_infinity(pdec64_abs(the_far)))
     return PDEC_NON_FINITE;
-  if (!(near_ == far_))
+  if (!(the_near == the_far))
     return PDEC_OK;
   return PDEC_EQUAL_DEPTHS;
 }
@@ -18397,11 +18412,11 @@ PDEC_STAGE int pdec64_Unbounded_leading_exponent(pdec64_Unbounded it, pdec64_Unb
 }
 
 PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_minus(pdec64_Unbounded it, pdec64_Unbounded other) { PDEC_EXACT
-  const int shared_ = pdec64_Unbounded_leading_exponent(it, other);
-  const double t1 = pdec64_times_two_to(it.value, it.exponent - shared_) -
-    pdec64_times_two_to(other.value, other.exponent - shared_);
+  const int the_shared = pdec64_Unbounded_leading_exponent(it, other);
+  const double t1 = pdec64_times_two_to(it.value, it.exponent - the_shared) -
+    pdec64_times_two_to(other.value, other.exponent - the_shared);
   const pdec64_Unbounded unbounded = pdec64_Unbounded_number(t1);
-  return pdec64_Unbounded_new(unbounded.value, unbounded.exponent + shared_);
+  return pdec64_Unbounded_new(unbounded.value, unbounded.exponent + the_shared);
 }
 
 PDEC_SHARED pdec64_Unbounded pdec64_gap(double factor, double a, double b) { PDEC_EXACT
@@ -18770,50 +18785,51 @@ PDEC_STAGE double pdec64_nearest_integer(double x) { PDEC_EXACT
 }
 
 PDEC_STAGE pdec64_Vec3 pdec64_Sequence_nearest_solution(pdec64_Sequence it, pdec64_Vec3 angles, pdec64_Vec2 middle,
-  pdec64_Vec3 near_, double tolerance) { PDEC_EXACT
+  pdec64_Vec3 the_near, double tolerance) { PDEC_EXACT
   const double t1 = angles.x + PDEC_D(3.141592653589793);
-  const double t2 = pdec64_nearest_integer((near_.x - t1) / PDEC_D(6.283185307179586)) * PDEC_D(6.283185307179586);
+  const double t2 = pdec64_nearest_integer((the_near.x - t1) / PDEC_D(6.283185307179586)) * PDEC_D(6.283185307179586);
   const double t3 = t1 + t2;
   const double opposite = it.repeats ? -angles.y : PDEC_D(3.141592653589793) - angles.y;
-  const double t4 = pdec64_nearest_integer((near_.y - opposite) / PDEC_D(6.283185307179586)) *
+  const double t4 = pdec64_nearest_integer((the_near.y - opposite) / PDEC_D(6.283185307179586)) *
     PDEC_D(6.283185307179586);
   const double t5 = opposite + t4;
   const double t6 = angles.z + PDEC_D(3.141592653589793);
-  const double t7 = pdec64_nearest_integer((near_.z - t6) / PDEC_D(6.283185307179586)) * PDEC_D(6.283185307179586);
+  const double t7 = pdec64_nearest_integer((the_near.z - t6) / PDEC_D(6.283185307179586)) * PDEC_D(6.283185307179586);
   const double t8 = t6 + t7;
   const double t9 = pdec64_negated_if(PDEC_D(1.0), middle.y < PDEC_D(0.0));
   const pdec64_Vec3 t10 = pdec64_Vec3_new(PDEC_D(1.0), PDEC_D(0.0), t9);
-  const double t11 = pdec64_Vec3_dot(pdec64_Vec3_new(near_.x - t3, near_.y - t5, near_.z - t8), t10) * PDEC_D(0.5);
+  const double dot = pdec64_Vec3_dot(pdec64_Vec3_new(the_near.x - t3, the_near.y - t5, the_near.z - t8), t10);
   const double slack = pdec64_larger(PDEC_D(4.440892098500626e-16), tolerance);
   const double reach = middle.x < PDEC_D(0.00390625) ? slack / pdec64_abs(middle.x) : PDEC_D(0.0);
-  const double t12 = -reach;
-  const double t13 = pdec64_smaller(pdec64_larger(t11, t12), reach);
-  const double t14 = t3 + t13;
-  const double t15 = t5 + pdec64_zero() * t13;
-  const double t16 = t8 + t9 * t13;
-  const double t17 = pdec64_nearest_integer((near_.x - angles.x) / PDEC_D(6.283185307179586)) *
+  const double t11 = -reach;
+  const double t12 = pdec64_smaller(pdec64_larger(dot * PDEC_D(0.5), t11), reach);
+  const double t13 = t3 + t12;
+  const double t14 = t5 + pdec64_zero() * t12;
+  const double t15 = t8 + t9 * t12;
+  const double length = pdec64_Vec3_length(pdec64_Vec3_new(t13 - the_near.x, t14 - the_near.y, t15 - the_near.z));
+  const double t16 = pdec64_nearest_integer((the_near.x - angles.x) / PDEC_D(6.283185307179586)) *
     PDEC_D(6.283185307179586);
-  const double t18 = angles.x + t17;
-  const double t19 = pdec64_nearest_integer((near_.y - angles.y) / PDEC_D(6.283185307179586)) *
+  const double t17 = angles.x + t16;
+  const double t18 = pdec64_nearest_integer((the_near.y - angles.y) / PDEC_D(6.283185307179586)) *
     PDEC_D(6.283185307179586);
-  const double t20 = angles.y + t19;
-  const double t21 = pdec64_nearest_integer((near_.z - angles.z) / PDEC_D(6.283185307179586)) *
+  const double t19 = angles.y + t18;
+  const double t20 = pdec64_nearest_integer((the_near.z - angles.z) / PDEC_D(6.283185307179586)) *
     PDEC_D(6.283185307179586);
-  const double t22 = angles.z + t21;
-  const double dot = pdec64_Vec3_dot(pdec64_Vec3_new(near_.x - t18, near_.y - t20, near_.z - t22), t10);
-  const double t23 = pdec64_smaller(pdec64_larger(dot * PDEC_D(0.5), t12), reach);
-  const double t24 = t18 + t23;
-  const double t25 = t20 + pdec64_zero() * t23;
-  const double t26 = t22 + t9 * t23;
-  if (pdec64_Vec3_length(pdec64_Vec3_new(t14 - near_.x, t15 - near_.y, t16 - near_.z)) <
-    pdec64_Vec3_length(pdec64_Vec3_new(t24 - near_.x, t25 - near_.y, t26 - near_.z)))
-    return pdec64_Vec3_new(t14, t15, t16);
-  return pdec64_Vec3_new(t24, t25, t26);
+  const double t21 = angles.z + t20;
+  const double dot_2 = pdec64_Vec3_dot(pdec64_Vec3_new(the_near.x - t17, the_near.y - t19, the_near.z - t21), t10);
+  const double t22 = pdec64_smaller(pdec64_larger(dot_2 * PDEC_D(0.5), t11), reach);
+  const double t23 = t17 + t22;
+  const double t24 = t19 + pdec64_zero() * t22;
+  const double t25 = t21 + t9 * t22;
+  const double length_2 = pdec64_Vec3_length(pdec64_Vec3_new(t23 - the_near.x, t24 - the_near.y, t25 - the_near.z));
+  if (length < length_2)
+    return pdec64_Vec3_new(t13, t14, t15);
+  return pdec64_Vec3_new(t23, t24, t25);
 }
 
-PDEC_SHARED pdec_status pdec64_Sequence_angles(pdec64_Sequence it, pdec64_Quat rotation, pdec64_Vec3 near_,
+PDEC_SHARED pdec_status pdec64_Sequence_angles(pdec64_Sequence it, pdec64_Quat rotation, pdec64_Vec3 the_near,
   double tolerance, pdec64_Vec3 *result) { PDEC_EXACT
-  if (!pdec64_Vec4_finite(pdec64_Vec4_new(near_.x, near_.y, near_.z, tolerance)))
+  if (!pdec64_Vec4_finite(pdec64_Vec4_new(the_near.x, the_near.y, the_near.z, tolerance)))
     return PDEC_NON_FINITE;
   if (tolerance < PDEC_D(0.0)) {
     return PDEC_NEGATIVE_TOLERANCE;
@@ -18827,7 +18843,8 @@ PDEC_SHARED pdec_status pdec64_Sequence_angles(pdec64_Sequence it, pdec64_Quat r
         sin_cos_of_tolerance.first / sin_cos_of_tolerance.second);
       const int t1 = it.reversed && !it.repeats;
       const pdec64_Vec3 nearest = pdec64_Sequence_nearest_solution(it, pdec64_Sequence_own_angles(it, turns),
-        turns.y, pdec64_Vec3_new(near_.x, near_.y, pdec64_negated_if(near_.z, t1)), sin_cos_of_tolerance.first);
+        turns.y, pdec64_Vec3_new(the_near.x, the_near.y, pdec64_negated_if(the_near.z, t1)),
+        sin_cos_of_tolerance.first);
       *result = pdec64_Vec3_new(nearest.x + PDEC_D(0.0), nearest.y + PDEC_D(0.0),
         pdec64_negated_if(nearest.z, t1) + PDEC_D(0.0));
       return PDEC_OK;
@@ -18950,14 +18967,14 @@ PDEC_SHARED pdec_status pdec64_Quat_try_nearest_of_any(pdec64_Mat3 m, pdec64_Qua
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
     const double determinant = pdec64_Mat3_determinant(balanced.m);
     const int t1 = PDEC_D(0.0) < determinant;
-    const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
-    const int general = !short_;
+    const int the_short = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
+    const int general = !the_short;
     const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
       balanced.second.diagonal.z;
     const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
     if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
       *result = pdec64_polar_quaternion(balanced.m,
-        pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+        pdec64_Survey_new(balanced.second, determinant, orientation, the_short, general));
       return PDEC_OK;
     } else {
       const pdec64_Eigenvalue eigenvalue = pdec64_Eigenvalue_best_separated(balanced.second,
@@ -19159,7 +19176,7 @@ PDEC_STAGE pdec64_repeat_advance_result pdec64_repeat_advance(pdec64_Body body, 
     const pdec64_advance_result next = pdec64_advance(body, m, survey);
     body = next.body;
     count++;
-    if (!next.result_)
+    if (!next.the_result)
       break;
   }
   return pdec64_repeat_advance_result_new(count, body);
@@ -19181,11 +19198,11 @@ PDEC_SHARED pdec_status pdec64_extracted(pdec64_Mat3 m, pdec64_Quat start, unsig
       const double t1 = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
       const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
       const double determinant = pdec64_Mat3_determinant(balanced.m);
-      const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) &&
+      const int the_short = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) &&
         PDEC_D(0.0) < determinant;
-      const int general = !short_;
+      const int general = !the_short;
       const pdec64_Body body = pdec64_Body_new(moderated, pull, pdec64_TraceForm_of(balanced.m, PDEC_D(0.0)),
-        pdec64_sqrt(t1), (short_ || general) && pdec64_Quat_finite(moderated), 0, 0);
+        pdec64_sqrt(t1), (the_short || general) && pdec64_Quat_finite(moderated), 0, 0);
       const pdec64_Body body_2 = pdec64_Body_measured(body, balanced.m);
       if (!body_2.moving) {
         *result = pdec64_extracted_result_new(pdec64_Quat_normalized_input(body_2.q), 0, 1);
@@ -19194,7 +19211,7 @@ PDEC_SHARED pdec_status pdec64_extracted(pdec64_Mat3 m, pdec64_Quat start, unsig
         const pdec64_Body body_3 = pdec64_Body_new(body_2.q, body_2.pull, body_2.form, body_2.norm,
           body_2.valid, body_2.stalled, 1);
         const pdec64_Survey survey = pdec64_Survey_new(balanced.second, determinant,
-          pdec64_Orientation_new(PDEC_D(1.0), 0), short_, general);
+          pdec64_Orientation_new(PDEC_D(1.0), 0), the_short, general);
         const pdec64_repeat_advance_result repeat_advance =
           pdec64_repeat_advance(body_3, balanced.m, survey, max_iterations);
         *result = pdec64_extracted_result_new(pdec64_Quat_normalized_input(repeat_advance.state.q),
@@ -19309,7 +19326,7 @@ PDEC_STAGE pdec64_Pose pdec64_Pose_of_any(pdec64_Mat3 m) {
   const pdec64_Survey survey = pdec64_Survey_new(gram, pdec64_Mat3_determinant(m),
     pdec64_Orientation_of_ordinary(m, gram, !general), is_ordinary && orthogonal, general);
   const pdec64_Pose_total_result total = pdec64_Pose_total(survey, m);
-  return total.result_;
+  return total.the_result;
 }
 
 PDEC_SHARED pdec64_Pose pdec64_Pose_of(pdec64_Mat3 m) { PDEC_EXACT
@@ -19365,8 +19382,8 @@ PDEC_SHARED pdec64_Pose pdec64_Pose_or_mean(pdec64_Pose pose, pdec64_Mat3 m, pde
   const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
   const double determinant = pdec64_Mat3_determinant(balanced.m);
   const int t1 = PDEC_D(0.0) < determinant;
-  const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
-  const int general = !short_;
+  const int the_short = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
+  const int general = !the_short;
   const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
   const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
   const int t2 = !pose.flat;
@@ -19376,7 +19393,7 @@ PDEC_SHARED pdec64_Pose pdec64_Pose_or_mean(pdec64_Pose pose, pdec64_Mat3 m, pde
   const int needle = t2 && pose.needle;
   if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
     const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m,
-      pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+      pdec64_Survey_new(balanced.second, determinant, orientation, the_short, general));
     const pdec64_Quat q = pdec64_Quat_new(pose.flat ? polar_quaternion.x : pose.q.x,
       pose.flat ? polar_quaternion.y : pose.q.y, pose.flat ? polar_quaternion.z : pose.q.z,
       pose.flat ? polar_quaternion.w : pose.q.w);
@@ -19449,8 +19466,8 @@ PDEC_SHARED pdec64_Pose pdec64_Pose_settle_one(pdec64_Pose pose, pdec64_Chosen m
   const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
   const double determinant = pdec64_Mat3_determinant(balanced.m);
   const int t4 = PDEC_D(0.0) < determinant;
-  const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t4;
-  const int general = !short_;
+  const int the_short = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t4;
+  const int general = !the_short;
   const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
   const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
   const pdec64_Quat guess = pdec64_Quat_normalized_input_once(guide.q);
@@ -19461,7 +19478,7 @@ PDEC_SHARED pdec64_Pose pdec64_Pose_settle_one(pdec64_Pose pose, pdec64_Chosen m
   const int needle = (pose.flat && pose.needle) || (t5 && pose.needle);
   if (!general || (t4 && pdec64_is_well_conditioned(norm_squared, determinant))) {
     const pdec64_Quat polar_quaternion = pdec64_polar_quaternion_once(balanced.m,
-      pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+      pdec64_Survey_new(balanced.second, determinant, orientation, the_short, general));
     const int t6 = pdec64_Quat_dot(polar_quaternion, guess) < PDEC_D(0.0);
     const pdec64_Quat q = pdec64_Quat_new(pose.flat ? pdec64_negated_if(polar_quaternion.x, t6) : pose.q.x,
       pose.flat ? pdec64_negated_if(polar_quaternion.y, t6) : pose.q.y,
@@ -19585,13 +19602,13 @@ PDEC_STAGE pdec64_Step pdec64_Step_between(pdec64_PosePair poses) { PDEC_EXACT
   const int flips = poses.x.mirrored != poses.y.mirrored;
   const double least = flips ? PDEC_D(4.76837158203125e-7) : PDEC_D(8.881784197001252e-16);
   const double w = pdec64_abs(t1.w);
-  const double cos_ = flips ? length : w;
-  const double sin_ = flips ? w : length;
-  const double sin_2 = sin_ <= PDEC_D(8.881784197001252e-16) ? PDEC_D(0.0) : sin_;
-  const double half_ = pdec64_negated_if(pdec64_first_quadrant_angle(cos_, sin_2), flips);
-  const double angle = half_ + half_;
-  const double factor = (sin_2 + sin_2) * (sin_2 * sin_2 + cos_ * cos_ - PDEC_D(2.0));
-  const double back_y = pdec64_negated_if(cos_, flips) * factor;
+  const double the_cos = flips ? length : w;
+  const double the_sin = flips ? w : length;
+  const double sin_2 = the_sin <= PDEC_D(8.881784197001252e-16) ? PDEC_D(0.0) : the_sin;
+  const double the_half = pdec64_negated_if(pdec64_first_quadrant_angle(the_cos, sin_2), flips);
+  const double angle = the_half + the_half;
+  const double factor = (sin_2 + sin_2) * (sin_2 * sin_2 + the_cos * the_cos - PDEC_D(2.0));
+  const double back_y = pdec64_negated_if(the_cos, flips) * factor;
   const pdec64_Vec2 back = pdec64_Vec2_new(sin_2 * factor, back_y);
   const double flip = flips ? PDEC_D(1.0) : PDEC_D(0.0);
   if (!(length <= least)) {
@@ -20269,9 +20286,9 @@ PDEC_STAGE void pdec64_write_Mat2(double *numbers, pdec_layout layout, pdec64_Ma
 
 PDEC_STAGE pdec64_Vec2 pdec64_bisector(pdec64_Vec2 direction) { PDEC_EXACT
   const int t1 = direction.x < PDEC_D(0.0);
-  const double long_ = PDEC_D(1.0) + pdec64_abs(direction.x);
-  const double along_x = t1 ? pdec64_abs(direction.y) : long_;
-  const double along_y = t1 ? pdec64_negated_if(long_, direction.y < PDEC_D(0.0)) : direction.y;
+  const double the_long = PDEC_D(1.0) + pdec64_abs(direction.x);
+  const double along_x = t1 ? pdec64_abs(direction.y) : the_long;
+  const double along_y = t1 ? pdec64_negated_if(the_long, direction.y < PDEC_D(0.0)) : direction.y;
   const double length = pdec64_Vec2_length(pdec64_Vec2_new(along_x, along_y));
   return pdec64_Vec2_new(along_x / length, along_y / length);
 }
@@ -20281,10 +20298,10 @@ PDEC_STAGE double pdec64_determinant_over(pdec64_Mat2 m, double divisor) { PDEC_
   const pdec64_Vec2 x = pdec64_Scale_apply_5(pdec64_Scale_of(size), m.x);
   const double size_2 = pdec64_Vec2_peak(m.y);
   const pdec64_Vec2 y = pdec64_Scale_apply_5(pdec64_Scale_of(size_2), m.y);
-  const double main_ = x.x * y.y;
+  const double the_main = x.x * y.y;
   const double cross = x.y * y.x;
-  const double t1 = main_ - cross;
-  const int is_clear = (pdec64_abs(main_) + pdec64_abs(cross)) * PDEC_D(2.220446049250313e-16) < pdec64_abs(t1);
+  const double t1 = the_main - cross;
+  const int is_clear = (pdec64_abs(the_main) + pdec64_abs(cross)) * PDEC_D(2.220446049250313e-16) < pdec64_abs(t1);
   const double restore = pdec64_Scale_restore(pdec64_Scale_of(pdec64_smaller(size, size_2)), t1 / divisor);
   return is_clear ? restore : PDEC_D(0.0);
 }
@@ -20372,7 +20389,7 @@ PDEC_STAGE pdec_status pdec64_decomp_affine_2d(pdec64_Vec2Triple a, pdec64_Affin
     if (!factored.is_aligned) {
       const pdec64_diagonalize_result diagonalize =
         pdec64_diagonalize(factored.polar.s, factored.orientation.singular);
-      const pdec64_Vec2 restore = pdec64_Scale_restore_4(factored.scale, diagonalize.select_);
+      const pdec64_Vec2 restore = pdec64_Scale_restore_4(factored.scale, diagonalize.the_select);
       if (!pdec64_Vec2_finite(restore)) {
         return PDEC_OVERFLOW;
       } else {
@@ -20674,13 +20691,13 @@ typedef struct { pdv64_Vec4Triple rows; pdv64_Vec4 squared_lengths; pdv64_Vec4 d
 typedef struct { pdv64_Real dot; pdv64_Real error_bound; } pdv64_eliminated_determinant_result;
 typedef struct { pdv64_Real negative; pdv64_Real nonzero; } pdv64_sign_of_determinant_result;
 typedef struct { pdv64_Real f; pdv64_Real singular; } pdv64_Orientation;
-typedef struct { pdv64_Sym3 gram; pdv64_Real determinant; pdv64_Orientation orientation; pdv64_Real short_;
+typedef struct { pdv64_Sym3 gram; pdv64_Real determinant; pdv64_Orientation orientation; pdv64_Real the_short;
   pdv64_Real general; } pdv64_Survey;
 typedef struct { pdv64_Mat3 first; pdv64_Vec3 second; } pdv64_Aligned_directions_result;
 typedef struct { pdv64_Vec4 x; pdv64_Vec4 y; pdv64_Vec4 z; pdv64_Vec4 w; } pdv64_Mat4;
 typedef struct { pdv64_Real x; pdv64_Real y; pdv64_Real z; pdv64_Real w; } pdv64_Quat;
 typedef struct { pdv64_Quat first; pdv64_Vec3 lengths; } pdv64_Aligned_rotation_and_lengths_result;
-typedef struct { pdv64_Real low; pdv64_Real select_; } pdv64_cluster_result;
+typedef struct { pdv64_Real low; pdv64_Real the_select; } pdv64_cluster_result;
 typedef struct { pdv64_Vec4 t; pdv64_Quat q; pdv64_Quat u; pdv64_Vec4 k; pdv64_Real f; } pdv64_AffineParts;
 typedef struct { pdv64_Sym3 shifted; pdv64_Real spread_squared; pdv64_Real is_least; } pdv64_Eigenvalue;
 typedef struct { pdv64_Real is_x; pdv64_Real is_y; } pdv64_Axis;
@@ -20697,7 +20714,7 @@ typedef struct { pdv64_Quat r; pdv64_Quat u; pdv64_Vec3 k; } pdv64_Factors;
 typedef struct { pdv64_Quat p; pdv64_Vec3 k; } pdv64_nearest_relabelling_result;
 typedef struct { pdv64_Real coarse; pdv64_Real fine; } pdv64_Scale;
 typedef struct { pdv64_Scale first; pdv64_Real second; } pdv64_scale_column_result_result;
-typedef struct { pdv64_scale_column_result_result result_; pdv64_Vec3 column; } pdv64_scale_column_result;
+typedef struct { pdv64_scale_column_result_result the_result; pdv64_Vec3 column; } pdv64_scale_column_result;
 typedef struct { pdv64_Real x; pdv64_Real y; pdv64_Real z; } pdv64_MaskTriple;
 typedef struct { pdv64_Scale x; pdv64_Scale y; pdv64_Scale z; } pdv64_ScaleTriple;
 typedef struct { pdv64_Mat3 m; pdv64_Sym3 gram; pdv64_ScaleTriple scales; pdv64_Real ordinary; pdv64_Real has_zero;
@@ -20733,7 +20750,7 @@ typedef struct { pdv64_Mat3 first; pdv64_Survey second; } pdv64_Proper_balance_e
 typedef struct { pdv64_Real trace; pdv64_Quat torque; pdv64_Real torque_squared; } pdv64_Pull;
 typedef struct { pdv64_Quat q; pdv64_Pull pull; pdv64_Mat4 form; pdv64_Real norm; pdv64_Real valid; pdv64_Real stalled;
   pdv64_Real moving; } pdv64_Body;
-typedef struct { pdv64_Real result_; pdv64_Body body; } pdv64_advance_result;
+typedef struct { pdv64_Real the_result; pdv64_Body body; } pdv64_advance_result;
 typedef struct { unsigned long count; pdv64_Body state; } pdv64_repeat_advance_result;
 typedef struct { pdv64_Quat first; pdv64_Real second; } pdv64_extract_rotation_result;
 typedef struct { pdv64_Quat q; pdv64_Real mirrored; pdv64_Real flat; pdv64_Real thin; pdv64_Real needle; } pdv64_Pose;
@@ -20750,7 +20767,7 @@ typedef struct { pdv64_Mat4Pair ends; pdv64_Vec4Triple frame; pdv64_Vec4PairPair
 typedef struct { pdv64_Real first; pdv64_Real second; } pdv64_sin_cos;
 typedef struct { pdv64_Vec3 longest; pdv64_Vec3 row; pdv64_Vec3Pair rest; pdv64_Real norm_squared; } pdv64_Section;
 typedef struct { pdv64_Real first; pdv64_Real needle; } pdv64_Section_thinness_result;
-typedef struct { pdv64_Pose result_; pdv64_Survey survey; } pdv64_Pose_total_result;
+typedef struct { pdv64_Pose the_result; pdv64_Survey survey; } pdv64_Pose_total_result;
 typedef struct { pdv64_Pose a; pdv64_Pose b; } pdv64_exchange_result;
 typedef struct { pdv64_Real mask; pdv64_Mat3 yes; pdv64_Mat3 no; } pdv64_Chosen;
 typedef struct { pdv64_Pose first; pdv64_Pose second; } pdv64_Pose_settle_result;
@@ -20794,9 +20811,9 @@ PDEC_STAGE pdv64_Orientation pdv64_Orientation_new(pdv64_Real f, pdv64_Real sing
 }
 
 PDEC_STAGE pdv64_Survey pdv64_Survey_new(pdv64_Sym3 gram, pdv64_Real determinant, pdv64_Orientation orientation,
-  pdv64_Real short_, pdv64_Real general) {
+  pdv64_Real the_short, pdv64_Real general) {
   pdv64_Survey made; made.gram = gram; made.determinant = determinant; made.orientation = orientation;
-    made.short_ = short_; made.general = general; return made;
+    made.the_short = the_short; made.general = general; return made;
 }
 
 PDEC_STAGE pdv64_Aligned_directions_result pdv64_Aligned_directions_result_new(pdv64_Mat3 first, pdv64_Vec3 second) {
@@ -20816,8 +20833,8 @@ PDEC_STAGE pdv64_Aligned_rotation_and_lengths_result
   pdv64_Aligned_rotation_and_lengths_result made; made.first = first; made.lengths = lengths; return made;
 }
 
-PDEC_STAGE pdv64_cluster_result pdv64_cluster_result_new(pdv64_Real low, pdv64_Real select_) {
-  pdv64_cluster_result made; made.low = low; made.select_ = select_; return made;
+PDEC_STAGE pdv64_cluster_result pdv64_cluster_result_new(pdv64_Real low, pdv64_Real the_select) {
+  pdv64_cluster_result made; made.low = low; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdv64_AffineParts pdv64_AffineParts_new(pdv64_Vec4 t, pdv64_Quat q, pdv64_Quat u, pdv64_Vec4 k,
@@ -20885,9 +20902,9 @@ PDEC_STAGE pdv64_scale_column_result_result pdv64_scale_column_result_result_new
   pdv64_scale_column_result_result made; made.first = first; made.second = second; return made;
 }
 
-PDEC_STAGE pdv64_scale_column_result pdv64_scale_column_result_new(pdv64_scale_column_result_result result_,
+PDEC_STAGE pdv64_scale_column_result pdv64_scale_column_result_new(pdv64_scale_column_result_result the_result,
   pdv64_Vec3 column) {
-  pdv64_scale_column_result made; made.result_ = result_; made.column = column; return made;
+  pdv64_scale_column_result made; made.the_result = the_result; made.column = column; return made;
 }
 
 PDEC_STAGE pdv64_MaskTriple pdv64_MaskTriple_new(pdv64_Real x, pdv64_Real y, pdv64_Real z) {
@@ -21039,8 +21056,8 @@ PDEC_STAGE pdv64_Body pdv64_Body_new(pdv64_Quat q, pdv64_Pull pull, pdv64_Mat4 f
     made.stalled = stalled; made.moving = moving; return made;
 }
 
-PDEC_STAGE pdv64_advance_result pdv64_advance_result_new(pdv64_Real result_, pdv64_Body body) {
-  pdv64_advance_result made; made.result_ = result_; made.body = body; return made;
+PDEC_STAGE pdv64_advance_result pdv64_advance_result_new(pdv64_Real the_result, pdv64_Body body) {
+  pdv64_advance_result made; made.the_result = the_result; made.body = body; return made;
 }
 
 PDEC_STAGE pdv64_repeat_advance_result pdv64_repeat_advance_result_new(unsigned long count, pdv64_Body state) {
@@ -21109,8 +21126,8 @@ PDEC_STAGE pdv64_Section_thinness_result pdv64_Section_thinness_result_new(pdv64
   pdv64_Section_thinness_result made; made.first = first; made.needle = needle; return made;
 }
 
-PDEC_STAGE pdv64_Pose_total_result pdv64_Pose_total_result_new(pdv64_Pose result_, pdv64_Survey survey) {
-  pdv64_Pose_total_result made; made.result_ = result_; made.survey = survey; return made;
+PDEC_STAGE pdv64_Pose_total_result pdv64_Pose_total_result_new(pdv64_Pose the_result, pdv64_Survey survey) {
+  pdv64_Pose_total_result made; made.the_result = the_result; made.survey = survey; return made;
 }
 
 PDEC_STAGE pdv64_exchange_result pdv64_exchange_result_new(pdv64_Pose a, pdv64_Pose b) {
@@ -21423,7 +21440,7 @@ PDEC_SHARED const pdv64_Survey *pdv64_Orthogonal_survey_each_stage(const pdv64_M
 PDEC_STAGE pdec_Lanes pdv64_Printed_survey_lanes(const pdv64_Survey *survey) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    lanes |= V_LANES(survey[i].short_);
+    lanes |= V_LANES(survey[i].the_short);
   }
   return lanes;
 }
@@ -21555,11 +21572,11 @@ PDEC_STAGE pdv64_cluster_result pdv64_cluster(pdv64_Vec3 scales) {
   return pdv64_cluster_result_new(low, V_SELECT(V_AT_MOST(V_SUB(greatest, low), tolerance), greatest, middle));
 }
 
-PDEC_STAGE pdv64_Vec3 pdv64_merged(pdv64_Vec4 k, pdv64_Real mean, pdv64_Real shared_, pdv64_Vec4 others) {
+PDEC_STAGE pdv64_Vec3 pdv64_merged(pdv64_Vec4 k, pdv64_Real mean, pdv64_Real the_shared, pdv64_Vec4 others) {
   const pdv64_Real t1 = V_MUL(mean, V_SPLAT(PDEC_D(5.573319583618285e-16)));
-  return pdv64_Vec3_new(V_SELECT(V_BELOW(V_ABS(V_SUB(k.x, mean)), t1), shared_, others.x),
-    V_SELECT(V_BELOW(V_ABS(V_SUB(k.y, mean)), t1), shared_, others.y),
-    V_SELECT(V_BELOW(V_ABS(V_SUB(k.z, mean)), t1), shared_, others.z));
+  return pdv64_Vec3_new(V_SELECT(V_BELOW(V_ABS(V_SUB(k.x, mean)), t1), the_shared, others.x),
+    V_SELECT(V_BELOW(V_ABS(V_SUB(k.y, mean)), t1), the_shared, others.y),
+    V_SELECT(V_BELOW(V_ABS(V_SUB(k.z, mean)), t1), the_shared, others.z));
 }
 
 PDEC_STAGE pdv64_Vec3 pdv64_equalized(pdv64_Vec3 k) {
@@ -21568,7 +21585,7 @@ PDEC_STAGE pdv64_Vec3 pdv64_equalized(pdv64_Vec3 k) {
   } else {
     const pdv64_Vec4 k_2 = pdv64_Vec4_new(k.x, k.y, k.z, k.z);
     const pdv64_cluster_result cluster = pdv64_cluster(k);
-    const pdv64_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(PDEC_D(0.5))));
+    const pdv64_Real mean = V_ADD(cluster.low, V_MUL(V_SUB(cluster.the_select, cluster.low), V_SPLAT(PDEC_D(0.5))));
     return pdv64_merged(k_2, mean, mean, k_2);
   }
 }
@@ -21595,12 +21612,12 @@ PDEC_SHARED const pdv64_AffineParts *pdv64_AffineJob_short_stage(const pdv64_Mat
 }
 
 PDEC_STAGE pdv64_Sym3 pdv64_deviation(pdv64_Sym3 s, pdv64_Real unit) {
-  const pdv64_Real steps_x = V_SUB(s.diagonal.x, s.diagonal.y);
-  const pdv64_Real steps_z = V_SUB(s.diagonal.z, s.diagonal.x);
-  const pdv64_Real t1 = V_MUL(unit, V_SPLAT(PDEC_D(0.3333333333333333)));
-  const pdv64_Real steps_y = V_SUB(s.diagonal.y, s.diagonal.z);
-  const pdv64_Vec3 diagonal = pdv64_Vec3_new(V_MUL(V_SUB(steps_x, steps_z), t1), V_MUL(V_SUB(steps_y, steps_x), t1),
-    V_MUL(V_SUB(steps_z, steps_y), t1));
+  const pdv64_Real t1 = V_SUB(s.diagonal.x, s.diagonal.y);
+  const pdv64_Real t2 = V_SUB(s.diagonal.z, s.diagonal.x);
+  const pdv64_Real t3 = V_MUL(unit, V_SPLAT(PDEC_D(0.3333333333333333)));
+  const pdv64_Real t4 = V_SUB(s.diagonal.y, s.diagonal.z);
+  const pdv64_Vec3 diagonal = pdv64_Vec3_new(V_MUL(V_SUB(t1, t2), t3), V_MUL(V_SUB(t4, t1), t3),
+    V_MUL(V_SUB(t2, t4), t3));
   return pdv64_Sym3_new(diagonal, pdv64_Vec3_new(V_MUL(s.off.x, unit), V_MUL(s.off.y, unit), V_MUL(s.off.z, unit)));
 }
 
@@ -21711,11 +21728,11 @@ PDEC_SHARED const pdv64_Eigenvector *pdv64_deflate_stage_2(const pdv64_Eigenvalu
 }
 
 PDEC_STAGE pdv64_Mat3 pdv64_Axis_conjugated(pdv64_Axis it, pdv64_Mat3 m) {
-  const pdv64_Vec3 main_ = pdv64_Axis_to_local(it, pdv64_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdv64_Vec3 the_main = pdv64_Axis_to_local(it, pdv64_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdv64_Vec3 lower = pdv64_Axis_to_local(it, pdv64_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdv64_Vec3 upper = pdv64_Axis_to_local(it, pdv64_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdv64_Mat3_new(pdv64_Vec3_new(main_.x, lower.x, upper.x), pdv64_Vec3_new(upper.y, main_.y, lower.y),
-    pdv64_Vec3_new(lower.z, upper.z, main_.z));
+  return pdv64_Mat3_new(pdv64_Vec3_new(the_main.x, lower.x, upper.x), pdv64_Vec3_new(upper.y, the_main.y, lower.y),
+    pdv64_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
 PDEC_STAGE pdv64_Pair pdv64_Pair_of(pdv64_Mat3 m, pdv64_Eigenvector v) {
@@ -22117,13 +22134,13 @@ PDEC_SHARED pdv64_ScaledColumns pdv64_ScaledColumns_with_gram(pdv64_Mat3 m, pdv6
     const pdv64_scale_column_result scale_column_2 = pdv64_scale_column(m.y, ordinary);
     const pdv64_scale_column_result scale_column_3 = pdv64_scale_column(m.z, ordinary);
     const pdv64_Mat3 m_2 = pdv64_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
-    const pdv64_MaskTriple zero = pdv64_MaskTriple_new(scale_column.result_.second, scale_column_2.result_.second,
-      scale_column_3.result_.second);
+    const pdv64_MaskTriple zero = pdv64_MaskTriple_new(scale_column.the_result.second,
+      scale_column_2.the_result.second, scale_column_3.the_result.second);
     const pdv64_Mat3 completed = pdv64_completed(m_2, zero);
-    const pdv64_ScaleTriple scales = pdv64_ScaleTriple_new(scale_column.result_.first,
-      scale_column_2.result_.first, scale_column_3.result_.first);
-    const pdv64_Real has_zero = V_OR(V_OR(scale_column.result_.second, scale_column_2.result_.second),
-      scale_column_3.result_.second);
+    const pdv64_ScaleTriple scales = pdv64_ScaleTriple_new(scale_column.the_result.first,
+      scale_column_2.the_result.first, scale_column_3.the_result.first);
+    const pdv64_Real has_zero = V_OR(V_OR(scale_column.the_result.second, scale_column_2.the_result.second),
+      scale_column_3.the_result.second);
     return pdv64_ScaledColumns_new(completed, pdv64_Sym3_gram_once(completed), scales, ordinary, has_zero);
   }
 }
@@ -22218,28 +22235,29 @@ PDEC_SHARED const pdv64_rescale_result *pdv64_rescale_stage(const pdv64_Mat3 *ma
   return room;
 }
 
-PDEC_SHARED const pdv64_Mat3 *pdv64_first_of_stage(const pdv64_rescale_result *result_, pdv64_Mat3 *room) {
+PDEC_SHARED const pdv64_Mat3 *pdv64_first_of_stage(const pdv64_rescale_result *the_result, pdv64_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].first;
+    room[i] = the_result[i].first;
   }
   return room;
 }
 
-PDEC_SHARED const pdv64_Survey *pdv64_second_of_stage(const pdv64_rescale_result *result_, pdv64_Survey *room) {
+PDEC_SHARED const pdv64_Survey *pdv64_second_of_stage(const pdv64_rescale_result *the_result, pdv64_Survey *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].second;
+    room[i] = the_result[i].second;
   }
   return room;
 }
 
-PDEC_SHARED const pdv64_TrueSize_2 *pdv64_third_of_stage(const pdv64_rescale_result *result_, pdv64_TrueSize_2 *room) {
+PDEC_SHARED const pdv64_TrueSize_2 *pdv64_third_of_stage(const pdv64_rescale_result *the_result,
+  pdv64_TrueSize_2 *room) {
   int i;
   V_EACH_BLOCK {
     const pdv64_third_of_result_aligned aligned =
-      pdv64_third_of_result_aligned_new(result_[i].third.aligned.first, result_[i].third.aligned.second);
-    room[i] = pdv64_TrueSize_2_new(result_[i].third.scale, aligned);
+      pdv64_third_of_result_aligned_new(the_result[i].third.aligned.first, the_result[i].third.aligned.second);
+    room[i] = pdv64_TrueSize_2_new(the_result[i].third.scale, aligned);
   }
   return room;
 }
@@ -22255,21 +22273,22 @@ PDEC_SHARED const pdv64_Factors *pdv64_Factors_total_stage(const pdv64_Factors *
   V_EACH_BLOCK {
     const pdv64_Factors factors_2 = pdv64_Factors_tidied(factors[i], survey[i].gram);
     const pdv64_Vec3 restore = pdv64_Scale_restore_2(size[i].scale, factors_2.k);
-    if (!V_ANY(survey[i].short_)) {
+    if (!V_ANY(survey[i].the_short)) {
       room[i] = pdv64_Factors_new(factors_2.r, factors_2.u, restore);
       continue;
     } else {
-      const pdv64_Quat r = pdv64_Quat_new(V_SELECT(survey[i].short_, size[i].aligned.first.x, factors_2.r.x),
-        V_SELECT(survey[i].short_, size[i].aligned.first.y, factors_2.r.y),
-        V_SELECT(survey[i].short_, size[i].aligned.first.z, factors_2.r.z),
-        V_SELECT(survey[i].short_, size[i].aligned.first.w, factors_2.r.w));
-      const pdv64_Quat u = pdv64_Quat_new(V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(0.0)), factors_2.u.x),
-        V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(0.0)), factors_2.u.y),
-        V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(0.0)), factors_2.u.z),
-        V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(1.0)), factors_2.u.w));
+      const pdv64_Quat r = pdv64_Quat_new(V_SELECT(survey[i].the_short, size[i].aligned.first.x, factors_2.r.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.first.y, factors_2.r.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.first.z, factors_2.r.z),
+        V_SELECT(survey[i].the_short, size[i].aligned.first.w, factors_2.r.w));
+      const pdv64_Quat u = pdv64_Quat_new(V_SELECT(survey[i].the_short, V_SPLAT(PDEC_D(0.0)), factors_2.u.x),
+        V_SELECT(survey[i].the_short, V_SPLAT(PDEC_D(0.0)), factors_2.u.y),
+        V_SELECT(survey[i].the_short, V_SPLAT(PDEC_D(0.0)), factors_2.u.z),
+        V_SELECT(survey[i].the_short, V_SPLAT(PDEC_D(1.0)), factors_2.u.w));
       const pdv64_Vec3 equalized = pdv64_equalized_once(size[i].aligned.second);
-      const pdv64_Vec3 k = pdv64_Vec3_new(V_SELECT(survey[i].short_, equalized.x, restore.x),
-        V_SELECT(survey[i].short_, equalized.y, restore.y), V_SELECT(survey[i].short_, equalized.z, restore.z));
+      const pdv64_Vec3 k = pdv64_Vec3_new(V_SELECT(survey[i].the_short, equalized.x, restore.x),
+        V_SELECT(survey[i].the_short, equalized.y, restore.y),
+        V_SELECT(survey[i].the_short, equalized.z, restore.z));
       room[i] = pdv64_Factors_new(r, u, k);
       continue;
     }
@@ -22335,9 +22354,9 @@ PDEC_SHARED const pdv64_Survey *pdv64_NearlyOrthogonal_survey_each_stage(const p
     const pdv64_Real is_ordinary = pdv64_is_ordinary(gram);
     const pdv64_Real nearly_orthogonal = pdv64_Aligned_nearly_orthogonal(pdv64_Aligned_with_gram(mat3[i], gram));
     const pdv64_Real general = V_AND(is_ordinary, V_NOT(nearly_orthogonal));
-    const pdv64_Real short_ = V_AND(is_ordinary, nearly_orthogonal);
+    const pdv64_Real the_short = V_AND(is_ordinary, nearly_orthogonal);
     room[i] = pdv64_Survey_new(gram, pdv64_Mat3_determinant(mat3[i]),
-      pdv64_Orientation_of_ordinary(mat3[i], gram, V_NOT(general)), short_, general);
+      pdv64_Orientation_of_ordinary(mat3[i], gram, V_NOT(general)), the_short, general);
   }
   return room;
 }
@@ -22713,34 +22732,35 @@ PDEC_SHARED const pdv64_rescale_whole_result
   return room;
 }
 
-PDEC_SHARED const pdv64_Mat3 *pdv64_first_of_stage_2(const pdv64_rescale_whole_result *result_, pdv64_Mat3 *room) {
+PDEC_SHARED const pdv64_Mat3 *pdv64_first_of_stage_2(const pdv64_rescale_whole_result *the_result, pdv64_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].first;
+    room[i] = the_result[i].first;
   }
   return room;
 }
 
-PDEC_SHARED const pdv64_Survey *pdv64_second_of_stage_2(const pdv64_rescale_whole_result *result_, pdv64_Survey *room) {
+PDEC_SHARED const pdv64_Survey *pdv64_second_of_stage_2(const pdv64_rescale_whole_result *the_result,
+  pdv64_Survey *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].second;
+    room[i] = the_result[i].second;
   }
   return room;
 }
 
-PDEC_SHARED const pdv64_Scale *pdv64_third_of_stage_2(const pdv64_rescale_whole_result *result_, pdv64_Scale *room) {
+PDEC_SHARED const pdv64_Scale *pdv64_third_of_stage_2(const pdv64_rescale_whole_result *the_result, pdv64_Scale *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].third;
+    room[i] = the_result[i].third;
   }
   return room;
 }
 
 PDEC_STAGE pdv64_Polar pdv64_Polar_restored(pdv64_Polar it, pdv64_Mat3 m, pdv64_Survey survey, pdv64_Scale scale) {
   const pdv64_Aligned columns = pdv64_Aligned_with_gram(m, survey.gram);
-  const pdv64_Real near_ = pdv64_Aligned_nearly_orthogonal(columns);
-  if (!V_ANY(near_)) {
+  const pdv64_Real the_near = pdv64_Aligned_nearly_orthogonal(columns);
+  if (!V_ANY(the_near)) {
     const pdv64_Vec3 diagonal = pdv64_Scale_restore_2(scale, pdv64_Vec3_new(it.s.x.x, it.s.y.y, it.s.z.z));
     const pdv64_Vec3 off = pdv64_Scale_restore_2(scale, pdv64_Vec3_new(it.s.z.y, it.s.x.z, it.s.y.x));
     const pdv64_Mat3 s = pdv64_Mat3_new(pdv64_Vec3_new(diagonal.x, off.z, off.y),
@@ -22748,19 +22768,22 @@ PDEC_STAGE pdv64_Polar pdv64_Polar_restored(pdv64_Polar it, pdv64_Mat3 m, pdv64_
     return pdv64_Polar_new(it.q, s, it.sign);
   } else {
     const pdv64_Aligned_polar_factors_result polar_factors = pdv64_Aligned_polar_factors(columns);
-    const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(near_, polar_factors.first.x.x, it.q.x.x),
-      V_SELECT(near_, polar_factors.first.x.y, it.q.x.y), V_SELECT(near_, polar_factors.first.x.z, it.q.x.z));
-    const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(near_, polar_factors.first.y.x, it.q.y.x),
-      V_SELECT(near_, polar_factors.first.y.y, it.q.y.y), V_SELECT(near_, polar_factors.first.y.z, it.q.y.z));
-    const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(near_, polar_factors.first.z.x, it.q.z.x),
-      V_SELECT(near_, polar_factors.first.z.y, it.q.z.y), V_SELECT(near_, polar_factors.first.z.z, it.q.z.z));
-    const pdv64_Vec3 value = pdv64_Vec3_new(V_SELECT(near_, polar_factors.second.diagonal.x, it.s.x.x),
-      V_SELECT(near_, polar_factors.second.diagonal.y, it.s.y.y),
-      V_SELECT(near_, polar_factors.second.diagonal.z, it.s.z.z));
+    const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(the_near, polar_factors.first.x.x, it.q.x.x),
+      V_SELECT(the_near, polar_factors.first.x.y, it.q.x.y),
+      V_SELECT(the_near, polar_factors.first.x.z, it.q.x.z));
+    const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(the_near, polar_factors.first.y.x, it.q.y.x),
+      V_SELECT(the_near, polar_factors.first.y.y, it.q.y.y),
+      V_SELECT(the_near, polar_factors.first.y.z, it.q.y.z));
+    const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(the_near, polar_factors.first.z.x, it.q.z.x),
+      V_SELECT(the_near, polar_factors.first.z.y, it.q.z.y),
+      V_SELECT(the_near, polar_factors.first.z.z, it.q.z.z));
+    const pdv64_Vec3 value = pdv64_Vec3_new(V_SELECT(the_near, polar_factors.second.diagonal.x, it.s.x.x),
+      V_SELECT(the_near, polar_factors.second.diagonal.y, it.s.y.y),
+      V_SELECT(the_near, polar_factors.second.diagonal.z, it.s.z.z));
     const pdv64_Vec3 diagonal = pdv64_Scale_restore_2(scale, value);
-    const pdv64_Vec3 value_2 = pdv64_Vec3_new(V_SELECT(near_, polar_factors.second.off.x, it.s.z.y),
-      V_SELECT(near_, polar_factors.second.off.y, it.s.x.z),
-      V_SELECT(near_, polar_factors.second.off.z, it.s.y.x));
+    const pdv64_Vec3 value_2 = pdv64_Vec3_new(V_SELECT(the_near, polar_factors.second.off.x, it.s.z.y),
+      V_SELECT(the_near, polar_factors.second.off.y, it.s.x.z),
+      V_SELECT(the_near, polar_factors.second.off.z, it.s.y.x));
     const pdv64_Vec3 off = pdv64_Scale_restore_2(scale, value_2);
     const pdv64_Mat3 s = pdv64_Mat3_new(pdv64_Vec3_new(diagonal.x, off.z, off.y),
       pdv64_Vec3_new(off.z, diagonal.y, off.x), pdv64_Vec3_new(off.y, off.x, diagonal.z));
@@ -22853,9 +22876,10 @@ PDEC_STAGE pdv64_Vec3 pdv64_as_authored(pdv64_Vec3 scales) {
     if (!V_ALL(V_AND(V_EQUALS(powers.x, powers.y), V_EQUALS(powers.y, powers.z)))) {
       const pdv64_cluster_result cluster = pdv64_cluster(scales);
       const pdv64_Real mean = V_ADD(cluster.low,
-        V_MUL(V_SUB(cluster.select_, cluster.low), V_SPLAT(PDEC_D(0.5))));
-      const pdv64_Vec4 to_powers = pdv64_to_powers(pdv64_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-        cluster.select_));
+        V_MUL(V_SUB(cluster.the_select, cluster.low), V_SPLAT(PDEC_D(0.5))));
+      const pdv64_Vec4 k_2 = pdv64_Vec4_new(cluster.low, cluster.the_select, cluster.the_select,
+        cluster.the_select);
+      const pdv64_Vec4 to_powers = pdv64_to_powers(k_2);
       return pdv64_merged(k, mean, V_SELECT(V_EQUALS(to_powers.x, to_powers.y), to_powers.x, mean), powers);
     }
   }
@@ -22896,13 +22920,13 @@ PDEC_STAGE pdv64_Trs pdv64_Flattened_finished(pdv64_Flattened it, pdv64_Real f, 
   return pdv64_Trs_new(translation, flattened.rotation, scale, flattened.residual);
 }
 
-PDEC_SHARED const pdv64_Trs *pdv64_TrsJob_short_stage_2(const pdv64_TrsJob_short_result *result_,
+PDEC_SHARED const pdv64_Trs *pdv64_TrsJob_short_stage_2(const pdv64_TrsJob_short_result *the_result,
   const pdv64_Vec3 *vec3, const pdv64_Vec3 *vec3_2, pdv64_Trs *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Flattened flattened = pdv64_Flattened_new(result_[i].first.first, result_[i].first.second,
+    const pdv64_Flattened flattened = pdv64_Flattened_new(the_result[i].first.first, the_result[i].first.second,
       V_SPLAT(PDEC_D(0.0)));
-    room[i] = pdv64_Flattened_finished(flattened, result_[i].second, vec3[i], vec3_2[i]);
+    room[i] = pdv64_Flattened_finished(flattened, the_result[i].second, vec3[i], vec3_2[i]);
   }
   return room;
 }
@@ -22968,17 +22992,18 @@ PDEC_STAGE pdv64_Flattened pdv64_Flattened_to_first_order(pdv64_Aligned columns,
 
 PDEC_STAGE pdv64_Flattened pdv64_Flattened_unless_nearly_orthogonal(pdv64_Flattened it, pdv64_Aligned columns,
   pdv64_Real f) {
-  const pdv64_Real near_ = pdv64_Aligned_nearly_orthogonal(columns);
-  if (!V_ANY(near_)) {
+  const pdv64_Real the_near = pdv64_Aligned_nearly_orthogonal(columns);
+  if (!V_ANY(the_near)) {
     return it;
   } else {
     const pdv64_Flattened flattened = pdv64_Flattened_to_first_order(columns, f);
-    const pdv64_Quat rotation = pdv64_Quat_new(V_SELECT(near_, flattened.rotation.x, it.rotation.x),
-      V_SELECT(near_, flattened.rotation.y, it.rotation.y), V_SELECT(near_, flattened.rotation.z, it.rotation.z),
-      V_SELECT(near_, flattened.rotation.w, it.rotation.w));
-    const pdv64_Vec3 scale = pdv64_Vec3_new(V_SELECT(near_, flattened.scale.x, it.scale.x),
-      V_SELECT(near_, flattened.scale.y, it.scale.y), V_SELECT(near_, flattened.scale.z, it.scale.z));
-    return pdv64_Flattened_new(rotation, scale, V_SELECT(near_, flattened.residual, it.residual));
+    const pdv64_Quat rotation = pdv64_Quat_new(V_SELECT(the_near, flattened.rotation.x, it.rotation.x),
+      V_SELECT(the_near, flattened.rotation.y, it.rotation.y),
+      V_SELECT(the_near, flattened.rotation.z, it.rotation.z),
+      V_SELECT(the_near, flattened.rotation.w, it.rotation.w));
+    const pdv64_Vec3 scale = pdv64_Vec3_new(V_SELECT(the_near, flattened.scale.x, it.scale.x),
+      V_SELECT(the_near, flattened.scale.y, it.scale.y), V_SELECT(the_near, flattened.scale.z, it.scale.z));
+    return pdv64_Flattened_new(rotation, scale, V_SELECT(the_near, flattened.residual, it.residual));
   }
 }
 
@@ -23010,16 +23035,16 @@ PDEC_SHARED const pdv64_Flattened *pdv64_Flattened_total_stage(const pdv64_Flatt
   const pdv64_Survey *survey, const pdv64_TrueSize_2 *size, pdv64_Flattened *room) {
   int i;
   V_EACH_BLOCK {
-    const pdv64_Quat rotation = pdv64_Quat_new(V_SELECT(survey[i].short_, size[i].aligned.first.x,
-      flattened[i].rotation.x), V_SELECT(survey[i].short_, size[i].aligned.first.y, flattened[i].rotation.y),
-      V_SELECT(survey[i].short_, size[i].aligned.first.z, flattened[i].rotation.z),
-      V_SELECT(survey[i].short_, size[i].aligned.first.w, flattened[i].rotation.w));
+    const pdv64_Quat rotation = pdv64_Quat_new(V_SELECT(survey[i].the_short, size[i].aligned.first.x,
+      flattened[i].rotation.x), V_SELECT(survey[i].the_short, size[i].aligned.first.y, flattened[i].rotation.y),
+      V_SELECT(survey[i].the_short, size[i].aligned.first.z, flattened[i].rotation.z),
+      V_SELECT(survey[i].the_short, size[i].aligned.first.w, flattened[i].rotation.w));
     const pdv64_Vec3 restore = pdv64_Scale_restore_2(size[i].scale, flattened[i].scale);
-    const pdv64_Vec3 scale = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.second.x, restore.x),
-      V_SELECT(survey[i].short_, size[i].aligned.second.y, restore.y),
-      V_SELECT(survey[i].short_, size[i].aligned.second.z, restore.z));
+    const pdv64_Vec3 scale = pdv64_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.second.x, restore.x),
+      V_SELECT(survey[i].the_short, size[i].aligned.second.y, restore.y),
+      V_SELECT(survey[i].the_short, size[i].aligned.second.z, restore.z));
     room[i] = pdv64_Flattened_new(rotation, scale,
-      V_SELECT(survey[i].short_, V_SPLAT(PDEC_D(0.0)), flattened[i].residual));
+      V_SELECT(survey[i].the_short, V_SPLAT(PDEC_D(0.0)), flattened[i].residual));
   }
   return room;
 }
@@ -23149,10 +23174,10 @@ PDEC_STAGE pdv64_Svd pdv64_Svd_from_frame(pdv64_Vec4Triple rows, pdv64_Vec3 leng
   return pdv64_Svd_new(pdv64_Mat3_new(pdv64_Vec3_new(t1, t2, t3), pdv64_Vec3_new(t4, t5, t6), t10), sigma, v_2);
 }
 
-PDEC_SHARED const pdv64_Svd *pdv64_SvdJob_short_stage_2(const pdv64_SvdJob_short_result *result_, pdv64_Svd *room) {
+PDEC_SHARED const pdv64_Svd *pdv64_SvdJob_short_stage_2(const pdv64_SvdJob_short_result *the_result, pdv64_Svd *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Svd_from_frame(result_[i].first.first, result_[i].first.second, result_[i].second);
+    room[i] = pdv64_Svd_from_frame(the_result[i].first.first, the_result[i].first.second, the_result[i].second);
   }
   return room;
 }
@@ -23312,27 +23337,27 @@ PDEC_SHARED const pdv64_rescale_result_2
   return room;
 }
 
-PDEC_SHARED const pdv64_Mat3 *pdv64_first_of_stage_3(const pdv64_rescale_result_2 *result_, pdv64_Mat3 *room) {
+PDEC_SHARED const pdv64_Mat3 *pdv64_first_of_stage_3(const pdv64_rescale_result_2 *the_result, pdv64_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].first;
+    room[i] = the_result[i].first;
   }
   return room;
 }
 
-PDEC_SHARED const pdv64_Survey *pdv64_second_of_stage_3(const pdv64_rescale_result_2 *result_, pdv64_Survey *room) {
+PDEC_SHARED const pdv64_Survey *pdv64_second_of_stage_3(const pdv64_rescale_result_2 *the_result, pdv64_Survey *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].second;
+    room[i] = the_result[i].second;
   }
   return room;
 }
 
-PDEC_SHARED const pdv64_TrueSize_3 *pdv64_third_of_stage_3(const pdv64_rescale_result_2 *result_,
+PDEC_SHARED const pdv64_TrueSize_3 *pdv64_third_of_stage_3(const pdv64_rescale_result_2 *the_result,
   pdv64_TrueSize_3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].third;
+    room[i] = the_result[i].third;
   }
   return room;
 }
@@ -23344,31 +23369,31 @@ PDEC_SHARED const pdv64_Svd *pdv64_SvdJob_total_stage(const pdv64_Factors *facto
     const pdv64_Factors factors_2 = pdv64_Factors_new(factors[i].r, factors[i].u,
       pdv64_Scale_restore_2(size[i].scale, factors[i].k));
     const pdv64_Svd svd = pdv64_Svd_from_factors(factors_2, survey[i].orientation.f);
-    if (!V_ANY(survey[i].short_)) {
+    if (!V_ANY(survey[i].the_short)) {
       room[i] = svd;
       continue;
     } else {
-      const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.u.x.x, svd.u.x.x),
-        V_SELECT(survey[i].short_, size[i].aligned.u.x.y, svd.u.x.y),
-        V_SELECT(survey[i].short_, size[i].aligned.u.x.z, svd.u.x.z));
-      const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.u.y.x, svd.u.y.x),
-        V_SELECT(survey[i].short_, size[i].aligned.u.y.y, svd.u.y.y),
-        V_SELECT(survey[i].short_, size[i].aligned.u.y.z, svd.u.y.z));
-      const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.u.z.x, svd.u.z.x),
-        V_SELECT(survey[i].short_, size[i].aligned.u.z.y, svd.u.z.y),
-        V_SELECT(survey[i].short_, size[i].aligned.u.z.z, svd.u.z.z));
-      const pdv64_Vec3 sigma = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.sigma.x, svd.sigma.x),
-        V_SELECT(survey[i].short_, size[i].aligned.sigma.y, svd.sigma.y),
-        V_SELECT(survey[i].short_, size[i].aligned.sigma.z, svd.sigma.z));
-      const pdv64_Vec3 t4 = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.v.x.x, svd.v.x.x),
-        V_SELECT(survey[i].short_, size[i].aligned.v.x.y, svd.v.x.y),
-        V_SELECT(survey[i].short_, size[i].aligned.v.x.z, svd.v.x.z));
-      const pdv64_Vec3 t5 = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.v.y.x, svd.v.y.x),
-        V_SELECT(survey[i].short_, size[i].aligned.v.y.y, svd.v.y.y),
-        V_SELECT(survey[i].short_, size[i].aligned.v.y.z, svd.v.y.z));
-      const pdv64_Vec3 t6 = pdv64_Vec3_new(V_SELECT(survey[i].short_, size[i].aligned.v.z.x, svd.v.z.x),
-        V_SELECT(survey[i].short_, size[i].aligned.v.z.y, svd.v.z.y),
-        V_SELECT(survey[i].short_, size[i].aligned.v.z.z, svd.v.z.z));
+      const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.u.x.x, svd.u.x.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.x.y, svd.u.x.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.x.z, svd.u.x.z));
+      const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.u.y.x, svd.u.y.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.y.y, svd.u.y.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.y.z, svd.u.y.z));
+      const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.u.z.x, svd.u.z.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.z.y, svd.u.z.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.u.z.z, svd.u.z.z));
+      const pdv64_Vec3 sigma = pdv64_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.sigma.x,
+        svd.sigma.x), V_SELECT(survey[i].the_short, size[i].aligned.sigma.y, svd.sigma.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.sigma.z, svd.sigma.z));
+      const pdv64_Vec3 t4 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.v.x.x, svd.v.x.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.x.y, svd.v.x.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.x.z, svd.v.x.z));
+      const pdv64_Vec3 t5 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.v.y.x, svd.v.y.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.y.y, svd.v.y.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.y.z, svd.v.y.z));
+      const pdv64_Vec3 t6 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, size[i].aligned.v.z.x, svd.v.z.x),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.z.y, svd.v.z.y),
+        V_SELECT(survey[i].the_short, size[i].aligned.v.z.z, svd.v.z.z));
       room[i] = pdv64_Svd_new(pdv64_Mat3_new(t1, t2, t3), sigma, pdv64_Mat3_new(t4, t5, t6));
       continue;
     }
@@ -23419,11 +23444,11 @@ PDEC_SHARED const pdv64_ascending_result *pdv64_ascending_stage(const pdv64_Mat3
   return room;
 }
 
-PDEC_SHARED const pdv64_Eigenvalue *pdv64_ascending_stage_2(const pdv64_ascending_result *result_,
+PDEC_SHARED const pdv64_Eigenvalue *pdv64_ascending_stage_2(const pdv64_ascending_result *the_result,
   pdv64_Eigenvalue *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Eigenvalue_best_separated(result_[i].first, V_SPLAT(PDEC_D(1.0)));
+    room[i] = pdv64_Eigenvalue_best_separated(the_result[i].first, V_SPLAT(PDEC_D(1.0)));
   }
   return room;
 }
@@ -23443,11 +23468,11 @@ PDEC_STAGE pdv64_Split pdv64_Split_of(pdv64_Sym3 s, pdv64_Eigenvector v) {
     pdv64_Vec3_dot(swing.plane.y, t2), v.axis);
 }
 
-PDEC_SHARED const pdv64_Split *pdv64_ascending_stage_3(const pdv64_ascending_result *result_,
+PDEC_SHARED const pdv64_Split *pdv64_ascending_stage_3(const pdv64_ascending_result *the_result,
   const pdv64_Eigenvector *eigenvector, pdv64_Split *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Split_of(result_[i].first, eigenvector[i]);
+    room[i] = pdv64_Split_of(the_result[i].first, eigenvector[i]);
   }
   return room;
 }
@@ -23488,13 +23513,13 @@ PDEC_STAGE pdv64_Spectral pdv64_Split_sorted(pdv64_Split it, pdv64_Scale scale) 
   const pdv64_Real t2 = V_MUL(tan, it.coupling);
   const pdv64_Vec3 v = pdv64_Vec3_new(V_SUB(t2, it.diagonal.x), V_SUB(V_NEG(t2), it.diagonal.y),
     V_NEG(it.diagonal.z));
-  const pdv64_Real cos_ = V_DIV(V_SPLAT(PDEC_D(1.0)), V_SQRT(V_ADD(V_SPLAT(PDEC_D(1.0)), V_MUL(tan, tan))));
-  const pdv64_Vec3 v_2 = pdv64_Vec3_new(V_MUL(V_SUB(it.frame.x.x, V_MUL(it.frame.y.x, tan)), cos_),
-    V_MUL(V_SUB(it.frame.x.y, V_MUL(it.frame.y.y, tan)), cos_),
-    V_MUL(V_SUB(it.frame.x.z, V_MUL(it.frame.y.z, tan)), cos_));
-  const pdv64_Vec3 v_3 = pdv64_Vec3_new(V_MUL(V_ADD(it.frame.y.x, V_MUL(it.frame.x.x, tan)), cos_),
-    V_MUL(V_ADD(it.frame.y.y, V_MUL(it.frame.x.y, tan)), cos_),
-    V_MUL(V_ADD(it.frame.y.z, V_MUL(it.frame.x.z, tan)), cos_));
+  const pdv64_Real the_cos = V_DIV(V_SPLAT(PDEC_D(1.0)), V_SQRT(V_ADD(V_SPLAT(PDEC_D(1.0)), V_MUL(tan, tan))));
+  const pdv64_Vec3 v_2 = pdv64_Vec3_new(V_MUL(V_SUB(it.frame.x.x, V_MUL(it.frame.y.x, tan)), the_cos),
+    V_MUL(V_SUB(it.frame.x.y, V_MUL(it.frame.y.y, tan)), the_cos),
+    V_MUL(V_SUB(it.frame.x.z, V_MUL(it.frame.y.z, tan)), the_cos));
+  const pdv64_Vec3 v_3 = pdv64_Vec3_new(V_MUL(V_ADD(it.frame.y.x, V_MUL(it.frame.x.x, tan)), the_cos),
+    V_MUL(V_ADD(it.frame.y.y, V_MUL(it.frame.x.y, tan)), the_cos),
+    V_MUL(V_ADD(it.frame.y.z, V_MUL(it.frame.x.z, tan)), the_cos));
   const pdv64_Mat3 v_4 = pdv64_Mat3_new(pdv64_Axis_to_world(it.axis, v_2), pdv64_Axis_to_world(it.axis, v_3),
     pdv64_Axis_to_world(it.axis, it.frame.z));
   const pdv64_sort_descending_result_2 sort_descending =
@@ -23506,10 +23531,10 @@ PDEC_STAGE pdv64_Spectral pdv64_Split_sorted(pdv64_Split it, pdv64_Scale scale) 
 }
 
 PDEC_SHARED const pdv64_Spectral *pdv64_ascending_stage_4(const pdv64_Split *split,
-  const pdv64_ascending_result *result_, pdv64_Spectral *room) {
+  const pdv64_ascending_result *the_result, pdv64_Spectral *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = pdv64_Split_sorted(split[i], result_[i].second);
+    room[i] = pdv64_Split_sorted(split[i], the_result[i].second);
   }
   return room;
 }
@@ -23586,15 +23611,15 @@ PDEC_SHARED const pdv64_Mat3 *pdv64_polar_quaternion_stage(const pdv64_Mat3 *mat
   V_EACH_BLOCK {
     const pdv64_Aligned_directions_result directions =
       pdv64_Aligned_directions(pdv64_Aligned_with_gram(mat3_2[i], survey[i].gram), V_SPLAT(PDEC_D(1.0)));
-    const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(survey[i].short_, directions.first.x.x, mat3[i].x.x),
-      V_SELECT(survey[i].short_, directions.first.x.y, mat3[i].x.y),
-      V_SELECT(survey[i].short_, directions.first.x.z, mat3[i].x.z));
-    const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(survey[i].short_, directions.first.y.x, mat3[i].y.x),
-      V_SELECT(survey[i].short_, directions.first.y.y, mat3[i].y.y),
-      V_SELECT(survey[i].short_, directions.first.y.z, mat3[i].y.z));
-    const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(survey[i].short_, directions.first.z.x, mat3[i].z.x),
-      V_SELECT(survey[i].short_, directions.first.z.y, mat3[i].z.y),
-      V_SELECT(survey[i].short_, directions.first.z.z, mat3[i].z.z));
+    const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, directions.first.x.x, mat3[i].x.x),
+      V_SELECT(survey[i].the_short, directions.first.x.y, mat3[i].x.y),
+      V_SELECT(survey[i].the_short, directions.first.x.z, mat3[i].x.z));
+    const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, directions.first.y.x, mat3[i].y.x),
+      V_SELECT(survey[i].the_short, directions.first.y.y, mat3[i].y.y),
+      V_SELECT(survey[i].the_short, directions.first.y.z, mat3[i].y.z));
+    const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(survey[i].the_short, directions.first.z.x, mat3[i].z.x),
+      V_SELECT(survey[i].the_short, directions.first.z.y, mat3[i].z.y),
+      V_SELECT(survey[i].the_short, directions.first.z.z, mat3[i].z.z));
     room[i] = pdv64_Mat3_new(t1, t2, t3);
   }
   return room;
@@ -23639,7 +23664,7 @@ PDEC_STAGE pdv64_Quat pdv64_unless_isotropic(pdv64_Quat q, pdv64_Mat3 m, pdv64_S
   const pdv64_Real deviation = V_ADD(pdv64_Vec3_dot(t3, t3),
     V_MUL(V_SPLAT(PDEC_D(2.0)), pdv64_Vec3_dot(survey.gram.off, survey.gram.off)));
   const pdv64_Real t4 = V_MUL(t1, V_SPLAT(PDEC_D(3.3306690738754696e-16)));
-  const pdv64_Real isotropic = V_AND(V_AT_MOST(deviation, V_MUL(t4, t4)), V_OR(survey.short_, survey.general));
+  const pdv64_Real isotropic = V_AND(V_AT_MOST(deviation, V_MUL(t4, t4)), V_OR(survey.the_short, survey.general));
   if (!V_ANY(isotropic)) {
     return q;
   } else {
@@ -23707,7 +23732,7 @@ PDEC_STAGE pdec_Lanes pdv64_upright_lanes_lanes(const pdv64_Survey *survey) {
       survey[i].gram.diagonal.z);
     const pdv64_Real t1 = V_AND(V_BELOW(V_SPLAT(PDEC_D(0.0)), survey[i].determinant),
       pdv64_is_well_conditioned(norm_squared, survey[i].determinant));
-    lanes |= V_LANES(V_OR(V_AND(survey[i].general, t1), survey[i].short_));
+    lanes |= V_LANES(V_OR(V_AND(survey[i].general, t1), survey[i].the_short));
   }
   return lanes;
 }
@@ -23735,29 +23760,29 @@ PDEC_SHARED const pdv64_Proper_balance_each_result
     const pdv64_balanced_result balanced = pdv64_balanced(mat3[i], survey[i].gram);
     const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
     const pdv64_Aligned aligned = pdv64_Aligned_with_gram(balanced.m, balanced.second);
-    const pdv64_Real short_ = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned),
+    const pdv64_Real the_short = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned),
       pdv64_Aligned_of_like_length(aligned)), V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant));
     const pdv64_Survey survey_2 = pdv64_Survey_new(balanced.second, determinant,
-      pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), short_, V_NOT(short_));
+      pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), the_short, V_NOT(the_short));
     room[i] = pdv64_Proper_balance_each_result_new(balanced.m, survey_2);
   }
   return room;
 }
 
-PDEC_SHARED const pdv64_Mat3 *pdv64_first_of_stage_4(const pdv64_Proper_balance_each_result *result_, pdv64_Mat3 *room)
-  {
+PDEC_SHARED const pdv64_Mat3 *pdv64_first_of_stage_4(const pdv64_Proper_balance_each_result *the_result,
+  pdv64_Mat3 *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].first;
+    room[i] = the_result[i].first;
   }
   return room;
 }
 
-PDEC_SHARED const pdv64_Survey *pdv64_second_of_stage_4(const pdv64_Proper_balance_each_result *result_,
+PDEC_SHARED const pdv64_Survey *pdv64_second_of_stage_4(const pdv64_Proper_balance_each_result *the_result,
   pdv64_Survey *room) {
   int i;
   V_EACH_BLOCK {
-    room[i] = result_[i].second;
+    room[i] = the_result[i].second;
   }
   return room;
 }
@@ -24037,7 +24062,7 @@ PDEC_STAGE pdv64_repeat_advance_result pdv64_repeat_advance(pdv64_Body body, pdv
     const pdv64_advance_result next = pdv64_advance(body, m, survey);
     body = next.body;
     count++;
-    if (!V_ANY(next.result_))
+    if (!V_ANY(next.the_result))
       break;
   }
   return pdv64_repeat_advance_result_new(count, body);
@@ -24056,20 +24081,20 @@ PDEC_SHARED const pdv64_extract_rotation_result
       balanced.second.diagonal.z);
     const pdv64_Aligned aligned = pdv64_Aligned_with_gram(balanced.m, balanced.second);
     const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
-    const pdv64_Real short_ = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned),
+    const pdv64_Real the_short = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned),
       pdv64_Aligned_of_like_length(aligned)), V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant));
-    const pdv64_Real general = V_NOT(short_);
+    const pdv64_Real general = V_NOT(the_short);
     const pdv64_Body body = pdv64_Body_new(moderated,
       pdv64_Pull_new(V_SPLAT(PDEC_D(0.0)), torque, V_SPLAT(PDEC_D(0.0))),
       pdv64_TraceForm_of(balanced.m, V_SPLAT(PDEC_D(0.0))), V_SQRT(t1),
-      V_AND(V_OR(short_, general), pdv64_Quat_finite(moderated)), V_NEVER, V_NEVER);
+      V_AND(V_OR(the_short, general), pdv64_Quat_finite(moderated)), V_NEVER, V_NEVER);
     const pdv64_Body body_2 = pdv64_Body_measured(body, balanced.m);
     if (!V_ANY(body_2.moving)) {
       room[i] = pdv64_extract_rotation_result_new(pdv64_Quat_normalized_input(body_2.q), V_NEVER);
       continue;
     } else {
       const pdv64_Survey survey = pdv64_Survey_new(balanced.second, determinant,
-        pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), short_, general);
+        pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), the_short, general);
       const pdv64_repeat_advance_result repeat_advance =
         pdv64_repeat_advance(body_2, balanced.m, survey, pass->batch->max_iterations);
       room[i] = pdv64_extract_rotation_result_new(pdv64_Quat_normalized_input(repeat_advance.state.q),
@@ -24080,10 +24105,10 @@ PDEC_SHARED const pdv64_extract_rotation_result
   return room;
 }
 
-PDEC_STAGE pdec_Lanes pdv64_extract_rotation_lanes(const pdv64_extract_rotation_result *result_) {
+PDEC_STAGE pdec_Lanes pdv64_extract_rotation_lanes(const pdv64_extract_rotation_result *the_result) {
   int i; pdec_Lanes lanes = 0;
   V_EACH_BLOCK {
-    lanes |= V_LANES(result_[i].second);
+    lanes |= V_LANES(the_result[i].second);
   }
   return lanes;
 }
@@ -24161,15 +24186,15 @@ PDEC_STAGE pdv64_Step pdv64_Step_between(pdv64_PosePair poses) {
   const pdv64_Real axis_y = V_DIV(v_y, length);
   const pdv64_Real axis_z = V_DIV(v_z, length);
   const pdv64_Real w = V_ABS(t2.w);
-  const pdv64_Real cos_ = V_SELECT(flips, length, w);
-  const pdv64_Real sin_ = V_SELECT(flips, w, length);
-  const pdv64_Real sin_2 = V_SELECT(V_AT_MOST(sin_, V_SPLAT(PDEC_D(8.881784197001252e-16))), V_SPLAT(PDEC_D(0.0)),
-    sin_);
-  const pdv64_Real half_ = V_NEGATED_IF(pdv64_first_quadrant_angle(cos_, sin_2), flips);
-  const pdv64_Real angle = V_ADD(half_, half_);
+  const pdv64_Real the_cos = V_SELECT(flips, length, w);
+  const pdv64_Real the_sin = V_SELECT(flips, w, length);
+  const pdv64_Real sin_2 = V_SELECT(V_AT_MOST(the_sin, V_SPLAT(PDEC_D(8.881784197001252e-16))), V_SPLAT(PDEC_D(0.0)),
+    the_sin);
+  const pdv64_Real the_half = V_NEGATED_IF(pdv64_first_quadrant_angle(the_cos, sin_2), flips);
+  const pdv64_Real angle = V_ADD(the_half, the_half);
   const pdv64_Real factor = V_MUL(V_ADD(sin_2, sin_2),
-    V_SUB(V_ADD(V_MUL(sin_2, sin_2), V_MUL(cos_, cos_)), V_SPLAT(PDEC_D(2.0))));
-  const pdv64_Real back_y = V_MUL(V_NEGATED_IF(cos_, flips), factor);
+    V_SUB(V_ADD(V_MUL(sin_2, sin_2), V_MUL(the_cos, the_cos)), V_SPLAT(PDEC_D(2.0))));
+  const pdv64_Real back_y = V_MUL(V_NEGATED_IF(the_cos, flips), factor);
   const pdv64_Vec2 back = pdv64_Vec2_new(V_MUL(sin_2, factor), back_y);
   const pdv64_Real flip = V_SELECT(flips, V_SPLAT(PDEC_D(1.0)), V_SPLAT(PDEC_D(0.0)));
   if (!V_ANY(still)) {
@@ -24222,7 +24247,7 @@ PDEC_STAGE pdv64_from_reduced_result pdv64_from_reduced(pdv64_Real quarters, pdv
     V_SPLAT(-PDEC_D(0.00019841269836722418)));
   const pdv64_Real t3 = V_ADD(V_MUL(V_ADD(V_MUL(t2, square), V_SPLAT(PDEC_D(0.008333333333330925))), square),
     V_SPLAT(-PDEC_D(0.16666666666666666)));
-  const pdv64_Real sin_ = V_ADD(rest, V_MUL(V_MUL(rest, square), t3));
+  const pdv64_Real the_sin = V_ADD(rest, V_MUL(V_MUL(rest, square), t3));
   const pdv64_Real t4 = V_ABS(quarters);
   const pdv64_Real whole_cos = V_SUB(V_SPLAT(PDEC_D(1.0)), t4);
   const pdv64_Real t5 = V_ADD(V_MUL(V_SPLAT(-PDEC_D(1.1382456778061306e-11)), square),
@@ -24231,11 +24256,11 @@ PDEC_STAGE pdv64_from_reduced_result pdv64_from_reduced(pdv64_Real quarters, pdv
     V_SPLAT(PDEC_D(2.480158729874307e-5)));
   const pdv64_Real t7 = V_ADD(V_MUL(V_ADD(V_MUL(t6, square), V_SPLAT(-PDEC_D(0.0013888888888887382))), square),
     V_SPLAT(PDEC_D(0.041666666666666664)));
-  const pdv64_Real cos_ = V_SUB(V_SPLAT(PDEC_D(1.0)),
+  const pdv64_Real the_cos = V_SUB(V_SPLAT(PDEC_D(1.0)),
     V_SUB(V_MUL(square, V_SPLAT(PDEC_D(0.5))), V_MUL(V_MUL(square, square), t7)));
   const pdv64_Real whole_sin = V_MUL(quarters, V_SUB(V_SPLAT(PDEC_D(2.0)), t4));
-  return pdv64_from_reduced_result_new(V_ADD(V_MUL(sin_, whole_cos), V_MUL(cos_, whole_sin)),
-    V_SUB(V_MUL(cos_, whole_cos), V_MUL(sin_, whole_sin)));
+  return pdv64_from_reduced_result_new(V_ADD(V_MUL(the_sin, whole_cos), V_MUL(the_cos, whole_sin)),
+    V_SUB(V_MUL(the_cos, whole_cos), V_MUL(the_sin, whole_sin)));
 }
 
 PDEC_SHARED const pdv64_with_samples_result
@@ -24394,8 +24419,9 @@ PDEC_STAGE pdv64_Mat4 pdv64_Segment_at(pdv64_Segment it, pdv64_Real t, pdv64_sin
 }
 
 PDEC_SHARED const pdv64_Mat4 *pdv64_with_samples_stage_3(const pdv64_Step *step,
-  const pdv64_with_samples_result *result_, const pdv64_Mat3 *mat3, const pdv64_Mat3 *mat3_2, const pdv64_Vec3 *vec3,
-  const pdv64_Vec3 *vec3_2, const pdv64_Mat3 *mat3_3, const pdv64_Vec3 *vec3_3, pdv64_Pass *pass, pdv64_Mat4 *room) {
+  const pdv64_with_samples_result *the_result, const pdv64_Mat3 *mat3, const pdv64_Mat3 *mat3_2,
+  const pdv64_Vec3 *vec3, const pdv64_Vec3 *vec3_2, const pdv64_Mat3 *mat3_3, const pdv64_Vec3 *vec3_3,
+  pdv64_Pass *pass, pdv64_Mat4 *room) {
   int i;
   V_EACH_BLOCK {
     const pdv64_Mat4 t1 = pdv64_Mat4_new(pdv64_Vec4_new(mat3[i].x.x, mat3[i].x.y, mat3[i].x.z,
@@ -24413,7 +24439,7 @@ PDEC_SHARED const pdv64_Mat4 *pdv64_with_samples_stage_3(const pdv64_Step *step,
     const pdv64_Mat4 start = pdv64_Mat4_new(t6, t7, t8,
       pdv64_Vec4_new(vec3_3[i].x, vec3_3[i].y, vec3_3[i].z, V_SPLAT(PDEC_D(1.0))));
     const pdv64_Mat4 at = pdv64_Segment_at(pdv64_Segment_of(pdv64_Mat4Pair_new(t1, t5), step[i]),
-      V_SPLAT(pass->batch->t), pdv64_sin_cos_new(result_[i].first, result_[i].second), start);
+      V_SPLAT(pass->batch->t), pdv64_sin_cos_new(the_result[i].first, the_result[i].second), start);
     room[i] = pdv64_Mat4_new(pdv64_Vec4_new(at.x.x, at.x.y, at.x.z, V_SPLAT(PDEC_D(0.0))),
       pdv64_Vec4_new(at.y.x, at.y.y, at.y.z, V_SPLAT(PDEC_D(0.0))),
       pdv64_Vec4_new(at.z.x, at.z.y, at.z.z, V_SPLAT(PDEC_D(0.0))),
@@ -24587,7 +24613,7 @@ PDEC_SHARED const pdv64_Pose *pdv64_hard_steps_stage(const pdv64_Mat3 *mat3, con
   int i;
   V_EACH_BLOCK {
     const pdv64_Pose_total_result total = pdv64_Pose_total(survey[i], mat3[i]);
-    room[i] = total.result_;
+    room[i] = total.the_result;
   }
   return room;
 }
@@ -24661,20 +24687,20 @@ PDEC_SHARED pdv64_Mat3 pdv64_of_unit_norm(pdv64_Mat3 m) {
 PDEC_SHARED pdv64_Quat pdv64_polar_quaternion(pdv64_Mat3 m, pdv64_Survey survey) {
   const pdv64_Real sum = pdv64_sum_of_singular_values_once(survey.gram, V_MUL(survey.determinant, survey.orientation.f));
   const pdv64_Mat3 rough_factor = pdv64_rough_factor_once(m, sum, survey, survey.orientation.f);
-  if (!V_ANY(survey.short_)) {
+  if (!V_ANY(survey.the_short)) {
     return pdv64_Quat_tightened(pdv64_Quat_along_rotation_once(rough_factor));
   } else {
     const pdv64_Aligned_directions_result directions =
       pdv64_Aligned_directions(pdv64_Aligned_with_gram(m, survey.gram), V_SPLAT(PDEC_D(1.0)));
-    const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(survey.short_, directions.first.x.x, rough_factor.x.x),
-      V_SELECT(survey.short_, directions.first.x.y, rough_factor.x.y),
-      V_SELECT(survey.short_, directions.first.x.z, rough_factor.x.z));
-    const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(survey.short_, directions.first.y.x, rough_factor.y.x),
-      V_SELECT(survey.short_, directions.first.y.y, rough_factor.y.y),
-      V_SELECT(survey.short_, directions.first.y.z, rough_factor.y.z));
-    const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(survey.short_, directions.first.z.x, rough_factor.z.x),
-      V_SELECT(survey.short_, directions.first.z.y, rough_factor.z.y),
-      V_SELECT(survey.short_, directions.first.z.z, rough_factor.z.z));
+    const pdv64_Vec3 t1 = pdv64_Vec3_new(V_SELECT(survey.the_short, directions.first.x.x, rough_factor.x.x),
+      V_SELECT(survey.the_short, directions.first.x.y, rough_factor.x.y),
+      V_SELECT(survey.the_short, directions.first.x.z, rough_factor.x.z));
+    const pdv64_Vec3 t2 = pdv64_Vec3_new(V_SELECT(survey.the_short, directions.first.y.x, rough_factor.y.x),
+      V_SELECT(survey.the_short, directions.first.y.y, rough_factor.y.y),
+      V_SELECT(survey.the_short, directions.first.y.z, rough_factor.y.z));
+    const pdv64_Vec3 t3 = pdv64_Vec3_new(V_SELECT(survey.the_short, directions.first.z.x, rough_factor.z.x),
+      V_SELECT(survey.the_short, directions.first.z.y, rough_factor.z.y),
+      V_SELECT(survey.the_short, directions.first.z.z, rough_factor.z.z));
     return pdv64_Quat_tightened(pdv64_Quat_along_rotation_once(pdv64_Mat3_new(t1, t2, t3)));
   }
 }
@@ -24685,15 +24711,15 @@ PDEC_SHARED pdv64_Pose pdv64_Pose_or_mean(pdv64_Pose pose, pdv64_Mat3 m, pdv64_M
   const pdv64_Aligned aligned = pdv64_Aligned_with_gram(balanced.m, balanced.second);
   const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
   const pdv64_Real t1 = V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant);
-  const pdv64_Real short_ = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
+  const pdv64_Real the_short = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
     t1);
-  const pdv64_Real general = V_NOT(short_);
+  const pdv64_Real general = V_NOT(the_short);
   const pdv64_Real norm_squared = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
     balanced.second.diagonal.z);
   const pdv64_Real t2 = V_AND(t1, pdv64_is_well_conditioned(norm_squared, determinant));
   const pdv64_Real t3 = V_AND(general, V_NOT(t2));
   const pdv64_Survey survey = pdv64_Survey_new(balanced.second, determinant,
-    pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), short_, general);
+    pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), the_short, general);
   const pdv64_Real t4 = V_NOT(pose.flat);
   const pdv64_Real mirrored = V_AND(t4, pose.mirrored);
   const pdv64_Real flat = V_AND(t4, pose.flat);
@@ -24715,7 +24741,7 @@ PDEC_SHARED pdv64_Pose pdv64_Pose_or_mean(pdv64_Pose pose, pdv64_Mat3 m, pdv64_M
     const pdv64_Quat with_book_sign = pdv64_Quat_with_book_sign(pdv64_unless_isotropic_once(rotation, balanced.m,
       survey, guess));
     const pdv64_Quat normalized = pdv64_Quat_normalized_once(with_book_sign);
-    if (!V_ANY(V_OR(V_AND(general, t2), short_))) {
+    if (!V_ANY(V_OR(V_AND(general, t2), the_short))) {
       const pdv64_Quat q = pdv64_Quat_new(V_SELECT(pose.flat, normalized.x, pose.q.x),
         V_SELECT(pose.flat, normalized.y, pose.q.y), V_SELECT(pose.flat, normalized.z, pose.q.z),
         V_SELECT(pose.flat, normalized.w, pose.q.w));
@@ -24795,15 +24821,15 @@ PDEC_SHARED pdv64_Pose pdv64_Pose_settle_one(pdv64_Pose pose, pdv64_Chosen matri
   const pdv64_Aligned aligned = pdv64_Aligned_with_gram(balanced.m, balanced.second);
   const pdv64_Real determinant = pdv64_Mat3_determinant(balanced.m);
   const pdv64_Real t4 = V_BELOW(V_SPLAT(PDEC_D(0.0)), determinant);
-  const pdv64_Real short_ = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
+  const pdv64_Real the_short = V_AND(V_AND(pdv64_Aligned_orthogonal(aligned), pdv64_Aligned_of_like_length(aligned)),
     t4);
-  const pdv64_Real general = V_NOT(short_);
+  const pdv64_Real general = V_NOT(the_short);
   const pdv64_Real norm_squared = V_ADD(V_ADD(balanced.second.diagonal.x, balanced.second.diagonal.y),
     balanced.second.diagonal.z);
   const pdv64_Real t5 = V_AND(t4, pdv64_is_well_conditioned(norm_squared, determinant));
   const pdv64_Real t6 = V_AND(general, V_NOT(t5));
   const pdv64_Survey survey = pdv64_Survey_new(balanced.second, determinant,
-    pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), short_, general);
+    pdv64_Orientation_new(V_SPLAT(PDEC_D(1.0)), V_NEVER), the_short, general);
   const pdv64_Quat guess = pdv64_Quat_normalized_input(guide.q);
   const pdv64_Real t7 = V_NOT(pose.flat);
   const pdv64_Real mirrored = V_OR(V_AND(pose.flat, guide.mirrored), V_AND(t7, pose.mirrored));
@@ -24825,7 +24851,7 @@ PDEC_SHARED pdv64_Pose pdv64_Pose_settle_one(pdv64_Pose pose, pdv64_Chosen matri
       survey), guess);
     const pdv64_Quat normalized = pdv64_Quat_normalized_once(pdv64_unless_isotropic_once(rotation, balanced.m, survey,
       guess));
-    if (!V_ANY(V_OR(V_AND(general, t5), short_))) {
+    if (!V_ANY(V_OR(V_AND(general, t5), the_short))) {
       const pdv64_Real t8 = V_BELOW(pdv64_Quat_dot(normalized, guess), V_SPLAT(PDEC_D(0.0)));
       const pdv64_Quat q = pdv64_Quat_new(V_SELECT(pose.flat, V_NEGATED_IF(normalized.x, t8), pose.q.x),
         V_SELECT(pose.flat, V_NEGATED_IF(normalized.y, t8), pose.q.y),
@@ -26695,10 +26721,10 @@ pdec_status pdec_to_euler_f64(const pdec_quat_f64 *q,
         return PDEC_OK;
       }
     } else {
-      const pdec64_Vec3 near_ = pdec64_Sequence_gathered(sequence,
+      const pdec64_Vec3 the_near = pdec64_Sequence_gathered(sequence,
         pdec64_Vec3_new(near_angles[0], near_angles[1], near_angles[2]));
       pdec64_Vec3 angles_2;
-      const pdec_status status = pdec64_Sequence_angles(sequence, rotation, near_, PDEC_D(0.0), &angles_2);
+      const pdec_status status = pdec64_Sequence_angles(sequence, rotation, the_near, PDEC_D(0.0), &angles_2);
       if (status != PDEC_OK) {
         return status;
       } else {

@@ -35,6 +35,9 @@ float pdec32_abs(float x) {
 float pdec32_sqrt(float x) {
     return sqrt(x);
 }
+float pdec32_fenced(float x) {
+    return asfloat(min(asuint(x), 0xfffffffeu));
+}
 float pdec32_binade(float x) {
     return asfloat(asuint(x) & 0x7f800000u);
 }
@@ -62,7 +65,7 @@ struct pdec32_eliminated_determinant_result { float dot; float error_bound; };
 struct pdec32_sign_of_determinant_result { bool negative; bool nonzero; };
 struct pdec32_Scale { float coarse; float fine; };
 struct pdec32_scale_column_result_result { pdec32_Scale first; bool second; };
-struct pdec32_scale_column_result { pdec32_scale_column_result_result result_; pdec32_Vec3 column; };
+struct pdec32_scale_column_result { pdec32_scale_column_result_result the_result; pdec32_Vec3 column; };
 struct pdec32_MaskTriple { bool x; bool y; bool z; };
 struct pdec32_ScaleTriple { pdec32_Scale x; pdec32_Scale y; pdec32_Scale z; };
 struct pdec32_ScaledColumns { pdec32_Mat3 m; pdec32_Sym3 gram; pdec32_ScaleTriple scales; bool ordinary; bool has_zero;
@@ -78,8 +81,8 @@ struct pdec32_Eigenvector { pdec32_Vec2 slope; pdec32_Axis axis; bool is_least; 
 struct pdec32_Pair { pdec32_Mat3 m; pdec32_Eigenvector v; pdec32_Vec3 u; };
 struct pdec32_Vec3Pair { pdec32_Vec3 x; pdec32_Vec3 y; };
 struct pdec32_Swing { pdec32_Vec2 tilt; pdec32_Vec3Pair plane; float length; };
-struct pdec32_Survey { pdec32_Sym3 gram; float determinant; pdec32_Orientation orientation; bool short_; bool general;
-    };
+struct pdec32_Survey { pdec32_Sym3 gram; float determinant; pdec32_Orientation orientation; bool the_short;
+    bool general; };
 struct pdec32_Mat2 { pdec32_Vec2 x; pdec32_Vec2 y; };
 struct pdec32_Deflated { pdec32_Axis axis; bool is_least; pdec32_Vec2 right_tilt; pdec32_Vec2 left_tilt;
     bool left_flipped; pdec32_Mat2 block; float separated; float squared_scale; };
@@ -99,7 +102,7 @@ struct pdec32_Split { pdec32_Mat3 frame; pdec32_Vec3 diagonal; float coupling; p
 struct pdec32_sort_descending_result_2 { pdec32_Vec3 values; pdec32_Mat3 frames; };
 struct pdec32_Spectral { pdec32_Mat3 u; pdec32_Vec3 k; };
 struct pdec32_Aligned_rotation_and_lengths_result { pdec32_Quat first; pdec32_Vec3 lengths; };
-struct pdec32_cluster_result { float low; float select_; };
+struct pdec32_cluster_result { float low; float the_select; };
 struct pdec32_Flattened { pdec32_Quat rotation; pdec32_Vec3 scale; float residual; };
 struct pdec32_Trs { pdec32_Vec3 translation; pdec32_Quat rotation; pdec32_Vec3 scale; float residual; };
 
@@ -147,9 +150,9 @@ pdec32_scale_column_result_result pdec32_scale_column_result_result_new(pdec32_S
     pdec32_scale_column_result_result made; made.first = first; made.second = second; return made;
 }
 
-pdec32_scale_column_result pdec32_scale_column_result_new(pdec32_scale_column_result_result result_,
+pdec32_scale_column_result pdec32_scale_column_result_new(pdec32_scale_column_result_result the_result,
     pdec32_Vec3 column) {
-    pdec32_scale_column_result made; made.result_ = result_; made.column = column; return made;
+    pdec32_scale_column_result made; made.the_result = the_result; made.column = column; return made;
 }
 
 pdec32_MaskTriple pdec32_MaskTriple_new(bool x, bool y, bool z) {
@@ -212,10 +215,10 @@ pdec32_Swing pdec32_Swing_new(pdec32_Vec2 tilt, pdec32_Vec3Pair plane, float len
     pdec32_Swing made; made.tilt = tilt; made.plane = plane; made.length = length; return made;
 }
 
-pdec32_Survey pdec32_Survey_new(pdec32_Sym3 gram, float determinant, pdec32_Orientation orientation, bool short_,
+pdec32_Survey pdec32_Survey_new(pdec32_Sym3 gram, float determinant, pdec32_Orientation orientation, bool the_short,
     bool general) {
     pdec32_Survey made; made.gram = gram; made.determinant = determinant; made.orientation = orientation;
-        made.short_ = short_; made.general = general; return made;
+        made.the_short = the_short; made.general = general; return made;
 }
 
 pdec32_Mat2 pdec32_Mat2_new(pdec32_Vec2 x, pdec32_Vec2 y) {
@@ -295,8 +298,8 @@ pdec32_Aligned_rotation_and_lengths_result
     pdec32_Aligned_rotation_and_lengths_result made; made.first = first; made.lengths = lengths; return made;
 }
 
-pdec32_cluster_result pdec32_cluster_result_new(float low, float select_) {
-    pdec32_cluster_result made; made.low = low; made.select_ = select_; return made;
+pdec32_cluster_result pdec32_cluster_result_new(float low, float the_select) {
+    pdec32_cluster_result made; made.low = low; made.the_select = the_select; return made;
 }
 
 pdec32_Flattened pdec32_Flattened_new(pdec32_Quat rotation, pdec32_Vec3 scale, float residual) {
@@ -325,8 +328,8 @@ float pdec32_unit_for(float peak) {
 /* The product with a power of two, or zero if that or the number is subnormal. All later operations then see the same.
  * */
 float pdec32_scaled(float x, float factor) {
-    float t1 = x * factor;
-    return pdec32_smaller(pdec32_abs(x), pdec32_abs(t1)) < 1.1754944e-38f ? 0.0f : t1;
+    float t1 = pdec32_fenced(pdec32_fenced(x) * factor);
+    return pdec32_fenced(pdec32_smaller(pdec32_abs(x), pdec32_abs(t1)) < 1.1754944e-38f ? 0.0f : t1);
 }
 
 pdec32_Vec3 pdec32_scaled_vector(pdec32_Vec3 v, float factor) {
@@ -410,21 +413,29 @@ float pdec32_sensitivity(pdec32_Vec3 a, pdec32_Vec3 column, pdec32_Vec3 rest, pd
 
 /* A positive multiple of the determinant, and of its rounding error in units of epsilon. */
 pdec32_eliminated_determinant_result pdec32_eliminated_determinant(pdec32_Mat3 m, pdec32_Sym3 gram) {
-    pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(m, pdec32_Vec3_new(67108864.0f, 67108864.0f, 67108864.0f));
-    float t1 = gram.off.z / gram.diagonal.x;
-    float b_rest_x = scale_columns.y.x - scale_columns.x.x * t1;
-    float b_rest_y = scale_columns.y.y - scale_columns.x.y * t1;
-    float b_rest_z = scale_columns.y.z - scale_columns.x.z * t1;
-    pdec32_Vec3 b_rest = pdec32_Vec3_new(b_rest_x, b_rest_y, b_rest_z);
-    float t2 = gram.off.y / gram.diagonal.x;
-    float c_rest_x = scale_columns.z.x - scale_columns.x.x * t2;
-    float c_rest_y = scale_columns.z.y - scale_columns.x.y * t2;
-    float c_rest_z = scale_columns.z.z - scale_columns.x.z * t2;
-    pdec32_Vec3 c_rest = pdec32_Vec3_new(c_rest_x, c_rest_y, c_rest_z);
-    float error_bound = pdec32_sensitivity(scale_columns.x, scale_columns.y, b_rest, c_rest);
-    float error_bound_2 = error_bound + pdec32_sensitivity(scale_columns.x, scale_columns.z, c_rest, b_rest);
-    return pdec32_eliminated_determinant_result_new(pdec32_Vec3_dot(scale_columns.x,
-        pdec32_Vec3_cross(b_rest, c_rest)), error_bound_2);
+    pdec32_Vec3 t1 = pdec32_Vec3_new(pdec32_fenced(m.x.x), pdec32_fenced(m.x.y), pdec32_fenced(m.x.z));
+    pdec32_Vec3 t2 = pdec32_Vec3_new(pdec32_fenced(m.y.x), pdec32_fenced(m.y.y), pdec32_fenced(m.y.z));
+    pdec32_Vec3 t3 = pdec32_Vec3_new(pdec32_fenced(m.z.x), pdec32_fenced(m.z.y), pdec32_fenced(m.z.z));
+    pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(pdec32_Mat3_new(t1, t2, t3),
+        pdec32_Vec3_new(67108864.0f, 67108864.0f, 67108864.0f));
+    float t4 = pdec32_fenced(scale_columns.x.x);
+    float t5 = pdec32_fenced(scale_columns.x.y);
+    float t6 = pdec32_fenced(scale_columns.x.z);
+    pdec32_Vec3 a = pdec32_Vec3_new(t4, t5, t6);
+    float t7 = pdec32_fenced(scale_columns.y.x);
+    float t8 = gram.off.z / gram.diagonal.x;
+    float t9 = pdec32_fenced(scale_columns.y.y);
+    float t10 = pdec32_fenced(scale_columns.y.z);
+    pdec32_Vec3 b_rest = pdec32_Vec3_new(t7 - t4 * t8, t9 - t5 * t8, t10 - t6 * t8);
+    float t11 = pdec32_fenced(scale_columns.z.x);
+    float t12 = gram.off.y / gram.diagonal.x;
+    float t13 = pdec32_fenced(scale_columns.z.y);
+    float t14 = pdec32_fenced(scale_columns.z.z);
+    pdec32_Vec3 c_rest = pdec32_Vec3_new(t11 - t4 * t12, t13 - t5 * t12, t14 - t6 * t12);
+    float error_bound = pdec32_sensitivity(a, pdec32_Vec3_new(t7, t9, t10), b_rest, c_rest);
+    float error_bound_2 = error_bound + pdec32_sensitivity(a, pdec32_Vec3_new(t11, t13, t14), c_rest, b_rest);
+    return pdec32_eliminated_determinant_result_new(pdec32_Vec3_dot(a, pdec32_Vec3_cross(b_rest, c_rest)),
+        error_bound_2);
 }
 
 /* Where the determinant seems negative, and where it is beyond its rounding error or trusted. */
@@ -448,12 +459,14 @@ pdec32_sign_of_determinant_result pdec32_sign_of_determinant(pdec32_Mat3 m, pdec
 /* For numbers of about size, which may be zero. */
 pdec32_Scale pdec32_Scale_of(float size) {
     float coarse = pdec32_binade(pdec32_smaller(pdec32_larger(size, 1.1754944e-38f), 8.507059e37f));
-    float t1 = pdec32_smaller(pdec32_larger(size * pdec32_inverse_binade(coarse), 1.1920929e-7f), 1.0f);
-    return pdec32_Scale_new(coarse, pdec32_binade(t1));
+    float t1 = pdec32_larger(pdec32_fenced(pdec32_fenced(size) * pdec32_inverse_binade(coarse)), 1.1920929e-7f);
+    float fine = pdec32_binade(pdec32_smaller(t1, 1.0f));
+    return pdec32_Scale_new(coarse, fine);
 }
 
 float pdec32_Scale_apply(pdec32_Scale it, float value) {
-    return value * pdec32_inverse_binade(it.coarse) * pdec32_inverse_binade(it.fine);
+    float t1 = pdec32_fenced(pdec32_fenced(value) * pdec32_inverse_binade(it.coarse)) * pdec32_inverse_binade(it.fine);
+    return pdec32_fenced(t1);
 }
 
 /* Scales a column unless the matrix is ordinary. Gives the scale, and where the column is zero. */
@@ -511,12 +524,13 @@ pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pdec32_Sym3 g
         pdec32_scale_column_result scale_column_2 = pdec32_scale_column(m.y, false);
         pdec32_scale_column_result scale_column_3 = pdec32_scale_column(m.z, false);
         pdec32_Mat3 m_2 = pdec32_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
-        pdec32_MaskTriple zero = pdec32_MaskTriple_new(scale_column.result_.second, scale_column_2.result_.second,
-            scale_column_3.result_.second);
+        pdec32_MaskTriple zero = pdec32_MaskTriple_new(scale_column.the_result.second,
+            scale_column_2.the_result.second, scale_column_3.the_result.second);
         pdec32_Mat3 completed = pdec32_completed(m_2, zero);
-        pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(scale_column.result_.first, scale_column_2.result_.first,
-            scale_column_3.result_.first);
-        bool has_zero = scale_column.result_.second || scale_column_2.result_.second || scale_column_3.result_.second;
+        pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(scale_column.the_result.first,
+            scale_column_2.the_result.first, scale_column_3.the_result.first);
+        bool has_zero = scale_column.the_result.second || scale_column_2.the_result.second ||
+            scale_column_3.the_result.second;
         result = pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, false, has_zero);
     }
     return result;
@@ -567,7 +581,7 @@ pdec32_Aligned_frame_and_lengths_result pdec32_Aligned_frame_and_lengths(pdec32_
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
 float pdec32_Scale_restore(pdec32_Scale it, float value) {
-    return value * it.fine * it.coarse;
+    return pdec32_fenced(pdec32_fenced(pdec32_fenced(value) * it.fine) * it.coarse);
 }
 
 /* One number for each column, back at that column's true size. */
@@ -672,13 +686,15 @@ pdec32_balanced_result pdec32_balanced(pdec32_Mat3 m, pdec32_Sym3 gram) {
 /* unit times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
  * to the spread of the eigenvalues and not only to their size. */
 pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) {
-    float steps_x = s.diagonal.x - s.diagonal.y;
-    float steps_z = s.diagonal.z - s.diagonal.x;
-    float t1 = unit * 0.33333334f;
-    float steps_y = s.diagonal.y - s.diagonal.z;
-    pdec32_Vec3 diagonal = pdec32_Vec3_new((steps_x - steps_z) * t1, (steps_y - steps_x) * t1,
-        (steps_z - steps_y) * t1);
-    return pdec32_Sym3_new(diagonal, pdec32_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
+    float t1 = pdec32_fenced(s.diagonal.x - s.diagonal.y);
+    float t2 = pdec32_fenced(s.diagonal.z - s.diagonal.x);
+    float t3 = unit * 0.33333334f;
+    float t4 = pdec32_fenced(s.diagonal.y - s.diagonal.z);
+    pdec32_Vec3 diagonal = pdec32_Vec3_new(pdec32_fenced((t1 - t2) * t3), pdec32_fenced((t4 - t1) * t3),
+        pdec32_fenced((t2 - t4) * t3));
+    pdec32_Vec3 off = pdec32_Vec3_new(pdec32_fenced(pdec32_fenced(s.off.x) * unit),
+        pdec32_fenced(pdec32_fenced(s.off.y) * unit), pdec32_fenced(pdec32_fenced(s.off.z) * unit));
+    return pdec32_Sym3_new(diagonal, off);
 }
 
 float pdec32_Sym3_determinant(pdec32_Sym3 it) {
@@ -750,11 +766,11 @@ pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) {
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 pdec32_Mat3 pdec32_Axis_conjugated(pdec32_Axis it, pdec32_Mat3 m) {
-    pdec32_Vec3 main_ = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
+    pdec32_Vec3 the_main = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
     pdec32_Vec3 lower = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.y, m.y.z, m.z.x));
     pdec32_Vec3 upper = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.z, m.y.x, m.z.y));
-    return pdec32_Mat3_new(pdec32_Vec3_new(main_.x, lower.x, upper.x), pdec32_Vec3_new(upper.y, main_.y, lower.y),
-        pdec32_Vec3_new(lower.z, upper.z, main_.z));
+    return pdec32_Mat3_new(pdec32_Vec3_new(the_main.x, lower.x, upper.x),
+        pdec32_Vec3_new(upper.y, the_main.y, lower.y), pdec32_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
 pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) {
@@ -930,7 +946,9 @@ pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
 pdec32_Vec3 pdec32_Scale_restore_2(pdec32_Scale it, pdec32_Vec3 value) {
-    return pdec32_Vec3_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse, value.z * it.fine * it.coarse);
+    return pdec32_Vec3_new(pdec32_fenced(pdec32_fenced(pdec32_fenced(value.x) * it.fine) * it.coarse),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.y) * it.fine) * it.coarse),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.z) * it.fine) * it.coarse));
 }
 
 pdec32_Quat pdec32_Quat_mul(pdec32_Quat it, pdec32_Quat other) {
@@ -1072,15 +1090,16 @@ float pdec32_Mat2_peak(pdec32_Mat2 it) {
 pdec32_Vec2 pdec32_Scale_apply_2(pdec32_Scale it, pdec32_Vec2 value) {
     float t1 = pdec32_inverse_binade(it.coarse);
     float t2 = pdec32_inverse_binade(it.fine);
-    return pdec32_Vec2_new(value.x * t1 * t2, value.y * t1 * t2);
+    return pdec32_Vec2_new(pdec32_fenced(pdec32_fenced(pdec32_fenced(value.x) * t1) * t2),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.y) * t1) * t2));
 }
 
 /* The unit vector at half the angle of another. */
 pdec32_Vec2 pdec32_bisector(pdec32_Vec2 direction) {
     bool t1 = direction.x < 0.0f;
-    float long_ = 1.0f + pdec32_abs(direction.x);
-    float along_x = t1 ? pdec32_abs(direction.y) : long_;
-    float along_y = t1 ? pdec32_negated_if(long_, direction.y < 0.0f) : direction.y;
+    float the_long = 1.0f + pdec32_abs(direction.x);
+    float along_x = t1 ? pdec32_abs(direction.y) : the_long;
+    float along_y = t1 ? pdec32_negated_if(the_long, direction.y < 0.0f) : direction.y;
     float length = pdec32_Vec2_length(pdec32_Vec2_new(along_x, along_y));
     return pdec32_Vec2_new(along_x / length, along_y / length);
 }
@@ -1092,10 +1111,10 @@ float pdec32_determinant_over(pdec32_Mat2 m, float divisor) {
     pdec32_Vec2 x = pdec32_Scale_apply_2(pdec32_Scale_of(size), m.x);
     float size_2 = pdec32_Vec2_peak(m.y);
     pdec32_Vec2 y = pdec32_Scale_apply_2(pdec32_Scale_of(size_2), m.y);
-    float main_ = x.x * y.y;
+    float the_main = x.x * y.y;
     float cross = x.y * y.x;
-    float t1 = main_ - cross;
-    bool is_clear = (pdec32_abs(main_) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
+    float t1 = the_main - cross;
+    bool is_clear = (pdec32_abs(the_main) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
     float restore = pdec32_Scale_restore(pdec32_Scale_of(pdec32_smaller(size, size_2)), t1 / divisor);
     return is_clear ? restore : 0.0f;
 }
@@ -1234,31 +1253,33 @@ pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f) {
     float size_3 = size + size_2;
     bool has_plane = noise + 6.4623485e-27f < size_3;
     float t2 = pdec32_inverse_binade(size_3);
-    float dot = pdec32_Vec3_dot(to_local.z, pdec32_Vec3_cross(pdec32_Vec3_new(b_x * t2, b_y * t2, b_z * t2), c));
-    bool t3 = 0.0f < lengths.z;
+    pdec32_Vec3 t3 = pdec32_Vec3_new(pdec32_fenced(pdec32_fenced(b_x) * t2), pdec32_fenced(pdec32_fenced(b_y) * t2),
+        pdec32_fenced(pdec32_fenced(b_z) * t2));
+    bool t4 = 0.0f < lengths.z;
     pdec32_Vec3 across = pdec32_Vec3_cross(b, c);
     float for_a_x = across.x - (for_b.x * beta + for_c.x * gamma);
     float for_a_y = across.y - (for_b.y * beta + for_c.y * gamma);
     float for_a_z = across.z - (for_b.z * beta + for_c.z * gamma);
     pdec32_Vec3 for_a = pdec32_Vec3_new(for_a_x, for_a_y, for_a_z);
-    float t4 = pdec32_sqrt(t1 + lengths.z) * f * 1.5f;
-    if (has_plane && 0.0f <= dot * f) {
-        float t5 = t4 / size_3;
+    float t5 = pdec32_sqrt(t1 + lengths.z) * f * 1.5f;
+    if (has_plane && 0.0f <= pdec32_Vec3_dot(to_local.z, pdec32_Vec3_cross(t3, c)) * f) {
+        float t6 = t5 / size_3;
         pdec32_Mat3 scale_columns = pdec32_Mat3_scale_columns(pdec32_Axis_to_world_2(axis,
-            pdec32_Mat3_new(for_b, for_c, for_a)), pdec32_Vec3_new(t5, t5, t5));
-        pdec32_Mat3 t6 = pdec32_Mat3_add(m, scale_columns);
-        result = pdec32_Mat3_new(pdec32_Vec3_new(t3 ? t6.x.x : 1.0f, t3 ? t6.x.y : 0.0f, t3 ? t6.x.z : 0.0f),
-            pdec32_Vec3_new(t3 ? t6.y.x : 0.0f, t3 ? t6.y.y : 1.0f, t3 ? t6.y.z : 0.0f),
-            pdec32_Vec3_new(t3 ? t6.z.x : 0.0f, t3 ? t6.z.y : 0.0f, t3 ? t6.z.z : 1.0f));
+            pdec32_Mat3_new(for_b, for_c, for_a)), pdec32_Vec3_new(t6, t6, t6));
+        pdec32_Mat3 t7 = pdec32_Mat3_add(m, scale_columns);
+        result = pdec32_Mat3_new(pdec32_Vec3_new(t4 ? t7.x.x : 1.0f, t4 ? t7.x.y : 0.0f, t4 ? t7.x.z : 0.0f),
+            pdec32_Vec3_new(t4 ? t7.y.x : 0.0f, t4 ? t7.y.y : 1.0f, t4 ? t7.y.z : 0.0f),
+            pdec32_Vec3_new(t4 ? t7.z.x : 0.0f, t4 ? t7.z.y : 0.0f, t4 ? t7.z.z : 1.0f));
     } else {
-        bool t5 = size_2 < size;
-        float normal_x = (t5 ? for_b.x : for_c.x) / size_3;
-        float t6 = pdec32_inverse_binade(pdec32_sqrt(lengths.z));
+        bool t6 = size_2 < size;
+        float normal_x = (t6 ? for_b.x : for_c.x) / size_3;
+        float t7 = pdec32_inverse_binade(pdec32_sqrt(lengths.z));
+        pdec32_Vec3 a = pdec32_Vec3_new(pdec32_fenced(pdec32_fenced(to_local.z.x) * t7),
+            pdec32_fenced(pdec32_fenced(to_local.z.y) * t7), pdec32_fenced(pdec32_fenced(to_local.z.z) * t7));
         pdec32_Vec3 row = pdec32_Axis_to_world(axis, pdec32_Vec3_new(beta, gamma, 1.0f));
-        pdec32_Vec3 spare = pdec32_common_perpendicular(pdec32_Vec3_new(to_local.z.x * t6, to_local.z.y * t6,
-            to_local.z.z * t6), row);
-        float normal_y = (t5 ? for_b.y : for_c.y) / size_3;
-        float normal_z = (t5 ? for_b.z : for_c.z) / size_3;
+        pdec32_Vec3 spare = pdec32_common_perpendicular(a, row);
+        float normal_y = (t6 ? for_b.y : for_c.y) / size_3;
+        float normal_z = (t6 ? for_b.z : for_c.z) / size_3;
         pdec32_Vec3 normal = pdec32_Vec3_new(has_plane ? normal_x : spare.x, has_plane ? normal_y : spare.y,
             has_plane ? normal_z : spare.z);
         pdec32_Vec3 normal_2 = pdec32_Vec3_new(normal_x, normal_y, normal_z);
@@ -1272,11 +1293,11 @@ pdec32_Mat3 pdec32_inflated(pdec32_Mat3 m, pdec32_Sym3 gram, float f) {
         pdec32_Vec3 weights = pdec32_Vec3_new(weights_x_2, weights_y_2, weights_z_2);
         pdec32_Mat3 to_world = pdec32_Axis_to_world_2(axis,
             pdec32_Mat3_scale_columns(pdec32_Mat3_new(normal, normal, normal), weights));
-        float t7 = t4 / (pdec32_Vec3_size(normal) * pdec32_Vec3_size(weights) * 0.75f);
-        pdec32_Mat3 t8 = pdec32_Mat3_add(m, pdec32_Mat3_scale_columns(to_world, pdec32_Vec3_new(t7, t7, t7)));
-        result = pdec32_Mat3_new(pdec32_Vec3_new(t3 ? t8.x.x : 1.0f, t3 ? t8.x.y : 0.0f, t3 ? t8.x.z : 0.0f),
-            pdec32_Vec3_new(t3 ? t8.y.x : 0.0f, t3 ? t8.y.y : 1.0f, t3 ? t8.y.z : 0.0f),
-            pdec32_Vec3_new(t3 ? t8.z.x : 0.0f, t3 ? t8.z.y : 0.0f, t3 ? t8.z.z : 1.0f));
+        float t8 = t5 / (pdec32_Vec3_size(normal) * pdec32_Vec3_size(weights) * 0.75f);
+        pdec32_Mat3 t9 = pdec32_Mat3_add(m, pdec32_Mat3_scale_columns(to_world, pdec32_Vec3_new(t8, t8, t8)));
+        result = pdec32_Mat3_new(pdec32_Vec3_new(t4 ? t9.x.x : 1.0f, t4 ? t9.x.y : 0.0f, t4 ? t9.x.z : 0.0f),
+            pdec32_Vec3_new(t4 ? t9.y.x : 0.0f, t4 ? t9.y.y : 1.0f, t4 ? t9.y.z : 0.0f),
+            pdec32_Vec3_new(t4 ? t9.z.x : 0.0f, t4 ? t9.z.y : 0.0f, t4 ? t9.z.z : 1.0f));
     }
     return result;
 }
@@ -1330,8 +1351,8 @@ pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) {
         float sum = pdec32_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
         result = pdec32_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
-        pdec32_Survey survey_2 = pdec32_Survey_new(survey.gram, survey.determinant, survey.orientation, survey.short_,
-            true);
+        pdec32_Survey survey_2 = pdec32_Survey_new(survey.gram, survey.determinant, survey.orientation,
+            survey.the_short, true);
         pdec32_Mat3 lifted = pdec32_lifted(m, survey_2);
         pdec32_Sym3 gram = pdec32_Sym3_gram(lifted);
         float determinant = pdec32_Mat3_determinant(lifted);
@@ -1506,7 +1527,7 @@ pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pdec32_Survey 
         survey.gram.diagonal.z - t2);
     float deviation = pdec32_Vec3_dot(t3, t3) + 2.0f * pdec32_Vec3_dot(survey.gram.off, survey.gram.off);
     float t4 = t1 * 1.7881393e-7f;
-    bool isotropic = deviation <= t4 * t4 && (survey.short_ || survey.general);
+    bool isotropic = deviation <= t4 * t4 && (survey.the_short || survey.general);
     if (!(isotropic && survey.determinant <= 0.0f)) {
         result = q;
     } else {
@@ -1582,7 +1603,7 @@ pdec32_Aligned_directions_result pdec32_Aligned_directions(pdec32_Aligned it, fl
 /* Taking the quaternion squares the closed form's distance from orthogonal. */
 pdec32_Quat pdec32_polar_quaternion(pdec32_Mat3 m, pdec32_Survey survey) {
     pdec32_Quat result;
-    if (survey.short_) {
+    if (survey.the_short) {
         pdec32_Aligned_directions_result directions =
             pdec32_Aligned_directions(pdec32_Aligned_with_gram(m, survey.gram), 1.0f);
         result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
@@ -1602,13 +1623,13 @@ pdec32_Quat pdec32_any_nearest_rotation(pdec32_Mat3 m) {
     pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
     float determinant = pdec32_Mat3_determinant(balanced.m);
     bool t1 = 0.0f < determinant;
-    bool short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
-    bool general = !short_;
+    bool the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
+    bool general = !the_short;
     float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
     pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, false);
     if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
         pdec32_Quat polar_quaternion = pdec32_polar_quaternion(balanced.m,
-            pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
+            pdec32_Survey_new(balanced.second, determinant, orientation, the_short, general));
         result = pdec32_Quat_tightened(polar_quaternion);
     } else {
         pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second,
@@ -1626,7 +1647,9 @@ pdec32_Quat pdec32_any_nearest_rotation(pdec32_Mat3 m) {
 pdec32_Vec3 pdec32_Scale_apply_3(pdec32_Scale it, pdec32_Vec3 value) {
     float t1 = pdec32_inverse_binade(it.coarse);
     float t2 = pdec32_inverse_binade(it.fine);
-    return pdec32_Vec3_new(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2);
+    return pdec32_Vec3_new(pdec32_fenced(pdec32_fenced(pdec32_fenced(value.x) * t1) * t2),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.y) * t1) * t2),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.z) * t1) * t2));
 }
 
 /* The symmetric matrix at a size of about 1, and the scale that undoes this. */
@@ -1685,11 +1708,11 @@ pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale scale) {
     float t2 = tan * it.coupling;
     pdec32_Vec3 values = pdec32_Axis_to_world(it.axis,
         pdec32_Vec3_new(t2 - it.diagonal.x, -t2 - it.diagonal.y, -it.diagonal.z));
-    float cos_ = 1.0f / pdec32_sqrt(1.0f + tan * tan);
-    pdec32_Vec3 v = pdec32_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * cos_,
-        (it.frame.x.y - it.frame.y.y * tan) * cos_, (it.frame.x.z - it.frame.y.z * tan) * cos_);
-    pdec32_Vec3 v_2 = pdec32_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * cos_,
-        (it.frame.y.y + it.frame.x.y * tan) * cos_, (it.frame.y.z + it.frame.x.z * tan) * cos_);
+    float the_cos = 1.0f / pdec32_sqrt(1.0f + tan * tan);
+    pdec32_Vec3 v = pdec32_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * the_cos,
+        (it.frame.x.y - it.frame.y.y * tan) * the_cos, (it.frame.x.z - it.frame.y.z * tan) * the_cos);
+    pdec32_Vec3 v_2 = pdec32_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * the_cos,
+        (it.frame.y.y + it.frame.x.y * tan) * the_cos, (it.frame.y.z + it.frame.x.z * tan) * the_cos);
     pdec32_Mat3 v_3 = pdec32_Mat3_new(pdec32_Axis_to_world(it.axis, v), pdec32_Axis_to_world(it.axis, v_2),
         pdec32_Axis_to_world(it.axis, it.frame.z));
     pdec32_sort_descending_result_2 sort_descending =
@@ -1793,10 +1816,10 @@ pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) {
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
-pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float shared_, pdec32_Vec4 others) {
+pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float the_shared, pdec32_Vec4 others) {
     float t1 = mean * 2.9921532e-7f;
-    return pdec32_Vec3_new(pdec32_abs(k.x - mean) < t1 ? shared_ : others.x,
-        pdec32_abs(k.y - mean) < t1 ? shared_ : others.y, pdec32_abs(k.z - mean) < t1 ? shared_ : others.z);
+    return pdec32_Vec3_new(pdec32_abs(k.x - mean) < t1 ? the_shared : others.x,
+        pdec32_abs(k.y - mean) < t1 ? the_shared : others.y, pdec32_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
 /* equalized, and exactly 1 if near it. So that units do not matter, the same goes for every power of two. */
@@ -1811,9 +1834,9 @@ pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) {
             result = pdec32_Vec3_new(powers.x, powers.y, powers.z);
         } else {
             pdec32_cluster_result cluster = pdec32_cluster(scales);
-            float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
-            pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_, cluster.select_,
-                cluster.select_));
+            float mean = cluster.low + (cluster.the_select - cluster.low) * 0.5f;
+            pdec32_Vec4 k_2 = pdec32_Vec4_new(cluster.low, cluster.the_select, cluster.the_select, cluster.the_select);
+            pdec32_Vec4 to_powers = pdec32_to_powers(k_2);
             result = pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
         }
     }
@@ -1925,8 +1948,9 @@ pdec32_Flattened pdec32_any_decomp_trs(pdec32_Mat3 m) {
         pdec32_Flattened flattened = pdec32_Flattened_new(rotation_and_lengths.first,
             pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
         pdec32_Trs trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
-        pdec32_Vec3 scale = pdec32_Vec3_new(trs.scale.x * moderated.unit, trs.scale.y * moderated.unit,
-            trs.scale.z * moderated.unit);
+        pdec32_Vec3 scale = pdec32_Vec3_new(pdec32_fenced(pdec32_fenced(trs.scale.x) * moderated.unit),
+            pdec32_fenced(pdec32_fenced(trs.scale.y) * moderated.unit),
+            pdec32_fenced(pdec32_fenced(trs.scale.z) * moderated.unit));
         result = pdec32_Flattened_new(pdec32_Quat_tightened(trs.rotation), scale, trs.residual);
     } else {
         pdec32_balanced_result balanced = pdec32_balanced(moderated.first, gram);
@@ -1939,8 +1963,9 @@ pdec32_Flattened pdec32_any_decomp_trs(pdec32_Mat3 m) {
         pdec32_Flattened flattened_3 = pdec32_Flattened_new(flattened_2.rotation,
             pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
         pdec32_Trs trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
-        pdec32_Vec3 scale = pdec32_Vec3_new(trs.scale.x * moderated.unit, trs.scale.y * moderated.unit,
-            trs.scale.z * moderated.unit);
+        pdec32_Vec3 scale = pdec32_Vec3_new(pdec32_fenced(pdec32_fenced(trs.scale.x) * moderated.unit),
+            pdec32_fenced(pdec32_fenced(trs.scale.y) * moderated.unit),
+            pdec32_fenced(pdec32_fenced(trs.scale.z) * moderated.unit));
         result = pdec32_Flattened_new(pdec32_Quat_tightened(trs.rotation), scale, trs.residual);
     }
     return result;

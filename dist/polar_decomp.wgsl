@@ -35,6 +35,9 @@ fn pdec32_abs(x: f32) -> f32 {
 fn pdec32_sqrt(x: f32) -> f32 {
     return sqrt(x);
 }
+fn pdec32_fenced(x: f32) -> f32 {
+    return bitcast<f32>(min(bitcast<u32>(x), 0xfffffffeu));
+}
 fn pdec32_binade(x: f32) -> f32 {
     return bitcast<f32>(bitcast<u32>(x) & 0x7f800000u);
 }
@@ -62,7 +65,7 @@ struct pdec32_eliminated_determinant_result { dot: f32, error_bound: f32, }
 struct pdec32_sign_of_determinant_result { negative: bool, nonzero: bool, }
 struct pdec32_Scale { coarse: f32, fine: f32, }
 struct pdec32_scale_column_result_result { first: pdec32_Scale, second: bool, }
-struct pdec32_scale_column_result { result_: pdec32_scale_column_result_result, column: pdec32_Vec3, }
+struct pdec32_scale_column_result { the_result: pdec32_scale_column_result_result, column: pdec32_Vec3, }
 struct pdec32_MaskTriple { x: bool, y: bool, z: bool, }
 struct pdec32_ScaleTriple { x: pdec32_Scale, y: pdec32_Scale, z: pdec32_Scale, }
 struct pdec32_ScaledColumns { m: pdec32_Mat3, gram: pdec32_Sym3, scales: pdec32_ScaleTriple, ordinary: bool,
@@ -78,7 +81,7 @@ struct pdec32_Eigenvector { slope: pdec32_Vec2, axis: pdec32_Axis, is_least: boo
 struct pdec32_Pair { m: pdec32_Mat3, v: pdec32_Eigenvector, u: pdec32_Vec3, }
 struct pdec32_Vec3Pair { x: pdec32_Vec3, y: pdec32_Vec3, }
 struct pdec32_Swing { tilt: pdec32_Vec2, plane: pdec32_Vec3Pair, length: f32, }
-struct pdec32_Survey { gram: pdec32_Sym3, determinant: f32, orientation: pdec32_Orientation, short_: bool,
+struct pdec32_Survey { gram: pdec32_Sym3, determinant: f32, orientation: pdec32_Orientation, the_short: bool,
     general: bool, }
 struct pdec32_Mat2 { x: pdec32_Vec2, y: pdec32_Vec2, }
 struct pdec32_Deflated { axis: pdec32_Axis, is_least: bool, right_tilt: pdec32_Vec2, left_tilt: pdec32_Vec2,
@@ -99,7 +102,7 @@ struct pdec32_Split { frame: pdec32_Mat3, diagonal: pdec32_Vec3, coupling: f32, 
 struct pdec32_sort_descending_result_2 { values: pdec32_Vec3, frames: pdec32_Mat3, }
 struct pdec32_Spectral { u: pdec32_Mat3, k: pdec32_Vec3, }
 struct pdec32_Aligned_rotation_and_lengths_result { first: pdec32_Quat, lengths: pdec32_Vec3, }
-struct pdec32_cluster_result { low: f32, select_: f32, }
+struct pdec32_cluster_result { low: f32, the_select: f32, }
 struct pdec32_Flattened { rotation: pdec32_Quat, scale: pdec32_Vec3, residual: f32, }
 struct pdec32_Trs { translation: pdec32_Vec3, rotation: pdec32_Quat, scale: pdec32_Vec3, residual: f32, }
 
@@ -120,8 +123,8 @@ fn pdec32_unit_for(peak: f32) -> f32 {
 /* The product with a power of two, or zero if that or the number is subnormal. All later operations then see the same.
  * */
 fn pdec32_scaled(x: f32, factor: f32) -> f32 {
-    let t1 = x * factor;
-    return select(t1, 0.0f, pdec32_smaller(pdec32_abs(x), pdec32_abs(t1)) < 1.1754944e-38f);
+    let t1 = pdec32_fenced(pdec32_fenced(x) * factor);
+    return pdec32_fenced(select(t1, 0.0f, pdec32_smaller(pdec32_abs(x), pdec32_abs(t1)) < 1.1754944e-38f));
 }
 
 fn pdec32_scaled_vector(v: pdec32_Vec3, factor: f32) -> pdec32_Vec3 {
@@ -203,21 +206,27 @@ fn pdec32_sensitivity(a: pdec32_Vec3, column: pdec32_Vec3, rest: pdec32_Vec3, ot
 
 /* A positive multiple of the determinant, and of its rounding error in units of epsilon. */
 fn pdec32_eliminated_determinant(m: pdec32_Mat3, gram: pdec32_Sym3) -> pdec32_eliminated_determinant_result {
-    let scale_columns = pdec32_Mat3_scale_columns(m, pdec32_Vec3(67108864.0f, 67108864.0f, 67108864.0f));
-    let t1 = gram.off.z / gram.diagonal.x;
-    let b_rest_x = scale_columns.y.x - scale_columns.x.x * t1;
-    let b_rest_y = scale_columns.y.y - scale_columns.x.y * t1;
-    let b_rest_z = scale_columns.y.z - scale_columns.x.z * t1;
-    let b_rest = pdec32_Vec3(b_rest_x, b_rest_y, b_rest_z);
-    let t2 = gram.off.y / gram.diagonal.x;
-    let c_rest_x = scale_columns.z.x - scale_columns.x.x * t2;
-    let c_rest_y = scale_columns.z.y - scale_columns.x.y * t2;
-    let c_rest_z = scale_columns.z.z - scale_columns.x.z * t2;
-    let c_rest = pdec32_Vec3(c_rest_x, c_rest_y, c_rest_z);
-    let error_bound = pdec32_sensitivity(scale_columns.x, scale_columns.y, b_rest, c_rest);
-    let error_bound_2 = error_bound + pdec32_sensitivity(scale_columns.x, scale_columns.z, c_rest, b_rest);
-    return pdec32_eliminated_determinant_result(pdec32_Vec3_dot(scale_columns.x, pdec32_Vec3_cross(b_rest, c_rest)),
-        error_bound_2);
+    let t1 = pdec32_Mat3(pdec32_Vec3(pdec32_fenced(m.x.x), pdec32_fenced(m.x.y), pdec32_fenced(m.x.z)),
+        pdec32_Vec3(pdec32_fenced(m.y.x), pdec32_fenced(m.y.y), pdec32_fenced(m.y.z)),
+        pdec32_Vec3(pdec32_fenced(m.z.x), pdec32_fenced(m.z.y), pdec32_fenced(m.z.z)));
+    let scale_columns = pdec32_Mat3_scale_columns(t1, pdec32_Vec3(67108864.0f, 67108864.0f, 67108864.0f));
+    let t2 = pdec32_fenced(scale_columns.x.x);
+    let t3 = pdec32_fenced(scale_columns.x.y);
+    let t4 = pdec32_fenced(scale_columns.x.z);
+    let a = pdec32_Vec3(t2, t3, t4);
+    let t5 = pdec32_fenced(scale_columns.y.x);
+    let t6 = gram.off.z / gram.diagonal.x;
+    let t7 = pdec32_fenced(scale_columns.y.y);
+    let t8 = pdec32_fenced(scale_columns.y.z);
+    let b_rest = pdec32_Vec3(t5 - t2 * t6, t7 - t3 * t6, t8 - t4 * t6);
+    let t9 = pdec32_fenced(scale_columns.z.x);
+    let t10 = gram.off.y / gram.diagonal.x;
+    let t11 = pdec32_fenced(scale_columns.z.y);
+    let t12 = pdec32_fenced(scale_columns.z.z);
+    let c_rest = pdec32_Vec3(t9 - t2 * t10, t11 - t3 * t10, t12 - t4 * t10);
+    let error_bound = pdec32_sensitivity(a, pdec32_Vec3(t5, t7, t8), b_rest, c_rest);
+    let error_bound_2 = error_bound + pdec32_sensitivity(a, pdec32_Vec3(t9, t11, t12), c_rest, b_rest);
+    return pdec32_eliminated_determinant_result(pdec32_Vec3_dot(a, pdec32_Vec3_cross(b_rest, c_rest)), error_bound_2);
 }
 
 /* Where the determinant seems negative, and where it is beyond its rounding error or trusted. */
@@ -241,12 +250,14 @@ fn pdec32_sign_of_determinant(m: pdec32_Mat3, gram: pdec32_Sym3, trusted: bool) 
 /* For numbers of about size, which may be zero. */
 fn pdec32_Scale_of(size: f32) -> pdec32_Scale {
     let coarse = pdec32_binade(pdec32_smaller(pdec32_larger(size, 1.1754944e-38f), 8.507059e37f));
-    let t1 = pdec32_smaller(pdec32_larger(size * pdec32_inverse_binade(coarse), 1.1920929e-7f), 1.0f);
-    return pdec32_Scale(coarse, pdec32_binade(t1));
+    let t1 = pdec32_larger(pdec32_fenced(pdec32_fenced(size) * pdec32_inverse_binade(coarse)), 1.1920929e-7f);
+    let fine = pdec32_binade(pdec32_smaller(t1, 1.0f));
+    return pdec32_Scale(coarse, fine);
 }
 
 fn pdec32_Scale_apply(it: pdec32_Scale, value: f32) -> f32 {
-    return value * pdec32_inverse_binade(it.coarse) * pdec32_inverse_binade(it.fine);
+    let t1 = pdec32_fenced(pdec32_fenced(value) * pdec32_inverse_binade(it.coarse)) * pdec32_inverse_binade(it.fine);
+    return pdec32_fenced(t1);
 }
 
 /* Scales a column unless the matrix is ordinary. Gives the scale, and where the column is zero. */
@@ -303,13 +314,14 @@ fn pdec32_ScaledColumns_with_gram(m: pdec32_Mat3, gram: pdec32_Sym3) -> pdec32_S
         let scale_column = pdec32_scale_column(m.x, false);
         let scale_column_2 = pdec32_scale_column(m.y, false);
         let scale_column_3 = pdec32_scale_column(m.z, false);
-        let zero = pdec32_MaskTriple(scale_column.result_.second, scale_column_2.result_.second,
-            scale_column_3.result_.second);
+        let zero = pdec32_MaskTriple(scale_column.the_result.second, scale_column_2.the_result.second,
+            scale_column_3.the_result.second);
         let completed = pdec32_completed(pdec32_Mat3(scale_column.column, scale_column_2.column,
             scale_column_3.column), zero);
-        let scales = pdec32_ScaleTriple(scale_column.result_.first, scale_column_2.result_.first,
-            scale_column_3.result_.first);
-        let has_zero = scale_column.result_.second || scale_column_2.result_.second || scale_column_3.result_.second;
+        let scales = pdec32_ScaleTriple(scale_column.the_result.first, scale_column_2.the_result.first,
+            scale_column_3.the_result.first);
+        let has_zero = scale_column.the_result.second || scale_column_2.the_result.second ||
+            scale_column_3.the_result.second;
         result = pdec32_ScaledColumns(completed, pdec32_Sym3_gram(completed), scales, false, has_zero);
     }
     return result;
@@ -357,7 +369,7 @@ fn pdec32_Aligned_frame_and_lengths(it: pdec32_Aligned) -> pdec32_Aligned_frame_
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
 fn pdec32_Scale_restore(it: pdec32_Scale, value: f32) -> f32 {
-    return value * it.fine * it.coarse;
+    return pdec32_fenced(pdec32_fenced(pdec32_fenced(value) * it.fine) * it.coarse);
 }
 
 /* One number for each column, back at that column's true size. */
@@ -461,12 +473,15 @@ fn pdec32_balanced(m: pdec32_Mat3, gram: pdec32_Sym3) -> pdec32_balanced_result 
 /* unit times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
  * to the spread of the eigenvalues and not only to their size. */
 fn pdec32_deviation(s: pdec32_Sym3, unit: f32) -> pdec32_Sym3 {
-    let steps_x = s.diagonal.x - s.diagonal.y;
-    let steps_z = s.diagonal.z - s.diagonal.x;
-    let t1 = unit * 0.33333334f;
-    let steps_y = s.diagonal.y - s.diagonal.z;
-    let diagonal = pdec32_Vec3((steps_x - steps_z) * t1, (steps_y - steps_x) * t1, (steps_z - steps_y) * t1);
-    return pdec32_Sym3(diagonal, pdec32_Vec3(s.off.x * unit, s.off.y * unit, s.off.z * unit));
+    let t1 = pdec32_fenced(s.diagonal.x - s.diagonal.y);
+    let t2 = pdec32_fenced(s.diagonal.z - s.diagonal.x);
+    let t3 = unit * 0.33333334f;
+    let t4 = pdec32_fenced(s.diagonal.y - s.diagonal.z);
+    let diagonal = pdec32_Vec3(pdec32_fenced((t1 - t2) * t3), pdec32_fenced((t4 - t1) * t3),
+        pdec32_fenced((t2 - t4) * t3));
+    let off = pdec32_Vec3(pdec32_fenced(pdec32_fenced(s.off.x) * unit), pdec32_fenced(pdec32_fenced(s.off.y) * unit),
+        pdec32_fenced(pdec32_fenced(s.off.z) * unit));
+    return pdec32_Sym3(diagonal, off);
 }
 
 fn pdec32_Sym3_determinant(it: pdec32_Sym3) -> f32 {
@@ -536,11 +551,11 @@ fn pdec32_Eigenvalue_vector(it: pdec32_Eigenvalue) -> pdec32_Eigenvector {
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 fn pdec32_Axis_conjugated(it: pdec32_Axis, m: pdec32_Mat3) -> pdec32_Mat3 {
-    let main_ = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.x, m.y.y, m.z.z));
+    let the_main = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.x, m.y.y, m.z.z));
     let lower = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.y, m.y.z, m.z.x));
     let upper = pdec32_Axis_to_local(it, pdec32_Vec3(m.x.z, m.y.x, m.z.y));
-    return pdec32_Mat3(pdec32_Vec3(main_.x, lower.x, upper.x), pdec32_Vec3(upper.y, main_.y, lower.y),
-        pdec32_Vec3(lower.z, upper.z, main_.z));
+    return pdec32_Mat3(pdec32_Vec3(the_main.x, lower.x, upper.x), pdec32_Vec3(upper.y, the_main.y, lower.y),
+        pdec32_Vec3(lower.z, upper.z, the_main.z));
 }
 
 fn pdec32_Pair_of(m: pdec32_Mat3, v: pdec32_Eigenvector) -> pdec32_Pair {
@@ -714,7 +729,9 @@ fn pdec32_Deflated_rotation(it: pdec32_Deflated) -> pdec32_Quat {
 
 /* Rounds only if the result is subnormal, and overflows only if the result does. */
 fn pdec32_Scale_restore_2(it: pdec32_Scale, value: pdec32_Vec3) -> pdec32_Vec3 {
-    return pdec32_Vec3(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse, value.z * it.fine * it.coarse);
+    return pdec32_Vec3(pdec32_fenced(pdec32_fenced(pdec32_fenced(value.x) * it.fine) * it.coarse),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.y) * it.fine) * it.coarse),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.z) * it.fine) * it.coarse));
 }
 
 fn pdec32_Quat_mul(it: pdec32_Quat, other: pdec32_Quat) -> pdec32_Quat {
@@ -855,15 +872,16 @@ fn pdec32_Mat2_peak(it: pdec32_Mat2) -> f32 {
 fn pdec32_Scale_apply_2(it: pdec32_Scale, value: pdec32_Vec2) -> pdec32_Vec2 {
     let t1 = pdec32_inverse_binade(it.coarse);
     let t2 = pdec32_inverse_binade(it.fine);
-    return pdec32_Vec2(value.x * t1 * t2, value.y * t1 * t2);
+    return pdec32_Vec2(pdec32_fenced(pdec32_fenced(pdec32_fenced(value.x) * t1) * t2),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.y) * t1) * t2));
 }
 
 /* The unit vector at half the angle of another. */
 fn pdec32_bisector(direction: pdec32_Vec2) -> pdec32_Vec2 {
     let t1 = direction.x < 0.0f;
-    let long_ = 1.0f + pdec32_abs(direction.x);
-    let along_x = select(long_, pdec32_abs(direction.y), t1);
-    let along_y = select(direction.y, pdec32_negated_if(long_, direction.y < 0.0f), t1);
+    let the_long = 1.0f + pdec32_abs(direction.x);
+    let along_x = select(the_long, pdec32_abs(direction.y), t1);
+    let along_y = select(direction.y, pdec32_negated_if(the_long, direction.y < 0.0f), t1);
     let length = pdec32_Vec2_length(pdec32_Vec2(along_x, along_y));
     return pdec32_Vec2(along_x / length, along_y / length);
 }
@@ -875,10 +893,10 @@ fn pdec32_determinant_over(m: pdec32_Mat2, divisor: f32) -> f32 {
     let x = pdec32_Scale_apply_2(pdec32_Scale_of(size), m.x);
     let size_2 = pdec32_Vec2_peak(m.y);
     let y = pdec32_Scale_apply_2(pdec32_Scale_of(size_2), m.y);
-    let main_ = x.x * y.y;
+    let the_main = x.x * y.y;
     let cross = x.y * y.x;
-    let t1 = main_ - cross;
-    let is_clear = (pdec32_abs(main_) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
+    let t1 = the_main - cross;
+    let is_clear = (pdec32_abs(the_main) + pdec32_abs(cross)) * 1.1920929e-7f < pdec32_abs(t1);
     let restore = pdec32_Scale_restore(pdec32_Scale_of(pdec32_smaller(size, size_2)), t1 / divisor);
     return select(0.0f, restore, is_clear);
 }
@@ -1021,34 +1039,36 @@ fn pdec32_inflated(m: pdec32_Mat3, gram: pdec32_Sym3, f: f32) -> pdec32_Mat3 {
     let size_3 = size + size_2;
     let has_plane = noise + 6.4623485e-27f < size_3;
     let t2 = pdec32_inverse_binade(size_3);
-    let dot = pdec32_Vec3_dot(to_local.z, pdec32_Vec3_cross(pdec32_Vec3(b_x * t2, b_y * t2, b_z * t2), c));
-    let t3 = 0.0f < lengths.z;
+    let t3 = pdec32_Vec3(pdec32_fenced(pdec32_fenced(b_x) * t2), pdec32_fenced(pdec32_fenced(b_y) * t2),
+        pdec32_fenced(pdec32_fenced(b_z) * t2));
+    let t4 = 0.0f < lengths.z;
     let across = pdec32_Vec3_cross(b, c);
     let for_a_x = across.x - (for_b.x * beta + for_c.x * gamma);
     let for_a_y = across.y - (for_b.y * beta + for_c.y * gamma);
     let for_a_z = across.z - (for_b.z * beta + for_c.z * gamma);
     let for_a = pdec32_Vec3(for_a_x, for_a_y, for_a_z);
-    let t4 = pdec32_sqrt(t1 + lengths.z) * f * 1.5f;
-    if (has_plane && 0.0f <= dot * f) {
-        let t5 = t4 / size_3;
+    let t5 = pdec32_sqrt(t1 + lengths.z) * f * 1.5f;
+    if (has_plane && 0.0f <= pdec32_Vec3_dot(to_local.z, pdec32_Vec3_cross(t3, c)) * f) {
+        let t6 = t5 / size_3;
         let scale_columns = pdec32_Mat3_scale_columns(pdec32_Axis_to_world_2(axis, pdec32_Mat3(for_b, for_c, for_a)),
-            pdec32_Vec3(t5, t5, t5));
-        let t6 = pdec32_Mat3_add(m, scale_columns);
-        let t7 = pdec32_Vec3(select(1.0f, t6.x.x, t3), select(0.0f, t6.x.y, t3), select(0.0f, t6.x.z, t3));
-        let t8 = pdec32_Vec3(select(0.0f, t6.y.x, t3), select(1.0f, t6.y.y, t3), select(0.0f, t6.y.z, t3));
-        let t9 = pdec32_Vec3(select(0.0f, t6.z.x, t3), select(0.0f, t6.z.y, t3), select(1.0f, t6.z.z, t3));
-        result = pdec32_Mat3(t7, t8, t9);
+            pdec32_Vec3(t6, t6, t6));
+        let t7 = pdec32_Mat3_add(m, scale_columns);
+        let t8 = pdec32_Vec3(select(1.0f, t7.x.x, t4), select(0.0f, t7.x.y, t4), select(0.0f, t7.x.z, t4));
+        let t9 = pdec32_Vec3(select(0.0f, t7.y.x, t4), select(1.0f, t7.y.y, t4), select(0.0f, t7.y.z, t4));
+        let t10 = pdec32_Vec3(select(0.0f, t7.z.x, t4), select(0.0f, t7.z.y, t4), select(1.0f, t7.z.z, t4));
+        result = pdec32_Mat3(t8, t9, t10);
     } else {
-        let t5 = size_2 < size;
-        let normal_x = (select(for_c.x, for_b.x, t5)) / size_3;
-        let t6 = pdec32_inverse_binade(pdec32_sqrt(lengths.z));
+        let t6 = size_2 < size;
+        let normal_x = (select(for_c.x, for_b.x, t6)) / size_3;
+        let t7 = pdec32_inverse_binade(pdec32_sqrt(lengths.z));
+        let a = pdec32_Vec3(pdec32_fenced(pdec32_fenced(to_local.z.x) * t7),
+            pdec32_fenced(pdec32_fenced(to_local.z.y) * t7), pdec32_fenced(pdec32_fenced(to_local.z.z) * t7));
         let row = pdec32_Axis_to_world(axis, pdec32_Vec3(beta, gamma, 1.0f));
-        let spare = pdec32_common_perpendicular(pdec32_Vec3(to_local.z.x * t6, to_local.z.y * t6, to_local.z.z * t6),
-            row);
+        let spare = pdec32_common_perpendicular(a, row);
         let normal_x_2 = select(spare.x, normal_x, has_plane);
-        let normal_y = (select(for_c.y, for_b.y, t5)) / size_3;
+        let normal_y = (select(for_c.y, for_b.y, t6)) / size_3;
         let normal_y_2 = select(spare.y, normal_y, has_plane);
-        let normal_z = (select(for_c.z, for_b.z, t5)) / size_3;
+        let normal_z = (select(for_c.z, for_b.z, t6)) / size_3;
         let normal_z_2 = select(spare.z, normal_z, has_plane);
         let normal = pdec32_Vec3(normal_x_2, normal_y_2, normal_z_2);
         let normal_2 = pdec32_Vec3(normal_x, normal_y, normal_z);
@@ -1062,12 +1082,12 @@ fn pdec32_inflated(m: pdec32_Mat3, gram: pdec32_Sym3, f: f32) -> pdec32_Mat3 {
         let weights = pdec32_Vec3(weights_x_2, weights_y_2, weights_z_2);
         let to_world = pdec32_Axis_to_world_2(axis,
             pdec32_Mat3_scale_columns(pdec32_Mat3(normal, normal, normal), weights));
-        let t7 = t4 / (pdec32_Vec3_size(normal) * pdec32_Vec3_size(weights) * 0.75f);
-        let t8 = pdec32_Mat3_add(m, pdec32_Mat3_scale_columns(to_world, pdec32_Vec3(t7, t7, t7)));
-        let t9 = pdec32_Vec3(select(1.0f, t8.x.x, t3), select(0.0f, t8.x.y, t3), select(0.0f, t8.x.z, t3));
-        let t10 = pdec32_Vec3(select(0.0f, t8.y.x, t3), select(1.0f, t8.y.y, t3), select(0.0f, t8.y.z, t3));
-        let t11 = pdec32_Vec3(select(0.0f, t8.z.x, t3), select(0.0f, t8.z.y, t3), select(1.0f, t8.z.z, t3));
-        result = pdec32_Mat3(t9, t10, t11);
+        let t8 = t5 / (pdec32_Vec3_size(normal) * pdec32_Vec3_size(weights) * 0.75f);
+        let t9 = pdec32_Mat3_add(m, pdec32_Mat3_scale_columns(to_world, pdec32_Vec3(t8, t8, t8)));
+        let t10 = pdec32_Vec3(select(1.0f, t9.x.x, t4), select(0.0f, t9.x.y, t4), select(0.0f, t9.x.z, t4));
+        let t11 = pdec32_Vec3(select(0.0f, t9.y.x, t4), select(1.0f, t9.y.y, t4), select(0.0f, t9.y.z, t4));
+        let t12 = pdec32_Vec3(select(0.0f, t9.z.x, t4), select(0.0f, t9.z.y, t4), select(1.0f, t9.z.z, t4));
+        result = pdec32_Mat3(t10, t11, t12);
     }
     return result;
 }
@@ -1120,7 +1140,7 @@ fn pdec32_any_polar_rotation(m: pdec32_Mat3, survey: pdec32_Survey) -> pdec32_Ma
         let sum = pdec32_sum_of_singular_values(survey.gram, survey.determinant * survey.orientation.f);
         result = pdec32_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
-        let survey_2 = pdec32_Survey(survey.gram, survey.determinant, survey.orientation, survey.short_, true);
+        let survey_2 = pdec32_Survey(survey.gram, survey.determinant, survey.orientation, survey.the_short, true);
         let lifted = pdec32_lifted(m, survey_2);
         let gram = pdec32_Sym3_gram(lifted);
         let determinant = pdec32_Mat3_determinant(lifted);
@@ -1290,7 +1310,7 @@ fn pdec32_unless_isotropic(q: pdec32_Quat, m: pdec32_Mat3, survey: pdec32_Survey
     let t3 = pdec32_Vec3(survey.gram.diagonal.x - t2, survey.gram.diagonal.y - t2, survey.gram.diagonal.z - t2);
     let deviation = pdec32_Vec3_dot(t3, t3) + 2.0f * pdec32_Vec3_dot(survey.gram.off, survey.gram.off);
     let t4 = t1 * 1.7881393e-7f;
-    let isotropic = deviation <= t4 * t4 && (survey.short_ || survey.general);
+    let isotropic = deviation <= t4 * t4 && (survey.the_short || survey.general);
     if (!(isotropic && survey.determinant <= 0.0f)) {
         result = q;
     } else {
@@ -1366,7 +1386,7 @@ fn pdec32_Aligned_directions(it: pdec32_Aligned, f: f32) -> pdec32_Aligned_direc
 /* Taking the quaternion squares the closed form's distance from orthogonal. */
 fn pdec32_polar_quaternion(m: pdec32_Mat3, survey: pdec32_Survey) -> pdec32_Quat {
     var result: pdec32_Quat;
-    if (survey.short_) {
+    if (survey.the_short) {
         let directions = pdec32_Aligned_directions(pdec32_Aligned_with_gram(m, survey.gram), 1.0f);
         result = pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
     } else {
@@ -1384,13 +1404,13 @@ fn pdec32_any_nearest_rotation(m: pdec32_Mat3) -> pdec32_Quat {
     let aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
     let determinant = pdec32_Mat3_determinant(balanced.m);
     let t1 = 0.0f < determinant;
-    let short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
-    let general = !short_;
+    let the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
+    let general = !the_short;
     let norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
     let orientation = pdec32_Orientation(1.0f, false);
     if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
         let polar_quaternion = pdec32_polar_quaternion(balanced.m,
-            pdec32_Survey(balanced.second, determinant, orientation, short_, general));
+            pdec32_Survey(balanced.second, determinant, orientation, the_short, general));
         result = pdec32_Quat_tightened(polar_quaternion);
     } else {
         let eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second, pdec32_inverse_binade(norm_squared));
@@ -1406,7 +1426,9 @@ fn pdec32_any_nearest_rotation(m: pdec32_Mat3) -> pdec32_Quat {
 fn pdec32_Scale_apply_3(it: pdec32_Scale, value: pdec32_Vec3) -> pdec32_Vec3 {
     let t1 = pdec32_inverse_binade(it.coarse);
     let t2 = pdec32_inverse_binade(it.fine);
-    return pdec32_Vec3(value.x * t1 * t2, value.y * t1 * t2, value.z * t1 * t2);
+    return pdec32_Vec3(pdec32_fenced(pdec32_fenced(pdec32_fenced(value.x) * t1) * t2),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.y) * t1) * t2),
+        pdec32_fenced(pdec32_fenced(pdec32_fenced(value.z) * t1) * t2));
 }
 
 /* The symmetric matrix at a size of about 1, and the scale that undoes this. */
@@ -1464,11 +1486,11 @@ fn pdec32_Split_sorted(it: pdec32_Split, scale: pdec32_Scale) -> pdec32_Spectral
     let tan = pdec32_negated_if(it.coupling, gap < 0.0f) / t1;
     let t2 = tan * it.coupling;
     let values = pdec32_Axis_to_world(it.axis, pdec32_Vec3(t2 - it.diagonal.x, -t2 - it.diagonal.y, -it.diagonal.z));
-    let cos_ = 1.0f / pdec32_sqrt(1.0f + tan * tan);
-    let v = pdec32_Vec3((it.frame.x.x - it.frame.y.x * tan) * cos_, (it.frame.x.y - it.frame.y.y * tan) * cos_,
-        (it.frame.x.z - it.frame.y.z * tan) * cos_);
-    let v_2 = pdec32_Vec3((it.frame.y.x + it.frame.x.x * tan) * cos_, (it.frame.y.y + it.frame.x.y * tan) * cos_,
-        (it.frame.y.z + it.frame.x.z * tan) * cos_);
+    let the_cos = 1.0f / pdec32_sqrt(1.0f + tan * tan);
+    let v = pdec32_Vec3((it.frame.x.x - it.frame.y.x * tan) * the_cos, (it.frame.x.y - it.frame.y.y * tan) * the_cos,
+        (it.frame.x.z - it.frame.y.z * tan) * the_cos);
+    let v_2 = pdec32_Vec3((it.frame.y.x + it.frame.x.x * tan) * the_cos, (it.frame.y.y + it.frame.x.y * tan) * the_cos,
+        (it.frame.y.z + it.frame.x.z * tan) * the_cos);
     let v_3 = pdec32_Mat3(pdec32_Axis_to_world(it.axis, v), pdec32_Axis_to_world(it.axis, v_2),
         pdec32_Axis_to_world(it.axis, it.frame.z));
     let sort_descending = pdec32_sort_descending_2(values, pdec32_Axis_to_world_2(it.axis, v_3));
@@ -1569,10 +1591,11 @@ fn pdec32_cluster(scales: pdec32_Vec3) -> pdec32_cluster_result {
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
-fn pdec32_merged(k: pdec32_Vec4, mean: f32, shared_: f32, others: pdec32_Vec4) -> pdec32_Vec3 {
+fn pdec32_merged(k: pdec32_Vec4, mean: f32, the_shared: f32, others: pdec32_Vec4) -> pdec32_Vec3 {
     let t1 = mean * 2.9921532e-7f;
-    return pdec32_Vec3(select(others.x, shared_, pdec32_abs(k.x - mean) < t1),
-        select(others.y, shared_, pdec32_abs(k.y - mean) < t1), select(others.z, shared_, pdec32_abs(k.z - mean) < t1));
+    return pdec32_Vec3(select(others.x, the_shared, pdec32_abs(k.x - mean) < t1),
+        select(others.y, the_shared, pdec32_abs(k.y - mean) < t1),
+        select(others.z, the_shared, pdec32_abs(k.z - mean) < t1));
 }
 
 /* equalized, and exactly 1 if near it. So that units do not matter, the same goes for every power of two. */
@@ -1587,9 +1610,9 @@ fn pdec32_as_authored(scales: pdec32_Vec3) -> pdec32_Vec3 {
             result = pdec32_Vec3(powers.x, powers.y, powers.z);
         } else {
             let cluster = pdec32_cluster(scales);
-            let mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
-            let to_powers = pdec32_to_powers(pdec32_Vec4(cluster.low, cluster.select_, cluster.select_,
-                cluster.select_));
+            let mean = cluster.low + (cluster.the_select - cluster.low) * 0.5f;
+            let k_2 = pdec32_Vec4(cluster.low, cluster.the_select, cluster.the_select, cluster.the_select);
+            let to_powers = pdec32_to_powers(k_2);
             result = pdec32_merged(k, mean, select(mean, to_powers.x, to_powers.x == to_powers.y), powers);
         }
     }
@@ -1700,8 +1723,9 @@ fn pdec32_any_decomp_trs(m: pdec32_Mat3) -> pdec32_Flattened {
         let flattened = pdec32_Flattened(rotation_and_lengths.first,
             pdec32_ScaledColumns_restore(columns, rotation_and_lengths.lengths), 0.0f);
         let trs = pdec32_Flattened_finished(flattened, orientation.f, signs, translation);
-        let scale = pdec32_Vec3(trs.scale.x * moderated.unit, trs.scale.y * moderated.unit,
-            trs.scale.z * moderated.unit);
+        let scale = pdec32_Vec3(pdec32_fenced(pdec32_fenced(trs.scale.x) * moderated.unit),
+            pdec32_fenced(pdec32_fenced(trs.scale.y) * moderated.unit),
+            pdec32_fenced(pdec32_fenced(trs.scale.z) * moderated.unit));
         result = pdec32_Flattened(pdec32_Quat_tightened(trs.rotation), scale, trs.residual);
     } else {
         let balanced = pdec32_balanced(moderated.first, gram);
@@ -1713,8 +1737,9 @@ fn pdec32_any_decomp_trs(m: pdec32_Mat3) -> pdec32_Flattened {
         let flattened_3 = pdec32_Flattened(flattened_2.rotation,
             pdec32_Scale_restore_2(balanced.scale, flattened_2.scale), flattened_2.residual);
         let trs = pdec32_Flattened_finished(flattened_3, orientation.f, signs, translation);
-        let scale = pdec32_Vec3(trs.scale.x * moderated.unit, trs.scale.y * moderated.unit,
-            trs.scale.z * moderated.unit);
+        let scale = pdec32_Vec3(pdec32_fenced(pdec32_fenced(trs.scale.x) * moderated.unit),
+            pdec32_fenced(pdec32_fenced(trs.scale.y) * moderated.unit),
+            pdec32_fenced(pdec32_fenced(trs.scale.z) * moderated.unit));
         result = pdec32_Flattened(pdec32_Quat_tightened(trs.rotation), scale, trs.residual);
     }
     return result;
@@ -1738,13 +1763,10 @@ struct PdecSvd { u: mat3x3f, sigma: vec3f, v: mat3x3f, }
 fn pdec_svd(m: mat3x3f) -> PdecSvd {
     let found = pdec32_any_svd(pdec32_Mat3(pdec32_Vec3(m[0][0], m[0][1], m[0][2]),
         pdec32_Vec3(m[1][0], m[1][1], m[1][2]), pdec32_Vec3(m[2][0], m[2][1], m[2][2])));
-    var made: PdecSvd;
-    made.u = mat3x3f(vec3f(found.u.x.x, found.u.x.y, found.u.x.z), vec3f(found.u.y.x, found.u.y.y, found.u.y.z),
-        vec3f(found.u.z.x, found.u.z.y, found.u.z.z));
-    made.sigma = vec3f(found.sigma.x, found.sigma.y, found.sigma.z);
-    made.v = mat3x3f(vec3f(found.v.x.x, found.v.x.y, found.v.x.z), vec3f(found.v.y.x, found.v.y.y, found.v.y.z),
-        vec3f(found.v.z.x, found.v.z.y, found.v.z.z));
-    return made;
+    return PdecSvd(mat3x3f(vec3f(found.u.x.x, found.u.x.y, found.u.x.z), vec3f(found.u.y.x, found.u.y.y, found.u.y.z),
+        vec3f(found.u.z.x, found.u.z.y, found.u.z.z)), vec3f(found.sigma.x, found.sigma.y, found.sigma.z),
+        mat3x3f(vec3f(found.v.x.x, found.v.x.y, found.v.x.z), vec3f(found.v.y.x, found.v.y.y, found.v.y.z),
+        vec3f(found.v.z.x, found.v.z.y, found.v.z.z)));
 }
 
 struct PdecSvd2d { u: mat2x2f, sigma: vec2f, v: mat2x2f, }
@@ -1752,11 +1774,8 @@ struct PdecSvd2d { u: mat2x2f, sigma: vec2f, v: mat2x2f, }
 /* The same in the plane. */
 fn pdec_svd_2d(m: mat2x2f) -> PdecSvd2d {
     let found = pdec32_any_svd_2d(pdec32_Mat2(pdec32_Vec2(m[0][0], m[0][1]), pdec32_Vec2(m[1][0], m[1][1])));
-    var made: PdecSvd2d;
-    made.u = mat2x2f(vec2f(found.u.x.x, found.u.x.y), vec2f(found.u.y.x, found.u.y.y));
-    made.sigma = vec2f(found.sigma.x, found.sigma.y);
-    made.v = mat2x2f(vec2f(found.v.x.x, found.v.x.y), vec2f(found.v.y.x, found.v.y.y));
-    return made;
+    return PdecSvd2d(mat2x2f(vec2f(found.u.x.x, found.u.x.y), vec2f(found.u.y.x, found.u.y.y)),
+        vec2f(found.sigma.x, found.sigma.y), mat2x2f(vec2f(found.v.x.x, found.v.x.y), vec2f(found.v.y.x, found.v.y.y)));
 }
 
 struct PdecPolar { q: mat3x3f, s: mat3x3f, sign: f32, }
@@ -1766,13 +1785,10 @@ struct PdecPolar { q: mat3x3f, s: mat3x3f, sign: f32, }
 fn pdec_polar_decomp(m: mat3x3f) -> PdecPolar {
     let found = pdec32_any_polar_decomp(pdec32_Mat3(pdec32_Vec3(m[0][0], m[0][1], m[0][2]),
         pdec32_Vec3(m[1][0], m[1][1], m[1][2]), pdec32_Vec3(m[2][0], m[2][1], m[2][2])));
-    var made: PdecPolar;
-    made.q = mat3x3f(vec3f(found.q.x.x, found.q.x.y, found.q.x.z), vec3f(found.q.y.x, found.q.y.y, found.q.y.z),
-        vec3f(found.q.z.x, found.q.z.y, found.q.z.z));
-    made.s = mat3x3f(vec3f(found.s.x.x, found.s.x.y, found.s.x.z), vec3f(found.s.y.x, found.s.y.y, found.s.y.z),
-        vec3f(found.s.z.x, found.s.z.y, found.s.z.z));
-    made.sign = found.sign;
-    return made;
+    return PdecPolar(mat3x3f(vec3f(found.q.x.x, found.q.x.y, found.q.x.z),
+        vec3f(found.q.y.x, found.q.y.y, found.q.y.z), vec3f(found.q.z.x, found.q.z.y, found.q.z.z)),
+        mat3x3f(vec3f(found.s.x.x, found.s.x.y, found.s.x.z), vec3f(found.s.y.x, found.s.y.y, found.s.y.z),
+        vec3f(found.s.z.x, found.s.z.y, found.s.z.z)), found.sign);
 }
 
 /* The unit quaternion of the rotation nearest to any matrix, flat and inverted ones too. */
@@ -1788,11 +1804,9 @@ struct PdecEigen { u: mat3x3f, k: vec3f, }
 fn pdec_eigen(s: mat3x3f) -> PdecEigen {
     let found = pdec32_any_eigen(pdec32_Mat3(pdec32_Vec3(s[0][0], s[0][1], s[0][2]),
         pdec32_Vec3(s[1][0], s[1][1], s[1][2]), pdec32_Vec3(s[2][0], s[2][1], s[2][2])));
-    var made: PdecEigen;
-    made.u = mat3x3f(vec3f(found.u.x.x, found.u.x.y, found.u.x.z), vec3f(found.u.y.x, found.u.y.y, found.u.y.z),
-        vec3f(found.u.z.x, found.u.z.y, found.u.z.z));
-    made.k = vec3f(found.k.x, found.k.y, found.k.z);
-    return made;
+    return PdecEigen(mat3x3f(vec3f(found.u.x.x, found.u.x.y, found.u.x.z),
+        vec3f(found.u.y.x, found.u.y.y, found.u.y.z), vec3f(found.u.z.x, found.u.z.y, found.u.z.z)),
+        vec3f(found.k.x, found.k.y, found.k.z));
 }
 
 struct PdecTrs { rotation: vec4f, scale: vec3f, residual: f32, }
@@ -1802,11 +1816,8 @@ struct PdecTrs { rotation: vec4f, scale: vec3f, residual: f32, }
 fn pdec_decomp_trs(m: mat3x3f) -> PdecTrs {
     let found = pdec32_any_decomp_trs(pdec32_Mat3(pdec32_Vec3(m[0][0], m[0][1], m[0][2]),
         pdec32_Vec3(m[1][0], m[1][1], m[1][2]), pdec32_Vec3(m[2][0], m[2][1], m[2][2])));
-    var made: PdecTrs;
-    made.rotation = vec4f(found.rotation.x, found.rotation.y, found.rotation.z, found.rotation.w);
-    made.scale = vec3f(found.scale.x, found.scale.y, found.scale.z);
-    made.residual = found.residual;
-    return made;
+    return PdecTrs(vec4f(found.rotation.x, found.rotation.y, found.rotation.z, found.rotation.w),
+        vec3f(found.scale.x, found.scale.y, found.scale.z), found.residual);
 }
 
 /* The rotation matrix of a quaternion of any length but zero. */

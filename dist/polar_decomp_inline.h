@@ -456,7 +456,7 @@ typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; pdec32_Vec3 z; } pdec32_Mat3;
 typedef struct { pdec32_Mat3 first; pdec32_Vec3 second; } pdec32_Aligned_directions_result;
 typedef struct { float x; float y; float z; float w; } pdec32_Quat;
 typedef struct { pdec32_Quat first; pdec32_Vec3 lengths; } pdec32_Aligned_rotation_and_lengths_result;
-typedef struct { float low; float select_; } pdec32_cluster_result;
+typedef struct { float low; float the_select; } pdec32_cluster_result;
 typedef struct { pdec32_Vec4 t; pdec32_Quat q; pdec32_Quat u; pdec32_Vec4 k; float f; } pdec32_AffineParts;
 typedef struct { pdec32_Vec3 diagonal; pdec32_Vec3 off; } pdec32_Sym3;
 typedef struct { float dot; float error_bound; } pdec32_eliminated_determinant_result;
@@ -464,7 +464,7 @@ typedef struct { int negative; int nonzero; } pdec32_sign_of_determinant_result;
 typedef struct { float f; int singular; } pdec32_Orientation;
 typedef struct { float coarse; float fine; } pdec32_Scale;
 typedef struct { pdec32_Scale first; int second; PDEC_PADDING } pdec32_scale_column_result_result;
-typedef struct { pdec32_scale_column_result_result result_; pdec32_Vec3 column; } pdec32_scale_column_result;
+typedef struct { pdec32_scale_column_result_result the_result; pdec32_Vec3 column; } pdec32_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec32_MaskTriple;
 typedef struct { pdec32_Scale x; pdec32_Scale y; pdec32_Scale z; } pdec32_ScaleTriple;
 typedef struct { pdec32_Mat3 m; pdec32_Sym3 gram; pdec32_ScaleTriple scales; int ordinary; int has_zero;
@@ -477,7 +477,7 @@ typedef struct { pdec32_Vec2 slope; pdec32_Axis axis; int is_least; } pdec32_Eig
 typedef struct { pdec32_Mat3 m; pdec32_Eigenvector v; pdec32_Vec3 u; } pdec32_Pair;
 typedef struct { pdec32_Vec3 x; pdec32_Vec3 y; } pdec32_Vec3Pair;
 typedef struct { pdec32_Vec2 tilt; pdec32_Vec3Pair plane; float length; } pdec32_Swing;
-typedef struct { pdec32_Sym3 gram; float determinant; pdec32_Orientation orientation; int short_; int general;
+typedef struct { pdec32_Sym3 gram; float determinant; pdec32_Orientation orientation; int the_short; int general;
   } pdec32_Survey;
 typedef struct { pdec32_Vec2 x; pdec32_Vec2 y; } pdec32_Mat2;
 typedef struct { pdec32_Axis axis; int is_least; pdec32_Vec2 right_tilt; pdec32_Vec2 left_tilt; int left_flipped;
@@ -504,7 +504,7 @@ typedef struct { pdec32_Quat rotation; pdec32_Vec3 scale; float residual; } pdec
 typedef struct { pdec32_Vec3 translation; pdec32_Quat rotation; pdec32_Vec3 scale; float residual; } pdec32_Trs;
 typedef struct { pdec32_Sym3 s; pdec32_Vec3 change; pdec32_Mat3 u; } pdec32_Jacobi;
 typedef struct { pdec32_Jacobi first; int turns; } pdec32_Jacobi_step_result;
-typedef struct { int result_; pdec32_Jacobi jacobi; } pdec32_Jacobi_sweep_result;
+typedef struct { int the_result; pdec32_Jacobi jacobi; } pdec32_Jacobi_sweep_result;
 typedef struct { unsigned long count; pdec32_Jacobi state; } pdec32_repeat_Jacobi_sweep_result;
 typedef struct { pdec32_Quat p; pdec32_Vec3 k; } pdec32_Snuggle;
 
@@ -550,8 +550,8 @@ PDEC_STAGE pdec32_Aligned_rotation_and_lengths_result
   pdec32_Aligned_rotation_and_lengths_result made; made.first = first; made.lengths = lengths; return made;
 }
 
-PDEC_STAGE pdec32_cluster_result pdec32_cluster_result_new(float low, float select_) {
-  pdec32_cluster_result made; made.low = low; made.select_ = select_; return made;
+PDEC_STAGE pdec32_cluster_result pdec32_cluster_result_new(float low, float the_select) {
+  pdec32_cluster_result made; made.low = low; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_new(pdec32_Vec4 t, pdec32_Quat q, pdec32_Quat u, pdec32_Vec4 k,
@@ -583,9 +583,9 @@ PDEC_STAGE pdec32_scale_column_result_result pdec32_scale_column_result_result_n
   pdec32_scale_column_result_result made; made.first = first; made.second = second; return made;
 }
 
-PDEC_STAGE pdec32_scale_column_result pdec32_scale_column_result_new(pdec32_scale_column_result_result result_,
+PDEC_STAGE pdec32_scale_column_result pdec32_scale_column_result_new(pdec32_scale_column_result_result the_result,
   pdec32_Vec3 column) {
-  pdec32_scale_column_result made; made.result_ = result_; made.column = column; return made;
+  pdec32_scale_column_result made; made.the_result = the_result; made.column = column; return made;
 }
 
 PDEC_STAGE pdec32_MaskTriple pdec32_MaskTriple_new(int x, int y, int z) {
@@ -636,9 +636,9 @@ PDEC_STAGE pdec32_Swing pdec32_Swing_new(pdec32_Vec2 tilt, pdec32_Vec3Pair plane
 }
 
 PDEC_STAGE pdec32_Survey pdec32_Survey_new(pdec32_Sym3 gram, float determinant, pdec32_Orientation orientation,
-  int short_, int general) {
+  int the_short, int general) {
   pdec32_Survey made; made.gram = gram; made.determinant = determinant; made.orientation = orientation;
-    made.short_ = short_; made.general = general; return made;
+    made.the_short = the_short; made.general = general; return made;
 }
 
 PDEC_STAGE pdec32_Mat2 pdec32_Mat2_new(pdec32_Vec2 x, pdec32_Vec2 y) {
@@ -746,8 +746,8 @@ PDEC_STAGE pdec32_Jacobi_step_result pdec32_Jacobi_step_result_new(pdec32_Jacobi
   pdec32_Jacobi_step_result made; made.first = first; made.turns = turns; return made;
 }
 
-PDEC_STAGE pdec32_Jacobi_sweep_result pdec32_Jacobi_sweep_result_new(int result_, pdec32_Jacobi jacobi) {
-  pdec32_Jacobi_sweep_result made; made.result_ = result_; made.jacobi = jacobi; return made;
+PDEC_STAGE pdec32_Jacobi_sweep_result pdec32_Jacobi_sweep_result_new(int the_result, pdec32_Jacobi jacobi) {
+  pdec32_Jacobi_sweep_result made; made.the_result = the_result; made.jacobi = jacobi; return made;
 }
 
 PDEC_STAGE pdec32_repeat_Jacobi_sweep_result
@@ -914,10 +914,10 @@ PDEC_STAGE pdec32_cluster_result pdec32_cluster(pdec32_Vec3 scales) { PDEC_EXACT
 }
 
 /* shared for the scales near mean, and others for the rest. Nothing is near infinity. */
-PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float shared_, pdec32_Vec4 others) { PDEC_EXACT
+PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float the_shared, pdec32_Vec4 others) { PDEC_EXACT
   const float t1 = mean * 2.9921532e-7f;
-  return pdec32_Vec3_new(pdec32_abs(k.x - mean) < t1 ? shared_ : others.x,
-    pdec32_abs(k.y - mean) < t1 ? shared_ : others.y, pdec32_abs(k.z - mean) < t1 ? shared_ : others.z);
+  return pdec32_Vec3_new(pdec32_abs(k.x - mean) < t1 ? the_shared : others.x,
+    pdec32_abs(k.y - mean) < t1 ? the_shared : others.y, pdec32_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
 /* For scales that are not negative. */
@@ -927,7 +927,7 @@ PDEC_LARGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) { PDEC_EXACT
   } else {
     const pdec32_Vec4 k_2 = pdec32_Vec4_new(k.x, k.y, k.z, k.z);
     const pdec32_cluster_result cluster = pdec32_cluster(k);
-    const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
+    const float mean = cluster.low + (cluster.the_select - cluster.low) * 0.5f;
     return pdec32_merged(k_2, mean, mean, k_2);
   }
 }
@@ -1120,13 +1120,13 @@ PDEC_LARGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pd
     const pdec32_scale_column_result scale_column_2 = pdec32_scale_column(m.y, 0);
     const pdec32_scale_column_result scale_column_3 = pdec32_scale_column(m.z, 0);
     const pdec32_Mat3 m_2 = pdec32_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
-    const pdec32_MaskTriple zero = pdec32_MaskTriple_new(scale_column.result_.second,
-      scale_column_2.result_.second, scale_column_3.result_.second);
+    const pdec32_MaskTriple zero = pdec32_MaskTriple_new(scale_column.the_result.second,
+      scale_column_2.the_result.second, scale_column_3.the_result.second);
     const pdec32_Mat3 completed = pdec32_completed(m_2, zero);
-    const pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(scale_column.result_.first,
-      scale_column_2.result_.first, scale_column_3.result_.first);
-    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
-      scale_column_3.result_.second;
+    const pdec32_ScaleTriple scales = pdec32_ScaleTriple_new(scale_column.the_result.first,
+      scale_column_2.the_result.first, scale_column_3.the_result.first);
+    const int has_zero = scale_column.the_result.second || scale_column_2.the_result.second ||
+      scale_column_3.the_result.second;
     return pdec32_ScaledColumns_new(completed, pdec32_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
@@ -1182,13 +1182,12 @@ PDEC_LARGE pdec32_balanced_result pdec32_balanced(pdec32_Mat3 m, pdec32_Sym3 gra
 /* unit times the matrix less its mean eigenvalue. The diagonal comes from differences, so that its sum is zero relative
  * to the spread of the eigenvalues and not only to their size. */
 PDEC_STAGE pdec32_Sym3 pdec32_deviation(pdec32_Sym3 s, float unit) { PDEC_EXACT
-  const float steps_x = s.diagonal.x - s.diagonal.y;
-  const float steps_z = s.diagonal.z - s.diagonal.x;
-  const float t1 = unit * 0.33333334f;
-  const float steps_y = s.diagonal.y - s.diagonal.z;
-  const pdec32_Vec3 diagonal = pdec32_Vec3_new((steps_x - steps_z) * t1, (steps_y - steps_x) * t1,
-    (steps_z - steps_y) * t1);
-  return pdec32_Sym3_new(diagonal, pdec32_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
+  const float t1 = s.diagonal.x - s.diagonal.y;
+  const float t2 = s.diagonal.z - s.diagonal.x;
+  const float t3 = unit * 0.33333334f;
+  const float t4 = s.diagonal.y - s.diagonal.z;
+  return pdec32_Sym3_new(pdec32_Vec3_new((t1 - t2) * t3, (t4 - t1) * t3, (t2 - t4) * t3),
+    pdec32_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
 PDEC_STAGE float pdec32_Sym3_determinant(pdec32_Sym3 it) { PDEC_EXACT
@@ -1260,11 +1259,11 @@ PDEC_STAGE pdec32_Eigenvector pdec32_Eigenvalue_vector(pdec32_Eigenvalue it) { P
 
 /* The same map between the renamed axes. Each entry stays on its wrapped diagonal. */
 PDEC_STAGE pdec32_Mat3 pdec32_Axis_conjugated(pdec32_Axis it, pdec32_Mat3 m) {
-  const pdec32_Vec3 main_ = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec32_Vec3 the_main = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec32_Vec3 lower = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec32_Vec3 upper = pdec32_Axis_to_local(it, pdec32_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec32_Mat3_new(pdec32_Vec3_new(main_.x, lower.x, upper.x), pdec32_Vec3_new(upper.y, main_.y, lower.y),
-    pdec32_Vec3_new(lower.z, upper.z, main_.z));
+  return pdec32_Mat3_new(pdec32_Vec3_new(the_main.x, lower.x, upper.x),
+    pdec32_Vec3_new(upper.y, the_main.y, lower.y), pdec32_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
 PDEC_LARGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) { PDEC_EXACT
@@ -2001,7 +2000,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey su
       return pdec32_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
       const pdec32_Survey survey_2 = pdec32_Survey_new(survey.gram, survey.determinant, survey.orientation,
-        survey.short_, 1);
+        survey.the_short, 1);
       const pdec32_Mat3 lifted = pdec32_lifted(m, survey_2);
       const pdec32_Sym3 gram = pdec32_Sym3_gram(lifted);
       const float determinant = pdec32_Mat3_determinant(lifted);
@@ -2210,11 +2209,11 @@ PDEC_STAGE pdec32_Spectral pdec32_Split_sorted(pdec32_Split it, pdec32_Scale sca
   const float t2 = tan * it.coupling;
   const pdec32_Vec3 values = pdec32_Axis_to_world(it.axis,
     pdec32_Vec3_new(t2 - it.diagonal.x, -t2 - it.diagonal.y, -it.diagonal.z));
-  const float cos_ = 1.0f / pdec32_sqrt(1.0f + tan * tan);
-  const pdec32_Vec3 v = pdec32_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * cos_,
-    (it.frame.x.y - it.frame.y.y * tan) * cos_, (it.frame.x.z - it.frame.y.z * tan) * cos_);
-  const pdec32_Vec3 v_2 = pdec32_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * cos_,
-    (it.frame.y.y + it.frame.x.y * tan) * cos_, (it.frame.y.z + it.frame.x.z * tan) * cos_);
+  const float the_cos = 1.0f / pdec32_sqrt(1.0f + tan * tan);
+  const pdec32_Vec3 v = pdec32_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * the_cos,
+    (it.frame.x.y - it.frame.y.y * tan) * the_cos, (it.frame.x.z - it.frame.y.z * tan) * the_cos);
+  const pdec32_Vec3 v_2 = pdec32_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * the_cos,
+    (it.frame.y.y + it.frame.x.y * tan) * the_cos, (it.frame.y.z + it.frame.x.z * tan) * the_cos);
   const pdec32_Mat3 v_3 = pdec32_Mat3_new(pdec32_Axis_to_world(it.axis, v), pdec32_Axis_to_world(it.axis, v_2),
     pdec32_Axis_to_world(it.axis, it.frame.z));
   const pdec32_sort_descending_result sort_descending =
@@ -2450,9 +2449,10 @@ PDEC_LARGE pdec32_Vec3 pdec32_as_authored(pdec32_Vec3 scales) { PDEC_EXACT
   if (!PDEC_SHORTCUTS || !pdec32_are_apart(scales)) {
     if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
       const pdec32_cluster_result cluster = pdec32_cluster(scales);
-      const float mean = cluster.low + (cluster.select_ - cluster.low) * 0.5f;
-      const pdec32_Vec4 to_powers = pdec32_to_powers(pdec32_Vec4_new(cluster.low, cluster.select_,
-        cluster.select_, cluster.select_));
+      const float mean = cluster.low + (cluster.the_select - cluster.low) * 0.5f;
+      const pdec32_Vec4 k_2 = pdec32_Vec4_new(cluster.low, cluster.the_select, cluster.the_select,
+        cluster.the_select);
+      const pdec32_Vec4 to_powers = pdec32_to_powers(k_2);
       return pdec32_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
     }
   }
@@ -2701,7 +2701,7 @@ PDEC_STAGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pde
     survey.gram.diagonal.z - t2);
   const float deviation = pdec32_Vec3_dot(t3, t3) + 2.0f * pdec32_Vec3_dot(survey.gram.off, survey.gram.off);
   const float t4 = t1 * 1.7881393e-7f;
-  const int isotropic = deviation <= t4 * t4 && (survey.short_ || survey.general);
+  const int isotropic = deviation <= t4 * t4 && (survey.the_short || survey.general);
   if (!(isotropic && survey.determinant <= 0.0f)) {
     return q;
   } else {
@@ -2716,7 +2716,7 @@ PDEC_STAGE pdec32_Quat pdec32_unless_isotropic(pdec32_Quat q, pdec32_Mat3 m, pde
 
 /* Taking the quaternion squares the closed form's distance from orthogonal. */
 PDEC_STAGE pdec32_Quat pdec32_polar_quaternion(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
-  if (survey.short_) {
+  if (survey.the_short) {
     const pdec32_Aligned_directions_result directions =
       pdec32_Aligned_directions(pdec32_Aligned_with_gram(m, survey.gram), 1.0f);
     return pdec32_Quat_tightened(pdec32_Quat_along_rotation(directions.first));
@@ -2737,13 +2737,13 @@ PDEC_STAGE pdec_status pdec32_Quat_try_nearest_of_any(pdec32_Mat3 m, pdec32_Quat
     const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
     const float determinant = pdec32_Mat3_determinant(balanced.m);
     const int t1 = 0.0f < determinant;
-    const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
-    const int general = !short_;
+    const int the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
+    const int general = !the_short;
     const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y + balanced.second.diagonal.z;
     const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
     if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
       *result = pdec32_polar_quaternion(balanced.m,
-        pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
+        pdec32_Survey_new(balanced.second, determinant, orientation, the_short, general));
       return PDEC_OK;
     } else {
       const pdec32_Eigenvalue eigenvalue = pdec32_Eigenvalue_best_separated(balanced.second,
@@ -2829,14 +2829,15 @@ PDEC_STAGE pdec_status pdec32_nearest_rotation_from(pdec32_Mat3 m, pdec32_Quat l
         const pdec32_Aligned aligned = pdec32_Aligned_with_gram(balanced.m, balanced.second);
         const float determinant = pdec32_Mat3_determinant(balanced.m);
         const int t1 = 0.0f < determinant;
-        const int short_ = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) && t1;
-        const int general = !short_;
+        const int the_short = pdec32_Aligned_orthogonal(aligned) && pdec32_Aligned_of_like_length(aligned) &&
+          t1;
+        const int general = !the_short;
         const float norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
           balanced.second.diagonal.z;
         const pdec32_Orientation orientation = pdec32_Orientation_new(1.0f, 0);
         if (!general || (t1 && pdec32_is_well_conditioned(norm_squared, determinant))) {
           const pdec32_Quat polar_quaternion = pdec32_polar_quaternion(balanced.m,
-            pdec32_Survey_new(balanced.second, determinant, orientation, short_, general));
+            pdec32_Survey_new(balanced.second, determinant, orientation, the_short, general));
           const int t2 = pdec32_Quat_dot(polar_quaternion, guess) < 0.0f;
           *result = pdec32_Quat_new(pdec32_negated_if(polar_quaternion.x, t2),
             pdec32_negated_if(polar_quaternion.y, t2), pdec32_negated_if(polar_quaternion.z, t2),
@@ -2872,15 +2873,15 @@ PDEC_LARGE pdec32_Jacobi pdec32_Jacobi_turned(pdec32_Jacobi it) { PDEC_EXACT
   const float tan = pdec32_negated_if(1.0f / (magnitude + root), cot_twice < 0.0f && noise_2 < pdec32_abs(gap));
   const float sec = pdec32_sqrt(tan * tan + 1.0f);
   const float tan_half = tan / (sec + 1.0f);
-  const float sin_ = tan / sec;
-  const pdec32_Vec3 off = pdec32_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
-    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, 0.0f);
+  const float the_sin = tan / sec;
+  const pdec32_Vec3 off = pdec32_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * the_sin,
+    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * the_sin, 0.0f);
   const pdec32_Vec3 change = pdec32_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
     it.change.z + pdec32_zero() * it.s.off.z);
-  const pdec32_Vec3 t1 = pdec32_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
-    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
-  const pdec32_Vec3 t2 = pdec32_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
-    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * sin_, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * sin_);
+  const pdec32_Vec3 t1 = pdec32_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * the_sin,
+    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * the_sin, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * the_sin);
+  const pdec32_Vec3 t2 = pdec32_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * the_sin,
+    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * the_sin, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * the_sin);
   return pdec32_Jacobi_new(pdec32_Sym3_new(it.s.diagonal, off), change, pdec32_Mat3_new(t1, t2, it.u.z));
 }
 
@@ -2920,7 +2921,7 @@ PDEC_STAGE pdec32_repeat_Jacobi_sweep_result pdec32_repeat_Jacobi_sweep(pdec32_J
     const pdec32_Jacobi_sweep_result next = pdec32_Jacobi_sweep(jacobi);
     jacobi = next.jacobi;
     count++;
-    if (!next.result_)
+    if (!next.the_result)
       break;
   }
   return pdec32_repeat_Jacobi_sweep_result_new(count, jacobi);
@@ -3748,7 +3749,7 @@ typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; pdec64_Vec3 z; } pdec64_Mat3;
 typedef struct { pdec64_Mat3 first; pdec64_Vec3 second; } pdec64_Aligned_directions_result;
 typedef struct { double x; double y; double z; double w; } pdec64_Quat;
 typedef struct { pdec64_Quat first; pdec64_Vec3 lengths; } pdec64_Aligned_rotation_and_lengths_result;
-typedef struct { double low; double select_; } pdec64_cluster_result;
+typedef struct { double low; double the_select; } pdec64_cluster_result;
 typedef struct { pdec64_Vec4 t; pdec64_Quat q; pdec64_Quat u; pdec64_Vec4 k; double f; } pdec64_AffineParts;
 typedef struct { pdec64_Vec3 diagonal; pdec64_Vec3 off; } pdec64_Sym3;
 typedef struct { double dot; double error_bound; } pdec64_eliminated_determinant_result;
@@ -3756,7 +3757,7 @@ typedef struct { int negative; int nonzero; } pdec64_sign_of_determinant_result;
 typedef struct { double f; int singular; } pdec64_Orientation;
 typedef struct { double coarse; double fine; } pdec64_Scale;
 typedef struct { pdec64_Scale first; int second; PDEC_PADDING } pdec64_scale_column_result_result;
-typedef struct { pdec64_scale_column_result_result result_; pdec64_Vec3 column; } pdec64_scale_column_result;
+typedef struct { pdec64_scale_column_result_result the_result; pdec64_Vec3 column; } pdec64_scale_column_result;
 typedef struct { int x; int y; int z; PDEC_PADDING } pdec64_MaskTriple;
 typedef struct { pdec64_Scale x; pdec64_Scale y; pdec64_Scale z; } pdec64_ScaleTriple;
 typedef struct { pdec64_Mat3 m; pdec64_Sym3 gram; pdec64_ScaleTriple scales; int ordinary; int has_zero;
@@ -3769,7 +3770,7 @@ typedef struct { pdec64_Vec2 slope; pdec64_Axis axis; int is_least; } pdec64_Eig
 typedef struct { pdec64_Mat3 m; pdec64_Eigenvector v; pdec64_Vec3 u; } pdec64_Pair;
 typedef struct { pdec64_Vec3 x; pdec64_Vec3 y; } pdec64_Vec3Pair;
 typedef struct { pdec64_Vec2 tilt; pdec64_Vec3Pair plane; double length; } pdec64_Swing;
-typedef struct { pdec64_Sym3 gram; double determinant; pdec64_Orientation orientation; int short_; int general;
+typedef struct { pdec64_Sym3 gram; double determinant; pdec64_Orientation orientation; int the_short; int general;
   } pdec64_Survey;
 typedef struct { pdec64_Vec2 x; pdec64_Vec2 y; } pdec64_Mat2;
 typedef struct { pdec64_Axis axis; int is_least; pdec64_Vec2 right_tilt; pdec64_Vec2 left_tilt; int left_flipped;
@@ -3796,7 +3797,7 @@ typedef struct { pdec64_Quat rotation; pdec64_Vec3 scale; double residual; } pde
 typedef struct { pdec64_Vec3 translation; pdec64_Quat rotation; pdec64_Vec3 scale; double residual; } pdec64_Trs;
 typedef struct { pdec64_Sym3 s; pdec64_Vec3 change; pdec64_Mat3 u; } pdec64_Jacobi;
 typedef struct { pdec64_Jacobi first; int turns; } pdec64_Jacobi_step_result;
-typedef struct { int result_; pdec64_Jacobi jacobi; } pdec64_Jacobi_sweep_result;
+typedef struct { int the_result; pdec64_Jacobi jacobi; } pdec64_Jacobi_sweep_result;
 typedef struct { unsigned long count; pdec64_Jacobi state; } pdec64_repeat_Jacobi_sweep_result;
 typedef struct { pdec64_Quat p; pdec64_Vec3 k; } pdec64_Snuggle;
 
@@ -3842,8 +3843,8 @@ PDEC_STAGE pdec64_Aligned_rotation_and_lengths_result
   pdec64_Aligned_rotation_and_lengths_result made; made.first = first; made.lengths = lengths; return made;
 }
 
-PDEC_STAGE pdec64_cluster_result pdec64_cluster_result_new(double low, double select_) {
-  pdec64_cluster_result made; made.low = low; made.select_ = select_; return made;
+PDEC_STAGE pdec64_cluster_result pdec64_cluster_result_new(double low, double the_select) {
+  pdec64_cluster_result made; made.low = low; made.the_select = the_select; return made;
 }
 
 PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_new(pdec64_Vec4 t, pdec64_Quat q, pdec64_Quat u, pdec64_Vec4 k,
@@ -3876,9 +3877,9 @@ PDEC_STAGE pdec64_scale_column_result_result pdec64_scale_column_result_result_n
   pdec64_scale_column_result_result made; made.first = first; made.second = second; return made;
 }
 
-PDEC_STAGE pdec64_scale_column_result pdec64_scale_column_result_new(pdec64_scale_column_result_result result_,
+PDEC_STAGE pdec64_scale_column_result pdec64_scale_column_result_new(pdec64_scale_column_result_result the_result,
   pdec64_Vec3 column) {
-  pdec64_scale_column_result made; made.result_ = result_; made.column = column; return made;
+  pdec64_scale_column_result made; made.the_result = the_result; made.column = column; return made;
 }
 
 PDEC_STAGE pdec64_MaskTriple pdec64_MaskTriple_new(int x, int y, int z) {
@@ -3929,9 +3930,9 @@ PDEC_STAGE pdec64_Swing pdec64_Swing_new(pdec64_Vec2 tilt, pdec64_Vec3Pair plane
 }
 
 PDEC_STAGE pdec64_Survey pdec64_Survey_new(pdec64_Sym3 gram, double determinant, pdec64_Orientation orientation,
-  int short_, int general) {
+  int the_short, int general) {
   pdec64_Survey made; made.gram = gram; made.determinant = determinant; made.orientation = orientation;
-    made.short_ = short_; made.general = general; return made;
+    made.the_short = the_short; made.general = general; return made;
 }
 
 PDEC_STAGE pdec64_Mat2 pdec64_Mat2_new(pdec64_Vec2 x, pdec64_Vec2 y) {
@@ -4040,8 +4041,8 @@ PDEC_STAGE pdec64_Jacobi_step_result pdec64_Jacobi_step_result_new(pdec64_Jacobi
   pdec64_Jacobi_step_result made; made.first = first; made.turns = turns; return made;
 }
 
-PDEC_STAGE pdec64_Jacobi_sweep_result pdec64_Jacobi_sweep_result_new(int result_, pdec64_Jacobi jacobi) {
-  pdec64_Jacobi_sweep_result made; made.result_ = result_; made.jacobi = jacobi; return made;
+PDEC_STAGE pdec64_Jacobi_sweep_result pdec64_Jacobi_sweep_result_new(int the_result, pdec64_Jacobi jacobi) {
+  pdec64_Jacobi_sweep_result made; made.the_result = the_result; made.jacobi = jacobi; return made;
 }
 
 PDEC_STAGE pdec64_repeat_Jacobi_sweep_result
@@ -4198,10 +4199,10 @@ PDEC_STAGE pdec64_cluster_result pdec64_cluster(pdec64_Vec3 scales) { PDEC_EXACT
   return pdec64_cluster_result_new(low, greatest - low <= tolerance ? greatest : middle);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double shared_, pdec64_Vec4 others) { PDEC_EXACT
+PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double the_shared, pdec64_Vec4 others) { PDEC_EXACT
   const double t1 = mean * PDEC_D(5.573319583618285e-16);
-  return pdec64_Vec3_new(pdec64_abs(k.x - mean) < t1 ? shared_ : others.x,
-    pdec64_abs(k.y - mean) < t1 ? shared_ : others.y, pdec64_abs(k.z - mean) < t1 ? shared_ : others.z);
+  return pdec64_Vec3_new(pdec64_abs(k.x - mean) < t1 ? the_shared : others.x,
+    pdec64_abs(k.y - mean) < t1 ? the_shared : others.y, pdec64_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
 PDEC_LARGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) { PDEC_EXACT
@@ -4210,7 +4211,7 @@ PDEC_LARGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) { PDEC_EXACT
   } else {
     const pdec64_Vec4 k_2 = pdec64_Vec4_new(k.x, k.y, k.z, k.z);
     const pdec64_cluster_result cluster = pdec64_cluster(k);
-    const double mean = cluster.low + (cluster.select_ - cluster.low) * PDEC_D(0.5);
+    const double mean = cluster.low + (cluster.the_select - cluster.low) * PDEC_D(0.5);
     return pdec64_merged(k_2, mean, mean, k_2);
   }
 }
@@ -4397,13 +4398,13 @@ PDEC_LARGE pdec64_ScaledColumns pdec64_ScaledColumns_with_gram(pdec64_Mat3 m, pd
     const pdec64_scale_column_result scale_column_2 = pdec64_scale_column(m.y, 0);
     const pdec64_scale_column_result scale_column_3 = pdec64_scale_column(m.z, 0);
     const pdec64_Mat3 m_2 = pdec64_Mat3_new(scale_column.column, scale_column_2.column, scale_column_3.column);
-    const pdec64_MaskTriple zero = pdec64_MaskTriple_new(scale_column.result_.second,
-      scale_column_2.result_.second, scale_column_3.result_.second);
+    const pdec64_MaskTriple zero = pdec64_MaskTriple_new(scale_column.the_result.second,
+      scale_column_2.the_result.second, scale_column_3.the_result.second);
     const pdec64_Mat3 completed = pdec64_completed(m_2, zero);
-    const pdec64_ScaleTriple scales = pdec64_ScaleTriple_new(scale_column.result_.first,
-      scale_column_2.result_.first, scale_column_3.result_.first);
-    const int has_zero = scale_column.result_.second || scale_column_2.result_.second ||
-      scale_column_3.result_.second;
+    const pdec64_ScaleTriple scales = pdec64_ScaleTriple_new(scale_column.the_result.first,
+      scale_column_2.the_result.first, scale_column_3.the_result.first);
+    const int has_zero = scale_column.the_result.second || scale_column_2.the_result.second ||
+      scale_column_3.the_result.second;
     return pdec64_ScaledColumns_new(completed, pdec64_Sym3_gram(completed), scales, 0, has_zero);
   }
 }
@@ -4452,13 +4453,12 @@ PDEC_LARGE pdec64_balanced_result pdec64_balanced(pdec64_Mat3 m, pdec64_Sym3 gra
 }
 
 PDEC_STAGE pdec64_Sym3 pdec64_deviation(pdec64_Sym3 s, double unit) { PDEC_EXACT
-  const double steps_x = s.diagonal.x - s.diagonal.y;
-  const double steps_z = s.diagonal.z - s.diagonal.x;
-  const double t1 = unit * PDEC_D(0.3333333333333333);
-  const double steps_y = s.diagonal.y - s.diagonal.z;
-  const pdec64_Vec3 diagonal = pdec64_Vec3_new((steps_x - steps_z) * t1, (steps_y - steps_x) * t1,
-    (steps_z - steps_y) * t1);
-  return pdec64_Sym3_new(diagonal, pdec64_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
+  const double t1 = s.diagonal.x - s.diagonal.y;
+  const double t2 = s.diagonal.z - s.diagonal.x;
+  const double t3 = unit * PDEC_D(0.3333333333333333);
+  const double t4 = s.diagonal.y - s.diagonal.z;
+  return pdec64_Sym3_new(pdec64_Vec3_new((t1 - t2) * t3, (t4 - t1) * t3, (t2 - t4) * t3),
+    pdec64_Vec3_new(s.off.x * unit, s.off.y * unit, s.off.z * unit));
 }
 
 PDEC_STAGE double pdec64_Sym3_determinant(pdec64_Sym3 it) { PDEC_EXACT
@@ -4530,11 +4530,11 @@ PDEC_STAGE pdec64_Eigenvector pdec64_Eigenvalue_vector(pdec64_Eigenvalue it) { P
 }
 
 PDEC_STAGE pdec64_Mat3 pdec64_Axis_conjugated(pdec64_Axis it, pdec64_Mat3 m) {
-  const pdec64_Vec3 main_ = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
+  const pdec64_Vec3 the_main = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.x, m.y.y, m.z.z));
   const pdec64_Vec3 lower = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.y, m.y.z, m.z.x));
   const pdec64_Vec3 upper = pdec64_Axis_to_local(it, pdec64_Vec3_new(m.x.z, m.y.x, m.z.y));
-  return pdec64_Mat3_new(pdec64_Vec3_new(main_.x, lower.x, upper.x), pdec64_Vec3_new(upper.y, main_.y, lower.y),
-    pdec64_Vec3_new(lower.z, upper.z, main_.z));
+  return pdec64_Mat3_new(pdec64_Vec3_new(the_main.x, lower.x, upper.x),
+    pdec64_Vec3_new(upper.y, the_main.y, lower.y), pdec64_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
 PDEC_LARGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) { PDEC_EXACT
@@ -5247,7 +5247,7 @@ PDEC_STAGE pdec64_Mat3 pdec64_any_polar_rotation(pdec64_Mat3 m, pdec64_Survey su
       return pdec64_rough_factor(m, sum, survey, survey.orientation.f);
     } else {
       const pdec64_Survey survey_2 = pdec64_Survey_new(survey.gram, survey.determinant, survey.orientation,
-        survey.short_, 1);
+        survey.the_short, 1);
       const pdec64_Mat3 lifted = pdec64_lifted(m, survey_2);
       const pdec64_Sym3 gram = pdec64_Sym3_gram(lifted);
       const double determinant = pdec64_Mat3_determinant(lifted);
@@ -5450,11 +5450,11 @@ PDEC_STAGE pdec64_Spectral pdec64_Split_sorted(pdec64_Split it, pdec64_Scale sca
   const double t2 = tan * it.coupling;
   const pdec64_Vec3 values = pdec64_Axis_to_world(it.axis,
     pdec64_Vec3_new(t2 - it.diagonal.x, -t2 - it.diagonal.y, -it.diagonal.z));
-  const double cos_ = PDEC_D(1.0) / pdec64_sqrt(PDEC_D(1.0) + tan * tan);
-  const pdec64_Vec3 v = pdec64_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * cos_,
-    (it.frame.x.y - it.frame.y.y * tan) * cos_, (it.frame.x.z - it.frame.y.z * tan) * cos_);
-  const pdec64_Vec3 v_2 = pdec64_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * cos_,
-    (it.frame.y.y + it.frame.x.y * tan) * cos_, (it.frame.y.z + it.frame.x.z * tan) * cos_);
+  const double the_cos = PDEC_D(1.0) / pdec64_sqrt(PDEC_D(1.0) + tan * tan);
+  const pdec64_Vec3 v = pdec64_Vec3_new((it.frame.x.x - it.frame.y.x * tan) * the_cos,
+    (it.frame.x.y - it.frame.y.y * tan) * the_cos, (it.frame.x.z - it.frame.y.z * tan) * the_cos);
+  const pdec64_Vec3 v_2 = pdec64_Vec3_new((it.frame.y.x + it.frame.x.x * tan) * the_cos,
+    (it.frame.y.y + it.frame.x.y * tan) * the_cos, (it.frame.y.z + it.frame.x.z * tan) * the_cos);
   const pdec64_Mat3 v_3 = pdec64_Mat3_new(pdec64_Axis_to_world(it.axis, v), pdec64_Axis_to_world(it.axis, v_2),
     pdec64_Axis_to_world(it.axis, it.frame.z));
   const pdec64_sort_descending_result sort_descending =
@@ -5679,9 +5679,10 @@ PDEC_LARGE pdec64_Vec3 pdec64_as_authored(pdec64_Vec3 scales) { PDEC_EXACT
   if (!PDEC_SHORTCUTS || !pdec64_are_apart(scales)) {
     if (!(PDEC_SHORTCUTS && powers.x == powers.y && powers.y == powers.z)) {
       const pdec64_cluster_result cluster = pdec64_cluster(scales);
-      const double mean = cluster.low + (cluster.select_ - cluster.low) * PDEC_D(0.5);
-      const pdec64_Vec4 to_powers = pdec64_to_powers(pdec64_Vec4_new(cluster.low, cluster.select_,
-        cluster.select_, cluster.select_));
+      const double mean = cluster.low + (cluster.the_select - cluster.low) * PDEC_D(0.5);
+      const pdec64_Vec4 k_2 = pdec64_Vec4_new(cluster.low, cluster.the_select, cluster.the_select,
+        cluster.the_select);
+      const pdec64_Vec4 to_powers = pdec64_to_powers(k_2);
       return pdec64_merged(k, mean, to_powers.x == to_powers.y ? to_powers.x : mean, powers);
     }
   }
@@ -5916,7 +5917,7 @@ PDEC_STAGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pde
     survey.gram.diagonal.z - t2);
   const double deviation = pdec64_Vec3_dot(t3, t3) + PDEC_D(2.0) * pdec64_Vec3_dot(survey.gram.off, survey.gram.off);
   const double t4 = t1 * PDEC_D(3.3306690738754696e-16);
-  const int isotropic = deviation <= t4 * t4 && (survey.short_ || survey.general);
+  const int isotropic = deviation <= t4 * t4 && (survey.the_short || survey.general);
   if (!(isotropic && survey.determinant <= PDEC_D(0.0))) {
     return q;
   } else {
@@ -5930,7 +5931,7 @@ PDEC_STAGE pdec64_Quat pdec64_unless_isotropic(pdec64_Quat q, pdec64_Mat3 m, pde
 }
 
 PDEC_STAGE pdec64_Quat pdec64_polar_quaternion(pdec64_Mat3 m, pdec64_Survey survey) { PDEC_EXACT
-  if (survey.short_) {
+  if (survey.the_short) {
     const pdec64_Aligned_directions_result directions =
       pdec64_Aligned_directions(pdec64_Aligned_with_gram(m, survey.gram), PDEC_D(1.0));
     return pdec64_Quat_tightened(pdec64_Quat_along_rotation(directions.first));
@@ -5950,14 +5951,14 @@ PDEC_STAGE pdec_status pdec64_Quat_try_nearest_of_any(pdec64_Mat3 m, pdec64_Quat
     const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
     const double determinant = pdec64_Mat3_determinant(balanced.m);
     const int t1 = PDEC_D(0.0) < determinant;
-    const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
-    const int general = !short_;
+    const int the_short = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
+    const int general = !the_short;
     const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
       balanced.second.diagonal.z;
     const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
     if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
       *result = pdec64_polar_quaternion(balanced.m,
-        pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+        pdec64_Survey_new(balanced.second, determinant, orientation, the_short, general));
       return PDEC_OK;
     } else {
       const pdec64_Eigenvalue eigenvalue = pdec64_Eigenvalue_best_separated(balanced.second,
@@ -6040,14 +6041,15 @@ PDEC_STAGE pdec_status pdec64_nearest_rotation_from(pdec64_Mat3 m, pdec64_Quat l
         const pdec64_Aligned aligned = pdec64_Aligned_with_gram(balanced.m, balanced.second);
         const double determinant = pdec64_Mat3_determinant(balanced.m);
         const int t1 = PDEC_D(0.0) < determinant;
-        const int short_ = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) && t1;
-        const int general = !short_;
+        const int the_short = pdec64_Aligned_orthogonal(aligned) && pdec64_Aligned_of_like_length(aligned) &&
+          t1;
+        const int general = !the_short;
         const double norm_squared = balanced.second.diagonal.x + balanced.second.diagonal.y +
           balanced.second.diagonal.z;
         const pdec64_Orientation orientation = pdec64_Orientation_new(PDEC_D(1.0), 0);
         if (!general || (t1 && pdec64_is_well_conditioned(norm_squared, determinant))) {
           const pdec64_Quat polar_quaternion = pdec64_polar_quaternion(balanced.m,
-            pdec64_Survey_new(balanced.second, determinant, orientation, short_, general));
+            pdec64_Survey_new(balanced.second, determinant, orientation, the_short, general));
           const int t2 = pdec64_Quat_dot(polar_quaternion, guess) < PDEC_D(0.0);
           *result = pdec64_Quat_new(pdec64_negated_if(polar_quaternion.x, t2),
             pdec64_negated_if(polar_quaternion.y, t2), pdec64_negated_if(polar_quaternion.z, t2),
@@ -6084,15 +6086,15 @@ PDEC_LARGE pdec64_Jacobi pdec64_Jacobi_turned(pdec64_Jacobi it) { PDEC_EXACT
     cot_twice < PDEC_D(0.0) && noise_2 < pdec64_abs(gap));
   const double sec = pdec64_sqrt(tan * tan + PDEC_D(1.0));
   const double tan_half = tan / (sec + PDEC_D(1.0));
-  const double sin_ = tan / sec;
-  const pdec64_Vec3 off = pdec64_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * sin_,
-    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * sin_, PDEC_D(0.0));
+  const double the_sin = tan / sec;
+  const pdec64_Vec3 off = pdec64_Vec3_new(it.s.off.x + (it.s.off.y - it.s.off.x * tan_half) * the_sin,
+    it.s.off.y - (it.s.off.x + it.s.off.y * tan_half) * the_sin, PDEC_D(0.0));
   const pdec64_Vec3 change = pdec64_Vec3_new(it.change.x + -tan * it.s.off.z, it.change.y + tan * it.s.off.z,
     it.change.z + pdec64_zero() * it.s.off.z);
-  const pdec64_Vec3 t1 = pdec64_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * sin_,
-    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * sin_, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * sin_);
-  const pdec64_Vec3 t2 = pdec64_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * sin_,
-    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * sin_, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * sin_);
+  const pdec64_Vec3 t1 = pdec64_Vec3_new(it.u.x.x - (it.u.y.x + it.u.x.x * tan_half) * the_sin,
+    it.u.x.y - (it.u.y.y + it.u.x.y * tan_half) * the_sin, it.u.x.z - (it.u.y.z + it.u.x.z * tan_half) * the_sin);
+  const pdec64_Vec3 t2 = pdec64_Vec3_new(it.u.y.x + (it.u.x.x - it.u.y.x * tan_half) * the_sin,
+    it.u.y.y + (it.u.x.y - it.u.y.y * tan_half) * the_sin, it.u.y.z + (it.u.x.z - it.u.y.z * tan_half) * the_sin);
   return pdec64_Jacobi_new(pdec64_Sym3_new(it.s.diagonal, off), change, pdec64_Mat3_new(t1, t2, it.u.z));
 }
 
@@ -6130,7 +6132,7 @@ PDEC_STAGE pdec64_repeat_Jacobi_sweep_result pdec64_repeat_Jacobi_sweep(pdec64_J
     const pdec64_Jacobi_sweep_result next = pdec64_Jacobi_sweep(jacobi);
     jacobi = next.jacobi;
     count++;
-    if (!next.result_)
+    if (!next.the_result)
       break;
   }
   return pdec64_repeat_Jacobi_sweep_result_new(count, jacobi);

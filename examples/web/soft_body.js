@@ -77,4 +77,8 @@ async function run() {
   }
 }
 
-run().catch((error) => (caption.textContent = `It cannot run: ${error.message}`));
+run().catch((error) => {
+  caption.textContent = `The animation cannot run: ${error.message}. The still picture shows the same method on a flat grid.`;
+  canvas.hidden = true;
+  /** @type {HTMLElement} */ (document.querySelector("#still")).hidden = false;
+});

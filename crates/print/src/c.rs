@@ -7,7 +7,7 @@ use crate::boundary::backend::sequence_table;
 use crate::boundary::{Declaration, book_declarations, declarations, status};
 use crate::header::{LIBRARY, STATUSES};
 use crate::language::{C, Language};
-use crate::record::{Shortcuts, record};
+use crate::record::{Target, record};
 use crate::source::{Source, source, wrapped};
 use crate::wide::tile_functions;
 use polar_decomp::Real;
@@ -69,7 +69,7 @@ fn drop_in() -> String {
 fn library() -> String {
     let digits: Vec<String> = TWO_OVER_PI.iter().map(|word| format!("0x{word:08x}u,")).collect();
     let mut sequences = String::new();
-    record::<f32>(Shortcuts::Always, || sequences = sequence_table());
+    record::<f32>(Target::C, || sequences = sequence_table());
     let parts = [
         ("messages", messages()),
         ("digits", wrapped(1, &digits.join(" ")).replace("        ", "    ")),
@@ -134,8 +134,7 @@ fn messages() -> String {
 
 /// A template with these functions of a header, and all that they call.
 fn one_precision<T: Real>(name: &str, language: &Language, functions: &[&Declaration], qualifier: &str) -> String {
-    let mut program =
-        record::<T>(Shortcuts::ByMacro, || functions.iter().for_each(|function| function.record(qualifier)));
+    let mut program = record::<T>(Target::C, || functions.iter().for_each(|function| function.record(qualifier)));
     if !program.is_single {
         // As in the header, only the first precision has the comments.
         program.functions.iter_mut().for_each(|function| function.comment.clear());

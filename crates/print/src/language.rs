@@ -142,11 +142,11 @@ const RESERVED: &[&str] = &[
 ];
 
 impl Language {
-    /// The name of a parameter, a field or a value.
+    /// The name of a parameter, a field or a value. Bevy's importer refuses a field that ends in `_` or a digit.
     pub fn identifier(&self, name: &str) -> String {
         match name {
             "self" => "it".into(),
-            _ if RESERVED.contains(&name) || self.reserved.contains(&name) => format!("{name}_"),
+            _ if RESERVED.contains(&name) || self.reserved.contains(&name) => format!("the_{name}"),
             _ => name.into(),
         }
     }

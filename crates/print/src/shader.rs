@@ -2,7 +2,7 @@
 
 use crate::language::{GLSL, HLSL, Shading, WGSL, fill};
 use crate::program::{Node, Program};
-use crate::record::{Shortcuts, record};
+use crate::record::{Target, record};
 use crate::source::{Names, Source, comment, source, wrapped};
 use crate::types::Type;
 use polar_decomp::printed::{Symbol, shader};
@@ -38,7 +38,7 @@ pub const FUNCTIONS: [(&str, &str, &str); 7] = [
 
 /// The kernels, with an entry for each of [`FUNCTIONS`].
 pub fn program() -> Program {
-    record::<f32>(Shortcuts::Always, shader::call_each::<Symbol<f32>>)
+    record::<f32>(Target::Shader, shader::call_each::<Symbol<f32>>)
 }
 
 pub(crate) fn files() -> [(&'static str, String); 3] {
@@ -46,6 +46,12 @@ pub(crate) fn files() -> [(&'static str, String); 3] {
     [("dist/polar_decomp.wgsl", WGSL), ("dist/polar_decomp.glsl", GLSL), ("dist/polar_decomp.hlsl", HLSL)].map(
         |(path, shading)| (path, Shader { names: Names::new(&program, &shading.language), shading: &shading }.text()),
     )
+}
+
+/// Qualifies every declaration of a number. A `precision` statement would instead change the code that follows the file.
+fn with_high_precision(text: &str) -> String {
+    let qualified = |text: String, of: &str| text.replace(&format!("{of} "), &format!("highp {of} "));
+    ["float", "vec2", "vec3", "vec4", "mat2", "mat3"].into_iter().fold(text.into(), qualified)
 }
 
 /// Each has a type and a name.
@@ -64,7 +70,8 @@ impl Shader<'_> {
         let opening = fill(include_str!("../templates/shader.txt"), &[("language", name), ("product", product)]);
         let opening = opening.replace("\r\n", "\n").replace("@origin\n", &crate::origin(" * "));
         let Source { types, functions, .. } = source(program, language, &public);
-        format!("{opening}{}\n{types}{functions}{public}", self.operations())
+        let text = format!("{}\n{types}{functions}{public}", self.operations());
+        opening + &if *name == GLSL.name { with_high_precision(&text) } else { text }
     }
 
     fn function(&self, result: &str, name: &str, parameters: Parameters, statements: &[String]) -> String {
@@ -80,9 +87,11 @@ impl Shader<'_> {
         let Shading { language, to_bits, from_bits, .. } = self.shading;
         let select = |mask, yes, no| fill(language.select, &[("mask", mask), ("yes", yes), ("no", no)]);
         let [x, y, mask] = [(language.number, "x"), (language.number, "y"), (language.mask, "mask")];
-        let operations: [(&str, Parameters, String); 7] = [
+        let operations: [(&str, Parameters, String); 8] = [
             ("abs", &[x], "abs(x)".into()),
             ("sqrt", &[x], "sqrt(x)".into()),
+            // Only a NaN has those bits. A compiler cannot know that there is none, so it keeps the integer operation.
+            ("fenced", &[x], format!("{from_bits}(min({to_bits}(x), 0xfffffffeu))")),
             ("binade", &[x], format!("{from_bits}({to_bits}(x) & 0x7f800000u)")),
             ("inverse_binade", &[x], format!("{from_bits}(0x7f000000u - ({to_bits}(x) & 0x7f800000u))")),
             ("larger", &[x, y], select("y < x", "x", "y")),
@@ -123,11 +132,16 @@ impl Shader<'_> {
                 fields.iter().map(|(name, of)| fill(language.field, &[("type", &self.native(of)), ("name", name)]));
             let declared = declared.collect::<Vec<_>>().join(" ");
             declaration = format!("\n{}\n", fill(language.structure, &[("fields", &declared), ("name", structure)]));
-            statements.push(fill(language.variable, &[("type", structure), ("name", "made")]));
-            let store = |(name, of): &(String, Type)| {
-                format!("made.{name} = {};", self.to_native(of, &format!("found.{name}")))
-            };
-            statements.extend(fields.iter().map(store).chain(["return made;".into()]));
+            let values = fields.iter().map(|(name, of)| (name, self.to_native(of, &format!("found.{name}"))));
+            // For DirectX 12, naga loses an assignment to a member that is a 2×2 matrix.
+            if language.has_constructors {
+                statements
+                    .push(format!("return {structure}({});", values.map(|pair| pair.1).collect::<Vec<_>>().join(", ")));
+            } else {
+                statements.push(fill(language.variable, &[("type", structure), ("name", "made")]));
+                statements.extend(values.map(|(name, value)| format!("made.{name} = {value};")));
+                statements.push("return made;".into());
+            }
         }
         let definition =
             self.function(&result, &format!("pdec_{name}"), &[(&self.native(input), parameter)], &statements);

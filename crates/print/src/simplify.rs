@@ -35,6 +35,7 @@ impl Program {
             (Add, ..) if is(Neg, b) => self.apply(Sub, &[a, inner(b)]),
             (Sub, ..) if is(Neg, b) => self.apply(Add, &[a, inner(b)]),
             (Neg | Not, ..) if is(operation, a) => inner(a),
+            (Fenced, ..) if is(Fenced, a) || is(Binade, a) || number(0).is_some() => a,
             (Not, Some(value), _) => self.node(Node::Truth(!value)),
             (And, Some(true), _) | (And, _, Some(false)) | (Or | Xor, Some(false), _) | (Or, _, Some(true)) => b,
             (And, Some(false), _) | (And, _, Some(true)) | (Or, Some(true), _) | (Or | Xor, _, Some(false)) => a,

@@ -1,7 +1,7 @@
 //! Records the batches' work on a tile, for `templates/tiles.c` to call.
 
 use crate::program::{Node, Program};
-use crate::record::{Signature, record_wide, recording};
+use crate::record::{Signature, Target, record, recording};
 use crate::types::Type;
 use polar_decomp::Real;
 use polar_decomp::printed::batch::{Pass, batches};
@@ -54,7 +54,7 @@ impl Pass for PassPointer {
 
 /// A function `name_tile(pass)` for each batch, and all that those call.
 pub fn tile_functions<T: Real>(prefix: &str) -> Program {
-    record_wide::<T>(|| {
+    record::<T>(Target::WideC, || {
         for (name, body) in batches::<T>() {
             let heading = Some(format!("static void {prefix}{name}_tile({prefix}Pass *pass)"));
             let signature = Signature { heading, ..Signature::new(name, &["pass"], "") };

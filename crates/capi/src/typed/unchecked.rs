@@ -48,8 +48,8 @@ pub(crate) fn snuggle(u: pd::Quat<Real>, k: Place<Vec3>) -> pd::Quat<Real> {
 #[inline(always)]
 pub(crate) fn decomp_affine(a: Ptr<Matrix>, parts: PtrMut<pdec_affine_parts>) {
     let (Some(a), Some(parts)) = (a.optional(), parts.optional()) else { return };
-    let translation = from_fn(|row| entry(a, row, 3)).into();
-    parts.write(pd::decomp_affine(&pd::Mat4::from_affine(linear(a), translation)));
+    let m = pd::Mat4::from_affine(linear(a), from_fn(|row| entry(a, row, 3)).into());
+    parts.write(pd::decomp_affine(&m));
 }
 
 #[inline(always)]

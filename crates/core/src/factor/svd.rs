@@ -100,7 +100,6 @@ impl<L: Lane> Job<L> for SvdJob {
     }
 
     #[inline(always)]
-    #[expect(clippy::redundant_closure, reason = "only a closure can be forced inline")]
     fn total(&self, m: &mut Tile<L, Mat3<L>>, survey: &mut Tile<L, Survey<L>>) -> Tile<L, Svd<L>> {
         let size = rescale(
             m,

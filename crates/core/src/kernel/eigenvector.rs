@@ -3,8 +3,8 @@
 //! That eigenvalue is a simple root of the characteristic cubic however the others cluster, so it and its vector are
 //! well conditioned.
 
-use crate::lane::{Lane, Mask, Scalar, fields, named};
-use crate::math::{Axis, Sym3, Vec2};
+use crate::lane::{Lane, Mask, Scalar, fenced, fields, named};
+use crate::math::{Axis, Sym3, Vec2, times_power};
 
 /// 2 cos(acos(r)/3) on [0, 1], to 1e-5: the largest root of x³ − 3x = 2r. Lowest power first.
 const ROOT_ESTIMATE: [f64; 5] = [1.732_060_86, 0.332_823_44, -0.091_843_87, 0.035_024_38, -0.008_070_8];
@@ -74,8 +74,8 @@ impl<L: Lane> Eigenvalue<L> {
 #[inline(always)]
 fn deviation<L: Lane>(s: Sym3<L>, unit: L) -> Sym3<L> {
     named!(deviation(s, unit));
-    let steps = s.diagonal - s.diagonal.yzx();
-    Sym3 { diagonal: (steps - steps.zxy()) * (unit * L::of(1.0 / 3.0)), off: s.off * unit }
+    let steps = fenced::<L, _>(s.diagonal - s.diagonal.yzx());
+    Sym3 { diagonal: fenced::<L, _>((steps - steps.zxy()) * (unit * L::of(1.0 / 3.0))), off: times_power(s.off, unit) }
 }
 
 /// The largest root of x³ − 3p²x = d, for 0 ≤ d ≤ 2p³.

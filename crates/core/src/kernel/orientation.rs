@@ -2,7 +2,7 @@
 
 use super::size::ScaledColumns;
 use crate::lane::{Lane, Mask, Real, fields, named};
-use crate::math::{Mat3, Sym3, Vec3};
+use crate::math::{Mat3, Sym3, Vec3, times_power};
 
 /// A triple product above this many ε of the product of the column lengths is well clear of its rounding error.
 const CLEAR_EPSILONS: f64 = 16.0;
@@ -110,7 +110,7 @@ fn sign_of_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) ->
 #[inline(always)]
 fn eliminated_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>) -> (L, L) {
     named!(eliminated_determinant(m, gram));
-    let [a, b, c] = (*m * L::of(HEADROOM)).cols;
+    let [a, b, c] = times_power(*m, L::of(HEADROOM)).cols;
     let b_rest = b - a * (gram.off.z / gram.diagonal.x);
     let c_rest = c - a * (gram.off.y / gram.diagonal.x);
     let error_bound = sensitivity(a, b, b_rest, c_rest) + sensitivity(a, c, c_rest, b_rest);

@@ -6,7 +6,7 @@
 use super::job::{Collect, Detour, Driver};
 use super::survey::{Proper, Survey, Triage};
 use crate::lane::{Lane, Mask, Scalar, Tile, Value, lanes, named, stage};
-use crate::math::{Axis, Mat3, Sym3, Vec3};
+use crate::math::{Axis, Mat3, Sym3, Vec3, times_power};
 
 /// A matrix has rank 1 when its cofactors are below this many ε of the products that formed them.
 const RANK_ONE_EPSILONS: f64 = 1.0;
@@ -117,13 +117,13 @@ fn inflated<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, f: L) -> Mat3<L> {
     let noise = (lengths.z * (lengths.x + lengths.y)).sqrt() * L::epsilons(RANK_ONE_EPSILONS);
     let has_plane = (noise + L::splat(L::Element::MIN_POSITIVE) / L::epsilons(1.0 / 65536.0)).below(size);
     // Unscaled, the determinant of two tiny columns would underflow and lose its sign.
-    let regular = has_plane & L::zero().at_most(a.dot((b * size.inverse_binade()).cross(c)) * f);
+    let regular = has_plane & L::zero().at_most(a.dot(times_power(b, size.inverse_binade()).cross(c)) * f);
     if !regular.all() {
         // The least singular value is noise, and its sign must not count: lift only along the plane's normal.
         let normal = for_c.size().below(for_b.size()).select(for_b, for_c) / size;
         let weights = Vec3::new(normal.dot(for_b), normal.dot(for_c), normal.dot(for_a)) / size;
         let row = axis.to_world(Vec3::new(beta, gamma, L::one()));
-        let spare = common_perpendicular(a * lengths.z.sqrt().inverse_binade(), row);
+        let spare = common_perpendicular(times_power(a, lengths.z.sqrt().inverse_binade()), row);
         let (normal, weights) = (has_plane.select(normal, spare), has_plane.select(weights, axis.to_local(spare)));
         let [x, y, z] = Mat3::outer(normal, weights).cols;
         (for_b, for_c, for_a) = (regular.select(for_b, x), regular.select(for_c, y), regular.select(for_a, z));

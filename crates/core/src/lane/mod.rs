@@ -35,7 +35,7 @@ pub use instruction_set::InstructionSet;
 pub(crate) use mask::{Mask, Select};
 pub(crate) use masking::{mask_traps, traps_are_masked};
 pub(crate) use quad::Quad;
-pub(crate) use record::{Value, fields, named};
+pub(crate) use record::{Value, fenced, fields, named};
 pub(crate) use rolled::{Count, for_each_axis, rolled};
 pub(crate) use tile::{Lazy, Stage, Tile, lanes, lazy, stage, update};
 pub(crate) use tiling::One;

@@ -26,6 +26,8 @@ pub enum Operation {
     Exponent,
     TimesTwoTo,
     HugeReduced,
+    /// See [`fenced`].
+    Fenced,
     Larger,
     Smaller,
     NegatedIf,
@@ -187,6 +189,16 @@ pub(crate) fn call<A: Value, R: Value>(site: Site, arguments: A, function: impl 
         function(arguments).to_tree()
     });
     Some(R::from_tree(&result))
+}
+
+/// The same value. But the compiler of a printed shader cannot regroup the operations before it with those after it.
+#[inline(always)]
+pub(crate) fn fenced<L: Value, X: Value>(value: X) -> X {
+    if const { !L::SYMBOLIC } {
+        return value;
+    }
+    let fence = |id: Id| leaf(&recorder().apply(Operation::Fenced, &[id], Location::caller()));
+    X::from_tree(&with_leaves(&value.to_tree(), &mut leaves_of(&value.to_tree()).into_iter().map(fence)))
 }
 
 /// Another value with the same symbols.

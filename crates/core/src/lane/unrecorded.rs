@@ -6,6 +6,12 @@ pub(crate) trait Value {
 
 impl<X> Value for X {}
 
+#[inline(always)]
+#[allow(clippy::extra_unused_type_parameters, reason = "the printer's twin needs the lane")]
+pub(crate) fn fenced<L, X>(value: X) -> X {
+    value
+}
+
 macro_rules! nothing {
     ($($mark:tt)*) => {};
 }

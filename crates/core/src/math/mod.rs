@@ -13,7 +13,7 @@ mod vector;
 pub(crate) use axis::Axis;
 pub use matrix::{Mat2, Mat2x3, Mat3, Mat3x4, Mat4};
 pub use quat::Quat;
-pub(crate) use scale::Scale;
+pub(crate) use scale::{Scale, times_power};
 pub(crate) use sum::Sum;
 pub(crate) use symmetric::Sym3;
 pub(crate) use trace_form::TraceForm;

@@ -1,6 +1,6 @@
 //! Exact scaling by powers of two, which keeps squares and cubes in range at the ends of the type.
 
-use crate::lane::{Lane, Mask, Scalar, Value, fields, named, rolled};
+use crate::lane::{Lane, Mask, Scalar, Value, fenced, fields, named, rolled};
 use core::ops::Mul;
 
 /// Brings numbers of a given size near 1, and results back. It has two factors, because the reciprocal of a
@@ -12,6 +12,13 @@ pub(crate) struct Scale<L> {
 }
 
 fields!(Scale: coarse, fine);
+
+/// A product with a power of two, which is there to keep other products in range. A shader's compiler must therefore
+/// not merge it with those: x·a·b as x·(a·b) can be 0·∞.
+#[cfg_attr(optimized, inline(always))]
+pub(crate) fn times_power<L: Lane, V: Value + Mul<L, Output = V>>(value: V, power: L) -> V {
+    fenced::<L, _>(fenced::<L, _>(value) * power)
+}
 
 impl<L: Lane> Scale<L> {
     #[cfg_attr(optimized, inline(always))]
@@ -25,7 +32,7 @@ impl<L: Lane> Scale<L> {
         named!(Scale::of(size));
         let least = L::splat(L::Element::MIN_POSITIVE);
         let coarse = size.larger(least).smaller(least.inverse_binade()).binade();
-        let fine = (size * coarse.inverse_binade()).larger(L::epsilons(1.0)).smaller(L::one()).binade();
+        let fine = times_power(size, coarse.inverse_binade()).larger(L::epsilons(1.0)).smaller(L::one()).binade();
         Self { coarse, fine }
     }
 
@@ -50,14 +57,14 @@ impl<L: Lane> Scale<L> {
     #[cfg_attr(optimized, inline(always))]
     pub fn apply<V: Copy + Value + Mul<L, Output = V>>(self, value: V) -> V {
         named!(Scale::apply(self, value));
-        value * self.coarse.inverse_binade() * self.fine.inverse_binade()
+        times_power(times_power(value, self.coarse.inverse_binade()), self.fine.inverse_binade())
     }
 
     /// Rounds only if the result is subnormal, and overflows only if the result does.
     #[cfg_attr(optimized, inline(always))]
     pub fn restore<V: Copy + Value + Mul<L, Output = V>>(self, value: V) -> V {
         named!(Scale::restore(self, value));
-        value * self.fine * self.coarse
+        times_power(times_power(value, self.fine), self.coarse)
     }
 
     /// `value` restored by this scale and scaled by `other`, with no overflow on the way.

@@ -216,7 +216,8 @@ fn as_block<X: Value>(value: impl Value) -> X {
 
 fn extract_rotation<T: Real>(pass: &dyn Pass) {
     let mut c = Printed(pass, ());
-    let (m, start): (Matrices<T>, Tile<Wide<T>, Quat<Wide<T>>>) = (c.load("from.linear"), c.load("quads"));
+    let m: Matrices<T> = c.load("from.linear");
+    let start: Tile<Wide<T>, Quat<Wide<T>>> = c.load("quads");
     c.doubt(lanes!(|m| !m.finite()));
     c.doubt(lanes!(|start| !start.is_rotation()));
     let cap = Symbol::<u32>::new(pass.count("max_iterations"));

@@ -5,8 +5,8 @@
 
 use crate::factor::{Flattened, Polar, PolarJob, Spectral, Svd, Svd2d, SvdJob, Trs, TrsJob};
 use crate::kernel::{Job, polished};
-use crate::lane::{Lane, Mask, Real, Scalar, Tile, named};
-use crate::math::{Mat2, Mat3, Quat, Vec2, Vec3};
+use crate::lane::{Lane, Mask, Real, Scalar, Tile, fenced, named};
+use crate::math::{Mat2, Mat3, Quat, Vec2, Vec3, times_power};
 use crate::rotation::NearestJob;
 
 /// The cube of a number between this and its reciprocal is normal.
@@ -35,7 +35,8 @@ fn unit_for<L: Lane>(peak: L) -> L {
 /// The product with a power of two, or zero if that or the number is subnormal. All later operations then see the same.
 fn scaled<L: Lane>(x: L, factor: L) -> L {
     named!(scaled(x, factor));
-    x.abs().smaller((x * factor).abs()).below(L::splat(L::Element::MIN_POSITIVE)).select(L::zero(), x * factor)
+    let product = times_power(x, factor);
+    fenced::<L, _>(x.abs().smaller(product.abs()).below(L::splat(L::Element::MIN_POSITIVE)).select(L::zero(), product))
 }
 
 fn scaled_vector<L: Lane>(v: Vec3<L>, factor: L) -> Vec3<L> {
@@ -93,7 +94,7 @@ fn any_decomp_trs<L: Real>(m: &Mat3<L>) -> Flattened<L> {
     let ((m, unit), translation) = (moderated(m), &Tile::one(Vec3::splat(L::zero())));
     let Trs { rotation, scale, residual, .. } =
         TrsJob { translation, signs: &Tile::one(Vec3::splat(L::one())) }.total_alone(&m);
-    Flattened { rotation: rotation.tightened(), scale: scale * unit, residual }
+    Flattened { rotation: rotation.tightened(), scale: times_power(scale, unit), residual }
 }
 
 fn any_quat_to_matrix<L: Real>(q: Quat<L>) -> Mat3<L> {

@@ -20,24 +20,20 @@ use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::panic::Location;
 
-/// Whether the printed code takes shortcuts that repeat code.
+/// What is being printed.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Shortcuts {
-    Always,
-    /// Where the macro `PDEC_SHORTCUTS` says so.
-    ByMacro,
-}
-
-/// What one number of a program is.
-#[derive(Clone, Copy, PartialEq)]
-enum Width {
-    Scalar,
-    Vector,
+pub enum Target {
+    /// Scalar C, which takes shortcuts where the macro `PDEC_SHORTCUTS` says so.
+    C,
+    /// C in which each number is a SIMD vector.
+    WideC,
+    /// Only these need fences, because no pragma stops their compilers from regrouping operations.
+    Shader,
 }
 
 pub struct Recording {
     program: RefCell<Program>,
-    shortcuts: Shortcuts,
+    target: Target,
     /// One for each function that is running, after one for the outside.
     runs: RefCell<Vec<Run>>,
     /// By the function's full name, and its parameters.
@@ -51,25 +47,16 @@ pub struct Recording {
 thread_local!(static CURRENT: Cell<Option<&'static Recording>> = const { Cell::new(None) });
 
 /// Records the functions that `calls` calls on symbols of `T`, and all that those call.
-pub fn record<T: Real>(shortcuts: Shortcuts, calls: impl FnOnce()) -> Program {
-    record_at::<T>(Width::Scalar, shortcuts, calls)
-}
-
-/// The same where each symbol stands for a SIMD vector.
-pub fn record_wide<T: Real>(calls: impl FnOnce()) -> Program {
-    record_at::<T>(Width::Vector, Shortcuts::Always, calls)
-}
-
-fn record_at<T: Real>(width: Width, shortcuts: Shortcuts, calls: impl FnOnce()) -> Program {
+pub fn record<T: Real>(target: Target, calls: impl FnOnce()) -> Program {
     let recording: &'static Recording = Box::leak(Box::new(Recording {
         program: RefCell::default(),
-        shortcuts,
+        target,
         runs: RefCell::new(vec![Run::default()]),
         recorded: RefCell::default(),
         last_outcome: RefCell::new(Tree::Absent),
         stage_inputs: RefCell::default(),
     }));
-    recording.program.borrow_mut().is_wide = width == Width::Vector;
+    recording.program.borrow_mut().is_wide = target == Target::WideC;
     recording.program.borrow_mut().is_single = size_of::<T>() == size_of::<f32>();
     assert_eq!(first_constants::<T>().map(|constant| recording.constant(constant)), [0, 1]);
     set_recorder(recording);
@@ -166,12 +153,15 @@ impl Recorder for Recording {
             Constant::Truth(value) => self.node(Node::Truth(value)),
             Constant::Whole(value) => self.node(Node::Integer(value.into(), Type::Whole)),
             Constant::Count(value) => self.or_stand_in(self.node(Node::Integer(value.into(), Type::Count))),
-            Constant::Shortcuts if self.shortcuts == Shortcuts::Always => self.node(Node::Truth(true)),
+            Constant::Shortcuts if self.target != Target::C => self.node(Node::Truth(true)),
             Constant::Shortcuts => self.text("PDEC_SHORTCUTS", Type::Mask, &[]),
         }
     }
 
     fn apply(&self, operation: Operation, operands: &[Id], place: &'static Location<'static>) -> Tree {
+        if operation == Operation::Fenced && self.target != Target::Shader {
+            return Tree::Leaf(operands[0]);
+        }
         let id = self.operation(operation, operands);
         if !operands.contains(&id) {
             self.in_run(|run| run.operations.push((place, id)));

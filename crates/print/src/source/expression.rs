@@ -200,6 +200,7 @@ fn apply(names: &Names, operation: Operation, operands: &[&Expression]) -> Expre
         Operation::Exponent => function("exponent"),
         Operation::TimesTwoTo => function("times_two_to"),
         Operation::HugeReduced => function("huge_reduced"),
+        Operation::Fenced => function("fenced"),
         Operation::Binade => function("binade"),
         Operation::InverseBinade => function("inverse_binade"),
         Operation::Larger => function("larger"),

@@ -1,4 +1,4 @@
-//! Runs recorded operations as the least careful GPU may, short of reordering them.
+//! Runs recorded operations as the least careful GPU may, after a compiler has regrouped its sums and products at random.
 
 use crosscheck::random::Random;
 use polar_decomp::printed::{Id, Operation};
@@ -14,8 +14,17 @@ const INVERSE_ROOT_ERROR: f64 = 2.0;
 enum Value {
     /// As rounded, and as a sum that is fused with its product sees it.
     Number(f32, f64),
+    /// A number, with the operation and the two operands that made it.
+    Result(Operation, Rc<[Value; 3]>),
     Mask(bool),
     Struct(Rc<[Value]>),
+}
+
+impl Value {
+    /// Without its history.
+    fn plain(&self) -> Self {
+        if let Self::Result(_, parts) = self { parts[0].clone() } else { self.clone() }
+    }
 }
 
 type Frame = HashMap<Id, Value>;
@@ -32,6 +41,7 @@ impl Careless<'_> {
             match value {
                 Value::Struct(fields) => fields.iter().flat_map(numbers).collect(),
                 Value::Number(number, _) => vec![*number],
+                Value::Result(_, parts) => numbers(&parts[0]),
                 Value::Mask(_) => panic!("no result has a mask"),
             }
         }
@@ -67,17 +77,49 @@ impl Careless<'_> {
             (Node::Field(_, index), [Value::Struct(fields)]) => fields[*index].clone(),
             (Node::New(..), _) => Value::Struct(operands.into()),
             (Node::Call(function, _), _) => self.call(*function, operands),
-            (Node::Apply(operation, _), _) => self.apply(*operation, &operands),
+            (Node::Apply(operation, _), _) => self.rearranged(*operation, &operands),
             _ => panic!("{node:?} has no value"),
         };
         frame.insert(id, value.clone());
         value
     }
 
+    /// An operation as fast math may rewrite it.
+    fn rearranged(&mut self, operation: Operation, operands: &[Value]) -> Value {
+        use {Operation::*, Value::*};
+        let (swap, rewrites) = (self.random.below(2), self.random.below(3) == 0);
+        match (operation, operands) {
+            (Sub, [a, b]) => {
+                let negated = self.rearranged(Neg, std::slice::from_ref(b));
+                self.rearranged(Add, &[a.clone(), negated])
+            }
+            (Neg, [Result(inner @ (Add | Mul), parts)]) => {
+                let [value, a, b] = parts.each_ref().map(|part| self.apply(Neg, &[part.plain()]));
+                Result(*inner, Rc::new([value, a, if *inner == Add { b } else { parts[2].clone() }]))
+            }
+            (Div, [a, b]) if rewrites => {
+                let reciprocal = self.apply(Div, &[Number(1.0, 1.0), b.plain()]);
+                self.rearranged(Mul, &[a.clone(), reciprocal])
+            }
+            (Add | Mul, _) => {
+                let (mut a, mut b) = (operands[swap].plain(), operands[1 - swap].plain());
+                if let Result(inner, parts) = &operands[swap]
+                    && rewrites
+                    && *inner == operation
+                {
+                    let first = 1 + self.random.below(2);
+                    (a, b) = (parts[first].plain(), self.apply(operation, &[parts[3 - first].plain(), b]));
+                }
+                Result(operation, Rc::new([self.apply(operation, &[a.clone(), b.clone()]), a, b]))
+            }
+            (Select, [Mask(mask), yes, no]) => if *mask { yes } else { no }.clone(),
+            _ => self.apply(operation, &operands.iter().map(Value::plain).collect::<Vec<_>>()),
+        }
+    }
+
     fn apply(&mut self, operation: Operation, operands: &[Value]) -> Value {
         use {Operation::*, Value::*};
         let (x, fused_x, y, fused_y) = match (operation, operands) {
-            (Select, [Mask(mask), yes, no]) => return if *mask { yes } else { no }.clone(),
             (Not, [Mask(a)]) => return Mask(!a),
             (And, [Mask(a), Mask(b)]) => return Mask(a & b),
             (Or, [Mask(a), Mask(b)]) => return Mask(a | b),
@@ -105,6 +147,7 @@ impl Careless<'_> {
                 let inverse = self.loose(1.0 / x.sqrt(), INVERSE_ROOT_ERROR);
                 self.loose(1.0 / inverse, DIVISION_ERROR)
             }
+            Fenced => x,
             Neg => -x,
             Abs => x.abs(),
             Larger => {

@@ -1,6 +1,6 @@
-//! The shaders of `dist/` keep twice the library's bounds, on a careless GPU and on Mesa.
+//! The shaders of `dist/` keep twice the library's bounds, on a careless GPU, on Mesa, under DXC and under fast math.
 //!
-//! `POLAR_DECOMP_GPU_PYTHON` names a Python that has `crates/crosscheck/gpu/requirements.txt`. `POLAR_DECOMP_SAMPLES` is
+//! `POLAR_DECOMP_GPU_PYTHON` names the Python that `.ci/install` sets up. `POLAR_DECOMP_SAMPLES` is
 //! the count of matrices from each family, for a long run.
 
 mod careless;
@@ -13,6 +13,7 @@ use crosscheck::printed::compiler;
 use crosscheck::workspace::{root, run, skip, target};
 use polar_decomp_print::shader::{FUNCTIONS, program};
 use std::collections::BTreeMap;
+use std::path::Path;
 use std::process::Command;
 
 /// What the functions make of one matrix: of its corner, of its lower triangle, and of its first four numbers.
@@ -32,7 +33,9 @@ struct Answers {
 
 fn inputs(each: usize) -> Vec<Mat3<f32>> {
     let each = std::env::var("POLAR_DECOMP_SAMPLES").map_or(each, |count| count.parse().unwrap());
-    Family::ALL.iter().flat_map(|family| family.samples(24, each)).collect()
+    // Each of these once gave NaN or a wrong value under some compiler's fast math.
+    let known = [[[0.0; 3]; 3], [[1.0, 0.0, 0.0], [0.0; 3], [0.0, 0.0, 1.0]], [[0.0; 3], [0.1, 0.05, 0.0], [0.0; 3]]];
+    Family::ALL.iter().flat_map(|family| family.samples(24, each)).chain(known.map(Mat3::from_cols)).collect()
 }
 
 /// Each has a name, the error and the library's bound.
@@ -90,7 +93,7 @@ fn assert_twice_the_bounds(matrices: &[Mat3<f32>], answers: &[Answers]) {
     }
     worst.iter().for_each(|(name, (error, bound, _))| println!("{name}: {error:.1} of {} ε", 2.0 * bound));
     worst.retain(|_, (error, bound, _)| *error > 2.0 * *bound);
-    assert!(worst.is_empty(), "{worst:?}");
+    assert!(worst.is_empty(), "{}", worst.iter().map(|failure| format!("{failure:?}\n")).collect::<String>());
 }
 
 #[test]
@@ -114,7 +117,7 @@ fn on_a_careless_gpu() {
 
 fn python(script: &str) -> Option<Command> {
     let Some(python) = std::env::var_os("POLAR_DECOMP_GPU_PYTHON") else {
-        skip("POLAR_DECOMP_GPU_PYTHON names a Python with wgpu, moderngl and NVRTC");
+        skip("POLAR_DECOMP_GPU_PYTHON names the Python that .ci/install sets up, with wgpu, moderngl, NVRTC and DXC");
         return None;
     };
     let mut command = Command::new(python);
@@ -122,31 +125,63 @@ fn python(script: &str) -> Option<Command> {
     Some(command)
 }
 
-fn on_mesa(language: &str) {
-    let Some(mut command) = python("on_mesa.py") else { return };
-    let (matrices, file) = (inputs(2000), target().join(format!("numbers-for-{language}")));
+/// `answer` replaces the matrices in a file by their answers.
+fn holds_the_bounds(name: &str, answer: impl FnOnce(&Path)) {
+    let (matrices, file) = (inputs(2000), target().join(format!("numbers-for-{name}")));
     // It must come back from these too.
     let bad = [f32::NAN, f32::INFINITY].map(|x| Mat3::from_cols([[x, 1.0, 0.0]; 3]));
     std::fs::write(&file, bytemuck::cast_slice(&[&matrices[..], &bad].concat())).unwrap();
-    run(command.arg(language).arg(&file));
+    answer(&file);
     let answers: Vec<Answers> =
         std::fs::read(file).unwrap().chunks(size_of::<Answers>()).map(bytemuck::pod_read_unaligned).collect();
     assert_twice_the_bounds(&matrices, &answers[..answers.len() - bad.len()]);
 }
 
+fn on(compiler: &str, language: &str) {
+    let Some(mut command) = python(&format!("on_{compiler}.py")) else { return };
+    holds_the_bounds(&format!("{language}-on-{compiler}"), |file| _ = run(command.arg(language).arg(file)));
+}
+
+#[test]
+fn hlsl_on_dxc() {
+    on("dxc", "hlsl");
+}
+
+#[test]
+fn wgsl_through_bevy_s_importer_naga_and_dxc() {
+    on("dxc", "wgsl");
+}
+
+/// Linking with `-ffast-math` makes the program flush to zero.
+#[test]
+fn hlsl_under_llvm_s_fast_math() {
+    for clang in ["clang++", "clang++-22"] {
+        let flags = "-std=c++17 -O3 -ffast-math -march=native -Wall -Wextra -Werror -Idist";
+        let Some(mut command) = compiler(&format!("{clang} {flags} crates/crosscheck/gpu/as_cpp.cpp -o")) else {
+            continue;
+        };
+        holds_the_bounds(clang, |file| {
+            let program = file.with_extension("exe");
+            run(command.arg(&program));
+            let output = Command::new(program).stdin(std::fs::File::open(file).unwrap()).output().unwrap();
+            std::fs::write(file, output.stdout).unwrap();
+        });
+    }
+}
+
 #[test]
 fn wgsl_on_mesa() {
-    on_mesa("wgsl");
+    on("mesa", "wgsl");
 }
 
 #[test]
 fn glsl_on_mesa() {
-    on_mesa("glsl");
+    on("mesa", "glsl");
 }
 
 #[test]
 fn hlsl_on_mesa() {
-    on_mesa("hlsl");
+    on("mesa", "hlsl");
 }
 
 #[test]
@@ -155,8 +190,15 @@ fn the_glsl_compiles_for_webgl_2() {
     let (kernels, file) =
         (std::fs::read_to_string(root().join("dist/polar_decomp.glsl")).unwrap(), target().join("web.vert"));
     let main = "in mat3 m;\nvoid main() { gl_Position = pdec_nearest_rotation(m); }";
-    std::fs::write(&file, format!("#version 300 es\nprecision highp float;\n{kernels}{main}")).unwrap();
-    run(glslang.arg(file));
+    std::fs::write(
+        &file,
+        format!("#version 300 es\nprecision mediump float;\nprecision mediump int;\n{kernels}{main}"),
+    )
+    .unwrap();
+    // In the compiler's tree, only what the test's own code declares may have less than full precision.
+    let tree = run(glslang.arg("-i").arg(file));
+    let (kernels, own) = tree.split_once("Function Definition: main(").unwrap();
+    assert!(kernels.lines().all(|line| !line.contains("mediump")) && own.contains("mediump 3X3"));
 }
 
 #[test]
