@@ -244,10 +244,11 @@ const char *pdec_status_message(pdec_status status) {
   case PDEC_BAD_ARGUMENT: return "an Euler order or sequence, a curve or a count is out of range";
   case PDEC_MIRRORED: return "the matrix mirrors, so it is no rotation: use decomp_trs";
   case PDEC_ILL_CONDITIONED: return "the parts of this projection would not multiply back: use decomp_perspective";
-  case PDEC_NOT_PROJECTION: return "this is no projection with these depths: is it transposed, or combined with a view?";
+  case PDEC_NOT_PROJECTION: return "this is no projection with these depths: is it transposed, combined with a view, clipped by an oblique near plane, or turned by 90 degrees?";
   case PDEC_EQUAL_DEPTHS: return "the depths of the near and the far plane are equal";
   case PDEC_ZERO_AXIS: return "the axis is zero, so it has no direction";
   case PDEC_NEGATIVE_TOLERANCE: return "the tolerance is negative";
+  case PDEC_TRANSPOSED_PROJECTION: return "the projection is transposed: the 1 or -1 of its bottom row is in its last column";
   default: return "unknown status";
   }
 }
@@ -4619,6 +4620,11 @@ PDEC_STAGE pdec_status pdec32_check_depths(float the_near, float the_far) {
   return PDEC_EQUAL_DEPTHS;
 }
 
+/* Whether the bottom row's main entry is its last. If the other is not exactly zero, it is the nearer to rounding. */
+PDEC_STAGE int pdec32_is_orthographic(pdec32_Vec4 z, pdec32_Vec4 w) { PDEC_EXACT
+  return w.z == 0.0f || pdec32_abs(z.w / w.w) < pdec32_abs(z.z / w.z);
+}
+
 /* With a value of about 1, unless the number is zero. */
 PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_number(float x) { PDEC_EXACT
   const pdec32_Scale scale = pdec32_Scale_of(pdec32_abs(x));
@@ -4641,13 +4647,27 @@ PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_minus(pdec32_Unbounded it, pdec32_U
   return pdec32_Unbounded_new(unbounded.value, unbounded.exponent + the_shared);
 }
 
-/* factor a - b. */
+/* By how much times exceeds the true product. This is Dekker's method, which needs no FMA: each factor is split into
+ * two halves whose products are exact. */
+PDEC_STAGE pdec32_Unbounded pdec32_Unbounded_excess_of_product(pdec32_Unbounded it, pdec32_Unbounded other) { PDEC_EXACT
+  const float t1 = it.value * 4097.0f;
+  const float high = t1 - (t1 - it.value);
+  const float t2 = other.value * 4097.0f;
+  const float high_2 = t2 - (t2 - other.value);
+  const float t3 = other.value - high_2;
+  const float t4 = it.value - high;
+  return pdec32_Unbounded_new(it.value * other.value - high * high_2 - high * t3 - t4 * high_2 - t4 * t3,
+    it.exponent + other.exponent);
+}
+
+/* factor a - b. The product is exact, since the two terms nearly cancel where the far plane is far. */
 PDEC_SHARED pdec32_Unbounded pdec32_gap(float factor, float a, float b) { PDEC_EXACT
-  const pdec32_Unbounded unbounded = pdec32_Unbounded_number(factor);
-  const pdec32_Unbounded unbounded_2 = pdec32_Unbounded_number(a);
-  const pdec32_Unbounded unbounded_3 = pdec32_Unbounded_new(unbounded.value * unbounded_2.value,
-    unbounded.exponent + unbounded_2.exponent);
-  return pdec32_Unbounded_minus(unbounded_3, pdec32_Unbounded_number(b));
+  const pdec32_Unbounded factor_2 = pdec32_Unbounded_number(factor);
+  const pdec32_Unbounded a_2 = pdec32_Unbounded_number(a);
+  const pdec32_Unbounded unbounded = pdec32_Unbounded_new(factor_2.value * a_2.value,
+    factor_2.exponent + a_2.exponent);
+  return pdec32_Unbounded_minus(pdec32_Unbounded_minus(unbounded, pdec32_Unbounded_number(b)),
+    pdec32_Unbounded_excess_of_product(factor_2, a_2));
 }
 
 /* The quotient, as an ordinary number. */
@@ -4700,6 +4720,12 @@ PDEC_SHARED pdec_status pdec32_Frustum_check(pdec32_Frustum it) {
   }
 }
 
+/* Whether a perspective matrix has its +-1 in the third row, and none in the bottom row. */
+PDEC_STAGE int pdec32_is_transposed(pdec32_Mat4 m) { PDEC_EXACT
+  return pdec32_abs(pdec32_abs(m.w.z) - 1.0f) <= 1.4305115e-6f &&
+    !(pdec32_abs(pdec32_abs(m.z.w) - 1.0f) <= 1.4305115e-6f);
+}
+
 /* The view volume of a perspective or orthographic projection, of either hand, centred or not, at any positive scale.
  * */
 PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near, float depth_far,
@@ -4711,19 +4737,17 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
     if (status != PDEC_OK) {
       return status;
     } else {
-      const int t1 = m.x.x == 0.0f;
-      const int t2 = m.y.y == 0.0f;
-      const int t3 = m.w.w == 0.0f;
-      const int t4 = m.y.x == 0.0f;
-      const int t5 = m.x.y == 0.0f;
-      const int t6 = m.x.z == 0.0f;
-      const int t7 = m.y.z == 0.0f;
-      const int t8 = m.x.w == 0.0f;
-      const int t9 = m.y.w == 0.0f;
-      if (m.z.w == 0.0f) {
-        const int t10 = m.z.z == 0.0f || t3 || !(t4 && m.z.x == 0.0f && t5 && m.z.y == 0.0f && t6 && t7 && t8
-          && t9);
-        if (t1 || t2 || t10) {
+      const float t1 = pdec32_abs(m.x.x);
+      const float t2 = pdec32_abs(m.y.y);
+      const int t3 = pdec32_Vec3_peak(pdec32_Vec3_new(m.x.y, m.x.z, m.x.w)) <= t1 * 1.4305115e-6f &&
+        pdec32_Vec3_peak(pdec32_Vec3_new(m.y.x, m.y.z, m.y.w)) <= t2 * 1.4305115e-6f;
+      const float t4 = pdec32_smaller(t1, t2);
+      if (pdec32_is_orthographic(pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.w.z),
+        pdec32_Vec4_new(m.x.w, m.y.w, m.z.w, m.w.w))) {
+        const float t5 = pdec32_abs(m.z.z);
+        const int is_diagonal = t3 && pdec32_Vec3_peak(pdec32_Vec3_new(m.z.x, m.z.y, m.z.w)) <= t5 *
+          1.4305115e-6f;
+        if (!(is_diagonal && 0.0f < pdec32_smaller(pdec32_smaller(t4, t5), pdec32_abs(m.w.w)))) {
           return PDEC_NOT_PROJECTION;
         } else {
           const pdec32_Unbounded unbounded = pdec32_Unbounded_number(1.0f);
@@ -4731,13 +4755,12 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
           const pdec32_Unbounded unbounded_2 = pdec32_Unbounded_number(m.z.z);
           const float forward = pdec32_negated_if(1.0f,
             ((depth_far < depth_near) != (m.z.z < 0.0f)) != (m.w.w < 0.0f));
-          const float t11 = pdec32_Unbounded_over(pdec32_gap(depth_near, m.w.w, m.w.z), unbounded_2) *
-            forward;
-          const float t12 = pdec32_Unbounded_over(pdec32_gap(depth_far, m.w.w, m.w.z), unbounded_2) * forward;
+          const float t6 = pdec32_Unbounded_over(pdec32_gap(depth_near, m.w.w, m.w.z), unbounded_2) * forward;
+          const float t7 = pdec32_Unbounded_over(pdec32_gap(depth_far, m.w.w, m.w.z), unbounded_2) * forward;
           const pdec32_Frustum frustum = pdec32_Frustum_new(pdec32_side(pdec32_gap(-1.0f, m.w.w, m.w.x),
             m.x.x, spread), pdec32_side(pdec32_gap(1.0f, m.w.w, m.w.x), m.x.x, spread),
             pdec32_side(pdec32_gap(-1.0f, m.w.w, m.w.y), m.y.y, spread),
-            pdec32_side(pdec32_gap(1.0f, m.w.w, m.w.y), m.y.y, spread), t11 + 0.0f, t12 + 0.0f, forward, 1);
+            pdec32_side(pdec32_gap(1.0f, m.w.w, m.w.y), m.y.y, spread), t6 + 0.0f, t7 + 0.0f, forward, 1);
           if (!pdec32_Frustum_is_finite(frustum)) {
             return PDEC_OVERFLOW;
           } else {
@@ -4749,16 +4772,17 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
           }
         }
       } else {
-        const int t10 = m.w.z == 0.0f || !(t4 && m.w.x == 0.0f && t5 && m.w.y == 0.0f && t6 && t7 && t8 && t9
-          && t3);
-        if (t1 || t2 || t10) {
+        const float t5 = pdec32_abs(m.w.z);
+        const int is_diagonal = t3 && pdec32_Vec3_peak(pdec32_Vec3_new(m.w.x, m.w.y, m.w.w)) <= t5 *
+          1.4305115e-6f;
+        if (!(is_diagonal && 0.0f < pdec32_smaller(pdec32_smaller(t4, t5), pdec32_abs(m.z.w)))) {
           return PDEC_NOT_PROJECTION;
         } else {
           const pdec32_Unbounded unbounded = pdec32_gap(depth_far, m.z.w, m.z.z);
           const pdec32_Unbounded unbounded_2 = pdec32_gap(depth_near, m.z.w, m.z.z);
-          const int t11 = unbounded_2.value == 0.0f;
+          const int t6 = unbounded_2.value == 0.0f;
           if (unbounded.value == 0.0f) {
-            if (t11) {
+            if (t6) {
               return PDEC_NOT_PROJECTION;
             } else {
               const float forward = pdec32_negated_if(1.0f, m.z.w < 0.0f);
@@ -4780,6 +4804,8 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
                   const pdec_status status_2 = pdec32_Frustum_check(frustum);
                   if (status_2 != PDEC_OK)
                     return status_2;
+                  if (pdec32_is_transposed(m))
+                    return PDEC_TRANSPOSED_PROJECTION;
                   *result = frustum;
                   return PDEC_OK;
                 }
@@ -4790,8 +4816,8 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
             const pdec32_Unbounded unbounded_3 = pdec32_Unbounded_number(m.w.z * forward);
             const float far_plane = pdec32_Unbounded_over(unbounded_3, unbounded);
             if (far_plane < 0.0f) {
-              if (pdec32_abs(pdec32_Unbounded_over(unbounded, unbounded_2)) <= 4e-6f) {
-                if (t11) {
+              if (pdec32_abs(pdec32_Unbounded_over(unbounded, unbounded_2)) <= 0.001002f) {
+                if (t6) {
                   return PDEC_NOT_PROJECTION;
                 } else {
                   const float near_plane = pdec32_Unbounded_over(unbounded_3, unbounded_2);
@@ -4811,6 +4837,8 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
                       const pdec_status status_2 = pdec32_Frustum_check(frustum);
                       if (status_2 != PDEC_OK)
                         return status_2;
+                      if (pdec32_is_transposed(m))
+                        return PDEC_TRANSPOSED_PROJECTION;
                       *result = frustum;
                       return PDEC_OK;
                     }
@@ -4818,7 +4846,7 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
                 }
               }
             }
-            if (t11) {
+            if (t6) {
               return PDEC_NOT_PROJECTION;
             } else {
               const float near_plane = pdec32_Unbounded_over(unbounded_3, unbounded_2);
@@ -4842,6 +4870,8 @@ PDEC_STAGE pdec_status pdec32_decomp_projection(pdec32_Mat4 m, float depth_near,
                   const pdec_status status_2 = pdec32_Frustum_check(frustum);
                   if (status_2 != PDEC_OK)
                     return status_2;
+                  if (pdec32_is_transposed(m))
+                    return PDEC_TRANSPOSED_PROJECTION;
                   *result = frustum;
                   return PDEC_OK;
                 }
@@ -12684,7 +12714,8 @@ pdec_status pdec_renormalize_f32(const float *m, pdec_layout layout, float *out)
 /**
  * The view volume of a perspective or orthographic projection. The depths are those that the near and the far plane
  * get: -1 and 1 in OpenGL, 0 and 1 in Direct3D and Vulkan, and 1 and 0 reversed. Any other matrix, such as one with a
- * view in it, is PDEC_NOT_PROJECTION. For an orthographic one, forward puts the far plane beyond the near one.
+ * view in it, is PDEC_NOT_PROJECTION. A transposed one is that, or PDEC_TRANSPOSED_PROJECTION if it would pass for a
+ * scaled one. For an orthographic matrix, forward puts the far plane beyond the near one.
  */
 pdec_status pdec_decomp_projection_f32(const float *m,
                      pdec_layout layout,
@@ -18399,6 +18430,10 @@ PDEC_STAGE pdec_status pdec64_check_depths(double the_near, double the_far) {
   return PDEC_EQUAL_DEPTHS;
 }
 
+PDEC_STAGE int pdec64_is_orthographic(pdec64_Vec4 z, pdec64_Vec4 w) { PDEC_EXACT
+  return w.z == PDEC_D(0.0) || pdec64_abs(z.w / w.w) < pdec64_abs(z.z / w.z);
+}
+
 PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_number(double x) { PDEC_EXACT
   const pdec64_Scale scale = pdec64_Scale_of(pdec64_abs(x));
   return pdec64_Unbounded_new(pdec64_Scale_apply(scale, x),
@@ -18419,12 +18454,24 @@ PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_minus(pdec64_Unbounded it, pdec64_U
   return pdec64_Unbounded_new(unbounded.value, unbounded.exponent + the_shared);
 }
 
+PDEC_STAGE pdec64_Unbounded pdec64_Unbounded_excess_of_product(pdec64_Unbounded it, pdec64_Unbounded other) { PDEC_EXACT
+  const double t1 = it.value * PDEC_D(134217729.0);
+  const double high = t1 - (t1 - it.value);
+  const double t2 = other.value * PDEC_D(134217729.0);
+  const double high_2 = t2 - (t2 - other.value);
+  const double t3 = other.value - high_2;
+  const double t4 = it.value - high;
+  return pdec64_Unbounded_new(it.value * other.value - high * high_2 - high * t3 - t4 * high_2 - t4 * t3,
+    it.exponent + other.exponent);
+}
+
 PDEC_SHARED pdec64_Unbounded pdec64_gap(double factor, double a, double b) { PDEC_EXACT
-  const pdec64_Unbounded unbounded = pdec64_Unbounded_number(factor);
-  const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(a);
-  const pdec64_Unbounded unbounded_3 = pdec64_Unbounded_new(unbounded.value * unbounded_2.value,
-    unbounded.exponent + unbounded_2.exponent);
-  return pdec64_Unbounded_minus(unbounded_3, pdec64_Unbounded_number(b));
+  const pdec64_Unbounded factor_2 = pdec64_Unbounded_number(factor);
+  const pdec64_Unbounded a_2 = pdec64_Unbounded_number(a);
+  const pdec64_Unbounded unbounded = pdec64_Unbounded_new(factor_2.value * a_2.value,
+    factor_2.exponent + a_2.exponent);
+  return pdec64_Unbounded_minus(pdec64_Unbounded_minus(unbounded, pdec64_Unbounded_number(b)),
+    pdec64_Unbounded_excess_of_product(factor_2, a_2));
 }
 
 PDEC_STAGE double pdec64_Unbounded_over(pdec64_Unbounded it, pdec64_Unbounded other) { PDEC_EXACT
@@ -18476,6 +18523,11 @@ PDEC_SHARED pdec_status pdec64_Frustum_check(pdec64_Frustum it) {
   }
 }
 
+PDEC_STAGE int pdec64_is_transposed(pdec64_Mat4 m) { PDEC_EXACT
+  return pdec64_abs(pdec64_abs(m.w.z) - PDEC_D(1.0)) <= PDEC_D(1.430511474609375e-6) &&
+    !(pdec64_abs(pdec64_abs(m.z.w) - PDEC_D(1.0)) <= PDEC_D(1.430511474609375e-6));
+}
+
 PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near, double depth_far,
   pdec64_Frustum *result) { PDEC_EXACT
   if (!pdec64_Mat4_finite(m)) {
@@ -18485,18 +18537,18 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
     if (status != PDEC_OK) {
       return status;
     } else {
-      const int t1 = m.x.x == PDEC_D(0.0);
-      const int t2 = m.y.y == PDEC_D(0.0);
-      const int t3 = m.w.w == PDEC_D(0.0);
-      const int t4 = m.y.x == PDEC_D(0.0);
-      const int t5 = m.x.y == PDEC_D(0.0);
-      const int t6 = m.x.z == PDEC_D(0.0);
-      const int t7 = m.y.z == PDEC_D(0.0);
-      const int t8 = m.x.w == PDEC_D(0.0);
-      const int t9 = m.y.w == PDEC_D(0.0);
-      if (m.z.w == PDEC_D(0.0)) {
-        const int t10 = !(t4 && m.z.x == PDEC_D(0.0) && t5 && m.z.y == PDEC_D(0.0) && t6 && t7 && t8 && t9);
-        if (t1 || t2 || m.z.z == PDEC_D(0.0) || t3 || t10) {
+      const double t1 = pdec64_abs(m.x.x);
+      const int t2 = pdec64_Vec3_peak(pdec64_Vec3_new(m.x.y, m.x.z, m.x.w)) <= t1 * PDEC_D(1.430511474609375e-6);
+      const double t3 = pdec64_abs(m.y.y);
+      const int t4 = pdec64_Vec3_peak(pdec64_Vec3_new(m.y.x, m.y.z, m.y.w)) <= t3 * PDEC_D(1.430511474609375e-6);
+      const int t5 = t2 && t4;
+      const double t6 = pdec64_smaller(t1, t3);
+      if (pdec64_is_orthographic(pdec64_Vec4_new(m.x.z, m.y.z, m.z.z, m.w.z),
+        pdec64_Vec4_new(m.x.w, m.y.w, m.z.w, m.w.w))) {
+        const double t7 = pdec64_abs(m.z.z);
+        const int t8 = pdec64_Vec3_peak(pdec64_Vec3_new(m.z.x, m.z.y, m.z.w)) <= t7 *
+          PDEC_D(1.430511474609375e-6);
+        if (!(t5 && t8 && PDEC_D(0.0) < pdec64_smaller(pdec64_smaller(t6, t7), pdec64_abs(m.w.w)))) {
           return PDEC_NOT_PROJECTION;
         } else {
           const pdec64_Unbounded unbounded = pdec64_Unbounded_number(PDEC_D(1.0));
@@ -18504,15 +18556,15 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
           const pdec64_Unbounded unbounded_2 = pdec64_Unbounded_number(m.z.z);
           const double forward = pdec64_negated_if(PDEC_D(1.0),
             ((depth_far < depth_near) != (m.z.z < PDEC_D(0.0))) != (m.w.w < PDEC_D(0.0)));
-          const double t11 = pdec64_Unbounded_over(pdec64_gap(depth_near, m.w.w, m.w.z), unbounded_2) *
+          const double t9 = pdec64_Unbounded_over(pdec64_gap(depth_near, m.w.w, m.w.z), unbounded_2) *
             forward;
-          const double t12 = pdec64_Unbounded_over(pdec64_gap(depth_far, m.w.w, m.w.z), unbounded_2) *
+          const double t10 = pdec64_Unbounded_over(pdec64_gap(depth_far, m.w.w, m.w.z), unbounded_2) *
             forward;
           const pdec64_Frustum frustum = pdec64_Frustum_new(pdec64_side(pdec64_gap(-PDEC_D(1.0), m.w.w,
             m.w.x), m.x.x, spread), pdec64_side(pdec64_gap(PDEC_D(1.0), m.w.w, m.w.x), m.x.x, spread),
             pdec64_side(pdec64_gap(-PDEC_D(1.0), m.w.w, m.w.y), m.y.y, spread),
-            pdec64_side(pdec64_gap(PDEC_D(1.0), m.w.w, m.w.y), m.y.y, spread), t11 + PDEC_D(0.0),
-            t12 + PDEC_D(0.0), forward, 1);
+            pdec64_side(pdec64_gap(PDEC_D(1.0), m.w.w, m.w.y), m.y.y, spread), t9 + PDEC_D(0.0),
+            t10 + PDEC_D(0.0), forward, 1);
           if (!pdec64_Frustum_is_finite(frustum)) {
             return PDEC_OVERFLOW;
           } else {
@@ -18524,15 +18576,17 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
           }
         }
       } else {
-        const int t10 = t4 && m.w.x == PDEC_D(0.0) && t5 && m.w.y == PDEC_D(0.0) && t6 && t7 && t8 && t9 && t3;
-        if (t1 || t2 || m.w.z == PDEC_D(0.0) || !t10) {
+        const double t7 = pdec64_abs(m.w.z);
+        const int t8 = pdec64_Vec3_peak(pdec64_Vec3_new(m.w.x, m.w.y, m.w.w)) <= t7 *
+          PDEC_D(1.430511474609375e-6);
+        if (!(t5 && t8 && PDEC_D(0.0) < pdec64_smaller(pdec64_smaller(t6, t7), pdec64_abs(m.z.w)))) {
           return PDEC_NOT_PROJECTION;
         } else {
           const pdec64_Unbounded unbounded = pdec64_gap(depth_far, m.z.w, m.z.z);
           const pdec64_Unbounded unbounded_2 = pdec64_gap(depth_near, m.z.w, m.z.z);
-          const int t11 = unbounded_2.value == PDEC_D(0.0);
+          const int t9 = unbounded_2.value == PDEC_D(0.0);
           if (unbounded.value == PDEC_D(0.0)) {
-            if (t11) {
+            if (t9) {
               return PDEC_NOT_PROJECTION;
             } else {
               const double forward = pdec64_negated_if(PDEC_D(1.0), m.z.w < PDEC_D(0.0));
@@ -18554,6 +18608,8 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
                   const pdec_status status_2 = pdec64_Frustum_check(frustum);
                   if (status_2 != PDEC_OK)
                     return status_2;
+                  if (pdec64_is_transposed(m))
+                    return PDEC_TRANSPOSED_PROJECTION;
                   *result = frustum;
                   return PDEC_OK;
                 }
@@ -18564,8 +18620,8 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
             const pdec64_Unbounded unbounded_3 = pdec64_Unbounded_number(m.w.z * forward);
             const double far_plane = pdec64_Unbounded_over(unbounded_3, unbounded);
             if (far_plane < PDEC_D(0.0)) {
-              if (pdec64_abs(pdec64_Unbounded_over(unbounded, unbounded_2)) <= PDEC_D(4e-6)) {
-                if (t11) {
+              if (pdec64_abs(pdec64_Unbounded_over(unbounded, unbounded_2)) <= PDEC_D(0.001002)) {
+                if (t9) {
                   return PDEC_NOT_PROJECTION;
                 } else {
                   const double near_plane = pdec64_Unbounded_over(unbounded_3, unbounded_2);
@@ -18586,6 +18642,8 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
                       const pdec_status status_2 = pdec64_Frustum_check(frustum);
                       if (status_2 != PDEC_OK)
                         return status_2;
+                      if (pdec64_is_transposed(m))
+                        return PDEC_TRANSPOSED_PROJECTION;
                       *result = frustum;
                       return PDEC_OK;
                     }
@@ -18593,7 +18651,7 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
                 }
               }
             }
-            if (t11) {
+            if (t9) {
               return PDEC_NOT_PROJECTION;
             } else {
               const double near_plane = pdec64_Unbounded_over(unbounded_3, unbounded_2);
@@ -18617,6 +18675,8 @@ PDEC_STAGE pdec_status pdec64_decomp_projection(pdec64_Mat4 m, double depth_near
                   const pdec_status status_2 = pdec64_Frustum_check(frustum);
                   if (status_2 != PDEC_OK)
                     return status_2;
+                  if (pdec64_is_transposed(m))
+                    return PDEC_TRANSPOSED_PROJECTION;
                   *result = frustum;
                   return PDEC_OK;
                 }

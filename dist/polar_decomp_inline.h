@@ -112,6 +112,8 @@ typedef uint64_t pdec64_Word;
 #define PDEC_ZERO_AXIS 19
 /** A tolerance is negative. */
 #define PDEC_NEGATIVE_TOLERANCE 20
+/** A perspective projection is transposed. Pass the other layout. */
+#define PDEC_TRANSPOSED_PROJECTION 21
 /** Translation at 3, 7 and 11: the HMatrix of Decompose.h. */
 #define PDEC_ROW_MAJOR_4X4 0
 /** Translation at 12, 13 and 14: OpenGL, glTF, glm, Eigen, and row-vector libraries such as DirectXMath and Imath. */
@@ -333,10 +335,11 @@ PDEC_PUBLIC const char *pdec_status_message(pdec_status status) {
   case PDEC_BAD_ARGUMENT: return "an Euler order or sequence, a curve or a count is out of range";
   case PDEC_MIRRORED: return "the matrix mirrors, so it is no rotation: use decomp_trs";
   case PDEC_ILL_CONDITIONED: return "the parts of this projection would not multiply back: use decomp_perspective";
-  case PDEC_NOT_PROJECTION: return "this is no projection with these depths: is it transposed, or combined with a view?";
+  case PDEC_NOT_PROJECTION: return "this is no projection with these depths: is it transposed, combined with a view, clipped by an oblique near plane, or turned by 90 degrees?";
   case PDEC_EQUAL_DEPTHS: return "the depths of the near and the far plane are equal";
   case PDEC_ZERO_AXIS: return "the axis is zero, so it has no direction";
   case PDEC_NEGATIVE_TOLERANCE: return "the tolerance is negative";
+  case PDEC_TRANSPOSED_PROJECTION: return "the projection is transposed: the 1 or -1 of its bottom row is in its last column";
   default: return "unknown status";
   }
 }

@@ -110,6 +110,9 @@ typedef uint32_t pdec_curve;
 /** A tolerance is negative. */
 #define PDEC_NEGATIVE_TOLERANCE 20
 
+/** A perspective projection is transposed. Pass the other layout. */
+#define PDEC_TRANSPOSED_PROJECTION 21
+
 /** Translation at 3, 7 and 11: the HMatrix of Decompose.h. */
 #define PDEC_ROW_MAJOR_4X4 0
 
@@ -402,7 +405,8 @@ pdec_status pdec_renormalize_f32(const float *m, pdec_layout layout, float *out)
 /**
  * The view volume of a perspective or orthographic projection. The depths are those that the near and the far plane
  * get: -1 and 1 in OpenGL, 0 and 1 in Direct3D and Vulkan, and 1 and 0 reversed. Any other matrix, such as one with a
- * view in it, is PDEC_NOT_PROJECTION. For an orthographic one, forward puts the far plane beyond the near one.
+ * view in it, is PDEC_NOT_PROJECTION. A transposed one is that, or PDEC_TRANSPOSED_PROJECTION if it would pass for a
+ * scaled one. For an orthographic matrix, forward puts the far plane beyond the near one.
  */
 pdec_status pdec_decomp_projection_f32(const float *m,
                                        pdec_layout layout,

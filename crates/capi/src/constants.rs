@@ -61,6 +61,8 @@ pub const PDEC_EQUAL_DEPTHS: pdec_status = 18;
 pub const PDEC_ZERO_AXIS: pdec_status = 19;
 /// A tolerance is negative.
 pub const PDEC_NEGATIVE_TOLERANCE: pdec_status = 20;
+/// A perspective projection is transposed. Pass the other layout.
+pub const PDEC_TRANSPOSED_PROJECTION: pdec_status = 21;
 
 /// Translation at 3, 7 and 11: the HMatrix of Decompose.h.
 pub const PDEC_ROW_MAJOR_4X4: pdec_layout = 0;

@@ -86,6 +86,7 @@ causes! {
     EqualDepths = PDEC_EQUAL_DEPTHS,
     ZeroAxis = PDEC_ZERO_AXIS,
     NegativeTolerance = PDEC_NEGATIVE_TOLERANCE,
+    TransposedProjection = PDEC_TRANSPOSED_PROJECTION,
 }
 
 impl From<BatchError> for Failure {

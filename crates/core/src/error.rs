@@ -44,6 +44,8 @@ pub enum Error {
     ZeroAxis,
     /// A tolerance is negative.
     NegativeTolerance,
+    /// A perspective projection is transposed, as a row-vector library holds it.
+    TransposedProjection,
 }
 
 impl Error {
@@ -66,11 +68,15 @@ impl Error {
             Self::IllConditioned => "the parts of this projection would not multiply back: use decomp_perspective",
             Self::UnknownSequence => "an Euler sequence is three axes such as zyz or ZYX, with none twice in a row",
             Self::NotProjection => {
-                "this is no projection with these depths: is it transposed, or combined with a view?"
+                "this is no projection with these depths: is it transposed, combined with a view, \
+                 clipped by an oblique near plane, or turned by 90 degrees?"
             }
             Self::EqualDepths => "the depths of the near and the far plane are equal",
             Self::ZeroAxis => "the axis is zero, so it has no direction",
             Self::NegativeTolerance => "the tolerance is negative",
+            Self::TransposedProjection => {
+                "the projection is transposed: the 1 or -1 of its bottom row is in its last column"
+            }
         }
     }
 

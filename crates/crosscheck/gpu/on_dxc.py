@@ -1,6 +1,7 @@
 """`on_dxc.py hlsl|wgsl FILE` replaces the file's matrices by the answers of the code that DXC makes of a shader.
 
-WGSL goes through Bevy's importer and naga first. DXC runs under Wine, and its DXIL, which is LLVM's IR, on this processor.
+WGSL goes through Bevy's importer and naga first. DXC runs under Wine.
+Its DXIL, which is LLVM's IR, runs on this processor.
 """
 
 import ctypes
@@ -54,7 +55,9 @@ def runnable(dxil):
     for name, code in re.findall(r"call \w+ @dx\.op\.(unary\.f32|binary\.i32)\(i32 (\d+)", dxil):
         assert code in SERVED[name], f"teach this script operation {code}"
     is_raw = "bufferLoad.i32" in dxil
-    words = {"NAME": "i32", "TYPE": "i32", "UNIT": "i8"} if is_raw else {"NAME": "f32", "TYPE": "float", "UNIT": "float"}
+    words = (
+        {"NAME": "i32", "TYPE": "i32", "UNIT": "i8"} if is_raw else {"NAME": "f32", "TYPE": "float", "UNIT": "float"}
+    )
     kept = re.sub(r"^(target|declare|attributes|!).*|, !.*| fast(?= )", "", dxil, flags=re.MULTILINE)
     return kept.replace("i8*", "ptr") + re.sub("|".join(words), lambda word: words[word[0]], OPERATIONS)
 

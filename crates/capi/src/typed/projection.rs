@@ -5,7 +5,8 @@ use super::prelude::*;
 c_functions! {
     /// The view volume of a perspective or orthographic projection. The depths are those that the near and the far plane
     /// get: -1 and 1 in OpenGL, 0 and 1 in Direct3D and Vulkan, and 1 and 0 reversed. Any other matrix, such as one with a
-    /// view in it, is PDEC_NOT_PROJECTION. For an orthographic one, forward puts the far plane beyond the near one.
+    /// view in it, is PDEC_NOT_PROJECTION. A transposed one is that, or PDEC_TRANSPOSED_PROJECTION if it would pass for a
+    /// scaled one. For an orthographic matrix, forward puts the far plane beyond the near one.
     pub fn decomp_projection(
         m: Ptr<Matrix>, layout: pdec_layout, depth_near: Real, depth_far: Real, frustum: PtrMut<pdec_frustum>,
     ) -> Outcome {

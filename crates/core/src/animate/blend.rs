@@ -1,6 +1,6 @@
 //! The weighted blend of any number of transforms.
 
-use super::pose::{FLAT, Pose, of_unit_norm};
+use super::pose::{Pose, of_unit_norm};
 use super::segment::Segment;
 use super::step::Step;
 use crate::error::Error;
@@ -41,12 +41,13 @@ pub fn blend<T: Real>(transforms: &[AffineParts<T>], weights: &[T]) -> Result<Ma
     Error::Empty.unless(!transforms.is_empty())?;
     transforms.iter().try_for_each(AffineParts::check)?;
     let weighted = transforms.iter().zip(shares(weights)?).filter(|(_, share)| *share != T::zero());
-    let kinds = [false, true].map(|mirrored| weighted.clone().any(|(parts, _)| is_mirrored(parts) == mirrored));
+    let is_flat = |parts: &AffineParts<T>, is_disputed| Pose::of_affine(parts).is_flat(T::mask(is_disputed)).all();
+    let has = |mirrored| weighted.clone().any(|(parts, _)| is_mirrored(parts) == mirrored && !is_flat(parts, false));
+    let is_disputed = has(true) && has(false);
     // Those that all turn alike leave nothing open.
     let first = weighted.clone().next().map(|(parts, _)| (parts.q, parts.f));
     let differ = weighted.clone().any(|(parts, _)| Some((parts.q, parts.f)) != first);
-    let members =
-        weighted.map(|(parts, share)| Member { parts, share, flat: differ && is_flat(parts, kinds == [true; 2]) });
+    let members = weighted.map(|(parts, share)| Member { parts, share, flat: differ && is_flat(parts, is_disputed) });
 
     let stretch = mean(members.clone().map(|member| (member.parts.stretch(), member.share)));
     let translation = mean(members.clone().map(|member| (member.parts.translation(), member.share)));
@@ -107,8 +108,8 @@ fn average<'a, T: Real>(
         share.add(member.share);
         (guide, all_alike) = (guide + rotation * member.share.abs(), all_alike && shared == Some(rotation));
     }
-    for member in flat.clone().filter(|_| shared.is_none()) {
-        guide = guide + of_unit_norm(&member.linear()?) * member.share.abs();
+    if shared.is_none() {
+        guide = guide_among_flat(flat.clone())?;
     }
     for member in flat {
         let pose = Pose::regular(Quat::try_nearest_of_any(guide)?, T::mask(mirrored)).lent_to(&member.linear()?);
@@ -120,6 +121,22 @@ fn average<'a, T: Real>(
         T::mask(mirrored),
     );
     Ok((pose, shared.filter(|_| all_alike).map_or(pose.orthogonal(), |rotation| rotation * f), share.total()))
+}
+
+/// A matrix whose nearest rotation guides members that are all flat. Those of rank 2 fix a rotation, so they lead.
+fn guide_among_flat<'a, T: Real>(members: impl Iterator<Item = Member<'a, T>> + Clone) -> Result<Mat3<T>, Error> {
+    let mut sum = Mat3::splat(T::zero());
+    for member in members.clone() {
+        sum = sum + of_unit_norm(&member.linear()?) * member.share.abs();
+    }
+    let (mean, mut leaders) = (Pose::regular(Quat::try_nearest_of_any(sum)?, T::mask(false)), None);
+    let has_area =
+        |parts: &AffineParts<T>| !Pose::<T>::of_affine(parts).needle.all() && parts.factors().peak() > T::zero();
+    for member in members.filter(|member| has_area(member.parts)) {
+        let rotation = mean.lent_to(&member.linear()?).q.rotation_matrix() * member.share.abs();
+        leaders = Some(leaders.map_or(rotation, |others| others + rotation));
+    }
+    Ok(leaders.unwrap_or(sum))
 }
 
 /// Σ value·share, for shares that sum to 1. It adds differences from the heaviest value, so equal values are kept.
@@ -146,12 +163,6 @@ fn shares<T: Real>(weights: &[T]) -> Result<impl Iterator<Item = T> + Clone, Err
     let total = sum.total();
     Error::ZeroWeight.unless(total.abs() > magnitude * T::epsilons(CANCEL_EPSILONS))?;
     Ok(scaled.map(move |w| w / total))
-}
-
-/// A tiny scale on a coordinate axis is taken at its word, unless the transforms disagree about mirroring.
-fn is_flat<T: Real>(parts: &AffineParts<T>, mixed: bool) -> bool {
-    let (k, doubted) = (parts.factors().abs(), mixed || parts.u.xyz().size() > T::zero());
-    k.least() <= if doubted { k.greatest() * T::of(FLAT) } else { T::zero() }
 }
 
 fn is_mirrored<T: Real>(parts: &AffineParts<T>) -> bool {

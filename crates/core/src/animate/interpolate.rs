@@ -12,7 +12,8 @@ use crate::math::{Mat2, Mat2x3, Mat4, Scale, Vec2, Vec3};
 /// Translation and stretch move linearly, and rotation by the shortest arc. The motion is the same run backwards and
 /// in any orthonormal basis.
 ///
-/// - Two mirrored ends stay mirrored all the way.
+/// - Two mirrored ends stay mirrored all the way, unless an end counts as flat: a stretch along oblique axes does
+///   beyond about a million to one.
 /// - With one mirrored end, one axis passes through zero at t = ½, while the rest turns about that axis.
 /// - An end that is flat, if only to rounding, takes what it leaves open from the other. So an object that grows from
 ///   nothing does not spin.

@@ -1,6 +1,6 @@
 //! The orthogonal factor of a transform, and what a flat transform leaves open.
 
-use crate::factor::Flattened;
+use crate::factor::{AffineParts, Flattened};
 use crate::kernel::{Aligned, Job, Orthogonal, Proper, Survey, Triage, balanced};
 use crate::lane::{Lane, Mask, Real, Select, Tile, fields, lanes, named, stage, update};
 use crate::math::{Axis, Mat3, Quat, Scale, Sym3, Vec3};
@@ -8,19 +8,21 @@ use crate::rotation::{NearestFromJob, NearestJob};
 
 /// An extent below this share of the whole matrix may be the rounding of a zero, as in a computed I − nnᵀ. It is the
 /// same in both types, because data in `f64` has often been `f32`, or text with six decimals.
-pub(super) const FLAT: f64 = 12.0 * f32::EPSILON as f64;
+const FLAT: f64 = 12.0 * f32::EPSILON as f64;
 
 /// The f·R of M = f·R·S.
 #[derive(Clone, Copy)]
 pub(crate) struct Pose<L: Lane> {
     pub q: Quat<L>,
     pub mirrored: L::Mask,
-    /// It can be mirrored or not at will, and at rank 0 or 1 part of its rotation is open too.
+    /// The matrix is singular, or as good as that. It can count as mirrored or not, and at rank 0 or 1 part of its
+    /// rotation is open too.
     flat: L::Mask,
-    /// It is flat to rounding. If its columns are clearly independent, that counts only against a pose that disagrees.
+    /// The least stretch is as small as rounding error, so the sign of the determinant may be noise. With clearly
+    /// independent columns, that sign is trusted unless another pose has the opposite one.
     thin: L::Mask,
-    /// It is of rank 1 to rounding, and no tiny scale tells its twist.
-    needle: L::Mask,
+    /// The matrix has rank 1 but for rounding, and no tiny scale tells its twist about the one direction that is left.
+    pub needle: L::Mask,
 }
 
 fields!(Pose: q, mirrored, flat, thin, needle);
@@ -75,6 +77,12 @@ impl<L: Lane> Pose<L> {
         (self.thin | other.thin) & (self.mirrored ^ other.mirrored) & !(self.flat | other.flat)
     }
 
+    /// Where this pose takes what it leaves open from others. `is_disputed` says that the poses disagree about mirroring.
+    #[inline(always)]
+    pub fn is_flat(&self, is_disputed: L::Mask) -> L::Mask {
+        self.flat | is_disputed & self.thin
+    }
+
     /// Where one of two poses takes something from the other.
     #[inline(always)]
     pub fn unsettled(&self, other: &Self) -> L::Mask {
@@ -109,7 +117,7 @@ impl<L: Lane> Pose<L> {
             #[inline(always)]
             |a, b| {
                 let clash = a.clash(b);
-                (a.flat, b.flat) = (a.flat | clash & a.thin, b.flat | clash & b.thin);
+                (a.flat, b.flat) = (a.is_flat(clash), b.is_flat(clash));
             },
         );
         if lanes!(|first| first.flat) | lanes!(|second| second.flat) == 0 {
@@ -155,6 +163,17 @@ impl<T: Real> Pose<T> {
         named!(T => Pose::of_any(m));
         let m = Tile::one(*m);
         Self::total(&mut Orthogonal::survey_each(&m), &m).only()
+    }
+
+    /// The pose of the matrix that these parts multiply to.
+    pub(super) fn of_affine(parts: &AffineParts<T>) -> Self {
+        let k = parts.factors().abs();
+        // No matrix this far from singular is thin, so most parts need not be multiplied out.
+        if k.least() > k.greatest() * T::of(4.0 * FLAT) {
+            return Self::regular(parts.q, parts.f.negative());
+        }
+        let k = Scale::of(k.greatest()).apply(parts.factors()).extend(T::one());
+        Self::of(&AffineParts { k, f: parts.f.sign(), ..*parts }.to_matrix().linear())
     }
 
     /// Those of a motion's two ends.

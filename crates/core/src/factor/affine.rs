@@ -202,6 +202,9 @@ impl<L: Real> AffineParts<L> {
         } else {
             Self::nan()
         };
+        if cfg!(compact) {
+            return (t, [q, u], k, f);
+        }
         // The caller loads these as vectors, which would stall after stores of single numbers.
         let whole = |numbers: [L; 4]| Quad::gathered(numbers).0;
         (whole(t.into()).into(), [whole(q.into()).into(), whole(u.into()).into()], whole(k.into()).into(), f)

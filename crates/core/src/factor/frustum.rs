@@ -1,15 +1,19 @@
 //! The view volume of a projection.
 //!
 //! Each of x, y and depth is one entry times a coordinate, plus an offset, over w. So each face of the volume solves one
-//! linear equation.
+//! linear equation. The method is ours.
 
 use crate::error::Error;
 use crate::lane::{Mask, Real, fields, named};
-use crate::math::{Mat4, Unbounded, Vec2, Vec4};
+use crate::math::{Mat4, Unbounded, Vec2, Vec3, Vec4};
 
-/// Depth may stop short of the far plane's by this share of its range. Engines leave such a margin where they have no
-/// far plane, so that rounding clips nothing.
-const DEPTH_MARGIN: f64 = 4e-6;
+/// Engines with no far plane let depth stop short of its last value, so that rounding clips nothing. This is the most
+/// that they leave over what they use: a thousandth of the range, and a little for rounding.
+const DEPTH_MARGIN: f64 = 1.002e-3;
+
+/// An entry below this share of its column's main entry is the rounding of a zero. It moves no point of the volume by
+/// more than that share of the picture. It is the same in both types, because data in `f64` has often been `f32`.
+const ROUNDING: f64 = 12.0 * f32::EPSILON as f64;
 
 /// A view volume, as `glFrustum` and `glOrtho` take it. x and y go from −1 at `left` and `bottom` to +1, so a
 /// projection that flips y, as for Vulkan, has `bottom` above `top`.
@@ -123,22 +127,39 @@ fn check_depths<T: Real>(near: T, far: T) -> Result<(), Error> {
     Error::EqualDepths.unless(near != far)
 }
 
-/// `factor`·`a` − `b`.
+/// `factor`·`a` − `b`. The product is exact, since the two terms nearly cancel where the far plane is far.
 fn gap<T: Real>(factor: T, a: T, b: T) -> Unbounded<T> {
     named!(T => gap(factor, a, b));
-    Unbounded::number(factor).times(Unbounded::number(a)).minus(Unbounded::number(b))
+    let (factor, a) = (Unbounded::number(factor), Unbounded::number(a));
+    factor.times(a).minus(Unbounded::number(b)).minus(factor.excess_of_product(a))
+}
+
+/// Whether the bottom row's main entry is its last. If the other is not exactly zero, it is the nearer to rounding.
+fn is_orthographic<T: Real>(z: Vec4<T>, w: Vec4<T>) -> bool {
+    named!(T => is_orthographic(z, w));
+    (w.z.equals(T::zero()) | (z.w / w.w).abs().below((z.z / w.z).abs())).all()
+}
+
+/// Whether a perspective matrix has its ±1 in the third row, and none in the bottom row.
+fn is_transposed<T: Real>(m: &Mat4<T>) -> bool {
+    named!(T => is_transposed(m));
+    let is_unit = |entry: T| (entry.abs() - T::one()).abs().at_most(T::of(ROUNDING));
+    (is_unit(m.cols[3].z) & !is_unit(m.cols[2].w)).all()
 }
 
 /// The view volume of a perspective or orthographic projection, of either hand, centred or not, at any positive scale.
 ///
 /// The two depths are those that the near and the far plane get: −1 and 1 in OpenGL, 0 and 1 in Direct3D, Metal and
 /// Vulkan, and 1 and 0 where depth is reversed. The matrix cannot tell them. For an orthographic matrix, `forward` is
-/// the one that puts the far plane beyond the near one. Where depth stops short of `depth_far` by up to 4e-6 of its
-/// range, there is no far plane.
+/// the one that puts the far plane beyond the near one. Where depth stops short of `depth_far` by up to a thousandth of
+/// its range, there is no far plane. An entry below 1.4e-6 of its column's main entry counts as zero.
 ///
 /// # Errors
-/// [`Error::NonFinite`], [`Error::EqualDepths`], [`Error::Overflow`], or [`Error::NotProjection`]: an entry that must be
-/// zero is not, as with a view matrix in it or an oblique near plane, or the volume is empty or behind the eye.
+/// - [`Error::NotProjection`]: an entry that must be zero is not, as in a product with a view matrix, with an oblique
+///   near plane, in a turned picture and in some transposed projections. Or the volume is empty or behind the eye.
+/// - [`Error::TransposedProjection`]: the matrix would pass for a scaled projection, but its third row ends in ±1 and its
+///   bottom row has none. That is how a row-vector library holds an unscaled one.
+/// - [`Error::NonFinite`], [`Error::EqualDepths`] or [`Error::Overflow`].
 ///
 /// ```
 /// use polar_decomp::{Mat4, decomp_projection};
@@ -153,14 +174,16 @@ pub fn decomp_projection<T: Real>(m: &Mat4<T>, depth_near: T, depth_far: T) -> R
     Error::NonFinite.unless(m.finite())?;
     check_depths(depth_near, depth_far)?;
     let ([x, y, z, w], zero, one, number) = (m.to_rows(), T::zero(), T::one(), Unbounded::number);
-    let orthographic = w[2] == zero;
-    // Each row's offset goes last, and the entry that the other kind has it in goes before.
+    let orthographic = is_orthographic(z.into(), w.into());
+    // Exchanging the last two columns gives a perspective matrix the form of an orthographic one: a diagonal, and offsets.
     let [x, y, z, w] = [x, y, z, w].map(|[a, b, c, d]| if orthographic { [a, b, c, d] } else { [a, b, d, c] });
-    let strays = [x[1], x[2], y[0], y[2], z[0], z[1], w[0], w[1], w[2]];
-    let is_regular = [x[0], y[1], z[2], w[3]].iter().all(|&entry| entry != zero);
-    Error::NotProjection.unless(is_regular && strays.iter().all(|&entry| entry == zero))?;
+    let is_clean = |main: T, strays: [T; 3]| Vec3::from(strays).peak().at_most(main.abs() * T::of(ROUNDING));
+    let is_diagonal =
+        is_clean(x[0], [y[0], z[0], w[0]]) & is_clean(y[1], [x[1], z[1], w[1]]) & is_clean(z[2], [x[2], y[2], w[2]]);
+    Error::NotProjection
+        .unless(is_diagonal & zero.below(Vec3::new(x[0], y[1], z[2]).abs().least().smaller(w[3].abs())))?;
 
-    // Where the depth is right, over what is left of its equation: a distance, or with perspective its reciprocal.
+    // Solves depth(z) = `depth` for z. This gap over the depth row's main entry is z, or with perspective 1/z.
     let [near, far] = [depth_near, depth_far].map(|depth| gap(depth, w[3], z[3]));
     let (forward, near_plane, far_plane, spread);
     if orthographic {
@@ -180,7 +203,8 @@ pub fn decomp_projection<T: Real>(m: &Mat4<T>, depth_near: T, depth_far: T) -> R
     let [left, right, bottom, top] = [side(-one, x, x[0]), side(one, x, x[0]), side(-one, y, y[1]), side(one, y, y[1])];
     let volume = Frustum { left, right, bottom, top, near_plane, far_plane, forward, orthographic };
     Error::Overflow.unless(volume.is_finite())?;
-    volume.check().map(|()| volume)
+    volume.check()?;
+    Error::TransposedProjection.unless(orthographic || !is_transposed(m)).map(|()| volume)
 }
 
 /// Where a side meets the near plane: `gap` over its row's `entry`, times the ratio of the two numbers of `spread`.

@@ -46,6 +46,19 @@ impl<T: Real> Unbounded<T> {
         Self { value: self.value * other.value, exponent: self.exponent + other.exponent }
     }
 
+    /// By how much [`Self::times`] exceeds the true product. This is Dekker's method, which needs no FMA: each factor
+    /// is split into two halves whose products are exact.
+    pub fn excess_of_product(self, other: Self) -> Self {
+        named!(T => Unbounded::excess_of_product(self, other));
+        let splitter = T::of(if T::Element::IS_DOUBLE { 134_217_729.0 } else { 4097.0 });
+        let [(a, b), (c, d)] = [self.value, other.value].map(|x| {
+            let high = x * splitter - (x * splitter - x);
+            (high, x - high)
+        });
+        let product = self.times(other);
+        Self { value: product.value - a * c - a * d - b * c - b * d, ..product }
+    }
+
     pub fn minus(self, other: Self) -> Self {
         named!(T => Unbounded::minus(self, other));
         let shared = self.leading_exponent(other);

@@ -5,7 +5,7 @@ use crate::exact::{Exact, Tested};
 use crate::flush::Subnormals;
 use polar_decomp::*;
 
-const DEPTHS: [[f64; 2]; 4] = [[-1.0, 1.0], [0.0, 1.0], [1.0, 0.0], [1.0, -1.0]];
+const DEPTHS: [[f64; 2]; 5] = [[-1.0, 1.0], [0.0, 1.0], [1.0, 0.0], [1.0, -1.0], [0.1_f32 as f64, 0.9_f32 as f64]];
 
 /// The worst relative error of a side or a plane, over both kinds of projection and each range of depth.
 pub(super) fn errors<T: Tested>(m: &Mat3<T>, mode: Subnormals) -> [f64; 3] {
@@ -43,7 +43,9 @@ fn error<T: Tested>(m: &Mat3<T>, mode: Subnormals, orthographic: bool, depths: [
     let plain: Vec<f64> = expected.iter().map(|&x| x.into()).collect();
     let is_wide = |low: f64, high: f64| (high - low).abs() > 16.0 * T::EPS * low.abs();
     let is_volume = plain.iter().all(is_moderate) && plain[5] > plain[4] && (orthographic || plain[4] > 0.0);
+    let is_unit = |x: f64| (x.abs() - 1.0).abs() < 2e-6;
     match found {
+        Err(Error::TransposedProjection) => unless(!orthographic && is_unit(inputs[5]) && inputs[6].abs() != 1.0, 0.0),
         Err(_) => unless(!(is_volume && plain.chunks(2).all(|pair| is_wide(pair[0], pair[1]))), 0.0),
         Ok(volume) => {
             let judged = numbers(volume)

@@ -137,7 +137,11 @@ fn the_drop_in_example_prints_the_same_with_either_library() {
 
 #[test]
 fn the_programs_in_the_docs() {
-    let pages = [("README.md", "2 3 0\n"), ("docs/moving-from-decompose-c.md", "-1 0.5 8\n-1 0.5 8\n2 -0.5\n1\n")];
+    let pages = [
+        ("README.md", "2 3 0\n"),
+        ("docs/moving-from-decompose-c.md", "-1 0.5 8\n-1 0.5 8\n2 -0.5\n1\n"),
+        ("docs/recipes.md", "1.000 1.000 1.000\n0.250 5.000 6.000 7.000\n"),
+    ];
     for (page, expected) in pages.into_iter().filter(|_| has_c()) {
         let text = std::fs::read_to_string(root().join(page)).unwrap();
         let program =

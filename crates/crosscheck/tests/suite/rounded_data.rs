@@ -68,3 +68,19 @@ fn six_digits_keep_their_small_shear_and_their_rotation() {
         assert!(miss < 8.0 * f32::EPS, "{ours:?} {exact:?}");
     });
 }
+
+#[test]
+fn a_blend_and_an_interpolation_agree_on_what_is_flat() {
+    let tiny = [[1.0, 1e-6, 1e-6], [1.0, 1.0, -1e-6], [1.0, 1.0, 1e-6], [1.0, 1e-9, 1e-9]];
+    let scales = [tiny, [[1.0, 1.0, 0.0], [1.0, 0.0, 0.0], [1.0; 3], [1.0, -1.0, 1.0]]].concat();
+    check(3000, |random| {
+        let pair = [0; 2].map(|_| scales[random.below(scales.len())]);
+        let ends = pair.map(|scale| in_both((random.rotation::<f64>() * Matrix::diagonal(scale)).0).1);
+        let blended = blend(&ends.map(|m| decomp_affine(&m)), &[1.0; 2]).unwrap().linear();
+        let middle = interpolate(&ends[0], &ends[1], 0.5).unwrap().linear();
+        // An end that gives up its mirror moves by its tiny scale. Otherwise even a tiny column keeps its direction.
+        let [first, second] = pair.map(|scale| scale.iter().product::<f64>());
+        let limit = if first * second < 0.0 { 3e-6 } else { 1e-10 };
+        assert!(distance(&blended, &middle, 1.0) < limit, "{pair:?}: {blended:?}, {middle:?}");
+    });
+}
