@@ -1,6 +1,7 @@
-//! A job's view of some consecutive items: their inputs, and where their results go.
+//! A function's view of some consecutive items: their inputs, and where their results go.
 
 use crate::Number;
+use crate::interrupt::Interrupt;
 use crate::item::Row;
 use crate::keys::Keys;
 use crate::stack::{Packed, Stack};
@@ -13,7 +14,7 @@ use std::ops::Range;
 /// A failure has the item's flat index, and the cause.
 pub type Outcome = Result<(), (usize, Error)>;
 
-/// What a job may need beside arrays.
+/// What a function may need beside arrays.
 #[derive(FromPyObject)]
 pub enum Setting {
     Count(u32),
@@ -22,19 +23,20 @@ pub enum Setting {
 }
 
 pub struct Block<'a, T> {
-    pub inputs: &'a [Option<Stack<T>>],
+    pub inputs: &'a [Option<Stack<'a, T>>],
     pub items: Range<usize>,
     pub outputs: Vec<&'a mut [T]>,
     pub scalar_first: bool,
     pub setting: Option<&'a Setting>,
+    pub interrupt: &'a Interrupt,
 }
 
 impl<'a, T: Number> Block<'a, T> {
-    pub fn optional(&self, position: usize) -> Option<&'a Stack<T>> {
+    pub fn optional(&self, position: usize) -> Option<&'a Stack<'a, T>> {
         self.inputs.get(position)?.as_ref()
     }
 
-    pub fn input(&self, position: usize) -> &'a Stack<T> {
+    pub fn input(&self, position: usize) -> &'a Stack<'a, T> {
         self.optional(position).expect("the caller passes each input")
     }
 
@@ -45,7 +47,7 @@ impl<'a, T: Number> Block<'a, T> {
     /// Gives the inputs from `first` on, for each place in the block.
     #[inline(always)]
     pub fn reader<I: Row<T>>(&self, first: usize) -> impl Fn(usize) -> I + use<'a, T, I> {
-        let pack = |stack: &'a Option<Stack<T>>| {
+        let pack = |stack: &'a Option<Stack<'a, T>>| {
             stack.as_ref().map(|stack| stack.packed(self.items.clone())).unwrap_or_default()
         };
         let (inputs, scalar_first): (Vec<Packed<T>>, _) =
@@ -78,7 +80,7 @@ impl<'a, T: Number> Block<'a, T> {
         }
     }
 
-    /// Writes the results of so many places, which for most jobs are the block's items. A bad one gets NaN.
+    /// Writes the results of so many places, which for most functions are the block's items. A bad one gets NaN.
     #[inline(always)]
     pub fn fill<R: Row<T>>(
         &mut self,
@@ -88,6 +90,10 @@ impl<'a, T: Number> Block<'a, T> {
         let widths: Vec<usize> = self.outputs.iter().map(|output| output.len() / places.len().max(1)).collect();
         let mut outcome = Ok(());
         for (place, index) in places.enumerate() {
+            // Only a curve has so many places.
+            if place & 0xffff == 0xffff && self.interrupt.has_come() {
+                break;
+            }
             match result(place) {
                 Ok(row) => row.write(&mut self.outputs, &widths, place, self.scalar_first),
                 Err(cause) => {
@@ -111,6 +117,27 @@ impl<'a, T: Number> Block<'a, T> {
             #[inline(always)]
             |place| call(read(place)),
         )
+    }
+
+    /// Runs a call on each frame of the first input, whose items are curves with a frame in each row. `start` gives the
+    /// state before a curve's first frame, from the other inputs. A failure's index counts frames.
+    #[inline(always)]
+    pub fn each_frame<I: Row<T>, S: Default, R: Row<T>>(
+        &mut self,
+        start: impl Fn(I) -> S,
+        call: impl Fn(&mut S, &[T]) -> Result<R, Error>,
+    ) -> Outcome {
+        let (curves, starts) = (self.input(0), self.reader::<I>(1));
+        let ((frames, width), first, mut state) = (curves.shape(), self.items.start, S::default());
+        self.fill(first * frames..self.items.end * frames, |place| {
+            let (curve, frame) = (place / frames, place % frames);
+            if frame == 0 {
+                state = start(starts(curve));
+            }
+            let entry = curves.grid(first + curve);
+            let numbers: [T; 16] = std::array::from_fn(|col| entry(frame, col.min(width - 1)));
+            call(&mut state, &numbers[..width])
+        })
     }
 
     /// Runs a batch over the first input's matrices.

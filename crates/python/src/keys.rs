@@ -1,9 +1,8 @@
 //! The prepared keys of a track, which Python owns.
 
 use crate::Number;
-use crate::call::Array;
 use crate::item::Item;
-use crate::stack::Stack;
+use crate::stack::{Array, Stack};
 use numpy::{PyArrayDyn, PyUntypedArrayMethods};
 use polar_decomp::{Curve, Error, Key, Mat4, Track};
 use pyo3::exceptions::{PyMemoryError, PyValueError};
@@ -40,7 +39,10 @@ impl Keys {
             (0..count).map(|i| Key::new(times.grid(i)(0, 0), Mat4::read(matrices.packed(i..i + 1).item(0), false))),
         );
         let prepared = if clamped { Track::prepare_clamped(&mut keys) } else { Track::prepare(&mut keys) };
-        prepared.map_err(|cause| PyValueError::new_err(cause.message()))?;
+        if let Err(cause) = prepared {
+            let place = culprit(&keys, cause).map(|index| format!("key [{index}]: ")).unwrap_or_default();
+            return Err(PyValueError::new_err(place + cause.message()));
+        }
         let plain = if steps { Curve::Step } else { Curve::Linear };
         let curve = tension.map_or(plain, |tension| Curve::Cubic { tension: T::from_f64(tension) });
         Ok(Self(Box::<Prepared<T>>::new((keys, curve))))
@@ -51,4 +53,10 @@ impl Keys {
         let (keys, curve) = self.0.downcast_ref::<Prepared<T>>().ok_or(Error::Empty)?;
         Track::from_prepared(keys).sample(time, *curve)
     }
+}
+
+/// The first key that fails for this cause alone, or else after the key before it.
+fn culprit<T: Number>(keys: &[Key<T>], cause: Error) -> Option<usize> {
+    let fails = |keys: &[Key<T>]| Track::prepare(&mut keys.to_vec()).err() == Some(cause);
+    keys.chunks(1).position(fails).or_else(|| Some(keys.windows(2).position(fails)? + 1))
 }

@@ -1,9 +1,10 @@
-//! What the Python package calls: one job over stacks of items. The Python side converts and checks the arguments.
+//! What the Python package calls: one function over stacks of items. The Python side converts and checks the arguments.
 
 mod block;
 mod call;
+mod functions;
+mod interrupt;
 mod item;
-mod jobs;
 mod keys;
 mod stack;
 mod threads;
@@ -26,8 +27,8 @@ fn processors() -> usize {
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
-    module.add_class::<call::Job>()?;
+    module.add_class::<call::Function>()?;
     module.add_class::<keys::Keys>()?;
     module.add_function(wrap_pyfunction!(processors, module)?)?;
-    jobs::ALL.concat().into_iter().try_for_each(|(name, job)| module.add(name, job))
+    functions::ALL.concat().into_iter().try_for_each(|(name, function)| module.add(name, function))
 }

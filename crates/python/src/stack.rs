@@ -1,21 +1,24 @@
 //! A NumPy array as a stack of small items, read where it lies. Every access to an input is in this file.
 
 use crate::Number;
-use crate::call::Array;
 use crate::item::Item;
-use numpy::{PyArrayDyn, PyArrayMethods, PyUntypedArrayMethods};
+use numpy::{PyArrayDyn, PyArrayMethods, PyUntypedArray, PyUntypedArrayMethods};
 use polar_decomp::{Mat4, Matrices};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use std::borrow::Cow;
+use std::marker::PhantomData;
 use std::ops::Range;
+
+pub type Array<'py> = Bound<'py, PyUntypedArray>;
 
 /// A length, and the numbers from one entry to the next.
 type Axis = (usize, isize);
 
-/// The array must outlive it.
-pub struct Stack<T> {
+pub struct Stack<'a, T> {
+    array: PhantomData<&'a T>,
     first: *const T,
+    count: usize,
     /// From the innermost, with those merged that continue each other.
     leading: Vec<Axis>,
     rows: Axis,
@@ -23,10 +26,10 @@ pub struct Stack<T> {
 }
 
 // SAFETY: it only reads. As with NumPy's own functions, a caller must not write to an input during the call.
-unsafe impl<T: Sync> Sync for Stack<T> {}
+unsafe impl<T: Sync> Sync for Stack<'_, T> {}
 
-impl<T: Number> Stack<T> {
-    pub fn new(array: &Array<'_>, leading: &[usize]) -> PyResult<Self> {
+impl<'a, T: Number> Stack<'a, T> {
+    pub fn new(array: &'a Array<'_>, leading: &[usize]) -> PyResult<Self> {
         let array = array.cast::<PyArrayDyn<T>>()?;
         if !(array.is_aligned() && array.shape().starts_with(leading) && array.ndim() <= leading.len() + 2) {
             return Err(PyValueError::new_err("an input is not an aligned stack of the leading shape"));
@@ -41,7 +44,14 @@ impl<T: Number> Stack<T> {
             }
         }
         let [rows, cols] = [0, 1].map(|axis| axes.get(leading.len() + axis).copied().unwrap_or((1, 0)));
-        Ok(Self { first: array.data(), leading: merged, rows, cols })
+        Ok(Self {
+            array: PhantomData,
+            first: array.data(),
+            count: leading.iter().product(),
+            leading: merged,
+            rows,
+            cols,
+        })
     }
 
     pub fn shape(&self) -> (usize, usize) {
@@ -56,6 +66,7 @@ impl<T: Number> Stack<T> {
     /// Items that are one, by broadcasting, have one address.
     #[inline(always)]
     pub fn item(&self, mut index: usize) -> *const T {
+        assert!(index < self.count);
         if let [(_, step)] = self.leading[..] {
             return self.first.wrapping_offset(index.cast_signed() * step);
         }
@@ -86,6 +97,7 @@ impl<T: Number> Stack<T> {
 
     /// Whether the items lie evenly along the innermost axis, and its step.
     fn step_among(&self, items: &Range<usize>) -> Option<isize> {
+        assert!(items.end <= self.count);
         let (length, step) = self.leading.first().copied().unwrap_or((1, 0));
         (items.start % length + items.len() <= length).then_some(step)
     }
@@ -107,7 +119,7 @@ impl<T: Number> Stack<T> {
     }
 
     /// Some items for a batch: in place if they are evenly spaced, and else as copied to `spare`.
-    pub fn matrices<'a>(&'a self, items: Range<usize>, spare: &'a mut Vec<Mat4<T>>) -> Matrices<'a, T> {
+    pub fn matrices<'b>(&'b self, items: Range<usize>, spare: &'b mut Vec<Mat4<T>>) -> Matrices<'b, T> {
         if let Some(step) = self.step_among(&items) {
             let (shape, steps) = ([items.len(), self.rows.0, self.cols.0], [step, self.rows.1, self.cols.1]);
             // SAFETY: the items lie along the innermost axis of an aligned array.

@@ -6,8 +6,20 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arguments import DOUBLE, SCALAR, SINGLE, TRANSFORM, Array, Errors, choice, follower, optional, stack
-from ._call import leading_shape, prepared, run
+from ._arguments import (
+    DOUBLE,
+    SCALAR,
+    SINGLE,
+    TRANSFORM,
+    Array,
+    Errors,
+    choice,
+    follower,
+    leading_shape,
+    optional,
+    stack,
+)
+from ._call import prepared, run
 from ._parts import is_marked
 from ._transforms import AffineParts, affine_stacks, decomp_affine
 
@@ -27,15 +39,18 @@ def interpolate(
     in the object's own frame that then moves in a straight line. Many pairs at one ``t`` run as a batch. Times along
     the last leading axis share their pair's decomposition.
 
+    Warning: a 3x3 is a linear map of space, not a homogeneous transform of the plane. For the latter, as OpenCV and
+    scikit-image hold it, pass ``m[..., :2, :]``. Otherwise its translation is read as shear, and moves on a curve.
+
     >>> interpolate([[1, 0, 0], [0, 1, 0], [0, 0, 1]], [[3, 0, 0], [0, 1, 0], [0, 0, 1]], [0.25, 0.5])[:, 0, 0]
     array([1.5, 2. ])
     """
     start = stack("a", a, (*TRANSFORM, (2, 3)))
     if pivot is not None and start.item == (3, 3):
         raise ValueError("a pivot moves the translation, and a 3x3 has none: pass 3x4 or 4x4, or 2x3 in the plane")
-    job, size = (_native.interpolate_2d, 2) if start.item == (2, 3) else (_native.interpolate, 3)
+    function, size = (_native.interpolate_2d, 2) if start.item == (2, 3) else (_native.interpolate, 3)
     inputs = [start, stack("b", b, [start.item]), optional("pivot", pivot, [(size,)]), follower("t", t)]
-    return run(job, inputs, [start.item], errors, workers)[0]
+    return run(function, inputs, [start.item], errors, workers)[0]
 
 
 def interpolate_css(a: ArrayLike, b: ArrayLike, t: ArrayLike, *, errors: Errors = "raise", workers: int = 1) -> Array:
@@ -121,9 +136,15 @@ class Track:
     def __call__(self, times: ArrayLike, *, errors: Errors = "raise", workers: int = 1) -> Array:
         """The transforms at times of any shape."""
         when = stack("times", times, SCALAR)
-        when.array = when.array.astype(self._keys_dtype, copy=False)
-        samples = run(_native.sample_track, [when], [self._item], errors, workers, noun="time", setting=self._keys)[0]
-        return samples.astype(self._dtype, copy=False)
+        if self._keys_dtype is SINGLE and when.array.dtype.kind == "f" and when.array.dtype != SINGLE:
+            # A finite time beyond float32 is beyond all keys too.
+            most = float(np.finfo(SINGLE).max)
+            when.array = np.where(np.isfinite(when.array), when.array.clip(-most, most), when.array)
+        with np.errstate(under="ignore"):
+            when.array = when.array.astype(self._keys_dtype, copy=False)
+        narrow = self._dtype is not self._keys_dtype
+        function, item = _native.sample_track, [self._item]
+        return run(function, [when], item, errors, workers, noun="time", setting=self._keys, narrow=narrow)[0]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Track, self._given

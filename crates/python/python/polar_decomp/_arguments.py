@@ -71,6 +71,15 @@ def optional(name: str, value: ArrayLike | None, items: Sequence[Shape]) -> Stac
     return None if value is None else follower(name, value, items)
 
 
+def leading_shape(stacks: Sequence[Stack]) -> Shape:
+    shapes = [each.leading for each in stacks]
+    try:
+        return np.broadcast_shapes(*shapes)
+    except ValueError:
+        named = ", ".join(f"{each.name} {shape}" for each, shape in zip(stacks, shapes, strict=True))
+        raise ValueError(f"the leading shapes must broadcast together, not {named}") from None
+
+
 def choice(name: str, value: object, allowed: tuple[str, ...]) -> None:
     if value not in allowed:
         raise ValueError(f"{name} must be {' or '.join(map(repr, allowed))}, not {value!r}")

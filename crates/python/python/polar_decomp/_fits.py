@@ -7,18 +7,23 @@ from numpy.typing import ArrayLike
 from . import _native
 from ._arguments import QUATERNION, SCALAR, Array, Errors, Stack, from_radians, optional, real_array, stack, to_radians
 from ._call import run
-from ._parts import Part, is_marked, made, markable, stacks
+from ._parts import Part, Parts, is_marked, made, markable, stacks
 
 IN_SPACE = ((3,), (4,), ())
 IN_PLANE = ((2,), (), ())
 
 
-class Fit(NamedTuple):
-    """The transform that takes ``p`` to ``scale * rotation(p) + translation``. A negative scale is a mirror."""
-
+class _FitFields(NamedTuple):
     translation: Part
     rotation: Part
     scale: Part
+
+
+class Fit(Parts, _FitFields):
+    """The transform that takes ``p`` to ``scale * rotation(p) + translation``. A negative scale is a mirror."""
+
+    _items = IN_SPACE
+    _keyword, _governed = "scalar_first", ("rotation",)
 
     def to_matrix(self, *, scalar_first: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 4, 4) matrices.
@@ -30,12 +35,17 @@ class Fit(NamedTuple):
         return run(_native.fit_to_matrix, parts, ((4, 4),), errors, workers, scalar_first=first)[0]
 
 
-class Fit2d(NamedTuple):
-    """The same in the plane, with an anticlockwise angle."""
-
+class _Fit2dFields(NamedTuple):
     translation: Part
     angle: Part
     scale: Part
+
+
+class Fit2d(Parts, _Fit2dFields):
+    """The same in the plane, with an anticlockwise angle."""
+
+    _items = IN_PLANE
+    _keyword, _governed = "degrees", ("angle",)
 
     def to_matrix(self, *, degrees: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 2, 3) matrices.
@@ -81,7 +91,7 @@ def _pairs(
 
 
 def _fit(
-    jobs: tuple[_native.Job, _native.Job, _native.Job],
+    functions: tuple[_native.Function, _native.Function, _native.Function],
     pairs: tuple[list[Stack | None], int],
     mirror: bool,
     scalar_first: bool,
@@ -89,14 +99,16 @@ def _fit(
     errors: Errors,
     workers: int,
 ) -> EitherFit:
-    """`jobs` are for space, for space with mirrors, and for the plane."""
+    """`functions` are for space, for space with mirrors, and for the plane."""
     inputs, width = pairs
     if width == 3:
-        parts = run(jobs[bool(mirror)], inputs, IN_SPACE, errors, workers, noun="point set", scalar_first=scalar_first)
+        parts = run(
+            functions[bool(mirror)], inputs, IN_SPACE, errors, workers, noun="point set", scalar_first=scalar_first
+        )
         return cast(EitherFit, made(Fit, scalar_first, parts))
     if mirror:
         raise ValueError("mirror needs points of shape (..., n, 3)")
-    translation, angle, scale = run(jobs[2], inputs, IN_PLANE, errors, workers, noun="point set")
+    translation, angle, scale = run(functions[2], inputs, IN_PLANE, errors, workers, noun="point set")
     return cast(EitherFit, made(Fit2d, degrees, (translation, from_radians(angle, degrees), scale)))
 
 
@@ -120,8 +132,8 @@ def fit_rigid(
     >>> fit_rigid([[0, 0, 0], [2, 0, 0]], [[0, 5, 0], [2, 5, 0]]).translation
     array([0., 5., 0.])
     """
-    jobs = (_native.fit_rigid, _native.fit_rigid_or_mirror, _native.fit_rigid_2d)
-    return _fit(jobs, _pairs(source, target, weights, (3, 2)), mirror, scalar_first, degrees, errors, workers)
+    functions = (_native.fit_rigid, _native.fit_rigid_or_mirror, _native.fit_rigid_2d)
+    return _fit(functions, _pairs(source, target, weights, (3, 2)), mirror, scalar_first, degrees, errors, workers)
 
 
 def fit_similarity(
@@ -140,8 +152,8 @@ def fit_similarity(
     >>> float(fit_similarity([[-1, 0], [1, 0]], [[-30, 0], [30, 0]]).scale)
     30.0
     """
-    jobs = (_native.fit_similarity, _native.fit_similarity_or_mirror, _native.fit_similarity_2d)
-    return _fit(jobs, _pairs(source, target, weights, (3, 2)), mirror, scalar_first, degrees, errors, workers)
+    functions = (_native.fit_similarity, _native.fit_similarity_or_mirror, _native.fit_similarity_2d)
+    return _fit(functions, _pairs(source, target, weights, (3, 2)), mirror, scalar_first, degrees, errors, workers)
 
 
 def fit_directions(
@@ -186,8 +198,9 @@ def fit_rms(
     if not isinstance(fit, Fit | Fit2d):
         raise TypeError(f"fit must be a Fit or a Fit2d, not {type(fit).__name__}")
     if isinstance(fit, Fit):
-        job, width, parts = _native.fit_rms, 3, stacks(fit, Fit, IN_SPACE)
+        function, width, parts = _native.fit_rms, 3, stacks(fit, Fit, IN_SPACE)
     else:
-        job, width, parts = _native.fit_rms_2d, 2, _planar_stacks(fit, degrees)
-    inputs, first = [*_pairs(source, target, weights, (width,))[0], *parts], is_marked(fit, scalar_first)
-    return run(job, inputs, SCALAR, errors, workers, noun="point set", scalar_first=first)[0]
+        function, width, parts = _native.fit_rms_2d, 2, _planar_stacks(fit, degrees)
+    inputs = [*_pairs(source, target, weights, (width,))[0], *parts]
+    first = width == 3 and is_marked(fit, scalar_first)
+    return run(function, inputs, SCALAR, errors, workers, noun="point set", scalar_first=first)[0]

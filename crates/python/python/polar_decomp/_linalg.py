@@ -87,9 +87,9 @@ def svd(
     """
     matrices = stack("a", a, SQUARE)
     item = matrices.item
-    jobs = (_native.svd, _native.signed_svd) if item[0] == 3 else (_native.unsigned_svd_2d, _native.svd_2d)
+    functions = (_native.svd, _native.signed_svd) if item[0] == 3 else (_native.unsigned_svd_2d, _native.svd_2d)
     outputs = (item[:1], item, item) if compute_uv else (item[:1],)
-    s, *vectors = run(jobs[bool(signed)], [matrices], outputs, errors, workers, setting="L" if hermitian else None)
+    s, *vectors = run(functions[bool(signed)], [matrices], outputs, errors, workers, setting="L" if hermitian else None)
     return SVDResult(vectors[0], s, vectors[1]) if compute_uv else s
 
 
@@ -117,8 +117,8 @@ def _eigen(a: ArrayLike, triangle: str, count: int, errors: Errors, workers: int
     matrices = stack("a", a, SQUARE)
     if triangle in "Uu":
         matrices.array = matrices.array.swapaxes(-1, -2)
-    job = _native.eigh if matrices.item[0] == 3 else _native.eigh_2d
-    return run(job, [matrices], (matrices.item[:1], matrices.item)[:count], errors, workers)
+    function = _native.eigh if matrices.item[0] == 3 else _native.eigh_2d
+    return run(function, [matrices], (matrices.item[:1], matrices.item)[:count], errors, workers)
 
 
 def eigh(
@@ -159,8 +159,8 @@ def polar(
     choice("side", side, ("right", "left"))
     matrices = stack("a", a, SQUARE)
     if matrices.item[0] == 3:
-        job = _native.polar if side == "right" else _native.left_polar
-        return PolarResult(*run(job, [matrices], ((3, 3), (3, 3)), errors, workers))
+        function = _native.polar if side == "right" else _native.left_polar
+        return PolarResult(*run(function, [matrices], ((3, 3), (3, 3)), errors, workers))
     if side == "left":
         matrices.array = matrices.array.swapaxes(-1, -2)
     u, p = run(_native.polar_2d, [matrices], ((2, 2), (2, 2)), errors, workers)

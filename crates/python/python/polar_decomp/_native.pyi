@@ -11,7 +11,7 @@ class Keys:
         cls, times: NDArray[Any], matrices: NDArray[Any], steps: bool, tension: float | None, clamped: bool
     ) -> Keys: ...
 
-class Job:
+class Function:
     def __call__(
         self,
         inputs: Sequence[NDArray[np.floating[Any]] | None],
@@ -24,5 +24,5 @@ class Job:
 
 def processors() -> int: ...
 
-# Each function of src/jobs.
-def __getattr__(name: str) -> Job: ...
+# Each function of src/functions.
+def __getattr__(name: str) -> Function: ...

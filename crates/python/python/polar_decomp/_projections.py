@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from . import _native
 from ._arguments import Array, Errors, follower, from_radians, stack
 from ._call import run
-from ._parts import Part, is_marked, made, markable, stacks
+from ._parts import Part, Parts, is_marked, made, markable, stacks
 
 FULL = ((4, 4),)
 CAMERA = ((3, 3), (4,), (3,), ())
@@ -16,13 +16,18 @@ PERSPECTIVE = ((4,), (3,), (4,), (), (3, 3), ())
 VOLUME = ((),) * 8
 
 
-class Camera(NamedTuple):
-    """``scale * k @ [rotation | translation]``. The camera looks along +z, as in OpenCV."""
-
+class _CameraFields(NamedTuple):
     k: Part
     rotation: Part
     translation: Part
     scale: Part
+
+
+class Camera(Parts, _CameraFields):
+    """``scale * k @ [rotation | translation]``. The camera looks along +z, as in OpenCV."""
+
+    _items = CAMERA
+    _keyword, _governed = "scalar_first", ("rotation",)
 
     def to_matrix(self, *, scalar_first: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 3, 4) matrices.
@@ -34,18 +39,23 @@ class Camera(NamedTuple):
         return run(_native.camera_to_matrix, parts, ((3, 4),), errors, workers, scalar_first=first)[0]
 
 
-class PerspectiveParts(NamedTuple):
-    """Bottom row ``p``, translation ``t``, rotation ``q``, mirror ``f`` and stretch ``s``.
-
-    ``pivot_row`` was first exchanged with the bottom row; 3 means none.
-    """
-
+class _PerspectivePartsFields(NamedTuple):
     p: Part
     t: Part
     q: Part
     f: Part
     s: Part
     pivot_row: Part
+
+
+class PerspectiveParts(Parts, _PerspectivePartsFields):
+    """Bottom row ``p``, translation ``t``, rotation ``q``, mirror ``f`` and stretch ``s``.
+
+    ``pivot_row`` was first exchanged with the bottom row; 3 means none.
+    """
+
+    _items = PERSPECTIVE
+    _keyword, _governed = "scalar_first", ("q",)
 
     def to_matrix(self, *, scalar_first: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 4, 4) matrices.
@@ -57,9 +67,7 @@ class PerspectiveParts(NamedTuple):
         return run(_native.perspective_to_matrix, parts, FULL, errors, workers, scalar_first=first)[0]
 
 
-class Frustum(NamedTuple):
-    """A view volume, as ``glFrustum`` and ``glOrtho`` take it. ``forward`` is -1 for a view along -z, else 1."""
-
+class _FrustumFields(NamedTuple):
     left: Part
     right: Part
     bottom: Part
@@ -68,6 +76,12 @@ class Frustum(NamedTuple):
     far_plane: Part
     forward: Part
     orthographic: Part
+
+
+class Frustum(Parts, _FrustumFields):
+    """A view volume, as ``glFrustum`` and ``glOrtho`` take it. ``forward`` is -1 for a view along -z, else 1."""
+
+    _items = VOLUME
 
     def to_matrix(
         self, depth_near: ArrayLike, depth_far: ArrayLike, *, errors: Errors = "nan", workers: int = 1

@@ -20,6 +20,7 @@ from ._arguments import (
     to_radians,
 )
 from ._call import run
+from ._curves import run_along
 
 
 class SwingTwist(NamedTuple):
@@ -30,7 +31,7 @@ class SwingTwist(NamedTuple):
 
 
 def _one(
-    job: _native.Job,
+    function: _native.Function,
     inputs: list[Stack | None],
     item: Shape,
     scalar_first: bool,
@@ -38,7 +39,9 @@ def _one(
     workers: int,
     sequence: str | None = None,
 ) -> Array:
-    return run(job, inputs, (item,), errors, workers, noun="rotation", scalar_first=scalar_first, setting=sequence)[0]
+    return run(
+        function, inputs, (item,), errors, workers, noun="rotation", scalar_first=scalar_first, setting=sequence
+    )[0]
 
 
 def quat_to_matrix(q: ArrayLike, *, scalar_first: bool = False, errors: Errors = "nan", workers: int = 1) -> Array:
@@ -68,6 +71,7 @@ def to_euler(
     sequence: str,
     near: ArrayLike | None = None,
     *,
+    axis: int | None = None,
     degrees: bool = False,
     scalar_first: bool = False,
     errors: Errors = "raise",
@@ -78,12 +82,17 @@ def to_euler(
     ``sequence`` is any of the twelve: ``"zyz"`` turns about fixed axes, and ``"ZYZ"`` about moving ones. At gimbal lock
     the last angle is zero. With ``near``, such as the last frame's angles, the result is the nearest of all solutions.
 
+    With ``axis``, one of the leading axes, the angles form continuous curves: each frame along it is nearest to the
+    frame before. ``near`` then comes before the first frame, so it lacks that axis. A bad frame is passed over.
+
+    >>> to_euler(from_euler([[170, 0, 0], [190, 0, 0]], "xyz", degrees=True), "xyz", axis=0, degrees=True)[:, 0]
+    array([170., 190.])
     >>> to_euler([0, 0, 1, 1], "ZYX", degrees=True)
     array([90.,  0.,  0.])
     """
-    if near is not None:
+    if near is not None or axis is not None:
         return to_euler_within(
-            q, sequence, near, 0, degrees=degrees, scalar_first=scalar_first, errors=errors, workers=workers
+            q, sequence, near, 0, axis=axis, degrees=degrees, scalar_first=scalar_first, errors=errors, workers=workers
         )
     angles = _one(
         _native.to_euler, [stack("q", q, QUATERNION)], (3,), scalar_first, errors, workers, _checked(sequence)
@@ -94,24 +103,32 @@ def to_euler(
 def to_euler_within(
     q: ArrayLike,
     sequence: str,
-    near: ArrayLike | None,
-    tolerance: ArrayLike,
+    near: ArrayLike | None = None,
+    tolerance: ArrayLike | None = None,
     *,
+    axis: int | None = None,
     degrees: bool = False,
     scalar_first: bool = False,
     errors: Errors = "raise",
     workers: int = 1,
 ) -> Array:
-    """`to_euler` for quaternions that are only good to an angle. That near to gimbal lock counts as locked.
+    """`to_euler` for quaternions that are only good to an angle, ``tolerance``, which is required.
 
-    >>> to_euler_within([1e-8, 0.70710677, 0, 0.70710677], "xyz", None, 1e-4, degrees=True).round(3)
+    A rotation that near to gimbal lock counts as locked. With ``axis``, each curve has one tolerance.
+
+    >>> to_euler_within([1e-8, 0.70710677, 0, 0.70710677], "xyz", tolerance=1e-4, degrees=True).round(3)
     array([ 0., 90.,  0.])
     """
+    if tolerance is None:
+        raise TypeError("to_euler_within needs a tolerance: the angle to which the quaternions are good")
     angular = [to_radians(each, degrees) for each in (optional("near", near, VECTOR), follower("tolerance", tolerance))]
-    inputs = [stack("q", q, QUATERNION), *angular]
-    return from_radians(
-        _one(_native.to_euler_within, inputs, (3,), scalar_first, errors, workers, _checked(sequence)), degrees
-    )
+    given, name = stack("q", q, QUATERNION), _checked(sequence)
+    if axis is None:
+        angles = _one(_native.to_euler_within, [given, *angular], (3,), scalar_first, errors, workers, name)
+    else:
+        options = {"noun": "rotation", "scalar_first": scalar_first, "setting": name}
+        angles = run_along(_native.euler_curves, given, axis, angular, VECTOR, errors, workers, **options)[0]
+    return from_radians(angles, degrees)
 
 
 def from_euler(

@@ -1,27 +1,32 @@
 """Affine transforms: 4x4, 3x4 or 3x3, with the translation in the last column."""
 
-import operator
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arguments import TRANSFORM, VECTOR, Array, Errors, Shape, Stack, optional, stack
+from ._arguments import TRANSFORM, VECTOR, Array, Errors, Stack, optional, stack
 from ._call import run
-from ._parts import Part, is_marked, made, markable, stacks
+from ._curves import run_along
+from ._parts import Part, Parts, is_marked, made, markable, stacks
 
 TRS = ((3,), (4,), (3,), ())
 AFFINE = ((3,), (4,), (4,), (3,), ())
 
 
-class Trs(NamedTuple):
-    """Translation, rotation and signed scale. ``residual`` is the share of the matrix that was dropped as shear."""
-
+class _TrsFields(NamedTuple):
     translation: Part
     rotation: Part
     scale: Part
     residual: Part = np.float64(0)
+
+
+class Trs(Parts, _TrsFields):
+    """Translation, rotation and signed scale. ``residual`` is the share of the matrix that was dropped as shear."""
+
+    _items = TRS
+    _keyword, _governed = "scalar_first", ("rotation",)
 
     def to_matrix(self, *, scalar_first: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 4, 4) matrices. By default, parts that are not finite, or a zero quaternion, give NaN.
@@ -33,14 +38,19 @@ class Trs(NamedTuple):
         return run(_native.trs_to_matrix, parts, ((4, 4),), errors, workers, scalar_first=first)[0]
 
 
-class AffineParts(NamedTuple):
-    """Translation ``t``, rotation ``q``, stretch axes ``u`` and factors ``k``, and ``f``, which is -1 for a mirror."""
-
+class _AffinePartsFields(NamedTuple):
     t: Part
     q: Part
     u: Part
     k: Part
     f: Part
+
+
+class AffineParts(Parts, _AffinePartsFields):
+    """Translation ``t``, rotation ``q``, stretch axes ``u`` and factors ``k``, and ``f``, which is -1 for a mirror."""
+
+    _items = AFFINE
+    _keyword, _governed = "scalar_first", ("q", "u")
 
     def to_matrix(self, *, scalar_first: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 4, 4) matrices. By default, parts that are not finite, or a zero quaternion, give NaN.
@@ -100,33 +110,11 @@ def decomp_trs_from(
     array([ 1.,  0., -1.])
     """
     given, first = stack("a", a, TRANSFORM), is_marked(last, scalar_first)
-    is_step = axis is None or not given.leading
-    frames = given.array[..., None, :, :] if is_step else given.array
-    position = -1 if axis is None or is_step else operator.index(axis)
-    if not -(frames.ndim - 2) <= position < frames.ndim - 2:
-        raise ValueError(f"axis must be one of the {len(given.leading)} leading axes, not {axis}")
-    position %= frames.ndim - 2
-    frames = np.moveaxis(frames, position, -3)
-    count, width = frames.shape[-3], given.item[0] * given.item[1]
-    curves = stack("a", frames.reshape(*frames.shape[:-2], width), [(count, width)])
     starts: list[Any] = [None, None] if last is None else stacks(last, Trs, TRS[:3])[1:]
     for start in filter(None, starts):
         start.follows = True
-
-    def place(leading: Shape) -> int:
-        """`last` may add axes in front."""
-        return position + len(leading) - len(curves.leading)
-
-    def locate(index: int, leading: Shape) -> list[Any]:
-        *others, frame = np.unravel_index(index, (*leading, count))
-        return others if is_step else [*others[: place(leading)], frame, *others[place(leading) :]]
-
-    outputs = [(count, *item) for item in TRS]
-    parts = run(_native.decomp_trs_from, [curves, *starts], outputs, errors, workers, scalar_first=first, locate=locate)
-    outer = parts[-1].shape[:-1]
-    if is_step:
-        return made(Trs, first, (part.take(0, axis=len(outer)) for part in parts))
-    return made(Trs, first, (np.moveaxis(part, len(outer), place(outer)) for part in parts))
+    parts = run_along(_native.decomp_trs_from, given, axis, starts, TRS, errors, workers, scalar_first=first)
+    return made(Trs, first, parts)
 
 
 def decomp_affine(

@@ -7,20 +7,25 @@ from numpy.typing import ArrayLike
 from . import _native
 from ._arguments import TRANSFORM, Array, Errors, from_radians, optional, stack, to_radians
 from ._call import run
-from ._parts import Part, is_marked, made, markable, stacks
+from ._parts import Part, Parts, is_marked, made, markable, stacks
 
 IN_SPACE = ((3,), (3,), (3,), (3,), (4,))
 IN_PLANE = ((2,), (), (2,), ())
 
 
-class UnmatrixParts(NamedTuple):
-    """In the order in which they act: scales, the shears xy, xz and yz, turns about x, y and z, and the rest."""
-
+class _UnmatrixPartsFields(NamedTuple):
     scale: Part
     shear: Part
     angles: Part
     translation: Part
     perspective: Part
+
+
+class UnmatrixParts(Parts, _UnmatrixPartsFields):
+    """In the order in which they act: scales, the shears xy, xz and yz, turns about x, y and z, and the rest."""
+
+    _items = IN_SPACE
+    _keyword, _governed = "degrees", ("angles",)
 
     def to_matrix(self, *, degrees: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 4, 4) matrices.
@@ -33,13 +38,18 @@ class UnmatrixParts(NamedTuple):
         return run(_native.unmatrix_to_matrix, parts, ((4, 4),), errors, workers)[0]
 
 
-class UnmatrixParts2d(NamedTuple):
-    """Translation, anticlockwise angle, signed scales, and how far x moves as y changes."""
-
+class _UnmatrixParts2dFields(NamedTuple):
     translation: Part
     angle: Part
     scale: Part
     shear: Part
+
+
+class UnmatrixParts2d(Parts, _UnmatrixParts2dFields):
+    """Translation, anticlockwise angle, signed scales, and how far x moves as y changes."""
+
+    _items = IN_PLANE
+    _keyword, _governed = "degrees", ("angle",)
 
     def to_matrix(self, *, degrees: bool | None = None, errors: Errors = "nan", workers: int = 1) -> Array:
         """The (..., 2, 3) matrices.

@@ -5,7 +5,7 @@ use crate::block::Setting;
 use crate::item::Item;
 use polar_decomp::{Interpolator, Interpolator2d};
 
-jobs!(interpolate, interpolate_2d, interpolate_css, sample_track, blend);
+functions!(interpolate, interpolate_2d, interpolate_css, sample_track, blend);
 
 /// Samples the motion of each pair about its pivot. Neighbours that are one by broadcasting share it.
 fn each_motion<T: Number, M: Item<T>, P: Item<T>, Motion>(

@@ -5,7 +5,7 @@ use crate::item::Row;
 use crate::stack::Stack;
 use polar_decomp::{Fit, Fit2d, PointPairs};
 
-jobs!(
+functions!(
     fit_rigid,
     fit_similarity,
     fit_rigid_or_mirror,
@@ -20,7 +20,7 @@ jobs!(
 );
 
 /// The pairs at each place of a block. One with no weight may be missing.
-struct Sets<'a, T>([&'a Stack<T>; 2], Option<&'a Stack<T>>, usize);
+struct Sets<'a, T>([&'a Stack<'a, T>; 2], Option<&'a Stack<'a, T>>, usize);
 
 impl<'a, T: Number> Sets<'a, T> {
     fn of(block: &Block<'a, T>) -> Self {

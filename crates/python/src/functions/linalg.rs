@@ -3,7 +3,7 @@
 use super::prelude::*;
 use polar_decomp::{BatchError, BatchOver};
 
-jobs!(svd, signed_svd, svd_2d, unsigned_svd_2d, eigh, eigh_2d, polar, left_polar, polar_2d);
+functions!(svd, signed_svd, svd_2d, unsigned_svd_2d, eigh, eigh_2d, polar, left_polar, polar_2d);
 
 fn by_rows<T: Number>(numbers: &mut [T]) -> Output<'_, Mat3<T>> {
     items::<T, Mat3<T>>(numbers).transposed()

@@ -1,9 +1,9 @@
 //! Calls of the core. Each is an attribute of the module, under its own name.
 
-/// Lists a file's jobs.
-macro_rules! jobs {
+/// Lists a file's functions.
+macro_rules! functions {
     ($($name:ident),+ $(,)?) => {
-        pub const JOBS: &[(&str, crate::call::Job)] = &[$((stringify!($name), crate::call::Job($name, $name))),+];
+        pub const FUNCTIONS: &[(&str, crate::call::Function)] = &[$((stringify!($name), crate::call::Function($name, $name))),+];
     };
 }
 
@@ -14,10 +14,16 @@ mod projections;
 mod rotations;
 mod transforms;
 
-pub const ALL: [&[(&str, crate::call::Job)]; 6] =
-    [animation::JOBS, fits::JOBS, linalg::JOBS, projections::JOBS, rotations::JOBS, transforms::JOBS];
+pub const ALL: [&[(&str, crate::call::Function)]; 6] = [
+    animation::FUNCTIONS,
+    fits::FUNCTIONS,
+    linalg::FUNCTIONS,
+    projections::FUNCTIONS,
+    rotations::FUNCTIONS,
+    transforms::FUNCTIONS,
+];
 
-/// What every job needs.
+/// What every function needs.
 mod prelude {
     pub(super) use crate::Number;
     pub(super) use crate::block::{Block, Outcome};

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use polar_decomp::{Camera, Frustum, Mat3x4, PerspectiveParts};
 
-jobs!(
+functions!(
     decomp_camera,
     camera_to_matrix,
     decomp_perspective,

@@ -2,8 +2,9 @@
 
 use super::prelude::*;
 use crate::block::Setting;
+use crate::item::Item;
 
-jobs!(
+functions!(
     nearest_rotation,
     nearest_rotation_matrix,
     nearest_rotation_from,
@@ -12,6 +13,7 @@ jobs!(
     quat_to_matrix,
     to_euler,
     to_euler_within,
+    euler_curves,
     from_euler,
     to_rotation_vector,
     from_rotation_vector,
@@ -70,6 +72,15 @@ fn to_euler_within<T: Number>(block: &mut Block<'_, T>) -> Outcome {
     let sequence = block.text();
     block.each(|(q, near, [tolerance]): (_, Option<Vec3<T>>, [T; 1])| {
         Ok((Vec3::from(pd::to_euler_within(q, sequence, near.map(Vec3::into), tolerance)?),))
+    })
+}
+
+fn euler_curves<T: Number>(block: &mut Block<'_, T>) -> Outcome {
+    let (sequence, scalar_first) = (block.text(), block.scalar_first);
+    let start = |(near, [tolerance]): (Option<Vec3<T>>, [T; 1])| (near.map(<[T; 3]>::from), tolerance);
+    block.each_frame(start, |(last, tolerance), numbers| {
+        let angles = pd::to_euler_within(Quat::read(numbers, scalar_first), sequence, *last, *tolerance)?;
+        Ok((Vec3::from(*last.insert(angles)),))
     })
 }
 

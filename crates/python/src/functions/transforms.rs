@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::item::Item;
 use polar_decomp::{AffineParts, Trs, UnmatrixParts, UnmatrixParts2d};
 
-jobs!(
+functions!(
     decomp_affine,
     invert_affine,
     affine_to_matrix,
@@ -49,19 +49,12 @@ fn decomp_trs<T: Number>(block: &mut Block<'_, T>) -> Outcome {
     block.batch_into(|batch, parts| batch.decomp_trs(hints.as_deref(), Output::new(parts)), trs_row)
 }
 
-/// An item is a whole curve, with a frame in each row. A failure's index counts frames.
 fn decomp_trs_from<T: Number>(block: &mut Block<'_, T>) -> Outcome {
-    let (curves, starts) = (block.input(0), block.reader::<(Option<Quat<T>>, Option<Vec3<T>>)>(1));
-    let ((frames, width), first, mut last) = (curves.shape(), block.items.start, None);
-    block.fill(first * frames..block.items.end * frames, |place| {
-        let (curve, frame) = (place / frames, place % frames);
-        if frame == 0 {
-            let (rotation, scale) = starts(curve);
-            last = rotation.zip(scale).map(|(rotation, scale)| Trs { rotation, scale, ..Trs::default() });
-        }
-        let entry = curves.grid(first + curve);
-        let numbers: [T; 16] = std::array::from_fn(|col| entry(frame, col.min(width - 1)));
-        let m = Mat4::read(&numbers[..width], false);
+    let start = |(rotation, scale): (Option<Quat<T>>, Option<Vec3<T>>)| {
+        rotation.zip(scale).map(|(rotation, scale)| Trs { rotation, scale, ..Trs::default() })
+    };
+    block.each_frame(start, |last, numbers| {
+        let m = Mat4::read(numbers, false);
         let trs = last.map_or_else(|| pd::decomp_trs(&m, None), |last| pd::decomp_trs_from(&m, &last))?;
         Ok(trs_row(*last.insert(trs)))
     })
