@@ -9,6 +9,7 @@ use std::path::PathBuf;
 #[doc = include_str!("../../docs/choosing.md")]
 #[doc = include_str!("../../docs/animation.md")]
 #[doc = include_str!("../../docs/simulation.md")]
+#[doc = include_str!("../../docs/recipes.md")]
 struct Manual;
 
 /// A picture on a white ground, with y pointing down.
