@@ -4963,12 +4963,14 @@ PDEC_SHARED pdec_status pdec32_Frustum_to_matrix(pdec32_Frustum it, float depth_
 
 /* The angle of any finite vector (x, y). That of the zero vector is 0. */
 PDEC_STAGE float pdec32_atan2(float y, float x) { PDEC_EXACT
-  const float peak = pdec32_larger(pdec32_abs(x), pdec32_abs(y));
+  const float t1 = pdec32_abs(y);
+  const float peak = pdec32_larger(pdec32_abs(x), t1);
   if (peak == 0.0f) {
     return 0.0f;
   } else {
     const float factor = pdec32_inverse_binade(pdec32_smaller(pdec32_larger(peak, 1.1754944e-38f), 8.507059e37f));
-    return pdec32_angle_of(x * factor, y * factor);
+    const float angle = pdec32_angle_of(x * factor, t1 * factor);
+    return pdec32_negated_if(angle, y < 0.0f) + 0.0f;
   }
 }
 
@@ -18773,14 +18775,16 @@ PDEC_SHARED pdec_status pdec64_Frustum_to_matrix(pdec64_Frustum it, double depth
 }
 
 PDEC_STAGE double pdec64_atan2(double y, double x) { PDEC_EXACT
-  const double peak = pdec64_larger(pdec64_abs(x), pdec64_abs(y));
+  const double t1 = pdec64_abs(y);
+  const double peak = pdec64_larger(pdec64_abs(x), t1);
   if (peak == PDEC_D(0.0)) {
     return PDEC_D(0.0);
   } else {
-    const double t1 = pdec64_smaller(pdec64_larger(peak, PDEC_D(2.2250738585072014e-308)),
+    const double t2 = pdec64_smaller(pdec64_larger(peak, PDEC_D(2.2250738585072014e-308)),
       PDEC_D(4.49423283715579e307));
-    const double factor = pdec64_inverse_binade(t1);
-    return pdec64_angle_of(x * factor, y * factor);
+    const double factor = pdec64_inverse_binade(t2);
+    const double angle = pdec64_angle_of(x * factor, t1 * factor);
+    return pdec64_negated_if(angle, y < PDEC_D(0.0)) + PDEC_D(0.0);
   }
 }
 

@@ -142,7 +142,9 @@ pub(super) fn atan2<T: Scalar>(y: T, x: T) -> T {
     named!(T => atan2(y, x));
     let peak = x.abs().larger(y.abs());
     let factor = peak.larger(T::MIN_POSITIVE).smaller(T::MIN_POSITIVE.inverse_binade()).inverse_binade();
-    if peak == T::zero() { T::zero() } else { angle_of(x * factor, y * factor) }
+    // Scaling can take a tiny y to zero, so its sign is applied apart.
+    let angle = angle_of(x * factor, y.abs() * factor).negated_if(y.negative()) + T::zero();
+    if peak == T::zero() { T::zero() } else { angle }
 }
 
 /// The nearest integer to any number. A tie goes to the even one.
