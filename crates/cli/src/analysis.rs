@@ -1,5 +1,6 @@
 //! The decompositions of a chunk's matrices, in batches.
 
+use crate::event::{Found, Reason};
 use crate::options::{Depth, Options, Parts};
 use polar_decomp::{
     AffineParts, Batch, Camera, Error, Frustum, Mat3, Mat3x4, Mat4, Polar, Svd, Trs, Vec3, Vec4, decomp_camera,
@@ -38,13 +39,14 @@ pub struct View {
 }
 
 impl View {
-    /// The matrix does not tell its depths. Views along +z are mostly Direct3D's.
-    fn of(m: &Mat4<f64>, given: Option<Depth>) -> Result<Self, Error> {
+    /// The matrix does not tell its depths. The notation may, and views along +z are mostly Direct3D's.
+    fn of(Found { matrix: m, reason, .. }: &Found, given: Option<Depth>) -> Result<Self, Error> {
         let with = |depth: Depth| {
             let [near, far] = depth.range();
             decomp_projection(m, near, far).map(|volume| Self { volume, depth, is_depth_assumed: given.is_none() })
         };
-        let usual = if m.cols[2].w > 0.0 { Depth::Direct3d } else { Depth::Opengl };
+        let starts_at_zero = matches!(reason, Reason::Notation("Apple's simd" | "DirectXMath" | "Unreal"));
+        let usual = if starts_at_zero || m.cols[2].w > 0.0 { Depth::Direct3d } else { Depth::Opengl };
         given.map_or_else(|| with(usual).or(with(Depth::Reversed)), with)
     }
 }
@@ -63,6 +65,7 @@ pub struct Analysis {
     pub perspective: Option<Perspective>,
     pub kind: Kind,
     pub mirrored: bool,
+    pub is_projection: bool,
     /// The largest cosine between two columns.
     pub lean: f64,
     pub factors: Factors,
@@ -78,8 +81,18 @@ impl Analysis {
 
 const NO_CAMERA: &str = "a 4x4 with perspective is no 3x4 camera matrix: for a projection, pass --parts projection";
 
+const NO_DEPTH: &str = "this projection has no depth row, so it is a camera matrix: keep rows 1, 2 and 4, and pass \
+                        --parts camera, as \"Cameras\" in docs/choosing.md shows";
+
+/// Whether the third row is zero or repeats the bottom row, as it does where a 3×4 camera was padded.
+fn lacks_depth(m: &Mat4<f64>, cause: Error) -> bool {
+    let [_, y, z, w] = m.to_rows();
+    matches!(cause, Error::Singular | Error::NotProjection) && w[..3] != [0.0; 3] && (z == [0.0; 4] || z == w && y != w)
+}
+
 /// An error is the message of a fault.
-pub fn analyse(matrices: &[Mat4<f64>], options: &Options) -> Vec<Result<Analysis, &'static str>> {
+pub fn analyse(found: &[&Found], options: &Options) -> Vec<Result<Analysis, &'static str>> {
+    let matrices: Vec<Mat4<f64>> = found.iter().map(|found| found.matrix).collect();
     let (batch, count) = (Batch::new(), matrices.len());
     let split: Vec<_> = matrices.iter().map(without_perspective).collect();
     let affine: Vec<Mat4<f64>> =
@@ -121,15 +134,27 @@ pub fn analyse(matrices: &[Mat4<f64>], options: &Options) -> Vec<Result<Analysis
             _ => Kind::Rigid,
         };
         let view = match options.parts {
-            Parts::Projection => Some(View::of(&matrices[index], options.depth)?),
-            Parts::Trs if perspective.is_some() => View::of(&matrices[index], options.depth).ok(),
+            Parts::Projection => Some(View::of(found[index], options.depth)?),
+            Parts::Trs if perspective.is_some() => View::of(found[index], options.depth).ok(),
             _ => None,
         };
-        Ok(Analysis { affine, perspective, kind, mirrored: parts.f < 0.0, lean, factors: factors?, view })
+        // A projection's determinant is negative where it turns a right-handed view into left-handed clip space.
+        let is_projection = view.is_some() || perspective.is_some() && View::of(found[index], options.depth).is_ok();
+        Ok(Analysis {
+            affine,
+            perspective,
+            kind,
+            mirrored: parts.f < 0.0 && !is_projection,
+            is_projection,
+            lean,
+            factors: factors?,
+            view,
+        })
     };
     let checked = |(index, factors): (usize, Result<Factors, Error>)| match split[index] {
         Ok((_, Some(_))) if options.parts == Parts::Camera => Err(NO_CAMERA),
-        _ => one((index, factors)).map_err(Error::message),
+        _ => one((index, factors))
+            .map_err(|cause| if lacks_depth(&matrices[index], cause) { NO_DEPTH } else { cause.message() }),
     };
     factors.into_iter().enumerate().map(checked).collect()
 }

@@ -45,6 +45,8 @@ pub enum Reason {
     Flag,
     Notation(&'static str),
     LastRow,
+    /// Where the ±1 of a perspective projection lies.
+    Projection,
     Rigid,
     Layout,
     Symmetric,

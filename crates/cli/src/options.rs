@@ -7,7 +7,8 @@ use std::path::PathBuf;
 const DETAILS: &str = "\
 Reads 4x4, 3x4, 3x3 and 2x3 matrices: bare, in tables, in JSON, YAML, XML and .npy files, or as NumPy, MATLAB, C, glm,
 Blender, USD, Godot, CSS, SVG and others write them. Of a .gltf or .glb file it takes every node's world matrix.
-Standard error gets each fault, each guess, and the count of numbers that are in no matrix.
+For pasted code, the order of the numbers is a best guess: each result names it, and --order settles it.
+Standard error gets the faults, notes on doubtful input, and a count of the numbers that are in no matrix or label.
 
 Example:  echo 'matrix(0, 2, -3, 0, 7, 8)' | decompose
 

@@ -1,10 +1,12 @@
 //! Lists of transform functions, in CSS and SVG. A list is the product of its functions.
 
-use super::order::{Form, Written};
-use crate::event::quoted;
-use crate::options::Order;
+use crate::read::prelude::*;
 use polar_decomp::{Mat4, Quat, Trs, Vec3};
-use std::ops::Range;
+
+pub const TITLE: &str = "CSS and SVG";
+
+/// The name of an empty call that stands in a line for a list, so that what is beside the list can be judged.
+pub const ALREADY_READ: &str = "css:list";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Syntax {
@@ -52,7 +54,7 @@ const FUNCTIONS: &[Function] = &[
 ];
 
 /// A kind of argument, a unit, and its size in pixels or degrees.
-const UNITS: [(char, &str, f64); 12] = [
+pub const UNITS: [(char, &str, f64); 12] = [
     ('l', "px", 1.0),
     ('l', "in", 96.0),
     ('l', "cm", 96.0 / 2.54),
@@ -87,8 +89,10 @@ fn skewed(x: f64, y: f64) -> Mat4<f64> {
 fn turned([x, y, z]: [f64; 3], degrees: f64) -> Mat4<f64> {
     let ((sin, cos), length) = ((degrees % 720.0 / 2.0).to_radians().sin_cos(), x.hypot(y).hypot(z));
     let Vec3 { x, y, z } = Vec3::new(x, y, z) * (sin / length);
-    Trs { rotation: if length == 0.0 { Quat::identity() } else { Quat::new(x, y, z, cos) }, ..Trs::default() }
-        .to_matrix()
+    let m = Trs { rotation: if length == 0.0 { Quat::identity() } else { Quat::new(x, y, z, cos) }, ..Trs::default() };
+    // π is rounded, so a quarter turn would leave 2e-16 in place of its zeros.
+    let exact = |x: f64| if degrees % 90.0 == 0.0 && (x - x.round()).abs() < 1e-15 { x.round() } else { x };
+    Mat4::from_cols_array(m.to_matrix().to_cols_array().map(exact))
 }
 
 /// The call that a text begins with: its name, its arguments if they are closed, and the rest.
@@ -106,8 +110,12 @@ fn function(name: &str) -> Option<usize> {
     FUNCTIONS.iter().position(|function| function.0.eq_ignore_ascii_case(name))
 }
 
+pub fn is_function(name: &str) -> bool {
+    function(name).is_some()
+}
+
 pub fn begins_with_function(text: &str) -> bool {
-    call(text.trim_start()).is_some_and(|(name, ..)| function(name).is_some())
+    text.split_once('(').is_some_and(|(name, _)| is_function(name.trim()))
 }
 
 /// A list in a piece of text.
@@ -122,22 +130,24 @@ pub struct List {
 pub fn find(text: &str) -> Option<List> {
     let is_name = |c: char| c.is_alphanumeric() || "._".contains(c);
     let starts = text.match_indices('(').map(|(open, _)| text[..open].trim_end().trim_end_matches(is_name).len());
-    starts.take(256).filter(|&start| begins_with_function(&text[start..])).find_map(|start| {
-        let before = text[..start].trim_end_matches([' ', '\t', '\n', '"', '\'']);
-        let is_key = |mark: char| {
-            before
-                .strip_suffix(mark)
-                .is_some_and(|key| key.trim_end_matches([' ', '"']).to_lowercase().ends_with("transform"))
-        };
-        let (mut rest, mut has_matrix, mut is_closed) = (&text[start..], false, true);
+    let ends_in_key = |text: &str, mark: char| {
+        let key = text.strip_suffix(mark).unwrap_or_default().trim_end_matches([' ', '"']).as_bytes();
+        key.last_chunk::<9>().is_some_and(|end| end.eq_ignore_ascii_case(b"transform"))
+    };
+    let before = |start: usize| text[..start].trim_end_matches([' ', '\t', '\n', '"', '\'']);
+    let may_begin = |&start: &usize| begins_with_function(&text[start..]) || ends_in_key(before(start), ':');
+    starts.filter(may_begin).take(256).find_map(|start| {
+        let is_key = |mark: char| ends_in_key(before(start), mark);
+        let (mut rest, mut has_matrix, mut is_closed, mut is_css) = (&text[start..], false, true, false);
         while let Some((name, arguments, after)) = call(rest.trim_start_matches([' ', '\t', '\n', ','])) {
             // Blender, NumPy and R have functions of that name too.
             let inside = arguments.unwrap_or(rest.split_once('(')?.1).trim_start();
             if inside.starts_with(['(', '[']) || inside.starts_with("c(") || name == "Matrix" && !is_key(':') {
                 return None;
             }
-            (rest, has_matrix, is_closed) =
-                (after, has_matrix || name.to_lowercase().starts_with("matrix"), arguments.is_some());
+            (has_matrix, is_css) =
+                (has_matrix || name.to_lowercase().starts_with("matrix"), is_css || is_function(name) || name == "var");
+            (rest, is_closed) = (after, arguments.is_some());
         }
         let (is_keyed, is_quoted) = (is_key(':') || is_key('='), text[..start].trim_end().ends_with(['"', '\'']));
         // What else is in the value belongs to the list, which is then refused.
@@ -145,18 +155,14 @@ pub fn find(text: &str) -> Option<List> {
             rest = rest.trim_start_matches(|c: char| !";}\"'\n".contains(c));
         }
         let syntax = if is_key(':') && !is_quoted { Syntax::Css } else { Syntax::Either };
-        let may_go_on = !is_closed || is_keyed && rest.trim().is_empty();
-        (is_keyed || has_matrix || before.is_empty()).then(|| List {
-            range: start..text.len() - rest.len(),
-            syntax,
-            may_go_on,
-        })
+        let (range, may_go_on) = (start..text.len() - rest.len(), !is_closed || is_keyed && rest.trim().is_empty());
+        (is_css && (is_keyed || has_matrix || before(start).is_empty())).then_some(List { range, syntax, may_go_on })
     })
 }
 
-pub fn read(mut list: &str, syntax: Syntax, label: String) -> Result<Written, String> {
+pub fn read(mut list: &str, syntax: Syntax) -> Result<(Vec<f64>, Form), String> {
     let (mut product, mut is_planar) = (Mat4::identity(), true);
-    while !list.trim().is_empty() {
+    while !["", "none"].contains(&list.trim()) {
         let text = list.trim_start_matches(|c: char| c.is_whitespace() || c == ',' && syntax != Syntax::Css);
         let Some((name, Some(inside), rest)) = call(text) else {
             return Err(format!("{} is no transform function", quoted(text)));
@@ -164,7 +170,8 @@ pub fn read(mut list: &str, syntax: Syntax, label: String) -> Result<Written, St
         let index = function(name).filter(|&index| index < 6 || syntax != Syntax::Svg);
         let (_, forms, matrix) =
             FUNCTIONS[index.ok_or_else(|| format!("{} is no transform function here", quoted(name)))?];
-        let arguments = arguments(inside)?;
+        let is_far = name.eq_ignore_ascii_case("perspective") && inside.trim() == "none";
+        let arguments = if is_far { vec![(f64::INFINITY, "px".into())] } else { arguments(inside)? };
         let allowed = forms.iter().filter(|&&form| form != "all" || syntax != Syntax::Css);
         let Some(form) = allowed.clone().find(|form| form.len() == arguments.len()) else {
             let counts: Vec<String> = allowed.map(|form| form.len().to_string()).collect();
@@ -178,7 +185,7 @@ pub fn read(mut list: &str, syntax: Syntax, label: String) -> Result<Written, St
     let [a, b, _, t] = product.cols;
     let six = [a.x, a.y, b.x, b.y, t.x, t.y];
     let numbers = if is_planar && product == planar(six) { six.to_vec() } else { product.to_cols_array().to_vec() };
-    Ok(Written { label, numbers, form: Form::Known(Order::Columns, "CSS and SVG", None) })
+    Ok((numbers, Form::Known(Order::Columns, TITLE, None)))
 }
 
 /// Numbers and their units. SVG leaves out separators where it can, as in `.5-.5.5`.
@@ -188,9 +195,8 @@ fn arguments(text: &str) -> Result<Vec<(f64, String)>, String> {
         let mut rest = field.trim();
         loop {
             let is_number = |start: &&str| start.ends_with(|c: char| c.is_ascii_digit() || c == '.');
-            let longest = (1..=rest.len().min(48))
-                .rev()
-                .find_map(|end| Some((end, rest.get(..end).filter(is_number)?.parse().ok()?)));
+            let parsed = |end: usize| Some((end, rest.get(..end).filter(is_number)?.parse().ok()?));
+            let longest = (1..=rest.len().min(48)).rev().find_map(parsed);
             let (end, number) = longest.ok_or_else(|| super::number::no_number(rest))?;
             let after = rest[end..].trim_start_matches(|c: char| c.is_alphabetic() || c == '%');
             found.push((number, rest[end..rest.len() - after.len()].to_lowercase()));

@@ -1,7 +1,6 @@
 //! Names that give a number its place in a matrix, in a table's header or as keys: `m03`, `R[1][2]`, `a7`, `tx`.
 
-use super::order::Form;
-use crate::options::{Order, Shape};
+use crate::read::prelude::*;
 
 /// A matrix among named numbers.
 pub struct Entries {
@@ -33,13 +32,15 @@ pub fn is_coordinate(name: &str) -> bool {
     let (name, (prefix, digits)) = (name.to_lowercase(), split(name));
     let is_component =
         |stem: &str| TRANSLATIONS.contains(&stem.trim_end_matches(['_', '.'])) || ["q", "r", "s"].contains(&stem);
-    name.strip_suffix(['x', 'y', 'z']).is_some_and(is_component)
-        || name == "scale"
-        || prefix.len() <= 1 && !digits.is_empty()
+    let is_entry = prefix.len() <= 1 && !digits.is_empty();
+    name.strip_suffix(['x', 'y', 'z']).is_some_and(is_component) || css::is_function(&name) || is_entry
 }
 
 /// Every matrix whose names are all there.
 pub fn find(names: &[&str]) -> Vec<Entries> {
+    if names.len() < Shape::Planar.count() {
+        return Vec::new();
+    }
     let parts: Vec<(String, String)> = names.iter().map(|name| split(name)).collect();
     let mut prefixes: Vec<&String> = parts.iter().map(|part| &part.0).collect();
     prefixes.sort();
@@ -71,7 +72,7 @@ fn with_prefix(parts: &[(String, String)], prefix: &str) -> Option<Entries> {
     })
 }
 
-fn translation(names: &[&str]) -> Option<[usize; 3]> {
+pub fn translation(names: &[&str]) -> Option<[usize; 3]> {
     let plain = |name: &str| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
     let mut triples = TRANSLATIONS.iter().flat_map(|stem| ["xyz", "012", "123"].map(|ends| (stem, ends)));
     triples.find_map(|(stem, ends)| {

@@ -1,9 +1,8 @@
 //! Which parser gets a file of text. Its first bytes, the head, decide that once.
 
-use super::{document, number, table};
+use crate::read::{document, prelude::*, table};
 use serde::de::{Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde_json::Value;
-use std::io::{self, BufRead};
 
 const HEAD_BYTES: usize = 1 << 16;
 
@@ -38,7 +37,7 @@ pub fn tell(extension: &str, source: &mut impl BufRead) -> io::Result<(Format, V
     let format = match extension {
         "gltf" => Format::Gltf,
         _ if is_gltf(&head) => Format::Gltf,
-        _ if is_json(&head, is_whole) => Format::Json,
+        _ if is_json(if is_whole { &head } else { whole_numbers(&head) }, is_whole) => Format::Json,
         _ if text.starts_with("#Insight Transform File") => Format::Itk,
         _ if text.starts_with('<') => Format::Xml,
         _ if document::is_yaml(text, matches!(extension, "yaml" | "yml")) => Format::Yaml,
@@ -53,18 +52,21 @@ fn is_enough(head: &[u8], fresh: usize) -> bool {
         || head.iter().map(|byte| i64::from(b"([{".contains(byte)) - i64::from(b")]}".contains(byte))).sum::<i64>();
     if head.len() >= HEAD_BYTES {
         let is_new_power = (head.len() - fresh).checked_ilog2() != head.len().checked_ilog2();
-        return !head.trim_ascii_start().starts_with(b"{")
-            || head.len() >= OBJECT_HEAD_BYTES
-            || is_new_power && !is_open(head);
+        let is_object = head.trim_ascii_start().starts_with(b"{");
+        return !is_object || head.len() >= OBJECT_HEAD_BYTES || is_new_power && !is_open(head);
     }
-    head.ends_with(b"\n")
-        && depth() <= 0
-        && String::from_utf8_lossy(head).lines().any(|line| number::count_in(line) >= 3)
+    let has_numbers = |line: &str| number::count_in(line) >= 3 || css::find(line).is_some();
+    head.ends_with(b"\n") && depth() <= 0 && String::from_utf8_lossy(head).lines().any(has_numbers)
+}
+
+/// Without a number that is cut short, as `3.` is.
+fn whole_numbers(head: &[u8]) -> &[u8] {
+    &head[..head.iter().rposition(|byte| !b"0123456789+-.eE".contains(byte)).map_or(0, |last| last + 1)]
 }
 
 /// Whether the first JSON value goes on beyond the head.
 fn is_open(head: &[u8]) -> bool {
-    matches!(serde_json::Deserializer::from_slice(head).into_iter::<IgnoredAny>().next(), Some(Err(e)) if e.is_eof())
+    matches!(serde_json::Deserializer::from_slice(whole_numbers(head)).into_iter::<IgnoredAny>().next(), Some(Err(e)) if e.is_eof())
 }
 
 /// Objects and nested lists. Flat lists that follow each other may be rows, so they are text.
@@ -86,13 +88,9 @@ fn is_json(head: &[u8], is_whole: bool) -> bool {
 }
 
 fn is_gltf(head: &[u8]) -> bool {
-    #[derive(Default)]
-    struct Keys {
-        of_gltf: bool,
-        of_tileset: bool,
-    }
+    struct Keys<'a>(&'a mut Vec<String>);
 
-    impl<'de> Visitor<'de> for &mut Keys {
+    impl<'de> Visitor<'de> for Keys<'_> {
         type Value = ();
 
         fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -101,20 +99,20 @@ fn is_gltf(head: &[u8]) -> bool {
 
         fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<(), M::Error> {
             while let Some(key) = map.next_key::<String>()? {
-                self.of_gltf |= ["accessors", "bufferViews"].contains(&key.as_str());
-                self.of_tileset |= ["geometricError", "root"].contains(&key.as_str());
-                if key == "asset" {
-                    self.of_gltf |= map.next_value::<Value>()?.get("version").is_some();
-                } else {
+                if key != "asset" {
+                    self.0.push(key);
                     map.next_value::<IgnoredAny>()?;
+                } else if map.next_value::<Value>()?.get("version").is_some() {
+                    self.0.push(key);
                 }
             }
             Ok(())
         }
     }
 
-    // The keys before an error still count.
-    let mut keys = Keys::default();
-    _ = serde_json::Deserializer::from_slice(head).deserialize_map(&mut keys);
-    keys.of_gltf && !keys.of_tileset
+    // The keys before an error still count. A tileset has an asset too.
+    let mut keys = Vec::new();
+    _ = serde_json::Deserializer::from_slice(head).deserialize_map(Keys(&mut keys));
+    let has = |names: &[&str]| keys.iter().any(|key| names.contains(&key.as_str()));
+    has(&["asset", "accessors", "bufferViews"]) && !has(&["geometricError", "root", "matrix"])
 }

@@ -1,14 +1,10 @@
 //! The world matrices of a glTF file's nodes. Nothing else in the file is looked at, but for its version.
 
-use super::order::is_last_row;
-use super::sink::Sink;
-use crate::event::{Found, Place, Reason, quoted};
-use crate::options::{Order, Shape};
+use crate::read::prelude::*;
 use polar_decomp::{Error, Mat3, Mat3x4, Mat4, Trs, Vec4};
 use serde::Deserialize;
 use serde::de::{Deserializer, Error as _, SeqAccess, Visitor};
 use serde_json::Value;
-use std::io::{self, BufReader, Read};
 
 /// All nodes are held in memory.
 const MOST_NODES: usize = 2_000_000;
@@ -95,6 +91,7 @@ pub fn read(json: impl Read, sink: &Sink) -> io::Result<()> {
         Some(Asset { min_version: Some(least), .. }) if least != "2.0" => {
             return Err(refusal(format!("its minVersion is {}", quoted(&least))));
         }
+        Some(_) if nodes.is_empty() => sink.note(Place::File, "it is read as glTF, and has no nodes"),
         Some(_) => {}
         None if nodes.is_empty() => return Err(refusal("it has no `asset` and no `nodes`".into())),
         None => sink.note(Place::File, "it has no `asset` to give its version, so it is read as glTF 2.0"),
@@ -108,10 +105,8 @@ pub fn read(json: impl Read, sink: &Sink) -> io::Result<()> {
             Ok(world) => {
                 let (label, matrix) =
                     (if name.is_empty() { format!("node {index}") } else { name.to_string() }, widened(world));
-                sink.found(
-                    Place::Node(index),
-                    Found { label, matrix, shape: Shape::Full, order: Order::Columns, reason: Reason::World },
-                );
+                let (shape, order, reason) = (Shape::Full, Order::Columns, Reason::World);
+                sink.found(Place::Node(index), Found { label, matrix, shape, order, reason });
             }
             Err(cause) if name.is_empty() => sink.fault(Place::Node(index), cause.to_string()),
             Err(cause) => sink.fault(Place::Node(index), format!("{}: {cause}", quoted(name))),

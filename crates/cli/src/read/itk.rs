@@ -1,12 +1,6 @@
 //! ITK's transform files: a linear part by rows, a translation, and the centre that the linear part leaves in place.
 
-use super::lines::Lines;
-use super::number::{self, Marks};
-use super::order::{Form, Written};
-use super::sink::Sink;
-use crate::event::{Place, quoted};
-use crate::options::{Decimal, Order};
-use std::io::{self, BufRead};
+use crate::read::prelude::*;
 
 const MATRIX_KINDS: [&str; 4] =
     ["AffineTransform", "MatrixOffsetTransformBase", "Rigid3DTransform", "FixedCenterOfRotationAffineTransform"];
@@ -36,16 +30,14 @@ pub fn read(source: impl BufRead, sink: &Sink) -> io::Result<()> {
         if transform.kind.starts_with("CompositeTransform") {
             sink.note(place, "each part of a composite transform is shown alone");
         } else {
-            transform
-                .written(sink)
-                .map_or_else(|cause| sink.fault(place.clone(), cause), |it| sink.written(place.clone(), it));
+            sink.hand_on(place, "", transform.written(sink));
         }
     }
     Ok(())
 }
 
 impl Transform {
-    fn written(&self, sink: &Sink) -> Result<Written, String> {
+    fn written(&self, sink: &Sink) -> Result<(Vec<f64>, Form), String> {
         if !MATRIX_KINDS.contains(&self.kind.split('_').next().unwrap_or_default()) {
             return Err(format!("the parameters of {} are no matrix", quoted(&self.kind)));
         }
@@ -56,15 +48,12 @@ impl Transform {
             return Err(format!("{} parameters do not go with a centre of {size}", numbers.len()));
         }
         if centre.iter().any(|&x| x != 0.0) {
-            sink.note(
-                Place::Line(self.line),
-                "the translation shown is the origin's: it includes the move about the centre",
-            );
+            sink.note(Place::Line(self.line), "the translation shown includes the move about the centre");
         }
         for row in 0..size {
             let moved: f64 = numbers[row * size..].iter().zip(&centre).map(|(entry, x)| entry * x).sum();
             numbers[size * size + row] += centre[row] - moved;
         }
-        Ok(Written { label: String::new(), numbers, form: Form::Known(Order::RowsThenTranslation, "ITK", None) })
+        Ok((numbers, Form::Known(Order::RowsThenTranslation, "ITK", None)))
     }
 }

@@ -1,11 +1,9 @@
 //! Bytes in any encoding to lines of bounded length.
 
-use super::sink::Sink;
-use crate::event::Place;
+use crate::read::prelude::*;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use std::io::{self, BufRead, BufReader, Read};
 
 const LONGEST_LINE: usize = 1 << 24;
 
@@ -25,19 +23,19 @@ pub fn decoded(source: impl Read, head: &[u8], given: Option<&'static Encoding>)
     if matches!(head, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) {
         return Err(io::Error::other("this is UTF-32; save it as UTF-8"));
     }
-    if encoding.is_none()
-        && Encoding::for_bom(head).is_none()
-        && head.iter().take(1024).filter(|&&byte| byte == 0).count() > 4
-    {
-        return Err(io::Error::other("this is not text; save a spreadsheet as CSV"));
+    let zeros = head.iter().take(1024).filter(|&&byte| byte == 0).count();
+    if encoding.is_none() && Encoding::for_bom(head).is_none() && zeros > 4 {
+        let has = |mark: &[u8]| memchr::memmem::find(head, mark).is_some();
+        return Err(io::Error::other(match head {
+            [b'P', b'K', ..] if has(b".npy") => "this is an .npz archive; unzip it, and name the .npy files inside",
+            _ if head.starts_with(b"MATLAB") => "this is a binary MAT-file; save the matrix with writematrix",
+            _ if has(b"[Content_Types]") || has(b"spreadsheet") => "this is not text; save a spreadsheet as CSV",
+            _ => "this is not text, and no .npy or .glb file",
+        }));
     }
-    let reader = DecodeReaderBytesBuilder::new()
-        .encoding(encoding)
-        .bom_override(true)
-        .strip_bom(true)
-        .utf8_passthru(true)
-        .build(source);
-    Ok(BufReader::with_capacity(1 << 16, reader))
+    let mut builder = DecodeReaderBytesBuilder::new();
+    builder.encoding(encoding).bom_override(true).strip_bom(true).utf8_passthru(true);
+    Ok(BufReader::with_capacity(super::BUFFER_BYTES, builder.build(source)))
 }
 
 /// All of a document in this format.
@@ -79,10 +77,7 @@ impl<R: BufRead> Lines<R> {
         let Some(length) = self.read_bytes()? else { return Ok(None) };
         text.clear();
         if length > LONGEST_LINE {
-            sink.fault(
-                Place::Line(self.count),
-                "it is longer than the limit of 16 MiB, which only JSON is free of".to_owned(),
-            );
+            sink.fault(Place::Line(self.count), "it is longer than the limit of 16 MiB; only JSON has none".into());
             return Ok((length <= LONGEST_SKIP).then_some(self.count));
         }
         match str::from_utf8(&self.bytes) {

@@ -1,7 +1,7 @@
 //! From files to matrices.
 //!
 //! `format` tells a file's format once. Its parser hands each matrix, as it was written, to the `sink`, where `order`
-//! decides how the numbers run. A parser also tells the sink of every number that it leaves out.
+//! decides how the numbers run. What is not known to be an entry, a label or harmless is reported.
 
 mod css;
 mod document;
@@ -19,14 +19,29 @@ mod sink;
 mod table;
 mod text;
 
-use crate::event::{Chunk, Place};
-use crate::options::Options;
+pub use css::TITLE as CSS;
 use format::Format;
-use sink::Sink;
+use prelude::*;
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, IsTerminal, Read};
+use std::io::IsTerminal;
 use std::path::Path;
 use std::sync::mpsc::SyncSender;
+
+/// The words that all parsers share.
+mod prelude {
+    pub(super) use super::css::{self, Syntax};
+    pub(super) use super::document::{Company, Gap, Group, Node, Tree, Value, Walk, is_sign};
+    pub(super) use super::entries::{self, Entries};
+    pub(super) use super::notation::{self, AXIS_KEYS, Notation, UNKNOWN};
+    pub(super) use super::number::{self, Marks, count_in_prose, no_number};
+    pub(super) use super::order::{Form, Written, affine_readings, is_last_row, wrong_count};
+    pub(super) use super::record::{POSES, is_pose, longest_run, matrix_in};
+    pub(super) use super::{lines::Lines, sink::Sink};
+    pub(super) use crate::event::{Chunk, Event, Found, Place, Reason, quoted};
+    pub(super) use crate::options::{Decimal, Options, Order, Shape};
+    pub(super) use std::io::{self, BufRead, BufReader, Read};
+    pub(super) use std::{cell::Cell, ops::Range};
+}
 
 const SCENE: &str = include_str!("../../scene.txt");
 
@@ -37,10 +52,8 @@ pub fn all(options: &Options, sender: SyncSender<Chunk>) {
         let sink = &Sink::new(name.display().to_string(), options, &sender);
         let is_live = !name.is_file();
         note.inspect(|note| sink.note(Place::File, note));
-        if let Err(error) = source.and_then(|source| one(name, Prompt { source, sink, is_live, may_wait: false }, sink))
-        {
-            sink.fault(Place::File, error.to_string());
-        }
+        let outcome = source.and_then(|source| one(name, Prompt { source, sink, is_live, may_wait: false }, sink));
+        outcome.unwrap_or_else(|error| sink.fault(Place::File, error.to_string()));
         sink.finish();
     };
     let stdin = || read(Path::new("<stdin>"), Ok(Box::new(io::stdin())), None);
@@ -52,11 +65,8 @@ pub fn all(options: &Options, sender: SyncSender<Chunk>) {
         read(Path::new("the built-in scene"), Ok(Box::new(SCENE.as_bytes())), Some(note));
     }
     for path in &options.files {
-        if path == Path::new("-") {
-            stdin()
-        } else {
-            read(path, File::open(path).map(|file| Box::new(file) as _), None)
-        }
+        let open = || File::open(path).map(|file| Box::new(file) as _);
+        if path == Path::new("-") { stdin() } else { read(path, open(), None) }
     }
 }
 

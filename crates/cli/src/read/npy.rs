@@ -1,25 +1,29 @@
 //! NumPy's `.npy` files, whose last two dimensions are a matrix's rows and columns, or whose last is all its numbers.
 
-use super::order::{Form, Written};
-use super::sink::Sink;
-use crate::event::Place;
-use crate::options::{Order, Shape};
+use crate::read::prelude::*;
 use npyz::{Deserialize, NpyFile};
-use std::io::{self, Read};
 
 /// In Fortran's order the matrices of a stack are interleaved, so it is held in memory.
 const MOST_INTERLEAVED: u64 = 1 << 24;
 
 type Numbers<'a> = Box<dyn Iterator<Item = io::Result<f64>> + 'a>;
+type OrUnread<'a, R> = Result<Numbers<'a>, Box<NpyFile<R>>>;
 
-fn numbers<'a, T: Deserialize + 'a, R: Read + 'a>(
-    file: NpyFile<R>,
-    widen: fn(T) -> f64,
-) -> Result<Numbers<'a>, Box<NpyFile<R>>> {
+fn numbers<'a, T: Deserialize + 'a, R: Read + 'a>(file: NpyFile<R>, widen: fn(T) -> f64) -> OrUnread<'a, R> {
     Ok(Box::new(file.try_data()?.map(move |number| number.map(widen))))
 }
 
-pub fn read(source: impl Read, sink: &Sink) -> io::Result<()> {
+/// `numpy.save` may have been called several times on one file.
+pub fn read(mut source: impl BufRead, sink: &Sink) -> io::Result<()> {
+    let mut items = array(&mut source, 0, sink)?;
+    while !source.fill_buf()?.is_empty() {
+        items += array(&mut source, items, sink)?;
+    }
+    Ok(())
+}
+
+/// Returns its count of matrices.
+fn array(source: impl Read, first: u64, sink: &Sink) -> io::Result<u64> {
     let file = NpyFile::new(source).map_err(|error| io::Error::other(format!("it is no .npy file: {error}")))?;
     let (shape, strides, total) = (file.shape().to_vec(), file.strides().to_vec(), file.len());
     let (count, form) = match shape[..] {
@@ -38,9 +42,7 @@ pub fn read(source: impl Read, sink: &Sink) -> io::Result<()> {
         .or_else(|file| numbers(*file, |x: f32| x.into()))
         .or_else(|file| numbers(*file, |x: i32| x.into()))
         .or_else(|file| numbers(*file, |x: i64| x as f64))
-        .map_err(|file| {
-            io::Error::other(format!("its type is {}, not float or int of 32 or 64 bits", file.dtype().descr()))
-        })?;
+        .map_err(|file| io::Error::other(format!("{} is no float or int of 32 or 64 bits", file.dtype().descr())))?;
     if is_interleaved {
         let all: Vec<f64> = numbers.collect::<io::Result<_>>()?;
         let offset = move |index: u64| {
@@ -52,7 +54,7 @@ pub fn read(source: impl Read, sink: &Sink) -> io::Result<()> {
     }
     for index in 0..total / count {
         let numbers = numbers.by_ref().take(count as usize).collect::<io::Result<_>>()?;
-        sink.written(Place::Item(index), Written { label: String::new(), numbers, form });
+        sink.hand_on(Place::Item(first + index), "", Ok((numbers, form)));
     }
-    Ok(())
+    Ok(total / count)
 }

@@ -1,7 +1,6 @@
 //! Numbers as programs and spreadsheets spell them.
 
-use crate::event::quoted;
-use crate::options::Decimal;
+use crate::read::prelude::*;
 
 /// With a decimal point. It may have a typographic minus, or C's suffix.
 pub fn plain(text: &str) -> Option<f64> {
@@ -28,9 +27,8 @@ fn with_mark(text: &str, mark: Decimal) -> Option<f64> {
     let (mark, other) = if mark == Decimal::Point { ('.', ',') } else { (',', '.') };
     let (whole, fraction) = text.split_once(mark).unwrap_or((text, ""));
     let mut buffer = [0; 40];
-    if whole.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-')
-        && (whole.len() + 1..=buffer.len()).contains(&text.len())
-    {
+    let fits = (whole.len() + 1..=buffer.len()).contains(&text.len());
+    if fits && whole.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-') {
         let copy = &mut buffer[..text.len()];
         copy.copy_from_slice(text.as_bytes());
         copy[whole.len()] = b'.';
@@ -73,15 +71,27 @@ pub fn could_be(text: &str) -> bool {
         || plain(text).or_else(|| with_mark(text, Decimal::Comma)).or_else(|| with_mark(text, Decimal::Point)).is_some()
 }
 
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    let words = text.split(|c: char| c.is_whitespace() || ",;|&()[]{}\"".contains(c));
+    words.filter(|word| !word.starts_with(char::is_alphabetic))
+}
+
 /// How many of a text's words are numbers.
 pub fn count_in(text: &str) -> usize {
-    let words = text.split(|c: char| c.is_whitespace() || ",;|&()[]{}\"".contains(c));
-    words.filter(|word| !word.starts_with(char::is_alphabetic) && plain(word).is_some()).count()
+    words(text).filter_map(plain).count()
+}
+
+/// The same, where a number may have a unit, as in `5px`.
+pub fn quantities_in(text: &str) -> usize {
+    let without_unit = |word| css::UNITS.iter().find_map(|(_, unit, _)| plain(str::strip_suffix(word, unit)?));
+    words(text).filter_map(|word| plain(word).or_else(|| without_unit(word))).count()
 }
 
 /// The same, but that a lone number among words is part of a label, as in "Frame 7".
 pub fn count_in_prose(text: &str) -> usize {
-    Some(count_in(text)).filter(|&count| count > 1 || !text.contains(char::is_alphabetic)).unwrap_or(0)
+    let is_word = |word: &str| word.contains(char::is_alphabetic) && plain(word).is_none();
+    let is_title = text.split_whitespace().any(is_word) && !text.contains('(');
+    Some(quantities_in(text)).filter(|&count| count > 1 || !is_title).unwrap_or(0)
 }
 
 pub fn no_number(text: &str) -> String {
@@ -117,9 +127,7 @@ impl Marks {
             self.mark = cells.clone().find_map(telling_mark).or(self.mark);
         }
         if self.mark == Some(Decimal::Comma) && std::mem::take(&mut self.has_assumed_point) {
-            return Err(
-                "this has decimal commas, so a point in earlier lines parts thousands; pass --decimal comma".into()
-            );
+            return Err("this has decimal commas, so earlier points part thousands; pass --decimal comma".into());
         }
         numbers.clear();
         for cell in cells {

@@ -1,7 +1,6 @@
 //! From numbers as they were written to a matrix.
 
-use crate::event::{Found, Reason};
-use crate::options::{Options, Order, Shape};
+use crate::read::prelude::*;
 use polar_decomp::Mat4;
 
 /// The library's own tolerance for the bottom row of an affine matrix.
@@ -25,6 +24,8 @@ pub enum Form {
     Grid(usize),
     /// Groups of so many, which could as well be columns.
     Groups(usize),
+    /// One list after a name that several tools use: the order of most, and the length of its lines.
+    Likely(Order, Option<usize>),
     /// A notation's order and title, and the size of its groups if it has any.
     Known(Order, &'static str, Option<usize>),
 }
@@ -39,15 +40,25 @@ pub fn affine_readings(n: &[f64]) -> (bool, bool) {
     (is_last_row(&n[12..]), is_last_row(&[n[3], n[7], n[11], n[15]]))
 }
 
+/// For 16 numbers with the zeros of a perspective projection: the order that puts a ±1 in its bottom row, if only one does.
+fn projection_order(n: &[f64]) -> Option<Order> {
+    let [by_rows, by_columns] = [n[14], n[11]].map(|entry| (entry.abs() - 1.0).abs() < 1e-6);
+    let has_zeros = [1, 3, 4, 7, 12, 13, 15].iter().all(|&i| n[i].abs() < 1e-6);
+    (has_zeros && by_rows != by_columns).then_some(if by_rows { Order::Rows } else { Order::Columns })
+}
+
 impl Written {
     /// The order, if the numbers themselves allow only one.
     pub fn evidence(&self, options: &Options) -> Option<(Order, Reason)> {
         let n = &self.numbers;
         let readings = match (n.len(), self.form) {
+            (16, _) if projection_order(n).is_some() => return projection_order(n).zip(Some(Reason::Projection)),
             (_, Form::Known(..)) => return None,
             (16, _) => affine_readings(n),
             (9, _) if options.planar => (is_last_row(&[0.0, n[6], n[7], n[8]]), is_last_row(&[0.0, n[2], n[5], n[8]])),
-            (12, Form::Flat) => return self.only_rigid_order().map(|order| (order, Reason::Rigid)),
+            (12, Form::Flat | Form::Likely(_, None)) => {
+                return self.only_rigid_order().map(|order| (order, Reason::Rigid));
+            }
             _ => return None,
         };
         (readings.0 != readings.1).then_some((if readings.0 { Order::Rows } else { Order::Columns }, Reason::LastRow))
@@ -93,22 +104,20 @@ impl Written {
         if !self.numbers.iter().all(|x| x.is_finite()) {
             return Err(polar_decomp::Error::NonFinite.to_string());
         }
-        let (order, reason) = match (options.order, self.form) {
-            (Some(order), _) => (order, Reason::Flag),
-            (None, Form::Known(order, title, _)) => (order, Reason::Notation(title)),
-            _ => self.evidence(options).map_or_else(|| self.without_evidence(shape, neighbours), Ok)?,
+        let (order, reason) = match (options.order, self.form, self.evidence(options)) {
+            (Some(order), ..) => (order, Reason::Flag),
+            (None, Form::Known(order, title, _), shown) if shown.is_none_or(|shown| shown.0 == order) => {
+                (order, Reason::Notation(title))
+            }
+            (.., shown) => shown.map_or_else(|| self.without_evidence(shape, neighbours), Ok)?,
         };
         let (rows, cols) = shape.size();
         if order == Order::RowsThenTranslation && rows == cols {
             return Err(format!("{count} numbers, but rows and then a translation make 12 or 6"));
         }
         if let Some(width) = self.width().filter(|&width| width != if order == Order::Rows { cols } else { rows }) {
-            return Err(format!(
-                "{} {} of {width} are no 4x4, 3x4, 3x3 or 2x3 matrix; {}",
-                count / width,
-                order.name(),
-                flags(count)
-            ));
+            let (lines, name) = (count / width, order.name());
+            return Err(format!("{lines} {name} of {width} are no 4x4, 3x4, 3x3 or 2x3 matrix; {}", flags(count)));
         }
         let mut matrix = self.matrix(shape, order);
         if options.planar && shape == Shape::Linear {
@@ -124,7 +133,7 @@ impl Written {
 
     fn width(&self) -> Option<usize> {
         match self.form {
-            Form::Flat => None,
+            Form::Flat | Form::Likely(..) => None,
             Form::Grid(width) | Form::Groups(width) => Some(width),
             Form::Known(.., width) => width,
         }
@@ -139,7 +148,10 @@ impl Written {
             (Some(order), _) => (order, Reason::Neighbours),
             (_, Form::Grid(width)) if width == cols => (Order::Rows, Reason::Layout),
             _ if rows == cols => (Order::Rows, Reason::Assumed),
-            (_, Form::Groups(width)) if width == cols => (Order::Rows, Reason::Layout),
+            (_, Form::Groups(width) | Form::Likely(Order::Rows, Some(width))) if width == cols => {
+                (Order::Rows, Reason::Layout)
+            }
+            (_, Form::Likely(order, _)) => (order, Reason::Assumed),
             _ => return Err(format!("nothing tells the order of these {} numbers; {}", n.len(), flags(n.len()))),
         })
     }

@@ -1,8 +1,6 @@
 //! A line that holds a whole matrix among labels, which may be numbers too.
 
-use super::order::{affine_readings, wrong_count};
-use crate::options::{Options, Shape};
-use std::ops::Range;
+use crate::read::prelude::*;
 
 /// The longest run of numbers; the last of equals.
 pub fn longest_run(is_number: impl Iterator<Item = bool>) -> Range<usize> {

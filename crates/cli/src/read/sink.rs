@@ -1,23 +1,13 @@
 //! Collects one file's events into chunks, settles orders that only neighbours tell, and keeps the count of numbers
 //! that are in no matrix.
 
-use super::order::{Form, Written};
-use crate::event::{Chunk, Event, Found, Place, Reason};
-use crate::options::{Options, Order, Shape};
-use std::cell::{Cell, RefCell};
+use crate::read::prelude::*;
+use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::sync::mpsc::SyncSender;
 
 const CHUNK_EVENTS: usize = 4096;
 const CHUNK_LABEL_BYTES: usize = 1 << 20;
-
-const ASSUMED: &str =
-    "nothing tells the order of these numbers, so they are read by rows; --order rows or --order columns settles it";
-const RIGID: &str =
-    "these 12 numbers are read as 3 rows of 4, since only that order makes them rigid; --order overrides it";
-const ROW_VECTORS: &str =
-    "this has a perspective row; if that is a translation, as with row vectors, pass --order columns";
-const COLUMN_VECTORS: &str = "this has a perspective row; if that is a translation, pass --order rows";
-const HOMOGENEOUS: &str = "this 3x3 is read as a linear map of space; for a transform of the plane, pass --2d";
 
 enum Pending {
     Written(Written),
@@ -40,11 +30,12 @@ struct State {
     /// For each form and count of numbers, the last order that was evident.
     orders: Vec<((Form, usize), Order)>,
     /// Each is given once a file.
-    notes: Vec<String>,
+    notes: BTreeSet<String>,
     /// How many numbers were left out, and where the first is.
     unread: Option<(usize, Place)>,
     /// Whether there has been a matrix or a fault.
     has_answer: bool,
+    has_3x3: bool,
 }
 
 impl<'a> Sink<'a> {
@@ -57,8 +48,9 @@ impl<'a> Sink<'a> {
         self.is_closed.get()
     }
 
-    pub fn written(&self, place: Place, written: Written) {
-        self.push(place, written.label.len(), Pending::Written(written));
+    pub fn hand_on(&self, place: Place, label: &str, outcome: Result<(Vec<f64>, Form), String>) {
+        let written = |(numbers, form)| Pending::Written(Written { label: label.into(), numbers, form });
+        self.push(place, label.len(), outcome.map_or_else(|cause| Pending::Event(Event::Fault(cause)), written));
     }
 
     /// A matrix whose format leaves no doubt.
@@ -72,8 +64,8 @@ impl<'a> Sink<'a> {
 
     pub fn note(&self, place: Place, note: &str) {
         let state = &mut *self.state.borrow_mut();
-        if let Some(event) = once(&mut state.notes, note) {
-            state.pending.push((place, Pending::Event(event)));
+        if state.notes.insert(note.into()) {
+            state.pending.push((place, Pending::Event(Event::Note(note.into()))));
         }
     }
 
@@ -100,11 +92,9 @@ impl<'a> Sink<'a> {
     }
 
     pub fn flush(&self) {
-        let State { pending, orders, notes, label_bytes, .. } = &mut *self.state.borrow_mut();
+        let State { pending, orders, label_bytes, has_3x3, .. } = &mut *self.state.borrow_mut();
         let told = |pending: &Pending| match pending {
-            Pending::Written(written) => {
-                Some(((written.form, written.numbers.len()), written.evidence(self.options)?.0))
-            }
+            Pending::Written(it) => Some(((it.form, it.numbers.len()), it.evidence(self.options)?.0)),
             Pending::Event(_) => None,
         };
         // Until a matrix of its form has told the order, the first one to come does.
@@ -122,9 +112,7 @@ impl<'a> Sink<'a> {
                     let known = orders.iter_mut().find(|known| known.0 == (written.form, written.numbers.len()));
                     let neighbours = known.map(|known| std::mem::replace(known, told.unwrap_or(*known)).1);
                     let found = written.interpret(neighbours, self.options);
-                    events.extend(
-                        found.as_ref().ok().and_then(doubt).and_then(|note| Some((place.clone(), once(notes, note)?))),
-                    );
+                    *has_3x3 |= found.as_ref().is_ok_and(|found| found.shape == Shape::Linear);
                     found.map_or_else(Event::Fault, Event::Matrix)
                 }
             };
@@ -137,34 +125,16 @@ impl<'a> Sink<'a> {
     }
 
     pub fn finish(&self) {
+        self.flush();
         let unread = self.state.borrow_mut().unread.take();
         if let Some((count, first)) = unread {
             let which = if count == 1 { "1 number is".into() } else { format!("{count} numbers, from here on, are") };
-            self.note(first, &format!("{which} in no matrix, and left out"));
+            let hint = if self.state.borrow().has_3x3 { "; a 3x3's translation may be among them" } else { "" };
+            self.note(first, &format!("{which} in no matrix, and left out{hint}"));
         }
         if !self.state.borrow().has_answer {
             self.fault(Place::File, "no matrix found".into());
         }
         self.flush();
-    }
-}
-
-fn once(given: &mut Vec<String>, note: &str) -> Option<Event> {
-    (!given.iter().any(|known| known == note)).then(|| {
-        given.push(note.into());
-        Event::Note(note.into())
-    })
-}
-
-fn doubt(found: &Found) -> Option<&'static str> {
-    let [x, y, z, w] = found.matrix.to_rows();
-    match found.reason {
-        Reason::Assumed => Some(ASSUMED),
-        Reason::Rigid => Some(RIGID),
-        Reason::Notation(_) if [x[3], y[3], z[3], w[3]] == [0.0, 0.0, 0.0, 1.0] && w[..3] != [0.0; 3] => {
-            Some(if found.order == Order::Rows { ROW_VECTORS } else { COLUMN_VECTORS })
-        }
-        _ if found.shape == Shape::Linear && z[..3] == [0.0, 0.0, 1.0] && [x[2], y[2]] != [0.0; 2] => Some(HOMOGENEOUS),
-        _ => None,
     }
 }

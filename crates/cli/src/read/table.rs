@@ -1,18 +1,8 @@
 //! A table with one matrix a line. Its header, if that names the entries, says which columns they are.
 
-use super::css;
-use super::entries::{self, Entries};
-use super::lines::Lines;
-use super::number::{self, Marks, no_number};
-use super::order::{Form, Written};
-use super::record::{POSES, longest_run, matrix_in};
-use super::sink::Sink;
-use crate::event::Place;
-use crate::options::Shape;
+use crate::read::prelude::*;
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
-use std::io::{self, BufRead};
-use std::ops::Range;
 
 /// So many lines tell whether a file is a table.
 const LINES_JUDGED: usize = 50;
@@ -35,7 +25,8 @@ pub fn separator(head: &str, is_named_so: bool) -> Option<u8> {
             let cells = fields.of(line);
             let run = longest_run(cells.iter().map(|cell| number::could_be(cell))).len();
             let is_printout = number::count_in(line) > 3 && (cells.len() == 1 || line.contains(['(', '[']))
-                || css::begins_with_function(line);
+                || css::begins_with_function(line)
+                || line.ends_with(" *");
             let is_record = matches!(run, 9 | 12 | 13 | 16..) && !cells.iter().any(|cell| is_code(cell));
             (is_record || is_named_so || !is_printout).then_some(usize::from(is_record))
         };
@@ -52,10 +43,8 @@ struct Fields {
 impl Fields {
     fn new(separator: u8) -> Self {
         // No byte of UTF-8 ends a record, since the line is already whole.
-        Self {
-            separator,
-            unquoter: ReaderBuilder::new().delimiter(separator).terminator(Terminator::Any(0xff)).build(),
-        }
+        let unquoter = ReaderBuilder::new().delimiter(separator).terminator(Terminator::Any(0xff)).build();
+        Self { separator, unquoter }
     }
 
     fn of<'a>(&mut self, line: &'a str) -> Vec<Cow<'a, str>> {
@@ -77,11 +66,8 @@ impl Fields {
             // People put a space after the separator, and the quote after that.
             rest = rest.trim_start_matches(' ');
             let (result, read, written) = self.unquoter.read_field(rest.as_bytes(), &mut buffer);
-            let verbatim = rest
-                .strip_prefix('"')
-                .unwrap_or(rest)
-                .get(..written)
-                .filter(|text| *text.as_bytes() == buffer[..written]);
+            let start = rest.strip_prefix('"').unwrap_or(rest).get(..written);
+            let verbatim = start.filter(|text| *text.as_bytes() == buffer[..written]);
             let copy = || String::from_utf8_lossy(&buffer[..written]).trim().to_owned().into();
             cells.push(verbatim.map_or_else(copy, |text| text.trim().into()));
             if result != (ReadFieldResult::Field { record_end: false }) {
@@ -125,13 +111,15 @@ struct Table<'a> {
     heading: Vec<String>,
     marks: Marks,
     has_records: bool,
+    /// A record with no entries. Only a later record shows that it is no footer.
+    blank: Option<usize>,
 }
 
 pub fn read(source: impl BufRead, separator: u8, sink: &Sink) -> io::Result<()> {
     let (mut lines, mut fields, [mut line, mut more]) =
         (Lines::new(source), Fields::new(separator), Default::default());
     let marks = Marks::new(sink.options.decimal, separator == b';');
-    let mut table = Table { sink, header: None, heading: Vec::new(), marks, has_records: false };
+    let mut table = Table { sink, header: None, heading: Vec::new(), marks, has_records: false, blank: None };
     while let Some(number) = lines.next(&mut line, sink)? {
         for _ in 0..LONGEST_RECORD {
             if !(line.contains('"') && fields.is_open(&line)) || lines.next(&mut more, sink)?.is_none() {
@@ -143,6 +131,7 @@ pub fn read(source: impl BufRead, separator: u8, sink: &Sink) -> io::Result<()> 
         // With spaces, a comment's mark is a cell that the records lack.
         if separator == b' ' && cells.first().is_some_and(|first| ["#", "%", "//"].contains(&first.as_ref())) {
             if !table.takes_header(&cells[1..]) {
+                table.heading.extend(cells.iter().filter(|_| !table.has_records).map(|cell| cell.replace(',', "")));
                 sink.left_out(number::count_in_prose(&line), || Place::Line(number));
             }
         } else if let Err(cause) = table.line(number, &cells) {
@@ -167,18 +156,21 @@ impl Table<'_> {
         }
         if filled < Shape::Planar.count() && !(self.has_records && cells.len() > Shape::Planar.count() && numbers > 0) {
             // A title, a footer or a blank row.
+            if filled > 0 && self.header.as_ref().is_some_and(|header| header.names.len() == cells.len()) {
+                self.sink.note(Place::Line(line), "this line has a label and no entries");
+                self.blank.get_or_insert(line);
+            }
             self.sink.left_out(number::count_in_prose(&cells.join(" ")), || Place::Line(line));
             return Ok(());
         }
-        if 2 * numbers < filled
-            && numbers < Shape::Planar.count()
-            && (!self.has_records && self.header.is_none() || self.heading == cells)
-        {
+        let may_be_heading = !self.has_records && self.header.is_none() || self.heading == cells;
+        if may_be_heading && 2 * numbers < filled && numbers < Shape::Planar.count() {
             self.sink.left_out(number::count_in_prose(&cells.join(" ")), || Place::Line(line));
             self.heading = cells.iter().map(|cell| cell.to_string()).collect();
             return Ok(());
         }
         self.has_records = true;
+        self.blank.take().inspect(|&blank| self.sink.fault(Place::Line(blank), no_number("")));
         match &self.header {
             Some(header) => by_header(header, line, cells, &mut self.marks, self.sink),
             None => self.by_position(line, cells, &is_number),
@@ -203,8 +195,12 @@ impl Table<'_> {
         let values = |range: Range<usize>| self.marks.clone().read(cells[range].iter().map(AsRef::as_ref)).ok();
         let matrix = matrix_in(run, values, self.sink.options)?;
         let numbers = self.marks.read(cells[matrix.clone()].iter().map(AsRef::as_ref))?;
-        let label = label(cells, |index| matrix.contains(&index));
-        self.sink.written(Place::Line(line), Written { label, numbers, form: Form::Flat });
+        let heading = || self.heading.iter().map(String::as_str).collect::<Vec<_>>();
+        if numbers.len() == 9 && entries::translation(&heading()).is_some() {
+            return Err("its header names a position, so these 9 numbers are no 3x3 matrix".into());
+        }
+        let label = label(cells, |index| matrix.contains(&index), line, self.sink);
+        self.sink.hand_on(Place::Line(line), &label, Ok((numbers, Form::Flat)));
         Ok(())
     }
 }
@@ -217,24 +213,19 @@ fn by_header(header: &Header, line: usize, cells: &[Cow<str>], marks: &mut Marks
         return Err(format!("{} fields, but the header has {}", cells.len(), names.len()));
     }
     let is_entry = |index: usize| matrices.iter().any(|matrix| matrix.places.contains(&index));
-    let label = label(cells, is_entry);
+    let label = label(cells, is_entry, line, sink);
     for Entries { prefix, places, form } in matrices {
-        if places.len() == 9
-            && (0..cells.len()).filter(|&index| !is_entry(index) && number::could_be(&cells[index])).count() >= 3
-        {
-            sink.note(
-                Place::Line(line),
-                "the header names a 3x3; other columns are labels, and a translation is tx, ty, tz",
-            );
-        }
         let numbers = marks.read(places.iter().map(|&index| cells[index].as_ref()))?;
         let label = if matrices.len() > 1 { format!("{label} {prefix}").trim().into() } else { label.clone() };
-        sink.written(Place::Line(line), Written { label, numbers, form: *form });
+        sink.hand_on(Place::Line(line), &label, Ok((numbers, *form)));
     }
     Ok(())
 }
 
-fn label(cells: &[Cow<str>], is_entry: impl Fn(usize) -> bool) -> String {
+/// The other cells. Three numbers among them could be a vector, so they are counted too.
+fn label(cells: &[Cow<str>], is_entry: impl Fn(usize) -> bool, line: usize, sink: &Sink) -> String {
     let words = cells.iter().enumerate().filter(|(index, cell)| !is_entry(*index) && !cell.is_empty());
-    words.map(|(_, cell)| cell.as_ref()).collect::<Vec<_>>().join(" ").trim_end_matches([':', '=', '<', ' ']).into()
+    let label = words.map(|(_, cell)| cell.as_ref()).collect::<Vec<_>>().join(" ");
+    sink.left_out(Some(number::count_in(&label)).filter(|&count| count > 2).unwrap_or(0), || Place::Line(line));
+    label.trim_end_matches([':', '=', '<', ' ']).into()
 }

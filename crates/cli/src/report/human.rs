@@ -138,7 +138,7 @@ pub fn write(out: &mut String, (file, place): (&str, &Place), found: &Found, ana
         page.view(view).text("\n");
         return;
     }
-    if !matches!(analysis.factors, Factors::Camera(_)) {
+    if !matches!(analysis.factors, Factors::Camera(_)) && found.shape != Shape::Linear {
         let shown =
             translation.map(|x| if is_computed { Precision::of(&[x]).rounded(x, peak(&translation)) } else { x });
         page.heading("translation").exact(&shown);
@@ -187,6 +187,7 @@ fn source(page: &mut Page<'_>, found: &Found) {
         Reason::Flag => page.text(", as --order says]"),
         Reason::Notation(name) => page.text(", as in ").text(name).text("]"),
         Reason::LastRow => page.text(", from where its 0 0 0 1 lies]"),
+        Reason::Projection => page.text(", from where its ±1 lies]"),
         Reason::Rigid => page.text(", the only rigid reading]"),
         Reason::Layout => page.text(", as laid out]"),
         Reason::Symmetric => page.text(", or the same either way]"),

@@ -1,16 +1,17 @@
 //! From analysed matrices to standard output, and from faults to standard error.
 
 mod digits;
+mod doubts;
 mod human;
 mod json;
 mod repeats;
 
 use crate::analysis::{Kind, analyse};
-use crate::event::{Chunk, Event};
-use crate::options::{Options, Parts, Shape};
-use polar_decomp::Mat4;
+use crate::event::{Chunk, Event, Found};
+use crate::options::Options;
 use repeats::Repeats;
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::sync::mpsc::Receiver;
 
@@ -28,16 +29,24 @@ struct Summary {
 /// Returns whether all the input was good.
 pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
     let (mut summary, mut out, mut errors) = (Summary::default(), String::new(), String::new());
-    let mut repeats = Repeats::default();
+    // Each doubt is voiced once a file.
+    let (mut repeats, mut voiced) = (Repeats::default(), BTreeSet::new());
     for Chunk { file, events } in chunks {
-        let matrix = |event: &Event| if let Event::Matrix(found) = event { Some(found.matrix) } else { None };
-        let matrices: Vec<Mat4<f64>> = events.iter().filter_map(|(_, event)| matrix(event)).collect();
-        let mut analyses = matrices.chunks(BATCH).flat_map(|batch| analyse(batch, options));
+        let found =
+            events.iter().filter_map(|(_, event)| if let Event::Matrix(found) = event { Some(found) } else { None });
+        let found: Vec<&Found> = found.collect();
+        let mut analyses =
+            found.chunks(BATCH).flat_map(|batch| analyse(batch, options)).collect::<Vec<_>>().into_iter();
         for (place, event) in events {
             summary.faults += usize::from(matches!(event, Event::Fault(_)));
-            let message = match event {
-                Event::Fault(cause) => cause,
-                Event::Note(note) => format!("note: {note}"),
+            let mut say = |message: &str| {
+                if repeats.admits(&file, message) {
+                    errors.extend([&printable(&format!("{file}{place}: {message}")), "\n"]);
+                }
+            };
+            match event {
+                Event::Fault(cause) => say(&cause),
+                Event::Note(note) => say(&format!("note: {note}")),
                 Event::Matrix(mut found) => match analyses.next().expect("each matrix has one") {
                     Ok(analysis) => {
                         summary.kinds[analysis.kind as usize] += 1;
@@ -50,20 +59,15 @@ pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
                             let write = if options.json { json::write } else { human::write };
                             write(&mut out, (&file, &place), &found, &analysis);
                         }
-                        if options.parts != Parts::Camera || found.shape != Shape::Full {
-                            continue;
-                        }
-                        "note: its top three rows were taken as the camera; for a projection, pass --parts projection"
-                            .into()
+                        let fresh =
+                            doubts::of(&found, &analysis, options).filter(|&it| voiced.insert((file.clone(), it)));
+                        fresh.for_each(|doubt| say(&format!("note: {doubt}")));
                     }
                     Err(cause) => {
                         summary.faults += 1;
-                        cause.to_string()
+                        say(cause);
                     }
                 },
-            };
-            if repeats.admits(&file, &message) {
-                errors.extend([&printable(&format!("{file}{place}: {message}")), "\n"]);
             }
         }
         io::stdout().write_all(out.as_bytes())?;

@@ -49,6 +49,7 @@ fn npy_is_read_in_either_order() {
         let mut bytes = [&b"\x93NUMPY\x01\0"[..], &[header.len() as u8, 0], header.as_bytes()].concat();
         bytes.extend((0..12).flat_map(|i| by_rows[place(i)].to_be_bytes()));
         assert_is_pose(&json(&[], &bytes), fortran);
+        assert_eq!(json(&[], bytes.repeat(2)).len(), 2);
         assert_eq!(decompose(&["-"], &bytes[..bytes.len() - 1]).status, Some(1));
     }
 }

@@ -4,6 +4,7 @@ mod accounting;
 mod bad_input;
 mod forms;
 mod gltf;
+mod misreads;
 mod notations;
 mod output;
 mod streams;

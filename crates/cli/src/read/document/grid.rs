@@ -1,10 +1,6 @@
 //! Whether a group's items are the numbers of a matrix, or its rows or columns.
 
-use super::node::{Gap, Group, Node, Value};
-use crate::options::Shape;
-use crate::read::notation::{self, AXIS_KEYS};
-use crate::read::number::no_number;
-use crate::read::order::wrong_count;
+use crate::read::prelude::*;
 
 pub struct Grid {
     pub numbers: Vec<f64>,
@@ -24,12 +20,25 @@ pub enum Layout {
     Axes(usize),
 }
 
+impl Grid {
+    /// Whether each row could list the corners of a mesh's face.
+    pub fn could_be_indices(&self) -> bool {
+        let width = if let Layout::Lists(width) = self.layout { width } else { 3 };
+        let is_face =
+            |row: &[f64]| (0..row.len()).all(|i| row[i] >= 0.0 && row[i].fract() == 0.0 && !row[..i].contains(&row[i]));
+        self.numbers.chunks(width).all(is_face)
+    }
+}
+
+/// A group's items, without arguments such as `dtype=float32`, and a type that comes first.
+pub fn entries(group: &Group) -> impl Iterator<Item = &Node> {
+    let is_type = |item: &Node| item.index == 0 && item.word().and_then(notation::of_type).is_some();
+    group.items.iter().filter(move |item| !(notation::is_harmless(&item.key) || is_type(item)))
+}
+
 /// Nothing if it does not look like a matrix, and a fault if it looks like one and is none.
 pub fn of(group: &Group) -> Option<Result<Grid, String>> {
-    let is_extra = |item: &&Node| {
-        notation::is_harmless(&item.key) || item.index == 0 && item.word().and_then(notation::of_name).is_some()
-    };
-    let items: Vec<&Node> = group.items.iter().filter(|item| !is_extra(item)).collect();
+    let items: Vec<&Node> = entries(group).collect();
     let (numbers, rows) =
         (items.iter().filter(|item| item.number().is_some()).count(), items.iter().filter(|item| is_row(item)).count());
     let has_axis_keys = |keys: &&str| keys.split(' ').take(items.len()).eq(items.iter().map(|item| item.key.as_str()));
@@ -51,11 +60,9 @@ fn is_row(node: &Node) -> bool {
     let is_entry = |item: &Node| {
         item.key.is_empty() && item.group().is_none_or(|inner| !inner.name.is_empty() && inner.items.len() < 4)
     };
-    let is_texts = items.iter().all(|item| matches!(item.value, Value::Text(_)));
-    (name.is_empty() || name.starts_with('<') || is_vector && !name.starts_with('-'))
-        && (2..=5).contains(&items.len())
-        && items.iter().all(is_entry)
-        && !is_texts
+    let has_entries = items.iter().all(is_entry) && !items.iter().all(|item| matches!(item.value, Value::Text(_)));
+    let is_list = name.is_empty() || name.starts_with('<') || is_vector && !name.starts_with('-');
+    is_list && (2..=5).contains(&items.len()) && has_entries
 }
 
 fn numbers<'a>(items: impl Iterator<Item = &'a Node>) -> Result<Vec<f64>, String> {
@@ -70,35 +77,21 @@ fn nested(rows: &[&Node], layout: fn(usize) -> Layout) -> Option<Result<Grid, St
         return None;
     }
     let numbers = numbers(rows.into_iter().flatten());
-    Some(
-        numbers
-            .and_then(|numbers| if is_even { Ok(Grid { numbers, layout: layout(width) }) } else { Err(UNEVEN.into()) }),
-    )
+    Some(numbers.and_then(|numbers| is_even.then_some(Grid { numbers, layout: layout(width) }).ok_or(UNEVEN.into())))
 }
 
 const UNEVEN: &str = "its rows differ in length";
 
 fn flat(items: &[&Node]) -> Result<Grid, String> {
     let numbers = numbers(items.iter().copied())?;
-    let has = |gap: Gap| items[1..].iter().any(|item| item.gap == gap);
-    let breaks = if has(Gap::Semicolon) {
-        Gap::Semicolon
-    } else if has(Gap::Line) {
-        Gap::Line
-    } else {
-        Gap::Wrap
-    };
+    let has = |&gap: &Gap| items[1..].iter().any(|item| item.gap == gap);
+    let breaks = [Gap::Semicolon, Gap::Line].into_iter().find(has).unwrap_or(Gap::Wrap);
     let lines: Vec<usize> = items.chunk_by(|_, next| next.gap != breaks).map(<[_]>::len).collect();
     let (width, is_even) = (lines[0], lines.iter().all(|&length| length == lines[0]));
     let is_shape = is_even && (2..=4).contains(&width) && (2..=4).contains(&lines.len());
     let layout = match breaks {
-        _ if is_shape => {
-            if breaks == Gap::Wrap {
-                Layout::Wrapped(width)
-            } else {
-                Layout::Rows(width)
-            }
-        }
+        Gap::Wrap if is_shape => Layout::Wrapped(width),
+        _ if is_shape => Layout::Rows(width),
         Gap::Semicolon if !is_even => return Err(UNEVEN.into()),
         Gap::Semicolon if width > 1 => {
             return Err(format!("{} rows of {width} are no 4x4, 3x4, 3x3 or 2x3 matrix", lines.len()));

@@ -1,11 +1,7 @@
 //! JSON: one value, or one after another.
 
-use super::{Node, Tree, Value, Walk};
-use crate::event::Place;
-use crate::read::sink::Sink;
+use crate::read::prelude::*;
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
-use std::cell::Cell;
-use std::io::{self, BufRead, Read};
 
 pub fn json(mut source: impl BufRead, sink: &Sink) -> io::Result<()> {
     let (tree, line) = (&mut Tree::new(sink), &Cell::new(1));
@@ -25,7 +21,7 @@ pub fn json(mut source: impl BufRead, sink: &Sink) -> io::Result<()> {
         if has("asset") && has("nodes") {
             sink.note(Place::File, "if this is glTF, name it .gltf to get the nodes' world matrices");
         }
-        Walk::new(sink).items(&[node]);
+        Walk::new(sink).read(&[node]);
     }
 }
 
@@ -72,10 +68,12 @@ impl<'de> DeserializeSeed<'de> for Seed<'_, '_> {
     }
 }
 
-impl Seed<'_, '_> {
-    fn leaf<E>(self, value: Value) -> Result<Option<Node>, E> {
-        Ok(self.tree.add(Node { key: self.key, line: self.line.get(), value, ..Node::default() }))
-    }
+macro_rules! leaves {
+    ($($visit:ident($($argument:ident: $type:ty)?) = $value:expr;)+) => {$(
+        fn $visit<E>(self $(, $argument: $type)?) -> Result<Self::Value, E> {
+            Ok(self.tree.add(Node { key: self.key, line: self.line.get(), value: $value, ..Node::default() }))
+        }
+    )+};
 }
 
 impl<'de> Visitor<'de> for Seed<'_, '_> {
@@ -85,28 +83,13 @@ impl<'de> Visitor<'de> for Seed<'_, '_> {
         f.write_str("any value")
     }
 
-    fn visit_f64<E>(self, number: f64) -> Result<Self::Value, E> {
-        self.leaf(Value::Number(number))
-    }
-
-    fn visit_i64<E>(self, number: i64) -> Result<Self::Value, E> {
-        self.leaf(Value::Number(number as f64))
-    }
-
-    fn visit_u64<E>(self, number: u64) -> Result<Self::Value, E> {
-        self.leaf(Value::Number(number as f64))
-    }
-
-    fn visit_str<E>(self, text: &str) -> Result<Self::Value, E> {
-        self.leaf(Value::Text(text.into()))
-    }
-
-    fn visit_bool<E>(self, truth: bool) -> Result<Self::Value, E> {
-        self.leaf(Value::Word(truth.to_string()))
-    }
-
-    fn visit_unit<E>(self) -> Result<Self::Value, E> {
-        self.leaf(Value::Word("null".into()))
+    leaves! {
+        visit_f64(number: f64) = Value::Number(number);
+        visit_i64(number: i64) = Value::Number(number as f64);
+        visit_u64(number: u64) = Value::Number(number as f64);
+        visit_str(text: &str) = Value::Text(text.into());
+        visit_bool(truth: bool) = Value::Word(truth.to_string());
+        visit_unit() = Value::Word("null".into());
     }
 
     fn visit_seq<S: SeqAccess<'de>>(self, mut list: S) -> Result<Self::Value, S::Error> {

@@ -1,5 +1,6 @@
 //! One value of a document or a printout.
 
+use crate::read::prelude::*;
 use std::fmt;
 
 #[derive(Clone, Default)]
@@ -12,6 +13,8 @@ pub struct Node {
     /// What parts it from the one before.
     pub gap: Gap,
     pub value: Value,
+    /// Whether all its numbers have gone into a matrix or a fault.
+    pub is_used: Cell<bool>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -76,17 +79,27 @@ impl Node {
         if let Value::Word(word) = &self.value { Some(word) } else { None }
     }
 
-    /// What it does to a matrix beside it, if anything: `'`, `*`, `.T`, `.inverse()`.
-    pub fn operator(&self) -> Option<&str> {
-        let text = self.word().or(self.group().map(|group| group.name.as_str()))?;
-        let is_method = self.gap == Gap::Touching && text.starts_with('.') && text != ".";
-        let is_sign = self.word().is_some()
-            && text.starts_with(['*', '@', '^', '/', '+', '-', '−', '\'', '×', '·', '~'])
-            && (self.gap == Gap::Touching || !text.contains(char::is_alphanumeric) && text.chars().count() == 1);
-        let is_plain = |group: &Group| group.items.iter().all(|item| item.key != "order");
-        (is_sign || is_method && !(super::super::notation::is_harmless(text) && self.group().is_some_and(is_plain)))
-            .then_some(text)
+    /// How it begins: with its key, its word or its function's name.
+    pub fn opening(&self) -> &str {
+        let own = self.word().or(self.group().map(|group| group.name.as_str())).unwrap_or_default();
+        if self.key.is_empty() { own } else { &self.key }
     }
+
+    /// Whether it leaves a matrix before it alone: the end of a sentence, or a method such as `.astype(float)`.
+    pub fn is_inert(&self) -> bool {
+        let is_plain =
+            |group: &Group| notation::is_harmless(&group.name) && group.items.iter().all(|it| it.key != "order");
+        self.word().is_some_and(|word| ["", ".", "...", "!", "?"].contains(&word)) || self.group().is_some_and(is_plain)
+    }
+
+    /// Its text, if it is a sign such as `'`, `*2` or `.*`, or a method such as `.T`.
+    pub fn operator(&self) -> Option<&str> {
+        Some(self.opening()).filter(|text| text.starts_with(|c| c == '.' || is_sign(c)) && !self.is_inert())
+    }
+}
+
+pub fn is_sign(c: char) -> bool {
+    "*@^/\\+-−'×·~%".contains(c) || ('\u{2200}'..='\u{22ff}').contains(&c)
 }
 
 /// Roughly as it was written.
@@ -97,11 +110,8 @@ impl fmt::Display for Node {
             Value::Word(text) | Value::Text(text) => f.write_str(text),
             Value::Group(Group { name, bracket, items, .. }) => {
                 let items: Vec<String> = items.iter().take(8).map(Node::to_string).collect();
-                let (open, close) = match bracket {
-                    Some('(') => ('(', ')'),
-                    Some('{') => ('{', '}'),
-                    _ => ('[', ']'),
-                };
+                let close = [('(', ')'), ('{', '}')].into_iter().find(|pair| Some(pair.0) == *bracket);
+                let (open, close) = close.unwrap_or(('[', ']'));
                 write!(f, "{name}{open}{}{close}", items.join(", "))
             }
         }

@@ -1,8 +1,6 @@
 //! Builds nodes as a parser goes, and walks what is finished early, so that a long list streams.
 
-use super::node::{Group, Node, Value};
-use super::walk::Walk;
-use crate::read::sink::Sink;
+use crate::read::prelude::*;
 
 const DEEPEST: usize = 128;
 
@@ -61,7 +59,7 @@ impl<'a> Tree<'a> {
             // In a printout, an operator may yet follow the last.
             let finished: Vec<Node> = group.items.drain(..group.items.len() - usize::from(!is_listed_record)).collect();
             group.is_partial = true;
-            self.open.iter().fold(Walk::new(self.sink), |walk, (node, _)| walk.inside(node)).items(&finished);
+            self.open.iter().fold(Walk::new(self.sink), |walk, (node, _)| walk.inside(node)).read(&finished);
         }
         None
     }

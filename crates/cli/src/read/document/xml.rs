@@ -1,12 +1,7 @@
 //! XML. An element is a group of its attributes and its content, and SVG's transforms are lists of functions.
 
-use super::{Gap, Group, Node, Tree, Value, Walk};
-use crate::event::Place;
-use crate::read::css::{self, Syntax};
-use crate::read::number;
-use crate::read::sink::Sink;
+use crate::read::prelude::*;
 use roxmltree::{Document, Error, ParsingOptions};
-use std::io;
 
 const MOST_NODES: u32 = 2_000_000;
 
@@ -20,9 +15,10 @@ pub fn xml(text: &str, sink: &Sink) -> io::Result<()> {
         _ => io::ErrorKind::InvalidData.into(),
     })?;
     let line = 1 + text[..blank].matches('\n').count();
-    let mut reader = Reader { sink, tree: Tree::new(sink), text: &text[blank..], seen: (0, line) };
+    let is_collada = document.root_element().has_tag_name("COLLADA");
+    let mut reader = Reader { sink, tree: Tree::new(sink), text: &text[blank..], seen: (0, line), is_collada };
     let root = reader.element(document.root_element()).map_err(io::Error::other)?;
-    Walk::new(sink).items(root.as_slice());
+    Walk::new(sink).read(root.as_slice());
     Ok(())
 }
 
@@ -32,6 +28,7 @@ struct Reader<'a> {
     text: &'a str,
     /// An offset, and its line.
     seen: (usize, usize),
+    is_collada: bool,
 }
 
 impl Reader<'_> {
@@ -47,22 +44,17 @@ impl Reader<'_> {
         let texts = element.children().filter(|child| child.is_text()).filter_map(|child| child.text());
         let content: String = texts.collect();
         let is_leaf = !element.children().any(|child| child.is_element());
+        let holds_matrix = ["matrix", "bind_shape_matrix", "float4x4"].contains(&tag);
+        let name = format!("<{}>", if self.is_collada && holds_matrix { "COLLADA" } else { tag });
         if is_leaf && element.attributes().len() == 0 {
-            return self.content(tag, format!("<{tag}>"), &content, line);
+            return self.content(tag, name, &content, line);
         }
-        let name = format!("<{tag}>");
-        self.tree.open(Node {
-            key: tag.into(),
-            line,
-            value: Value::Group(Group { name: name.clone(), ..Group::default() }),
-            ..Node::default()
-        })?;
+        let value = Value::Group(Group { name: name.clone(), ..Group::default() });
+        self.tree.open(Node { key: tag.into(), line, value, ..Node::default() })?;
         for attribute in element.attributes() {
             let (key, value) = (attribute.name(), attribute.value());
-            if key.to_lowercase().ends_with("transform")
-                && (value.contains('(') || tag == "g")
-                && !value.trim().is_empty()
-            {
+            let is_list = value.contains('(') || value.trim() == "none" || tag == "g" && !value.trim().is_empty();
+            if key.to_lowercase().ends_with("transform") && is_list {
                 self.transform(element, value, line);
             } else {
                 self.content(key, if key == "value" { name.clone() } else { String::new() }, value, line)?;
@@ -79,11 +71,7 @@ impl Reader<'_> {
         if element.ancestors().skip(1).any(|above| above.has_attribute("transform")) {
             self.sink.note(Place::Line(line), "each transform is shown alone, without those of the elements around it");
         }
-        let label = element.attribute("id").unwrap_or_default().into();
-        match css::read(list, Syntax::Svg, label) {
-            Ok(written) => self.sink.written(Place::Line(line), written),
-            Err(cause) => self.sink.fault(Place::Line(line), cause),
-        }
+        self.sink.hand_on(Place::Line(line), element.attribute("id").unwrap_or_default(), css::read(list, Syntax::Svg));
     }
 
     /// A number, a list of mostly numbers, or text.
@@ -92,24 +80,19 @@ impl Reader<'_> {
             || text.lines().flat_map(|line| line.split([' ', '\t', ',']).filter(|word| !word.is_empty()).enumerate());
         let (count, numbers) = (words().count(), words().filter_map(|(_, word)| number::plain(word)).count());
         let node = |value| Node { key: key.into(), line, value, ..Node::default() };
-        if count < 2 || 4 * numbers < 3 * count || ["d", "points"].contains(&key) {
+        let is_other = ["d", "points"].contains(&key) || self.is_collada && name != "<COLLADA>";
+        if is_other || !(2..=17).contains(&count) || 4 * numbers < 3 * count {
             let value = number::plain(text.trim()).map_or_else(|| Value::Text(text.trim().into()), Value::Number);
             return Ok(if count == 0 { None } else { self.tree.add(node(value)) });
         }
-        if count > 17 {
-            self.sink.left_out(numbers, || Place::Line(line));
-            return Ok(None);
-        }
-        let is_grid = words().all(|(column, _)| column < 4) && words().filter(|(column, _)| *column == 1).count() > 1;
+        // OpenCV wraps the lines of its data anywhere.
+        let in_column = |wanted| words().filter(|(column, _)| *column == wanted).count();
+        let is_grid = key != "data" && in_column(4) == 0 && in_column(1) > 1;
         self.tree.open(node(Value::Group(Group { name, ..Group::default() })))?;
         for (column, word) in words() {
             let value = number::plain(word).map_or_else(|| Value::Word(word.into()), Value::Number);
-            self.tree.add(Node {
-                line,
-                gap: if column == 0 && is_grid { Gap::Line } else { Gap::Comma },
-                value,
-                ..Node::default()
-            });
+            let gap = if column == 0 && is_grid { Gap::Line } else { Gap::Comma };
+            self.tree.add(Node { line, gap, value, ..Node::default() });
         }
         Ok(self.tree.close())
     }

@@ -1,10 +1,6 @@
 //! Short lines that follow each other, which are the rows of one or more matrices.
 
-use crate::event::Place;
-use crate::options::{Options, Order};
-use crate::read::order::{Form, Written, affine_readings, is_last_row};
-use crate::read::record::{POSES, is_pose};
-use crate::read::sink::Sink;
+use crate::read::prelude::*;
 
 /// So many rows with no gap and no (0, 0, 0, 1) are not held any longer. Every height divides it.
 const MOST_ROWS: usize = 144;
@@ -95,9 +91,8 @@ impl<'a> Block<'a> {
         let Some(first) = self.rows.first() else { return };
         let place = Place::Line(first.line);
         self.drop_index();
-        if self.rows.len() == 1 && self.rows[0].numbers().len() < 5
-            || self.rows.iter().all(|row| row.numbers().len() == 1) && self.rows.len() < 6
-        {
+        let is_column = self.rows.iter().all(|row| row.numbers().len() == 1);
+        if self.rows.len() == 1 && self.rows[0].numbers().len() < 5 || is_column && self.rows.len() < 6 {
             let count = self.rows.iter().map(|row| row.numbers.as_ref().map_or(2, Vec::len)).sum();
             self.sink.left_out(count, || place);
         } else {
@@ -109,16 +104,22 @@ impl<'a> Block<'a> {
         (self.rows, self.title, self.factor) = Default::default();
     }
 
-    /// A data frame has a header that counts its columns, and a column that counts its rows.
+    /// A data frame has a header that counts or names its columns, and a column that counts its rows.
     fn drop_index(&mut self) {
-        let Some((header, body)) = self.rows.split_first_mut().filter(|(_, body)| body.len() > 1) else { return };
-        let width = header.numbers().len();
-        let has_index = body.iter().all(|row| row.numbers().len() == width + 1)
-            && counts_up(body.iter().map(|row| row.numbers()[0]));
-        if has_index && counts_up(header.numbers().iter().copied()) {
-            body.iter_mut().flat_map(|row| &mut row.numbers).for_each(|numbers| _ = numbers.remove(0));
+        let has_index = |rows: &[Row], width: usize| {
+            let is_even = rows.iter().all(|row| row.numbers().len() == width + 1);
+            rows.len() > 1 && is_even && counts_up(rows.iter().map(|row| row.numbers()[0]))
+        };
+        let (header, line, names) = (self.rows[0].numbers(), self.rows[0].line, self.title.split(' ').count());
+        let is_header = self.title.split(' ').all(|name| (name.len() + 1) * names == self.title.len() + 1);
+        if has_index(&self.rows[1..], header.len()) && counts_up(header.iter().copied()) {
             self.rows.remove(0);
+        } else if self.rows.len() > 2 && names > 2 && is_header && has_index(&self.rows, names) {
+            self.sink.left_out(self.rows.len(), || Place::Line(line));
+        } else {
+            return;
         }
+        self.rows.iter_mut().flat_map(|row| &mut row.numbers).for_each(|numbers| _ = numbers.remove(0));
     }
 
     fn hand_on(&self, rows: &[Row]) {
@@ -127,17 +128,18 @@ impl<'a> Block<'a> {
         let is_affine = numbers.len() == 16 && affine_readings(&numbers) != (false, false);
         let has_index = rows.len() > 2 && width > 2 && counts_up(rows.iter().map(|row| row.numbers()[0]));
         if (has_index || width > 2 && counts_up(rows[0].numbers().iter().copied())) && !is_affine {
-            self.sink.note(
-                place.clone(),
-                "its first row or column counts up, and is read as entries; if it is an index, remove it",
-            );
+            self.sink.note(place.clone(), "its first row or column counts up; if that is an index, remove it");
         }
         if width == 8 && !is_affine {
             self.sink.note(place.clone(), "two lines of 8 numbers are read as one matrix");
         }
-        let label = Some(&rows[0].label).filter(|label| !label.is_empty()).unwrap_or(&self.title).clone();
-        let form = if (2..=4).contains(&width) { Form::Grid(width) } else { Form::Flat };
-        self.sink.written(place, Written { label, numbers, form });
+        let label = Some(&rows[0].label).filter(|label| !label.is_empty()).unwrap_or(&self.title);
+        // Lines that each have a label may be columns, unless it calls them rows.
+        let is_labelled =
+            |row: &Row| row.label.contains(char::is_alphabetic) && !row.label.to_lowercase().contains("row");
+        let lines = if rows.iter().all(is_labelled) { Form::Groups } else { Form::Grid };
+        let form = if (2..=4).contains(&width) { lines(width) } else { Form::Flat };
+        self.sink.hand_on(place, label, Ok((numbers, form)));
     }
 
     /// How many lines make a matrix, or else a line and what is wrong there.
@@ -147,10 +149,8 @@ impl<'a> Block<'a> {
         }
         let (count, width, line) = (self.rows.len(), self.rows[0].numbers().len(), self.rows[0].line);
         if let Some(odd) = self.rows.iter().find(|row| row.numbers().len() != width) {
-            return Err((
-                odd.line,
-                format!("{} numbers, but line {line} of this matrix has {width}", odd.numbers().len()),
-            ));
+            let cause = format!("{} numbers, but line {line} of this matrix has {width}", odd.numbers().len());
+            return Err((odd.line, cause));
         }
         if self.rows.iter().all(|row| is_pose(row.numbers())) && self.sink.options.shape.is_none() {
             return Err((line, POSES.into()));
@@ -162,12 +162,7 @@ impl<'a> Block<'a> {
         match heights(count, width, self.sink.options).iter().filter(fits).collect::<Vec<_>>()[..] {
             [&height] => Ok(height),
             [] => Err((line, format!("{lines} are no whole 4x4, 3x4, 3x3 or 2x3 matrices"))),
-            _ => Err((
-                line,
-                format!(
-                    "{lines} could be matrices of several sizes; pass --shape and --order, or part them by blank lines"
-                ),
-            )),
+            _ => Err((line, format!("{lines} fit several sizes; pass --shape and --order, or add blank lines"))),
         }
     }
 }

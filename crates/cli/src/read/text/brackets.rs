@@ -1,10 +1,7 @@
 //! From tokens to nodes. A statement is a line, and the lines that its brackets reach into.
 
 use super::tokens::{Token, tokens};
-use crate::event::Place;
-use crate::read::document::{Gap, Group, Node, Tree, Value};
-use crate::read::number::{self, Marks};
-use crate::read::sink::Sink;
+use crate::read::prelude::*;
 
 pub struct Brackets<'a> {
     sink: &'a Sink<'a>,
@@ -14,25 +11,21 @@ pub struct Brackets<'a> {
     /// For the next node.
     key: String,
     gap: Gap,
-    in_comment: bool,
     marks: Marks,
 }
 
 impl<'a> Brackets<'a> {
     pub fn new(sink: &'a Sink<'a>) -> Self {
         let (tree, marks) = (Tree::new(sink), Marks::new(sink.options.decimal, false));
-        Self { sink, tree, statement: Vec::new(), key: String::new(), gap: Gap::Space, in_comment: false, marks }
+        Self { sink, tree, statement: Vec::new(), key: String::new(), gap: Gap::Space, marks }
     }
 
     /// The statement, if this line ends one.
     pub fn line(&mut self, text: &str, line: usize) -> Result<Option<Vec<Node>>, String> {
         let has_decimal_commas = self.tree.outermost().is_none() && has_decimal_commas(text);
-        let tokens = tokens(text, &mut self.in_comment, has_decimal_commas);
+        let tokens = tokens(text, has_decimal_commas);
         let outcome = self.take(&tokens, line, has_decimal_commas);
-        if outcome.is_err() {
-            (self.tree, self.statement) = (Tree::new(self.sink), Vec::new());
-        }
-        outcome?;
+        outcome.inspect_err(|_| (self.tree, self.statement) = (Tree::new(self.sink), Vec::new()))?;
         self.gap = match self.gap {
             Gap::Comma | Gap::Wrap => Gap::Wrap,
             Gap::Semicolon => Gap::Semicolon,
@@ -43,19 +36,15 @@ impl<'a> Brackets<'a> {
         while self.tree.innermost().is_some_and(|group| group.items.first().is_some_and(is_prose)) {
             self.dissolve();
         }
-        Ok(self.tree.outermost().is_none().then(|| self.finish_statement(line)))
+        if self.tree.outermost().is_none() && !self.key.is_empty() {
+            self.add(Value::Word(String::new()), line);
+        }
+        Ok(self.tree.outermost().is_none().then(|| std::mem::take(&mut self.statement)))
     }
 
     /// The line of a bracket that is never closed.
     pub fn unclosed(&self) -> Option<usize> {
         self.tree.outermost().map(|node| node.line)
-    }
-
-    fn finish_statement(&mut self, line: usize) -> Vec<Node> {
-        if !self.key.is_empty() {
-            self.add(Value::Word(String::new()), line);
-        }
-        std::mem::take(&mut self.statement)
     }
 
     fn dissolve(&mut self) {
@@ -73,29 +62,27 @@ impl<'a> Brackets<'a> {
         for (index, &token) in tokens.iter().enumerate() {
             match token {
                 Token::Word(word) => {
-                    let number = if !has_decimal_commas {
-                        number::plain(word)
-                    } else if number::could_be(word) {
-                        with_commas.next()
-                    } else {
-                        None
-                    };
+                    let with_comma = || number::could_be(word).then(|| with_commas.next())?;
+                    let number = has_decimal_commas.then(with_comma).unwrap_or_else(|| number::plain(word));
                     if number.is_some() || !matches!(tokens.get(index + 1), Some(Token::Open(_))) {
                         self.add(number.map_or_else(|| Value::Word(word.into()), Value::Number), line);
                     }
                 }
                 Token::Quoted(text) => {
-                    self.add(Value::Text(serde_json::from_str(&format!("\"{text}\"")).unwrap_or(text.into())), line)
+                    let words = || Value::Text(serde_json::from_str(&format!("\"{text}\"")).unwrap_or(text.into()));
+                    // A spreadsheet may quote every cell.
+                    let is_cell = tokens.iter().all(|token| {
+                        matches!(token, Token::Quoted(_) | Token::Comma | Token::Semicolon | Token::Space)
+                    });
+                    self.add(number::plain(text).filter(|_| is_cell).map_or_else(words, Value::Number), line)
                 }
                 Token::Open(bracket) => {
                     let name = match tokens[..index].last() {
                         Some(Token::Word(word)) if number::plain(word).is_none() => word,
                         _ => "",
                     };
-                    let node = self.node(
-                        Value::Group(Group { name: name.into(), bracket: Some(bracket), ..Group::default() }),
-                        line,
-                    );
+                    let group = Group { name: name.into(), bracket: Some(bracket), ..Group::default() };
+                    let node = self.node(Value::Group(group), line);
                     self.tree.open(node)?;
                 }
                 Token::Close => {
@@ -120,7 +107,7 @@ impl<'a> Brackets<'a> {
 
     fn node(&mut self, value: Value, line: usize) -> Node {
         let gap = std::mem::replace(&mut self.gap, Gap::Touching);
-        Node { key: std::mem::take(&mut self.key), line, gap, value, index: 0 }
+        Node { key: std::mem::take(&mut self.key), line, gap, value, ..Node::default() }
     }
 
     fn add(&mut self, value: Value, line: usize) {
@@ -140,11 +127,8 @@ impl<'a> Brackets<'a> {
 }
 
 fn is_prose(first: &Node) -> bool {
-    first.key.is_empty()
-        && first.word().is_some_and(|word| {
-            word.starts_with(char::is_alphabetic)
-                && crate::read::notation::of_name(word).is_none_or(|_| word != "matrix3")
-        })
+    let is_word = |word: &str| word.starts_with(char::is_alphabetic) && word != "matrix3";
+    first.key.is_empty() && first.word().is_some_and(is_word)
 }
 
 /// Whether something else parts the numbers, as in `0,5 1 2,25`.
@@ -152,8 +136,6 @@ fn has_decimal_commas(line: &str) -> bool {
     let words = || line.split(|c: char| c.is_whitespace() || ";|".contains(c));
     let is_separated =
         words().any(|word| word.starts_with(',') || word.ends_with(',') || word.matches(',').count() > 1);
-    line.contains(',')
-        && !is_separated
-        && !line.contains(['(', '[', '{'])
-        && words().filter(|word| number::could_be(word)).count() >= 3
+    let numbers = || words().filter(|word| number::could_be(word)).count();
+    line.contains(',') && !is_separated && !line.contains(['(', '[', '{']) && numbers() >= 3
 }

@@ -4,25 +4,17 @@ mod block;
 mod brackets;
 mod tokens;
 
-use super::document::{Gap, Group, Node, Value, Walk};
-use super::lines::Lines;
-use super::number::no_number;
-use super::order::{Form, Written};
-use super::record::{longest_run, matrix_in};
-use super::sink::Sink;
-use super::{css, entries, notation};
-use crate::event::Place;
-use crate::options::Shape;
+use crate::read::prelude::*;
 use block::{Block, Row};
 use brackets::Brackets;
-use std::io::{self, BufRead};
 
 /// A list of CSS functions may go on for so many bytes.
 const LONGEST_LIST: usize = 1 << 14;
 
 pub fn read(source: impl BufRead, sink: &Sink) -> io::Result<()> {
     let (mut lines, mut line) = (Lines::new(source), String::new());
-    let mut text = Text { sink, brackets: Brackets::new(sink), block: Block::new(sink), held: None };
+    let (brackets, block) = (Brackets::new(sink), Block::new(sink));
+    let mut text = Text { sink, brackets, block, held: None, in_comment: false, is_open_ended: false };
     while let Some(number) = lines.next(&mut line, sink)? {
         text.line(&line, number);
     }
@@ -40,14 +32,36 @@ struct Text<'a> {
     block: Block<'a>,
     /// Lines whose CSS functions may go on, and the number of the first.
     held: Option<(String, usize)>,
+    /// Whether a `/*` is open.
+    in_comment: bool,
+    /// Whether the last statement ended in a bracket with no semicolon, so that the next line may act on it.
+    is_open_ended: bool,
 }
 
 impl Text<'_> {
+    /// The line without its `/* … */`, whose numbers are counted. A path such as `dir/*.txt` opens no comment.
+    fn uncommented(&mut self, mut line: &str, number: usize) -> String {
+        let (mut code, is_remark) = (String::new(), ["# ", "% ", "//"].iter().any(|mark| line.starts_with(mark)));
+        let in_path = |c: char| c.is_alphabetic() || ".*/\"'".contains(c);
+        while !line.is_empty() {
+            let opens = |&at: &usize| !is_remark && !line[..at].ends_with(in_path);
+            let end =
+                if self.in_comment { line.find("*/") } else { line.match_indices("/*").map(|it| it.0).find(opens) };
+            let (part, rest) = end.map_or((line, ""), |end| (&line[..end], &line[end + 2..]));
+            if self.in_comment {
+                self.sink.left_out(count_in_prose(part), || Place::Line(number));
+            }
+            code += if self.in_comment { " " } else { part };
+            (line, self.in_comment) = (rest, self.in_comment != end.is_some());
+        }
+        code
+    }
+
     fn line(&mut self, line: &str, number: usize) {
+        let line = &self.uncommented(line, number);
+        let is_unclosed = |held: &str| held.matches('(').count() > held.matches(')').count();
         let (text, number) = match self.held.take() {
-            Some((held, first))
-                if css::begins_with_function(line) || held.matches('(').count() > held.matches(')').count() =>
-            {
+            Some((held, first)) if css::begins_with_function(line) || line.trim().is_empty() || is_unclosed(&held) => {
                 (held + "\n" + line, first)
             }
             held => {
@@ -64,21 +78,17 @@ impl Text<'_> {
     }
 
     /// Reads the lists of CSS and SVG functions, and then what is left.
-    fn functions(&mut self, text: &str, line: usize) {
-        let mut text = text.to_owned();
-        while let Some(list) =
-            css::find(&text).filter(|list| !text[..list.range.start].contains("//") || text.contains("://"))
-        {
+    fn functions(&mut self, mut rest: &str, line: usize) {
+        let (mut text, mut selector, has_address) = (String::new(), "", rest.contains("://"));
+        while let Some(list) = css::find(rest).filter(|list| has_address || !rest[..list.range.start].contains("//")) {
             self.block.finish();
-            let selector = text[..list.range.start]
-                .rsplit_once('{')
-                .map_or("", |(before, _)| before.rsplit('}').next().unwrap_or(before));
-            match css::read(&text[list.range.clone()], list.syntax, selector.trim().into()) {
-                Ok(written) => self.sink.written(Place::Line(line), written),
-                Err(cause) => self.sink.fault(Place::Line(line), cause),
-            }
-            text.replace_range(list.range, "none");
+            let before = &rest[..list.range.start];
+            selector = before.rsplit_once('{').map_or(selector, |(rules, _)| rules.rsplit('}').next().unwrap_or(rules));
+            self.sink.hand_on(Place::Line(line), selector.trim(), css::read(&rest[list.range.clone()], list.syntax));
+            text.extend([before, " ", css::ALREADY_READ, "()"]);
+            rest = rest[list.range.end..].trim_start_matches(" !important");
         }
+        text += rest;
         if text.contains("transform-origin") {
             self.sink.note(Place::Line(line), "a transform is shown without its transform-origin");
         }
@@ -96,6 +106,13 @@ impl Text<'_> {
         let run = longest_run(nodes.iter().map(|node| matches!(node.value, Value::Number(_))));
         // A key begins a run anew.
         let run = (run.start..run.end).rfind(|&index| !nodes[index].key.is_empty()).unwrap_or(run.start)..run.end;
+        let [first, last] = [nodes.first(), nodes.last()];
+        let goes_on = self.is_open_ended && first.and_then(Node::operator).is_some_and(|sign| !sign.starts_with('-'));
+        let dangles = last.and_then(Node::word).is_some_and(|word| word.len() < 3 && word.ends_with(is_sign));
+        if goes_on || dangles && nodes.len() > 1 && nodes[0].number().is_none() {
+            Company::Unknown.note(|| Place::Line(line), self.sink);
+        }
+        self.is_open_ended = last.and_then(Node::group).is_some_and(|group| group.bracket != Some('{'));
         if let [Node { value: Value::Number(factor), .. }, star] = &nodes[..]
             && star.word() == Some("*")
         {
@@ -103,30 +120,27 @@ impl Text<'_> {
             self.block.factor = Some(*factor);
         } else if let Some(row) = row(&nodes, line) {
             self.block.add(row);
+            Walk::new(self.sink).tally(&nodes);
         } else if run.len() >= Shape::Planar.count() {
             self.block.finish();
-            match self.record(&nodes, run) {
-                Ok(written) => self.sink.written(Place::Line(line), written),
-                Err(cause) => self.sink.fault(Place::Line(line), cause),
-            }
+            self.record(&nodes, run, line).unwrap_or_else(|cause| self.sink.fault(Place::Line(line), cause));
         } else {
             self.block.finish();
-            self.prose(&nodes, line);
+            if !nodes.is_empty() && self.block.factor.take().is_some() {
+                self.sink.fault(Place::Line(line), "the factor above acts on this; paste the result".into());
+            }
+            self.prose(&nodes);
         }
     }
 
-    fn record(&self, nodes: &[Node], run: std::ops::Range<usize>) -> Result<Written, String> {
-        let values =
-            |range: std::ops::Range<usize>| nodes[range].iter().map(Node::number).collect::<Option<Vec<f64>>>();
+    fn record(&mut self, nodes: &[Node], run: Range<usize>, line: usize) -> Result<(), String> {
+        let factor = self.block.factor.take().unwrap_or(1.0);
+        let values = |range: Range<usize>| nodes[range].iter().map(|node| Some(node.number()? * factor)).collect();
         let (before, after) = (&nodes[..run.start], &nodes[run.end..]);
         let is_cut = run.len() < Shape::Full.count() && nodes.iter().filter_map(Node::number).count() > run.len() + 1;
         let gap = after.first().filter(|_| after.iter().any(|node| node.number().is_some())).or(before.last());
-        if let Some(odd) = gap.filter(|_| is_cut).or(before
-            .last()
-            .into_iter()
-            .chain(after.first())
-            .find(|node| node.operator().is_some()))
-        {
+        let is_sign = |node: &&Node| node.operator().is_some_and(|sign| !sign.contains(char::is_alphabetic));
+        if let Some(odd) = gap.filter(|_| is_cut).or(before.last().into_iter().chain(after.first()).find(is_sign)) {
             return Err(no_number(&odd.to_string()));
         }
         let matrix = matrix_in(run, values, self.sink.options)?;
@@ -135,40 +149,26 @@ impl Text<'_> {
         let is_grid = (2..=4).contains(&rows.len()) && rows.iter().all(|&width| width == rows[0]);
         let label =
             [label(&nodes[..matrix.start], &nodes[matrix.start].key), label(&nodes[matrix.end..], "")].join(" ");
-        let label = Some(label.trim()).filter(|label| !label.is_empty()).unwrap_or(&self.block.title).into();
-        Ok(Written {
-            label,
-            numbers: values(matrix).unwrap_or_default(),
-            form: if is_grid { Form::Grid(rows[0]) } else { Form::Flat },
-        })
+        let label = Some(label.trim()).filter(|label| !label.is_empty()).unwrap_or(&self.block.title);
+        [&nodes[..matrix.start], &nodes[matrix.end..]].iter().for_each(|others| Walk::new(self.sink).tally(others));
+        let form = if is_grid { Form::Grid(rows[0]) } else { Form::Flat };
+        self.sink.hand_on(Place::Line(line), label, Ok((values(matrix).unwrap_or_default(), form)));
+        Ok(())
     }
 
     /// Words, and the matrices in brackets among them.
-    fn prose(&mut self, nodes: &[Node], line: usize) {
+    fn prose(&mut self, nodes: &[Node]) {
         let mut walk = Walk::new(self.sink);
         walk.label = std::mem::take(&mut self.block.title);
         for (index, node) in nodes.iter().enumerate() {
+            let is_cell = node.gap == Gap::Comma || nodes.get(index + 1).is_some_and(|next| next.gap == Gap::Comma);
             match &node.value {
-                Value::Group(_) => walk.item(node, nodes[..index].last(), &nodes[index + 1..]),
                 Value::Text(text) if index == 0 => walk.label.clone_from(text),
-                Value::Text(_) => walk.item(node, None, &[]),
-                // A type may be declared before a name.
-                Value::Word(word) if word.contains(char::is_alphabetic) => {
-                    let declared = notation::of_name(word).filter(|_| word.contains(|c: char| !c.is_ascii_lowercase()));
-                    let is_type = word.to_lowercase().contains("mat") && word.contains(char::is_numeric);
-                    (walk.notation, walk.is_in_doubt) = (declared.or(walk.notation), walk.is_in_doubt || is_type);
-                    if node.gap == Gap::Comma || nodes.get(index + 1).is_some_and(|next| next.gap == Gap::Comma) {
-                        walk.label.clone_from(word);
-                    }
-                }
-                _ => {}
+                Value::Word(word) if is_cell && word.contains(char::is_alphabetic) => walk.label.clone_from(word),
+                _ => walk.item(nodes, index),
             }
         }
-        let numbers: Vec<&Node> = nodes.iter().filter(|node| matches!(node.value, Value::Number(_))).collect();
-        // A lone number among words is part of a label, as in "Frame 7".
-        if numbers.len() > 1 || numbers.iter().any(|number| entries::is_coordinate(&number.key)) {
-            self.sink.left_out(numbers.len(), || Place::Line(line));
-        }
+        walk.tally(nodes);
         let is_title =
             nodes.len() < 5 && nodes.iter().all(|node| node.group().is_none_or(|group| group.items.len() < 3));
         self.block.title = match label(nodes, "") {
@@ -191,10 +191,8 @@ fn bracketed_row(node: &Node) -> Option<&[Node]> {
     let is_row = |group: &&Group| {
         group.name.is_empty() && (2..=4).contains(&group.items.len()) && group.items.iter().all(is_entry)
     };
-    node.group()
-        .filter(is_row)
-        .map(|group| group.items.as_slice())
-        .filter(|items| items.iter().filter_map(Node::number).count() > 1)
+    let items = node.group().filter(is_row)?.items.as_slice();
+    Some(items).filter(|items| items.iter().filter_map(Node::number).count() > 1)
 }
 
 /// Rows in brackets that stand side by side, as Unreal prints them, become one group of unknown order.
@@ -204,7 +202,7 @@ fn gather_rows(nodes: &mut Vec<Node>) {
         let mut items: Vec<Node> = nodes.drain(run.clone()).collect();
         let (key, line, gap) = (std::mem::take(&mut items[0].key), items[0].line, items[0].gap);
         let value = Value::Group(Group { name: "rows".into(), bracket: Some('('), items, is_partial: false });
-        nodes.insert(run.start, Node { key, line, gap, value, index: 0 });
+        nodes.insert(run.start, Node { key, line, gap, value, ..Node::default() });
     }
 }
 
@@ -229,6 +227,7 @@ fn row(nodes: &[Node], line: usize) -> Option<Row> {
         return None;
     }
     let sign = prefix.last().filter(|node| node.operator().is_some() && last.group().is_none());
+    nodes[prefix.len()..].iter().for_each(|node| node.is_used.set(true));
     let numbers =
         sign.into_iter().chain(cells).map(|cell| cell.number().ok_or_else(|| no_number(&cell.to_string()))).collect();
     Some(Row { line, label: label(prefix, key), has_brackets: bracketed_row(last).is_some(), numbers })

@@ -17,14 +17,11 @@ pub enum Token<'a> {
 
 /// What stands between numbers and means nothing: the rules of a table, and LaTeX's marks.
 fn is_space(c: char) -> bool {
-    c.is_whitespace()
-        || "|&\\<>`".contains(c)
-        || ('\u{2500}'..='\u{257f}').contains(&c)
-        || ('\u{239b}'..='\u{23a6}').contains(&c)
+    c.is_whitespace() || "|&\\<>`".contains(c) || matches!(c, '\u{2500}'..='\u{257f}' | '\u{239b}'..='\u{23a6}')
 }
 
-/// `in_comment` says whether a `/*` is open, before and after. With `commas_in_numbers`, `0,5` is one word.
-pub fn tokens<'a>(line: &'a str, in_comment: &mut bool, commas_in_numbers: bool) -> Vec<Token<'a>> {
+/// With `commas_in_numbers`, `0,5` is one word.
+pub fn tokens(line: &str, commas_in_numbers: bool) -> Vec<Token<'_>> {
     let (mut rest, mut found) = (line, Vec::new());
     while let Some(first) = rest.chars().next() {
         let (after, last) = (&rest[first.len_utf8()..], found.last().copied());
@@ -33,16 +30,17 @@ pub fn tokens<'a>(line: &'a str, in_comment: &mut bool, commas_in_numbers: bool)
         let begins_comment =
             is_apart && "#%".contains(first) && !after.starts_with(|c: char| c.is_alphanumeric() && last.is_none());
         let quote = after.split_once(first).filter(|_| "\"'".contains(first) && is_apart);
+        let divides = rest.starts_with("\\ ") && !after.trim().is_empty() && line.matches('\\').count() == 1;
         let (token, length) = match first {
-            _ if *in_comment || rest.starts_with("/*") => {
-                let end = rest.find("*/");
-                *in_comment = end.is_none();
-                (Token::Comment(&rest[..end.unwrap_or(rest.len())]), end.map_or(rest.len(), |end| end + 2))
+            // These are operators of R and MATLAB.
+            _ if last == Some(Token::Space) && (divides || rest.starts_with("%*")) => (Token::Word(&rest[..1]), 1),
+            _ if begins_comment || rest.starts_with("//") && last != Some(Token::Key) => {
+                (Token::Comment(after), rest.len())
             }
-            _ if begins_comment || rest.starts_with("//") => (Token::Comment(after), rest.len()),
             // A cell of a table may hold a list.
             '"' if after.trim_start().starts_with(['[', '(', '{']) || last == Some(Token::Close) => (Token::Space, 1),
             _ if quote.is_some() => quote.map_or((Token::Space, 1), |(text, _)| (Token::Quoted(text), text.len() + 2)),
+            ':' if rest.trim_end() == ":(" => (Token::Space, rest.len()),
             '(' | '[' | '{' => (Token::Open(first), 1),
             ')' | ']' | '}' => (Token::Close, 1),
             ',' => (Token::Comma, 1),
@@ -68,11 +66,8 @@ fn word_length(text: &str, commas_in_numbers: bool) -> usize {
     let ends = |&(at, c): &(usize, char)| {
         let next = text[at + c.len_utf8()..].chars().next().unwrap_or(' ');
         match c {
-            ':' => {
-                !(next == ':'
-                    || text[..at].ends_with(':')
-                    || if is_name { next.is_alphabetic() } else { next.is_ascii_digit() })
-            }
+            ':' if next == ':' || text[..at].ends_with(':') => false,
+            ':' => !if is_name { next.is_alphabetic() } else { next.is_ascii_digit() },
             ',' => !(commas_in_numbers && next.is_ascii_digit()),
             _ => is_space(c) || "()[]{};=\"".contains(c),
         }
