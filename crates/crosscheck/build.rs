@@ -20,5 +20,10 @@ fn main() {
     build.pic(false).flag("-fPIE").flag("-ffp-contract=off").opt_level(2).debug(false).warnings(false).flag("-w");
     build.file(source).compile("original");
     println!("cargo::rustc-cfg=original");
+    // The maintained copy computes in `float` throughout, and the book's listing in `double` here and there.
+    let text = std::fs::read(folder.join("Decompose.c")).expect("it was just compiled");
+    if !text.windows(5).any(|word| word == b"sqrtf") {
+        println!("cargo::rustc-env=ORIGINAL_IS_LISTING=1");
+    }
     println!("cargo::rustc-env=ORIGINAL_FOLDER={}", folder.display());
 }

@@ -31,6 +31,9 @@ impl Book {
     /// The folder of the original `Decompose.c`, if the crate was built with it.
     pub const ORIGINAL_FOLDER: Option<&str> = option_env!("ORIGINAL_FOLDER");
 
+    /// Whether that is the book's listing, and not the copy that is maintained in the Graphics Gems repository.
+    pub const ORIGINAL_IS_LISTING: bool = option_env!("ORIGINAL_IS_LISTING").is_some();
+
     /// Ours, through the shared library.
     pub fn ours() -> Self {
         Self::of(Library::ours())
@@ -62,10 +65,9 @@ impl Book {
         })
     }
 
-    /// The original is absent, so this says that its user is skipped.
+    /// The original is absent.
     #[cfg(not(original))]
     pub fn original() -> Option<Self> {
-        crate::workspace::skip("the original Decompose.c is absent; DECOMPOSE_C_DIR names its folder");
         None
     }
 

@@ -1,6 +1,6 @@
 //! Real-world inputs. They are not part of the project: `DECOMPOSE_DATA_DIR` names their folder.
 
-use crate::workspace::{root, skip};
+use crate::workspace::{root, skip_outside_file};
 use polar_decomp::{Mat4, Real};
 use std::array::from_fn;
 use std::path::PathBuf;
@@ -9,7 +9,7 @@ use std::path::PathBuf;
 pub fn path(name: &str) -> Option<PathBuf> {
     let path = root().join(std::env::var_os("DECOMPOSE_DATA_DIR").unwrap_or("../shared/data".into())).join(name);
     if !path.is_file() {
-        skip(&format!("{name} is absent; DECOMPOSE_DATA_DIR names its folder"));
+        skip_outside_file(&format!("{name} is absent; DECOMPOSE_DATA_DIR names its folder"));
     }
     path.is_file().then_some(path)
 }

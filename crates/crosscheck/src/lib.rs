@@ -10,4 +10,5 @@ pub mod library;
 pub mod numbers;
 pub mod printed;
 pub mod random;
+pub mod scenes;
 pub mod workspace;

@@ -30,9 +30,19 @@ pub fn run(command: &mut Command) -> String {
     out
 }
 
-/// Says that something was skipped, past the test harness's capture. With `POLAR_DECOMP_NO_SKIPS` set, it fails.
+/// Says that something was skipped for want of a tool. With `POLAR_DECOMP_NO_SKIPS` set, it fails.
 pub fn skip(reason: &str) {
     assert!(std::env::var_os("POLAR_DECOMP_NO_SKIPS").is_none(), "this must not be skipped: {reason}");
+    say_skipped(reason);
+}
+
+/// The same for want of a file that is not part of the project, which `POLAR_DECOMP_NO_SKIPS=tools` allows.
+pub fn skip_outside_file(reason: &str) {
+    if std::env::var("POLAR_DECOMP_NO_SKIPS").as_deref() == Ok("tools") { say_skipped(reason) } else { skip(reason) }
+}
+
+/// It writes past the test harness's capture.
+fn say_skipped(reason: &str) {
     let thread = std::thread::current();
     let line = format!("SKIPPED in {}: {reason}\n", thread.name().unwrap_or("a thread"));
     std::io::stderr().write_all(line.as_bytes()).expect("stderr is open");

@@ -58,6 +58,19 @@ fn a_data_frame_has_numbers_for_its_header_and_labels() {
 }
 
 #[test]
+fn generated_scenes() {
+    let scenes = crosscheck::scenes::generated(3000);
+    let row =
+        |m: &polar_decomp::Mat4<f32>| m.to_rows().as_flattened().iter().map(|x| format!("\t{x}")).collect::<String>();
+    let objects = json(&["--order", "rows"], scenes.iter().map(|m| format!("node{}\n", row(m))).collect::<String>());
+    assert_eq!(objects.len(), scenes.len());
+    for (object, m) in objects.iter().zip(&scenes) {
+        assert_eq!(numbers::<3>(&object["translation"]).map(|x| x as f32), <[f32; 3]>::from(m.translation()));
+        assert_eq!(object["mirrored"], polar_decomp::decomp_affine(m).f < 0.0);
+    }
+}
+
+#[test]
 fn the_real_scenes() {
     let Some(path) = crosscheck::data::path("scene_matrices.tsv") else { return };
     let outcome = decompose(&[path.to_str().unwrap()], "");

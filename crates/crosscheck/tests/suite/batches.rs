@@ -164,10 +164,13 @@ fn half_a_megabyte_of_stack_suffices() {
 }
 
 #[test]
-fn the_real_scenes() {
-    let Some(a) = crosscheck::data::scenes() else { return };
+fn scenes() {
+    match_single_calls(&crosscheck::scenes::generated(4000));
+}
+
+pub fn match_single_calls(a: &[Mat4<f32>]) {
     let parts = vec![AffineParts::default(); a.len()];
-    assert_same(&parts, false, |i| Ok(decomp_affine(&a[i])), |batch, out| batch.decomp_affine(&a, out));
+    assert_same(&parts, false, |i| Ok(decomp_affine(&a[i])), |batch, out| batch.decomp_affine(a, out));
 }
 
 #[cfg(target_arch = "x86_64")]

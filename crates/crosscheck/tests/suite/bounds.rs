@@ -46,10 +46,12 @@ fn on_arbitrary_finite_numbers() {
 }
 
 #[test]
-fn on_the_real_scenes() {
-    for m in crosscheck::data::scenes().unwrap_or_default() {
-        within_bounds(&m.linear(), Subnormals::Kept);
-    }
+fn on_scenes() {
+    hold_on_scenes(&crosscheck::scenes::generated(2000));
+}
+
+pub fn hold_on_scenes(scenes: &[Mat4<f32>]) {
+    scenes.iter().for_each(|m| within_bounds(&m.linear(), Subnormals::Kept));
 }
 
 /// Each of these once broke a bound.

@@ -5,7 +5,7 @@
 use crosscheck::book::Book;
 use crosscheck::library;
 use crosscheck::printed::{WIDE, object};
-use crosscheck::workspace::{root, run, skip, target};
+use crosscheck::workspace::{root, run, skip, skip_outside_file, target};
 use std::process::Command;
 
 fn compiler(standard: &str) -> Command {
@@ -125,8 +125,10 @@ fn the_drop_in_example_prints_the_same_with_either_library() {
         return;
     }
     let ours = build_and_run("drop-in", "c89", "examples/c/drop_in.c", &[]);
-    assert!(ours.starts_with("translation    7.000   8.000   9.000   0.000\n"));
-    let (Some(_), Some(folder)) = (Book::original(), Book::ORIGINAL_FOLDER) else { return };
+    assert_eq!(ours, include_str!("../data/original/drop-in.txt").replace('\r', ""));
+    let Some(folder) = Book::ORIGINAL_FOLDER else {
+        return skip_outside_file("a build against the original Decompose.h; DECOMPOSE_C_DIR names its folder");
+    };
     // `-iquote` comes first, so this object is compiled against the book's header.
     assert_eq!(build_and_run("old-object", "c89", "examples/c/drop_in.c", &[format!("-iquote{folder}")]), ours);
     let program = target().join("c-test-original");

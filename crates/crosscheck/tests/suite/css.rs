@@ -4,20 +4,20 @@ use crate::support::*;
 use crosscheck::data::matrix;
 use std::f64::consts::PI;
 
-fn assert_recorded<T: Tested>(file: &str, tolerance: f64) {
-    for row in crosscheck::data::rows(file, 1).unwrap_or_default() {
+/// A row holds t, the two ends and the result.
+pub fn assert_recorded<T: Tested>(rows: &[Vec<f64>], tolerance: f64) {
+    assert!(!rows.is_empty());
+    for row in rows {
         let found = interpolate_css::<T>(&matrix(&row[1..]), &matrix(&row[17..]), real(row[0])).unwrap();
         let close = found.to_rows().numbers().iter().zip(&row[33..]).all(|(a, b)| (a - b).abs() <= tolerance);
         assert!(close, "{row:?} gives {:?}", found.to_rows());
     }
 }
 
-fn the_web_platform_tests<T: Tested>() {
-    assert_recorded::<T>("css_interpolation.tsv", 0.00501);
-}
-
 fn what_chromium_computes<T: Tested>() {
-    assert_recorded::<T>("css_chromium.tsv", 0.002);
+    let lines = include_str!("../data/chromium-css.txt").lines().filter(|line| !line.starts_with('#'));
+    let rows: Vec<_> = lines.map(|line| line.split(' ').map(|number| number.parse().unwrap()).collect()).collect();
+    assert_recorded::<T>(&rows, 0.002);
 }
 
 fn a_mirror_in_the_plane_flips_one_axis<T: Tested>() {
@@ -70,7 +70,6 @@ fn an_end_that_cannot_be_decomposed_switches_at_one_half<T: Tested>() {
 in_both_precisions!(
     what_chromium_computes,
     a_mirror_in_the_plane_flips_one_axis,
-    the_web_platform_tests,
     each_part_moves_on_its_own_with_mirrors_too,
     half_turns_keep_their_signs,
     an_end_that_cannot_be_decomposed_switches_at_one_half,

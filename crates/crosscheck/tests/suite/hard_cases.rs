@@ -74,13 +74,17 @@ fn gimbal_lock<T: Tested>() {
     assert_eq!(unmatrix(&m).unwrap().angles, vec3([FRAC_PI_2, -FRAC_PI_2, 0.0]));
 }
 
-/// The file's own numbers, whatever rows it has.
-fn every_row_is_within_bounds<T: Tested>() {
-    for row in crosscheck::data::rows("hard_cases.tsv", 2).unwrap_or_default() {
-        let m = crosscheck::data::matrix::<T>(&row);
-        Subject::ALL.iter().for_each(|subject| subject.assert(&m.linear(), Subnormals::Kept));
-        assert_near!(T: decomp_perspective(&m).unwrap().to_matrix(), m, 10);
-        assert!(extract_rotation(&m.linear(), Quat::identity(), 2000).unwrap().converged, "{m:?}");
+pub fn assert_within_bounds<T: Tested>(m: Mat4<T>) {
+    Subject::ALL.iter().for_each(|subject| subject.assert(&m.linear(), Subnormals::Kept));
+    assert_near!(T: decomp_perspective(&m).unwrap().to_matrix(), m, 10);
+    assert!(extract_rotation(&m.linear(), Quat::identity(), 2000).unwrap().converged, "{m:?}");
+}
+
+fn every_function_takes_each_kind<T: Tested>() {
+    let sheared = [[[0.0, 2.0, 1.5], [0.0, 0.25, 0.5], [0.0, 0.75, 1.5]], [[0.5, -1.5, 0.0], [1.5, -0.5, 0.0], Z]];
+    let scaled = [[0.0; 3], [2.0, 0.0, 0.0], [0.7, 1.0, 0.0], [1e-4; 3], [1.0; 3]];
+    for m in sheared.map(mat3::<T>).into_iter().chain(scaled.map(diagonal)) {
+        signed_permutations::<T>().for_each(|p| assert_within_bounds(Mat4::from_affine(p * m, vec3([1.0, 2.0, 3.0]))));
     }
 }
 
@@ -92,5 +96,5 @@ in_both_precisions!(
     nearest_rotations,
     a_projection_keeps_its_homogeneous_scale,
     gimbal_lock,
-    every_row_is_within_bounds,
+    every_function_takes_each_kind,
 );

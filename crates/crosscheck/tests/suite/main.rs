@@ -33,6 +33,8 @@ mod perspective;
 mod printed;
 mod printed_flags;
 mod projections;
+mod public_data;
+mod records;
 mod rounded_data;
 mod shaders;
 mod tracks;

@@ -1,18 +1,15 @@
 //! Where the original is right, its callers see the same from our C library, and from `dist/Decompose.c`.
 
+use crate::records::{Answered, answered};
 use crate::support::*;
 use approx::assert_abs_diff_eq;
 use crosscheck::book::Book;
 use crosscheck::families::{signed_permutations, with_values};
-use crosscheck::workspace::{assert_current, root};
-
-const RECORDS: &str = "crates/crosscheck/tests/data/original.txt";
 
 /// What an implementation says about one transform. Each later function gets the input that `feeder` made for it.
 #[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C)]
 struct Answers {
-    a: Mat4<f32>,
     polar: Polar<f32>,
     spectral: Spectral<f32>,
     snuggle: Snuggle<f32>,
@@ -25,28 +22,21 @@ fn answers(book: &Book, a: &Mat4<f32>, feeder: Option<&Answers>) -> Answers {
     let spectral = book.spectral(&feeder.map_or(polar, |feeder| feeder.polar).s);
     let Spectral { u, k } = feeder.map_or(spectral, |feeder| feeder.spectral);
     let snuggle = book.snuggled(Quat::from_matrix(&u).unwrap_or_default(), k);
-    Answers {
-        a: *a,
-        polar,
-        spectral,
-        snuggle,
-        parts,
-        inverse: book.inverse(&feeder.map_or(parts, |feeder| feeder.parts)),
-    }
+    Answers { polar, spectral, snuggle, parts, inverse: book.inverse(&feeder.map_or(parts, |feeder| feeder.parts)) }
 }
 
 fn successors() -> impl Iterator<Item = Book> {
     [Book::ours()].into_iter().chain(Book::printed())
 }
 
-fn assert_agrees(theirs: &Answers) {
-    successors().for_each(|book| assert_one_agrees(&book, theirs));
+fn assert_agrees(a: &Mat4<f32>, theirs: &Answers) {
+    successors().for_each(|book| assert_one_agrees(&book, a, theirs));
 }
 
 /// The tolerances follow the conditioning of each result.
-fn assert_one_agrees(book: &Book, theirs: &Answers) {
-    let (ours, eps) = (answers(book, &theirs.a, Some(theirs)), f32::EPSILON);
-    let Vec3 { x: large, y: middle, z: small } = svd(&theirs.a.linear()).unwrap().sigma;
+fn assert_one_agrees(book: &Book, a: &Mat4<f32>, theirs: &Answers) {
+    let (ours, eps) = (answers(book, a, Some(theirs)), f32::EPSILON);
+    let Vec3 { x: large, y: middle, z: small } = svd(&a.linear()).unwrap().sigma;
     let (small, size) = (small.abs(), 16.0 * eps * large);
     let (turn_error, axis_error) = (size / (middle + small), size / (large - middle).min(middle - small));
     assert_eq!((ours.polar.sign, ours.parts.f), (theirs.polar.sign.signum(), theirs.parts.f));
@@ -57,7 +47,7 @@ fn assert_one_agrees(book: &Book, theirs: &Answers) {
     // Rounding decides the sign where the book's rule changes from one component to another.
     let mut squares = <[f32; 4]>::from(theirs.parts.q).map(|c| c * c);
     squares[..3].sort_by(f32::total_cmp);
-    let tie = (squares[3] - 0.25).abs().min(squares[2] - squares[1]) < turn_error && !is_permutation(&theirs.a);
+    let tie = (squares[3] - 0.25).abs().min(squares[2] - squares[1]) < turn_error && !is_permutation(a);
     let q = if tie && norm(&(ours.parts.q + theirs.parts.q)) < 1.0 { -ours.parts.q } else { ours.parts.q };
     assert_abs_diff_eq!(q, theirs.parts.q, epsilon = turn_error);
 
@@ -68,7 +58,7 @@ fn assert_one_agrees(book: &Book, theirs: &Answers) {
     if !has_rival(u * theirs.snuggle.p, 8.0 * eps) && !odd_axis_is_midway(&theirs.spectral, 8.0 * eps) {
         assert_abs_diff_eq!(ours.snuggle, theirs.snuggle, epsilon = 8.0 * eps);
     }
-    if axis_error < 1e-2 || is_permutation(&theirs.a) {
+    if axis_error < 1e-2 || is_permutation(a) {
         let axis_error = axis_error.min(1e-2);
         assert_abs_diff_eq!(ours.spectral.u, theirs.spectral.u, epsilon = axis_error);
         if !has_rival(theirs.parts.u, axis_error) {
@@ -121,87 +111,79 @@ fn permutations(scales: &[[f64; 3]]) -> impl Iterator<Item = Mat4<f32>> {
     scales.iter().flat_map(scaled).map(|m| Mat4::from_affine(m, vec3([1.0, -2.0, 3.0])))
 }
 
-fn agree_on(inputs: impl IntoIterator<Item = Mat4<f32>>) {
-    let Some(original) = Book::original() else { return };
-    inputs.into_iter().for_each(|a| assert_agrees(&answers(&original, &a, None)));
+fn answers_to(name: &str, inputs: &[Mat4<f32>], recorded: usize) -> impl Iterator<Item = (Mat4<f32>, Answers)> {
+    answered(name, inputs, recorded, |book, a| answers(book, a, None)).into_iter().flat_map(|set| set.cases)
 }
 
 #[test]
 fn on_generated_input() {
-    agree_on(generated(20_000));
+    answers_to("generated", &generated(20_000), 250).for_each(|(a, theirs)| assert_agrees(&a, &theirs));
 }
 
 #[test]
 fn on_signed_permutations_with_scales() {
-    agree_on(permutations(&[[1.0; 3], [2.0, 4.0, 0.5], [4.0, 4.0, 1.0], [1.0, 4.0, 1.0], [0.25, 4.0, 4.0]]));
+    let scales = [[1.0; 3], [2.0, 4.0, 0.5], [4.0, 4.0, 1.0], [1.0, 4.0, 1.0], [0.25, 4.0, 4.0]];
+    let inputs: Vec<_> = permutations(&scales).collect();
+    answers_to("permutations", &inputs, inputs.len()).for_each(|(a, theirs)| assert_agrees(&a, &theirs));
+}
+
+/// Compares where the original is right, and returns how often that is.
+fn agree_where_right(cases: impl Iterator<Item = (Mat4<f32>, Answers)>) -> usize {
+    let is_right = |(a, theirs): &(Mat4<f32>, Answers)| {
+        norm(&a.linear()) > 0.0 && Judge::new(&a.linear(), Subnormals::Kept).affine_residual(&theirs.parts) < 10.0
+    };
+    cases.filter(is_right).map(|(a, theirs)| assert_agrees(&a, &theirs)).count()
+}
+
+/// For `public_data`.
+pub fn agree_on_scenes(original: &Book, scenes: &[Mat4<f32>]) -> usize {
+    agree_where_right(scenes.iter().map(|a| (*a, answers(original, a, None))))
 }
 
 #[test]
-fn on_the_real_scenes() {
-    let (Some(scenes), Some(original)) = (crosscheck::data::scenes(), Book::original()) else { return };
-    let is_right = |a: &&Mat4<f32>| {
-        let judge = Judge::new(&a.linear(), Subnormals::Kept);
-        norm(&a.linear()) > 0.0 && judge.affine_residual(&original.parts(a)) < 10.0
-    };
-    let comparable: Vec<_> = scenes.iter().filter(is_right).copied().collect();
-    assert!(comparable.len() > 7700, "only {} are comparable", comparable.len());
-    agree_on(comparable);
+fn on_generated_scenes() {
+    let cases: Vec<_> = answers_to("scenes", &crosscheck::scenes::generated(2000), 150).collect();
+    assert!(agree_where_right(cases.iter().copied()) * 10 > cases.len() * 9);
 }
 
 #[test]
 fn snuggle_makes_the_same_choices() {
-    let Some(original) = Book::original() else { return };
     let exact = signed_permutations().filter(|p| Matrix::<f64>::of(p).determinant() > 0.0);
-    let exact: Vec<Quat<f32>> = exact.map(|p| Quat::from_matrix(&p).unwrap()).collect();
-    check(20_000, |random| {
+    let (exact, random): (Vec<Quat<f32>>, _) =
+        (exact.map(|p| Quat::from_matrix(&p).unwrap()).collect(), &mut Random(1));
+    let input = |_| {
         let k = vec3([(); 3].map(|()| random.below(4) as f64));
-        let u = if random.below(4) == 0 { exact[random.below(24)] * random.sign() as f32 } else { random.quat() };
-        for book in successors() {
-            assert_abs_diff_eq!(book.snuggled(u, k), original.snuggled(u, k), epsilon = 8.0 * f32::EPSILON);
-        }
-    });
+        let p = if random.below(4) == 0 { exact[random.below(24)] * random.sign() as f32 } else { random.quat() };
+        Snuggle { p, k }
+    };
+    let ask = |book: &Book, input: &Snuggle<f32>| book.snuggled(input.p, input.k);
+    let sets = answered("snuggle", &(0..20_000).map(input).collect::<Vec<_>>(), 600, ask);
+    for (input, theirs) in sets.iter().flat_map(|set| &set.cases) {
+        successors().for_each(|book| assert_abs_diff_eq!(ask(&book, input), theirs, epsilon = 8.0 * f32::EPSILON));
+    }
 }
 
 #[test]
 fn spect_decomp_gives_the_same_order_for_any_symmetric_matrix() {
-    let Some(original) = Book::original() else { return };
-    let factors = |m: &Mat3<f32>| [Book::ours(), original].map(|book| <[f32; 3]>::from(book.spectral(m).k));
-    check(20_000, |random| {
-        let [ours, theirs] = factors(&Family::Random.sample(random));
-        assert_near!(f32: ours, theirs, 8);
-    });
+    let factors = |book: &Book, m: &Mat3<f32>| <[f32; 3]>::from(book.spectral(m).k);
+    let inputs = |family: Family| family.samples(1, 20_000).into_iter().collect::<Vec<_>>();
+    for (m, theirs) in answered("symmetric", &inputs(Family::Random), 300, factors).iter().flat_map(|set| &set.cases) {
+        assert_near!(f32: factors(&Book::ours(), m), *theirs, 8);
+    }
 
     // Small integers make exact ties between two turns, some of which the original's own rounding breaks.
-    let mut reordered = 0;
-    for m in Family::SmallIntegers.samples(1, 20_000) {
-        let [mut ours, mut theirs] = factors(&m);
-        reordered += usize::from(distance(&ours, &theirs, 0.0) > 8.0 * f32::EPS);
-        ours.sort_by(f32::total_cmp);
-        theirs.sort_by(f32::total_cmp);
-        assert_near!(f32: ours, theirs, 8);
+    for Answered { cases, by_listing } in answered("small-integers", &inputs(Family::SmallIntegers), 1000, factors) {
+        let mut reordered = 0;
+        for (m, mut theirs) in cases.iter().copied() {
+            let mut ours = factors(&Book::ours(), &m);
+            reordered += usize::from(distance(&ours, &theirs, 0.0) > 8.0 * f32::EPS);
+            ours.sort_by(f32::total_cmp);
+            theirs.sort_by(f32::total_cmp);
+            assert_near!(f32: ours, theirs, 8);
+        }
+        // The maintained copy rounds to `float`, and so breaks more of them.
+        assert!(reordered * if by_listing { 200 } else { 50 } < cases.len(), "{reordered} are in another order");
     }
-    assert!(reordered < 100, "{reordered} are in another order");
-}
-
-/// To record: `DECOMPOSE_C_DIR=… POLAR_DECOMP_UPDATE=1 cargo test the_records_are_the_originals`.
-#[test]
-fn the_records_are_the_originals() {
-    let Some(original) = Book::original() else { return };
-    let line = |a: Mat4<f32>| {
-        let numbers: Vec<f32> = bytemuck::cast_slice(&[answers(&original, &a, None)]).to_vec();
-        numbers.iter().map(f32::to_string).collect::<Vec<_>>().join(" ") + "\n"
-    };
-    let lines: String = generated(252).into_iter().chain(permutations(&[[2.0, 4.0, 0.5]])).map(line).collect();
-    assert_current(RECORDS, &lines);
-}
-
-#[test]
-fn on_the_records() {
-    let records = std::fs::read_to_string(root().join(RECORDS)).unwrap();
-    let numbers: Vec<f32> = records.split_whitespace().map(|number| number.parse().unwrap()).collect();
-    let records: &[Answers] = bytemuck::cast_slice(&numbers);
-    assert_eq!(records.len(), 300);
-    records.iter().for_each(assert_agrees);
 }
 
 #[test]
@@ -212,14 +194,23 @@ fn a_child_turned_by_an_eighth_keeps_the_book_s_axes() {
         affine((Matrix::diagonal(scales) * turn).rounded::<f32>())
     };
     assert_near!(f32: decomp_affine(&child(2, -1.0, [2.0, 3.0, 4.0])).k.xyz(), vec3([2.0, 3.0, 4.0]), 4);
-    let Some(book) = Book::original() else { return };
-    check(5000, |random| {
+    let random = &mut Random(1);
+    let input = |_| {
         let scales = [(); 3].map(|()| random.sign() * (random.range(0.2, 5.0) * 16.0).round() / 16.0);
-        let a = child(random.below(3), random.sign(), scales);
-        let (ours, theirs) = (decomp_affine(&a), book.parts(&a));
         // Where two factors are equal, rounding decides the book's answer.
         let is_distinct = (0..3).all(|i| scales[i].abs() != scales[(i + 1) % 3].abs());
-        let agrees = distance(&ours.k, &theirs.k, 0.0) < 1e-5 && distance(&ours.u, &theirs.u, 0.0) < 1e-4;
-        assert!(!is_distinct || agrees, "{a:?}\n{ours:?}\n{theirs:?}");
-    });
+        is_distinct.then(|| child(random.below(3), random.sign(), scales))
+    };
+    for Answered { cases, by_listing } in
+        answered("eighth-turns", &(0..5000).filter_map(input).collect::<Vec<_>>(), 300, Book::parts)
+    {
+        for (a, theirs) in cases {
+            let ours = decomp_affine(&a);
+            let agrees = distance(&ours.k, &theirs.k, 0.0) < 1e-5 && distance(&ours.u, &theirs.u, 0.0) < 1e-4;
+            // The maintained copy breaks some of these exact ties the other way, which is as small a turn.
+            let ties =
+                (ours.u.w - theirs.u.w).abs() < 1e-4 && distance(&ours.to_matrix(), &theirs.to_matrix(), 0.0) < 1e-5;
+            assert!(agrees || !by_listing && ties, "{a:?}\n{ours:?}\n{theirs:?}");
+        }
+    }
 }

@@ -187,11 +187,11 @@ pub fn within_bounds<T: Tested>(header: InlineHeader) {
 }
 
 #[test]
-fn the_real_scenes_run_through_the_file_alone() {
-    let (Some(scenes), Some(_), Some(book)) = (crosscheck::data::scenes(), Book::original(), Book::ORIGINAL_FOLDER)
-    else {
+fn scenes_run_through_the_file_alone() {
+    if compiler("cc").is_none() {
         return;
-    };
+    }
+    let (scenes, book) = (crosscheck::scenes::generated(4000), Book::ORIGINAL_FOLDER.unwrap_or("include"));
     let folder = std::env::temp_dir().join(format!("decompose-alone-{}", std::process::id()));
     std::fs::create_dir_all(&folder).unwrap();
     for file in ["dist/Decompose.c", "crates/crosscheck/c/printed/scenes.c", &format!("{book}/Decompose.h")] {

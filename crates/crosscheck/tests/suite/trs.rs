@@ -119,10 +119,15 @@ fn the_documented_hint_matches_glam() {
 }
 
 #[test]
-fn on_the_real_scenes() {
-    let Some(scenes) = crosscheck::data::scenes() else { return };
+fn on_scenes() {
+    let scenes = crosscheck::scenes::generated(4000);
+    let mirrors = scenes.iter().filter(|a| Matrix::<f64>::of(&a.linear()).determinant() < 0.0);
+    assert_eq!(count_mirrors_and_check(&scenes), mirrors.count());
+}
+
+pub fn count_mirrors_and_check(scenes: &[Mat4<f32>]) -> usize {
     let mut mirrored = 0;
-    for a in &scenes {
+    for a in scenes {
         let trs = decomp_trs(a, None).unwrap();
         assert_near!(f32: trs.to_matrix().linear(), a.linear(), 10.0 + trs.residual / f32::EPSILON * 1.001);
         mirrored += signs(trs.scale).iter().filter(|&&s| s).count();
@@ -132,5 +137,5 @@ fn on_the_real_scenes() {
             assert_matches_glam(a);
         }
     }
-    assert_eq!((scenes.len(), mirrored), (7739, 154));
+    mirrored
 }
