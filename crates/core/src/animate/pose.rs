@@ -46,13 +46,13 @@ impl<L: Lane> Pose<L> {
         Self { q, mirrored, flat: L::never(), thin: L::never(), needle: L::never() }
     }
 
-    /// Of a rotation times scales times `f`.
+    /// The pose of `f` times a rotation times scales.
     #[inline(always)]
     pub fn of_parts(Flattened { rotation: q, scale, .. }: Flattened<L>, f: L) -> Self {
         Self { thin: scale.least().at_most(scale.greatest() * L::of(FLAT)), ..Self::regular(q, f.negative()) }
     }
 
-    /// Of any finite matrices.
+    /// The poses of any finite matrices.
     #[inline(never)]
     pub fn total(survey: &mut Tile<L, Survey<L>>, m: &Tile<L, Mat3<L>>) -> Tile<L, Self> {
         named!(Pose::total(&mut survey, m));
@@ -146,7 +146,7 @@ impl<L: Lane> Pose<L> {
 }
 
 impl<T: Real> Pose<T> {
-    /// Of a finite matrix.
+    /// The pose of a finite matrix.
     #[inline]
     fn of(m: &Mat3<T>) -> Self {
         named!(T => Pose::of(m));

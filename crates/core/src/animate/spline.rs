@@ -106,7 +106,7 @@ impl<T: Real> Leg<T> {
 /// How the velocity at a key follows from its neighbours.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Tangents {
-    /// That of the parabola through the three.
+    /// The slope of the parabola through a key and its two neighbours.
     Free,
     /// The same, but zero where a number turns round or holds, and never so large that it overshoots.
     Clamped,

@@ -13,13 +13,13 @@ pub(crate) type Share = usize;
 /// With this share of short items, the short path pays although the rest must be deferred.
 pub const SHORT_PAYS: Share = 4;
 
-/// The same where the general path is cheap and serves short items too.
+/// [`SHORT_PAYS`] for a job whose general path is cheap, and serves short items too.
 pub const SHORT_PAYS_OVER_CHEAP: Share = 9;
 
 /// With this share of hard items, deferring them no longer pays, and the whole tile takes the total path.
 pub const TOTAL_PAYS: Share = 3;
 
-/// The same where the general path is cheap.
+/// [`TOTAL_PAYS`] for a job whose general path is cheap.
 pub const TOTAL_PAYS_OVER_CHEAP: Share = 7;
 
 impl Detour {

@@ -3,7 +3,10 @@
 //! Shoemake, "Polar Matrix Decomposition", Graphics Gems IV (1994).
 
 use crate::error::Error;
-use crate::kernel::{Aligned, Axes, Driver, Factors, Job, Orthogonal, Survey, fourth_of, from_rows, is_finite};
+use crate::kernel::{
+    Aligned, Axes, Driver, Factors, Job, Orientation, Orthogonal, Survey, Triage, fourth_of, from_rows, is_finite,
+    rescale_to_parts,
+};
 use crate::lane::{Broadcast, Lane, Lazy, Mask, Quad, Real, Stage, Tile, fields, lazy, mask_traps, named, stage};
 use crate::math::{Mat3, Mat4, Quat, Scale, Sym3, Vec3, Vec4};
 
@@ -46,6 +49,9 @@ impl<L: Lane> AffineParts<L> {
         Self { t: translation.extend(L::zero()), q: r, u, k: k.extend(L::one()), f }
     }
 }
+
+/// t, q and u, k, and f.
+type Fields<L> = (Vec4<L>, [Quat<L>; 2], Vec4<L>, L);
 
 /// The affine parts of linear parts and their translations.
 pub(crate) struct AffineJob<'a, L: Lane> {
@@ -153,7 +159,7 @@ impl<L: Real> AffineParts<L> {
         (self.translation().taint() + self.q.taint() + self.u.taint() + self.factors().extend(self.f).taint()).finite()
     }
 
-    /// For parts that a caller passed in.
+    /// Refuses parts from a caller that are not finite or hold a zero quaternion.
     #[cfg_attr(all(optimized, not(compact)), inline(always))]
     pub(crate) fn check(&self) -> Result<(), Error> {
         named!(AffineParts::check(self));
@@ -179,34 +185,69 @@ impl<L: Real> AffineParts<L> {
 
     /// The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both
     /// paths would leave theirs in memory.
+    #[inline(always)]
+    fn of_any(m: &Mat3<L>, translation: Vec3<L>, is_ordinary: L::Mask) -> Fields<L> {
+        named!(AffineParts::of_any(m, translation, is_ordinary));
+        if !L::Broadcast::IS_VECTOR {
+            return Self::total(m, translation);
+        }
+        if is_ordinary.surely_all() { Self::general(m, translation, None) } else { Self::rescaled(m, translation) }
+    }
+
     #[cfg_attr(compact, inline(always))]
     #[cfg_attr(not(compact), inline(never))]
-    fn of_any(m: &Mat3<L>, translation: Vec3<L>, is_ordinary: L::Mask) -> (Vec4<L>, [Quat<L>; 2], Vec4<L>, L) {
-        named!(AffineParts::of_any(m, translation, is_ordinary));
-        mask_traps!(Self::of_any(m, translation, is_ordinary));
-        let job = AffineJob { translation: &Tile::one(Vec3::splat(Lane::zero())) };
-        let Self { t, q, u, k, f } = if L::Broadcast::IS_VECTOR
-            && is_ordinary.surely_all()
-            && let Some(AffineParts { q, u, k, f, .. }) = job.general_alone(&m.map(L::Broadcast::from_number))
-        {
-            let number = L::Broadcast::number;
-            Self {
-                t: translation.extend(L::zero()),
-                q: q.map(number),
-                u: u.map(number),
-                k: k.map(number),
-                f: number(f),
-            }
-        } else if (is_finite(m) & translation.finite()).all() {
+    fn total(m: &Mat3<L>, translation: Vec3<L>) -> Fields<L> {
+        mask_traps!(Self::total(m, translation));
+        let Self { t, q, u, k, f } = if (is_finite(m) & translation.finite()).all() {
             AffineJob { translation: &Tile::one(translation) }.total_alone(m)
         } else {
             Self::nan()
         };
-        if cfg!(compact) {
-            return (t, [q, u], k, f);
+        (t, [q, u], k, f)
+    }
+
+    /// The general path with each number in all places of a vector, where a select is no branch. A matrix that has been
+    /// rescaled comes with its orientation.
+    #[inline(never)]
+    fn general(m: &Mat3<L>, translation: Vec3<L>, known: Option<Orientation<L>>) -> Fields<L> {
+        mask_traps!(Self::general(m, translation, known));
+        let (wide, number) = (Tile::one(m.map(L::Broadcast::from_number)), L::Broadcast::number);
+        let mut survey = Orthogonal::survey(&wide.only());
+        match known {
+            Some(Orientation { f, singular }) => {
+                survey.orientation =
+                    Orientation { f: Broadcast::from_number(f), singular: L::Broadcast::mask(singular.all()) };
+            }
+            None if !survey.general.all() => return Self::rescaled(m, translation),
+            None => {}
         }
-        // The caller loads these as vectors, which would stall after stores of single numbers.
-        let whole = |numbers: [L; 4]| Quad::gathered(numbers).0;
+        let Factors { r, u, k } =
+            Factors::general(&wide, &Tile::one(survey), Axes::Smallest).only().tidied(survey.gram);
+        let factors = Factors { r: r.map(number), u: u.map(number), k: k.map(number) };
+        Self::from_factors(factors, number(survey.orientation.f), translation).as_vectors()
+    }
+
+    /// The total path around [`Self::general`], so that a program has one copy of that.
+    #[inline(never)]
+    fn rescaled(m: &Mat3<L>, translation: Vec3<L>) -> Fields<L> {
+        mask_traps!(Self::rescaled(m, translation));
+        if !(m.finite() & translation.finite()).all() {
+            return Self::nan().as_vectors();
+        }
+        let (mut survey, mut m) = (Orthogonal::survey_each(&Tile::one(*m)), Tile::one(*m));
+        let size = rescale_to_parts(&mut m, &mut survey).only();
+        let Survey { short, orientation, .. } = survey.only();
+        if short.all() {
+            return Self::from_factors(Factors::aligned(size.aligned), orientation.f, translation).as_vectors();
+        }
+        let (t, rotations, k, f) = Self::general(&m.only(), translation, Some(orientation));
+        (t, rotations, size.scale.restore(k.xyz()).extend(k.w), f)
+    }
+
+    /// The caller loads these as vectors, which would stall after stores of single numbers.
+    #[inline(always)]
+    fn as_vectors(self) -> Fields<L> {
+        let (Self { t, q, u, k, f }, whole) = (self, |numbers: [L; 4]| Quad::gathered(numbers).0);
         (whole(t.into()).into(), [whole(q.into()).into(), whole(u.into()).into()], whole(k.into()).into(), f)
     }
 

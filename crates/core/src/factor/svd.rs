@@ -36,7 +36,7 @@ impl<T: Real> Default for Svd<T> {
 }
 
 impl<L: Lane> Svd<L> {
-    /// Of `f` times the factors' product.
+    /// The SVD of `f` times the product of the factors.
     #[inline(always)]
     fn from_factors(factors: Factors<L>, f: L) -> Self {
         named!(Svd::from_factors(factors, f));

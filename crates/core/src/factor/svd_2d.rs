@@ -26,7 +26,7 @@ pub struct Svd2d<T> {
 fields!(Svd2d: u, sigma, v);
 
 impl<L: Lane> Svd2d<L> {
-    /// Of any finite matrix.
+    /// The SVD of any finite matrix.
     #[inline(always)]
     pub(crate) fn of(m: &Mat2<L>) -> Self {
         named!(Svd2d::of(m));

@@ -97,7 +97,7 @@ impl<L: Lane> Flattened<L> {
         Self { rotation, scale, residual: L::zero() }
     }
 
-    /// For nearly orthogonal columns, times `f`.
+    /// The parts of `f` times nearly orthogonal columns, to first order in their cosines.
     #[inline(always)]
     fn to_first_order(columns: &Aligned<L>, f: L) -> Self {
         named!(Flattened::to_first_order(columns, f));

@@ -1,4 +1,6 @@
 //! The short path: a rotation times an axis-aligned scale, which most scene matrices are.
+//!
+//! The method is ours: "The short path" in `docs/algorithm.md`.
 
 use super::size::ORDINARY_LIMIT;
 use crate::lane::{Lane, Quad, fields, named};
@@ -8,14 +10,16 @@ use crate::math::{Mat3, Quat, Sym3, Vec3};
 /// the type, and ignoring such a shear costs at most 4.3 ε ‖M‖.
 const ORTHOGONAL_EPSILONS: f64 = 6.0;
 
-/// Below this many ε, any one column of the trace form gives the rotation. It doubles the error that a lean leaves.
+/// With cosines below this many ε, the quaternion can be read from the columns' directions by the usual formula. That
+/// formula doubles the error of columns that lean, so those that lean more get a correction.
 const UPRIGHT_EPSILONS: f64 = 2.0;
 
 /// Columns count as nearly orthogonal when each squared cosine is below this many ε. A correction of first order then
 /// leaves no error to speak of.
 const NEARLY_ORTHOGONAL_EPSILONS: f64 = 1.0 / 16.0;
 
-/// Each quad has one place for each column, and the third once more.
+/// A quad holds one number for each of the three columns, and repeats the third. These shuffles give each column's
+/// place its own number, that of the next column, and that of the previous one.
 const OWN: [usize; 4] = [0, 1, 2, 2];
 const NEXT: [usize; 4] = [1, 2, 0, 0];
 const PREVIOUS: [usize; 4] = [2, 0, 1, 1];
@@ -33,7 +37,7 @@ pub(crate) struct Aligned<L> {
 fields!(Aligned: rows, squared_lengths, dots);
 
 impl<L: Lane> Aligned<L> {
-    /// Also whether they surely need no scaling.
+    /// The columns of `m`, and whether they are surely of ordinary size.
     #[inline(always)]
     pub fn of(m: &Mat3<L>) -> (Self, L::Mask) {
         let [a, b, c] = m.cols;
@@ -53,7 +57,7 @@ impl<L: Lane> Aligned<L> {
         (Self { rows, squared_lengths: squares.shuffled(OWN), dots }, is_ordinary)
     }
 
-    /// Where MᵀM is known.
+    /// The columns of `m`, whose Gram matrix MᵀM is known already.
     #[inline(always)]
     pub fn with_gram(m: &Mat3<L>, gram: Sym3<L>) -> Self {
         named!(Aligned::with_gram(m, gram));
@@ -61,7 +65,7 @@ impl<L: Lane> Aligned<L> {
         Self { rows: [quad(x), quad(y), quad(z)], squared_lengths: quad(diagonal), dots: quad(off) }
     }
 
-    /// For columns of ordinary size. A zero column is orthogonal to nothing.
+    /// Whether columns of ordinary size are orthogonal to rounding. A zero column is orthogonal to nothing.
     #[inline(always)]
     pub fn orthogonal(&self) -> L::Mask {
         named!(Aligned::orthogonal(self));
@@ -79,7 +83,7 @@ impl<L: Lane> Aligned<L> {
         (self.dots * self.dots).all_below(others(self.squared_lengths) * Quad::splat(L::epsilons(epsilons).squared()))
     }
 
-    /// For a matrix of ordinary size.
+    /// Whether the cosines are small enough for [`Self::polar_factors`]. The matrix must be of ordinary size.
     #[inline(always)]
     pub fn nearly_orthogonal(&self) -> L::Mask {
         named!(Aligned::nearly_orthogonal(self));
@@ -87,7 +91,7 @@ impl<L: Lane> Aligned<L> {
         (self.dots * self.dots).all_below(others(self.squared_lengths) * limit) & self.of_like_length()
     }
 
-    /// Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size.
+    /// Whether the columns' lengths are close enough that no product of them underflows, at any ordinary size of the matrix.
     #[inline(always)]
     pub fn of_like_length(&self) -> L::Mask {
         named!(Aligned::of_like_length(self));

@@ -4,14 +4,16 @@
 //! u = Mv. If it belongs to the least, the other two values are within √2 of each other, and u = (cof M)v. Either way
 //! nothing small is divided by, so every rank takes the same path. In frames that end in u and v, M is a 2×2 block and
 //! one number. The nearest rotation takes v to u, and twists about it by the angle of the block's polar factor.
+//!
+//! The method is ours: "Deflation to 2×2" in `docs/algorithm.md`.
 
 use super::eigenvector::{Eigenvalue, Eigenvector};
 use super::survey::Survey;
 use crate::lane::{Lane, Mask, Scalar, Tile, fields, named, stage};
 use crate::math::{Axis, Mat3, Quat, Vec2, Vec3};
 
-/// The twist is open when the block's two signed singular values cancel to this many ε of the columns that formed it.
-/// Choosing it freely then costs at most twice that in trace(RᵀM).
+/// The twist is open, so that every angle is equally good, when the block's two signed singular values cancel to this many
+/// ε of the columns that formed it. Choosing it freely then costs at most twice that in trace(RᵀM).
 const OPEN_EPSILONS: f64 = 2.0;
 
 /// The shortest turn from the z axis to a direction with z ≥ 0.
@@ -99,7 +101,7 @@ pub(crate) struct Stretch<L> {
 struct Pair<L: Lane> {
     m: Mat3<L>,
     v: Eigenvector<L>,
-    /// Of moderate length.
+    /// The left singular vector. Its length is not 1, but is far from overflow and underflow.
     u: Vec3<L>,
 }
 
@@ -167,7 +169,7 @@ impl<L: Lane> Deflated<L> {
         Vec2::new(a.x + b.y, a.y - b.x)
     }
 
-    /// The first column of the latter; its length is their difference.
+    /// The first column of that scaled reflection. Its length is the difference of the signed singular values.
     #[inline(always)]
     fn anticonformal(&self) -> Vec2<L> {
         named!(Deflated::anticonformal(self));
@@ -175,7 +177,7 @@ impl<L: Lane> Deflated<L> {
         Vec2::new(a.x - b.y, a.y + b.x)
     }
 
-    /// Whether a square is that of at most `share` of the block's size, or has underflowed.
+    /// Whether a length, given as its `square`, is at most `share` of the block's size, or has underflowed.
     #[inline(always)]
     fn is_noise(&self, square: L, share: L) -> L::Mask {
         square.at_most(self.squared_scale * share.squared() + L::splat(L::Element::MIN_POSITIVE))
@@ -197,7 +199,7 @@ impl<L: Lane> Deflated<L> {
         self.in_world(swing_before(q, -self.right_tilt))
     }
 
-    /// That of the block's polar factor, as the z and w of a quaternion.
+    /// The turn about z that is the block's polar factor, as the z and w of a quaternion.
     #[inline(always)]
     fn twist(&self, guess: Option<Quat<L>>) -> Vec2<L> {
         named!(Deflated::twist(self, guess));

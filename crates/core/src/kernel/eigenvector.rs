@@ -2,6 +2,9 @@
 //!
 //! That eigenvalue is a simple root of the characteristic cubic however the others cluster, so it and its vector are
 //! well conditioned.
+//!
+//! The root is Viète's trigonometric solution of the cubic. The rest is ours: "The best-separated eigenvector" in
+//! `docs/algorithm.md`.
 
 use crate::lane::{Lane, Mask, Scalar, fenced, fields, named};
 use crate::math::{Axis, Sym3, Vec2, times_power};
@@ -22,7 +25,7 @@ pub(crate) struct Eigenvector<L: Lane> {
     pub is_least: L::Mask,
 }
 
-/// The best-separated eigenvalue, in units of its own.
+/// The best-separated eigenvalue of a matrix that has been scaled to a size of about 1.
 #[derive(Clone, Copy)]
 pub(crate) struct Eigenvalue<L: Lane> {
     /// The matrix less that eigenvalue, which has rank 2.
@@ -35,7 +38,7 @@ fields!(Eigenvector: slope, axis, is_least);
 fields!(Eigenvalue: shifted, spread_squared, is_least);
 
 impl<L: Lane> Eigenvalue<L> {
-    /// For a matrix that `unit`, a power of two, brings to a size of about 1.
+    /// `unit` is a power of two such that `s` times `unit` has a size of about 1.
     #[inline(always)]
     pub fn best_separated(s: Sym3<L>, unit: L) -> Self {
         named!(Eigenvalue::best_separated(s, unit));

@@ -1,4 +1,7 @@
 //! Rotation, stretch axes and stretch factors, by the general formula.
+//!
+//! The form M = f·R·U·diag(k)·Uᵀ and the choice of the smallest U are from Shoemake and Duff, "Matrix Animation and
+//! Polar Decomposition" (1992). They are computed by our deflation.
 
 use super::deflate::{Stretch, deflate};
 use super::relabel::nearest_relabelling;
@@ -8,7 +11,8 @@ use super::tidy::{EQUAL_EPSILONS, equalized};
 use crate::lane::{Lane, Mask, Tile, fields, lanes, named, stage};
 use crate::math::{Mat3, Quat, Sym3, Vec3};
 
-/// Above the rounding of the axes, unless the two factors agree to three digits of an `f32`.
+/// How far a quaternion is nudged to break a tie between two relabellings. That exceeds the rounding error of the axes,
+/// unless their two factors agree to three digits of an `f32`.
 const TIE_MARGIN: f64 = 1.0 / 512.0;
 
 /// M = f·R·U·diag(k)·Uᵀ, with quaternions of moderate length.
@@ -92,8 +96,8 @@ fn relabelled<L: Lane>(stretch: Stretch<L>, gram: Sym3<L>) -> Stretch<L> {
     Stretch { u: u * p, k }
 }
 
-/// Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
-/// anticlockwise, so this makes the other way seem longer.
+/// If two columns have one length and are perpendicular to the third, the stretch axes lie at 45° either way. Shoemake's
+/// `Decompose.c` takes the anticlockwise turn, so this nudges `u` to make the clockwise one seem larger.
 #[inline(always)]
 fn with_tie_broken<L: Lane>(u: Quat<L>, gram: Sym3<L>) -> Quat<L> {
     named!(with_tie_broken(u, gram));

@@ -1,4 +1,6 @@
 //! A decomposition's paths, said once. A single call and a batch both run them, and the printer records the former.
+//!
+//! The design is ours: "Jobs and paths" in `docs/architecture.md`.
 
 use super::aligned::Aligned;
 use super::size::is_finite;

@@ -1,4 +1,6 @@
 //! The sign of a determinant, and whether it can be told from zero.
+//!
+//! The test is ours: "The sign of the determinant" in `docs/algorithm.md`.
 
 use super::size::ScaledColumns;
 use crate::lane::{Lane, Mask, Real, fields, named};
@@ -35,7 +37,7 @@ impl<L: Lane> Orientation<L> {
         Self::trusting(columns, L::never())
     }
 
-    /// Where `trusted` is set, the triple product is taken as it is.
+    /// In the lanes of `trusted`, the sign of the triple product is taken without a look at its rounding error.
     #[inline(always)]
     pub(super) fn trusting(columns: &ScaledColumns<L>, trusted: L::Mask) -> Self {
         named!(Orientation::trusting(columns, trusted));
@@ -58,7 +60,7 @@ impl<L: Lane> Orientation<L> {
         Self { f: L::one().negated_if(negative & nonzero), singular: !nonzero }
     }
 
-    /// That of any finite matrix.
+    /// The orientation of any finite matrix.
     pub fn of_matrix(m: &Mat3<L>) -> Self {
         named!(Orientation::of_matrix(m));
         Self::of(&ScaledColumns::of(m))

@@ -2,6 +2,9 @@
 //!
 //! M, its cofactor matrix and the cofactor matrix of any sum of the two share their singular vectors, so one such
 //! combination has all singular values 1. Unlike deflation, this needs no eigenvector, which halves its latency.
+//!
+//! The Newton step is that of Shoemake, "Polar Matrix Decomposition" (1994). The closed form is derived in "The closed
+//! form for Q" in `docs/algorithm.md`.
 
 use super::job::{Collect, Detour, Driver};
 use super::survey::{Proper, Survey, Triage};
@@ -11,14 +14,14 @@ use crate::math::{Axis, Mat3, Sym3, Vec3, times_power};
 /// A matrix has rank 1 when its cofactors are below this many ε of the products that formed them.
 const RANK_ONE_EPSILONS: f64 = 1.0;
 
-/// Where a general lane needs [`inflated`].
+/// The general matrices that are too ill-conditioned for the closed form, and so need [`inflated`] first.
 #[inline(always)]
 fn is_ill_conditioned<L: Lane>(survey: &Survey<L>) -> L::Mask {
     survey.general & !survey.is_well_conditioned()
 }
 
 /// The polar factor, to half the digits, of a matrix of ordinary size. It is a reflection where the survey says so.
-/// Ill-conditioned lanes take twice the work, unless the driver puts them off.
+/// Ill-conditioned lanes take twice the work, unless the driver defers them.
 #[inline(always)]
 pub(crate) fn polar_rotation<L: Lane, A: Copy + Value>(
     m: &Tile<L, Mat3<L>>,
@@ -35,7 +38,7 @@ pub(crate) fn polar_rotation<L: Lane, A: Copy + Value>(
     closed_form(&lifted, &Proper::survey_each(&lifted), survey)
 }
 
-/// [`polar_rotation`], with nothing put off.
+/// [`polar_rotation`], with no lane deferred.
 #[inline(always)]
 pub(crate) fn any_polar_rotation<L: Lane>(m: &Tile<L, Mat3<L>>, survey: &Tile<L, Survey<L>>) -> Tile<L, Mat3<L>> {
     named!(any_polar_rotation(m, survey));
@@ -49,7 +52,8 @@ fn lifted<L: Lane>(m: &Mat3<L>, survey: &Survey<L>) -> Mat3<L> {
     if ill.any() { ill.select(inflated(m, survey.gram, survey.orientation.f), *m) } else { *m }
 }
 
-/// The same for a matrix N whose two greatest singular values are comparable, with the orientation of `signed`.
+/// The polar factor, to half the digits, of a matrix N whose two greatest singular values are comparable. `survey` is that
+/// of N, and `signed` gives the orientation.
 ///
 /// With singular values a, b and c, and s their sum, the first of s·N + cof N is (a + b)(a + c). So the first of its
 /// cofactor matrix is (b + c) times the product of all three such sums.

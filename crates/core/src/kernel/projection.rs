@@ -1,5 +1,8 @@
 //! The perspective factor: M = P·A, where A is M's top three rows over (0, 0, 0, 1), and P is the identity with
 //! another bottom row, p. Then pᵀA is M's bottom row, a linear system in A's 3×3 corner.
+//!
+//! The factor is from Shoemake and Duff, "Matrix Animation and Polar Decomposition" (1992). The system is solved by
+//! Givens rotations.
 
 use super::Triangulation;
 use crate::error::Error;

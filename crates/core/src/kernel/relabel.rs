@@ -1,4 +1,6 @@
 //! The permutation of the axes that brings a rotation nearest to the identity.
+//!
+//! The method is that of Shoemake and Duff, "Matrix Animation and Polar Decomposition" (1992), written with selects.
 
 use crate::lane::{Lane, Mask, named};
 use crate::math::{Quat, Vec3};

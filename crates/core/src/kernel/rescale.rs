@@ -1,4 +1,6 @@
 //! The total path's first stage, which makes any finite matrix one of ordinary size with a known orientation.
+//!
+//! The method is ours: "Scaling" in `docs/algorithm.md`.
 
 use super::aligned::Aligned;
 use super::orientation::Orientation;
@@ -7,10 +9,10 @@ use super::survey::Survey;
 use crate::lane::{Lane, Mask, Tile, Value, fields};
 use crate::math::{Mat3, Quat, Scale, Vec3};
 
-/// What it takes to answer for a matrix at its true size.
+/// What is kept of a matrix's true size while it is scaled.
 #[derive(Clone, Copy)]
 pub(crate) struct TrueSize<L: Lane, A> {
-    /// It restores the matrix as a whole.
+    /// The scale that restores the matrix as a whole.
     pub scale: Scale<L>,
     /// The answer where the columns are orthogonal.
     pub aligned: A,

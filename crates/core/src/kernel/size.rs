@@ -1,4 +1,6 @@
 //! Whether a matrix is of ordinary size, and safe scaling if not.
+//!
+//! The method is ours: "Scaling" in `docs/algorithm.md`.
 
 use crate::lane::{Lane, Mask, fields, for_each_axis, named};
 use crate::math::{Mat3, Scale, Sym3, Vec3};
@@ -63,13 +65,13 @@ impl<L: Lane> ScaledColumns<L> {
         columns
     }
 
-    /// One number for each column, from that column's true size.
+    /// Scales each component of `v` as the column of that index was scaled.
     pub fn apply(&self, v: Vec3<L>) -> Vec3<L> {
         let [x, y, z] = self.scales;
         Vec3::new(x.apply(v.x), y.apply(v.y), z.apply(v.z))
     }
 
-    /// One number for each column, back at that column's true size.
+    /// Undoes [`Self::apply`].
     #[inline(always)]
     pub fn restore(&self, v: Vec3<L>) -> Vec3<L> {
         named!(ScaledColumns::restore(self, v));

@@ -1,9 +1,11 @@
 //! Three values in order, with the columns of rotations that belong to them.
+//!
+//! It is the sorting network of three comparisons. The form that keeps the columns a rotation is ours.
 
 use crate::lane::{Lane, Mask, Quad, named};
 use crate::math::Vec3;
 
-/// Equal values keep their order.
+/// Sorts the values, and the columns of each frame with them. Equal values keep their order.
 #[inline(always)]
 pub(crate) fn sort_descending<L: Lane, const N: usize>(
     mut values: [L; 3],

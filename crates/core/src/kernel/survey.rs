@@ -1,4 +1,6 @@
 //! The first look at a matrix, which decides its path.
+//!
+//! The thresholds are ours, and `docs/algorithm.md` explains them.
 
 use super::aligned::Aligned;
 use super::orientation::Orientation;
@@ -61,7 +63,7 @@ impl Triage for Orthogonal {
     }
 }
 
-/// The same to half the digits.
+/// A rotation times a scale, with columns that are orthogonal to only half the digits of the type.
 pub(crate) struct NearlyOrthogonal;
 
 impl Triage for NearlyOrthogonal {
@@ -108,7 +110,7 @@ fn is_well_conditioned<L: Lane>(norm_squared: L, determinant: L) -> L::Mask {
 }
 
 impl<L: Lane> Survey<L> {
-    /// Whether the determinant is a good share of what the norm allows.
+    /// Whether |det M| exceeds ‖M‖³/16, so that the closed form needs no Newton step first.
     #[inline(always)]
     pub fn is_well_conditioned(&self) -> L::Mask {
         is_well_conditioned(self.gram.diagonal.sum(), self.determinant)

@@ -1,4 +1,6 @@
 //! Scales as they were authored: equal where they differ only by rounding, and 1 where they miss it only so.
+//!
+//! The rules are ours. `docs/conventions.md` promises them under "Accuracy".
 
 use crate::lane::{Lane, Mask, Quad, named};
 use crate::math::Vec3;
@@ -32,7 +34,7 @@ fn merged<L: Lane>(k: Quad<L>, mean: L, shared: L, others: Quad<L>) -> Vec3<L> {
     Vec3::new(x, y, z)
 }
 
-/// Whether no two are anywhere near each other.
+/// Whether no two scales are near enough to be merged.
 #[inline(always)]
 fn are_apart<L: Lane>(scales: Vec3<L>) -> L::Mask {
     named!(are_apart(scales));
@@ -40,7 +42,7 @@ fn are_apart<L: Lane>(scales: Vec3<L>) -> L::Mask {
     (k * Quad::splat(L::epsilons(2.0 * EQUAL_EPSILONS))).all_below(k.shuffled([1, 2, 0, 0]).distance(k))
 }
 
-/// For scales that are not negative.
+/// Replaces scales that differ only by rounding with their mean. None may be negative.
 #[inline(always)]
 pub(crate) fn equalized<L: Lane>(k: Vec3<L>) -> Vec3<L> {
     named!(equalized(k));

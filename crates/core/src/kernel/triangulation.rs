@@ -2,6 +2,9 @@
 //!
 //! Each is found from what the ones before it left, so together they give the rotation back to rounding even at gimbal
 //! lock, where each alone is noise.
+//!
+//! This is the QR decomposition by Givens rotations. It gives the factors of Thomas, "Decomposing a Matrix into Simple
+//! Transformations" (1991), who uses Gram–Schmidt.
 
 use crate::lane::{Lane, Mask, Real, angle_of, fields, named};
 use crate::math::{Mat3, Scale, Vec2, Vec3};
@@ -45,7 +48,7 @@ pub(crate) fn angles_of<L: Lane>([a, b, c]: [Vec2<L>; 3]) -> Vec3<L> {
 }
 
 impl<T: Real> Triangulation<T> {
-    /// The same, locked only to rounding.
+    /// [`Self::within`], where only rounding counts as gimbal lock.
     pub fn of(m: &Mat3<T>) -> Self {
         Self::within(m, T::zero())
     }

@@ -170,9 +170,9 @@ pub(crate) trait Scalar: Lane<Element = Self, Mask: Into<bool>, Tiling = One> + 
     where
         Self: Real;
 
-    /// Of a positive normal number.
+    /// The binary exponent of a positive normal number.
     fn exponent(self) -> Self::Whole;
-    /// It rounds at most once.
+    /// This number times a power of two, rounded at most once.
     fn times_two_to(self, exponent: Self::Whole) -> Self;
     /// An angle above [`trig::MODERATE_ANGLE`] in size, as whole quarter turns and the rest.
     fn huge_reduced(self) -> (Self, Self);

@@ -82,7 +82,7 @@ fn polynomial<L: Lane>(coefficients: &[f64], x: L) -> L {
     sum
 }
 
-/// For any angle. An infinite one gives NaN.
+/// The sine and cosine of any angle. An infinite one gives NaN.
 #[cfg_attr(compact, inline(never))]
 #[cfg_attr(not(compact), inline)]
 pub(super) fn sin_cos<T: Scalar>(angle: T) -> (T, T) {
@@ -91,7 +91,7 @@ pub(super) fn sin_cos<T: Scalar>(angle: T) -> (T, T) {
     from_reduced(quarters, rest)
 }
 
-/// For an angle of at most [`MODERATE_ANGLE`].
+/// The sine and cosine of an angle of at most [`MODERATE_ANGLE`].
 #[cfg_attr(optimized, inline(always))]
 pub(crate) fn moderate_sin_cos<L: Lane>(angle: L) -> (L, L) {
     let (quarters, rest) = reduced(angle);

@@ -102,7 +102,7 @@ macro_rules! matrix {
 
         #[allow(dead_code, reason = "not every size needs every operation")]
         impl<L: Real> $name<L> {
-            /// For a result that was computed from finite input.
+            /// Refuses a matrix that is not finite. It must have been computed from finite input.
             #[inline]
             pub(crate) fn unless_overflowed(self) -> Result<Self, Error> {
                 Error::Overflow.unless(self.finite()).map(|()| self)

@@ -93,7 +93,7 @@ impl<T: Real> Default for Quat<T> {
 }
 
 impl<L: Lane> Vec3<L> {
-    /// For any finite vector. Zero has a zero axis.
+    /// The direction of any finite vector, and half its length. The zero vector has a zero direction.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn axis_and_half_length(self) -> (Self, L) {
         named!(Vec3::axis_and_half_length(self));
@@ -105,7 +105,7 @@ impl<L: Lane> Vec3<L> {
 }
 
 impl<L: Real> Quat<L> {
-    /// For a quaternion that a caller passed in.
+    /// Refuses a quaternion from a caller that is zero or not finite.
     #[inline]
     pub(crate) fn check_rotation(self) -> Result<(), Error> {
         named!(Quat::check_rotation(self));
@@ -115,7 +115,7 @@ impl<L: Real> Quat<L> {
 }
 
 impl<L: Lane> Quat<L> {
-    /// Where it is finite and not zero.
+    /// Whether the quaternion is finite and not zero.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn is_rotation(self) -> L::Mask {
         self.finite() & L::zero().below(self.size())
@@ -146,7 +146,7 @@ impl<L: Lane> Quat<L> {
         Self::from_parts(-self.xyz(), self.w)
     }
 
-    /// Of unit length to 1.5 ε.
+    /// The quaternion over its length, which is a unit one to 1.5 ε.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn over_length(self) -> Self {
         named!(Quat::over_length(self));
@@ -154,7 +154,7 @@ impl<L: Lane> Quat<L> {
         (q / (q * q).total().sqrt()).0.into()
     }
 
-    /// Of unit length to 1 ε.
+    /// The quaternion scaled to unit length, to 1 ε.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn normalized(self) -> Self {
         named!(Quat::normalized(self));
@@ -193,7 +193,7 @@ impl<L: Lane> Quat<L> {
         moderate.select(self, scaled / scaled.size())
     }
 
-    /// Of unit length, with the book's sign.
+    /// The unit quaternion of the same rotation, with the sign that `Decompose.c` gives it.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn canonical(self) -> Self {
         self.with_book_sign().normalized()

@@ -92,7 +92,7 @@ fn twist<T: Real>(moments: &Moments<T, impl Source<T>>, frames: [Mat3<T>; 2], ce
     (is_told && turn.size() > T::epsilons(2.0)).then(|| direction(turn))
 }
 
-/// Of unit length.
+/// `turn`, scaled to unit length.
 fn direction<T: Real>(turn: Vec2<T>) -> Vec2<T> {
     let moderate = turn / turn.size();
     moderate / moderate.length()

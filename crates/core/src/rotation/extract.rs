@@ -36,7 +36,7 @@ pub struct Extraction<T> {
 /// A rotation on its way to a matrix.
 #[derive(Clone, Copy)]
 pub(crate) struct Body<L: Lane> {
-    /// Of moderate length.
+    /// The rotation so far. Its length is not 1, but is far from overflow and underflow.
     q: Quat<L>,
     pull: Pull<L>,
     form: TraceForm<L>,

@@ -164,7 +164,7 @@ impl NearestJob {
 
 /// The same, with what is open and the sign taken from `last`.
 pub(crate) struct NearestFromJob<'a, L: Lane> {
-    /// Of unit length.
+    /// The last rotations, which must have unit length.
     pub last: &'a Tile<L, Quat<L>>,
 }
 

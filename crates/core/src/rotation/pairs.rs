@@ -120,7 +120,7 @@ impl<T: Real, S: Source<T>> Pairs<T, S> {
         Error::Overflow.unless(finite).map(|()| squares.root_over(self.total_weight()))
     }
 
-    /// The same in the caller's units.
+    /// The same distance, at the points' true size.
     pub fn distance(self, linear: &Mat3<T>, translation: Vec3<T>) -> Result<T, Error> {
         let mut pairs = self.checked()?;
         // The caller's transform may be of any size.
