@@ -38,20 +38,20 @@ impl Layout {
     }
 }
 
-/// Times a job through the C library.
-pub fn time(timer: &mut Timer, name: &str, job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Option<f64> {
-    let mut pass = pass(Library::ours(), job, layout, matrices);
+/// Times a task through the C library.
+pub fn time(timer: &mut Timer, name: &str, task: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Option<f64> {
+    let mut pass = pass(Library::ours(), task, layout, matrices);
     timer.time(name, matrices, (), |_, _| pass())
 }
 
-pub fn pass(library: Library, job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
-    if job == "interpolate" {
+pub fn pass(library: Library, task: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
+    if task == "interpolate" {
         return pass_over_pairs(library, layout, matrices);
     }
     type Function = extern "C" fn(*const f32, u32, usize, usize, *mut f32, *mut f32, *mut f32) -> i32;
     // SAFETY: arguments beyond a function's own are ignored by every C calling convention that this runs on.
-    let function = unsafe { library.function::<Function>(&format!("pdec_{job}_batch_f32")) }.expect("exported");
-    let (count, numbers, takes_hints) = (matrices.len(), layout.numbers(matrices), job == "decomp_trs");
+    let function = unsafe { library.function::<Function>(&format!("pdec_{task}_batch_f32")) }.expect("exported");
+    let (count, numbers, takes_hints) = (matrices.len(), layout.numbers(matrices), task == "decomp_trs");
     let mut outputs = [17, 9, 9].map(|size| vec![0.0; size * count]);
     Box::new(move || {
         let [a, b, c] = outputs.each_mut().map(|output| output.as_mut_ptr());
@@ -75,7 +75,7 @@ fn pass_over_pairs(library: Library, layout: Layout, matrices: &[Mat4<f32>]) -> 
 /// A name, and the input of a row.
 type Case = (String, Layout, Vec<Mat4<f32>>);
 
-/// One row for each case: its time in each job, as a multiple of what `unit` makes of that job's times.
+/// One row for each case: its time in each task, as a multiple of what `unit` makes of that task's times.
 fn relative(
     timer: &mut Timer,
     library: Library,
@@ -83,10 +83,10 @@ fn relative(
     cases: &[Case],
     unit: impl Fn(&[f64]) -> f64,
 ) -> Vec<String> {
-    let columns = JOBS.map(|job| {
+    let columns = JOBS.map(|task| {
         let mut passes: Vec<Pass> =
-            cases.iter().map(|(_, layout, matrices)| pass(library, job, *layout, matrices)).collect();
-        timer.race(&format!("{name}, {job}"), COUNT, &mut passes)
+            cases.iter().map(|(_, layout, matrices)| pass(library, task, *layout, matrices)).collect();
+        timer.race(&format!("{name}, {task}"), COUNT, &mut passes)
     });
     let row = |(case, (name, ..)): (usize, &Case)| {
         let cell = |times: &Vec<f64>| format!("{:.2} ({:.1})", times[case] / unit(times), times[case]);
@@ -125,7 +125,7 @@ fn by_mixture(timer: &mut Timer, build: &str, library: Library) -> String {
     table_of_jobs(&format!("input of {build}"), &rows)
 }
 
-/// The shortest jobs show a layout's cost most, so the matrices have no shear.
+/// The shortest tasks show a layout's cost most, so the matrices have no shear.
 fn by_layout(timer: &mut Timer) -> String {
     let matrices = inputs::shear_free(3, COUNT);
     let packed = (0..6).map(|code| (Layout::NAMES[code as usize].to_owned(), Layout::packed(code)));
@@ -137,12 +137,12 @@ fn by_layout(timer: &mut Timer) -> String {
     table_of_jobs("layout", &relative(timer, Library::ours(), "layout/TRS", &cases, best))
 }
 
-fn single_calls(job: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
+fn single_calls(task: &str, layout: Layout, matrices: &[Mat4<f32>]) -> Pass {
     type Function = extern "C" fn(*const f32, u32, *mut Parts, *mut Parts) -> i32;
     // SAFETY: as in `pass`.
-    let function = unsafe { Library::ours().function::<Function>(&format!("pdec_{job}_f32")) }.expect("exported");
+    let function = unsafe { Library::ours().function::<Function>(&format!("pdec_{task}_f32")) }.expect("exported");
     let (numbers, mut parts, takes_hint) =
-        (layout.numbers(matrices), vec![Parts::default(); COUNT], job == "decomp_trs");
+        (layout.numbers(matrices), vec![Parts::default(); COUNT], task == "decomp_trs");
     Box::new(move || {
         for (m, out) in numbers.chunks(layout.step).zip(parts.iter_mut().map(std::ptr::from_mut)) {
             function(m.as_ptr(), layout.code, if takes_hint { std::ptr::null_mut() } else { out }, out);
@@ -157,7 +157,7 @@ fn singles_by_layout(timer: &mut Timer) -> String {
     let book_named = timing::each(move |m, out| (book.decomp_affine)(m, out));
     let mut passes: Vec<Pass> = vec![Box::new(move || book_named(&rows, &mut parts))];
     for layout in (0..6).map(Layout::packed) {
-        passes.extend(["decomp_affine", "decomp_trs"].map(|job| single_calls(job, layout, &matrices)));
+        passes.extend(["decomp_affine", "decomp_trs"].map(|task| single_calls(task, layout, &matrices)));
     }
     let times = timer.race("one call/every layout", COUNT, &mut passes).unwrap_or_default();
     let cells: Vec<String> = times.iter().skip(1).map(|time| format!("{:.2} ({time:.1})", time / times[0])).collect();

@@ -19,7 +19,7 @@ pub static BUILDS: LazyLock<Vec<(Batch, Library)>> = LazyLock::new(|| {
 });
 
 /// The library's batch, with the arguments that the C function gets.
-fn of_the_library(batch: Batch, job: &'static str, matrices: &[Mat4<f32>]) -> Pass {
+fn of_the_library(batch: Batch, task: &'static str, matrices: &[Mat4<f32>]) -> Pass {
     let (whole, to) = (matrices.to_vec(), inputs::shear_free(5, COUNT));
     let linear: Vec<Mat3<f32>> = matrices.iter().map(Mat4::linear).collect();
     let (mut a, mut b, mut k) = (linear.clone(), linear.clone(), vec![Vec3::default(); COUNT]);
@@ -27,7 +27,7 @@ fn of_the_library(batch: Batch, job: &'static str, matrices: &[Mat4<f32>]) -> Pa
     let (mut rotations, mut samples) = (vec![Quat::identity(); COUNT], whole.clone());
     Box::new(move || {
         let (over, a, b, k) = (batch.over(&linear[..]), Output::new(&mut a), Output::new(&mut b), Output::new(&mut k));
-        match job {
+        match task {
             "decomp_affine" => batch.decomp_affine(&whole, &mut parts),
             "decomp_trs" => batch.decomp_trs(&whole, None, &mut trs),
             "interpolate" => batch.interpolate(&whole, &to, 0.3, &mut samples),
@@ -47,20 +47,20 @@ fn of_the_book(book: Book, matrices: &[Mat4<f32>]) -> Pass {
     Box::new(move || pass(&rows, &mut parts))
 }
 
-fn row(timer: &mut Timer, job: &'static str, input: &str, matrices: &[Mat4<f32>]) -> Option<String> {
-    let layout = Layout::packed(if job.starts_with("decomp") || job == "interpolate" { 1 } else { 5 });
+fn row(timer: &mut Timer, task: &'static str, input: &str, matrices: &[Mat4<f32>]) -> Option<String> {
+    let layout = Layout::packed(if task.starts_with("decomp") || task == "interpolate" { 1 } else { 5 });
     let pair = |&(batch, file): &(Batch, Library)| {
-        [batches::pass(file, job, layout, matrices), of_the_library(batch, job, matrices)]
+        [batches::pass(file, task, layout, matrices), of_the_library(batch, task, matrices)]
     };
-    let book = Book::original().filter(|_| job == "decomp_affine").map(|book| of_the_book(book, matrices));
+    let book = Book::original().filter(|_| task == "decomp_affine").map(|book| of_the_book(book, matrices));
     let mut passes: Vec<Pass> = BUILDS.iter().flat_map(pair).chain(book).collect();
-    let times = timer.race(&format!("C file/{job} of {input}"), COUNT, &mut passes)?;
+    let times = timer.race(&format!("C file/{task} of {input}"), COUNT, &mut passes)?;
     let (pairs, book) = times.as_chunks::<2>();
     let cells = |[file, library]: &[f64; 2]| {
         let book = book.first().map(|book| format!("{:.0}", book / file)).unwrap_or_default();
         format!("{file:.1} | {:.2} | {book}", library / file)
     };
-    Some(format!("`{job}` of {input} | {}", pairs.iter().map(cells).collect::<Vec<_>>().join(" | ")))
+    Some(format!("`{task}` of {input} | {}", pairs.iter().map(cells).collect::<Vec<_>>().join(" | ")))
 }
 
 pub fn run(timer: &mut Timer) -> String {
@@ -71,9 +71,10 @@ pub fn run(timer: &mut Timer) -> String {
         rows.push(row(timer, "decomp_affine", "the same, shuffled", &inputs::shuffled(scenes)));
     }
     rows.extend(
-        ["svd", "polar_decomp", "nearest_rotation", "eigen"].map(|job| row(timer, job, "deformations", &deformations)),
+        ["svd", "polar_decomp", "nearest_rotation", "eigen"]
+            .map(|task| row(timer, task, "deformations", &deformations)),
     );
-    rows.extend(["decomp_trs", "interpolate"].map(|job| row(timer, job, "TRS", &trs)));
+    rows.extend(["decomp_trs", "interpolate"].map(|task| row(timer, task, "TRS", &trs)));
     let columns =
         |(batch, _): &(Batch, Library)| format!(" | {}, ns | of the library | times the book", batch.instruction_set());
     let header = format!("batch of the C file{}", BUILDS.iter().map(columns).collect::<String>());

@@ -61,7 +61,7 @@ impl Contest<'_> {
     }
 
     fn batches<T: Tested>(&mut self, batch: Batch) {
-        let name = |job: &str| format!("ours, {} {job}", batch.instruction_set());
+        let name = |task: &str| format!("ours, {} {task}", batch.instruction_set());
         let polar = |m: &[Mat3<T>], out: &mut [Polar<T>]| batch.polar_decomp(m, out).expect("finite");
         self.enter(&name("polar_decomp"), |m| *m, polar, |judge, polar| judge.polar(polar, false)[0]);
         let affine = |m: &[Mat4<T>], out: &mut [AffineParts<T>]| batch.decomp_affine(m, out).expect("finite");

@@ -8,10 +8,10 @@ mod chart;
 mod cliffs;
 mod contest;
 mod inputs;
-mod jobs;
 mod peers;
 mod ratios;
 mod solvers;
+mod tasks;
 mod timing;
 
 /// A busy neighbour slows a machine for seconds at a time, so every row is measured at several moments.
@@ -19,14 +19,14 @@ const ROUNDS: usize = 10;
 
 fn main() {
     let (mut timer, peers) = (timing::Timer::new(), peers::Peers::build());
-    let (mut contest, mut jobs, mut batches, mut cliffs, mut solvers, mut file) = Default::default();
+    let (mut contest, mut tasks, mut batches, mut cliffs, mut solvers, mut file) = Default::default();
     for _ in 0..ROUNDS {
         contest::run(&mut timer, &peers, &mut contest);
-        (jobs, batches, cliffs) =
-            (jobs::run(&mut timer, &peers), batches::run(&mut timer, &c_file::BUILDS), cliffs::run(&mut timer));
+        (tasks, batches, cliffs) =
+            (tasks::run(&mut timer, &peers), batches::run(&mut timer, &c_file::BUILDS), cliffs::run(&mut timer));
         (solvers, file) = (solvers::run(&mut timer, &peers), c_file::run(&mut timer));
     }
-    let tables = [contest::table(&contest), ratios::tables(&timer), file, jobs, batches, cliffs, solvers];
+    let tables = [contest::table(&contest), ratios::tables(&timer), file, tasks, batches, cliffs, solvers];
     println!("\n{}", tables.join("\n"));
     for name in peers.skipped() {
         println!("Skipped, because it is not installed: {name}");

@@ -3,7 +3,7 @@
 use crate::timing::{self, Timer};
 use polar_decomp::{Batch, InstructionSet};
 
-/// Job, peer, our timing and the peer's timing.
+/// Task, peer, our timing and the peer's timing.
 type Row = (&'static str, &'static str, &'static str, &'static str);
 
 #[rustfmt::skip]
@@ -51,16 +51,16 @@ fn bits(set: InstructionSet) -> &'static str {
 }
 
 pub fn tables(timer: &Timer) -> String {
-    let single = |&(job, peer, ours, theirs): &Row| {
+    let single = |&(task, peer, ours, theirs): &Row| {
         let (ours, theirs) = (timer.get(ours)?, timer.get(theirs)?);
-        Some(format!("{job} | {peer} | {ours:.1} | {theirs:.1} | {:.2}", theirs / ours))
+        Some(format!("{task} | {peer} | {ours:.1} | {theirs:.1} | {:.2}", theirs / ours))
     };
     let singles: Vec<String> = SINGLE.iter().filter_map(single).collect();
 
     let sets = Batch::available().map(Batch::instruction_set).filter(|&set| set != InstructionSet::Scalar);
     let columns: Vec<_> =
         sets.map(|set| (set.name(), bits(set))).chain([("C batch", bits(Batch::new().instruction_set()))]).collect();
-    let batch = |&(job, peer, ours, theirs): &Row| {
+    let batch = |&(task, peer, ours, theirs): &Row| {
         let cell = |&(label, bits): &(&str, &str)| {
             let builds = [bits.to_owned(), format!("2 × {bits}")].map(|bits| timer.get(&theirs.replace('#', &bits)));
             let (ours, theirs) =
@@ -68,9 +68,9 @@ pub fn tables(timer: &Timer) -> String {
             Some(format!("{:.2} ({ours:.1})", theirs / ours))
         };
         let cells: Vec<String> = columns.iter().map(|column| cell(column).unwrap_or_default()).collect();
-        (!cells.concat().is_empty()).then(|| format!("{job} | {peer} | {}", cells.join(" | ")))
+        (!cells.concat().is_empty()).then(|| format!("{task} | {peer} | {}", cells.join(" | ")))
     };
     let header = columns.iter().fold("batch | against".to_owned(), |header, (label, _)| header + " | " + label);
     let batches = timing::table(&header, &BATCHES.iter().filter_map(batch).collect::<Vec<String>>());
-    [timing::table("job | against | our ns | their ns | times as fast", &singles), batches].join("\n")
+    [timing::table("task | against | our ns | their ns | times as fast", &singles), batches].join("\n")
 }

@@ -1,4 +1,4 @@
-//! The other jobs, and each batch beside the floor of only loading and storing its data.
+//! The other tasks, and each batch beside the floor of only loading and storing its data.
 
 use crate::batches::{self, Layout};
 use crate::inputs::{self, COUNT};
@@ -16,50 +16,50 @@ fn peer<I, O: Clone>(timer: &mut Timer, peers: &Peers, name: &str, inputs: &[I],
 
 fn scenes(timer: &mut Timer) {
     let Some(in_order) = inputs::scenes() else { return };
-    for (job, scenes) in [("scenes", in_order.clone()), ("shuffled", inputs::shuffled(in_order))] {
+    for (task, scenes) in [("scenes", in_order.clone()), ("shuffled", inputs::shuffled(in_order))] {
         let rows: Vec<HMatrix> = scenes.iter().map(Mat4::to_rows).collect();
         for (name, book) in
             [("ours, C", Some(Book::ours())), ("ours, Decompose.c", Book::printed()), ("book", Book::original())]
         {
             let Some(book) = book else { continue };
             let affine = each(|m, out| (book.decomp_affine)(m, out));
-            timer.time(&format!("{job}/{name}"), &rows, AffineParts::default(), affine);
+            timer.time(&format!("{task}/{name}"), &rows, AffineParts::default(), affine);
             let polar = each(|m, (q, s): &mut (HMatrix, HMatrix)| _ = (book.polar_decomp)(m, q, s));
-            timer.time(&format!("{job}/{name} polar"), &rows, Default::default(), polar);
+            timer.time(&format!("{task}/{name} polar"), &rows, Default::default(), polar);
         }
         for batch in Batch::available() {
-            let name = format!("{job}/ours, {}", batch.instruction_set());
+            let name = format!("{task}/ours, {}", batch.instruction_set());
             timer.time(&name, &scenes, AffineParts::default(), |m, out| batch.decomp_affine(m, out).expect("affine"));
         }
-        c_batch(timer, &format!("{job}/ours, C batch"), "decomp_affine", &scenes);
+        c_batch(timer, &format!("{task}/ours, C batch"), "decomp_affine", &scenes);
     }
 }
 
-/// Row by row, and of the size that the job takes.
-fn c_batch(timer: &mut Timer, name: &str, job: &str, matrices: &[Mat4<f32>]) {
-    let layout = Layout::packed(if job.starts_with("decomp") || job == "interpolate" { 0 } else { 4 });
-    batches::time(timer, name, job, layout, matrices);
+/// Row by row, and of the size that the task takes.
+fn c_batch(timer: &mut Timer, name: &str, task: &str, matrices: &[Mat4<f32>]) {
+    let layout = Layout::packed(if task.starts_with("decomp") || task == "interpolate" { 0 } else { 4 });
+    batches::time(timer, name, task, layout, matrices);
 }
 
 fn c_batches(timer: &mut Timer) {
     let deformations = inputs::affine(&inputs::deformations());
-    for job in ["decomp_affine", "polar_decomp", "svd"] {
-        c_batch(timer, &format!("f32/ours, C batch {job}"), job, &deformations);
+    for task in ["decomp_affine", "polar_decomp", "svd"] {
+        c_batch(timer, &format!("f32/ours, C batch {task}"), task, &deformations);
     }
     c_batch(timer, "nearest/ours, C batch", "nearest_rotation", &deformations);
 }
 
 /// A processor learns glam's branches for `COUNT` matrices that repeat, so this also tries too many to learn.
 fn trs(timer: &mut Timer, peers: &Peers) {
-    for (job, count) in [("trs", COUNT), ("many trs", 16 * COUNT)] {
+    for (task, count) in [("trs", COUNT), ("many trs", 16 * COUNT)] {
         let (matrices, one) = (inputs::shear_free(3, count), each(|m, out| *out = decomp_trs(m, None)));
-        timer.time(&format!("{job}/ours, one call"), &matrices, Ok(Trs::default()), one);
+        timer.time(&format!("{task}/ours, one call"), &matrices, Ok(Trs::default()), one);
         for batch in Batch::available() {
-            let name = format!("{job}/ours, {}", batch.instruction_set());
+            let name = format!("{task}/ours, {}", batch.instruction_set());
             timer.time(&name, &matrices, Trs::default(), |m, out| batch.decomp_trs(m, None, out).expect("affine"));
         }
-        c_batch(timer, &format!("{job}/ours, C batch"), "decomp_trs", &matrices);
-        peer(timer, peers, &format!("{job}/glam_to_scale_rotation_translation"), &matrices, Trs::<f32>::default());
+        c_batch(timer, &format!("{task}/ours, C batch"), "decomp_trs", &matrices);
+        peer(timer, peers, &format!("{task}/glam_to_scale_rotation_translation"), &matrices, Trs::<f32>::default());
     }
 }
 
@@ -146,9 +146,9 @@ pub fn run(timer: &mut Timer, peers: &Peers) -> String {
         ("`nearest_rotation`", "nearest/ours, @", rotation),
         ("`extract_rotation`, three steps", "three steps/ours, @", rotation),
     ];
-    let row = |&(job, name, floor): &(&str, &str, Option<f64>)| {
+    let row = |&(task, name, floor): &(&str, &str, Option<f64>)| {
         let (ours, floor) = (timer.get(&name.replace('@', set))?, floor?);
-        Some(format!("{job} | {ours:.1} | {floor:.1} | {:.1}", ours / floor))
+        Some(format!("{task} | {ours:.1} | {floor:.1} | {:.1}", ours / floor))
     };
     let rows: Vec<String> = batches.iter().filter_map(row).collect();
     timing::table(&format!("{set} batch | ns | floor, ns | times the floor"), &rows)

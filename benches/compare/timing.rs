@@ -68,8 +68,8 @@ impl Timer {
         count: usize,
         mut timed: impl FnMut(usize) -> Duration,
     ) -> Option<Vec<f64>> {
-        let (job, contestant) = name.split_once('/').expect("a name is job/contestant");
-        let mut group = self.criterion.benchmark_group(job);
+        let (task, contestant) = name.split_once('/').expect("a name is task/contestant");
+        let mut group = self.criterion.benchmark_group(task);
         group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements((items * count) as u64));
         group.bench_function(contestant, |bencher| {
             let quickest = self.nanoseconds.entry(name.to_owned()).or_insert_with(|| vec![f64::INFINITY; count]);

@@ -52,7 +52,8 @@ pub(crate) fn sample_each<T: Real>(
     let (mut result, mut matrix) = (Ok(()), [Mat4::identity()]);
     for (index, &t) in times.iter().enumerate() {
         result = result.and(motion.borrow().sample_many(&[t], &mut matrix));
-        shape.write_apart(&matrix[0], out.at(index * shape.numbers()));
+        // SAFETY: the header asks for room for a matrix for each time.
+        shape.write_apart(&matrix[0], unsafe { out.at(index * shape.numbers()) });
     }
     Ok(result?)
 }
@@ -61,7 +62,8 @@ pub(crate) fn sample_each<T: Real>(
 pub(crate) fn with_sequence<R>(name: Source<u8>, work: impl FnOnce(&str) -> Result<R, Error>) -> Outcome<R> {
     let mut letters = [0; 4];
     for (index, letter) in letters.iter_mut().enumerate() {
-        *letter = name.at(index).read();
+        // SAFETY: the string has not ended before this letter.
+        *letter = unsafe { name.at(index) }.read();
         require((*letter == 0) == (index == 3), PDEC_BAD_ARGUMENT)?;
     }
     Ok(work(str::from_utf8(&letters[..3]).unwrap_or_default())?)

@@ -75,7 +75,7 @@ c_functions! {
     /// Returns the p for which q p is the smallest rotation that gives the same stretch, and orders k to match.
     /// It compares factors exactly, and leaves k->w alone.
     pub fn snuggle(q: Quat, k: PtrMut<HVect>) -> Quat {
-        k.optional().map_or_else(nan, |k| unchecked::snuggle(q.into(), k.grouped()).into())
+        k.optional().map_or_else(nan, |k| unchecked::snuggle(q.into(), k.field::<Real, _, 0>()).into())
     }
 
     /// Takes an affine matrix apart. It ignores the bottom row. A singular matrix gets f = +1.

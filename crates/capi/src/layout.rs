@@ -76,17 +76,21 @@ impl Shape {
     /// Packed 3×3 factors in this order.
     #[inline(always)]
     pub fn factors<'a, T: Real>(self, out: Place<T>, count: usize) -> Outcome<Output<'a, Mat3<T>>> {
-        let output = out.grouped::<Mat3<T>>().output(count)?;
+        // SAFETY: the header asks for nine numbers for each factor.
+        let output = unsafe { out.grouped::<Mat3<T>>() }.output(count)?;
         Ok(if self.by_rows { output.transposed() } else { output })
     }
 
     /// Packed transforms in this layout.
     #[inline(always)]
     pub fn transforms<'a, T: Real>(self, out: Place<T>, count: usize) -> Outcome<Output<'a, Mat4<T>>> {
-        let output = match self.numbers() {
-            9 => out.grouped::<[T; 9]>().output(count)?.transforms(),
-            12 => out.grouped::<[T; 12]>().output(count)?.transforms(),
-            _ => out.grouped::<[T; 16]>().output(count)?.transforms(),
+        // SAFETY: each group has the numbers of one matrix in the caller's layout.
+        let output = unsafe {
+            match self.numbers() {
+                9 => out.grouped::<[T; 9]>().output(count)?.transforms(),
+                12 => out.grouped::<[T; 12]>().output(count)?.transforms(),
+                _ => out.grouped::<[T; 16]>().output(count)?.transforms(),
+            }
         };
         Ok(if self.by_rows { output.transposed() } else { output })
     }
@@ -138,7 +142,8 @@ impl Shape {
     #[inline(always)]
     pub fn entry<T: Real>(self, m: Source<T>, row: usize, col: usize) -> T {
         match self.index(row, col) {
-            Some(index) => m.at(index).read(),
+            // SAFETY: only an entry that the caller's layout holds has an index.
+            Some(index) => unsafe { m.at(index) }.read(),
             None => T::from_f64(if row == col { 1.0 } else { 0.0 }),
         }
     }
@@ -148,7 +153,8 @@ impl Shape {
     pub fn read<T: Real, M: Grid<T>>(self, m: Source<T>) -> M {
         // Read as a whole, it can be loaded as vectors.
         if self.is_col_major_4x4 && size_of::<M>() == size_of::<Mat4<T>>() && !cfg!(target_os = "none") {
-            return m.grouped().read();
+            // SAFETY: the caller's layout is that of `M`, which is a 4×4.
+            return unsafe { m.grouped() }.read();
         }
         M::from_entries(
             #[inline(always)]
@@ -163,7 +169,8 @@ impl Shape {
             #[inline(always)]
             |row, col, entry| {
                 if let Some(index) = self.index(row, col) {
-                    out.at(index).write(entry);
+                    // SAFETY: only an entry that the caller's layout holds has an index.
+                    unsafe { out.at(index) }.write(entry);
                 }
             },
         );
@@ -178,13 +185,15 @@ impl Shape {
     /// Writes a packed 3×3 in this order.
     #[inline(always)]
     pub fn write_factor<T: Real>(self, factor: &Mat3<T>, out: Place<T>) {
-        out.grouped().write(self.ordered(factor));
+        // SAFETY: the header asks for nine numbers for a factor.
+        unsafe { out.grouped() }.write(self.ordered(factor));
     }
 
     /// Reads a packed 3×3 in this order.
     #[inline(always)]
     pub fn read_factor<T: Real>(self, factor: Source<T>) -> Mat3<T> {
-        self.ordered(&factor.grouped().read())
+        // SAFETY: the header asks for nine numbers for a factor.
+        self.ordered(&unsafe { factor.grouped() }.read())
     }
 
     /// [`Self::write`], with code for each shape.

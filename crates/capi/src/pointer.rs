@@ -128,15 +128,21 @@ pub(crate) fn fit_in_memory<T>(count: usize, length: usize) -> bool {
 
 impl<T: Copy> Source<T> {
     /// The same numbers in groups, such as vectors.
+    ///
+    /// # Safety
+    /// The C caller's promise covers a whole `G` here, and any bits are a valid `G`.
     #[inline(always)]
-    pub fn grouped<G>(self) -> Source<G> {
+    pub unsafe fn grouped<G>(self) -> Source<G> {
         const { assert!(align_of::<G>() <= align_of::<T>()) };
         Source(self.0.cast())
     }
 
+    /// # Safety
+    /// The C caller's promise covers the item at this index.
     #[inline(always)]
-    pub fn at(self, index: usize) -> Self {
-        Place(self.0).at(index).source()
+    pub unsafe fn at(self, index: usize) -> Self {
+        // SAFETY: this function's own condition.
+        Self(unsafe { self.0.add(index) })
     }
 
     #[inline(always)]
@@ -174,16 +180,20 @@ impl<T: Copy> Place<T> {
         Source(self.0)
     }
 
-    /// The same numbers in groups, such as vectors.
+    /// # Safety
+    /// As for [`Source::grouped`].
     #[inline(always)]
-    pub fn grouped<G>(self) -> Place<G> {
-        Place(self.source().grouped().0)
+    pub unsafe fn grouped<G>(self) -> Place<G> {
+        // SAFETY: this function's own condition.
+        Place(unsafe { self.source().grouped() }.0)
     }
 
+    /// # Safety
+    /// As for [`Source::at`].
     #[inline(always)]
-    pub fn at(self, index: usize) -> Self {
-        // SAFETY: the caller's promise covers every index that the crate asks for.
-        Self(unsafe { self.0.add(index) })
+    pub unsafe fn at(self, index: usize) -> Self {
+        // SAFETY: this function's own condition.
+        Self(unsafe { self.source().at(index) }.0)
     }
 
     #[inline(always)]
@@ -195,7 +205,7 @@ impl<T: Copy> Place<T> {
     /// Copies an item that may be uninitialised.
     #[inline(always)]
     pub fn copy_from(self, source: Source<T>) {
-        self.grouped().write(source.grouped::<MaybeUninit<T>>().read());
+        Place(self.0.cast()).write(Source(source.0.cast::<MaybeUninit<T>>()).read());
     }
 
     /// For an array that is only written, and so may be uninitialised.

@@ -1,7 +1,7 @@
 //! Matrices as grids of numbers, and the C structs that are not copied whole. The printer runs this file too.
 
 use crate::pointer::{Item, Place, Source};
-use polar_decomp::{AffineParts, Frustum, Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Quat, Real, Trs, Vec3};
+use polar_decomp::{AffineParts, Frustum, Mat2, Mat2x3, Mat3, Mat3x4, Mat4, Real, Trs, Vec3};
 
 /// A matrix type.
 pub(crate) trait Grid<T>: Item {
@@ -39,14 +39,31 @@ macro_rules! grids {
 
 grids!(Mat2: 2 x 2, Mat2x3: 2 x 3, Mat3: 3 x 3, Mat3x4: 3 x 4, Mat4: 4 x 4);
 
+macro_rules! field_of {
+    ($($pointer:ident),+) => {$(
+        impl<S: Copy> $pointer<S> {
+            /// The field `F` that starts `AT` numbers `T` into the struct. The compiler checks that it lies inside.
+            #[inline(always)]
+            pub fn field<T: Item, F: Item, const AT: usize>(self) -> $pointer<F> {
+                const { assert!(AT * size_of::<T>() + size_of::<F>() <= size_of::<S>()) };
+                // SAFETY: it lies inside the struct, and every field holds only plain numbers.
+                unsafe { self.grouped::<T>().at(AT).grouped() }
+            }
+        }
+    )+};
+}
+
+field_of!(Source, Place);
+
 impl<T: Real> Source<AffineParts<T>> {
     /// Reads neither `t.w` nor `k.w`, which a caller need not set.
     #[inline(always)]
     pub fn parts(self) -> AffineParts<T> {
-        let (quads, [zero, one]) = (self.grouped::<Quat<T>>(), [0.0, 1.0].map(T::from_f64));
-        let vector = |index: usize| quads.at(index).grouped::<Vec3<T>>().read();
-        let (q, u, f) = (quads.at(1).read(), quads.at(2).read(), quads.at(4).grouped().read());
-        AffineParts { t: vector(0).extend(zero), q, u, k: vector(3).extend(one), f }
+        let [zero, one] = [0.0, 1.0].map(T::from_f64);
+        let (q, u) = (self.field::<T, _, 4>().read(), self.field::<T, _, 8>().read());
+        let f = self.field::<T, _, 16>().read();
+        let (t, k) = (self.field::<T, Vec3<T>, 0>().read(), self.field::<T, Vec3<T>, 12>().read());
+        AffineParts { t: t.extend(zero), q, u, k: k.extend(one), f }
     }
 }
 
@@ -54,14 +71,12 @@ impl<T: Real> Place<AffineParts<T>> {
     /// Writes the inverse of `parts`, with their `k.w` copied as it is, set or not.
     #[inline(always)]
     pub fn write_inverse(self, inverse: AffineParts<T>, parts: Source<AffineParts<T>>) {
-        const K_W: usize = 15;
-        let (quads, numbers) = (self.grouped::<Quat<T>>(), self.grouped::<T>());
-        quads.grouped().write(inverse.t);
-        quads.at(1).write(inverse.q);
-        quads.at(2).write(inverse.u);
-        quads.at(3).grouped().write(inverse.k.xyz());
-        numbers.at(K_W).copy_from(parts.grouped().at(K_W));
-        numbers.at(K_W + 1).write(inverse.f);
+        self.field::<T, _, 0>().write(inverse.t);
+        self.field::<T, _, 4>().write(inverse.q);
+        self.field::<T, _, 8>().write(inverse.u);
+        self.field::<T, _, 12>().write(inverse.k.xyz());
+        self.field::<T, T, 15>().copy_from(parts.field::<T, T, 15>());
+        self.field::<T, _, 16>().write(inverse.f);
     }
 }
 
@@ -69,10 +84,8 @@ impl<T: Real> Source<Trs<T>> {
     /// Does not read the residual, which a caller need not set.
     #[inline(always)]
     pub fn trs(self) -> Trs<T> {
-        let numbers = self.grouped::<T>();
-        let (translation, rotation, scale) =
-            (numbers.grouped().read(), numbers.at(3).grouped().read(), numbers.at(7).grouped().read());
-        Trs { translation, rotation, scale, residual: T::default() }
+        let (translation, rotation) = (self.field::<T, _, 0>().read(), self.field::<T, _, 3>().read());
+        Trs { translation, rotation, scale: self.field::<T, _, 7>().read(), residual: T::default() }
     }
 }
 
@@ -84,8 +97,8 @@ pub(crate) struct Volume<T>([T; 7], u32);
 impl<T: Real> Source<Volume<T>> {
     #[inline(always)]
     pub fn frustum(self) -> Frustum<T> {
-        let [left, right, bottom, top, near_plane, far_plane, forward] = self.grouped().read();
-        let orthographic = self.grouped::<T>().at(7).grouped::<u32>().read() != 0;
+        let [left, right, bottom, top, near_plane, far_plane, forward] = self.field::<T, _, 0>().read();
+        let orthographic = self.field::<T, u32, 7>().read() != 0;
         Frustum { left, right, bottom, top, near_plane, far_plane, forward, orthographic }
     }
 }
@@ -94,7 +107,7 @@ impl<T: Real> Place<Volume<T>> {
     #[inline(always)]
     pub fn write_frustum(self, frustum: Frustum<T>) {
         let Frustum { left, right, bottom, top, near_plane, far_plane, forward, orthographic } = frustum;
-        self.grouped().write([left, right, bottom, top, near_plane, far_plane, forward]);
-        self.grouped::<T>().at(7).grouped().write(u32::from(orthographic));
+        self.field::<T, _, 0>().write([left, right, bottom, top, near_plane, far_plane, forward]);
+        self.field::<T, _, 7>().write(u32::from(orthographic));
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::random::Random;
 use polar_decomp::{Mat4, Quat, Trs, Vec3};
+use std::f32::consts::FRAC_1_SQRT_2;
 
 /// The local and the world matrices of short chains of nodes. Like real ones, most are rigid or uniformly scaled, some
 /// mirror or are scaled to nothing, and some were written with six decimals.
@@ -23,7 +24,7 @@ fn node(random: &mut Random) -> Trs<f32> {
     let rotation = match random.below(4) {
         0 => Quat::identity(),
         // Exporters turn z-up into y-up.
-        1 => Quat::new(-0.707_106_8, 0.0, 0.0, 0.707_106_8),
+        1 => Quat::new(-FRAC_1_SQRT_2, 0.0, 0.0, FRAC_1_SQRT_2),
         _ => random.quat(),
     };
     let scale = match random.below(100) {

@@ -18,7 +18,8 @@ fn check_polar(polar: &pd::Polar<Real>, s: PtrMut<Factor>) -> Outcome {
 fn write_polar(polar: &pd::Polar<Real>, shape: Shape, q: Place<Factor>, s: PtrMut<Factor>, sign: PtrMut<Real>) {
     shape.write_factor(&polar.q, q);
     // S is symmetric, so its order does not matter.
-    s.optional().inspect(|s| s.grouped().write(polar.s));
+    // SAFETY: the header asks for room for a 3x3.
+    s.optional().inspect(|s| unsafe { s.grouped() }.write(polar.s));
     sign.write_if_wanted(polar.sign);
 }
 

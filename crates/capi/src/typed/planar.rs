@@ -19,7 +19,8 @@ c_functions! {
         let (shape, q) = (Shape::of_2d(layout)?, q.required()?);
         let polar = pd::polar_decomp_2d(&shape.read(m.required()?))?;
         shape.square(2).write(&polar.q, q);
-        s.optional().inspect(|s| s.grouped().write(polar.s));
+        // SAFETY: the header asks for room for a 2x2.
+        s.optional().inspect(|s| unsafe { s.grouped() }.write(polar.s));
         sign.write_if_wanted(polar.sign);
         Ok(())
     }

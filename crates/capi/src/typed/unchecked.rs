@@ -7,7 +7,8 @@ use core::array::from_fn;
 /// An entry of an `HMatrix`.
 #[inline(always)]
 fn entry(m: Source<Matrix>, row: usize, col: usize) -> Real {
-    m.at(4 * row + col).read()
+    // SAFETY: the book's matrices have 16 entries.
+    unsafe { m.at(4 * (row % 4) + col % 4) }.read()
 }
 
 /// It reads no other entry.
@@ -18,7 +19,8 @@ pub(crate) fn linear(m: Source<Matrix>) -> pd::Mat3<Real> {
 
 #[inline(always)]
 fn write_padded(m: pd::Mat3<Real>, out: Place<Matrix>) {
-    out.grouped().write(pd::Mat4::from_affine(m, Vec3::default()).to_rows());
+    // SAFETY: the book's matrices have 16 entries.
+    unsafe { out.grouped() }.write(pd::Mat4::from_affine(m, Vec3::default()).to_rows());
 }
 
 #[inline(always)]

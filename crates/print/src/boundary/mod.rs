@@ -8,6 +8,7 @@
     reason = "the library's twins need them"
 )]
 #![allow(dead_code, unused_imports, reason = "the library's files also serve functions that are not printed")]
+#![allow(unused_unsafe, reason = "the pointers of the shared files only record here")]
 
 #[macro_use]
 mod declaration;
