@@ -307,7 +307,7 @@ typedef struct { pdec_Axis axis; int is_least; pdec_Vec2 right_tilt; pdec_Vec2 l
 typedef struct { pdec_Quat u; pdec_Vec3 k; } pdec_Stretch;
 typedef struct { pdec_Quat r; pdec_Quat u; pdec_Vec3 k; } pdec_Factors;
 typedef struct { pdec_Quat x; pdec_Quat y; } pdec_QuatPair;
-typedef struct { pdec_Vec4 first; pdec_QuatPair second; pdec_Vec4 third; float f; } pdec_AffineParts_of_any_result;
+typedef struct { pdec_Vec4 first; pdec_QuatPair second; pdec_Vec4 third; float fourth; } pdec_AffineParts_of_any_result;
 typedef struct { pdec_Vec4 t; pdec_Quat q; pdec_Quat u; pdec_Vec4 k; float f; } pdec_AffineParts;
 
 PDEC_STAGE pdec_Vec4 pdec_Vec4_new(float x, float y, float z, float w) {
@@ -501,9 +501,9 @@ PDEC_STAGE pdec_QuatPair pdec_QuatPair_new(pdec_Quat x, pdec_Quat y) {
 }
 
 PDEC_STAGE pdec_AffineParts_of_any_result
-  pdec_AffineParts_of_any_result_new(pdec_Vec4 first, pdec_QuatPair second, pdec_Vec4 third, float f) {
-  pdec_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
-    return made;
+  pdec_AffineParts_of_any_result_new(pdec_Vec4 first, pdec_QuatPair second, pdec_Vec4 third, float fourth) {
+  pdec_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third;
+    made.fourth = fourth; return made;
 }
 
 PDEC_STAGE pdec_AffineParts pdec_AffineParts_new(pdec_Vec4 t, pdec_Quat q, pdec_Quat u, pdec_Vec4 k, float f) {
@@ -530,14 +530,15 @@ PDEC_STAGE float pdec_Aligned_determinant(pdec_Aligned it) { PDEC_EXACT
   return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
 }
 
-/* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
+/* Whether the columns' lengths are close enough that no product of them underflows, at any ordinary size of the matrix.
+ * */
 PDEC_STAGE int pdec_Aligned_of_like_length(pdec_Aligned it) { PDEC_EXACT
   const float floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.7252903e-9f;
   const int t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
   return t1 && floor < it.squared_lengths.w;
 }
 
-/* For a matrix of ordinary size. */
+/* Whether the cosines are small enough for polar_factors. The matrix must be of ordinary size. */
 PDEC_LARGE int pdec_Aligned_nearly_orthogonal(pdec_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 7.450581e-9f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 7.450581e-9f;
@@ -608,7 +609,7 @@ PDEC_STAGE float pdec_Mat3_determinant(pdec_Mat3 it) {
   return pdec_Vec3_dot(it.x, pdec_Vec3_cross(it.y, it.z));
 }
 
-/* Where M^T M is known. */
+/* The columns of m, whose Gram matrix M^T M is known already. */
 PDEC_STAGE pdec_Aligned pdec_Aligned_with_gram(pdec_Mat3 m, pdec_Sym3 gram) {
   const pdec_Vec4Triple rows = pdec_Vec4Triple_new(pdec_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
@@ -815,7 +816,7 @@ PDEC_STAGE pdec_ScaledColumns pdec_ScaledColumns_with_gram(pdec_Mat3 m, pdec_Sym
   }
 }
 
-/* For columns of ordinary size. A zero column is orthogonal to nothing. */
+/* Whether columns of ordinary size are orthogonal to rounding. A zero column is orthogonal to nothing. */
 PDEC_STAGE int pdec_Aligned_orthogonal(pdec_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.1159077e-13f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
@@ -823,7 +824,7 @@ PDEC_STAGE int pdec_Aligned_orthogonal(pdec_Aligned it) { PDEC_EXACT
   return t1 && t2 && it.dots.z * it.dots.z < t3 && it.dots.w * it.dots.w < t3;
 }
 
-/* Where trusted is set, the triple product is taken as it is. */
+/* In the lanes of trusted, the sign of the triple product is taken without a look at its rounding error. */
 PDEC_STAGE pdec_Orientation pdec_Orientation_trusting(pdec_ScaledColumns columns, int trusted) {
   const pdec_sign_of_determinant_result sign_of_determinant =
     pdec_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
@@ -989,7 +990,7 @@ PDEC_LARGE pdec_Mat3 pdec_lifted(pdec_Mat3 m, pdec_Survey survey) { PDEC_EXACT
   return pdec_inflated(m, survey.gram, survey.orientation.f);
 }
 
-/* polar_rotation, with nothing put off. */
+/* polar_rotation, with no lane deferred. */
 PDEC_STAGE pdec_Mat3 pdec_any_polar_rotation(pdec_Mat3 m, pdec_Survey survey) { PDEC_EXACT
   if (!PDEC_SHORTCUTS) {
     const pdec_Mat3 lifted = pdec_lifted(m, survey);
@@ -1328,7 +1329,7 @@ PDEC_STAGE pdec_Quat pdec_Quat_tightened(pdec_Quat it) { PDEC_EXACT
     it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
-/* Of unit length to 1 epsilon. */
+/* The quaternion scaled to unit length, to 1 epsilon. */
 PDEC_STAGE pdec_Quat pdec_Quat_normalized(pdec_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
@@ -1492,7 +1493,7 @@ PDEC_STAGE pdec_Quat pdec_TraceForm_stepped_unless(pdec_Mat4 it, int settled, pd
   return pdec_TraceForm_times(it, q);
 }
 
-/* Of unit length to 1.5 epsilon. */
+/* The quaternion over its length, which is a unit one to 1.5 epsilon. */
 PDEC_STAGE pdec_Quat pdec_Quat_over_length(pdec_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
@@ -1530,7 +1531,7 @@ PDEC_LARGE pdec_Aligned_rotation_and_lengths_result pdec_Aligned_rotation_and_le
   return pdec_Aligned_rotation_and_lengths_result_new(of_leaning, directions.second);
 }
 
-/* Whether no two are anywhere near each other. */
+/* Whether no two scales are near enough to be merged. */
 PDEC_STAGE int pdec_are_apart(pdec_Vec3 scales) { PDEC_EXACT
   const int t1 = scales.x * 9.536743e-7f < pdec_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
     pdec_abs(scales.z - scales.y);
@@ -1558,7 +1559,7 @@ PDEC_STAGE pdec_Vec3 pdec_merged(pdec_Vec4 k, float mean, float the_shared, pdec
     pdec_abs(k.y - mean) < t1 ? the_shared : others.y, pdec_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
-/* For scales that are not negative. */
+/* Replaces scales that differ only by rounding with their mean. None may be negative. */
 PDEC_STAGE pdec_Vec3 pdec_equalized(pdec_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec_are_apart(k)) {
     return k;
@@ -1575,7 +1576,7 @@ PDEC_STAGE float pdec_Scale_restore_2(pdec_Scale it, float value) { PDEC_EXACT
   return value * it.fine * it.coarse;
 }
 
-/* One number for each column, back at that column's true size. */
+/* Undoes apply. */
 PDEC_STAGE pdec_Vec3 pdec_ScaledColumns_restore(pdec_ScaledColumns it, pdec_Vec3 v) {
   if (it.ordinary)
     return v;
@@ -1614,7 +1615,7 @@ PDEC_STAGE float pdec_largest_root(float p_squared, float d) { PDEC_EXACT
   return x - (x * (t2 - three_p_squared) - d) / (3.0f * t2 - three_p_squared);
 }
 
-/* For a matrix that unit, a power of two, brings to a size of about 1. */
+/* unit is a power of two such that s times unit has a size of about 1. */
 PDEC_STAGE pdec_Eigenvalue pdec_Eigenvalue_best_separated(pdec_Sym3 s, float unit) { PDEC_EXACT
   const pdec_Sym3 c = pdec_deviation(s, unit);
   const float spread_squared = pdec_Vec3_dot(c.diagonal, c.diagonal) * 0.16666667f + pdec_Vec3_dot(c.off, c.off) *
@@ -1703,7 +1704,7 @@ PDEC_STAGE pdec_Vec2 pdec_Deflated_conformal(pdec_Deflated it) { PDEC_EXACT
   return pdec_Vec2_new(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
-/* The first column of the latter; its length is their difference. */
+/* The first column of that scaled reflection. Its length is the difference of the signed singular values. */
 PDEC_STAGE pdec_Vec2 pdec_Deflated_anticonformal(pdec_Deflated it) { PDEC_EXACT
   return pdec_Vec2_new(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
@@ -1773,7 +1774,7 @@ PDEC_STAGE pdec_Vec2 pdec_Deflated_twist_nearest(pdec_Deflated it) { PDEC_EXACT
   return pdec_Vec2_new(t1 ? twist_x / size : 0.0f, t1 ? twist_y / size : 1.0f);
 }
 
-/* That of the block's polar factor, as the z and w of a quaternion. */
+/* The turn about z that is the block's polar factor, as the z and w of a quaternion. */
 PDEC_STAGE pdec_Vec2 pdec_Deflated_twist(pdec_Deflated it) { PDEC_EXACT
   const pdec_Vec2 p = pdec_Deflated_conformal(it);
   const int t1 = pdec_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
@@ -1807,8 +1808,8 @@ PDEC_STAGE pdec_Quat pdec_Deflated_rotation(pdec_Deflated it) {
   return pdec_Quat_new(to_world.x, to_world.y, to_world.z, swing_after.w);
 }
 
-/* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
- * anticlockwise, so this makes the other way seem longer. */
+/* If two columns have one length and are perpendicular to the third, the stretch axes lie at an eighth of a turn either
+ * way. Decompose.c takes the anticlockwise turn, so this nudges u to make the clockwise one seem larger. */
 PDEC_STAGE pdec_Quat pdec_with_tie_broken(pdec_Quat u, pdec_Sym3 gram) { PDEC_EXACT
   if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
     gram.diagonal.x)) {
@@ -1947,7 +1948,7 @@ PDEC_STAGE pdec_AffineParts pdec_AffineParts_of(pdec_Mat4 a) {
     const pdec_Mat3 m = pdec_Mat3_new(pdec_Vec3_new(a.x.x, a.x.y, a.x.z), pdec_Vec3_new(a.y.x, a.y.y, a.y.z),
       pdec_Vec3_new(a.z.x, a.z.y, a.z.z));
     const pdec_AffineParts_of_any_result of_any = pdec_AffineParts_of_any(m, pdec_Vec3_new(a.w.x, a.w.y, a.w.z));
-    return pdec_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
+    return pdec_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
   }
 }
 

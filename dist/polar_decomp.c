@@ -688,7 +688,7 @@ typedef struct { pdec32_Quat u; pdec32_Vec3 k; } pdec32_Stretch;
 typedef struct { pdec32_Quat p; pdec32_Vec3 k; } pdec32_nearest_relabelling_result;
 typedef struct { pdec32_Quat r; pdec32_Quat u; pdec32_Vec3 k; } pdec32_Factors;
 typedef struct { pdec32_Quat x; pdec32_Quat y; } pdec32_QuatPair;
-typedef struct { pdec32_Vec4 first; pdec32_QuatPair second; pdec32_Vec4 third; float f;
+typedef struct { pdec32_Vec4 first; pdec32_QuatPair second; pdec32_Vec4 third; float fourth;
   } pdec32_AffineParts_of_any_result;
 typedef struct { pdec32_Mat3 first; float second; } pdec32_Quat_homogeneous_matrix_result;
 typedef struct { pdec32_Mat3 first; pdec32_Sym3 second; } pdec32_Aligned_polar_factors_result;
@@ -924,9 +924,9 @@ PDEC_STAGE pdec32_QuatPair pdec32_QuatPair_new(pdec32_Quat x, pdec32_Quat y) {
 }
 
 PDEC_STAGE pdec32_AffineParts_of_any_result
-  pdec32_AffineParts_of_any_result_new(pdec32_Vec4 first, pdec32_QuatPair second, pdec32_Vec4 third, float f) {
-  pdec32_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
-    return made;
+  pdec32_AffineParts_of_any_result_new(pdec32_Vec4 first, pdec32_QuatPair second, pdec32_Vec4 third, float fourth) {
+  pdec32_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third;
+    made.fourth = fourth; return made;
 }
 
 PDEC_STAGE pdec32_Quat_homogeneous_matrix_result
@@ -1307,7 +1307,7 @@ PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) { PDEC_EXACT
   return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
 }
 
-/* For columns of ordinary size. A zero column is orthogonal to nothing. */
+/* Whether columns of ordinary size are orthogonal to rounding. A zero column is orthogonal to nothing. */
 PDEC_STAGE int pdec32_Aligned_orthogonal(pdec32_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.1159077e-13f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
@@ -1353,13 +1353,13 @@ PDEC_LARGE pdec32_Quat pdec32_TraceForm_times(pdec32_Mat4 it, pdec32_Quat q) { P
     it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
 }
 
-PDEC_STAGE pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, int settled, pdec32_Quat q) {
+PDEC_LARGE pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, int settled, pdec32_Quat q) {
   if (settled)
     return q;
   return pdec32_TraceForm_times(it, q);
 }
 
-/* Of unit length to 1.5 epsilon. */
+/* The quaternion over its length, which is a unit one to 1.5 epsilon. */
 PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
@@ -1402,7 +1402,7 @@ PDEC_SHARED pdec32_Aligned_rotation_and_lengths_result
   return pdec32_Aligned_rotation_and_lengths(it, f);
 }
 
-/* Whether no two are anywhere near each other. */
+/* Whether no two scales are near enough to be merged. */
 PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) { PDEC_EXACT
   const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
     pdec32_abs(scales.z - scales.y);
@@ -1430,8 +1430,8 @@ PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float the_shared
     pdec32_abs(k.y - mean) < t1 ? the_shared : others.y, pdec32_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
-/* For scales that are not negative. */
-PDEC_STAGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) { PDEC_EXACT
+/* Replaces scales that differ only by rounding with their mean. None may be negative. */
+PDEC_LARGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec32_are_apart(k)) {
     return k;
   } else {
@@ -1499,7 +1499,7 @@ PDEC_STAGE float pdec32_Mat3_determinant(pdec32_Mat3 it) {
   return pdec32_Vec3_dot(it.x, pdec32_Vec3_cross(it.y, it.z));
 }
 
-/* Where M^T M is known. */
+/* The columns of m, whose Gram matrix M^T M is known already. */
 PDEC_STAGE pdec32_Aligned pdec32_Aligned_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
@@ -1625,7 +1625,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_completed(pdec32_Mat3 m, pdec32_MaskTriple zero) {
   }
 }
 
-PDEC_STAGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
+PDEC_LARGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
   if (pdec32_is_ordinary(gram)) {
     const pdec32_Scale scale = pdec32_Scale_new(1.0f, 1.0f);
     return pdec32_ScaledColumns_new(m, gram, pdec32_ScaleTriple_new(scale, scale, scale), 1, 0);
@@ -1649,8 +1649,8 @@ PDEC_SHARED pdec32_ScaledColumns pdec32_ScaledColumns_with_gram_once(pdec32_Mat3
   return pdec32_ScaledColumns_with_gram(m, gram);
 }
 
-/* Where trusted is set, the triple product is taken as it is. */
-PDEC_STAGE pdec32_Orientation pdec32_Orientation_trusting(pdec32_ScaledColumns columns, int trusted) {
+/* In the lanes of trusted, the sign of the triple product is taken without a look at its rounding error. */
+PDEC_LARGE pdec32_Orientation pdec32_Orientation_trusting(pdec32_ScaledColumns columns, int trusted) {
   const pdec32_sign_of_determinant_result sign_of_determinant =
     pdec32_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
   const int t1 = sign_of_determinant.nonzero && !columns.has_zero;
@@ -1666,7 +1666,7 @@ PDEC_STAGE float pdec32_Scale_restore(pdec32_Scale it, float value) { PDEC_EXACT
   return value * it.fine * it.coarse;
 }
 
-/* One number for each column, back at that column's true size. */
+/* Undoes apply. */
 PDEC_STAGE pdec32_Vec3 pdec32_ScaledColumns_restore(pdec32_ScaledColumns it, pdec32_Vec3 v) {
   if (it.ordinary)
     return v;
@@ -1676,7 +1676,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_ScaledColumns_restore(pdec32_ScaledColumns it, pde
 
 /* The matrix scaled as a whole, so that its longest column is of ordinary size. With it come its new M^T M, and the
  * scale that undoes this. */
-PDEC_STAGE pdec32_balanced_result pdec32_balanced(pdec32_Mat3 m, pdec32_Sym3 gram) {
+PDEC_LARGE pdec32_balanced_result pdec32_balanced(pdec32_Mat3 m, pdec32_Sym3 gram) {
   const int ordinary = pdec32_is_ordinary(gram);
   if (PDEC_SHORTCUTS && ordinary)
     return pdec32_balanced_result_new(m, gram, pdec32_Scale_new(1.0f, 1.0f));
@@ -1736,8 +1736,8 @@ PDEC_STAGE float pdec32_largest_root(float p_squared, float d) { PDEC_EXACT
   return x - (x * (t2 - three_p_squared) - d) / (3.0f * t2 - three_p_squared);
 }
 
-/* For a matrix that unit, a power of two, brings to a size of about 1. */
-PDEC_STAGE pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, float unit) { PDEC_EXACT
+/* unit is a power of two such that s times unit has a size of about 1. */
+PDEC_LARGE pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, float unit) { PDEC_EXACT
   const pdec32_Sym3 c = pdec32_deviation(s, unit);
   const float spread_squared = pdec32_Vec3_dot(c.diagonal, c.diagonal) * 0.16666667f + pdec32_Vec3_dot(c.off, c.off)
     * 0.33333334f;
@@ -1800,7 +1800,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_Axis_conjugated(pdec32_Axis it, pdec32_Mat3 m) {
     pdec32_Vec3_new(upper.y, the_main.y, lower.y), pdec32_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
-PDEC_STAGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) { PDEC_EXACT
+PDEC_LARGE pdec32_Pair pdec32_Pair_of(pdec32_Mat3 m, pdec32_Eigenvector v) { PDEC_EXACT
   const pdec32_Mat3 m_2 = pdec32_Axis_conjugated(v.axis, m);
   const pdec32_Vec3 t1 = pdec32_Vec3_new(m_2.x.x - m_2.z.x * v.slope.x, m_2.x.y - m_2.z.y * v.slope.x,
     m_2.x.z - m_2.z.z * v.slope.x);
@@ -1839,7 +1839,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Mat3_mul(pdec32_Mat3 it, pdec32_Vec3 v) { PDEC_EXA
     it.x.z * v.x + it.y.z * v.y + it.z.z * v.z);
 }
 
-PDEC_STAGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey survey) { PDEC_EXACT
+PDEC_LARGE pdec32_Deflated pdec32_Deflated_of(pdec32_Pair pair, pdec32_Survey survey) { PDEC_EXACT
   const pdec32_Swing right = pdec32_Swing_to(pdec32_Vec3_new(pair.v.slope.x, pair.v.slope.y, 1.0f));
   const int below = pair.u.z < 0.0f;
   const pdec32_Vec3 v = pdec32_Vec3_new(pdec32_negated_if(pair.u.x, below), pdec32_negated_if(pair.u.y, below),
@@ -1870,7 +1870,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_conformal(pdec32_Deflated it) { PDEC_EXAC
   return pdec32_Vec2_new(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
-/* The first column of the latter; its length is their difference. */
+/* The first column of that scaled reflection. Its length is the difference of the signed singular values. */
 PDEC_STAGE pdec32_Vec2 pdec32_Deflated_anticonformal(pdec32_Deflated it) { PDEC_EXACT
   return pdec32_Vec2_new(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
@@ -1895,7 +1895,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Axis_to_world(pdec32_Axis it, pdec32_Vec3 v) {
 }
 
 /* The stretch, for a matrix that is not mirrored. The least factor of a singular one is exactly zero. */
-PDEC_STAGE pdec32_Stretch pdec32_Deflated_stretch(pdec32_Deflated it, int singular, float tolerance) { PDEC_EXACT
+PDEC_LARGE pdec32_Stretch pdec32_Deflated_stretch(pdec32_Deflated it, int singular, float tolerance) { PDEC_EXACT
   const int flat = singular && !it.is_least;
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const float sum = pdec32_Vec2_length(p);
@@ -1946,7 +1946,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) { PDEC_
   return pdec32_Vec2_new(t1 ? twist_x / size : 0.0f, t1 ? twist_y / size : 1.0f);
 }
 
-/* That of the block's polar factor, as the z and w of a quaternion. */
+/* The turn about z that is the block's polar factor, as the z and w of a quaternion. */
 PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) { PDEC_EXACT
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const int t1 = pdec32_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
@@ -1968,7 +1968,7 @@ PDEC_STAGE pdec32_Quat pdec32_swing_after(pdec32_Vec2 tilt, pdec32_Quat q) { PDE
 
 /* A multiple of the quaternion of the nearest rotation. An open twist is taken from the unit quaternion guess, or from
  * the identity. */
-PDEC_STAGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
+PDEC_LARGE pdec32_Quat pdec32_Deflated_rotation(pdec32_Deflated it) {
   const pdec32_Vec2 twist = pdec32_Deflated_twist(it);
   const pdec32_Quat q = pdec32_swing_after_twist(it.left_tilt,
     pdec32_Vec2_new(pdec32_negated_if(twist.x, it.left_flipped), twist.y));
@@ -1984,8 +1984,8 @@ PDEC_STAGE float pdec32_Vec3_size(pdec32_Vec3 it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y) + pdec32_abs(it.z);
 }
 
-/* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
- * anticlockwise, so this makes the other way seem longer. */
+/* If two columns have one length and are perpendicular to the third, the stretch axes lie at an eighth of a turn either
+ * way. Decompose.c takes the anticlockwise turn, so this nudges u to make the clockwise one seem larger. */
 PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) { PDEC_EXACT
   if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
     gram.diagonal.x)) {
@@ -2046,7 +2046,7 @@ PDEC_SHARED pdec32_Quat pdec32_Quat_mul_once(pdec32_Quat it, pdec32_Quat other) 
 }
 
 /* The same stretch with the smallest rotation. u.w must be its greatest component. */
-PDEC_STAGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 gram) { PDEC_EXACT
+PDEC_LARGE pdec32_Stretch pdec32_relabelled(pdec32_Stretch stretch, pdec32_Sym3 gram) { PDEC_EXACT
   const float size_x = pdec32_abs(stretch.u.x);
   const float size_y = pdec32_abs(stretch.u.y);
   const float size_z = pdec32_abs(stretch.u.z);
@@ -2073,7 +2073,7 @@ PDEC_STAGE pdec32_Quat pdec32_Quat_with_book_sign(pdec32_Quat it) { PDEC_EXACT
 }
 
 /* With the smallest U, and both quaternions canonical. */
-PDEC_STAGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 gram) { PDEC_EXACT
+PDEC_LARGE pdec32_Factors pdec32_Factors_tidied(pdec32_Factors it, pdec32_Sym3 gram) { PDEC_EXACT
   const pdec32_Stretch stretch = pdec32_relabelled(pdec32_Stretch_new(it.u, it.k), gram);
   const pdec32_Quat t1 = pdec32_Quat_new(stretch.u.x + 0.0f, stretch.u.y + 0.0f, stretch.u.z + 0.0f,
     stretch.u.w + 0.0f);
@@ -2088,7 +2088,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_Scale_restore_2(pdec32_Scale it, pdec32_Vec3 value
 
 /* The total path. Out of line, it lets the short path be inlined. Its result has a type of its own, or else both paths
  * would leave theirs in memory. */
-PDEC_SHARED pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) { PDEC_EXACT
+PDEC_LARGE pdec32_AffineParts_of_any_result pdec32_AffineParts_of_any(pdec32_Mat3 m, pdec32_Vec3 translation) { PDEC_EXACT
   if (!pdec32_is_finite(m) || !pdec32_Vec3_finite(translation)) {
     const pdec32_Vec4 t1 = pdec32_Vec4_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
     const pdec32_Quat t2 = pdec32_Quat_new(pdec32_nan(), pdec32_nan(), pdec32_nan(), pdec32_nan());
@@ -2147,7 +2147,7 @@ PDEC_STAGE float pdec32_Quat_size(pdec32_Quat it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y) + (pdec32_abs(it.z) + pdec32_abs(it.w));
 }
 
-/* For a quaternion that a caller passed in. */
+/* Refuses a quaternion from a caller that is zero or not finite. */
 PDEC_STAGE pdec_status pdec32_Quat_check_rotation(pdec32_Quat it) {
   if (!pdec32_Quat_finite(it))
     return PDEC_NON_FINITE;
@@ -2156,7 +2156,7 @@ PDEC_STAGE pdec_status pdec32_Quat_check_rotation(pdec32_Quat it) {
   return PDEC_ZERO_QUATERNION;
 }
 
-/* For parts that a caller passed in. */
+/* Refuses parts from a caller that are not finite or hold a zero quaternion. */
 PDEC_STAGE pdec_status pdec32_AffineParts_check(pdec32_AffineParts it) {
   if (!pdec32_AffineParts_finite(it)) {
     return PDEC_NON_FINITE;
@@ -2218,7 +2218,7 @@ PDEC_SHARED pdec32_Quat pdec32_Quat_tightened_once(pdec32_Quat it) {
   return pdec32_Quat_tightened(it);
 }
 
-/* Of unit length to 1 epsilon. */
+/* The quaternion scaled to unit length, to 1 epsilon. */
 PDEC_LARGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
@@ -2329,14 +2329,15 @@ PDEC_STAGE pdec32_Mat3 pdec32_read_Mat3(const float *numbers, pdec_layout layout
   return pdec32_Mat3_new(pdec32_Vec3_new(numbers[0], numbers[shape.down], numbers[2 * shape.down]), t1, t2);
 }
 
-/* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
+/* Whether the columns' lengths are close enough that no product of them underflows, at any ordinary size of the matrix.
+ * */
 PDEC_STAGE int pdec32_Aligned_of_like_length(pdec32_Aligned it) { PDEC_EXACT
   const float floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.7252903e-9f;
   const int t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
   return t1 && floor < it.squared_lengths.w;
 }
 
-/* For a matrix of ordinary size. */
+/* Whether the cosines are small enough for polar_factors. The matrix must be of ordinary size. */
 PDEC_STAGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 7.450581e-9f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 7.450581e-9f;
@@ -2536,7 +2537,7 @@ PDEC_LARGE pdec32_Mat3 pdec32_lifted(pdec32_Mat3 m, pdec32_Survey survey) { PDEC
   return pdec32_inflated(m, survey.gram, survey.orientation.f);
 }
 
-/* polar_rotation, with nothing put off. */
+/* polar_rotation, with no lane deferred. */
 PDEC_STAGE pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
   if (!PDEC_SHORTCUTS) {
     const pdec32_Mat3 lifted = pdec32_lifted(m, survey);
@@ -2889,7 +2890,7 @@ PDEC_STAGE pdec32_Split pdec32_Split_of(pdec32_Sym3 s, pdec32_Eigenvector v) { P
     pdec32_Vec3_dot(swing.plane.y, t2), v.axis);
 }
 
-/* Equal values keep their order. */
+/* Sorts the values, and the columns of each frame with them. Equal values keep their order. */
 PDEC_STAGE pdec32_sort_descending_result pdec32_sort_descending(pdec32_Vec3 values, pdec32_Mat3 frames) {
   const int less = values.x < values.y;
   const float t1 = less ? values.y : values.x;
@@ -3142,7 +3143,7 @@ PDEC_SHARED pdec32_Mat3 pdec32_Quat_rotation_matrix_once(pdec32_Quat it) {
   return pdec32_Quat_rotation_matrix(it);
 }
 
-/* Equal values keep their order. */
+/* Sorts the values, and the columns of each frame with them. Equal values keep their order. */
 PDEC_STAGE pdec32_sort_descending_result_2 pdec32_sort_descending_2(pdec32_Vec3 values, pdec32_Mat3Pair frames) {
   const int less = values.x < values.y;
   const float t1 = less ? values.y : values.x;
@@ -3180,7 +3181,7 @@ PDEC_STAGE pdec32_sort_descending_result_2 pdec32_sort_descending_2(pdec32_Vec3 
     less_2 ? t2 : values.z), pdec32_Mat3Pair_new(t14, t25));
 }
 
-/* Of f times the factors' product. */
+/* The SVD of f times the product of the factors. */
 PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) { PDEC_EXACT
   const pdec32_Mat3Pair frames = pdec32_Mat3Pair_new(pdec32_Quat_rotation_matrix(pdec32_Quat_mul(factors.r,
     factors.u)), pdec32_Quat_rotation_matrix(factors.u));
@@ -3346,7 +3347,7 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Ma
     1.2789769e-13f < shear ? pdec32_sqrt(shear) : 0.0f);
 }
 
-/* For nearly orthogonal columns, times f. */
+/* The parts of f times nearly orthogonal columns, to first order in their cosines. */
 PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) { PDEC_EXACT
   const pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(columns);
   const pdec32_Quat rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first,
@@ -3416,7 +3417,7 @@ PDEC_SHARED pdec_status pdec32_Trs_try_of_any(pdec32_Mat3 m, pdec32_Vec3 transla
   }
 }
 
-/* That of any finite matrix. */
+/* The orientation of any finite matrix. */
 PDEC_STAGE pdec32_Orientation pdec32_Orientation_of_matrix(pdec32_Mat3 m) {
   return pdec32_Orientation_trusting_once(pdec32_ScaledColumns_with_gram_once(m, pdec32_Sym3_gram_once(m)), 0);
 }
@@ -3474,7 +3475,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec3
   return pdec32_Vec2_new(t1 ? twist_x / size : 0.0f, t1 ? twist_y / size : 1.0f);
 }
 
-/* That of the block's polar factor, as the z and w of a quaternion. */
+/* The turn about z that is the block's polar factor, as the z and w of a quaternion. */
 PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_2(pdec32_Deflated it, pdec32_Quat guess) { PDEC_EXACT
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const int t1 = pdec32_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
@@ -4173,7 +4174,7 @@ PDEC_STAGE pdec32_reduced_result pdec32_reduced(float angle) { PDEC_EXACT
   return pdec32_reduced_result_new(quarters - pdec32_rounded(quarters * 0.25f) * 4.0f, rest);
 }
 
-/* For any angle. An infinite one gives NaN. */
+/* The sine and cosine of any angle. An infinite one gives NaN. */
 PDEC_STAGE pdec32_sin_cos_result pdec32_sin_cos(float angle) {
   if (100.0f < pdec32_abs(angle)) {
     const pdec32_Vec2 t1 = pdec32_huge_reduced(angle);
@@ -5136,7 +5137,7 @@ PDEC_STAGE pdec32_Quat_to_axis_angle_result pdec32_Quat_to_axis_angle(pdec32_Qua
   return pdec32_Quat_to_axis_angle_result_new(pdec32_Vec3_new(v.x / length, v.y / length, v.z / length), t1);
 }
 
-/* For any finite vector. Zero has a zero axis. */
+/* The direction of any finite vector, and half its length. The zero vector has a zero direction. */
 PDEC_STAGE pdec32_Vec3_axis_and_half_length_result pdec32_Vec3_axis_and_half_length(pdec32_Vec3 it) { PDEC_EXACT
   const pdec32_Scale scale = pdec32_Scale_of(pdec32_Vec3_peak(it));
   const pdec32_Vec3 v = pdec32_Scale_apply_3(scale, it);
@@ -5545,7 +5546,7 @@ PDEC_STAGE pdec32_Section_thinness_result pdec32_Section_thinness(pdec32_Section
   return pdec32_Section_thinness_result_new(needle || pdec32_Vec3_dot(area_2, area_2) <= noise, needle);
 }
 
-/* Of any finite matrices. */
+/* The poses of any finite matrices. */
 PDEC_SHARED pdec32_Pose_total_result pdec32_Pose_total(pdec32_Survey survey, pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_ScaledColumns columns = pdec32_ScaledColumns_with_gram_once(m, survey.gram);
   const pdec32_Aligned aligned = pdec32_Aligned_with_gram(columns.m, columns.gram);
@@ -5591,7 +5592,7 @@ PDEC_STAGE pdec32_Pose pdec32_Pose_of_any(pdec32_Mat3 m) {
   return total.the_result;
 }
 
-/* Of a finite matrix. */
+/* The pose of a finite matrix. */
 PDEC_SHARED pdec32_Pose pdec32_Pose_of(pdec32_Mat3 m) { PDEC_EXACT
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
@@ -6585,7 +6586,7 @@ PDEC_STAGE float pdec32_determinant_over(pdec32_Mat2 m, float divisor) { PDEC_EX
   return is_clear ? restore : 0.0f;
 }
 
-/* Of any finite matrix. */
+/* The SVD of any finite matrix. */
 PDEC_STAGE pdec32_Svd2d pdec32_Svd2d_of(pdec32_Mat2 m) { PDEC_EXACT
   const pdec32_Scale scale = pdec32_Scale_of(pdec32_Mat2_peak(m));
   const pdec32_Vec2 x = pdec32_Scale_apply_5(scale, m.x);
@@ -6818,7 +6819,7 @@ PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
       pdec32_Vec3_new(a.y.x, a.y.y, a.y.z), pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
     const pdec32_AffineParts_of_any_result of_any =
       pdec32_AffineParts_of_any(m, pdec32_Vec3_new(a.w.x, a.w.y, a.w.z));
-    return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
+    return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
   }
 }
 
@@ -12240,11 +12241,11 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
         pdec32_below_infinity(of_any.third.z);
       if (is_affine_row && t2 && pdec32_below_infinity(of_any.third.w)) {
         const pdec32_AffineParts from = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
-          of_any.third, of_any.f);
+          of_any.third, of_any.fourth);
         pdec32_write_affine_parts(parts, from);
         return PDEC_OK;
       }
-      if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.f)))
+      if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.fourth)))
         return PDEC_NON_FINITE;
       if (is_affine_row)
         return PDEC_OVERFLOW;
@@ -12268,12 +12269,12 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
       const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
         pdec32_below_infinity(of_any.third.z);
       if (!t2 || !pdec32_below_infinity(of_any.third.w)) {
-        if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.f)))
+        if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.fourth)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
       } else {
         const pdec32_AffineParts from = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
-          of_any.third, of_any.f);
+          of_any.third, of_any.fourth);
         pdec32_write_affine_parts(parts, from);
         return PDEC_OK;
       }
@@ -14588,7 +14589,7 @@ typedef struct { pdec64_Quat u; pdec64_Vec3 k; } pdec64_Stretch;
 typedef struct { pdec64_Quat p; pdec64_Vec3 k; } pdec64_nearest_relabelling_result;
 typedef struct { pdec64_Quat r; pdec64_Quat u; pdec64_Vec3 k; } pdec64_Factors;
 typedef struct { pdec64_Quat x; pdec64_Quat y; } pdec64_QuatPair;
-typedef struct { pdec64_Vec4 first; pdec64_QuatPair second; pdec64_Vec4 third; double f;
+typedef struct { pdec64_Vec4 first; pdec64_QuatPair second; pdec64_Vec4 third; double fourth;
   } pdec64_AffineParts_of_any_result;
 typedef struct { pdec64_Mat3 first; double second; } pdec64_Quat_homogeneous_matrix_result;
 typedef struct { pdec64_Mat3 first; pdec64_Sym3 second; } pdec64_Aligned_polar_factors_result;
@@ -14825,9 +14826,9 @@ PDEC_STAGE pdec64_QuatPair pdec64_QuatPair_new(pdec64_Quat x, pdec64_Quat y) {
 }
 
 PDEC_STAGE pdec64_AffineParts_of_any_result
-  pdec64_AffineParts_of_any_result_new(pdec64_Vec4 first, pdec64_QuatPair second, pdec64_Vec4 third, double f) {
-  pdec64_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
-    return made;
+  pdec64_AffineParts_of_any_result_new(pdec64_Vec4 first, pdec64_QuatPair second, pdec64_Vec4 third, double fourth) {
+  pdec64_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third;
+    made.fourth = fourth; return made;
 }
 
 PDEC_STAGE pdec64_Quat_homogeneous_matrix_result
@@ -15251,7 +15252,7 @@ PDEC_LARGE pdec64_Quat pdec64_TraceForm_times(pdec64_Mat4 it, pdec64_Quat q) { P
     it.x.w * q.w + it.y.w * q.z + (it.z.w * q.y + it.w.w * q.x));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_TraceForm_stepped_unless(pdec64_Mat4 it, int settled, pdec64_Quat q) {
+PDEC_LARGE pdec64_Quat pdec64_TraceForm_stepped_unless(pdec64_Mat4 it, int settled, pdec64_Quat q) {
   if (settled)
     return q;
   return pdec64_TraceForm_times(it, q);
@@ -15322,7 +15323,7 @@ PDEC_STAGE pdec64_Vec3 pdec64_merged(pdec64_Vec4 k, double mean, double the_shar
     pdec64_abs(k.y - mean) < t1 ? the_shared : others.y, pdec64_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
-PDEC_STAGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) { PDEC_EXACT
+PDEC_LARGE pdec64_Vec3 pdec64_equalized(pdec64_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec64_are_apart(k)) {
     return k;
   } else {
@@ -15510,7 +15511,7 @@ PDEC_STAGE pdec64_Mat3 pdec64_completed(pdec64_Mat3 m, pdec64_MaskTriple zero) {
   }
 }
 
-PDEC_STAGE pdec64_ScaledColumns pdec64_ScaledColumns_with_gram(pdec64_Mat3 m, pdec64_Sym3 gram) {
+PDEC_LARGE pdec64_ScaledColumns pdec64_ScaledColumns_with_gram(pdec64_Mat3 m, pdec64_Sym3 gram) {
   if (pdec64_is_ordinary(gram)) {
     const pdec64_Scale scale = pdec64_Scale_new(PDEC_D(1.0), PDEC_D(1.0));
     return pdec64_ScaledColumns_new(m, gram, pdec64_ScaleTriple_new(scale, scale, scale), 1, 0);
@@ -15534,7 +15535,7 @@ PDEC_SHARED pdec64_ScaledColumns pdec64_ScaledColumns_with_gram_once(pdec64_Mat3
   return pdec64_ScaledColumns_with_gram(m, gram);
 }
 
-PDEC_STAGE pdec64_Orientation pdec64_Orientation_trusting(pdec64_ScaledColumns columns, int trusted) {
+PDEC_LARGE pdec64_Orientation pdec64_Orientation_trusting(pdec64_ScaledColumns columns, int trusted) {
   const pdec64_sign_of_determinant_result sign_of_determinant =
     pdec64_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
   const int t1 = sign_of_determinant.nonzero && !columns.has_zero;
@@ -15556,7 +15557,7 @@ PDEC_STAGE pdec64_Vec3 pdec64_ScaledColumns_restore(pdec64_ScaledColumns it, pde
     pdec64_Scale_restore(it.scales.z, v.z));
 }
 
-PDEC_STAGE pdec64_balanced_result pdec64_balanced(pdec64_Mat3 m, pdec64_Sym3 gram) {
+PDEC_LARGE pdec64_balanced_result pdec64_balanced(pdec64_Mat3 m, pdec64_Sym3 gram) {
   const int ordinary = pdec64_is_ordinary(gram);
   if (PDEC_SHORTCUTS && ordinary)
     return pdec64_balanced_result_new(m, gram, pdec64_Scale_new(PDEC_D(1.0), PDEC_D(1.0)));
@@ -15615,7 +15616,7 @@ PDEC_STAGE double pdec64_largest_root(double p_squared, double d) { PDEC_EXACT
   return t3 - (t3 * (t4 - three_p_squared) - d) / (PDEC_D(3.0) * t4 - three_p_squared);
 }
 
-PDEC_STAGE pdec64_Eigenvalue pdec64_Eigenvalue_best_separated(pdec64_Sym3 s, double unit) { PDEC_EXACT
+PDEC_LARGE pdec64_Eigenvalue pdec64_Eigenvalue_best_separated(pdec64_Sym3 s, double unit) { PDEC_EXACT
   const pdec64_Sym3 c = pdec64_deviation(s, unit);
   const double spread_squared = pdec64_Vec3_dot(c.diagonal, c.diagonal) * PDEC_D(0.16666666666666666) +
     pdec64_Vec3_dot(c.off, c.off) * PDEC_D(0.3333333333333333);
@@ -15678,7 +15679,7 @@ PDEC_STAGE pdec64_Mat3 pdec64_Axis_conjugated(pdec64_Axis it, pdec64_Mat3 m) {
     pdec64_Vec3_new(upper.y, the_main.y, lower.y), pdec64_Vec3_new(lower.z, upper.z, the_main.z));
 }
 
-PDEC_STAGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) { PDEC_EXACT
+PDEC_LARGE pdec64_Pair pdec64_Pair_of(pdec64_Mat3 m, pdec64_Eigenvector v) { PDEC_EXACT
   const pdec64_Mat3 m_2 = pdec64_Axis_conjugated(v.axis, m);
   const pdec64_Vec3 t1 = pdec64_Vec3_new(m_2.x.x - m_2.z.x * v.slope.x, m_2.x.y - m_2.z.y * v.slope.x,
     m_2.x.z - m_2.z.z * v.slope.x);
@@ -15717,7 +15718,7 @@ PDEC_STAGE pdec64_Vec3 pdec64_Mat3_mul(pdec64_Mat3 it, pdec64_Vec3 v) { PDEC_EXA
     it.x.z * v.x + it.y.z * v.y + it.z.z * v.z);
 }
 
-PDEC_STAGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey survey) { PDEC_EXACT
+PDEC_LARGE pdec64_Deflated pdec64_Deflated_of(pdec64_Pair pair, pdec64_Survey survey) { PDEC_EXACT
   const pdec64_Swing right = pdec64_Swing_to(pdec64_Vec3_new(pair.v.slope.x, pair.v.slope.y, PDEC_D(1.0)));
   const int below = pair.u.z < PDEC_D(0.0);
   const pdec64_Vec3 v = pdec64_Vec3_new(pdec64_negated_if(pair.u.x, below), pdec64_negated_if(pair.u.y, below),
@@ -15767,7 +15768,7 @@ PDEC_STAGE pdec64_Vec3 pdec64_Axis_to_world(pdec64_Axis it, pdec64_Vec3 v) {
     it.is_x ? v.y : (it.is_y ? v.x : v.z));
 }
 
-PDEC_STAGE pdec64_Stretch pdec64_Deflated_stretch(pdec64_Deflated it, int singular, double tolerance) { PDEC_EXACT
+PDEC_LARGE pdec64_Stretch pdec64_Deflated_stretch(pdec64_Deflated it, int singular, double tolerance) { PDEC_EXACT
   const int flat = singular && !it.is_least;
   const pdec64_Vec2 p = pdec64_Deflated_conformal(it);
   const double sum = pdec64_Vec2_length(p);
@@ -15836,7 +15837,7 @@ PDEC_STAGE pdec64_Quat pdec64_swing_after(pdec64_Vec2 tilt, pdec64_Quat q) { PDE
     q.z + (-q.x * tilt.x + t1 * tilt.y), q.w + (t1 * tilt.x + q.x * tilt.y));
 }
 
-PDEC_STAGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
+PDEC_LARGE pdec64_Quat pdec64_Deflated_rotation(pdec64_Deflated it) {
   const pdec64_Vec2 twist = pdec64_Deflated_twist(it);
   const pdec64_Quat q = pdec64_swing_after_twist(it.left_tilt,
     pdec64_Vec2_new(pdec64_negated_if(twist.x, it.left_flipped), twist.y));
@@ -15909,7 +15910,7 @@ PDEC_SHARED pdec64_Quat pdec64_Quat_mul_once(pdec64_Quat it, pdec64_Quat other) 
   return pdec64_Quat_mul(it, other);
 }
 
-PDEC_STAGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 gram) { PDEC_EXACT
+PDEC_LARGE pdec64_Stretch pdec64_relabelled(pdec64_Stretch stretch, pdec64_Sym3 gram) { PDEC_EXACT
   const double size_x = pdec64_abs(stretch.u.x);
   const double size_y = pdec64_abs(stretch.u.y);
   const double size_z = pdec64_abs(stretch.u.z);
@@ -15935,7 +15936,7 @@ PDEC_STAGE pdec64_Quat pdec64_Quat_with_book_sign(pdec64_Quat it) { PDEC_EXACT
     pdec64_negated_if(it.w, t1));
 }
 
-PDEC_STAGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it, pdec64_Sym3 gram) { PDEC_EXACT
+PDEC_LARGE pdec64_Factors pdec64_Factors_tidied(pdec64_Factors it, pdec64_Sym3 gram) { PDEC_EXACT
   const pdec64_Stretch stretch = pdec64_relabelled(pdec64_Stretch_new(it.u, it.k), gram);
   const pdec64_Quat t1 = pdec64_Quat_new(stretch.u.x + PDEC_D(0.0), stretch.u.y + PDEC_D(0.0),
     stretch.u.z + PDEC_D(0.0), stretch.u.w + PDEC_D(0.0));
@@ -15947,7 +15948,7 @@ PDEC_STAGE pdec64_Vec3 pdec64_Scale_restore_2(pdec64_Scale it, pdec64_Vec3 value
   return pdec64_Vec3_new(value.x * it.fine * it.coarse, value.y * it.fine * it.coarse, value.z * it.fine * it.coarse);
 }
 
-PDEC_SHARED pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) { PDEC_EXACT
+PDEC_LARGE pdec64_AffineParts_of_any_result pdec64_AffineParts_of_any(pdec64_Mat3 m, pdec64_Vec3 translation) { PDEC_EXACT
   if (!pdec64_is_finite(m) || !pdec64_Vec3_finite(translation)) {
     const pdec64_Vec4 t1 = pdec64_Vec4_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
     const pdec64_Quat t2 = pdec64_Quat_new(pdec64_nan(), pdec64_nan(), pdec64_nan(), pdec64_nan());
@@ -20601,7 +20602,7 @@ PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
       pdec64_Vec3_new(a.y.x, a.y.y, a.y.z), pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
     const pdec64_AffineParts_of_any_result of_any =
       pdec64_AffineParts_of_any(m, pdec64_Vec3_new(a.w.x, a.w.y, a.w.z));
-    return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
+    return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
   }
 }
 
@@ -26110,11 +26111,11 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
         pdec64_below_infinity(of_any.third.z);
       if (is_affine_row && t2 && pdec64_below_infinity(of_any.third.w)) {
         const pdec64_AffineParts from = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
-          of_any.third, of_any.f);
+          of_any.third, of_any.fourth);
         pdec64_write_affine_parts(parts, from);
         return PDEC_OK;
       }
-      if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.f)))
+      if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.fourth)))
         return PDEC_NON_FINITE;
       if (is_affine_row)
         return PDEC_OVERFLOW;
@@ -26139,12 +26140,12 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
       const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
         pdec64_below_infinity(of_any.third.z);
       if (!t2 || !pdec64_below_infinity(of_any.third.w)) {
-        if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.f)))
+        if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.fourth)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
       } else {
         const pdec64_AffineParts from = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
-          of_any.third, of_any.f);
+          of_any.third, of_any.fourth);
         pdec64_write_affine_parts(parts, from);
         return PDEC_OK;
       }

@@ -166,7 +166,7 @@ highp float pdec32_Mat3_determinant(pdec32_Mat3 it) {
     return pdec32_Vec3_dot(it.x, pdec32_Vec3_cross(it.y, it.z));
 }
 
-/* Where M^T M is known. */
+/* The columns of m, whose Gram matrix M^T M is known already. */
 pdec32_Aligned pdec32_Aligned_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
     pdec32_Vec4Triple rows = pdec32_Vec4Triple(pdec32_Vec4(m.x.x, m.y.x, m.z.x, m.z.x),
         pdec32_Vec4(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4(m.x.z, m.y.z, m.z.z, m.z.z));
@@ -174,7 +174,7 @@ pdec32_Aligned pdec32_Aligned_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
         pdec32_Vec4(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
 }
 
-/* For columns of ordinary size. A zero column is orthogonal to nothing. */
+/* Whether columns of ordinary size are orthogonal to rounding. A zero column is orthogonal to nothing. */
 bool pdec32_Aligned_orthogonal(pdec32_Aligned it) {
     bool t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.1159077e-13f;
     bool t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
@@ -326,7 +326,7 @@ pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pdec32_Sym3 g
     return result;
 }
 
-/* Where trusted is set, the triple product is taken as it is. */
+/* In the lanes of trusted, the sign of the triple product is taken without a look at its rounding error. */
 pdec32_Orientation pdec32_Orientation_trusting(pdec32_ScaledColumns columns, bool trusted) {
     pdec32_sign_of_determinant_result sign_of_determinant =
         pdec32_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
@@ -373,7 +373,7 @@ highp float pdec32_Scale_restore(pdec32_Scale it, highp float value) {
     return pdec32_fenced(pdec32_fenced(pdec32_fenced(value) * it.fine) * it.coarse);
 }
 
-/* One number for each column, back at that column's true size. */
+/* Undoes apply. */
 pdec32_Vec3 pdec32_ScaledColumns_restore(pdec32_ScaledColumns it, pdec32_Vec3 v) {
     pdec32_Vec3 result;
     if (it.ordinary) {
@@ -505,7 +505,7 @@ highp float pdec32_largest_root(highp float p_squared, highp float d) {
     return x - (x * (t2 - three_p_squared) - d) / (3.0f * t2 - three_p_squared);
 }
 
-/* For a matrix that unit, a power of two, brings to a size of about 1. */
+/* unit is a power of two such that s times unit has a size of about 1. */
 pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, highp float unit) {
     pdec32_Sym3 c = pdec32_deviation(s, unit);
     highp float spread_squared = pdec32_Vec3_dot(c.diagonal, c.diagonal) * 0.16666667f + pdec32_Vec3_dot(c.off, c.off) *
@@ -623,7 +623,7 @@ pdec32_Vec2 pdec32_Deflated_conformal(pdec32_Deflated it) {
     return pdec32_Vec2(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
-/* The first column of the latter; its length is their difference. */
+/* The first column of that scaled reflection. Its length is the difference of the signed singular values. */
 pdec32_Vec2 pdec32_Deflated_anticonformal(pdec32_Deflated it) {
     return pdec32_Vec2(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
@@ -699,7 +699,7 @@ pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) {
     return pdec32_Vec2(t1 ? twist_x / size : 0.0f, t1 ? twist_y / size : 1.0f);
 }
 
-/* That of the block's polar factor, as the z and w of a quaternion. */
+/* The turn about z that is the block's polar factor, as the z and w of a quaternion. */
 pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) {
     pdec32_Vec2 result;
     pdec32_Vec2 p = pdec32_Deflated_conformal(it);
@@ -784,7 +784,7 @@ pdec32_Mat3 pdec32_Quat_rotation_matrix(pdec32_Quat it) {
     return pdec32_Mat3(t1, t2, t3);
 }
 
-/* Equal values keep their order. */
+/* Sorts the values, and the columns of each frame with them. Equal values keep their order. */
 pdec32_sort_descending_result pdec32_sort_descending(pdec32_Vec3 values, pdec32_Mat3Pair frames) {
     bool less = values.x < values.y;
     highp float t1 = less ? values.y : values.x;
@@ -822,7 +822,7 @@ pdec32_sort_descending_result pdec32_sort_descending(pdec32_Vec3 values, pdec32_
         pdec32_Mat3Pair(t14, t25));
 }
 
-/* Of f times the factors' product. */
+/* The SVD of f times the product of the factors. */
 pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, highp float f) {
     pdec32_Mat3Pair frames = pdec32_Mat3Pair(pdec32_Quat_rotation_matrix(pdec32_Quat_mul(factors.r, factors.u)),
         pdec32_Quat_rotation_matrix(factors.u));
@@ -905,7 +905,7 @@ highp float pdec32_determinant_over(pdec32_Mat2 m, highp float divisor) {
     return is_clear ? restore : 0.0f;
 }
 
-/* Of any finite matrix. */
+/* The SVD of any finite matrix. */
 pdec32_Svd2d pdec32_Svd2d_of(pdec32_Mat2 m) {
     pdec32_Scale scale = pdec32_Scale_of(pdec32_Mat2_peak(m));
     pdec32_Vec2 x = pdec32_Scale_apply_2(scale, m.x);
@@ -955,14 +955,15 @@ pdec32_Svd2d pdec32_any_svd_2d(pdec32_Mat2 m) {
     return pdec32_Svd2d(u, pdec32_Vec2(pdec32_scaled(t1.sigma.x, unit), pdec32_scaled(t1.sigma.y, unit)), v);
 }
 
-/* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
+/* Whether the columns' lengths are close enough that no product of them underflows, at any ordinary size of the matrix.
+ * */
 bool pdec32_Aligned_of_like_length(pdec32_Aligned it) {
     highp float floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.7252903e-9f;
     bool t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
     return t1 && floor < it.squared_lengths.w;
 }
 
-/* For a matrix of ordinary size. */
+/* Whether the cosines are small enough for polar_factors. The matrix must be of ordinary size. */
 bool pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) {
     bool t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 7.450581e-9f;
     bool t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 7.450581e-9f;
@@ -1125,7 +1126,7 @@ pdec32_Mat3 pdec32_rough_factor(pdec32_Mat3 n, highp float sum, pdec32_Survey su
         pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(t3), pdec32_Vec3(t5, t5, t5)));
 }
 
-/* polar_rotation, with nothing put off. */
+/* polar_rotation, with no lane deferred. */
 pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) {
     pdec32_Mat3 result;
     bool is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
@@ -1347,7 +1348,7 @@ pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) {
         it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
-/* Of unit length to 1 epsilon. */
+/* The quaternion scaled to unit length, to 1 epsilon. */
 pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) {
     highp float t1 = it.x * it.x;
     highp float t2 = it.y * it.y;
@@ -1456,7 +1457,7 @@ pdec32_Split pdec32_Split_of(pdec32_Sym3 s, pdec32_Eigenvector v) {
         v.axis);
 }
 
-/* Equal values keep their order. */
+/* Sorts the values, and the columns of each frame with them. Equal values keep their order. */
 pdec32_sort_descending_result_2 pdec32_sort_descending_2(pdec32_Vec3 values, pdec32_Mat3 frames) {
     bool less = values.x < values.y;
     highp float t1 = less ? values.y : values.x;
@@ -1521,7 +1522,7 @@ pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, bool settled, pdec32
     return result;
 }
 
-/* Of unit length to 1.5 epsilon. */
+/* The quaternion over its length, which is a unit one to 1.5 epsilon. */
 pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) {
     highp float t1 = it.x * it.x;
     highp float t2 = it.y * it.y;
@@ -1572,7 +1573,7 @@ pdec32_Vec4 pdec32_to_powers(pdec32_Vec4 k) {
         pdec32_abs(k.z - t6) < t5 ? t6 : k.z, pdec32_abs(k.w - t8) < t7 ? t8 : k.w);
 }
 
-/* Whether no two are anywhere near each other. */
+/* Whether no two scales are near enough to be merged. */
 bool pdec32_are_apart(pdec32_Vec3 scales) {
     bool t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
         pdec32_abs(scales.z - scales.y);
@@ -1686,7 +1687,7 @@ pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Mat3 m, pdec3
         1.2789769e-13f < shear ? pdec32_sqrt(shear) : 0.0f);
 }
 
-/* For nearly orthogonal columns, times f. */
+/* The parts of f times nearly orthogonal columns, to first order in their cosines. */
 pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, highp float f) {
     pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(columns);
     pdec32_Quat rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first,

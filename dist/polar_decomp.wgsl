@@ -166,7 +166,7 @@ fn pdec32_Mat3_determinant(it: pdec32_Mat3) -> f32 {
     return pdec32_Vec3_dot(it.x, pdec32_Vec3_cross(it.y, it.z));
 }
 
-/* Where M^T M is known. */
+/* The columns of m, whose Gram matrix M^T M is known already. */
 fn pdec32_Aligned_with_gram(m: pdec32_Mat3, gram: pdec32_Sym3) -> pdec32_Aligned {
     let rows = pdec32_Vec4Triple(pdec32_Vec4(m.x.x, m.y.x, m.z.x, m.z.x), pdec32_Vec4(m.x.y, m.y.y, m.z.y, m.z.y),
         pdec32_Vec4(m.x.z, m.y.z, m.z.z, m.z.z));
@@ -174,7 +174,7 @@ fn pdec32_Aligned_with_gram(m: pdec32_Mat3, gram: pdec32_Sym3) -> pdec32_Aligned
         pdec32_Vec4(gram.off.x, gram.off.y, gram.off.z, gram.off.z));
 }
 
-/* For columns of ordinary size. A zero column is orthogonal to nothing. */
+/* Whether columns of ordinary size are orthogonal to rounding. A zero column is orthogonal to nothing. */
 fn pdec32_Aligned_orthogonal(it: pdec32_Aligned) -> bool {
     let t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.1159077e-13f;
     let t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
@@ -327,7 +327,7 @@ fn pdec32_ScaledColumns_with_gram(m: pdec32_Mat3, gram: pdec32_Sym3) -> pdec32_S
     return result;
 }
 
-/* Where trusted is set, the triple product is taken as it is. */
+/* In the lanes of trusted, the sign of the triple product is taken without a look at its rounding error. */
 fn pdec32_Orientation_trusting(columns: pdec32_ScaledColumns, trusted: bool) -> pdec32_Orientation {
     let sign_of_determinant = pdec32_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
     let t1 = sign_of_determinant.nonzero && !columns.has_zero;
@@ -372,7 +372,7 @@ fn pdec32_Scale_restore(it: pdec32_Scale, value: f32) -> f32 {
     return pdec32_fenced(pdec32_fenced(pdec32_fenced(value) * it.fine) * it.coarse);
 }
 
-/* One number for each column, back at that column's true size. */
+/* Undoes apply. */
 fn pdec32_ScaledColumns_restore(it: pdec32_ScaledColumns, v: pdec32_Vec3) -> pdec32_Vec3 {
     var result: pdec32_Vec3;
     if (it.ordinary) {
@@ -503,7 +503,7 @@ fn pdec32_largest_root(p_squared: f32, d: f32) -> f32 {
     return x - (x * (t2 - three_p_squared) - d) / (3.0f * t2 - three_p_squared);
 }
 
-/* For a matrix that unit, a power of two, brings to a size of about 1. */
+/* unit is a power of two such that s times unit has a size of about 1. */
 fn pdec32_Eigenvalue_best_separated(s: pdec32_Sym3, unit: f32) -> pdec32_Eigenvalue {
     let c = pdec32_deviation(s, unit);
     let spread_squared = pdec32_Vec3_dot(c.diagonal, c.diagonal) * 0.16666667f + pdec32_Vec3_dot(c.off, c.off) *
@@ -618,7 +618,7 @@ fn pdec32_Deflated_conformal(it: pdec32_Deflated) -> pdec32_Vec2 {
     return pdec32_Vec2(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
-/* The first column of the latter; its length is their difference. */
+/* The first column of that scaled reflection. Its length is the difference of the signed singular values. */
 fn pdec32_Deflated_anticonformal(it: pdec32_Deflated) -> pdec32_Vec2 {
     return pdec32_Vec2(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
@@ -694,7 +694,7 @@ fn pdec32_Deflated_twist_nearest(it: pdec32_Deflated) -> pdec32_Vec2 {
     return pdec32_Vec2(select(0.0f, twist_x / size, t1), select(1.0f, twist_y / size, t1));
 }
 
-/* That of the block's polar factor, as the z and w of a quaternion. */
+/* The turn about z that is the block's polar factor, as the z and w of a quaternion. */
 fn pdec32_Deflated_twist(it: pdec32_Deflated) -> pdec32_Vec2 {
     var result: pdec32_Vec2;
     let p = pdec32_Deflated_conformal(it);
@@ -780,7 +780,7 @@ fn pdec32_Quat_rotation_matrix(it: pdec32_Quat) -> pdec32_Mat3 {
     return pdec32_Mat3(t1, t2, t3);
 }
 
-/* Equal values keep their order. */
+/* Sorts the values, and the columns of each frame with them. Equal values keep their order. */
 fn pdec32_sort_descending(values: pdec32_Vec3, frames: pdec32_Mat3Pair) -> pdec32_sort_descending_result {
     let less = values.x < values.y;
     let t1 = select(values.x, values.y, less);
@@ -819,7 +819,7 @@ fn pdec32_sort_descending(values: pdec32_Vec3, frames: pdec32_Mat3Pair) -> pdec3
         pdec32_Mat3Pair(pdec32_Mat3(t13, t14, t15), pdec32_Mat3(t25, t26, t27)));
 }
 
-/* Of f times the factors' product. */
+/* The SVD of f times the product of the factors. */
 fn pdec32_Svd_from_factors(factors: pdec32_Factors, f: f32) -> pdec32_Svd {
     let frames = pdec32_Mat3Pair(pdec32_Quat_rotation_matrix(pdec32_Quat_mul(factors.r, factors.u)),
         pdec32_Quat_rotation_matrix(factors.u));
@@ -901,7 +901,7 @@ fn pdec32_determinant_over(m: pdec32_Mat2, divisor: f32) -> f32 {
     return select(0.0f, restore, is_clear);
 }
 
-/* Of any finite matrix. */
+/* The SVD of any finite matrix. */
 fn pdec32_Svd2d_of(m: pdec32_Mat2) -> pdec32_Svd2d {
     let scale = pdec32_Scale_of(pdec32_Mat2_peak(m));
     let x = pdec32_Scale_apply_2(scale, m.x);
@@ -951,14 +951,15 @@ fn pdec32_any_svd_2d(m: pdec32_Mat2) -> pdec32_Svd2d {
     return pdec32_Svd2d(u, pdec32_Vec2(pdec32_scaled(t1.sigma.x, unit), pdec32_scaled(t1.sigma.y, unit)), v);
 }
 
-/* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
+/* Whether the columns' lengths are close enough that no product of them underflows, at any ordinary size of the matrix.
+ * */
 fn pdec32_Aligned_of_like_length(it: pdec32_Aligned) -> bool {
     let floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.7252903e-9f;
     let t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
     return t1 && floor < it.squared_lengths.w;
 }
 
-/* For a matrix of ordinary size. */
+/* Whether the cosines are small enough for polar_factors. The matrix must be of ordinary size. */
 fn pdec32_Aligned_nearly_orthogonal(it: pdec32_Aligned) -> bool {
     let t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 7.450581e-9f;
     let t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 7.450581e-9f;
@@ -1131,7 +1132,7 @@ fn pdec32_rough_factor(n: pdec32_Mat3, sum: f32, survey: pdec32_Survey, f: f32) 
         pdec32_Mat3_scale_columns(pdec32_Mat3_cofactors(t3), pdec32_Vec3(t5, t5, t5)));
 }
 
-/* polar_rotation, with nothing put off. */
+/* polar_rotation, with no lane deferred. */
 fn pdec32_any_polar_rotation(m: pdec32_Mat3, survey: pdec32_Survey) -> pdec32_Mat3 {
     var result: pdec32_Mat3;
     let is_well_conditioned = pdec32_is_well_conditioned(survey.gram.diagonal.x + survey.gram.diagonal.y +
@@ -1350,7 +1351,7 @@ fn pdec32_Quat_tightened(it: pdec32_Quat) -> pdec32_Quat {
         it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
-/* Of unit length to 1 epsilon. */
+/* The quaternion scaled to unit length, to 1 epsilon. */
 fn pdec32_Quat_normalized(it: pdec32_Quat) -> pdec32_Quat {
     let t1 = it.x * it.x;
     let t2 = it.y * it.y;
@@ -1455,7 +1456,7 @@ fn pdec32_Split_of(s: pdec32_Sym3, v: pdec32_Eigenvector) -> pdec32_Split {
         v.axis);
 }
 
-/* Equal values keep their order. */
+/* Sorts the values, and the columns of each frame with them. Equal values keep their order. */
 fn pdec32_sort_descending_2(values: pdec32_Vec3, frames: pdec32_Mat3) -> pdec32_sort_descending_result_2 {
     let less = values.x < values.y;
     let t1 = select(values.x, values.y, less);
@@ -1518,7 +1519,7 @@ fn pdec32_TraceForm_stepped_unless(it: pdec32_Mat4, settled: bool, q: pdec32_Qua
     return result;
 }
 
-/* Of unit length to 1.5 epsilon. */
+/* The quaternion over its length, which is a unit one to 1.5 epsilon. */
 fn pdec32_Quat_over_length(it: pdec32_Quat) -> pdec32_Quat {
     let t1 = it.x * it.x;
     let t2 = it.y * it.y;
@@ -1569,7 +1570,7 @@ fn pdec32_to_powers(k: pdec32_Vec4) -> pdec32_Vec4 {
         select(k.z, t6, pdec32_abs(k.z - t6) < t5), select(k.w, t8, pdec32_abs(k.w - t8) < t7));
 }
 
-/* Whether no two are anywhere near each other. */
+/* Whether no two scales are near enough to be merged. */
 fn pdec32_are_apart(scales: pdec32_Vec3) -> bool {
     let t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
         pdec32_abs(scales.z - scales.y);
@@ -1684,7 +1685,7 @@ fn pdec32_Flattened_from_polar(q: pdec32_Mat3, m: pdec32_Mat3, survey: pdec32_Su
         select(0.0f, pdec32_sqrt(shear), 1.2789769e-13f < shear));
 }
 
-/* For nearly orthogonal columns, times f. */
+/* The parts of f times nearly orthogonal columns, to first order in their cosines. */
 fn pdec32_Flattened_to_first_order(columns: pdec32_Aligned, f: f32) -> pdec32_Flattened {
     let polar_factors = pdec32_Aligned_polar_factors(columns);
     let rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first, pdec32_Vec3(f, f, f)));

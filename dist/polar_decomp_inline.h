@@ -489,7 +489,7 @@ typedef struct { pdec32_Quat u; pdec32_Vec3 k; } pdec32_Stretch;
 typedef struct { pdec32_Quat p; pdec32_Vec3 k; } pdec32_nearest_relabelling_result;
 typedef struct { pdec32_Quat r; pdec32_Quat u; pdec32_Vec3 k; } pdec32_Factors;
 typedef struct { pdec32_Quat x; pdec32_Quat y; } pdec32_QuatPair;
-typedef struct { pdec32_Vec4 first; pdec32_QuatPair second; pdec32_Vec4 third; float f;
+typedef struct { pdec32_Vec4 first; pdec32_QuatPair second; pdec32_Vec4 third; float fourth;
   } pdec32_AffineParts_of_any_result;
 typedef struct { pdec32_Mat3 first; float second; } pdec32_Quat_homogeneous_matrix_result;
 typedef struct { pdec32_Mat3 first; pdec32_Sym3 second; } pdec32_Aligned_polar_factors_result;
@@ -672,9 +672,9 @@ PDEC_STAGE pdec32_QuatPair pdec32_QuatPair_new(pdec32_Quat x, pdec32_Quat y) {
 }
 
 PDEC_STAGE pdec32_AffineParts_of_any_result
-  pdec32_AffineParts_of_any_result_new(pdec32_Vec4 first, pdec32_QuatPair second, pdec32_Vec4 third, float f) {
-  pdec32_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
-    return made;
+  pdec32_AffineParts_of_any_result_new(pdec32_Vec4 first, pdec32_QuatPair second, pdec32_Vec4 third, float fourth) {
+  pdec32_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third;
+    made.fourth = fourth; return made;
 }
 
 PDEC_STAGE pdec32_Quat_homogeneous_matrix_result
@@ -805,7 +805,7 @@ PDEC_STAGE float pdec32_Aligned_determinant(pdec32_Aligned it) { PDEC_EXACT
   return t1 + it.rows.x.z * (it.rows.y.x * it.rows.z.y - it.rows.y.y * it.rows.z.x);
 }
 
-/* For columns of ordinary size. A zero column is orthogonal to nothing. */
+/* Whether columns of ordinary size are orthogonal to rounding. A zero column is orthogonal to nothing. */
 PDEC_STAGE int pdec32_Aligned_orthogonal(pdec32_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 5.1159077e-13f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 5.1159077e-13f;
@@ -857,7 +857,7 @@ PDEC_LARGE pdec32_Quat pdec32_TraceForm_stepped_unless(pdec32_Mat4 it, int settl
   return pdec32_TraceForm_times(it, q);
 }
 
-/* Of unit length to 1.5 epsilon. */
+/* The quaternion over its length, which is a unit one to 1.5 epsilon. */
 PDEC_STAGE pdec32_Quat pdec32_Quat_over_length(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
@@ -895,7 +895,7 @@ PDEC_LARGE pdec32_Aligned_rotation_and_lengths_result pdec32_Aligned_rotation_an
   return pdec32_Aligned_rotation_and_lengths_result_new(of_leaning, directions.second);
 }
 
-/* Whether no two are anywhere near each other. */
+/* Whether no two scales are near enough to be merged. */
 PDEC_STAGE int pdec32_are_apart(pdec32_Vec3 scales) { PDEC_EXACT
   const int t1 = scales.x * 9.536743e-7f < pdec32_abs(scales.y - scales.x) && scales.y * 9.536743e-7f <
     pdec32_abs(scales.z - scales.y);
@@ -923,7 +923,7 @@ PDEC_STAGE pdec32_Vec3 pdec32_merged(pdec32_Vec4 k, float mean, float the_shared
     pdec32_abs(k.y - mean) < t1 ? the_shared : others.y, pdec32_abs(k.z - mean) < t1 ? the_shared : others.z);
 }
 
-/* For scales that are not negative. */
+/* Replaces scales that differ only by rounding with their mean. None may be negative. */
 PDEC_LARGE pdec32_Vec3 pdec32_equalized(pdec32_Vec3 k) { PDEC_EXACT
   if (PDEC_SHORTCUTS && pdec32_are_apart(k)) {
     return k;
@@ -988,7 +988,7 @@ PDEC_STAGE float pdec32_Mat3_determinant(pdec32_Mat3 it) {
   return pdec32_Vec3_dot(it.x, pdec32_Vec3_cross(it.y, it.z));
 }
 
-/* Where M^T M is known. */
+/* The columns of m, whose Gram matrix M^T M is known already. */
 PDEC_STAGE pdec32_Aligned pdec32_Aligned_with_gram(pdec32_Mat3 m, pdec32_Sym3 gram) {
   const pdec32_Vec4Triple rows = pdec32_Vec4Triple_new(pdec32_Vec4_new(m.x.x, m.y.x, m.z.x, m.z.x),
     pdec32_Vec4_new(m.x.y, m.y.y, m.z.y, m.z.y), pdec32_Vec4_new(m.x.z, m.y.z, m.z.z, m.z.z));
@@ -1134,7 +1134,7 @@ PDEC_LARGE pdec32_ScaledColumns pdec32_ScaledColumns_with_gram(pdec32_Mat3 m, pd
   }
 }
 
-/* Where trusted is set, the triple product is taken as it is. */
+/* In the lanes of trusted, the sign of the triple product is taken without a look at its rounding error. */
 PDEC_LARGE pdec32_Orientation pdec32_Orientation_trusting(pdec32_ScaledColumns columns, int trusted) {
   const pdec32_sign_of_determinant_result sign_of_determinant =
     pdec32_sign_of_determinant(columns.m, columns.gram, trusted || columns.has_zero);
@@ -1147,7 +1147,7 @@ PDEC_STAGE float pdec32_Scale_restore(pdec32_Scale it, float value) { PDEC_EXACT
   return value * it.fine * it.coarse;
 }
 
-/* One number for each column, back at that column's true size. */
+/* Undoes apply. */
 PDEC_STAGE pdec32_Vec3 pdec32_ScaledColumns_restore(pdec32_ScaledColumns it, pdec32_Vec3 v) {
   if (it.ordinary)
     return v;
@@ -1213,7 +1213,7 @@ PDEC_STAGE float pdec32_largest_root(float p_squared, float d) { PDEC_EXACT
   return x - (x * (t2 - three_p_squared) - d) / (3.0f * t2 - three_p_squared);
 }
 
-/* For a matrix that unit, a power of two, brings to a size of about 1. */
+/* unit is a power of two such that s times unit has a size of about 1. */
 PDEC_LARGE pdec32_Eigenvalue pdec32_Eigenvalue_best_separated(pdec32_Sym3 s, float unit) { PDEC_EXACT
   const pdec32_Sym3 c = pdec32_deviation(s, unit);
   const float spread_squared = pdec32_Vec3_dot(c.diagonal, c.diagonal) * 0.16666667f + pdec32_Vec3_dot(c.off, c.off)
@@ -1331,7 +1331,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_conformal(pdec32_Deflated it) { PDEC_EXAC
   return pdec32_Vec2_new(it.block.x.x + it.block.y.y, it.block.x.y - it.block.y.x);
 }
 
-/* The first column of the latter; its length is their difference. */
+/* The first column of that scaled reflection. Its length is the difference of the signed singular values. */
 PDEC_STAGE pdec32_Vec2 pdec32_Deflated_anticonformal(pdec32_Deflated it) { PDEC_EXACT
   return pdec32_Vec2_new(it.block.x.x - it.block.y.y, it.block.x.y + it.block.y.x);
 }
@@ -1407,7 +1407,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest(pdec32_Deflated it) { PDEC_
   return pdec32_Vec2_new(t1 ? twist_x / size : 0.0f, t1 ? twist_y / size : 1.0f);
 }
 
-/* That of the block's polar factor, as the z and w of a quaternion. */
+/* The turn about z that is the block's polar factor, as the z and w of a quaternion. */
 PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist(pdec32_Deflated it) { PDEC_EXACT
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const int t1 = pdec32_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
@@ -1445,8 +1445,8 @@ PDEC_STAGE float pdec32_Vec3_size(pdec32_Vec3 it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y) + pdec32_abs(it.z);
 }
 
-/* Two columns of one length, across the third, have their axes at an eighth of a turn either way. The book turns
- * anticlockwise, so this makes the other way seem longer. */
+/* If two columns have one length and are perpendicular to the third, the stretch axes lie at an eighth of a turn either
+ * way. Decompose.c takes the anticlockwise turn, so this nudges u to make the clockwise one seem larger. */
 PDEC_STAGE pdec32_Quat pdec32_with_tie_broken(pdec32_Quat u, pdec32_Sym3 gram) { PDEC_EXACT
   if (!(gram.diagonal.x == gram.diagonal.y || gram.diagonal.y == gram.diagonal.z || gram.diagonal.z ==
     gram.diagonal.x)) {
@@ -1604,7 +1604,7 @@ PDEC_STAGE float pdec32_Quat_size(pdec32_Quat it) { PDEC_EXACT
   return pdec32_abs(it.x) + pdec32_abs(it.y) + (pdec32_abs(it.z) + pdec32_abs(it.w));
 }
 
-/* For a quaternion that a caller passed in. */
+/* Refuses a quaternion from a caller that is zero or not finite. */
 PDEC_STAGE pdec_status pdec32_Quat_check_rotation(pdec32_Quat it) {
   if (!pdec32_Quat_finite(it))
     return PDEC_NON_FINITE;
@@ -1613,7 +1613,7 @@ PDEC_STAGE pdec_status pdec32_Quat_check_rotation(pdec32_Quat it) {
   return PDEC_ZERO_QUATERNION;
 }
 
-/* For parts that a caller passed in. */
+/* Refuses parts from a caller that are not finite or hold a zero quaternion. */
 PDEC_STAGE pdec_status pdec32_AffineParts_check(pdec32_AffineParts it) {
   if (!pdec32_AffineParts_finite(it)) {
     return PDEC_NON_FINITE;
@@ -1671,7 +1671,7 @@ PDEC_LARGE pdec32_Quat pdec32_Quat_tightened(pdec32_Quat it) { PDEC_EXACT
     it.z + it.z * (0.5f - (t6 + t3) * 0.5f), it.w + it.w * (0.5f - (t8 + t7) * 0.5f));
 }
 
-/* Of unit length to 1 epsilon. */
+/* The quaternion scaled to unit length, to 1 epsilon. */
 PDEC_LARGE pdec32_Quat pdec32_Quat_normalized(pdec32_Quat it) { PDEC_EXACT
   const float t1 = it.x * it.x;
   const float t2 = it.y * it.y;
@@ -1774,14 +1774,15 @@ PDEC_STAGE pdec32_Mat3 pdec32_read_Mat3(const float *numbers, pdec_layout layout
   return pdec32_Mat3_new(pdec32_Vec3_new(numbers[0], numbers[shape.down], numbers[2 * shape.down]), t1, t2);
 }
 
-/* Where no product of lengths underflows, however the matrix as a whole is brought to ordinary size. */
+/* Whether the columns' lengths are close enough that no product of them underflows, at any ordinary size of the matrix.
+ * */
 PDEC_STAGE int pdec32_Aligned_of_like_length(pdec32_Aligned it) { PDEC_EXACT
   const float floor = (it.squared_lengths.x + it.squared_lengths.y + it.squared_lengths.z) * 3.7252903e-9f;
   const int t1 = floor < it.squared_lengths.x && floor < it.squared_lengths.y && floor < it.squared_lengths.z;
   return t1 && floor < it.squared_lengths.w;
 }
 
-/* For a matrix of ordinary size. */
+/* Whether the cosines are small enough for polar_factors. The matrix must be of ordinary size. */
 PDEC_LARGE int pdec32_Aligned_nearly_orthogonal(pdec32_Aligned it) { PDEC_EXACT
   const int t1 = it.dots.x * it.dots.x < it.squared_lengths.y * it.squared_lengths.z * 7.450581e-9f;
   const int t2 = it.dots.y * it.dots.y < it.squared_lengths.z * it.squared_lengths.x * 7.450581e-9f;
@@ -1981,7 +1982,7 @@ PDEC_LARGE pdec32_Mat3 pdec32_lifted(pdec32_Mat3 m, pdec32_Survey survey) { PDEC
   return pdec32_inflated(m, survey.gram, survey.orientation.f);
 }
 
-/* polar_rotation, with nothing put off. */
+/* polar_rotation, with no lane deferred. */
 PDEC_STAGE pdec32_Mat3 pdec32_any_polar_rotation(pdec32_Mat3 m, pdec32_Survey survey) { PDEC_EXACT
   if (!PDEC_SHORTCUTS) {
     const pdec32_Mat3 lifted = pdec32_lifted(m, survey);
@@ -2180,7 +2181,7 @@ PDEC_STAGE pdec32_Split pdec32_Split_of(pdec32_Sym3 s, pdec32_Eigenvector v) { P
     pdec32_Vec3_dot(swing.plane.y, t2), v.axis);
 }
 
-/* Equal values keep their order. */
+/* Sorts the values, and the columns of each frame with them. Equal values keep their order. */
 PDEC_STAGE pdec32_sort_descending_result pdec32_sort_descending(pdec32_Vec3 values, pdec32_Mat3 frames) {
   const int less = values.x < values.y;
   const float t1 = less ? values.y : values.x;
@@ -2335,7 +2336,7 @@ PDEC_STAGE pdec32_Mat3 pdec32_Quat_rotation_matrix(pdec32_Quat it) { PDEC_EXACT
   return pdec32_Mat3_new(t1, t2, t3);
 }
 
-/* Equal values keep their order. */
+/* Sorts the values, and the columns of each frame with them. Equal values keep their order. */
 PDEC_STAGE pdec32_sort_descending_result_2 pdec32_sort_descending_2(pdec32_Vec3 values, pdec32_Mat3Pair frames) {
   const int less = values.x < values.y;
   const float t1 = less ? values.y : values.x;
@@ -2373,7 +2374,7 @@ PDEC_STAGE pdec32_sort_descending_result_2 pdec32_sort_descending_2(pdec32_Vec3 
     less_2 ? t2 : values.z), pdec32_Mat3Pair_new(t14, t25));
 }
 
-/* Of f times the factors' product. */
+/* The SVD of f times the product of the factors. */
 PDEC_STAGE pdec32_Svd pdec32_Svd_from_factors(pdec32_Factors factors, float f) { PDEC_EXACT
   const pdec32_Mat3Pair frames = pdec32_Mat3Pair_new(pdec32_Quat_rotation_matrix(pdec32_Quat_mul(factors.r,
     factors.u)), pdec32_Quat_rotation_matrix(factors.u));
@@ -2535,7 +2536,7 @@ PDEC_STAGE pdec32_Flattened pdec32_Flattened_from_polar(pdec32_Mat3 q, pdec32_Ma
     1.2789769e-13f < shear ? pdec32_sqrt(shear) : 0.0f);
 }
 
-/* For nearly orthogonal columns, times f. */
+/* The parts of f times nearly orthogonal columns, to first order in their cosines. */
 PDEC_STAGE pdec32_Flattened pdec32_Flattened_to_first_order(pdec32_Aligned columns, float f) { PDEC_EXACT
   const pdec32_Aligned_polar_factors_result polar_factors = pdec32_Aligned_polar_factors(columns);
   const pdec32_Quat rotation = pdec32_Quat_of_rotation(pdec32_Mat3_scale_columns(polar_factors.first,
@@ -2776,7 +2777,7 @@ PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_nearest_2(pdec32_Deflated it, pdec3
   return pdec32_Vec2_new(t1 ? twist_x / size : 0.0f, t1 ? twist_y / size : 1.0f);
 }
 
-/* That of the block's polar factor, as the z and w of a quaternion. */
+/* The turn about z that is the block's polar factor, as the z and w of a quaternion. */
 PDEC_STAGE pdec32_Vec2 pdec32_Deflated_twist_2(pdec32_Deflated it, pdec32_Quat guess) { PDEC_EXACT
   const pdec32_Vec2 p = pdec32_Deflated_conformal(it);
   const int t1 = pdec32_Vec2_dot(p, p) <= it.squared_scale * 5.684342e-14f + 1.1754944e-38f;
@@ -3086,7 +3087,7 @@ PDEC_STAGE pdec32_AffineParts pdec32_AffineParts_of(pdec32_Mat4 a) {
       pdec32_Vec3_new(a.y.x, a.y.y, a.y.z), pdec32_Vec3_new(a.z.x, a.z.y, a.z.z));
     const pdec32_AffineParts_of_any_result of_any =
       pdec32_AffineParts_of_any(m, pdec32_Vec3_new(a.w.x, a.w.y, a.w.z));
-    return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
+    return pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
   }
 }
 
@@ -3122,11 +3123,11 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
         pdec32_below_infinity(of_any.third.z);
       if (is_affine_row && t2 && pdec32_below_infinity(of_any.third.w)) {
         const pdec32_AffineParts from = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
-          of_any.third, of_any.f);
+          of_any.third, of_any.fourth);
         pdec32_write_affine_parts(parts, from);
         return PDEC_OK;
       }
-      if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.f)))
+      if (!pdec32_Vec4_finite(t1) || !pdec32_below_infinity(pdec32_abs(of_any.fourth)))
         return PDEC_NON_FINITE;
       if (is_affine_row)
         return PDEC_OVERFLOW;
@@ -3150,12 +3151,12 @@ pdec_status pdec_decomp_affine_f32(const float *m, pdec_layout layout, pdec_affi
       const int t2 = pdec32_below_infinity(of_any.third.x) && pdec32_below_infinity(of_any.third.y) &&
         pdec32_below_infinity(of_any.third.z);
       if (!t2 || !pdec32_below_infinity(of_any.third.w)) {
-        if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.f)))
+        if (pdec32_Vec4_finite(t1) && pdec32_below_infinity(pdec32_abs(of_any.fourth)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
       } else {
         const pdec32_AffineParts from = pdec32_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
-          of_any.third, of_any.f);
+          of_any.third, of_any.fourth);
         pdec32_write_affine_parts(parts, from);
         return PDEC_OK;
       }
@@ -3782,7 +3783,7 @@ typedef struct { pdec64_Quat u; pdec64_Vec3 k; } pdec64_Stretch;
 typedef struct { pdec64_Quat p; pdec64_Vec3 k; } pdec64_nearest_relabelling_result;
 typedef struct { pdec64_Quat r; pdec64_Quat u; pdec64_Vec3 k; } pdec64_Factors;
 typedef struct { pdec64_Quat x; pdec64_Quat y; } pdec64_QuatPair;
-typedef struct { pdec64_Vec4 first; pdec64_QuatPair second; pdec64_Vec4 third; double f;
+typedef struct { pdec64_Vec4 first; pdec64_QuatPair second; pdec64_Vec4 third; double fourth;
   } pdec64_AffineParts_of_any_result;
 typedef struct { pdec64_Mat3 first; double second; } pdec64_Quat_homogeneous_matrix_result;
 typedef struct { pdec64_Mat3 first; pdec64_Sym3 second; } pdec64_Aligned_polar_factors_result;
@@ -3966,9 +3967,9 @@ PDEC_STAGE pdec64_QuatPair pdec64_QuatPair_new(pdec64_Quat x, pdec64_Quat y) {
 }
 
 PDEC_STAGE pdec64_AffineParts_of_any_result
-  pdec64_AffineParts_of_any_result_new(pdec64_Vec4 first, pdec64_QuatPair second, pdec64_Vec4 third, double f) {
-  pdec64_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third; made.f = f;
-    return made;
+  pdec64_AffineParts_of_any_result_new(pdec64_Vec4 first, pdec64_QuatPair second, pdec64_Vec4 third, double fourth) {
+  pdec64_AffineParts_of_any_result made; made.first = first; made.second = second; made.third = third;
+    made.fourth = fourth; return made;
 }
 
 PDEC_STAGE pdec64_Quat_homogeneous_matrix_result
@@ -6291,7 +6292,7 @@ PDEC_STAGE pdec64_AffineParts pdec64_AffineParts_of(pdec64_Mat4 a) {
       pdec64_Vec3_new(a.y.x, a.y.y, a.y.z), pdec64_Vec3_new(a.z.x, a.z.y, a.z.z));
     const pdec64_AffineParts_of_any_result of_any =
       pdec64_AffineParts_of_any(m, pdec64_Vec3_new(a.w.x, a.w.y, a.w.z));
-    return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.f);
+    return pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y, of_any.third, of_any.fourth);
   }
 }
 
@@ -6323,11 +6324,11 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
         pdec64_below_infinity(of_any.third.z);
       if (is_affine_row && t2 && pdec64_below_infinity(of_any.third.w)) {
         const pdec64_AffineParts from = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
-          of_any.third, of_any.f);
+          of_any.third, of_any.fourth);
         pdec64_write_affine_parts(parts, from);
         return PDEC_OK;
       }
-      if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.f)))
+      if (!pdec64_Vec4_finite(t1) || !pdec64_below_infinity(pdec64_abs(of_any.fourth)))
         return PDEC_NON_FINITE;
       if (is_affine_row)
         return PDEC_OVERFLOW;
@@ -6352,12 +6353,12 @@ pdec_status pdec_decomp_affine_f64(const double *m, pdec_layout layout, pdec_aff
       const int t2 = pdec64_below_infinity(of_any.third.x) && pdec64_below_infinity(of_any.third.y) &&
         pdec64_below_infinity(of_any.third.z);
       if (!t2 || !pdec64_below_infinity(of_any.third.w)) {
-        if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.f)))
+        if (pdec64_Vec4_finite(t1) && pdec64_below_infinity(pdec64_abs(of_any.fourth)))
           return PDEC_OVERFLOW;
         return PDEC_NON_FINITE;
       } else {
         const pdec64_AffineParts from = pdec64_AffineParts_new(of_any.first, of_any.second.x, of_any.second.y,
-          of_any.third, of_any.f);
+          of_any.third, of_any.fourth);
         pdec64_write_affine_parts(parts, from);
         return PDEC_OK;
       }

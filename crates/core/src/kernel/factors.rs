@@ -96,8 +96,8 @@ fn relabelled<L: Lane>(stretch: Stretch<L>, gram: Sym3<L>) -> Stretch<L> {
     Stretch { u: u * p, k }
 }
 
-/// If two columns have one length and are perpendicular to the third, the stretch axes lie at 45° either way. Shoemake's
-/// `Decompose.c` takes the anticlockwise turn, so this nudges `u` to make the clockwise one seem larger.
+/// If two columns have one length and are perpendicular to the third, the stretch axes lie at an eighth of a turn either
+/// way. `Decompose.c` takes the anticlockwise turn, so this nudges `u` to make the clockwise one seem larger.
 #[inline(always)]
 fn with_tie_broken<L: Lane>(u: Quat<L>, gram: Sym3<L>) -> Quat<L> {
     named!(with_tie_broken(u, gram));
