@@ -34,6 +34,7 @@ mod printed;
 mod printed_flags;
 mod projections;
 mod public_data;
+mod readme;
 mod records;
 mod rounded_data;
 mod shaders;
