@@ -191,7 +191,7 @@ impl<L: Real> AffineParts<L> {
         if !L::Broadcast::IS_VECTOR {
             return Self::total(m, translation);
         }
-        if is_ordinary.surely_all() { Self::general(m, translation, None) } else { Self::rescaled(m, translation) }
+        Self::general(m, translation, is_ordinary.surely_all(), None)
     }
 
     #[cfg_attr(compact, inline(always))]
@@ -206,31 +206,29 @@ impl<L: Real> AffineParts<L> {
         (t, [q, u], k, f)
     }
 
-    /// The general path with each number in all places of a vector, where a select is no branch. A matrix that has been
-    /// rescaled comes with its orientation.
+    /// The general path with each number in all places of a vector, where a select is no branch. The columns must not be
+    /// orthogonal. A matrix that has been rescaled, or is nearly singular, comes with its orientation.
     #[inline(never)]
-    fn general(m: &Mat3<L>, translation: Vec3<L>, known: Option<Orientation<L>>) -> Fields<L> {
-        mask_traps!(Self::general(m, translation, known));
-        let (wide, number) = (Tile::one(m.map(L::Broadcast::from_number)), L::Broadcast::number);
-        let mut survey = Orthogonal::survey(&wide.only());
-        match known {
-            Some(Orientation { f, singular }) => {
-                survey.orientation =
-                    Orientation { f: Broadcast::from_number(f), singular: L::Broadcast::mask(singular.all()) };
-            }
-            None if !survey.general.all() => return Self::rescaled(m, translation),
-            None => {}
+    fn general(m: &Mat3<L>, translation: Vec3<L>, is_ordinary: bool, known: Option<Orientation<L>>) -> Fields<L> {
+        mask_traps!(Self::general(m, translation, is_ordinary, known));
+        if !is_ordinary {
+            return Self::rescaled(m, translation);
         }
-        let Factors { r, u, k } =
-            Factors::general(&wide, &Tile::one(survey), Axes::Smallest).only().tidied(survey.gram);
+        let (wide, number, all) = (m.map(L::Broadcast::from_number), L::Broadcast::number, L::Broadcast::mask);
+        let (gram, determinant) = (Sym3::gram(&wide), wide.determinant());
+        let known = known.map(|it| Orientation { f: Broadcast::from_number(it.f), singular: all(it.singular.all()) });
+        let Some(orientation) = known.or_else(|| Orientation::if_clear(determinant, gram)) else {
+            return Self::rescaled(m, translation);
+        };
+        let survey = Tile::one(Survey { gram, determinant, orientation, short: all(false), general: all(true) });
+        let Factors { r, u, k } = Factors::general(&Tile::one(wide), &survey, Axes::Smallest).only().tidied(gram);
         let factors = Factors { r: r.map(number), u: u.map(number), k: k.map(number) };
-        Self::from_factors(factors, number(survey.orientation.f), translation).as_vectors()
+        Self::from_factors(factors, number(orientation.f), translation).as_vectors()
     }
 
     /// The total path around [`Self::general`], so that a program has one copy of that.
     #[inline(never)]
     fn rescaled(m: &Mat3<L>, translation: Vec3<L>) -> Fields<L> {
-        mask_traps!(Self::rescaled(m, translation));
         if !(m.finite() & translation.finite()).all() {
             return Self::nan().as_vectors();
         }
@@ -240,7 +238,7 @@ impl<L: Real> AffineParts<L> {
         if short.all() {
             return Self::from_factors(Factors::aligned(size.aligned), orientation.f, translation).as_vectors();
         }
-        let (t, rotations, k, f) = Self::general(&m.only(), translation, Some(orientation));
+        let (t, rotations, k, f) = Self::general(&m.only(), translation, true, Some(orientation));
         (t, rotations, size.scale.restore(k.xyz()).extend(k.w), f)
     }
 

@@ -60,6 +60,12 @@ impl<L: Lane> Orientation<L> {
         Self { f: L::one().negated_if(negative & nonzero), singular: !nonzero }
     }
 
+    /// The orientation of a matrix of ordinary size, if its triple product is well clear of its rounding error.
+    #[inline(always)]
+    pub fn if_clear(determinant: L, gram: Sym3<L>) -> Option<Self> {
+        is_clear(determinant, gram).all().then(|| Self::new(determinant.negative(), !L::never()))
+    }
+
     /// The orientation of any finite matrix.
     pub fn of_matrix(m: &Mat3<L>) -> Self {
         named!(Orientation::of_matrix(m));
@@ -87,6 +93,11 @@ impl<T: Real> Mat3<T> {
     }
 }
 
+#[inline(always)]
+fn is_clear<L: Lane>(determinant: L, gram: Sym3<L>) -> L::Mask {
+    (gram.diagonal.product() * L::epsilons(CLEAR_EPSILONS).squared()).below(determinant.squared())
+}
+
 /// Where the determinant seems negative, and where it is beyond its rounding error or `trusted`.
 #[inline(always)]
 fn sign_of_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) -> (L::Mask, L::Mask) {
@@ -95,8 +106,7 @@ fn sign_of_determinant<L: Lane>(m: &Mat3<L>, gram: Sym3<L>, trusted: L::Mask) ->
     if trusted.all() {
         return (determinant.negative(), trusted);
     }
-    let mut nonzero =
-        trusted | (gram.diagonal.product() * L::epsilons(CLEAR_EPSILONS).squared()).below(determinant.squared());
+    let mut nonzero = trusted | is_clear(determinant, gram);
     if !nonzero.all() {
         let (careful, error_bound) = eliminated_determinant(m, gram);
         determinant = nonzero.select(determinant, careful);

@@ -26,7 +26,7 @@ pub enum Operation {
     Exponent,
     TimesTwoTo,
     HugeReduced,
-    /// See [`fenced`].
+    /// A value that a compiler must not merge with the operations around it.
     Fenced,
     Larger,
     Smaller,
