@@ -15,7 +15,7 @@ jobs:
         shell: bash
     steps:
       - uses: actions/checkout@v4
-      - run: cargo run --release --bin decompose crates/cli/scene.txt
+      - run: cargo run --release -p polar-decomp-cli crates/cli/scene.txt
       - run: cargo test
       - run: cmake -P crates/capi/cmake/Kit.cmake -- "$KIT" && cmake -E tar czf "$KIT.tar.gz" "$KIT"
         env:

@@ -97,12 +97,15 @@ impl Maker<'_> {
     fn item<T: Tested>(&mut self, of: &str, restrict: fn(T) -> T) -> Vec<T> {
         match of {
             "Matrix" => return self.matrix().into_iter().map(restrict).collect(),
+            "c_char" => return with_bytes(SEQUENCES[self.random.below(SEQUENCES.len())].as_bytes()),
+            "Real" | "uint32_t" | "size_t" => return vec![restrict(self.number())],
             // A batch only writes these.
             "Factor" | "pdec_affine_parts" | "pdec_trs" if self.name.contains("batch") => return vec![real(7.0); 17],
             _ => {}
         }
-        let [a, b] = [self.transform(), any_transform(self.random)]
-            .map(|m| Mat4::from_cols_array(m.to_cols_array().map(restrict)));
+        let restricted = |m: Mat4<T>| Mat4::from_cols_array(m.to_cols_array().map(restrict));
+        let a = restricted(self.transform());
+        let b = if of.contains("interpolator") { restricted(any_transform(self.random)) } else { a };
         let planar = |m: &Mat4<T>| Mat2x3 { cols: [0, 1, 3].map(|col| Vec2::new(m.cols[col].x, m.cols[col].y)) };
         let any = |length: usize| a.linear().to_cols_array().into_iter().cycle().take(length).collect();
         let with_flag = |mut numbers: Vec<T>, flag: u32| {
@@ -110,8 +113,6 @@ impl Maker<'_> {
             numbers
         };
         let made = match of {
-            "c_char" => return with_bytes(SEQUENCES[self.random.below(SEQUENCES.len())].as_bytes()),
-            "Real" | "uint32_t" | "size_t" => return vec![restrict(self.number())],
             "Vec2" => Ok(any(2)),
             "Vec3" => Ok(any(3)),
             "Factor" => Ok(any(9)),
