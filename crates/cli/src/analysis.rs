@@ -135,11 +135,11 @@ pub fn analyse(found: &[&Found], options: &Options) -> Vec<Result<Analysis, &'st
         };
         let view = match options.parts {
             Parts::Projection => Some(View::of(found[index], options.depth)?),
-            Parts::Trs if perspective.is_some() => View::of(found[index], options.depth).ok(),
-            _ => None,
+            _ => perspective.and_then(|_| View::of(found[index], options.depth).ok()),
         };
         // A projection's determinant is negative where it turns a right-handed view into left-handed clip space.
-        let is_projection = view.is_some() || perspective.is_some() && View::of(found[index], options.depth).is_ok();
+        let is_projection = view.is_some();
+        let view = view.filter(|_| matches!(options.parts, Parts::Projection | Parts::Trs));
         Ok(Analysis {
             affine,
             perspective,

@@ -35,9 +35,8 @@ pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
         let found =
             events.iter().filter_map(|(_, event)| if let Event::Matrix(found) = event { Some(found) } else { None });
         let found: Vec<&Found> = found.collect();
-        let mut analyses =
-            found.chunks(BATCH).flat_map(|batch| analyse(batch, options)).collect::<Vec<_>>().into_iter();
-        for (place, event) in events {
+        let mut analyses = found.chunks(BATCH).flat_map(|batch| analyse(batch, options));
+        for (place, event) in &events {
             summary.faults += usize::from(matches!(event, Event::Fault(_)));
             let mut say = |message: &str| {
                 if repeats.admits(&file, message) {
@@ -45,22 +44,22 @@ pub fn all(options: &Options, chunks: Receiver<Chunk>) -> io::Result<bool> {
                 }
             };
             match event {
-                Event::Fault(cause) => say(&cause),
+                Event::Fault(cause) => say(cause),
                 Event::Note(note) => say(&format!("note: {note}")),
-                Event::Matrix(mut found) => match analyses.next().expect("each matrix has one") {
+                Event::Matrix(found) => match analyses.next().expect("each matrix has one") {
                     Ok(analysis) => {
                         summary.kinds[analysis.kind as usize] += 1;
                         summary.mirrored += usize::from(analysis.mirrored);
-                        if found.label.is_empty() {
-                            found.label = format!("matrix {}", summary.total());
-                        }
+                        let numbered = || Found { label: format!("matrix {}", summary.total()), ..*found };
+                        let unnamed = found.label.is_empty().then(numbered);
+                        let found = unnamed.as_ref().unwrap_or(found);
                         if !options.odd || analysis.is_odd() {
                             summary.shown += 1;
                             let write = if options.json { json::write } else { human::write };
-                            write(&mut out, (&file, &place), &found, &analysis);
+                            write(&mut out, (&file, place), found, &analysis);
                         }
                         let fresh =
-                            doubts::of(&found, &analysis, options).filter(|&it| voiced.insert((file.clone(), it)));
+                            doubts::of(found, &analysis, options).filter(|&it| voiced.insert((file.clone(), it)));
                         fresh.for_each(|doubt| say(&format!("note: {doubt}")));
                     }
                     Err(cause) => {
